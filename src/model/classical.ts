@@ -1,0 +1,73 @@
+// The frequentist statistics that journals ask for. They use the data alone, never the prior.
+import { lastAtMost, sum } from '../numerics/arrays';
+import { invertRatioComplement } from '../numerics/bessel';
+import { TURN } from '../numerics/circle';
+import { chiSquareTail, fTail } from '../numerics/special';
+import { hasDirection, pool, type Resultant } from './resultant';
+import { maximumLikelihood } from './shape-fit';
+import type { Tally } from './tally';
+
+/** √(−2 ln R̄), in radians. */
+export function circularSd(resultant: Resultant): number | null {
+  return hasDirection(resultant) ? Math.sqrt(Math.max(0, -2 * Math.log1p(-resultant.gap / resultant.size))) : null;
+}
+
+/** The p-value is Zar's approximation, which stays positive where the usual series does not. */
+export function rayleighTest({ size, length, gap }: Resultant): { z: number; p: number } {
+  const root = Math.sqrt(1 + 4 * size + 4 * gap * (size + length));
+  return { z: length ** 2 / size, p: Math.exp((-4 * length ** 2) / (root + 1 + 2 * size)) };
+}
+
+/** The maximum-likelihood κ, and the same with the small-sample correction of Best and Fisher (1981). */
+export function kappaEstimates(resultant: Resultant): { ml: number; corrected: number } | null {
+  const { size } = resultant;
+  const { kappa } = maximumLikelihood(resultant);
+  if (kappa === Infinity) return null;
+  return { ml: kappa, corrected: kappa < 2 ? Math.max(0, kappa - 2 / (size * kappa)) : ((size - 1) ** 3 * kappa) / (size ** 3 + size) };
+}
+
+export interface WatsonWilliams {
+  f: number;
+  df1: number;
+  df2: number;
+  p: number;
+  /** The within-group estimate behind Stephens's correction 1 + 3/(8κ). */
+  kappa: number;
+}
+
+export function watsonWilliams(groups: Resultant[]): WatsonWilliams | null {
+  const all = groups.reduce(pool);
+  const within = sum(groups.map((group) => group.gap));
+  const [df1, df2] = [groups.length - 1, all.size - groups.length];
+  if (df1 < 1 || df2 < 1 || within === 0 || !groups.some(hasDirection)) return null;
+  const kappa = invertRatioComplement(within / all.size);
+  const f = ((1 + 3 / (8 * kappa)) * df2 * Math.max(0, all.gap - within)) / (df1 * within);
+  return { f, df1, df2, p: fTail(f, df1, df2), kappa };
+}
+
+export interface MardiaWatsonWheeler {
+  w: number;
+  df: number;
+  p: number;
+}
+
+/** Tied angles share the mean of their uniform scores, so the result needs no random tie-breaking. */
+export function mardiaWatsonWheeler(tallies: Tally[], pooled: Tally): MardiaWatsonWheeler | null {
+  if (tallies.length < 2) return null;
+  const total = sum(pooled.counts);
+  let below = 0;
+  const phases = pooled.counts.map((count) => (TURN * ((below += count) - count / 2)) / total);
+  const lengths = pooled.counts.map((count) => Math.sin((Math.PI * count) / total) / (count * Math.sin(Math.PI / total)));
+  const w = 2 * sum(tallies.map(({ angles, counts }) => {
+    let cosines = 0;
+    let sines = 0;
+    angles.forEach((angle, i) => {
+      const place = angle > TURN - 1e-12 + pooled.angles[0] ? 0 : lastAtMost(pooled.angles, angle);
+      cosines += counts[i] * lengths[place] * Math.cos(phases[place]);
+      sines += counts[i] * lengths[place] * Math.sin(phases[place]);
+    });
+    return (cosines ** 2 + sines ** 2) / sum(counts);
+  }));
+  const df = 2 * (tallies.length - 1);
+  return { w, df, p: chiSquareTail(w, df) };
+}

@@ -1,0 +1,85 @@
+// Bayes factors under one fixed, proper prior: uniform means, and A(κ) uniform on (0, 1).
+import { indices, sum } from '../numerics/arrays';
+import { besselRatioSlope, logI0Scaled } from '../numerics/bessel';
+import { logIntegral } from '../numerics/log-integral';
+import { KappaKernel } from './kappa-kernel';
+import { pool, type Resultant } from './resultant';
+
+export interface Partition {
+  /** Indices of the groups that share each mean. */
+  sets: number[][];
+  probability: number;
+}
+
+/** Identical angles can make a marginal likelihood infinite, and then there is no factor to report. */
+const asLog10 = (logRatio: number): number | null => (Number.isFinite(logRatio) ? logRatio / Math.LN10 : null);
+
+function* partitionsOf(count: number): Generator<number[][]> {
+  if (count === 0) {
+    yield [];
+    return;
+  }
+  const last = count - 1;
+  for (const sets of partitionsOf(last)) {
+    for (const joined of sets) yield sets.map((set) => (set === joined ? [...set, last] : set));
+    yield [...sets, [last]];
+  }
+}
+
+export class Evidence {
+  private readonly apart: KappaKernel;
+  private readonly logApart: number;
+  private readonly cache = new Map<number, number>();
+
+  constructor(private readonly groups: Resultant[]) {
+    this.apart = new KappaKernel(groups);
+    this.logApart = this.logMarginal([]);
+  }
+
+  /** The integrand over log κ when every group has its own mean. */
+  private integrandApart(logKappa: number): number {
+    let value = this.cache.get(logKappa);
+    if (value === undefined) {
+      const kappa = Math.exp(logKappa);
+      value = this.apart.log(kappa) + Math.log(besselRatioSlope(kappa)) + logKappa;
+      this.cache.set(logKappa, value);
+    }
+    return value;
+  }
+
+  /** The marginal likelihood, against uniform data, when each of `sets` shares a mean and the other groups stand alone. */
+  private logMarginal(sets: number[][]): number {
+    const members = sets.filter((set) => set.length > 1).map((set) => set.map((j) => this.groups[j]));
+    const merged = members.map((set) => set.reduce(pool));
+    const replaced = members.flat();
+    const addedGap = Math.max(0, sum(merged.map((block) => block.gap)) - sum(replaced.map((group) => group.gap)));
+    const means = this.groups.length - replaced.length + merged.length;
+    if (this.apart.gap + addedGap === 0 && this.apart.size - means >= 2) return Infinity;
+    return logIntegral((logKappa) => {
+      const kappa = Math.exp(logKappa);
+      let value = this.integrandApart(logKappa) - addedGap * kappa;
+      for (const block of merged) value += logI0Scaled(block.length * kappa);
+      for (const group of replaced) value -= logI0Scaled(group.length * kappa);
+      return value;
+    });
+  }
+
+  /** For these groups having preferred directions, against uniformity. */
+  log10Directed(): number | null {
+    return asLog10(this.logApart);
+  }
+
+  /** For every mean being its own, against the groups in `set` sharing one. */
+  log10Different(set: number[] = indices(this.groups.length)): number | null {
+    return set.length > 1 ? asLog10(this.logApart - this.logMarginal([set])) : null;
+  }
+
+  /** Every way to group the means, most probable first, with equal prior weights. */
+  partitions(): Partition[] {
+    if (this.logApart === Infinity) return [];
+    const ranked = [...partitionsOf(this.groups.length)].map((sets) => ({ sets, log: this.logMarginal(sets) })).sort((a, b) => b.log - a.log);
+    const weights = ranked.map(({ log }) => Math.exp(log - ranked[0].log));
+    const total = sum(weights);
+    return ranked.map(({ sets }, i) => ({ sets, probability: weights[i] / total }));
+  }
+}

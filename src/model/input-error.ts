@@ -1,0 +1,28 @@
+/** A fault in the user's file or options. The message names the cause and the remedy. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+const LONGEST_QUOTE = 60;
+const MOST_LISTED = 12;
+
+/** User's text for a message: in quotes, on one line, free of control characters and not too long. */
+export function quoted(text: string): string {
+  const line = text.replace(/\p{Cc}+/gu, ' ');
+  return `“${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}”`;
+}
+
+/** “a”, “b” and “c”. */
+export function quotedList(names: string[]): string {
+  const shown = names.slice(0, MOST_LISTED).map(quoted);
+  return joinWithAnd(names.length > MOST_LISTED ? [...shown, `${names.length - MOST_LISTED} more`] : shown);
+}
+
+export function joinWithAnd(parts: string[]): string {
+  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts[parts.length - 1]}`;
+}
+
+/** 1234567 as 1,234,567. `toLocaleString` would cost 15 ms of start-up. */
+export const withCommas = (count: number): string => Math.round(count).toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;

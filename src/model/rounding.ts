@@ -1,0 +1,55 @@
+import { sum } from '../numerics/arrays';
+import { TURN, wrapSigned } from '../numerics/circle';
+import type { Tally } from './tally';
+
+/** The values that rounded data can take: origin + any multiple of step. A step of 0 means no rounding was found. */
+export interface Grid {
+  origin: number;
+  step: number;
+}
+
+const MOST_VALUES = 2000;
+const SHARE_ON_GRID = 0.9;
+const COARSEST = TURN / 4;
+/** Steps above this count as rounding only if they divide the circle. */
+const COARSE = TURN / 30;
+/** Admits compass points written in whole degrees. */
+const LARGEST_SLIP = (0.6 / 360) * TURN;
+
+/** The commonest distances between neighbouring values, and the nearest steps that divide the circle. */
+function candidateSteps({ angles, counts }: Tally): number[] {
+  const gaps = new Map<string, { step: number; weight: number }>();
+  angles.forEach((angle, i) => {
+    const next = (i + 1) % angles.length;
+    const step = angles[next] - angle + (next ? 0 : TURN);
+    const key = step.toPrecision(3);
+    gaps.set(key, { step, weight: (gaps.get(key)?.weight ?? 0) + Math.min(counts[i], counts[next]) });
+  });
+  const ranked = [...gaps.values()].sort((a, b) => b.weight - a.weight || a.step - b.step);
+  return ranked.slice(0, 12).flatMap(({ step }) => {
+    const dividing = TURN / Math.round(TURN / step);
+    const options = Math.abs(dividing - step) < Math.min(2 * LARGEST_SLIP, 0.05 * step) ? [dividing] : [];
+    return step < COARSE ? [...options, step] : options;
+  });
+}
+
+/** Only one value counts at each grid point, so that a tight cluster does not pass for rounding. */
+function countOnGrid({ angles, counts }: Tally, { origin, step }: Grid): number {
+  const atPoint = new Map<number, number>();
+  angles.forEach((angle, i) => {
+    const offset = wrapSigned(angle - origin);
+    const point = Math.round(offset / step);
+    if (Math.abs(offset - point * step) <= Math.min(LARGEST_SLIP, 0.03 * step)) atPoint.set(point, Math.max(atPoint.get(point) ?? 0, counts[i]));
+  });
+  return sum([...atPoint.values()]);
+}
+
+/** The coarsest grid that holds nearly all the angles. */
+export function detectGrid(pooled: Tally): Grid {
+  const { angles, counts } = pooled;
+  if (angles.length < 2 || angles.length > MOST_VALUES) return { origin: 0, step: 0 };
+  const origin = angles[counts.indexOf(Math.max(...counts))];
+  const needed = SHARE_ON_GRID * sum(counts);
+  const steps = candidateSteps(pooled).filter((step) => step <= COARSEST * 1.001 && countOnGrid(pooled, { origin, step }) >= needed);
+  return steps.length ? { origin, step: Math.max(...steps) } : { origin: 0, step: 0 };
+}

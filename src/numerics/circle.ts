@@ -1,0 +1,34 @@
+export const TURN = 2 * Math.PI;
+
+/** Into [0, period). */
+export function wrapPositive(angle: number, period: number = TURN): number {
+  const wrapped = angle - period * Math.floor(angle / period);
+  return wrapped >= period || wrapped <= 0 ? 0 : wrapped;
+}
+
+/** Into (−period/2, period/2]. */
+export function wrapSigned(angle: number, period: number = TURN): number {
+  return angle - period * Math.ceil(angle / period - 0.5);
+}
+
+/** How the data's own numbers map onto the model's circle. */
+export interface Scale {
+  period: number;
+  axial: boolean;
+  /** Directions are reported on both sides of zero. */
+  signed: boolean;
+}
+
+/** The span of data that makes one turn of the model: axial data are doubled. */
+export const cycleOf = (scale: Scale): number => (scale.axial ? scale.period / 2 : scale.period);
+
+export const toRadians = (value: number, scale: Scale): number => (value / cycleOf(scale)) * TURN;
+
+/** A difference or a width, in the data's unit. */
+export const toSpan = (radians: number, scale: Scale): number => (radians / TURN) * cycleOf(scale);
+
+export function wrapDirection(value: number, scale: Scale): number {
+  return scale.signed ? wrapSigned(value, cycleOf(scale)) : wrapPositive(value, cycleOf(scale));
+}
+
+export const toDirection = (radians: number, scale: Scale): number => wrapDirection(toSpan(radians, scale), scale);

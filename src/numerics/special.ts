@@ -1,0 +1,18 @@
+import betainc from '@stdlib/math-base-special-betainc';
+import erfinv from '@stdlib/math-base-special-erfinv';
+import gammainc from '@stdlib/math-base-special-gammainc';
+import gammaln from '@stdlib/math-base-special-gammaln';
+
+export const logGamma: (x: number) => number = gammaln;
+
+export const normalQuantile = (probability: number): number => Math.SQRT2 * erfinv(2 * probability - 1);
+
+export function chiSquareTail(statistic: number, df: number): number {
+  if (statistic <= 0) return 1;
+  return statistic === Infinity ? 0 : gammainc(statistic / 2, df / 2, true, true);
+}
+
+export function fTail(f: number, df1: number, df2: number): number {
+  if (f <= 0) return 1;
+  return df2 > 1e8 ? chiSquareTail(f * df1, df1) : betainc(df2 / (df2 + df1 * f), df2 / 2, df1 / 2, true, false);
+}
