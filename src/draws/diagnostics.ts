@@ -83,3 +83,5 @@ export function diagnose(chains: Float64Array[]): Diagnostics {
     mcse: orNull(Math.sqrt(variance(all) / effectiveSize(halves))),
   };
 }
+
+export const bulkEffectiveSize = (chains: Float64Array[]): number | null => orNull(effectiveSize(rankNormalise(splitInHalves(chains))));

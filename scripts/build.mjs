@@ -1,0 +1,35 @@
+// One bundle for each runtime, so that the packages have no dependencies of their own.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installDependencies, ROOT, runNode } from './tools.mjs';
+
+installDependencies();
+const { build } = await import('esbuild');
+
+const common = { absWorkingDir: ROOT, outdir: 'dist', bundle: true, metafile: true, minifyWhitespace: true, minifySyntax: true, lineLimit: 200, legalComments: 'none', logLevel: 'warning' };
+// The UMD build of jsonc-parser hides its imports from a bundler.
+const node = { ...common, platform: 'node', target: 'node20', external: ['vscode'], alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } };
+
+function noticesFor(results) {
+  const folders = new Set(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)).flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const byLicence = new Map();
+  for (const folder of [...folders].sort()) {
+    const { name, license } = JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+    const files = readdirSync(join(ROOT, folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    const text = files.map((file) => readFileSync(join(ROOT, folder, file), 'utf8').trim()).join('\n\n') || `Licence: ${license}`;
+    byLicence.set(text, [...(byLicence.get(text) ?? []), name]);
+  }
+  return [...byLicence].map(([text, names]) => `${names.join(', ')}\n\n${text}\n`).join(`\n${'='.repeat(80)}\n\n`);
+}
+
+rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
+const results = await Promise.all([
+  build({ ...node, entryPoints: { cli: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } }),
+  build({ ...node, entryPoints: { index: 'src/index.ts', extension: 'src/extension/main.ts', child: 'src/worker/child.ts', 'study-thread': 'src/study/thread.ts' } }),
+  build({ ...common, entryPoints: { webview: 'webview/main.ts' }, platform: 'browser', target: 'chrome120', minify: true }),
+]);
+chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
+writeFileSync(join(ROOT, 'dist/third-party-notices.txt'), noticesFor(results));
+
+runNode('node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json');
+writeFileSync(join(ROOT, 'dist/index.d.ts'), "export * from './types/index';\n");

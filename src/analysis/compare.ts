@@ -1,0 +1,106 @@
+// All four samplers on one data set, each measured against the exact posterior.
+import type { Dataset, InputSummary } from '../input/dataset';
+import type { Warning } from '../input/warning';
+import { hasDirection } from '../model/resultant';
+import { concatenate, mean } from '../numerics/arrays';
+import { SAMPLER_NAMES, type SamplerName } from '../samplers/names';
+import { commandFor } from './command-line';
+import { kappaEstimate, muEstimate } from './estimates';
+import type { Progress } from './fit';
+import { modelOf, type Model } from './model';
+import { convergenceWarnings } from './model-warnings';
+import { settingsOf, type Choices, type Settings } from './options';
+import { allOf, parametersOf, type Parameter } from './parameters';
+import { FORMAT_VERSION, type Estimate } from './result';
+import { drawFrom } from './sampling';
+
+export const OPENING_ITERATIONS = 500;
+const PAPER_KAPPA_START = 2;
+
+export interface ComparedParameter extends Estimate {
+  name: string;
+  kind: 'kappa' | 'mu';
+  ess: number | null;
+  rhat: number | null;
+  /** The mean of the draws minus the exact mean, in Monte Carlo standard errors. */
+  distance: number | null;
+}
+
+export interface ComparedSampler {
+  name: SamplerName;
+  burnIn: number;
+  acceptance: number | null;
+  seconds: number;
+  /** Of the parameter with the fewest. */
+  ess: number | null;
+  essPerSecond: number | null;
+  converged: boolean;
+  parameters: ComparedParameter[];
+}
+
+export interface Comparison {
+  formatVersion: typeof FORMAT_VERSION;
+  input: InputSummary;
+  level: number;
+  chains: number;
+  draws: number;
+  thin: number;
+  seed: number;
+  samplers: ComparedSampler[];
+  warnings: Warning[];
+  command: string | null;
+}
+
+/** The first iterations of one chain of each sampler, with no burn-in. */
+export interface Opening {
+  sampler: SamplerName;
+  kappa: Float64Array;
+  /** Of the first group. */
+  offsets: Float64Array;
+}
+
+export interface Compared {
+  comparison: Comparison;
+  model: Model;
+  openings: Opening[];
+}
+
+function compareParameter(parameter: Parameter, model: Model, settings: Settings, input: InputSummary): ComparedParameter {
+  const { name, kind, chains, shift, diagnostics: { ess, rhat, mcse } } = parameter;
+  const j = parameter.group ?? 0;
+  const { mean: estimate, lower, upper } = kind === 'kappa' ? kappaEstimate(model.posteriors[j], parameter, settings) : muEstimate(model, j, parameter, settings, input);
+  const error = kind === 'kappa' ? mean(concatenate(chains)) - model.posteriors[j].kappaMean : shift;
+  // The error of a circular mean is that of the sines over the resultant length, which the linear one understates for diffuse draws.
+  const standardError = kind === 'mu' && mcse ? mcse * circularErrorRatio(concatenate(chains)) : mcse;
+  const distance = standardError && (kind === 'kappa' || hasDirection(model.updated[j])) ? error / standardError : null;
+  return { name, kind, mean: estimate, lower, upper, ess, rhat, distance };
+}
+
+function circularErrorRatio(centred: Float64Array): number {
+  return Math.sqrt(mean(centred.map((angle) => Math.sin(angle) ** 2)) / mean(centred.map((angle) => angle * angle))) / mean(centred.map(Math.cos));
+}
+
+export function compareSamplers(dataset: Dataset, choices: Choices, progress?: Progress): Compared {
+  const common = settingsOf(choices);
+  const model = modelOf(dataset, common);
+  const openings = SAMPLER_NAMES.map((sampler) => {
+    const settings = { ...common, sampler, chains: 1, draws: OPENING_ITERATIONS, thin: 1, burnIn: 0, kappaStart: choices.kappaStart ?? PAPER_KAPPA_START };
+    const { kappa, offsets } = drawFrom(model, settings);
+    return { sampler, kappa: kappa[0][0], offsets: offsets[0][0] };
+  });
+  const samplers = SAMPLER_NAMES.map((name, done): ComparedSampler => {
+    const settings = settingsOf({ ...choices, sampler: name });
+    const report = (share: number): void => progress?.('Comparing the samplers', (done + share) / SAMPLER_NAMES.length);
+    const started = performance.now();
+    const draws = drawFrom(model, settings, report);
+    const seconds = (performance.now() - started) / 1000;
+    const parameters = parametersOf(dataset.groups, model, draws, () => report(1));
+    const compared = allOf(parameters).map((parameter) => compareParameter(parameter, model, settings, dataset.input));
+    const ess = compared.some((parameter) => parameter.ess === null) ? null : Math.min(...compared.map((parameter) => parameter.ess ?? 0));
+    const converged = convergenceWarnings(parameters, model, settings).length === 0;
+    return { name, burnIn: settings.burnIn, acceptance: draws.acceptance, seconds, ess, essPerSecond: ess === null ? null : ess / seconds, converged, parameters: compared };
+  });
+  const { level, chains, draws, thin, seed } = common;
+  const command = commandFor('compare', dataset.input, { ...choices, sampler: undefined });
+  return { comparison: { formatVersion: FORMAT_VERSION, input: dataset.input, level, chains, draws, thin, seed, samplers, warnings: dataset.warnings, command }, model, openings };
+}

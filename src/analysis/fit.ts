@@ -1,0 +1,67 @@
+import type { Dataset } from '../input/dataset';
+import { Evidence } from '../model/evidence';
+import type { Grid } from '../model/rounding';
+import { answerOf } from './answer';
+import { checksOf } from './checks';
+import { commandFor } from './command-line';
+import { contrastsOf, referenceGroup } from './contrasts';
+import { groupResults, kappaEstimate } from './estimates';
+import { modelOf, type Model } from './model';
+import { convergenceWarnings, dataWarnings } from './model-warnings';
+import { settingsOf, type Choices } from './options';
+import { parametersOf, type Parameters } from './parameters';
+import { FORMAT_VERSION, type Result } from './result';
+import { drawFrom, type Draws } from './sampling';
+import type { Findings } from './verdict';
+
+const MOST_GROUPS_FOR_PARTITIONS = 8;
+const PARTITIONS_LISTED = 10;
+
+export type Progress = (stage: string, share: number) => void;
+
+/** A result, with what figures and exports need beside it. */
+export interface Fit {
+  result: Result;
+  dataset: Dataset;
+  model: Model;
+  draws: Draws;
+  parameters: Parameters;
+  grid: Grid;
+}
+
+/** The checks depend on the data alone, so a change of option reuses them. */
+const checked = new WeakMap<Dataset, ReturnType<typeof checksOf>>();
+
+export function fitDataset(dataset: Dataset, choices: Choices, progress?: Progress): Fit {
+  const during = (stage: string): ((share: number) => void) | undefined => progress && ((share) => progress(stage, share));
+  const settings = settingsOf(choices);
+  const { input } = dataset;
+  const names = dataset.groups.map((group) => group.name);
+  const reference = referenceGroup(names, settings.reference);
+  const model = modelOf(dataset, settings);
+  const draws = drawFrom(model, settings, during('Sampling'));
+  const parameters = parametersOf(dataset.groups, model, draws, during('Checking the chains'));
+  const { checks, grid } = checked.get(dataset) ?? checksOf(dataset);
+  checked.set(dataset, { checks, grid });
+
+  const groups = groupResults(dataset, model, parameters, settings);
+  const evidence = model.separate ? null : new Evidence(dataset.groups.map((group) => group.resultant));
+  const partitions = evidence && names.length <= MOST_GROUPS_FOR_PARTITIONS ? evidence.partitions().slice(0, PARTITIONS_LISTED) : [];
+  const { sampler: name, chains, burnIn, thin, seed, kappa, level } = settings;
+  const findings: Findings = {
+    formatVersion: FORMAT_VERSION,
+    input,
+    model: { kappa, level, priors: model.priors, reference, orientation: settings.orientation ?? (input.unit === 'radians' ? 'math' : 'compass') },
+    sampler: { name, chains, draws: settings.draws, burnIn, thin, seed, acceptance: draws.acceptance, largestTerm: draws.largestTerm },
+    kappa: model.separate ? null : kappaEstimate(model.posteriors[0], parameters.kappa[0], settings),
+    groups,
+    contrasts: contrastsOf(dataset, model, draws, evidence, settings, during('Comparing the groups')),
+    evidence: {
+      log10BayesFactorDifferent: evidence?.log10Different() ?? null,
+      partitions: partitions.map(({ sets, probability }) => ({ sets: sets.map((set) => set.map((j) => names[j])), probability })),
+    },
+    checks,
+    warnings: [...dataset.warnings, ...convergenceWarnings(parameters, model, settings), ...dataWarnings(groups, checks, model)],
+  };
+  return { result: { ...findings, answer: answerOf(findings), command: commandFor('fit', input, choices) }, dataset, model, draws, parameters, grid };
+}

@@ -1,0 +1,83 @@
+// Directions and differences in the data's own unit and notation.
+import type { InputSummary } from '../input/dataset';
+import { COMPASS_POINTS, type Unit } from '../input/units';
+import { cycleOf, wrapDirection, wrapPositive } from '../numerics/circle';
+import { ABSENT, decimalsFor, fixed } from './format-number';
+import type { Estimate } from './result';
+
+export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'>;
+
+const SUFFIXES: Record<Unit, string> = { degrees: '°', radians: ' rad', hours: ' h', gradians: ' gon', turns: ' turn' };
+
+const plain = (value: number, decimals: number, { unit }: AngleStyle): string => fixed(value, decimals) + (unit ? SUFFIXES[unit] : '');
+const twoDigits = (value: number): string => String(value).padStart(2, '0');
+
+/** Wholes, minutes and perhaps seconds of a value that is not negative. */
+function sixtieths(value: number, withSeconds: boolean): number[] {
+  const total = Math.round(value * (withSeconds ? 3600 : 60));
+  return withSeconds ? [Math.floor(total / 3600), Math.floor(total / 60) % 60, total % 60] : [Math.floor(total / 60), total % 60];
+}
+
+export function clockText(hours: number, withSeconds = false): string {
+  const [whole, ...rest] = sixtieths(wrapPositive(hours, 24), withSeconds);
+  return [whole % 24, ...rest].map(twoDigits).join(':');
+}
+
+function dmsText(degrees: number, decimals: number): string {
+  const [whole, minutes, seconds] = sixtieths(Math.abs(degrees), decimals > 2);
+  return `${degrees < 0 ? '−' : ''}${whole}°${twoDigits(minutes)}′${seconds === undefined ? '' : `${twoDigits(seconds)}″`}`;
+}
+
+export const compassPoint = (degrees: number): string => COMPASS_POINTS[Math.round(wrapPositive(degrees, 360) / 22.5) % 16];
+
+export function quadrantText(degrees: number, decimals: number): string {
+  const bearing = wrapPositive(degrees, 360);
+  const fromNorth = Math.min(bearing, 360 - bearing);
+  return `${fromNorth <= 90 ? 'N' : 'S'}${fixed(Math.min(fromNorth, 180 - fromNorth), decimals)}°${bearing <= 180 ? 'E' : 'W'}`;
+}
+
+/** `uncertainty` sets the digits. */
+export function directionText(value: number, uncertainty: number, style: AngleStyle): string {
+  const decimals = decimalsFor(uncertainty);
+  const nearest = Number(value.toFixed(Math.min(14, decimals)));
+  const rounded = nearest >= cycleOf(style) && !style.signed ? 0 : nearest;
+  if (style.notation === 'clock' && decimals < 6) return clockText(wrapPositive(value, cycleOf(style)), uncertainty < 1 / 12);
+  if (style.notation === 'dms' && decimals > 0 && decimals < 6) return dmsText(wrapDirection(value, style), decimals);
+  if (style.notation === 'quadrant') return quadrantText(rounded, decimals);
+  const point = style.notation === 'compass' ? ` ${compassPoint(value)}` : '';
+  return plain(rounded, decimals, style) + point;
+}
+
+/** A difference or a width. */
+export function spanText(value: number, uncertainty: number, style: AngleStyle): string {
+  const decimals = decimalsFor(uncertainty);
+  if (style.notation === 'dms' && decimals > 0 && decimals < 6) return dmsText(value, decimals);
+  if (style.notation !== 'clock' || decimals >= 6) return plain(value, decimals, style);
+  const parts = sixtieths(Math.abs(value), uncertainty < 1 / 12).flatMap((part, i) => (part ? [`${part} ${['h', 'min', 's'][i]}`] : []));
+  return parts.length ? `${value < 0 ? '−' : ''}${parts.join(' ')}` : '0 min';
+}
+
+/** Half the length of the arc that runs upward from `lower` to `upper`. */
+export const halfWidthOf = (lower: number, upper: number, style: AngleStyle): number => (upper >= lower ? upper - lower : upper - lower + cycleOf(style)) / 2;
+
+export interface EstimateText {
+  mean: string;
+  interval: string;
+}
+
+export function directionEstimateText({ mean, lower, upper }: Estimate, style: AngleStyle): EstimateText {
+  if (mean === null || lower === null || upper === null) return { mean: 'undefined', interval: ABSENT };
+  const text = (value: number): string => directionText(value, halfWidthOf(lower, upper, style), style);
+  const seam = style.signed ? cycleOf(style) / 2 : 0;
+  const seamText = style.notation === 'clock' ? clockText(seam) : style.notation === 'quadrant' || style.notation === 'compass' ? (seam ? `${seam}°` : 'north')
+    : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
+  return { mean: text(mean), interval: `${text(lower)} to ${text(upper)}${upper < lower ? `, through ${seamText}` : ''}` };
+}
+
+export function differenceText({ mean, lower, upper }: Estimate, style: AngleStyle): EstimateText {
+  if (mean === null || lower === null || upper === null) return { mean: 'undefined', interval: ABSENT };
+  const text = (value: number): string => spanText(value, (upper - lower) / 2, style);
+  return { mean: text(mean), interval: `${text(lower)} to ${text(upper)}` };
+}
+
+export const unitName = ({ unit, period }: AngleStyle): string => unit ?? `a cycle of ${period}`;

@@ -1,0 +1,44 @@
+// Numbers as text, with no more digits than they deserve.
+import { withCommas } from '../model/input-error';
+
+export const ABSENT = '—';
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** With a true minus sign, and never “−0”. */
+export function fixed(value: number, decimals: number): string {
+  const digits = Math.abs(value) >= 1e4 && decimals <= 0 ? withCommas(Math.abs(value)) : Math.abs(value).toFixed(Math.min(14, Math.max(0, decimals)));
+  return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
+}
+
+/** The decimals that show two digits of an uncertainty. */
+export const decimalsFor = (uncertainty: number): number => (uncertainty > 0 ? Math.max(0, 1 - Math.floor(Math.log10(uncertainty))) : 4);
+
+export const significant = (value: number, digits: number): string => fixed(value, value === 0 ? 0 : digits - 1 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits))))));
+
+export const orAbsent = (value: number | null | undefined, text: (value: number) => string): string => (value === null || value === undefined ? ABSENT : text(value));
+
+export const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
+
+/** Never 0 or 1, which would claim certainty. */
+export const probabilityText = (p: number): string => (p < 0.001 ? '< 0.001' : p > 0.999 ? '> 0.999' : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2));
+
+export const pText = (p: number): string => `p ${/^[<>]/.test(probabilityText(p)) ? '' : '= '}${probabilityText(p)}`;
+
+/** A Bayes factor from its logarithm, which may be far beyond floating point. One below 1 is written 1/x. */
+export function factorText(log10: number): string {
+  const size = Math.abs(log10);
+  const power = `10${[...Math.round(size).toFixed(0)].map((digit) => SUPERSCRIPTS[Number(digit)]).join('')}`;
+  const text = size < 5 ? significant(Number((10 ** size).toPrecision(2)), 2) : power;
+  return log10 < 0 && text !== '1.0' ? `1/${text}` : text;
+}
+
+/** Jeffreys's grades, in plainer words. */
+export function strengthOf(log10: number): string {
+  const factor = 10 ** Math.abs(log10);
+  return factor < 3 ? 'weak' : factor < 10 ? 'moderate' : factor < 30 ? 'strong' : factor < 100 ? 'very strong' : 'decisive';
+}
+
+export function rangeText(lower: number, upper: number): string {
+  const decimals = decimalsFor((upper - lower) / 2);
+  return `${fixed(lower, decimals)} to ${fixed(upper, decimals)}`;
+}

@@ -1,0 +1,63 @@
+// Angles that a program passes in, as a data set.
+import { groupInScale, similarGroupWarnings, type Dataset } from '../input/dataset';
+import type { ReadOptions } from '../input/read-options';
+import { PERIODS, UNITS } from '../input/units';
+import type { Warning } from '../input/warning';
+import { LIMITS } from '../input/limits';
+import { counted, InputError, quoted, withCommas } from '../model/input-error';
+import { resultantOf } from '../model/resultant';
+import type { Group } from '../model/tally';
+import { sum } from '../numerics/arrays';
+import { cycleOf, TURN, type Scale } from '../numerics/circle';
+import { flagOf } from './option-spec';
+import { READ_OPTIONS } from './options';
+
+export interface GivenGroup {
+  name: string;
+  angles: ArrayLike<number>;
+}
+
+function valuesOf(group: GivenGroup): Float64Array {
+  if (typeof group?.name !== 'string' || !(group.angles?.length > 0)) throw new InputError('A group has no name or no angles. Give each as { name, angles }, with at least one angle.');
+  const { name, angles } = group;
+  for (let i = 0; i < angles.length; i++) {
+    if (!Number.isFinite(angles[i])) throw new InputError(`Angle ${i} of the group ${quoted(name)} is ${quoted(String(angles[i]))}. Pass finite numbers, and leave missing values out.`);
+  }
+  return Float64Array.from(angles);
+}
+
+function rangeWarnings(values: Float64Array[], period: number): Warning[] {
+  let beyond = 0;
+  for (const angles of values) for (let i = 0; i < angles.length; i++) if (Math.abs(angles[i]) > period) beyond++;
+  const message = `${counted(beyond, 'value')} beyond one turn ${beyond === 1 ? 'was' : 'were'} wrapped onto the circle. Check the unit, and remove any missing-value codes.`;
+  return beyond ? [{ code: 'out-of-range', message }] : [];
+}
+
+/** Sampling needs only the sums, so the sort behind a tally can be left out. */
+function untallied(name: string, values: Float64Array, scale: Scale): Group {
+  const perUnit = TURN / cycleOf(scale);
+  for (let i = 0; i < values.length; i++) values[i] *= perUnit;
+  return { name, resultant: resultantOf(values), tally: null };
+}
+
+export function datasetOf(given: GivenGroup[], options: ReadOptions, purpose: 'fit' | 'sample'): Dataset {
+  const forFiles = Object.keys(options).find((name) => name in READ_OPTIONS && !['unit', 'period', 'axial'].includes(name));
+  if (forFiles) throw new InputError(`The option ${forFiles} (${flagOf(forFiles)}) describes a file. Leave it out, or use fitFile.`);
+  const period = options.period ?? (options.unit && PERIODS[options.unit]);
+  if (!period) throw new InputError(`The unit of the angles is not given. Set options.unit to one of ${UNITS.join(', ')}, or set options.period.`);
+  if (!Array.isArray(given) || given.length === 0 || given.length > LIMITS.groups) throw new InputError(`Pass a list of 1 to ${withCommas(LIMITS.groups)} groups, each as { name, angles }.`);
+  const values = given.map(valuesOf);
+  const repeated = given.find(({ name }, j) => given.findIndex((group) => group.name === name) < j);
+  if (repeated) throw new InputError(`Two groups are named ${quoted(repeated.name)}. Give each its own name.`);
+
+  const scale = { period, axial: options.axial ?? false, signed: values.some((angles) => angles.some((angle) => angle < 0)) };
+  const warnings = rangeWarnings(values, period);
+  const groups = given.map(({ name }, j) => (purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale));
+  const used = sum(groups.map((group) => group.resultant.size));
+  return {
+    groups,
+    input: { file: null, sheet: null, angle: [], group: [], count: null, summary: false, unit: options.unit ?? null, ...scale, notation: 'decimal', used, skipped: 0, skips: [] },
+    warnings: [...warnings, ...similarGroupWarnings(groups)],
+    preview: [],
+  };
+}

@@ -1,0 +1,94 @@
+import type { ReadOptions } from '../input/read-options';
+import { UNITS, type Unit } from '../input/units';
+import { InputError } from '../model/input-error';
+import { SAMPLER_NAMES, type SamplerName } from '../samplers/names';
+import { checkOptions, defaultsOf, type OptionSpecs } from './option-spec';
+
+export type Orientation = 'compass' | 'math';
+
+export interface FitOptions {
+  /** Where plots put zero and which way they turn. */
+  orientation?: Orientation;
+  sampler?: SamplerName;
+  chains?: number;
+  /** Kept draws in each chain. */
+  draws?: number;
+  thin?: number;
+  /** Iterations dropped at the start of each chain. */
+  burnIn?: number;
+  seed?: number;
+  kappaStart?: number;
+  gibbsWStart?: number;
+  gibbsTerms?: number;
+  /** `MU0,R0,C` for every group, or `GROUP=MU0,R0,C` for one. */
+  prior?: string[];
+  kappa?: 'common' | 'separate';
+  /** The mass of each interval. */
+  level?: number;
+  /** Contrast only against this group. */
+  reference?: string;
+}
+
+/** Checked options. Those that were not given are absent. */
+export type Choices = ReadOptions & FitOptions;
+
+/** The command line's flags in camel case. Angles are in the data's own unit. */
+export interface Options extends Omit<Choices, 'angle' | 'group' | 'missing' | 'prior' | 'unit'> {
+  angle?: string | string[];
+  /** `false` is `--no-group`. */
+  group?: string | string[] | false;
+  noGroup?: boolean;
+  unit?: Unit;
+  missing?: string | string[];
+  prior?: string | string[];
+}
+
+type Defaulted = 'sampler' | 'chains' | 'draws' | 'thin' | 'seed' | 'kappa' | 'level';
+export type Settings = FitOptions & Required<Pick<FitOptions, Defaulted | 'burnIn'>>;
+
+export const BURN_IN_PER_THIN = 500;
+
+export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
+  angle: { type: 'text', many: 'repeated', placeholder: 'COLUMN', label: 'Angles', help: 'the column of angles; given several times, each column is a group' },
+  group: { type: 'text', many: 'repeated', placeholder: 'COLUMN', label: 'Groups', help: 'the column of group names; given several times, the levels are crossed' },
+  count: { type: 'text', placeholder: 'COLUMN', label: 'Counts', help: 'the column that says how many times each row was observed' },
+  summary: { type: 'switch', label: 'Rows are group summaries', help: 'each row is a group: group,n,mean,r or group,n,sum_cos,sum_sin' },
+  unit: { type: 'choice', choices: UNITS, placeholder: 'UNIT', label: 'Unit', help: 'the unit of the angles' },
+  period: { type: 'number', min: 1e-9, max: 1e12, placeholder: 'N', label: 'Period', help: 'the length of one cycle, for any other unit: 12 for months' },
+  axial: { type: 'switch', label: 'Axial', help: 'directions half a turn apart are the same' },
+  missing: { type: 'text', many: 'repeated', placeholder: 'TEXT', label: 'Missing-value codes', help: 'a further code that means “no value”' },
+  sheet: { type: 'text', placeholder: 'NAME', label: 'Sheet', help: 'the sheet of a workbook' },
+  delimiter: { type: 'text', placeholder: 'CHAR', label: 'Delimiter', help: 'what splits cells: a character, tab, space or none' },
+  encoding: { type: 'text', placeholder: 'NAME', label: 'Encoding', help: 'the text encoding, such as utf-8 or windows-1250' },
+};
+
+export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
+  kappa: { type: 'choice', choices: ['common', 'separate'], default: 'common', placeholder: 'MODEL', label: 'Concentration', help: 'one concentration for all groups, or one for each' },
+  level: { type: 'number', min: 0.01, max: 0.9999, default: 0.95, placeholder: 'P', label: 'Level', help: 'the probability that each interval holds' },
+  reference: { type: 'text', placeholder: 'GROUP', label: 'Reference group', help: 'contrast only against this group' },
+  prior: { type: 'text', many: 'repeated', placeholder: '[GROUP=]MU0,R0,C', label: 'Prior', help: 'a prior worth C observations around MU0 with resultant length R0, for every group or for one' },
+  orientation: { type: 'choice', choices: ['compass', 'math'], placeholder: 'WAY', label: 'Orientation', help: 'compass puts zero at the top and turns clockwise; math puts it at the right and turns anticlockwise' },
+  sampler: { type: 'choice', choices: SAMPLER_NAMES, default: 'exact', placeholder: 'NAME', label: 'Sampler', help: 'how to draw from the posterior' },
+  chains: { type: 'integer', min: 1, max: 64, default: 4, placeholder: 'N', label: 'Chains', help: 'independent chains' },
+  draws: { type: 'integer', min: 1, max: 20_000_000, default: 2500, placeholder: 'N', label: 'Draws', help: 'kept draws in each chain' },
+  thin: { type: 'integer', min: 1, max: 1_000_000, default: 1, placeholder: 'N', label: 'Thinning', help: 'keep every Nth iteration' },
+  burnIn: { type: 'integer', min: 0, max: 1e9, placeholder: 'N', label: 'Burn-in', help: `iterations dropped at the start of each chain; ${BURN_IN_PER_THIN} times the thinning unless given` },
+  seed: { type: 'integer', min: -Number.MAX_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER, default: 1, placeholder: 'N', label: 'Seed', help: 'the same seed gives the same draws' },
+  kappaStart: { type: 'number', min: 1e-6, max: 1e9, placeholder: 'K', label: 'Starting κ', help: 'start every chain here, rather than spread around the posterior' },
+  gibbsWStart: { type: 'number', min: 1e-100, max: 1e6, placeholder: 'W', label: 'Starting w (Gibbs)', help: 'the starting value of the Gibbs sampler’s latent w' },
+  gibbsTerms: { type: 'integer', min: 1, max: 10_000, placeholder: 'Z', label: 'Terms Z (Gibbs)', help: 'truncate the Gibbs sampler’s series at Z terms, as the paper does' },
+};
+
+export const OPTIONS: OptionSpecs<Choices> = { ...READ_OPTIONS, ...FIT_OPTIONS };
+
+export function checkChoices({ noGroup, group, ...rest }: Options): Choices {
+  if (noGroup && group) throw new InputError('--group and --no-group contradict each other. Give one of them.');
+  return checkOptions(OPTIONS, { ...rest, group: noGroup || group === false ? [] : group });
+}
+
+export const readOptionsIn = (choices: Choices): ReadOptions => Object.fromEntries(Object.entries(choices).filter(([name]) => name in READ_OPTIONS));
+
+export function settingsOf(choices: Choices): Settings {
+  const settings = { ...defaultsOf(FIT_OPTIONS), ...choices } as Omit<Settings, 'burnIn'>;
+  return { ...settings, burnIn: settings.sampler === 'exact' ? 0 : (choices.burnIn ?? BURN_IN_PER_THIN * settings.thin) };
+}

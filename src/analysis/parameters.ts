@@ -1,0 +1,44 @@
+// Each parameter's draws, with what is computed from them alone.
+import { diagnose, type Diagnostics } from '../draws/diagnostics';
+import { around, circularMean } from '../draws/summaries';
+import type { Group } from '../model/tally';
+import { concatenate } from '../numerics/arrays';
+import type { Model } from './model';
+import type { Draws } from './sampling';
+
+export interface Parameter {
+  kind: 'kappa' | 'mu';
+  /** Null for the common κ. */
+  group: number | null;
+  name: string;
+  /** For μ, radians around `shift`. */
+  chains: Float64Array[];
+  /** For μ, the circular mean of the draws, measured from the posterior direction. */
+  shift: number;
+  diagnostics: Diagnostics;
+}
+
+export interface Parameters {
+  /** One for each posterior. */
+  kappa: Parameter[];
+  mu: Parameter[];
+}
+
+export const allOf = (parameters: Parameters): Parameter[] => [...parameters.kappa, ...parameters.mu];
+
+/** `onStep` is called after each parameter with the share that is done. */
+export function parametersOf(groups: Group[], model: Model, draws: Draws, onStep?: (share: number) => void): Parameters {
+  let done = 0;
+  const diagnosed = (parameter: Omit<Parameter, 'diagnostics'>): Parameter => {
+    const diagnostics = diagnose(parameter.chains);
+    onStep?.(++done / (draws.kappa.length + groups.length));
+    return { ...parameter, diagnostics };
+  };
+  return {
+    kappa: draws.kappa.map((chains, j) => diagnosed({ kind: 'kappa', group: model.separate ? j : null, name: model.separate ? `κ[${groups[j].name}]` : 'κ', chains, shift: 0 })),
+    mu: draws.offsets.map((chains, j) => {
+      const shift = circularMean(concatenate(chains));
+      return diagnosed({ kind: 'mu', group: j, name: `μ[${groups[j].name}]`, chains: chains.map((chain) => around(chain, shift)), shift });
+    }),
+  };
+}

@@ -1,0 +1,41 @@
+import type { InputSummary } from '../input/dataset';
+import { readAngle, tidyName, UNIT_OF_FORM } from '../input/values';
+import { InputError, quoted, quotedList } from '../model/input-error';
+import { resultantFrom, type Resultant } from '../model/resultant';
+import { toRadians, type Scale } from '../numerics/circle';
+import type { Prior } from './result';
+
+const MOST_WEIGHT = 1e12;
+
+export function findGroup(names: string[], wanted: string, flag: string): string {
+  const found = names.find((name) => name === wanted) ?? names.find((name) => name === tidyName(wanted));
+  if (found === undefined) throw new InputError(`${flag} names the group ${quoted(wanted)}, which is not in the data. The groups are ${quotedList(names)}.`);
+  return found;
+}
+
+/** A group's name may itself hold an equals sign, so the last one divides. */
+function parsePrior(text: string, names: string[], input: InputSummary): Prior {
+  const divide = text.lastIndexOf('=');
+  const [direction, ...sizes] = text.slice(divide + 1).split(',');
+  const mu0 = readAngle(direction);
+  const [r0, c] = sizes.map((size) => (size.trim() === '' ? NaN : Number(size)));
+  if (!mu0 || (UNIT_OF_FORM[mu0.form] ?? input.unit) !== input.unit || sizes.length !== 2 || Number.isNaN(r0 + c)) {
+    throw new InputError(`The prior ${quoted(text)} cannot be read. Give --prior three numbers, MU0,R0,C, with MU0 in the data’s unit: for example 90,1.5,2.`);
+  }
+  if (!(r0 >= 0 && r0 <= c && c <= MOST_WEIGHT)) {
+    throw new InputError(`The prior ${quoted(text)} is impossible: C observations have a resultant length R0 between 0 and C. Give --prior MU0,R0,C with 0 ≤ R0 ≤ C ≤ 1e12.`);
+  }
+  return { group: divide < 0 ? null : findGroup(names, text.slice(0, divide), '--prior'), mu0: mu0.value, r0, c };
+}
+
+/** A later prior for the same group replaces an earlier one. */
+export function parsePriors(texts: string[], names: string[], input: InputSummary): Prior[] {
+  const priors = texts.map((text) => parsePrior(text, names, input));
+  return priors.filter((prior, i) => priors.findLastIndex((other) => other.group === prior.group) === i);
+}
+
+/** The prior as the sample that it is worth. Null when it is flat. */
+export function priorSample(priors: Prior[], name: string, scale: Scale): Resultant | null {
+  const prior = priors.find(({ group }) => group === name) ?? priors.find(({ group }) => group === null);
+  return prior && prior.c > 0 ? resultantFrom(prior.c, toRadians(prior.mu0, scale), prior.r0) : null;
+}

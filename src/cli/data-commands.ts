@@ -1,0 +1,43 @@
+// `fit` and `compare`.
+import { compareSamplers } from '../analysis/compare';
+import { fitDataset } from '../analysis/fit';
+import { checkChoices, readOptionsIn, type Choices } from '../analysis/options';
+import { figuresOf } from '../figures/fit-figures';
+import { openingsFigure } from '../figures/openings';
+import type { Dataset } from '../input/dataset';
+import { readData } from '../input/read-data';
+import { compareDocument } from '../report/compare-document';
+import { drawsCsv } from '../report/draws-csv';
+import { fitDocument } from '../report/fit-document';
+import { checkTargets, saveAt } from './local-folder';
+import { deliver, printWarnings, splitFlags } from './output';
+import { ProgressLine } from './progress-line';
+
+async function analyse<Outcome>(path: string, flags: object, work: (dataset: Dataset, choices: Choices, progress: (stage: string, share: number) => void) => Outcome): Promise<Outcome> {
+  const choices = checkChoices(flags);
+  const line = new ProgressLine();
+  try {
+    const dataset = await readData({ path }, readOptionsIn(choices), { onProgress: (share) => line.show('Reading', share) });
+    return work(dataset, choices, (stage, share) => line.show(stage, share));
+  } finally {
+    line.clear();
+  }
+}
+
+export async function fitCommand(path: string, { drawsOut, ...flags }: { drawsOut?: string }): Promise<void> {
+  const [output, rest] = splitFlags(flags);
+  await checkTargets([output.out, drawsOut], path);
+  const fit = await analyse(path, rest, fitDataset);
+  printWarnings(fit.result.warnings);
+  if (drawsOut !== undefined) await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);
+  await deliver(output, fit.result, (withFigures) => fitDocument(fit.result, withFigures ? figuresOf(fit) : undefined));
+}
+
+export async function compareCommand(path: string, { drawsOut, ...flags }: { drawsOut?: string }): Promise<void> {
+  const [output, rest] = splitFlags(flags);
+  await checkTargets([output.out, drawsOut], path);
+  const [compared, fit] = await analyse(path, rest, (...given) => [compareSamplers(...given), drawsOut === undefined ? null : fitDataset(...given)] as const);
+  printWarnings(compared.comparison.warnings);
+  if (fit && drawsOut !== undefined) await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);
+  await deliver(output, compared.comparison, (withFigures) => compareDocument(compared.comparison, withFigures ? [openingsFigure(compared)] : []));
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError, quoted } from '../model/input-error';
+import { cannotWrite, saveTogether, type Folder, type OutputFile } from '../report/save';
+
+type Content = string | Iterable<string>;
+
+function localFolder(path: string, signal: AbortSignal): Folder<Content> {
+  return {
+    makeFolder: async (name) => (await mkdir(join(path, name), { recursive: true })) !== undefined,
+    write: (name, content) => writeFile(join(path, name), content, { signal }),
+    rename: (from, to) => rename(join(path, from), join(path, to)),
+    remove: (name) => rm(join(path, name), { recursive: true, force: true }),
+  };
+}
+
+const realPath = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+
+/** Checked before the work starts, so that a long run is not lost to a mistyped path. */
+export async function checkTargets(targets: (string | undefined)[], dataFile?: string): Promise<void> {
+  const taken = dataFile === undefined ? [] : [await realPath(dataFile)];
+  for (const target of targets.filter((path) => path !== undefined)) {
+    if (!existsSync(dirname(target))) throw new InputError(`The folder ${quoted(dirname(target))} does not exist. Create it, or write somewhere else.`);
+    if (target === '' || (existsSync(target) && (await stat(target)).isDirectory())) throw new InputError(`${quoted(target)} is a folder. Give the path of a file to write.`);
+    const path = await realPath(target);
+    if (taken.includes(path)) throw new InputError(`Writing ${quoted(basename(target))} would overwrite the data or another output. Choose another name.`);
+    taken.push(path);
+  }
+}
+
+/** `filesFor` gets the target's own name. Ctrl-C during the writing removes what is half written. */
+export async function saveAt(target: string, filesFor: (name: string) => OutputFile<Content>[]): Promise<void> {
+  if (existsSync(target) && !(await stat(target)).isFile()) {
+    // A pipe or a device cannot be replaced, and has no folder for figures.
+    return writeFile(target, filesFor(basename(target)).at(-1)?.content ?? '').catch((error: Error) => Promise.reject(cannotWrite(target, error.message)));
+  }
+  const path = await realPath(target);
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  process.once('SIGINT', interrupt);
+  try {
+    await saveTogether(localFolder(dirname(path), interruption.signal), filesFor(basename(path)));
+  } finally {
+    process.off('SIGINT', interrupt);
+    if (interruption.signal.aborted) process.kill(process.pid, 'SIGINT');
+  }
+}

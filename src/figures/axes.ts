@@ -1,0 +1,81 @@
+// Axes whose ticks speak the data's language.
+import { ticks, tickStep } from 'd3-array';
+import { clockText, compassPoint, quadrantText, unitName, type AngleStyle } from '../analysis/format-angle';
+import { fixed } from '../analysis/format-number';
+import type { Unit } from '../input/units';
+import { indices } from '../numerics/arrays';
+import { TURN, wrapDirection } from '../numerics/circle';
+import type { Axis, Tick } from './figure';
+
+const TICKS = 4;
+const LONGEST_LABEL = 28;
+const ROUND_STEPS: Partial<Record<Unit, number[]>> = {
+  degrees: [15, 30, 45, 90],
+  hours: [1 / 60, 1 / 30, 1 / 12, 1 / 6, 1 / 4, 1 / 2, 1, 2, 3, 6],
+  radians: [1 / 12, 1 / 6, 1 / 4, 1 / 2].map((share) => share * Math.PI),
+};
+
+export const shortLabel = (name: string, most: number = LONGEST_LABEL): string => ([...name].length > most ? `${[...name].slice(0, most - 1).join('')}…` : name);
+
+function decimalText(value: number, step: number): string {
+  let decimals = 0;
+  while (decimals < 12 && Math.abs(Number(step.toFixed(decimals)) - step) > 1e-3 * step) decimals++;
+  return fixed(value, decimals);
+}
+
+function widened(min: number, max: number): [number, number] {
+  const pad = max > min ? 0 : Math.abs(min) / 100 || 1;
+  return [min - pad, max + pad];
+}
+
+export function numberAxis(title: string, from: number, to: number): Axis {
+  const [min, max] = widened(from, to);
+  return { title, min, max, ticks: ticks(min, max, TICKS).map((value) => ({ value, label: decimalText(value, tickStep(min, max, TICKS)) })) };
+}
+
+/** For heights whose scale means little. */
+export const bareAxis = (title: string, max: number): Axis => ({ title, min: 0, max: 1.06 * max || 1, ticks: [] });
+
+/** One row for each name, the first at the top. Row i lies at −i. */
+export const rowAxis = (names: string[]): Axis => ({ title: '', min: 0.4 - names.length, max: 0.6, ticks: names.map((label, i) => ({ value: -i, label })) });
+
+function piText(value: number): string {
+  const denominator = [1, 2, 3, 4, 6, 12].find((each) => Math.abs((value / Math.PI) * each - Math.round((value / Math.PI) * each)) < 1e-6) ?? 12;
+  const numerator = Math.round((value / Math.PI) * denominator);
+  return numerator === 0 ? '0' : `${numerator < 0 ? '−' : ''}${Math.abs(numerator) === 1 ? '' : Math.abs(numerator)}π${denominator > 1 ? `/${denominator}` : ''}`;
+}
+
+function tickText(value: number, step: number, style: AngleStyle, isDirection: boolean): string {
+  const { unit, notation } = style;
+  const point = compassPoint(value);
+  if (unit === 'radians' && step > 0.25 && Math.abs(Math.sin(12 * step)) < 1e-6) return piText(value);
+  if (unit === 'hours' && isDirection && step > 1 / 61 && style.period <= 24) return clockText(value);
+  if (unit === 'hours') return step > 1 / 61 && step < 1 ? `${fixed(60 * value, 0)} min` : `${decimalText(value, step)} h`;
+  if (isDirection && notation === 'compass' && step % 22.5 === 0) return point;
+  if (isDirection && notation === 'quadrant' && step >= 1) return Math.round(value) % 90 === 0 ? point : quadrantText(value, 0);
+  return decimalText(value, step) + (unit === 'degrees' ? '°' : '');
+}
+
+/** The range is not wrapped, so that a curve can cross the seam; the labels of directions are. */
+export function angleAxis(title: string, from: number, to: number, style: AngleStyle, kind: 'direction' | 'span'): Axis {
+  const [min, max] = widened(from, to);
+  const wanted = (max - min) / (TICKS + 1);
+  const steps = style.notation === 'compass' && kind === 'direction' ? [22.5, 45, 90] : (style.unit && ROUND_STEPS[style.unit]) || [];
+  const step = (wanted > steps[0] / 1.6 && steps.find((each) => each >= wanted)) || tickStep(min, max, TICKS);
+  const first = Math.ceil(min / step - 1e-9);
+  const values = indices(Math.floor(max / step + 1e-9) - first + 1).map((i) => (first + i) * step);
+  const shown = (value: number): number => (kind === 'direction' ? wrapDirection(value + (style.signed ? -1e-9 : 1e-9) * step, style) : value);
+  const selfEvident = style.unit === 'degrees' || style.unit === 'hours';
+  return { title: selfEvident ? title : `${title} (${unitName(style)})`, min, max, ticks: values.map((value) => ({ value, label: tickText(shown(value), step, style, kind === 'direction') })) };
+}
+
+/** Around a whole circle, with values in radians. */
+export function dialTicks(style: AngleStyle): Tick[] {
+  const { period, unit } = style;
+  const count = unit === null && Number.isInteger(period) && period <= 12 && period > 2 ? period : unit === null || unit === 'turns' ? 4 : 8;
+  const step = period / count;
+  return indices(count).map((i) => {
+    const value = style.signed && i > count / 2 ? (i - count) * step : i * step;
+    return { value: (i / count) * TURN, label: unit === null && !Number.isInteger(step) ? String(Number(value.toPrecision(3))) : tickText(value, step, style, true) };
+  });
+}

@@ -1,0 +1,31 @@
+import type { Grid } from '../model/rounding';
+import type { Tally } from '../model/tally';
+import { TURN, wrapPositive } from '../numerics/circle';
+
+/** Equal bins round the circle. Bin i is centred on origin + i·width. */
+export interface Bins {
+  origin: number;
+  width: number;
+  count: number;
+}
+
+/** Near the wanted width. With rounded data each bin holds the same number of possible values, none of them on an edge. */
+export function binsFor(wanted: number, { origin, step }: Grid): Bins {
+  const points = Math.round(TURN / step);
+  if (step === 0 || step < wanted / 20 || Math.abs(points * step - TURN) > 1e-6) {
+    const count = Math.max(4, Math.round(TURN / wanted));
+    return { origin: 0, width: TURN / count, count };
+  }
+  let perBin = Math.max(1, Math.round(wanted / step));
+  while (points % perBin !== 0) perBin--;
+  return { origin: wrapPositive(origin, step) + (perBin % 2 ? 0 : step / 2), width: perBin * step, count: points / perBin };
+}
+
+export const binOf = (angle: number, { origin, width, count }: Bins): number => Math.round(wrapPositive(angle - origin) / width) % count;
+
+/** Only bins that hold something. */
+export function countInBins({ angles, counts }: Tally, bins: Bins): Map<number, number> {
+  const found = new Map<number, number>();
+  angles.forEach((angle, i) => found.set(binOf(angle, bins), (found.get(binOf(angle, bins)) ?? 0) + counts[i]));
+  return found;
+}

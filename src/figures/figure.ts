@@ -1,0 +1,88 @@
+// Figures as plain data. They are small whatever the size of the data or the run, and can be sent to a page.
+
+/** A role that a palette turns into a colour. */
+export type Colour = 'ink' | 'muted' | `group-${number}` | `chain-${number}`;
+
+export interface Style {
+  kind: 'line' | 'points' | 'area';
+  colour: Colour;
+  /** Indices into the lists of dashes and markers, so that colour is never the only cue. */
+  dash?: number;
+  marker?: number;
+  width?: number;
+  opacity?: number;
+}
+
+export interface Series extends Style {
+  x: number[];
+  y: number[];
+}
+
+export interface Tick {
+  value: number;
+  label: string;
+}
+
+export interface Axis {
+  title: string;
+  min: number;
+  max: number;
+  ticks: Tick[];
+}
+
+export interface Plot {
+  title: string;
+  x: Axis;
+  y: Axis;
+  /** Drawn in order, so the last is on top. */
+  series: Series[];
+}
+
+export interface LegendEntry extends Style {
+  label: string;
+}
+
+interface Described {
+  /** Also the name of its file, so it never holds users' text. */
+  id: string;
+  title: string;
+  /** What it shows, in words: the text alternative and the caption. */
+  description: string;
+  legend: LegendEntry[];
+}
+
+export interface XyFigure extends Described {
+  kind: 'xy';
+  plots: Plot[];
+  columns: number;
+  /** Of each plot, in pixels. */
+  height: number;
+}
+
+/** Angles are radians from the data's zero, in the data's own sense. Radii are shares of the ring's. */
+export interface DialGroup {
+  index: number;
+  dots: { angle: number; level: number }[];
+  sectors: { from: number; to: number; radius: number }[];
+  curve: { angle: number; radius: number }[];
+  arrows: { angle: number; radius: number }[];
+  arcs: { from: number; to: number }[];
+}
+
+export interface Dial {
+  title: string;
+  groups: DialGroup[];
+}
+
+export interface CircularFigure extends Described {
+  kind: 'circular';
+  orientation: 'compass' | 'math';
+  ticks: Tick[];
+  /** The tallest stack of dots in any dial. */
+  levels: number;
+  dials: Dial[];
+}
+
+export type Figure = XyFigure | CircularFigure;
+
+export const groupStyle = (index: number, kind: Style['kind']): Style => ({ kind, colour: `group-${index}`, marker: index });

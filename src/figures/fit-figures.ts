@@ -1,0 +1,36 @@
+import type { Fit } from '../analysis/fit';
+import { chainsFigure } from './chains';
+import { circularFigures } from './circular';
+import type { Figure } from './figure';
+import { concentrationsFigure, differencesFigure } from './forests';
+import { priorFigure } from './prior';
+import { shapeFigures } from './shape';
+
+const MOST_GROUPS_TRACED = 100;
+
+export interface FitFigures {
+  circular: Figure[];
+  differences: Figure[];
+  chains: Figure[];
+  concentrations: Figure[];
+  shape: Figure[];
+  prior: Figure[];
+}
+
+export const NO_FIGURES: FitFigures = { circular: [], differences: [], chains: [], concentrations: [], shape: [], prior: [] };
+
+export function figuresOf(fit: Fit, onStep?: (share: number) => void): FitFigures {
+  const listed = (figure: Figure | null): Figure[] => (figure ? [figure] : []);
+  const traced = [...fit.parameters.kappa.slice(0, MOST_GROUPS_TRACED), ...fit.parameters.mu.slice(0, MOST_GROUPS_TRACED)];
+  return {
+    circular: circularFigures(fit),
+    differences: listed(differencesFigure(fit.result)),
+    chains: traced.map((parameter, done) => {
+      onStep?.(done / traced.length);
+      return chainsFigure(parameter, fit);
+    }),
+    concentrations: listed(concentrationsFigure(fit.result)),
+    shape: shapeFigures(fit),
+    prior: listed(priorFigure(fit)),
+  };
+}

@@ -1,0 +1,24 @@
+import type { LegendEntry, Style } from '../figure';
+import type { Palette } from '../palette';
+import { drawn, label, moved, svgRoot, textWidth, type Point } from './markup';
+
+const SWATCH = 24;
+const ROW = 20;
+const OUTLINES: Record<Style['kind'], Point[]> = { points: [[12, 7]], line: [[1, 7], [23, 7]], area: [[4, 1], [20, 1], [20, 13], [4, 13]] };
+
+const swatch = (style: Style, palette: Palette): string => drawn(OUTLINES[style.kind], { ...style, opacity: style.kind === 'area' ? style.opacity : 1, width: style.kind === 'line' ? 2 : 4.5 }, palette);
+
+export const swatchSvg = (style: Style, palette: Palette): string => svgRoot(SWATCH, 14, palette, swatch(style, palette));
+
+/** Centred rows that wrap at `width`. */
+export function legendMarkup(entries: LegendEntry[], width: number, palette: Palette): { markup: string; height: number } {
+  const rows: { markup: string; width: number }[] = [];
+  for (const entry of entries) {
+    const needed = SWATCH + textWidth(entry.label) + 16;
+    if (rows.length === 0 || rows[rows.length - 1].width + needed > width - 16) rows.push({ markup: '', width: 0 });
+    const row = rows[rows.length - 1];
+    row.markup += moved([row.width, 0], swatch(entry, palette) + label([SWATCH + 2, 11], entry.label, { 'text-anchor': 'start' }));
+    row.width += needed;
+  }
+  return { markup: rows.map((row, i) => moved([(width - row.width) / 2 + 8, ROW * i], row.markup)).join(''), height: rows.length ? ROW * rows.length + 6 : 0 };
+}

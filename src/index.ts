@@ -1,0 +1,42 @@
+// The library. Everything exported here is kept working in later releases.
+import { fitDataset } from './analysis/fit';
+import { datasetOf, type GivenGroup } from './analysis/given-groups';
+import { modelOf } from './analysis/model';
+import { checkChoices, readOptionsIn, settingsOf, type Options } from './analysis/options';
+import type { Result } from './analysis/result';
+import { drawFrom, offsetsToDirections } from './analysis/sampling';
+import { readData } from './input/read-data';
+import { InputError } from './model/input-error';
+import { fitDocument } from './report/fit-document';
+import { markdownOf } from './report/markdown';
+import { checkResult } from './report/json';
+
+export type { Options, Result };
+
+/** Fits angles that are already in memory. `options.unit` or `options.period` is required. */
+export function fit(groups: GivenGroup[], options: Options): Result {
+  const choices = checkChoices(options ?? {});
+  return fitDataset(datasetOf(groups, choices, 'fit'), choices).result;
+}
+
+/** Reads a data file as the command line does, and fits it. */
+export async function fitFile(path: string, options: Options = {}): Promise<Result> {
+  const choices = checkChoices(options);
+  return fitDataset(await readData({ path }, readOptionsIn(choices)), choices).result;
+}
+
+/** Posterior draws alone: `kappa[chain]`, and `mu[group][chain]` in the data's unit. */
+export function sample(groups: GivenGroup[], options: Options): { kappa: Float64Array[]; mu: Float64Array[][] } {
+  const choices = checkChoices(options ?? {});
+  if (choices.kappa === 'separate') throw new InputError('sample returns one κ. For separate concentrations, call it for each group alone.');
+  const settings = settingsOf(choices);
+  const dataset = datasetOf(groups, choices, 'sample');
+  const model = modelOf(dataset, settings);
+  const { kappa, offsets } = drawFrom(model, settings);
+  return { kappa: kappa[0], mu: offsets.map((chains, j) => chains.map((chain) => offsetsToDirections(chain, model.updated[j].direction, dataset.input))) };
+}
+
+/** The report, without figures. */
+export function toMarkdown(result: Result): string {
+  return markdownOf(fitDocument(checkResult(result)));
+}

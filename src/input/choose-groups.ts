@@ -1,0 +1,56 @@
+import { quoted, quotedList } from '../model/input-error';
+import type { Frame } from './frame';
+import { LIMITS } from './limits';
+import type { Profile } from './profile';
+import { groupRank, namesAngle, namesCount, namesIdentity, namesOther, namesTime } from './vocabulary';
+
+const MOST_NUMERIC_LEVELS = 12;
+
+export interface GroupChoice {
+  columns: Profile[];
+  guess?: string;
+}
+
+/** Its values repeat as the names of groups do. */
+export function isGroupLike(column: Profile): boolean {
+  const { levels, named, label } = column;
+  if (levels.length === 0 || levels.length > LIMITS.groups) return false;
+  if (!column.numeric || column.compass || groupRank(label) > 0) return levels.length <= 0.6 * named;
+  return column.whole && levels.length > 1 && levels.length <= Math.min(MOST_NUMERIC_LEVELS, named / 3);
+}
+
+/** Higher is likelier. Null for a column that does not name groups. */
+function rankOf(column: Profile, frame: Frame, alone: boolean): number | null {
+  const { label, levels, numeric } = column;
+  const byName = groupRank(label);
+  if (levels.length === 0 || namesCount(label)) return null;
+  // The first rows of a long, sorted file may all be of one group.
+  const constant = levels.length === 1 && frame.table.complete;
+  if (byName === 3 && !constant) return 6;
+  if (!isGroupLike(column) && !(levels.length === 1 && !frame.table.complete && !numeric)) return null;
+  if (constant) return byName > 0 && alone ? 0 : null;
+  if (byName > 0) return 2 + byName + (numeric || namesIdentity(label) ? 0 : 0.5);
+  if (namesAngle(label) && numeric) return null;
+  if (namesIdentity(label)) return /note|comment|remark|date|unit/i.test(label) ? null : 1;
+  if (numeric && !column.compass) return namesOther(label) || namesTime(label) ? null : 1;
+  return column.named > frame.rows.length / 2 && !namesOther(label) ? 2 : null;
+}
+
+export function chooseGroups(frame: Frame, taken: Profile[]): GroupChoice {
+  const free = frame.columns.filter((column) => !taken.includes(column) && column.length > 0);
+  const alone = free.filter((column) => groupRank(column.label) > 0).length === 1;
+  const ranked = free.flatMap((column) => {
+    const rank = rankOf(column, frame, alone);
+    return rank === null ? [] : [{ column, rank }];
+  }).sort((a, b) => b.rank - a.rank);
+  if (ranked.length === 0) {
+    const passedOver = free.find((column) => !column.numeric && column.levels.length > 1 && column.levels.length < column.named && !namesIdentity(column.label));
+    return { columns: [], guess: passedOver && `All rows were read as one group. If ${quoted(passedOver.name)} names the groups, give it with --group.` };
+  }
+  const [{ column, rank }, ...rest] = ranked;
+  const others = rest.filter((other) => other.rank > (rank >= 4 ? 2 : 0)).map((other) => other.column.name);
+  if (rank === 6 && !rest.some((other) => other.rank === 6)) return { columns: [column] };
+  if (others.length === 0 && rank !== 1) return { columns: [column] };
+  const instead = others.length ? `, not by ${quotedList(others)}` : '';
+  return { columns: [column], guess: `The rows were grouped by ${quoted(column.name)}${instead}. Use --group to choose other columns, or --no-group for one group.` };
+}

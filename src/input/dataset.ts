@@ -1,0 +1,70 @@
+// What was read, whichever way it came.
+import { quotedList } from '../model/input-error';
+import { groupOf, type Group } from '../model/tally';
+import { cycleOf, TURN, wrapPositive, type Scale } from '../numerics/circle';
+import type { Skip } from './skips';
+import type { Notation, Unit } from './units';
+import { plainNumber } from './values';
+import type { Warning } from './warning';
+
+export interface InputSummary extends Scale {
+  /** The file's name without its folder. Null for angles passed to the library. */
+  file: string | null;
+  sheet: string | null;
+  angle: string[];
+  group: string[];
+  count: string | null;
+  summary: boolean;
+  /** Null for a cycle given by its period alone. */
+  unit: Unit | null;
+  notation: Notation;
+  /** Angles, with counts multiplied out. */
+  used: number;
+  skipped: number;
+  skips: Skip[];
+}
+
+/** One cell, and what was made of it. */
+export interface PreviewRow {
+  line: number;
+  group: string;
+  text: string;
+  value: number | null;
+  note: string;
+}
+
+export interface Dataset {
+  groups: Group[];
+  input: InputSummary;
+  warnings: Warning[];
+  preview: PreviewRow[];
+}
+
+export const PREVIEW_ROWS = 12;
+export const ONE_GROUP = 'all';
+export const GROUP_JOINER = ' / ';
+
+/** Overwrites `values`, which are in the data's unit. */
+export function groupInScale(name: string, values: Float64Array, scale: Scale, counts?: Float64Array): Group {
+  const cycle = cycleOf(scale);
+  for (let i = 0; i < values.length; i++) values[i] = (wrapPositive(values[i], cycle) / cycle) * TURN;
+  return groupOf(name, values, counts);
+}
+
+/** In order of first appearance, unless all the names are numbers. */
+export function inReportOrder(groups: Group[]): Group[] {
+  const numberOf = (group: Group): number => plainNumber(group.name.replace(',', '.'));
+  return groups.some((group) => Number.isNaN(numberOf(group))) ? groups : [...groups].sort((a, b) => numberOf(a) - numberOf(b));
+}
+
+export function similarGroupWarnings(groups: Group[]): Warning[] {
+  const alike = new Map<string, string[]>();
+  for (const { name } of groups) {
+    const number = plainNumber(name);
+    const key = Number.isNaN(number) ? name.toLowerCase().replace(/[ _]/g, '') : String(number);
+    alike.set(key, [...(alike.get(key) ?? []), name]);
+  }
+  const clashes = [...alike.values()].filter((names) => names.length > 1).slice(0, 5);
+  const message = `These names are nearly the same, and were kept as separate groups: ${clashes.map(quotedList).join('; ')}. If they are one group, spell them alike in the file.`;
+  return clashes.length ? [{ code: 'similar-groups', message }] : [];
+}

@@ -1,0 +1,99 @@
+// A table with its header found and everything that is not data set aside.
+import { InputError, withCommas } from '../model/input-error';
+import { indices } from '../numerics/arrays';
+import { findHeader, type Header } from './header';
+import { LIMITS } from './limits';
+import { mode, profileOf, type Profile } from './profile';
+import { isBlank, tableOfColumns, type Row, type Table } from './table';
+import { isComment, readAngle, tidyName } from './values';
+
+export interface Frame {
+  table: Table;
+  columns: Profile[];
+  hasHeader: boolean;
+  /** The first rows of data. */
+  rows: Row[];
+  /** Lines from `firstLine` up to but not including `endLine` hold the data. */
+  firstLine: number;
+  endLine: number;
+  /** Rows at the foot that hold totals or means. */
+  totals: Row[];
+  /** False when a leading # is part of the data. */
+  hasComments: boolean;
+}
+
+const TOTAL = /^((grand|circular|circ\.?|overall) )?(totals?|sum|mean|average|avg|median|sd|std|stdev|se|sem|count|min|max|n|mittelwert|summe)\b[^\d]{0,16}$/i;
+const MOST_TOTALS = 8;
+
+export const isRule = (cells: string[]): boolean => /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) && cells.every((cell) => /^[-=+:\s]*$/.test(cell));
+
+export const noData = (): InputError => new InputError('The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.');
+
+/** Where the notes and totals under the table begin. A label that is used twice is a group's name. */
+function footStart(rows: Row[]): number {
+  const labelOf = (row: Row): string => row.cells.find((cell) => cell.trim() !== '')?.trim() ?? '';
+  const isTotal = (row: Row): boolean => TOTAL.test(labelOf(row)) && !readAngle(labelOf(row)) && rows.filter((other) => labelOf(other) === labelOf(row)).length === 1;
+  const isNote = (row: Row): boolean => /\p{L}.*[\s:]/u.test(labelOf(row)) && row.cells.every((cell, i) => !readAngle(cell) && (i === 0 || cell.trim() === '' || /\s/.test(cell)))
+    && !rows.some((other) => other !== row && labelOf(other) === labelOf(row));
+  let start = rows.length;
+  for (let totals = 0; start > 2 && totals < MOST_TOTALS && (isNote(rows[start - 1]) || (isTotal(rows[start - 1]) && ++totals)); ) start--;
+  return start;
+}
+
+/** R's write.table gives the column of row names no heading. */
+function hasRowNames(names: string[], rows: Row[]): boolean {
+  return mode(rows.map((row) => row.cells.length)) === names.length + 1 && rows.some((row) => row.cells[names.length]?.trim())
+    && new Set(rows.map((row) => row.cells[0])).size === rows.length;
+}
+
+function columnsOf(header: Header, rows: Row[]): Profile[] {
+  const shift = header.names && hasRowNames(header.names, rows) ? [''] : [];
+  const given = [...shift, ...(header.names ?? [])].map(tidyName);
+  const widths = rows.map((row) => row.cells.length);
+  const width = header.names ? given.length : Math.max(mode(widths), ...widths.slice(0, 2));
+  if (width > LIMITS.columns) throw new InputError(`The table has more than ${withCommas(LIMITS.columns)} columns. Save it with one observation on each row.`);
+  const used = new Map<string, number>();
+  return indices(width).map((index) => {
+    const plain = given[index] || `column ${index + 1}`;
+    used.set(plain, (used.get(plain) ?? 0) + 1);
+    const name = used.get(plain) === 1 ? plain : `${plain} (${used.get(plain)})`;
+    return profileOf(rows, index, name, `${given[index] ?? ''} ${header.units[index] ?? ''}`.trim());
+  });
+}
+
+/** A few long rows of values, each perhaps after its name, are groups written across. */
+function writtenAcross(rows: Row[]): Table | null {
+  const lists = rows.map(({ cells, line }) => {
+    const named = readAngle(cells[0]) === null;
+    return { named, name: named ? cells[0] : `line ${line}`, cells: cells.slice(Number(named)).filter((text) => text.trim() !== '').map((text) => ({ text, line })) };
+  });
+  const isList = ({ cells }: (typeof lists)[number]): boolean => cells.length > Math.max(3, rows.length) && cells.filter(({ text }) => readAngle(text)).length > 0.7 * cells.length;
+  const distinct = new Set(lists.map((list) => list.name)).size === lists.length;
+  return distinct && lists.every(isList) && (lists.length === 1 || lists.every((list) => list.named)) ? { ...tableOfColumns(lists), wide: lists.length > 1 } : null;
+}
+
+export function frameOf(table: Table, wanted: string[]): Frame {
+  const present = table.head.filter((row) => !isBlank(row.cells) && !isRule(row.cells));
+  const marked = table.names ? [] : present.filter((row) => isComment(row.cells[0]));
+  const hasComments = !table.names && marked.filter((row) => /^#\S/.test(row.cells[0]) && row.cells.some((cell) => readAngle(cell))).length <= present.length / 2;
+  const rows = hasComments ? present.filter((row) => !isComment(row.cells[0])) : present;
+  if (rows.length === 0) throw noData();
+  const across = table.names || !table.complete ? null : writtenAcross(rows);
+  if (across) return frameOf({ ...table, ...across }, wanted);
+
+  const header = table.names ? { names: table.names, units: [], start: 0 } : findHeader(rows, hasComments ? marked : [], wanted);
+  const body = rows.slice(header.start);
+  if (body.length === 0) throw noData();
+  const end = table.complete && !table.names ? footStart(body) : body.length;
+  const data = body.slice(0, end);
+  return {
+    table,
+    hasComments,
+    columns: columnsOf(header, data),
+    hasHeader: header.names !== null,
+    rows: data,
+    firstLine: table.names ? 0 : (rows[header.start - 1]?.line ?? 0) + 1,
+    endLine: body[end]?.line ?? Infinity,
+    totals: body.slice(end).filter((row) => row.cells.some((cell) => readAngle(cell))),
+  };
+}

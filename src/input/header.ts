@@ -1,0 +1,118 @@
+// Finds the header among the titles, comments and notes above a table.
+import { indices } from '../numerics/arrays';
+import { mode, profileOf, type Profile } from './profile';
+import type { Row } from './table';
+import { isMissing, readAngle, tidyName } from './values';
+import { isUnitLabel, namesAngle, namesTime } from './vocabulary';
+
+const MOST_ROWS_ABOVE = 100;
+const SAMPLE_ROWS = 2000;
+
+export interface Header {
+  /** Null when the table has none. */
+  names: string[] | null;
+  /** From a row of units under the names. */
+  units: string[];
+  /** The index of the first row of data. */
+  start: number;
+}
+
+const filled = (row: Row): number => row.cells.filter((cell) => cell.trim() !== '').length;
+const namesValues = (cell: string): boolean => cell.length < 60 && (namesAngle(cell) || namesTime(cell));
+
+/** What the lower rows show of the table, against which the upper ones are judged. */
+class Body {
+  readonly width: number;
+  readonly usuallyFilled: number;
+  readonly valueColumns: Profile[];
+  private readonly labels: Set<string>;
+
+  constructor(rows: Row[]) {
+    const lower = rows.slice(Math.min(MOST_ROWS_ABOVE, Math.ceil(rows.length / 4), rows.length - 1), SAMPLE_ROWS);
+    const columns = indices(Math.max(...lower.map((row) => row.cells.length))).map((index) => profileOf(lower, index, ''));
+    this.valueColumns = columns.filter((column) => column.numeric || column.readable > lower.length / 3);
+    const data = rows.slice(0, SAMPLE_ROWS).filter((row) => this.isData(row));
+    this.width = mode((data.length ? data : lower).map((row) => row.cells.length));
+    this.usuallyFilled = mode((data.length ? data : lower).map(filled));
+    const textColumns = columns.filter((column) => !this.valueColumns.includes(column));
+    this.labels = new Set(data.flatMap((row) => textColumns.filter(({ index }) => row.cells[index]?.trim()).map(({ index }) => `${index}/${row.cells[index]}`)));
+  }
+
+  /** A compass word over a column of numbers is its name: “n”, “W”, “North”. */
+  isData(row: Row): boolean {
+    return this.valueColumns.some(({ index, compass }) => {
+      const reading = readAngle(row.cells[index] ?? '');
+      return reading !== null && (reading.form !== 'compass' || compass);
+    });
+  }
+
+  /** Data too, though its value is missing or mistyped. */
+  isFaultyRecord(row: Row): boolean {
+    const values = this.valueColumns.map(({ index }) => row.cells[index]?.trim() ?? '');
+    return (values.length === 1 && /^(na|nan|n\/a|null|calm|\d+[a-z]\d*)$/i.test(values[0])) || row.cells.some((cell, i) => this.labels.has(`${i}/${cell}`));
+  }
+
+  isNamesRow(row: Row): boolean {
+    return filled(row) >= Math.max(this.usuallyFilled - 1, Math.min(this.usuallyFilled, 2)) && this.valueColumns.some(({ index }) => namesValues(row.cells[index] ?? ''));
+  }
+
+  isUnitsRow(row: Row | undefined, above: Row | undefined): boolean {
+    if (!row || !above || this.isData(row) || filled(above) < filled(row)) return false;
+    return this.valueColumns.some(({ index }) => isUnitLabel(row.cells[index] ?? '') && Boolean(above.cells[index]?.trim()));
+  }
+}
+
+/** Numbers as names: pandas' “,0” over unnamed columns, or years over a wide table. */
+function isNumericHeader({ cells }: Row, next: Row | undefined): boolean {
+  const isYear = (cell: string): boolean => /^(19|20)\d\d$/.test(cell.trim());
+  if (cells.length < 2 || !next) return false;
+  return cells.every(isYear) ? !next.cells.some(isYear) : cells[0] === '' && cells.slice(1).every((cell, i) => cell === String(i));
+}
+
+/** The last comment before the data, if it has a word for each column. */
+function commentedNames(comments: Row[], width: number): string[] | null {
+  const cells = comments.at(-1)?.cells.map((cell, i) => (i ? cell : cell.replace(/^\s*(#+|%+|\/\/)/, '')));
+  const names = cells && cells.length > width && cells[0].trim() === '' ? cells.slice(1) : cells;
+  return names?.length === width && !names.some((name) => /^\s*[-+]?\d/.test(name)) && (width > 1 || namesValues(names[0])) ? names : null;
+}
+
+/** Lines such as “Latitude,43.7” look like data, so a row that names the angles wins even below some. */
+function namesRowIndex(top: Row[], body: Body): number {
+  return top.findIndex((row, i) => {
+    const next = top.at(i + 1);
+    if (!next || !body.isNamesRow(row) || body.isFaultyRecord(row) || top.slice(0, i).filter((above) => body.isData(above)).length > top.length / 2) return false;
+    return body.isData(next) || body.isFaultyRecord(next) || body.isUnitsRow(next, row) || next.cells.some((cell) => cell.trim() !== '' && isMissing(cell));
+  });
+}
+
+/** Of the rows above the data, the last of the fullest, unless it is only a title. */
+function fullestIndex(above: Row[], body: Body): number {
+  const fullness = (row: Row): number => (body.isFaultyRecord(row) ? -1 : Math.min(filled(row), body.width) - (filled(row) > body.width ? 0.5 : 0));
+  const best = Math.max(0, ...above.map(fullness));
+  const index = above.findLastIndex((row) => fullness(row) === best);
+  const isTitle = index >= 0 && best === 1 && body.usuallyFilled > 1 && /\S\s+\S/.test(above[index].cells[0]);
+  return isTitle ? -1 : index;
+}
+
+/** `rows` hold no blanks or comments. `wanted` are column names that the user gave, which settle the matter if one row holds them. */
+export function findHeader(rows: Row[], comments: Row[], wanted: string[]): Header {
+  const body = new Body(rows);
+  const top = rows.slice(0, MOST_ROWS_ABOVE);
+  const firstData = rows.findIndex((row) => body.isData(row));
+  const named = namesRowIndex(top, body);
+  const holdsWanted = (row: Row): boolean => wanted.length > 0 && wanted.every((name) => row.cells.some((cell) => tidyName(cell) === tidyName(name)));
+  const guessed = firstData < 0
+    ? Math.max(0, top.findIndex((row) => filled(row) >= body.usuallyFilled))
+    : fullestIndex(top.slice(0, firstData), body);
+  const numeric = guessed < 0 && isNumericHeader(rows[firstData], rows.at(firstData + 1)) ? firstData : -1;
+  let index = [named, guessed, numeric].find((found) => found >= 0) ?? -1;
+  if (!(index >= 0 && holdsWanted(rows[index])) && top.slice(0, Math.max(index, firstData) + 1).some(holdsWanted)) index = top.findIndex(holdsWanted);
+  else if (index > 0 && body.isUnitsRow(rows[index], rows[index - 1]) && (body.width > 1 || namesValues(rows[index - 1].cells[0]))) index--;
+
+  if (index < 0) {
+    const start = rows.findIndex((row) => body.isData(row) || body.isFaultyRecord(row));
+    return { names: commentedNames(comments.filter((row) => row.line < rows[start].line), body.width), units: [], start };
+  }
+  const hasUnits = body.isUnitsRow(rows.at(index + 1), rows[index]);
+  return { names: rows[index].cells, units: hasUnits ? rows[index + 1].cells : [], start: index + (hasUnits ? 2 : 1) };
+}

@@ -1,0 +1,19 @@
+import { InputError, withCommas } from '../model/input-error';
+
+const MB = 2 ** 20;
+
+export const LIMITS = {
+  streamedBytes: 4096 * MB,
+  jsonBytes: 100 * MB,
+  workbookBytes: 50 * MB,
+  unpackedWorkbookBytes: 300 * MB,
+  jsonDepth: 64,
+  lineLength: 10_000_000,
+  columns: 16_384,
+  groups: 1000,
+  rows: 50_000_000,
+};
+
+export function checkSize(bytes: number, limit: number, what: string, remedy: string): void {
+  if (bytes > limit) throw new InputError(`${what} is ${withCommas(Math.ceil(bytes / MB))} MB, above the limit of ${withCommas(limit / MB)} MB. ${remedy}`);
+}

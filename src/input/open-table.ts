@@ -1,0 +1,49 @@
+// Picks the reader by what the bytes are. File extensions are often wrong.
+import { InputError } from '../model/input-error';
+import { noData } from './frame';
+import { jsonLinesTable, jsonTable } from './json/json-table';
+import { checkSize, LIMITS } from './limits';
+import type { ReadOptions } from './read-options';
+import { firstBytes, type Source } from './source';
+import type { Table } from './table';
+import { delimitedTable } from './text/delimited';
+import { decoderFor, detectEncoding, FALLBACK_ENCODING } from './text/encoding';
+
+const SIGNATURES = { zip: '504b0304', oldOffice: 'd0cf11e0', gzip: '1f8b' };
+const SAVE_AS = 'Save the data as CSV, JSON or .xlsx.';
+
+function refuseUnlessText(opening: string): void {
+  const controls = opening.match(/[^\P{Cc}\t\n\r\f\x80-\x9f]|\ufffd/gu) ?? [];
+  if (controls.length > 1 + opening.length / 20 || controls.filter((control) => control === '\0').length > 1 || /^(%PDF-|\P{ASCII}PNG)/u.test(opening)) {
+    throw new InputError(`This is a binary file, not text. ${SAVE_AS} If it is text in another encoding, give --encoding.`);
+  }
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening)) throw new InputError(`This file is HTML or XML, not a table. ${SAVE_AS}`);
+  if (opening.trim() === '' && opening.length < 1000) throw noData();
+}
+
+/** A first line that is a whole record or list, with another like it after it. */
+const isJsonLines = (opening: string, name: string): boolean =>
+  /^\s*(\{.*\}\s*[\r\n]\s*\{|\[.*\]\s*[\r\n]\s*\[)/.test(opening) || (/\.(jsonl|ndjson)$/i.test(name) && /^\s*\{.*\}\s*$/m.test(opening.split(/[\r\n]/, 1)[0]));
+
+function isJson(opening: string, name: string): boolean {
+  if (/\.(json|geojson)$/i.test(name)) return /^\s*([[{]|```|\/[/*])/.test(opening);
+  return /^\s*(\{\s*"|\[\s*([[{"]|-?\d[^\]]*(\]\s*)?$))/.test(opening);
+}
+
+export async function openTable(source: Source, options: ReadOptions): Promise<Table> {
+  const start = await firstBytes(source);
+  const startsWith = (signature: string): boolean => start.toString('hex', 0, 4).startsWith(signature);
+  if (startsWith(SIGNATURES.zip)) return (await import('./workbook')).workbookTable(source, options);
+  if (startsWith(SIGNATURES.oldOffice)) throw new InputError('This is a legacy .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.');
+  if (startsWith(SIGNATURES.gzip)) throw new InputError('This is a compressed binary file. Unpack it, and fit the text file inside.');
+  checkSize(source.size, LIMITS.streamedBytes, 'The file', 'Sum the sines and cosines for each group, and fit those with --summary.');
+
+  const known = source.encoding ?? options.encoding ?? (await detectEncoding(source, start));
+  const encoding = known ?? FALLBACK_ENCODING;
+  const opening = decoderFor(encoding)(start);
+  refuseUnlessText(opening);
+  const table = await (options.delimiter === undefined && isJsonLines(opening, source.name) ? jsonLinesTable(source, encoding)
+    : options.delimiter === undefined && isJson(opening, source.name) ? jsonTable(source, encoding)
+      : delimitedTable(source, encoding, options.delimiter));
+  return known ? table : { ...table, guessedEncoding: encoding };
+}

@@ -1,0 +1,64 @@
+// Values outside one turn: missing-value codes, or angles that went on round the circle.
+import { counted } from '../model/input-error';
+import { looksLikeCode } from './census';
+import { describeExamples, Examples } from './skips';
+import type { Warning } from './warning';
+
+export class Range {
+  /** Lets a rounded 2π, such as 6.29, count as one turn. */
+  private readonly turn: number;
+  private within = 0;
+  private pastHalf = 0;
+  private secondTurn = 0;
+  private farOdd = 0;
+  private readonly wrapped = new Examples();
+  private readonly negative = new Examples();
+
+  constructor(private readonly period: number) {
+    this.turn = Number.isInteger(period) ? period : period * 1.002;
+  }
+
+  isFar(value: number): boolean {
+    return Math.abs(value) > 2 * this.period;
+  }
+
+  /** Counts a value that was skipped as a code. */
+  addCode(value: number): void {
+    if (!looksLikeCode(value)) this.farOdd++;
+  }
+
+  add(value: number, line: number, text: string): void {
+    if (value < 0) this.negative.add(line, text.trim());
+    if (Math.abs(value) <= this.turn) {
+      this.within++;
+      if (value > this.turn / 2) this.pastHalf++;
+      return;
+    }
+    this.wrapped.add(line, text.trim());
+    if (this.isFar(value)) this.addCode(value);
+    else this.secondTurn++;
+  }
+
+  get signed(): boolean {
+    return this.negative.count > 0;
+  }
+
+  /** Values beyond two turns are codes if they look like codes, or if the rest lie within one turn. */
+  get farValuesAreCodes(): boolean {
+    return this.farOdd === 0 || (this.secondTurn <= Math.max(1, this.within / 10) && this.farOdd <= this.within / 2);
+  }
+
+  warnings(): Warning[] {
+    const { wrapped, negative } = this;
+    const said: string[] = [];
+    if (wrapped.count > 0) {
+      const cause = wrapped.count > this.within / 10 ? 'So many suggest another unit: check --unit or --period.' : 'If one is a typo, correct it; if it is a missing-value code, give it with --missing.';
+      said.push(`${counted(wrapped.count, 'value')} beyond one turn ${wrapped.count === 1 ? 'was' : 'were'} wrapped onto the circle (${describeExamples(wrapped.examples)}). ${cause}`);
+    }
+    const fewNegatives = negative.count < this.pastHalf && new Set(negative.examples.map((example) => example.text)).size === 1;
+    if (fewNegatives && /^[-−](1|9+)([.,]0*)?$/.test(negative.examples[0].text)) {
+      said.push(`${describeExamples(negative.examples)} was read as an angle, though no other value is negative. If it is a missing-value code, give it with --missing.`);
+    }
+    return said.length ? [{ code: 'out-of-range', message: said.join(' ') }] : [];
+  }
+}

@@ -1,0 +1,51 @@
+import { quotedList } from '../model/input-error';
+import { similarGroupWarnings, type Dataset } from './dataset';
+import { frameOf, type Frame } from './frame';
+import { openTable } from './open-table';
+import { readAngles } from './read-angles';
+import { AmbiguousInput, type ReadOptions } from './read-options';
+import { findSummaryColumns, readSummary } from './read-summary';
+import { openSource, type SourceRequest } from './source';
+import type { Warning } from './warning';
+
+/** What the file offers to choose from. It is known even when the reading then fails. */
+export interface Outline {
+  columns: string[];
+  sheets: string[];
+}
+
+export interface ReadListener {
+  onOutline?(outline: Outline): void;
+  onProgress?(share: number): void;
+}
+
+function askIfSummary(frame: Frame): void {
+  const columns = findSummaryColumns(frame);
+  if (!columns) return;
+  const names = quotedList([columns.size, columns.first, columns.second].map((column) => column.name));
+  throw new AmbiguousInput(`With the columns ${names}, each row looks like a summary of a whole group. Give --summary if it is, or --angle if each row is one observation.`, {
+    prompt: 'What is each row?',
+    choices: [
+      { label: 'A summary of a whole group', detail: names, options: { summary: true } },
+      { label: 'One observation', detail: `The angles are in ${columns.first.name}`, options: { angle: [columns.first.name] } },
+    ],
+  });
+}
+
+/** Numbers read alike in every code page, so a guess matters only if a name has other letters. */
+function encodingWarnings(encoding: string | undefined, { groups }: Dataset): Warning[] {
+  const names = groups.map((group) => group.name).filter((name) => /[^ -~°]/.test(name));
+  const message = `The file is not in Unicode and was read as ${encoding}. If ${quotedList(names.slice(0, 3))} look${names.length === 1 ? 's' : ''} wrong, give its code page with --encoding.`;
+  return encoding && names.length ? [{ code: 'encoding-guessed', message }] : [];
+}
+
+export async function readData(request: SourceRequest, options: ReadOptions, listener: ReadListener = {}): Promise<Dataset> {
+  const source = await openSource(request);
+  const table = await openTable(source, options);
+  const frame = frameOf(table, [...(options.angle ?? []), ...(options.group ?? [])]);
+  listener.onOutline?.({ columns: frame.columns.map((column) => column.name), sheets: table.sheets ?? [] });
+  if (!options.summary && !options.angle) askIfSummary(frame);
+  const dataset = options.summary ? readSummary(frame, source.name, options) : await readAngles(frame, source.name, options, listener.onProgress);
+  const warnings = [...(table.warnings ?? []), ...dataset.warnings, ...similarGroupWarnings(dataset.groups), ...encodingWarnings(table.guessedEncoding, dataset)];
+  return { ...dataset, warnings };
+}

@@ -1,0 +1,104 @@
+// Rows that are whole groups: group,n,mean,r or group,n,sum_cos,sum_sin.
+import { InputError, quoted, quotedList, withCommas } from '../model/input-error';
+import { resultantFrom, type Resultant } from '../model/resultant';
+import type { Group } from '../model/tally';
+import { sum } from '../numerics/arrays';
+import { toRadians, type Scale } from '../numerics/circle';
+import { Census } from './census';
+import { chooseUnit } from './choose-unit';
+import { GROUP_JOINER, inReportOrder, ONE_GROUP, PREVIEW_ROWS, type Dataset } from './dataset';
+import type { Frame } from './frame';
+import { findColumn } from './layout';
+import { LIMITS } from './limits';
+import type { Profile } from './profile';
+import { cluesOf } from './read-angles';
+import type { ReadOptions } from './read-options';
+import { Skips, skipWarnings, totalSkipped } from './skips';
+import type { Row } from './table';
+import { readAngle, readCount, tidyName, type Reading } from './values';
+import { groupRank } from './vocabulary';
+
+const HEADINGS = {
+  size: /^(n|count|size|samplesize|nobs)$/,
+  mean: /^(mean|mu|μ|meanangle|meandirection|meanbearing|meanheading|meanvector|direction)(deg|degrees|rad|radians|h|hours)?$/,
+  length: /^(r|rbar|rho|ρ|meanresultantlength|vectorlength)$/,
+  cosines: /^(sumcos|cossum|c)$/,
+  sines: /^(sumsin|sinsum|s)$/,
+};
+
+interface SummaryColumns {
+  size: Profile;
+  /** The mean and its resultant length, or the sums of cosines and sines. */
+  first: Profile;
+  second: Profile;
+  sums: boolean;
+}
+
+export function findSummaryColumns({ columns }: Frame): SummaryColumns | null {
+  const [size, mean, length, cosines, sines] = Object.values(HEADINGS).map((heading) => columns.find((column) => heading.test(column.name.toLowerCase().replace(/\P{L}/gu, ''))));
+  if (size && cosines && sines) return { size, first: cosines, second: sines, sums: true };
+  return size && mean && length ? { size, first: mean, second: length, sums: false } : null;
+}
+
+function badCell(row: Row, column: Profile, expected: string): InputError {
+  return new InputError(`On line ${row.line}, ${quoted(column.name)} is ${quoted(row.cells[column.index] ?? '')}. Give it ${expected}.`);
+}
+
+function valueIn(row: Row, column: Profile): Reading {
+  const reading = readAngle(row.cells[column.index] ?? '');
+  if (!reading) throw badCell(row, column, 'a number');
+  return reading;
+}
+
+function resultantIn(row: Row, columns: SummaryColumns, scale: Scale): Resultant {
+  const size = readCount(row.cells[columns.size.index] ?? '');
+  if (!(size >= 1)) throw badCell(row, columns.size, 'the number of angles in the group, a whole number from 1 up');
+  const [first, second] = [valueIn(row, columns.first).value, valueIn(row, columns.second).value];
+  if (!columns.sums) {
+    if (second < 0 || second > 1) throw badCell(row, columns.second, 'the mean resultant length, from 0 to 1');
+    if (Math.abs(first) > 2 * scale.period) throw badCell(row, columns.first, 'a direction within one turn, or check --unit');
+    return resultantFrom(size, toRadians(first, scale), size * second, size * (1 - second));
+  }
+  const length = Math.hypot(first, second);
+  if (length > size * (1 + 1e-6)) throw new InputError(`On line ${row.line}, the sums are longer than ${withCommas(size)} unit vectors can be. Check that they are sums of cosines and sines.`);
+  return resultantFrom(size, Math.atan2(second, first), Math.min(size, length));
+}
+
+export function readSummary(frame: Frame, file: string, options: ReadOptions): Dataset {
+  const columns = findSummaryColumns(frame);
+  if (!columns) throw new InputError(`--summary needs the columns group,n,mean,r or group,n,sum_cos,sum_sin, but the file has ${quotedList(frame.columns.map((column) => column.name))}. Rename them, or leave --summary out.`);
+  if (frame.rows.length > LIMITS.groups) throw new InputError(`The file has more than ${withCommas(LIMITS.groups)} summary rows. Give one row for each group.`);
+  if (options.angle || options.count) throw new InputError('--summary reads its own columns. Leave --angle and --count out.');
+  const others = frame.columns.filter((column) => ![columns.size, columns.first, columns.second].includes(column) && column.length > 0);
+  const guessed = others.find((column) => groupRank(column.label) > 0) ?? others.find((column) => !column.numeric) ?? others[0];
+  const groupColumns = options.group?.map((name) => findColumn(frame, name, '--group')) ?? (guessed ? [guessed] : []);
+
+  const census = new Census();
+  const means = columns.sums ? [] : frame.rows.map((row) => valueIn(row, columns.first));
+  for (const { value, form } of means) census.add(value, form);
+  // Sums have no unit, so it only sets how the results are shown.
+  const unitOptions = columns.sums && options.period === undefined ? { unit: 'degrees' as const, ...options } : options;
+  const { unit, period, notation, warnings } = chooseUnit(census, cluesOf(frame, [columns.first]), unitOptions);
+  const scale = { period, axial: options.axial ?? false, signed: means.some((mean) => mean.value < 0) };
+
+  const groups: Group[] = [];
+  for (const row of frame.rows) {
+    const name = groupColumns.map(({ index }) => tidyName(row.cells[index] ?? '')).join(GROUP_JOINER) || (frame.rows.length > 1 ? `line ${row.line}` : ONE_GROUP);
+    if (groups.some((group) => group.name === name)) throw new InputError(`The group ${quoted(name)} has a second summary row on line ${row.line}. Give each group one row, or name more columns with --group.`);
+    groups.push({ name, resultant: resultantIn(row, columns, scale), tally: null });
+  }
+  const skipped = new Skips();
+  for (const { line, cells } of frame.totals) skipped.add('total', line, cells.join(' '));
+  const skips = skipped.list();
+  return {
+    groups: inReportOrder(groups),
+    input: {
+      file, sheet: frame.table.sheet ?? null, angle: [], group: groupColumns.map((column) => column.name), count: null, summary: true,
+      unit, ...scale, notation, used: sum(groups.map((group) => group.resultant.size)), skipped: totalSkipped(skips), skips,
+    },
+    warnings: [...warnings, ...skipWarnings(skips)],
+    preview: frame.rows.slice(0, PREVIEW_ROWS).map(({ line, cells }, i) => ({
+      line, group: groups[i].name, text: `${cells[columns.first.index]}, ${cells[columns.second.index]}`, value: means[i]?.value ?? null, note: `× ${groups[i].resultant.size}`,
+    })),
+  };
+}

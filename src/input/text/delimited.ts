@@ -1,0 +1,58 @@
+import { InputError } from '../../model/input-error';
+import type { Source } from '../source';
+import type { RowVisitor, Table } from '../table';
+import { isComment, readAngle } from '../values';
+import { detectDelimiter, namedDelimiter, SEPARATOR_LINE } from './delimiter';
+import { firstLines, streamedTable, type LineReader } from './lines';
+import { isSpaced, splitCells, wordsIn, type Word } from './split-cells';
+
+const SAMPLE_LINES = 300;
+const MOST_LINES_IN_CELL = 100;
+
+function separatedReader(delimiter: string, visit: RowVisitor): LineReader {
+  let held: { text: string; line: number } | null = null;
+  const unclosed = (line: number): InputError => new InputError(`A quotation mark on line ${line} is never closed. Close it or remove it.`);
+  return {
+    read(text, line): void {
+      if (text === '' && !held) return;
+      if (held && line - held.line > MOST_LINES_IN_CELL) throw unclosed(held.line);
+      const whole = held ? `${held.text}\n${text}` : text;
+      const first = held ? held.line : line;
+      const cells = splitCells(whole, delimiter) ?? (isComment(whole) ? [whole] : null);
+      held = cells ? null : { text: whole, line: first };
+      if (cells && !(line === 1 && SEPARATOR_LINE.test(text))) visit(cells, first);
+    },
+    end(): void {
+      if (held) throw unclosed(held.line);
+    },
+  };
+}
+
+/** In a table lined up with spaces, a short row's values belong to the columns that they stand under. */
+function linedUp(words: Word[], fullRow: Word[]): string[] {
+  const cells = fullRow.map(() => '');
+  for (const { text, centre } of words) {
+    const distances = fullRow.map((column) => Math.abs(column.centre - centre));
+    const nearest = distances.indexOf(Math.min(...distances));
+    if (cells[nearest] !== '') return words.map((word) => word.text);
+    cells[nearest] = text;
+  }
+  return cells;
+}
+
+function spacedReader(delimiter: string, visit: RowVisitor): LineReader {
+  let fullRow: Word[] = [];
+  return {
+    read(text, line): void {
+      const words = wordsIn(text, delimiter);
+      if (words.length === 0) return;
+      if (words.length > fullRow.length && !isComment(text) && words.filter((word) => readAngle(word.text)).length >= words.length / 2) fullRow = words;
+      visit(words.length < fullRow.length && text.includes('  ') && !isComment(text) ? linedUp(words, fullRow) : words.map((word) => word.text), line);
+    },
+  };
+}
+
+export async function delimitedTable(source: Source, encoding: string, delimiterName?: string): Promise<Table> {
+  const delimiter = delimiterName === undefined ? detectDelimiter(await firstLines(source, encoding, SAMPLE_LINES)) : namedDelimiter(delimiterName);
+  return streamedTable(source, encoding, (visit) => (isSpaced(delimiter) ? spacedReader : separatedReader)(delimiter, visit));
+}

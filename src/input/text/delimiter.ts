@@ -1,0 +1,72 @@
+import { InputError, quoted } from '../../model/input-error';
+import { mode } from '../profile';
+import { AmbiguousInput } from '../read-options';
+import { isComment, isMissing, readAngle } from '../values';
+import { isUnitLabel } from '../vocabulary';
+import { isSpaced, SPACES, splitCells, WIDE_SPACES, wordsIn } from './split-cells';
+
+/** In order of preference: the earlier ones are less likely to stand inside a value. */
+const CANDIDATES = ['\t', ';', '|', ',', WIDE_SPACES, SPACES];
+/** Splits nothing, since no line holds it. */
+const NONE = '\n';
+const NAMES = new Map([['tab', '\t'], ['\\t', '\t'], ['comma', ','], ['semicolon', ';'], ['bar', '|'], ['pipe', '|'], ['space', SPACES], ['spaces', SPACES], ['none', NONE]]);
+
+export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\s]*$/i;
+
+export function namedDelimiter(name: string): string {
+  const delimiter = NAMES.get(name.toLowerCase()) ?? name;
+  if (delimiter.length !== 1 || delimiter === '"') throw new InputError(`${quoted(name)} cannot split cells. Give --delimiter one character, or tab, space or none.`);
+  return delimiter;
+}
+
+const cellsIn = (line: string, delimiter: string): string[] =>
+  isSpaced(delimiter) ? wordsIn(line, delimiter).map((word) => word.text) : (splitCells(line, delimiter) ?? line.split(delimiter));
+
+/** Rewards lines that split, and split alike, and cells that come out as values. */
+function scoreOf(lines: string[], delimiter: string): number {
+  const rows = lines.map((line) => cellsIn(line, delimiter));
+  const withValues = rows.filter((cells) => cells.some((cell) => readAngle(cell)));
+  const split = (withValues.length ? withValues : rows).filter((cells) => cells.length > 1);
+  if (split.length === 0 || (split.length < withValues.length / 5)) return 0;
+  const width = mode(split.map((cells) => cells.length));
+  const alike = rows.filter((cells, i) => cells.length === width || (i === 0 && cells.length === width - 1 && width > 2)).length;
+  const score = (alike + withValues.length + split.length) / lines.length;
+  return isSpaced(delimiter) ? 0.98 * score : score;
+}
+
+/** Lines such as 44,1 are one value if the header has one name, and two if it has two. */
+function commaIsDecimal(lines: string[]): boolean {
+  const first = lines.findIndex((line) => readAngle(line));
+  const header = lines.slice(0, first).findLast((line) => !isMissing(line));
+  if (header !== undefined) {
+    const [, second, ...more] = cellsIn(header, ',');
+    return second === undefined || (more.length === 0 && isUnitLabel(second) && header.includes(', '));
+  }
+  const wholes = lines.map((line) => parseInt(line));
+  const couldBeLabels = new Set(wholes).size <= lines.length / 2 || wholes.every((whole, i) => whole === wholes[0] + i);
+  if (!couldBeLabels || lines.some((line) => !line.includes(','))) return true;
+  const example = quoted(lines[0]);
+  throw new AmbiguousInput(`Lines such as ${example} may hold two columns or one number with a decimal comma. Say which with --delimiter comma or --delimiter none.`, {
+    prompt: `What does the comma in ${example} mean?`,
+    choices: [
+      { label: 'It separates two columns', detail: lines[0].split(',').join('  and  '), options: { delimiter: 'comma' } },
+      { label: 'It is a decimal comma', detail: lines[0].replace(',', '.'), options: { delimiter: 'none' } },
+    ],
+  });
+}
+
+/** `sample` holds the first lines that are not blank. */
+export function detectDelimiter(sample: string[]): string {
+  const declared = SEPARATOR_LINE.exec(sample[0]);
+  if (declared) return declared[1];
+  const uncommented = sample.filter((line) => !isComment(line));
+  const lines = (uncommented.length > 1 ? uncommented : sample).map((line) => line.slice(0, 5000));
+  const single = lines.filter((line) => !/\d\s+\d+(\s|[.,]|$)|\t/.test(line.trim()) && readAngle(cellsIn(line, NONE)[0]));
+  const [best] = CANDIDATES.map((delimiter) => ({ delimiter, score: scoreOf(lines, delimiter) })).sort((a, b) => b.score - a.score);
+  const mostlySingle = single.length > lines.filter((line) => /\d/.test(line) || readAngle(line)).length / 2;
+  if (!mostlySingle) return best.score > 0 ? best.delimiter : NONE;
+  if (single.some((line) => /^[^"]*,/.test(line))) return commaIsDecimal(lines) ? NONE : ',';
+  // A wide table whose first column is much the longest has mostly single values too.
+  const ragged = best.score > 0 && lines.filter((line) => !single.includes(line) && cellsIn(line, best.delimiter).filter((cell) => readAngle(cell)).length > 1).length > 1;
+  return ragged || (best.score > 0 && !isSpaced(best.delimiter)) ? best.delimiter : NONE;
+}

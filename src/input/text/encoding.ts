@@ -1,0 +1,48 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError, quoted } from '../../model/input-error';
+import type { Source } from '../source';
+
+export const FALLBACK_ENCODING = 'windows-1252';
+/** Bytes 0x80 to 0x9f of that code page, which some releases of Node decode as Latin-1 controls. */
+const WINDOWS_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** UTF-16 without a byte-order mark shows in the zero halves of its digits and delimiters. */
+function wideEncoding(start: Buffer): string | null {
+  if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
+  if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
+  const zeros = [0, 0];
+  for (let i = 0; i < start.length; i++) if (start[i] === 0) zeros[i % 2]++;
+  if (Math.max(...zeros) < start.length / 5) return null;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+async function isAllUtf8(source: Source): Promise<boolean> {
+  let carried: Uint8Array = new Uint8Array();
+  for await (const chunk of source.chunks()) {
+    const bytes = carried.length ? Buffer.concat([carried, chunk]) : chunk;
+    let end = bytes.length;
+    while (end > 0 && end > bytes.length - 3 && (bytes[end - 1] & 0xc0) === 0x80) end--;
+    end = bytes[end - 1] >= 0xc0 ? end - 1 : bytes.length; // the last character may go on in the next chunk
+    if (!isUtf8(bytes.subarray(0, end))) return false;
+    carried = Uint8Array.from(bytes.subarray(end));
+  }
+  return isUtf8(carried);
+}
+
+/** Null when the bytes are no form of Unicode. */
+export async function detectEncoding(source: Source, start: Buffer): Promise<string | null> {
+  return wideEncoding(start) ?? ((await isAllUtf8(source)) ? 'utf-8' : null);
+}
+
+/** Decodes a stream chunk by chunk, and drops a byte-order mark. */
+export function decoderFor(encoding: string): (chunk: Uint8Array) => string {
+  let decoder: InstanceType<typeof TextDecoder>;
+  try {
+    decoder = new TextDecoder(encoding.replace(/^utf-?(8|16)-?(le|be|sig)?$/i, (_, bits: string, end = '') => `utf-${bits}${bits === '8' ? '' : end}`).replace(/^cp-?(125\d|874)$/i, 'windows-$1'));
+  } catch {
+    throw new InputError(`The encoding ${quoted(encoding)} is not known. Give --encoding a name such as utf-8, utf-16le, windows-1250 or shift_jis.`);
+  }
+  const decode = (chunk: Uint8Array): string => decoder.decode(chunk, { stream: true });
+  if (decoder.encoding !== FALLBACK_ENCODING) return decode;
+  return (chunk) => decode(chunk).replace(/^ï»¿/, '').replace(/[\x80-\x9f]/g, (control) => WINDOWS_PUNCTUATION[control.charCodeAt(0) - 0x80]);
+}

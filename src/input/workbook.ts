@@ -1,0 +1,79 @@
+import { unzipSync } from 'fflate';
+import readWorkbook from 'read-excel-file/universal';
+import { InputError, quoted, quotedList } from '../model/input-error';
+import { angleRank } from './choose-angles';
+import { frameOf, noData } from './frame';
+import { checkSize, LIMITS } from './limits';
+import { AmbiguousInput, type ReadOptions } from './read-options';
+import type { Source } from './source';
+import { tableOfRows, type Table } from './table';
+
+const SAVE_AS_CSV = 'Save the sheet as CSV.';
+
+interface Sheet {
+  name: string;
+  table: Table;
+}
+
+/** A spreadsheet holds a time as a fraction of a day, so it comes back up to a millisecond short. */
+const clockOf = (date: Date): string => new Date(Math.round(date.getTime() / 10) * 10).toISOString();
+
+function sheetTable(data: unknown[][]): Table {
+  const isDate = (cell: unknown): cell is Date => cell instanceof Date && !Number.isNaN(cell.getTime());
+  const timed = new Set(data.flatMap((cells) => cells.flatMap((cell, column) => (isDate(cell) && !clockOf(cell).includes('T00:00:00.000') ? [column] : []))));
+  const textOf = (cell: unknown, column: number): string => {
+    if (!isDate(cell)) return cell === null || cell === undefined ? '' : String(cell);
+    const [day, time] = clockOf(cell).replace(/(\.000)?Z$/, '').split('T');
+    return timed.has(column) ? `${cell.getUTCFullYear() > 1904 ? `${day} ` : ''}${time}` : day;
+  };
+  return tableOfRows(data.map((cells, i) => ({ line: i + 1, cells: cells.length ? cells.map(textOf) : [''] })));
+}
+
+async function sheetsIn(bytes: Uint8Array): Promise<Sheet[]> {
+  try {
+    let unpacked = 0;
+    unzipSync(bytes, { filter: (entry) => ((unpacked += entry.originalSize), false) });
+    checkSize(unpacked, LIMITS.unpackedWorkbookBytes, 'Unpacked, the workbook', SAVE_AS_CSV);
+    const sheets = await readWorkbook(Uint8Array.from(bytes).buffer);
+    return sheets.map(({ sheet, data }) => ({ name: sheet, table: sheetTable(data) }));
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError('This binary file is not an .xlsx workbook, or it is damaged. Save the data again as .xlsx or CSV.');
+  }
+}
+
+/** How well the best of its columns would do as the angles. */
+function promise({ table }: Sheet, wanted: string[]): number {
+  try {
+    const { columns } = frameOf(table, wanted);
+    const holdsWanted = wanted.length > 0 && wanted.every((name) => columns.some((column) => column.name === name));
+    return holdsWanted ? 10 : Math.max(-1, ...columns.map((column) => (column.readable > 1 ? (angleRank(column) ?? -1) : -1)));
+  } catch (error) {
+    if (error instanceof InputError) return -2;
+    throw error;
+  }
+}
+
+function chooseSheet(sheets: Sheet[], options: ReadOptions): Sheet {
+  const wanted = options.sheet;
+  if (wanted !== undefined) {
+    const found = sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ?? sheets[Number(wanted) - 1];
+    if (!found) throw new InputError(`There is no sheet ${quoted(wanted)}. Give --sheet one of ${quotedList(sheets.map(({ name }) => name))}.`);
+    return found;
+  }
+  if (sheets.length === 0) throw noData();
+  const scores = sheets.map((sheet) => promise(sheet, [...(options.angle ?? []), ...(options.group ?? [])]));
+  const best = sheets.filter((_, i) => scores[i] === Math.max(...scores));
+  if (best.length === 1 || Math.max(...scores) < 0) return best[0];
+  throw new AmbiguousInput(`The sheets ${quotedList(best.map(({ name }) => name))} could each hold the angles. Choose one with --sheet.`, {
+    prompt: 'Which sheet holds the angles?',
+    choices: best.map(({ name, table }) => ({ label: name, detail: table.head.slice(0, 3).map((row) => row.cells.join(', ')).join(' · ').slice(0, 200), options: { sheet: name } })),
+  });
+}
+
+export async function workbookTable(source: Source, options: ReadOptions): Promise<Table> {
+  checkSize(source.size, LIMITS.workbookBytes, 'The workbook', SAVE_AS_CSV);
+  const sheets = await sheetsIn(await source.whole());
+  const { name, table } = chooseSheet(sheets, options);
+  return { ...table, sheet: name, sheets: sheets.map((sheet) => sheet.name) };
+}

@@ -1,0 +1,21 @@
+import type { Fit } from '../analysis/fit';
+import { offsetsToDirections } from '../analysis/sampling';
+
+const VALUES_PER_CHUNK = 20_000;
+
+/** A name is always inside `mu[…]`, so no cell can start a formula. Anything that a spreadsheet might split on is quoted. */
+const headerCell = (text: string): string => (/[",;\s|]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+
+/** In chunks, since a long run makes more text than a string can hold. */
+export function* drawsCsv({ draws, model, dataset: { groups, input } }: Pick<Fit, 'draws' | 'model' | 'dataset'>): Generator<string> {
+  const named = (symbol: string): string[] => groups.map(({ name }) => headerCell(`${symbol}[${name}]`));
+  yield `${['chain', 'draw', ...(model.separate ? named('kappa') : ['kappa']), ...named('mu')].join(',')}\n`;
+  const rowsPerChunk = Math.ceil(VALUES_PER_CHUNK / groups.length);
+  for (const [chain, { length }] of draws.kappa[0].entries()) {
+    for (let from = 0; from < length; from += rowsPerChunk) {
+      const part = (chains: Float64Array[]): Float64Array => chains[chain].slice(from, from + rowsPerChunk);
+      const columns = [...draws.kappa.map(part), ...draws.offsets.map((chains, j) => offsetsToDirections(part(chains), model.updated[j].direction, input))];
+      yield Array.from(columns[0], (_, i) => `${chain + 1},${from + i + 1},${columns.map((column) => column[i]).join(',')}\n`).join('');
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { directionEstimateText } from '../analysis/format-angle';
+import { ABSENT, decimalsFor, fixed, percent, rangeText } from '../analysis/format-number';
+import type { Result } from '../analysis/result';
+import type { FitFigures } from '../figures/fit-figures';
+import { withCommas } from '../model/input-error';
+import type { KappaSummary } from '../model/posterior';
+import { figureBlocks, type Block, type Column, type Section } from './document';
+
+export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
+
+export const intervalColumn = (level: number, of: string): Column =>
+  ({ title: `${percent(level)} interval`, help: `Holds ${of} with ${percent(level)} probability, given the model.` });
+
+export function kappaColumns(level: number): Column[] {
+  return [
+    { title: 'Mode', help: 'The most probable κ. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.' },
+    { title: 'Median', help: 'κ is as likely above this as below it.' },
+    { title: 'Mean', help: 'The average of κ over the posterior.' },
+    intervalColumn(level, 'κ, as the shortest such range,'),
+  ];
+}
+
+export function kappaCells(kappa: KappaSummary | null): string[] {
+  if (!kappa) return [ABSENT, ABSENT, ABSENT, ABSENT];
+  const decimals = decimalsFor((kappa.upper - kappa.lower) / 2);
+  return [...[kappa.mode, kappa.median, kappa.mean].map((value) => fixed(value, decimals)), rangeText(kappa.lower, kappa.upper)];
+}
+
+/** As many digits as it takes to show the distance from 1. */
+const lengthText = (length: number): string => fixed(length, length < 1 ? Math.min(9, Math.max(2, decimalsFor(1 - length) - 1)) : 2);
+
+export function estimatesSection({ groups, kappa, input, model }: Result, figures: FitFigures): Section {
+  const [main, ...others] = figures.circular;
+  const concentrations = kappa ? [{ name: groups.length > 1 ? 'All groups' : groups[0].name, kappa }] : groups;
+  const blocks: Block[] = [
+    ...figureBlocks(main ? [main] : []),
+    {
+      kind: 'table', title: 'Means', groups: groups.map((_, j) => j),
+      columns: [
+        GROUP_COLUMN,
+        { title: 'n', help: 'The number of angles.' },
+        { title: 'Mean', help: 'The estimated mean direction, μ.' },
+        intervalColumn(model.level, 'the true mean'),
+        { title: 'R̄', help: 'The mean resultant length: 0 if the angles cancel, 1 if they all agree.' },
+      ],
+      rows: groups.map(({ name, n, mu, meanResultantLength }) => {
+        const { mean, interval } = directionEstimateText(mu, input);
+        return [name, withCommas(n), mean, interval, lengthText(meanResultantLength)];
+      }),
+    },
+    {
+      kind: 'table', title: input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ', groups: kappa ? undefined : groups.map((_, j) => j),
+      columns: [GROUP_COLUMN, ...kappaColumns(model.level)],
+      rows: concentrations.map((each) => [each.name, ...kappaCells(each.kappa)]),
+    },
+    ...others.map((figure): Block => ({ kind: 'folded', title: 'Each group on its own circle', blocks: figureBlocks([figure]) })),
+  ];
+  return { id: 'estimates', title: 'Estimates', blocks };
+}
