@@ -6,6 +6,8 @@ import type { Settings } from './options';
 import { parsePriors, priorSample } from './priors';
 import type { Prior } from './result';
 
+export const WEAK_PRIOR = '0,0,1';
+
 /** Data and prior put together. */
 export interface Model {
   priors: Prior[];
@@ -20,14 +22,14 @@ export interface Model {
 export const posteriorOf = (model: Model, group: number): Posterior => model.posteriors[model.separate ? group : 0];
 
 function refuseImproper({ groups }: Dataset, updated: Resultant[], separate: boolean): void {
-  const remedy = 'Add observations, or give a weak prior such as --prior 0,0,1.';
+  const remedy = `give a weak prior such as --prior ${WEAK_PRIOR}.`;
   if (!isProper(updated)) {
     const cause = groups.every((group) => group.resultant.size === 1) ? 'Each group has only one angle' : 'The angles within each group are identical';
-    throw new InputError(`${cause}, so the concentration cannot be estimated. ${remedy}`);
+    throw new InputError(`${cause}, so the concentration cannot be estimated. Add observations, or ${remedy}`);
   }
   const pointlike = groups.filter((_, j) => !isProper([updated[j]])).map((group) => group.name);
   if (separate && pointlike.length > 0) {
-    throw new InputError(`The angles of ${quotedList(pointlike)} do not vary, so a separate concentration cannot be estimated. Use --kappa common, or give a weak prior such as --prior 0,0,1.`);
+    throw new InputError(`The angles of ${quotedList(pointlike)} do not vary, so a separate concentration cannot be estimated. Use --kappa common, or ${remedy}`);
   }
 }
 

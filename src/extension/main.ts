@@ -1,1 +1,64 @@
-export {};
+import * as vscode from 'vscode';
+import type { Result } from '../analysis/result';
+import { InputError } from '../model/input-error';
+import { activeDataFile, chooseDataFile } from './data-file';
+import { FitPanel } from './fit-panel';
+import { Panel, showError } from './panel';
+import { restoredState, type FitState, type StudyState } from './stored';
+import { StudyPanel } from './study-panel';
+
+const EXAMPLES = [
+  { label: 'Homing pigeons', detail: 'Vanishing bearings of three groups of pigeons, from Gagliardo et al. (2008)', file: 'pigeons.csv' },
+  { label: 'Three groups (simulated)', detail: 'The design of Mulder and Klugkist: means of 20°, 40° and 60°, κ = 4', file: 'simulated-three-groups.csv' },
+];
+
+const newView = (viewType: string, title: string): vscode.WebviewPanel => vscode.window.createWebviewPanel(viewType, title, vscode.ViewColumn.Active, { enableFindWidget: true });
+
+async function fit(context: vscode.ExtensionContext, given: unknown): Promise<Result | undefined> {
+  const uri = given instanceof vscode.Uri ? given : (activeDataFile() ?? (await chooseDataFile()));
+  if (!uri) return undefined;
+  const open = [...Panel.open].find((panel): panel is FitPanel => panel instanceof FitPanel && panel.uri.toString() === uri.toString());
+  open?.reveal();
+  return (open ?? new FitPanel(context, newView(FitPanel.viewType, 'Fit'), uri)).fit();
+}
+
+async function openExample(context: vscode.ExtensionContext): Promise<void> {
+  const example = await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an example' });
+  if (!example) return;
+  const uri = vscode.Uri.joinPath(context.extensionUri, 'media/examples', example.file);
+  await vscode.window.showTextDocument(uri, { preview: false });
+  await fit(context, uri);
+}
+
+async function exportMarkdown(given: unknown): Promise<void> {
+  const panel = [...Panel.open].at(-1);
+  if (!panel) throw new InputError('There is no result to export. Right-click a data file and choose Fit von Mises groups first.');
+  // A menu passes the panel's own URI.
+  await panel.exportMarkdown(given instanceof vscode.Uri && given.path.endsWith('.md') ? given : undefined);
+}
+
+function openStudy(context: vscode.ExtensionContext): void {
+  const open = [...Panel.open].find((panel) => panel instanceof StudyPanel);
+  (open ?? new StudyPanel(context, newView(StudyPanel.viewType, 'Simulation study'))).reveal();
+}
+
+export function activate(context: vscode.ExtensionContext): void {
+  const command = (id: string, run: (given: unknown) => unknown): vscode.Disposable =>
+    vscode.commands.registerCommand(id, (given: unknown) => Promise.resolve(given).then(run).catch(showError));
+  const serializer = <State extends FitState | StudyState>(viewType: string, restore: (view: vscode.WebviewPanel, state: State) => unknown): vscode.Disposable =>
+    vscode.window.registerWebviewPanelSerializer(viewType, {
+      async deserializeWebviewPanel(view, page: unknown): Promise<void> {
+        const state = restoredState<State>(page);
+        await (state ? restore(view, state) : view.dispose());
+      },
+    });
+  context.subscriptions.push(
+    command('vonMises.fit', (given) => fit(context, given)),
+    command('vonMises.exportMarkdown', exportMarkdown),
+    command('vonMises.openExample', () => openExample(context)),
+    command('vonMises.study', () => openStudy(context)),
+    serializer<FitState>(FitPanel.viewType, (view, state) => new FitPanel(context, view, vscode.Uri.parse(state.uri)).restore(state)),
+    serializer<StudyState>(StudyPanel.viewType, (view, state) => new StudyPanel(context, view).restore(state)),
+    { dispose: () => Panel.open.forEach((panel) => panel.dispose()) },
+  );
+}

@@ -15,7 +15,7 @@ export interface TableBlock {
   columns: Column[];
   rows: string[][];
   /** For each row, the group whose marker it bears. */
-  groups?: (number | null)[];
+  groups?: number[];
 }
 
 /** Every string is plain text, which a renderer must escape. */

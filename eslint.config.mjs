@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** A folder imports only from those before it. */
+const LAYERS = ['numerics', 'model', 'samplers', 'draws', 'input', 'analysis', 'study', 'figures', 'report', 'worker'];
+const WAYS_IN = ['cli', 'extension', 'index'];
+const NO_VSCODE = { regex: '^vscode$', message: 'Only extension/ may import vscode.' };
+const NO_NODE = { regex: '^node:', message: 'This code runs in the page too.' };
+const NO_TOOLKIT = { regex: '^@vscode/webview-ui-toolkit', message: 'Only toolkit.ts may import the toolkit.' };
+const ONLY_FIGURES = { regex: '^\\.\\./src/(?!figures/)', allowTypeImports: true, message: 'The page imports figures/ and types alone.' };
+
+const restrict = (files, patterns) => ({ files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } });
+const notFrom = (folders, up = '\\.\\./') => ({ regex: `^(${up})+(${[...folders, 'webview'].join('|')})(/|$)`, message: 'Data flow one way: see docs/architecture.md.' });
+
+export default tseslint.config(
+  { ignores: ['dist', 'out', '.workbench*', '.vscode-test'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['test/ui/**', 'test/bench/**', 'scripts/screenshots.mjs'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/**/*.ts', 'webview/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }], '@typescript-eslint/consistent-type-imports': 'error', '@typescript-eslint/no-non-null-assertion': 'error' },
+  },
+  ...LAYERS.map((layer, i) => restrict([`src/${layer}/**`], [
+    notFrom([...LAYERS.slice(i + 1), ...WAYS_IN]),
+    NO_VSCODE,
+    ...(['numerics', 'figures'].includes(layer) ? [NO_NODE] : []),
+  ])),
+  restrict(['src/cli/**'], [notFrom(['extension', 'index']), NO_VSCODE]),
+  restrict(['src/index.ts'], [notFrom(['cli', 'extension'], '\\./'), NO_VSCODE]),
+  restrict(['src/extension/**'], [notFrom(['cli', 'index'])]),
+  restrict(['webview/**'], [ONLY_FIGURES, NO_VSCODE, NO_NODE, NO_TOOLKIT]),
+  restrict(['webview/toolkit.ts'], [ONLY_FIGURES, NO_VSCODE, NO_NODE]),
+);

@@ -1,0 +1,105 @@
+// Asks where to save, and saves through VS Code's file system, so that remote and virtual workspaces work.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import * as vscode from 'vscode';
+import { figureSvg } from '../figures/svg/figure-svg';
+import { counted, InputError, quoted } from '../model/input-error';
+import { figuresIn, type Document } from '../report/document';
+import { cannotWrite, reportFiles, saveTogether, type Folder, type OutputFile } from '../report/save';
+import type { WorkerClient } from '../worker/client';
+import type { Basis } from '../worker/messages';
+import { folderOf, nameOf } from './data-file';
+
+/** A URI stands for a file to copy. */
+type Content = string | Uint8Array | vscode.Uri;
+
+const { fs } = vscode.workspace;
+const typeAt = (uri: vscode.Uri): Thenable<vscode.FileType | null> => fs.stat(uri).then(({ type }) => type, () => null);
+const isFolder = async (uri: vscode.Uri): Promise<boolean> => (((await typeAt(uri)) ?? 0) & vscode.FileType.Directory) !== 0;
+
+function folderAt(root: vscode.Uri): Folder<Content> {
+  const at = (name: string): vscode.Uri => vscode.Uri.joinPath(root, name);
+  return {
+    async makeFolder(name): Promise<boolean> {
+      const existed = (await typeAt(at(name))) !== null;
+      await fs.createDirectory(at(name));
+      return !existed;
+    },
+    write: async (name, content) => (content instanceof vscode.Uri ? fs.copy(content, at(name)) : fs.writeFile(at(name), Buffer.from(content))),
+    async rename(from, to): Promise<void> {
+      // Overwriting would delete a folder and all that it holds.
+      if (await isFolder(at(to))) throw cannotWrite(to, 'a folder has that name');
+      await fs.rename(at(from), at(to), { overwrite: true });
+    },
+    remove: async (name) => fs.delete(at(name), { recursive: true }),
+  };
+}
+
+async function mayReplace(root: vscode.Uri, names: string[]): Promise<boolean> {
+  const types = await Promise.all(names.map((name) => typeAt(vscode.Uri.joinPath(root, name))));
+  const existing = names.filter((_, i) => types[i] !== null);
+  if (existing.length === 0) return true;
+  const detail = `${existing.slice(0, 5).join('\n')}${existing.length > 5 ? '\n…' : ''}`;
+  return (await vscode.window.showWarningMessage(`Replace ${counted(existing.length, 'existing file')}?`, { modal: true, detail }, 'Replace')) !== undefined;
+}
+
+/** A notification makes a link of [text](target), and a file's name must stay text. */
+export const inNotification = (text: string): string => text.replaceAll('](', '] (');
+
+export class Exporter {
+  /** `data` is the file that the results came from. It suggests names, and is never overwritten. */
+  constructor(private readonly data: vscode.Uri | null, private readonly stem: string) {}
+
+  private async ask(suffix: string, kind: string): Promise<vscode.Uri | undefined> {
+    const beside = this.data && this.data.scheme !== 'untitled' && fs.isWritableFileSystem(this.data.scheme) !== false && !this.data.path.includes('/media/examples/');
+    const folder = beside ? folderOf(this.data) : vscode.workspace.workspaceFolders?.[0].uri;
+    return vscode.window.showSaveDialog({ defaultUri: folder && vscode.Uri.joinPath(folder, this.stem + suffix), filters: { [kind]: [suffix.slice(suffix.lastIndexOf('.') + 1)] } });
+  }
+
+  /** The save dialog has already asked about `target` itself, unless `unasked`. */
+  private async save(target: vscode.Uri, files: OutputFile<Content>[], unasked = false): Promise<boolean> {
+    const [root, name] = [folderOf(target), nameOf(target)];
+    if (target.toString() === this.data?.toString()) throw new InputError(`Saving as ${quoted(name)} would overwrite the data. Choose another name.`);
+    if (!(await isFolder(root))) throw cannotWrite(name, 'its folder does not exist');
+    if (!(await mayReplace(root, files.map((file) => file.name).filter((other) => unasked || other !== name)))) return false;
+    await saveTogether(folderAt(root), files);
+    const opener = name.endsWith('.md') ? 'markdown.showPreview' : 'vscode.open';
+    void vscode.window.showInformationMessage(inNotification(`Saved ${name}.`), 'Open').then((open) => open && vscode.commands.executeCommand(opener, target));
+    return true;
+  }
+
+  async report(document: Document, suffix: string, given?: vscode.Uri): Promise<void> {
+    const target = given ?? (await this.ask(`${suffix}.md`, 'Markdown'));
+    if (target) await this.save(target, reportFiles(document, nameOf(target)), given !== undefined);
+  }
+
+  async file(content: Content, suffix: string, kind: string): Promise<void> {
+    const target = await this.ask(suffix, kind);
+    if (target) await this.save(target, [{ name: nameOf(target), content }]);
+  }
+
+  /** `png` is the page's rendering, in base 64. */
+  async figure(documents: Document[], id: string, png?: string): Promise<void> {
+    const figure = documents.flatMap(figuresIn).find((each) => each.id === id);
+    if (figure) await (png === undefined ? this.file(figureSvg(figure), `-${id}.svg`, 'SVG') : this.file(Buffer.from(png, 'base64'), `-${id}.png`, 'PNG'));
+  }
+
+  /** The draws are not kept. The same seed makes them again, straight into a file. */
+  async draws(basis: Basis, worker: WorkerClient): Promise<void> {
+    const target = await this.ask('-draws.csv', 'CSV');
+    if (!target) return;
+    const scratch = await mkdtemp(join(tmpdir(), 'vonmises-'));
+    try {
+      const path = join(scratch, 'draws.csv');
+      const outcome = await vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title: 'Saving the draws', cancellable: true }, (_, token) => {
+        token.onCancellationRequested(() => worker.cancel());
+        return worker.run('draws', { ...basis, path });
+      });
+      if (outcome.type === 'failed') throw new InputError(outcome.message);
+      if (outcome.type === 'done') await this.save(target, [{ name: nameOf(target), content: vscode.Uri.file(path) }]);
+    } finally {
+      await rm(scratch, { recursive: true, force: true });
+    }
+  }
+}

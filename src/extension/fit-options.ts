@@ -1,0 +1,27 @@
+// Where a fit's options come from: the settings, the panel, and questions to the user.
+import * as vscode from 'vscode';
+import { checkChoices, FIT_OPTIONS, type Choices } from '../analysis/options';
+import type { Question, ReadOptions } from '../input/read-options';
+import { InputError } from '../model/input-error';
+import type { Patch } from './messages';
+
+const SETTINGS = ['sampler', 'level', 'draws', 'seed'] as const;
+
+/** The settings that differ from the defaults. */
+export function configuredChoices(): Choices {
+  const settings = vscode.workspace.getConfiguration('vonMises');
+  try {
+    return checkChoices(Object.fromEntries(SETTINGS.filter((name) => settings.get(name) !== FIT_OPTIONS[name].default).map((name) => [name, settings.get(name)])));
+  } catch (error) {
+    throw new InputError(`A setting under vonMises is wrong: ${(error as Error).message}`);
+  }
+}
+
+export const patched = (choices: Choices, patch: Patch | ReadOptions): Choices => checkChoices({ ...choices, ...patch });
+
+export async function ask({ prompt, choices }: Question): Promise<ReadOptions | undefined> {
+  // In a Quick Pick, $(name) is an icon.
+  const literal = (text: string): string => text.replaceAll('$(', '\\$(');
+  const items = choices.map(({ label, detail, options }) => ({ label: literal(label), detail: literal(detail), options }));
+  return (await vscode.window.showQuickPick(items, { title: 'Fit von Mises groups', placeHolder: prompt, ignoreFocusOut: true }))?.options;
+}

@@ -1,0 +1,193 @@
+// The panel of one data file: its options, its running job and its last good result.
+import { statSync } from 'node:fs';
+import * as vscode from 'vscode';
+import { OPTIONS, type Choices } from '../analysis/options';
+import type { Result } from '../analysis/result';
+import type { Outline } from '../input/read-data';
+import type { Question } from '../input/read-options';
+import { InputError } from '../model/input-error';
+import type { News } from '../worker/messages';
+import { chooseDataFile, nameOf, openLine, sourceOf, stampOf, watchData } from './data-file';
+import { Exporter } from './exports';
+import { FitContent } from './fit-content';
+import { ask, configuredChoices, patched } from './fit-options';
+import type { Notice, Patch, Request } from './messages';
+import { Panel } from './panel';
+import { failureNotice, staleNotice, type Staleness } from './remedies';
+import { rememberChoices, rememberedChoices, STATE_VERSION, type FitState } from './stored';
+
+/** Beyond this many figures of draws, a reload draws them again rather than storing them. */
+const MOST_CACHED_FIGURES = 40;
+const BUILD = String(statSync(__filename).mtimeMs);
+
+export class FitPanel extends Panel {
+  static readonly viewType = 'vonMises.fit';
+
+  private choices: Choices;
+  private outline: Outline = { columns: [], sheets: [] };
+  private content: FitContent | null = null;
+  private staleness: Staleness | null = null;
+  private watcher: vscode.Disposable | undefined;
+  private readonly exportWorker = this.newWorker();
+  /** Counts jobs, so that one that was overtaken during an await gives way. */
+  private turn = 0;
+
+  constructor(context: vscode.ExtensionContext, view: vscode.WebviewPanel, public uri: vscode.Uri) {
+    super(context, view);
+    this.choices = rememberedChoices(context.globalState, uri.toString());
+    this.follow(uri);
+  }
+
+  async restore({ choices, outline, last, cache }: FitState): Promise<void> {
+    this.choices = choices;
+    this.outline = outline;
+    this.content = last && new FitContent(last, cache?.build === BUILD ? cache : null);
+    await this.checkStaleness();
+    if (!this.content || (!this.content.drawings && !this.staleness)) void this.fit();
+  }
+
+  async fit(): Promise<Result | undefined> {
+    const turn = this.begin('Reading');
+    try {
+      const [stamp, source] = [(await stampOf(this.uri)) ?? '', await sourceOf(this.uri)];
+      if (turn !== this.turn || this.closed) return undefined;
+      const outcome = await this.worker.run('fit', { source, stamp, choices: { ...configuredChoices(), ...this.choices } }, (news) => this.hear(news, turn));
+      if (turn !== this.turn || outcome.type === 'cancelled') return undefined;
+      if (outcome.type === 'failed') return await this.fail(outcome.message, outcome.question);
+      const { figures, ...fitted } = outcome.value;
+      this.staleness = null;
+      rememberChoices(this.context.globalState, this.uri.toString(), this.choices);
+      this.show(new FitContent({ ...fitted, stamp, comparison: null }, { figures, comparison: [] }));
+      void this.checkStaleness();
+      return fitted.result;
+    } catch (error) {
+      return this.fail((error as Error).message);
+    }
+  }
+
+  async exportMarkdown(target?: vscode.Uri): Promise<void> {
+    await this.exporter.report(this.finished.report, '-report', target);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.exportWorker.cancel();
+    this.watcher?.dispose();
+  }
+
+  protected async handle(request: Request): Promise<unknown> {
+    switch (request.type) {
+      case 'run': return this.fit();
+      case 'change': return this.change(request.patch);
+      case 'reset': return this.change({}, {});
+      case 'cancel': return this.revert({ severity: 'info', message: `Cancelled.${this.content ? ' The last result is still shown.' : ''}`, remedies: this.content ? [] : [{ label: 'Fit again', action: { type: 'run' } }] });
+      case 'revert': return this.revert(null);
+      case 'compare': return this.compare();
+      case 'locate': return chooseDataFile().then((uri) => uri && (this.follow(uri), this.fit()));
+      case 'export': return this.finished.export(request.what, this.exporter, this.exportWorker);
+      case 'saveFigure': return this.exporter.figure([this.finished.report], request.id, request.png);
+      case 'openLine': return openLine(this.uri, request.line);
+    }
+  }
+
+  protected sendAll(): void {
+    this.sendForm();
+    if (this.content) this.post({ type: 'fitView', view: this.content.view });
+    this.sendStatus();
+    const { last = null, drawings } = this.content ?? {};
+    const cache = drawings && drawings.figures.chains.length <= MOST_CACHED_FIGURES ? { ...drawings, build: BUILD } : undefined;
+    const state: FitState = { version: STATE_VERSION, uri: this.uri.toString(), choices: last?.choices ?? this.choices, outline: this.outline, last, cache };
+    this.post({ type: 'keep', state });
+  }
+
+  protected override notices(): Notice[] {
+    return [...super.notices(), ...(this.staleness && !this.progress ? [staleNotice(this.staleness)] : [])];
+  }
+
+  private get finished(): FitContent {
+    if (!this.content) throw new InputError('There is no result to export yet. Let a fit finish first.');
+    return this.content;
+  }
+
+  private get exporter(): Exporter {
+    return new Exporter(this.uri, nameOf(this.uri).replace(/\.[^.]*$/, ''));
+  }
+
+  private sendForm(): void {
+    this.post({ type: 'fitForm', form: { file: nameOf(this.uri), specs: OPTIONS, choices: this.choices, outline: this.outline } });
+  }
+
+  private begin(stage: string): number {
+    this.sendForm();
+    this.setStatus({ stage, share: 0 });
+    return ++this.turn;
+  }
+
+  private hear(news: News, turn: number): void {
+    if (news.type === 'outline') this.outline = news.outline;
+    if (news.type === 'progress' && turn === this.turn) this.setStatus(news.progress);
+  }
+
+  private show(content: FitContent): void {
+    this.content = content;
+    this.progress = this.problem = null;
+    this.sendAll();
+  }
+
+  private async fail(message: string, question?: Question): Promise<Result | undefined> {
+    const { turn } = this;
+    this.sendForm();
+    this.setStatus(null, failureNotice(message, question, this.content !== null, Object.keys(this.choices).length > 0));
+    const answer = question && (await ask(question));
+    return answer && turn === this.turn ? this.change(answer as Patch) : undefined;
+  }
+
+  private async change(patch: Patch, from: Choices = this.choices): Promise<Result | undefined> {
+    try {
+      this.choices = patched(from, patch);
+    } catch (error) {
+      this.revert({ severity: 'error', message: (error as Error).message, remedies: [] });
+      return undefined;
+    }
+    return this.fit();
+  }
+
+  /** Stops any job, and puts the options back to those of the result that is shown. */
+  private revert(notice: Notice | null): void {
+    this.turn++;
+    if (this.progress) this.worker.cancel();
+    this.choices = this.content?.last.choices ?? this.choices;
+    this.sendForm();
+    this.setStatus(null, notice);
+  }
+
+  private async compare(): Promise<void> {
+    const { last, drawings } = this.finished;
+    this.choices = last.choices;
+    const turn = this.begin('Comparing the samplers');
+    const outcome = await this.worker.run('compare', last, (news) => this.hear(news, turn));
+    if (turn !== this.turn) return;
+    if (outcome.type === 'failed') await this.fail(outcome.message);
+    if (outcome.type === 'done') this.show(new FitContent({ ...last, comparison: outcome.value.comparison }, drawings && { ...drawings, comparison: outcome.value.figures }));
+  }
+
+  private follow(uri: vscode.Uri): void {
+    this.uri = uri;
+    this.view.title = `Fit: ${nameOf(uri)}`;
+    this.watcher?.dispose();
+    this.watcher = watchData(uri, () => void this.checkStaleness(), (to) => {
+      this.follow(to);
+      this.staleness = this.content && 'renamed';
+      this.sendAll();
+    });
+  }
+
+  private async checkStaleness(): Promise<void> {
+    const { content } = this;
+    const stamp = await stampOf(this.uri);
+    if (!content || content !== this.content) return;
+    const renamed = content.last.result.input.file !== nameOf(this.uri);
+    this.staleness = stamp === null ? 'deleted' : stamp !== content.last.stamp ? 'changed' : renamed ? 'renamed' : null;
+    this.sendStatus();
+  }
+}

@@ -1,0 +1,63 @@
+// What the extension and the page in its panel say to each other. Types alone, since the page imports this.
+import type { OptionSpec } from '../analysis/option-spec';
+import type { Choices } from '../analysis/options';
+import type { Result } from '../analysis/result';
+import type { PreviewRow } from '../input/dataset';
+import type { Outline } from '../input/read-data';
+import type { Warning } from '../input/warning';
+import type { Document } from '../report/document';
+import type { Progress } from '../worker/messages';
+
+/** Options to set, as typed. Null puts one back to its default. */
+export type Patch = Record<string, string | number | boolean | string[] | null>;
+
+export type Request =
+  | { type: 'change'; patch: Patch }
+  | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' }
+  | { type: 'export'; what: 'markdown' | 'comparison' | 'summary' | 'json' | 'draws' }
+  | { type: 'saveFigure'; id: string; png?: string }
+  | { type: 'openLine'; line: number };
+
+export type ToHost = Request | { type: 'ready' | 'ping' };
+
+/** A button: something to ask of the host, or a part of the page to show. */
+export interface Remedy {
+  label: string;
+  action: Request | { type: 'show'; part: string };
+}
+
+export interface Notice {
+  severity: 'error' | 'info';
+  message: string;
+  remedies: Remedy[];
+}
+
+export interface Status {
+  progress: Progress | null;
+  notices: Notice[];
+}
+
+export interface FitForm {
+  file: string;
+  specs: Record<keyof Choices, OptionSpec>;
+  /** As the user has set them, which is ahead of the result while a fit runs or after one fails. */
+  choices: Choices;
+  outline: Outline;
+}
+
+export interface FitView {
+  result: Result;
+  document: Document;
+  warnings: (Warning & { remedies: Remedy[] })[];
+  preview: PreviewRow[];
+}
+
+export type ToPage =
+  | { type: 'status'; status: Status }
+  | { type: 'fitForm'; form: FitForm }
+  | { type: 'fitView'; view: FitView }
+  | { type: 'studyForm'; specs: Record<string, OptionSpec>; values: Patch }
+  | { type: 'studyView'; document: Document | null }
+  /** For the page to keep, and for VS Code to hand back after a reload. */
+  | { type: 'keep'; state: object }
+  | { type: 'pong' };

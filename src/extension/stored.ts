@@ -1,0 +1,65 @@
+// Everything that the extension stores. Each format has a version, and a change to one needs a migration here: see docs/result-format.md.
+import type { Comparison } from '../analysis/compare';
+import type { Choices } from '../analysis/options';
+import type { Figure } from '../figures/figure';
+import type { FitFigures } from '../figures/fit-figures';
+import type { PreviewRow } from '../input/dataset';
+import type { Outline } from '../input/read-data';
+import { checkResult } from '../report/json';
+import type { Study } from '../study/study';
+import type { Basis } from '../worker/messages';
+import type { Patch } from './messages';
+
+export const STATE_VERSION = 1;
+const CHOICES_VERSION = 1;
+
+export interface LastFit extends Basis {
+  stamp: string;
+  preview: PreviewRow[];
+  comparison: Comparison | null;
+}
+
+export interface Drawings {
+  figures: FitFigures;
+  comparison: Figure[];
+}
+
+export interface FitState {
+  version: typeof STATE_VERSION;
+  uri: string;
+  choices: Choices;
+  outline: Outline;
+  last: LastFit | null;
+  /** Only a cache, which no other build reads: figures can be drawn again. */
+  cache?: Drawings & { build: string };
+}
+
+export interface StudyState {
+  version: typeof STATE_VERSION;
+  values: Patch;
+  study: Study | null;
+}
+
+/** The page wraps the host's state in its own. Null for a state that this release cannot read. */
+export function restoredState<State extends FitState | StudyState>(page: unknown): State | null {
+  const state = (page as { host?: State } | undefined)?.host;
+  if (state?.version !== STATE_VERSION) return null;
+  return 'last' in state && state.last ? { ...state, last: { ...state.last, result: checkResult(state.last.result) } } : state;
+}
+
+/** The part of VS Code's Memento that is needed. */
+export interface Store {
+  get(key: string): unknown;
+  update(key: string, value: unknown): PromiseLike<void>;
+}
+
+const keyOf = (uri: string): string => `choices:${uri}`;
+
+export function rememberedChoices(store: Store, uri: string): Choices {
+  const stored = store.get(keyOf(uri)) as { version: number; choices: Choices } | undefined;
+  return stored?.version === CHOICES_VERSION ? stored.choices : {};
+}
+
+export function rememberChoices(store: Store, uri: string, choices: Choices): void {
+  void store.update(keyOf(uri), Object.keys(choices).length ? { version: CHOICES_VERSION, choices } : undefined);
+}

@@ -1,0 +1,66 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { compareSamplers } from '../analysis/compare';
+import { fitDataset } from '../analysis/fit';
+import { modelOf } from '../analysis/model';
+import { readOptionsIn, settingsOf } from '../analysis/options';
+import { drawFrom } from '../analysis/sampling';
+import { figuresOf } from '../figures/fit-figures';
+import { openingsFigure } from '../figures/openings';
+import type { Dataset } from '../input/dataset';
+import { readData } from '../input/read-data';
+import { drawsCsv } from '../report/draws-csv';
+import { cannotWrite } from '../report/save';
+import { resolveOptions, STUDY_OPTIONS } from '../study/design';
+import { timeLeftText } from '../study/run-cells';
+import { runStudy } from '../study/study';
+import type { Basis, Job, Jobs, News } from './messages';
+
+type Tell = (news: News) => void;
+
+const progressTo = (tell: Tell) => (stage: string, share: number, note?: string): void => tell({ type: 'progress', progress: { stage, share, note } });
+
+let lastRead: { key: string; dataset: Dataset } | null = null;
+
+async function fit({ source, stamp, choices }: Jobs['fit']['request'], tell: Tell): Promise<Jobs['fit']['value']> {
+  const progress = progressTo(tell);
+  const options = readOptionsIn(choices);
+  const key = JSON.stringify(['path' in source ? source.path : source.name, stamp, options]);
+  if (lastRead?.key !== key) {
+    lastRead = { key, dataset: await readData(source, options, { onOutline: (outline) => tell({ type: 'outline', outline }), onProgress: (share) => progress('Reading', share) }) };
+  }
+  const { dataset } = lastRead;
+  const fitted = fitDataset(dataset, choices, progress);
+  const figures = figuresOf(fitted, (share) => progress('Drawing', share));
+  return { choices, result: fitted.result, resultants: dataset.groups.map((group) => group.resultant), figures, preview: dataset.preview };
+}
+
+function datasetOf({ result, resultants }: Basis): Dataset {
+  return { groups: result.groups.map(({ name }, j) => ({ name, resultant: resultants[j], tally: null })), input: result.input, warnings: [], preview: [] };
+}
+
+function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
+  const compared = compareSamplers(datasetOf(basis), basis.choices, progressTo(tell));
+  return { comparison: compared.comparison, figures: [openingsFigure(compared)] };
+}
+
+async function draws(request: Jobs['draws']['request'], tell: Tell): Promise<null> {
+  const [dataset, settings] = [datasetOf(request), settingsOf(request.choices)];
+  const model = modelOf(dataset, settings);
+  const drawn = drawFrom(model, settings, (share) => progressTo(tell)('Sampling', share));
+  await writeFile(request.path, drawsCsv({ draws: drawn, model, dataset })).catch((error: Error) => Promise.reject(cannotWrite('The draws', error.message)));
+  return null;
+}
+
+export async function runJob(job: Job, tell: Tell): Promise<unknown> {
+  switch (job.kind) {
+    case 'fit': return fit(job.request, tell);
+    case 'compare': return compare(job.request, tell);
+    case 'draws': return draws(job.request, tell);
+    case 'study': return runStudy(resolveOptions(STUDY_OPTIONS, job.request), {
+      threadScript: join(__dirname, 'study-thread.js'),
+      onProgress: ({ share, secondsLeft }) => progressTo(tell)('Simulating', share, timeLeftText(secondsLeft)),
+      onCell: (study) => tell({ type: 'cells', study }),
+    });
+  }
+}

@@ -1,0 +1,48 @@
+// What the extension and its child process say to each other.
+import type { Comparison } from '../analysis/compare';
+import type { Choices } from '../analysis/options';
+import type { Result } from '../analysis/result';
+import type { Figure } from '../figures/figure';
+import type { FitFigures } from '../figures/fit-figures';
+import type { PreviewRow } from '../input/dataset';
+import type { Outline } from '../input/read-data';
+import type { Question } from '../input/read-options';
+import type { SourceRequest } from '../input/source';
+import type { Resultant } from '../model/resultant';
+import type { Study } from '../study/study';
+
+/** Enough to draw the same sample again, even when the file has changed or gone. */
+export interface Basis {
+  choices: Choices;
+  result: Result;
+  resultants: Resultant[];
+}
+
+export interface Jobs {
+  /** A child that has read the source with this `stamp` does not read it again. */
+  fit: { request: { source: SourceRequest; stamp: string; choices: Choices }; value: Basis & { figures: FitFigures; preview: PreviewRow[] } };
+  compare: { request: Basis; value: { comparison: Comparison; figures: Figure[] } };
+  draws: { request: Basis & { path: string }; value: null };
+  study: { request: object; value: Study };
+}
+
+export type JobKind = keyof Jobs;
+export type Job = { [Kind in JobKind]: { kind: Kind; request: Jobs[Kind]['request'] } }[JobKind];
+
+export interface Progress {
+  stage: string;
+  share: number;
+  note?: string;
+}
+
+export type News =
+  | { type: 'progress'; progress: Progress }
+  | { type: 'outline'; outline: Outline }
+  | { type: 'cells'; study: Study };
+
+export type Outcome<Value = unknown> =
+  | { type: 'done'; value: Value }
+  | { type: 'failed'; message: string; question?: Question }
+  | { type: 'cancelled' };
+
+export type Reply = News | Outcome;

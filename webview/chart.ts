@@ -1,0 +1,85 @@
+// An x–y plot drawn by Chart.js, from the same series that reports write as SVG.
+import { Chart, Filler, LinearScale, LineElement, PointElement, ScatterController, Title, type ChartDataset, type PointStyle, type ScaleOptions } from 'chart.js';
+import type { Axis, Plot, Series } from '../src/figures/figure';
+import { colourOf, dashOf, markerOf, opacityOf, POINT_RADIUS, widthOf, type Marker, type Palette } from '../src/figures/palette';
+import { h } from './dom';
+import { palette } from './theme';
+
+Chart.register(Filler, LinearScale, LineElement, PointElement, ScatterController, Title);
+
+const POINT_STYLES: Record<Marker, PointStyle> = { circle: 'circle', triangle: 'triangle', square: 'rect', diamond: 'rectRot', wedge: 'triangle' };
+
+function datasetOf(series: Series, order: number, colours: Palette): ChartDataset<'scatter'> {
+  const { kind, x, y } = series;
+  const colour = `color-mix(in srgb, ${colourOf(series.colour, colours)} ${100 * opacityOf(series)}%, transparent)`;
+  const marker = markerOf(series);
+  return {
+    data: x.map((value, i) => ({ x: value, y: y[i] })),
+    order: -order,
+    showLine: kind !== 'points',
+    fill: kind === 'area' && 'start',
+    backgroundColor: colour,
+    borderColor: colour,
+    borderWidth: kind === 'line' ? widthOf(series) : 0,
+    borderDash: dashOf(series),
+    borderJoinStyle: 'round',
+    pointRadius: kind === 'points' ? (series.width ?? POINT_RADIUS) * (marker === 'circle' ? 1 : 1.25) : 0,
+    pointStyle: POINT_STYLES[marker],
+    pointRotation: marker === 'wedge' ? 180 : 0,
+  };
+}
+
+function scaleOf({ title, min, max, ticks }: Axis, withGrid: boolean, colours: Palette): ScaleOptions<'linear'> {
+  const ascending = [...ticks].sort((a, b) => a.value - b.value);
+  return {
+    min, max,
+    afterBuildTicks: (scale) => (scale.ticks = ascending.map(({ value }) => ({ value }))),
+    ticks: { color: colours.ink, autoSkip: false, maxRotation: 0, callback: (_, i) => ascending[i].label },
+    title: { display: title !== '', text: title, color: colours.ink, padding: 2 },
+    grid: { color: colours.grid, drawOnChartArea: withGrid, tickColor: colours.muted, tickLength: 4 },
+    border: { color: colours.muted },
+  };
+}
+
+function draw(canvas: HTMLCanvasElement, plot: Plot): Chart {
+  const colours = palette();
+  Chart.defaults.font.family = colours.font;
+  return new Chart(canvas, {
+    type: 'scatter',
+    data: { datasets: plot.series.map((series, i) => datasetOf(series, i, colours)) },
+    options: {
+      animation: false, events: [], maintainAspectRatio: false, layout: { padding: { right: 12, top: 4 } },
+      scales: { x: scaleOf(plot.x, false, colours), y: scaleOf(plot.y, true, colours) },
+      plugins: { title: { display: plot.title !== '', text: plot.title, color: colours.ink, padding: 4 } },
+    },
+  });
+}
+
+/** Plots are drawn only as they come into view, so thirty groups cost no more than three. */
+const plots = new Map<Element, { plot: Plot; chart?: Chart }>();
+const watcher = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) {
+    const entry = plots.get(target);
+    if (!entry || !isIntersecting) continue;
+    watcher.unobserve(target);
+    entry.chart = draw(target.firstElementChild as HTMLCanvasElement, entry.plot);
+    target.classList.add('drawn');
+  }
+});
+
+export function plotElement(plot: Plot, height: number): HTMLElement {
+  const element = h('div', { class: 'plot' }, h('canvas', { 'aria-hidden': 'true' }));
+  element.style.height = `${height}px`;
+  plots.set(element, { plot });
+  watcher.observe(element);
+  return element;
+}
+
+export function releaseDetachedPlots(): void {
+  for (const [element, { chart }] of plots) {
+    if (element.isConnected) continue;
+    watcher.unobserve(element);
+    chart?.destroy();
+    plots.delete(element);
+  }
+}

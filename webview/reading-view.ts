@@ -1,0 +1,68 @@
+// The line on what was read, whose parts can be changed in place, and the rest of the reading options under it.
+import type { Choices } from '../src/analysis/options';
+import type { FitForm, FitView } from '../src/extension/messages';
+import { folded, tableView } from './blocks';
+import { fill, h, link } from './dom';
+import { send } from './host';
+import { change, helpOf, optionControl, type OptionControl } from './option-controls';
+import { dropdown, type Control } from './toolkit';
+
+export const lineLink = (line: number, text: string = String(line)): HTMLElement => link(text, () => send({ type: 'openLine', line }));
+
+/** One column, or none, or whatever set of columns was chosen further down. */
+function columnPicker(name: 'angle' | 'group', form: FitForm, noneLabel: string): Control<[columns: string[], chosen: string[] | undefined]> {
+  const control = dropdown(form.specs[name].label, helpOf(form.specs[name]), (value) => change({ [name]: JSON.parse(value) as string[] | null }));
+  return {
+    element: control.element,
+    show(columns, chosen): void {
+      const sets = [...(chosen ? [] : [null]), ...(name === 'group' || chosen?.length === 0 ? [[]] : []), ...columns.map((column) => [column]), ...(chosen && chosen.length > 1 ? [chosen] : [])];
+      control.show(sets.map((set) => ({ value: JSON.stringify(set), label: set ? set.join(' + ') || noneLabel : 'automatic' })), JSON.stringify(chosen ?? null));
+    },
+  };
+}
+
+function previewTable({ preview }: FitView): HTMLElement {
+  return tableView({
+    title: 'The first values, as they were read',
+    columns: [{ title: 'Line' }, { title: 'Group', isText: true }, { title: 'In the file', isText: true }, { title: 'Read as' }, { title: 'Note', isText: true }],
+    rows: preview.map(({ line, group, text, value, note }) => [lineLink(line), group, text, value === null ? '' : String(Number(value.toPrecision(8))), note]),
+  });
+}
+
+export class ReadingView {
+  readonly element: HTMLElement;
+  readonly more: HTMLDetailsElement;
+  private readonly file = h('h1');
+  private readonly counts = h('span', { class: 'counts' });
+  private readonly preview = h('div');
+  private readonly pickers: Record<'angle' | 'group', ReturnType<typeof columnPicker>>;
+  private readonly controls: Partial<Record<keyof Choices, OptionControl>> = {};
+
+  constructor(form: FitForm) {
+    const control = (name: keyof Choices, fromData?: string): HTMLElement => (this.controls[name] = optionControl(name, form.specs[name], fromData)).element;
+    this.pickers = { angle: columnPicker('angle', form, 'summary rows'), group: columnPicker('group', form, 'one group') };
+    const rest = [
+      h('div', { class: 'form' }, control('angle', ''), control('group', '')),
+      h('div', { class: 'form' }, control('sheet', 'automatic'), control('count', 'none'), control('period'), control('missing'), control('delimiter'), control('encoding'), control('summary')),
+      this.preview,
+    ];
+    this.more = folded('reading', 'Preview and more ways to read the file', () => rest);
+    this.element = h('header', {}, this.file, this.pickers.angle.element, this.pickers.group.element, control('unit'), control('axial'), this.counts);
+  }
+
+  show({ file, choices, outline }: FitForm, view: FitView | null): void {
+    const input = view?.result.input;
+    const detected: Partial<Record<keyof Choices, unknown>> = { angle: input?.angle, group: input?.group, unit: input?.unit ?? undefined, sheet: input?.sheet ?? undefined };
+    const names: Partial<Record<keyof Choices, string[]>> = { angle: outline.columns, group: outline.columns, count: outline.columns, sheet: outline.sheets };
+    fill(this.file, file);
+    this.pickers.angle.show(outline.columns, choices.angle ?? input?.angle);
+    this.pickers.group.show(outline.columns, choices.group ?? input?.group);
+    for (const [name, control] of Object.entries(this.controls) as [keyof Choices, OptionControl][]) {
+      control.show(choices[name], detected[name], names[name]);
+      if (name === 'sheet') control.element.hidden = outline.sheets.length === 0;
+    }
+    const cycle = input && choices.period !== undefined ? `cycle of ${input.period} · ` : '';
+    fill(this.counts, input && `${cycle}${input.used.toLocaleString('en')} used, ${input.skipped.toLocaleString('en')} skipped`);
+    fill(this.preview, view && previewTable(view));
+  }
+}

@@ -1,0 +1,36 @@
+import type { Notice, Remedy, Status } from '../src/extension/messages';
+import { fill, h, type Child } from './dom';
+import { send } from './host';
+import { button } from './toolkit';
+
+const SILENT_HOST: Notice = { severity: 'error', message: 'The extension has stopped, and any run with it. Run “Developer: Reload Window” to go on; this result will be kept.', remedies: [] };
+
+export function noticeView(severity: Notice['severity'] | 'warning', message: string, remedies: Remedy[], showPart?: (part: string) => void, ...more: Child[]): HTMLElement {
+  const buttons = remedies.map(({ label, action }) => button(label, () => (action.type === 'show' ? showPart?.(action.part) : send(action))));
+  const sign = h('span', { class: 'sign', role: 'img', 'aria-label': severity }, { error: '✖', warning: '▲', info: '●' }[severity]);
+  return h('div', { class: `notice ${severity}` }, sign, h('div', { class: 'message' }, h('p', {}, message), ...more), buttons.length > 0 && h('div', { class: 'buttons' }, ...buttons));
+}
+
+/** The progress bar floats, so that a quick refit does not make the page jump. */
+export class StatusView {
+  private readonly bar = h('progress', { max: '1', 'aria-label': 'Progress' });
+  private readonly stage = h('span');
+  private readonly progress = h('div', { class: 'progress', hidden: '' }, this.stage, this.bar, button('Cancel', () => send({ type: 'cancel' })));
+  private readonly notices = h('div', { role: 'alert' });
+  private shown = '';
+  readonly element = h('div', { class: 'status' }, this.progress, this.notices);
+
+  show({ progress, notices }: Status): void {
+    this.progress.hidden = !progress;
+    document.querySelector('main')?.classList.toggle('busy', progress !== null);
+    if (progress) {
+      fill(this.stage, `${progress.stage}: ${Math.floor(100 * progress.share)}%${progress.note ? `, ${progress.note}` : ''}`);
+      this.bar.setAttribute('value', String(progress.share));
+    }
+    if (this.shown !== (this.shown = JSON.stringify(notices))) fill(this.notices, ...notices.map(({ severity, message, remedies }) => noticeView(severity, message, remedies)));
+  }
+
+  showSilence(): void {
+    this.show({ progress: null, notices: [SILENT_HOST] });
+  }
+}
