@@ -32,7 +32,6 @@ export function tableView({ title, columns, groups, rows }: Omit<TableBlock, 'ki
 
 export function blockView(block: Block): HTMLElement {
   switch (block.kind) {
-    case 'heading': return h('h2', {}, block.text);
     case 'lead': return h('p', { class: 'lead' }, block.text);
     case 'paragraph': return h('p', {}, block.text);
     case 'code': return h('pre', {}, block.text);

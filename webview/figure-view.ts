@@ -1,4 +1,4 @@
-import type { Figure, Style } from '../src/figures/figure';
+import { MANY_DIALS, type Figure, type Style } from '../src/figures/figure';
 import { dialSvg } from '../src/figures/svg/dial';
 import { figureSvg } from '../src/figures/svg/figure-svg';
 import { swatchSvg } from '../src/figures/svg/legend';
@@ -26,7 +26,7 @@ async function savePng(figure: Figure): Promise<void> {
 export function figureView(figure: Figure): HTMLElement {
   const { id, title, description, legend } = figure;
   const tiles = figure.kind === 'circular' ? figure.dials.map((dial) => svgElement(dialSvg(dial, figure, palette()))) : figure.plots.map((plot) => plotElement(plot, figure.height));
-  const layout = tiles.length === 1 ? 'single' : figure.kind === 'circular' ? 'dials' : `columns-${figure.columns}`;
+  const layout = tiles.length === 1 ? 'single' : figure.kind === 'circular' ? `dials ${tiles.length > MANY_DIALS ? 'many' : 'few'}` : `columns-${figure.columns}`;
   return h('figure', { id: `figure-${id}`, class: figure.kind },
     h('div', { class: `tiles ${layout}`, role: 'img', 'aria-label': `${title}. ${description}` }, ...tiles),
     legend.length > 0 && h('ul', { class: 'legend' }, ...legend.map((entry) => h('li', {}, swatch(entry), entry.label))),

@@ -13,7 +13,7 @@ const MOST_PAIRS_TOLD = 3;
 const DOUBTS: Partial<Record<WarningCode, string>> = {
   'not-converged': 'the sampler has not converged',
   'looks-axial': 'the data look axial',
-  'unequal-kappa': 'it assumes equal concentrations, which these data do not have',
+  'unequal-kappa': 'the comparison of means assumes an equal spread',
   'poor-fit': 'the data do not have a von Mises shape',
 };
 
@@ -34,24 +34,25 @@ function singleGroup(findings: Findings, hedged: boolean): string[] {
   return [`There is too little data to tell whether the angles have a preferred ${noun}.`, ...estimate];
 }
 
-function headline(findings: Findings, verdict: Verdict, hedged: boolean): string {
+/** The headline, then anything that qualifies it. */
+function verdictSentences(findings: Findings, verdict: Verdict, hedged: boolean): string[] {
   const factor = findings.evidence.log10BayesFactorDifferent;
   const subject = `mean ${nounOf(findings)}`;
   const differ = hedged ? 'appear to differ' : 'differ';
   if (verdict === 'different') {
-    if (factor === null) return `The groups ${differ} in ${subject}, judged by the intervals of their differences.`;
-    return factor >= LOG10_MODERATE ? `The groups ${differ} in ${subject} (${evidenceText(factor)}).` : `Some of the groups ${differ} in ${subject}, though most may share one.`;
+    if (factor === null) return [`The groups ${differ} in ${subject}, judged by the intervals of their differences.`];
+    return [factor >= LOG10_MODERATE ? `The groups ${differ} in ${subject} (${evidenceText(factor)}).` : `Some of the groups ${differ} in ${subject}, though most may share one.`];
   }
-  if (verdict === 'slight') return `The groups may differ in ${subject}, but the evidence is not firm${factor === null ? '' : ` (Bayes factor ${factorText(factor)})`}.`;
+  if (verdict === 'slight') return [`The groups may differ in ${subject}, but the evidence is not firm${factor === null ? '' : ` (Bayes factor ${factorText(factor)})`}.`];
   const half = cycleOf(findings.input) / 2;
   const bound = Math.min(half, Math.max(...findings.contrasts.flatMap(({ lower, upper }) => [-(lower ?? -half), upper ?? half])));
   const size = spanText(bound, bound, findings.input);
   if (verdict === 'unclear') {
-    const leaning = factor === null ? 'The' : `The Bayes factor is ${factorText(factor)}, ${Math.abs(factor) < LOG10_MODERATE ? 'and' : 'but'} the`;
-    return `There is too little data to tell whether the groups differ in ${subject}. ${leaning} intervals allow anything from no difference to one of ${size}.`;
+    const leaning = factor === null ? 'The' : `The Bayes factor for a difference is ${factorText(factor)}, ${Math.abs(factor) < LOG10_MODERATE ? 'and' : 'but'} the`;
+    return [`There is too little data to tell whether the groups differ in ${subject}.`, `${leaning} intervals allow anything from no difference to one of ${size}.`];
   }
-  const finding = factor === null ? `No difference in ${subject} shows` : `The data ${hedged ? 'appear to favour' : 'favour'} no difference in ${subject} (${evidenceText(factor)})`;
-  return `${finding}. Any difference is probably smaller than ${size}.`;
+  const finding = factor === null ? `The intervals show no difference in ${subject}.` : `The data ${hedged ? 'appear to give' : 'give'} ${strengthOf(factor)} evidence of no difference in ${subject} (Bayes factor ${factorText(factor)}).`;
+  return [finding, `Any difference is probably smaller than ${size}.`];
 }
 
 function pairSentence(contrast: Contrast, findings: Findings): string {
@@ -90,9 +91,11 @@ function severalGroups(findings: Findings, hedged: boolean): string[] {
   const undirected = groups.filter(lacksDirection).map((group) => group.name);
   const grouping = groups.length > 2 && verdict === 'different' && partitions.length > 0;
   const unequal = unequalConcentrations(groups, findings.checks);
+  const [headline, ...qualifiers] = verdictSentences(findings, verdict, hedged);
+  const spread = unequal && `They ${verdict === 'different' ? 'also' : 'do'} differ in spread: ${quoted(unequal.loose.name)} is more scattered than ${quoted(unequal.tight.name)} (${pText(unequal.p)}).`;
   return [
-    headline(findings, verdict, hedged),
-    ...(unequal ? [`The groups differ in spread (${pText(unequal.p)}): ${quoted(unequal.loose.name)} is more scattered than ${quoted(unequal.tight.name)}.`] : []),
+    spread ? `${headline} ${spread}` : headline,
+    ...qualifiers,
     ...pairSentences(findings, verdict),
     ...(grouping ? [`The most probable grouping is ${partitionText(partitions[0].sets)} (probability ${probabilityText(partitions[0].probability)}).`] : []),
     ...(undirected.length ? [`${quotedList(undirected)} ${undirected.length === 1 ? 'has' : 'have'} no clear preferred ${nounOf(findings)}, so differences that involve ${undirected.length === 1 ? 'it' : 'them'} say little.`] : []),

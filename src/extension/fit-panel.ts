@@ -1,6 +1,6 @@
 // The panel of one data file: its options, its running job and its last good result.
 import { statSync } from 'node:fs';
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { OPTIONS, type Choices } from '../analysis/options';
 import type { Result } from '../analysis/result';
 import type { Outline } from '../input/read-data';

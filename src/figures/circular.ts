@@ -2,22 +2,26 @@
 import type { Fit } from '../analysis/fit';
 import { halfWidthOf } from '../analysis/format-angle';
 import { percent } from '../analysis/format-number';
+import type { GroupResult } from '../analysis/result';
+import { withCommas } from '../model/input-error';
 import { evenlySpaced, indices } from '../numerics/arrays';
 import { toRadians, TURN } from '../numerics/circle';
 import { dialTicks, shortLabel } from './axes';
 import { binsFor, countInBins, type Bins } from './bins';
-import { groupStyle, type CircularFigure, type Dial, type DialGroup } from './figure';
+import { groupStyle, MANY_DIALS, type CircularFigure, type Dial, type DialGroup } from './figure';
 import { predictiveLaw } from './series';
 
 const MOST_OVERLAID = 4;
 const MOST_DIALS = 60;
-const TALLEST_STACK = { alone: 18, multiple: 12 };
+const TALLEST_STACK = { alone: 18, few: 12, many: 7 };
 /** Leaves room for the labels inside the ring. */
 const INNER_RADIUS = 0.76;
 const DEGREE = TURN / 360;
 
 /** Axial data are doubled in the model, and drawn at both ends. */
 const endsOf = (fit: Fit): number => (fit.result.input.axial ? 2 : 1);
+
+const labelOf = ({ name, n }: GroupResult): string => `${shortLabel(name, 22)} (n = ${withCommas(n)})`;
 
 /** Round the circle, closest together within `spread` of the peak. */
 function offsetsAround(spread: number): number[] {
@@ -53,7 +57,7 @@ function dialOf(fit: Fit, members: number[], bins: Bins, asDots: boolean): Dial 
   const stacked = new Map<number, number>();
 
   return {
-    title: `${shortLabel(groups[members[0]].name, 22)} (n = ${groups[members[0]].n})`,
+    title: groups.length > MANY_DIALS ? shortLabel(groups[members[0]].name, 20) : labelOf(groups[members[0]]),
     groups: members.map((j, lane): DialGroup => {
       const { mu, sampleMean, meanResultantLength } = groups[j];
       const cells = [...counts[lane]].map(([bin, count]) => ({ bin, count, centre: bins.origin + bin * bins.width }));
@@ -90,13 +94,13 @@ function figureOf(fit: Fit, id: string, title: string, sets: number[][]): Circul
   const alone = sets.length === 1;
   const dotBins = binsFor((alone ? 3 : 5) * DEGREE * endsOf(fit), grid);
   const levels = Math.max(...sets.map((members) => stackHeight(binned(fit, members, dotBins))));
-  const asDots = levels <= TALLEST_STACK[alone ? 'alone' : 'multiple'];
+  const asDots = levels <= TALLEST_STACK[alone ? 'alone' : sets.length > MANY_DIALS ? 'many' : 'few'];
   if (!asDots && sets[0].length > 1) return null;
   const bins = asDots ? dotBins : binsFor((input.used / groups.length > 500 ? 5 : 10) * DEGREE * endsOf(fit), grid);
   return {
     kind: 'circular', id, title,
     description: describe(fit, asDots, sets.flat().length),
-    legend: alone ? sets[0].map((j) => ({ ...groupStyle(j, 'points'), label: `${shortLabel(groups[j].name)} (n = ${groups[j].n})` })) : [],
+    legend: alone ? sets[0].map((j) => ({ ...groupStyle(j, 'points'), label: labelOf(groups[j]) })) : [],
     orientation: model.orientation,
     ticks: dialTicks(input),
     levels: asDots ? levels : 0,

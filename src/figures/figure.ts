@@ -83,6 +83,9 @@ export interface CircularFigure extends Described {
   dials: Dial[];
 }
 
+/** Above this number, dials are drawn smaller. */
+export const MANY_DIALS = 9;
+
 export type Figure = XyFigure | CircularFigure;
 
 export const groupStyle = (index: number, kind: Style['kind']): Style => ({ kind, colour: `group-${index}`, marker: index });

@@ -44,17 +44,17 @@ async function collect(frame: Frame, layout: Layout, options: ReadOptions, onPro
   const rulesAfter = (seen: Collector, unit: UnitChoice): Rules =>
     ({ missing, period: unit.period, forms: unit.forms, skipCodes: unit.period !== seen.rules.period || seen.range.farValuesAreCodes });
 
-  let collector = new Collector(frame, layout, { missing, period: 360, forms: null, skipCodes: true });
-  for (const { cells, line } of frame.table.head) collector.addRow(cells, line);
-  let { rules } = collector;
+  const preliminary = new Collector(frame, layout, { missing, period: 360, forms: null, skipCodes: true });
+  for (const { cells, line } of frame.table.head) preliminary.addRow(cells, line);
+  let { rules } = preliminary;
   try {
-    rules = rulesAfter(collector, chooseUnit(collector.census, clues, options));
+    rules = rulesAfter(preliminary, chooseUnit(preliminary.census, clues, options));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
 
   for (;;) {
-    const reading = (collector = new Collector(frame, layout, rules));
+    const reading = new Collector(frame, layout, rules);
     await frame.table.scan((cells, line) => reading.addRow(cells, line), onProgress);
     if (reading.census.forms.size + reading.census.bare === 0 || !rules.forms) refuseIfUnreadable(reading, layout);
     const unit = chooseUnit(reading.census, clues, options);

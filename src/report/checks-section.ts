@@ -4,8 +4,8 @@ import { ABSENT, factorText, fixed, orAbsent, probabilityText, significant } fro
 import type { Result } from '../analysis/result';
 import type { FitFigures } from '../figures/fit-figures';
 import type { WarningCode } from '../input/warning';
-import { joinWithAnd, withCommas } from '../model/input-error';
-import { figureBlocks, heading, type Block, type Column, type Section } from './document';
+import { joinWithAnd } from '../model/input-error';
+import { figureBlocks, type Block, type Column, type Section } from './document';
 import { GROUP_COLUMN, kappaCells, kappaColumns } from './estimates-section';
 
 const P_COLUMN: Column = { title: 'p', help: 'How often chance alone would give so large a departure. Below 0.05 is the usual alarm.' };
@@ -30,37 +30,33 @@ function assumptionsTable({ checks, warnings, input, groups, model }: Result): B
   };
 }
 
-function classicalTables({ groups, checks: { watsonWilliams, mardiaWatsonWheeler }, input }: Result): Block[] {
-  const note = (caveats: string[]): string => (caveats.length ? `unreliable here: ${joinWithAnd(caveats)}` : 'its assumptions appear to hold');
-  const unavailable = (why: string): string[] => [ABSENT, ABSENT, why];
-  const perGroup: Block = {
-    kind: 'table', title: 'Each group', groups: groups.map((_, j) => j),
+function classicalTable({ groups, checks: { watsonWilliams: means, mardiaWatsonWheeler: ranks }, input }: Result): Block {
+  const note = (caveats: string[]): string => (caveats.length ? `unreliable here: ${joinWithAnd(caveats)}` : '');
+  const between = (test: string, ...cells: string[]): string[] => ['Between groups', '', '', '', test, ...cells];
+  const kappaText = (kappa: number | null): string => orAbsent(kappa, (value) => significant(value, 3));
+  return {
+    kind: 'table', title: 'Classical statistics', groups: groups.map((_, j) => j),
     columns: [
       GROUP_COLUMN,
       { title: 'Circular SD', help: 'The spread of the angles, like a standard deviation.' },
-      { title: 'Rayleigh z', help: 'Tests for a preferred direction, against none.' },
-      { title: 'Rayleigh p', help: 'Below 0.05, there is a preferred direction.' },
-      { title: 'Bayes factor', help: 'How many times better a preferred direction explains the group than uniform angles do.' },
       { title: 'ML κ', help: 'The maximum-likelihood concentration, which runs high in small samples.' },
       { title: 'Corrected κ', help: 'With Best and Fisher’s correction, which is meant for 15 angles or fewer.' },
+      { title: 'Test', isText: true, help: 'Rayleigh tests for a preferred direction, Watson-Williams for equal means, and Mardia-Watson-Wheeler for any difference, of mean or of spread.' },
+      { title: 'Statistic' }, P_COLUMN, { title: 'Note', isText: true },
     ],
-    rows: groups.map(({ name, classical: { circularSd, rayleighZ, rayleighP, kappaMl, kappaCorrected }, log10BayesFactorDirected }) => [
-      name, orAbsent(circularSd, (sd) => spanText(sd, sd / 3, input)), fixed(rayleighZ, rayleighZ < 1000 ? 2 : 0), probabilityText(rayleighP), orAbsent(log10BayesFactorDirected, factorText),
-      orAbsent(kappaMl, (kappa) => significant(kappa, 3)), orAbsent(kappaCorrected, (kappa) => significant(kappa, 3)),
-    ]),
-  };
-  return groups.length === 1 ? [perGroup] : [perGroup, {
-    kind: 'table', title: 'Between the groups',
-    columns: [{ title: 'Test', isText: true }, { title: 'Statistic', help: 'Watson-Williams tests for equal means; Mardia-Watson-Wheeler for any difference, of mean or of spread.' }, P_COLUMN, { title: 'Note', isText: true }],
     rows: [
-      ['Watson-Williams', ...(watsonWilliams
-        ? [`F(${watsonWilliams.df1}, ${withCommas(watsonWilliams.df2)}) = ${fixed(watsonWilliams.f, 2)}`, probabilityText(watsonWilliams.p), note(watsonWilliams.caveats)]
-        : unavailable('not available: the angles do not vary, or have no direction'))],
-      ['Mardia-Watson-Wheeler', ...(mardiaWatsonWheeler
-        ? [`W = ${fixed(mardiaWatsonWheeler.w, 2)}, df = ${mardiaWatsonWheeler.df}`, probabilityText(mardiaWatsonWheeler.p), note(mardiaWatsonWheeler.caveats)]
-        : unavailable(NOT_FROM_SUMMARIES))],
+      ...groups.map(({ name, classical: { circularSd, rayleighZ, rayleighP, kappaMl, kappaCorrected }, log10BayesFactorDirected: factor }) => [
+        name, orAbsent(circularSd, (sd) => spanText(sd, sd / 3, input)), kappaText(kappaMl), kappaText(kappaCorrected),
+        'Rayleigh', `z = ${fixed(rayleighZ, rayleighZ < 1000 ? 2 : 0)}`, probabilityText(rayleighP), factor === null ? '' : `Bayes factor for a direction: ${factorText(factor)}`,
+      ]),
+      ...(groups.length === 1 ? [] : [
+        means ? between('Watson-Williams', `F(${means.df1}, ${means.df2}) = ${fixed(means.f, 2)}`, probabilityText(means.p), note(means.caveats))
+          : between('Watson-Williams', ABSENT, ABSENT, 'not available: the angles do not vary, or have no direction'),
+        ranks ? between('Mardia-Watson-Wheeler', `W(${ranks.df}) = ${fixed(ranks.w, 2)}`, probabilityText(ranks.p), note(ranks.caveats))
+          : between('Mardia-Watson-Wheeler', ABSENT, ABSENT, NOT_FROM_SUMMARIES),
+      ]),
     ],
-  }];
+  };
 }
 
 export function checksSection(result: Result, figures: FitFigures): Section {
@@ -71,6 +67,6 @@ export function checksSection(result: Result, figures: FitFigures): Section {
   }];
   return {
     id: 'checks', title: 'Checks',
-    blocks: [assumptionsTable(result), ...figureBlocks(figures.concentrations), ...ownKappas, ...figureBlocks([...figures.shape, ...figures.prior]), heading('Classical statistics'), ...classicalTables(result)],
+    blocks: [assumptionsTable(result), ...figureBlocks(figures.concentrations), ...ownKappas, ...figureBlocks([...figures.shape, ...figures.prior]), classicalTable(result)],
   };
 }

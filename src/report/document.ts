@@ -20,7 +20,7 @@ export interface TableBlock {
 
 /** Every string is plain text, which a renderer must escape. */
 export type Block =
-  | { kind: 'heading' | 'lead' | 'paragraph' | 'code'; text: string }
+  | { kind: 'lead' | 'paragraph' | 'code'; text: string }
   | { kind: 'list'; items: string[] }
   | { kind: 'figure'; figure: Figure }
   | { kind: 'folded'; title: string; blocks: Block[] }
@@ -38,7 +38,6 @@ export interface Document {
 }
 
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
-export const heading = (text: string): Block => ({ kind: 'heading', text });
 export const figureBlocks = (figures: Figure[]): Block[] => figures.map((figure) => ({ kind: 'figure', figure }));
 
 function figuresAmong(blocks: Block[]): Figure[] {

@@ -22,7 +22,6 @@ function tableText({ title, columns, rows }: TableBlock): string {
 
 function blockText(block: Block, figureFolder: string): string {
   switch (block.kind) {
-    case 'heading': return `### ${escapeMarkdown(block.text)}`;
     case 'lead': return `**${escapeMarkdown(block.text)}**`;
     case 'paragraph': return escapeMarkdown(block.text);
     case 'list': return block.items.map((item) => `- ${escapeMarkdown(item)}`).join('\n');

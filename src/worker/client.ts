@@ -31,7 +31,7 @@ export class WorkerClient {
     return new Promise((settle) => {
       const waiting = this.sent !== null && this.sent !== this.wanted;
       this.wanted?.settle({ type: 'cancelled' });
-      this.wanted = { job: { kind, request } as Job, onNews, settle };
+      this.wanted = { job: { kind, request } as Job, onNews, settle: settle as Pending['settle'] };
       if (!this.sent) this.dispatch();
       else if (!waiting) this.after(GRACE, () => this.restart());
     });

@@ -1,12 +1,13 @@
 // One circle: rose, density and arrows inside the ring; credible arcs and then stacked dots outside it.
 import { evenlySpaced } from '../../numerics/arrays';
-import { groupStyle, type CircularFigure, type Dial, type DialGroup } from '../figure';
+import { groupStyle, MANY_DIALS, type CircularFigure, type Dial, type DialGroup } from '../figure';
 import { colourOf, type Palette } from '../palette';
 import { drawn, element, label, moved, pathThrough, rule, svgRoot, textWidth, type Point } from './markup';
 
 const TITLE_HEIGHT = 18;
 const LARGE = { size: 480, arcGap: 7, dotStep: 8, stack: 72 };
 const SMALL = { size: 250, arcGap: 6, dotStep: 5.5, stack: 36 };
+const TINY = { size: 170, arcGap: 4.5, dotStep: 4, stack: 20 };
 
 interface Geometry {
   size: number;
@@ -18,7 +19,7 @@ interface Geometry {
 }
 
 function geometryOf({ dials, levels, orientation }: CircularFigure): Geometry {
-  const { size, arcGap, dotStep, stack } = dials.length > 1 ? SMALL : LARGE;
+  const { size, arcGap, dotStep, stack } = dials.length > MANY_DIALS ? TINY : dials.length > 1 ? SMALL : LARGE;
   const step = Math.min(dotStep, stack / Math.max(1, levels));
   const arcs = arcGap * (dials[0].groups.length + 1);
   const ring = size / 2 - 8 - arcs - step * levels;
@@ -66,7 +67,7 @@ function scale(figure: CircularFigure, { at, ring }: Geometry, palette: Palette)
   const small = figure.dials.length > 1;
   const ticks = figure.ticks.map(({ value, label: text }, i) => {
     const mark = rule([at(value, ring), at(value, ring - 5)], palette.muted);
-    if (small && figure.ticks.length % 4 === 0 && i % (figure.ticks.length / 4) !== 0) return mark;
+    if (small && figure.ticks.length % 4 === 0 && i % (figure.ticks.length / (figure.dials.length > MANY_DIALS ? 2 : 4)) !== 0) return mark;
     const [dx, dy] = at(value, 1);
     const place: Point = [dx * (ring - 8 - textWidth(text) / 2), dy * (ring - 15) + 4];
     return mark + label(place, text, { fill: palette.background, stroke: palette.background, 'stroke-width': 3, 'aria-hidden': 'true' }) + label(place, text, { fill: palette.muted });

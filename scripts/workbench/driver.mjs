@@ -1,0 +1,141 @@
+// Works the workbench as a user would. The UI tests, the screenshots and the benchmark share it.
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, VSIX } from '../tools.mjs';
+import { launchBrowser } from './browser.mjs';
+import { startServer } from './server.mjs';
+
+const FIT = 'Fit von Mises groups';
+
+class Driver {
+  constructor(server, browser, page) {
+    Object.assign(this, { server, browser, page });
+    this.quickInput = page.locator('.quick-input-widget');
+  }
+
+  path(name) {
+    return join(this.server.workspace, name);
+  }
+
+  write(name, content) {
+    writeFileSync(this.path(name), content);
+  }
+
+  /** The page of the panel that is in front. */
+  get view() {
+    return this.page.locator('iframe.webview.ready:visible').last().contentFrame().frameLocator('iframe#active-frame');
+  }
+
+  async load() {
+    await this.page.goto(this.server.url);
+    await this.page.locator('.explorer-folders-view').waitFor();
+  }
+
+  explorerItem(name) {
+    return this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
+  }
+
+  /** The item is missing until the extension's menus are registered, so the menu is reopened until it is there. */
+  async contextMenu(target, item) {
+    for (let attempt = 1; ; attempt++) {
+      await target.click({ button: 'right' });
+      try {
+        return await this.page.getByRole('menuitem', { name: item }).click({ delay: 150, timeout: 2000 });
+      } catch (error) {
+        if (attempt === 20) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
+  }
+
+  async startFit(name) {
+    await this.page.locator('.explorer-viewlet .pane-header').first().hover();
+    await this.page.getByRole('button', { name: 'Refresh Explorer' }).click();
+    await this.contextMenu(this.explorerItem(name), FIT);
+  }
+
+  async fit(name) {
+    await this.startFit(name);
+    await this.view.getByRole('heading', { name, exact: true }).waitFor();
+    await this.view.locator('#answer').waitFor();
+    return this.view;
+  }
+
+  async command(title) {
+    await this.page.locator('.part.statusbar').click({ position: { x: 400, y: 5 } });
+    await this.page.keyboard.press('F1');
+    await this.quickInput.locator('input').first().fill(`>${title}`);
+    await this.pick(title);
+  }
+
+  async pick(label) {
+    await this.quickInput.getByRole('option', { name: label }).first().click();
+  }
+
+  async theme(name) {
+    await this.command('Preferences: Color Theme');
+    await this.quickInput.getByRole('option', { name: 'Dark Modern' }).first().waitFor();
+    await this.quickInput.locator('input').first().fill(name);
+    await this.pick(name);
+  }
+
+  async closeEditors() {
+    await this.command('View: Close All Editor Groups');
+    await this.page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' });
+    await this.command('Notifications: Clear All Notifications');
+  }
+
+  /** Answers the save dialog, with the name that it suggests or another. */
+  async saveAs(name) {
+    const input = this.quickInput.locator('input').first();
+    await this.quickInput.getByRole('option').first().waitFor();
+    if (name) await input.fill(this.path(name));
+    await this.page.waitForTimeout(400); // the dialog checks the path after each change, and ignores OK meanwhile
+    await this.quickInput.getByRole('button', { name: 'OK' }).click();
+  }
+
+  toast(text) {
+    return this.page.locator('.notification-toast', { hasText: text });
+  }
+
+  async unfold(title) {
+    const summary = this.view.locator('summary', { hasText: title });
+    if (!(await summary.evaluate((element) => element.parentElement.open))) await summary.click();
+  }
+
+  async choose(label, option) {
+    const dropdown = this.view.getByRole('combobox', { name: label, exact: true });
+    await dropdown.click();
+    await dropdown.getByRole('option', { name: option, exact: true }).click();
+  }
+
+  async type(label, text) {
+    const field = this.view.getByRole('textbox', { name: label, exact: true });
+    await field.fill(text);
+    await field.press('Tab');
+  }
+
+  press(name) {
+    return this.view.getByRole('button', { name, exact: true }).first().click();
+  }
+
+  tab(name) {
+    return this.view.getByRole('tab', { name }).click();
+  }
+
+  async stop() {
+    await this.browser.close();
+    await this.server.stop();
+  }
+}
+
+/** With the packed extension installed, and the examples in the workspace. */
+export async function openWorkbench({ restricted, viewport = { width: 1400, height: 900 } } = {}) {
+  const browser = await launchBrowser();
+  const server = await startServer({ vsix: VSIX, restricted });
+  cpSync(join(ROOT, 'media/examples'), server.workspace, { recursive: true });
+  const context = await browser.newContext({ viewport, locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'] });
+  const driver = new Driver(server, browser, await context.newPage());
+  await driver.load();
+  return driver;
+}
