@@ -42,12 +42,15 @@ export function circularMean(angles: Float64Array): number {
   return Math.atan2(sines, cosines);
 }
 
-/** Angles in [−π, π], measured from `centre` and wrapped around it. */
+/**
+ * Angles in [−π, π], measured from `centre` and wrapped around it.
+ * Single precision drops the last digits, which depend on how the data were turned and would otherwise decide ties in rank.
+ */
 export function around(angles: Float64Array, centre: number): Float64Array {
   const centred = new Float64Array(angles.length);
   for (let i = 0; i < angles.length; i++) {
     const offset = angles[i] - centre;
-    centred[i] = offset > Math.PI ? offset - TURN : offset <= -Math.PI ? offset + TURN : offset;
+    centred[i] = Math.fround(offset > Math.PI ? offset - TURN : offset <= -Math.PI ? offset + TURN : offset);
   }
   return centred;
 }

@@ -55,13 +55,13 @@ export function chooseAngles(frame: Frame, taken: Profile[]): AngleChoice {
     throw new InputError(`No column looks like angles: the file has ${quotedList(frame.columns.map((column) => column.name))}. Name the column with --angle, or set --delimiter if the cells are not split rightly.`);
   }
 
-  const hasGroups = taken.length > 0 || free.some((column) => (!column.numeric || groupRank(column.label) > 0) && isGroupLike(column));
+  const hasGroups = taken.length > 0 || free.some((column) => (!column.numeric || groupRank(column.label) > 0) && isGroupLike(column) && column.levels.length > 1);
   const measures = ranked.filter(({ rank }) => rank >= 0).map(({ column }) => column);
   const ragged = frame.table.complete && new Set(measures.map((column) => column.length)).size > 1 && measures.every((column) => column.filled > 0.8 * column.length);
   const allGroups = ranked.filter(({ rank }) => rank >= 0).every(({ rank }) => rank === top) || top <= 3;
   if (!hasGroups && measures.length > 1 && ragged && allGroups) return asGroups(measures, false);
   if (best.length > 1) {
-    const unnamedWide = !hasGroups && frame.hasHeader && top >= 1 && top <= 3;
+    const unnamedWide = !hasGroups && (frame.table.complete || free.every((column) => column.numeric)) && frame.hasHeader && top >= 1 && top <= 3;
     if (!unnamedWide) throw whichColumn(best);
     return asGroups(measures.filter((column) => !namesOther(column.label) && !(groupRank(column.label) > 0 && isGroupLike(column))), false);
   }

@@ -33,7 +33,7 @@ export const noData = (): InputError => new InputError('The file is empty: it ha
 function footStart(rows: Row[]): number {
   const labelOf = (row: Row): string => row.cells.find((cell) => cell.trim() !== '')?.trim() ?? '';
   const isTotal = (row: Row): boolean => TOTAL.test(labelOf(row)) && !readAngle(labelOf(row)) && rows.filter((other) => labelOf(other) === labelOf(row)).length === 1;
-  const isNote = (row: Row): boolean => /\p{L}.*[\s:]/u.test(labelOf(row)) && row.cells.every((cell, i) => !readAngle(cell) && (i === 0 || cell.trim() === '' || /\s/.test(cell)))
+  const isNote = (row: Row): boolean => /\p{L}.*[\s:]/u.test(labelOf(row)) && row.cells.every((cell, i) => !readAngle(cell) && (i === 0 || cell.trim() === '' || /\s/.test(cell) || labelOf(row).endsWith(':')))
     && !rows.some((other) => other !== row && labelOf(other) === labelOf(row));
   let start = rows.length;
   for (let totals = 0; start > 2 && totals < MOST_TOTALS && (isNote(rows[start - 1]) || (isTotal(rows[start - 1]) && ++totals)); ) start--;

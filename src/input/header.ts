@@ -2,7 +2,7 @@
 import { indices } from '../numerics/arrays';
 import { mode, profileOf, type Profile } from './profile';
 import type { Row } from './table';
-import { isMissing, readAngle, tidyName } from './values';
+import { isMissing, isMissingName, readAngle, tidyName } from './values';
 import { isUnitLabel, namesAngle, namesTime } from './vocabulary';
 
 const MOST_ROWS_ABOVE = 100;
@@ -87,7 +87,7 @@ function namesRowIndex(top: Row[], body: Body): number {
 
 /** Of the rows above the data, the last of the fullest, unless it is only a title. */
 function fullestIndex(above: Row[], body: Body): number {
-  const fullness = (row: Row): number => (body.isFaultyRecord(row) ? -1 : Math.min(filled(row), body.width) - (filled(row) > body.width ? 0.5 : 0));
+  const fullness = (row: Row): number => (body.isFaultyRecord(row) || row.cells.every(isMissingName) ? -1 : Math.min(filled(row), body.width) - (filled(row) > body.width ? 0.5 : 0));
   const best = Math.max(0, ...above.map(fullness));
   const index = above.findLastIndex((row) => fullness(row) === best);
   const isTitle = index >= 0 && best === 1 && body.usuallyFilled > 1 && /\S\s+\S/.test(above[index].cells[0]);

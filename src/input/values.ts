@@ -50,7 +50,7 @@ const DMS = pattern(`([-+])?(\\d+) ?(?:${DEGREE} ?| )(${NUMBER}) ?(?:['m]|(?= )|
 const QUADRANT = /^([ns]) ?(\d.*?) ?([ew])$/;
 const PI_MULTIPLE = pattern(`(-)?(${NUMBER})? ?\\*? ?(?:π|pi)(?: ?/ ?([1-9]\\d*))?`);
 const COLON = pattern(`([-+])?(\\d{1,3}):(\\d\\d)(?::(${NUMBER}))?`);
-const DATE = String.raw`(?:[a-z]{3,9},? )?(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{1,2}[- ]?[a-z]{3,9}[- ]?\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
+const DATE = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{4}:\d\d:\d\d|\d{1,2}[- ]?[a-z]{3,9}[- ]?\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
 const ZONE = String.raw`(?: ?(?:z|utc|gmt|[a-z]{1,3}[sde]t|uhr|h|hrs))?(?: ?[-+]\d\d(?::?\d\d)?)?`;
 const CLOCK = pattern(`(${DATE}(?:t|,? |_))?(\\d{1,2})(?:([:h.])(\\d\\d)(?::(${NUMBER}))?)? ?(?:([ap])\\.?m\\.?)?(${ZONE})`);
 

@@ -22,16 +22,24 @@ export function namedDelimiter(name: string): string {
 const cellsIn = (line: string, delimiter: string): string[] =>
   isSpaced(delimiter) ? wordsIn(line, delimiter).map((word) => word.text) : (splitCells(line, delimiter) ?? line.split(delimiter));
 
-/** Rewards lines that split, and split alike, and cells that come out as values. */
+/** Rewards lines that split, and split alike, cells that come out as values, and a header that agrees. */
 function scoreOf(lines: string[], delimiter: string): number {
   const rows = lines.map((line) => cellsIn(line, delimiter));
   const withValues = rows.filter((cells) => cells.some((cell) => readAngle(cell)));
   const split = (withValues.length ? withValues : rows).filter((cells) => cells.length > 1);
-  if (split.length === 0 || (split.length < withValues.length / 5)) return 0;
+  if (split.length === 0 || split.length < withValues.length / 5) return 0;
   const width = mode(split.map((cells) => cells.length));
-  const alike = rows.filter((cells, i) => cells.length === width || (i === 0 && cells.length === width - 1 && width > 2)).length;
-  const score = (alike + withValues.length + split.length) / lines.length;
-  return isSpaced(delimiter) ? 0.98 * score : score;
+  const alike = split.filter((cells) => cells.length === width).length;
+  const header = rows[rows.findIndex((cells, i) => i > 0 && cells.length === width && withValues.includes(cells)) - 1] ?? [];
+  const headerAgrees = !withValues.includes(header) && (header.length === width || (header.length === width - 1 && width > 2));
+  const score = (alike + withValues.length + split.length) / lines.length + (headerAgrees ? 0.1 : 0);
+  return score * (isSpaced(delimiter) ? 0.98 : 1) * (withValues.length ? 1 : 0.1);
+}
+
+/** Tabs that split most lines alike are the delimiter. Tabs that only line things up are just more space. */
+function isTabTable(lines: string[]): boolean {
+  const rows = lines.map((line) => line.split('\t')).filter((cells) => cells.length > 1 && cells.some((cell) => readAngle(cell)));
+  return rows.length >= lines.length / 3 && rows.every((cells) => cells.length === rows[0].length && !cells.some((cell) => /^\s*[\d.]+ +[\d.]+\s*$/.test(cell)));
 }
 
 /** Lines such as 44,1 are one value if the header has one name, and two if it has two. */
@@ -42,9 +50,13 @@ function commaIsDecimal(lines: string[]): boolean {
     const [, second, ...more] = cellsIn(header, ',');
     return second === undefined || (more.length === 0 && isUnitLabel(second) && header.includes(', '));
   }
-  const wholes = lines.map((line) => parseInt(line));
-  const couldBeLabels = new Set(wholes).size <= lines.length / 2 || wholes.every((whole, i) => whole === wholes[0] + i);
-  if (!couldBeLabels || lines.some((line) => !line.includes(','))) return true;
+  const pairs = lines.map((line) => line.trim().split(','));
+  if (pairs.some(([, after]) => after === undefined || /^0\d/.test(after))) return true;
+  const [wholes, fractions] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+  // Decimals are padded with zeros to one length, or not at all.
+  if (fractions.some((digits) => digits.length !== fractions[0].length) && fractions.some((digits) => /\d0$/.test(digits))) return false;
+  const couldBeLabels = (cells: string[]): boolean => new Set(cells).size < Math.min(7, 0.6 * cells.length) || cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+  if (fractions.some((digits) => digits.length > 3) || !(couldBeLabels(wholes) || couldBeLabels(fractions) || fractions.some((digits) => digits.length === 3))) return true;
   const example = quoted(lines[0]);
   throw new AmbiguousInput(`Lines such as ${example} may hold two columns or one number with a decimal comma. Say which with --delimiter comma or --delimiter none.`, {
     prompt: `What does the comma in ${example} mean?`,
@@ -62,7 +74,7 @@ export function detectDelimiter(sample: string[]): string {
   const uncommented = sample.filter((line) => !isComment(line));
   const lines = (uncommented.length > 1 ? uncommented : sample).map((line) => line.slice(0, 5000));
   const single = lines.filter((line) => !/\d\s+\d+(\s|[.,]|$)|\t/.test(line.trim()) && readAngle(cellsIn(line, NONE)[0]));
-  const [best] = CANDIDATES.map((delimiter) => ({ delimiter, score: scoreOf(lines, delimiter) })).sort((a, b) => b.score - a.score);
+  const [best] = CANDIDATES.filter((delimiter) => !(isSpaced(delimiter) && isTabTable(lines))).map((delimiter) => ({ delimiter, score: scoreOf(lines, delimiter) })).sort((a, b) => b.score - a.score);
   const mostlySingle = single.length > lines.filter((line) => /\d/.test(line) || readAngle(line)).length / 2;
   if (!mostlySingle) return best.score > 0 ? best.delimiter : NONE;
   if (single.some((line) => /^[^"]*,/.test(line))) return commaIsDecimal(lines) ? NONE : ',';

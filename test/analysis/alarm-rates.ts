@@ -1,0 +1,44 @@
+// How often each check fires on simulated data. The tests and `npm run bench alarms` share this.
+import { checksOf } from '../../src/analysis/checks';
+import { datasetOf } from '../../src/analysis/given-groups';
+import { dataWarnings } from '../../src/analysis/model-warnings';
+import { Posterior } from '../../src/model/posterior';
+import { Random } from '../../src/numerics/random';
+import { angleOfHalfSine, drawHalfSine } from '../../src/numerics/von-mises-variate';
+
+export const CODES = ['unequal-kappa', 'poor-fit', 'looks-axial'];
+
+export const draw = (random, mean, kappa) => mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa));
+
+/** The warnings as a fit gives them, without the sampling that they do not use. */
+function warningsFor(groups) {
+  const dataset = datasetOf(groups, { unit: 'degrees' }, 'fit');
+  const { checks } = checksOf(dataset);
+  const ownKappa = ({ resultant }) => (checks.equalKappa?.p < 0.05 && resultant.gap > 0 ? { median: new Posterior([resultant]).kappa.quantile(0.5) } : null);
+  const results = dataset.groups.map((group) => ({ name: group.name, n: group.resultant.size, kappa: ownKappa(group), mu: { mean: 0 }, classical: { rayleighP: 0 } }));
+  return dataWarnings(results, checks, { separate: false }).map((warning) => warning.code);
+}
+
+/** `angle(random, j)` draws one angle of group j. */
+export function alarmRates({ key, groups, n, sets, step = 0, angle }) {
+  const random = new Random('alarms', key);
+  const recorded = (value) => (((step ? step * Math.round(value / step) : value) % 360) + 360) % 360;
+  const fired = Array.from({ length: sets }, () => warningsFor(Array.from({ length: groups }, (_, j) => ({ name: String(j), angles: Array.from({ length: n }, () => recorded(angle(random, j))) }))));
+  return Object.fromEntries(CODES.map((code) => [code, fired.filter((codes) => codes.includes(code)).length / sets]));
+}
+
+export const TRUE_DESIGNS = [10, 30, 300].flatMap((n) => [0.5, 2, 8, 50].flatMap((kappa) => [0, 120].map((apart) =>
+  ({ key: `n = ${n}, κ = ${kappa}, means ${apart}° apart`, groups: 3, n, angle: (random, j) => draw(random, apart * j, kappa) }))));
+
+export const ROUNDED_DESIGNS = [5, 10, 22.5].flatMap((step) => [30, 300].flatMap((n) => [2, 20].map((kappa) =>
+  ({ key: `rounded to ${step}°, n = ${n}, κ = ${kappa}`, groups: 2, n, step, angle: (random, j) => draw(random, 17 + 50 * j, kappa) }))));
+
+/** Two groups each. */
+export const FAULTS = [
+  { code: 'unequal-kappa', name: 'κ of 2 and 4', angle: (random, j) => draw(random, 0, 2 + 2 * j) },
+  { code: 'unequal-kappa', name: 'κ of 2 and 8', angle: (random, j) => draw(random, 0, 2 + 6 * j) },
+  { code: 'poor-fit', name: 'two peaks 90° apart, κ = 8', angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 90, 8) },
+  { code: 'poor-fit', name: '15% uniform outliers, κ = 8', angle: (random) => draw(random, 0, random.uniform() < 0.15 ? 0 : 8) },
+  { code: 'looks-axial', name: 'two opposite peaks, κ = 4', angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 180, 4) },
+  { code: 'looks-axial', name: 'the same, 70% in one', angle: (random) => draw(random, random.uniform() < 0.7 ? 0 : 180, 4) },
+];

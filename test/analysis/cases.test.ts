@@ -1,0 +1,30 @@
+// Whole files against values from the oracle. In `expect`, { near: [value, tolerance, period?] } stands for a number.
+import { parseArgs } from 'node:util';
+import { expect, test } from 'vitest';
+import { flagOf } from '../../src/analysis/option-spec';
+import { OPTIONS } from '../../src/analysis/options';
+import { fitFile } from '../../src/index';
+import { codesOf, expectAngle, expectWithin, fixture, fixturePath } from '../helpers';
+
+function optionsIn(args) {
+  const flags = Object.entries(OPTIONS).map(([name, spec]) => [flagOf(name).slice(2), { name, type: spec.type === 'switch' ? 'boolean' : 'string', multiple: Boolean(spec.many) }]);
+  const { values } = parseArgs({ args, options: Object.fromEntries(flags) });
+  return Object.fromEntries(flags.map(([flag, { name }]) => [name, values[flag]]));
+}
+
+function expectPart(got, wanted) {
+  if (wanted?.near) return (wanted.near[2] ? expectAngle : expectWithin)(got ?? NaN, ...wanted.near);
+  if (wanted === null || typeof wanted !== 'object') return expect(got).toBe(wanted);
+  if (Array.isArray(wanted)) expect(got).toHaveLength(wanted.length);
+  for (const key of Object.keys(wanted)) expectPart(got[key], wanted[key]);
+}
+
+test.each(['fit', 'input', 'answers'].flatMap((suite) => fixture(`cases/${suite}.json`)))('$name', async ({ file, args, refuse, expect: wanted = {}, warn = [], quiet = [], says }) => {
+  const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
+  if (refuse) return expect(fitting).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(new RegExp(refuse, 'i')) });
+  const result = await fitting;
+  expectPart(result, wanted);
+  expect(codesOf(result)).toEqual(expect.arrayContaining(warn));
+  expect(codesOf(result).filter((code) => quiet.includes(code))).toEqual([]);
+  if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
+});

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { fitDataset } from '../../src/analysis/fit';
+import { fitFile } from '../../src/index';
+import { fitDocument } from '../../src/report/fit-document';
+import { markdownOf } from '../../src/report/markdown';
+import { codesOf, PIGEONS, read } from '../helpers';
+import { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } from './alarm-rates';
+
+// With 1,000 sets, 7% is three standard errors above a true rate of 5%.
+test.each([...TRUE_DESIGNS, ...ROUNDED_DESIGNS])('no check fires on more than 7% of true von Mises data: $key', (design) => {
+  const rates = alarmRates({ ...design, sets: 1000 });
+  for (const code of CODES) expect(rates[code], code).toBeLessThanOrEqual(0.07);
+});
+
+test.each(FAULTS)('$code finds $name in groups of 100', ({ code, name, angle }) => {
+  expect(alarmRates({ key: name, groups: 2, n: 100, sets: 200, angle })[code]).toBeGreaterThan(0.8);
+});
+
+test('the pigeons need separate concentrations, and one group has no direction', async () => {
+  expect(codesOf(await fitFile(PIGEONS))).toEqual(['unequal-kappa', 'no-direction']);
+  const separate = await fitFile(PIGEONS, { kappa: 'separate' });
+  expect(codesOf(separate)).toEqual(['no-direction']);
+  expect([separate.kappa, separate.evidence.log10BayesFactorDifferent]).toEqual([null, null]);
+});
+
+test('checks that need the angles are not available from summary rows', async () => {
+  const { result } = fitDataset(await read('group,n,mean,r\na,20,40,0.8\nb,25,100,0.7\n', { summary: true }), {});
+  expect(result.checks).toMatchObject({ shape: null, axial: null, mardiaWatsonWheeler: null, equalKappa: { df: 1 }, watsonWilliams: { df2: 43 } });
+  expect(markdownOf(fitDocument(result)).match(/not available from summary rows/g)).toHaveLength(3);
+});

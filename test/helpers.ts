@@ -1,0 +1,54 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { fitDataset } from '../src/analysis/fit';
+import { datasetOf } from '../src/analysis/given-groups';
+import { checkChoices } from '../src/analysis/options';
+import { readData } from '../src/input/read-data';
+import { wrapPositive, wrapSigned } from '../src/numerics/circle';
+import { Random } from '../src/numerics/random';
+import { angleOfHalfSine, drawHalfSine } from '../src/numerics/von-mises-variate';
+
+export const ROOT = join(import.meta.dirname, '..');
+export const PIGEONS = join(ROOT, 'media/examples/pigeons.csv');
+export const fixturePath = (name) => join(ROOT, 'test/fixtures', name);
+export const fixture = (name) => JSON.parse(readFileSync(fixturePath(name), 'utf8'));
+
+/** Few draws, for tests of the exact estimates, which do not use them. */
+export const QUICK = { chains: 1, draws: 20 };
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'von-mises-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export const expectRelative = (got, wanted, tolerance) => expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance * Math.abs(wanted));
+export const expectWithin = (got, wanted, tolerance) => expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance);
+export const expectAngle = (got, wanted, tolerance, period = 360) => expectWithin(wrapSigned(got - wanted, period), 0, tolerance);
+
+export const named = (lists) => lists.map((angles, j) => ({ name: `g${j + 1}`, angles }));
+
+export const vonMisesDegrees = (random, n, mean, kappa) => Array.from({ length: n }, () => wrapPositive(mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa)), 360));
+
+/** Groups in degrees, one for each mean. */
+export function simulated(seed, n, means, kappa) {
+  const random = new Random('test', seed);
+  return named(means.map((mean, j) => vonMisesDegrees(random, n, mean, kappa[j] ?? kappa)));
+}
+
+/** A whole fit, with what the figures need. */
+export function fitted(groups, options = {}) {
+  const choices = checkChoices({ unit: 'degrees', ...options });
+  return fitDataset(datasetOf(groups, choices, 'fit'), choices);
+}
+
+export const read = (content, options = {}, name = 'data.csv') => readData({ name, bytes: Buffer.from(content) }, options);
+
+export const codesOf = ({ warnings }) => warnings.map((warning) => warning.code);
+
+export function numbersIn(value) {
+  if (typeof value === 'number') return [value];
+  return value && typeof value === 'object' ? Object.values(value).flatMap(numbersIn) : [];
+}
