@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
@@ -51,4 +51,15 @@ export const codesOf = ({ warnings }) => warnings.map((warning) => warning.code)
 export function numbersIn(value) {
   if (typeof value === 'number') return [value];
   return value && typeof value === 'object' ? Object.values(value).flatMap(numbersIn) : [];
+}
+
+export const HOSTILE_NAMES = ['<img src=x onerror=alert(1)>', '**b** [x](http://e.test) `c` a|b', '=1+1', '../up', `it's "so"; $(id) \\`, '# $x$ &amp; www.e.test'];
+
+export const hostileCsv = () => `"<b>g</b>","angle $HOME"\n${HOSTILE_NAMES.flatMap((name, j) => [10, 25, 40, 33].map((angle) => `"${name.replaceAll('"', '""')}",${angle + 50 * j}`)).join('\n')}\n`;
+
+/** These tests run the real bundles. */
+export function built(name) {
+  const path = join(ROOT, 'dist', name);
+  if (!existsSync(path)) throw new Error(`dist/${name} is missing. Run npm run build first, or npm test, which builds.`);
+  return path;
 }

@@ -48,9 +48,18 @@ class Driver {
     }
   }
 
-  async startFit(name) {
+  async refresh() {
     await this.page.locator('.explorer-viewlet .pane-header').first().hover();
     await this.page.getByRole('button', { name: 'Refresh Explorer' }).click();
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
+    await this.page.locator('.explorer-folders-view').waitFor();
+  }
+
+  async startFit(name) {
+    await this.refresh();
     await this.contextMenu(this.explorerItem(name), FIT);
   }
 

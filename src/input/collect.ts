@@ -8,7 +8,7 @@ import { LIMITS } from './limits';
 import { Range } from './range';
 import { SKIP_REASONS, Skips, type SkipReason } from './skips';
 import { isBlank } from './table';
-import { isComment, isMissing, isMissingName, plainNumber, readAngle, readCount, tidyName, type Form } from './values';
+import { isMissing, isMissingName, plainNumber, readAngle, readCount, tidyName, type Form } from './values';
 
 export interface Rules {
   period: number;
@@ -70,7 +70,7 @@ export class Collector {
     const first = cells[0].charCodeAt(0);
     const mayBeAside = !(first > 47) || first === 61;
     if (mayBeAside && (isRule(cells) || (isBlank(cells) && !frame.table.names))) return;
-    if (mayBeAside && frame.hasComments && isComment(cells[0])) {
+    if (mayBeAside && frame.isComment(cells[0])) {
       const looksLikeData = cells.length === frame.columns.length && readAngle((cells[layout.angles[0].index] ?? '').replace('#', ''));
       if (looksLikeData) this.skips.add('commented-out', line, cells.join(' '));
     } else if (cells.length > frame.columns.length && !frame.table.names && !isBlank(cells.slice(frame.columns.length)) && this.mayHaveShifted(cells)) {

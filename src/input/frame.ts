@@ -18,8 +18,8 @@ export interface Frame {
   endLine: number;
   /** Rows at the foot that hold totals or means. */
   totals: Row[];
-  /** False when a leading # is part of the data. */
-  hasComments: boolean;
+  /** Judges a row by its first cell. */
+  isComment(cell: string): boolean;
 }
 
 const TOTAL = /^((grand|circular|circ\.?|overall) )?(totals?|sum|mean|average|avg|median|sd|std|stdev|se|sem|count|min|max|n|mittelwert|summe)\b[^\d]{0,16}$/i;
@@ -72,23 +72,30 @@ function writtenAcross(rows: Row[]): Table | null {
   return distinct && lists.every(isList) && (lists.length === 1 || lists.every((list) => list.named)) ? { ...tableOfColumns(lists), wide: lists.length > 1 } : null;
 }
 
+/** A leading # is part of the data if most rows have one, or if it numbers a name (#2) in a column of names. */
+function commentRuleFor(rows: Row[]): (cell: string) => boolean {
+  const records = rows.slice(0, 2000).filter((row) => row.cells.slice(1).some((cell) => readAngle(cell)));
+  const unmarked = records.filter((row) => !isComment(row.cells[0]));
+  if (records.filter((row) => /^#\S/.test(row.cells[0])).length > Math.max(1, unmarked.length)) return (cell) => isComment(cell) && !/^#\S/.test(cell);
+  return unmarked.length > 0 && !unmarked.some((row) => /\d/.test(row.cells[0])) ? (cell) => isComment(cell) && !/^#\d/.test(cell) : isComment;
+}
+
 export function frameOf(table: Table, wanted: string[]): Frame {
   const present = table.head.filter((row) => !isBlank(row.cells) && !isRule(row.cells));
-  const marked = table.names ? [] : present.filter((row) => isComment(row.cells[0]));
-  const hasComments = !table.names && marked.filter((row) => /^#\S/.test(row.cells[0]) && row.cells.some((cell) => readAngle(cell))).length <= present.length / 2;
-  const rows = hasComments ? present.filter((row) => !isComment(row.cells[0])) : present;
+  const commentRule = table.names ? (): boolean => false : commentRuleFor(present);
+  const rows = present.filter((row) => !commentRule(row.cells[0]));
   if (rows.length === 0) throw noData();
   const across = table.names || !table.complete ? null : writtenAcross(rows);
   if (across) return frameOf({ ...table, ...across }, wanted);
 
-  const header = table.names ? { names: table.names, units: [], start: 0 } : findHeader(rows, hasComments ? marked : [], wanted);
+  const header = table.names ? { names: table.names, units: [], start: 0 } : findHeader(rows, present.filter((row) => commentRule(row.cells[0])), wanted);
   const body = rows.slice(header.start);
   if (body.length === 0) throw noData();
   const end = table.complete && !table.names ? footStart(body) : body.length;
   const data = body.slice(0, end);
   return {
     table,
-    hasComments,
+    isComment: commentRule,
     columns: columnsOf(header, data),
     hasHeader: header.names !== null,
     rows: data,

@@ -70,7 +70,7 @@ test.each([
   ['compass words head columns', 'North,South\n100,200\n110,210\n', {}, 'North:2 South:2'],
   ['years head columns', '2023,2024\n100,200\n110,210\n', {}, '2023:2 2024:2'],
   ['numbers head columns that are named', '5,10\n100,200\n110,210\n', { angle: ['5', '10'] }, '5:2 10:2'],
-  ['“none” and “#1” are names', 'group,angle\nnone,100\nnone,110\n', {}, 'none:2'],
+  ['“none” and “#1” are names', 'group,angle\nnone,100\nnone,110\n#1,200\n#1,210\n', {}, 'none:2 #1:2'],
   ['names begin with #', 'bird,angle\n#1,100\n#1,110\n#2,200\n#2,210\n', {}, '#1:2 #2:2'],
   ['names hold spaces in an aligned table', 'site          angle\nNorth coast   100\nNorth coast   110\nFar inland    200\nFar inland    210\n', {}, 'North coast:2 Far inland:2'],
   ['an aligned table is ragged in the middle', 'aa    bb    cc\n100   200   300\n110   210   310\n120         320\n130         330\n', {}, 'aa:4 bb:2 cc:4'],

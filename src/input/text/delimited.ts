@@ -9,6 +9,11 @@ import { isSpaced, splitCells, wordsIn, type Word } from './split-cells';
 const SAMPLE_LINES = 300;
 const MOST_LINES_IN_CELL = 100;
 
+/** A name that was quoted starts no comment. A zero-width space, which tidying removes, hides its mark. */
+function withQuotedName(cells: string[]): string[] {
+  return isComment(cells[0]) && cells.some((cell) => readAngle(cell)) ? [`\u200b${cells[0]}`, ...cells.slice(1)] : cells;
+}
+
 function separatedReader(delimiter: string, visit: RowVisitor): LineReader {
   let held: { text: string; line: number } | null = null;
   const unclosed = (line: number): InputError => new InputError(`A quotation mark on line ${line} is never closed. Close it or remove it.`);
@@ -20,7 +25,7 @@ function separatedReader(delimiter: string, visit: RowVisitor): LineReader {
       const first = held ? held.line : line;
       const cells = splitCells(whole, delimiter) ?? (isComment(whole) ? [whole] : null);
       held = cells ? null : { text: whole, line: first };
-      if (cells && !(line === 1 && SEPARATOR_LINE.test(text))) visit(cells, first);
+      if (cells && !(line === 1 && SEPARATOR_LINE.test(text))) visit(whole.startsWith('"') ? withQuotedName(cells) : cells, first);
     },
     end(): void {
       if (held) throw unclosed(held.line);

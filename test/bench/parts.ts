@@ -1,0 +1,6 @@
+export { alarms } from './alarms';
+export { large, start } from './command-line';
+export { panel } from './panel';
+export { samplers } from './samplers';
+export { stan } from './stan';
+export { study } from './study';

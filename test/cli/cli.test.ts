@@ -1,0 +1,116 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { fitFile, toMarkdown } from '../../src/index';
+import { built, HOSTILE_NAMES, hostileCsv, PIGEONS, scratchFolder } from '../helpers';
+
+const CLI = built('cli.js');
+const vonmises = (args, cwd) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
+
+function started(args, cwd) {
+  const child = spawn(process.execPath, [CLI, ...args], { cwd });
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (output[stream] += chunk));
+  return { child, ended: once(child, 'close').then(([status, signal]) => ({ status, signal, ...output })) };
+}
+
+test('the command line gives the library’s result, with warnings on standard error', async () => {
+  const result = await fitFile(PIGEONS, { sampler: 'metropolis', burnIn: 100, prior: ['on=0,1,2'], level: 0.9 });
+  const args = ['fit', PIGEONS, '--sampler', 'metropolis', '--burn-in', '100', '--prior', 'on=0,1,2', '--level', '0.9'];
+  expect(JSON.parse(vonmises([...args, '--format', 'json']).stdout)).toEqual(result);
+  expect(vonmises(args)).toMatchObject({ status: 0, stdout: toMarkdown(result), stderr: expect.stringContaining('warning (unequal-kappa)') });
+});
+
+test('--out writes the report with its figures, and --draws-out the draws', () => {
+  const folder = scratchFolder();
+  expect(vonmises(['fit', PIGEONS, '--out', 'r.md', '--draws-out', 'd.csv', '--chains', '2', '--draws', '3'], folder)).toMatchObject({ status: 0, stdout: '' });
+  expect(readdirSync(folder)).toEqual(['d.csv', 'r-figures', 'r.md']);
+  expect(readFileSync(join(folder, 'r-figures/directions.svg'), 'utf8')).toMatch(/^<svg .*<\/svg>\n$/s);
+  const rows = readFileSync(join(folder, 'd.csv'), 'utf8').trim().split('\n');
+  expect([rows[0], ...rows.slice(1).map((row) => row.slice(0, 3))]).toEqual(['chain,draw,kappa,mu[c],mu[v1],mu[on]', '1,1', '1,2', '1,3', '2,1', '2,2', '2,3']);
+});
+
+test.each([
+  [['fit', 'gone.csv'], /not found/],
+  [['fit'], /missing required argument/],
+  [['fit', 'data.csv', '--angle', 'baering'], /“treatment” and “bearing”/],
+  [['fit', 'data.csv', '--drawz', '5'], /unknown option.*--draws/s],
+  [['fit', 'data.csv', '--format', 'pdf'], /markdown, json/],
+  [['fit', 'data.csv', '--out', 'nowhere/r.md'], /folder “nowhere” does not exist/],
+  [['fit', 'data.csv', '--out', 'data.csv'], /overwrite the data/],
+  [['fit', 'data.csv', '--out', 'blocked.md'], /could not be written: a file has the name of its folder/],
+  [['compare', 'data.csv', '--chains', '0'], /--chains/],
+  [['study', '--n', '1'], /--n.*from 2/],
+  [['study', 'terms', '--kappa', 'x'], /--kappa/],
+  [['study', 'tems'], /too many arguments|unknown command/],
+  [['fly'], /unknown command/],
+])('%j ends with status 2 and one message, and changes no file', (args, message) => {
+  const folder = scratchFolder();
+  copyFileSync(PIGEONS, join(folder, 'data.csv'));
+  writeFileSync(join(folder, 'blocked-figures'), '');
+  const { status, stdout, stderr } = vonmises(args, folder);
+  expect([status, stdout, stderr.match(/^error/gm).length]).toEqual([2, '', 1]);
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(readdirSync(folder)).toEqual(['blocked-figures', 'data.csv']);
+});
+
+test('the reproducing command reproduces the result in a shell, whatever the names', () => {
+  const folder = scratchFolder();
+  const file = `-$(touch x) 'a' *.csv`;
+  writeFileSync(join(folder, file), hostileCsv());
+  mkdirSync(join(folder, 'bin'));
+  writeFileSync(join(folder, 'bin/vonmises'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 });
+  const first = JSON.parse(vonmises(['fit', `./${file}`, '--format', 'json', '--missing=-1', '--reference', HOSTILE_NAMES[4], '--prior', `${HOSTILE_NAMES[2]}=-20,1,2`, '--sampler', 'rejection'], folder).stdout);
+  const again = execFileSync('sh', ['-c', `${first.command} --format json`], { cwd: folder, env: { PATH: `${folder}/bin:${process.env.PATH}` }, stdio: 'pipe' });
+  expect(JSON.parse(again)).toEqual(first);
+  expect(readdirSync(folder)).toEqual([file, 'bin']);
+});
+
+test('compare and both studies write their reports', () => {
+  const folder = scratchFolder();
+  const small = ['--groups', '1', '--n', '10', '--kappa', '4', '--replications', '5', '--draws', '200'];
+  vonmises(['compare', PIGEONS, '--out', 'c.md'], folder);
+  vonmises(['study', ...small, '--out', 's.md'], folder);
+  expect(readFileSync(join(folder, 'c.md'), 'utf8')).toMatch(/ESS a second.*Gibbs.*c-figures\/first-iterations\.svg/s);
+  expect(readFileSync(join(folder, 's.md'), 'utf8')).toMatch(/s-figures\/coverage-mu\.svg.*Paper’s mode/s);
+  expect(JSON.parse(vonmises(['study', 'terms', ...small, '--format', 'json']).stdout).cells).toMatchObject([{ n: 10, replications: 5, paper: 17 }]);
+});
+
+test('a reader that closes standard output early is no failure', async () => {
+  const { child, ended } = started(['fit', PIGEONS, '--no-group']);
+  child.stdout.destroy();
+  const { status, stderr } = await ended;
+  expect(status).toBe(0);
+  expect(stderr).not.toMatch(/EPIPE|error/);
+});
+
+test('Ctrl-C during sampling ends the run and writes nothing', async () => {
+  const folder = scratchFolder();
+  const { child, ended } = started(['fit', PIGEONS, '--sampler', 'gibbs', '--thin', '1000000', '--out', 'r.md'], folder);
+  await setTimeout(1000);
+  child.kill('SIGINT');
+  expect((await ended).signal).toBe('SIGINT');
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('Ctrl-C during writing leaves no half file', async () => {
+  const folder = scratchFolder();
+  const { child, ended } = started(['fit', PIGEONS, '--no-group', '--draws', '400000', '--draws-out', 'd.csv'], folder);
+  await expect.poll(() => readdirSync(folder).join(), { timeout: 60_000, interval: 10 }).toMatch(/\.part$/);
+  child.kill('SIGINT');
+  expect((await ended).signal).toBe('SIGINT');
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('Ctrl-C during a study delivers the finished cells', async () => {
+  const { child, ended } = started(['study', '--groups', '1', '--n', '100', '--kappa', '4', '--sampler', 'exact,gibbs', '--thin', '100000', '--replications', '4', '--format', 'json']);
+  await setTimeout(5000);
+  child.kill('SIGINT');
+  const { status, stdout } = await ended;
+  expect(status).toBe(130);
+  expect(JSON.parse(stdout)).toMatchObject({ planned: 2, cells: [{ sampler: 'exact' }] });
+});

@@ -1,0 +1,69 @@
+// Runs inside the extension host: in code-server from host.test.mjs, and on a desktop from `npm run test:desktop`.
+const assert = require('node:assert/strict');
+const vscode = require('vscode');
+
+const { fs } = vscode.workspace;
+const inWorkspace = (name) => vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
+const fit = (uri) => vscode.commands.executeCommand('vonMises.fit', uri);
+const sizesOf = (result) => result.groups.map(({ name, n }) => `${name}:${n}`).join(' ');
+
+async function written(name, text) {
+  await fs.writeFile(inWorkspace(name), Buffer.from(text));
+  return inWorkspace(name);
+}
+
+const tests = {
+  async 'activates only when asked, and has its commands'() {
+    const extension = vscode.extensions.getExtension('von-mises-groups.von-mises-groups');
+    assert.equal(extension.isActive, false);
+    await extension.activate();
+    const commands = (await vscode.commands.getCommands()).filter((id) => /^vonMises\.\w+$/.test(id));
+    assert.deepEqual(commands.sort(), ['vonMises.exportMarkdown', 'vonMises.fit', 'vonMises.openExample', 'vonMises.study']);
+  },
+
+  async 'fits a file, and exports its report'() {
+    const result = await fit(await written('two.csv', 'site,bearing\na,100\na,110\na,120\nb,200\nb,210\nb,220\n'));
+    assert.deepEqual(result.groups.map((group) => Math.round(group.mu.mean)), [110, 210]);
+    await vscode.commands.executeCommand('vonMises.exportMarkdown', inWorkspace('two.md'));
+    assert.match(Buffer.from(await fs.readFile(inWorkspace('two.md'))).toString(), /two-figures\/directions\.svg/);
+    assert.ok((await fs.stat(inWorkspace('two-figures/directions.svg'))).size > 1000);
+  },
+
+  async 'fits the active editor, with its unsaved text'() {
+    const editor = await vscode.window.showTextDocument(await written('edited.json', '{"a": [100, 110]}'));
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 1), '"b": [200, 210, 220], '));
+    assert.equal(sizesOf(await fit()), 'b:3 a:2');
+    await editor.document.save();
+  },
+
+  async 'fits a file of another file system'() {
+    const content = Buffer.from('angle\n100\n110\n130\n');
+    const provider = vscode.workspace.registerFileSystemProvider('memory', {
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => new vscode.Disposable(() => undefined),
+      stat: () => ({ type: vscode.FileType.File, size: content.length, ctime: 0, mtime: 0 }),
+      readFile: () => content,
+      ...Object.fromEntries(['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, () => assert.fail(`${name} was called`)])),
+    });
+    assert.equal(sizesOf(await fit(vscode.Uri.parse('memory:/angles.csv'))), 'all:3');
+    provider.dispose();
+  },
+
+  async 'takes its defaults from the settings'() {
+    const settings = vscode.workspace.getConfiguration('vonMises');
+    await settings.update('level', 0.8, vscode.ConfigurationTarget.Workspace);
+    assert.equal((await fit(await written('level.csv', 'angle\n100\n110\n130\n'))).model.level, 0.8);
+    await settings.update('level', undefined, vscode.ConfigurationTarget.Workspace);
+  },
+
+  async 'gives no result and throws nothing for a bad file'() {
+    assert.equal(await fit(await written('same.csv', 'angle\n100\n100\n')), undefined);
+  },
+};
+
+exports.run = async () => {
+  for (const [name, test] of Object.entries(tests)) {
+    await test();
+    console.log(`host suite passed: ${name}`);
+  }
+};

@@ -1,0 +1,119 @@
+// All in Restricted Mode, which the extension must work in.
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { HOSTILE_NAMES, hostileCsv } from '../helpers';
+import { descendants, isRunning } from '../processes.mjs';
+import { sharedWorkbench } from './shared-workbench.mjs';
+
+const shared = sharedWorkbench({ restricted: true });
+const { text } = shared;
+const resultIsShown = () => text('#estimates').toMatch(/c41\d/);
+
+function fitPigeons(name) {
+  copyFileSync(shared.ui.path('pigeons.csv'), shared.ui.path(name));
+  return shared.ui.fit(name);
+}
+
+test('a killed child leaves a clear message and the last result', async () => {
+  await shared.ui.page.locator('.statusbar', { hasText: 'Restricted Mode' }).waitFor();
+  await fitPigeons('killed.csv');
+  await shared.startEndlessRun();
+  process.kill(shared.children()[0], 'SIGKILL');
+  await text('.notice.error').toMatch(/stopped from outside.*last good result/);
+  await resultIsShown();
+  await shared.ui.press('Back to the last result');
+  await text('.status .notice').toBe('');
+});
+
+test('closing a panel ends its run, and leaves another panel alone', async () => {
+  const { ui } = shared;
+  await ui.fit('simulated-three-groups.csv');
+  const [idle] = shared.children();
+  await fitPigeons('closed.csv');
+  await shared.startEndlessRun();
+  expect(shared.children()).toHaveLength(2);
+  await ui.command('View: Close Editor');
+  await expect.poll(shared.children).toEqual([idle]);
+  await text('#answer').toContain('The groups differ');
+});
+
+test('after ten quick changes only the last result shows', async () => {
+  const { ui } = shared;
+  await fitPigeons('quick.csv');
+  await ui.unfold('Model, sampler and prior');
+  await ui.view.locator('vscode-text-field', { hasText: 'Seed' }).evaluate((field) => {
+    window.seedsShown = new Set();
+    new MutationObserver(() => window.seedsShown.add(/seed (\d+)/.exec(document.querySelector('#view-diagnostics').textContent)[1])).observe(document.querySelector('.result'), { childList: true, subtree: true });
+    for (let seed = 11; seed <= 20; seed++) {
+      field.value = String(seed);
+      field.dispatchEvent(new Event('change'));
+    }
+  });
+  await text('#view-diagnostics').toContain('seed 20');
+  expect(await ui.view.locator('body').evaluate(() => [...window.seedsShown])).toEqual(['20']);
+  expect(shared.children()).toHaveLength(1);
+});
+
+test('a file that is changed, renamed or deleted makes the result stale', async () => {
+  const { ui } = shared;
+  await fitPigeons('stale.csv');
+  appendFileSync(ui.path('stale.csv'), 'on,10\n');
+  await text('.status').toContain('has changed');
+  await ui.press('Refit');
+  await text('.counts').toContain('109 used');
+
+  await ui.contextMenu(ui.explorerItem('stale.csv'), 'Rename...');
+  await ui.page.locator('.explorer-folders-view input').fill('renamed.csv');
+  await ui.page.keyboard.press('Enter');
+  await text('.status').toContain('was renamed');
+  await ui.press('Refit');
+  await text('#view-methods').toContain('fit renamed.csv');
+
+  rmSync(ui.path('renamed.csv'));
+  await text('.status').toContain('was deleted');
+  await resultIsShown();
+  await ui.press('Save draws as CSV');
+  await ui.saveAs();
+  await expect.poll(() => existsSync(ui.path('renamed-draws.csv'))).toBe(true);
+});
+
+test('an export asks before it overwrites, and a failed one leaves nothing', async () => {
+  const { ui } = shared;
+  await fitPigeons('export.csv');
+  mkdirSync(ui.path('kept-figures'));
+  ui.write('kept-figures/directions.svg', 'mine');
+  await ui.press('Export to Markdown');
+  await ui.saveAs('kept.md');
+  await ui.page.getByRole('dialog').filter({ hasText: 'Replace 1 existing file?' }).getByRole('button', { name: 'Cancel' }).click();
+
+  ui.write('blocked-figures', 'a file');
+  await ui.press('Export to Markdown');
+  await ui.saveAs('blocked.md');
+  await ui.toast('could not be written').waitFor();
+  expect(readFileSync(ui.path('kept-figures/directions.svg'), 'utf8')).toBe('mine');
+  expect(readdirSync(ui.path('.')).filter((name) => /^(kept|blocked)/.test(name))).toEqual(['blocked-figures', 'kept-figures']);
+  await resultIsShown();
+});
+
+test('hostile names stay text in the page', async () => {
+  const { ui } = shared;
+  ui.write('<b>"x" & *.csv', hostileCsv());
+  const view = await ui.fit('<b>"x" & *.csv');
+  expect(await view.locator('#estimates tbody').first().locator('td:first-child').allTextContents()).toEqual(HOSTILE_NAMES);
+  await text('#figure-directions-by-group svg').toContain('<img src=x');
+  expect(await view.locator('main img, main b, main a').count()).toBe(0);
+});
+
+test('when the extension host dies its child ends, the page says so, and a reload brings the result back', async () => {
+  const { ui } = shared;
+  await fitPigeons('host.csv');
+  await shared.startEndlessRun();
+  const [child] = shared.children();
+  process.kill(descendants(ui.server.pid, '--type=extensionHost')[0], 'SIGKILL');
+  await expect.poll(() => isRunning(child)).toBe(false);
+  await text('.notice.error').toContain('The extension has stopped');
+  await resultIsShown();
+  await ui.reload();
+  await resultIsShown();
+  await text('.status .notice').toBe('');
+});

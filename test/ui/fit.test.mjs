@@ -1,0 +1,194 @@
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { fitFile } from '../../src/index';
+import { sharedWorkbench } from './shared-workbench.mjs';
+
+const shared = sharedWorkbench();
+const { text } = shared;
+const saved = (name) => expect.poll(() => existsSync(shared.ui.path(name)));
+const contentOf = (name) => readFileSync(shared.ui.path(name), 'utf8');
+
+/** Options are remembered for each file, so a test that changes them works on a copy. */
+function fitPigeons(name) {
+  copyFileSync(shared.ui.path('pigeons.csv'), shared.ui.path(name));
+  return shared.ui.fit(name);
+}
+
+async function colouredPixels(plot) {
+  await plot.scrollIntoViewIfNeeded();
+  await plot.and(shared.ui.view.locator('.drawn')).waitFor();
+  return plot.locator('canvas').evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((red, i) => i % 4 === 0 && data[i + 3] > 60 && Math.abs(red - data[i + 2]) > 30).length;
+  });
+}
+
+test('a right-click on the pigeons gives the right numbers and drawn plots', async () => {
+  const { ui } = shared;
+  const view = await ui.fit('pigeons.csv');
+  // The mean directions and lengths are those of R's circular.
+  expect(await view.locator('#estimates tbody tr').allInnerTexts()).toEqual([
+    'c\t41\t6°\t349° to 24°, through 0°\t0.75', 'v1\t40\t10°\t353° to 28°, through 0°\t0.74', 'on\t27\t55°\t346° to 123°, through 0°\t0.09', 'All groups\t1.40\t1.40\t1.41\t1.04 to 1.78',
+  ].map((row) => expect.stringContaining(row)));
+  expect(await view.locator('#figure-directions .tiles g[opacity] > *').count()).toBe(108);
+  expect(await colouredPixels(view.locator('#figure-differences .plot'))).toBeGreaterThan(300);
+  await ui.tab('Diagnostics');
+  expect(await view.locator('#view-diagnostics .plot').count()).toBe(16);
+  for (const plot of await view.locator('#figure-chains-mu-3 .plot').all()) expect(await colouredPixels(plot)).toBeGreaterThan(300);
+});
+
+test('the sampler is switched, a long run is cancelled, and everything is exported', async () => {
+  const { ui } = shared;
+  await fitPigeons('birds.csv');
+  await ui.unfold('Model, sampler and prior');
+  await ui.choose('Sampler', 'metropolis');
+  await text('#view-diagnostics').toContain('Metropolis-Hastings sampler');
+  await ui.type('Thinning', '1000000');
+  await ui.press('Cancel');
+  await text('.status').toContain('Cancelled');
+  await expect.poll(shared.children).toEqual([]);
+  await text('#view-diagnostics').toContain('thinning 1.');
+
+  await ui.press('Export to Markdown');
+  await ui.saveAs();
+  await saved('birds-report.md').toBe(true);
+  const links = [...contentOf('birds-report.md').matchAll(/\]\((birds-report-figures\/.*)\)/g)].map((match) => match[1]);
+  expect(links.toSorted()).toEqual(readdirSync(ui.path('birds-report-figures')).map((name) => `birds-report-figures/${name}`));
+  expect(contentOf('birds-report.md')).toContain('--sampler metropolis');
+
+  await ui.press('Save result as JSON');
+  await ui.saveAs();
+  await saved('birds-result.json').toBe(true);
+  expect(JSON.parse(contentOf('birds-result.json'))).toEqual(await fitFile(ui.path('birds.csv'), { sampler: 'metropolis' }));
+
+  await ui.press('Save draws as CSV');
+  await ui.saveAs();
+  await saved('birds-draws.csv').toBe(true);
+  const kappas = contentOf('birds-draws.csv').trim().split('\n').slice(1).map((row) => Number(row.split(',')[2]));
+  expect(kappas.reduce((a, b) => a + b) / 10_000).toBeCloseTo(JSON.parse(contentOf('birds-result.json')).kappa.mean, 10);
+
+  for (const format of ['SVG', 'PNG']) {
+    await ui.press(`Save ${format}: Data and fit`);
+    await ui.saveAs();
+    await saved(`birds-directions.${format.toLowerCase()}`).toBe(true);
+  }
+  expect(contentOf('birds-directions.svg')).toBe(contentOf('birds-report-figures/directions.svg'));
+  expect(readFileSync(ui.path('birds-directions.png')).readUInt32BE(16)).toBe(1440);
+
+  await ui.press('Copy summary');
+  await ui.toast('Copied').waitFor();
+  expect(await ui.page.evaluate(() => navigator.clipboard.readText())).toContain('349° to 24°');
+
+  await ui.contextMenu(ui.explorerItem('birds-report.md'), 'Open Preview');
+  await expect.poll(() => ui.view.locator('img').evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length)).toBe(links.length);
+});
+
+test('the unequal-kappa warning leads to the separate fit, which survives hiding and a reload', async () => {
+  const { ui } = shared;
+  await fitPigeons('separate.csv');
+  await ui.press('Fit separate concentrations');
+  await text('#estimates').toContain('0.00 to 0.61');
+  await text('#warnings').not.toContain('equally concentrated');
+  await ui.tab('Checks');
+
+  await ui.explorerItem('pigeons.csv').dblclick();
+  await ui.page.locator('.monaco-editor .view-line', { hasText: 'treatment' }).waitFor();
+  await ui.page.getByRole('tab', { name: 'Fit: separate.csv' }).click();
+  await text('#estimates').toContain('0.00 to 0.61');
+
+  await ui.reload();
+  await text('#estimates').toContain('0.00 to 0.61');
+  await ui.view.locator('#figure-concentrations').waitFor();
+
+  await ui.closeEditors();
+  await ui.fit('separate.csv');
+  await text('#estimates').toContain('0.00 to 0.61');
+});
+
+test('a prior is given in plain terms, and is plotted', async () => {
+  const { ui } = shared;
+  await fitPigeons('prior.csv');
+  await ui.unfold('Model, sampler and prior');
+  await ui.choose('For', 'on');
+  await ui.type('Worth this many observations', '10');
+  await ui.type('around this direction', '180');
+  await ui.type('this concentrated (0 to 1)', '0.8');
+  await ui.press('Apply prior');
+  await text('#view-methods').toContain("--prior 'on=180,8,10'");
+  await ui.tab('Checks');
+  await ui.view.locator('#figure-prior').waitFor();
+  await ui.type('Level', '95');
+  await text('.status').toContain('a number from 0.01 to 0.9999');
+});
+
+test('the samplers are compared, and the comparison is exported', async () => {
+  const { ui } = shared;
+  await ui.fit('simulated-three-groups.csv');
+  await ui.tab('Samplers');
+  await ui.press('Compare the samplers');
+  await text('#view-samplers').toMatch(/ESS a second.*Exact.*Rejection.*Metropolis-Hastings.*Gibbs/s);
+  expect(await colouredPixels(ui.view.locator('#figure-first-iterations .plot').first())).toBeGreaterThan(300);
+  await ui.press('Export the comparison');
+  await ui.saveAs('samplers.md');
+  await saved('samplers-figures/first-iterations.svg').toBe(true);
+});
+
+test('an unclear unit is asked for, and can then be changed in the panel', async () => {
+  const { ui } = shared;
+  ui.write('unclear.csv', 'group,value\na,6.5\na,7.5\na,8.5\nb,20\nb,21\nb,oops\nb,22\n');
+  await ui.startFit('unclear.csv');
+  await ui.quickInput.getByRole('option', { name: /hours.*6\.5 · 7\.5/ }).click();
+  await text('#estimates').toContain('7.5 h');
+  await ui.choose('Unit', 'degrees');
+  await text('#estimates').toContain('7.5°');
+  await ui.unfold('Preview and more');
+  await text('.options table').toContain('skipped: not readable');
+  await ui.press('line 7 (oops)');
+  await ui.page.locator('.statusbar', { hasText: 'Ln 7,' }).waitFor();
+});
+
+test('unsaved text is fitted from the editor’s title', async () => {
+  const { ui } = shared;
+  ui.write('typed.csv', 'site,bearing\na,100\na,120\n');
+  await ui.refresh();
+  await ui.explorerItem('typed.csv').dblclick();
+  await ui.page.locator('.monaco-editor .view-line', { hasText: 'a,120' }).click();
+  await ui.page.keyboard.press('Control+End');
+  await ui.page.keyboard.insertText('unsaved,200\nunsaved,220\n');
+  await ui.page.getByRole('button', { name: 'Fit von Mises groups' }).click();
+  await text('#estimates').toMatch(/unsaved2210°/);
+  expect(contentOf('typed.csv')).not.toContain('unsaved');
+  await ui.command('File: Save All Files');
+});
+
+test('bad input gives one message and its remedy', async () => {
+  const { ui } = shared;
+  ui.write('same.json', '{"a": [130, 130, 130]}');
+  await ui.startFit('same.json');
+  await text('.notice.error').toContain('identical');
+  await ui.press('Use a weak prior');
+  await text('#estimates').toContain('130°');
+});
+
+test('an example opens from the palette', async () => {
+  await shared.ui.command('Von Mises Groups: Open an example');
+  await shared.ui.pick('simulated');
+  await text('#answer').toContain('The groups differ');
+});
+
+test('a study runs with progress, keeps its finished cells when cancelled, and is exported', async () => {
+  const { ui } = shared;
+  await ui.command('Von Mises Groups: Run the simulation study');
+  for (const [label, value] of [['Groups', '1'], ['Angles in each group', '100'], ['True κ', '4'], ['Replications', '200']]) await ui.type(label, value);
+  await ui.view.getByRole('checkbox', { name: 'gibbs' }).click();
+  await ui.press('Run the study');
+  await text('#design').toContain('3 of 4 cells finished');
+  await text('.progress:visible').toMatch(/about .* left/);
+  await ui.press('Cancel');
+  await expect.poll(shared.children).toEqual([]);
+  expect(await ui.view.locator('#figure-coverage-mu .plot').count()).toBe(1);
+  await ui.command('Von Mises Groups: Export results to Markdown');
+  await ui.saveAs();
+  await saved('simulation-study.md').toBe(true);
+  expect(contentOf('simulation-study.md')).toMatch(/3 of 4 cells.*coverage-kappa\.svg.*Rejection/s);
+});
