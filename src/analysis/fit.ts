@@ -8,7 +8,7 @@ import { contrastsOf, referenceGroup } from './contrasts';
 import { groupResults, kappaEstimate } from './estimates';
 import { modelOf, type Model } from './model';
 import { convergenceWarnings, dataWarnings } from './model-warnings';
-import { settingsOf, type Choices } from './options';
+import { settingsOf, type Choices, type Settings } from './options';
 import { parametersOf, type Parameters } from './parameters';
 import { FORMAT_VERSION, type Result } from './result';
 import { drawFrom, type Draws } from './sampling';
@@ -29,8 +29,20 @@ export interface Fit {
   grid: Grid;
 }
 
-/** The checks depend on the data alone, so a change of option reuses them. */
+/** What a change of option can reuse: the checks depend on the data alone, and the draws on all but a few options. */
 const checked = new WeakMap<Dataset, ReturnType<typeof checksOf>>();
+const sampled = new WeakMap<Dataset, Pick<Fit, 'model' | 'draws' | 'parameters'> & { key: string }>();
+
+function sampleOnce(dataset: Dataset, settings: Settings, during: (stage: string) => ((share: number) => void) | undefined): Pick<Fit, 'model' | 'draws' | 'parameters'> {
+  const key = JSON.stringify({ ...settings, level: undefined, reference: undefined, orientation: undefined });
+  const earlier = sampled.get(dataset);
+  if (earlier?.key === key) return earlier;
+  const model = modelOf(dataset, settings);
+  const draws = drawFrom(model, settings, during('Sampling'));
+  const fresh = { key, model, draws, parameters: parametersOf(dataset.groups, model, draws, during('Checking the chains')) };
+  sampled.set(dataset, fresh);
+  return fresh;
+}
 
 export function fitDataset(dataset: Dataset, choices: Choices, progress?: Progress): Fit {
   const during = (stage: string): ((share: number) => void) | undefined => progress && ((share) => progress(stage, share));
@@ -38,9 +50,7 @@ export function fitDataset(dataset: Dataset, choices: Choices, progress?: Progre
   const { input } = dataset;
   const names = dataset.groups.map((group) => group.name);
   const reference = referenceGroup(names, settings.reference);
-  const model = modelOf(dataset, settings);
-  const draws = drawFrom(model, settings, during('Sampling'));
-  const parameters = parametersOf(dataset.groups, model, draws, during('Checking the chains'));
+  const { model, draws, parameters } = sampleOnce(dataset, settings, during);
   const { checks, grid } = checked.get(dataset) ?? checksOf(dataset);
   checked.set(dataset, { checks, grid });
 

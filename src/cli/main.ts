@@ -6,7 +6,6 @@ import { STUDY_OPTIONS, TERMS_OPTIONS } from '../study/design';
 import { compareCommand, fitCommand } from './data-commands';
 import { addFlags } from './flags';
 import { OUTPUT_OPTIONS } from './output';
-import { studyCommand, termsCommand } from './study-commands';
 
 const BAD_INPUT = 2;
 const OUR_FAULT = 1;
@@ -19,9 +18,10 @@ function program(): Command {
       .option('--no-group', 'read all rows as one group').option('--draws-out <PATH>', 'write the draws of --sampler there as CSV');
   dataCommand('fit', 'fit the groups in a data file').action(fitCommand);
   dataCommand('compare', 'run all four samplers on a data file, side by side').action(compareCommand);
-  const study = addFlags(root.command('study').description('run the paper’s simulation study, or a design of your own'), { ...STUDY_OPTIONS, ...OUTPUT_OPTIONS }).action(studyCommand);
+  const study = addFlags(root.command('study').description('run the paper’s simulation study, or a design of your own'), { ...STUDY_OPTIONS, ...OUTPUT_OPTIONS })
+    .action(async (flags: Record<string, unknown>) => (await import('./study-commands')).studyCommand(flags));
   addFlags(study.command('terms').description('find how many terms Z the Gibbs sampler needs'), { ...TERMS_OPTIONS, ...OUTPUT_OPTIONS })
-    .action((flags: object) => termsCommand({ ...study.opts(), ...flags }));
+    .action(async (flags: object) => (await import('./study-commands')).termsCommand({ ...study.opts(), ...flags }));
   return root;
 }
 

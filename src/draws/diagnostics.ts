@@ -1,8 +1,8 @@
 // Rank-normalised split R-hat, effective sample sizes and the Monte Carlo error of the mean (Vehtari et al. 2021).
-import { concatenate, extent, mean, variance } from '../numerics/arrays';
+import { concatenate, mean, variance } from '../numerics/arrays';
 import { quantileOfSorted, sortWithOrder } from '../numerics/sorting';
 import { autocovariance } from './autocovariance';
-import { rankNormalise } from './ranks';
+import { foldedAt, rankNormalise } from './ranks';
 
 /** Constant or too few draws give null rather than a reassuring number. */
 export interface Diagnostics {
@@ -54,11 +54,8 @@ function effectiveSize(chains: Float64Array[]): number {
   return total / Math.max(time, 1 / Math.log10(total));
 }
 
-function distancesFrom(centre: number, chain: Float64Array): Float64Array {
-  const distances = new Float64Array(chain.length);
-  for (let i = 0; i < chain.length; i++) distances[i] = Math.abs(chain[i] - centre);
-  return distances;
-}
+/** Cuts `whole` into pieces as long as `pieces`. */
+const cutLike = (pieces: Float64Array[], whole: Float64Array): Float64Array[] => pieces.map(({ length }, i) => whole.subarray(i * length, (i + 1) * length));
 
 function indicatorsUpTo(limit: number, chain: Float64Array): Float64Array {
   const indicators = new Float64Array(chain.length);
@@ -69,12 +66,13 @@ function indicatorsUpTo(limit: number, chain: Float64Array): Float64Array {
 /** For angles, pass draws that are wrapped around their circular mean. */
 export function diagnose(chains: Float64Array[]): Diagnostics {
   const all = concatenate(chains);
-  const [least, most] = extent(all);
-  if (chains[0].length < FEWEST_DRAWS || least === most) return NO_DIAGNOSTICS;
-  const { values } = sortWithOrder(all);
+  const sorted = sortWithOrder(all);
+  const { values } = sorted;
+  if (chains[0].length < FEWEST_DRAWS || values[0] === values[values.length - 1]) return NO_DIAGNOSTICS;
   const halves = splitInHalves(chains);
-  const bulk = rankNormalise(halves);
-  const folded = rankNormalise(halves.map((half) => distancesFrom(quantileOfSorted(values, 0.5), half)));
+  const ranked = chains[0].length % 2 ? sortWithOrder(concatenate(halves)) : sorted; // an odd chain's middle draw is in neither half
+  const bulk = cutLike(halves, rankNormalise(ranked));
+  const folded = cutLike(halves, rankNormalise(foldedAt(ranked, quantileOfSorted(values, 0.5))));
   const tailSize = (probability: number): number => effectiveSize(halves.map((half) => indicatorsUpTo(quantileOfSorted(values, probability), half)));
   return {
     ess: orNull(effectiveSize(bulk)),
@@ -84,4 +82,7 @@ export function diagnose(chains: Float64Array[]): Diagnostics {
   };
 }
 
-export const bulkEffectiveSize = (chains: Float64Array[]): number | null => orNull(effectiveSize(rankNormalise(splitInHalves(chains))));
+export function bulkEffectiveSize(chains: Float64Array[]): number | null {
+  const halves = splitInHalves(chains);
+  return orNull(effectiveSize(cutLike(halves, rankNormalise(sortWithOrder(concatenate(halves))))));
+}

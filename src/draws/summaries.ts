@@ -1,9 +1,8 @@
 // The paper's summaries of draws.
-import { quickselect } from 'd3-array';
 import type { KappaSummary } from '../model/posterior';
-import { extent, mean, variance } from '../numerics/arrays';
+import { mean, variance } from '../numerics/arrays';
 import { TURN } from '../numerics/circle';
-import { quantileOfSorted, sortWithOrder } from '../numerics/sorting';
+import { quantileOfSorted, quantilesOf, sortWithOrder } from '../numerics/sorting';
 
 /** The paper takes the mode of κ to be the middle of the interval with this mass. */
 export const MODE_INTERVAL_MASS = 0.1;
@@ -29,15 +28,22 @@ export function summariseKappa(draws: Float64Array, level: number): KappaSummary
   return { mean: mean(draws), sd: draws.length > 1 ? Math.sqrt(variance(draws)) : 0, median: quantileOfSorted(values, 0.5), mode, lower, upper };
 }
 
+/** Taylor's series of sin(x/2), which is good to 1e-15 on [−π, π] and several times faster than Math.sin. */
+function halfSineOf(angle: number): number {
+  const x = angle / 2;
+  const s = x * x;
+  return x * (1 - s * (1 / 6 - s * (1 / 120 - s * (1 / 5040 - s * (1 / 362880 - s * (1 / 39916800 - s * (1 / 6227020800 - s * (1 / 1307674368000 - s * (1 / 355687428096000 - s / 121645100408832000)))))))));
+}
+
 /** For angles in [−π, π], where the half-angle's cosine is positive and one sine gives both components. */
 export function circularMean(angles: Float64Array): number {
   let cosines = 0;
   let sines = 0;
   for (let i = 0; i < angles.length; i++) {
-    const halfSine = Math.sin(angles[i] / 2);
+    const halfSine = halfSineOf(angles[i]);
     const square = halfSine * halfSine;
     cosines += 0.5 - square;
-    sines += halfSine * Math.sqrt(1 - square);
+    sines += halfSine * Math.sqrt(Math.abs(1 - square));
   }
   return Math.atan2(sines, cosines);
 }
@@ -55,16 +61,6 @@ export function around(angles: Float64Array, centre: number): Float64Array {
   return centred;
 }
 
-/** Type 7, by selection, which reorders `values`. */
-function selectQuantile(values: Float64Array, probability: number): number {
-  const position = (values.length - 1) * probability;
-  const below = Math.floor(position);
-  quickselect(values, below);
-  if (position === below) return values[below];
-  const next = probability < 0.5 ? quickselect(values, below + 1, below + 1)[below + 1] : extent(values.subarray(below + 1))[0];
-  return values[below] + (position - below) * (next - values[below]);
-}
-
 /** An estimate with its interval. The ends are not wrapped. */
 export interface Arc {
   mean: number;
@@ -75,6 +71,6 @@ export interface Arc {
 /** The circular mean, and the central interval of the draws wrapped around it. */
 export function summariseAngles(angles: Float64Array, level: number): Arc {
   const centre = circularMean(angles);
-  const centred = around(angles, centre);
-  return { mean: centre, lower: centre + selectQuantile(centred, (1 - level) / 2), upper: centre + selectQuantile(centred, (1 + level) / 2) };
+  const [lower, upper] = quantilesOf(around(angles, centre), (1 - level) / 2, (1 + level) / 2);
+  return { mean: centre, lower: centre + lower, upper: centre + upper };
 }

@@ -3,9 +3,9 @@ import type { Fit } from '../analysis/fit';
 import { posteriorOf } from '../analysis/model';
 import type { Parameter } from '../analysis/parameters';
 import { autocovariance } from '../draws/autocovariance';
-import { scoreRanks } from '../draws/ranks';
 import { concatenate, extent, indices } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';
+import { sortWithOrder } from '../numerics/sorting';
 import { angleAxis, bareAxis, numberAxis, shortLabel } from './axes';
 import type { Axis, Plot, Series, Style, XyFigure } from './figure';
 import { curve, GUIDE, padded, steps, tallest } from './series';
@@ -92,9 +92,20 @@ function autocorrelationPlot(chains: Float64Array[]): Plot {
   return { title: 'Autocorrelation', x: numberAxis('Lag', 0, lags.length - 1), y: numberAxis('Correlation', lowest, 1.05), series: [{ ...GUIDE, x: [0, lags.length - 1], y: [0, 0] }, ...series] };
 }
 
+/** For each chain, how many of its draws fall in each equal band of ranks. Ties share their average rank. */
+function rankCounts(chains: Float64Array[]): number[][] {
+  const { values, order } = sortWithOrder(concatenate(chains));
+  const counts = chains.map(() => new Array<number>(RANK_BINS).fill(0));
+  for (let from = 0, to = 0; from < values.length; from = to) {
+    while (to < values.length && values[to] === values[from]) to++;
+    const bin = Math.floor((RANK_BINS * (from + to)) / (2 * values.length));
+    for (let i = from; i < to; i++) counts[Math.floor(order[i] / chains[0].length)][bin]++;
+  }
+  return counts;
+}
+
 function rankPlot(chains: Float64Array[]): Plot {
-  const ranks = scoreRanks(chains, (rank, total) => (rank - 0.5) / total).slice(0, MOST_CHAINS);
-  const series = ranks.map((chain, c) => steps(0, 100 / RANK_BINS, histogram(chain, 0, 1, RANK_BINS), chainStyle(c)));
+  const series = rankCounts(chains).slice(0, MOST_CHAINS).map((counts, c) => steps(0, 100 / RANK_BINS, counts, chainStyle(c)));
   const even = chains[0].length / RANK_BINS;
   return { title: 'Ranks', x: numberAxis('Rank among all draws (%)', 0, 100), y: numberAxis('Draws', 0, 1.15 * tallest(series)), series: [{ ...GUIDE, x: [0, 100], y: [even, even] }, ...series] };
 }

@@ -1,4 +1,5 @@
 import type { Fit } from '../analysis/fit';
+import type { Parameter } from '../analysis/parameters';
 import { chainsFigure } from './chains';
 import { circularFigures } from './circular';
 import type { Figure } from './figure';
@@ -19,6 +20,9 @@ export interface FitFigures {
 
 export const NO_FIGURES: FitFigures = { circular: [], differences: [], chains: [], concentrations: [], shape: [], prior: [] };
 
+/** Draws that a refit has reused need no second drawing. */
+const drawn = new WeakMap<Parameter, Figure>();
+
 export function figuresOf(fit: Fit, onStep?: (share: number) => void): FitFigures {
   const listed = (figure: Figure | null): Figure[] => (figure ? [figure] : []);
   const traced = [...fit.parameters.kappa.slice(0, MOST_GROUPS_TRACED), ...fit.parameters.mu.slice(0, MOST_GROUPS_TRACED)];
@@ -27,7 +31,9 @@ export function figuresOf(fit: Fit, onStep?: (share: number) => void): FitFigure
     differences: listed(differencesFigure(fit.result)),
     chains: traced.map((parameter, done) => {
       onStep?.(done / traced.length);
-      return chainsFigure(parameter, fit);
+      const figure = drawn.get(parameter) ?? chainsFigure(parameter, fit);
+      drawn.set(parameter, figure);
+      return figure;
     }),
     concentrations: listed(concentrationsFigure(fit.result)),
     shape: shapeFigures(fit),

@@ -1,4 +1,8 @@
-export function sum(values: ArrayLike<number>): number {
+/** A loop that only ever sees one kind of array runs several times faster. */
+const typed = (values: ArrayLike<number>): Float64Array => (values instanceof Float64Array ? values : new Float64Array(values));
+
+export function sum(given: ArrayLike<number>): number {
+  const values = typed(given);
   let total = 0;
   for (let i = 0; i < values.length; i++) total += values[i];
   return total;
@@ -7,14 +11,16 @@ export function sum(values: ArrayLike<number>): number {
 export const mean = (values: ArrayLike<number>): number => sum(values) / values.length;
 
 /** With divisor n − 1. */
-export function variance(values: ArrayLike<number>): number {
+export function variance(given: ArrayLike<number>): number {
+  const values = typed(given);
   const centre = mean(values);
   let total = 0;
   for (let i = 0; i < values.length; i++) total += (values[i] - centre) ** 2;
   return total / (values.length - 1);
 }
 
-export function extent(values: ArrayLike<number>): [number, number] {
+export function extent(given: ArrayLike<number>): [number, number] {
+  const values = typed(given);
   let least = Infinity;
   let most = -Infinity;
   for (let i = 0; i < values.length; i++) {

@@ -1,6 +1,7 @@
-import { extent } from './arrays';
+import { extent, lastAtMost } from './arrays';
 
 const CROWDED_BUCKET = 48;
+const QUANTILE_BINS = 512;
 
 export interface Sorted {
   values: Float64Array;
@@ -65,4 +66,28 @@ export function quantileOfSorted(ascending: Float64Array, probability: number): 
   const below = Math.floor(position);
   const above = Math.min(below + 1, ascending.length - 1);
   return ascending[below] + (position - below) * (ascending[above] - ascending[below]);
+}
+
+/** Two such quantiles without a full sort: one pass counts the values into bins, and a second gathers the bins that matter. */
+export function quantilesOf(values: Float64Array, first: number, second: number): [number, number] {
+  const [least, most] = extent(values);
+  const scale = Number.isFinite(QUANTILE_BINS / (most - least)) ? QUANTILE_BINS / (most - least) : 0;
+  const below = new Uint32Array(QUANTILE_BINS + 2);
+  for (let i = 0; i < values.length; i++) below[(((values[i] - least) * scale) | 0) + 1]++;
+  for (let bin = 1; bin < below.length; bin++) below[bin] += below[bin - 1];
+
+  const wanted = new Uint8Array(QUANTILE_BINS + 1);
+  const targets = [first, second].map((probability) => {
+    const position = (values.length - 1) * probability;
+    const [from, to] = [lastAtMost(below, Math.floor(position)), lastAtMost(below, Math.ceil(position))];
+    wanted.fill(1, from, to + 1);
+    return { position, from, to };
+  });
+  const gathered: number[] = [];
+  for (let i = 0; i < values.length; i++) if (wanted[((values[i] - least) * scale) | 0]) gathered.push(values[i]);
+  const [lower, upper] = targets.map(({ position, from, to }) => {
+    const near = Float64Array.from(gathered.filter((value) => (value - least) * scale >= from && (value - least) * scale < to + 1)).sort();
+    return quantileOfSorted(near, (position - below[from]) / Math.max(1, near.length - 1));
+  });
+  return [lower, upper];
 }

@@ -3,7 +3,7 @@ import { replicate, sampleReplication, simulatedPosterior } from '../../src/stud
 import { bestOf, dist, node, report } from './timing';
 
 export function study() {
-  const run = (cores) => () => node(dist('cli.js'), 'study', '--replications', '200', '--cores', String(cores));
+  const run = (cores) => () => node(dist('cli.js'), 'study', '--replications', '300', '--cores', String(cores));
   const [one, two] = bestOf(1, run(1), run(2));
   report('The study on two cores', one / two, 'times as fast as on one', 'at least 1.7');
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../src/numerics/random';
-import { sortWithOrder } from '../../src/numerics/sorting';
+import { quantileOfSorted, quantilesOf, sortWithOrder } from '../../src/numerics/sorting';
 import { chiSquareTail } from '../../src/numerics/special';
 import { vonMisesLaw } from '../../src/numerics/symmetric-law';
 import { angleOfHalfSine, drawHalfSine } from '../../src/numerics/von-mises-variate';
@@ -37,12 +37,13 @@ test('a key gives the same stream again, and neighbouring keys give uncorrelated
   expect(Math.abs(first.reduce((total, z, i) => total + z * second[i], 0)) / 100).toBeLessThan(4);
 });
 
-test('the bucket sort agrees with the built-in sort, and gives the order', () => {
+test('the bucket sort agrees with the built-in sort, and gives the order and the quantiles', () => {
   const clumped = fc.oneof(fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.double({ min: 1, max: 1.0001, noNaN: true }), fc.constant(1));
   fc.assert(fc.property(fc.array(clumped, { minLength: 1, maxLength: 400, size: 'max' }), (list) => {
     const source = Float64Array.from(list, (value) => value + 0);
     const { values, order } = sortWithOrder(source);
     expect(values).toEqual(source.slice().sort());
     expect(Float64Array.from(order, (i) => source[i])).toEqual(values);
+    expect(quantilesOf(source, 0.025, 0.9)).toEqual([0.025, 0.9].map((probability) => expect.closeTo(quantileOfSorted(values, probability), 3)));
   }), { seed: 1 });
 });

@@ -1,14 +1,15 @@
-import { scaleLinear } from 'd3-scale';
-import type { Plot } from '../figure';
+import type { Axis, Plot } from '../figure';
 import type { Palette } from '../palette';
 import { drawn, label, rule, textWidth, type Point } from './markup';
+
+const placeOn = ({ min, max }: Axis, from: number, to: number) => (value: number): number => from + (to - from) * Math.min(1, Math.max(0, (value - min) / (max - min)));
 
 /** An x–y plot for a file. In the panel, Chart.js draws the same series. */
 export function plotMarkup(plot: Plot, width: number, height: number, palette: Palette): string {
   const left = 14 + (plot.y.title ? 18 : 0) + Math.max(0, ...plot.y.ticks.map((tick) => textWidth(tick.label)));
   const [right, top, bottom] = [width - 22, plot.title ? 28 : 12, height - 44];
-  const x = scaleLinear([plot.x.min, plot.x.max], [left, right]).clamp(true);
-  const y = scaleLinear([plot.y.min, plot.y.max], [bottom, top]).clamp(true);
+  const x = placeOn(plot.x, left, right);
+  const y = placeOn(plot.y, bottom, top);
   const series = plot.series.map((each) => {
     const points = each.x.map((value, i): Point => [x(value), y(each.y[i])]);
     const floor: Point[] = each.kind === 'area' ? [[points[points.length - 1][0], bottom], [points[0][0], bottom]] : [];
