@@ -12,6 +12,10 @@ export function fill(element: Element, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
 }
 
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /** For the project's own SVG, whose text was escaped when it was written. It is decoration: its container says what it shows. */
 export function svgElement(markup: string): Element {
   const svg = document.importNode(new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement, true);

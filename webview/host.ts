@@ -29,7 +29,7 @@ export function connect(onMessage: (message: ToPage) => void, onSilence: () => v
   window.addEventListener('message', ({ data }: MessageEvent<ToPage>) => {
     if (unanswered > MOST_UNANSWERED) send({ type: 'ready' });
     unanswered = 0;
-    if (data.type === 'keep') setTimeout(() => keep({ host: data.state }), 50); // after the drawing, which the user is waiting for
+    if (data.type === 'keep') keep({ host: data.state });
     else onMessage(data);
   });
   setInterval(() => {

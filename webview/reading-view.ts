@@ -2,7 +2,7 @@
 import type { Choices } from '../src/analysis/options';
 import type { FitForm, FitView } from '../src/extension/messages';
 import { folded, tableView } from './blocks';
-import { fill, h, link } from './dom';
+import { fill, h, link, setText } from './dom';
 import { send } from './host';
 import { change, helpOf, optionControl, type OptionControl } from './option-controls';
 import { dropdown, type Control } from './toolkit';
@@ -54,7 +54,7 @@ export class ReadingView {
     const input = view?.result.input;
     const detected: Partial<Record<keyof Choices, unknown>> = { angle: input?.angle, group: input?.group, unit: input?.unit ?? undefined, sheet: input?.sheet ?? undefined };
     const names: Partial<Record<keyof Choices, string[]>> = { angle: outline.columns, group: outline.columns, count: outline.columns, sheet: outline.sheets };
-    fill(this.file, file);
+    setText(this.file, file);
     this.pickers.angle.show(outline.columns, choices.angle ?? input?.angle);
     this.pickers.group.show(outline.columns, choices.group ?? input?.group);
     for (const [name, control] of Object.entries(this.controls) as [keyof Choices, OptionControl][]) {
@@ -62,7 +62,7 @@ export class ReadingView {
       if (name === 'sheet') control.element.hidden = outline.sheets.length === 0;
     }
     const cycle = input && choices.period !== undefined ? `cycle of ${input.period} · ` : '';
-    fill(this.counts, input && `${cycle}${input.used.toLocaleString('en')} used, ${input.skipped.toLocaleString('en')} skipped`);
+    setText(this.counts, input ? `${cycle}${input.used.toLocaleString('en')} used, ${input.skipped.toLocaleString('en')} skipped` : '');
     fill(this.preview, view && previewTable(view));
   }
 }

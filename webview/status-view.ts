@@ -3,6 +3,8 @@ import { fill, h, type Child } from './dom';
 import { send } from './host';
 import { button } from './toolkit';
 
+/** A run shorter than this shows no progress, which would only flicker. */
+const QUIET_TIME = 350;
 const SILENT_HOST: Notice = { severity: 'error', message: 'The extension has stopped, and any run with it. Run “Developer: Reload Window” to go on; this result will be kept.', remedies: [] };
 
 export function noticeView(severity: Notice['severity'] | 'warning', message: string, remedies: Remedy[], showPart?: (part: string) => void, ...more: Child[]): HTMLElement {
@@ -11,19 +13,23 @@ export function noticeView(severity: Notice['severity'] | 'warning', message: st
   return h('div', { class: `notice ${severity}` }, sign, h('div', { class: 'message' }, h('p', {}, message), ...more), buttons.length > 0 && h('div', { class: 'buttons' }, ...buttons));
 }
 
-/** The progress bar floats, so that a quick refit does not make the page jump. */
+/** The progress bar floats, so that it does not make the page jump. */
 export class StatusView {
   private readonly bar = h('progress', { max: '1', 'aria-label': 'Progress' });
   private readonly stage = h('span');
   private readonly progress = h('div', { class: 'progress', hidden: '' }, this.stage, this.bar, button('Cancel', () => send({ type: 'cancel' })));
   private readonly notices = h('div', { role: 'alert' });
   private shown = '';
+  private timer: number | undefined;
   readonly element = h('div', { class: 'status' }, this.progress, this.notices);
 
   show({ progress, notices }: Status): void {
-    this.progress.hidden = !progress;
-    document.querySelector('main')?.classList.toggle('busy', progress !== null);
-    if (progress) {
+    if (!progress) {
+      clearTimeout(this.timer);
+      this.timer = undefined;
+      this.setBusy(false);
+    } else {
+      this.timer ??= window.setTimeout(() => this.setBusy(true), QUIET_TIME);
       fill(this.stage, `${progress.stage}: ${Math.floor(100 * progress.share)}%${progress.note ? `, ${progress.note}` : ''}`);
       this.bar.setAttribute('value', String(progress.share));
     }
@@ -32,5 +38,10 @@ export class StatusView {
 
   showSilence(): void {
     this.show({ progress: null, notices: [SILENT_HOST] });
+  }
+
+  private setBusy(busy: boolean): void {
+    this.progress.hidden = !busy;
+    document.querySelector('main')?.classList.toggle('busy', busy);
   }
 }

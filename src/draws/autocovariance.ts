@@ -17,6 +17,18 @@ function allLags(centred: Float64Array): Float64Array {
   return centred.map((_, lag) => spectrum[2 * lag] / size);
 }
 
+/** Two running sums, so that each addition need not wait for the last. */
+function laggedProduct(values: Float64Array, lag: number): number {
+  let even = 0;
+  let odd = 0;
+  let i = lag;
+  for (; i + 1 < values.length; i += 2) {
+    even += values[i] * values[i - lag];
+    odd += values[i + 1] * values[i + 1 - lag];
+  }
+  return even + odd + (i < values.length ? values[i] * values[i - lag] : 0);
+}
+
 /** The autocovariance of a chain at any lag, with divisor n, computed only when asked for. */
 export function autocovariance(chain: Float64Array): (lag: number) => number {
   const { length } = chain;
@@ -26,8 +38,6 @@ export function autocovariance(chain: Float64Array): (lag: number) => number {
   let transformed: Float64Array | undefined;
   return (lag) => {
     if (lag >= DIRECT_LAGS) return (transformed ??= allLags(centred))[lag] / length;
-    let total = 0;
-    for (let i = lag; i < length; i++) total += centred[i] * centred[i - lag];
-    return total / length;
+    return laggedProduct(centred, lag) / length;
   };
 }

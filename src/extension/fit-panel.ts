@@ -97,7 +97,7 @@ export class FitPanel extends Panel {
     const { last = null, drawings } = this.content ?? {};
     const cache = drawings && drawings.figures.chains.length <= MOST_CACHED_FIGURES ? { ...drawings, build: BUILD } : undefined;
     const state: FitState = { version: STATE_VERSION, uri: this.uri.toString(), choices: last?.choices ?? this.choices, outline: this.outline, last, cache };
-    this.post({ type: 'keep', state });
+    this.keep(state);
   }
 
   protected override notices(): Notice[] {

@@ -6,6 +6,8 @@ import type { Progress } from '../worker/messages';
 import { inNotification } from './exports';
 import type { Notice, Request, ToHost, ToPage } from './messages';
 
+const KEEP_DELAY = 250;
+
 export function showError(error: unknown): void {
   void vscode.window.showErrorMessage(inNotification(error instanceof Error ? error.message : String(error)));
 }
@@ -35,6 +37,7 @@ export abstract class Panel {
   protected progress: Progress | null = null;
   protected problem: Notice | null = null;
   protected closed = false;
+  private keepTimer: NodeJS.Timeout | undefined;
 
   constructor(protected readonly context: vscode.ExtensionContext, protected readonly view: vscode.WebviewPanel) {
     const { extensionUri } = context;
@@ -68,6 +71,12 @@ export abstract class Panel {
 
   protected post(message: ToPage): void {
     if (!this.closed) void this.view.webview.postMessage(message);
+  }
+
+  /** Waits a little, because the state is large and the user is waiting for the drawing. */
+  protected keep(state: object): void {
+    clearTimeout(this.keepTimer);
+    this.keepTimer = setTimeout(() => this.post({ type: 'keep', state }), KEEP_DELAY);
   }
 
   protected notices(): Notice[] {

@@ -47,7 +47,7 @@ export class StudyPanel extends Panel {
     this.post({ type: 'studyForm', specs: STUDY_OPTIONS, values });
     this.post({ type: 'studyView', document: study && documentOf(study) });
     this.sendStatus();
-    this.post({ type: 'keep', state });
+    this.keep(state);
   }
 
   private get finished(): Study {

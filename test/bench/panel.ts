@@ -7,23 +7,26 @@ const CHANGES = { Seed: (step) => [String(step), `seed ${step}`], Level: (step) 
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** In the page: milliseconds from a change of a field until its plots in view are drawn, and the longest wait between frames meanwhile. */
+/** In the page: milliseconds from a change of a field until the plots in view are drawn, and the longest task meanwhile. */
 function timeChange(field, [value, sign]) {
   const started = performance.now();
+  const result = document.querySelector('.result');
+  const inView = (plot) => plot.offsetParent && plot.getBoundingClientRect().top < innerHeight;
+  let stall = 0;
+  const tasks = new PerformanceObserver((list) => (stall = Math.max(stall, ...list.getEntries().map((task) => task.duration))));
+  tasks.observe({ type: 'longtask' });
   field.value = value;
   field.dispatchEvent(new Event('change'));
-  const inView = (plot) => plot.offsetParent && plot.getBoundingClientRect().top < innerHeight;
   return new Promise((resolve, reject) => {
-    let [last, stall] = [started, 0];
-    const look = () => {
-      stall = Math.max(stall, -last + (last = performance.now()));
-      const plots = [...document.querySelectorAll('.plot')].filter(inView);
-      const done = document.querySelector('.result').textContent.includes(sign) && plots.length > 0 && plots.every((plot) => plot.classList.contains('drawn'));
-      if (done) resolve({ total: last - started, stall });
-      else if (last - started > 30_000) reject(new Error(`No plots were drawn after the change to ${value}.`));
-      else requestAnimationFrame(look);
-    };
-    look();
+    setTimeout(() => reject(new Error(`No plots were drawn after the change to ${value}.`)), 60_000);
+    const changes = new MutationObserver(() => {
+      const plots = [...result.querySelectorAll('.plot')].filter(inView);
+      if (!result.textContent.includes(sign) || plots.length === 0 || !plots.every((plot) => plot.classList.contains('drawn'))) return;
+      changes.disconnect();
+      const total = performance.now() - started;
+      setTimeout(() => resolve({ total, stall }), 700);
+    });
+    changes.observe(result, { subtree: true, attributeFilter: ['class'] });
   });
 }
 
@@ -40,12 +43,11 @@ export async function panel() {
       if (draws) await ui.type('Draws', draws);
       for (const [field, changeOf] of Object.entries(CHANGES)) {
         const times = [];
-        for (let step = 81; step <= 87; step++) {
+        for (let step = 81; step <= 89; step++) {
           times.push(await ui.view.locator('vscode-text-field', { hasText: field }).evaluate(timeChange, changeOf(step)));
-          await ui.page.waitForTimeout(500);
         }
         const stall = Math.round(median(times.map((time) => time.stall)));
-        report(`Changing the ${field.toLowerCase()}, with ${label}`, median(times.map((time) => time.total)), `ms, the page held for ${stall} ms at a time`, file === 'pigeons.csv' && 'under 300');
+        report(`Changing the ${field.toLowerCase()}, with ${label}`, median(times.map((time) => time.total)), `ms, with a longest task of ${stall || 'under 50'} ms`, file === 'pigeons.csv' && 'under 300');
       }
       await ui.closeEditors();
     }
