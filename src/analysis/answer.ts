@@ -64,7 +64,7 @@ function pairSentence(contrast: Contrast, findings: Findings): string {
   const numbers = (interval: string): string => `(${intervalName(findings)} ${interval}${factor === null ? '' : `; Bayes factor ${factorText(factor)}`})`;
   const size = differenceText(mean < 0 ? { mean: -mean, lower: -upper, upper: -lower } : contrast, input);
   if (verdict === 'same' || verdict === 'unclear') {
-    return `${pair} ${verdict === 'same' ? 'are alike' : 'cannot be told apart'}: they are ${size.mean} apart ${numbers(size.interval)}.`;
+    return `${pair} ${verdict === 'same' ? 'are alike' : 'cannot be told apart'}: the estimated difference is ${size.mean} ${numbers(size.interval)}.`;
   }
   const turning = mean > 0 === (model.orientation === 'compass') ? 'clockwise of' : 'anticlockwise of';
   const way = input.unit === 'hours' || input.unit === null ? `${mean > 0 ? 'later' : 'earlier'} than` : turning;

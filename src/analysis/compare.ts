@@ -16,6 +16,8 @@ import { drawFrom } from './sampling';
 
 export const OPENING_ITERATIONS = 500;
 const PAPER_KAPPA_START = 2;
+/** An untimed run comes first, or a short one would time the compiler. */
+const WARM_UP_VALUES = 100_000;
 
 export interface ComparedParameter extends Estimate {
   name: string;
@@ -91,6 +93,7 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
   const samplers = SAMPLER_NAMES.map((name, done): ComparedSampler => {
     const settings = settingsOf({ ...choices, sampler: name });
     const report = (share: number): void => progress?.('Comparing the samplers', (done + share) / SAMPLER_NAMES.length);
+    drawFrom(model, { ...settings, chains: 1, draws: Math.ceil(WARM_UP_VALUES / model.updated.length), thin: 1, burnIn: 0 });
     const started = performance.now();
     const draws = drawFrom(model, settings, report);
     const seconds = (performance.now() - started) / 1000;

@@ -48,11 +48,11 @@ async function mayReplace(root: vscode.Uri, names: string[]): Promise<boolean> {
 export const inNotification = (text: string): string => text.replaceAll('](', '] (');
 
 export class Exporter {
-  /** `data` is the file that the results came from. It suggests names, and is never overwritten. */
-  constructor(private readonly data: vscode.Uri | null, private readonly stem: string) {}
+  /** `data` is the file that the results came from, which is never overwritten. Exports are offered beside it, unless it is one of the extension's own. */
+  constructor(private readonly stem: string, private readonly data?: vscode.Uri, private readonly isBundled = false) {}
 
   private async ask(suffix: string, kind: string): Promise<vscode.Uri | undefined> {
-    const beside = this.data && this.data.scheme !== 'untitled' && fs.isWritableFileSystem(this.data.scheme) !== false && !this.data.path.includes('/media/examples/');
+    const beside = this.data && this.data.scheme !== 'untitled' && fs.isWritableFileSystem(this.data.scheme) !== false && !this.isBundled;
     const folder = beside ? folderOf(this.data) : vscode.workspace.workspaceFolders?.[0].uri;
     return vscode.window.showSaveDialog({ defaultUri: folder && vscode.Uri.joinPath(folder, this.stem + suffix), filters: { [kind]: [suffix.slice(suffix.lastIndexOf('.') + 1)] } });
   }
@@ -80,8 +80,8 @@ export class Exporter {
   }
 
   /** `png` is the page's rendering, in base 64. */
-  async figure(documents: Document[], id: string, png?: string): Promise<void> {
-    const figure = documents.flatMap(figuresIn).find((each) => each.id === id);
+  async figure(document: Document, id: string, png?: string): Promise<void> {
+    const figure = figuresIn(document).find((each) => each.id === id);
     if (figure) await (png === undefined ? this.file(figureSvg(figure), `-${id}.svg`, 'SVG') : this.file(Buffer.from(png, 'base64'), `-${id}.png`, 'PNG'));
   }
 

@@ -85,7 +85,7 @@ export class FitPanel extends Panel {
       case 'compare': return this.compare();
       case 'locate': return chooseDataFile().then((uri) => uri && (this.follow(uri), this.fit()));
       case 'export': return this.finished.export(request.what, this.exporter, this.exportWorker);
-      case 'saveFigure': return this.exporter.figure([this.finished.report], request.id, request.png);
+      case 'saveFigure': return this.exporter.figure(this.finished.report, request.id, request.png);
       case 'openLine': return openLine(this.uri, request.line);
     }
   }
@@ -110,7 +110,7 @@ export class FitPanel extends Panel {
   }
 
   private get exporter(): Exporter {
-    return new Exporter(this.uri, nameOf(this.uri).replace(/\.[^.]*$/, ''));
+    return new Exporter(nameOf(this.uri).replace(/\.[^.]*$/, ''), this.uri, this.uri.path.startsWith(`${this.context.extensionUri.path}/`));
   }
 
   private sendForm(): void {

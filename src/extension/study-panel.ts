@@ -19,7 +19,7 @@ export class StudyPanel extends Panel {
 
   private values: Patch = {};
   private study: Study | null = null;
-  private readonly exporter = new Exporter(null, 'simulation-study');
+  private readonly exporter = new Exporter('simulation-study');
 
   restore({ values, study }: StudyState): void {
     this.values = values;
@@ -33,7 +33,7 @@ export class StudyPanel extends Panel {
   protected async handle(request: Request): Promise<void> {
     if (request.type === 'run') await this.run();
     if (request.type === 'change') this.values = { ...this.values, ...request.patch };
-    if (request.type === 'saveFigure') await this.exporter.figure([documentOf(this.finished)], request.id, request.png);
+    if (request.type === 'saveFigure') await this.exporter.figure(documentOf(this.finished), request.id, request.png);
     if (request.type === 'export') await (request.what === 'json' ? this.exporter.file(jsonOf(this.finished), '.json', 'JSON') : this.exportMarkdown());
     if (request.type === 'cancel') {
       this.worker.cancel();

@@ -1,0 +1,48 @@
+// What users stored with a release must open in every later one. The samples are never edited: a new version adds its own.
+import { expect, test } from 'vitest';
+import { checkChoices } from '../../src/analysis/options';
+import { rememberChoices, rememberedChoices, restoredState } from '../../src/extension/stored';
+import { coverageFigures } from '../../src/figures/coverage';
+import { fitFile, toMarkdown } from '../../src/index';
+import { compareDocument } from '../../src/report/compare-document';
+import { markdownOf } from '../../src/report/markdown';
+import { studyDocument } from '../../src/report/study-document';
+import { runJob } from '../../src/worker/jobs';
+import { fixture, PIGEONS } from '../helpers';
+
+const fieldsOf = (value, path = '') => (value && typeof value === 'object' ? Object.entries(value).flatMap(([key, part]) => fieldsOf(part, `${path}.${key}`)) : [`${path}: ${typeof value}`]);
+
+test('a result of version 1 opens, and a new result still has every one of its fields', async () => {
+  const { result, choices } = fixture('stored/fit-panel-1.json').host.last;
+  expect(toMarkdown(result)).toMatch(/108 angles.*Rejection sampler.*μ₀ = 180/s);
+  expect(fieldsOf(await fitFile(PIGEONS, choices))).toEqual(expect.arrayContaining(fieldsOf(result)));
+});
+
+test('a fit panel of version 1 is restored whole, and can still run its samplers', async () => {
+  const page = fixture('stored/fit-panel-1.json');
+  const state = restoredState(page);
+  expect(state).toEqual(page.host);
+  expect(markdownOf(compareDocument(state.last.comparison))).toContain('Metropolis-Hastings');
+  const { comparison } = await runJob({ kind: 'compare', request: state.last }, () => undefined);
+  expect(comparison.samplers[0].parameters[0].mean).toBeCloseTo(state.last.comparison.samplers[0].parameters[0].mean, 6);
+});
+
+test('a study panel of version 1 is restored whole', () => {
+  const page = fixture('stored/study-panel-1.json');
+  const { study, values } = restoredState(page);
+  expect(values).toEqual(page.host.values);
+  expect(markdownOf(studyDocument(study, coverageFigures(study.cells)))).toMatch(/coverage-mu\.svg.*Paper’s mode/s);
+});
+
+test('remembered options of version 1 are read, are still valid, and are written the same way', () => {
+  const stored = fixture('stored/choices-1.json');
+  const written = {};
+  const choices = rememberedChoices({ get: (key) => stored[key] }, 'file:///data/pigeons.csv');
+  rememberChoices({ update: (key, value) => void (written[key] = value) }, 'file:///data/pigeons.csv', checkChoices(choices));
+  expect(choices.sampler).toBe('rejection');
+  expect(written).toEqual(stored);
+});
+
+test('a state from a later release, or none, is not misread', () => {
+  expect([undefined, {}, { host: { version: 2 } }].map(restoredState)).toEqual([null, null, null]);
+});
