@@ -37,7 +37,7 @@ export function quadrantText(degrees: number, decimals: number): string {
 }
 
 /** `uncertainty` sets the digits. */
-export function directionText(value: number, uncertainty: number, style: AngleStyle): string {
+function directionText(value: number, uncertainty: number, style: AngleStyle): string {
   const decimals = decimalsFor(uncertainty);
   const nearest = Number(value.toFixed(Math.min(14, decimals)));
   const rounded = nearest >= cycleOf(style) && !style.signed ? 0 : nearest;

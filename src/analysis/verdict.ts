@@ -27,7 +27,7 @@ export function pairVerdict(contrast: Contrast, findings: Findings): Verdict {
 }
 
 /** Whether one pair is clear enough to stand out among so many, some of which would differ by chance. */
-export function standsOut(contrast: Contrast, findings: Findings): boolean {
+function standsOut(contrast: Contrast, findings: Findings): boolean {
   const { contrasts: { length }, model: { level } } = findings;
   const factor = contrast.log10BayesFactorDifferent;
   if (!excludesZero(contrast)) return false;

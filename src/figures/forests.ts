@@ -7,7 +7,7 @@ import { angleAxis, numberAxis, rowAxis, shortLabel } from './axes';
 import { groupStyle, type Axis, type Series, type XyFigure } from './figure';
 import { GUIDE, padded, whisker } from './series';
 
-export const MOST_ROWS = 30;
+const MOST_ROWS = 30;
 
 function forest(names: string[], x: Axis, guide: number | undefined, rows: Series[]): Pick<XyFigure, 'kind' | 'plots' | 'columns' | 'height'> {
   const y = rowAxis(names);

@@ -3,7 +3,7 @@ import { TURN } from '../numerics/circle';
 import type { Form } from './values';
 
 /** Rounding can carry 2π a little further: 6.3. */
-export const RADIAN_LIMIT = TURN + 0.02;
+const RADIAN_LIMIT = TURN + 0.02;
 
 /** 99, 999, −9999, 990, 888 and the like. */
 export function looksLikeCode(value: number): boolean {

@@ -2,7 +2,7 @@ import { quoted, quotedList } from '../model/input-error';
 import type { Frame } from './frame';
 import { LIMITS } from './limits';
 import type { Profile } from './profile';
-import { groupRank, namesAngle, namesCount, namesIdentity, namesOther, namesTime } from './vocabulary';
+import { groupRank, namesAngle, namesCount, namesIdentity, namesOther, namesTime, unitNamedBy } from './vocabulary';
 
 const MOST_NUMERIC_LEVELS = 12;
 
@@ -19,11 +19,20 @@ export function isGroupLike(column: Profile): boolean {
   return column.whole && levels.length > 1 && levels.length <= Math.min(MOST_NUMERIC_LEVELS, named / 3);
 }
 
+/** Each name stands once, at the top of its block of rows, as merged cells leave it. */
+export function labelsBlocks(column: Profile, { rows, table }: Frame): boolean {
+  const { levels, named, index } = column;
+  return table.complete && !table.names && levels.length > 1 && levels.length === named && named <= rows.length / 3 && Boolean(rows[0].cells[index]?.trim());
+}
+
+const isRemark = ({ label, levels }: Profile): boolean => /note|comment|remark/i.test(label) || (/^units?$/i.test(label) && levels.every(unitNamedBy));
+
 /** Higher is likelier. Null for a column that does not name groups. */
 function rankOf(column: Profile, frame: Frame, alone: boolean): number | null {
   const { label, levels, numeric } = column;
   const byName = groupRank(label);
-  if (levels.length === 0 || namesCount(label)) return null;
+  if (levels.length === 0 || namesCount(label) || isRemark(column)) return null;
+  if (labelsBlocks(column, frame) && (!numeric || byName > 0)) return 2 + byName;
   // The first rows of a long, sorted file may all be of one group.
   const constant = levels.length === 1 && frame.table.complete;
   if (byName === 3 && !constant) return 6;
@@ -31,7 +40,7 @@ function rankOf(column: Profile, frame: Frame, alone: boolean): number | null {
   if (constant) return byName > 0 && alone ? 0 : null;
   if (byName > 0) return 2 + byName + (numeric || namesIdentity(label) ? 0 : 0.5);
   if (namesAngle(label) && numeric) return null;
-  if (namesIdentity(label)) return /note|comment|remark|date|unit/i.test(label) ? null : 1;
+  if (namesIdentity(label)) return /date/i.test(label) ? null : 1;
   if (numeric && !column.compass) return namesOther(label) || namesTime(label) ? null : 1;
   return column.named > frame.rows.length / 2 && !namesOther(label) ? 2 : null;
 }
@@ -44,7 +53,8 @@ export function chooseGroups(frame: Frame, taken: Profile[]): GroupChoice {
     return rank === null ? [] : [{ column, rank }];
   }).sort((a, b) => b.rank - a.rank);
   if (ranked.length === 0) {
-    const passedOver = free.find((column) => !column.numeric && column.levels.length > 1 && column.levels.length < column.named && !namesIdentity(column.label));
+    const passedOver = free.find((column) => column.levels.length > 1 && !isRemark(column) && !namesCount(column.label)
+      && (column.numeric ? column.levels.length <= Math.min(MOST_NUMERIC_LEVELS, column.named / 3) : column.levels.length < column.named));
     return { columns: [], guess: passedOver && `All rows were read as one group. If ${quoted(passedOver.name)} names the groups, give it with --group.` };
   }
   const [{ column, rank }, ...rest] = ranked;

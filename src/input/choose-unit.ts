@@ -4,7 +4,7 @@ import type { Census } from './census';
 import { AmbiguousInput, type Choice, type ReadOptions } from './read-options';
 import { PERIODS, UNITS, type Notation, type Unit } from './units';
 import { UNIT_OF_FORM, type Form } from './values';
-import { namesAngle, namesCalendar, namesTime, saysGrad, unitNamedBy } from './vocabulary';
+import { namesAngle, namesCalendar, namesTime, saysGrad, saysTens, unitNamedBy } from './vocabulary';
 import type { Warning } from './warning';
 
 export interface UnitChoice {
@@ -78,9 +78,16 @@ function guessFromValues(census: Census, clues: Clues): Guess {
 
 function detectUnit(census: Census, clues: Clues): Guess {
   const [written, named] = [writtenUnit(census), headerUnit(clues)];
+  if (clues.labels.some(saysTens)) {
+    throw new AmbiguousInput(`${quoted(clues.name)} seems to be in tens of degrees. Give --period 36 if it is, or else --unit degrees.`, {
+      prompt: `What is the unit of ${quoted(clues.name)}?`,
+      choices: [{ label: 'tens of degrees', detail: `36 to a turn: ${clues.samples}`, options: { period: 36 } }, { label: 'degrees', detail: RANGES.degrees, options: { unit: 'degrees' } }],
+    });
+  }
   const colonsOnly = written === 'hours' && census.count('clock', 'hours') === 0;
   if (colonsOnly && named === 'degrees') return { unit: named };
   if (colonsOnly && census.lateColons > census.count('colon') / 10) return { unit: 'degrees', because: 'its values are too large for clock times' };
+  if (colonsOnly && clues.labels.some((label) => namesAngle(label) && !/phase/i.test(label))) return { unit: 'hours', because: 'its values look like clock times, though they could be degrees and minutes' };
   if (written) return { unit: written };
   if (!named) return guessFromValues(census, clues);
   const fitting = { degrees: census.withinTwoTurns, gradians: census.withinTwoTurns, hours: census.withinHour, radians: census.withinDay, turns: census.withinRadians }[named];

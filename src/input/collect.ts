@@ -52,6 +52,7 @@ export class Collector {
   kept = 0;
   /** For each angle column, buckets by the group cell's own text, which saves tidying it on every row. */
   private readonly known: Map<string, Bucket | null>[];
+  private readonly lastBuckets: (Bucket | null)[] = [];
   private readonly missingTexts: Set<string>;
   private readonly missingValues: number[];
 
@@ -88,7 +89,7 @@ export class Collector {
   private addCell(cells: string[], row: number, column: number): void {
     const { layout, frame, rules } = this;
     const { index, length } = layout.angles[column];
-    const text = cells[index] ?? '';
+    const text = layout.clock ? layout.clock.rewrite(cells[index] ?? '', cells) : (cells[index] ?? '');
     const line = frame.table.lineOf ? frame.table.lineOf(row, index) : row;
     const bucket = this.bucketOf(column, cells);
     let value = plainNumber(text);
@@ -134,13 +135,14 @@ export class Collector {
   private bucketOf(column: number, cells: string[]): Bucket | null {
     const { groups } = this.layout;
     const key = groups.length === 1 ? (cells[groups[0].index] ?? '') : groups.length === 0 ? '' : groups.map(({ index }) => cells[index] ?? '').join('\0');
+    if (this.layout.fillsDown && key.trim() === '') return this.lastBuckets[column];
     let bucket = this.known[column].get(key);
     if (bucket === undefined) {
       const levels = groups.map(({ index }) => tidyName(cells[index] ?? ''));
-      bucket = levels.some((level) => isMissingName(level) || (this.missingTexts.has(level.toLowerCase()) && !readAngle(level))) ? null : this.bucketFor(column, levels);
+      bucket = levels.some((level, i) => (isMissingName(level) && !groups[i].levels.includes(level)) || (this.missingTexts.has(level.toLowerCase()) && !readAngle(level))) ? null : this.bucketFor(column, levels);
       this.known[column].set(key, bucket);
     }
-    return bucket;
+    return (this.lastBuckets[column] = bucket);
   }
 
   private bucketFor(column: number, levels: string[]): Bucket {

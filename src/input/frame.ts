@@ -1,6 +1,7 @@
 // A table with its header found and everything that is not data set aside.
 import { InputError, withCommas } from '../model/input-error';
 import { indices } from '../numerics/arrays';
+import { footerStart } from './footer';
 import { findHeader, type Header } from './header';
 import { LIMITS } from './limits';
 import { mode, profileOf, type Profile } from './profile';
@@ -22,23 +23,9 @@ export interface Frame {
   isComment(cell: string): boolean;
 }
 
-const TOTAL = /^((grand|circular|circ\.?|overall) )?(totals?|sum|mean|average|avg|median|sd|std|stdev|se|sem|count|min|max|n|mittelwert|summe)\b[^\d]{0,16}$/i;
-const MOST_TOTALS = 8;
-
 export const isRule = (cells: string[]): boolean => /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) && cells.every((cell) => /^[-=+:\s]*$/.test(cell));
 
 export const noData = (): InputError => new InputError('The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.');
-
-/** Where the notes and totals under the table begin. A label that is used twice is a group's name. */
-function footStart(rows: Row[]): number {
-  const labelOf = (row: Row): string => row.cells.find((cell) => cell.trim() !== '')?.trim() ?? '';
-  const isTotal = (row: Row): boolean => TOTAL.test(labelOf(row)) && !readAngle(labelOf(row)) && rows.filter((other) => labelOf(other) === labelOf(row)).length === 1;
-  const isNote = (row: Row): boolean => /\p{L}.*[\s:]/u.test(labelOf(row)) && row.cells.every((cell, i) => !readAngle(cell) && (i === 0 || cell.trim() === '' || /\s/.test(cell) || labelOf(row).endsWith(':')))
-    && !rows.some((other) => other !== row && labelOf(other) === labelOf(row));
-  let start = rows.length;
-  for (let totals = 0; start > 2 && totals < MOST_TOTALS && (isNote(rows[start - 1]) || (isTotal(rows[start - 1]) && ++totals)); ) start--;
-  return start;
-}
 
 /** R's write.table gives the column of row names no heading. */
 function hasRowNames(names: string[], rows: Row[]): boolean {
@@ -67,6 +54,8 @@ function writtenAcross(rows: Row[]): Table | null {
     const named = readAngle(cells[0]) === null;
     return { named, name: named ? cells[0] : `line ${line}`, cells: cells.slice(Number(named)).filter((text) => text.trim() !== '').map((text) => ({ text, line })) };
   });
+  // R prints a vector with the position of each line's first value.
+  if (lists.every(({ name }) => /^\[\d+\]$/.test(name))) return tableOfColumns([{ name: 'value', cells: lists.flatMap((list) => list.cells) }]);
   const isList = ({ cells }: (typeof lists)[number]): boolean => cells.length > Math.max(3, rows.length) && cells.filter(({ text }) => readAngle(text)).length > 0.7 * cells.length;
   const distinct = new Set(lists.map((list) => list.name)).size === lists.length;
   return distinct && lists.every(isList) && (lists.length === 1 || lists.every((list) => list.named)) ? { ...tableOfColumns(lists), wide: lists.length > 1 } : null;
@@ -91,7 +80,7 @@ export function frameOf(table: Table, wanted: string[]): Frame {
   const header = table.names ? { names: table.names, units: [], start: 0 } : findHeader(rows, present.filter((row) => commentRule(row.cells[0])), wanted);
   const body = rows.slice(header.start);
   if (body.length === 0) throw noData();
-  const end = table.complete && !table.names ? footStart(body) : body.length;
+  const end = table.complete && !table.names ? footerStart(body) : body.length;
   const data = body.slice(0, end);
   return {
     table,

@@ -38,17 +38,18 @@ class Body {
     this.labels = new Set(data.flatMap((row) => textColumns.filter(({ index }) => row.cells[index]?.trim()).map(({ index }) => `${index}/${row.cells[index]}`)));
   }
 
-  /** A compass word over a column of numbers is its name: “n”, “W”, “North”. */
+  /** A word over a column of bare numbers is its name, even if it could be a value: “n”, “North”, “ZT6”. */
   isData(row: Row): boolean {
-    return this.valueColumns.some(({ index, compass }) => {
-      const reading = readAngle(row.cells[index] ?? '');
-      return reading !== null && (reading.form !== 'compass' || compass);
+    return this.valueColumns.some(({ index, marked }) => {
+      const cell = row.cells[index] ?? '';
+      return readAngle(cell) !== null && (marked || !/^\s*[a-z]/i.test(cell));
     });
   }
 
   /** Data too, though its value is missing or mistyped. */
   isFaultyRecord(row: Row): boolean {
     const values = this.valueColumns.map(({ index }) => row.cells[index]?.trim() ?? '');
+    if (values.length > 1 && values.every((cell) => /^\p{L}/u.test(cell) && !isMissing(cell))) return false;
     return (values.length === 1 && /^(na|nan|n\/a|null|calm|\d+[a-z]\d*)$/i.test(values[0])) || row.cells.some((cell, i) => this.labels.has(`${i}/${cell}`));
   }
 
@@ -62,16 +63,18 @@ class Body {
   }
 }
 
-/** Numbers as names: pandas' “,0” over unnamed columns, or years over a wide table. */
+/** Numbers as names: pandas' “,0” over unnamed columns, or years or treatments such as “24 h” over a wide table. */
 function isNumericHeader({ cells }: Row, next: Row | undefined): boolean {
   const isYear = (cell: string): boolean => /^(19|20)\d\d$/.test(cell.trim());
+  const isBare = (cell = ''): boolean => /^\s*[-+]?[\d.,]+\s*$/.test(cell);
   if (cells.length < 2 || !next) return false;
+  if (cells.every((cell, i) => cell.trim() !== '' && !isBare(cell) && isBare(next.cells[i]))) return true;
   return cells.every(isYear) ? !next.cells.some(isYear) : cells[0] === '' && cells.slice(1).every((cell, i) => cell === String(i));
 }
 
-/** The last comment before the data, if it has a word for each column. */
-function commentedNames(comments: Row[], width: number): string[] | null {
-  const cells = comments.at(-1)?.cells.map((cell, i) => (i ? cell : cell.replace(/^\s*(#+|%+|\/\/)/, '')));
+/** A comment above the data, if it has a word for each column. */
+function commentedNames(comment: Row | undefined, width: number): string[] | null {
+  const cells = comment?.cells.map((cell, i) => (i ? cell : cell.replace(/^\s*(#+|%+|\/\/)/, '')));
   const names = cells && cells.length > width && cells[0].trim() === '' ? cells.slice(1) : cells;
   return names?.length === width && !names.some((name) => /^\s*[-+]?\d/.test(name)) && (width > 1 || namesValues(names[0])) ? names : null;
 }
@@ -111,7 +114,9 @@ export function findHeader(rows: Row[], comments: Row[], wanted: string[]): Head
 
   if (index < 0) {
     const start = rows.findIndex((row) => body.isData(row) || body.isFaultyRecord(row));
-    return { names: commentedNames(comments.filter((row) => row.line < rows[start].line), body.width), units: [], start };
+    const above = comments.filter((row) => row.line < rows[start].line);
+    const [upper, lower] = [above.at(-2), above.at(-1)].map((comment) => commentedNames(comment, body.width));
+    return upper && lower?.some((cell) => /deg|rad|°/i.test(cell)) && upper.some(namesValues) ? { names: upper, units: lower, start } : { names: lower, units: [], start };
   }
   const hasUnits = body.isUnitsRow(rows.at(index + 1), rows[index]);
   return { names: rows[index].cells, units: hasUnits ? rows[index + 1].cells : [], start: index + (hasUnits ? 2 : 1) };

@@ -1,12 +1,13 @@
 // The role of each column, as given or as guessed.
 import { InputError, quoted, quotedList } from '../model/input-error';
 import { chooseAngles } from './choose-angles';
-import { chooseGroups } from './choose-groups';
+import { chooseGroups, labelsBlocks } from './choose-groups';
+import { clockRewriteFor, type ClockRewrite } from './clock-columns';
 import type { Frame } from './frame';
 import type { Profile } from './profile';
 import type { ReadOptions } from './read-options';
-import { tidyName } from './values';
-import { namesCount } from './vocabulary';
+import { readAngle, readCount, tidyName } from './values';
+import { groupRank, namesCount } from './vocabulary';
 import type { Warning } from './warning';
 
 export interface Layout {
@@ -14,6 +15,9 @@ export interface Layout {
   angles: Profile[];
   groups: Profile[];
   count: Profile | null;
+  clock: ClockRewrite | null;
+  /** A blank group cell repeats the one above. */
+  fillsDown: boolean;
   warnings: Warning[];
 }
 
@@ -26,6 +30,17 @@ export function findColumn({ columns }: Frame, wanted: string, flag: string): Pr
   throw new InputError(`There is no column ${quoted(wanted)}. Give ${flag} one of ${quotedList(columns.map((column) => column.name))}.`);
 }
 
+/** Evenly spaced values that each come equally often are the classes of a frequency table. */
+function listsClasses({ levels, filled }: Profile): boolean {
+  const values = levels.flatMap((level) => readAngle(level)?.value ?? []).sort((a, b) => a - b);
+  return values.length >= 3 && filled % values.length === 0 && values.slice(2).every((value, i) => Math.abs(value - 2 * values[i + 1] + values[i]) < 1e-6);
+}
+
+function likelyCounts(unused: Profile[], angles: Profile[]): Profile | undefined {
+  const whole = unused.filter((column) => column.whole && !column.serial && column.levels.every((level) => readCount(level) >= 0));
+  return whole.find((column) => namesCount(column.label)) ?? (angles.length === 1 && listsClasses(angles[0]) ? whole.at(-1) : undefined);
+}
+
 export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const givenAngles = options.angle?.map((name) => findColumn(frame, name, '--angle'));
   const givenGroups = options.group?.map((name) => findColumn(frame, name, '--group'));
@@ -35,10 +50,19 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   if (twice) throw new InputError(`The column ${quoted(twice.name)} is given twice. Give --angle, --group and --count different columns.`);
 
   const angles = givenAngles?.length ? { columns: givenAngles } : chooseAngles(frame, taken);
-  const used = [...angles.columns, ...taken];
-  const groups = givenGroups || angles.columns.length > 1 ? { columns: givenGroups ?? [] } : chooseGroups(frame, used);
-  const unusedCount = count ? undefined : frame.columns.find((column) => column.whole && namesCount(column.label) && ![...used, ...groups.columns].includes(column));
-  const countGuess = unusedCount && `Each row was counted once. If ${quoted(unusedCount.name)} says how often each angle was seen, give it with --count.`;
-  const message = [angles.guess, groups.guess, countGuess].filter(Boolean).join(' ');
-  return { angles: angles.columns, groups: groups.columns, count, warnings: message ? [{ code: 'columns-guessed', message }] : [] };
+  const clock = angles.columns.length === 1 ? clockRewriteFor(frame, angles.columns[0], options) : null;
+  const used = [...angles.columns, ...taken, ...(clock?.uses ? [clock.uses] : [])];
+  const isFrequencyTable = angles.columns[0].levels.length === angles.columns[0].filled && listsClasses(angles.columns[0]);
+  const tallies = isFrequencyTable ? frame.columns.filter((column) => column.whole && groupRank(column.label) === 0 && column.levels.length > 2) : [];
+  const groups = givenGroups || angles.columns.length > 1 ? { columns: givenGroups ?? [] } : chooseGroups(frame, [...used, ...tallies]);
+  const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
+  const unused = count ? undefined : likelyCounts(frame.columns.filter((column) => ![...used, ...groups.columns].includes(column)), angles.columns);
+  const message = [
+    !clock?.uses && angles.guess,
+    groups.guess,
+    fillsDown && `Each name in ${quoted(groups.columns[0].name)} was taken to hold for the blank rows under it. If it does not, write the group on every row.`,
+    unused && `Each row was counted once. If ${quoted(unused.name)} says how often each angle was seen, give it with --count.`,
+  ].filter(Boolean).join(' ');
+  const warnings: Warning[] = [...(message ? [{ code: 'columns-guessed' as const, message }] : []), ...(clock?.guess ? [{ code: 'unit-guessed' as const, message: clock.guess }] : [])];
+  return { angles: angles.columns, groups: groups.columns, count, clock, fillsDown, warnings };
 }

@@ -46,7 +46,7 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
   for (const [cell, count] of counts) {
     const reading = readAngle(cell);
     if (reading || !isMissing(cell)) seen.filled += count;
-    if (reading || !isMissingName(cell)) {
+    if (reading || !isMissingName(cell) || (/^[-−–]$/.test(cell) && counts.has('+'))) {
       seen.named += count;
       levels.push(reading ? cell : tidyName(cell));
     }
@@ -58,7 +58,7 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
     if (!Number.isInteger(reading.value)) seen.fractional += count;
   }
   const numeric = seen.readable > 0 && seen.readable >= seen.filled / 2;
-  const serial = numeric && values.length === seen.filled && values.length > 2 && values[0] <= 1 && values.every((value, i) => value === Math.round(values[0]) + i);
+  const serial = numeric && seen.marked === 0 && values.length === seen.filled && values.length > 2 && values[0] <= 1 && values.every((value, i) => value === Math.round(values[0]) + i);
   return {
     index, name, label, length, levels, numeric, serial,
     filled: seen.filled,

@@ -12,9 +12,9 @@ import { unitNamedBy } from './vocabulary';
 
 export function cluesOf(frame: Frame, angles: Profile[]): Clues {
   const unitColumn = frame.columns.find((column) => /^units?$/i.test(column.name) && column.levels.every(unitNamedBy));
-  // The headings of a wide table name groups, such as “24 h”, and speak of the unit only if all agree.
+  // The headings of a wide table name groups, and speak of the unit only if all agree.
   const labels = angles.map((column) => column.label);
-  const telling = angles.length === 1 || (!frame.table.wide && labels.every((label) => unitNamedBy(label) && !/\d\s*(h|hrs?|hours?|°|deg)/i.test(label)));
+  const telling = angles.length === 1 || (!frame.table.wide && labels.every(unitNamedBy));
   return { name: angles[0].name, samples: samplesOf(angles[0]), labels: [...(telling ? labels : []), ...(unitColumn?.levels ?? []), frame.table.unitNote ?? ''] };
 }
 

@@ -95,6 +95,12 @@ function readCompass(text: string): Reading | null {
   return point < 0 ? null : { value: 22.5 * point, form: 'compass' };
 }
 
+/** Zeitgeber and circadian time. */
+function readCycleTime(text: string): Reading | null {
+  const [, hours] = /^[zc]t ?(\d\d?(?:[.,]\d+)?)$/.exec(text) ?? [];
+  return hours === undefined ? null : { value: decimal(hours), form: 'hours' };
+}
+
 function readPiMultiple(text: string): Reading | null {
   const match = PI_MULTIPLE.exec(text);
   return match && { value: ((match[1] ? -1 : 1) * decimal(match[2] ?? '1') * Math.PI) / Number(match[3] ?? 1), form: 'radians' };
@@ -113,7 +119,7 @@ export function readAngle(cell: string): Reading | null {
   const trimmed = cell.trim();
   if (trimmed === '' || trimmed.length > LONGEST_VALUE) return null;
   const text = normalised(trimmed);
-  const reading = /\d|π|pi/.test(text) ? (readDecimal(text) ?? readSexagesimal(text) ?? readClock(text) ?? readQuadrant(text) ?? readPiMultiple(text)) : readCompass(text);
+  const reading = /\d|π|pi/.test(text) ? (readDecimal(text) ?? readSexagesimal(text) ?? readClock(text) ?? readQuadrant(text) ?? readPiMultiple(text) ?? readCycleTime(text)) : readCompass(text);
   return reading && Number.isFinite(reading.value) ? reading : null;
 }
 

@@ -22,12 +22,15 @@ const isTemperature = (name: string): boolean => /(°|deg(rees?)?)[ _]?[CF]\b|te
 
 /** “Grad” is degrees in German and gradians in English, so alone it names no unit. */
 export function unitNamedBy(name: string): Unit | null {
-  if (isTemperature(name)) return null;
+  // “Rotated 90 deg” and “24 h” name a treatment.
+  if (isTemperature(name) || /(^|\s)\d+\s*(°|deg(rees)?|h|hrs?|hours?)$/i.test(name)) return null;
   const named = UNIT_WORDS.find(([, isNamed]) => isNamed(name))?.[0];
   if (named) return named;
   if (/(^|[([_ ])h[)\]]?$/.test(name) && !/per h|km h/i.test(name)) return 'hours';
   return saysGrad(name) && isGerman(name) ? 'degrees' : null;
 }
+
+export const saysTens = (name: string): boolean => /\b(10'?s|tens)\b/i.test(name);
 
 export const saysGrad = anyOf('grad');
 
@@ -37,13 +40,14 @@ export const isUnitLabel = (cell: string): boolean => /^\s*[([].*[)\]]\s*$/.test
 const hasAngleWord = anyOf(`angle* angular ang bearing* heading* hdg *direction* dir wdir winddir wd drct azimut* azi az theta θ phi φ orientation* aspect
   strike* trend course phase* acrophase compass declination yaw *winkel* *richtung* kurs rumbo direccion direcao angulo* angolo direzione richting hoek`);
 const hasMeasureWord = anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass temp* pressure humidity rain* precip* count counts
-  freq* id index sd se std stdev var variance quality flag qc accuracy duration latency lat latitude lon long longitude elevation altitude size area rate score`);
-const isOtherMeasure = anyOf('dip inc inclination plunge slope age weight year day date n no nr number trial row x y z r');
+  freq* id index sd se std stdev var variance quality flag qc accuracy duration latency lat latitude lon longitude elevation altitude size area rate score`);
+const hasWeakWord = anyOf('dip inc inclination plunge slope age weight year day date n nr number trial row x y z r');
+const isOtherMeasure = (name: string): boolean => hasWeakWord(name) || wordsOf(name).at(-1) === 'no';
 
 export const namesAngle = (name: string): boolean =>
   !hasMeasureWord(name) && (hasAngleWord(name) || (!isOtherMeasure(name) && ![null, 'hours'].includes(unitNamedBy(name))));
 
-const hasTimeWord = anyOf('time times timestamp datetime clock onset offset tod zt ct *zeit');
+const hasTimeWord = anyOf('time times timestamp datetime* hhmm clock onset offset tod zt ct *zeit');
 export const namesTime = (name: string): boolean => !hasMeasureWord(name) && (hasTimeWord(name) || unitNamedBy(name) === 'hours');
 
 export const namesCalendar = anyOf('month* doy yday julian week* day days date minute* min sec second*');
@@ -53,7 +57,7 @@ export const namesOther = (name: string): boolean => !namesAngle(name) && !names
 
 export const namesCount = (name: string): boolean => /^(n|f|w|counts?|freq\w*|number|tally|weights|anzahl|n[_ ]\w+)$/i.test(name);
 
-export const namesIdentity = anyOf('id ids index row unnamed subject participant individual animal bird ring tag file date note* comment* remark* observer unit units');
+export const namesIdentity = anyOf('id ids index row unnamed subject participant individual animal bird ring tag file date note* comment* remark* observer');
 
 const GROUP_WORDS = [
   anyOf('site* species sex season* set sample genotype* strain population* pop location locality station habitat type class category cohort colony dose level name label year age region area plot'),

@@ -8,6 +8,7 @@ import { AmbiguousInput, type ReadOptions } from './read-options';
 import type { Source } from './source';
 import { tableOfRows, type Table } from './table';
 
+const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const SAVE_AS_CSV = 'Save the sheet as CSV.';
 
 interface Sheet {
@@ -18,14 +19,24 @@ interface Sheet {
 /** A spreadsheet holds a time as a fraction of a day, so it comes back up to a millisecond short. */
 const clockOf = (date: Date): string => new Date(Math.round(date.getTime() / 10) * 10).toISOString();
 
-function sheetTable(data: unknown[][]): Table {
-  const isDate = (cell: unknown): cell is Date => cell instanceof Date && !Number.isNaN(cell.getTime());
-  const timed = new Set(data.flatMap((cells) => cells.flatMap((cell, column) => (isDate(cell) && !clockOf(cell).includes('T00:00:00.000') ? [column] : []))));
-  const textOf = (cell: unknown, column: number): string => {
-    if (!isDate(cell)) return cell === null || cell === undefined ? '' : String(cell);
-    const [day, time] = clockOf(cell).replace(/(\.000)?Z$/, '').split('T');
-    return timed.has(column) ? `${cell.getUTCFullYear() > 1904 ? `${day} ` : ''}${time}` : day;
+const isDate = (cell: unknown): cell is Date => cell instanceof Date && !Number.isNaN(cell.getTime());
+
+/** How to write the dates of one column, which may be days, times of day, or durations such as degrees in the format [h]°mm. */
+function dateWriter(dates: Date[]): (date: Date) => string {
+  const days = new Set(dates.map((date) => clockOf(date).slice(0, 10)));
+  const undated = dates.every((date) => date.getUTCFullYear() <= 1904);
+  const untimed = dates.every((date) => clockOf(date).includes('T00:00:00.000'));
+  return (date) => {
+    const [day, time] = clockOf(date).replace(/(\.000)?Z$/, '').split('T');
+    if (!undated) return untimed ? day : `${day} ${time}`;
+    return days.size > 2 ? `${Math.floor((Date.parse(clockOf(date)) - SPREADSHEET_EPOCH) / 3_600_000)}${time.slice(2)}` : time;
   };
+}
+
+function sheetTable(data: unknown[][]): Table {
+  const writers: ((date: Date) => string)[] = [];
+  const textOf = (cell: unknown, column: number): string =>
+    (isDate(cell) ? (writers[column] ??= dateWriter(data.map((cells) => cells[column]).filter(isDate)))(cell) : String(cell ?? ''));
   return tableOfRows(data.map((cells, i) => ({ line: i + 1, cells: cells.length ? cells.map(textOf) : [''] })));
 }
 

@@ -7,7 +7,7 @@ import { expectation } from '../numerics/tabulated-density';
 import { fitRounded } from './shape-fit';
 import type { Group } from './tally';
 
-export const FEWEST_FOR_SHAPE = 8;
+const FEWEST_FOR_SHAPE = 8;
 const HARMONICS = 6;
 /** Σ dₖ, Σ dₖ² and Σ dₖ³ over all k, for the eigenvalues dₖ = 1/(2πk)² of U² with known parameters. */
 const POWER_SUMS = [1 / 24, 1 / 1440, 1 / 60480];

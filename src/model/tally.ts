@@ -19,7 +19,7 @@ export interface Group {
 const SAME_ANGLE = 1e-12;
 const MOST_DISTINCT = 20_000;
 
-export function tallyOf(angles: Float64Array, weights?: Float64Array): Tally {
+function tallyOf(angles: Float64Array, weights?: Float64Array): Tally {
   const { values, order } = sortWithOrder(angles);
   const counts = new Float64Array(values.length);
   let distinct = 0;

@@ -42,7 +42,7 @@ function classicalTable({ groups, checks: { watsonWilliams: means, mardiaWatsonW
       { title: 'ML κ', help: 'The maximum-likelihood concentration, which runs high in small samples.' },
       { title: 'Corrected κ', help: 'With Best and Fisher’s correction, which is meant for 15 angles or fewer.' },
       { title: 'Test', isText: true, help: 'Rayleigh tests for a preferred direction, Watson-Williams for equal means, and Mardia-Watson-Wheeler for any difference, of mean or of spread.' },
-      { title: 'Statistic' }, P_COLUMN, { title: 'Note', isText: true },
+      { title: 'Statistic', help: 'The value of the test, with its degrees of freedom in brackets.' }, P_COLUMN, { title: 'Note', isText: true },
     ],
     rows: [
       ...groups.map(({ name, classical: { circularSd, rayleighZ, rayleighP, kappaMl, kappaCorrected }, log10BayesFactorDirected: factor }) => [

@@ -5,7 +5,7 @@ import { counted, quoted, quotedList, withCommas } from '../model/input-error';
 import { paragraph, type Section } from './document';
 
 /** One sentence on what was read. */
-export function inputText(input: InputSummary): string {
+function inputText(input: InputSummary): string {
   const { file, sheet, angle, group, count, summary, axial, used, skipped } = input;
   const source = file === null ? '' : ` from ${quoted(file)}${sheet === null ? '' : `, sheet ${quoted(sheet)}`}`;
   const parts = [

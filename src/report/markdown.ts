@@ -2,7 +2,7 @@ import { escapeXml } from '../figures/svg/markup';
 import type { Block, Document, TableBlock } from './document';
 
 /** Escapes only what could become markup, so that the source stays readable in a terminal. */
-export function escapeMarkdown(text: string): string {
+function escapeMarkdown(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
     .replace(/[\\`*|~$]|<(?! )|&(?=#?\w+;)|(?<![\p{L}\d])_|_(?![\p{L}\d])|(?<=\])[([:]|:(?=\/\/|\w+:)|(?<=www)\.|@|#(?=\s*$|#)/giu, '\\$&')
     .replace(/^\s*([#>+=[-])/, '\\$1').replace(/^(\s*\d+)([.)])(?=\s|$)/, '$1\\$2');

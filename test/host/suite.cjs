@@ -29,6 +29,11 @@ const tests = {
     assert.ok((await fs.stat(inWorkspace('two-figures/directions.svg'))).size > 1000);
   },
 
+  async 'writes nothing when the export’s folder is missing'() {
+    await vscode.commands.executeCommand('vonMises.exportMarkdown', inWorkspace('nowhere/two.md'));
+    await assert.rejects(async () => fs.stat(inWorkspace('nowhere')));
+  },
+
   async 'fits the active editor, with its unsaved text'() {
     const editor = await vscode.window.showTextDocument(await written('edited.json', '{"a": [100, 110]}'));
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 1), '"b": [200, 210, 220], '));

@@ -78,6 +78,14 @@ test.each([
   ['groups are written across', 'a,100,110,120,130,140\nb,200,210,220,230\n', {}, 'a:5 b:4'],
   ['decimal commas have no header', '44,1\n236,3\n157,8\n202,7\n', {}, 'all:4'],
   ['numeric groups have no header', '1,45\n1,120\n1,60\n2,200\n2,210\n2,190\n', {}, '1:3 2:3'],
+  ['wide columns have names that could be roles', 'Control,Treatment,No wind,Rotated 90 deg\n31,62,40,100\n34,164,50,120\n', {}, 'Control:2 Treatment:2 No wind:2 Rotated 90 deg:2'],
+  ['groups stand once, as merged cells leave them', 'sp,angle\na,100\n,110\n,120\nb,200\n,210\n,220\n', {}, 'a:3 b:3'],
+  ['groups are − and +', 'magnet,angle\n-,100\n-,110\n+,200\n+,210\n', {}, '-:2 +:2'],
+  ['groups are rock units', 'Unit,Azimuth\nNavajo,100\nNavajo,110\nEntrada,200\nEntrada,210\n', {}, 'Navajo:2 Entrada:2'],
+  ['a timestamp is all there is', 'species,Date Time\na,3/1/2024 2:15 AM\na,3/2/2024 3:15 AM\n', {}, 'a:2'],
+  ['R has printed a vector', ' [1]  31  34  62\n [4] 349 100\n', {}, 'all:5'],
+  ['names and units are two comments', '#YY MM WDIR WSPD\n#yr mo degT m/s\n2024 1 100 3.5\n2024 1 110 4.5\n', { angle: ['WDIR'] }, 'all:2'],
+  ['treatments with units head columns', 'Control,24 h,90°\n31,62,100\n34,164,120\n', {}, 'Control:2 24 h:2 90°:2'],
   ['one line holds all the angles', '100, 110, 120, 130, 140', {}, 'all:5'],
   ['timestamps are split by spaces', 'species seen\nfox 2024-03-01 22:30\nfox 2024-03-02 23:30\nowl 2024-03-03 01:00\nowl 2024-03-04 02:00\n', {}, 'fox:2 owl:2'],
   ['one column has spaces in its values', 'onset\n11:45 PM\n12:10 AM\n1:00 AM\n', {}, 'all:3'],
@@ -113,6 +121,10 @@ test.each([
 
 test.each([
   ['a count column goes unused', 'angle,count\n100,3\n110,9\n', 'columns-guessed', '--count'],
+  ['a frequency table has an unnamed count', 'direction,birds\n0,2\n45,11\n90,25\n', 'columns-guessed', '“birds” says how often'],
+  ['hours are counted', 'Hour,Births\n00:00,137\n01:00,100\n02:00,90\n', 'columns-guessed', '“Births” says how often'],
+  ['a column with a doubtful name is passed over', 'Day,Night\n31,62\n34,164\n', 'columns-guessed', 'not “Day”'],
+  ['a measure could be the groups', `temperature,bearing\n${rows((g, a) => `${g === 'a' ? 15 : 25},${a}`)}`, 'columns-guessed', '“temperature” names the groups'],
   ['two columns could be the groups', `site,sex,angle\n${rows((g, a, i) => `${g},${'mf'[i % 2]},${a}`)}`, 'columns-guessed', '“sex”'],
   ['−1 stands among bearings', `site,angle\n${BODY}b,-1\n`, 'out-of-range', '--missing'],
   ['names differ by a full stop', `site,angle\n${BODY}b.,230\n`, 'similar-groups', '“b.”'],
@@ -121,6 +133,19 @@ test.each([
   const data = await read(content);
   expect(codesOf(data)).toEqual([code]);
   expect(data.warnings[0].message).toContain(says);
+});
+
+test('a column of AM and PM is applied to its times', async () => {
+  const { preview, input } = await read('species,time,AM/PM\na,6:30,AM\na,12:15,AM\nb,6:30,PM\nb,12:15,PM\n');
+  expect([input.group, preview.map((row) => row.value)]).toEqual([['species'], [6.5, 0.25, 18.5, 12.25]]);
+});
+
+test('a column of minutes is added to its hours', async () => {
+  expect((await read('hour,minute\n2,45\n23,6\n7,30\n')).preview.map((row) => row.value)).toEqual([2.75, 23.1, 7.5]);
+});
+
+test('an average without a label is not an angle', async () => {
+  expect((await read('angle\n100\n110\n120\n130\n145\n\n121\n')).input).toMatchObject({ used: 5, skips: [{ reason: 'total' }] });
 });
 
 test('a long file that is sorted by group keeps all its groups, and its lines', async () => {

@@ -28,7 +28,7 @@ const TWO_SHEETS = workbook({ Notes: [['Read me']], Spring: [['angle'], [100], [
 test.each([
   ['an unclosed quote', 'site,angle\na,100\n"b,110\nb,120\n', {}, /line 3.*never closed/],
   ['unquoted decimal commas', 'site,angle\na,100,5\na,110,5\nb,120,5\n', {}, /decimal commas/],
-  ['groups in merged cells', 'group,angle\na,100\n,110\n,120\nb,200\n,210\n,220\n', {}, /Write the group on every row/],
+  ['most rows without a group', 'group,angle\n,100\na,110\n,120\nb,200\n,210\n,220\n', {}, /Write the group on every row/],
   ['shares as counts', 'angle,share\n100,0.2\n110,0.8\n', { count: 'share' }, /not whole counts/],
   ['no column of angles', 'name,speed\na,1.5\nb,2.5\n', {}, /No column looks like angles.*--angle/],
   ['only missing values', 'site,angle\na,NA\nb,NA\n', {}, /no angles/],
@@ -56,6 +56,7 @@ test.each([
 test.each([
   ['two sheets', TWO_SHEETS, '--sheet', ['Spring', 'Autumn']],
   ['two angle columns', 'site,strike,dip_direction\na,100,190\na,110,200\n', '--angle', ['strike', 'dip_direction', 'Each of these columns is a group']],
+  ['tens of degrees', 'Wind Dir (10s deg)\n18\n27\n', '--period 36', ['tens of degrees', 'degrees']],
   ['a comma that may be decimal', '100,1\n110,1\n120,1\n200,2\n210,2\n220,2\n', '--delimiter', ['It separates two columns', 'It is a decimal comma']],
   ['undeclared summary rows', 'group,n,mean,r\na,10,100,0.5\nb,12,200,0.6\n', '--summary', ['A summary of a whole group', 'One observation']],
 ])('asks about %s, and the first answer settles it', async (_, content, flag, labels) => {

@@ -17,6 +17,10 @@ test.each([
   ['hour', '1 9 23 99', 'hours', ['rows-skipped']],
   ['bearing', '3 9 21', 'degrees', ['unit-guessed']],
   ['value', '123:45 200:10 10:30', 'degrees', ['unit-guessed']],
+  ['time', '0630 1215 2330', 'hours', ['unit-guessed']],
+  ['time (hh.mm)', '02.16 2.3 23.59', 'hours', []],
+  ['peak', 'ZT2 ZT22 zt14.5', 'hours', []],
+  ['bearing', '10:30 12:15 20:45', 'hours', ['unit-guessed']],
   ['angle', '10 350 370 400 500 730 800', 'degrees', ['out-of-range']],
   ['angle', '10 20 30 40 1234', 'degrees', ['rows-skipped']],
   ['angle', '10 200 999 999 999', 'degrees', ['rows-skipped']],
@@ -26,7 +30,7 @@ test.each([
 });
 
 test.each([
-  ['value', '0.1 0.5 0.9'], ['value', '1.5 9 23.2'], ['value', '1 2 3 5 6'], ['time', '1.5 3.2 6.1'], ['time', '0630 1215 2330'], ['month', '1 6 12'], ['doy', '10 150 300'],
+  ['value', '0.1 0.5 0.9'], ['value', '1.5 9 23.2'], ['value', '1 2 3 5 6'], ['time', '1.5 3.2 6.1'], ['time', '630 1275 1330'], ['month', '1 6 12'], ['doy', '10 150 300'],
   ['angle (grad)', '10 150 300'], ['angle_rad', '10 150 300'], ['angle', '0.1 1.2 2.3 3.4 4.5 5.6 6.1 0.7 1.8 2.9 31.4'],
 ])('%s of %s is ambiguous, and the question shows samples', async (name, values) => {
   const error = await read(column(name, values)).catch((thrown) => thrown);

@@ -5,7 +5,7 @@ import { colourOf, dashOf, markerOf, opacityOf, POINT_RADIUS, widthOf, type Mark
 export type Point = [x: number, y: number];
 type Attributes = Record<string, string | number | undefined>;
 
-export const FONT_SIZE = 12;
+const FONT_SIZE = 12;
 
 export function escapeXml(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

@@ -11,7 +11,7 @@ export interface LineReader {
 }
 
 /** Batches of lines, split as an editor splits them, so that their numbers match. */
-export async function* linesOf(source: Source, encoding: string, onProgress?: (share: number) => void): AsyncGenerator<string[]> {
+async function* linesOf(source: Source, encoding: string, onProgress?: (share: number) => void): AsyncGenerator<string[]> {
   const decode = decoderFor(encoding);
   let rest = '';
   let afterReturn = false;
