@@ -11,7 +11,10 @@ const NO_TOOLKIT = { regex: '^@vscode/webview-ui-toolkit', message: 'Only toolki
 const ONLY_FIGURES = { regex: '^\\.\\./src/(?!figures/)', allowTypeImports: true, message: 'The page imports figures/ and types alone.' };
 
 const restrict = (files, patterns) => ({ files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } });
-const notFrom = (folders, up = '\\.\\./') => ({ regex: `^(${up})+(${[...folders, 'webview'].join('|')})(/|$)`, message: 'Data flow one way: see docs/architecture.md.' });
+const notFrom = (folders, up = '\\.\\./') => ({
+  regex: `^(${up})+(${[...folders, 'webview'].join('|')})(/|$)`,
+  message: 'Data flow one way: see docs/architecture.md.',
+});
 
 export default tseslint.config(
   { ignores: ['dist', 'out', '.workbench*', '.vscode-test'] },
@@ -22,13 +25,18 @@ export default tseslint.config(
   { files: ['test/ui/**', 'test/bench/**', 'scripts/screenshots.mjs'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }], '@typescript-eslint/consistent-type-imports': 'error', '@typescript-eslint/no-non-null-assertion': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
   },
-  ...LAYERS.map((layer, i) => restrict([`src/${layer}/**`], [
-    notFrom([...LAYERS.slice(i + 1), ...WAYS_IN]),
-    NO_VSCODE,
-    ...(['numerics', 'figures'].includes(layer) ? [NO_NODE] : []),
-  ])),
+  ...LAYERS.map((layer, i) =>
+    restrict(
+      [`src/${layer}/**`],
+      [notFrom([...LAYERS.slice(i + 1), ...WAYS_IN]), NO_VSCODE, ...(['numerics', 'figures'].includes(layer) ? [NO_NODE] : [])],
+    ),
+  ),
   restrict(['src/cli/**'], [notFrom(['extension', 'index']), NO_VSCODE]),
   restrict(['src/index.ts'], [notFrom(['cli', 'extension'], '\\./'), NO_VSCODE]),
   restrict(['src/extension/**'], [notFrom(['cli', 'index'])]),

@@ -3,11 +3,25 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.{ts,mjs}'], exclude: ['test/{ui,host}/**'], maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 120_000 } },
       {
         test: {
-          name: 'workbench', include: ['test/{ui,host}/*.test.mjs'], fileParallelism: false, sequence: { groupOrder: 1 },
-          testTimeout: 180_000, hookTimeout: 600_000, expect: { poll: { timeout: 30_000, interval: 100 } },
+          name: 'unit',
+          include: ['test/**/*.test.{ts,mjs}'],
+          exclude: ['test/{ui,host}/**'],
+          maxWorkers: '100%',
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          name: 'workbench',
+          include: ['test/{ui,host}/*.test.mjs'],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          testTimeout: 180_000,
+          hookTimeout: 600_000,
+          expect: { poll: { timeout: 30_000, interval: 100 } },
         },
       },
     ],

@@ -6,15 +6,32 @@ import { installDependencies, ROOT, run, runNode } from './tools.mjs';
 installDependencies();
 const { build } = await import('esbuild');
 
-const common = { absWorkingDir: ROOT, outdir: 'dist', bundle: true, metafile: true, minify: true, lineLimit: 200, legalComments: 'none', logLevel: 'warning' };
+const common = {
+  absWorkingDir: ROOT,
+  outdir: 'dist',
+  bundle: true,
+  metafile: true,
+  minify: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  logLevel: 'warning',
+};
 // The UMD build of jsonc-parser hides its imports from a bundler.
-const node = { ...common, platform: 'node', target: 'node20', external: ['vscode'], alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } };
+const node = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+};
 
 /** Commander loads this slow module for a feature that is not used. */
 const withoutChildProcess = {
   name: 'without-child-process',
   setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) => (importer.includes('commander') ? { path, namespace: 'empty' } : undefined));
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'empty' } : undefined,
+    );
     plugin.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }));
   },
 };
@@ -22,13 +39,23 @@ const withoutChildProcess = {
 /** The launcher reads the program as single bytes, and keeps the bytecode of one fit. */
 function prepareLauncher() {
   const program = join(ROOT, 'dist/cli-program.js');
-  writeFileSync(program, readFileSync(program, 'utf8').replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`));
+  writeFileSync(
+    program,
+    readFileSync(program, 'utf8').replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
+  );
   chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
-  run(process.execPath, ['dist/cli.js', 'fit', 'media/examples/pigeons.csv'], { stdio: 'ignore', env: { ...process.env, VON_MISES_WRITE_CACHE: '1' } });
+  run(process.execPath, ['dist/cli.js', 'fit', 'media/examples/pigeons.csv'], {
+    stdio: 'ignore',
+    env: { ...process.env, VON_MISES_WRITE_CACHE: '1' },
+  });
 }
 
 function noticesFor(results) {
-  const folders = new Set(results.flatMap(({ metafile }) => Object.keys(metafile.inputs)).flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const folders = new Set(
+    results
+      .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+      .flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []),
+  );
   const byLicence = new Map();
   for (const folder of [...folders].sort()) {
     const { name, license } = JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
@@ -43,7 +70,15 @@ rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 const results = await Promise.all([
   build({ ...node, entryPoints: { cli: 'src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
   build({ ...node, entryPoints: { 'cli-program': 'src/cli/main.ts' }, plugins: [withoutChildProcess] }),
-  build({ ...node, entryPoints: { index: 'src/index.ts', extension: 'src/extension/main.ts', child: 'src/worker/child.ts', 'study-thread': 'src/study/thread.ts' } }),
+  build({
+    ...node,
+    entryPoints: {
+      index: 'src/index.ts',
+      extension: 'src/extension/main.ts',
+      child: 'src/worker/child.ts',
+      'study-thread': 'src/study/thread.ts',
+    },
+  }),
   build({ ...common, entryPoints: { webview: 'webview/main.ts' }, platform: 'browser', target: 'chrome120' }),
 ]);
 prepareLauncher();

@@ -27,8 +27,14 @@ async function open(name) {
 
 try {
   const wobble = (i) => 25 * (Math.sin(i * 12.9898) + Math.sin(i * 78.233) + Math.sin(i * 37.719));
-  workbench.write('thirty.csv', `site,bearing\n${Array.from({ length: 600 }, (_, i) => `Site ${1 + (i % 30)},${((360 + 3 * (i % 30) + wobble(i)) % 360).toFixed(1)}`).join('\n')}`);
-  workbench.write('onsets.csv', `onset\n${Array.from({ length: 400 }, (_, i) => new Date(Date.UTC(2024, 0, 1, 23, 30 + 4 * wobble(i))).toISOString().slice(11, 16)).join('\n')}\n12O\nNA\n`);
+  workbench.write(
+    'thirty.csv',
+    `site,bearing\n${Array.from({ length: 600 }, (_, i) => `Site ${1 + (i % 30)},${((360 + 3 * (i % 30) + wobble(i)) % 360).toFixed(1)}`).join('\n')}`,
+  );
+  workbench.write(
+    'onsets.csv',
+    `onset\n${Array.from({ length: 400 }, (_, i) => new Date(Date.UTC(2024, 0, 1, 23, 30 + 4 * wobble(i))).toISOString().slice(11, 16)).join('\n')}\n12O\nNA\n`,
+  );
 
   await workbench.fit('pigeons.csv');
   await shoot('pigeons-dark', WIDE, 1040);

@@ -7,5 +7,7 @@ import { startServer } from './workbench/server.mjs';
 runNode('scripts/package.mjs');
 const server = await startServer({ vsix: VSIX });
 cpSync(join(ROOT, 'media/examples'), server.workspace, { recursive: true });
-console.log(`\nOpen ${server.url}\nand right-click pigeons.csv. Ctrl-C stops the server and deletes that folder, so save exports elsewhere.`);
+console.log(
+  `\nOpen ${server.url}\nand right-click pigeons.csv. Ctrl-C stops the server and deletes that folder, so save exports elsewhere.`,
+);
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.stop());

@@ -8,7 +8,11 @@ runNode('scripts/build.mjs');
 const { runTests } = await import('@vscode/test-electron');
 const workspace = mkdtempSync(join(tmpdir(), 'von-mises-desktop-'));
 try {
-  await runTests({ extensionDevelopmentPath: ROOT, extensionTestsPath: join(ROOT, 'test/host/suite.cjs'), launchArgs: [workspace, '--disable-extensions', '--disable-workspace-trust'] });
+  await runTests({
+    extensionDevelopmentPath: ROOT,
+    extensionTestsPath: join(ROOT, 'test/host/suite.cjs'),
+    launchArgs: [workspace, '--disable-extensions', '--disable-workspace-trust'],
+  });
 } finally {
   rmSync(workspace, { recursive: true, force: true });
 }

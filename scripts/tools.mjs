@@ -10,7 +10,12 @@ export const VSIX = join(ROOT, `${manifest.name}-${manifest.version}.vsix`);
 
 /** Runs a command in the project's root, and ends this script if it fails. */
 export function run(command, args, options = {}) {
-  const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit', shell: process.platform === 'win32' && command === 'npm', ...options });
+  const { status, error } = spawnSync(command, args, {
+    cwd: ROOT,
+    stdio: 'inherit',
+    shell: process.platform === 'win32' && command === 'npm',
+    ...options,
+  });
   if (status === 0) return;
   console.error(`\n${[command, ...args].join(' ')} failed${error ? `: ${error.message}` : ''}.`);
   process.exit(status ?? 1);

@@ -28,12 +28,16 @@ export async function fitFile(path: string, options: Options = {}): Promise<Resu
 /** Posterior draws alone: `kappa[chain]`, and `mu[group][chain]` in the data's unit. */
 export function sample(groups: GivenGroup[], options: Options): { kappa: Float64Array[]; mu: Float64Array[][] } {
   const choices = checkChoices(options ?? {});
-  if (choices.kappa === 'separate') throw new InputError('sample returns one κ. For separate concentrations, call it for each group alone.');
+  if (choices.kappa === 'separate')
+    throw new InputError('sample returns one κ. For separate concentrations, call it for each group alone.');
   const settings = settingsOf(choices);
   const dataset = datasetOf(groups, choices, 'sample');
   const model = modelOf(dataset, settings);
   const { kappa, offsets } = drawFrom(model, settings);
-  return { kappa: kappa[0], mu: offsets.map((chains, j) => chains.map((chain) => offsetsToDirections(chain, model.updated[j].direction, dataset.input))) };
+  return {
+    kappa: kappa[0],
+    mu: offsets.map((chains, j) => chains.map((chain) => offsetsToDirections(chain, model.updated[j].direction, dataset.input))),
+  };
 }
 
 /** The report, without figures. */

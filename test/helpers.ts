@@ -24,13 +24,16 @@ export function scratchFolder() {
   return folder;
 }
 
-export const expectRelative = (got, wanted, tolerance) => expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance * Math.abs(wanted));
-export const expectWithin = (got, wanted, tolerance) => expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance);
+export const expectRelative = (got, wanted, tolerance) =>
+  expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance * Math.abs(wanted));
+export const expectWithin = (got, wanted, tolerance) =>
+  expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance);
 export const expectAngle = (got, wanted, tolerance, period = 360) => expectWithin(wrapSigned(got - wanted, period), 0, tolerance);
 
 export const named = (lists) => lists.map((angles, j) => ({ name: `g${j + 1}`, angles }));
 
-export const vonMisesDegrees = (random, n, mean, kappa) => Array.from({ length: n }, () => wrapPositive(mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa)), 360));
+export const vonMisesDegrees = (random, n, mean, kappa) =>
+  Array.from({ length: n }, () => wrapPositive(mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa)), 360));
 
 /** Groups in degrees, one for each mean. */
 export function simulated(seed, n, means, kappa) {
@@ -53,9 +56,17 @@ export function numbersIn(value) {
   return value && typeof value === 'object' ? Object.values(value).flatMap(numbersIn) : [];
 }
 
-export const HOSTILE_NAMES = ['<img src=x onerror=alert(1)>', '**b** [x](http://e.test) `c` a|b', '=1+1', '../up', `it's "so"; $(id) \\`, '# $x$ &amp; www.e.test'];
+export const HOSTILE_NAMES = [
+  '<img src=x onerror=alert(1)>',
+  '**b** [x](http://e.test) `c` a|b',
+  '=1+1',
+  '../up',
+  `it's "so"; $(id) \\`,
+  '# $x$ &amp; www.e.test',
+];
 
-export const hostileCsv = () => `"<b>g</b>","angle $HOME"\n${HOSTILE_NAMES.flatMap((name, j) => [10, 25, 40, 33].map((angle) => `"${name.replaceAll('"', '""')}",${angle + 50 * j}`)).join('\n')}\n`;
+export const hostileCsv = () =>
+  `"<b>g</b>","angle $HOME"\n${HOSTILE_NAMES.flatMap((name, j) => [10, 25, 40, 33].map((angle) => `"${name.replaceAll('"', '""')}",${angle + 50 * j}`)).join('\n')}\n`;
 
 /** These tests run the real bundles. */
 export function built(name) {

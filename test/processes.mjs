@@ -14,7 +14,12 @@ export const isRunning = (pid) => describe(pid) !== null;
 
 /** The ids of the processes below `root` whose command holds `text`. */
 export function descendants(root, text) {
-  const all = readdirSync('/proc').filter((name) => /^\d+$/.test(name)).map(describe).filter(Boolean);
+  const all = readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name))
+    .map(describe)
+    .filter(Boolean);
   const below = (pid) => all.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...below(child.pid)]);
-  return below(root).filter(({ command }) => command.includes(text)).map(({ pid }) => pid);
+  return below(root)
+    .filter(({ command }) => command.includes(text))
+    .map(({ pid }) => pid);
 }

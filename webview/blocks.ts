@@ -15,7 +15,8 @@ export function folded(key: string, title: string, content: () => Child[]): HTML
   fillOnce();
   details.addEventListener('toggle', () => {
     fillOnce();
-    if (details.open !== state.unfolded.includes(key)) keep({ unfolded: details.open ? [...state.unfolded, key] : state.unfolded.filter((other) => other !== key) });
+    if (details.open !== state.unfolded.includes(key))
+      keep({ unfolded: details.open ? [...state.unfolded, key] : state.unfolded.filter((other) => other !== key) });
   });
   return details;
 }
@@ -23,21 +24,38 @@ export function folded(key: string, title: string, content: () => Child[]): HTML
 export function tableView({ title, columns, groups, rows }: Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] }): HTMLElement {
   const align = (i: number): string => (columns[i].isText ? 'text' : 'number');
   const head = columns.map(({ title: name, help }, i) => h('th', { scope: 'col', class: align(i), title: help }, name));
-  const body = rows.map((cells, row) => h('tr', {}, ...cells.map((cell, i) => {
-    const group = i === 0 ? groups?.[row] : undefined;
-    return h('td', { class: align(i), title: columns[i].help }, group !== undefined && swatch(groupStyle(group, 'points')), cell);
-  })));
-  return h('div', { class: 'table', tabindex: '0', role: 'group', 'aria-label': title }, h('table', {}, h('caption', {}, title), h('thead', {}, h('tr', {}, ...head)), h('tbody', {}, ...body)));
+  const body = rows.map((cells, row) =>
+    h(
+      'tr',
+      {},
+      ...cells.map((cell, i) => {
+        const group = i === 0 ? groups?.[row] : undefined;
+        return h('td', { class: align(i), title: columns[i].help }, group !== undefined && swatch(groupStyle(group, 'points')), cell);
+      }),
+    ),
+  );
+  return h(
+    'div',
+    { class: 'table', tabindex: '0', role: 'group', 'aria-label': title },
+    h('table', {}, h('caption', {}, title), h('thead', {}, h('tr', {}, ...head)), h('tbody', {}, ...body)),
+  );
 }
 
 export function blockView(block: Block): HTMLElement {
   switch (block.kind) {
-    case 'lead': return h('p', { class: 'lead' }, block.text);
-    case 'paragraph': return h('p', {}, block.text);
-    case 'code': return h('pre', {}, block.text);
-    case 'list': return h('ul', {}, ...block.items.map((item) => h('li', {}, item)));
-    case 'table': return tableView(block);
-    case 'figure': return figureView(block.figure);
-    case 'folded': return folded(block.title, block.title, () => block.blocks.map(blockView));
+    case 'lead':
+      return h('p', { class: 'lead' }, block.text);
+    case 'paragraph':
+      return h('p', {}, block.text);
+    case 'code':
+      return h('pre', {}, block.text);
+    case 'list':
+      return h('ul', {}, ...block.items.map((item) => h('li', {}, item)));
+    case 'table':
+      return tableView(block);
+    case 'figure':
+      return figureView(block.figure);
+    case 'folded':
+      return folded(block.title, block.title, () => block.blocks.map(blockView));
   }
 }

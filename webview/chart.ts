@@ -1,5 +1,16 @@
 // An x–y plot drawn by Chart.js, from the same series that reports write as SVG.
-import { Chart, Filler, LinearScale, LineElement, PointElement, ScatterController, Title, type ChartDataset, type PointStyle, type ScaleOptions } from 'chart.js';
+import {
+  Chart,
+  Filler,
+  LinearScale,
+  LineElement,
+  PointElement,
+  ScatterController,
+  Title,
+  type ChartDataset,
+  type PointStyle,
+  type ScaleOptions,
+} from 'chart.js';
 import type { Axis, Plot, Series } from '../src/figures/figure';
 import { colourOf, dashOf, markerOf, opacityOf, POINT_RADIUS, widthOf, type Marker, type Palette } from '../src/figures/palette';
 import { h } from './dom';
@@ -7,7 +18,13 @@ import { palette } from './theme';
 
 Chart.register(Filler, LinearScale, LineElement, PointElement, ScatterController, Title);
 
-const POINT_STYLES: Record<Marker, PointStyle> = { circle: 'circle', triangle: 'triangle', square: 'rect', diamond: 'rectRot', wedge: 'triangle' };
+const POINT_STYLES: Record<Marker, PointStyle> = {
+  circle: 'circle',
+  triangle: 'triangle',
+  square: 'rect',
+  diamond: 'rectRot',
+  wedge: 'triangle',
+};
 
 function datasetOf(series: Series, order: number, colours: Palette): ChartDataset<'scatter'> {
   const { kind, x, y } = series;
@@ -32,7 +49,8 @@ function datasetOf(series: Series, order: number, colours: Palette): ChartDatase
 function scaleOf({ title, min, max, ticks }: Axis, withGrid: boolean, colours: Palette): ScaleOptions<'linear'> {
   const ascending = [...ticks].sort((a, b) => a.value - b.value);
   return {
-    min, max,
+    min,
+    max,
     afterBuildTicks: (scale) => (scale.ticks = ascending.map(({ value }) => ({ value }))),
     ticks: { color: colours.ink, autoSkip: false, maxRotation: 0, callback: (_, i) => ascending[i].label },
     title: { display: title !== '', text: title, color: colours.ink, padding: 2 },
@@ -48,7 +66,10 @@ function draw(canvas: HTMLCanvasElement, plot: Plot): Chart {
     type: 'scatter',
     data: { datasets: plot.series.map((series, i) => datasetOf(series, i, colours)) },
     options: {
-      animation: false, events: [], maintainAspectRatio: false, layout: { padding: { right: 12, top: 4 } },
+      animation: false,
+      events: [],
+      maintainAspectRatio: false,
+      layout: { padding: { right: 12, top: 4 } },
       scales: { x: scaleOf(plot.x, false, colours), y: scaleOf(plot.y, true, colours) },
       plugins: { title: { display: plot.title !== '', text: plot.title, color: colours.ink, padding: 4 } },
     },

@@ -25,11 +25,29 @@ async function savePng(figure: Figure): Promise<void> {
 
 export function figureView(figure: Figure): HTMLElement {
   const { id, title, description, legend } = figure;
-  const tiles = figure.kind === 'circular' ? figure.dials.map((dial) => svgElement(dialSvg(dial, figure, palette()))) : figure.plots.map((plot) => plotElement(plot, figure.height));
-  const layout = tiles.length === 1 ? 'single' : figure.kind === 'circular' ? `dials ${tiles.length > MANY_DIALS ? 'many' : 'few'}` : `columns-${figure.columns}`;
-  return h('figure', { id: `figure-${id}`, class: figure.kind },
+  const tiles =
+    figure.kind === 'circular'
+      ? figure.dials.map((dial) => svgElement(dialSvg(dial, figure, palette())))
+      : figure.plots.map((plot) => plotElement(plot, figure.height));
+  const layout =
+    tiles.length === 1
+      ? 'single'
+      : figure.kind === 'circular'
+        ? `dials ${tiles.length > MANY_DIALS ? 'many' : 'few'}`
+        : `columns-${figure.columns}`;
+  return h(
+    'figure',
+    { id: `figure-${id}`, class: figure.kind },
     h('div', { class: `tiles ${layout}`, role: 'img', 'aria-label': `${title}. ${description}` }, ...tiles),
     legend.length > 0 && h('ul', { class: 'legend' }, ...legend.map((entry) => h('li', {}, swatch(entry), entry.label))),
-    h('figcaption', {}, h('strong', {}, `${title}. `), `${description} `,
-      link('Save SVG', () => send({ type: 'saveFigure', id }), `Save SVG: ${title}`), ' · ', link('Save PNG', () => void savePng(figure), `Save PNG: ${title}`)));
+    h(
+      'figcaption',
+      {},
+      h('strong', {}, `${title}. `),
+      `${description} `,
+      link('Save SVG', () => send({ type: 'saveFigure', id }), `Save SVG: ${title}`),
+      ' · ',
+      link('Save PNG', () => void savePng(figure), `Save PNG: ${title}`),
+    ),
+  );
 }

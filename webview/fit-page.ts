@@ -12,13 +12,30 @@ const TAB_TITLES = { differences: 'Differences', diagnostics: 'Diagnostics', che
 
 function skippedLines({ result }: FitView): HTMLElement {
   const examples = result.input.skips.flatMap((skip) => skip.examples).sort((a, b) => a.line - b.line);
-  return h('p', { class: 'lines' }, 'Go to:', ...examples.map(({ line, text }) => lineLink(line, `line ${line}${text && ` (${text.slice(0, 20)})`}`)));
+  return h(
+    'p',
+    { class: 'lines' },
+    'Go to:',
+    ...examples.map(({ line, text }) => lineLink(line, `line ${line}${text && ` (${text.slice(0, 20)})`}`)),
+  );
 }
 
 function samplersContent(blocks: Block[] | undefined): HTMLElement[] {
-  const compare = button(blocks ? 'Compare again' : 'Compare the samplers', () => send({ type: 'compare' }), blocks ? 'secondary' : 'primary');
+  const compare = button(
+    blocks ? 'Compare again' : 'Compare the samplers',
+    () => send({ type: 'compare' }),
+    blocks ? 'secondary' : 'primary',
+  );
   if (!blocks) return [h('p', {}, 'Run all four samplers on these data, and measure each against the exact posterior.'), compare];
-  return [h('div', { class: 'buttons' }, compare, button('Export the comparison', () => send({ type: 'export', what: 'comparison' }))), ...blocks.map(blockView)];
+  return [
+    h(
+      'div',
+      { class: 'buttons' },
+      compare,
+      button('Export the comparison', () => send({ type: 'export', what: 'comparison' })),
+    ),
+    ...blocks.map(blockView),
+  ];
 }
 
 export class FitPage {
@@ -27,13 +44,19 @@ export class FitPage {
   private forms: { reading: ReadingView; settings: SettingsView } | null = null;
   private readonly summary = h('div');
   private readonly tabs = tabs('More results', (tab) => tab !== state.tab && keep({ tab }));
-  private readonly exports = h('div', { class: 'buttons exports', hidden: '' },
+  private readonly exports = h(
+    'div',
+    { class: 'buttons exports', hidden: '' },
     button('Export to Markdown', () => send({ type: 'export', what: 'markdown' }), 'primary'),
     button('Copy summary', () => send({ type: 'export', what: 'summary' })),
     button('Save result as JSON', () => send({ type: 'export', what: 'json' })),
-    button('Save draws as CSV', () => send({ type: 'export', what: 'draws' })));
+    button('Save draws as CSV', () => send({ type: 'export', what: 'draws' })),
+  );
 
-  constructor(private readonly main: HTMLElement, private readonly status: HTMLElement) {}
+  constructor(
+    private readonly main: HTMLElement,
+    private readonly status: HTMLElement,
+  ) {}
 
   receive(message: ToPage): void {
     if (message.type === 'fitForm') this.form = message.form;
@@ -49,12 +72,16 @@ export class FitPage {
     const blocksOf = (id: string): Block[] | undefined => view.document.sections.find((section) => section.id === id)?.blocks;
     const estimates = blocksOf('estimates') ?? [];
     const ofKind = (kind: Block['kind']): HTMLElement[] => estimates.filter((block) => block.kind === kind).map(blockView);
-    const warnings = view.warnings.map(({ code, message, remedies }) => noticeView('warning', message, remedies, (part) => this.reveal(part), code === 'rows-skipped' && skippedLines(view)));
-    fill(this.summary,
+    const warnings = view.warnings.map(({ code, message, remedies }) =>
+      noticeView('warning', message, remedies, (part) => this.reveal(part), code === 'rows-skipped' && skippedLines(view)),
+    );
+    fill(
+      this.summary,
       h('section', { id: 'answer', 'aria-label': 'Answer' }, ...(blocksOf('answer') ?? []).map(blockView)),
       warnings.length > 0 && h('section', { id: 'warnings', 'aria-label': 'Warnings' }, ...warnings),
       h('section', { id: 'estimates', 'aria-label': 'Estimates' }, ...ofKind('figure'), h('div', {}, ...ofKind('table'), this.exports)),
-      ...ofKind('folded'));
+      ...ofKind('folded'),
+    );
     this.exports.hidden = false;
 
     const shown = Object.entries(TAB_TITLES).flatMap(([id, title]): Tab[] => {
@@ -69,7 +96,13 @@ export class FitPage {
     if (!form) return;
     if (!this.forms) {
       const { reading, settings } = (this.forms = { reading: new ReadingView(form), settings: new SettingsView(form) });
-      fill(this.main, reading.element, h('div', { class: 'options' }, reading.more, settings.element), this.status, h('div', { class: 'result' }, this.summary, this.tabs.element));
+      fill(
+        this.main,
+        reading.element,
+        h('div', { class: 'options' }, reading.more, settings.element),
+        this.status,
+        h('div', { class: 'result' }, this.summary, this.tabs.element),
+      );
     }
     this.forms.reading.show(form, view);
     this.forms.settings.show(form, view?.result);

@@ -9,7 +9,11 @@ interface PageState {
   unfolded: string[];
 }
 
-declare function acquireVsCodeApi(): { postMessage(message: ToHost): void; getState(): PageState | undefined; setState(state: PageState): void };
+declare function acquireVsCodeApi(): {
+  postMessage(message: ToHost): void;
+  getState(): PageState | undefined;
+  setState(state: PageState): void;
+};
 
 const PING_INTERVAL = 2000;
 const MOST_UNANSWERED = 4;

@@ -14,8 +14,11 @@ onThemeChange(() => {
   releaseDetachedPlots();
 });
 
-connect((message) => {
-  if (message.type === 'status') status.show(message.status);
-  else page.receive(message);
-  releaseDetachedPlots();
-}, () => status.showSilence());
+connect(
+  (message) => {
+    if (message.type === 'status') status.show(message.status);
+    else page.receive(message);
+    releaseDetachedPlots();
+  },
+  () => status.showSilence(),
+);

@@ -22,7 +22,10 @@ function choiceControl(name: string, spec: OptionSpec, unsetLabel: string): Opti
     element: control.element,
     show(value, fallback = spec.default, names): void {
       listed = names ?? spec.choices ?? [];
-      const items: Item[] = [...(spec.default === undefined && (names || fallback === undefined) ? [{ value: UNSET, label: unsetLabel }] : []), ...listed.map((label, i) => ({ value: String(i), label }))];
+      const items: Item[] = [
+        ...(spec.default === undefined && (names || fallback === undefined) ? [{ value: UNSET, label: unsetLabel }] : []),
+        ...listed.map((label, i) => ({ value: String(i), label })),
+      ];
       const index = listed.indexOf(textOf(value ?? fallback));
       control.show(items, index < 0 ? UNSET : String(index));
     },
@@ -33,14 +36,19 @@ function boxesControl(name: string, spec: OptionSpec): OptionControl {
   const element = h('fieldset', { title: helpOf(spec) });
   const boxes = new Map<string, Control<[boolean]>>();
   let ticked: string[] = [];
-  const toggle = (item: string, on: boolean): void => change({ [name]: (ticked = on ? [...ticked, item] : ticked.filter((other) => other !== item)) });
+  const toggle = (item: string, on: boolean): void =>
+    change({ [name]: (ticked = on ? [...ticked, item] : ticked.filter((other) => other !== item)) });
   return {
     element,
     show(value, fallback = spec.default, names): void {
       const listed = (names ?? spec.choices ?? []).slice(0, MOST_BOXES);
       if (JSON.stringify(listed) !== JSON.stringify([...boxes.keys()])) {
         boxes.clear();
-        for (const item of listed) boxes.set(item, checkbox(item, '', (on) => toggle(item, on)));
+        for (const item of listed)
+          boxes.set(
+            item,
+            checkbox(item, '', (on) => toggle(item, on)),
+          );
         fill(element, h('legend', {}, spec.label), ...Array.from(boxes.values(), (box) => box.element));
       }
       ticked = (value ?? fallback ?? []) as string[];
@@ -55,7 +63,10 @@ export function optionControl(name: string, spec: OptionSpec, fromData?: string)
     const box = checkbox(spec.label, helpOf(spec), (on) => change({ [name]: on || null }));
     return { element: box.element, show: (value) => box.show(value === true) };
   }
-  if (spec.type === 'choice' || fromData !== undefined) return spec.many ? boxesControl(name, spec) : choiceControl(name, spec, fromData ?? 'automatic');
-  const field = textField(spec.label, helpOf(spec), (text) => change({ [name]: text === '' ? null : spec.many ? text.split(/\s*,\s*/) : text }));
+  if (spec.type === 'choice' || fromData !== undefined)
+    return spec.many ? boxesControl(name, spec) : choiceControl(name, spec, fromData ?? 'automatic');
+  const field = textField(spec.label, helpOf(spec), (text) =>
+    change({ [name]: text === '' ? null : spec.many ? text.split(/\s*,\s*/) : text }),
+  );
   return { element: field.element, show: (value, fallback = spec.default) => field.show(textOf(value), textOf(fallback)) };
 }

@@ -10,13 +10,27 @@ import { dropdown, type Control } from './toolkit';
 export const lineLink = (line: number, text: string = String(line)): HTMLElement => link(text, () => send({ type: 'openLine', line }));
 
 /** One column, or none, or whatever set of columns was chosen further down. */
-function columnPicker(name: 'angle' | 'group', form: FitForm, noneLabel: string): Control<[columns: string[], chosen: string[] | undefined]> {
-  const control = dropdown(form.specs[name].label, helpOf(form.specs[name]), (value) => change({ [name]: JSON.parse(value) as string[] | null }));
+function columnPicker(
+  name: 'angle' | 'group',
+  form: FitForm,
+  noneLabel: string,
+): Control<[columns: string[], chosen: string[] | undefined]> {
+  const control = dropdown(form.specs[name].label, helpOf(form.specs[name]), (value) =>
+    change({ [name]: JSON.parse(value) as string[] | null }),
+  );
   return {
     element: control.element,
     show(columns, chosen): void {
-      const sets = [...(chosen ? [] : [null]), ...(name === 'group' || chosen?.length === 0 ? [[]] : []), ...columns.map((column) => [column]), ...(chosen && chosen.length > 1 ? [chosen] : [])];
-      control.show(sets.map((set) => ({ value: JSON.stringify(set), label: set ? set.join(' + ') || noneLabel : 'automatic' })), JSON.stringify(chosen ?? null));
+      const sets = [
+        ...(chosen ? [] : [null]),
+        ...(name === 'group' || chosen?.length === 0 ? [[]] : []),
+        ...columns.map((column) => [column]),
+        ...(chosen && chosen.length > 1 ? [chosen] : []),
+      ];
+      control.show(
+        sets.map((set) => ({ value: JSON.stringify(set), label: set ? set.join(' + ') || noneLabel : 'automatic' })),
+        JSON.stringify(chosen ?? null),
+      );
     },
   };
 }
@@ -24,8 +38,20 @@ function columnPicker(name: 'angle' | 'group', form: FitForm, noneLabel: string)
 function previewTable({ preview }: FitView): HTMLElement {
   return tableView({
     title: 'The first values, as they were read',
-    columns: [{ title: 'Line' }, { title: 'Group', isText: true }, { title: 'In the file', isText: true }, { title: 'Read as' }, { title: 'Note', isText: true }],
-    rows: preview.map(({ line, group, text, value, note }) => [lineLink(line), group, text, value === null ? '' : String(Number(value.toPrecision(8))), note]),
+    columns: [
+      { title: 'Line' },
+      { title: 'Group', isText: true },
+      { title: 'In the file', isText: true },
+      { title: 'Read as' },
+      { title: 'Note', isText: true },
+    ],
+    rows: preview.map(({ line, group, text, value, note }) => [
+      lineLink(line),
+      group,
+      text,
+      value === null ? '' : String(Number(value.toPrecision(8))),
+      note,
+    ]),
   });
 }
 
@@ -39,21 +65,51 @@ export class ReadingView {
   private readonly controls: Partial<Record<keyof Choices, OptionControl>> = {};
 
   constructor(form: FitForm) {
-    const control = (name: keyof Choices, fromData?: string): HTMLElement => (this.controls[name] = optionControl(name, form.specs[name], fromData)).element;
+    const control = (name: keyof Choices, fromData?: string): HTMLElement =>
+      (this.controls[name] = optionControl(name, form.specs[name], fromData)).element;
     this.pickers = { angle: columnPicker('angle', form, 'summary rows'), group: columnPicker('group', form, 'one group') };
     const rest = [
       h('div', { class: 'form' }, control('angle', ''), control('group', '')),
-      h('div', { class: 'form' }, control('sheet', 'automatic'), control('count', 'none'), control('period'), control('missing'), control('delimiter'), control('encoding'), control('summary')),
+      h(
+        'div',
+        { class: 'form' },
+        control('sheet', 'automatic'),
+        control('count', 'none'),
+        control('period'),
+        control('missing'),
+        control('delimiter'),
+        control('encoding'),
+        control('summary'),
+      ),
       this.preview,
     ];
     this.more = folded('reading', 'Preview and more ways to read the file', () => rest);
-    this.element = h('header', {}, this.file, this.pickers.angle.element, this.pickers.group.element, control('unit'), control('axial'), this.counts);
+    this.element = h(
+      'header',
+      {},
+      this.file,
+      this.pickers.angle.element,
+      this.pickers.group.element,
+      control('unit'),
+      control('axial'),
+      this.counts,
+    );
   }
 
   show({ file, choices, outline }: FitForm, view: FitView | null): void {
     const input = view?.result.input;
-    const detected: Partial<Record<keyof Choices, unknown>> = { angle: input?.angle, group: input?.group, unit: input?.unit ?? undefined, sheet: input?.sheet ?? undefined };
-    const names: Partial<Record<keyof Choices, string[]>> = { angle: outline.columns, group: outline.columns, count: outline.columns, sheet: outline.sheets };
+    const detected: Partial<Record<keyof Choices, unknown>> = {
+      angle: input?.angle,
+      group: input?.group,
+      unit: input?.unit ?? undefined,
+      sheet: input?.sheet ?? undefined,
+    };
+    const names: Partial<Record<keyof Choices, string[]>> = {
+      angle: outline.columns,
+      group: outline.columns,
+      count: outline.columns,
+      sheet: outline.sheets,
+    };
     setText(this.file, file);
     this.pickers.angle.show(outline.columns, choices.angle ?? input?.angle);
     this.pickers.group.show(outline.columns, choices.group ?? input?.group);

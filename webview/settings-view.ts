@@ -17,11 +17,16 @@ export class SettingsView {
   private readonly prior = new PriorForm();
 
   constructor({ specs }: FitForm) {
-    const row = (...names: Name[]): HTMLElement => h('div', { class: 'form' }, ...names.map((name) => {
-      const control = optionControl(name, specs[name], name === 'reference' ? 'all pairs' : undefined);
-      this.controls.set(name, control);
-      return control.element;
-    }));
+    const row = (...names: Name[]): HTMLElement =>
+      h(
+        'div',
+        { class: 'form' },
+        ...names.map((name) => {
+          const control = optionControl(name, specs[name], name === 'reference' ? 'all pairs' : undefined);
+          this.controls.set(name, control);
+          return control.element;
+        }),
+      );
     const content = [
       row('kappa', 'level', 'reference', 'orientation'),
       row('sampler', 'chains', 'draws', 'seed', 'thin', 'burnIn', 'kappaStart', 'gibbsWStart', 'gibbsTerms'),
@@ -32,7 +37,9 @@ export class SettingsView {
   }
 
   show({ choices }: FitForm, result: Result | undefined): void {
-    const used: Partial<Record<Name, unknown>> = result ? { ...result.sampler, sampler: result.sampler.name, level: result.model.level, orientation: result.model.orientation } : {};
+    const used: Partial<Record<Name, unknown>> = result
+      ? { ...result.sampler, sampler: result.sampler.name, level: result.model.level, orientation: result.model.orientation }
+      : {};
     const sampler = choices.sampler ?? used.sampler ?? 'exact';
     for (const [name, control] of this.controls) {
       control.show(choices[name], used[name], name === 'reference' ? (result?.groups.map((group) => group.name) ?? []) : undefined);

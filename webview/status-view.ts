@@ -5,19 +5,43 @@ import { button } from './toolkit';
 
 /** A run shorter than this shows no progress, which would only flicker. */
 const QUIET_TIME = 350;
-const SILENT_HOST: Notice = { severity: 'error', message: 'The extension has stopped, and any run with it. Run “Developer: Reload Window” to go on; this result will be kept.', remedies: [] };
+const SILENT_HOST: Notice = {
+  severity: 'error',
+  message: 'The extension has stopped, and any run with it. Run “Developer: Reload Window” to go on; this result will be kept.',
+  remedies: [],
+};
 
-export function noticeView(severity: Notice['severity'] | 'warning', message: string, remedies: Remedy[], showPart?: (part: string) => void, ...more: Child[]): HTMLElement {
-  const buttons = remedies.map(({ label, action }) => button(label, () => (action.type === 'show' ? showPart?.(action.part) : send(action))));
+export function noticeView(
+  severity: Notice['severity'] | 'warning',
+  message: string,
+  remedies: Remedy[],
+  showPart?: (part: string) => void,
+  ...more: Child[]
+): HTMLElement {
+  const buttons = remedies.map(({ label, action }) =>
+    button(label, () => (action.type === 'show' ? showPart?.(action.part) : send(action))),
+  );
   const sign = h('span', { class: 'sign', role: 'img', 'aria-label': severity }, { error: '✖', warning: '▲', info: '●' }[severity]);
-  return h('div', { class: `notice ${severity}` }, sign, h('div', { class: 'message' }, h('p', {}, message), ...more), buttons.length > 0 && h('div', { class: 'buttons' }, ...buttons));
+  return h(
+    'div',
+    { class: `notice ${severity}` },
+    sign,
+    h('div', { class: 'message' }, h('p', {}, message), ...more),
+    buttons.length > 0 && h('div', { class: 'buttons' }, ...buttons),
+  );
 }
 
 /** The progress bar floats, so that it does not make the page jump. */
 export class StatusView {
   private readonly bar = h('progress', { max: '1', 'aria-label': 'Progress' });
   private readonly stage = h('span');
-  private readonly progress = h('div', { class: 'progress', hidden: '' }, this.stage, this.bar, button('Cancel', () => send({ type: 'cancel' })));
+  private readonly progress = h(
+    'div',
+    { class: 'progress', hidden: '' },
+    this.stage,
+    this.bar,
+    button('Cancel', () => send({ type: 'cancel' })),
+  );
   private readonly notices = h('div', { role: 'alert' });
   private shown = '';
   private timer: number | undefined;
@@ -33,7 +57,8 @@ export class StatusView {
       fill(this.stage, `${progress.stage}: ${Math.floor(100 * progress.share)}%${progress.note ? `, ${progress.note}` : ''}`);
       this.bar.setAttribute('value', String(progress.share));
     }
-    if (this.shown !== (this.shown = JSON.stringify(notices))) fill(this.notices, ...notices.map(({ severity, message, remedies }) => noticeView(severity, message, remedies)));
+    if (this.shown !== (this.shown = JSON.stringify(notices)))
+      fill(this.notices, ...notices.map(({ severity, message, remedies }) => noticeView(severity, message, remedies)));
   }
 
   showSilence(): void {

@@ -6,16 +6,25 @@ import { send } from './host';
 import { optionControl } from './option-controls';
 import { button } from './toolkit';
 
-const INTRODUCTION = 'The design below is that of Mulder and Klugkist, and takes a few minutes. Change it to see what coverage and interval width a planned sample size would give. Put commas between several values.';
+const INTRODUCTION =
+  'The design below is that of Mulder and Klugkist, and takes a few minutes. Change it to see what coverage and interval width a planned sample size would give. Put commas between several values.';
 
 export class StudyPage {
   private document: Document | null = null;
   private readonly form = h('div', { class: 'form' });
   private readonly results = h('div');
-  private readonly exports = [button('Export to Markdown', () => send({ type: 'export', what: 'markdown' })), button('Save as JSON', () => send({ type: 'export', what: 'json' }))];
+  private readonly exports = [
+    button('Export to Markdown', () => send({ type: 'export', what: 'markdown' })),
+    button('Save as JSON', () => send({ type: 'export', what: 'json' })),
+  ];
 
   constructor(main: HTMLElement, status: HTMLElement) {
-    const buttons = h('div', { class: 'buttons' }, button('Run the study', () => send({ type: 'run' }), 'primary'), ...this.exports);
+    const buttons = h(
+      'div',
+      { class: 'buttons' },
+      button('Run the study', () => send({ type: 'run' }), 'primary'),
+      ...this.exports,
+    );
     fill(main, h('h1', {}, 'Simulation study'), h('p', {}, INTRODUCTION), this.form, buttons, status, this.results);
   }
 
@@ -34,6 +43,9 @@ export class StudyPage {
 
   draw(): void {
     for (const element of this.exports) element.hidden = !this.document;
-    fill(this.results, ...(this.document?.sections ?? []).map(({ id, title, blocks }) => h('section', { id }, h('h2', {}, title), ...blocks.map(blockView))));
+    fill(
+      this.results,
+      ...(this.document?.sections ?? []).map(({ id, title, blocks }) => h('section', { id }, h('h2', {}, title), ...blocks.map(blockView))),
+    );
   }
 }

@@ -10,7 +10,14 @@ function readPalette(): Palette {
   const faded = (share: number): string => `color-mix(in srgb, ${ink} ${share}%, ${background})`;
   // Light high contrast carries the class of dark high contrast too.
   const dark = !classList.contains('vscode-light') && !classList.contains('vscode-high-contrast-light');
-  return { background, ink, muted: faded(72), grid: faded(classList.contains('vscode-high-contrast') ? 35 : 14), font: variable('font-family'), dark };
+  return {
+    background,
+    ink,
+    muted: faded(72),
+    grid: faded(classList.contains('vscode-high-contrast') ? 35 : 14),
+    font: variable('font-family'),
+    dark,
+  };
 }
 
 export const palette = (): Palette => (current ??= readPalette());

@@ -1,8 +1,27 @@
 // The only file that knows the webview UI toolkit, which is retired and will need replacing.
-import { provideVSCodeDesignSystem, vsCodeButton, vsCodeCheckbox, vsCodeDropdown, vsCodeOption, vsCodePanels, vsCodePanelTab, vsCodePanelView, vsCodeTextField } from '@vscode/webview-ui-toolkit';
+import {
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeCheckbox,
+  vsCodeDropdown,
+  vsCodeOption,
+  vsCodePanels,
+  vsCodePanelTab,
+  vsCodePanelView,
+  vsCodeTextField,
+} from '@vscode/webview-ui-toolkit';
 import { fill, h } from './dom';
 
-provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeCheckbox(), vsCodeDropdown(), vsCodeOption(), vsCodePanels(), vsCodePanelTab(), vsCodePanelView(), vsCodeTextField());
+provideVSCodeDesignSystem().register(
+  vsCodeButton(),
+  vsCodeCheckbox(),
+  vsCodeDropdown(),
+  vsCodeOption(),
+  vsCodePanels(),
+  vsCodePanelTab(),
+  vsCodePanelView(),
+  vsCodeTextField(),
+);
 
 type Input = HTMLElement & { value: string; checked: boolean };
 
@@ -59,7 +78,9 @@ export function dropdown(label: string, help: string, onChange: (value: string) 
       }
       // The toolkit loses the selection when its options change, so it is built anew.
       const hadFocus = select?.matches(':focus-within');
-      const options = items.map((item) => h('vscode-option', { value: item.value, selected: item.value === value ? '' : undefined }, item.label));
+      const options = items.map((item) =>
+        h('vscode-option', { value: item.value, selected: item.value === value ? '' : undefined }, item.label),
+      );
       const created = (select = h('vscode-dropdown', { 'aria-label': label, position: 'below' }, ...options) as Input);
       created.addEventListener('change', () => created.value !== shown && onChange((shown = created.value)));
       listed = JSON.stringify(items);
@@ -83,9 +104,16 @@ export function tabs(label: string, onSelect: (id: string) => void): Control<[ta
     show(all, active): void {
       if (listed !== all.map((tab) => tab.id).join()) {
         listed = all.map((tab) => tab.id).join();
-        const panels = h('vscode-panels', { 'aria-label': label, activeid: `tab-${active}` },
-          ...all.map(({ id, title }) => h('vscode-panel-tab', { id: `tab-${id}` }, title)), ...all.map(({ id }) => h('vscode-panel-view', { id: `view-${id}` })));
-        panels.addEventListener('change', ({ target }) => target === panels && onSelect((panels as HTMLElement & { activeid: string }).activeid.slice('tab-'.length)));
+        const panels = h(
+          'vscode-panels',
+          { 'aria-label': label, activeid: `tab-${active}` },
+          ...all.map(({ id, title }) => h('vscode-panel-tab', { id: `tab-${id}` }, title)),
+          ...all.map(({ id }) => h('vscode-panel-view', { id: `view-${id}` })),
+        );
+        panels.addEventListener(
+          'change',
+          ({ target }) => target === panels && onSelect((panels as HTMLElement & { activeid: string }).activeid.slice('tab-'.length)),
+        );
         fill(element, panels);
       }
       element.firstElementChild?.setAttribute('activeid', `tab-${active}`);

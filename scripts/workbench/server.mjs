@@ -21,7 +21,13 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
   'git.enabled': false,
 };
-const QUIET_FLAGS = ['--disable-telemetry', '--disable-update-check', '--disable-getting-started-override', '--disable-proxy', '--ignore-last-opened'];
+const QUIET_FLAGS = [
+  '--disable-telemetry',
+  '--disable-update-check',
+  '--disable-getting-started-override',
+  '--disable-proxy',
+  '--ignore-last-opened',
+];
 
 /** `restricted` leaves workspace trust on, so that the folder opens in Restricted Mode. */
 export async function startServer({ vsix, restricted = false }) {
@@ -30,17 +36,32 @@ export async function startServer({ vsix, restricted = false }) {
   const workspace = join(home, 'data');
   mkdirSync(workspace);
   mkdirSync(join(home, 'profile/User'), { recursive: true });
-  writeFileSync(join(home, 'profile/User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, 'security.workspace.trust.startupPrompt': 'never' }));
+  writeFileSync(
+    join(home, 'profile/User/settings.json'),
+    JSON.stringify({ ...QUIET_SETTINGS, 'security.workspace.trust.startupPrompt': 'never' }),
+  );
   writeFileSync(join(home, 'config.yaml'), 'auth: none\nbind-addr: 127.0.0.1:0\n');
 
   const inherited = Object.entries(process.env).filter(([name]) => !['VSCODE_IPC_HOOK_CLI', 'PORT', 'CODE_SERVER_HOST'].includes(name));
   const folders = ['DATA_HOME', 'CONFIG_HOME', 'CACHE_HOME', 'RUNTIME_DIR'].map((name) => [`XDG_${name}`, home]);
   const env = Object.fromEntries([...inherited, ...folders, ['EXTENSIONS_GALLERY', '{}']]);
-  const entry = [join(WORKBENCH, 'out/node/entry.js'), '--config', join(home, 'config.yaml'), '--user-data-dir', join(home, 'profile'), '--extensions-dir', join(home, 'extensions')];
+  const entry = [
+    join(WORKBENCH, 'out/node/entry.js'),
+    '--config',
+    join(home, 'config.yaml'),
+    '--user-data-dir',
+    join(home, 'profile'),
+    '--extensions-dir',
+    join(home, 'extensions'),
+  ];
   if (vsix) execFileSync(process.execPath, [...entry, '--install-extension', vsix], { env, stdio: 'pipe' });
 
   // A process group of its own lets one signal end the server with all its children.
-  const server = spawn(process.execPath, [...entry, ...QUIET_FLAGS, ...(restricted ? [] : ['--disable-workspace-trust'])], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const server = spawn(process.execPath, [...entry, ...QUIET_FLAGS, ...(restricted ? [] : ['--disable-workspace-trust'])], {
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const ended = once(server, 'exit');
   const kill = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');
   process.once('exit', kill);
@@ -56,7 +77,9 @@ export async function startServer({ vsix, restricted = false }) {
   });
 
   return {
-    origin, workspace, pid: server.pid,
+    origin,
+    workspace,
+    pid: server.pid,
     url: `${origin}/?folder=${encodeURIComponent(workspace)}`,
     async stop() {
       kill();

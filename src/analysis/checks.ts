@@ -17,7 +17,10 @@ export const failsShape = ({ shape }: Checks): boolean => shape !== null && shap
 export const failsAxial = ({ axial }: Checks): boolean => axial !== null && axial.p < CHECK_LEVEL;
 
 /** One p-value for all the groups that could be tested, and the groups most to blame. */
-function overGroups<Test extends { p: number }>(groups: Group[], test: (group: Group) => Test | null): { p: number; blamed: (Test & { name: string })[] } | null {
+function overGroups<Test extends { p: number }>(
+  groups: Group[],
+  test: (group: Group) => Test | null,
+): { p: number; blamed: (Test & { name: string })[] } | null {
   const tests = groups.flatMap((group) => {
     const found = test(group);
     return found ? [{ ...found, name: group.name }] : [];
@@ -29,19 +32,37 @@ function overGroups<Test extends { p: number }>(groups: Group[], test: (group: G
 
 function equalMeanTests(groups: Group[], pooled: Tally | null, checks: Pick<Checks, 'equalKappa' | 'shape' | 'axial'>): Checks {
   const parametric = watsonWilliams(groups.map((group) => group.resultant));
-  const ranks = pooled && mardiaWatsonWheeler(groups.flatMap((group) => group.tally ?? []), pooled);
+  const ranks =
+    pooled &&
+    mardiaWatsonWheeler(
+      groups.flatMap((group) => group.tally ?? []),
+      pooled,
+    );
   const caveats = (...broken: (string | false)[]): string[] => broken.filter((caveat) => caveat !== false);
   const unequal = checks.equalKappa !== null && checks.equalKappa.p < CHECK_LEVEL;
   const all: Checks = { ...checks, watsonWilliams: null, mardiaWatsonWheeler: null };
   if (parametric) {
     const { kappa, ...test } = parametric;
     const needed = groups.length === 2 ? 2 : 1;
-    all.watsonWilliams = { ...test, caveats: caveats(kappa < needed && `κ is below ${needed}`, unequal && 'the concentrations differ', failsShape(all) && 'the data are not von Mises') };
+    all.watsonWilliams = {
+      ...test,
+      caveats: caveats(
+        kappa < needed && `κ is below ${needed}`,
+        unequal && 'the concentrations differ',
+        failsShape(all) && 'the data are not von Mises',
+      ),
+    };
   }
   if (ranks) {
     const size = groups.reduce((total, group) => total + group.resultant.size, 0);
     const small = groups.some((group) => group.resultant.size < 10);
-    all.mardiaWatsonWheeler = { ...ranks, caveats: caveats(small && 'a group has fewer than 10 angles', pooled.angles.length < Math.min(30, size / 2) && 'many angles are tied') };
+    all.mardiaWatsonWheeler = {
+      ...ranks,
+      caveats: caveats(
+        small && 'a group has fewer than 10 angles',
+        pooled.angles.length < Math.min(30, size / 2) && 'many angles are tied',
+      ),
+    };
   }
   return all;
 }
@@ -50,13 +71,22 @@ export function checksOf({ groups, input }: Dataset): { checks: Checks; grid: Gr
   const pooled = input.summary ? null : pooledTally(groups.flatMap((group) => group.tally ?? []));
   const grid = pooled ? detectGrid(pooled) : { origin: 0, step: 0 };
   const shape = overGroups(groups, (group) => testShape(group, grid.step));
-  const axial = input.axial ? null : overGroups(groups, (group) => {
-    const p = testAxial(group);
-    return p === null ? null : { p };
-  });
+  const axial = input.axial
+    ? null
+    : overGroups(groups, (group) => {
+        const p = testAxial(group);
+        return p === null ? null : { p };
+      });
   const checks = equalMeanTests(groups, pooled, {
-    equalKappa: testEqualKappa(groups.map((group) => group.resultant), grid.step),
-    shape: shape && { p: shape.p, distance: Math.max(0, ...shape.blamed.map((test) => test.distance)), groups: shape.blamed.map((test) => test.name) },
+    equalKappa: testEqualKappa(
+      groups.map((group) => group.resultant),
+      grid.step,
+    ),
+    shape: shape && {
+      p: shape.p,
+      distance: Math.max(0, ...shape.blamed.map((test) => test.distance)),
+      groups: shape.blamed.map((test) => test.name),
+    },
     axial: axial && { p: axial.p, groups: axial.blamed.map((test) => test.name) },
   });
   return { checks, grid };

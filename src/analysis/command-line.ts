@@ -32,5 +32,11 @@ export function commandFor(verb: string, input: InputSummary, choices: Choices):
     unit: input.unit ?? undefined,
   };
   const ungrouped = input.group.length === 0 && input.angle.length === 1 ? ['--no-group'] : [];
-  return ['vonmises', verb, shellWord(input.file.startsWith('-') ? `./${input.file}` : input.file), ...ungrouped, ...flagsFor(OPTIONS, pinned)].join(' ');
+  return [
+    'vonmises',
+    verb,
+    shellWord(input.file.startsWith('-') ? `./${input.file}` : input.file),
+    ...ungrouped,
+    ...flagsFor(OPTIONS, pinned),
+  ].join(' ');
 }

@@ -68,9 +68,19 @@ export interface Compared {
 }
 
 function compareParameter(parameter: Parameter, model: Model, settings: Settings, input: InputSummary): ComparedParameter {
-  const { name, kind, chains, shift, diagnostics: { ess, rhat, mcse } } = parameter;
+  const {
+    name,
+    kind,
+    chains,
+    shift,
+    diagnostics: { ess, rhat, mcse },
+  } = parameter;
   const j = parameter.group ?? 0;
-  const { mean: estimate, lower, upper } = kind === 'kappa' ? kappaEstimate(model.posteriors[j], parameter, settings) : muEstimate(model, j, parameter, settings, input);
+  const {
+    mean: estimate,
+    lower,
+    upper,
+  } = kind === 'kappa' ? kappaEstimate(model.posteriors[j], parameter, settings) : muEstimate(model, j, parameter, settings, input);
   const error = kind === 'kappa' ? mean(concatenate(chains)) - model.posteriors[j].kappaMean : shift;
   // The error of a circular mean is that of the sines over the resultant length, which the linear one understates for diffuse draws.
   const standardError = kind === 'mu' && mcse ? mcse * circularErrorRatio(concatenate(chains)) : mcse;
@@ -79,14 +89,25 @@ function compareParameter(parameter: Parameter, model: Model, settings: Settings
 }
 
 function circularErrorRatio(centred: Float64Array): number {
-  return Math.sqrt(mean(centred.map((angle) => Math.sin(angle) ** 2)) / mean(centred.map((angle) => angle * angle))) / mean(centred.map(Math.cos));
+  return (
+    Math.sqrt(mean(centred.map((angle) => Math.sin(angle) ** 2)) / mean(centred.map((angle) => angle * angle))) /
+    mean(centred.map(Math.cos))
+  );
 }
 
 export function compareSamplers(dataset: Dataset, choices: Choices, progress?: Progress): Compared {
   const common = settingsOf(choices);
   const model = modelOf(dataset, common);
   const openings = SAMPLER_NAMES.map((sampler) => {
-    const settings = { ...common, sampler, chains: 1, draws: OPENING_ITERATIONS, thin: 1, burnIn: 0, kappaStart: choices.kappaStart ?? PAPER_KAPPA_START };
+    const settings = {
+      ...common,
+      sampler,
+      chains: 1,
+      draws: OPENING_ITERATIONS,
+      thin: 1,
+      burnIn: 0,
+      kappaStart: choices.kappaStart ?? PAPER_KAPPA_START,
+    };
     const { kappa, offsets } = drawFrom(model, settings);
     return { sampler, kappa: kappa[0][0], offsets: offsets[0][0] };
   });
@@ -101,9 +122,33 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
     const compared = allOf(parameters).map((parameter) => compareParameter(parameter, model, settings, dataset.input));
     const ess = compared.some((parameter) => parameter.ess === null) ? null : Math.min(...compared.map((parameter) => parameter.ess ?? 0));
     const converged = convergenceWarnings(parameters, model, settings).length === 0;
-    return { name, burnIn: settings.burnIn, acceptance: draws.acceptance, seconds, ess, essPerSecond: ess === null ? null : ess / seconds, converged, parameters: compared };
+    return {
+      name,
+      burnIn: settings.burnIn,
+      acceptance: draws.acceptance,
+      seconds,
+      ess,
+      essPerSecond: ess === null ? null : ess / seconds,
+      converged,
+      parameters: compared,
+    };
   });
   const { level, chains, draws, thin, seed } = common;
   const command = commandFor('compare', dataset.input, { ...choices, sampler: undefined });
-  return { comparison: { formatVersion: FORMAT_VERSION, input: dataset.input, level, chains, draws, thin, seed, samplers, warnings: dataset.warnings, command }, model, openings };
+  return {
+    comparison: {
+      formatVersion: FORMAT_VERSION,
+      input: dataset.input,
+      level,
+      chains,
+      draws,
+      thin,
+      seed,
+      samplers,
+      warnings: dataset.warnings,
+      command,
+    },
+    model,
+    openings,
+  };
 }

@@ -36,7 +36,9 @@ function exactDifferences(model: Model, level: number): (a: number, b: number, c
   const laws: TabulatedLaw[] = [];
   const ownLaw = (j: number): TabulatedLaw => (laws[j] ??= model.posteriors[j].meanLaw(model.updated[j].length));
   return (a, b, centre) => {
-    const law = model.separate ? new IndependentDifference(ownLaw(a), ownLaw(b)) : model.posteriors[0].differenceLaw(model.updated[a].length, model.updated[b].length);
+    const law = model.separate
+      ? new IndependentDifference(ownLaw(a), ownLaw(b))
+      : model.posteriors[0].differenceLaw(model.updated[a].length, model.updated[b].length);
     return { arc: symmetricArc(law.halfWidth(level)), probabilityPositive: law.probabilityPositive(centre) };
   };
 }
@@ -54,18 +56,37 @@ function drawnDifference(from: Float64Array[], to: Float64Array[], centre: numbe
   return { arc: summariseAngles(differences, level), probabilityPositive: positive / differences.length };
 }
 
-export function contrastsOf({ groups, input }: Dataset, model: Model, draws: Draws, evidence: Evidence | null, settings: Settings, onStep?: (share: number) => void): Contrast[] {
+export function contrastsOf(
+  { groups, input }: Dataset,
+  model: Model,
+  draws: Draws,
+  evidence: Evidence | null,
+  settings: Settings,
+  onStep?: (share: number) => void,
+): Contrast[] {
   const names = groups.map((group) => group.name);
   const exactDifference = exactDifferences(model, settings.level);
   return pairsOf(names, referenceGroup(names, settings.reference)).map(([a, b], done, pairs) => {
     onStep?.(done / pairs.length);
     const [from, to] = [names[a], names[b]];
     const log10BayesFactorDifferent = evidence?.log10Different([a, b]) ?? null;
-    if (!hasDirection(model.updated[a]) || !hasDirection(model.updated[b])) return { from, to, ...NO_ESTIMATE, probabilityPositive: 0.5, log10BayesFactorDifferent };
+    if (!hasDirection(model.updated[a]) || !hasDirection(model.updated[b]))
+      return { from, to, ...NO_ESTIMATE, probabilityPositive: 0.5, log10BayesFactorDifferent };
     const centre = wrapSigned(model.updated[b].direction - model.updated[a].direction);
-    const { arc, probabilityPositive } = settings.sampler === 'exact' ? exactDifference(a, b, centre) : drawnDifference(draws.offsets[a], draws.offsets[b], centre, settings.level);
+    const { arc, probabilityPositive } =
+      settings.sampler === 'exact'
+        ? exactDifference(a, b, centre)
+        : drawnDifference(draws.offsets[a], draws.offsets[b], centre, settings.level);
     const mean = wrapSigned(centre + arc.mean);
     const end = (offset: number): number => toSpan(mean + offset, input);
-    return { from, to, mean: end(0), lower: end(Math.min(0, arc.lower - arc.mean)), upper: end(Math.max(0, arc.upper - arc.mean)), probabilityPositive, log10BayesFactorDifferent };
+    return {
+      from,
+      to,
+      mean: end(0),
+      lower: end(Math.min(0, arc.lower - arc.mean)),
+      upper: end(Math.max(0, arc.upper - arc.mean)),
+      probabilityPositive,
+      log10BayesFactorDifferent,
+    };
   });
 }

@@ -15,25 +15,43 @@ import type { Estimate, GroupResult } from './result';
 
 export const NO_ESTIMATE: Estimate = { mean: null, lower: null, upper: null };
 
-export function kappaEstimate(posterior: Posterior, { chains, diagnostics }: Parameter, { sampler, level }: Settings): KappaSummary & Diagnostics {
+export function kappaEstimate(
+  posterior: Posterior,
+  { chains, diagnostics }: Parameter,
+  { sampler, level }: Settings,
+): KappaSummary & Diagnostics {
   return { ...(sampler === 'exact' ? posterior.kappaSummary(level) : summariseKappa(concatenate(chains), level)), ...diagnostics };
 }
 
 export const symmetricArc = (halfWidth: number): Arc => ({ mean: 0, lower: -halfWidth, upper: halfWidth });
 
-export function muEstimate(model: Model, group: number, { chains, shift, diagnostics }: Parameter, { sampler, level }: Settings, scale: Scale): Estimate & Diagnostics {
+export function muEstimate(
+  model: Model,
+  group: number,
+  { chains, shift, diagnostics }: Parameter,
+  { sampler, level }: Settings,
+  scale: Scale,
+): Estimate & Diagnostics {
   const resultant = model.updated[group];
   const inUnit = { ...diagnostics, mcse: diagnostics.mcse === null ? null : toSpan(diagnostics.mcse, scale) };
   if (!hasDirection(resultant)) return { ...NO_ESTIMATE, ...inUnit };
   const exact = sampler === 'exact';
-  const arc = exact ? symmetricArc(posteriorOf(model, group).meanLaw(resultant.length).halfWidth(level)) : summariseAngles(concatenate(chains), level);
+  const arc = exact
+    ? symmetricArc(posteriorOf(model, group).meanLaw(resultant.length).halfWidth(level))
+    : summariseAngles(concatenate(chains), level);
   const place = (offset: number): number => toDirection(resultant.direction + (exact ? 0 : shift) + offset, scale);
   return { mean: place(arc.mean), lower: place(arc.lower), upper: place(arc.upper), ...inUnit };
 }
 
 function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical'] {
   const [sd, rayleigh, kappa] = [circularSd(resultant), rayleighTest(resultant), kappaEstimates(resultant)];
-  return { circularSd: sd === null ? null : toSpan(sd, scale), rayleighZ: rayleigh.z, rayleighP: rayleigh.p, kappaMl: kappa?.ml ?? null, kappaCorrected: kappa?.corrected ?? null };
+  return {
+    circularSd: sd === null ? null : toSpan(sd, scale),
+    rayleighZ: rayleigh.z,
+    rayleighP: rayleigh.p,
+    kappaMl: kappa?.ml ?? null,
+    kappaCorrected: kappa?.corrected ?? null,
+  };
 }
 
 export function groupResults({ groups, input }: Dataset, model: Model, parameters: Parameters, settings: Settings): GroupResult[] {

@@ -33,7 +33,11 @@ export interface Fit {
 const checked = new WeakMap<Dataset, ReturnType<typeof checksOf>>();
 const sampled = new WeakMap<Dataset, Pick<Fit, 'model' | 'draws' | 'parameters'> & { key: string }>();
 
-function sampleOnce(dataset: Dataset, settings: Settings, during: (stage: string) => ((share: number) => void) | undefined): Pick<Fit, 'model' | 'draws' | 'parameters'> {
+function sampleOnce(
+  dataset: Dataset,
+  settings: Settings,
+  during: (stage: string) => ((share: number) => void) | undefined,
+): Pick<Fit, 'model' | 'draws' | 'parameters'> {
   const key = JSON.stringify({ ...settings, level: undefined, reference: undefined, orientation: undefined });
   const earlier = sampled.get(dataset);
   if (earlier?.key === key) return earlier;
@@ -61,7 +65,13 @@ export function fitDataset(dataset: Dataset, choices: Choices, progress?: Progre
   const findings: Findings = {
     formatVersion: FORMAT_VERSION,
     input,
-    model: { kappa, level, priors: model.priors, reference, orientation: settings.orientation ?? (input.unit === 'radians' ? 'math' : 'compass') },
+    model: {
+      kappa,
+      level,
+      priors: model.priors,
+      reference,
+      orientation: settings.orientation ?? (input.unit === 'radians' ? 'math' : 'compass'),
+    },
     sampler: { name, chains, draws: settings.draws, burnIn, thin, seed, acceptance: draws.acceptance, largestTerm: draws.largestTerm },
     kappa: model.separate ? null : kappaEstimate(model.posteriors[0], parameters.kappa[0], settings),
     groups,
@@ -73,5 +83,12 @@ export function fitDataset(dataset: Dataset, choices: Choices, progress?: Progre
     checks,
     warnings: [...dataset.warnings, ...convergenceWarnings(parameters, model, settings), ...dataWarnings(groups, checks, model)],
   };
-  return { result: { ...findings, answer: answerOf(findings), command: commandFor('fit', input, choices) }, dataset, model, draws, parameters, grid };
+  return {
+    result: { ...findings, answer: answerOf(findings), command: commandFor('fit', input, choices) },
+    dataset,
+    model,
+    draws,
+    parameters,
+    grid,
+  };
 }

@@ -58,7 +58,8 @@ export function spanText(value: number, uncertainty: number, style: AngleStyle):
 }
 
 /** Half the length of the arc that runs upward from `lower` to `upper`. */
-export const halfWidthOf = (lower: number, upper: number, style: AngleStyle): number => (upper >= lower ? upper - lower : upper - lower + cycleOf(style)) / 2;
+export const halfWidthOf = (lower: number, upper: number, style: AngleStyle): number =>
+  (upper >= lower ? upper - lower : upper - lower + cycleOf(style)) / 2;
 
 export interface EstimateText {
   mean: string;
@@ -69,8 +70,14 @@ export function directionEstimateText({ mean, lower, upper }: Estimate, style: A
   if (mean === null || lower === null || upper === null) return { mean: 'undefined', interval: ABSENT };
   const text = (value: number): string => directionText(value, halfWidthOf(lower, upper, style), style);
   const seam = style.signed ? cycleOf(style) / 2 : 0;
-  const seamText = style.notation === 'clock' ? clockText(seam) : style.notation === 'quadrant' || style.notation === 'compass' ? (seam ? `${seam}°` : 'north')
-    : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
+  const seamText =
+    style.notation === 'clock'
+      ? clockText(seam)
+      : style.notation === 'quadrant' || style.notation === 'compass'
+        ? seam
+          ? `${seam}°`
+          : 'north'
+        : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
   return { mean: text(mean), interval: `${text(lower)} to ${text(upper)}${upper < lower ? `, through ${seamText}` : ''}` };
 }
 

@@ -6,21 +6,25 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 /** With a true minus sign, and never “−0”. */
 export function fixed(value: number, decimals: number): string {
-  const digits = Math.abs(value) >= 1e4 && decimals <= 0 ? withCommas(Math.abs(value)) : Math.abs(value).toFixed(Math.min(14, Math.max(0, decimals)));
+  const digits =
+    Math.abs(value) >= 1e4 && decimals <= 0 ? withCommas(Math.abs(value)) : Math.abs(value).toFixed(Math.min(14, Math.max(0, decimals)));
   return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
 }
 
 /** The decimals that show two digits of an uncertainty. */
 export const decimalsFor = (uncertainty: number): number => (uncertainty > 0 ? Math.max(0, 1 - Math.floor(Math.log10(uncertainty))) : 4);
 
-export const significant = (value: number, digits: number): string => fixed(value, value === 0 ? 0 : digits - 1 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits))))));
+export const significant = (value: number, digits: number): string =>
+  fixed(value, value === 0 ? 0 : digits - 1 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits))))));
 
-export const orAbsent = (value: number | null | undefined, text: (value: number) => string): string => (value === null || value === undefined ? ABSENT : text(value));
+export const orAbsent = (value: number | null | undefined, text: (value: number) => string): string =>
+  value === null || value === undefined ? ABSENT : text(value);
 
 export const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
 
 /** Never 0 or 1, which would claim certainty. */
-export const probabilityText = (p: number): string => (p < 0.001 ? '< 0.001' : p > 0.999 ? '> 0.999' : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2));
+export const probabilityText = (p: number): string =>
+  p < 0.001 ? '< 0.001' : p > 0.999 ? '> 0.999' : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2);
 
 export const pText = (p: number): string => `p ${/^[<>]/.test(probabilityText(p)) ? '' : '= '}${probabilityText(p)}`;
 

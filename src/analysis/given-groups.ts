@@ -18,10 +18,14 @@ export interface GivenGroup {
 }
 
 function valuesOf(group: GivenGroup): Float64Array {
-  if (typeof group?.name !== 'string' || !(group.angles?.length > 0)) throw new InputError('A group has no name or no angles. Give each as { name, angles }, with at least one angle.');
+  if (typeof group?.name !== 'string' || !(group.angles?.length > 0))
+    throw new InputError('A group has no name or no angles. Give each as { name, angles }, with at least one angle.');
   const { name, angles } = group;
   for (let i = 0; i < angles.length; i++) {
-    if (!Number.isFinite(angles[i])) throw new InputError(`Angle ${i} of the group ${quoted(name)} is ${quoted(String(angles[i]))}. Pass finite numbers, and leave missing values out.`);
+    if (!Number.isFinite(angles[i]))
+      throw new InputError(
+        `Angle ${i} of the group ${quoted(name)} is ${quoted(String(angles[i]))}. Pass finite numbers, and leave missing values out.`,
+      );
   }
   return Float64Array.from(angles);
 }
@@ -44,8 +48,10 @@ export function datasetOf(given: GivenGroup[], options: ReadOptions, purpose: 'f
   const forFiles = Object.keys(options).find((name) => name in READ_OPTIONS && !['unit', 'period', 'axial'].includes(name));
   if (forFiles) throw new InputError(`The option ${forFiles} (${flagOf(forFiles)}) describes a file. Leave it out, or use fitFile.`);
   const period = options.period ?? (options.unit && PERIODS[options.unit]);
-  if (!period) throw new InputError(`The unit of the angles is not given. Set options.unit to one of ${UNITS.join(', ')}, or set options.period.`);
-  if (!Array.isArray(given) || given.length === 0 || given.length > LIMITS.groups) throw new InputError(`Pass a list of 1 to ${withCommas(LIMITS.groups)} groups, each as { name, angles }.`);
+  if (!period)
+    throw new InputError(`The unit of the angles is not given. Set options.unit to one of ${UNITS.join(', ')}, or set options.period.`);
+  if (!Array.isArray(given) || given.length === 0 || given.length > LIMITS.groups)
+    throw new InputError(`Pass a list of 1 to ${withCommas(LIMITS.groups)} groups, each as { name, angles }.`);
   const values = given.map(valuesOf);
   const repeated = given.find(({ name }, j) => given.findIndex((group) => group.name === name) < j);
   if (repeated) throw new InputError(`Two groups are named ${quoted(repeated.name)}. Give each its own name.`);
@@ -56,7 +62,20 @@ export function datasetOf(given: GivenGroup[], options: ReadOptions, purpose: 'f
   const used = sum(groups.map((group) => group.resultant.size));
   return {
     groups,
-    input: { file: null, sheet: null, angle: [], group: [], count: null, summary: false, unit: options.unit ?? null, ...scale, notation: 'decimal', used, skipped: 0, skips: [] },
+    input: {
+      file: null,
+      sheet: null,
+      angle: [],
+      group: [],
+      count: null,
+      summary: false,
+      unit: options.unit ?? null,
+      ...scale,
+      notation: 'decimal',
+      used,
+      skipped: 0,
+      skips: [],
+    },
     warnings: [...warnings, ...similarGroupWarnings(groups)],
     preview: [],
   };

@@ -24,18 +24,26 @@ export const posteriorOf = (model: Model, group: number): Posterior => model.pos
 function refuseImproper({ groups }: Dataset, updated: Resultant[], separate: boolean): void {
   const remedy = `give a weak prior such as --prior ${WEAK_PRIOR}.`;
   if (!isProper(updated)) {
-    const cause = groups.every((group) => group.resultant.size === 1) ? 'Each group has only one angle' : 'The angles within each group are identical';
+    const cause = groups.every((group) => group.resultant.size === 1)
+      ? 'Each group has only one angle'
+      : 'The angles within each group are identical';
     throw new InputError(`${cause}, so the concentration cannot be estimated. Add observations, or ${remedy}`);
   }
   const pointlike = groups.filter((_, j) => !isProper([updated[j]])).map((group) => group.name);
   if (separate && pointlike.length > 0) {
-    throw new InputError(`The angles of ${quotedList(pointlike)} do not vary, so a separate concentration cannot be estimated. Use --kappa common, or ${remedy}`);
+    throw new InputError(
+      `The angles of ${quotedList(pointlike)} do not vary, so a separate concentration cannot be estimated. Use --kappa common, or ${remedy}`,
+    );
   }
 }
 
 export function modelOf(dataset: Dataset, settings: Settings): Model {
   const { groups, input } = dataset;
-  const priors = parsePriors(settings.prior ?? [], groups.map((group) => group.name), input);
+  const priors = parsePriors(
+    settings.prior ?? [],
+    groups.map((group) => group.name),
+    input,
+  );
   const priorSamples = groups.map((group) => priorSample(priors, group.name, input));
   const updated = groups.map(({ resultant }, j) => {
     const prior = priorSamples[j];
@@ -43,5 +51,11 @@ export function modelOf(dataset: Dataset, settings: Settings): Model {
   });
   const separate = settings.kappa === 'separate';
   refuseImproper(dataset, updated, separate);
-  return { priors, priorSamples, updated, separate, posteriors: separate ? updated.map((group) => new Posterior([group])) : [new Posterior(updated)] };
+  return {
+    priors,
+    priorSamples,
+    updated,
+    separate,
+    posteriors: separate ? updated.map((group) => new Posterior([group])) : [new Posterior(updated)],
+  };
 }

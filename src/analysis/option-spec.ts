@@ -23,14 +23,23 @@ const limitText = (limit = 0): string => (Number.isInteger(limit) && Math.abs(li
 
 function checkedValue(name: string, spec: OptionSpec, given: unknown): string | number | boolean {
   const refuse = (expected: string): never => {
-    throw new InputError(`${flagOf(name)} cannot be ${quoted(typeof given === 'object' ? JSON.stringify(given) : String(given))}. Give ${expected}.`);
+    throw new InputError(
+      `${flagOf(name)} cannot be ${quoted(typeof given === 'object' ? JSON.stringify(given) : String(given))}. Give ${expected}.`,
+    );
   };
   if (spec.type === 'switch') return typeof given === 'boolean' ? given : refuse('true or false');
   if (spec.type === 'text') return typeof given === 'string' || typeof given === 'number' ? String(given) : refuse('it as text');
-  if (spec.type === 'choice') return spec.choices?.find((choice) => choice === String(given).trim().toLowerCase()) ?? refuse(`one of ${spec.choices?.join(', ')}`);
+  if (spec.type === 'choice')
+    return spec.choices?.find((choice) => choice === String(given).trim().toLowerCase()) ?? refuse(`one of ${spec.choices?.join(', ')}`);
   const value = typeof given === 'string' && given.trim() !== '' ? Number(given) : given;
-  const fits = typeof value === 'number' && value >= (spec.min ?? -Infinity) && value <= (spec.max ?? Infinity) && (spec.type === 'number' || Number.isInteger(value));
-  return fits ? value : refuse(`${spec.type === 'integer' ? 'a whole number' : 'a number'} from ${limitText(spec.min)} to ${limitText(spec.max)}`);
+  const fits =
+    typeof value === 'number' &&
+    value >= (spec.min ?? -Infinity) &&
+    value <= (spec.max ?? Infinity) &&
+    (spec.type === 'number' || Number.isInteger(value));
+  return fits
+    ? value
+    : refuse(`${spec.type === 'integer' ? 'a whole number' : 'a number'} from ${limitText(spec.min)} to ${limitText(spec.max)}`);
 }
 
 /** Checks and converts what was given, as text or as values, and leaves out what was not. */
@@ -38,14 +47,21 @@ export function checkOptions<Values>(specs: OptionSpecs<Values>, given: object):
   const checked: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(given) as [string, unknown][]) {
     if (value === undefined || value === null) continue;
-    if (!Object.hasOwn(specs, name)) throw new InputError(`There is no option ${quoted(name)}. The options are ${Object.keys(specs).join(', ')}.`);
+    if (!Object.hasOwn(specs, name))
+      throw new InputError(`There is no option ${quoted(name)}. The options are ${Object.keys(specs).join(', ')}.`);
     const spec = specs[name as keyof typeof specs];
-    const items: unknown[] = Array.isArray(value) ? value : spec.many === 'commas' && typeof value === 'string' ? value.split(',') : [value];
+    const items: unknown[] = Array.isArray(value)
+      ? value
+      : spec.many === 'commas' && typeof value === 'string'
+        ? value.split(',')
+        : [value];
     checked[name] = spec.many ? items.map((item) => checkedValue(name, spec, item)) : checkedValue(name, spec, value);
   }
   return checked as Partial<Values>;
 }
 
 export function defaultsOf<Values>(specs: OptionSpecs<Values>): Partial<Values> {
-  return Object.fromEntries(Object.entries<OptionSpec>(specs).flatMap(([name, spec]) => (spec.default === undefined ? [] : [[name, spec.default]]))) as Partial<Values>;
+  return Object.fromEntries(
+    Object.entries<OptionSpec>(specs).flatMap(([name, spec]) => (spec.default === undefined ? [] : [[name, spec.default]])),
+  ) as Partial<Values>;
 }

@@ -49,34 +49,129 @@ export type Settings = FitOptions & Required<Pick<FitOptions, Defaulted | 'burnI
 export const BURN_IN_PER_THIN = 500;
 
 export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
-  angle: { type: 'text', many: 'repeated', placeholder: 'COLUMN', label: 'Angles', help: 'the column of angles; given several times, each column is a group' },
-  group: { type: 'text', many: 'repeated', placeholder: 'COLUMN', label: 'Groups', help: 'the column of group names; given several times, the levels are crossed' },
+  angle: {
+    type: 'text',
+    many: 'repeated',
+    placeholder: 'COLUMN',
+    label: 'Angles',
+    help: 'the column of angles; given several times, each column is a group',
+  },
+  group: {
+    type: 'text',
+    many: 'repeated',
+    placeholder: 'COLUMN',
+    label: 'Groups',
+    help: 'the column of group names; given several times, the levels are crossed',
+  },
   count: { type: 'text', placeholder: 'COLUMN', label: 'Counts', help: 'the column that says how many times each row was observed' },
   summary: { type: 'switch', label: 'Rows are group summaries', help: 'each row is a group: group,n,mean,r or group,n,sum_cos,sum_sin' },
   unit: { type: 'choice', choices: UNITS, placeholder: 'UNIT', label: 'Unit', help: 'the unit of the angles' },
-  period: { type: 'number', min: 1e-9, max: 1e12, placeholder: 'N', label: 'Period', help: 'the length of one cycle, for any other unit: 12 for months' },
+  period: {
+    type: 'number',
+    min: 1e-9,
+    max: 1e12,
+    placeholder: 'N',
+    label: 'Period',
+    help: 'the length of one cycle, for any other unit: 12 for months',
+  },
   axial: { type: 'switch', label: 'Axial', help: 'directions half a turn apart are the same' },
-  missing: { type: 'text', many: 'repeated', placeholder: 'TEXT', label: 'Missing-value codes', help: 'a further code that means “no value”' },
+  missing: {
+    type: 'text',
+    many: 'repeated',
+    placeholder: 'TEXT',
+    label: 'Missing-value codes',
+    help: 'a further code that means “no value”',
+  },
   sheet: { type: 'text', placeholder: 'NAME', label: 'Sheet', help: 'the sheet of a workbook' },
   delimiter: { type: 'text', placeholder: 'CHAR', label: 'Delimiter', help: 'what splits cells: a character, tab, space or none' },
   encoding: { type: 'text', placeholder: 'NAME', label: 'Encoding', help: 'the text encoding, such as utf-8 or windows-1250' },
 };
 
 export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
-  kappa: { type: 'choice', choices: ['common', 'separate'], default: 'common', placeholder: 'MODEL', label: 'Concentration', help: 'one concentration for all groups, or one for each' },
-  level: { type: 'number', min: 0.01, max: 0.9999, default: 0.95, placeholder: 'P', label: 'Level', help: 'the probability that each interval holds' },
+  kappa: {
+    type: 'choice',
+    choices: ['common', 'separate'],
+    default: 'common',
+    placeholder: 'MODEL',
+    label: 'Concentration',
+    help: 'one concentration for all groups, or one for each',
+  },
+  level: {
+    type: 'number',
+    min: 0.01,
+    max: 0.9999,
+    default: 0.95,
+    placeholder: 'P',
+    label: 'Level',
+    help: 'the probability that each interval holds',
+  },
   reference: { type: 'text', placeholder: 'GROUP', label: 'Reference group', help: 'contrast only against this group' },
-  prior: { type: 'text', many: 'repeated', placeholder: '[GROUP=]MU0,R0,C', label: 'Prior', help: 'a prior worth C observations around MU0 with resultant length R0, for every group or for one' },
-  orientation: { type: 'choice', choices: ['compass', 'math'], placeholder: 'WAY', label: 'Orientation', help: 'compass puts zero at the top and turns clockwise; math puts it at the right and turns anticlockwise' },
-  sampler: { type: 'choice', choices: SAMPLER_NAMES, default: 'exact', placeholder: 'NAME', label: 'Sampler', help: 'how to draw from the posterior' },
+  prior: {
+    type: 'text',
+    many: 'repeated',
+    placeholder: '[GROUP=]MU0,R0,C',
+    label: 'Prior',
+    help: 'a prior worth C observations around MU0 with resultant length R0, for every group or for one',
+  },
+  orientation: {
+    type: 'choice',
+    choices: ['compass', 'math'],
+    placeholder: 'WAY',
+    label: 'Orientation',
+    help: 'compass puts zero at the top and turns clockwise; math puts it at the right and turns anticlockwise',
+  },
+  sampler: {
+    type: 'choice',
+    choices: SAMPLER_NAMES,
+    default: 'exact',
+    placeholder: 'NAME',
+    label: 'Sampler',
+    help: 'how to draw from the posterior',
+  },
   chains: { type: 'integer', min: 1, max: 64, default: 4, placeholder: 'N', label: 'Chains', help: 'independent chains' },
   draws: { type: 'integer', min: 1, max: 20_000_000, default: 2500, placeholder: 'N', label: 'Draws', help: 'kept draws in each chain' },
   thin: { type: 'integer', min: 1, max: 1_000_000, default: 1, placeholder: 'N', label: 'Thinning', help: 'keep every Nth iteration' },
-  burnIn: { type: 'integer', min: 0, max: 1e9, placeholder: 'N', label: 'Burn-in', help: `iterations dropped at the start of each chain; ${BURN_IN_PER_THIN} times the thinning unless given` },
-  seed: { type: 'integer', min: -Number.MAX_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER, default: 1, placeholder: 'N', label: 'Seed', help: 'the same seed gives the same draws' },
-  kappaStart: { type: 'number', min: 1e-6, max: 1e9, placeholder: 'K', label: 'Starting κ', help: 'start every chain here, rather than spread around the posterior' },
-  gibbsWStart: { type: 'number', min: 1e-100, max: 1e6, placeholder: 'W', label: 'Starting w (Gibbs)', help: 'the starting value of the Gibbs sampler’s latent w' },
-  gibbsTerms: { type: 'integer', min: 1, max: 10_000, placeholder: 'Z', label: 'Terms Z (Gibbs)', help: 'truncate the Gibbs sampler’s series at Z terms, as the paper does' },
+  burnIn: {
+    type: 'integer',
+    min: 0,
+    max: 1e9,
+    placeholder: 'N',
+    label: 'Burn-in',
+    help: `iterations dropped at the start of each chain; ${BURN_IN_PER_THIN} times the thinning unless given`,
+  },
+  seed: {
+    type: 'integer',
+    min: -Number.MAX_SAFE_INTEGER,
+    max: Number.MAX_SAFE_INTEGER,
+    default: 1,
+    placeholder: 'N',
+    label: 'Seed',
+    help: 'the same seed gives the same draws',
+  },
+  kappaStart: {
+    type: 'number',
+    min: 1e-6,
+    max: 1e9,
+    placeholder: 'K',
+    label: 'Starting κ',
+    help: 'start every chain here, rather than spread around the posterior',
+  },
+  gibbsWStart: {
+    type: 'number',
+    min: 1e-100,
+    max: 1e6,
+    placeholder: 'W',
+    label: 'Starting w (Gibbs)',
+    help: 'the starting value of the Gibbs sampler’s latent w',
+  },
+  gibbsTerms: {
+    type: 'integer',
+    min: 1,
+    max: 10_000,
+    placeholder: 'Z',
+    label: 'Terms Z (Gibbs)',
+    help: 'truncate the Gibbs sampler’s series at Z terms, as the paper does',
+  },
 };
 
 export const OPTIONS: OptionSpecs<Choices> = { ...READ_OPTIONS, ...FIT_OPTIONS };
@@ -86,7 +181,8 @@ export function checkChoices({ noGroup, group, ...rest }: Options): Choices {
   return checkOptions(OPTIONS, { ...rest, group: noGroup || group === false ? [] : group });
 }
 
-export const readOptionsIn = (choices: Choices): ReadOptions => Object.fromEntries(Object.entries(choices).filter(([name]) => name in READ_OPTIONS));
+export const readOptionsIn = (choices: Choices): ReadOptions =>
+  Object.fromEntries(Object.entries(choices).filter(([name]) => name in READ_OPTIONS));
 
 export function settingsOf(choices: Choices): Settings {
   const settings = { ...defaultsOf(FIT_OPTIONS), ...choices } as Omit<Settings, 'burnIn'>;

@@ -35,7 +35,9 @@ export function parametersOf(groups: Group[], model: Model, draws: Draws, onStep
     return { ...parameter, diagnostics };
   };
   return {
-    kappa: draws.kappa.map((chains, j) => diagnosed({ kind: 'kappa', group: model.separate ? j : null, name: model.separate ? `κ[${groups[j].name}]` : 'κ', chains, shift: 0 })),
+    kappa: draws.kappa.map((chains, j) =>
+      diagnosed({ kind: 'kappa', group: model.separate ? j : null, name: model.separate ? `κ[${groups[j].name}]` : 'κ', chains, shift: 0 }),
+    ),
     mu: draws.offsets.map((chains, j) => {
       const shift = circularMean(concatenate(chains));
       return diagnosed({ kind: 'mu', group: j, name: `μ[${groups[j].name}]`, chains: chains.map((chain) => around(chain, shift)), shift });

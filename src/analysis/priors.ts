@@ -9,7 +9,8 @@ const MOST_WEIGHT = 1e12;
 
 export function findGroup(names: string[], wanted: string, flag: string): string {
   const found = names.find((name) => name === wanted) ?? names.find((name) => name === tidyName(wanted));
-  if (found === undefined) throw new InputError(`${flag} names the group ${quoted(wanted)}, which is not in the data. The groups are ${quotedList(names)}.`);
+  if (found === undefined)
+    throw new InputError(`${flag} names the group ${quoted(wanted)}, which is not in the data. The groups are ${quotedList(names)}.`);
   return found;
 }
 
@@ -20,10 +21,14 @@ function parsePrior(text: string, names: string[], input: InputSummary): Prior {
   const mu0 = readAngle(direction);
   const [r0, c] = sizes.map((size) => (size.trim() === '' ? NaN : Number(size)));
   if (!mu0 || (UNIT_OF_FORM[mu0.form] ?? input.unit) !== input.unit || sizes.length !== 2 || Number.isNaN(r0 + c)) {
-    throw new InputError(`The prior ${quoted(text)} cannot be read. Give --prior three numbers, MU0,R0,C, with MU0 in the data’s unit: for example 90,1.5,2.`);
+    throw new InputError(
+      `The prior ${quoted(text)} cannot be read. Give --prior three numbers, MU0,R0,C, with MU0 in the data’s unit: for example 90,1.5,2.`,
+    );
   }
   if (!(r0 >= 0 && r0 <= c && c <= MOST_WEIGHT)) {
-    throw new InputError(`The prior ${quoted(text)} is impossible: C observations have a resultant length R0 between 0 and C. Give --prior MU0,R0,C with 0 ≤ R0 ≤ C ≤ 1e12.`);
+    throw new InputError(
+      `The prior ${quoted(text)} is impossible: C observations have a resultant length R0 between 0 and C. Give --prior MU0,R0,C with 0 ≤ R0 ≤ C ≤ 1e12.`,
+    );
   }
   return { group: divide < 0 ? null : findGroup(names, text.slice(0, divide), '--prior'), mu0: mu0.value, r0, c };
 }

@@ -58,7 +58,16 @@ export interface Result {
   formatVersion: typeof FORMAT_VERSION;
   input: InputSummary;
   model: { kappa: 'common' | 'separate'; level: number; priors: Prior[]; reference: string | null; orientation: Orientation };
-  sampler: { name: SamplerName; chains: number; draws: number; burnIn: number; thin: number; seed: number; acceptance: number | null; largestTerm: number | null };
+  sampler: {
+    name: SamplerName;
+    chains: number;
+    draws: number;
+    burnIn: number;
+    thin: number;
+    seed: number;
+    acceptance: number | null;
+    largestTerm: number | null;
+  };
   kappa: (KappaSummary & Diagnostics) | null;
   groups: GroupResult[];
   contrasts: Contrast[];

@@ -20,24 +20,36 @@ export interface Draws {
 
 function refuseExcess(model: Model, { chains, draws, thin, burnIn }: Settings): void {
   const values = chains * draws * (model.updated.length + model.posteriors.length);
-  if (values > MOST_VALUES) throw new InputError(`That would keep ${withCommas(values)} numbers, above the limit of ${withCommas(MOST_VALUES)}. Lower --draws or --chains; --thin lengthens a run without keeping more.`);
-  if (chains * (burnIn + draws * thin) > MOST_ITERATIONS) throw new InputError(`That is more than ${withCommas(MOST_ITERATIONS)} iterations. Lower --draws, --thin or --burn-in.`);
+  if (values > MOST_VALUES)
+    throw new InputError(
+      `That would keep ${withCommas(values)} numbers, above the limit of ${withCommas(MOST_VALUES)}. Lower --draws or --chains; --thin lengthens a run without keeping more.`,
+    );
+  if (chains * (burnIn + draws * thin) > MOST_ITERATIONS)
+    throw new InputError(`That is more than ${withCommas(MOST_ITERATIONS)} iterations. Lower --draws, --thin or --burn-in.`);
 }
 
 export function drawFrom(model: Model, settings: Settings, onProgress?: (share: number) => void): Draws {
   refuseExcess(model, settings);
   const { chains, seed, sampler } = settings;
-  const runs = model.posteriors.map((posterior, part) => indices(chains).map((chain) => {
-    const start = { kappa: settings.kappaStart ?? spreadStart(posterior, chain, chains), w: settings.gibbsWStart, terms: settings.gibbsTerms };
-    const report = onProgress && ((share: number): void => onProgress((part * chains + chain + share) / (model.posteriors.length * chains)));
-    return runChain(posterior, settings, start, new Random(seed, part, chain), report);
-  }));
+  const runs = model.posteriors.map((posterior, part) =>
+    indices(chains).map((chain) => {
+      const start = {
+        kappa: settings.kappaStart ?? spreadStart(posterior, chain, chains),
+        w: settings.gibbsWStart,
+        terms: settings.gibbsTerms,
+      };
+      const report =
+        onProgress && ((share: number): void => onProgress((part * chains + chain + share) / (model.posteriors.length * chains)));
+      return runChain(posterior, settings, start, new Random(seed, part, chain), report);
+    }),
+  );
   const all = runs.flat();
   return {
     kappa: runs.map((part) => part.map((run) => run.kappa)),
     offsets: runs.flatMap((part) => part[0].offsets.map((_, j) => part.map((run) => run.offsets[j]))),
     acceptance: sampler === 'exact' ? null : mean(all.map((run) => run.acceptance ?? 0)),
-    largestTerm: sampler === 'gibbs' && settings.gibbsTerms !== undefined ? all.reduce((most, run) => Math.max(most, run.largestTerm), 0) : null,
+    largestTerm:
+      sampler === 'gibbs' && settings.gibbsTerms !== undefined ? all.reduce((most, run) => Math.max(most, run.largestTerm), 0) : null,
   };
 }
 

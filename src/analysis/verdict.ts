@@ -13,7 +13,8 @@ export const LOG10_MODERATE = Math.log10(3);
 const excludesZero = ({ lower, upper }: Contrast): boolean => lower !== null && upper !== null && (lower > 0 || upper < 0);
 
 /** “The same” needs an interval narrow enough to rule out a large difference. */
-const isNarrow = ({ lower, upper }: Contrast, { input }: Findings): boolean => lower !== null && upper !== null && upper - lower <= cycleOf(input) / 4;
+const isNarrow = ({ lower, upper }: Contrast, { input }: Findings): boolean =>
+  lower !== null && upper !== null && upper - lower <= cycleOf(input) / 4;
 
 /** The difference in half-widths of its interval. */
 export function standingOf({ mean, lower, upper }: Contrast): number {
@@ -28,7 +29,10 @@ export function pairVerdict(contrast: Contrast, findings: Findings): Verdict {
 
 /** Whether one pair is clear enough to stand out among so many, some of which would differ by chance. */
 function standsOut(contrast: Contrast, findings: Findings): boolean {
-  const { contrasts: { length }, model: { level } } = findings;
+  const {
+    contrasts: { length },
+    model: { level },
+  } = findings;
   const factor = contrast.log10BayesFactorDifferent;
   if (!excludesZero(contrast)) return false;
   if (factor !== null) return factor >= LOG10_MODERATE + Math.log10(length);
@@ -36,9 +40,14 @@ function standsOut(contrast: Contrast, findings: Findings): boolean {
 }
 
 export function overallVerdict(findings: Findings): Verdict {
-  const { contrasts, evidence: { log10BayesFactorDifferent: factor }, model: { level } } = findings;
+  const {
+    contrasts,
+    evidence: { log10BayesFactorDifferent: factor },
+    model: { level },
+  } = findings;
   const excluding = contrasts.filter(excludesZero).length;
-  if (((factor ?? -Infinity) >= LOG10_MODERATE && excluding > 0) || contrasts.some((contrast) => standsOut(contrast, findings))) return 'different';
+  if (((factor ?? -Infinity) >= LOG10_MODERATE && excluding > 0) || contrasts.some((contrast) => standsOut(contrast, findings)))
+    return 'different';
   if (excluding > 2 * (1 - level) * contrasts.length) return 'slight';
   return (factor ?? -Infinity) <= -LOG10_MODERATE && contrasts.every((contrast) => isNarrow(contrast, findings)) ? 'same' : 'unclear';
 }

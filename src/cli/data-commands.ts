@@ -13,7 +13,11 @@ import { checkTargets, saveAt } from './local-folder';
 import { deliver, printWarnings, splitFlags } from './output';
 import { ProgressLine } from './progress-line';
 
-async function analyse<Outcome>(path: string, flags: object, work: (dataset: Dataset, choices: Choices, progress: (stage: string, share: number) => void) => Outcome): Promise<Outcome> {
+async function analyse<Outcome>(
+  path: string,
+  flags: object,
+  work: (dataset: Dataset, choices: Choices, progress: (stage: string, share: number) => void) => Outcome,
+): Promise<Outcome> {
   const choices = checkChoices(flags);
   const line = new ProgressLine();
   try {
@@ -36,8 +40,14 @@ export async function fitCommand(path: string, { drawsOut, ...flags }: { drawsOu
 export async function compareCommand(path: string, { drawsOut, ...flags }: { drawsOut?: string }): Promise<void> {
   const [output, rest] = splitFlags(flags);
   await checkTargets([output.out, drawsOut], path);
-  const [compared, fit] = await analyse(path, rest, (...given) => [compareSamplers(...given), drawsOut === undefined ? null : fitDataset(...given)] as const);
+  const [compared, fit] = await analyse(
+    path,
+    rest,
+    (...given) => [compareSamplers(...given), drawsOut === undefined ? null : fitDataset(...given)] as const,
+  );
   printWarnings(compared.comparison.warnings);
   if (fit && drawsOut !== undefined) await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);
-  await deliver(output, compared.comparison, (withFigures) => compareDocument(compared.comparison, withFigures ? [openingsFigure(compared)] : []));
+  await deliver(output, compared.comparison, (withFigures) =>
+    compareDocument(compared.comparison, withFigures ? [openingsFigure(compared)] : []),
+  );
 }

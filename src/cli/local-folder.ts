@@ -21,10 +21,13 @@ const realPath = (path: string): Promise<string> => realpath(path).catch(() => r
 export async function checkTargets(targets: (string | undefined)[], dataFile?: string): Promise<void> {
   const taken = dataFile === undefined ? [] : [await realPath(dataFile)];
   for (const target of targets.filter((path) => path !== undefined)) {
-    if (!existsSync(dirname(target))) throw new InputError(`The folder ${quoted(dirname(target))} does not exist. Create it, or write somewhere else.`);
-    if (target === '' || (existsSync(target) && (await stat(target)).isDirectory())) throw new InputError(`${quoted(target)} is a folder. Give the path of a file to write.`);
+    if (!existsSync(dirname(target)))
+      throw new InputError(`The folder ${quoted(dirname(target))} does not exist. Create it, or write somewhere else.`);
+    if (target === '' || (existsSync(target) && (await stat(target)).isDirectory()))
+      throw new InputError(`${quoted(target)} is a folder. Give the path of a file to write.`);
     const path = await realPath(target);
-    if (taken.includes(path)) throw new InputError(`Writing ${quoted(basename(target))} would overwrite the data or another output. Choose another name.`);
+    if (taken.includes(path))
+      throw new InputError(`Writing ${quoted(basename(target))} would overwrite the data or another output. Choose another name.`);
     taken.push(path);
   }
 }
@@ -33,7 +36,9 @@ export async function checkTargets(targets: (string | undefined)[], dataFile?: s
 export async function saveAt(target: string, filesFor: (name: string) => OutputFile<Content>[]): Promise<void> {
   if (existsSync(target) && !(await stat(target)).isFile()) {
     // A pipe or a device cannot be replaced, and has no folder for figures.
-    return writeFile(target, filesFor(basename(target)).at(-1)?.content ?? '').catch((error: Error) => Promise.reject(cannotWrite(target, error.message)));
+    return writeFile(target, filesFor(basename(target)).at(-1)?.content ?? '').catch((error: Error) =>
+      Promise.reject(cannotWrite(target, error.message)),
+    );
   }
   const path = await realPath(target);
   const interruption = new AbortController();

@@ -11,17 +11,29 @@ const BAD_INPUT = 2;
 const OUR_FAULT = 1;
 
 function program(): Command {
-  const root = new Command('vonmises').description('Bayesian comparison of groups of angles.').version(version)
-    .exitOverride().enablePositionalOptions().showHelpAfterError('Add --help to see the commands and their options.');
+  const root = new Command('vonmises')
+    .description('Bayesian comparison of groups of angles.')
+    .version(version)
+    .exitOverride()
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help to see the commands and their options.');
   const dataCommand = (name: string, description: string): Command =>
-    addFlags(root.command(name).description(description).argument('<FILE>', 'a CSV, TSV, text, JSON, JSON Lines or .xlsx file'), { ...OPTIONS, ...OUTPUT_OPTIONS })
-      .option('--no-group', 'read all rows as one group').option('--draws-out <PATH>', 'write the draws of --sampler there as CSV');
+    addFlags(root.command(name).description(description).argument('<FILE>', 'a CSV, TSV, text, JSON, JSON Lines or .xlsx file'), {
+      ...OPTIONS,
+      ...OUTPUT_OPTIONS,
+    })
+      .option('--no-group', 'read all rows as one group')
+      .option('--draws-out <PATH>', 'write the draws of --sampler there as CSV');
   dataCommand('fit', 'fit the groups in a data file').action(fitCommand);
   dataCommand('compare', 'run all four samplers on a data file, side by side').action(compareCommand);
-  const study = addFlags(root.command('study').description('run the paper’s simulation study, or a design of your own'), { ...STUDY_OPTIONS, ...OUTPUT_OPTIONS })
-    .action(async (flags: Record<string, unknown>) => (await import('./study-commands')).studyCommand(flags));
-  addFlags(study.command('terms').description('find how many terms Z the Gibbs sampler needs'), { ...TERMS_OPTIONS, ...OUTPUT_OPTIONS })
-    .action(async (flags: object) => (await import('./study-commands')).termsCommand({ ...study.opts(), ...flags }));
+  const study = addFlags(root.command('study').description('run the paper’s simulation study, or a design of your own'), {
+    ...STUDY_OPTIONS,
+    ...OUTPUT_OPTIONS,
+  }).action(async (flags: Record<string, unknown>) => (await import('./study-commands')).studyCommand(flags));
+  addFlags(study.command('terms').description('find how many terms Z the Gibbs sampler needs'), {
+    ...TERMS_OPTIONS,
+    ...OUTPUT_OPTIONS,
+  }).action(async (flags: object) => (await import('./study-commands')).termsCommand({ ...study.opts(), ...flags }));
   return root;
 }
 
@@ -32,14 +44,17 @@ function report(error: unknown): void {
     process.stderr.write(`error: ${error.message}\n`);
     process.exitCode = BAD_INPUT;
   } else {
-    process.stderr.write(`This is a fault in vonmises, not in your data. Please report it.\n${error instanceof Error ? error.stack : String(error)}\n`);
+    process.stderr.write(
+      `This is a fault in vonmises, not in your data. Please report it.\n${error instanceof Error ? error.stack : String(error)}\n`,
+    );
     process.exitCode = OUR_FAULT;
   }
 }
 
 // A reader that stops early, such as head, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') report(new InputError(`Standard output could not be written (${error.code ?? error.message}). Use --out to write to a file.`));
+  if (error.code !== 'EPIPE')
+    report(new InputError(`Standard output could not be written (${error.code ?? error.message}). Use --out to write to a file.`));
 });
 process.stderr.on('error', () => undefined);
 

@@ -12,8 +12,20 @@ export interface Output {
 }
 
 export const OUTPUT_OPTIONS: OptionSpecs<Output> = {
-  format: { type: 'choice', choices: ['markdown', 'json'], default: 'markdown', placeholder: 'FORMAT', label: 'Format', help: 'the form of the result' },
-  out: { type: 'text', placeholder: 'PATH', label: 'Output', help: 'write there, not to standard output; a Markdown report gets its figures in a folder beside it' },
+  format: {
+    type: 'choice',
+    choices: ['markdown', 'json'],
+    default: 'markdown',
+    placeholder: 'FORMAT',
+    label: 'Format',
+    help: 'the form of the result',
+  },
+  out: {
+    type: 'text',
+    placeholder: 'PATH',
+    label: 'Output',
+    help: 'write there, not to standard output; a Markdown report gets its figures in a folder beside it',
+  },
 };
 
 /** Parts the flags about output from the rest. */

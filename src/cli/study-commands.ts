@@ -13,7 +13,11 @@ import { ProgressLine } from './progress-line';
 const INTERRUPTED = 130;
 
 /** Ctrl-C ends the run, and the finished cells are still delivered. */
-async function runAndDeliver<Row>(flags: Record<string, unknown>, run: (options: object, control: StudyControl<Row>) => Promise<Study<Row>>, documentOf: (study: Study<Row>, withFigures: boolean) => Document): Promise<void> {
+async function runAndDeliver<Row>(
+  flags: Record<string, unknown>,
+  run: (options: object, control: StudyControl<Row>) => Promise<Study<Row>>,
+  documentOf: (study: Study<Row>, withFigures: boolean) => Document,
+): Promise<void> {
   const [output, options] = splitFlags(flags);
   await checkTargets([output.out]);
   const line = new ProgressLine();
@@ -33,10 +37,17 @@ async function runAndDeliver<Row>(flags: Record<string, unknown>, run: (options:
 }
 
 export function studyCommand(flags: Record<string, unknown>): Promise<void> {
-  return runAndDeliver(flags, (options, control: Parameters<typeof runStudy>[1]) => runStudy(resolveOptions(STUDY_OPTIONS, options), control),
-    (study, withFigures) => studyDocument(study, withFigures ? coverageFigures(study.cells) : []));
+  return runAndDeliver(
+    flags,
+    (options, control: Parameters<typeof runStudy>[1]) => runStudy(resolveOptions(STUDY_OPTIONS, options), control),
+    (study, withFigures) => studyDocument(study, withFigures ? coverageFigures(study.cells) : []),
+  );
 }
 
 export function termsCommand(flags: Record<string, unknown>): Promise<void> {
-  return runAndDeliver(flags, (options, control: Parameters<typeof runTermsStudy>[1]) => runTermsStudy(resolveOptions(TERMS_OPTIONS, options), control), termsDocument);
+  return runAndDeliver(
+    flags,
+    (options, control: Parameters<typeof runTermsStudy>[1]) => runTermsStudy(resolveOptions(TERMS_OPTIONS, options), control),
+    termsDocument,
+  );
 }

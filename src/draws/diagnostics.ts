@@ -55,7 +55,8 @@ function effectiveSize(chains: Float64Array[]): number {
 }
 
 /** Cuts `whole` into pieces as long as `pieces`. */
-const cutLike = (pieces: Float64Array[], whole: Float64Array): Float64Array[] => pieces.map(({ length }, i) => whole.subarray(i * length, (i + 1) * length));
+const cutLike = (pieces: Float64Array[], whole: Float64Array): Float64Array[] =>
+  pieces.map(({ length }, i) => whole.subarray(i * length, (i + 1) * length));
 
 function indicatorsUpTo(limit: number, chain: Float64Array): Float64Array {
   const indicators = new Float64Array(chain.length);
@@ -73,7 +74,8 @@ export function diagnose(chains: Float64Array[]): Diagnostics {
   const ranked = chains[0].length % 2 ? sortWithOrder(concatenate(halves)) : sorted; // an odd chain's middle draw is in neither half
   const bulk = cutLike(halves, rankNormalise(ranked));
   const folded = cutLike(halves, rankNormalise(foldedAt(ranked, quantileOfSorted(values, 0.5))));
-  const tailSize = (probability: number): number => effectiveSize(halves.map((half) => indicatorsUpTo(quantileOfSorted(values, probability), half)));
+  const tailSize = (probability: number): number =>
+    effectiveSize(halves.map((half) => indicatorsUpTo(quantileOfSorted(values, probability), half)));
   return {
     ess: orNull(effectiveSize(bulk)),
     essTail: orNull(Math.min(tailSize(0.05), tailSize(0.95))),

@@ -25,14 +25,35 @@ export function summariseKappa(draws: Float64Array, level: number): KappaSummary
   const { values } = sortWithOrder(draws);
   const [lower, upper] = shortestInterval(values, level);
   const mode = mean(shortestInterval(values, MODE_INTERVAL_MASS));
-  return { mean: mean(draws), sd: draws.length > 1 ? Math.sqrt(variance(draws)) : 0, median: quantileOfSorted(values, 0.5), mode, lower, upper };
+  return {
+    mean: mean(draws),
+    sd: draws.length > 1 ? Math.sqrt(variance(draws)) : 0,
+    median: quantileOfSorted(values, 0.5),
+    mode,
+    lower,
+    upper,
+  };
 }
 
 /** Taylor's series of sin(x/2), which is good to 1e-15 on [−π, π] and several times faster than Math.sin. */
 function halfSineOf(angle: number): number {
   const x = angle / 2;
   const s = x * x;
-  return x * (1 - s * (1 / 6 - s * (1 / 120 - s * (1 / 5040 - s * (1 / 362880 - s * (1 / 39916800 - s * (1 / 6227020800 - s * (1 / 1307674368000 - s * (1 / 355687428096000 - s / 121645100408832000)))))))));
+  return (
+    x *
+    (1 -
+      s *
+        (1 / 6 -
+          s *
+            (1 / 120 -
+              s *
+                (1 / 5040 -
+                  s *
+                    (1 / 362880 -
+                      s *
+                        (1 / 39916800 -
+                          s * (1 / 6227020800 - s * (1 / 1307674368000 - s * (1 / 355687428096000 - s / 121645100408832000)))))))))
+  );
 }
 
 /** For angles in [−π, π], where the half-angle's cosine is positive and one sine gives both components. */

@@ -49,18 +49,25 @@ export function watchData(uri: vscode.Uri, onChange: () => void, onRename: (to: 
     timer = setTimeout(onChange, SETTLING_TIME);
   };
   // The whole folder is watched because a file's name may hold glob characters.
-  const watcher = uri.scheme === 'untitled' ? null : vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
+  const watcher =
+    uri.scheme === 'untitled' ? null : vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
   return vscode.Disposable.from(
     ...(watcher ? [watcher, watcher.onDidChange(touched), watcher.onDidCreate(touched), watcher.onDidDelete(touched)] : []),
     vscode.workspace.onDidChangeTextDocument(({ document }) => touched(document.uri)),
     vscode.workspace.onDidCloseTextDocument((document) => touched(document.uri)),
-    vscode.workspace.onDidRenameFiles(({ files }) => files.filter(({ oldUri }) => isSame(oldUri, uri)).forEach(({ newUri }) => onRename(newUri))),
+    vscode.workspace.onDidRenameFiles(({ files }) =>
+      files.filter(({ oldUri }) => isSame(oldUri, uri)).forEach(({ newUri }) => onRename(newUri)),
+    ),
     { dispose: () => clearTimeout(timer) },
   );
 }
 
 export async function chooseDataFile(): Promise<vscode.Uri | undefined> {
-  const chosen = await vscode.window.showOpenDialog({ title: 'Choose a file of angles', openLabel: 'Fit', filters: { 'Data files': DATA_EXTENSIONS, 'All files': ['*'] } });
+  const chosen = await vscode.window.showOpenDialog({
+    title: 'Choose a file of angles',
+    openLabel: 'Fit',
+    filters: { 'Data files': DATA_EXTENSIONS, 'All files': ['*'] },
+  });
   return chosen?.[0];
 }
 
@@ -74,7 +81,10 @@ export function activeDataFile(): vscode.Uri | undefined {
 export async function openLine(uri: vscode.Uri, line: number): Promise<void> {
   try {
     const document = await vscode.workspace.openTextDocument(uri);
-    await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside, selection: document.lineAt(Math.min(line, document.lineCount) - 1).range });
+    await vscode.window.showTextDocument(document, {
+      viewColumn: vscode.ViewColumn.Beside,
+      selection: document.lineAt(Math.min(line, document.lineCount) - 1).range,
+    });
   } catch {
     throw new InputError(`${quoted(nameOf(uri))} cannot be shown as text here. Open it in its own program, and go to line ${line}.`);
   }

@@ -15,7 +15,11 @@ import { folderOf, nameOf } from './data-file';
 type Content = string | Uint8Array | vscode.Uri;
 
 const { fs } = vscode.workspace;
-const typeAt = (uri: vscode.Uri): Thenable<vscode.FileType | null> => fs.stat(uri).then(({ type }) => type, () => null);
+const typeAt = (uri: vscode.Uri): Thenable<vscode.FileType | null> =>
+  fs.stat(uri).then(
+    ({ type }) => type,
+    () => null,
+  );
 const isFolder = async (uri: vscode.Uri): Promise<boolean> => (((await typeAt(uri)) ?? 0) & vscode.FileType.Directory) !== 0;
 
 function folderAt(root: vscode.Uri): Folder<Content> {
@@ -26,7 +30,8 @@ function folderAt(root: vscode.Uri): Folder<Content> {
       await fs.createDirectory(at(name));
       return !existed;
     },
-    write: async (name, content) => (content instanceof vscode.Uri ? fs.copy(content, at(name)) : fs.writeFile(at(name), Buffer.from(content))),
+    write: async (name, content) =>
+      content instanceof vscode.Uri ? fs.copy(content, at(name)) : fs.writeFile(at(name), Buffer.from(content)),
     async rename(from, to): Promise<void> {
       // Overwriting would delete a folder and all that it holds.
       if (await isFolder(at(to))) throw cannotWrite(to, 'a folder has that name');
@@ -41,7 +46,13 @@ async function mayReplace(root: vscode.Uri, names: string[]): Promise<boolean> {
   const existing = names.filter((_, i) => types[i] !== null);
   if (existing.length === 0) return true;
   const detail = `${existing.slice(0, 5).join('\n')}${existing.length > 5 ? '\n…' : ''}`;
-  return (await vscode.window.showWarningMessage(`Replace ${counted(existing.length, 'existing file')}?`, { modal: true, detail }, 'Replace')) !== undefined;
+  return (
+    (await vscode.window.showWarningMessage(
+      `Replace ${counted(existing.length, 'existing file')}?`,
+      { modal: true, detail },
+      'Replace',
+    )) !== undefined
+  );
 }
 
 /** A notification makes a link of [text](target), and a file's name must stay text. */
@@ -49,23 +60,39 @@ export const inNotification = (text: string): string => text.replaceAll('](', ']
 
 export class Exporter {
   /** `data` is the file that the results came from, which is never overwritten. Exports are offered beside it, unless it is one of the extension's own. */
-  constructor(private readonly stem: string, private readonly data?: vscode.Uri, private readonly isBundled = false) {}
+  constructor(
+    private readonly stem: string,
+    private readonly data?: vscode.Uri,
+    private readonly isBundled = false,
+  ) {}
 
   private async ask(suffix: string, kind: string): Promise<vscode.Uri | undefined> {
     const beside = this.data && this.data.scheme !== 'untitled' && fs.isWritableFileSystem(this.data.scheme) !== false && !this.isBundled;
     const folder = beside ? folderOf(this.data) : vscode.workspace.workspaceFolders?.[0].uri;
-    return vscode.window.showSaveDialog({ defaultUri: folder && vscode.Uri.joinPath(folder, this.stem + suffix), filters: { [kind]: [suffix.slice(suffix.lastIndexOf('.') + 1)] } });
+    return vscode.window.showSaveDialog({
+      defaultUri: folder && vscode.Uri.joinPath(folder, this.stem + suffix),
+      filters: { [kind]: [suffix.slice(suffix.lastIndexOf('.') + 1)] },
+    });
   }
 
   /** The save dialog has already asked about `target` itself, unless `unasked`. */
   private async save(target: vscode.Uri, files: OutputFile<Content>[], unasked = false): Promise<boolean> {
     const [root, name] = [folderOf(target), nameOf(target)];
-    if (target.toString() === this.data?.toString()) throw new InputError(`Saving as ${quoted(name)} would overwrite the data. Choose another name.`);
+    if (target.toString() === this.data?.toString())
+      throw new InputError(`Saving as ${quoted(name)} would overwrite the data. Choose another name.`);
     if (!(await isFolder(root))) throw cannotWrite(name, 'its folder does not exist');
-    if (!(await mayReplace(root, files.map((file) => file.name).filter((other) => unasked || other !== name)))) return false;
+    if (
+      !(await mayReplace(
+        root,
+        files.map((file) => file.name).filter((other) => unasked || other !== name),
+      ))
+    )
+      return false;
     await saveTogether(folderAt(root), files);
     const opener = name.endsWith('.md') ? 'markdown.showPreview' : 'vscode.open';
-    void vscode.window.showInformationMessage(inNotification(`Saved ${name}.`), 'Open').then((open) => open && vscode.commands.executeCommand(opener, target));
+    void vscode.window
+      .showInformationMessage(inNotification(`Saved ${name}.`), 'Open')
+      .then((open) => open && vscode.commands.executeCommand(opener, target));
     return true;
   }
 
@@ -82,7 +109,10 @@ export class Exporter {
   /** `png` is the page's rendering, in base 64. */
   async figure(document: Document, id: string, png?: string): Promise<void> {
     const figure = figuresIn(document).find((each) => each.id === id);
-    if (figure) await (png === undefined ? this.file(figureSvg(figure), `-${id}.svg`, 'SVG') : this.file(Buffer.from(png, 'base64'), `-${id}.png`, 'PNG'));
+    if (figure)
+      await (png === undefined
+        ? this.file(figureSvg(figure), `-${id}.svg`, 'SVG')
+        : this.file(Buffer.from(png, 'base64'), `-${id}.png`, 'PNG'));
   }
 
   /** The draws are not kept. The same seed makes them again, straight into a file. */
@@ -92,10 +122,13 @@ export class Exporter {
     const scratch = await mkdtemp(join(tmpdir(), 'vonmises-'));
     try {
       const path = join(scratch, 'draws.csv');
-      const outcome = await vscode.window.withProgress({ location: vscode.ProgressLocation.Notification, title: 'Saving the draws', cancellable: true }, (_, token) => {
-        token.onCancellationRequested(() => worker.cancel());
-        return worker.run('draws', { ...basis, path });
-      });
+      const outcome = await vscode.window.withProgress(
+        { location: vscode.ProgressLocation.Notification, title: 'Saving the draws', cancellable: true },
+        (_, token) => {
+          token.onCancellationRequested(() => worker.cancel());
+          return worker.run('draws', { ...basis, path });
+        },
+      );
       if (outcome.type === 'failed') throw new InputError(outcome.message);
       if (outcome.type === 'done') await this.save(target, [{ name: nameOf(target), content: vscode.Uri.file(path) }]);
     } finally {

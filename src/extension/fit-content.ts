@@ -14,27 +14,44 @@ import type { Drawings, LastFit } from './stored';
 
 export class FitContent {
   /** `drawings` is null for a restored fit whose figures were not kept. */
-  constructor(readonly last: LastFit, readonly drawings: Drawings | null) {}
+  constructor(
+    readonly last: LastFit,
+    readonly drawings: Drawings | null,
+  ) {}
 
   /** With the comparison of the samplers, if it was run. */
   get report(): Document {
     const { title, sections } = fitDocument(this.last.result, this.drawings?.figures ?? NO_FIGURES);
     const { comparison } = this.last;
-    return { title, sections: comparison ? [...sections.slice(0, -1), samplersSection(comparison, this.drawings?.comparison ?? []), ...sections.slice(-1)] : sections };
+    return {
+      title,
+      sections: comparison
+        ? [...sections.slice(0, -1), samplersSection(comparison, this.drawings?.comparison ?? []), ...sections.slice(-1)]
+        : sections,
+    };
   }
 
   get view(): FitView {
     const { result, preview } = this.last;
-    return { result, preview, document: this.report, warnings: result.warnings.map((warning) => ({ ...warning, remedies: warningRemedies(warning, result) })) };
+    return {
+      result,
+      preview,
+      document: this.report,
+      warnings: result.warnings.map((warning) => ({ ...warning, remedies: warningRemedies(warning, result) })),
+    };
   }
 
   async export(what: Extract<Request, { type: 'export' }>['what'], exporter: Exporter, worker: WorkerClient): Promise<void> {
     const { result, comparison, choices, resultants } = this.last;
     switch (what) {
-      case 'markdown': return exporter.report(this.report, '-report');
-      case 'comparison': return comparison ? exporter.report(compareDocument(comparison, this.drawings?.comparison), '-samplers') : undefined;
-      case 'json': return exporter.file(jsonOf(result), '-result.json', 'JSON');
-      case 'draws': return exporter.draws({ choices, result, resultants }, worker);
+      case 'markdown':
+        return exporter.report(this.report, '-report');
+      case 'comparison':
+        return comparison ? exporter.report(compareDocument(comparison, this.drawings?.comparison), '-samplers') : undefined;
+      case 'json':
+        return exporter.file(jsonOf(result), '-result.json', 'JSON');
+      case 'draws':
+        return exporter.draws({ choices, result, resultants }, worker);
       case 'summary':
         await vscode.env.clipboard.writeText(markdownOf(summaryDocument(result)));
         void vscode.window.showInformationMessage('Copied the summary.');

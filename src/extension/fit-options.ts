@@ -11,7 +11,11 @@ const SETTINGS = ['sampler', 'level', 'draws', 'seed'] as const;
 export function configuredChoices(): Choices {
   const settings = vscode.workspace.getConfiguration('vonMises');
   try {
-    return checkChoices(Object.fromEntries(SETTINGS.filter((name) => settings.get(name) !== FIT_OPTIONS[name].default).map((name) => [name, settings.get(name)])));
+    return checkChoices(
+      Object.fromEntries(
+        SETTINGS.filter((name) => settings.get(name) !== FIT_OPTIONS[name].default).map((name) => [name, settings.get(name)]),
+      ),
+    );
   } catch (error) {
     throw new InputError(`A setting under vonMises is wrong: ${(error as Error).message}`);
   }

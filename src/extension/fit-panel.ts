@@ -32,7 +32,11 @@ export class FitPanel extends Panel {
   /** Counts jobs, so that one that was overtaken during an await gives way. */
   private turn = 0;
 
-  constructor(context: vscode.ExtensionContext, view: vscode.WebviewPanel, public uri: vscode.Uri) {
+  constructor(
+    context: vscode.ExtensionContext,
+    view: vscode.WebviewPanel,
+    public uri: vscode.Uri,
+  ) {
     super(context, view);
     this.choices = rememberedChoices(context.globalState, uri.toString());
     this.follow(uri);
@@ -51,7 +55,9 @@ export class FitPanel extends Panel {
     try {
       const [stamp, source] = [(await stampOf(this.uri)) ?? '', await sourceOf(this.uri)];
       if (turn !== this.turn || this.closed) return undefined;
-      const outcome = await this.worker.run('fit', { source, stamp, choices: { ...configuredChoices(), ...this.choices } }, (news) => this.hear(news, turn));
+      const outcome = await this.worker.run('fit', { source, stamp, choices: { ...configuredChoices(), ...this.choices } }, (news) =>
+        this.hear(news, turn),
+      );
       if (turn !== this.turn || outcome.type === 'cancelled') return undefined;
       if (outcome.type === 'failed') return await this.fail(outcome.message, outcome.question);
       const { figures, ...fitted } = outcome.value;
@@ -77,16 +83,30 @@ export class FitPanel extends Panel {
 
   protected async handle(request: Request): Promise<unknown> {
     switch (request.type) {
-      case 'run': return this.fit();
-      case 'change': return this.change(request.patch);
-      case 'reset': return this.change({}, {});
-      case 'cancel': return this.revert({ severity: 'info', message: `Cancelled.${this.content ? ' The last result is still shown.' : ''}`, remedies: this.content ? [] : [{ label: 'Fit again', action: { type: 'run' } }] });
-      case 'revert': return this.revert(null);
-      case 'compare': return this.compare();
-      case 'locate': return chooseDataFile().then((uri) => uri && (this.follow(uri), this.fit()));
-      case 'export': return this.finished.export(request.what, this.exporter, this.exportWorker);
-      case 'saveFigure': return this.exporter.figure(this.finished.report, request.id, request.png);
-      case 'openLine': return openLine(this.uri, request.line);
+      case 'run':
+        return this.fit();
+      case 'change':
+        return this.change(request.patch);
+      case 'reset':
+        return this.change({}, {});
+      case 'cancel':
+        return this.revert({
+          severity: 'info',
+          message: `Cancelled.${this.content ? ' The last result is still shown.' : ''}`,
+          remedies: this.content ? [] : [{ label: 'Fit again', action: { type: 'run' } }],
+        });
+      case 'revert':
+        return this.revert(null);
+      case 'compare':
+        return this.compare();
+      case 'locate':
+        return chooseDataFile().then((uri) => uri && (this.follow(uri), this.fit()));
+      case 'export':
+        return this.finished.export(request.what, this.exporter, this.exportWorker);
+      case 'saveFigure':
+        return this.exporter.figure(this.finished.report, request.id, request.png);
+      case 'openLine':
+        return openLine(this.uri, request.line);
     }
   }
 
@@ -96,7 +116,14 @@ export class FitPanel extends Panel {
     this.sendStatus();
     const { last = null, drawings } = this.content ?? {};
     const cache = drawings && drawings.figures.chains.length <= MOST_CACHED_FIGURES ? { ...drawings, build: BUILD } : undefined;
-    const state: FitState = { version: STATE_VERSION, uri: this.uri.toString(), choices: last?.choices ?? this.choices, outline: this.outline, last, cache };
+    const state: FitState = {
+      version: STATE_VERSION,
+      uri: this.uri.toString(),
+      choices: last?.choices ?? this.choices,
+      outline: this.outline,
+      last,
+      cache,
+    };
     this.keep(state);
   }
 
@@ -168,18 +195,25 @@ export class FitPanel extends Panel {
     const outcome = await this.worker.run('compare', last, (news) => this.hear(news, turn));
     if (turn !== this.turn) return;
     if (outcome.type === 'failed') await this.fail(outcome.message);
-    if (outcome.type === 'done') this.show(new FitContent({ ...last, comparison: outcome.value.comparison }, drawings && { ...drawings, comparison: outcome.value.figures }));
+    if (outcome.type === 'done')
+      this.show(
+        new FitContent({ ...last, comparison: outcome.value.comparison }, drawings && { ...drawings, comparison: outcome.value.figures }),
+      );
   }
 
   private follow(uri: vscode.Uri): void {
     this.uri = uri;
     this.view.title = `Fit: ${nameOf(uri)}`;
     this.watcher?.dispose();
-    this.watcher = watchData(uri, () => void this.checkStaleness(), (to) => {
-      this.follow(to);
-      this.staleness = this.content && 'renamed';
-      this.sendAll();
-    });
+    this.watcher = watchData(
+      uri,
+      () => void this.checkStaleness(),
+      (to) => {
+        this.follow(to);
+        this.staleness = this.content && 'renamed';
+        this.sendAll();
+      },
+    );
   }
 
   private async checkStaleness(): Promise<void> {

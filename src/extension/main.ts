@@ -9,10 +9,15 @@ import { StudyPanel } from './study-panel';
 
 const EXAMPLES = [
   { label: 'Homing pigeons', detail: 'Vanishing bearings of three groups of pigeons, from Gagliardo et al. (2008)', file: 'pigeons.csv' },
-  { label: 'Three groups (simulated)', detail: 'The design of Mulder and Klugkist: means of 20°, 40° and 60°, κ = 4', file: 'simulated-three-groups.csv' },
+  {
+    label: 'Three groups (simulated)',
+    detail: 'The design of Mulder and Klugkist: means of 20°, 40° and 60°, κ = 4',
+    file: 'simulated-three-groups.csv',
+  },
 ];
 
-const newView = (viewType: string, title: string): vscode.WebviewPanel => vscode.window.createWebviewPanel(viewType, title, vscode.ViewColumn.Active, { enableFindWidget: true });
+const newView = (viewType: string, title: string): vscode.WebviewPanel =>
+  vscode.window.createWebviewPanel(viewType, title, vscode.ViewColumn.Active, { enableFindWidget: true });
 
 async function fit(context: vscode.ExtensionContext, given: unknown): Promise<Result | undefined> {
   const uri = given instanceof vscode.Uri ? given : (activeDataFile() ?? (await chooseDataFile()));
@@ -45,7 +50,10 @@ function openStudy(context: vscode.ExtensionContext): void {
 export function activate(context: vscode.ExtensionContext): void {
   const command = (id: string, run: (given: unknown) => unknown): vscode.Disposable =>
     vscode.commands.registerCommand(id, (given: unknown) => Promise.resolve(given).then(run).catch(showError));
-  const serializer = <State extends FitState | StudyState>(viewType: string, restore: (view: vscode.WebviewPanel, state: State) => unknown): vscode.Disposable =>
+  const serializer = <State extends FitState | StudyState>(
+    viewType: string,
+    restore: (view: vscode.WebviewPanel, state: State) => unknown,
+  ): vscode.Disposable =>
     vscode.window.registerWebviewPanelSerializer(viewType, {
       async deserializeWebviewPanel(view, page: unknown): Promise<void> {
         const state = restoredState<State>(page);

@@ -39,10 +39,16 @@ export abstract class Panel {
   protected closed = false;
   private keepTimer: NodeJS.Timeout | undefined;
 
-  constructor(protected readonly context: vscode.ExtensionContext, protected readonly view: vscode.WebviewPanel) {
+  constructor(
+    protected readonly context: vscode.ExtensionContext,
+    protected readonly view: vscode.WebviewPanel,
+  ) {
     const { extensionUri } = context;
     this.worker = this.newWorker();
-    view.webview.options = { enableScripts: true, localResourceRoots: ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extensionUri, folder)) };
+    view.webview.options = {
+      enableScripts: true,
+      localResourceRoots: ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extensionUri, folder)),
+    };
     view.webview.html = pageHtml(view.webview, extensionUri, view.viewType);
     view.webview.onDidReceiveMessage((message: ToHost) => void this.receive(message).catch(showError));
     view.onDidChangeViewState(() => view.active && Panel.open.delete(this) && Panel.open.add(this));

@@ -34,7 +34,8 @@ export class StudyPanel extends Panel {
     if (request.type === 'run') await this.run();
     if (request.type === 'change') this.values = { ...this.values, ...request.patch };
     if (request.type === 'saveFigure') await this.exporter.figure(documentOf(this.finished), request.id, request.png);
-    if (request.type === 'export') await (request.what === 'json' ? this.exporter.file(jsonOf(this.finished), '.json', 'JSON') : this.exportMarkdown());
+    if (request.type === 'export')
+      await (request.what === 'json' ? this.exporter.file(jsonOf(this.finished), '.json', 'JSON') : this.exportMarkdown());
     if (request.type === 'cancel') {
       this.worker.cancel();
       this.setStatus(null, { severity: 'info', message: 'Cancelled. The cells that had finished are kept.', remedies: [] });
@@ -63,6 +64,7 @@ export class StudyPanel extends Panel {
       this.study = news.study;
       this.sendAll();
     });
-    if (outcome.type !== 'cancelled') this.setStatus(null, outcome.type === 'failed' ? { severity: 'error', message: outcome.message, remedies: [] } : null);
+    if (outcome.type !== 'cancelled')
+      this.setStatus(null, outcome.type === 'failed' ? { severity: 'error', message: outcome.message, remedies: [] } : null);
   }
 }

@@ -15,7 +15,8 @@ const ROUND_STEPS: Partial<Record<Unit, number[]>> = {
   radians: [1 / 12, 1 / 6, 1 / 4, 1 / 2].map((share) => share * Math.PI),
 };
 
-export const shortLabel = (name: string, most: number = LONGEST_LABEL): string => ([...name].length > most ? `${[...name].slice(0, most - 1).join('')}…` : name);
+export const shortLabel = (name: string, most: number = LONGEST_LABEL): string =>
+  [...name].length > most ? `${[...name].slice(0, most - 1).join('')}…` : name;
 
 function decimalText(value: number, step: number): string {
   let decimals = 0;
@@ -30,19 +31,32 @@ function widened(min: number, max: number): [number, number] {
 
 export function numberAxis(title: string, from: number, to: number): Axis {
   const [min, max] = widened(from, to);
-  return { title, min, max, ticks: ticks(min, max, TICKS).map((value) => ({ value, label: decimalText(value, tickStep(min, max, TICKS)) })) };
+  return {
+    title,
+    min,
+    max,
+    ticks: ticks(min, max, TICKS).map((value) => ({ value, label: decimalText(value, tickStep(min, max, TICKS)) })),
+  };
 }
 
 /** For heights whose scale means little. */
 export const bareAxis = (title: string, max: number): Axis => ({ title, min: 0, max: 1.06 * max || 1, ticks: [] });
 
 /** One row for each name, the first at the top. Row i lies at −i. */
-export const rowAxis = (names: string[]): Axis => ({ title: '', min: 0.4 - names.length, max: 0.6, ticks: names.map((label, i) => ({ value: -i, label })) });
+export const rowAxis = (names: string[]): Axis => ({
+  title: '',
+  min: 0.4 - names.length,
+  max: 0.6,
+  ticks: names.map((label, i) => ({ value: -i, label })),
+});
 
 function piText(value: number): string {
-  const denominator = [1, 2, 3, 4, 6, 12].find((each) => Math.abs((value / Math.PI) * each - Math.round((value / Math.PI) * each)) < 1e-6) ?? 12;
+  const denominator =
+    [1, 2, 3, 4, 6, 12].find((each) => Math.abs((value / Math.PI) * each - Math.round((value / Math.PI) * each)) < 1e-6) ?? 12;
   const numerator = Math.round((value / Math.PI) * denominator);
-  return numerator === 0 ? '0' : `${numerator < 0 ? '−' : ''}${Math.abs(numerator) === 1 ? '' : Math.abs(numerator)}π${denominator > 1 ? `/${denominator}` : ''}`;
+  return numerator === 0
+    ? '0'
+    : `${numerator < 0 ? '−' : ''}${Math.abs(numerator) === 1 ? '' : Math.abs(numerator)}π${denominator > 1 ? `/${denominator}` : ''}`;
 }
 
 function tickText(value: number, step: number, style: AngleStyle, isDirection: boolean): string {
@@ -64,18 +78,28 @@ export function angleAxis(title: string, from: number, to: number, style: AngleS
   const step = (wanted > steps[0] / 1.6 && steps.find((each) => each >= wanted)) || tickStep(min, max, TICKS);
   const first = Math.ceil(min / step - 1e-9);
   const values = indices(Math.floor(max / step + 1e-9) - first + 1).map((i) => (first + i) * step);
-  const shown = (value: number): number => (kind === 'direction' ? wrapDirection(value + (style.signed ? -1e-9 : 1e-9) * step, style) : value);
+  const shown = (value: number): number =>
+    kind === 'direction' ? wrapDirection(value + (style.signed ? -1e-9 : 1e-9) * step, style) : value;
   const selfEvident = style.unit === 'degrees' || style.unit === 'hours';
-  return { title: selfEvident ? title : `${title} (${unitName(style)})`, min, max, ticks: values.map((value) => ({ value, label: tickText(shown(value), step, style, kind === 'direction') })) };
+  return {
+    title: selfEvident ? title : `${title} (${unitName(style)})`,
+    min,
+    max,
+    ticks: values.map((value) => ({ value, label: tickText(shown(value), step, style, kind === 'direction') })),
+  };
 }
 
 /** Around a whole circle, with values in radians. */
 export function dialTicks(style: AngleStyle): Tick[] {
   const { period, unit } = style;
-  const count = unit === null && Number.isInteger(period) && period <= 12 && period > 2 ? period : unit === null || unit === 'turns' ? 4 : 8;
+  const count =
+    unit === null && Number.isInteger(period) && period <= 12 && period > 2 ? period : unit === null || unit === 'turns' ? 4 : 8;
   const step = period / count;
   return indices(count).map((i) => {
     const value = style.signed && i > count / 2 ? (i - count) * step : i * step;
-    return { value: (i / count) * TURN, label: unit === null && !Number.isInteger(step) ? String(Number(value.toPrecision(3))) : tickText(value, step, style, true) };
+    return {
+      value: (i / count) * TURN,
+      label: unit === null && !Number.isInteger(step) ? String(Number(value.toPrecision(3))) : tickText(value, step, style, true),
+    };
   });
 }

@@ -30,7 +30,13 @@ interface View {
 
 function viewOf({ kind, group, shift }: Parameter, { model, result: { input } }: Fit): View {
   const posterior = posteriorOf(model, group ?? 0);
-  if (kind === 'kappa') return { place: (draw) => draw, axis: numberAxis, density: (draw) => posterior.kappa.density(draw), bulk: posterior.kappaInterval(0.998) };
+  if (kind === 'kappa')
+    return {
+      place: (draw) => draw,
+      axis: numberAxis,
+      density: (draw) => posterior.kappa.density(draw),
+      bulk: posterior.kappaInterval(0.998),
+    };
   const { direction, length } = model.updated[group ?? 0];
   const law = posterior.meanLaw(length);
   const half = law.halfWidth(0.998);
@@ -61,13 +67,19 @@ function tracePlot(name: string, chains: Float64Array[], view: View): Plot {
     const kept = thinnedTrace(chain);
     return { ...chainStyle(c), dash: 0, width: 0.8, opacity: 0.7, x: kept.map((i) => i + 1), y: kept.map((i) => view.place(chain[i])) };
   });
-  return { title: 'Trace', x: numberAxis('Draw', 0, chains[0].length), y: view.axis(name, ...padded(extent(series.flatMap((each) => each.y)))), series };
+  return {
+    title: 'Trace',
+    x: numberAxis('Draw', 0, chains[0].length),
+    y: view.axis(name, ...padded(extent(series.flatMap((each) => each.y)))),
+    series,
+  };
 }
 
 function histogram(values: Float64Array, from: number, to: number, bins: number): number[] {
   const counts = new Array<number>(bins).fill(0);
   const perUnit = bins / (to - from);
-  for (let i = 0; i < values.length; i++) if (values[i] >= from && values[i] < to) counts[Math.min(bins - 1, Math.floor((values[i] - from) * perUnit))]++;
+  for (let i = 0; i < values.length; i++)
+    if (values[i] >= from && values[i] < to) counts[Math.min(bins - 1, Math.floor((values[i] - from) * perUnit))]++;
   return counts;
 }
 
@@ -78,8 +90,16 @@ function densityPlot(name: string, draws: Float64Array, view: View, bars: Style)
   const [from, to] = strayed ? [Math.min(least, view.bulk[0]), Math.max(most, view.bulk[1])] : view.bulk;
   const width = (to - from) / DENSITY_BINS;
   const heights = histogram(draws, from, to, DENSITY_BINS).map((count) => count / (draws.length * width));
-  const series = [steps(from, width, heights, bars), curve(Math.max(from, view.bulk[0]), Math.min(to, view.bulk[1]), view.density, EXACT)].map((each) => ({ ...each, x: each.x.map(view.place) }));
-  return { title: 'Posterior density', x: view.axis(name, view.place(from), view.place(to)), y: bareAxis('Density', tallest(series)), series };
+  const series = [
+    steps(from, width, heights, bars),
+    curve(Math.max(from, view.bulk[0]), Math.min(to, view.bulk[1]), view.density, EXACT),
+  ].map((each) => ({ ...each, x: each.x.map(view.place) }));
+  return {
+    title: 'Posterior density',
+    x: view.axis(name, view.place(from), view.place(to)),
+    y: bareAxis('Density', tallest(series)),
+    series,
+  };
 }
 
 function autocorrelationPlot(chains: Float64Array[]): Plot {
@@ -89,7 +109,12 @@ function autocorrelationPlot(chains: Float64Array[]): Plot {
     return { ...chainStyle(c), x: lags, y: covariances.map((covariance) => (covariances[0] > 0 ? covariance / covariances[0] : 1)) };
   });
   const lowest = Math.min(-0.1, ...series.flatMap((each) => each.y));
-  return { title: 'Autocorrelation', x: numberAxis('Lag', 0, lags.length - 1), y: numberAxis('Correlation', lowest, 1.05), series: [{ ...GUIDE, x: [0, lags.length - 1], y: [0, 0] }, ...series] };
+  return {
+    title: 'Autocorrelation',
+    x: numberAxis('Lag', 0, lags.length - 1),
+    y: numberAxis('Correlation', lowest, 1.05),
+    series: [{ ...GUIDE, x: [0, lags.length - 1], y: [0, 0] }, ...series],
+  };
 }
 
 /** For each chain, how many of its draws fall in each equal band of ranks. Ties share their average rank. */
@@ -105,9 +130,16 @@ function rankCounts(chains: Float64Array[]): number[][] {
 }
 
 function rankPlot(chains: Float64Array[]): Plot {
-  const series = rankCounts(chains).slice(0, MOST_CHAINS).map((counts, c) => steps(0, 100 / RANK_BINS, counts, chainStyle(c)));
+  const series = rankCounts(chains)
+    .slice(0, MOST_CHAINS)
+    .map((counts, c) => steps(0, 100 / RANK_BINS, counts, chainStyle(c)));
   const even = chains[0].length / RANK_BINS;
-  return { title: 'Ranks', x: numberAxis('Rank among all draws (%)', 0, 100), y: numberAxis('Draws', 0, 1.15 * tallest(series)), series: [{ ...GUIDE, x: [0, 100], y: [even, even] }, ...series] };
+  return {
+    title: 'Ranks',
+    x: numberAxis('Rank among all draws (%)', 0, 100),
+    y: numberAxis('Draws', 0, 1.15 * tallest(series)),
+    series: [{ ...GUIDE, x: [0, 100], y: [even, even] }, ...series],
+  };
 }
 
 export function chainsFigure(parameter: Parameter, fit: Fit): XyFigure {
@@ -117,9 +149,17 @@ export function chainsFigure(parameter: Parameter, fit: Fit): XyFigure {
   const shown = chains.slice(0, MOST_CHAINS);
   const bars: Style = { kind: 'area', colour: group === null ? 'muted' : `group-${group}`, opacity: 0.5 };
   return {
-    kind: 'xy', id: `chains-${kind}${group === null ? '' : `-${group + 1}`}`, title: `Draws of ${parameter.name}`, columns: 2, height: 220,
+    kind: 'xy',
+    id: `chains-${kind}${group === null ? '' : `-${group + 1}`}`,
+    title: `Draws of ${parameter.name}`,
+    columns: 2,
+    height: 220,
     description: `The trace, density, autocorrelation and ranks of the draws of ${parameter.name}. In a sound run the chains overlap, the bars follow the exact curve, the autocorrelation falls to zero and the ranks are level.`,
-    legend: [...shown.map((_, c) => ({ ...chainStyle(c), label: `Chain ${c + 1}` })), { ...bars, label: 'All draws' }, { ...EXACT, label: 'Exact posterior' }],
+    legend: [
+      ...shown.map((_, c) => ({ ...chainStyle(c), label: `Chain ${c + 1}` })),
+      { ...bars, label: 'All draws' },
+      { ...EXACT, label: 'Exact posterior' },
+    ],
     plots: [tracePlot(name, shown, view), densityPlot(name, concatenate(chains), view, bars), autocorrelationPlot(shown), rankPlot(chains)],
   };
 }

@@ -43,7 +43,11 @@ function stackHeight(counts: Map<number, number>[]): number {
 }
 
 function dialOf(fit: Fit, members: number[], bins: Bins, asDots: boolean): Dial {
-  const { result: { input, groups }, model, dataset } = fit;
+  const {
+    result: { input, groups },
+    model,
+    dataset,
+  } = fit;
   const ends = endsOf(fit);
   const shown = (angle: number): number[] => indices(ends).map((end) => (angle + end * TURN) / ends);
   const counts = binned(fit, members, bins);
@@ -66,14 +70,26 @@ function dialOf(fit: Fit, members: number[], bins: Bins, asDots: boolean): Dial 
       const arcLength = toRadians(2 * halfWidthOf(mu.lower ?? 0, mu.upper ?? 0, input), input) / ends;
       return {
         index: j,
-        dots: !asDots ? [] : cells.flatMap(({ bin, count, centre }) => {
-          const below = stacked.get(bin) ?? 0;
-          stacked.set(bin, below + count);
-          return indices(count).flatMap((i) => shown(centre).map((angle) => ({ angle, level: below + i })));
-        }),
-        sectors: asDots ? [] : cells.flatMap(({ count, centre }) => shown(centre - bins.width / 2).map((from) => ({ from, to: from + bins.width / ends, radius: radiusOf(densityOf(count, j)) }))),
-        curve: indices(ends).flatMap((end) => offsets.map((offset) => ({ angle: shown(model.updated[j].direction + offset)[end], radius: radiusOf(laws[lane].density(offset)) }))),
-        arrows: sampleMean === null ? [] : shown(dataset.groups[j].resultant.direction).map((angle) => ({ angle, radius: meanResultantLength })),
+        dots: !asDots
+          ? []
+          : cells.flatMap(({ bin, count, centre }) => {
+              const below = stacked.get(bin) ?? 0;
+              stacked.set(bin, below + count);
+              return indices(count).flatMap((i) => shown(centre).map((angle) => ({ angle, level: below + i })));
+            }),
+        sectors: asDots
+          ? []
+          : cells.flatMap(({ count, centre }) =>
+              shown(centre - bins.width / 2).map((from) => ({ from, to: from + bins.width / ends, radius: radiusOf(densityOf(count, j)) })),
+            ),
+        curve: indices(ends).flatMap((end) =>
+          offsets.map((offset) => ({
+            angle: shown(model.updated[j].direction + offset)[end],
+            radius: radiusOf(laws[lane].density(offset)),
+          })),
+        ),
+        arrows:
+          sampleMean === null ? [] : shown(dataset.groups[j].resultant.direction).map((angle) => ({ angle, radius: meanResultantLength })),
         arcs: arcFrom.map((from) => ({ from, to: from + arcLength })),
       };
     }),
@@ -84,13 +100,18 @@ function describe(fit: Fit, asDots: boolean, shown: number): string {
   const { input, model, groups } = fit.result;
   const data = input.summary ? '' : asDots ? 'Each dot is one observation. ' : 'The area of each sector follows its count. ';
   const rest = shown < groups.length ? ` The first ${shown} groups are shown.` : '';
-  return `${data}An arrow points at a group’s sample mean, and reaches the ring only if all its angles agree. `
-    + `The arc outside the ring is the ${percent(model.level)} interval for the mean, and the thin curve is the fitted density.${input.axial ? ' Axes are drawn at both ends.' : ''}${rest}`;
+  return (
+    `${data}An arrow points at a group’s sample mean, and reaches the ring only if all its angles agree. ` +
+    `The arc outside the ring is the ${percent(model.level)} interval for the mean, and the thin curve is the fitted density.${input.axial ? ' Axes are drawn at both ends.' : ''}${rest}`
+  );
 }
 
 /** Null if overlaid groups would need roses, which hide each other. */
 function figureOf(fit: Fit, id: string, title: string, sets: number[][]): CircularFigure | null {
-  const { result: { input, model, groups }, grid } = fit;
+  const {
+    result: { input, model, groups },
+    grid,
+  } = fit;
   const alone = sets.length === 1;
   const dotBins = binsFor((alone ? 3 : 5) * DEGREE * endsOf(fit), grid);
   const levels = Math.max(...sets.map((members) => stackHeight(binned(fit, members, dotBins))));
@@ -98,7 +119,9 @@ function figureOf(fit: Fit, id: string, title: string, sets: number[][]): Circul
   if (!asDots && sets[0].length > 1) return null;
   const bins = asDots ? dotBins : binsFor((input.used / groups.length > 500 ? 5 : 10) * DEGREE * endsOf(fit), grid);
   return {
-    kind: 'circular', id, title,
+    kind: 'circular',
+    id,
+    title,
     description: describe(fit, asDots, sets.flat().length),
     legend: alone ? sets[0].map((j) => ({ ...groupStyle(j, 'points'), label: labelOf(groups[j]) })) : [],
     orientation: model.orientation,
@@ -112,6 +135,14 @@ function figureOf(fit: Fit, id: string, title: string, sets: number[][]): Circul
 export function circularFigures(fit: Fit): CircularFigure[] {
   const members = indices(Math.min(MOST_DIALS, fit.result.groups.length));
   const overlaid = members.length <= MOST_OVERLAID ? figureOf(fit, 'directions', 'Data and fit', [members]) : null;
-  const apart = members.length > 1 ? figureOf(fit, 'directions-by-group', 'Data and fit, by group', members.map((j) => [j])) : null;
+  const apart =
+    members.length > 1
+      ? figureOf(
+          fit,
+          'directions-by-group',
+          'Data and fit, by group',
+          members.map((j) => [j]),
+        )
+      : null;
   return [overlaid, apart].filter((figure) => figure !== null);
 }

@@ -9,7 +9,12 @@ import { GUIDE, padded, whisker } from './series';
 
 const MOST_ROWS = 30;
 
-function forest(names: string[], x: Axis, guide: number | undefined, rows: Series[]): Pick<XyFigure, 'kind' | 'plots' | 'columns' | 'height'> {
+function forest(
+  names: string[],
+  x: Axis,
+  guide: number | undefined,
+  rows: Series[],
+): Pick<XyFigure, 'kind' | 'plots' | 'columns' | 'height'> {
   const y = rowAxis(names);
   const series = guide === undefined ? rows : [{ ...GUIDE, x: [guide, guide], y: [y.min, y.max] }, ...rows];
   return { kind: 'xy', plots: [{ title: '', x, y, series }], columns: 1, height: 70 + (names.length > 10 ? 19 : 30) * names.length };
@@ -17,17 +22,37 @@ function forest(names: string[], x: Axis, guide: number | undefined, rows: Serie
 
 /** All of them in order if they are few, and otherwise the clearest first. */
 export const leadingContrasts = (contrasts: Contrast[]): Contrast[] =>
-  (contrasts.length <= MOST_ROWS ? contrasts : [...contrasts].sort((a, b) => standingOf(b) - standingOf(a)).slice(0, MOST_ROWS));
+  contrasts.length <= MOST_ROWS ? contrasts : [...contrasts].sort((a, b) => standingOf(b) - standingOf(a)).slice(0, MOST_ROWS);
 
 export function differencesFigure({ contrasts, groups, input, model }: Result): XyFigure | null {
-  const rows = leadingContrasts(contrasts).flatMap(({ from, to, mean, lower, upper }) => (mean === null || lower === null || upper === null ? [] : [{ from, to, mean, lower, upper }]));
+  const rows = leadingContrasts(contrasts).flatMap(({ from, to, mean, lower, upper }) =>
+    mean === null || lower === null || upper === null ? [] : [{ from, to, mean, lower, upper }],
+  );
   if (rows.length === 0) return null;
   const x = angleAxis('Difference of means', ...padded(extent([0, ...rows.flatMap((row) => [row.lower, row.upper])])), input, 'span');
-  const series = rows.flatMap(({ to, mean, lower, upper }, i) => whisker(i, lower, mean, upper, groupStyle(groups.findIndex((group) => group.name === to), 'points')));
+  const series = rows.flatMap(({ to, mean, lower, upper }, i) =>
+    whisker(
+      i,
+      lower,
+      mean,
+      upper,
+      groupStyle(
+        groups.findIndex((group) => group.name === to),
+        'points',
+      ),
+    ),
+  );
   const which = contrasts.length > MOST_ROWS ? `The ${MOST_ROWS} clearest differences` : 'Each difference';
   return {
-    ...forest(rows.map(({ from, to }) => `${shortLabel(to, 16)} − ${shortLabel(from, 16)}`), x, 0, series),
-    id: 'differences', title: 'Differences between means', legend: [],
+    ...forest(
+      rows.map(({ from, to }) => `${shortLabel(to, 16)} − ${shortLabel(from, 16)}`),
+      x,
+      0,
+      series,
+    ),
+    id: 'differences',
+    title: 'Differences between means',
+    legend: [],
     description: `${which} between two means, with ${percent(model.level)} intervals. An interval that crosses the dashed line at zero leaves room for no difference.`,
   };
 }
@@ -37,8 +62,15 @@ export function concentrationsFigure({ groups, kappa: common, model }: Result): 
   if (rows.length < 2) return null;
   const x = numberAxis('Concentration κ', 0, 1.05 * Math.max(common?.median ?? 0, ...rows.map(({ kappa }) => kappa.upper)));
   return {
-    ...forest(rows.map(({ name }) => shortLabel(name)), x, common?.median, rows.flatMap(({ kappa, j }, i) => whisker(i, kappa.lower, kappa.median, kappa.upper, groupStyle(j, 'points')))),
-    id: 'concentrations', title: 'Each group’s own concentration', legend: common ? [{ ...GUIDE, label: 'Common κ' }] : [],
+    ...forest(
+      rows.map(({ name }) => shortLabel(name)),
+      x,
+      common?.median,
+      rows.flatMap(({ kappa, j }, i) => whisker(i, kappa.lower, kappa.median, kappa.upper, groupStyle(j, 'points'))),
+    ),
+    id: 'concentrations',
+    title: 'Each group’s own concentration',
+    legend: common ? [{ ...GUIDE, label: 'Common κ' }] : [],
     description: `The median and ${percent(model.level)} interval of κ for each group fitted alone. Intervals that do not overlap speak against one common κ.`,
   };
 }

@@ -10,12 +10,25 @@ export interface Palette {
 }
 
 /** For files, which carry their own background. */
-export const PRINT: Palette = { background: '#ffffff', ink: '#1a1a1a', muted: '#666666', grid: '#e2e2e2', font: 'Helvetica, Arial, sans-serif', dark: false };
+export const PRINT: Palette = {
+  background: '#ffffff',
+  ink: '#1a1a1a',
+  muted: '#666666',
+  grid: '#e2e2e2',
+  font: 'Helvetica, Arial, sans-serif',
+  dark: false,
+};
 
 /** After Okabe and Ito's set for colour-blind readers, lightened for dark backgrounds. Chains have hues of their own. */
 const HUES = {
-  light: { group: ['#0072b2', '#d55e00', '#009e73', '#b8568c', '#b87a00', '#3d9bd1', '#6a4c9c', '#6b6b2e'], chain: ['#3b2f80', '#2a9d9f', '#c9a227', '#a8326e'] },
-  dark: { group: ['#56b4e9', '#ff8f4d', '#2fcf9f', '#e79bc4', '#f0c23c', '#a9d8f5', '#b79ce8', '#bdbd73'], chain: ['#a99cf5', '#4fd0d2', '#e6c85a', '#f07fb4'] },
+  light: {
+    group: ['#0072b2', '#d55e00', '#009e73', '#b8568c', '#b87a00', '#3d9bd1', '#6a4c9c', '#6b6b2e'],
+    chain: ['#3b2f80', '#2a9d9f', '#c9a227', '#a8326e'],
+  },
+  dark: {
+    group: ['#56b4e9', '#ff8f4d', '#2fcf9f', '#e79bc4', '#f0c23c', '#a9d8f5', '#b79ce8', '#bdbd73'],
+    chain: ['#a99cf5', '#4fd0d2', '#e6c85a', '#f07fb4'],
+  },
 };
 
 const DASHES = [[], [6, 3], [2, 3], [8, 3, 2, 3]];

@@ -24,7 +24,9 @@ interface Belief {
 function curves(beliefs: (Belief | null)[], from: number, to: number): Series[] {
   return beliefs.flatMap((belief, stage) => {
     if (!belief) return [];
-    const x = [...evenlySpaced(from, to, 61), ...evenlySpaced(...belief.bulk, 61).filter((value) => value > from && value < to)].sort((a, b) => a - b);
+    const x = [...evenlySpaced(from, to, 61), ...evenlySpaced(...belief.bulk, 61).filter((value) => value > from && value < to)].sort(
+      (a, b) => a - b,
+    );
     return [{ ...STAGES[stage], x, y: x.map(belief.density) }];
   });
 }
@@ -41,11 +43,18 @@ function meanPlot(stages: (Posterior | null)[], member: number, title: string, {
   const [least, most] = extent(beliefs.flatMap((belief) => belief?.bulk ?? []));
   const [from, to] = [Math.max(least, middle - Math.PI), Math.min(most, middle + Math.PI)];
   const series = curves(beliefs, from, to).map((each) => ({ ...each, x: each.x.map((angle) => toSpan(angle, input)) }));
-  return { title, x: angleAxis('Mean', toSpan(from, input), toSpan(to, input), input, 'direction'), y: bareAxis('Density', tallest(series)), series };
+  return {
+    title,
+    x: angleAxis('Mean', toSpan(from, input), toSpan(to, input), input, 'direction'),
+    y: bareAxis('Density', tallest(series)),
+    series,
+  };
 }
 
 function kappaPlot(stages: (Posterior | null)[], title: string): Plot {
-  const beliefs = stages.map((posterior): Belief | null => posterior && { bulk: posterior.kappaInterval(0.995), density: (kappa) => posterior.kappa.density(kappa) });
+  const beliefs = stages.map(
+    (posterior): Belief | null => posterior && { bulk: posterior.kappaInterval(0.995), density: (kappa) => posterior.kappa.density(kappa) },
+  );
   // A weak prior reaches far, and would squeeze the rest against the axis.
   const reach = Math.max(...beliefs.slice(1).map((belief) => belief?.bulk[1] ?? 0));
   const to = Math.max(reach, Math.min(2 * reach, beliefs[0]?.bulk[1] ?? 0));
@@ -54,22 +63,35 @@ function kappaPlot(stages: (Posterior | null)[], title: string): Plot {
 }
 
 export function priorFigure(fit: Fit): XyFigure | null {
-  const { model, dataset: { groups } } = fit;
+  const {
+    model,
+    dataset: { groups },
+  } = fit;
   const informed = indices(groups.length).filter((j) => model.priorSamples[j]);
   if (informed.length === 0) return null;
   const posteriorIfProper = (samples: Resultant[]): Posterior | null => (isProper(samples) ? new Posterior(samples) : null);
-  const stagesOf = (members: number[], posterior: Posterior): (Posterior | null)[] =>
-    [posteriorIfProper(members.map((j) => model.priorSamples[j] ?? resultantFrom(0, 0, 0))), posteriorIfProper(members.map((j) => groups[j].resultant)), posterior];
+  const stagesOf = (members: number[], posterior: Posterior): (Posterior | null)[] => [
+    posteriorIfProper(members.map((j) => model.priorSamples[j] ?? resultantFrom(0, 0, 0))),
+    posteriorIfProper(members.map((j) => groups[j].resultant)),
+    posterior,
+  ];
   const titleOf = (symbol: string, j: number): string => `${symbol}[${shortLabel(groups[j].name, 20)}]`;
   const common = model.separate ? null : stagesOf(indices(groups.length), model.posteriors[0]);
   const plots = common
     ? [...informed.slice(0, MOST_PLOTS).map((j) => meanPlot(common, j, titleOf('μ', j), fit)), kappaPlot(common, 'κ')]
     : informed.slice(0, 3).flatMap((j) => {
-      const stages = stagesOf([j], model.posteriors[j]);
-      return [meanPlot(stages, 0, titleOf('μ', j), fit), kappaPlot(stages, titleOf('κ', j))];
-    });
+        const stages = stagesOf([j], model.posteriors[j]);
+        return [meanPlot(stages, 0, titleOf('μ', j), fit), kappaPlot(stages, titleOf('κ', j))];
+      });
   return {
-    kind: 'xy', id: 'prior', title: 'Prior, data and posterior', legend: STAGES, plots, columns: 2, height: 220,
-    description: 'The belief before the data, the data with a flat prior, and the two together. The further the posterior lies from the data alone, the more the result rests on the prior. A curve is left out if it has no finite area.',
+    kind: 'xy',
+    id: 'prior',
+    title: 'Prior, data and posterior',
+    legend: STAGES,
+    plots,
+    columns: 2,
+    height: 220,
+    description:
+      'The belief before the data, the data with a flat prior, and the two together. The further the posterior lies from the data alone, the more the result rests on the prior. A curve is left out if it has no finite area.',
   };
 }

@@ -15,7 +15,11 @@ export function curve(from: number, to: number, height: (x: number) => number, s
 
 /** Bars of equal width, side by side, as one outline. */
 export function steps(from: number, width: number, heights: number[], style: Style): Series {
-  return { ...style, x: heights.flatMap((_, i) => [from + i * width, from + (i + 1) * width]), y: heights.flatMap((height) => [height, height]) };
+  return {
+    ...style,
+    x: heights.flatMap((_, i) => [from + i * width, from + (i + 1) * width]),
+    y: heights.flatMap((height) => [height, height]),
+  };
 }
 
 export const tallest = (series: Series[]): number => Math.max(...series.map((each) => extent(each.y)[1]));
@@ -25,8 +29,11 @@ export function padded([min, max]: [number, number], share = 0.05): [number, num
 }
 
 /** An estimate and its interval on row `row` of a forest plot. */
-export const whisker = (row: number, lower: number, centre: number, upper: number, style: Style): Series[] =>
-  [{ ...style, kind: 'line', width: 2, x: [lower, upper], y: [-row, -row] }, { ...style, kind: 'points', x: [centre], y: [-row] }];
+export const whisker = (row: number, lower: number, centre: number, upper: number, style: Style): Series[] => [
+  { ...style, kind: 'line', width: 2, x: [lower, upper], y: [-row, -row] },
+  { ...style, kind: 'points', x: [centre], y: [-row] },
+];
 
 /** The law of a new angle around its group's direction: the mean's error plus one von Mises deviation. */
-export const predictiveLaw = (model: Model, group: number): TabulatedLaw => posteriorOf(model, group).differenceLaw(model.updated[group].length, 1);
+export const predictiveLaw = (model: Model, group: number): TabulatedLaw =>
+  posteriorOf(model, group).differenceLaw(model.updated[group].length, 1);

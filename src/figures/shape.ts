@@ -26,11 +26,25 @@ interface Shown {
 /** Those that fail the check come first. */
 function groupsToShow({ dataset, model, result }: Fit): Shown[] {
   const blamed = (j: number): number => Number(result.checks.shape?.groups.includes(dataset.groups[j].name) ?? false);
-  const chosen = indices(dataset.groups.length).sort((a, b) => blamed(b) - blamed(a)).slice(0, MOST_PLOTS).sort((a, b) => a - b);
+  const chosen = indices(dataset.groups.length)
+    .sort((a, b) => blamed(b) - blamed(a))
+    .slice(0, MOST_PLOTS)
+    .sort((a, b) => a - b);
   return chosen.flatMap((index) => {
     const { name, tally } = dataset.groups[index];
     const { direction } = model.updated[index];
-    return tally ? [{ index, title: shortLabel(name), tally, direction, residuals: tally.angles.map((angle) => wrapSigned(angle - direction)), law: predictiveLaw(model, index) }] : [];
+    return tally
+      ? [
+          {
+            index,
+            title: shortLabel(name),
+            tally,
+            direction,
+            residuals: tally.angles.map((angle) => wrapSigned(angle - direction)),
+            law: predictiveLaw(model, index),
+          },
+        ]
+      : [];
   });
 }
 
@@ -44,8 +58,13 @@ function quantilePlot({ index, title, tally, residuals, law }: Shown, { result: 
   const y = shares.map((share) => toSpan(values[lastAtMost(starts, share * below)], input));
   const range = padded(extent([...x, ...y]));
   return {
-    title, x: angleAxis('Expected', ...range, input, 'span'), y: angleAxis('Observed', ...range, input, 'span'),
-    series: [{ ...GUIDE, x: range, y: range }, { ...groupStyle(index, 'points'), width: 2.6, opacity: 0.85, x, y }],
+    title,
+    x: angleAxis('Expected', ...range, input, 'span'),
+    y: angleAxis('Observed', ...range, input, 'span'),
+    series: [
+      { ...GUIDE, x: range, y: range },
+      { ...groupStyle(index, 'points'), width: 2.6, opacity: 0.85, x, y },
+    ],
   };
 }
 
@@ -61,9 +80,16 @@ function predictivePlot({ index, title, tally, direction, residuals, law }: Show
   const from = direction + wrapSigned(bins.origin + middle * bins.width - direction) + (first - middle - 0.5) * bins.width;
   const to = from + shown * bins.width;
   const heights = indices(shown).map((i) => (counts.get((first + i + bins.count) % bins.count) ?? 0) / (size * bins.width));
-  const series = [steps(from, bins.width, heights, { ...groupStyle(index, 'area'), opacity: 0.5 }), curve(from, to, (angle) => law.density(angle - direction), PREDICTED)]
-    .map((each) => ({ ...each, x: each.x.map((angle) => toSpan(angle, input)) }));
-  return { title, x: angleAxis('Angle', toSpan(from, input), toSpan(to, input), input, 'direction'), y: bareAxis('Density', tallest(series)), series };
+  const series = [
+    steps(from, bins.width, heights, { ...groupStyle(index, 'area'), opacity: 0.5 }),
+    curve(from, to, (angle) => law.density(angle - direction), PREDICTED),
+  ].map((each) => ({ ...each, x: each.x.map((angle) => toSpan(angle, input)) }));
+  return {
+    title,
+    x: angleAxis('Angle', toSpan(from, input), toSpan(to, input), input, 'direction'),
+    y: bareAxis('Density', tallest(series)),
+    series,
+  };
 }
 
 /** None for summary rows. */
@@ -71,14 +97,24 @@ export function shapeFigures(fit: Fit): XyFigure[] {
   const shown = groupsToShow(fit);
   const some = shown.length < fit.result.groups.length ? ` ${shown.length} groups are shown, those that fit worst among them.` : '';
   const layout = { kind: 'xy', columns: shown.length === 4 ? 2 : 3, height: shown.length > 1 ? 240 : 320 } as const;
-  return shown.length === 0 ? [] : [
-    {
-      ...layout, id: 'quantiles', title: 'Q-Q plot of the residuals', legend: [], plots: shown.map((group) => quantilePlot(group, fit)),
-      description: `Each angle’s distance from its group’s mean, against the distance that the model expects. Points near the dashed line fit well; another slope means another concentration, and a bend another shape.${some}`,
-    },
-    {
-      ...layout, id: 'predictive', title: 'Data and posterior prediction', legend: [{ ...PREDICTED, label: 'Posterior predictive density' }], plots: shown.map((group) => predictivePlot(group, fit)),
-      description: `The observed angles as bars, under the curve that the fitted model predicts for a new angle.${some}`,
-    },
-  ];
+  return shown.length === 0
+    ? []
+    : [
+        {
+          ...layout,
+          id: 'quantiles',
+          title: 'Q-Q plot of the residuals',
+          legend: [],
+          plots: shown.map((group) => quantilePlot(group, fit)),
+          description: `Each angle’s distance from its group’s mean, against the distance that the model expects. Points near the dashed line fit well; another slope means another concentration, and a bend another shape.${some}`,
+        },
+        {
+          ...layout,
+          id: 'predictive',
+          title: 'Data and posterior prediction',
+          legend: [{ ...PREDICTED, label: 'Posterior predictive density' }],
+          plots: shown.map((group) => predictivePlot(group, fit)),
+          description: `The observed angles as bars, under the curve that the fitted model predicts for a new angle.${some}`,
+        },
+      ];
 }

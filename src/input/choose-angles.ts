@@ -18,8 +18,10 @@ export function angleRank(column: Profile): number | null {
   const datesOnly = column.marked && column.levels.every((level) => /\d[ T]0?0:00(:00)?Z?$/.test(level));
   if (!column.numeric || datesOnly) return null;
   if (namesAngle(label)) return column.compass && column.levels.length <= 2 && groupRank(label) > 0 ? 1 : 5;
-  if (namesTime(label) && (column.marked || !column.serial || unitNamedBy(label))) return column.marked || !column.whole || unitNamedBy(label) ? 4 : 2.5;
-  if (column.marked && !column.compass && groupRank(label) === 0 && !/duration|latency|elapsed/i.test(label)) return namesOther(label) && !namesCalendar(label) ? 2 : 3;
+  if (namesTime(label) && (column.marked || !column.serial || unitNamedBy(label)))
+    return column.marked || !column.whole || unitNamedBy(label) ? 4 : 2.5;
+  if (column.marked && !column.compass && groupRank(label) === 0 && !/duration|latency|elapsed/i.test(label))
+    return namesOther(label) && !namesCalendar(label) ? 2 : 3;
   if (column.serial || namesIdentity(label) || namesCount(label)) return null;
   if (namesOther(label) || (groupRank(label) > 0 && isGroupLike(column))) return 0;
   if (column.compass) return column.levels.length <= 4 ? 1 : 3;
@@ -31,20 +33,28 @@ function whichColumn(rivals: Profile[], { hasHeader, rows }: Frame): AmbiguousIn
   const firstRow = rivals.map(({ index }) => rows[0].cells[index]?.trim() ?? '');
   const mayBeHeader = !hasHeader && !firstRow.includes('') && new Set(firstRow).size === firstRow.length;
   const hint = mayBeHeader ? ` If the first row holds the groups’ names, give those: ${quotedList(firstRow)}.` : '';
-  return new AmbiguousInput(`The angles could be in any of the columns ${quotedList(names)}. Choose one with --angle, or give --angle for each if each column is a group.${hint}`, {
-    prompt: 'Which column holds the angles?',
-    choices: [
-      ...rivals.map((column) => ({ label: column.name, detail: samplesOf(column), options: { angle: [column.name] } })),
-      { label: 'Each of these columns is a group', detail: names.join(' · '), options: { angle: names } },
-      ...(mayBeHeader ? [{ label: 'The same, and the first row holds their names', detail: firstRow.join(' · '), options: { angle: firstRow } }] : []),
-    ],
-  });
+  return new AmbiguousInput(
+    `The angles could be in any of the columns ${quotedList(names)}. Choose one with --angle, or give --angle for each if each column is a group.${hint}`,
+    {
+      prompt: 'Which column holds the angles?',
+      choices: [
+        ...rivals.map((column) => ({ label: column.name, detail: samplesOf(column), options: { angle: [column.name] } })),
+        { label: 'Each of these columns is a group', detail: names.join(' · '), options: { angle: names } },
+        ...(mayBeHeader
+          ? [{ label: 'The same, and the first row holds their names', detail: firstRow.join(' · '), options: { angle: firstRow } }]
+          : []),
+      ],
+    },
+  );
 }
 
 function asGroups(columns: Profile[], candidates: Profile[]): AngleChoice {
   const namesOf = (some: Profile[]): string => quotedList(some.map((column) => column.name));
   const leftOut = candidates.filter((column) => !columns.includes(column));
-  return { columns, guess: `The columns ${namesOf(columns)} were each read as a group${leftOut.length ? `, and ${namesOf(leftOut)} left out` : ''}. Use --angle to choose the columns yourself.` };
+  return {
+    columns,
+    guess: `The columns ${namesOf(columns)} were each read as a group${leftOut.length ? `, and ${namesOf(leftOut)} left out` : ''}. Use --angle to choose the columns yourself.`,
+  };
 }
 
 /** `taken` are columns that the user gave another role. */
@@ -59,20 +69,38 @@ export function chooseAngles(frame: Frame, taken: Profile[]): AngleChoice {
   if (top <= 0 && named) return { columns: [named] };
   if (free.length === 1) return { columns: free };
   if (top < 0 || (top === 0 && best.length === 1 && namesOther(best[0].label) && !namesCalendar(best[0].label))) {
-    throw new InputError(`No column looks like angles: the file has ${quotedList(frame.columns.map((column) => column.name))}. Name the column with --angle, or set --delimiter if the cells are not split rightly.`);
+    throw new InputError(
+      `No column looks like angles: the file has ${quotedList(frame.columns.map((column) => column.name))}. Name the column with --angle, or set --delimiter if the cells are not split rightly.`,
+    );
   }
 
-  const hasGroups = taken.length > 0 || free.some((column) => (!column.numeric || groupRank(column.label) > 0) && isGroupLike(column) && column.levels.length > 1);
+  const hasGroups =
+    taken.length > 0 ||
+    free.some((column) => (!column.numeric || groupRank(column.label) > 0) && isGroupLike(column) && column.levels.length > 1);
   const measures = ranked.filter(({ rank }) => rank >= 0).map(({ column }) => column);
-  const ragged = frame.table.complete && new Set(measures.map((column) => column.length)).size > 1 && measures.every((column) => column.filled > 0.8 * column.length);
+  const ragged =
+    frame.table.complete &&
+    new Set(measures.map((column) => column.length)).size > 1 &&
+    measures.every((column) => column.filled > 0.8 * column.length);
   const allGroups = ranked.filter(({ rank }) => rank >= 0).every(({ rank }) => rank === top) || top <= 3;
   if (!hasGroups && measures.length > 1 && ragged && allGroups) return asGroups(measures, measures);
   if (best.length > 1) {
-    const unnamedWide = !hasGroups && (frame.table.complete || free.every((column) => column.numeric)) && frame.hasHeader && top >= 1 && top <= 3;
+    const unnamedWide =
+      !hasGroups && (frame.table.complete || free.every((column) => column.numeric)) && frame.hasHeader && top >= 1 && top <= 3;
     if (!unnamedWide) throw whichColumn(best, frame);
-    return asGroups(ranked.filter(({ rank }) => rank > 0).map(({ column }) => column), measures);
+    return asGroups(
+      ranked.filter(({ rank }) => rank > 0).map(({ column }) => column),
+      measures,
+    );
   }
-  const others = ranked.filter(({ column, rank }) => column !== best[0] && (rank > 1 || column === named || (rank === 0 && !hasGroups && !isGroupLike(column)))).map(({ column }) => column.name);
+  const others = ranked
+    .filter(
+      ({ column, rank }) => column !== best[0] && (rank > 1 || column === named || (rank === 0 && !hasGroups && !isGroupLike(column))),
+    )
+    .map(({ column }) => column.name);
   if (top === 5 || others.length === 0) return { columns: best };
-  return { columns: best, guess: `${quoted(best[0].name)} was read as the angles, not ${quotedList(others)}. Use --angle to choose another column, or give it for each if each is a group.` };
+  return {
+    columns: best,
+    guess: `${quoted(best[0].name)} was read as the angles, not ${quotedList(others)}. Use --angle to choose another column, or give it for each if each is a group.`,
+  };
 }

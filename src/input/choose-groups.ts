@@ -22,10 +22,18 @@ export function isGroupLike(column: Profile): boolean {
 /** Each name stands once, at the top of its block of rows, as merged cells leave it. */
 export function labelsBlocks(column: Profile, { rows, table }: Frame): boolean {
   const { levels, named, index } = column;
-  return table.complete && !table.names && levels.length > 1 && levels.length === named && named <= rows.length / 3 && Boolean(rows[0].cells[index]?.trim());
+  return (
+    table.complete &&
+    !table.names &&
+    levels.length > 1 &&
+    levels.length === named &&
+    named <= rows.length / 3 &&
+    Boolean(rows[0].cells[index]?.trim())
+  );
 }
 
-const isRemark = ({ label, levels }: Profile): boolean => /note|comment|remark/i.test(label) || (/^units?$/i.test(label) && levels.every(unitNamedBy));
+const isRemark = ({ label, levels }: Profile): boolean =>
+  /note|comment|remark/i.test(label) || (/^units?$/i.test(label) && levels.every(unitNamedBy));
 
 /** Higher is likelier. Null for a column that does not name groups. */
 function rankOf(column: Profile, frame: Frame, alone: boolean): number | null {
@@ -48,19 +56,32 @@ function rankOf(column: Profile, frame: Frame, alone: boolean): number | null {
 export function chooseGroups(frame: Frame, taken: Profile[]): GroupChoice {
   const free = frame.columns.filter((column) => !taken.includes(column) && column.length > 0);
   const alone = free.filter((column) => groupRank(column.label) > 0).length === 1;
-  const ranked = free.flatMap((column) => {
-    const rank = rankOf(column, frame, alone);
-    return rank === null ? [] : [{ column, rank }];
-  }).sort((a, b) => b.rank - a.rank);
+  const ranked = free
+    .flatMap((column) => {
+      const rank = rankOf(column, frame, alone);
+      return rank === null ? [] : [{ column, rank }];
+    })
+    .sort((a, b) => b.rank - a.rank);
   if (ranked.length === 0) {
-    const passedOver = free.find((column) => column.levels.length > 1 && !isRemark(column) && !namesCount(column.label)
-      && (column.numeric ? column.levels.length <= Math.min(MOST_NUMERIC_LEVELS, column.named / 3) : column.levels.length < column.named));
-    return { columns: [], guess: passedOver && `All rows were read as one group. If ${quoted(passedOver.name)} names the groups, give it with --group.` };
+    const passedOver = free.find(
+      (column) =>
+        column.levels.length > 1 &&
+        !isRemark(column) &&
+        !namesCount(column.label) &&
+        (column.numeric ? column.levels.length <= Math.min(MOST_NUMERIC_LEVELS, column.named / 3) : column.levels.length < column.named),
+    );
+    return {
+      columns: [],
+      guess: passedOver && `All rows were read as one group. If ${quoted(passedOver.name)} names the groups, give it with --group.`,
+    };
   }
   const [{ column, rank }, ...rest] = ranked;
   const others = rest.filter((other) => other.rank > (rank >= 4 ? 2 : 0)).map((other) => other.column.name);
   if (rank === 6 && !rest.some((other) => other.rank === 6)) return { columns: [column] };
   if (others.length === 0 && rank !== 1) return { columns: [column] };
   const instead = others.length ? `, not by ${quotedList(others)}` : '';
-  return { columns: [column], guess: `The rows were grouped by ${quoted(column.name)}${instead}. Use --group to choose other columns, or --no-group for one group.` };
+  return {
+    columns: [column],
+    guess: `The rows were grouped by ${quoted(column.name)}${instead}. Use --group to choose other columns, or --no-group for one group.`,
+  };
 }

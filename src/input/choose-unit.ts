@@ -24,7 +24,13 @@ export interface Clues {
   samples: string;
 }
 
-const RANGES: Record<Unit, string> = { degrees: '360 to a turn', radians: '2π to a turn', hours: '24 to a day', gradians: '400 to a turn', turns: 'fractions of a circle or a day' };
+const RANGES: Record<Unit, string> = {
+  degrees: '360 to a turn',
+  radians: '2π to a turn',
+  hours: '24 to a day',
+  gradians: '400 to a turn',
+  turns: 'fractions of a circle or a day',
+};
 const CALENDAR: Choice[] = [
   { label: 'months', detail: '12 to a year', options: { period: 12 } },
   { label: 'days of the year', detail: '365.25 to a year', options: { period: 365.25 } },
@@ -36,10 +42,13 @@ const formsIn = (unit: Unit | null): Form[] => FORMS.filter((form) => UNIT_OF_FO
 
 function whichUnit({ name, samples }: Clues, reason: string, likely: Unit[]): AmbiguousInput {
   const ordered = [...likely, ...UNITS.filter((unit) => !likely.includes(unit))];
-  return new AmbiguousInput(`The unit of ${quoted(name)} is unclear: ${reason} (${samples}). Say which with --unit ${ordered.join('|')}, or give the length of one cycle with --period.`, {
-    prompt: `What is the unit of ${quoted(name)}? Its values begin ${samples}`,
-    choices: [...ordered.map((unit) => ({ label: unit, detail: `${RANGES[unit]}: ${samples}`, options: { unit } })), ...CALENDAR],
-  });
+  return new AmbiguousInput(
+    `The unit of ${quoted(name)} is unclear: ${reason} (${samples}). Say which with --unit ${ordered.join('|')}, or give the length of one cycle with --period.`,
+    {
+      prompt: `What is the unit of ${quoted(name)}? Its values begin ${samples}`,
+      choices: [...ordered.map((unit) => ({ label: unit, detail: `${RANGES[unit]}: ${samples}`, options: { unit } })), ...CALENDAR],
+    },
+  );
 }
 
 /** A few marked cells among bare numbers are slips, unless the mark is a degree sign. */
@@ -50,7 +59,10 @@ function writtenUnit(census: Census): Unit | null {
 
 function headerUnit(clues: Clues): Unit | null {
   const named = [...new Set(clues.labels.map(unitNamedBy).filter((unit) => unit !== null))];
-  if (named.length > 1) throw new InputError(`The file names different units: ${quotedList(named)}. Convert the angles to one unit, or choose a single column with --angle.`);
+  if (named.length > 1)
+    throw new InputError(
+      `The file names different units: ${quotedList(named)}. Convert the angles to one unit, or choose a single column with --angle.`,
+    );
   return named[0] ?? null;
 }
 
@@ -66,14 +78,21 @@ function guessFromValues(census: Census, clues: Clues): Guess {
   if (says(saysGrad)) throw whichUnit(clues, '“grad” can mean degrees or gradians', ['degrees', 'gradians']);
   if (census.withinOne === count && census.negative === 0) throw whichUnit(clues, 'all values lie between 0 and 1', ['turns', 'radians']);
   if (!isAngle && says(namesTime)) {
-    if (!nearlyAll(census.withinDay) || census.withinRadians === count) throw whichUnit(clues, 'the values are not clearly hours', ['hours', 'radians']);
+    if (!nearlyAll(census.withinDay) || census.withinRadians === count)
+      throw whichUnit(clues, 'the values are not clearly hours', ['hours', 'radians']);
     return { unit: 'hours', because: 'its name speaks of time and its values lie within 24' };
   }
-  if (census.withinRadians === count && census.fractional > 0) return { unit: 'radians', because: 'all its values are decimals within ±2π' };
-  if (nearlyAll(census.withinRadians)) throw whichUnit(clues, 'the values are small enough for several units', ['radians', 'degrees', 'hours']);
-  if (nearlyAll(census.withinDay) && !isAngle && census.negative === 0) throw whichUnit(clues, 'the values fit hours as well as degrees', ['hours', 'degrees']);
+  if (census.withinRadians === count && census.fractional > 0)
+    return { unit: 'radians', because: 'all its values are decimals within ±2π' };
+  if (nearlyAll(census.withinRadians))
+    throw whichUnit(clues, 'the values are small enough for several units', ['radians', 'degrees', 'hours']);
+  if (nearlyAll(census.withinDay) && !isAngle && census.negative === 0)
+    throw whichUnit(clues, 'the values fit hours as well as degrees', ['hours', 'degrees']);
   const doubtful = isAngle ? census.withinDay === count : census.withinHour === count;
-  return { unit: 'degrees', because: doubtful ? 'its values are too large for radians, though they cover little of the circle' : undefined };
+  return {
+    unit: 'degrees',
+    because: doubtful ? 'its values are too large for radians, though they cover little of the circle' : undefined,
+  };
 }
 
 function detectUnit(census: Census, clues: Clues): Guess {
@@ -81,17 +100,29 @@ function detectUnit(census: Census, clues: Clues): Guess {
   if (clues.labels.some(saysTens)) {
     throw new AmbiguousInput(`${quoted(clues.name)} seems to be in tens of degrees. Give --period 36 if it is, or else --unit degrees.`, {
       prompt: `What is the unit of ${quoted(clues.name)}?`,
-      choices: [{ label: 'tens of degrees', detail: `36 to a turn: ${clues.samples}`, options: { period: 36 } }, { label: 'degrees', detail: RANGES.degrees, options: { unit: 'degrees' } }],
+      choices: [
+        { label: 'tens of degrees', detail: `36 to a turn: ${clues.samples}`, options: { period: 36 } },
+        { label: 'degrees', detail: RANGES.degrees, options: { unit: 'degrees' } },
+      ],
     });
   }
   const colonsOnly = written === 'hours' && census.count('clock', 'hours') === 0;
   if (colonsOnly && named === 'degrees') return { unit: named };
-  if (colonsOnly && census.lateColons > census.count('colon') / 10) return { unit: 'degrees', because: 'its values are too large for clock times' };
-  if (colonsOnly && clues.labels.some((label) => namesAngle(label) && !/phase/i.test(label))) return { unit: 'hours', because: 'its values look like clock times, though they could be degrees and minutes' };
+  if (colonsOnly && census.lateColons > census.count('colon') / 10)
+    return { unit: 'degrees', because: 'its values are too large for clock times' };
+  if (colonsOnly && clues.labels.some((label) => namesAngle(label) && !/phase/i.test(label)))
+    return { unit: 'hours', because: 'its values look like clock times, though they could be degrees and minutes' };
   if (written) return { unit: written };
   if (!named) return guessFromValues(census, clues);
-  const fitting = { degrees: census.withinTwoTurns, gradians: census.withinTwoTurns, hours: census.withinHour, radians: census.withinDay, turns: census.withinRadians }[named];
-  if (fitting < census.bare / 2 && named !== 'degrees') throw whichUnit(clues, `its name says ${named}, but most values are far beyond one turn`, ['degrees', named]);
+  const fitting = {
+    degrees: census.withinTwoTurns,
+    gradians: census.withinTwoTurns,
+    hours: census.withinHour,
+    radians: census.withinDay,
+    turns: census.withinRadians,
+  }[named];
+  if (fitting < census.bare / 2 && named !== 'degrees')
+    throw whichUnit(clues, `its name says ${named}, but most values are far beyond one turn`, ['degrees', named]);
   return { unit: named };
 }
 
@@ -109,10 +140,24 @@ export function chooseUnit(census: Census, clues: Clues, options: ReadOptions): 
   const { unit, because } = given ? { unit: options.unit ?? written ?? byPeriod ?? null, because: undefined } : detectUnit(census, clues);
   const colonsAreDegrees = unit === 'degrees' && census.count('colon') > census.bare;
   if (written && written !== unit && !(colonsAreDegrees && census.count('clock') === 0)) {
-    throw new InputError(`The values of ${quoted(clues.name)} are written in ${written} (${clues.samples}), not ${unit}. Leave --unit out, or give --unit ${written}.`);
+    throw new InputError(
+      `The values of ${quoted(clues.name)} are written in ${written} (${clues.samples}), not ${unit}. Leave --unit out, or give --unit ${written}.`,
+    );
   }
   const pointDecimals = census.fractional - census.count('comma', 'thousands');
-  const forms: Form[] = ['plain', 'comma', ...formsIn(unit), ...(colonsAreDegrees ? (['colon'] as const) : []), ...(pointDecimals > census.count('comma', 'thousands') ? [] : (['thousands'] as const))];
+  const forms: Form[] = [
+    'plain',
+    'comma',
+    ...formsIn(unit),
+    ...(colonsAreDegrees ? (['colon'] as const) : []),
+    ...(pointDecimals > census.count('comma', 'thousands') ? [] : (['thousands'] as const)),
+  ];
   const message = `${quoted(clues.name)} was read as ${unit} because ${because}. If that is wrong, give the unit with --unit.`;
-  return { unit, period: options.period ?? PERIODS[unit ?? 'degrees'], notation: notationOf(unit, census), forms, warnings: because ? [{ code: 'unit-guessed', message }] : [] };
+  return {
+    unit,
+    period: options.period ?? PERIODS[unit ?? 'degrees'],
+    notation: notationOf(unit, census),
+    forms,
+    warnings: because ? [{ code: 'unit-guessed', message }] : [],
+  };
 }

@@ -20,27 +20,44 @@ const ENOUGH_TO_TELL = 12;
 
 function withHalfDays(frame: Frame, column: Profile): ClockRewrite | null {
   const halves = frame.columns.find(({ levels }) => levels.length > 0 && levels.every((level) => /^[ap]\.?m\.?$/i.test(level)));
-  const twelveHour = column.marked && column.levels.every((level) => !/^(0?0|1[3-9]|2\d):|[ap]\.?m/i.test(level)) && column.levels.some((level) => readAngle(level)?.form === 'colon');
-  return halves && twelveHour ? { uses: halves, rewrite: (text, cells) => (text.includes(':') ? `${text} ${cells[halves.index] || '?'}` : text) } : null;
+  const twelveHour =
+    column.marked &&
+    column.levels.every((level) => !/^(0?0|1[3-9]|2\d):|[ap]\.?m/i.test(level)) &&
+    column.levels.some((level) => readAngle(level)?.form === 'colon');
+  return halves && twelveHour
+    ? { uses: halves, rewrite: (text, cells) => (text.includes(':') ? `${text} ${cells[halves.index] || '?'}` : text) }
+    : null;
 }
 
 function withMinutes(frame: Frame, column: Profile): ClockRewrite | null {
   const minutes = frame.columns.find(({ name, whole }) => whole && /^min(ute)?s?$/i.test(name));
   if (!minutes || !column.whole || column.marked || !/^(hh|hr|hours?)$/i.test(column.name)) return null;
-  return { uses: minutes, rewrite: (text, cells) => (/\d/.test(text) ? `${text.trim()}:${(cells[minutes.index]?.trim() || '?').padStart(2, '0')}` : text) };
+  return {
+    uses: minutes,
+    rewrite: (text, cells) => (/\d/.test(text) ? `${text.trim()}:${(cells[minutes.index]?.trim() || '?').padStart(2, '0')}` : text),
+  };
 }
 
 function withoutColons({ label, name, levels }: Profile, { unit, period }: ReadOptions): ClockRewrite | null {
-  if (/h+\.mm/i.test(label)) return { rewrite: (text) => text.replace(/^\s*(\d\d?)[.,](\d\d?)\s*$/, (_, hours: string, minutes: string) => `${hours}:${minutes.padEnd(2, '0')}`) };
+  if (/h+\.mm/i.test(label))
+    return {
+      rewrite: (text) =>
+        text.replace(/^\s*(\d\d?)[.,](\d\d?)\s*$/, (_, hours: string, minutes: string) => `${hours}:${minutes.padEnd(2, '0')}`),
+    };
   const numbers = levels.filter((level) => /^\d/.test(level) && !(Number(level) > 2400 && looksLikeCode(Number(level))));
-  const fits = numbers.every((level) => /^\d{1,4}$/.test(level) && Number(level) <= 2400 && Number(level) % 100 < 60) && numbers.filter((level) => Number(level) >= 100).length > numbers.length / 2;
+  const fits =
+    numbers.every((level) => /^\d{1,4}$/.test(level) && Number(level) <= 2400 && Number(level) % 100 < 60) &&
+    numbers.filter((level) => Number(level) >= 100).length > numbers.length / 2;
   const declared = /hhmm/i.test(label) || unit === 'hours';
   const evident = namesTime(label) && (numbers.length >= ENOUGH_TO_TELL || numbers.some((level) => /^0\d{3}$/.test(level)));
   if (!fits || period !== undefined || (unit ?? 'hours') !== 'hours' || !(declared || evident)) return null;
   return {
     rewrite: (text) => (/^\s*\d{1,4}\s*$/.test(text) && Number(text) <= 2400 ? text.trim().padStart(4, '0').replace(/\d\d$/, ':$&') : text),
-    guess: declared ? undefined : `${quoted(name)} was read as clock times without colons, so that 1230 is 12:30. If that is wrong, give the length of one cycle with --period.`,
+    guess: declared
+      ? undefined
+      : `${quoted(name)} was read as clock times without colons, so that 1230 is 12:30. If that is wrong, give the length of one cycle with --period.`,
   };
 }
 
-export const clockRewriteFor = (frame: Frame, column: Profile, options: ReadOptions): ClockRewrite | null => withHalfDays(frame, column) ?? withMinutes(frame, column) ?? withoutColons(column, options);
+export const clockRewriteFor = (frame: Frame, column: Profile, options: ReadOptions): ClockRewrite | null =>
+  withHalfDays(frame, column) ?? withMinutes(frame, column) ?? withoutColons(column, options);

@@ -56,7 +56,11 @@ export class Collector {
   private readonly missingTexts: Set<string>;
   private readonly missingValues: number[];
 
-  constructor(private readonly frame: Frame, private readonly layout: Layout, readonly rules: Rules) {
+  constructor(
+    private readonly frame: Frame,
+    private readonly layout: Layout,
+    readonly rules: Rules,
+  ) {
     this.range = new Range(rules.period);
     this.known = layout.angles.map(() => new Map<string, Bucket | null>());
     this.missingTexts = new Set(rules.missing.map((text) => text.trim().toLowerCase()));
@@ -74,7 +78,12 @@ export class Collector {
     if (mayBeAside && frame.isComment(cells[0])) {
       const looksLikeData = cells.length === frame.columns.length && readAngle((cells[layout.angles[0].index] ?? '').replace('#', ''));
       if (looksLikeData) this.skips.add('commented-out', line, cells.join(' '));
-    } else if (cells.length > frame.columns.length && !frame.table.names && !isBlank(cells.slice(frame.columns.length)) && this.mayHaveShifted(cells)) {
+    } else if (
+      cells.length > frame.columns.length &&
+      !frame.table.names &&
+      !isBlank(cells.slice(frame.columns.length)) &&
+      this.mayHaveShifted(cells)
+    ) {
       this.skips.add('extra-cells', line, cells.join(' | '));
     } else {
       for (let column = 0; column < layout.angles.length; column++) this.addCell(cells, line, column);
@@ -98,8 +107,10 @@ export class Collector {
       const reading = readAngle(text);
       if (!reading || this.missingTexts.has(text.trim().toLowerCase())) {
         // The columns of a wide table end at different rows.
-        const pastItsEnd = layout.angles.length > 1 && text.trim() === '' && (!frame.table.complete || row > (frame.rows[length - 1]?.line ?? 0));
-        if (!pastItsEnd) this.skip(isMissing(text) || this.missingTexts.has(text.trim().toLowerCase()) ? 'missing' : 'unreadable', line, text, bucket);
+        const pastItsEnd =
+          layout.angles.length > 1 && text.trim() === '' && (!frame.table.complete || row > (frame.rows[length - 1]?.line ?? 0));
+        if (!pastItsEnd)
+          this.skip(isMissing(text) || this.missingTexts.has(text.trim().toLowerCase()) ? 'missing' : 'unreadable', line, text, bucket);
         return;
       }
       ({ value, form } = reading);
@@ -121,25 +132,46 @@ export class Collector {
       if (count === 0) return;
       bucket.counts.push(count);
     }
-    if (++this.kept > LIMITS.rows) throw new InputError(`The file has more than ${withCommas(LIMITS.rows)} angles. Sum their sines and cosines for each group, and fit those with --summary.`);
+    if (++this.kept > LIMITS.rows)
+      throw new InputError(
+        `The file has more than ${withCommas(LIMITS.rows)} angles. Sum their sines and cosines for each group, and fit those with --summary.`,
+      );
     this.range.add(value, line, text);
     bucket.angles.push(value);
-    if (this.preview.length < PREVIEW_ROWS) this.preview.push({ line, group: bucket.name, text, value, note: layout.count ? `× ${bucket.counts.all.at(-1)}` : '' });
+    if (this.preview.length < PREVIEW_ROWS)
+      this.preview.push({ line, group: bucket.name, text, value, note: layout.count ? `× ${bucket.counts.all.at(-1)}` : '' });
   }
 
   private skip(reason: SkipReason, line: number, text: string, bucket: Bucket | null): void {
     this.skips.add(reason, line, text);
-    if (this.preview.length < PREVIEW_ROWS) this.preview.push({ line, group: bucket?.name ?? '', text: text.slice(0, 80), value: null, note: `skipped: ${SKIP_REASONS[reason]}` });
+    if (this.preview.length < PREVIEW_ROWS)
+      this.preview.push({
+        line,
+        group: bucket?.name ?? '',
+        text: text.slice(0, 80),
+        value: null,
+        note: `skipped: ${SKIP_REASONS[reason]}`,
+      });
   }
 
   private bucketOf(column: number, cells: string[]): Bucket | null {
     const { groups } = this.layout;
-    const key = groups.length === 1 ? (cells[groups[0].index] ?? '') : groups.length === 0 ? '' : groups.map(({ index }) => cells[index] ?? '').join('\0');
+    const key =
+      groups.length === 1
+        ? (cells[groups[0].index] ?? '')
+        : groups.length === 0
+          ? ''
+          : groups.map(({ index }) => cells[index] ?? '').join('\0');
     if (this.layout.fillsDown && key.trim() === '') return this.lastBuckets[column];
     let bucket = this.known[column].get(key);
     if (bucket === undefined) {
       const levels = groups.map(({ index }) => tidyName(cells[index] ?? ''));
-      bucket = levels.some((level, i) => (isMissingName(level) && !groups[i].levels.includes(level)) || (this.missingTexts.has(level.toLowerCase()) && !readAngle(level))) ? null : this.bucketFor(column, levels);
+      bucket = levels.some(
+        (level, i) =>
+          (isMissingName(level) && !groups[i].levels.includes(level)) || (this.missingTexts.has(level.toLowerCase()) && !readAngle(level)),
+      )
+        ? null
+        : this.bucketFor(column, levels);
       this.known[column].set(key, bucket);
     }
     return (this.lastBuckets[column] = bucket);
@@ -152,7 +184,9 @@ export class Collector {
     this.buckets.set(name, bucket);
     if (this.buckets.size > LIMITS.groups) {
       const by = quotedList((groups.length ? groups : angles).map((group) => group.name));
-      throw new InputError(`Grouping by ${by} gives more than ${withCommas(LIMITS.groups)} groups. Choose another column with --group, or use --no-group.`);
+      throw new InputError(
+        `Grouping by ${by} gives more than ${withCommas(LIMITS.groups)} groups. Choose another column with --group, or use --no-group.`,
+      );
     }
     return bucket;
   }

@@ -61,7 +61,12 @@ export function similarGroupWarnings(groups: Group[]): Warning[] {
   const alike = new Map<string, string[]>();
   for (const { name } of groups) {
     const number = plainNumber(name);
-    const key = Number.isNaN(number) ? name.normalize('NFKC').toLowerCase().replace(/[ _]|[.,;]$/g, '') : String(number);
+    const key = Number.isNaN(number)
+      ? name
+          .normalize('NFKC')
+          .toLowerCase()
+          .replace(/[ _]|[.,;]$/g, '')
+      : String(number);
     alike.set(key, [...(alike.get(key) ?? []), name]);
   }
   const clashes = [...alike.values()].filter((names) => names.length > 1).slice(0, 5);

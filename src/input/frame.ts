@@ -23,14 +23,19 @@ export interface Frame {
   isComment(cell: string): boolean;
 }
 
-export const isRule = (cells: string[]): boolean => /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) && cells.every((cell) => /^[-=+:\s]*$/.test(cell));
+export const isRule = (cells: string[]): boolean =>
+  /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) && cells.every((cell) => /^[-=+:\s]*$/.test(cell));
 
-export const noData = (): InputError => new InputError('The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.');
+export const noData = (): InputError =>
+  new InputError('The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.');
 
 /** R's write.table gives the column of row names no heading. */
 function hasRowNames(names: string[], rows: Row[]): boolean {
-  return mode(rows.map((row) => row.cells.length)) === names.length + 1 && rows.some((row) => row.cells[names.length]?.trim())
-    && new Set(rows.map((row) => row.cells[0])).size === rows.length;
+  return (
+    mode(rows.map((row) => row.cells.length)) === names.length + 1 &&
+    rows.some((row) => row.cells[names.length]?.trim()) &&
+    new Set(rows.map((row) => row.cells[0])).size === rows.length
+  );
 }
 
 function columnsOf(header: Header, rows: Row[]): Profile[] {
@@ -38,7 +43,8 @@ function columnsOf(header: Header, rows: Row[]): Profile[] {
   const given = [...shift, ...(header.names ?? [])].map(tidyName);
   const widths = rows.map((row) => row.cells.length);
   const width = header.names ? given.length : Math.max(mode(widths), ...widths.slice(0, 2));
-  if (width > LIMITS.columns) throw new InputError(`The table has more than ${withCommas(LIMITS.columns)} columns. Save it with one observation on each row.`);
+  if (width > LIMITS.columns)
+    throw new InputError(`The table has more than ${withCommas(LIMITS.columns)} columns. Save it with one observation on each row.`);
   const used = new Map<string, number>();
   return indices(width).map((index) => {
     const plain = given[index] || `column ${index + 1}`;
@@ -52,21 +58,35 @@ function columnsOf(header: Header, rows: Row[]): Profile[] {
 function writtenAcross(rows: Row[]): Table | null {
   const lists = rows.map(({ cells, line }) => {
     const named = readAngle(cells[0]) === null;
-    return { named, name: named ? cells[0] : `line ${line}`, cells: cells.slice(Number(named)).filter((text) => text.trim() !== '').map((text) => ({ text, line })) };
+    return {
+      named,
+      name: named ? cells[0] : `line ${line}`,
+      cells: cells
+        .slice(Number(named))
+        .filter((text) => text.trim() !== '')
+        .map((text) => ({ text, line })),
+    };
   });
   // R prints a vector with the position of each line's first value.
-  if (lists.every(({ name }) => /^\[\d+\]$/.test(name))) return tableOfColumns([{ name: 'value', cells: lists.flatMap((list) => list.cells) }]);
-  const isList = ({ cells }: (typeof lists)[number]): boolean => cells.length > Math.max(3, rows.length) && cells.filter(({ text }) => readAngle(text)).length > 0.7 * cells.length;
+  if (lists.every(({ name }) => /^\[\d+\]$/.test(name)))
+    return tableOfColumns([{ name: 'value', cells: lists.flatMap((list) => list.cells) }]);
+  const isList = ({ cells }: (typeof lists)[number]): boolean =>
+    cells.length > Math.max(3, rows.length) && cells.filter(({ text }) => readAngle(text)).length > 0.7 * cells.length;
   const distinct = new Set(lists.map((list) => list.name)).size === lists.length;
-  return distinct && lists.every(isList) && (lists.length === 1 || lists.every((list) => list.named)) ? { ...tableOfColumns(lists), wide: lists.length > 1 } : null;
+  return distinct && lists.every(isList) && (lists.length === 1 || lists.every((list) => list.named))
+    ? { ...tableOfColumns(lists), wide: lists.length > 1 }
+    : null;
 }
 
 /** A leading # is part of the data if most rows have one, or if it numbers a name (#2) in a column of names. */
 function commentRuleFor(rows: Row[]): (cell: string) => boolean {
   const records = rows.slice(0, 2000).filter((row) => row.cells.slice(1).some((cell) => readAngle(cell)));
   const unmarked = records.filter((row) => !isComment(row.cells[0]));
-  if (records.filter((row) => /^#\S/.test(row.cells[0])).length > Math.max(1, unmarked.length)) return (cell) => isComment(cell) && !/^#\S/.test(cell);
-  return unmarked.length > 0 && !unmarked.some((row) => /\d/.test(row.cells[0])) ? (cell) => isComment(cell) && !/^#\d/.test(cell) : isComment;
+  if (records.filter((row) => /^#\S/.test(row.cells[0])).length > Math.max(1, unmarked.length))
+    return (cell) => isComment(cell) && !/^#\S/.test(cell);
+  return unmarked.length > 0 && !unmarked.some((row) => /\d/.test(row.cells[0]))
+    ? (cell) => isComment(cell) && !/^#\d/.test(cell)
+    : isComment;
 }
 
 export function frameOf(table: Table, wanted: string[]): Frame {
@@ -77,7 +97,13 @@ export function frameOf(table: Table, wanted: string[]): Frame {
   const across = table.names || !table.complete ? null : writtenAcross(rows);
   if (across) return frameOf({ ...table, ...across }, wanted);
 
-  const header = table.names ? { names: table.names, units: [], start: 0 } : findHeader(rows, present.filter((row) => commentRule(row.cells[0])), wanted);
+  const header = table.names
+    ? { names: table.names, units: [], start: 0 }
+    : findHeader(
+        rows,
+        present.filter((row) => commentRule(row.cells[0])),
+        wanted,
+      );
   const body = rows.slice(header.start);
   if (body.length === 0) throw noData();
   const end = table.complete && !table.names ? footerStart(body) : body.length;

@@ -35,7 +35,9 @@ class Body {
     this.width = mode((data.length ? data : lower).map((row) => row.cells.length));
     this.usuallyFilled = mode((data.length ? data : lower).map(filled));
     const textColumns = columns.filter((column) => !this.valueColumns.includes(column));
-    this.labels = new Set(data.flatMap((row) => textColumns.filter(({ index }) => row.cells[index]?.trim()).map(({ index }) => `${index}/${row.cells[index]}`)));
+    this.labels = new Set(
+      data.flatMap((row) => textColumns.filter(({ index }) => row.cells[index]?.trim()).map(({ index }) => `${index}/${row.cells[index]}`)),
+    );
   }
 
   /** A word over a column of bare numbers is its name, even if it could be a value: “n”, “North”, “ZT6”. */
@@ -50,11 +52,17 @@ class Body {
   isFaultyRecord(row: Row): boolean {
     const values = this.valueColumns.map(({ index }) => row.cells[index]?.trim() ?? '');
     if (values.length > 1 && values.every((cell) => /^\p{L}/u.test(cell) && !isMissing(cell))) return false;
-    return (values.length === 1 && /^(na|nan|n\/a|null|calm|\d+[a-z]\d*)$/i.test(values[0])) || row.cells.some((cell, i) => this.labels.has(`${i}/${cell}`));
+    return (
+      (values.length === 1 && /^(na|nan|n\/a|null|calm|\d+[a-z]\d*)$/i.test(values[0])) ||
+      row.cells.some((cell, i) => this.labels.has(`${i}/${cell}`))
+    );
   }
 
   isNamesRow(row: Row): boolean {
-    return filled(row) >= Math.max(this.usuallyFilled - 1, Math.min(this.usuallyFilled, 2)) && this.valueColumns.some(({ index }) => namesValues(row.cells[index] ?? ''));
+    return (
+      filled(row) >= Math.max(this.usuallyFilled - 1, Math.min(this.usuallyFilled, 2)) &&
+      this.valueColumns.some(({ index }) => namesValues(row.cells[index] ?? ''))
+    );
   }
 
   isUnitsRow(row: Row | undefined, above: Row | undefined): boolean {
@@ -83,14 +91,28 @@ function commentedNames(comment: Row | undefined, width: number): string[] | nul
 function namesRowIndex(top: Row[], body: Body): number {
   return top.findIndex((row, i) => {
     const next = top.at(i + 1);
-    if (!next || !body.isNamesRow(row) || body.isFaultyRecord(row) || top.slice(0, i).filter((above) => body.isData(above)).length > top.length / 2) return false;
-    return body.isData(next) || body.isFaultyRecord(next) || body.isUnitsRow(next, row) || next.cells.some((cell) => cell.trim() !== '' && isMissing(cell));
+    if (
+      !next ||
+      !body.isNamesRow(row) ||
+      body.isFaultyRecord(row) ||
+      top.slice(0, i).filter((above) => body.isData(above)).length > top.length / 2
+    )
+      return false;
+    return (
+      body.isData(next) ||
+      body.isFaultyRecord(next) ||
+      body.isUnitsRow(next, row) ||
+      next.cells.some((cell) => cell.trim() !== '' && isMissing(cell))
+    );
   });
 }
 
 /** Of the rows above the data, the last of the fullest, unless it is only a title. */
 function fullestIndex(above: Row[], body: Body): number {
-  const fullness = (row: Row): number => (body.isFaultyRecord(row) || row.cells.every(isMissingName) ? -1 : Math.min(filled(row), body.width) - (filled(row) > body.width ? 0.5 : 0));
+  const fullness = (row: Row): number =>
+    body.isFaultyRecord(row) || row.cells.every(isMissingName)
+      ? -1
+      : Math.min(filled(row), body.width) - (filled(row) > body.width ? 0.5 : 0);
   const best = Math.max(0, ...above.map(fullness));
   const index = above.findLastIndex((row) => fullness(row) === best);
   const isTitle = index >= 0 && best === 1 && body.usuallyFilled > 1 && /\S\s+\S/.test(above[index].cells[0]);
@@ -103,20 +125,28 @@ export function findHeader(rows: Row[], comments: Row[], wanted: string[]): Head
   const top = rows.slice(0, MOST_ROWS_ABOVE);
   const firstData = rows.findIndex((row) => body.isData(row));
   const named = namesRowIndex(top, body);
-  const holdsWanted = (row: Row): boolean => wanted.length > 0 && wanted.every((name) => row.cells.some((cell) => tidyName(cell) === tidyName(name)));
-  const guessed = firstData < 0
-    ? Math.max(0, top.findIndex((row) => filled(row) >= body.usuallyFilled))
-    : fullestIndex(top.slice(0, firstData), body);
+  const holdsWanted = (row: Row): boolean =>
+    wanted.length > 0 && wanted.every((name) => row.cells.some((cell) => tidyName(cell) === tidyName(name)));
+  const guessed =
+    firstData < 0
+      ? Math.max(
+          0,
+          top.findIndex((row) => filled(row) >= body.usuallyFilled),
+        )
+      : fullestIndex(top.slice(0, firstData), body);
   const numeric = guessed < 0 && isNumericHeader(rows[firstData], rows.at(firstData + 1)) ? firstData : -1;
   let index = [named, guessed, numeric].find((found) => found >= 0) ?? -1;
-  if (!(index >= 0 && holdsWanted(rows[index])) && top.slice(0, Math.max(index, firstData) + 1).some(holdsWanted)) index = top.findIndex(holdsWanted);
+  if (!(index >= 0 && holdsWanted(rows[index])) && top.slice(0, Math.max(index, firstData) + 1).some(holdsWanted))
+    index = top.findIndex(holdsWanted);
   else if (index > 0 && body.isUnitsRow(rows[index], rows[index - 1]) && (body.width > 1 || namesValues(rows[index - 1].cells[0]))) index--;
 
   if (index < 0) {
     const start = rows.findIndex((row) => body.isData(row) || body.isFaultyRecord(row));
     const above = comments.filter((row) => row.line < rows[start].line);
     const [upper, lower] = [above.at(-2), above.at(-1)].map((comment) => commentedNames(comment, body.width));
-    return upper && lower?.some((cell) => /deg|rad|°/i.test(cell)) && upper.some(namesValues) ? { names: upper, units: lower, start } : { names: lower, units: [], start };
+    return upper && lower?.some((cell) => /deg|rad|°/i.test(cell)) && upper.some(namesValues)
+      ? { names: upper, units: lower, start }
+      : { names: lower, units: [], start };
   }
   const hasUnits = body.isUnitsRow(rows.at(index + 1), rows[index]);
   return { names: rows[index].cells, units: hasUnits ? rows[index + 1].cells : [], start: index + (hasUnits ? 2 : 1) };

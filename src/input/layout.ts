@@ -25,7 +25,10 @@ export interface Layout {
 export function findColumn({ columns }: Frame, wanted: string, flag: string): Profile {
   const name = tidyName(wanted);
   const alike = columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
-  const found = columns.find((column) => column.name === name) ?? (alike.length === 1 ? alike[0] : undefined) ?? (/^\d+$/.test(name) ? columns[Number(name) - 1] : undefined);
+  const found =
+    columns.find((column) => column.name === name) ??
+    (alike.length === 1 ? alike[0] : undefined) ??
+    (/^\d+$/.test(name) ? columns[Number(name) - 1] : undefined);
   if (found) return found;
   throw new InputError(`There is no column ${quoted(wanted)}. Give ${flag} one of ${quotedList(columns.map((column) => column.name))}.`);
 }
@@ -33,7 +36,11 @@ export function findColumn({ columns }: Frame, wanted: string, flag: string): Pr
 /** Evenly spaced values that each come equally often are the classes of a frequency table. */
 function listsClasses({ levels, filled }: Profile): boolean {
   const values = levels.flatMap((level) => readAngle(level)?.value ?? []).sort((a, b) => a - b);
-  return values.length >= 3 && filled % values.length === 0 && values.slice(2).every((value, i) => Math.abs(value - 2 * values[i + 1] + values[i]) < 1e-6);
+  return (
+    values.length >= 3 &&
+    filled % values.length === 0 &&
+    values.slice(2).every((value, i) => Math.abs(value - 2 * values[i + 1] + values[i]) < 1e-6)
+  );
 }
 
 function likelyCounts(unused: Profile[], angles: Profile[]): Profile | undefined {
@@ -53,16 +60,29 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const clock = angles.columns.length === 1 ? clockRewriteFor(frame, angles.columns[0], options) : null;
   const used = [...angles.columns, ...taken, ...(clock?.uses ? [clock.uses] : [])];
   const isFrequencyTable = angles.columns[0].levels.length === angles.columns[0].filled && listsClasses(angles.columns[0]);
-  const tallies = isFrequencyTable ? frame.columns.filter((column) => column.whole && groupRank(column.label) === 0 && column.levels.length > 2) : [];
+  const tallies = isFrequencyTable
+    ? frame.columns.filter((column) => column.whole && groupRank(column.label) === 0 && column.levels.length > 2)
+    : [];
   const groups = givenGroups || angles.columns.length > 1 ? { columns: givenGroups ?? [] } : chooseGroups(frame, [...used, ...tallies]);
   const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
-  const unused = count ? undefined : likelyCounts(frame.columns.filter((column) => ![...used, ...groups.columns].includes(column)), angles.columns);
+  const unused = count
+    ? undefined
+    : likelyCounts(
+        frame.columns.filter((column) => ![...used, ...groups.columns].includes(column)),
+        angles.columns,
+      );
   const message = [
-    !clock?.uses && angles.guess,
+    angles.guess,
     groups.guess,
-    fillsDown && `Each name in ${quoted(groups.columns[0].name)} was taken to hold for the blank rows under it. If it does not, write the group on every row.`,
+    fillsDown &&
+      `Each name in ${quoted(groups.columns[0].name)} was taken to hold for the blank rows under it. If it does not, write the group on every row.`,
     unused && `Each row was counted once. If ${quoted(unused.name)} says how often each angle was seen, give it with --count.`,
-  ].filter(Boolean).join(' ');
-  const warnings: Warning[] = [...(message ? [{ code: 'columns-guessed' as const, message }] : []), ...(clock?.guess ? [{ code: 'unit-guessed' as const, message: clock.guess }] : [])];
+  ]
+    .filter(Boolean)
+    .join(' ');
+  const warnings: Warning[] = [
+    ...(message ? [{ code: 'columns-guessed' as const, message }] : []),
+    ...(clock?.guess ? [{ code: 'unit-guessed' as const, message: clock.guess }] : []),
+  ];
   return { angles: angles.columns, groups: groups.columns, count, clock, fillsDown, warnings };
 }

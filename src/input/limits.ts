@@ -15,5 +15,6 @@ export const LIMITS = {
 };
 
 export function checkSize(bytes: number, limit: number, what: string, remedy: string): void {
-  if (bytes > limit) throw new InputError(`${what} is ${withCommas(Math.ceil(bytes / MB))} MB, above the limit of ${withCommas(limit / MB)} MB. ${remedy}`);
+  if (bytes > limit)
+    throw new InputError(`${what} is ${withCommas(Math.ceil(bytes / MB))} MB, above the limit of ${withCommas(limit / MB)} MB. ${remedy}`);
 }

@@ -14,7 +14,11 @@ const SAVE_AS = 'Save the data as CSV, JSON or .xlsx.';
 
 function refuseUnlessText(opening: string): void {
   const controls = opening.match(/[^\P{Cc}\t\n\r\f\x80-\x9f]|\ufffd/gu) ?? [];
-  if (controls.length > 1 + opening.length / 20 || controls.filter((control) => control === '\0').length > 1 || /^(%PDF-|\P{ASCII}PNG)/u.test(opening)) {
+  if (
+    controls.length > 1 + opening.length / 20 ||
+    controls.filter((control) => control === '\0').length > 1 ||
+    /^(%PDF-|\P{ASCII}PNG)/u.test(opening)
+  ) {
     throw new InputError(`This is a binary file, not text. ${SAVE_AS} If it is text in another encoding, give --encoding.`);
   }
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening)) throw new InputError(`This file is HTML or XML, not a table. ${SAVE_AS}`);
@@ -23,7 +27,8 @@ function refuseUnlessText(opening: string): void {
 
 /** A first line that is a whole record or list, with another like it after it. */
 const isJsonLines = (opening: string, name: string): boolean =>
-  /^\s*(\{.*\}\s*[\r\n]\s*\{|\[.*\]\s*[\r\n]\s*\[)/.test(opening) || (/\.(jsonl|ndjson)$/i.test(name) && /^\s*\{.*\}\s*$/m.test(opening.split(/[\r\n]/, 1)[0]));
+  /^\s*(\{.*\}\s*[\r\n]\s*\{|\[.*\]\s*[\r\n]\s*\[)/.test(opening) ||
+  (/\.(jsonl|ndjson)$/i.test(name) && /^\s*\{.*\}\s*$/m.test(opening.split(/[\r\n]/, 1)[0]));
 
 function isJson(opening: string, name: string): boolean {
   if (/\.(json|geojson)$/i.test(name)) return /^\s*([[{]|```|\/[/*])/.test(opening);
@@ -34,7 +39,8 @@ export async function openTable(source: Source, options: ReadOptions): Promise<T
   const start = await firstBytes(source);
   const startsWith = (signature: string): boolean => start.toString('hex', 0, 4).startsWith(signature);
   if (startsWith(SIGNATURES.zip)) return (await import('./workbook')).workbookTable(source, options);
-  if (startsWith(SIGNATURES.oldOffice)) throw new InputError('This is a legacy .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.');
+  if (startsWith(SIGNATURES.oldOffice))
+    throw new InputError('This is a legacy .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.');
   if (startsWith(SIGNATURES.gzip)) throw new InputError('This is a compressed binary file. Unpack it, and fit the text file inside.');
   checkSize(source.size, LIMITS.streamedBytes, 'The file', 'Sum the sines and cosines for each group, and fit those with --summary.');
 
@@ -42,8 +48,10 @@ export async function openTable(source: Source, options: ReadOptions): Promise<T
   const encoding = known ?? FALLBACK_ENCODING;
   const opening = decoderFor(encoding)(start);
   refuseUnlessText(opening);
-  const table = await (options.delimiter === undefined && isJsonLines(opening, source.name) ? jsonLinesTable(source, encoding)
-    : options.delimiter === undefined && isJson(opening, source.name) ? jsonTable(source, encoding)
+  const table = await (options.delimiter === undefined && isJsonLines(opening, source.name)
+    ? jsonLinesTable(source, encoding)
+    : options.delimiter === undefined && isJson(opening, source.name)
+      ? jsonTable(source, encoding)
       : delimitedTable(source, encoding, options.delimiter));
   return known ? table : { ...table, guessedEncoding: encoding };
 }

@@ -28,7 +28,15 @@ export interface Profile {
 }
 
 /** The commonest value; of equals, the largest. */
-export const mode = (values: number[]): number => greatest(rollup(values, (same) => same.length, (value) => value), (a, b) => a[1] - b[1] || a[0] - b[0])?.[0] ?? 0;
+export const mode = (values: number[]): number =>
+  greatest(
+    rollup(
+      values,
+      (same) => same.length,
+      (value) => value,
+    ),
+    (a, b) => a[1] - b[1] || a[0] - b[0],
+  )?.[0] ?? 0;
 
 export function profileOf(rows: Row[], index: number, name: string, label: string = name): Profile {
   const counts = new Map<string, number>();
@@ -58,9 +66,21 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
     if (!Number.isInteger(reading.value)) seen.fractional += count;
   }
   const numeric = seen.readable > 0 && seen.readable >= seen.filled / 2;
-  const serial = numeric && seen.marked === 0 && values.length === seen.filled && values.length > 2 && values[0] <= 1 && values.every((value, i) => value === Math.round(values[0]) + i);
+  const serial =
+    numeric &&
+    seen.marked === 0 &&
+    values.length === seen.filled &&
+    values.length > 2 &&
+    values[0] <= 1 &&
+    values.every((value, i) => value === Math.round(values[0]) + i);
   return {
-    index, name, label, length, levels, numeric, serial,
+    index,
+    name,
+    label,
+    length,
+    levels,
+    numeric,
+    serial,
     filled: seen.filled,
     readable: seen.readable,
     named: seen.named,
@@ -70,4 +90,8 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
   };
 }
 
-export const samplesOf = (column: Profile): string => column.levels.slice(0, 6).map((level) => level.slice(0, 30)).join(' · ');
+export const samplesOf = (column: Profile): string =>
+  column.levels
+    .slice(0, 6)
+    .map((level) => level.slice(0, 30))
+    .join(' · ');

@@ -52,12 +52,19 @@ export class Range {
     const { wrapped, negative } = this;
     const said: string[] = [];
     if (wrapped.count > 0) {
-      const cause = wrapped.count > this.within / 10 ? 'So many suggest another unit: check --unit or --period.' : 'If one is a typo, correct it; if it is a missing-value code, give it with --missing.';
-      said.push(`${counted(wrapped.count, 'value')} beyond one turn ${wrapped.count === 1 ? 'was' : 'were'} wrapped onto the circle (${describeExamples(wrapped.examples)}). ${cause}`);
+      const cause =
+        wrapped.count > this.within / 10
+          ? 'So many suggest another unit: check --unit or --period.'
+          : 'If one is a typo, correct it; if it is a missing-value code, give it with --missing.';
+      said.push(
+        `${counted(wrapped.count, 'value')} beyond one turn ${wrapped.count === 1 ? 'was' : 'were'} wrapped onto the circle (${describeExamples(wrapped.examples)}). ${cause}`,
+      );
     }
     const fewNegatives = negative.count < this.pastHalf && new Set(negative.examples.map((example) => example.text)).size === 1;
     if (fewNegatives && /^[-−](1|9+)([.,]0*)?$/.test(negative.examples[0].text)) {
-      said.push(`${describeExamples(negative.examples)} was read as an angle, though no other value is negative. If it is a missing-value code, give it with --missing.`);
+      said.push(
+        `${describeExamples(negative.examples)} was read as an angle, though no other value is negative. If it is a missing-value code, give it with --missing.`,
+      );
     }
     return said.length ? [{ code: 'out-of-range', message: said.join(' ') }] : [];
   }

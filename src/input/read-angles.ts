@@ -15,34 +15,66 @@ export function cluesOf(frame: Frame, angles: Profile[]): Clues {
   // The headings of a wide table name groups, and speak of the unit only if all agree.
   const labels = angles.map((column) => column.label);
   const telling = angles.length === 1 || (!frame.table.wide && labels.every(unitNamedBy));
-  return { name: angles[0].name, samples: samplesOf(angles[0]), labels: [...(telling ? labels : []), ...(unitColumn?.levels ?? []), frame.table.unitNote ?? ''] };
+  return {
+    name: angles[0].name,
+    samples: samplesOf(angles[0]),
+    labels: [...(telling ? labels : []), ...(unitColumn?.levels ?? []), frame.table.unitNote ?? ''],
+  };
 }
 
 function refuseIfMostlyLost({ kept, skips }: Collector, layout: Layout): void {
   const angles = quotedList(layout.angles.map((column) => column.name));
   const remedies: [SkipReason, (examples: string) => string][] = [
-    ['unreadable', (examples) => `Most of ${angles} cannot be read as angles (${examples}). Choose another column with --angle, or name words that mean “no value” with --missing.`],
-    ['extra-cells', (examples) => `Most rows have more cells than the header (${examples}). If the commas are decimal commas, save the file with semicolons between the cells; otherwise check --delimiter.`],
-    ['no-group', (examples) => `Most rows have no group in ${quotedList(layout.groups.map((column) => column.name))} (${examples}). Write the group on every row, or use --no-group.`],
-    ['bad-count', (examples) => `Most of ${quoted(layout.count?.name ?? '')} is not whole counts (${examples}). Give --count the column that says how many times each angle was seen.`],
+    [
+      'unreadable',
+      (examples) =>
+        `Most of ${angles} cannot be read as angles (${examples}). Choose another column with --angle, or name words that mean “no value” with --missing.`,
+    ],
+    [
+      'extra-cells',
+      (examples) =>
+        `Most rows have more cells than the header (${examples}). If the commas are decimal commas, save the file with semicolons between the cells; otherwise check --delimiter.`,
+    ],
+    [
+      'no-group',
+      (examples) =>
+        `Most rows have no group in ${quotedList(layout.groups.map((column) => column.name))} (${examples}). Write the group on every row, or use --no-group.`,
+    ],
+    [
+      'bad-count',
+      (examples) =>
+        `Most of ${quoted(layout.count?.name ?? '')} is not whole counts (${examples}). Give --count the column that says how many times each angle was seen.`,
+    ],
   ];
   const found = skips.list();
   for (const [reason, message] of remedies) {
     const skip = found.find((each) => each.reason === reason);
     if (skip && skip.count > kept) throw new InputError(message(describeExamples(skip.examples)));
   }
-  if (kept === 0) throw new InputError(`There are no angles in ${angles}${found.length ? `: ${describeSkips(found)}` : ''}. Fill them in, or choose another column with --angle.`);
+  if (kept === 0)
+    throw new InputError(
+      `There are no angles in ${angles}${found.length ? `: ${describeSkips(found)}` : ''}. Fill them in, or choose another column with --angle.`,
+    );
 }
 
 /**
  * The unit and the missing-value codes are judged on the first rows, and judged again on all of them.
  * In the rare case that the verdict changes, the rows are read again.
  */
-async function collect(frame: Frame, layout: Layout, options: ReadOptions, onProgress?: (share: number) => void): Promise<[Collector, UnitChoice]> {
+async function collect(
+  frame: Frame,
+  layout: Layout,
+  options: ReadOptions,
+  onProgress?: (share: number) => void,
+): Promise<[Collector, UnitChoice]> {
   const clues = cluesOf(frame, layout.angles);
   const missing = options.missing ?? [];
-  const rulesAfter = (seen: Collector, unit: UnitChoice): Rules =>
-    ({ missing, period: unit.period, forms: unit.forms, skipCodes: unit.period !== seen.rules.period || seen.range.farValuesAreCodes });
+  const rulesAfter = (seen: Collector, unit: UnitChoice): Rules => ({
+    missing,
+    period: unit.period,
+    forms: unit.forms,
+    skipCodes: unit.period !== seen.rules.period || seen.range.farValuesAreCodes,
+  });
 
   const preliminary = new Collector(frame, layout, { missing, period: 360, forms: null, skipCodes: true });
   for (const { cells, line } of frame.table.head) preliminary.addRow(cells, line);
@@ -65,7 +97,8 @@ async function collect(frame: Frame, layout: Layout, options: ReadOptions, onPro
 
 /** Before the unit is known, so that a wrong column is not reported as an unclear unit. */
 function refuseIfUnreadable(collector: Collector, layout: Layout): void {
-  if (collector.kept > 0 || collector.census.bare === 0 || !collector.skips.list().some((skip) => skip.reason === 'code')) refuseIfMostlyLost(collector, layout);
+  if (collector.kept > 0 || collector.census.bare === 0 || !collector.skips.list().some((skip) => skip.reason === 'code'))
+    refuseIfMostlyLost(collector, layout);
 }
 
 /** One angle to a cell: long, wide or counted. */
@@ -74,15 +107,26 @@ export async function readAngles(frame: Frame, file: string, options: ReadOption
   const [collector, { unit, period, notation, warnings }] = await collect(frame, layout, options, onProgress);
   refuseIfMostlyLost(collector, layout);
   const scale = { period, axial: options.axial ?? false, signed: collector.range.signed };
-  const groups = [...collector.buckets.values()].filter((bucket) => bucket.angles.all.length > 0)
+  const groups = [...collector.buckets.values()]
+    .filter((bucket) => bucket.angles.all.length > 0)
     .map(({ name, angles, counts }) => groupInScale(name, angles.all, scale, layout.count ? counts.all : undefined));
   const skips = collector.skips.list();
   const namesOf = (columns: Profile[]): string[] => columns.map((column) => column.name);
   return {
     groups: inReportOrder(groups),
     input: {
-      file, sheet: frame.table.sheet ?? null, angle: namesOf(layout.angles), group: namesOf(layout.groups), count: layout.count?.name ?? null, summary: false,
-      unit, ...scale, notation, used: sum(groups.map((group) => group.resultant.size)), skipped: totalSkipped(skips), skips,
+      file,
+      sheet: frame.table.sheet ?? null,
+      angle: namesOf(layout.angles),
+      group: namesOf(layout.groups),
+      count: layout.count?.name ?? null,
+      summary: false,
+      unit,
+      ...scale,
+      notation,
+      used: sum(groups.map((group) => group.resultant.size)),
+      skipped: totalSkipped(skips),
+      skips,
     },
     warnings: [...layout.warnings, ...warnings, ...skipWarnings(skips), ...collector.range.warnings()],
     preview: collector.preview,

@@ -23,13 +23,16 @@ function askIfSummary(frame: Frame): void {
   const columns = findSummaryColumns(frame);
   if (!columns) return;
   const names = quotedList([columns.size, columns.first, columns.second].map((column) => column.name));
-  throw new AmbiguousInput(`With the columns ${names}, each row looks like a summary of a whole group. Give --summary if it is, or --angle if each row is one observation.`, {
-    prompt: 'What is each row?',
-    choices: [
-      { label: 'A summary of a whole group', detail: names, options: { summary: true } },
-      { label: 'One observation', detail: `The angles are in ${columns.first.name}`, options: { angle: [columns.first.name] } },
-    ],
-  });
+  throw new AmbiguousInput(
+    `With the columns ${names}, each row looks like a summary of a whole group. Give --summary if it is, or --angle if each row is one observation.`,
+    {
+      prompt: 'What is each row?',
+      choices: [
+        { label: 'A summary of a whole group', detail: names, options: { summary: true } },
+        { label: 'One observation', detail: `The angles are in ${columns.first.name}`, options: { angle: [columns.first.name] } },
+      ],
+    },
+  );
 }
 
 /** Numbers read alike in every code page, so a guess matters only if a name has other letters. */
@@ -45,7 +48,14 @@ export async function readData(request: SourceRequest, options: ReadOptions, lis
   const frame = frameOf(table, [...(options.angle ?? []), ...(options.group ?? [])]);
   listener.onOutline?.({ columns: frame.columns.map((column) => column.name), sheets: table.sheets ?? [] });
   if (!options.summary && !options.angle) askIfSummary(frame);
-  const dataset = options.summary ? readSummary(frame, source.name, options) : await readAngles(frame, source.name, options, listener.onProgress);
-  const warnings = [...(table.warnings ?? []), ...dataset.warnings, ...similarGroupWarnings(dataset.groups), ...encodingWarnings(table.guessedEncoding, dataset)];
+  const dataset = options.summary
+    ? readSummary(frame, source.name, options)
+    : await readAngles(frame, source.name, options, listener.onProgress);
+  const warnings = [
+    ...(table.warnings ?? []),
+    ...dataset.warnings,
+    ...similarGroupWarnings(dataset.groups),
+    ...encodingWarnings(table.guessedEncoding, dataset),
+  ];
   return { ...dataset, warnings };
 }

@@ -31,7 +31,10 @@ export interface Question {
 
 /** The file can be read in several ways. The message names the flag that decides; the editor asks the question instead. */
 export class AmbiguousInput extends InputError {
-  constructor(message: string, readonly question: Question) {
+  constructor(
+    message: string,
+    readonly question: Question,
+  ) {
     super(message);
   }
 }

@@ -35,7 +35,9 @@ interface SummaryColumns {
 }
 
 export function findSummaryColumns({ columns }: Frame): SummaryColumns | null {
-  const [size, mean, length, cosines, sines] = Object.values(HEADINGS).map((heading) => columns.find((column) => heading.test(column.name.toLowerCase().replace(/\P{L}/gu, ''))));
+  const [size, mean, length, cosines, sines] = Object.values(HEADINGS).map((heading) =>
+    columns.find((column) => heading.test(column.name.toLowerCase().replace(/\P{L}/gu, ''))),
+  );
   if (size && cosines && sines) return { size, first: cosines, second: sines, sums: true };
   return size && mean && length ? { size, first: mean, second: length, sums: false } : null;
 }
@@ -60,14 +62,21 @@ function resultantIn(row: Row, columns: SummaryColumns, scale: Scale): Resultant
     return resultantFrom(size, toRadians(first, scale), size * second, size * (1 - second));
   }
   const length = Math.hypot(first, second);
-  if (length > size * (1 + 1e-6)) throw new InputError(`On line ${row.line}, the sums are longer than ${withCommas(size)} unit vectors can be. Check that they are sums of cosines and sines.`);
+  if (length > size * (1 + 1e-6))
+    throw new InputError(
+      `On line ${row.line}, the sums are longer than ${withCommas(size)} unit vectors can be. Check that they are sums of cosines and sines.`,
+    );
   return resultantFrom(size, Math.atan2(second, first), Math.min(size, length));
 }
 
 export function readSummary(frame: Frame, file: string, options: ReadOptions): Dataset {
   const columns = findSummaryColumns(frame);
-  if (!columns) throw new InputError(`--summary needs the columns group,n,mean,r or group,n,sum_cos,sum_sin, but the file has ${quotedList(frame.columns.map((column) => column.name))}. Rename them, or leave --summary out.`);
-  if (frame.rows.length > LIMITS.groups) throw new InputError(`The file has more than ${withCommas(LIMITS.groups)} summary rows. Give one row for each group.`);
+  if (!columns)
+    throw new InputError(
+      `--summary needs the columns group,n,mean,r or group,n,sum_cos,sum_sin, but the file has ${quotedList(frame.columns.map((column) => column.name))}. Rename them, or leave --summary out.`,
+    );
+  if (frame.rows.length > LIMITS.groups)
+    throw new InputError(`The file has more than ${withCommas(LIMITS.groups)} summary rows. Give one row for each group.`);
   if (options.angle || options.count) throw new InputError('--summary reads its own columns. Leave --angle and --count out.');
   const others = frame.columns.filter((column) => ![columns.size, columns.first, columns.second].includes(column) && column.length > 0);
   const guessed = others.find((column) => groupRank(column.label) > 0) ?? others.find((column) => !column.numeric) ?? others[0];
@@ -83,8 +92,13 @@ export function readSummary(frame: Frame, file: string, options: ReadOptions): D
 
   const groups: Group[] = [];
   for (const row of frame.rows) {
-    const name = groupColumns.map(({ index }) => tidyName(row.cells[index] ?? '')).join(GROUP_JOINER) || (frame.rows.length > 1 ? `line ${row.line}` : ONE_GROUP);
-    if (groups.some((group) => group.name === name)) throw new InputError(`The group ${quoted(name)} has a second summary row on line ${row.line}. Give each group one row, or name more columns with --group.`);
+    const name =
+      groupColumns.map(({ index }) => tidyName(row.cells[index] ?? '')).join(GROUP_JOINER) ||
+      (frame.rows.length > 1 ? `line ${row.line}` : ONE_GROUP);
+    if (groups.some((group) => group.name === name))
+      throw new InputError(
+        `The group ${quoted(name)} has a second summary row on line ${row.line}. Give each group one row, or name more columns with --group.`,
+      );
     groups.push({ name, resultant: resultantIn(row, columns, scale), tally: null });
   }
   const skipped = new Skips();
@@ -93,12 +107,26 @@ export function readSummary(frame: Frame, file: string, options: ReadOptions): D
   return {
     groups: inReportOrder(groups),
     input: {
-      file, sheet: frame.table.sheet ?? null, angle: [], group: groupColumns.map((column) => column.name), count: null, summary: true,
-      unit, ...scale, notation, used: sum(groups.map((group) => group.resultant.size)), skipped: totalSkipped(skips), skips,
+      file,
+      sheet: frame.table.sheet ?? null,
+      angle: [],
+      group: groupColumns.map((column) => column.name),
+      count: null,
+      summary: true,
+      unit,
+      ...scale,
+      notation,
+      used: sum(groups.map((group) => group.resultant.size)),
+      skipped: totalSkipped(skips),
+      skips,
     },
     warnings: [...warnings, ...skipWarnings(skips)],
     preview: frame.rows.slice(0, PREVIEW_ROWS).map(({ line, cells }, i) => ({
-      line, group: groups[i].name, text: `${cells[columns.first.index]}, ${cells[columns.second.index]}`, value: means[i]?.value ?? null, note: `× ${groups[i].resultant.size}`,
+      line,
+      group: groups[i].name,
+      text: `${cells[columns.first.index]}, ${cells[columns.second.index]}`,
+      value: means[i]?.value ?? null,
+      note: `× ${groups[i].resultant.size}`,
     })),
   };
 }

@@ -27,7 +27,8 @@ export class Examples {
   add(line: number, text: string): void {
     this.count++;
     const { examples } = this;
-    if (examples.length < 5 || (examples.length < 12 && !examples.some((example) => example.text === text))) examples.push({ line, text: text.slice(0, 80) });
+    if (examples.length < 5 || (examples.length < 12 && !examples.some((example) => example.text === text)))
+      examples.push({ line, text: text.slice(0, 80) });
   }
 }
 
@@ -39,7 +40,10 @@ export interface Skip {
 
 export function describeExamples(examples: Example[]): string {
   const distinct = examples.filter(({ text }, i) => examples.findIndex((example) => example.text === text) === i);
-  return distinct.slice(0, 6).map(({ line, text }) => `${text ? quoted(text) : 'a blank'} on line ${line}`).join(', ');
+  return distinct
+    .slice(0, 6)
+    .map(({ line, text }) => `${text ? quoted(text) : 'a blank'} on line ${line}`)
+    .join(', ');
 }
 
 export class Skips {

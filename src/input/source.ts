@@ -34,7 +34,9 @@ function unreadable(path: string, error: unknown): InputError {
   const name = quoted(basename(path));
   if (code === 'ENOENT' || code === 'ENOTDIR') return new InputError(`The file ${name} was not found. Check its name and folder.`);
   if (code === 'EISDIR') return new InputError(`${name} is a folder. Choose a data file in it.`);
-  return new InputError(`The file ${name} cannot be opened (${code ?? message}). Check its permissions, and close any program that has it open.`);
+  return new InputError(
+    `The file ${name} cannot be opened (${code ?? message}). Check its permissions, and close any program that has it open.`,
+  );
 }
 
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
@@ -42,7 +44,8 @@ async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   try {
     const block = new Uint8Array(16 * CHUNK_BYTES);
     for (let read = await file.read(block); read.bytesRead > 0; read = await file.read(block)) {
-      for (let from = 0; from < read.bytesRead; from += CHUNK_BYTES) yield block.subarray(from, Math.min(from + CHUNK_BYTES, read.bytesRead));
+      for (let from = 0; from < read.bytesRead; from += CHUNK_BYTES)
+        yield block.subarray(from, Math.min(from + CHUNK_BYTES, read.bytesRead));
     }
   } finally {
     await file.close();
@@ -57,7 +60,9 @@ export async function openSource(request: SourceRequest): Promise<Source> {
   const whole = (): Promise<Uint8Array> => readFile(path).catch(refuse);
   const stats = await stat(path).catch(refuse);
   // A pipe can be read only once.
-  return stats.isFile() ? { name: basename(path), size: stats.size, chunks: () => fileChunks(path), whole } : memorySource(basename(path), await whole());
+  return stats.isFile()
+    ? { name: basename(path), size: stats.size, chunks: () => fileChunks(path), whole }
+    : memorySource(basename(path), await whole());
 }
 
 export async function firstBytes(source: Source): Promise<Buffer> {

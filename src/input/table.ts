@@ -59,5 +59,9 @@ export interface ListedColumn {
 export function tableOfColumns(columns: ListedColumn[]): Table {
   const length = columns.reduce((longest, column) => Math.max(longest, column.cells.length), 0);
   const rows = Array.from({ length }, (_, i) => ({ line: i + 1, cells: columns.map((column) => column.cells[i]?.text ?? '') }));
-  return { ...tableOfRows(rows), names: columns.map((column) => column.name), lineOf: (row, column) => columns[column].cells[row - 1]?.line ?? 1 };
+  return {
+    ...tableOfRows(rows),
+    names: columns.map((column) => column.name),
+    lineOf: (row, column) => columns[column].cells[row - 1]?.line ?? 1,
+  };
 }

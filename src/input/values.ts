@@ -10,8 +10,16 @@ export interface Reading {
 }
 
 export const UNIT_OF_FORM: Partial<Record<Form, Unit>> = {
-  colon: 'hours', clock: 'hours', hours: 'hours', dms: 'degrees', quadrant: 'degrees', compass: 'degrees', degrees: 'degrees',
-  radians: 'radians', gradians: 'gradians', turns: 'turns',
+  colon: 'hours',
+  clock: 'hours',
+  hours: 'hours',
+  dms: 'degrees',
+  quadrant: 'degrees',
+  compass: 'degrees',
+  degrees: 'degrees',
+  radians: 'radians',
+  gradians: 'gradians',
+  turns: 'turns',
 };
 
 const LONGEST_VALUE = 64;
@@ -44,7 +52,11 @@ const decimal = (text: string | undefined): number => (text ? Number(text.replac
 
 const DECIMAL = pattern(`([-+]? ?${NUMBER}(?:e[-+]?\\d+)?) ?(°[tm]?|[a-z]+\\.?)?`);
 const SUFFIXES: [RegExp, Unit][] = [
-  [/^(°|deg)/, 'degrees'], [/^rad(ian)?s?$/, 'radians'], [/^(h|hrs?|hours?)$/, 'hours'], [/^(gon|gradians?)$/, 'gradians'], [/^(turns?|rev)$/, 'turns'],
+  [/^(°|deg)/, 'degrees'],
+  [/^rad(ian)?s?$/, 'radians'],
+  [/^(h|hrs?|hours?)$/, 'hours'],
+  [/^(gon|gradians?)$/, 'gradians'],
+  [/^(turns?|rev)$/, 'turns'],
 ];
 const DMS = pattern(`([-+])?(\\d+) ?(?:${DEGREE} ?| )(${NUMBER}) ?(?:['m]|(?= )|$) ?(?:(${NUMBER}) ?(?:"|''|s)?)?`);
 const QUADRANT = /^([ns]) ?(\d.*?) ?([ew])$/;
@@ -90,7 +102,10 @@ function readQuadrant(text: string): Reading | null {
 }
 
 function readCompass(text: string): Reading | null {
-  const letters = text.replace(/(n)orth|(s)outh|(e)ast|(w)est/g, '$1$2$3$4').replace(/[- ._]|(?<=.)(erly|ern|wards?)$/g, '').toUpperCase();
+  const letters = text
+    .replace(/(n)orth|(s)outh|(e)ast|(w)est/g, '$1$2$3$4')
+    .replace(/[- ._]|(?<=.)(erly|ern|wards?)$/g, '')
+    .toUpperCase();
   const point = COMPASS_POINTS.indexOf(letters);
   return point < 0 ? null : { value: 22.5 * point, form: 'compass' };
 }
@@ -108,8 +123,16 @@ function readPiMultiple(text: string): Reading | null {
 
 /** Undoes what word processors and spreadsheets do to typed values. */
 function normalised(cell: string): string {
-  return cell.replace(/[º˚]/g, '°').replace(/[″”“]/g, '"').replace(/[′’‘´]/g, "'").normalize('NFKC').toLowerCase()
-    .replace(/\p{Cf}/gu, '').replace(/[−–—‐‑]/g, '-').replace(/\s+/g, ' ').trim()
+  return cell
+    .replace(/[º˚]/g, '°')
+    .replace(/[″”“]/g, '"')
+    .replace(/[′’‘´]/g, "'")
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[−–—‐‑]/g, '-')
+    .replace(/\s+/g, ' ')
+    .trim()
     .replace(/^="(.*)"$|^'(.*?)'?$/, '$1$2');
 }
 
@@ -119,14 +142,18 @@ export function readAngle(cell: string): Reading | null {
   const trimmed = cell.trim();
   if (trimmed === '' || trimmed.length > LONGEST_VALUE) return null;
   const text = normalised(trimmed);
-  const reading = /\d|π|pi/.test(text) ? (readDecimal(text) ?? readSexagesimal(text) ?? readClock(text) ?? readQuadrant(text) ?? readPiMultiple(text) ?? readCycleTime(text)) : readCompass(text);
+  const reading = /\d|π|pi/.test(text)
+    ? (readDecimal(text) ?? readSexagesimal(text) ?? readClock(text) ?? readQuadrant(text) ?? readPiMultiple(text) ?? readCycleTime(text))
+    : readCompass(text);
   return reading && Number.isFinite(reading.value) ? reading : null;
 }
 
 /** A whole number of observations, with or without thousands separators, or NaN. */
 export function readCount(cell: string): number {
   const text = cell.trim();
-  const reading = readAngle(/^[1-9]\d{0,2}([, '’\u00a0\u202f]\d{3})+$|^[1-9]\d{0,2}(\.\d{3}){2,}$/.test(text) ? text.replace(/\D/g, '') : text);
+  const reading = readAngle(
+    /^[1-9]\d{0,2}([, '’\u00a0\u202f]\d{3})+$|^[1-9]\d{0,2}(\.\d{3}){2,}$/.test(text) ? text.replace(/\D/g, '') : text,
+  );
   return reading && !UNIT_OF_FORM[reading.form] && Number.isSafeInteger(reading.value) && reading.value >= 0 ? reading.value : NaN;
 }
 
@@ -141,4 +168,9 @@ export const isMissing = (cell: string): boolean => isMissingName(cell) || NO_AN
 export const isComment = (text: string): boolean => /^\s*(#|%|\/\/)/.test(text) && !/^#(N\/A|[A-Z/0]+[!?])/.test(text);
 
 /** Names that look the same are the same. */
-export const tidyName = (cell: string): string => cell.replace(/[\u200b\u2060\ufeff]/g, '').replace(/[\s\p{Cc}]+/gu, ' ').trim().normalize('NFC');
+export const tidyName = (cell: string): string =>
+  cell
+    .replace(/[\u200b\u2060\ufeff]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .normalize('NFC');

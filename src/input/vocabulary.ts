@@ -2,7 +2,13 @@
 import type { Unit } from './units';
 
 const wordsOf = (name: string): string[] =>
-  name.replace(/([a-z])([A-Z])/g, '$1 $2').replace(/[º˚]/g, '°').normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().match(/°|\p{L}+/gu) ?? [];
+  name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/°|\p{L}+/gu) ?? [];
 
 /** A test for any of these words. A * stands for any letters. */
 function anyOf(words: string): (name: string) => boolean {
@@ -35,11 +41,14 @@ export const saysTens = (name: string): boolean => /\b(10'?s|tens)\b/i.test(name
 export const saysGrad = anyOf('grad');
 
 /** The whole cell is a unit, as in a row of units under the header. */
-export const isUnitLabel = (cell: string): boolean => /^\s*[([].*[)\]]\s*$/.test(cell) || (wordsOf(cell).length === 1 && (unitNamedBy(cell) !== null || saysGrad(cell)));
+export const isUnitLabel = (cell: string): boolean =>
+  /^\s*[([].*[)\]]\s*$/.test(cell) || (wordsOf(cell).length === 1 && (unitNamedBy(cell) !== null || saysGrad(cell)));
 
-const hasAngleWord = anyOf(`angle* angular ang bearing* heading* hdg *direction* dir wdir winddir wd drct azimut* azi az theta θ phi φ orientation* aspect
+const hasAngleWord =
+  anyOf(`angle* angular ang bearing* heading* hdg *direction* dir wdir winddir wd drct azimut* azi az theta θ phi φ orientation* aspect
   strike* trend course phase* acrophase compass declination yaw *winkel* *richtung* kurs rumbo direccion direcao angulo* angolo direzione richting hoek`);
-const hasMeasureWord = anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass temp* pressure humidity rain* precip* count counts
+const hasMeasureWord =
+  anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass temp* pressure humidity rain* precip* count counts
   freq* id index sd se std stdev var variance quality flag qc accuracy duration latency lat latitude lon longitude elevation altitude size area rate score`);
 const hasWeakWord = anyOf('dip inc inclination plunge slope age weight year day date n nr number trial row x y z r');
 const isOtherMeasure = (name: string): boolean => hasWeakWord(name) || wordsOf(name).at(-1) === 'no';
@@ -53,14 +62,19 @@ export const namesTime = (name: string): boolean => !hasMeasureWord(name) && (ha
 export const namesCalendar = anyOf('month* doy yday julian week* day days date minute* min sec second*');
 
 /** Something measured that is not an angle. */
-export const namesOther = (name: string): boolean => !namesAngle(name) && !namesTime(name) && (hasMeasureWord(name) || isOtherMeasure(name));
+export const namesOther = (name: string): boolean =>
+  !namesAngle(name) && !namesTime(name) && (hasMeasureWord(name) || isOtherMeasure(name));
 
 export const namesCount = (name: string): boolean => /^(n|f|w|counts?|freq\w*|number|tally|weights|anzahl|n[_ ]\w+)$/i.test(name);
 
-export const namesIdentity = anyOf('id ids index row unnamed subject participant individual animal bird ring tag file date note* comment* remark* observer');
+export const namesIdentity = anyOf(
+  'id ids index row unnamed subject participant individual animal bird ring tag file date note* comment* remark* observer',
+);
 
 const GROUP_WORDS = [
-  anyOf('site* species sex season* set sample genotype* strain population* pop location locality station habitat type class category cohort colony dose level name label year age region area plot'),
+  anyOf(
+    'site* species sex season* set sample genotype* strain population* pop location locality station habitat type class category cohort colony dose level name label year age region area plot',
+  ),
   anyOf('treatment* trt condition* cond behandlung'),
   anyOf('group* grp gruppe groupe grupo gruppo'),
 ];

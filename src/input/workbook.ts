@@ -27,7 +27,9 @@ function dateWriter(dates: Date[]): (date: Date) => string {
   const undated = dates.every((date) => date.getUTCFullYear() <= 1904);
   const untimed = dates.every((date) => clockOf(date).includes('T00:00:00.000'));
   return (date) => {
-    const [day, time] = clockOf(date).replace(/(\.000)?Z$/, '').split('T');
+    const [day, time] = clockOf(date)
+      .replace(/(\.000)?Z$/, '')
+      .split('T');
     if (!undated) return untimed ? day : `${day} ${time}`;
     return days.size > 2 ? `${Math.floor((Date.parse(clockOf(date)) - SPREADSHEET_EPOCH) / 3_600_000)}${time.slice(2)}` : time;
   };
@@ -36,7 +38,7 @@ function dateWriter(dates: Date[]): (date: Date) => string {
 function sheetTable(data: unknown[][]): Table {
   const writers: ((date: Date) => string)[] = [];
   const textOf = (cell: unknown, column: number): string =>
-    (isDate(cell) ? (writers[column] ??= dateWriter(data.map((cells) => cells[column]).filter(isDate)))(cell) : String(cell ?? ''));
+    isDate(cell) ? (writers[column] ??= dateWriter(data.map((cells) => cells[column]).filter(isDate)))(cell) : String(cell ?? '');
   return tableOfRows(data.map((cells, i) => ({ line: i + 1, cells: cells.length ? cells.map(textOf) : [''] })));
 }
 
@@ -68,8 +70,12 @@ function promise({ table }: Sheet, wanted: string[]): number {
 function chooseSheet(sheets: Sheet[], options: ReadOptions): Sheet {
   const wanted = options.sheet;
   if (wanted !== undefined) {
-    const found = sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ?? sheets[Number(wanted) - 1];
-    if (!found) throw new InputError(`There is no sheet ${quoted(wanted)}. Give --sheet one of ${quotedList(sheets.map(({ name }) => name))}.`);
+    const found =
+      sheets.find(({ name }) => name === wanted) ??
+      sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ??
+      sheets[Number(wanted) - 1];
+    if (!found)
+      throw new InputError(`There is no sheet ${quoted(wanted)}. Give --sheet one of ${quotedList(sheets.map(({ name }) => name))}.`);
     return found;
   }
   if (sheets.length === 0) throw noData();
@@ -78,7 +84,15 @@ function chooseSheet(sheets: Sheet[], options: ReadOptions): Sheet {
   if (best.length === 1 || Math.max(...scores) < 0) return best[0];
   throw new AmbiguousInput(`The sheets ${quotedList(best.map(({ name }) => name))} could each hold the angles. Choose one with --sheet.`, {
     prompt: 'Which sheet holds the angles?',
-    choices: best.map(({ name, table }) => ({ label: name, detail: table.head.slice(0, 3).map((row) => row.cells.join(', ')).join(' · ').slice(0, 200), options: { sheet: name } })),
+    choices: best.map(({ name, table }) => ({
+      label: name,
+      detail: table.head
+        .slice(0, 3)
+        .map((row) => row.cells.join(', '))
+        .join(' · ')
+        .slice(0, 200),
+      options: { sheet: name },
+    })),
   });
 }
 

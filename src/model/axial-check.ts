@@ -10,6 +10,9 @@ const FEWEST = 5;
  */
 export function testAxial({ tally, resultant }: Group): number | null {
   if (!tally || resultant.size < FEWEST) return null;
-  const doubled = resultantOf(tally.angles.map((angle) => 2 * angle), tally.counts);
+  const doubled = resultantOf(
+    tally.angles.map((angle) => 2 * angle),
+    tally.counts,
+  );
   return doubled.gap < resultant.gap ? rayleighTest(doubled).p : 1;
 }

@@ -58,16 +58,20 @@ export function mardiaWatsonWheeler(tallies: Tally[], pooled: Tally): MardiaWats
   let below = 0;
   const phases = pooled.counts.map((count) => (TURN * ((below += count) - count / 2)) / total);
   const lengths = pooled.counts.map((count) => Math.sin((Math.PI * count) / total) / (count * Math.sin(Math.PI / total)));
-  const w = 2 * sum(tallies.map(({ angles, counts }) => {
-    let cosines = 0;
-    let sines = 0;
-    angles.forEach((angle, i) => {
-      const place = angle > TURN - 1e-12 + pooled.angles[0] ? 0 : lastAtMost(pooled.angles, angle);
-      cosines += counts[i] * lengths[place] * Math.cos(phases[place]);
-      sines += counts[i] * lengths[place] * Math.sin(phases[place]);
-    });
-    return (cosines ** 2 + sines ** 2) / sum(counts);
-  }));
+  const w =
+    2 *
+    sum(
+      tallies.map(({ angles, counts }) => {
+        let cosines = 0;
+        let sines = 0;
+        angles.forEach((angle, i) => {
+          const place = angle > TURN - 1e-12 + pooled.angles[0] ? 0 : lastAtMost(pooled.angles, angle);
+          cosines += counts[i] * lengths[place] * Math.cos(phases[place]);
+          sines += counts[i] * lengths[place] * Math.sin(phases[place]);
+        });
+        return (cosines ** 2 + sines ** 2) / sum(counts);
+      }),
+    );
   const df = 2 * (tallies.length - 1);
   return { w, df, p: chiSquareTail(w, df) };
 }

@@ -19,10 +19,12 @@ function logMaximum(groups: Resultant[]): number {
  * For tight data it is Bartlett's test. Angles that were rounded to one value get the spread of a cell of width `step`.
  */
 export function testEqualKappa(samples: Resultant[], step: number): EqualKappaTest | null {
-  const groups = samples.filter((group) => group.size >= 2).map((group) => {
-    const leastGap = (group.size - 1) * Math.max((step * step) / 24, 1e-12);
-    return group.gap > 0 ? group : resultantFrom(group.size, group.direction, group.size - leastGap, leastGap);
-  });
+  const groups = samples
+    .filter((group) => group.size >= 2)
+    .map((group) => {
+      const leastGap = (group.size - 1) * Math.max((step * step) / 24, 1e-12);
+      return group.gap > 0 ? group : resultantFrom(group.size, group.direction, group.size - leastGap, leastGap);
+    });
   if (groups.length < 2) return null;
   const df = groups.length - 1;
   const freedoms = groups.map((group) => group.size - 1);

@@ -77,7 +77,9 @@ export class Evidence {
   /** Every way to group the means, most probable first, with equal prior weights. */
   partitions(): Partition[] {
     if (this.logApart === Infinity) return [];
-    const ranked = [...partitionsOf(this.groups.length)].map((sets) => ({ sets, log: this.logMarginal(sets) })).sort((a, b) => b.log - a.log);
+    const ranked = [...partitionsOf(this.groups.length)]
+      .map((sets) => ({ sets, log: this.logMarginal(sets) }))
+      .sort((a, b) => b.log - a.log);
     const weights = ranked.map(({ log }) => Math.exp(log - ranked[0].log));
     const total = sum(weights);
     return ranked.map(({ sets }, i) => ({ sets, probability: weights[i] / total }));

@@ -23,6 +23,9 @@ export function joinWithAnd(parts: string[]): string {
 }
 
 /** 1234567 as 1,234,567. `toLocaleString` would cost 15 ms of start-up. */
-export const withCommas = (count: number): string => Math.round(count).toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',');
+export const withCommas = (count: number): string =>
+  Math.round(count)
+    .toFixed(0)
+    .replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -69,24 +69,30 @@ export class Posterior {
   meanLaw(length: number): TabulatedLaw {
     const { points } = this.rule;
     const weights = this.weightsOver([length]);
-    return new TabulatedLaw((angle) => {
-      const decay = length * versine(angle);
-      let total = 0;
-      for (let i = 0; i < points.length; i++) total += weights[i] * Math.exp(-decay * points[i]);
-      return total;
-    }, 1 / Math.sqrt(length * this.kappaMean));
+    return new TabulatedLaw(
+      (angle) => {
+        const decay = length * versine(angle);
+        let total = 0;
+        for (let i = 0; i < points.length; i++) total += weights[i] * Math.exp(-decay * points[i]);
+        return total;
+      },
+      1 / Math.sqrt(length * this.kappaMean),
+    );
   }
 
   /** The law of the difference of two means around its centre. Given κ, two von Mises laws convolve in closed form. */
   differenceLaw(a: number, b: number): TabulatedLaw {
     const { points } = this.rule;
     const weights = this.weightsOver([a, b]);
-    return new TabulatedLaw((angle) => {
-      const { length, shortfall } = addLengths(a, b, angle);
-      let total = 0;
-      for (let i = 0; i < points.length; i++) total += weights[i] * Math.exp(logI0Scaled(length * points[i]) - shortfall * points[i]);
-      return total;
-    }, Math.sqrt((1 / a + 1 / b) / this.kappaMean));
+    return new TabulatedLaw(
+      (angle) => {
+        const { length, shortfall } = addLengths(a, b, angle);
+        let total = 0;
+        for (let i = 0; i < points.length; i++) total += weights[i] * Math.exp(logI0Scaled(length * points[i]) - shortfall * points[i]);
+        return total;
+      },
+      Math.sqrt((1 / a + 1 / b) / this.kappaMean),
+    );
   }
 
   /** The rule's weights, divided by the scaled normalising constants of von Mises laws with these lengths. */

@@ -39,7 +39,8 @@ function countOnGrid({ angles, counts }: Tally, { origin, step }: Grid): number 
   angles.forEach((angle, i) => {
     const offset = wrapSigned(angle - origin);
     const point = Math.round(offset / step);
-    if (Math.abs(offset - point * step) <= Math.min(LARGEST_SLIP, 0.03 * step)) atPoint.set(point, Math.max(atPoint.get(point) ?? 0, counts[i]));
+    if (Math.abs(offset - point * step) <= Math.min(LARGEST_SLIP, 0.03 * step))
+      atPoint.set(point, Math.max(atPoint.get(point) ?? 0, counts[i]));
   });
   return sum([...atPoint.values()]);
 }

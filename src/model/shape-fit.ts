@@ -28,7 +28,8 @@ export function fitRounded(tally: Tally, resultant: Resultant, step: number): Vo
       const first = cell * NODES.length;
       const nearest = versine(Math.max(0, Math.abs(wrapSigned(tally.angles[cell] - direction)) - step / 2));
       let total = 0;
-      for (let i = 0; i < NODES.length; i++) total += shares[first + i] = WEIGHTS[i] * Math.exp(kappa * (nearest - versine(angles[first + i] - direction))) + 1e-300;
+      for (let i = 0; i < NODES.length; i++)
+        total += shares[first + i] = WEIGHTS[i] * Math.exp(kappa * (nearest - versine(angles[first + i] - direction))) + 1e-300;
       for (let i = 0; i < NODES.length; i++) shares[first + i] *= count / total;
     });
     fit = maximumLikelihood(resultantOf(angles, shares));

@@ -55,5 +55,9 @@ function coarsened({ angles, counts }: Tally): Tally {
 /** `angles` are radians in [0, 2π). The estimates use every one of them exactly. */
 export function groupOf(name: string, angles: Float64Array, weights?: Float64Array): Group {
   const tally = tallyOf(angles, weights);
-  return { name, resultant: resultantOf(tally.angles, tally.counts), tally: tally.angles.length > 2 * MOST_DISTINCT ? coarsened(tally) : tally };
+  return {
+    name,
+    resultant: resultantOf(tally.angles, tally.counts),
+    tally: tally.angles.length > 2 * MOST_DISTINCT ? coarsened(tally) : tally,
+  };
 }

@@ -8,8 +8,10 @@ const COSINES = indices(ORDER).map((degree) => Float64Array.from(PHASES, (phase)
 export const NODES: Float64Array = COSINES[1];
 
 /** Fejér's first rule. */
-export const WEIGHTS: Float64Array = Float64Array.from(PHASES, (phase) =>
-  (2 / ORDER) * (1 - 2 * sum(indices(ORDER / 2 - 1).map((j) => Math.cos(2 * (j + 1) * phase) / (4 * (j + 1) ** 2 - 1)))));
+export const WEIGHTS: Float64Array = Float64Array.from(
+  PHASES,
+  (phase) => (2 / ORDER) * (1 - 2 * sum(indices(ORDER / 2 - 1).map((j) => Math.cos(2 * (j + 1) * phase) / (4 * (j + 1) ** 2 - 1)))),
+);
 
 /** The series through `values` at the nodes. */
 export function interpolate(values: Float64Array): Float64Array {

@@ -9,7 +9,7 @@ export function logIntegral(f: (t: number) => number): number {
   let peak = 0;
   let top = f(peak);
   let step = 2;
-  for (let resolved = false; !resolved; ) {
+  for (let resolved = false; !resolved;) {
     const [left, right] = [f(peak - step), f(peak + step)];
     if (Math.max(left, right) > top && Math.abs(peak) < FARTHEST) {
       peak += left > right ? -step : step;

@@ -23,7 +23,10 @@ export class TabulatedLaw extends SymmetricLaw {
   readonly folded: TabulatedDensity;
 
   /** `kernel` falls from 0 to π, and `spread` is roughly the width of its peak. */
-  constructor(kernel: (angle: number) => number, readonly spread: number) {
+  constructor(
+    kernel: (angle: number) => number,
+    readonly spread: number,
+  ) {
     super();
     const negligible = 1e-14 * kernel(0) * Math.min(spread, 1);
     const breaks = [0];

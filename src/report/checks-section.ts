@@ -16,14 +16,18 @@ function assumptionsTable({ checks, warnings, input, groups, model }: Result): B
   const row = (assumption: string, test: string, check: { p: number } | null, code: WarningCode, unavailable: string): string[] => {
     if (!check) return [assumption, test, ABSENT, unavailable];
     const failed = warnings.some((warning) => warning.code === code);
-    const excused = code === 'unequal-kappa' && model.kappa === 'separate' ? 'they differ, and this fit allows it' : 'a departure too slight to matter';
+    const excused =
+      code === 'unequal-kappa' && model.kappa === 'separate' ? 'they differ, and this fit allows it' : 'a departure too slight to matter';
     return [assumption, test, probabilityText(check.p), failed ? 'fails' : check.p < CHECK_LEVEL ? excused : 'no sign of a problem'];
   };
   return {
-    kind: 'table', title: 'Assumptions',
+    kind: 'table',
+    title: 'Assumptions',
     columns: [{ title: 'Assumption', isText: true }, { title: 'Test', isText: true }, P_COLUMN, { title: 'Finding', isText: true }],
     rows: [
-      ...(groups.length > 1 ? [row('Equal concentrations', 'Likelihood ratio', checks.equalKappa, 'unequal-kappa', 'not available: too few angles')] : []),
+      ...(groups.length > 1
+        ? [row('Equal concentrations', 'Likelihood ratio', checks.equalKappa, 'unequal-kappa', 'not available: too few angles')]
+        : []),
       row('Von Mises shape', 'Watson’s U²', checks.shape, 'poor-fit', lacking),
       ...(input.axial ? [] : [row('Not axial', 'Rayleigh, doubled angles', checks.axial, 'looks-axial', lacking)]),
     ],
@@ -35,38 +39,78 @@ function classicalTable({ groups, checks: { watsonWilliams: means, mardiaWatsonW
   const between = (test: string, ...cells: string[]): string[] => ['Between groups', '', '', '', test, ...cells];
   const kappaText = (kappa: number | null): string => orAbsent(kappa, (value) => significant(value, 3));
   return {
-    kind: 'table', title: 'Classical statistics', groups: groups.map((_, j) => j),
+    kind: 'table',
+    title: 'Classical statistics',
+    groups: groups.map((_, j) => j),
     columns: [
       GROUP_COLUMN,
       { title: 'Circular SD', help: 'The spread of the angles, like a standard deviation.' },
       { title: 'ML κ', help: 'The maximum-likelihood concentration, which runs high in small samples.' },
       { title: 'Corrected κ', help: 'With Best and Fisher’s correction, which is meant for 15 angles or fewer.' },
-      { title: 'Test', isText: true, help: 'Rayleigh tests for a preferred direction, Watson-Williams for equal means, and Mardia-Watson-Wheeler for any difference, of mean or of spread.' },
-      { title: 'Statistic', help: 'The value of the test, with its degrees of freedom in brackets.' }, P_COLUMN, { title: 'Note', isText: true },
+      {
+        title: 'Test',
+        isText: true,
+        help: 'Rayleigh tests for a preferred direction, Watson-Williams for equal means, and Mardia-Watson-Wheeler for any difference, of mean or of spread.',
+      },
+      { title: 'Statistic', help: 'The value of the test, with its degrees of freedom in brackets.' },
+      P_COLUMN,
+      { title: 'Note', isText: true },
     ],
     rows: [
-      ...groups.map(({ name, classical: { circularSd, rayleighZ, rayleighP, kappaMl, kappaCorrected }, log10BayesFactorDirected: factor }) => [
-        name, orAbsent(circularSd, (sd) => spanText(sd, sd / 3, input)), kappaText(kappaMl), kappaText(kappaCorrected),
-        'Rayleigh', `z = ${fixed(rayleighZ, rayleighZ < 1000 ? 2 : 0)}`, probabilityText(rayleighP), factor === null ? '' : `Bayes factor for a direction: ${factorText(factor)}`,
-      ]),
-      ...(groups.length === 1 ? [] : [
-        means ? between('Watson-Williams', `F(${means.df1}, ${means.df2}) = ${fixed(means.f, 2)}`, probabilityText(means.p), note(means.caveats))
-          : between('Watson-Williams', ABSENT, ABSENT, 'not available: the angles do not vary, or have no direction'),
-        ranks ? between('Mardia-Watson-Wheeler', `W(${ranks.df}) = ${fixed(ranks.w, 2)}`, probabilityText(ranks.p), note(ranks.caveats))
-          : between('Mardia-Watson-Wheeler', ABSENT, ABSENT, NOT_FROM_SUMMARIES),
-      ]),
+      ...groups.map(
+        ({ name, classical: { circularSd, rayleighZ, rayleighP, kappaMl, kappaCorrected }, log10BayesFactorDirected: factor }) => [
+          name,
+          orAbsent(circularSd, (sd) => spanText(sd, sd / 3, input)),
+          kappaText(kappaMl),
+          kappaText(kappaCorrected),
+          'Rayleigh',
+          `z = ${fixed(rayleighZ, rayleighZ < 1000 ? 2 : 0)}`,
+          probabilityText(rayleighP),
+          factor === null ? '' : `Bayes factor for a direction: ${factorText(factor)}`,
+        ],
+      ),
+      ...(groups.length === 1
+        ? []
+        : [
+            means
+              ? between(
+                  'Watson-Williams',
+                  `F(${means.df1}, ${means.df2}) = ${fixed(means.f, 2)}`,
+                  probabilityText(means.p),
+                  note(means.caveats),
+                )
+              : between('Watson-Williams', ABSENT, ABSENT, 'not available: the angles do not vary, or have no direction'),
+            ranks
+              ? between('Mardia-Watson-Wheeler', `W(${ranks.df}) = ${fixed(ranks.w, 2)}`, probabilityText(ranks.p), note(ranks.caveats))
+              : between('Mardia-Watson-Wheeler', ABSENT, ABSENT, NOT_FROM_SUMMARIES),
+          ]),
     ],
   };
 }
 
 export function checksSection(result: Result, figures: FitFigures): Section {
   const { groups, model } = result;
-  const ownKappas: Block[] = groups.length === 1 || model.kappa === 'separate' ? [] : [{
-    kind: 'table', title: 'κ of each group fitted alone', groups: groups.map((_, j) => j),
-    columns: [GROUP_COLUMN, ...kappaColumns(model.level)], rows: groups.map(({ name, kappa }) => [name, ...kappaCells(kappa)]),
-  }];
+  const ownKappas: Block[] =
+    groups.length === 1 || model.kappa === 'separate'
+      ? []
+      : [
+          {
+            kind: 'table',
+            title: 'κ of each group fitted alone',
+            groups: groups.map((_, j) => j),
+            columns: [GROUP_COLUMN, ...kappaColumns(model.level)],
+            rows: groups.map(({ name, kappa }) => [name, ...kappaCells(kappa)]),
+          },
+        ];
   return {
-    id: 'checks', title: 'Checks',
-    blocks: [assumptionsTable(result), ...figureBlocks(figures.concentrations), ...ownKappas, ...figureBlocks([...figures.shape, ...figures.prior]), classicalTable(result)],
+    id: 'checks',
+    title: 'Checks',
+    blocks: [
+      assumptionsTable(result),
+      ...figureBlocks(figures.concentrations),
+      ...ownKappas,
+      ...figureBlocks([...figures.shape, ...figures.prior]),
+      classicalTable(result),
+    ],
   };
 }

@@ -16,13 +16,15 @@ const DISTANCE_HELP = 'The mean of the draws minus the exact posterior mean, in 
 
 function estimateCells(parameter: ComparedParameter, { input }: Comparison): string[] {
   const { kind, mean, lower, upper } = parameter;
-  if (kind === 'kappa' && mean !== null && lower !== null && upper !== null) return [fixed(mean, decimalsFor((upper - lower) / 2) + 1), rangeText(lower, upper)];
+  if (kind === 'kappa' && mean !== null && lower !== null && upper !== null)
+    return [fixed(mean, decimalsFor((upper - lower) / 2) + 1), rangeText(lower, upper)];
   return Object.values(directionEstimateText(parameter, input));
 }
 
 function overviewTable({ samplers }: Comparison): Block {
   return {
-    kind: 'table', title: 'Efficiency and accuracy',
+    kind: 'table',
+    title: 'Efficiency and accuracy',
     columns: [
       SAMPLER_COLUMN,
       { title: 'Acceptance', help: 'The share of candidates for κ that were taken.' },
@@ -35,8 +37,13 @@ function overviewTable({ samplers }: Comparison): Block {
     rows: samplers.map(({ name, acceptance, ess, seconds, essPerSecond, converged, parameters }) => {
       const distances = parameters.flatMap(({ distance }) => (distance === null ? [] : [Math.abs(distance)]));
       return [
-        SAMPLER_TITLES[name], orAbsent(acceptance, (rate) => fixed(rate, 2)), orAbsent(ess, withCommas), significant(seconds, 2),
-        orAbsent(essPerSecond, (rate) => withCommas(Number(rate.toPrecision(2)))), orAbsent(distances.length ? Math.max(...distances) : null, (distance) => fixed(distance, 1)), converged ? 'yes' : 'no',
+        SAMPLER_TITLES[name],
+        orAbsent(acceptance, (rate) => fixed(rate, 2)),
+        orAbsent(ess, withCommas),
+        significant(seconds, 2),
+        orAbsent(essPerSecond, (rate) => withCommas(Number(rate.toPrecision(2)))),
+        orAbsent(distances.length ? Math.max(...distances) : null, (distance) => fixed(distance, 1)),
+        converged ? 'yes' : 'no',
       ];
     }),
   };
@@ -44,18 +51,40 @@ function overviewTable({ samplers }: Comparison): Block {
 
 export function samplersSection(comparison: Comparison, figures: Figure[]): Section {
   const { samplers, level, chains, draws, thin, seed, command } = comparison;
-  const rows = samplers[0].parameters.flatMap((_, i) => samplers.map(({ name, parameters }) => {
-    const parameter = parameters[i];
-    return [parameter.name, SAMPLER_TITLES[name], ...estimateCells(parameter, comparison), orAbsent(parameter.ess, withCommas), rhatText(parameter.rhat), orAbsent(parameter.distance, (distance) => fixed(distance, 1))];
-  }));
+  const rows = samplers[0].parameters.flatMap((_, i) =>
+    samplers.map(({ name, parameters }) => {
+      const parameter = parameters[i];
+      return [
+        parameter.name,
+        SAMPLER_TITLES[name],
+        ...estimateCells(parameter, comparison),
+        orAbsent(parameter.ess, withCommas),
+        rhatText(parameter.rhat),
+        orAbsent(parameter.distance, (distance) => fixed(distance, 1)),
+      ];
+    }),
+  );
   const estimates: Block = {
-    kind: 'table', title: 'Estimates by sampler', rows,
-    columns: [{ title: 'Parameter', isText: true }, SAMPLER_COLUMN, { title: 'Mean', help: 'The posterior mean.' }, intervalColumn(level, 'the parameter'), ESS_COLUMN, RHAT_COLUMN, { title: 'Distance', help: DISTANCE_HELP }],
+    kind: 'table',
+    title: 'Estimates by sampler',
+    rows,
+    columns: [
+      { title: 'Parameter', isText: true },
+      SAMPLER_COLUMN,
+      { title: 'Mean', help: 'The posterior mean.' },
+      intervalColumn(level, 'the parameter'),
+      ESS_COLUMN,
+      RHAT_COLUMN,
+      { title: 'Distance', help: DISTANCE_HELP },
+    ],
   };
   return {
-    id: 'samplers', title: 'Samplers',
+    id: 'samplers',
+    title: 'Samplers',
     blocks: [
-      paragraph(`Each sampler ran ${counted(chains, 'chain')} of ${counted(draws, 'draw')}, with thinning ${thin} and seed ${seed}. A sampler that has not converged has unreliable standard errors too.`),
+      paragraph(
+        `Each sampler ran ${counted(chains, 'chain')} of ${counted(draws, 'draw')}, with thinning ${thin} and seed ${seed}. A sampler that has not converged has unreliable standard errors too.`,
+      ),
       overviewTable(comparison),
       ...figureBlocks(figures),
       rows.length > MOST_ROWS_UNFOLDED ? { kind: 'folded', title: estimates.title, blocks: [estimates] } : estimates,
@@ -66,5 +95,8 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
 
 export function compareDocument(comparison: Comparison, figures: Figure[] = []): Document {
   const { input, warnings } = comparison;
-  return { title: `Samplers compared: ${input.file}`, sections: [inputSection(input), ...warningSections(warnings), samplersSection(comparison, figures)] };
+  return {
+    title: `Samplers compared: ${input.file}`,
+    sections: [inputSection(input), ...warningSections(warnings), samplersSection(comparison, figures)],
+  };
 }

@@ -10,22 +10,33 @@ import { figureBlocks, paragraph, type Block, type Column, type Section } from '
 
 const UNFOLDED_FIGURES = 4;
 
-export const ESS_COLUMN: Column = { title: 'ESS', help: `The effective sample size: how many independent draws these are worth. It should be ${LEAST_ESS} or more.` };
+export const ESS_COLUMN: Column = {
+  title: 'ESS',
+  help: `The effective sample size: how many independent draws these are worth. It should be ${LEAST_ESS} or more.`,
+};
 export const RHAT_COLUMN: Column = { title: 'R-hat', help: `Compares the chains. Above ${MOST_RHAT}, they disagree.` };
 export const rhatText = (rhat: number | null): string => orAbsent(rhat, (value) => fixed(value, 3));
 
 function runText({ sampler: { name, chains, draws, burnIn, thin, seed, acceptance, largestTerm } }: Result): string {
   const run = `${SAMPLER_TITLES[name]} sampler: ${counted(chains, 'chain')} of ${counted(draws, 'draw')}, seed ${seed}`;
-  if (name === 'exact') return `${run}. The estimates come from quadrature and have no Monte Carlo error; these figures describe only the draws.`;
+  if (name === 'exact')
+    return `${run}. The estimates come from quadrature and have no Monte Carlo error; these figures describe only the draws.`;
   const term = largestTerm === null ? '' : ` The highest term of the series that was needed was ${largestTerm}.`;
   return `${run}, burn-in ${withCommas(burnIn)}, thinning ${thin}. Acceptance rate ${orAbsent(acceptance, (rate) => percent(Number(rate.toFixed(3))))}.${term}`;
 }
 
 export function diagnosticsSection(result: Result, figures: FitFigures): Section {
   const { kappa, groups, input } = result;
-  const row = (name: string, { ess, essTail, rhat, mcse }: Diagnostics, errorText: (error: number) => string): string[] =>
-    [name, orAbsent(ess, withCommas), orAbsent(essTail, withCommas), rhatText(rhat), orAbsent(mcse, errorText)];
-  const kappas = kappa ? [{ name: 'κ', kappa }] : groups.flatMap((group) => (group.kappa ? [{ name: `κ[${group.name}]`, kappa: group.kappa }] : []));
+  const row = (name: string, { ess, essTail, rhat, mcse }: Diagnostics, errorText: (error: number) => string): string[] => [
+    name,
+    orAbsent(ess, withCommas),
+    orAbsent(essTail, withCommas),
+    rhatText(rhat),
+    orAbsent(mcse, errorText),
+  ];
+  const kappas = kappa
+    ? [{ name: 'κ', kappa }]
+    : groups.flatMap((group) => (group.kappa ? [{ name: `κ[${group.name}]`, kappa: group.kappa }] : []));
   const rows = [
     ...kappas.map((each) => row(each.name, each.kappa, (error) => significant(error, 2))),
     ...groups.map(({ name, mu }) => row(`μ[${name}]`, mu, (error) => spanText(error, error, { ...input, notation: 'decimal' }))),
@@ -33,15 +44,24 @@ export function diagnosticsSection(result: Result, figures: FitFigures): Section
   const blocks: Block[] = [
     paragraph(runText(result)),
     {
-      kind: 'table', title: 'Convergence', rows,
+      kind: 'table',
+      title: 'Convergence',
+      rows,
       columns: [
-        { title: 'Parameter', isText: true }, ESS_COLUMN, { title: 'Tail ESS', help: 'The same, for the ends of the interval.' }, RHAT_COLUMN,
+        { title: 'Parameter', isText: true },
+        ESS_COLUMN,
+        { title: 'Tail ESS', help: 'The same, for the ends of the interval.' },
+        RHAT_COLUMN,
         { title: 'MCSE', help: 'The Monte Carlo standard error: how much the mean of the draws would vary with the seed.' },
       ],
     },
     ...figureBlocks(figures.chains.slice(0, UNFOLDED_FIGURES)),
-    ...figures.chains.slice(UNFOLDED_FIGURES).map((figure): Block => ({ kind: 'folded', title: figure.title, blocks: figureBlocks([figure]) })),
-    ...(figures.chains.length > 0 && figures.chains.length < rows.length ? [paragraph('Later groups are not plotted. Save the draws as CSV to plot them.')] : []),
+    ...figures.chains
+      .slice(UNFOLDED_FIGURES)
+      .map((figure): Block => ({ kind: 'folded', title: figure.title, blocks: figureBlocks([figure]) })),
+    ...(figures.chains.length > 0 && figures.chains.length < rows.length
+      ? [paragraph('Later groups are not plotted. Save the draws as CSV to plot them.')]
+      : []),
   ];
   return { id: 'diagnostics', title: 'Diagnostics', blocks };
 }

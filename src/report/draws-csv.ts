@@ -14,7 +14,10 @@ export function* drawsCsv({ draws, model, dataset: { groups, input } }: Pick<Fit
   for (const [chain, { length }] of draws.kappa[0].entries()) {
     for (let from = 0; from < length; from += rowsPerChunk) {
       const part = (chains: Float64Array[]): Float64Array => chains[chain].slice(from, from + rowsPerChunk);
-      const columns = [...draws.kappa.map(part), ...draws.offsets.map((chains, j) => offsetsToDirections(part(chains), model.updated[j].direction, input))];
+      const columns = [
+        ...draws.kappa.map(part),
+        ...draws.offsets.map((chains, j) => offsetsToDirections(part(chains), model.updated[j].direction, input)),
+      ];
       yield Array.from(columns[0], (_, i) => `${chain + 1},${from + i + 1},${columns.map((column) => column[i]).join(',')}\n`).join('');
     }
   }

@@ -8,8 +8,10 @@ import { figureBlocks, type Block, type Column, type Section } from './document'
 
 export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
 
-export const intervalColumn = (level: number, of: string): Column =>
-  ({ title: `${percent(level)} interval`, help: `Holds ${of} with ${percent(level)} probability, given the model.` });
+export const intervalColumn = (level: number, of: string): Column => ({
+  title: `${percent(level)} interval`,
+  help: `Holds ${of} with ${percent(level)} probability, given the model.`,
+});
 
 export function kappaColumns(level: number): Column[] {
   return [
@@ -35,7 +37,9 @@ export function estimatesSection({ groups, kappa, input, model }: Result, figure
   const blocks: Block[] = [
     ...figureBlocks(main ? [main] : []),
     {
-      kind: 'table', title: 'Means', groups: groups.map((_, j) => j),
+      kind: 'table',
+      title: 'Means',
+      groups: groups.map((_, j) => j),
       columns: [
         GROUP_COLUMN,
         { title: 'n', help: 'The number of angles.' },
@@ -49,7 +53,9 @@ export function estimatesSection({ groups, kappa, input, model }: Result, figure
       }),
     },
     {
-      kind: 'table', title: input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ', groups: kappa ? undefined : groups.map((_, j) => j),
+      kind: 'table',
+      title: input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ',
+      groups: kappa ? undefined : groups.map((_, j) => j),
       columns: [GROUP_COLUMN, ...kappaColumns(model.level)],
       rows: concentrations.map((each) => [each.name, ...kappaCells(each.kappa)]),
     },

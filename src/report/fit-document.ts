@@ -12,7 +12,11 @@ function summarySections(result: Result, figures: FitFigures): Section[] {
   const [headline, ...rest] = result.answer;
   return [
     inputSection(result.input),
-    { id: 'answer', title: 'Answer', blocks: [{ kind: 'lead', text: headline }, ...(rest.length ? [{ kind: 'list' as const, items: rest }] : [])] },
+    {
+      id: 'answer',
+      title: 'Answer',
+      blocks: [{ kind: 'lead', text: headline }, ...(rest.length ? [{ kind: 'list' as const, items: rest }] : [])],
+    },
     ...warningSections(result.warnings),
     estimatesSection(result, figures),
   ];
@@ -26,6 +30,12 @@ export const summaryDocument = (result: Result): Document => ({ title: titleOf(r
 export function fitDocument(result: Result, figures: FitFigures = NO_FIGURES): Document {
   return {
     title: titleOf(result),
-    sections: [...summarySections(result, figures), ...differencesSections(result, figures), diagnosticsSection(result, figures), checksSection(result, figures), methodsSection(result)],
+    sections: [
+      ...summarySections(result, figures),
+      ...differencesSections(result, figures),
+      diagnosticsSection(result, figures),
+      checksSection(result, figures),
+      methodsSection(result),
+    ],
   };
 }

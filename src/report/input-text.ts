@@ -20,8 +20,20 @@ function inputText(input: InputSummary): string {
   return `${counted(used, 'angle')}${source}: ${parts.filter(Boolean).join(', ')}. ${skipped ? withCommas(skipped) : 'None'} skipped.`;
 }
 
-export const inputSection = (input: InputSummary): Section => ({ id: 'input', title: 'What was read', blocks: [paragraph(inputText(input))] });
+export const inputSection = (input: InputSummary): Section => ({
+  id: 'input',
+  title: 'What was read',
+  blocks: [paragraph(inputText(input))],
+});
 
 export function warningSections(warnings: Warning[]): Section[] {
-  return warnings.length ? [{ id: 'warnings', title: 'Warnings', blocks: [{ kind: 'list', items: warnings.map(({ code, message }) => `${message} (${code})`) }] }] : [];
+  return warnings.length
+    ? [
+        {
+          id: 'warnings',
+          title: 'Warnings',
+          blocks: [{ kind: 'list', items: warnings.map(({ code, message }) => `${message} (${code})`) }],
+        },
+      ]
+    : [];
 }

@@ -6,7 +6,8 @@ import type { SamplerName } from '../samplers/names';
 import { paragraph, type Block, type Section } from './document';
 
 export const PAPER = 'Mulder, K. and Klugkist, I. Extending Bayesian analysis of circular data to comparison of multiple groups.';
-const DIAGNOSTICS_PAPER = 'Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. (2021). Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC.';
+const DIAGNOSTICS_PAPER =
+  'Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. (2021). Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC.';
 
 const SAMPLER_PHRASES: Record<Exclude<SamplerName, 'exact'>, string> = {
   rejection: 'a rejection sampler for κ',
@@ -18,34 +19,49 @@ function priorText(priors: Prior[]): string {
   const informative = priors.filter((prior) => prior.c > 0 || prior.group !== null);
   if (informative.length === 0) return 'The prior was uniform on each mean and flat on κ.';
   const others = informative.length > 1 ? 'the other groups' : 'every group';
-  const each = informative.map(({ group, mu0, r0, c }) => `μ₀ = ${Number(mu0.toPrecision(6))}, R₀ = ${r0}, c = ${c} for ${group === null ? others : quoted(group)}`);
+  const each = informative.map(
+    ({ group, mu0, r0, c }) => `μ₀ = ${Number(mu0.toPrecision(6))}, R₀ = ${r0}, c = ${c} for ${group === null ? others : quoted(group)}`,
+  );
   return `The conjugate prior had ${joinWithAnd(each)}${informative.some((prior) => prior.group === null) ? '' : ', and was flat for any other group'}.`;
 }
 
 function computationText({ sampler: { name, chains, draws, burnIn, thin, seed } }: Result): string {
-  if (name === 'exact') return 'The posterior was computed by numerical integration, with the means integrated out analytically, so the estimates have no Monte Carlo error.';
-  return `The posterior was sampled with ${SAMPLER_PHRASES[name]}, in ${counted(chains, 'chain')} of ${counted(draws, 'draw')} after ${withCommas(burnIn)} burn-in iterations (thinning ${thin}, seed ${seed}). `
-    + 'Convergence was assessed by rank-normalised split R-hat and effective sample size (Vehtari et al. 2021).';
+  if (name === 'exact')
+    return 'The posterior was computed by numerical integration, with the means integrated out analytically, so the estimates have no Monte Carlo error.';
+  return (
+    `The posterior was sampled with ${SAMPLER_PHRASES[name]}, in ${counted(chains, 'chain')} of ${counted(draws, 'draw')} after ${withCommas(burnIn)} burn-in iterations (thinning ${thin}, seed ${seed}). ` +
+    'Convergence was assessed by rank-normalised split R-hat and effective sample size (Vehtari et al. 2021).'
+  );
 }
 
 function methodsText(result: Result): string {
   const { groups, input, model } = result;
-  const shared = groups.length === 1 ? 'a von Mises distribution with mean direction μ and concentration κ'
-    : `von Mises distributions with a mean direction for each of the ${groups.length} groups and ${model.kappa === 'common' ? 'one common concentration κ' : 'a separate concentration κ for each'}`;
+  const shared =
+    groups.length === 1
+      ? 'a von Mises distribution with mean direction μ and concentration κ'
+      : `von Mises distributions with a mean direction for each of the ${groups.length} groups and ${model.kappa === 'common' ? 'one common concentration κ' : 'a separate concentration κ for each'}`;
   return [
     `We modelled the ${counted(input.used, 'angle')} by ${shared}, following the Bayesian model of Mulder and Klugkist, using the software Von Mises Groups.`,
-    input.axial && 'The data are axial, so the angles were doubled before fitting and the directions halved afterwards; κ refers to the doubled angles.',
+    input.axial &&
+      'The data are axial, so the angles were doubled before fitting and the directions halved afterwards; κ refers to the doubled angles.',
     priorText(model.priors),
     computationText(result),
     `We report ${percent(model.level)} central credible intervals for ${groups.length > 1 ? 'the means and their differences' : 'the mean'}, and the highest density interval for κ.`,
     'Bayes factors were computed by numerical integration from the data alone, with uniform priors on the means and on the mean resultant length.',
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
-export const commandBlocks = (command: string | null, where = ''): Block[] => (command === null ? [] : [paragraph(`To reproduce this${where}:`), { kind: 'code', text: command }]);
+export const commandBlocks = (command: string | null, where = ''): Block[] =>
+  command === null ? [] : [paragraph(`To reproduce this${where}:`), { kind: 'code', text: command }];
 export const FROM_DATA_FOLDER = ', from the data file’s folder';
 
 export function methodsSection(result: Result): Section {
   const references: Block = { kind: 'list', items: [PAPER, ...(result.sampler.name === 'exact' ? [] : [DIAGNOSTICS_PAPER])] };
-  return { id: 'methods', title: 'Methods', blocks: [paragraph(methodsText(result)), references, ...commandBlocks(result.command, FROM_DATA_FOLDER)] };
+  return {
+    id: 'methods',
+    title: 'Methods',
+    blocks: [paragraph(methodsText(result)), references, ...commandBlocks(result.command, FROM_DATA_FOLDER)],
+  };
 }

@@ -21,7 +21,10 @@ export interface OutputFile<Content = string> {
 /** The figures come first, so that the report appears only once all that it links to is there. */
 export function reportFiles(document: Document, reportName: string): OutputFile[] {
   const folder = `${reportName.replace(/\.(md|markdown)$/i, '')}-figures`;
-  return [...figuresIn(document).map((figure) => ({ name: `${folder}/${figure.id}.svg`, content: figureSvg(figure) })), { name: reportName, content: markdownOf(document, folder) }];
+  return [
+    ...figuresIn(document).map((figure) => ({ name: `${folder}/${figure.id}.svg`, content: figureSvg(figure) })),
+    { name: reportName, content: markdownOf(document, folder) },
+  ];
 }
 
 export function cannotWrite(name: string, cause: string): InputError {
@@ -29,9 +32,18 @@ export function cannotWrite(name: string, cause: string): InputError {
 }
 
 const CAUSES: Record<string, string> = {
-  ENOSPC: 'the disk is full', EACCES: 'permission was denied', EPERM: 'permission was denied', NoPermissions: 'permission was denied', EROFS: 'the disk is read-only',
-  ENOENT: 'its folder does not exist', FileNotFound: 'its folder does not exist', EISDIR: 'a folder has that name', FileIsADirectory: 'a folder has that name',
-  EEXIST: 'a file has the name of its folder', ENOTDIR: 'a file has the name of its folder', FileExists: 'a file has the name of its folder',
+  ENOSPC: 'the disk is full',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied',
+  NoPermissions: 'permission was denied',
+  EROFS: 'the disk is read-only',
+  ENOENT: 'its folder does not exist',
+  FileNotFound: 'its folder does not exist',
+  EISDIR: 'a folder has that name',
+  FileIsADirectory: 'a folder has that name',
+  EEXIST: 'a file has the name of its folder',
+  ENOTDIR: 'a file has the name of its folder',
+  FileExists: 'a file has the name of its folder',
 };
 
 /** Everything is written under temporary names first, and renamed only when all of it is whole. */

@@ -24,7 +24,11 @@ export abstract class Chain {
   protected readonly size: number;
   private readonly gap: number;
 
-  constructor(posterior: Posterior, protected readonly random: Random, start: ChainStart) {
+  constructor(
+    posterior: Posterior,
+    protected readonly random: Random,
+    start: ChainStart,
+  ) {
     this.lengths = posterior.kernel.lengths;
     this.size = posterior.kernel.size;
     this.gap = posterior.kernel.gap;

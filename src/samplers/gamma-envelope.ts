@@ -27,9 +27,10 @@ export class GammaEnvelope implements Envelope {
     const beta0 = spread - 1;
     const square = 2 * eta + eta * beta0 * eta * beta0;
     const lower = Math.sqrt(square) / eta - beta0;
-    const upper = beta0 < 0
-      ? (Math.sqrt(square + 1) - (eta + 1) * beta0) / (eta * spread * (2 - spread))
-      : (2 + 1 / eta) / ((eta + 1) * beta0 + Math.sqrt(square + 1));
+    const upper =
+      beta0 < 0
+        ? (Math.sqrt(square + 1) - (eta + 1) * beta0) / (eta * spread * (2 - spread))
+        : (2 + 1 / eta) / ((eta + 1) * beta0 + Math.sqrt(square + 1));
     const kappa0 = (1 - c1) * lower + c1 * upper;
     const complement = besselRatioComplement(kappa0);
     const excess = beta0 <= c2 ? complement : complement / (1 + 40 * eta * (beta0 - c2) * (beta0 - c2)); // β − β₀ − r

@@ -34,7 +34,13 @@ export interface ChainDraws {
 }
 
 /** `onProgress` hears the share of the chain that is done. */
-export function runChain(posterior: Posterior, schedule: Schedule, start: ChainStart, random: Random, onProgress?: (share: number) => void): ChainDraws {
+export function runChain(
+  posterior: Posterior,
+  schedule: Schedule,
+  start: ChainStart,
+  random: Random,
+  onProgress?: (share: number) => void,
+): ChainDraws {
   const { draws, thin, burnIn } = schedule;
   const chain = new CHAINS[schedule.sampler](posterior, random, start);
   const kappa = new Float64Array(draws);
@@ -42,7 +48,7 @@ export function runChain(posterior: Posterior, schedule: Schedule, start: ChainS
   const { halfSines } = chain;
   const iterations = burnIn + draws * thin;
 
-  for (let done = 0, kept = 0, nextKept = burnIn + thin; done < iterations; ) {
+  for (let done = 0, kept = 0, nextKept = burnIn + thin; done < iterations;) {
     if (done === burnIn) chain.proposed = chain.accepted = chain.largestTerm = 0;
     const until = Math.min(done + ITERATIONS_PER_REPORT, done < burnIn ? burnIn : iterations);
     while (done < until) {

@@ -28,6 +28,12 @@ export const paperTerm = (cell: Scenario): number | null => tables.terms.find((r
 
 /** The authors' thinning for Gibbs, in the nearest of their cells. */
 export function paperThin({ groups, n, kappa }: Scenario): number {
-  const distance = (row: Scenario): number => Math.hypot(Math.log(row.groups / groups), Math.log(row.n / n), Math.log((row.kappa + 0.5) / (kappa + 0.5)));
-  return least(tables.cells.filter((row) => row.sampler === 'gibbs'), distance)?.thin ?? 1;
+  const distance = (row: Scenario): number =>
+    Math.hypot(Math.log(row.groups / groups), Math.log(row.n / n), Math.log((row.kappa + 0.5) / (kappa + 0.5)));
+  return (
+    least(
+      tables.cells.filter((row) => row.sampler === 'gibbs'),
+      distance,
+    )?.thin ?? 1
+  );
 }

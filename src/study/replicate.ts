@@ -36,18 +36,30 @@ interface Estimates {
 /** The stream's key leaves out the sampler, so every sampler sees the same data sets. */
 export function simulatedPosterior({ seed, groups, n, kappa, means }: Cell, replication: number): Posterior {
   const random = new Random(seed, 'data', groups, n, kappa, replication);
-  return new Posterior(means.map((degrees) => resultantOf(new Float64Array(n).map(() => (degrees / 360) * TURN + angleOfHalfSine(drawHalfSine(random, kappa))))));
+  return new Posterior(
+    means.map((degrees) =>
+      resultantOf(new Float64Array(n).map(() => (degrees / 360) * TURN + angleOfHalfSine(drawHalfSine(random, kappa)))),
+    ),
+  );
 }
 
 export function sampleReplication(posterior: Posterior, cell: Cell, replication: number): ChainDraws {
-  return runChain(posterior, cell, { ...PAPER_START, terms: cell.terms }, new Random(cell.seed, cell.sampler, cell.groups, cell.n, cell.kappa, replication));
+  return runChain(
+    posterior,
+    cell,
+    { ...PAPER_START, terms: cell.terms },
+    new Random(cell.seed, cell.sampler, cell.groups, cell.n, cell.kappa, replication),
+  );
 }
 
 /** The mode is the paper's, the middle of the 10% interval, so that the rows can be compared. */
 function exactEstimates(posterior: Posterior): Estimates {
   const [lower, upper] = posterior.kappaInterval(STUDY_LEVEL);
   const halfWidths = posterior.groups.map(({ length }) => posterior.meanLaw(length).halfWidth(STUDY_LEVEL));
-  return { arcs: halfWidths.map((half) => ({ mean: 0, lower: -half, upper: half })), kappa: { mode: mean(posterior.kappaInterval(MODE_INTERVAL_MASS)), lower, upper } };
+  return {
+    arcs: halfWidths.map((half) => ({ mean: 0, lower: -half, upper: half })),
+    kappa: { mode: mean(posterior.kappaInterval(MODE_INTERVAL_MASS)), lower, upper },
+  };
 }
 
 export function replicate(cell: Cell, replication: number): Replication {
@@ -79,4 +91,5 @@ export interface Batch {
   to: number;
 }
 
-export const runBatch = ({ cell, from, to }: Batch): Replication[] => Array.from({ length: to - from }, (_, i) => replicate(cell, from + i));
+export const runBatch = ({ cell, from, to }: Batch): Replication[] =>
+  Array.from({ length: to - from }, (_, i) => replicate(cell, from + i));

@@ -27,7 +27,8 @@ export interface RunControl {
 
 /** Roughly in proportion to the time of one replication. */
 function costOf({ sampler, groups, n, draws, thin, burnIn, terms = 0 }: Cell): number {
-  const fitting = sampler === 'exact' ? 2500 * (groups + 1) : (burnIn + draws * thin) * (groups + (sampler === 'gibbs' ? 4 : 2) + terms / 2);
+  const fitting =
+    sampler === 'exact' ? 2500 * (groups + 1) : (burnIn + draws * thin) * (groups + (sampler === 'gibbs' ? 4 : 2) + terms / 2);
   return fitting + groups * n;
 }
 
@@ -42,7 +43,7 @@ function work(worker: Worker, queue: Iterator<Batch>, onBatch: (batch: Batch, re
   return new Promise((resolve, reject) => {
     const inHand: Batch[] = [];
     const refill = (): void => {
-      for (let next; inHand.length < BATCHES_IN_HAND && !(next = queue.next()).done; ) {
+      for (let next; inHand.length < BATCHES_IN_HAND && !(next = queue.next()).done;) {
         inHand.push(next.value);
         worker.postMessage(next.value);
       }
@@ -58,7 +59,11 @@ function work(worker: Worker, queue: Iterator<Batch>, onBatch: (batch: Batch, re
 }
 
 /** `onCell` gets each finished cell's replications, in their own order. */
-export async function runCells(cells: Cell[], control: RunControl, onCell: (cell: Cell, replications: Replication[]) => void): Promise<void> {
+export async function runCells(
+  cells: Cell[],
+  control: RunControl,
+  onCell: (cell: Cell, replications: Replication[]) => void,
+): Promise<void> {
   const total = sum(cells.map((cell) => costOf(cell) * cell.replications));
   const started = performance.now();
   const pending = new Map<Cell, { results: Replication[]; count: number }>();

@@ -75,7 +75,12 @@ function summariseCell(cell: Cell, runs: Replication[]): CellResult {
   const biases = cell.means.map((_, j) => directionBias(runs.map((run) => run.muErrors[j])));
   const kappaMode = mean(all('kappaMode'));
   return {
-    groups, n, kappa, sampler, replications, thin,
+    groups,
+    n,
+    kappa,
+    sampler,
+    replications,
+    thin,
     muMeans: biases.map(({ bias }, j) => wrapPositive(cell.means[j] + bias, 360)),
     muBias: biases.map(({ bias }) => bias),
     muBiasSe: biases.map(({ se }) => se),
@@ -98,7 +103,15 @@ function summariseCell(cell: Cell, runs: Replication[]): CellResult {
 
 function summariseTerms(cell: Cell, runs: Replication[]): TermsResult {
   const { groups, n, kappa, replications, terms = 0 } = cell;
-  return { groups, n, kappa, replications, terms, largestTerm: runs.reduce((most, run) => Math.max(most, run.largestTerm), 0), paper: paperTerm(cell) };
+  return {
+    groups,
+    n,
+    kappa,
+    replications,
+    terms,
+    largestTerm: runs.reduce((most, run) => Math.max(most, run.largestTerm), 0),
+    paper: paperTerm(cell),
+  };
 }
 
 export interface StudyControl<Row> extends Omit<RunControl, 'cores'> {
@@ -106,10 +119,21 @@ export interface StudyControl<Row> extends Omit<RunControl, 'cores'> {
   onCell?(study: Study<Row>): void;
 }
 
-async function run<Row>(cells: Cell[], words: string[], cores: number | undefined, summarise: (cell: Cell, runs: Replication[]) => Row, control: StudyControl<Row>): Promise<Study<Row>> {
+async function run<Row>(
+  cells: Cell[],
+  words: string[],
+  cores: number | undefined,
+  summarise: (cell: Cell, runs: Replication[]) => Row,
+  control: StudyControl<Row>,
+): Promise<Study<Row>> {
   const rows = new Map<Cell, Row>();
-  const soFar = (): Study<Row> =>
-    ({ formatVersion: FORMAT_VERSION, cells: cells.flatMap((cell) => rows.get(cell) ?? []), planned: cells.length, draws: cells[0].draws, command: ['vonmises study', ...words].join(' ') });
+  const soFar = (): Study<Row> => ({
+    formatVersion: FORMAT_VERSION,
+    cells: cells.flatMap((cell) => rows.get(cell) ?? []),
+    planned: cells.length,
+    draws: cells[0].draws,
+    command: ['vonmises study', ...words].join(' '),
+  });
   await runCells(cells, { ...control, cores }, (cell, runs) => {
     rows.set(cell, summarise(cell, runs));
     control.onCell?.(soFar());

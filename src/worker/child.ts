@@ -32,14 +32,22 @@ function tell(news: News): void {
 }
 
 function failure(error: unknown): Outcome {
-  if (error instanceof InputError) return { type: 'failed', message: error.message, question: error instanceof AmbiguousInput ? error.question : undefined };
+  if (error instanceof InputError)
+    return { type: 'failed', message: error.message, question: error instanceof AmbiguousInput ? error.question : undefined };
   const cause = error instanceof Error ? error.message : String(error);
-  if (/allocation failed/i.test(cause)) return { type: 'failed', message: 'The computation ran out of memory. Ask for fewer draws or chains, or close other programs, and try again.' };
+  if (/allocation failed/i.test(cause))
+    return {
+      type: 'failed',
+      message: 'The computation ran out of memory. Ask for fewer draws or chains, or close other programs, and try again.',
+    };
   return { type: 'failed', message: `This is a fault in the extension, not in your data (${cause}). Please report it.` };
 }
 
 process.on('disconnect', () => process.exit());
 process.on('message', (job: Job) => {
   lastProgress = performance.now();
-  runJob(job, tell).then((value) => send({ type: 'done', value }), (error: unknown) => send(failure(error)));
+  runJob(job, tell).then(
+    (value) => send({ type: 'done', value }),
+    (error: unknown) => send(failure(error)),
+  );
 });

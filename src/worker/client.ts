@@ -12,7 +12,8 @@ interface Pending {
 }
 
 function deathMessage(errorOutput: string, cause: string): string {
-  if (/out of memory|allocation failed/i.test(errorOutput)) return 'The computation ran out of memory. Use a smaller file or fewer draws, and try again.';
+  if (/out of memory|allocation failed/i.test(errorOutput))
+    return 'The computation ran out of memory. Use a smaller file or fewer draws, and try again.';
   return `The computation was stopped from outside (${cause}), perhaps because memory ran short. Try again, with fewer draws if it happens again.`;
 }
 
@@ -27,7 +28,11 @@ export class WorkerClient {
   /** `script` is the bundle of child.ts. */
   constructor(private readonly script: string) {}
 
-  run<Kind extends JobKind>(kind: Kind, request: Jobs[Kind]['request'], onNews?: (news: News) => void): Promise<Outcome<Jobs[Kind]['value']>> {
+  run<Kind extends JobKind>(
+    kind: Kind,
+    request: Jobs[Kind]['request'],
+    onNews?: (news: News) => void,
+  ): Promise<Outcome<Jobs[Kind]['value']>> {
     return new Promise((settle) => {
       const waiting = this.sent !== null && this.sent !== this.wanted;
       this.wanted?.settle({ type: 'cancelled' });
@@ -63,7 +68,8 @@ export class WorkerClient {
   private dispatch(): void {
     clearTimeout(this.timer);
     this.sent = this.wanted;
-    if (this.sent) (this.child ??= this.spawn()).send(this.sent.job, () => undefined); // a failure to send shows as the child's exit
+    if (this.sent)
+      (this.child ??= this.spawn()).send(this.sent.job, () => undefined); // a failure to send shows as the child's exit
     else if (this.child) this.after(IDLE_LIFE, () => this.kill());
   }
 
@@ -76,7 +82,12 @@ export class WorkerClient {
   }
 
   private spawn(): ChildProcess {
-    const child = fork(this.script, { execArgv: [], env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' }, serialization: 'advanced', stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+    const child = fork(this.script, {
+      execArgv: [],
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
     let errorOutput = '';
     const onDeath = (cause: string): void => {
       if (child !== this.child) return;

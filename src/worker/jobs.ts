@@ -18,7 +18,10 @@ import type { Basis, Job, Jobs, News } from './messages';
 
 type Tell = (news: News) => void;
 
-const progressTo = (tell: Tell) => (stage: string, share: number, note?: string): void => tell({ type: 'progress', progress: { stage, share, note } });
+const progressTo =
+  (tell: Tell) =>
+  (stage: string, share: number, note?: string): void =>
+    tell({ type: 'progress', progress: { stage, share, note } });
 
 let lastRead: { key: string; dataset: Dataset } | null = null;
 
@@ -27,7 +30,13 @@ async function fit({ source, stamp, choices }: Jobs['fit']['request'], tell: Tel
   const options = readOptionsIn(choices);
   const key = JSON.stringify(['path' in source ? source.path : source.name, stamp, options]);
   if (lastRead?.key !== key) {
-    lastRead = { key, dataset: await readData(source, options, { onOutline: (outline) => tell({ type: 'outline', outline }), onProgress: (share) => progress('Reading', share) }) };
+    lastRead = {
+      key,
+      dataset: await readData(source, options, {
+        onOutline: (outline) => tell({ type: 'outline', outline }),
+        onProgress: (share) => progress('Reading', share),
+      }),
+    };
   }
   const { dataset } = lastRead;
   const fitted = fitDataset(dataset, choices, progress);
@@ -36,7 +45,12 @@ async function fit({ source, stamp, choices }: Jobs['fit']['request'], tell: Tel
 }
 
 function datasetOf({ result, resultants }: Basis): Dataset {
-  return { groups: result.groups.map(({ name }, j) => ({ name, resultant: resultants[j], tally: null })), input: result.input, warnings: [], preview: [] };
+  return {
+    groups: result.groups.map(({ name }, j) => ({ name, resultant: resultants[j], tally: null })),
+    input: result.input,
+    warnings: [],
+    preview: [],
+  };
 }
 
 function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
@@ -48,19 +62,25 @@ async function draws(request: Jobs['draws']['request'], tell: Tell): Promise<nul
   const [dataset, settings] = [datasetOf(request), settingsOf(request.choices)];
   const model = modelOf(dataset, settings);
   const drawn = drawFrom(model, settings, (share) => progressTo(tell)('Sampling', share));
-  await writeFile(request.path, drawsCsv({ draws: drawn, model, dataset })).catch((error: Error) => Promise.reject(cannotWrite('The draws', error.message)));
+  await writeFile(request.path, drawsCsv({ draws: drawn, model, dataset })).catch((error: Error) =>
+    Promise.reject(cannotWrite('The draws', error.message)),
+  );
   return null;
 }
 
 export async function runJob(job: Job, tell: Tell): Promise<unknown> {
   switch (job.kind) {
-    case 'fit': return fit(job.request, tell);
-    case 'compare': return compare(job.request, tell);
-    case 'draws': return draws(job.request, tell);
-    case 'study': return runStudy(resolveOptions(STUDY_OPTIONS, job.request), {
-      threadScript: join(__dirname, 'study-thread.js'),
-      onProgress: ({ share, secondsLeft }) => progressTo(tell)('Simulating', share, timeLeftText(secondsLeft)),
-      onCell: (study) => tell({ type: 'cells', study }),
-    });
+    case 'fit':
+      return fit(job.request, tell);
+    case 'compare':
+      return compare(job.request, tell);
+    case 'draws':
+      return draws(job.request, tell);
+    case 'study':
+      return runStudy(resolveOptions(STUDY_OPTIONS, job.request), {
+        threadScript: join(__dirname, 'study-thread.js'),
+        onProgress: ({ share, secondsLeft }) => progressTo(tell)('Simulating', share, timeLeftText(secondsLeft)),
+        onCell: (study) => tell({ type: 'cells', study }),
+      });
   }
 }

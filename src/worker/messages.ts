@@ -20,7 +20,10 @@ export interface Basis {
 
 export interface Jobs {
   /** A child that has read the source with this `stamp` does not read it again. */
-  fit: { request: { source: SourceRequest; stamp: string; choices: Choices }; value: Basis & { figures: FitFigures; preview: PreviewRow[] } };
+  fit: {
+    request: { source: SourceRequest; stamp: string; choices: Choices };
+    value: Basis & { figures: FitFigures; preview: PreviewRow[] };
+  };
   compare: { request: Basis; value: { comparison: Comparison; figures: Figure[] } };
   draws: { request: Basis & { path: string }; value: null };
   study: { request: object; value: Study };
@@ -35,14 +38,9 @@ export interface Progress {
   note?: string;
 }
 
-export type News =
-  | { type: 'progress'; progress: Progress }
-  | { type: 'outline'; outline: Outline }
-  | { type: 'cells'; study: Study };
+export type News = { type: 'progress'; progress: Progress } | { type: 'outline'; outline: Outline } | { type: 'cells'; study: Study };
 
 export type Outcome<Value = unknown> =
-  | { type: 'done'; value: Value }
-  | { type: 'failed'; message: string; question?: Question }
-  | { type: 'cancelled' };
+  { type: 'done'; value: Value } | { type: 'failed'; message: string; question?: Question } | { type: 'cancelled' };
 
 export type Reply = News | Outcome;

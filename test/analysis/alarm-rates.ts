@@ -14,8 +14,15 @@ export const draw = (random, mean, kappa) => mean + (180 / Math.PI) * angleOfHal
 function warningsFor(groups) {
   const dataset = datasetOf(groups, { unit: 'degrees' }, 'fit');
   const { checks } = checksOf(dataset);
-  const ownKappa = ({ resultant }) => (checks.equalKappa?.p < 0.05 && resultant.gap > 0 ? { median: new Posterior([resultant]).kappa.quantile(0.5) } : null);
-  const results = dataset.groups.map((group) => ({ name: group.name, n: group.resultant.size, kappa: ownKappa(group), mu: { mean: 0 }, classical: { rayleighP: 0 } }));
+  const ownKappa = ({ resultant }) =>
+    checks.equalKappa?.p < 0.05 && resultant.gap > 0 ? { median: new Posterior([resultant]).kappa.quantile(0.5) } : null;
+  const results = dataset.groups.map((group) => ({
+    name: group.name,
+    n: group.resultant.size,
+    kappa: ownKappa(group),
+    mu: { mean: 0 },
+    classical: { rayleighP: 0 },
+  }));
   return dataWarnings(results, checks, { separate: false }).map((warning) => warning.code);
 }
 
@@ -23,15 +30,36 @@ function warningsFor(groups) {
 export function alarmRates({ key, groups, n, sets, step = 0, angle }) {
   const random = new Random('alarms', key);
   const recorded = (value) => (((step ? step * Math.round(value / step) : value) % 360) + 360) % 360;
-  const fired = Array.from({ length: sets }, () => warningsFor(Array.from({ length: groups }, (_, j) => ({ name: String(j), angles: Array.from({ length: n }, () => recorded(angle(random, j))) }))));
+  const fired = Array.from({ length: sets }, () =>
+    warningsFor(
+      Array.from({ length: groups }, (_, j) => ({ name: String(j), angles: Array.from({ length: n }, () => recorded(angle(random, j))) })),
+    ),
+  );
   return Object.fromEntries(CODES.map((code) => [code, fired.filter((codes) => codes.includes(code)).length / sets]));
 }
 
-export const TRUE_DESIGNS = [10, 30, 300].flatMap((n) => [0.5, 2, 8, 50].flatMap((kappa) => [0, 120].map((apart) =>
-  ({ key: `n = ${n}, κ = ${kappa}, means ${apart}° apart`, groups: 3, n, angle: (random, j) => draw(random, apart * j, kappa) }))));
+export const TRUE_DESIGNS = [10, 30, 300].flatMap((n) =>
+  [0.5, 2, 8, 50].flatMap((kappa) =>
+    [0, 120].map((apart) => ({
+      key: `n = ${n}, κ = ${kappa}, means ${apart}° apart`,
+      groups: 3,
+      n,
+      angle: (random, j) => draw(random, apart * j, kappa),
+    })),
+  ),
+);
 
-export const ROUNDED_DESIGNS = [5, 10, 22.5].flatMap((step) => [30, 300].flatMap((n) => [2, 20].map((kappa) =>
-  ({ key: `rounded to ${step}°, n = ${n}, κ = ${kappa}`, groups: 2, n, step, angle: (random, j) => draw(random, 17 + 50 * j, kappa) }))));
+export const ROUNDED_DESIGNS = [5, 10, 22.5].flatMap((step) =>
+  [30, 300].flatMap((n) =>
+    [2, 20].map((kappa) => ({
+      key: `rounded to ${step}°, n = ${n}, κ = ${kappa}`,
+      groups: 2,
+      n,
+      step,
+      angle: (random, j) => draw(random, 17 + 50 * j, kappa),
+    })),
+  ),
+);
 
 /** Two groups each. */
 export const FAULTS = [

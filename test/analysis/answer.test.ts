@@ -6,7 +6,8 @@ import { named, QUICK, simulated } from '../helpers';
 
 const answerTo = (groups, options = {}) => fit(groups, { unit: 'degrees', ...QUICK, ...options }).answer;
 /** Bell-shaped and centred exactly, so that no check can fire by chance. */
-const bell = (centre, spread, n) => Array.from({ length: n }, (_, i) => (360 + centre + 0.6 * spread * Math.log((i + 0.5) / (n - i - 0.5))) % 360);
+const bell = (centre, spread, n) =>
+  Array.from({ length: n }, (_, i) => (360 + centre + 0.6 * spread * Math.log((i + 0.5) / (n - i - 0.5))) % 360);
 
 test('a clear difference is told with its size, its way round and its grouping', () => {
   const answer = answerTo(named([bell(350, 15, 30), bell(350, 15, 30), bell(30, 15, 30)]));
@@ -19,12 +20,21 @@ test('the way round follows the orientation, and times are earlier or later', ()
   const groups = named([bell(90, 10, 20), bell(60, 10, 20)]);
   expect(answerTo(groups)[1]).toContain('° anticlockwise of');
   expect(answerTo(groups, { orientation: 'math' })[1]).toContain('° clockwise of');
-  expect(answerTo(named(groups.map(({ angles }) => angles.map((angle) => angle / 15))), { unit: 'hours' })[1]).toContain('2.00 h earlier than');
+  expect(answerTo(named(groups.map(({ angles }) => angles.map((angle) => angle / 15))), { unit: 'hours' })[1]).toContain(
+    '2.00 h earlier than',
+  );
 });
 
 test('evidence of no difference is told apart from too little data', () => {
   expect(answerTo(named([bell(90, 20, 60), bell(91, 20, 60)]))[0]).toMatch(/strong evidence of no difference/);
-  expect(answerTo(named([[10, 80, 150], [30, 110, 200]]))[0]).toMatch(/too little data/);
+  expect(
+    answerTo(
+      named([
+        [10, 80, 150],
+        [30, 110, 200],
+      ]),
+    )[0],
+  ).toMatch(/too little data/);
 });
 
 test('a small difference in tight data is not called “no difference”, whatever the Bayes factor', () => {
@@ -62,7 +72,10 @@ test.each([
 });
 
 test('spans, factors and probabilities are written without false precision', () => {
-  expect(differenceText({ mean: -1.5, lower: -2.25, upper: -0.75 }, style('hours', 24, 'clock'))).toEqual({ mean: '−1 h 30 min', interval: '−2 h 15 min to −45 min' });
+  expect(differenceText({ mean: -1.5, lower: -2.25, upper: -0.75 }, style('hours', 24, 'clock'))).toEqual({
+    mean: '−1 h 30 min',
+    interval: '−2 h 15 min to −45 min',
+  });
   expect([900.4, 3.09, 0.5, -1].map(factorText)).toEqual(['10⁹⁰⁰', '1200', '3.2', '1/10']);
   expect([0, 0.0512, 0.5, 1].map(probabilityText)).toEqual(['< 0.001', '0.051', '0.50', '> 0.999']);
 });

@@ -7,7 +7,10 @@ import { fitFile } from '../../src/index';
 import { codesOf, expectAngle, expectWithin, fixture, fixturePath } from '../helpers';
 
 function optionsIn(args) {
-  const flags = Object.entries(OPTIONS).map(([name, spec]) => [flagOf(name).slice(2), { name, type: spec.type === 'switch' ? 'boolean' : 'string', multiple: Boolean(spec.many) }]);
+  const flags = Object.entries(OPTIONS).map(([name, spec]) => [
+    flagOf(name).slice(2),
+    { name, type: spec.type === 'switch' ? 'boolean' : 'string', multiple: Boolean(spec.many) },
+  ]);
   const { values } = parseArgs({ args, options: Object.fromEntries(flags) });
   return Object.fromEntries(flags.map(([flag, { name }]) => [name, values[flag]]));
 }
@@ -19,12 +22,16 @@ function expectPart(got, wanted) {
   for (const key of Object.keys(wanted)) expectPart(got[key], wanted[key]);
 }
 
-test.each(['fit', 'input', 'answers'].flatMap((suite) => fixture(`cases/${suite}.json`)))('$name', async ({ file, args, refuse, expect: wanted = {}, warn = [], quiet = [], says }) => {
-  const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
-  if (refuse) return expect(fitting).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(new RegExp(refuse, 'i')) });
-  const result = await fitting;
-  expectPart(result, wanted);
-  expect(codesOf(result)).toEqual(expect.arrayContaining(warn));
-  expect(codesOf(result).filter((code) => quiet.includes(code))).toEqual([]);
-  if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
-});
+test.each(['fit', 'input', 'answers'].flatMap((suite) => fixture(`cases/${suite}.json`)))(
+  '$name',
+  async ({ file, args, refuse, expect: wanted = {}, warn = [], quiet = [], says }) => {
+    const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
+    if (refuse)
+      return expect(fitting).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(new RegExp(refuse, 'i')) });
+    const result = await fitting;
+    expectPart(result, wanted);
+    expect(codesOf(result)).toEqual(expect.arrayContaining(warn));
+    expect(codesOf(result).filter((code) => quiet.includes(code))).toEqual([]);
+    if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
+  },
+);

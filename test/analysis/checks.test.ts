@@ -25,6 +25,12 @@ test('the pigeons need separate concentrations, and one group has no direction',
 
 test('checks that need the angles are not available from summary rows', async () => {
   const { result } = fitDataset(await read('group,n,mean,r\na,20,40,0.8\nb,25,100,0.7\n', { summary: true }), {});
-  expect(result.checks).toMatchObject({ shape: null, axial: null, mardiaWatsonWheeler: null, equalKappa: { df: 1 }, watsonWilliams: { df2: 43 } });
+  expect(result.checks).toMatchObject({
+    shape: null,
+    axial: null,
+    mardiaWatsonWheeler: null,
+    equalKappa: { df: 1 },
+    watsonWilliams: { df2: 43 },
+  });
   expect(markdownOf(fitDocument(result)).match(/not available from summary rows/g)).toHaveLength(3);
 });

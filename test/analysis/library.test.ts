@@ -34,11 +34,20 @@ test.each([
 });
 
 test('a separate fit names the group that does not vary', () => {
-  expect(() => fit(named([[1, 9], [5, 5]]), { unit: 'degrees', kappa: 'separate' })).toThrow(/“g2” do not vary/);
+  expect(() =>
+    fit(
+      named([
+        [1, 9],
+        [5, 5],
+      ]),
+      { unit: 'degrees', kappa: 'separate' },
+    ),
+  ).toThrow(/“g2” do not vary/);
 });
 
 test('contrasts run from the earlier group to the later, or from the reference', () => {
-  const pairs = (groups, options) => fit(groups, { unit: 'degrees', ...QUICK, ...options }).contrasts.map(({ from, to }) => `${from}>${to}`);
+  const pairs = (groups, options) =>
+    fit(groups, { unit: 'degrees', ...QUICK, ...options }).contrasts.map(({ from, to }) => `${from}>${to}`);
   expect(pairs(GROUPS)).toEqual(['g1>g2', 'g1>g3', 'g2>g3']);
   expect(pairs(GROUPS, { reference: 'g2' })).toEqual(['g2>g1', 'g2>g3']);
   expect(pairs(simulated(1, 3, new Array(31).fill(0), 4))).toEqual(Array.from({ length: 30 }, (_, j) => `g1>g${j + 2}`));

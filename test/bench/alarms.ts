@@ -5,11 +5,16 @@ const SETS = 4000;
 const percent = (rate) => `${(100 * rate).toFixed(1)}%`;
 
 export function alarms() {
-  for (const [title, designs] of [['True von Mises data', TRUE_DESIGNS], ['The same, rounded', ROUNDED_DESIGNS]]) {
+  for (const [title, designs] of [
+    ['True von Mises data', TRUE_DESIGNS],
+    ['The same, rounded', ROUNDED_DESIGNS],
+  ]) {
     const rates = designs.map((design) => ({ key: design.key, ...alarmRates({ ...design, sets: SETS }) }));
     for (const code of CODES) {
       const worst = rates.reduce((a, b) => (b[code] > a[code] ? b : a));
-      console.log(`${title}: ${code} fires on ${percent(rates.reduce((total, rate) => total + rate[code], 0) / rates.length)} on average, at most ${percent(worst[code])} (${worst.key})`);
+      console.log(
+        `${title}: ${code} fires on ${percent(rates.reduce((total, rate) => total + rate[code], 0) / rates.length)} on average, at most ${percent(worst[code])} (${worst.key})`,
+      );
     }
   }
   for (const { code, name, angle } of FAULTS) {

@@ -13,7 +13,11 @@ const BARE_PASS = `let tail = '', x = 0, y = 0;
   });`;
 
 export function start() {
-  const [fit, empty] = bestOf(15, () => node(dist('cli.js'), 'fit', 'media/examples/simulated-three-groups.csv'), () => node('-e', '0'));
+  const [fit, empty] = bestOf(
+    15,
+    () => node(dist('cli.js'), 'fit', 'media/examples/simulated-three-groups.csv'),
+    () => node('-e', '0'),
+  );
   report('A whole default fit', fit / empty, `empty Node processes, ${Math.round(1000 * fit)} ms`, 'at most 8');
 }
 
@@ -24,10 +28,20 @@ export async function large() {
     await writeFile(small, csvChunks(500_000));
     await writeFile(big, csvChunks(5_000_000));
     writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
-    const [bigTime, bareTime, smallTime] = bestOf(3, () => node(dist('cli.js'), 'fit', big), () => node('-e', BARE_PASS, big), () => node(dist('cli.js'), 'fit', small));
+    const [bigTime, bareTime, smallTime] = bestOf(
+      3,
+      () => node(dist('cli.js'), 'fit', big),
+      () => node('-e', BARE_PASS, big),
+      () => node(dist('cli.js'), 'fit', small),
+    );
     report('Five million rows', bigTime / bareTime, `bare passes, ${bigTime.toFixed(2)} s`, 'at most 1.5');
     report('Ten times the rows', bigTime / smallTime, 'times the time', 'linear');
-    report('Peak memory', Number(node('--require', probe, dist('cli.js'), 'fit', big).trim().split('\n').at(-1)) / 1024, 'MB', 'at most 300');
+    report(
+      'Peak memory',
+      Number(node('--require', probe, dist('cli.js'), 'fit', big).trim().split('\n').at(-1)) / 1024,
+      'MB',
+      'at most 300',
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -36,7 +36,12 @@ export async function panel() {
   try {
     await writeFile(ui.path('hundred.csv'), csvChunks(100));
     await writeFile(ui.path('million.csv'), csvChunks(1_000_000));
-    for (const [label, file, draws] of [['the example', 'pigeons.csv'], ['100 rows', 'hundred.csv'], ['a million rows', 'million.csv'], ['a million draws', 'simulated-three-groups.csv', '250000']]) {
+    for (const [label, file, draws] of [
+      ['the example', 'pigeons.csv'],
+      ['100 rows', 'hundred.csv'],
+      ['a million rows', 'million.csv'],
+      ['a million draws', 'simulated-three-groups.csv', '250000'],
+    ]) {
       await ui.fit(file);
       await ui.tab('Diagnostics');
       await ui.unfold('Model, sampler and prior');
@@ -47,7 +52,12 @@ export async function panel() {
           times.push(await ui.view.locator('vscode-text-field', { hasText: field }).evaluate(timeChange, changeOf(step)));
         }
         const stall = Math.round(median(times.map((time) => time.stall)));
-        report(`Changing the ${field.toLowerCase()}, with ${label}`, median(times.map((time) => time.total)), `ms, with a longest task of ${stall || 'under 50'} ms`, file === 'pigeons.csv' && 'under 300');
+        report(
+          `Changing the ${field.toLowerCase()}, with ${label}`,
+          median(times.map((time) => time.total)),
+          `ms, with a longest task of ${stall || 'under 50'} ms`,
+          file === 'pigeons.csv' && 'under 300',
+        );
       }
       await ui.closeEditors();
     }

@@ -10,10 +10,22 @@ runNode('scripts/package.mjs');
 process.chdir(ROOT);
 // The bundle lies as deep as this folder, so its imports of scripts/ still lead there.
 const outfile = join(ROOT, 'out/bench/parts.mjs');
-const keepScripts = { name: 'keep-scripts', setup: (build) => build.onResolve({ filter: /\/scripts\// }, ({ path }) => ({ path, external: true })) };
+const keepScripts = {
+  name: 'keep-scripts',
+  setup: (build) => build.onResolve({ filter: /\/scripts\// }, ({ path }) => ({ path, external: true })),
+};
 const banner = { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" };
 const { build } = await import('esbuild');
-await build({ entryPoints: ['test/bench/parts.ts'], outfile, bundle: true, platform: 'node', format: 'esm', banner, plugins: [keepScripts], alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } });
+await build({
+  entryPoints: ['test/bench/parts.ts'],
+  outfile,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  banner,
+  plugins: [keepScripts],
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+});
 
 const parts = await import(pathToFileURL(outfile));
 console.log(`\n${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);

@@ -4,7 +4,8 @@ import { design } from './samplers';
 import { report } from './timing';
 
 export function stan() {
-  if (spawnSync('Rscript', ['-e', 'library(rstan)']).status !== 0) return console.log('Stan: not measured. It needs r-cran-rstan and libboost-dev.');
+  if (spawnSync('Rscript', ['-e', 'library(rstan)']).status !== 0)
+    return console.log('Stan: not measured. It needs r-cran-rstan and libboost-dev.');
   const groups = design(30);
   const input = groups.flatMap(({ name, angles }) => Array.from(angles, (degrees) => `${name},${(degrees * Math.PI) / 180}\n`)).join('');
   const output = execFileSync('Rscript', ['test/bench/stan.R'], { input, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1 << 28 });

@@ -11,7 +11,11 @@ export function study() {
   for (const cell of studyCells(resolveOptions(STUDY_OPTIONS, { n: '30', kappa: '4', sampler: 'exact,metropolis,rejection,gibbs' }))) {
     const replications = cell.sampler === 'gibbs' ? indices.slice(0, 2) : indices;
     const posteriors = replications.map((i) => simulatedPosterior(cell, i));
-    const [whole, sampling] = bestOf(5, () => replications.map((i) => replicate(cell, i)), () => posteriors.map((posterior, i) => sampleReplication(posterior, cell, i)));
+    const [whole, sampling] = bestOf(
+      5,
+      () => replications.map((i) => replicate(cell, i)),
+      () => posteriors.map((posterior, i) => sampleReplication(posterior, cell, i)),
+    );
     report(`A replication of ${cell.sampler}, J = ${cell.groups}`, whole / sampling, 'times its sampling', 'at most 1.5');
   }
 }

@@ -16,16 +16,28 @@ export function bestOf(rounds, ...works) {
   return works.map((_, i) => Math.min(...times.map((round) => round[i])));
 }
 
-export const node = (...args) => execFileSync(process.execPath, args, { stdio: 'pipe', encoding: 'utf8', maxBuffer: 1 << 28, env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } });
+export const node = (...args) =>
+  execFileSync(process.execPath, args, {
+    stdio: 'pipe',
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+  });
 
 export function report(name, value, unit, target) {
-  console.log(`${name}: ${value >= 1000 ? Number(value.toPrecision(3)).toLocaleString('en') : value.toPrecision(3)} ${unit}${target ? ` (target: ${target})` : ''}`);
+  console.log(
+    `${name}: ${value >= 1000 ? Number(value.toPrecision(3)).toLocaleString('en') : value.toPrecision(3)} ${unit}${target ? ` (target: ${target})` : ''}`,
+  );
 }
 
 /** Three groups, written to a hundredth of a degree. */
 export function* csvChunks(rows) {
   yield 'id,group,angle_deg\n';
   for (let from = 0; from < rows; from += 50_000) {
-    yield Array.from({ length: Math.min(50_000, rows - from) }, (_, i) => `${from + i},${'abc'[i % 3]},${((360 + 20 * (i % 3) + 60 * (Math.random() + Math.random() + Math.random() - 1.5)) % 360).toFixed(2)}\n`).join('');
+    yield Array.from(
+      { length: Math.min(50_000, rows - from) },
+      (_, i) =>
+        `${from + i},${'abc'[i % 3]},${((360 + 20 * (i % 3) + 60 * (Math.random() + Math.random() + Math.random() - 1.5)) % 360).toFixed(2)}\n`,
+    ).join('');
   }
 }

@@ -21,16 +21,31 @@ test('the command line gives the library’s result, with warnings on standard e
   const result = await fitFile(PIGEONS, { sampler: 'metropolis', burnIn: 100, prior: ['on=0,1,2'], level: 0.9 });
   const args = ['fit', PIGEONS, '--sampler', 'metropolis', '--burn-in', '100', '--prior', 'on=0,1,2', '--level', '0.9'];
   expect(JSON.parse(vonmises([...args, '--format', 'json']).stdout)).toEqual(result);
-  expect(vonmises(args)).toMatchObject({ status: 0, stdout: toMarkdown(result), stderr: expect.stringContaining('warning (unequal-kappa)') });
+  expect(vonmises(args)).toMatchObject({
+    status: 0,
+    stdout: toMarkdown(result),
+    stderr: expect.stringContaining('warning (unequal-kappa)'),
+  });
 });
 
 test('--out writes the report with its figures, and --draws-out the draws', () => {
   const folder = scratchFolder();
-  expect(vonmises(['fit', PIGEONS, '--out', 'r.md', '--draws-out', 'd.csv', '--chains', '2', '--draws', '3'], folder)).toMatchObject({ status: 0, stdout: '' });
+  expect(vonmises(['fit', PIGEONS, '--out', 'r.md', '--draws-out', 'd.csv', '--chains', '2', '--draws', '3'], folder)).toMatchObject({
+    status: 0,
+    stdout: '',
+  });
   expect(readdirSync(folder)).toEqual(['d.csv', 'r-figures', 'r.md']);
   expect(readFileSync(join(folder, 'r-figures/directions.svg'), 'utf8')).toMatch(/^<svg .*<\/svg>\n$/s);
   const rows = readFileSync(join(folder, 'd.csv'), 'utf8').trim().split('\n');
-  expect([rows[0], ...rows.slice(1).map((row) => row.slice(0, 3))]).toEqual(['chain,draw,kappa,mu[c],mu[v1],mu[on]', '1,1', '1,2', '1,3', '2,1', '2,2', '2,3']);
+  expect([rows[0], ...rows.slice(1).map((row) => row.slice(0, 3))]).toEqual([
+    'chain,draw,kappa,mu[c],mu[v1],mu[on]',
+    '1,1',
+    '1,2',
+    '1,3',
+    '2,1',
+    '2,2',
+    '2,3',
+  ]);
 });
 
 test.each([
@@ -64,8 +79,29 @@ test('the reproducing command reproduces the result in a shell, whatever the nam
   writeFileSync(join(folder, file), hostileCsv());
   mkdirSync(join(folder, 'bin'));
   writeFileSync(join(folder, 'bin/vonmises'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 });
-  const first = JSON.parse(vonmises(['fit', `./${file}`, '--format', 'json', '--missing=-1', '--reference', HOSTILE_NAMES[4], '--prior', `${HOSTILE_NAMES[2]}=-20,1,2`, '--sampler', 'rejection'], folder).stdout);
-  const again = execFileSync('sh', ['-c', `${first.command} --format json`], { cwd: folder, env: { PATH: `${folder}/bin:${process.env.PATH}` }, stdio: 'pipe' });
+  const first = JSON.parse(
+    vonmises(
+      [
+        'fit',
+        `./${file}`,
+        '--format',
+        'json',
+        '--missing=-1',
+        '--reference',
+        HOSTILE_NAMES[4],
+        '--prior',
+        `${HOSTILE_NAMES[2]}=-20,1,2`,
+        '--sampler',
+        'rejection',
+      ],
+      folder,
+    ).stdout,
+  );
+  const again = execFileSync('sh', ['-c', `${first.command} --format json`], {
+    cwd: folder,
+    env: { PATH: `${folder}/bin:${process.env.PATH}` },
+    stdio: 'pipe',
+  });
   expect(JSON.parse(again)).toEqual(first);
   expect(readdirSync(folder)).toEqual([file, 'bin']);
 });
@@ -77,7 +113,9 @@ test('compare and both studies write their reports', () => {
   vonmises(['study', ...small, '--out', 's.md'], folder);
   expect(readFileSync(join(folder, 'c.md'), 'utf8')).toMatch(/ESS a second.*Gibbs.*c-figures\/first-iterations\.svg/s);
   expect(readFileSync(join(folder, 's.md'), 'utf8')).toMatch(/s-figures\/coverage-mu\.svg.*Paper’s mode/s);
-  expect(JSON.parse(vonmises(['study', 'terms', ...small, '--format', 'json']).stdout).cells).toMatchObject([{ n: 10, replications: 5, paper: 17 }]);
+  expect(JSON.parse(vonmises(['study', 'terms', ...small, '--format', 'json']).stdout).cells).toMatchObject([
+    { n: 10, replications: 5, paper: 17 },
+  ]);
 });
 
 test('a reader that closes standard output early is no failure', async () => {
@@ -107,7 +145,23 @@ test('Ctrl-C during writing leaves no half file', async () => {
 });
 
 test('Ctrl-C during a study delivers the finished cells', async () => {
-  const { child, ended } = started(['study', '--groups', '1', '--n', '100', '--kappa', '4', '--sampler', 'exact,gibbs', '--thin', '100000', '--replications', '4', '--format', 'json']);
+  const { child, ended } = started([
+    'study',
+    '--groups',
+    '1',
+    '--n',
+    '100',
+    '--kappa',
+    '4',
+    '--sampler',
+    'exact,gibbs',
+    '--thin',
+    '100000',
+    '--replications',
+    '4',
+    '--format',
+    'json',
+  ]);
   await setTimeout(5000);
   child.kill('SIGINT');
   const { status, stdout } = await ended;

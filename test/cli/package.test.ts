@@ -21,7 +21,9 @@ test('the packed library and command work outside the checkout, by import, by re
   writeFileSync(join(project, 'a.cjs'), `const { fit } = require('von-mises-groups');\n${program}`);
   for (const name of ['a.mjs', 'a.mts']) writeFileSync(join(project, name), `import { fit } from 'von-mises-groups';\n${program}`);
   expect(['a.cjs', 'a.mjs'].map((name) => run(process.execPath, [name]))).toEqual(['20.000', '20.000']);
-  expect(run(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'a.mts'])).toBe('');
+  expect(
+    run(process.execPath, [join(ROOT, 'node_modules/typescript/bin/tsc'), '--strict', '--noEmit', '--module', 'nodenext', 'a.mts']),
+  ).toBe('');
   expect(run('node_modules/.bin/vonmises', ['fit', PIGEONS])).toContain('108 angles');
   expect(run('node_modules/.bin/vonmises', ['study', '--n', '5', '--replications', '2', '--draws', '50'])).toContain('Simulation study');
 });
@@ -33,6 +35,11 @@ test('the .vsix is under 1 MB', () => {
 test('the settings have the defaults and limits of the options that they set', () => {
   for (const [key, setting] of Object.entries(manifest.contributes.configuration.properties)) {
     const spec = FIT_OPTIONS[key.replace('vonMises.', '')];
-    expect([setting.default, setting.enum, setting.minimum ?? spec.min, setting.maximum ?? spec.max]).toEqual([spec.default, spec.choices, spec.min, spec.max]);
+    expect([setting.default, setting.enum, setting.minimum ?? spec.min, setting.maximum ?? spec.max]).toEqual([
+      spec.default,
+      spec.choices,
+      spec.min,
+      spec.max,
+    ]);
   }
 });

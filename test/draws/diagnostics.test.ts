@@ -27,7 +27,10 @@ test('long lags, which go through a Fourier transform, match the definition', ()
 });
 
 test('the interval of exponential quantiles starts at 0 and ends at −ln 0.05', () => {
-  const { lower, upper, median, mode } = summariseKappa(Float64Array.from({ length: 10_000 }, (_, i) => -Math.log((i + 0.5) / 10_000)), 0.95);
+  const { lower, upper, median, mode } = summariseKappa(
+    Float64Array.from({ length: 10_000 }, (_, i) => -Math.log((i + 0.5) / 10_000)),
+    0.95,
+  );
   expectWithin(lower, 0, 1e-3);
   expectWithin(upper, -Math.log(0.05), 2e-3);
   expectWithin(median, Math.LN2, 1e-3);
@@ -35,6 +38,9 @@ test('the interval of exponential quantiles starts at 0 and ends at −ln 0.05',
 });
 
 test('the interval of angles is wrapped around their mean', () => {
-  const { mean, lower, upper } = summariseAngles(Float64Array.from({ length: 1001 }, (_, i) => wrapSigned(2.5 + i / 1000)), 0.9);
+  const { mean, lower, upper } = summariseAngles(
+    Float64Array.from({ length: 1001 }, (_, i) => wrapSigned(2.5 + i / 1000)),
+    0.9,
+  );
   expect([mean, lower, upper]).toEqual([3, 2.5 + 0.05, 2.5 + 0.95].map((end, i) => expect.closeTo(i ? 3 + Math.fround(end - 3) : end, 9)));
 });

@@ -10,7 +10,10 @@ import { studyDocument } from '../../src/report/study-document';
 import { runJob } from '../../src/worker/jobs';
 import { fixture, PIGEONS } from '../helpers';
 
-const fieldsOf = (value, path = '') => (value && typeof value === 'object' ? Object.entries(value).flatMap(([key, part]) => fieldsOf(part, `${path}.${key}`)) : [`${path}: ${typeof value}`]);
+const fieldsOf = (value, path = '') =>
+  value && typeof value === 'object'
+    ? Object.entries(value).flatMap(([key, part]) => fieldsOf(part, `${path}.${key}`))
+    : [`${path}: ${typeof value}`];
 
 test('a result of version 1 opens, and a new result still has every one of its fields', async () => {
   const { result, choices } = fixture('stored/fit-panel-1.json').host.last;

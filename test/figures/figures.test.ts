@@ -12,27 +12,39 @@ const allOf = (fit) => Object.values(figuresOf(fit)).flat();
 const style = (unit, period, notation = 'decimal') => ({ unit, period, notation, axial: false, signed: false });
 const labels = (ticks) => ticks.map((tick) => tick.label).join(' ');
 
-test.each(['directions', 'directions-by-group', 'differences', 'quantiles', 'predictive', 'prior'])('the pigeons’ %s figure is as its snapshot', async (id) => {
-  const fit = fitDataset(await readData({ path: PIGEONS }, {}), { prior: ['on=180,3,5'], ...QUICK });
-  await expect(figureSvg(allOf(fit).find((figure) => figure.id === id))).toMatchFileSnapshot(`snapshots/${id}.svg`);
-});
+test.each(['directions', 'directions-by-group', 'differences', 'quantiles', 'predictive', 'prior'])(
+  'the pigeons’ %s figure is as its snapshot',
+  async (id) => {
+    const fit = fitDataset(await readData({ path: PIGEONS }, {}), { prior: ['on=180,3,5'], ...QUICK });
+    await expect(figureSvg(allOf(fit).find((figure) => figure.id === id))).toMatchFileSnapshot(`snapshots/${id}.svg`);
+  },
+);
 
 test('there is a dot for each angle, an arrow of length R̄, and an arc over the interval', () => {
   const fit = fitted(named([[350, 355, 0, 0, 10, 20]]), QUICK);
   const [{ dots, arrows, arcs }] = circularFigures(fit)[0].dials[0].groups;
   const [{ mu, meanResultantLength }] = fit.result.groups;
-  expect(dots.map(({ angle, level }) => `${Math.round((angle * 180) / Math.PI)}/${level}`)).toEqual(['0/0', '0/1', '10/0', '20/0', '350/0', '355/0']);
+  expect(dots.map(({ angle, level }) => `${Math.round((angle * 180) / Math.PI)}/${level}`)).toEqual([
+    '0/0',
+    '0/1',
+    '10/0',
+    '20/0',
+    '350/0',
+    '355/0',
+  ]);
   expect(arrows[0].radius).toBe(meanResultantLength);
   expectWithin((arcs[0].to * 180) / Math.PI, 360 + mu.upper, 1e-9);
 });
 
 test('a sector’s area follows its count', () => {
-  const { sectors } = circularFigures(fitted(named([[...new Array(100).fill(0), ...new Array(25).fill(10), 20, 30]]), QUICK))[0].dials[0].groups[0];
+  const { sectors } = circularFigures(fitted(named([[...new Array(100).fill(0), ...new Array(25).fill(10), 20, 30]]), QUICK))[0].dials[0]
+    .groups[0];
   expectRelative(sectors[0].radius, 2 * sectors[1].radius, 1e-12);
 });
 
 test.each([1, 2, 5, 10, 22.5])('even data that were rounded to %s° make an even rose', (step) => {
-  const { sectors } = circularFigures(fitted(named([Array.from({ length: 30 * (360 / step) }, (_, i) => (i * step) % 360)]), QUICK))[0].dials[0].groups[0];
+  const { sectors } = circularFigures(fitted(named([Array.from({ length: 30 * (360 / step) }, (_, i) => (i * step) % 360)]), QUICK))[0]
+    .dials[0].groups[0];
   expect(sectors.length).toBeGreaterThanOrEqual(16);
   expect(new Set(sectors.map((sector) => sector.radius)).size).toBe(1);
 });
@@ -59,10 +71,21 @@ test('figures stay small for many angles and many draws', () => {
 
 test('odd fits give figures with finite numbers only', async () => {
   const fits = [
-    fitted(named([[0, 90, 180, 270], [10, 20]])),
+    fitted(
+      named([
+        [0, 90, 180, 270],
+        [10, 20],
+      ]),
+    ),
     fitted(named([[5, 5, 5]]), { prior: '0,0,1', draws: 1, chains: 1 }),
     fitted(named([[5], [9, 30]]), { prior: '10,2,2', kappa: 'separate', sampler: 'gibbs', axial: true }),
-    fitted(named([[5, 8], [9, 30]]), { prior: 'g1=10,0.0005,0.001' }),
+    fitted(
+      named([
+        [5, 8],
+        [9, 30],
+      ]),
+      { prior: 'g1=10,0.0005,0.001' },
+    ),
     fitted(simulated(1, 20, [0, 0.001], 1e9), { sampler: 'metropolis' }),
     fitDataset(await read('group,n,mean,r\na,1000000000,40,0.8\nb,25,100,0\n', { summary: true }), {}),
   ];

@@ -17,7 +17,11 @@ test('the host suite passes in the workbench', { timeout: 600_000 }, async () =>
   await page.exposeFunction('codeAutomationLog', (_, parts) => log.push(parts.join(' ')));
 
   const remote = (path) => `vscode-remote://${new URL(server.origin).host}${join(ROOT, path)}`;
-  const payload = [['extensionDevelopmentPath', remote('.')], ['extensionTestsPath', remote('test/host/suite.cjs')], ['skipWelcome', 'true']];
+  const payload = [
+    ['extensionDevelopmentPath', remote('.')],
+    ['extensionTestsPath', remote('test/host/suite.cjs')],
+    ['skipWelcome', 'true'],
+  ];
   await page.goto(`${server.url}&payload=${encodeURIComponent(JSON.stringify(payload))}`);
   expect(await status, log.join('\n')).toBe(0);
   expect(log.filter((line) => line.includes('host suite passed'))).toHaveLength(7);

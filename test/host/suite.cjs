@@ -23,7 +23,10 @@ const tests = {
 
   async 'fits a file, and exports its report'() {
     const result = await fit(await written('two.csv', 'site,bearing\na,100\na,110\na,120\nb,200\nb,210\nb,220\n'));
-    assert.deepEqual(result.groups.map((group) => Math.round(group.mu.mean)), [110, 210]);
+    assert.deepEqual(
+      result.groups.map((group) => Math.round(group.mu.mean)),
+      [110, 210],
+    );
     await vscode.commands.executeCommand('vonMises.exportMarkdown', inWorkspace('two.md'));
     assert.match(Buffer.from(await fs.readFile(inWorkspace('two.md'))).toString(), /two-figures\/directions\.svg/);
     assert.ok((await fs.stat(inWorkspace('two-figures/directions.svg'))).size > 1000);
@@ -48,7 +51,12 @@ const tests = {
       watch: () => new vscode.Disposable(() => undefined),
       stat: () => ({ type: vscode.FileType.File, size: content.length, ctime: 0, mtime: 0 }),
       readFile: () => content,
-      ...Object.fromEntries(['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, () => assert.fail(`${name} was called`)])),
+      ...Object.fromEntries(
+        ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [
+          name,
+          () => assert.fail(`${name} was called`),
+        ]),
+      ),
     });
     assert.equal(sizesOf(await fit(vscode.Uri.parse('memory:/angles.csv'))), 'all:3');
     provider.dispose();

@@ -13,17 +13,30 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 /** `sheets` maps each name to its rows. A null row is left out of the file, as Excel does. */
 function workbook(sheets) {
   const names = Object.keys(sheets);
-  const cell = (value, row, column) => `<c r="${'ABC'[column]}${row}"${typeof value === 'string' ? ` t="inlineStr"><is><t>${value}</t></is>` : `><v>${value}</v>`}</c>`;
-  const rowsOf = (rows) => rows.map((cells, i) => (cells ? `<row r="${i + 1}">${cells.map((value, column) => cell(value, i + 1, column)).join('')}</row>` : '')).join('');
+  const cell = (value, row, column) =>
+    `<c r="${'ABC'[column]}${row}"${typeof value === 'string' ? ` t="inlineStr"><is><t>${value}</t></is>` : `><v>${value}</v>`}</c>`;
+  const rowsOf = (rows) =>
+    rows
+      .map((cells, i) => (cells ? `<row r="${i + 1}">${cells.map((value, column) => cell(value, i + 1, column)).join('')}</row>` : ''))
+      .join('');
   const parts = {
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
-    ...Object.fromEntries(names.map((name, i) => [`xl/worksheets/sheet${i}.xml`, `<worksheet xmlns="${MAIN}"><sheetData>${rowsOf(sheets[name])}</sheetData></worksheet>`])),
+    ...Object.fromEntries(
+      names.map((name, i) => [
+        `xl/worksheets/sheet${i}.xml`,
+        `<worksheet xmlns="${MAIN}"><sheetData>${rowsOf(sheets[name])}</sheetData></worksheet>`,
+      ]),
+    ),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
 
-const TWO_SHEETS = workbook({ Notes: [['Read me']], Spring: [['angle'], [100], [110]], Autumn: [null, null, ['angle'], [200], ['oops'], [210], [220]] });
+const TWO_SHEETS = workbook({
+  Notes: [['Read me']],
+  Spring: [['angle'], [100], [110]],
+  Autumn: [null, null, ['angle'], [200], ['oops'], [210], [220]],
+});
 
 test.each([
   ['an unclosed quote', 'site,angle\na,100\n"b,110\nb,120\n', {}, /line 3.*never closed/],
@@ -46,7 +59,12 @@ test.each([
   ['summary rows without their columns', 'site,angle\na,100\n', { summary: true }, /group,n,mean,r/],
   ['a resultant length above 1', 'group,n,mean,r\na,10,100,7.5\n', { summary: true }, /line 2.*from 0 to 1/],
   ['sums longer than their count', 'group,n,sum_cos,sum_sin\na,3,3,3\n', { summary: true }, /line 2.*longer/],
-  ['too many groups', `g,angle\n${Array.from({ length: 1001 }, (_, i) => `g${i},100`).join('\n')}`, { group: ['g'] }, /more than 1,000 groups/],
+  [
+    'too many groups',
+    `g,angle\n${Array.from({ length: 1001 }, (_, i) => `g${i},100`).join('\n')}`,
+    { group: ['g'] },
+    /more than 1,000 groups/,
+  ],
   ['too deep a JSON', '['.repeat(100_000), {}, /nested more than 64/],
   ['too long a line', `angle\n${'1'.repeat(LIMITS.lineLength + 1)}`, {}, /line is longer/],
 ])('refuses %s', async (_, content, options, message) => {
@@ -55,10 +73,25 @@ test.each([
 
 test.each([
   ['two sheets', TWO_SHEETS, '--sheet', ['Spring', 'Autumn']],
-  ['two angle columns', 'site,strike,dip_direction\na,100,190\na,110,200\n', '--angle', ['strike', 'dip_direction', 'Each of these columns is a group']],
+  [
+    'two angle columns',
+    'site,strike,dip_direction\na,100,190\na,110,200\n',
+    '--angle',
+    ['strike', 'dip_direction', 'Each of these columns is a group'],
+  ],
   ['tens of degrees', 'Wind Dir (10s deg)\n18\n27\n', '--period 36', ['tens of degrees', 'degrees']],
-  ['a comma that may be decimal', '100,1\n110,1\n120,1\n200,2\n210,2\n220,2\n', '--delimiter', ['It separates two columns', 'It is a decimal comma']],
-  ['undeclared summary rows', 'group,n,mean,r\na,10,100,0.5\nb,12,200,0.6\n', '--summary', ['A summary of a whole group', 'One observation']],
+  [
+    'a comma that may be decimal',
+    '100,1\n110,1\n120,1\n200,2\n210,2\n220,2\n',
+    '--delimiter',
+    ['It separates two columns', 'It is a decimal comma'],
+  ],
+  [
+    'undeclared summary rows',
+    'group,n,mean,r\na,10,100,0.5\nb,12,200,0.6\n',
+    '--summary',
+    ['A summary of a whole group', 'One observation'],
+  ],
 ])('asks about %s, and the first answer settles it', async (_, content, flag, labels) => {
   const { message, question } = await read(content).catch((error) => error);
   expect(message).toContain(flag);
@@ -67,10 +100,18 @@ test.each([
 });
 
 test('a skipped cell in a workbook is given by its row', async () => {
-  expect((await read(TWO_SHEETS, { sheet: 'autumn' })).input).toMatchObject({ sheet: 'Autumn', used: 3, skips: [{ examples: [{ line: 5, text: 'oops' }] }] });
+  expect((await read(TWO_SHEETS, { sheet: 'autumn' })).input).toMatchObject({
+    sheet: 'Autumn',
+    used: 3,
+    skips: [{ examples: [{ line: 5, text: 'oops' }] }],
+  });
 });
 
-test.each([['streamedBytes', 'angle\n100\n'], ['jsonBytes', '[100]'], ['workbookBytes', TWO_SHEETS]])('refuses a file past %s before reading it', async (limit, content) => {
+test.each([
+  ['streamedBytes', 'angle\n100\n'],
+  ['jsonBytes', '[100]'],
+  ['workbookBytes', TWO_SHEETS],
+])('refuses a file past %s before reading it', async (limit, content) => {
   const source = await openSource({ name: 'data', bytes: Buffer.from(content) });
   await expect(openTable({ ...source, size: LIMITS[limit] + 1 }, {})).rejects.toThrow(/above the limit/);
 });

@@ -4,8 +4,17 @@ import { expectWithin, read } from '../helpers';
 
 const NAMES = ['coast', 'Far inland', 'Süd', 'a,b', 'x;y', 'say "hi"', 'p|q', "d'Arc", 'N', 'control', '=1+1', 'v2'];
 
-const tables = fc.uniqueArray(fc.constantFrom(...NAMES), { minLength: 1, maxLength: 4 }).chain((names) =>
-  fc.tuple(...names.map((name) => fc.array(fc.integer({ min: 700, max: 3599 }), { minLength: 3, maxLength: 12 }).map((tenths) => ({ name, angles: tenths.map((tenth) => tenth / 10) })))));
+const tables = fc
+  .uniqueArray(fc.constantFrom(...NAMES), { minLength: 1, maxLength: 4 })
+  .chain((names) =>
+    fc.tuple(
+      ...names.map((name) =>
+        fc
+          .array(fc.integer({ min: 700, max: 3599 }), { minLength: 3, maxLength: 12 })
+          .map((tenths) => ({ name, angles: tenths.map((tenth) => tenth / 10) })),
+      ),
+    ),
+  );
 
 const dialects = fc.record({
   delimiter: fc.constantFrom(',', ';', '\t', '|', ' '),
@@ -14,41 +23,87 @@ const dialects = fc.record({
   headings: fc.constantFrom(['group', 'angle'], ['Site', 'Bearing (deg)'], ['TREATMENT', 'heading']),
   above: fc.constantFrom([], ['# logger 7'], ['Release experiment 2024', ''], ['']),
   below: fc.constantFrom([], [''], ['', 'Notes: overcast']),
-  decimalComma: fc.boolean(), quoteAll: fc.boolean(), rowNames: fc.boolean(), angleFirst: fc.boolean(), degreeSign: fc.boolean(),
+  decimalComma: fc.boolean(),
+  quoteAll: fc.boolean(),
+  rowNames: fc.boolean(),
+  angleFirst: fc.boolean(),
+  degreeSign: fc.boolean(),
 });
 
-function written(groups, { delimiter, lineEnd, encoding, headings, above, below, decimalComma, quoteAll, rowNames, angleFirst, degreeSign }) {
-  const quote = (cell) => (quoteAll || cell.includes(delimiter) || cell.includes('"') || (delimiter === ' ' && cell === '') ? `"${cell.replaceAll('"', '""')}"` : cell);
+function written(
+  groups,
+  { delimiter, lineEnd, encoding, headings, above, below, decimalComma, quoteAll, rowNames, angleFirst, degreeSign },
+) {
+  const quote = (cell) =>
+    quoteAll || cell.includes(delimiter) || cell.includes('"') || (delimiter === ' ' && cell === '')
+      ? `"${cell.replaceAll('"', '""')}"`
+      : cell;
   const line = (cells, label) => [...(rowNames ? [label] : []), ...(angleFirst ? cells.toReversed() : cells)].map(quote).join(delimiter);
   const value = (angle) => angle.toFixed(1).replace('.', decimalComma ? ',' : '.') + (degreeSign ? '°' : '');
-  const body = groups.flatMap(({ name, angles }) => angles.map((angle) => [name, value(angle)])).map((cells, i) => line(cells, String(i + 1)));
+  const body = groups
+    .flatMap(({ name, angles }) => angles.map((angle) => [name, value(angle)]))
+    .map((cells, i) => line(cells, String(i + 1)));
   const text = [...above, line(headings, ''), ...body, ...below].join(lineEnd);
   return Buffer.from(encoding === 'utf8-bom' || encoding === 'utf16le' ? `\ufeff${text}` : text, encoding.replace('-bom', ''));
 }
 
 test('random tables in random dialects are read back as they were written', async () => {
-  await fc.assert(fc.asyncProperty(tables, dialects, async (groups, dialect) => {
-    const data = await read(written(groups, dialect));
-    expect(data.input).toMatchObject({ unit: 'degrees', skipped: 0 });
-    expect(data.groups.map(({ name, resultant }) => [name, resultant.size])).toEqual(groups.map(({ name, angles }) => [name, angles.length]));
-    groups.forEach(({ angles }, j) => {
-      const { length, direction } = data.groups[j].resultant;
-      for (const part of [Math.cos, Math.sin]) expectWithin(length * part(direction), angles.reduce((total, angle) => total + part((angle * Math.PI) / 180), 0), 1e-8);
-    });
-  }), { seed: 1, numRuns: 1500 });
+  await fc.assert(
+    fc.asyncProperty(tables, dialects, async (groups, dialect) => {
+      const data = await read(written(groups, dialect));
+      expect(data.input).toMatchObject({ unit: 'degrees', skipped: 0 });
+      expect(data.groups.map(({ name, resultant }) => [name, resultant.size])).toEqual(
+        groups.map(({ name, angles }) => [name, angles.length]),
+      );
+      groups.forEach(({ angles }, j) => {
+        const { length, direction } = data.groups[j].resultant;
+        for (const part of [Math.cos, Math.sin])
+          expectWithin(
+            length * part(direction),
+            angles.reduce((total, angle) => total + part((angle * Math.PI) / 180), 0),
+            1e-8,
+          );
+      });
+    }),
+    { seed: 1, numRuns: 1500 },
+  );
 });
 
 test('any jumble of table-like text is either read or refused, and never crashes', async () => {
-  const pieces = fc.constantFrom(...'a b angle group n mean r 1 2.5 100 999 N 6:30 NA , , ; " # [ ] { } : "a": null - sep=; deg'.split(' '), '\n', '\n', '\n', ' ', '\t', '\r');
-  await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 40, size: 'max' }), fc.constantFrom({}, { unit: 'degrees' }, { summary: true }, { angle: ['angle'] }), async (parts, options) => {
-    const outcome = await read(parts.join(''), options).then(({ input }) => input.used > 0, (error) => error.name === 'InputError' || error.stack);
-    expect(outcome).toBe(true);
-  }), { seed: 1, numRuns: 8000 });
+  const pieces = fc.constantFrom(
+    ...'a b angle group n mean r 1 2.5 100 999 N 6:30 NA , , ; " # [ ] { } : "a": null - sep=; deg'.split(' '),
+    '\n',
+    '\n',
+    '\n',
+    ' ',
+    '\t',
+    '\r',
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(pieces, { maxLength: 40, size: 'max' }),
+      fc.constantFrom({}, { unit: 'degrees' }, { summary: true }, { angle: ['angle'] }),
+      async (parts, options) => {
+        const outcome = await read(parts.join(''), options).then(
+          ({ input }) => input.used > 0,
+          (error) => error.name === 'InputError' || error.stack,
+        );
+        expect(outcome).toBe(true);
+      },
+    ),
+    { seed: 1, numRuns: 8000 },
+  );
 });
 
 test('any JSON value is either read or refused, and never crashes', async () => {
-  await fc.assert(fc.asyncProperty(fc.jsonValue({ maxDepth: 4 }), async (value) => {
-    const outcome = await read(JSON.stringify(value), { unit: 'degrees' }, 'data.json').then(({ input }) => input.used > 0, (error) => error.name === 'InputError' || error.stack);
-    expect(outcome).toBe(true);
-  }), { seed: 1, numRuns: 3000 });
+  await fc.assert(
+    fc.asyncProperty(fc.jsonValue({ maxDepth: 4 }), async (value) => {
+      const outcome = await read(JSON.stringify(value), { unit: 'degrees' }, 'data.json').then(
+        ({ input }) => input.used > 0,
+        (error) => error.name === 'InputError' || error.stack,
+      );
+      expect(outcome).toBe(true);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
 });

@@ -30,8 +30,16 @@ test.each([
 });
 
 test.each([
-  ['value', '0.1 0.5 0.9'], ['value', '1.5 9 23.2'], ['value', '1 2 3 5 6'], ['time', '1.5 3.2 6.1'], ['time', '630 1275 1330'], ['month', '1 6 12'], ['doy', '10 150 300'],
-  ['angle (grad)', '10 150 300'], ['angle_rad', '10 150 300'], ['angle', '0.1 1.2 2.3 3.4 4.5 5.6 6.1 0.7 1.8 2.9 31.4'],
+  ['value', '0.1 0.5 0.9'],
+  ['value', '1.5 9 23.2'],
+  ['value', '1 2 3 5 6'],
+  ['time', '1.5 3.2 6.1'],
+  ['time', '630 1275 1330'],
+  ['month', '1 6 12'],
+  ['doy', '10 150 300'],
+  ['angle (grad)', '10 150 300'],
+  ['angle_rad', '10 150 300'],
+  ['angle', '0.1 1.2 2.3 3.4 4.5 5.6 6.1 0.7 1.8 2.9 31.4'],
 ])('%s of %s is ambiguous, and the question shows samples', async (name, values) => {
   const error = await read(column(name, values)).catch((thrown) => thrown);
   expect(error.message).toContain('--unit');
@@ -56,6 +64,10 @@ test('the unit is judged on all the rows, not the first', async () => {
 });
 
 test('the notation follows the cells', async () => {
-  const notations = await Promise.all(['N NE 90', 'N10E S20W', "10°30' 20°15'", '06:30 07:00', '10° 20°'].map(async (values) => (await read(column('x1', values))).input.notation));
+  const notations = await Promise.all(
+    ['N NE 90', 'N10E S20W', "10°30' 20°15'", '06:30 07:00', '10° 20°'].map(
+      async (values) => (await read(column('x1', values))).input.notation,
+    ),
+  );
   expect(notations).toEqual(['compass', 'quadrant', 'dms', 'clock', 'decimal']);
 });

@@ -18,7 +18,9 @@ describe.each(Object.entries(fixture('classical.json')))('against R’s circular
 
   test('Best and Fisher’s correction', () => {
     // R inverts A by an approximation that is up to 1% out, and the correction carries that error with it.
-    groups.forEach(({ classical }, j) => expectWithin(classical.kappaCorrected, r.kappaCorrected[j], 1.2 * Math.abs(r.kappaMl[j] - r.kappaApproximate[j]) + 1e-6));
+    groups.forEach(({ classical }, j) =>
+      expectWithin(classical.kappaCorrected, r.kappaCorrected[j], 1.2 * Math.abs(r.kappaMl[j] - r.kappaApproximate[j]) + 1e-6),
+    );
   });
 
   test('Watson-Williams', () => {
@@ -38,7 +40,12 @@ describe.each(Object.entries(fixture('classical.json')))('against R’s circular
   });
 });
 
-test.each([[0.5, 0.066], [1, 0.079], [2, 0.101], [4, 0.113]])('at κ = %s the 5%% point of U² is Lockhart and Stephens’s %s', (kappa, point) => {
+test.each([
+  [0.5, 0.066],
+  [1, 0.079],
+  [2, 0.101],
+  [4, 0.113],
+])('at κ = %s the 5%% point of U² is Lockhart and Stephens’s %s', (kappa, point) => {
   expectWithin(watsonTail(point, vonMisesLaw(kappa)), 0.05, 0.006);
 });
 

@@ -8,7 +8,8 @@ describe.each(Object.entries(fixture('posteriors.json')))('against the oracle: %
   const result = fit(named(oracle.angles), { unit: 'radians', ...QUICK });
 
   test('κ', () => {
-    for (const key of ['mean', 'sd', 'median', 'lower', 'upper']) expectWithin(result.kappa[key], oracle.kappa[key], 1e-6 * oracle.kappa.mean);
+    for (const key of ['mean', 'sd', 'median', 'lower', 'upper'])
+      expectWithin(result.kappa[key], oracle.kappa[key], 1e-6 * oracle.kappa.mean);
   });
 
   test('the means and their intervals', () => {
@@ -53,10 +54,21 @@ test('Bayes factors stay finite far beyond floating point, and the true grouping
   expect(numbersIn(result).every(Number.isFinite)).toBe(true);
 });
 
-test.each(['exact', 'rejection', 'metropolis', 'gibbs'])('%s gives finite numbers from κ = 0 to 1e7 and from 2 angles to 100,000', (sampler) => {
-  for (const [n, kappa] of [[2, 0], [2, 1e7], [30, 0], [30, 1e7], [100_000, 0], [100_000, 3], [100_000, 1e7]]) {
-    const result = fit(simulated(1, n, [359, 1], kappa), { unit: 'degrees', sampler, draws: 200 });
-    expect(numbersIn(result).every(Number.isFinite), `n = ${n}, κ = ${kappa}`).toBe(true);
-    if (n > 1000 && sampler === 'exact') expectWithin(result.kappa.mean, kappa, 5 * result.kappa.sd);
-  }
-});
+test.each(['exact', 'rejection', 'metropolis', 'gibbs'])(
+  '%s gives finite numbers from κ = 0 to 1e7 and from 2 angles to 100,000',
+  (sampler) => {
+    for (const [n, kappa] of [
+      [2, 0],
+      [2, 1e7],
+      [30, 0],
+      [30, 1e7],
+      [100_000, 0],
+      [100_000, 3],
+      [100_000, 1e7],
+    ]) {
+      const result = fit(simulated(1, n, [359, 1], kappa), { unit: 'degrees', sampler, draws: 200 });
+      expect(numbersIn(result).every(Number.isFinite), `n = ${n}, κ = ${kappa}`).toBe(true);
+      if (n > 1000 && sampler === 'exact') expectWithin(result.kappa.mean, kappa, 5 * result.kappa.sd);
+    }
+  },
+);

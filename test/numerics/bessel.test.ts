@@ -4,7 +4,12 @@ import { expectRelative, fixture } from '../helpers';
 
 const { values } = fixture('bessel.json');
 
-test.each([['logI0', logI0], ['logI0MinusX', logI0Scaled], ['A', besselRatio], ['oneMinusA', besselRatioComplement]])('%s agrees with mpmath to 1e-13', (key, compute) => {
+test.each([
+  ['logI0', logI0],
+  ['logI0MinusX', logI0Scaled],
+  ['A', besselRatio],
+  ['oneMinusA', besselRatioComplement],
+])('%s agrees with mpmath to 1e-13', (key, compute) => {
   expect(values.length).toBeGreaterThan(20);
   for (const row of values) expectRelative(compute(row.x), row[key], 1e-13);
 });

@@ -17,18 +17,36 @@ function kolmogorov(draw, cdf) {
 
 test('normal variates follow the normal law', () => {
   const random = new Random(1);
-  expect(kolmogorov(() => random.normal(), (z) => 0.5 + (Math.sign(z) * (1 - chiSquareTail(z * z, 1))) / 2)).toBeLessThan(LIMIT);
+  expect(
+    kolmogorov(
+      () => random.normal(),
+      (z) => 0.5 + (Math.sign(z) * (1 - chiSquareTail(z * z, 1))) / 2,
+    ),
+  ).toBeLessThan(LIMIT);
 });
 
 test.each([0.05, 0.7, 1, 30])('gamma variates of shape %s follow the gamma law', (shape) => {
   const random = new Random(1, shape);
-  expect(kolmogorov(() => random.gamma(shape), (x) => 1 - chiSquareTail(2 * x, 2 * shape))).toBeLessThan(LIMIT);
+  expect(
+    kolmogorov(
+      () => random.gamma(shape),
+      (x) => 1 - chiSquareTail(2 * x, 2 * shape),
+    ),
+  ).toBeLessThan(LIMIT);
 });
 
-test.each([0, 1e-9, 0.5, 4, 23.9, 24, 1e3, 1e14])('von Mises variates of concentration %s follow the integrated density', (concentration) => {
-  const [random, law] = [new Random(1, concentration), vonMisesLaw(concentration)];
-  expect(kolmogorov(() => angleOfHalfSine(drawHalfSine(random, concentration)), (angle) => 0.5 + law.massTo(angle))).toBeLessThan(LIMIT);
-});
+test.each([0, 1e-9, 0.5, 4, 23.9, 24, 1e3, 1e14])(
+  'von Mises variates of concentration %s follow the integrated density',
+  (concentration) => {
+    const [random, law] = [new Random(1, concentration), vonMisesLaw(concentration)];
+    expect(
+      kolmogorov(
+        () => angleOfHalfSine(drawHalfSine(random, concentration)),
+        (angle) => 0.5 + law.massTo(angle),
+      ),
+    ).toBeLessThan(LIMIT);
+  },
+);
 
 test('a key gives the same stream again, and neighbouring keys give uncorrelated ones', () => {
   const stream = (...key) => Array.from({ length: 10_000 }, Random.prototype.normal, new Random(...key));
@@ -38,12 +56,21 @@ test('a key gives the same stream again, and neighbouring keys give uncorrelated
 });
 
 test('the bucket sort agrees with the built-in sort, and gives the order and the quantiles', () => {
-  const clumped = fc.oneof(fc.double({ min: -1e9, max: 1e9, noNaN: true }), fc.double({ min: 1, max: 1.0001, noNaN: true }), fc.constant(1));
-  fc.assert(fc.property(fc.array(clumped, { minLength: 1, maxLength: 400, size: 'max' }), (list) => {
-    const source = Float64Array.from(list, (value) => value + 0);
-    const { values, order } = sortWithOrder(source);
-    expect(values).toEqual(source.slice().sort());
-    expect(Float64Array.from(order, (i) => source[i])).toEqual(values);
-    expect(quantilesOf(source, 0.025, 0.9)).toEqual([0.025, 0.9].map((probability) => expect.closeTo(quantileOfSorted(values, probability), 3)));
-  }), { seed: 1 });
+  const clumped = fc.oneof(
+    fc.double({ min: -1e9, max: 1e9, noNaN: true }),
+    fc.double({ min: 1, max: 1.0001, noNaN: true }),
+    fc.constant(1),
+  );
+  fc.assert(
+    fc.property(fc.array(clumped, { minLength: 1, maxLength: 400, size: 'max' }), (list) => {
+      const source = Float64Array.from(list, (value) => value + 0);
+      const { values, order } = sortWithOrder(source);
+      expect(values).toEqual(source.slice().sort());
+      expect(Float64Array.from(order, (i) => source[i])).toEqual(values);
+      expect(quantilesOf(source, 0.025, 0.9)).toEqual(
+        [0.025, 0.9].map((probability) => expect.closeTo(quantileOfSorted(values, probability), 3)),
+      );
+    }),
+    { seed: 1 },
+  );
 });

@@ -17,9 +17,12 @@ const filesOf = (fit, name = 'report.md') => reportFiles(fitDocument(fit.result,
 test('the report holds every part, cites the paper, and links only to files that come with it', () => {
   const files = filesOf(fitted(simulated(1, 20, [20, 40, 60], 4), { prior: '0,1,2', sampler: 'rejection' }), 'my (first) report.md');
   const html = markdown.render(files.at(-1).content);
-  for (const heading of ['What was read', 'Answer', 'Estimates', 'Differences', 'Diagnostics', 'Checks', 'Methods']) expect(html).toContain(`<h2>${heading}</h2>`);
+  for (const heading of ['What was read', 'Answer', 'Estimates', 'Differences', 'Diagnostics', 'Checks', 'Methods'])
+    expect(html).toContain(`<h2>${heading}</h2>`);
   expect(html).toContain('Mulder and Klugkist');
-  expect([...html.matchAll(/<img src="([^"]+)"/g)].map((match) => decodeURIComponent(match[1]))).toEqual(files.slice(0, -1).map((file) => file.name));
+  expect([...html.matchAll(/<img src="([^"]+)"/g)].map((match) => decodeURIComponent(match[1]))).toEqual(
+    files.slice(0, -1).map((file) => file.name),
+  );
   expect(files.map((file) => file.name)).toContain('my (first) report-figures/prior.svg');
   expect(html).not.toMatch(/NaN|undefined|null/);
 });
@@ -28,7 +31,26 @@ test('users’ text stays text in the report, its figures and their names', asyn
   const files = filesOf(await hostileFit());
   const html = markdown.render(files.at(-1).content);
   for (const name of HOSTILE_NAMES) expect(html).toContain(`<td>${markdown.utils.escapeHtml(name)}</td>`);
-  expect(tagsIn(html)).toEqual(['code', 'details', 'em', 'h1', 'h2', 'img', 'li', 'p', 'pre', 'strong', 'summary', 'table', 'tbody', 'td', 'th', 'thead', 'tr', 'ul']);
+  expect(tagsIn(html)).toEqual([
+    'code',
+    'details',
+    'em',
+    'h1',
+    'h2',
+    'img',
+    'li',
+    'p',
+    'pre',
+    'strong',
+    'summary',
+    'table',
+    'tbody',
+    'td',
+    'th',
+    'thead',
+    'tr',
+    'ul',
+  ]);
   expect(html).not.toContain('<img src=x');
   for (const { name, content } of files.slice(0, -1)) {
     expect(name).toMatch(/^report-figures\/[a-z\d-]+\.svg$/);
@@ -37,12 +59,21 @@ test('users’ text stays text in the report, its figures and their names', asyn
 });
 
 test('any text comes out of a Markdown renderer as it went in', () => {
-  const texts = fc.array(fc.constantFrom(...'a 1 . ) * _ ` ~ [ ] ( ! < > & amp; # | \\ - + = : / $ @'.split(' '), ' b'), { minLength: 1, maxLength: 12 }).map((parts) => parts.join('').trim());
-  fc.assert(fc.property(texts, (text) => {
-    const blocks = [{ kind: 'paragraph', text }, { kind: 'list', items: [text] }, { kind: 'table', title: 't', columns: [{ title: 'c', isText: true }], rows: [[text]] }];
-    const html = markdown.render(markdownOf({ title: 't', sections: [{ id: 's', title: text, blocks }] }));
-    for (const tag of ['h2', 'p', 'li', 'td']) expect(html).toContain(`<${tag}>${markdown.utils.escapeHtml(text)}</${tag}>`);
-  }), { seed: 1, numRuns: 3000 });
+  const texts = fc
+    .array(fc.constantFrom(...'a 1 . ) * _ ` ~ [ ] ( ! < > & amp; # | \\ - + = : / $ @'.split(' '), ' b'), { minLength: 1, maxLength: 12 })
+    .map((parts) => parts.join('').trim());
+  fc.assert(
+    fc.property(texts, (text) => {
+      const blocks = [
+        { kind: 'paragraph', text },
+        { kind: 'list', items: [text] },
+        { kind: 'table', title: 't', columns: [{ title: 'c', isText: true }], rows: [[text]] },
+      ];
+      const html = markdown.render(markdownOf({ title: 't', sections: [{ id: 's', title: text, blocks }] }));
+      for (const tag of ['h2', 'p', 'li', 'td']) expect(html).toContain(`<${tag}>${markdown.utils.escapeHtml(text)}</${tag}>`);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
 });
 
 test('no cell of the draws can start a formula, whatever a spreadsheet splits on', async () => {
@@ -53,7 +84,17 @@ test('no cell of the draws can start a formula, whatever a spreadsheet splits on
 });
 
 test('with thirty groups, most of the report is folded away', () => {
-  const report = filesOf(fitted(simulated(1, 10, Array.from({ length: 30 }, (_, j) => 5 * j), 4), QUICK)).at(-1).content;
+  const report = filesOf(
+    fitted(
+      simulated(
+        1,
+        10,
+        Array.from({ length: 30 }, (_, j) => 5 * j),
+        4,
+      ),
+      QUICK,
+    ),
+  ).at(-1).content;
   const unfolded = report.replace(/<details>.*?<\/details>/gs, '');
   expect(unfolded.match(/^\| g\d+ − /gm)).toHaveLength(30);
   expect(report.match(/^\| g\d+ − /gm)).toHaveLength(30 + 435);
@@ -70,6 +111,11 @@ test('a failed write leaves what was there, and nothing else', async () => {
     rename: async (from, to) => void disk.set(to, disk.get(from)).delete(from),
     remove: async (name) => void disk.delete(name),
   };
-  await expect(saveTogether(folder, [{ name: 'figures/a.svg', content: '<svg/>' }, { name: 'report.md', content: 'new' }])).rejects.toThrow(/“report.md” could not be written: the disk is full/);
+  await expect(
+    saveTogether(folder, [
+      { name: 'figures/a.svg', content: '<svg/>' },
+      { name: 'report.md', content: 'new' },
+    ]),
+  ).rejects.toThrow(/“report.md” could not be written: the disk is full/);
   expect([...disk]).toEqual([['report.md', 'old']]);
 });

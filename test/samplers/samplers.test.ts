@@ -24,10 +24,18 @@ function expectMean(chains, of, wanted, what) {
 
 const EVERY_REGIME = Object.keys(ORACLE);
 const RUNS = [
-  ...EVERY_REGIME.flatMap((regime) => [['exact', regime, {}], ['rejection', regime, {}]]),
+  ...EVERY_REGIME.flatMap((regime) => [
+    ['exact', regime, {}],
+    ['rejection', regime, {}],
+  ]),
   // Its proposal has a fixed width, which is too small for an enormous κ.
   ...EVERY_REGIME.filter((regime) => regime !== 'extremely tight').map((regime) => ['metropolis', regime, { thin: 10 }]),
-  ...[['uniform', 10], ['diffuse', 10], ['two angles', 100], ['usual', 500]].map(([regime, thin]) => ['gibbs', regime, { thin }]),
+  ...[
+    ['uniform', 10],
+    ['diffuse', 10],
+    ['two angles', 100],
+    ['usual', 500],
+  ].map(([regime, thin]) => ['gibbs', regime, { thin }]),
   ['gibbs', 'diffuse', { thin: 10, gibbsTerms: 25 }],
 ];
 
@@ -76,13 +84,18 @@ test('the inverse CDF errs by less than 1e-6 in probability', () => {
   }
 });
 
-test.each([[GammaEnvelope, [2, 3, 10, 90, 1000]], [TangentEnvelope, [1001, 1e5, 1e7]]])('%o lies above the density, and accepts most candidates', (Envelope, sizes) => {
+test.each([
+  [GammaEnvelope, [2, 3, 10, 90, 1000]],
+  [TangentEnvelope, [1001, 1e5, 1e7]],
+])('%o lies above the density, and accepts most candidates', (Envelope, sizes) => {
   const random = new Random(1);
   for (const size of sizes) {
     for (const spread of [1e-8, 1e-3, 0.05, 0.3, 0.7, 0.95, 1, 1.02, 1.3]) {
       const envelope = new Envelope(size);
       envelope.fit(spread);
-      const ratios = Array.from({ length: 1000 }, () => envelope.propose(random)).map((kappa) => (kappa > 0 ? Math.exp(envelope.logAcceptance(kappa)) : 0));
+      const ratios = Array.from({ length: 1000 }, () => envelope.propose(random)).map((kappa) =>
+        kappa > 0 ? Math.exp(envelope.logAcceptance(kappa)) : 0,
+      );
       expect(Math.max(...ratios), `size ${size}, spread ${spread}`).toBeLessThan(1 + 1e-6);
       expect(mean(ratios), `size ${size}, spread ${spread}`).toBeGreaterThan(0.5);
     }

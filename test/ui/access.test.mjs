@@ -9,22 +9,30 @@ async function seriousViolations() {
   await body.evaluate(new Function(axe.source));
   const { violations, passes } = await body.evaluate(() => window.axe.run(document.querySelector('main')));
   expect(passes.length).toBeGreaterThan(10);
-  return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
 }
 
-test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Contrast'])('no tab has a serious axe violation in %s, and the plots follow the theme', async (theme) => {
-  const { ui } = shared;
-  const view = await ui.fit('pigeons.csv');
-  await ui.theme(theme);
-  await view.locator(`#figure-directions .tiles g[fill="${theme.startsWith('Dark') ? '#56b4e9' : '#0072b2'}"]`).first().waitFor();
-  await ui.unfold('Preview and more');
-  await ui.unfold('Model, sampler and prior');
-  for (const tab of ['Differences', 'Diagnostics', 'Checks', 'Samplers', 'Methods']) {
-    await ui.tab(tab);
-    expect(await seriousViolations(), tab).toEqual([]);
-  }
-  expect(await view.locator('figure > [role=img][aria-label]').count()).toBe(await view.locator('figure').count());
-});
+test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Contrast'])(
+  'no tab has a serious axe violation in %s, and the plots follow the theme',
+  async (theme) => {
+    const { ui } = shared;
+    const view = await ui.fit('pigeons.csv');
+    await ui.theme(theme);
+    await view
+      .locator(`#figure-directions .tiles g[fill="${theme.startsWith('Dark') ? '#56b4e9' : '#0072b2'}"]`)
+      .first()
+      .waitFor();
+    await ui.unfold('Preview and more');
+    await ui.unfold('Model, sampler and prior');
+    for (const tab of ['Differences', 'Diagnostics', 'Checks', 'Samplers', 'Methods']) {
+      await ui.tab(tab);
+      expect(await seriousViolations(), tab).toEqual([]);
+    }
+    expect(await view.locator('figure > [role=img][aria-label]').count()).toBe(await view.locator('figure').count());
+  },
+);
 
 test('the study panel has no serious axe violation', async () => {
   await shared.ui.command('Von Mises Groups: Run the simulation study');
@@ -36,7 +44,8 @@ test('the keyboard alone applies a remedy, changes tab and changes an option', a
   const { ui, text } = shared;
   const { keyboard } = ui.page;
   const view = await ui.fit('pigeons.csv');
-  const focused = () => view.locator('body').evaluate(() => document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent);
+  const focused = () =>
+    view.locator('body').evaluate(() => document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent);
   const tabTo = async (name, key = 'Tab') => {
     for (let presses = 0; (await focused()) !== name; presses++) {
       expect(presses, `presses to reach ${name}`).toBeLessThan(40);

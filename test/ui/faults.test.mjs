@@ -43,7 +43,9 @@ test('after ten quick changes only the last result shows', async () => {
   await ui.unfold('Model, sampler and prior');
   await ui.view.locator('vscode-text-field', { hasText: 'Seed' }).evaluate((field) => {
     window.seedsShown = new Set();
-    new MutationObserver(() => window.seedsShown.add(/seed (\d+)/.exec(document.querySelector('#view-diagnostics').textContent)[1])).observe(document.querySelector('.result'), { childList: true, subtree: true });
+    new MutationObserver(() =>
+      window.seedsShown.add(/seed (\d+)/.exec(document.querySelector('#view-diagnostics').textContent)[1]),
+    ).observe(document.querySelector('.result'), { childList: true, subtree: true });
     for (let seed = 11; seed <= 20; seed++) {
       field.value = String(seed);
       field.dispatchEvent(new Event('change'));

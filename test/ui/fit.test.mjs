@@ -27,9 +27,14 @@ test('a right-click on the pigeons gives the right numbers and drawn plots', asy
   const { ui } = shared;
   const view = await ui.fit('pigeons.csv');
   // The mean directions and lengths are those of R's circular.
-  expect(await view.locator('#estimates tbody tr').allInnerTexts()).toEqual([
-    'c\t41\t6°\t349° to 24°, through 0°\t0.75', 'v1\t40\t10°\t353° to 28°, through 0°\t0.74', 'on\t27\t55°\t346° to 123°, through 0°\t0.09', 'All groups\t1.40\t1.40\t1.41\t1.04 to 1.78',
-  ].map((row) => expect.stringContaining(row)));
+  expect(await view.locator('#estimates tbody tr').allInnerTexts()).toEqual(
+    [
+      'c\t41\t6°\t349° to 24°, through 0°\t0.75',
+      'v1\t40\t10°\t353° to 28°, through 0°\t0.74',
+      'on\t27\t55°\t346° to 123°, through 0°\t0.09',
+      'All groups\t1.40\t1.40\t1.41\t1.04 to 1.78',
+    ].map((row) => expect.stringContaining(row)),
+  );
   expect(await view.locator('#figure-directions .tiles g[opacity] > *').count()).toBe(108);
   expect(await colouredPixels(view.locator('#figure-differences .plot'))).toBeGreaterThan(300);
   await ui.tab('Diagnostics');
@@ -64,7 +69,11 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   await ui.press('Save draws as CSV');
   await ui.saveAs();
   await saved('birds-draws.csv').toBe(true);
-  const kappas = contentOf('birds-draws.csv').trim().split('\n').slice(1).map((row) => Number(row.split(',')[2]));
+  const kappas = contentOf('birds-draws.csv')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((row) => Number(row.split(',')[2]));
   expect(kappas.reduce((a, b) => a + b) / 10_000).toBeCloseTo(JSON.parse(contentOf('birds-result.json')).kappa.mean, 10);
 
   for (const format of ['SVG', 'PNG']) {
@@ -80,7 +89,9 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   expect(await ui.page.evaluate(() => navigator.clipboard.readText())).toContain('349° to 24°');
 
   await ui.contextMenu(ui.explorerItem('birds-report.md'), 'Open Preview');
-  await expect.poll(() => ui.view.locator('img').evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length)).toBe(links.length);
+  await expect
+    .poll(() => ui.view.locator('img').evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length))
+    .toBe(links.length);
 });
 
 test('the unequal-kappa warning leads to the separate fit, which survives hiding and a reload', async () => {
@@ -179,7 +190,13 @@ test('an example opens from the palette', async () => {
 test('a study runs with progress, keeps its finished cells when cancelled, and is exported', async () => {
   const { ui } = shared;
   await ui.command('Von Mises Groups: Run the simulation study');
-  for (const [label, value] of [['Groups', '1'], ['Angles in each group', '100'], ['True κ', '4'], ['Replications', '200']]) await ui.type(label, value);
+  for (const [label, value] of [
+    ['Groups', '1'],
+    ['Angles in each group', '100'],
+    ['True κ', '4'],
+    ['Replications', '200'],
+  ])
+    await ui.type(label, value);
   await ui.view.getByRole('checkbox', { name: 'gibbs' }).click();
   await ui.press('Run the study');
   await text('#design').toContain('3 of 4 cells finished');

@@ -15,9 +15,10 @@ const fit = (choices, onNews, path = PIGEONS, stamp = '1') => client.run('fit', 
 const soon = (get) => expect.poll(get, { timeout: 20_000 });
 
 /** Resolves once the child is busy. The outcome is wrapped, so that it is not awaited too. */
-const startEndless = () => new Promise((resolve) => {
-  const outcome = fit(ENDLESS, (news) => news.progress?.stage === 'Sampling' && resolve({ outcome }));
-});
+const startEndless = () =>
+  new Promise((resolve) => {
+    const outcome = fit(ENDLESS, (news) => news.progress?.stage === 'Sampling' && resolve({ outcome }));
+  });
 
 afterEach(async () => {
   vi.unstubAllEnvs();
@@ -69,11 +70,17 @@ test('a child that runs out of memory says so', async () => {
   expect(await fit({}, undefined, path)).toMatchObject({ type: 'failed', message: expect.stringContaining('ran out of memory') });
 });
 
-test.each([['fit', { source: { path: PIGEONS }, stamp: '1', choices: ENDLESS }], ['study', { sampler: 'gibbs', replications: 5000 }]])('a child that is busy with a %s ends when its parent dies', async (kind, request) => {
+test.each([
+  ['fit', { source: { path: PIGEONS }, stamp: '1', choices: ENDLESS }],
+  ['study', { sampler: 'gibbs', replications: 5000 }],
+])('a child that is busy with a %s ends when its parent dies', async (kind, request) => {
   const script = join(scratchFolder(), 'parent.cjs');
-  writeFileSync(script, `const child = require('child_process').fork(${JSON.stringify(built('child.js'))}, { serialization: 'advanced' });
+  writeFileSync(
+    script,
+    `const child = require('child_process').fork(${JSON.stringify(built('child.js'))}, { serialization: 'advanced' });
     child.send(${JSON.stringify({ kind, request })});
-    child.on('message', ({ type }) => type === 'progress' && process.send(child.pid));`);
+    child.on('message', ({ type }) => type === 'progress' && process.send(child.pid));`,
+  );
   const parent = fork(script, { execArgv: [] });
   const orphan = await new Promise((resolve) => parent.once('message', resolve));
   expect(isRunning(orphan)).toBe(true);

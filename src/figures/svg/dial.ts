@@ -24,7 +24,9 @@ function geometryOf({ dials, levels, orientation }: CircularFigure): Geometry {
   const arcs = arcGap * (dials[0].groups.length + 1);
   const ring = size / 2 - 8 - arcs - step * levels;
   const at = (angle: number, radius: number): Point =>
-    (orientation === 'compass' ? [radius * Math.sin(angle), -radius * Math.cos(angle)] : [radius * Math.cos(angle), -radius * Math.sin(angle)]);
+    orientation === 'compass'
+      ? [radius * Math.sin(angle), -radius * Math.cos(angle)]
+      : [radius * Math.cos(angle), -radius * Math.sin(angle)];
   return { size, ring, arcGap, dotsFrom: ring + arcs + step / 2, dotStep: step, at };
 }
 
@@ -33,22 +35,36 @@ export const dialSize = (figure: CircularFigure): { width: number; height: numbe
   return { width: size, height: size + (figure.dials.length > 1 ? TITLE_HEIGHT : 0) };
 };
 
-const along = ({ at }: Geometry, from: number, to: number, radius: number): Point[] => evenlySpaced(from, to, 2 + Math.ceil((to - from) / 0.04)).map((angle) => at(angle, radius));
+const along = ({ at }: Geometry, from: number, to: number, radius: number): Point[] =>
+  evenlySpaced(from, to, 2 + Math.ceil((to - from) / 0.04)).map((angle) => at(angle, radius));
 
 function arrow({ at }: Geometry, angle: number, length: number, colour: string): string {
   const head = Math.min(10, length);
   const spread = Math.atan2(0.42 * head, length - head);
   const barb = Math.hypot(0.42 * head, length - head);
-  return rule([[0, 0], at(angle, length - head)], colour, 2.2) + element('path', { d: `${pathThrough([at(angle, length), at(angle + spread, barb), at(angle - spread, barb)])}Z`, fill: colour });
+  return (
+    rule([[0, 0], at(angle, length - head)], colour, 2.2) +
+    element('path', { d: `${pathThrough([at(angle, length), at(angle + spread, barb), at(angle - spread, barb)])}Z`, fill: colour })
+  );
 }
 
 function interior(group: DialGroup, lane: number, geometry: Geometry, palette: Palette): string {
   const { at, ring } = geometry;
   return [
-    ...group.sectors.map(({ from, to, radius }) => element('path', {
-      d: `${pathThrough([[0, 0], ...along(geometry, from, to, radius * ring)])}Z`, fill: colourOf(`group-${group.index}`, palette), 'fill-opacity': 0.35, stroke: palette.background, 'stroke-width': 0.6,
-    })),
-    drawn(group.curve.map(({ angle, radius }) => at(angle, radius * ring)), { ...groupStyle(group.index, 'line'), dash: lane, width: 1.3 }, palette),
+    ...group.sectors.map(({ from, to, radius }) =>
+      element('path', {
+        d: `${pathThrough([[0, 0], ...along(geometry, from, to, radius * ring)])}Z`,
+        fill: colourOf(`group-${group.index}`, palette),
+        'fill-opacity': 0.35,
+        stroke: palette.background,
+        'stroke-width': 0.6,
+      }),
+    ),
+    drawn(
+      group.curve.map(({ angle, radius }) => at(angle, radius * ring)),
+      { ...groupStyle(group.index, 'line'), dash: lane, width: 1.3 },
+      palette,
+    ),
   ].join('');
 }
 
@@ -58,8 +74,17 @@ function marks(group: DialGroup, lane: number, geometry: Geometry, palette: Pale
   const radius = ring + arcGap * (lane + 1);
   return [
     ...group.arrows.map(({ angle, radius: length }) => arrow(geometry, angle, length * ring, colourOf(style.colour, palette))),
-    ...group.arcs.map(({ from, to }) => drawn(along(geometry, from, to, radius), { ...style, kind: 'line', width: 2.6 }, palette) + drawn([at((from + to) / 2, radius)], style, palette, 3.4)),
-    drawn(group.dots.map(({ angle, level }) => at(angle, dotsFrom + level * dotStep)), { ...style, opacity: 0.9 }, palette, Math.max(1.8, 0.42 * dotStep)),
+    ...group.arcs.map(
+      ({ from, to }) =>
+        drawn(along(geometry, from, to, radius), { ...style, kind: 'line', width: 2.6 }, palette) +
+        drawn([at((from + to) / 2, radius)], style, palette, 3.4),
+    ),
+    drawn(
+      group.dots.map(({ angle, level }) => at(angle, dotsFrom + level * dotStep)),
+      { ...style, opacity: 0.9 },
+      palette,
+      Math.max(1.8, 0.42 * dotStep),
+    ),
   ].join('');
 }
 
@@ -70,7 +95,11 @@ function scale(figure: CircularFigure, { at, ring }: Geometry, palette: Palette)
     if (small && figure.ticks.length % 4 === 0 && i % (figure.ticks.length / (figure.dials.length > MANY_DIALS ? 2 : 4)) !== 0) return mark;
     const [dx, dy] = at(value, 1);
     const place: Point = [dx * (ring - 8 - textWidth(text) / 2), dy * (ring - 15) + 4];
-    return mark + label(place, text, { fill: palette.background, stroke: palette.background, 'stroke-width': 3, 'aria-hidden': 'true' }) + label(place, text, { fill: palette.muted });
+    return (
+      mark +
+      label(place, text, { fill: palette.background, stroke: palette.background, 'stroke-width': 3, 'aria-hidden': 'true' }) +
+      label(place, text, { fill: palette.muted })
+    );
   });
   return element('circle', { r: ring, fill: 'none', stroke: palette.muted }) + ticks.join('');
 }
@@ -84,7 +113,10 @@ export function dialMarkup(dial: Dial, figure: CircularFigure, palette: Palette)
     ...dial.groups.map((group, lane) => marks(group, lane, geometry, palette)),
     element('circle', { r: 2, fill: palette.muted }),
   ];
-  return (height > width ? label([width / 2, 15], dial.title, { 'font-weight': 'bold' }) : '') + moved([width / 2, height - width / 2], layers.join(''));
+  return (
+    (height > width ? label([width / 2, 15], dial.title, { 'font-weight': 'bold' }) : '') +
+    moved([width / 2, height - width / 2], layers.join(''))
+  );
 }
 
 /** For a page, which lays the dials out itself. */

@@ -10,7 +10,11 @@ const PAGE_WIDTH = 760;
 function tilesOf(figure: Figure): { tiles: string[]; columns: number; width: number; height: number } {
   if (figure.kind === 'circular') {
     const { length } = figure.dials;
-    return { tiles: figure.dials.map((dial) => dialMarkup(dial, figure, PRINT)), columns: length === 4 ? 2 : Math.min(length, length > MANY_DIALS ? 5 : 3), ...dialSize(figure) };
+    return {
+      tiles: figure.dials.map((dial) => dialMarkup(dial, figure, PRINT)),
+      columns: length === 4 ? 2 : Math.min(length, length > MANY_DIALS ? 5 : 3),
+      ...dialSize(figure),
+    };
   }
   const columns = Math.min(figure.columns, figure.plots.length);
   const width = columns === 1 ? 600 : PAGE_WIDTH / columns;

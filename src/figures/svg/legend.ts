@@ -4,9 +4,26 @@ import { drawn, label, moved, svgRoot, textWidth, type Point } from './markup';
 
 const SWATCH = 24;
 const ROW = 20;
-const OUTLINES: Record<Style['kind'], Point[]> = { points: [[12, 7]], line: [[1, 7], [23, 7]], area: [[4, 1], [20, 1], [20, 13], [4, 13]] };
+const OUTLINES: Record<Style['kind'], Point[]> = {
+  points: [[12, 7]],
+  line: [
+    [1, 7],
+    [23, 7],
+  ],
+  area: [
+    [4, 1],
+    [20, 1],
+    [20, 13],
+    [4, 13],
+  ],
+};
 
-const swatch = (style: Style, palette: Palette): string => drawn(OUTLINES[style.kind], { ...style, opacity: style.kind === 'area' ? style.opacity : 1, width: style.kind === 'line' ? 2 : 4.5 }, palette);
+const swatch = (style: Style, palette: Palette): string =>
+  drawn(
+    OUTLINES[style.kind],
+    { ...style, opacity: style.kind === 'area' ? style.opacity : 1, width: style.kind === 'line' ? 2 : 4.5 },
+    palette,
+  );
 
 export const swatchSvg = (style: Style, palette: Palette): string => svgRoot(SWATCH, 14, palette, swatch(style, palette));
 
@@ -20,5 +37,8 @@ export function legendMarkup(entries: LegendEntry[], width: number, palette: Pal
     row.markup += moved([row.width, 0], swatch(entry, palette) + label([SWATCH + 2, 11], entry.label, { 'text-anchor': 'start' }));
     row.width += needed;
   }
-  return { markup: rows.map((row, i) => moved([(width - row.width) / 2 + 8, ROW * i], row.markup)).join(''), height: rows.length ? ROW * rows.length + 6 : 0 };
+  return {
+    markup: rows.map((row, i) => moved([(width - row.width) / 2 + 8, ROW * i], row.markup)).join(''),
+    height: rows.length ? ROW * rows.length + 6 : 0,
+  };
 }

@@ -15,24 +15,47 @@ const rounded = (value: number): string => String(Math.round(value * 100) / 100)
 
 /** `content` is markup. */
 export function element(name: string, attributes: Attributes, content = ''): string {
-  const written = Object.entries(attributes).flatMap(([key, value]) => (value === undefined ? [] : [` ${key}="${typeof value === 'number' ? rounded(value) : escapeXml(value)}"`]));
+  const written = Object.entries(attributes).flatMap(([key, value]) =>
+    value === undefined ? [] : [` ${key}="${typeof value === 'number' ? rounded(value) : escapeXml(value)}"`],
+  );
   return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
-export const label = ([x, y]: Point, text: string, attributes: Attributes = {}): string => element('text', { x, y, 'text-anchor': 'middle', ...attributes }, escapeXml(text));
+export const label = ([x, y]: Point, text: string, attributes: Attributes = {}): string =>
+  element('text', { x, y, 'text-anchor': 'middle', ...attributes }, escapeXml(text));
 
 export const pathThrough = (points: Point[]): string => points.map(([x, y], i) => `${i ? 'L' : 'M'}${rounded(x)} ${rounded(y)}`).join('');
 
-export const rule = (points: Point[], stroke: string, width = 1): string => element('path', { d: pathThrough(points), fill: 'none', stroke, 'stroke-width': width });
+export const rule = (points: Point[], stroke: string, width = 1): string =>
+  element('path', { d: pathThrough(points), fill: 'none', stroke, 'stroke-width': width });
 
 /** There are no font metrics without a page, so this is a generous guess. */
-export const textWidth = (text: string): number => [...text].reduce((width, character) => width + FONT_SIZE * (character > '\u2e80' ? 1 : /[A-Zmw]/.test(character) ? 0.72 : 0.55), 0);
+export const textWidth = (text: string): number =>
+  [...text].reduce((width, character) => width + FONT_SIZE * (character > '\u2e80' ? 1 : /[A-Zmw]/.test(character) ? 0.72 : 0.55), 0);
 
 const CORNERS: Record<Exclude<Marker, 'circle'>, Point[]> = {
-  triangle: [[0, -1.25], [1.15, 0.85], [-1.15, 0.85]],
-  square: [[-0.88, -0.88], [0.88, -0.88], [0.88, 0.88], [-0.88, 0.88]],
-  diamond: [[0, -1.25], [1.25, 0], [0, 1.25], [-1.25, 0]],
-  wedge: [[0, 1.25], [1.15, -0.85], [-1.15, -0.85]],
+  triangle: [
+    [0, -1.25],
+    [1.15, 0.85],
+    [-1.15, 0.85],
+  ],
+  square: [
+    [-0.88, -0.88],
+    [0.88, -0.88],
+    [0.88, 0.88],
+    [-0.88, 0.88],
+  ],
+  diamond: [
+    [0, -1.25],
+    [1.25, 0],
+    [0, 1.25],
+    [-1.25, 0],
+  ],
+  wedge: [
+    [0, 1.25],
+    [1.15, -0.85],
+    [-1.15, -0.85],
+  ],
 };
 
 /** Points in a style: a line through them, the area that they enclose, or a marker at each. */
@@ -43,17 +66,33 @@ export function drawn(points: Point[], style: Style, palette: Palette, radius: n
   if (style.kind === 'area') return element('path', { d: `${pathThrough(points)}Z`, fill: colour, opacity });
   if (style.kind === 'line') {
     const dashes = dashOf(style).join(' ') || undefined;
-    return element('path', { d: pathThrough(points), fill: 'none', stroke: colour, 'stroke-width': widthOf(style), 'stroke-dasharray': dashes, 'stroke-linejoin': 'round', opacity });
+    return element('path', {
+      d: pathThrough(points),
+      fill: 'none',
+      stroke: colour,
+      'stroke-width': widthOf(style),
+      'stroke-dasharray': dashes,
+      'stroke-linejoin': 'round',
+      opacity,
+    });
   }
   const marker = markerOf(style);
-  const marks = points.map(([x, y]) => (marker === 'circle' ? element('circle', { cx: x, cy: y, r: radius })
-    : element('path', { d: `${pathThrough(CORNERS[marker].map(([dx, dy]) => [x + radius * dx, y + radius * dy]))}Z` })));
+  const marks = points.map(([x, y]) =>
+    marker === 'circle'
+      ? element('circle', { cx: x, cy: y, r: radius })
+      : element('path', { d: `${pathThrough(CORNERS[marker].map(([dx, dy]) => [x + radius * dx, y + radius * dy]))}Z` }),
+  );
   return element('g', { fill: colour, opacity }, marks.join(''));
 }
 
-export const moved = ([x, y]: Point, content: string): string => element('g', { transform: `translate(${rounded(x)} ${rounded(y)})` }, content);
+export const moved = ([x, y]: Point, content: string): string =>
+  element('g', { transform: `translate(${rounded(x)} ${rounded(y)})` }, content);
 
 export function svgRoot(width: number, height: number, palette: Palette, content: string): string {
   const size = { width, height, viewBox: `0 0 ${rounded(width)} ${rounded(height)}` };
-  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', ...size, 'font-family': palette.font, 'font-size': FONT_SIZE, fill: palette.ink }, content);
+  return element(
+    'svg',
+    { xmlns: 'http://www.w3.org/2000/svg', ...size, 'font-family': palette.font, 'font-size': FONT_SIZE, fill: palette.ink },
+    content,
+  );
 }

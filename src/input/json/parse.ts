@@ -25,13 +25,29 @@ export interface JsonObject {
 export type Json = JsonValue | JsonList | JsonObject;
 
 /** The scanner's own names are a const enum, which a bundler cannot inline. */
-const TOKEN = { openObject: 1, closeObject: 2, openList: 3, closeList: 4, comma: 5, colon: 6, null: 7, true: 8, false: 9, string: 10, number: 11, end: 17 };
+const TOKEN = {
+  openObject: 1,
+  closeObject: 2,
+  openList: 3,
+  closeList: 4,
+  comma: 5,
+  colon: 6,
+  null: 7,
+  true: 8,
+  false: 9,
+  string: 10,
+  number: 11,
+  end: 17,
+};
 
 class Parser {
   private readonly scanner: JSONScanner;
   private token = 0;
 
-  constructor(private readonly source: string, private readonly firstLine: number) {
+  constructor(
+    private readonly source: string,
+    private readonly firstLine: number,
+  ) {
     this.scanner = createScanner(source, true);
     this.advance();
   }
@@ -53,8 +69,13 @@ class Parser {
 
   private fault(): InputError {
     const offset = this.scanner.getTokenOffset();
-    if (this.token === TOKEN.end || this.scanner.getPosition() >= this.source.length) return new InputError(`The JSON ends too early or wrongly on line ${this.line}. It may have been cut short: save or download it again.`);
-    return new InputError(`The JSON is not valid on line ${this.line}, at ${quoted(this.source.slice(offset, offset + 20))}. Correct it there, or save the data as CSV.`);
+    if (this.token === TOKEN.end || this.scanner.getPosition() >= this.source.length)
+      return new InputError(
+        `The JSON ends too early or wrongly on line ${this.line}. It may have been cut short: save or download it again.`,
+      );
+    return new InputError(
+      `The JSON is not valid on line ${this.line}, at ${quoted(this.source.slice(offset, offset + 20))}. Correct it there, or save the data as CSV.`,
+    );
   }
 
   private entries(close: number, read: () => void): void {
@@ -66,7 +87,10 @@ class Parser {
 
   private value(depth: number): Json {
     const { line } = this;
-    if (depth > LIMITS.jsonDepth) throw new InputError(`The JSON is nested more than ${LIMITS.jsonDepth} levels deep. Save the angles as a list of records, or as CSV.`);
+    if (depth > LIMITS.jsonDepth)
+      throw new InputError(
+        `The JSON is nested more than ${LIMITS.jsonDepth} levels deep. Save the angles as a list of records, or as CSV.`,
+      );
     if (this.take(TOKEN.openList)) {
       const items: Json[] = [];
       this.entries(TOKEN.closeList, () => items.push(this.value(depth + 1)));
@@ -76,7 +100,8 @@ class Parser {
       const members = new Map<string, Json>();
       this.entries(TOKEN.closeObject, () => {
         const key = this.scanner.getTokenValue();
-        if (members.has(key)) throw new InputError(`The JSON has the key ${quoted(key)} twice in one object, on line ${this.line}. Rename or merge them.`);
+        if (members.has(key))
+          throw new InputError(`The JSON has the key ${quoted(key)} twice in one object, on line ${this.line}. Rename or merge them.`);
         if (!this.take(TOKEN.string) || !this.take(TOKEN.colon)) throw this.fault();
         members.set(key, this.value(depth + 1));
       });

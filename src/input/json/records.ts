@@ -36,16 +36,27 @@ export function flatten(record: Json, key: string): FlatRecord[] {
   if (lists.length === 0) return [{ line: record.line, fields }];
 
   const named = lists.filter(([name]) => isAngleKey(name) || namesTime(name));
-  const holdsNumbers = ([, list]: [string, JsonList]): boolean => list.items.length === 0 || list.items.some((item) => item.kind !== 'value' || readAngle(item.text));
+  const holdsNumbers = ([, list]: [string, JsonList]): boolean =>
+    list.items.length === 0 || list.items.some((item) => item.kind !== 'value' || readAngle(item.text));
   const hasOwnAngle = fields.some(([name]) => isAngleKey(name) && !/mean|avg|unit|true|expected|home/i.test(name));
-  const candidates = named.length ? named : hasOwnAngle ? [] : lists.filter((list) => holdsNumbers(list) && !/coord|position|location/i.test(list[0]));
+  const candidates = named.length
+    ? named
+    : hasOwnAngle
+      ? []
+      : lists.filter((list) => holdsNumbers(list) && !/coord|position|location/i.test(list[0]));
   if (candidates.length === 0) return [{ line: record.line, fields }];
   const parts = candidates.map(([name, list]) => flatten(list, name));
   const longest = parts.reduce((best, part) => (part.length > best.length ? part : best));
   const own = fields.filter(([name]) => !isAngleKey(name) || /unit/i.test(name));
   return longest.map(({ line }, i) => {
     const inner = parts.flatMap((part) => part[i]?.fields ?? []);
-    return { line, fields: [...own, ...inner.map(([name, text]): [string, string] => [own.some((field) => field[0] === name) ? `item.${name}` : name, text])] };
+    return {
+      line,
+      fields: [
+        ...own,
+        ...inner.map(([name, text]): [string, string] => [own.some((field) => field[0] === name) ? `item.${name}` : name, text]),
+      ],
+    };
   });
 }
 
@@ -60,7 +71,10 @@ export class ColumnIndex {
       if (!this.places.has(name)) this.places.set(name, this.names.push(name) - 1);
       cells[this.places.get(name) ?? 0] = text;
     }
-    if (this.names.length > LIMITS.columns) throw new InputError(`The JSON's records have more than ${withCommas(LIMITS.columns)} different keys. Give every record the same keys.`);
+    if (this.names.length > LIMITS.columns)
+      throw new InputError(
+        `The JSON's records have more than ${withCommas(LIMITS.columns)} different keys. Give every record the same keys.`,
+      );
     return cells;
   }
 }

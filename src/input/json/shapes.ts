@@ -14,10 +14,16 @@ const childrenOf = (node: Json): Json[] => (node.kind === 'list' ? node.items : 
 const textOf = (node: Json): string => (node.kind === 'value' ? node.text : '');
 const isFlat = (node: Json): boolean => node.kind !== 'value' && childrenOf(node).every((child) => child.kind === 'value');
 const leavesIn = (node: Json): number => (node.kind === 'value' ? 1 : sum(childrenOf(node).map(leavesIn)));
-const columnOf = (name: string, nodes: Json[]): ListedColumn => ({ name, cells: nodes.map((node) => ({ text: textOf(node), line: node.line })) });
+const columnOf = (name: string, nodes: Json[]): ListedColumn => ({
+  name,
+  cells: nodes.map((node) => ({ text: textOf(node), line: node.line })),
+});
 
 function isNumeric(nodes: Json[]): boolean {
-  const texts = nodes.slice(0, 200).map(textOf).filter((text) => !isMissing(text));
+  const texts = nodes
+    .slice(0, 200)
+    .map(textOf)
+    .filter((text) => !isMissing(text));
   return texts.filter((text) => readAngle(text)).length >= texts.length / 2;
 }
 
@@ -27,7 +33,8 @@ function recordTable(records: FlatRecord[]): Table {
   return { ...tableOfRows(rows), names: index.names };
 }
 
-const rowTable = (rows: Json[]): Table => tableOfRows(rows.map((row) => ({ line: row.line, cells: childrenOf(row).map(textOf) })).filter((row) => row.cells.length > 0));
+const rowTable = (rows: Json[]): Table =>
+  tableOfRows(rows.map((row) => ({ line: row.line, cells: childrenOf(row).map(textOf) })).filter((row) => row.cells.length > 0));
 
 /** Rows may share a line, and a header is told from the data by its line, so they are numbered and mapped back. */
 function headedRowTable(rows: Json[]): Table {
@@ -38,8 +45,12 @@ function listTable({ items }: JsonList, key: string): Table {
   if (items.every((item) => item.kind === 'value')) return tableOfColumns([columnOf(key, items)]);
   if (!items.every((item) => item.kind === 'list' && isFlat(item))) return recordTable(items.flatMap((item) => flatten(item, key)));
   const lengths = items.map((item) => childrenOf(item).length);
-  const areRows = lengths.every((length) => length === lengths[0] && length <= 3 && length < items.length) || items.slice(0, 50).some((item) => childrenOf(item).some((cell) => !isNumeric([cell])));
-  return areRows ? headedRowTable(items) : { ...tableOfColumns(items.map((item, i) => columnOf(String(i + 1), childrenOf(item)))), wide: true, unitNote: key };
+  const areRows =
+    lengths.every((length) => length === lengths[0] && length <= 3 && length < items.length) ||
+    items.slice(0, 50).some((item) => childrenOf(item).some((cell) => !isNumeric([cell])));
+  return areRows
+    ? headedRowTable(items)
+    : { ...tableOfColumns(items.map((item, i) => columnOf(String(i + 1), childrenOf(item)))), wide: true, unitNote: key };
 }
 
 /** Lists side by side are groups, unless their names or contents show them to be the columns of one table. */
@@ -48,7 +59,12 @@ function columnsTable(members: Member[], key: string): Table {
   const lengths = new Set(numeric.map(([, list]) => childrenOf(list).length));
   const kept = members.filter((member) => numeric.includes(member) || lengths.has(childrenOf(member[1]).length) || lengths.size === 0);
   const names = kept.map(([name]) => name);
-  const describe = names.some((name) => isAngleKey(name) || namesTime(name) || (lengths.size === 1 && !/\d/.test(name) && name.length > 1 && (namesOther(name) || groupRank(name) > 0)));
+  const describe = names.some(
+    (name) =>
+      isAngleKey(name) ||
+      namesTime(name) ||
+      (lengths.size === 1 && !/\d/.test(name) && name.length > 1 && (namesOther(name) || groupRank(name) > 0)),
+  );
   const wide = kept.length === numeric.length && (!describe || (lengths.size > 1 && names.every(isAngleKey)));
   return { ...tableOfColumns(kept.map(([name, list]) => columnOf(name, childrenOf(list)))), wide, unitNote: wide ? key : undefined };
 }
@@ -57,7 +73,14 @@ function columnsTable(members: Member[], key: string): Table {
 function labelledColumnsTable(members: [string, JsonObject][]): Table {
   const labels = [...new Set(members.flatMap(([, column]) => [...column.members.keys()]))];
   const blank = (column: JsonObject): Json => ({ kind: 'value', line: column.line, text: '' });
-  return tableOfColumns(members.map(([name, column]) => columnOf(name, labels.map((label) => column.members.get(label) ?? blank(column)))));
+  return tableOfColumns(
+    members.map(([name, column]) =>
+      columnOf(
+        name,
+        labels.map((label) => column.members.get(label) ?? blank(column)),
+      ),
+    ),
+  );
 }
 
 function mapTable(members: Member[], key: string): Table {
@@ -65,12 +88,20 @@ function mapTable(members: Member[], key: string): Table {
   if (members.every(([, node]) => isFlat(node))) {
     if (objects.length === 0) return columnsTable(members, key);
     const inner = [...objects[0][1].members.keys()];
-    const areColumns = !inner.some(isAngleKey) && (inner.every((label) => /^\d+$/.test(label)) || members.some(([name]) => isAngleKey(name)) || inner.length > members.length);
+    const areColumns =
+      !inner.some(isAngleKey) &&
+      (inner.every((label) => /^\d+$/.test(label)) || members.some(([name]) => isAngleKey(name)) || inner.length > members.length);
     if (areColumns) return labelledColumnsTable(objects);
   }
   const label = members.every(([, node]) => isFlat(node)) ? 'row' : 'group';
-  return recordTable(members.flatMap(([name, node]) => flatten(node, key).map(({ line, fields }): FlatRecord =>
-    ({ line, fields: [[fields.some((field) => field[0] === label) ? 'key' : label, name], ...fields] }))));
+  return recordTable(
+    members.flatMap(([name, node]) =>
+      flatten(node, key).map(({ line, fields }): FlatRecord => ({
+        line,
+        fields: [[fields.some((field) => field[0] === label) ? 'key' : label, name], ...fields],
+      })),
+    ),
+  );
 }
 
 function keysOf(node: Json): string[] {
@@ -83,7 +114,10 @@ function areAlike(a: Json, b: Json): boolean {
   if (childrenOf(a).length === 0 || childrenOf(b).length === 0) return true;
   const [first, second] = [keysOf(a), new Set(keysOf(b))];
   if (isFlat(a) !== isFlat(b)) return false;
-  return first.filter((key) => second.has(key)).length >= Math.max(first.length, second.size) / 2 || (a.kind === 'object' && first.length > 0 && [...first, ...second].every((key) => /^\d+$/.test(key)));
+  return (
+    first.filter((key) => second.has(key)).length >= Math.max(first.length, second.size) / 2 ||
+    (a.kind === 'object' && first.length > 0 && [...first, ...second].every((key) => /^\d+$/.test(key)))
+  );
 }
 
 function objectTable({ members }: JsonObject, key: string): Table {
@@ -95,8 +129,11 @@ function objectTable({ members }: JsonObject, key: string): Table {
   if (containers.length === 0) return tableOfColumns([columnOf(key, [...members.values()])]);
 
   const families: Member[][] = [];
-  for (const member of containers) (families.find(([[, first]]) => areAlike(first, member[1])) ?? families[families.push([]) - 1]).push(member);
-  const [best, ...rest] = families.map((family) => ({ family, size: sum(family.map(([name, node]) => (/^(meta|schema)/.test(name) ? 0 : leavesIn(node)))) })).sort((a, b) => b.size - a.size);
+  for (const member of containers)
+    (families.find(([[, first]]) => areAlike(first, member[1])) ?? families[families.push([]) - 1]).push(member);
+  const [best, ...rest] = families
+    .map((family) => ({ family, size: sum(family.map(([name, node]) => (/^(meta|schema)/.test(name) ? 0 : leavesIn(node)))) }))
+    .sort((a, b) => b.size - a.size);
   const [[name, only]] = best.family;
   const isWrapperWord = /^(data|values|rows|records|items|results?)$/i.test(name);
   const table = best.family.length > 1 ? mapTable(best.family, key) : tableIn(only, isWrapperWord && key !== 'value' ? key : name);
@@ -104,9 +141,15 @@ function objectTable({ members }: JsonObject, key: string): Table {
   const namesIn = (family: Member[]): string[] => family.map((member) => member[0]);
   const leftOut = rest.filter(({ size }) => size > Math.max(5, best.size / 3)).flatMap(({ family }) => namesIn(family));
   const message = `The JSON's ${quotedList(namesIn(best.family))} was read, and ${quotedList(leftOut)} left out. To fit another part, save it in a file of its own.`;
-  const unit = [...members, ...containers.flatMap(([part, node]) => (node.kind === 'object' && /^(meta|info)/.test(part) ? [...node.members] : []))]
-    .find(([part, node]) => /^(angle_?)?units?$/i.test(part) && node.kind === 'value');
-  return { ...table, ...(unit && { unitNote: textOf(unit[1]) }), ...(leftOut.length > 0 && { warnings: [{ code: 'columns-guessed', message }] }) };
+  const unit = [
+    ...members,
+    ...containers.flatMap(([part, node]) => (node.kind === 'object' && /^(meta|info)/.test(part) ? [...node.members] : [])),
+  ].find(([part, node]) => /^(angle_?)?units?$/i.test(part) && node.kind === 'value');
+  return {
+    ...table,
+    ...(unit && { unitNote: textOf(unit[1]) }),
+    ...(leftOut.length > 0 && { warnings: [{ code: 'columns-guessed', message }] }),
+  };
 }
 
 /** `key` names a list that has no names of its own. */

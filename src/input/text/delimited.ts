@@ -51,13 +51,18 @@ function spacedReader(delimiter: string, visit: RowVisitor): LineReader {
     read(text, line): void {
       const words = wordsIn(text, delimiter);
       if (words.length === 0) return;
-      if (words.length > fullRow.length && !isComment(text) && words.filter((word) => readAngle(word.text)).length >= words.length / 2) fullRow = words;
-      visit(words.length < fullRow.length && text.includes('  ') && !isComment(text) ? linedUp(words, fullRow) : words.map((word) => word.text), line);
+      if (words.length > fullRow.length && !isComment(text) && words.filter((word) => readAngle(word.text)).length >= words.length / 2)
+        fullRow = words;
+      visit(
+        words.length < fullRow.length && text.includes('  ') && !isComment(text) ? linedUp(words, fullRow) : words.map((word) => word.text),
+        line,
+      );
     },
   };
 }
 
 export async function delimitedTable(source: Source, encoding: string, delimiterName?: string): Promise<Table> {
-  const delimiter = delimiterName === undefined ? detectDelimiter(await firstLines(source, encoding, SAMPLE_LINES)) : namedDelimiter(delimiterName);
+  const delimiter =
+    delimiterName === undefined ? detectDelimiter(await firstLines(source, encoding, SAMPLE_LINES)) : namedDelimiter(delimiterName);
   return streamedTable(source, encoding, (visit) => (isSpaced(delimiter) ? spacedReader : separatedReader)(delimiter, visit));
 }

@@ -9,13 +9,24 @@ import { isSpaced, SPACES, splitCells, WIDE_SPACES, wordsIn } from './split-cell
 const CANDIDATES = ['\t', ';', '|', ',', WIDE_SPACES, SPACES];
 /** Splits nothing, since no line holds it. */
 const NONE = '\n';
-const NAMES = new Map([['tab', '\t'], ['\\t', '\t'], ['comma', ','], ['semicolon', ';'], ['bar', '|'], ['pipe', '|'], ['space', SPACES], ['spaces', SPACES], ['none', NONE]]);
+const NAMES = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['bar', '|'],
+  ['pipe', '|'],
+  ['space', SPACES],
+  ['spaces', SPACES],
+  ['none', NONE],
+]);
 
 export const SEPARATOR_LINE = /^"?sep=(.)"?[,;\s]*$/i;
 
 export function namedDelimiter(name: string): string {
   const delimiter = NAMES.get(name.toLowerCase()) ?? name;
-  if (delimiter.length !== 1 || delimiter === '"') throw new InputError(`${quoted(name)} cannot split cells. Give --delimiter one character, or tab, space or none.`);
+  if (delimiter.length !== 1 || delimiter === '"')
+    throw new InputError(`${quoted(name)} cannot split cells. Give --delimiter one character, or tab, space or none.`);
   return delimiter;
 }
 
@@ -39,7 +50,10 @@ function scoreOf(lines: string[], delimiter: string): number {
 /** Tabs that split most lines alike are the delimiter. Tabs that only line things up are just more space. */
 function isTabTable(lines: string[]): boolean {
   const rows = lines.map((line) => line.split('\t')).filter((cells) => cells.length > 1 && cells.some((cell) => readAngle(cell)));
-  return rows.length >= lines.length / 3 && rows.every((cells) => cells.length === rows[0].length && !cells.some((cell) => /^\s*[\d.]+ +[\d.]+\s*$/.test(cell)));
+  return (
+    rows.length >= lines.length / 3 &&
+    rows.every((cells) => cells.length === rows[0].length && !cells.some((cell) => /^\s*[\d.]+ +[\d.]+\s*$/.test(cell)))
+  );
 }
 
 /** Lines such as 44,1 are one value if the header has one name, and two if it has two. */
@@ -55,16 +69,24 @@ function commaIsDecimal(lines: string[]): boolean {
   const [wholes, fractions] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
   // Decimals are padded with zeros to one length, or not at all.
   if (fractions.some((digits) => digits.length !== fractions[0].length) && fractions.some((digits) => /\d0$/.test(digits))) return false;
-  const couldBeLabels = (cells: string[]): boolean => new Set(cells).size < Math.min(7, 0.6 * cells.length) || cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
-  if (fractions.some((digits) => digits.length > 3) || !(couldBeLabels(wholes) || couldBeLabels(fractions) || fractions.some((digits) => digits.length === 3))) return true;
+  const couldBeLabels = (cells: string[]): boolean =>
+    new Set(cells).size < Math.min(7, 0.6 * cells.length) || cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+  if (
+    fractions.some((digits) => digits.length > 3) ||
+    !(couldBeLabels(wholes) || couldBeLabels(fractions) || fractions.some((digits) => digits.length === 3))
+  )
+    return true;
   const example = quoted(lines[0]);
-  throw new AmbiguousInput(`Lines such as ${example} may hold two columns or one number with a decimal comma. Say which with --delimiter comma or --delimiter none.`, {
-    prompt: `What does the comma in ${example} mean?`,
-    choices: [
-      { label: 'It separates two columns', detail: lines[0].split(',').join('  and  '), options: { delimiter: 'comma' } },
-      { label: 'It is a decimal comma', detail: lines[0].replace(',', '.'), options: { delimiter: 'none' } },
-    ],
-  });
+  throw new AmbiguousInput(
+    `Lines such as ${example} may hold two columns or one number with a decimal comma. Say which with --delimiter comma or --delimiter none.`,
+    {
+      prompt: `What does the comma in ${example} mean?`,
+      choices: [
+        { label: 'It separates two columns', detail: lines[0].split(',').join('  and  '), options: { delimiter: 'comma' } },
+        { label: 'It is a decimal comma', detail: lines[0].replace(',', '.'), options: { delimiter: 'none' } },
+      ],
+    },
+  );
 }
 
 /** `sample` holds the first lines that are not blank. */
@@ -74,11 +96,15 @@ export function detectDelimiter(sample: string[]): string {
   const uncommented = sample.filter((line) => !isComment(line));
   const lines = (uncommented.length > 1 ? uncommented : sample).map((line) => line.slice(0, 5000));
   const single = lines.filter((line) => !/\d\s+\d+(\s|[.,]|$)|\t/.test(line.trim()) && readAngle(cellsIn(line, NONE)[0]));
-  const [best] = CANDIDATES.filter((delimiter) => !(isSpaced(delimiter) && isTabTable(lines))).map((delimiter) => ({ delimiter, score: scoreOf(lines, delimiter) })).sort((a, b) => b.score - a.score);
+  const [best] = CANDIDATES.filter((delimiter) => !(isSpaced(delimiter) && isTabTable(lines)))
+    .map((delimiter) => ({ delimiter, score: scoreOf(lines, delimiter) }))
+    .sort((a, b) => b.score - a.score);
   const mostlySingle = single.length > lines.filter((line) => /\d/.test(line) || readAngle(line)).length / 2;
   if (!mostlySingle) return best.score > 0 ? best.delimiter : NONE;
   if (single.some((line) => /^[^"]*,/.test(line))) return commaIsDecimal(lines) ? NONE : ',';
   // A wide table whose first column is much the longest has mostly single values too.
-  const ragged = best.score > 0 && lines.filter((line) => !single.includes(line) && cellsIn(line, best.delimiter).filter((cell) => readAngle(cell)).length > 1).length > 1;
+  const ragged =
+    best.score > 0 &&
+    lines.filter((line) => !single.includes(line) && cellsIn(line, best.delimiter).filter((cell) => readAngle(cell)).length > 1).length > 1;
   return ragged || (best.score > 0 && !isSpaced(best.delimiter)) ? best.delimiter : NONE;
 }

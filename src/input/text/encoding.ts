@@ -36,17 +36,27 @@ export async function detectEncoding(source: Source, start: Buffer): Promise<str
 
 /** A file that was pasted together may be partly UTF-8. Those sequences spell nothing in this code page, so they are read as UTF-8. */
 function decodeWestern(chunk: Uint8Array): string {
-  return Buffer.from(chunk).toString('latin1').replace(/^\xef\xbb\xbf/, '').replace(/[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88][\x80-\xbf]|[\x80-\x9f]/g,
-    (bytes) => (bytes.length > 1 ? Buffer.from(bytes, 'latin1').toString() : WINDOWS_PUNCTUATION[bytes.charCodeAt(0) - 0x80]));
+  return Buffer.from(chunk)
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '')
+    .replace(/[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88][\x80-\xbf]|[\x80-\x9f]/g, (bytes) =>
+      bytes.length > 1 ? Buffer.from(bytes, 'latin1').toString() : WINDOWS_PUNCTUATION[bytes.charCodeAt(0) - 0x80],
+    );
 }
 
 /** Decodes a stream chunk by chunk, and drops a byte-order mark. */
 export function decoderFor(encoding: string): (chunk: Uint8Array) => string {
   let decoder: InstanceType<typeof TextDecoder>;
   try {
-    decoder = new TextDecoder(encoding.replace(/^utf-?(8|16)-?(le|be|sig)?$/i, (_, bits: string, end = '') => `utf-${bits}${bits === '8' ? '' : end}`).replace(/^cp-?(125\d|874)$/i, 'windows-$1'));
+    decoder = new TextDecoder(
+      encoding
+        .replace(/^utf-?(8|16)-?(le|be|sig)?$/i, (_, bits: string, end = '') => `utf-${bits}${bits === '8' ? '' : end}`)
+        .replace(/^cp-?(125\d|874)$/i, 'windows-$1'),
+    );
   } catch {
-    throw new InputError(`The encoding ${quoted(encoding)} is not known. Give --encoding a name such as utf-8, utf-16le, windows-1250 or shift_jis.`);
+    throw new InputError(
+      `The encoding ${quoted(encoding)} is not known. Give --encoding a name such as utf-8, utf-16le, windows-1250 or shift_jis.`,
+    );
   }
   return decoder.encoding === FALLBACK_ENCODING ? decodeWestern : (chunk) => decoder.decode(chunk, { stream: true });
 }

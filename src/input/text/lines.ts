@@ -23,7 +23,9 @@ async function* linesOf(source: Source, encoding: string, onProgress?: (share: n
     const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
     lines[0] = rest + lines[0];
     if (lines[0].length > LIMITS.lineLength) {
-      throw new InputError(`A line is longer than the limit of ${withCommas(LIMITS.lineLength)} characters. Save the data with one observation on each line.`);
+      throw new InputError(
+        `A line is longer than the limit of ${withCommas(LIMITS.lineLength)} characters. Save the data with one observation on each line.`,
+      );
     }
     rest = lines.pop() ?? '';
     onProgress?.((bytes += chunk.length) / source.size);

@@ -49,7 +49,7 @@ function closingQuote(line: string, opening: number, delimiter: string): number 
 export function splitCells(line: string, delimiter: string): string[] | null {
   const cells: string[] = [];
   const hasQuotes = line.includes('"');
-  for (let from = 0; ; ) {
+  for (let from = 0; ;) {
     let end: number;
     const start = hasQuotes ? afterSpaces(line, from) : from;
     if (hasQuotes && line[start] === '"') {
