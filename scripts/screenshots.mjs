@@ -37,7 +37,7 @@ try {
   );
 
   await workbench.fit('pigeons.csv');
-  await shoot('pigeons-dark', WIDE, 1040);
+  await shoot('pigeons-dark', WIDE, 1130);
   cpSync(join(FOLDER, 'pigeons-dark.png'), join(ROOT, 'media/screenshot.png'));
   await workbench.theme('Light Modern');
   for (const tab of ['Differences', 'Diagnostics', 'Checks', 'Samplers']) {

@@ -22,11 +22,11 @@ export const orAbsent = (value: number | null | undefined, text: (value: number)
 
 export const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
 
-/** Never 0 or 1, which would claim certainty. */
+/** Never 0 or 1, which would claim certainty. Its space does not break. */
 export const probabilityText = (p: number): string =>
-  p < 0.001 ? '< 0.001' : p > 0.999 ? '> 0.999' : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2);
+  p < 0.001 ? '<\u00a00.001' : p > 0.999 ? '>\u00a00.999' : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2);
 
-export const pText = (p: number): string => `p ${/^[<>]/.test(probabilityText(p)) ? '' : '= '}${probabilityText(p)}`;
+export const pText = (p: number): string => `p\u00a0${/^[<>]/.test(probabilityText(p)) ? '' : '=\u00a0'}${probabilityText(p)}`;
 
 /** A Bayes factor from its logarithm, which may be far beyond floating point. One below 1 is written 1/x. */
 export function factorText(log10: number): string {

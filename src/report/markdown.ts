@@ -5,7 +5,7 @@ import type { Block, Document, TableBlock } from './document';
 function escapeMarkdown(text: string): string {
   return text
     .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
-    .replace(/[\\`*|~$]|<(?! )|&(?=#?\w+;)|(?<![\p{L}\d])_|_(?![\p{L}\d])|(?<=\])[([:]|:(?=\/\/|\w+:)|(?<=www)\.|@|#(?=\s*$|#)/giu, '\\$&')
+    .replace(/[\\`*|~$]|<(?!\s)|&(?=#?\w+;)|(?<![\p{L}\d])_|_(?![\p{L}\d])|(?<=\])[([:]|:(?=\/\/|\w+:)|(?<=www)\.|@|#(?=\s*$|#)/giu, '\\$&')
     .replace(/^\s*([#>+=[-])/, '\\$1')
     .replace(/^(\s*\d+)([.)])(?=\s|$)/, '$1\\$2');
 }

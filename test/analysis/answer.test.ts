@@ -77,5 +77,5 @@ test('spans, factors and probabilities are written without false precision', () 
     interval: '−2 h 15 min to −45 min',
   });
   expect([900.4, 3.09, 0.5, -1].map(factorText)).toEqual(['10⁹⁰⁰', '1200', '3.2', '1/10']);
-  expect([0, 0.0512, 0.5, 1].map(probabilityText)).toEqual(['< 0.001', '0.051', '0.50', '> 0.999']);
+  expect([0, 0.0512, 0.5, 1].map(probabilityText)).toEqual(['<\u00a00.001', '0.051', '0.50', '>\u00a00.999']);
 });
