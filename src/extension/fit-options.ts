@@ -1,9 +1,8 @@
-// Where a fit's options come from: the settings, the panel, and questions to the user.
+// Where a fit's options come from: the settings, and questions to the user.
 import * as vscode from 'vscode';
 import { checkChoices, FIT_OPTIONS, type Choices } from '../analysis/options';
 import type { Question, ReadOptions } from '../input/read-options';
 import { InputError } from '../model/input-error';
-import type { Patch } from './messages';
 
 const SETTINGS = ['sampler', 'level', 'draws', 'seed'] as const;
 
@@ -20,8 +19,6 @@ export function configuredChoices(): Choices {
     throw new InputError(`A setting under vonMises is wrong: ${(error as Error).message}`);
   }
 }
-
-export const patched = (choices: Choices, patch: Patch | ReadOptions): Choices => checkChoices({ ...choices, ...patch });
 
 export async function ask({ prompt, choices }: Question): Promise<ReadOptions | undefined> {
   // In a Quick Pick, $(name) is an icon.

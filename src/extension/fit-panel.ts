@@ -10,9 +10,10 @@ import type { News } from '../worker/messages';
 import { chooseDataFile, nameOf, openLine, sourceOf, stampOf, watchData } from './data-file';
 import { Exporter } from './exports';
 import { FitContent } from './fit-content';
-import { ask, configuredChoices, patched } from './fit-options';
+import { ask, configuredChoices } from './fit-options';
 import type { Notice, Patch, Request } from './messages';
 import { Panel } from './panel';
+import { patchChoices } from './patch-choices';
 import { failureNotice, staleNotice, type Staleness } from './remedies';
 import { rememberChoices, rememberedChoices, STATE_VERSION, type FitState } from './stored';
 
@@ -171,7 +172,7 @@ export class FitPanel extends Panel {
 
   private async change(patch: Patch, from: Choices = this.choices): Promise<Result | undefined> {
     try {
-      this.choices = patched(from, patch);
+      this.choices = patchChoices(from, patch, this.content?.last.result.input.angle);
     } catch (error) {
       this.revert({ severity: 'error', message: (error as Error).message, remedies: [] });
       return undefined;

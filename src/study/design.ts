@@ -156,6 +156,7 @@ function scenarios({ groups, n, kappa }: CommonOptions, means?: number[]): Pick<
 
 export function studyCells(options: StudyOptions): Cell[] {
   const { draws, seed } = options;
+  if (options.sampler.length === 0) throw new InputError('No sampler is chosen. Choose at least one.');
   const cells = scenarios(options, options.means).flatMap((scenario) =>
     distinct(options.sampler).flatMap((sampler) => {
       const gibbs = sampler === 'gibbs';
