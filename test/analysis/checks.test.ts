@@ -6,9 +6,9 @@ import { markdownOf } from '../../src/report/markdown';
 import { codesOf, PIGEONS, read } from '../helpers';
 import { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } from './alarm-rates';
 
-// With 1,000 sets, 7% is three standard errors above a true rate of 5%.
+// The first of the 4,000 sets behind docs/methods.md. Sampling error is about half a point with 2,000, and 0.7 with 1,000.
 test.each([...TRUE_DESIGNS, ...ROUNDED_DESIGNS])('no check fires on more than 7% of true von Mises data: $key', (design) => {
-  const rates = alarmRates({ ...design, sets: 1000 });
+  const rates = alarmRates({ ...design, sets: design.n > 100 ? 1000 : 2000 });
   for (const code of CODES) expect(rates[code], code).toBeLessThanOrEqual(0.07);
 });
 
