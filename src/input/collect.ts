@@ -120,9 +120,9 @@ export class Collector {
     else this.census.add(value, form);
 
     if (form !== 'plain' && rules.forms && !rules.forms.includes(form)) return this.skip('unreadable', line, text, bucket);
-    if (rules.skipCodes && this.range.isFar(value)) {
-      this.range.addCode(value);
-      return this.skip('code', line, text, bucket);
+    if (this.range.isFar(value)) {
+      this.range.addFar(value);
+      if (rules.skipCodes) return this.skip('code', line, text, bucket);
     }
     if (!bucket) return this.skip('no-group', line, text, bucket);
     if (layout.count) {

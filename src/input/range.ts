@@ -22,8 +22,8 @@ export class Range {
     return Math.abs(value) > 2 * this.period;
   }
 
-  /** Counts a value that was skipped as a code. */
-  addCode(value: number): void {
+  /** Called whether or not the value is then kept, so that the verdict on codes does not depend on itself. */
+  addFar(value: number): void {
     if (!looksLikeCode(value)) this.farOdd++;
   }
 
@@ -35,8 +35,7 @@ export class Range {
       return;
     }
     this.wrapped.add(line, text.trim());
-    if (this.isFar(value)) this.addCode(value);
-    else this.secondTurn++;
+    if (!this.isFar(value)) this.secondTurn++;
   }
 
   get signed(): boolean {

@@ -71,3 +71,8 @@ test('the notation follows the cells', async () => {
   );
   expect(notations).toEqual(['compass', 'quadrant', 'dms', 'clock', 'decimal']);
 });
+
+test('far values in rows without a group do not keep the reader going round', async () => {
+  const data = await read('group,angle\na,100\na,110\na,120\na,130\n,1234\n,2345\n,3456\n');
+  expect(data.input).toMatchObject({ used: 4, skips: [{ reason: 'no-group', count: 3 }] });
+});
