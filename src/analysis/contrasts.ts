@@ -1,11 +1,11 @@
-import { summariseAngles, type Arc } from '../draws/summaries';
+import { summariseAngles, symmetricArc, type Arc } from '../draws/summaries';
 import type { Dataset } from '../input/dataset';
 import type { Evidence } from '../model/evidence';
 import { hasDirection } from '../model/resultant';
 import { indices } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
 import { IndependentDifference, type TabulatedLaw } from '../numerics/symmetric-law';
-import { NO_ESTIMATE, symmetricArc } from './estimates';
+import { NO_ESTIMATE } from './estimates';
 import type { Model } from './model';
 import type { Settings } from './options';
 import { findGroup } from './priors';

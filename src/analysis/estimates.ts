@@ -1,6 +1,6 @@
 // With the exact sampler, estimates come from quadrature. With the others they come from the draws, as in the paper.
 import { NO_DIAGNOSTICS, type Diagnostics } from '../draws/diagnostics';
-import { summariseAngles, summariseKappa, type Arc } from '../draws/summaries';
+import { summariseAngles, summariseKappa, symmetricArc } from '../draws/summaries';
 import type { Dataset } from '../input/dataset';
 import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
@@ -22,8 +22,6 @@ export function kappaEstimate(
 ): KappaSummary & Diagnostics {
   return { ...(sampler === 'exact' ? posterior.kappaSummary(level) : summariseKappa(concatenate(chains), level)), ...diagnostics };
 }
-
-export const symmetricArc = (halfWidth: number): Arc => ({ mean: 0, lower: -halfWidth, upper: halfWidth });
 
 export function muEstimate(
   model: Model,

@@ -1,5 +1,5 @@
 // Angles that a program passes in, as a data set.
-import { groupInScale, similarGroupWarnings, type Dataset } from '../input/dataset';
+import { countsOf, groupInScale, similarGroupWarnings, type Dataset } from '../input/dataset';
 import type { ReadOptions } from '../input/read-options';
 import { PERIODS, UNITS } from '../input/units';
 import type { Warning } from '../input/warning';
@@ -7,7 +7,6 @@ import { LIMITS } from '../input/limits';
 import { counted, InputError, quoted, withCommas } from '../model/input-error';
 import { resultantOf } from '../model/resultant';
 import type { Group } from '../model/tally';
-import { sum } from '../numerics/arrays';
 import { cycleOf, TURN, type Scale } from '../numerics/circle';
 import { flagOf } from './option-spec';
 import { READ_OPTIONS } from './options';
@@ -59,7 +58,6 @@ export function datasetOf(given: GivenGroup[], options: ReadOptions, purpose: 'f
   const scale = { period, axial: options.axial ?? false, signed: values.some((angles) => angles.some((angle) => angle < 0)) };
   const warnings = rangeWarnings(values, period);
   const groups = given.map(({ name }, j) => (purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale));
-  const used = sum(groups.map((group) => group.resultant.size));
   return {
     groups,
     input: {
@@ -72,9 +70,7 @@ export function datasetOf(given: GivenGroup[], options: ReadOptions, purpose: 'f
       unit: options.unit ?? null,
       ...scale,
       notation: 'decimal',
-      used,
-      skipped: 0,
-      skips: [],
+      ...countsOf(groups, []),
     },
     warnings: [...warnings, ...similarGroupWarnings(groups)],
     preview: [],

@@ -89,6 +89,8 @@ export interface Arc {
   upper: number;
 }
 
+export const symmetricArc = (halfWidth: number): Arc => ({ mean: 0, lower: -halfWidth, upper: halfWidth });
+
 /** The circular mean, and the central interval of the draws wrapped around it. */
 export function summariseAngles(angles: Float64Array, level: number): Arc {
   const centre = circularMean(angles);

@@ -1,8 +1,9 @@
 // What was read, whichever way it came.
 import { quotedList } from '../model/input-error';
 import { groupOf, type Group } from '../model/tally';
+import { sum } from '../numerics/arrays';
 import { cycleOf, TURN, wrapPositive, type Scale } from '../numerics/circle';
-import type { Skip } from './skips';
+import { totalSkipped, type Skip } from './skips';
 import type { Notation, Unit } from './units';
 import { plainNumber } from './values';
 import type { Warning } from './warning';
@@ -43,6 +44,10 @@ export interface Dataset {
 export const PREVIEW_ROWS = 12;
 export const ONE_GROUP = 'all';
 export const GROUP_JOINER = ' / ';
+
+export function countsOf(groups: Group[], skips: Skip[]): Pick<InputSummary, 'used' | 'skipped' | 'skips'> {
+  return { used: sum(groups.map((group) => group.resultant.size)), skipped: totalSkipped(skips), skips };
+}
 
 /** Overwrites `values`, which are in the data's unit. */
 export function groupInScale(name: string, values: Float64Array, scale: Scale, counts?: Float64Array): Group {

@@ -1,13 +1,12 @@
 import { InputError, quoted, quotedList } from '../model/input-error';
-import { sum } from '../numerics/arrays';
 import { chooseUnit, type Clues, type UnitChoice } from './choose-unit';
 import { Collector, type Rules } from './collect';
-import { groupInScale, inReportOrder, type Dataset } from './dataset';
+import { countsOf, groupInScale, inReportOrder, type Dataset } from './dataset';
 import type { Frame } from './frame';
 import { layoutOf, type Layout } from './layout';
 import { samplesOf, type Profile } from './profile';
 import type { ReadOptions } from './read-options';
-import { describeExamples, describeSkips, skipWarnings, totalSkipped, type SkipReason } from './skips';
+import { describeExamples, describeSkips, skipWarnings, type SkipReason } from './skips';
 import { unitNamedBy } from './vocabulary';
 
 export function cluesOf(frame: Frame, angles: Profile[]): Clues {
@@ -124,9 +123,7 @@ export async function readAngles(frame: Frame, file: string, options: ReadOption
       unit,
       ...scale,
       notation,
-      used: sum(groups.map((group) => group.resultant.size)),
-      skipped: totalSkipped(skips),
-      skips,
+      ...countsOf(groups, skips),
     },
     warnings: [...layout.warnings, ...warnings, ...skipWarnings(skips), ...collector.range.warnings()],
     preview: collector.preview,

@@ -2,18 +2,17 @@
 import { InputError, quoted, quotedList, withCommas } from '../model/input-error';
 import { resultantFrom, type Resultant } from '../model/resultant';
 import type { Group } from '../model/tally';
-import { sum } from '../numerics/arrays';
 import { toRadians, type Scale } from '../numerics/circle';
 import { Census } from './census';
 import { chooseUnit } from './choose-unit';
-import { GROUP_JOINER, inReportOrder, ONE_GROUP, PREVIEW_ROWS, type Dataset } from './dataset';
+import { countsOf, GROUP_JOINER, inReportOrder, ONE_GROUP, PREVIEW_ROWS, type Dataset } from './dataset';
 import type { Frame } from './frame';
 import { findColumn } from './layout';
 import { LIMITS } from './limits';
 import type { Profile } from './profile';
 import { cluesOf } from './read-angles';
 import type { ReadOptions } from './read-options';
-import { Skips, skipWarnings, totalSkipped } from './skips';
+import { Skips, skipWarnings } from './skips';
 import type { Row } from './table';
 import { readAngle, readCount, tidyName, type Reading } from './values';
 import { groupRank } from './vocabulary';
@@ -116,9 +115,7 @@ export function readSummary(frame: Frame, file: string, options: ReadOptions): D
       unit,
       ...scale,
       notation,
-      used: sum(groups.map((group) => group.resultant.size)),
-      skipped: totalSkipped(skips),
-      skips,
+      ...countsOf(groups, skips),
     },
     warnings: [...warnings, ...skipWarnings(skips)],
     preview: frame.rows.slice(0, PREVIEW_ROWS).map(({ line, cells }, i) => ({

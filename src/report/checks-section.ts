@@ -6,7 +6,7 @@ import type { FitFigures } from '../figures/fit-figures';
 import type { WarningCode } from '../input/warning';
 import { joinWithAnd } from '../model/input-error';
 import { figureBlocks, type Block, type Column, type Section } from './document';
-import { GROUP_COLUMN, kappaCells, kappaColumns } from './estimates-section';
+import { GROUP_COLUMN, kappaTable } from './estimates-section';
 
 const P_COLUMN: Column = { title: 'p', help: 'How often chance alone would give so large a departure. Below 0.05 is the usual alarm.' };
 const NOT_FROM_SUMMARIES = 'not available from summary rows';
@@ -91,17 +91,7 @@ function classicalTable({ groups, checks: { watsonWilliams: means, mardiaWatsonW
 export function checksSection(result: Result, figures: FitFigures): Section {
   const { groups, model } = result;
   const ownKappas: Block[] =
-    groups.length === 1 || model.kappa === 'separate'
-      ? []
-      : [
-          {
-            kind: 'table',
-            title: 'κ of each group fitted alone',
-            groups: groups.map((_, j) => j),
-            columns: [GROUP_COLUMN, ...kappaColumns(model.level)],
-            rows: groups.map(({ name, kappa }) => [name, ...kappaCells(kappa)]),
-          },
-        ];
+    groups.length === 1 || model.kappa === 'separate' ? [] : [kappaTable('κ of each group fitted alone', groups, model.level, true)];
   return {
     id: 'checks',
     title: 'Checks',

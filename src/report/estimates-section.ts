@@ -13,7 +13,7 @@ export const intervalColumn = (level: number, of: string): Column => ({
   help: `Holds ${of} with ${percent(level)} probability, given the model.`,
 });
 
-export function kappaColumns(level: number): Column[] {
+function kappaColumns(level: number): Column[] {
   return [
     { title: 'Mode', help: 'The most probable κ. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.' },
     { title: 'Median', help: 'κ is as likely above this as below it.' },
@@ -22,10 +22,21 @@ export function kappaColumns(level: number): Column[] {
   ];
 }
 
-export function kappaCells(kappa: KappaSummary | null): string[] {
+function kappaCells(kappa: KappaSummary | null): string[] {
   if (!kappa) return [ABSENT, ABSENT, ABSENT, ABSENT];
   const decimals = decimalsFor((kappa.upper - kappa.lower) / 2);
   return [...[kappa.mode, kappa.median, kappa.mean].map((value) => fixed(value, decimals)), rangeText(kappa.lower, kappa.upper)];
+}
+
+/** `marked` rows are the groups in order, and bear their markers. */
+export function kappaTable(title: string, rows: { name: string; kappa: KappaSummary | null }[], level: number, marked: boolean): Block {
+  return {
+    kind: 'table',
+    title,
+    groups: marked ? rows.map((_, j) => j) : undefined,
+    columns: [GROUP_COLUMN, ...kappaColumns(level)],
+    rows: rows.map(({ name, kappa }) => [name, ...kappaCells(kappa)]),
+  };
 }
 
 /** As many digits as it takes to show the distance from 1. */
@@ -52,13 +63,7 @@ export function estimatesSection({ groups, kappa, input, model }: Result, figure
         return [name, withCommas(n), mean, interval, lengthText(meanResultantLength)];
       }),
     },
-    {
-      kind: 'table',
-      title: input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ',
-      groups: kappa ? undefined : groups.map((_, j) => j),
-      columns: [GROUP_COLUMN, ...kappaColumns(model.level)],
-      rows: concentrations.map((each) => [each.name, ...kappaCells(each.kappa)]),
-    },
+    kappaTable(input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ', concentrations, model.level, !kappa),
     ...others.map((figure): Block => ({ kind: 'folded', title: 'Each group on its own circle', blocks: figureBlocks([figure]) })),
   ];
   return { id: 'estimates', title: 'Estimates', blocks };

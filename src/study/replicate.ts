@@ -1,6 +1,6 @@
 // One replication: simulate a data set, fit it, and compare the fit with the truth.
 import { bulkEffectiveSize } from '../draws/diagnostics';
-import { MODE_INTERVAL_MASS, summariseAngles, summariseKappa, type Arc } from '../draws/summaries';
+import { MODE_INTERVAL_MASS, summariseAngles, summariseKappa, symmetricArc, type Arc } from '../draws/summaries';
 import { Posterior } from '../model/posterior';
 import { resultantOf } from '../model/resultant';
 import { mean } from '../numerics/arrays';
@@ -57,7 +57,7 @@ function exactEstimates(posterior: Posterior): Estimates {
   const [lower, upper] = posterior.kappaInterval(STUDY_LEVEL);
   const halfWidths = posterior.groups.map(({ length }) => posterior.meanLaw(length).halfWidth(STUDY_LEVEL));
   return {
-    arcs: halfWidths.map((half) => ({ mean: 0, lower: -half, upper: half })),
+    arcs: halfWidths.map(symmetricArc),
     kappa: { mode: mean(posterior.kappaInterval(MODE_INTERVAL_MASS)), lower, upper },
   };
 }
