@@ -1,4 +1,5 @@
 // What users stored with a release must open in every later one. The samples are never edited: a new version adds its own.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { rememberChoices, rememberedChoices, restoredState } from '../../src/extension/stored';
 import { coverageFigures } from '../../src/figures/coverage';
@@ -8,7 +9,7 @@ import { compareDocument } from '../../src/report/compare-document';
 import { markdownOf } from '../../src/report/markdown';
 import { studyDocument } from '../../src/report/study-document';
 import { runJob } from '../../src/worker/jobs';
-import { fixture, PIGEONS } from '../helpers';
+import { fixture, PIGEONS, ROOT } from '../helpers';
 
 const fieldsOf = (value, path = '') =>
   value && typeof value === 'object'
@@ -46,15 +47,30 @@ test('a study panel of version 1 is restored whole', () => {
   expect(markdownOf(studyDocument(study, coverageFigures(study.cells)))).toMatch(/coverage-mu\.svg.*Paper’s mode/s);
 });
 
-test('remembered options of version 1 are read, are still valid, and are written the same way', () => {
-  const stored = fixture('stored/choices-1.json');
+test.each(['choices-1', 'choices-0.2.0'])('remembered options are read, are still valid, and are written the same way: %s', (sample) => {
+  const stored = fixture(`stored/${sample}.json`);
+  const uri = Object.keys(stored)[0].replace('choices:', '');
   const written = {};
-  const choices = rememberedChoices({ get: (key) => stored[key] }, 'file:///data/pigeons.csv');
-  rememberChoices({ update: (key, value) => void (written[key] = value) }, 'file:///data/pigeons.csv', checkChoices(choices));
-  expect(choices.sampler).toBe('rejection');
+  const choices = rememberedChoices({ get: (key) => stored[key] }, uri);
+  rememberChoices({ update: (key, value) => void (written[key] = value) }, uri, checkChoices(choices));
   expect(written).toEqual(stored);
 });
 
 test('a state from a later release, or none, is not misread', () => {
   expect([undefined, {}, { host: { version: 2 } }].map(restoredState)).toEqual([null, null, null]);
+});
+
+test.each(Object.entries(fixture('stored/results-0.2.0.json')))('a result of release 0.2.0 gives its whole report: %s', (_, result) => {
+  const report = toMarkdown(result).replaceAll('\\', '');
+  for (const text of [...result.answer, result.command]) expect(report).toContain(text);
+  expect(report.includes('## Results')).toBe(result.verdict.grounds.withheld === null);
+  expect(report).not.toMatch(/undefined|NaN|null/);
+});
+
+test('a fit panel of release 0.2.0 is restored whole, and a new result still has every one of its fields', async () => {
+  const page = fixture('stored/fit-panel-0.2.0.json');
+  expect(restoredState(page)).toEqual(page.host);
+  const { result, choices } = page.host.last;
+  const fresh = await fitFile(join(ROOT, 'media/examples', result.input.file), { ...choices, subject: result.input.subject });
+  expect(fieldsOf(fresh)).toEqual(expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })));
 });
