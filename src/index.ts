@@ -1,15 +1,15 @@
 // The library. Everything exported here is kept working in later releases.
-import { datasetOf, type GivenGroup } from './analysis/given-groups';
 import { modelOf } from './analysis/model';
-import type { Result, StoredResult } from './analysis/result';
 import { drawFrom, offsetsToDirections } from './analysis/sampling';
 import { fitDataset } from './fit/fit';
+import { datasetOf, type GivenGroup } from './input/given-groups';
 import { readData } from './input/read-data';
 import { checkChoices, readOptionsIn, settingsOf, type Options } from './options/options';
 import { InputError } from './options/problem';
 import { fitDocument } from './report/fit-document';
-import { checkResult } from './report/json';
 import { markdownOf } from './report/markdown';
+import type { Result } from './result/result';
+import { checkResult, type StoredResult } from './result/stored';
 
 export type { Options, Result };
 

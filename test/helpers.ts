@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { datasetOf } from '../src/analysis/given-groups';
+import { datasetOf } from '../src/input/given-groups';
 import { fitDataset } from '../src/fit/fit';
 import { readData } from '../src/input/read-data';
 import { wrapPositive, wrapSigned } from '../src/numerics/circle';

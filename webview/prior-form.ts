@@ -1,5 +1,5 @@
 // Asks for a prior in plain terms, and turns it into MU0,R0,C.
-import type { Result } from '../src/analysis/result';
+import type { Result } from '../src/result/result';
 import { fill, h, link } from './dom';
 import { change } from './option-controls';
 import { button, dropdown, textField } from './toolkit';

@@ -1,4 +1,4 @@
-import type { Result } from '../src/analysis/result';
+import type { Result } from '../src/result/result';
 import type { FitForm } from '../src/extension/messages';
 import type { FitOptions } from '../src/options/options';
 import { folded } from './blocks';

@@ -1,21 +1,20 @@
+import type { DataGroup, Dataset } from '../data/dataset';
 import { summariseAngles, symmetricArc, type Arc } from '../draws/summaries';
-import type { DataGroup, Dataset } from '../input/dataset';
 import type { Evidence } from '../model/evidence';
 import { kappaRatio } from '../model/kappa-ratio';
 import { posteriorAlone, sharedPosterior } from '../model/posterior';
 import { hasDirection } from '../model/resultant';
 import { wrapSigned, type Scale } from '../numerics/circle';
-import type { SymmetricLaw } from '../numerics/symmetric-law';
-import { IndependentDifference, type TabulatedLaw } from '../numerics/symmetric-law';
+import { IndependentDifference, type TabulatedLaw, type SymmetricLaw } from '../numerics/symmetric-law';
 import type { Settings } from '../options/options';
-import { isAdjusted } from './adjusted';
+import type { ContrastEstimates, Estimate } from '../result/result';
+import { pairedTurns, turnRegression } from './designs/pairing';
+import { isAdjusted } from './engines/covariates';
+import { PLAIN_RUN } from './engines/regression';
 import { NO_ESTIMATE, spanEstimate } from './estimates';
 import type { Model } from './model';
-import { PLAIN_RUN } from './regression';
-import type { ContrastEstimates, Estimate } from './result';
+import { withSomeSpread } from './samples';
 import type { Draws } from './sampling';
-import { withSomeSpread } from './survey';
-import { pairedTurns, turnRegression } from './turns';
 
 type SignedEstimate = Estimate & { probabilityPositive: number };
 

@@ -1,20 +1,19 @@
 // With the exact sampler, estimates come from quadrature. With the others they come from the draws, as in the paper.
 import { median } from 'd3-array';
+import { anglesIn, type Dataset } from '../data/dataset';
 import { NO_DIAGNOSTICS, type Diagnostics } from '../draws/diagnostics';
 import { summariseAngles, summariseKappa, symmetricArc, type Arc } from '../draws/summaries';
-import { anglesIn, type Dataset } from '../input/dataset';
 import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
-import type { Posterior } from '../model/posterior';
-import { posteriorAlone, type KappaSummary } from '../model/posterior';
+import { posteriorAlone, type KappaSummary, type Posterior } from '../model/posterior';
 import { hasDirection, type Resultant } from '../model/resultant';
 import { concatenate } from '../numerics/arrays';
 import { cycleOf, toDirection, toSpan, wrapPositive, wrapSigned, type Scale } from '../numerics/circle';
 import type { Settings } from '../options/options';
-import { isAdjusted } from './adjusted';
+import type { Estimate, GroupEstimates, GroupResult } from '../result/result';
+import { isAdjusted } from './engines/covariates';
 import { posteriorOf, type Model } from './model';
 import type { Parameter, Parameters } from './parameters';
-import type { Estimate, GroupEstimates, GroupResult } from './result';
 import type { Draws } from './sampling';
 
 export const NO_ESTIMATE: Estimate = { mean: null, lower: null, upper: null };

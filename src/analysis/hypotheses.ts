@@ -1,10 +1,10 @@
 // What the user asks of the data, beyond whether the groups differ.
-import type { Dataset, InputSummary } from '../input/dataset';
+import type { Dataset, InputSummary } from '../data/dataset';
+import { angleInUnit } from '../input/given-angle';
 import { indices } from '../numerics/arrays';
 import { cycleOf } from '../numerics/circle';
 import { badValue } from '../options/option-spec';
 import { FIT_OPTIONS, type FitOptions } from '../options/options';
-import { angleInUnit } from './given-angle';
 import { findGroup } from './priors';
 
 const MOST_GROUPS_FOR_ALL_PAIRS = 30;

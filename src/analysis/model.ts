@@ -1,17 +1,16 @@
-import { SPARE_ROWS } from '../input/covariate-doubts';
-import type { Dataset } from '../input/dataset';
-import type { Posterior } from '../model/posterior';
-import { isProper, posteriorAlone, sharedPosterior } from '../model/posterior';
+import type { Dataset } from '../data/dataset';
+import { isProper, posteriorAlone, sharedPosterior, type Posterior } from '../model/posterior';
+import { SPARE_ROWS } from '../model/regression/observed';
 import { pool, type Resultant } from '../model/resultant';
 import type { Group } from '../model/tally';
 import type { Settings } from '../options/options';
-import { InputError, bySetting } from '../options/problem';
+import { bySetting, InputError } from '../options/problem';
+import type { Prior } from '../result/result';
 import { quotedList } from '../text/phrases';
-import { isAdjusted } from './adjusted';
+import { isAdjusted } from './engines/covariates';
 import { noSpread } from './no-spread';
 import { parsePriors, priorSample } from './priors';
-import type { Prior } from './result';
-import { glanceAt, surveyOf } from './survey';
+import { glanceAt, surveyOf } from './samples';
 
 /** Data and prior put together. */
 export interface Model {

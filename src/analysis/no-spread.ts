@@ -1,12 +1,12 @@
 // Angles that do not vary leave κ without a posterior.
-import type { Dataset } from '../input/dataset';
+import type { Dataset } from '../data/dataset';
 import type { Group } from '../model/tally';
 import { mean } from '../numerics/arrays';
 import type { Settings } from '../options/options';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../options/problem';
 import { AS_ONE_GROUP } from '../options/read-options';
 import { quotedList } from '../text/phrases';
-import { allowingForRounding } from './survey';
+import { allowingForRounding } from './samples';
 
 const MOST_PRIORS_LISTED = 6;
 

@@ -1,9 +1,9 @@
 // Each parameter's draws, with what is computed from them alone.
+import type { Dataset } from '../data/dataset';
 import { diagnose, type Diagnostics } from '../draws/diagnostics';
 import { around, circularMean } from '../draws/summaries';
-import type { Dataset } from '../input/dataset';
 import { concatenate } from '../numerics/arrays';
-import { isAdjusted } from './adjusted';
+import { isAdjusted } from './engines/covariates';
 import type { Model } from './model';
 import type { Draws } from './sampling';
 import { slopeDraws } from './slopes';

@@ -1,12 +1,12 @@
-import { tidyName } from '../input/cells/values';
-import type { InputSummary } from '../input/dataset';
+import type { InputSummary } from '../data/dataset';
+import { tidyName } from '../input/columns/values';
+import { angleInUnit } from '../input/given-angle';
 import { resultantFrom, type Resultant } from '../model/resultant';
 import { toRadians, type Scale } from '../numerics/circle';
 import { FIT_OPTIONS } from '../options/options';
 import { byChoosing, InputError } from '../options/problem';
+import type { Prior } from '../result/result';
 import { quoted, quotedList } from '../text/phrases';
-import { angleInUnit } from './given-angle';
-import type { Prior } from './result';
 
 const MOST_WEIGHT = 1e12;
 

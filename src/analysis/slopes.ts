@@ -4,10 +4,10 @@ import { toSpan } from '../numerics/circle';
 import { quantileOfSorted, sortWithOrder } from '../numerics/sorting';
 import { settingsOf, type Choices, type Settings } from '../options/options';
 import { bySetting, InputError } from '../options/problem';
+import type { Estimate } from '../result/result';
 import { SAMPLER_TITLES } from '../samplers/names';
-import type { Adjusted } from './adjusted';
-import { SLOPES_BURN_IN } from './regression';
-import type { Estimate } from './result';
+import type { Adjusted } from './engines/covariates';
+import { SLOPES_BURN_IN } from './engines/regression';
 import type { Draws } from './sampling';
 
 /** 2β/sd: the turn for one unit of the covariate, at its mean. */

@@ -1,9 +1,9 @@
 // `fit` and `compare`.
+import type { Dataset } from '../data/dataset';
 import { figuresOf } from '../figures/fit-figures';
 import { openingsFigure } from '../figures/openings';
 import { compareSamplers } from '../fit/compare';
 import { fitDataset } from '../fit/fit';
-import type { Dataset } from '../input/dataset';
 import { readData } from '../input/read-data';
 import { checkChoices, readOptionsIn, type Choices } from '../options/options';
 import { compareDocument } from '../report/compare-document';

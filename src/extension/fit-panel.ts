@@ -1,11 +1,11 @@
 // The panel of one data file: its options, its running job and its last good result.
 import { statSync } from 'node:fs';
 import type * as vscode from 'vscode';
-import type { Result } from '../analysis/result';
 import type { Outline } from '../input/read-data';
 import { OPTIONS, type Choices } from '../options/options';
 import { InputError, problemIn, type Patch, type Problem } from '../options/problem';
 import type { Question } from '../options/read-options';
+import type { Result } from '../result/result';
 import type { News } from '../worker/messages';
 import { chooseDataFile, nameOf, openLine, sourceOf, stampOf, watchData } from './data-file';
 import { Exporter } from './exports';

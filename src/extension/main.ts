@@ -1,14 +1,13 @@
 import * as vscode from 'vscode';
-import type { Result } from '../analysis/result';
 import type { Choices } from '../options/options';
 import { InputError } from '../options/problem';
+import type { Result } from '../result/result';
 import { activeDataFile, chooseDataFile } from './data-file';
 import { openPanel } from './dormant';
 import { FitPanel } from './fit-panel';
 import { Panel, showError } from './panel';
 import { Shelf } from './shelf';
-import type { PanelState } from './stored';
-import { type FitState, type StudyState } from './stored';
+import type { FitState, StudyState, PanelState } from './stored';
 import { StudyPanel } from './study-panel';
 
 const EXAMPLES: (vscode.QuickPickItem & { file: string; choices?: Choices })[] = [

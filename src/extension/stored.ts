@@ -1,13 +1,13 @@
 // Everything that the extension stores. Each format has a version, and a change to one needs a migration here: see docs/result-format.md.
+import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { Comparison } from '../fit/compare';
-import type { PreviewRow, ReadingNotes } from '../input/dataset';
 import type { Outline } from '../input/read-data';
 import type { Choices } from '../options/options';
 import type { Patch } from '../options/problem';
 import type { Warning } from '../options/warning';
-import { checkResult } from '../report/json';
+import { checkResult } from '../result/stored';
 import type { Study } from '../study/study';
 import type { Basis } from '../worker/messages';
 

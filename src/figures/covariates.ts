@@ -1,5 +1,5 @@
 // The angles against each covariate, with the fitted curve and its band.
-import { isAdjusted, type Adjusted } from '../analysis/adjusted';
+import { isAdjusted, type Adjusted } from '../analysis/engines/covariates';
 import type { Fit } from '../fit/fit';
 import { fewerRows, link, turnedBack } from '../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../numerics/arrays';

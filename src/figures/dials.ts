@@ -1,6 +1,6 @@
 // Samples of angles as the marks of dials: dots while they fit, and otherwise a rose.
 import { group } from 'd3-array';
-import type { PlacedRow } from '../input/dataset';
+import type { PlacedRow } from '../data/dataset';
 import type { Grid } from '../model/rounding';
 import type { Tally } from '../model/tally';
 import { indices, sum } from '../numerics/arrays';

@@ -1,8 +1,8 @@
 // Estimates with their intervals, one to a row.
-import type { Estimate, MeansVerdict, Result } from '../analysis/result';
 import type { Fit } from '../fit/fit';
 import { extent } from '../numerics/arrays';
 import { cycleOf, widestGap, wrapPositive } from '../numerics/circle';
+import type { Estimate, MeansVerdict, Result } from '../result/result';
 import { standingOf } from '../verdict/rules';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';

@@ -1,9 +1,9 @@
 // The cells' means, with one line for each level of a factor. Parallel lines mean no interaction.
 import { transpose } from 'd3-array';
-import type { Result } from '../analysis/result';
 import { resultantOf } from '../model/resultant';
 import { extent } from '../numerics/arrays';
 import { cycleOf, toDirection, toRadians, wrapSigned, type Scale } from '../numerics/circle';
+import type { Result } from '../result/result';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { angleAxis, shortLabel } from './axes';

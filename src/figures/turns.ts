@@ -1,5 +1,5 @@
 // The subjects' turns in each paired contrast, on circles of their own.
-import { pairedTurns } from '../analysis/turns';
+import { pairedTurns } from '../analysis/designs/pairing';
 import type { Fit } from '../fit/fit';
 import { toRadians } from '../numerics/circle';
 import { counted } from '../text/phrases';

@@ -1,5 +1,5 @@
 // The command that reproduces a result.
-import type { InputSummary } from '../input/dataset';
+import type { InputSummary } from '../data/dataset';
 import { fileWord, flagsFor, patchWords } from '../options/flags';
 import { OPTIONS, type Choices } from '../options/options';
 import type { Warning } from '../options/warning';

@@ -1,16 +1,16 @@
 // All four samplers on one data set, each measured against the exact posterior.
-import { chainFaults } from '../analysis/convergence';
+import { chainFaults } from '../analysis/checks/convergence';
 import { kappaEstimate, muEstimate } from '../analysis/estimates';
 import { modelOf, type Model } from '../analysis/model';
 import { allOf, parametersOf, type Parameter } from '../analysis/parameters';
-import { FORMAT_VERSION, type Estimate } from '../analysis/result';
 import { drawFrom } from '../analysis/sampling';
-import type { Dataset, InputSummary } from '../input/dataset';
+import type { Dataset, InputSummary } from '../data/dataset';
 import { hasDirection } from '../model/resultant';
 import { concatenate, mean } from '../numerics/arrays';
 import { settingsOf, type Choices, type Settings } from '../options/options';
-import { InputError, bySetting } from '../options/problem';
+import { bySetting, InputError } from '../options/problem';
 import { written, type WrittenWarning } from '../options/warning';
+import { FORMAT_VERSION, type Estimate } from '../result/result';
 import { SAMPLER_NAMES, type SamplerName } from '../samplers/names';
 import { commandFor } from './command';
 import type { Progress } from './fit';

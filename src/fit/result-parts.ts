@@ -1,21 +1,20 @@
 // The parts of a result that join a fit's estimates to its verdict.
-import { isAdjusted } from '../analysis/adjusted';
-import { effectEstimates } from '../analysis/effects';
+import { effectEstimates } from '../analysis/designs/effects';
+import { designOf } from '../analysis/designs/factors';
+import { isAdjusted } from '../analysis/engines/covariates';
+import { PLAIN_RUN } from '../analysis/engines/regression';
 import { kappaEstimate, undrawnKappa } from '../analysis/estimates';
-import { designOf } from '../analysis/factors';
-import type { Model } from '../analysis/model';
-import { plainModel } from '../analysis/model';
+import { plainModel, type Model } from '../analysis/model';
 import type { Parameters } from '../analysis/parameters';
-import { PLAIN_RUN } from '../analysis/regression';
-import type { Effect, Result, Slope, Verdict } from '../analysis/result';
 import { slopeEstimate } from '../analysis/slopes';
+import type { Dataset } from '../data/dataset';
 import { NO_DIAGNOSTICS } from '../draws/diagnostics';
 import { summariseKappa } from '../draws/summaries';
-import type { Dataset } from '../input/dataset';
 import type { Evidence } from '../model/evidence';
 import { sharedPosterior } from '../model/posterior';
 import { concatenate } from '../numerics/arrays';
 import type { Settings } from '../options/options';
+import type { Effect, Result, Slope, Verdict } from '../result/result';
 import { testVerdict } from '../verdict/rules';
 
 const MOST_GROUPS_FOR_PARTITIONS = 8;

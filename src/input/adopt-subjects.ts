@@ -1,7 +1,7 @@
 // The editor goes further than the command line: it uses a column that is named as subjects without being told to.
+import type { Dataset } from '../data/dataset';
 import { InputError } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
-import type { Dataset } from './dataset';
 
 /** If the file cannot be fitted with those subjects, the first reading stands, with its warning. */
 export async function adoptingSubjects(options: ReadOptions, read: (options: ReadOptions) => Promise<Dataset>): Promise<Dataset> {

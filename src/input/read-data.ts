@@ -1,8 +1,9 @@
+import type { Dataset } from '../data/dataset';
 import { byChoosing, bySetting, InputError, problemOf } from '../options/problem';
 import { AmbiguousInput, namedColumns, type ReadOptions } from '../options/read-options';
-import { warningOf, type Warning } from '../options/warning';
 import { quotedList } from '../text/phrases';
-import { similarGroupWarnings, type Dataset } from './dataset';
+import { encodingWarnings } from './doubts/encoding';
+import { similarGroupWarnings } from './doubts/similar-names';
 import { filteredFrame } from './frame/filter';
 import { frameOf, type Frame } from './frame/frame';
 import { parseRowTest } from './frame/row-test';
@@ -58,13 +59,6 @@ function askIfSummary(frame: Frame): void {
       ],
     },
   );
-}
-
-/** Numbers read alike in every code page, so a guess matters only if a name has other letters. */
-function encodingWarnings(encoding: string | undefined, { groups }: Dataset): Warning[] {
-  const names = groups.map((group) => group.name).filter((name) => /[^ -~°]/.test(name));
-  const cause = `The file is not in Unicode and was read as ${encoding}, which may have garbled ${quotedList(names.slice(0, 3))}.`;
-  return encoding && names.length ? [warningOf('encoding-guessed', cause, byChoosing('If so, name its code page', 'encoding'))] : [];
 }
 
 export async function readData(request: SourceRequest, options: ReadOptions, listener: ReadListener = {}): Promise<Dataset> {

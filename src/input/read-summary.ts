@@ -1,4 +1,6 @@
 // Rows that are whole groups: group,n,mean,r or group,n,sum_cos,sum_sin.
+import { countsOf, GROUP_JOINER, ONE_GROUP, PREVIEW_ROWS, type Dataset } from '../data/dataset';
+import { Skips } from '../data/skips';
 import { resultantFrom, type Resultant } from '../model/resultant';
 import type { Group } from '../model/tally';
 import { toRadians, type Scale } from '../numerics/circle';
@@ -6,18 +8,18 @@ import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../optio
 import type { ReadOptions } from '../options/read-options';
 import type { Unit } from '../options/units';
 import { quoted, quotedList, withCommas } from '../text/phrases';
-import { HALF_DAY } from './cell-reader';
-import { readAngle, readCount, tidyName, type Reading } from './cells/values';
-import { namesGroups } from './cells/vocabulary';
-import { countsOf, GROUP_JOINER, inReportOrder, ONE_GROUP, PREVIEW_ROWS, type Dataset } from './dataset';
+import { HALF_DAY } from './columns/cell-reader';
+import { Census } from './columns/census';
+import type { Profile } from './columns/profile';
+import { readAngle, readCount, tidyName, type Reading } from './columns/values';
+import { namesGroups } from './columns/vocabulary';
+import { skipWarnings } from './doubts/lost-rows';
 import { findColumn } from './frame/find-column';
 import type { Frame } from './frame/frame';
-import type { Profile } from './frame/profile';
 import { LIMITS } from './limits';
 import { cluesOf } from './read-angles';
-import { Census } from './roles/census';
+import { inReportOrder } from './report-order';
 import { chooseUnit } from './roles/choose-unit';
-import { Skips, skipWarnings } from './skips';
 import type { Row } from './tables/table';
 
 const HEADINGS = {

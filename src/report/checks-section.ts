@@ -1,7 +1,7 @@
-import { CHECK_LEVEL, failsTrend } from '../analysis/checks';
-import type { StoredResult } from '../analysis/result';
+import { CHECK_LEVEL, failsTrend } from '../analysis/checks/assumptions';
 import type { FitFigures } from '../figures/fit-figures';
 import type { WarningCode } from '../options/warning';
+import type { StoredResult } from '../result/stored';
 import { joinWithAnd } from '../text/phrases';
 import { spanText } from '../wording/format-angle';
 import { ABSENT, factorText, fixed, orAbsent, probabilityText, significant } from '../wording/format-number';

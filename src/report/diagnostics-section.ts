@@ -1,7 +1,7 @@
-import { LEAST_ESS, MOST_RHAT } from '../analysis/convergence';
-import type { StoredResult } from '../analysis/result';
+import { LEAST_ESS, MOST_RHAT } from '../analysis/checks/convergence';
 import type { Diagnostics } from '../draws/diagnostics';
 import type { FitFigures } from '../figures/fit-figures';
+import type { StoredResult } from '../result/stored';
 import { SAMPLER_TITLES } from '../samplers/names';
 import { counted, withCommas } from '../text/phrases';
 import { spanText } from '../wording/format-angle';

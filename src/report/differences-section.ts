@@ -1,7 +1,8 @@
-import { makesClaims, type MeansVerdict, type Result, type StoredResult, type Test } from '../analysis/result';
 import type { FitFigures } from '../figures/fit-figures';
 import { leadingContrasts } from '../figures/forests';
 import type { KappaRatio } from '../model/kappa-ratio';
+import type { MeansVerdict, Result, Test } from '../result/result';
+import { makesClaims, type StoredResult } from '../result/stored';
 import { counted, quoted } from '../text/phrases';
 import { disagreementOf, type Disagreement } from '../verdict/disagreement';
 import { differenceText } from '../wording/format-angle';

@@ -1,4 +1,4 @@
-import { isAdjusted } from '../analysis/adjusted';
+import { isAdjusted } from '../analysis/engines/covariates';
 import { offsetsToDirections } from '../analysis/sampling';
 import { slopeDraws } from '../analysis/slopes';
 import type { Fit } from '../fit/fit';

@@ -1,4 +1,5 @@
-import type { Effect, StoredResult } from '../analysis/result';
+import type { Effect } from '../result/result';
+import type { StoredResult } from '../result/stored';
 import { differenceText } from '../wording/format-angle';
 import { ABSENT, orAbsent, probabilityText, statisticText } from '../wording/format-number';
 import { P_COLUMN, STATISTIC_COLUMN } from './checks-section';

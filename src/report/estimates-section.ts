@@ -1,9 +1,9 @@
-import type { Estimate } from '../analysis/result';
-import { switchedToSeparate, type ExpectedVerdict, type GroupResult, type StoredResult } from '../analysis/result';
 import { MANY_DIALS } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { KappaSummary } from '../model/posterior';
 import { bySetting } from '../options/problem';
+import { switchedToSeparate, type ExpectedVerdict, type GroupResult, type Estimate } from '../result/result';
+import type { StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
 import { differenceText, directionEstimateText, givenText, slopeStyle, type EstimateText } from '../wording/format-angle';
 import { ABSENT, decimalsFor, fixed, lengthText, orAbsent, percent, probabilityText, rangeText } from '../wording/format-number';

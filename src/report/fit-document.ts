@@ -1,5 +1,5 @@
-import { hasVerdict, type StoredResult } from '../analysis/result';
 import { NO_FIGURES, type FitFigures } from '../figures/fit-figures';
+import { hasVerdict, type StoredResult } from '../result/stored';
 import { checksSection } from './checks-section';
 import { diagnosticsSection } from './diagnostics-section';
 import { differencesSections } from './differences-section';

@@ -1,5 +1,5 @@
-import type { StoredInput } from '../analysis/result';
 import type { WrittenWarning } from '../options/warning';
+import type { StoredInput } from '../result/stored';
 import { counted, quoted, quotedList, withCommas } from '../text/phrases';
 import { unitName } from '../wording/format-angle';
 import { paragraph, type Section } from './document';

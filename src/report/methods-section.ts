@@ -1,5 +1,6 @@
 // The paragraphs that an author can paste into a paper.
-import { makesClaims, switchedToSeparate, type StoredResult } from '../analysis/result';
+import { switchedToSeparate } from '../result/result';
+import { makesClaims, type StoredResult } from '../result/stored';
 import type { SamplerName } from '../samplers/names';
 import { counted, joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
 import { checksSentence, decisionSentences } from '../wording/decision-rule';

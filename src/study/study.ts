@@ -1,9 +1,9 @@
-import { FORMAT_VERSION } from '../analysis/result';
 import { resultantOf } from '../model/resultant';
 import { mean, variance } from '../numerics/arrays';
 import { TURN, wrapPositive } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
 import { flagsFor } from '../options/flags';
+import { FORMAT_VERSION } from '../result/result';
 import type { SamplerName } from '../samplers/names';
 import { STUDY_OPTIONS, studyCells, TERMS_OPTIONS, termsCells, type Cell, type StudyOptions, type TermsOptions } from './design';
 import { paperCell, paperTerm, type PaperCell } from './paper';

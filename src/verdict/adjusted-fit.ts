@@ -1,14 +1,14 @@
 // The verdict's fit when there are covariates. Its intervals come from one fixed run, so that no option changes them.
-import type { Adjusted } from '../analysis/adjusted';
 import { differencesOf } from '../analysis/contrasts';
+import type { Adjusted } from '../analysis/engines/covariates';
+import { PLAIN_RUN } from '../analysis/engines/regression';
+import { profileTestsOf, slopeGrounds } from '../analysis/engines/slopes';
 import { drawnMean } from '../analysis/estimates';
-import { PLAIN_RUN } from '../analysis/regression';
-import type { SlopeGrounds } from '../analysis/result';
-import { glanceAt } from '../analysis/survey';
-import type { OrientationEvidence } from './orientation';
+import type { OrientationEvidence } from '../analysis/orientation';
+import { glanceAt } from '../analysis/samples';
+import type { SlopeGrounds } from '../result/result';
 import { groupTestsOf, plainModelOf, type GroupTests, type PlainFit } from './plain-fit';
 import { ERROR_RATE, VERDICT_LEVEL } from './rules';
-import { profileTestsOf, slopeGrounds } from './slopes';
 
 /** Searching for a slope can make uniform angles look oriented. So unless the covariates matter, a group must be oriented without them too. */
 function doubted(adjusted: OrientationEvidence, raw: OrientationEvidence): OrientationEvidence {

@@ -1,5 +1,5 @@
 // A Bayes factor asks another question than the verdict does, so the two can point different ways.
-import type { MeansVerdict } from '../analysis/result';
+import type { MeansVerdict } from '../result/result';
 import { LOG10_MODERATE } from './rules';
 
 export type Disagreement = 'small-difference' | 'no-proof-of-likeness' | 'lack-of-direction' | 'inside-margin' | 'assumes-more';

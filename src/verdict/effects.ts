@@ -1,18 +1,18 @@
 // Does each of two factors matter, and does the effect of one depend on the other?
 import { transpose } from 'd3-array';
-import { effectEstimates } from '../analysis/effects';
+import { effectEstimates } from '../analysis/designs/effects';
+import type { Design, MixedDesign } from '../analysis/designs/factors';
 import { NO_ESTIMATE } from '../analysis/estimates';
-import type { Design, MixedDesign } from '../analysis/factors';
-import type { DesignGrounds, Factor } from '../analysis/result';
-import { allowingForRounding, surveyOf } from '../analysis/survey';
-import { saysTreatment } from '../input/cells/vocabulary';
-import type { Dataset } from '../input/dataset';
+import { orientationOf } from '../analysis/orientation';
+import { allowingForRounding, surveyOf } from '../analysis/samples';
+import type { Dataset } from '../data/dataset';
+import { saysTreatment } from '../input/columns/vocabulary';
 import { chiSquareTest, DirectionCurve, testEqualMeans, type ChiSquareTest } from '../model/direction-curve';
 import type { Group } from '../model/tally';
 import { testFactors } from '../model/two-factors';
 import { sum } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
-import { orientationOf } from './orientation';
+import type { DesignGrounds, Factor } from '../result/result';
 import { isOriented, type PlainFit } from './plain-fit';
 import { testOf, VERDICT_LEVEL } from './rules';
 

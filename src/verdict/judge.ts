@@ -1,18 +1,18 @@
 // The verdict on a data set. It sees no prior, level or sampler, so none of them can change it.
-import { isAdjusted } from '../analysis/adjusted';
+import { designOf } from '../analysis/designs/factors';
+import { sharesSubjects } from '../analysis/designs/pairing';
+import { isAdjusted } from '../analysis/engines/covariates';
 import { NO_ESTIMATE } from '../analysis/estimates';
-import { designOf } from '../analysis/factors';
 import type { Hypotheses } from '../analysis/hypotheses';
-import type { ExpectedVerdict, Grounds, GroupGrounds, MeansVerdict, Oriented, Verdict } from '../analysis/result';
-import { surveyOf } from '../analysis/survey';
-import { sharesSubjects } from '../analysis/turns';
-import type { Dataset } from '../input/dataset';
+import { surveyOf } from '../analysis/samples';
+import type { Dataset } from '../data/dataset';
 import { vTest } from '../model/classical';
 import type { ChiSquareTest } from '../model/direction-curve';
 import { testEqualDistributions } from '../model/equal-distributions';
 import { pooledTally, type Group } from '../model/tally';
 import { toDirection, toRadians } from '../numerics/circle';
 import type { Withholding } from '../options/warning';
+import type { ExpectedVerdict, Grounds, GroupGrounds, MeansVerdict, Oriented, Verdict } from '../result/result';
 import { adjustedFitOf } from './adjusted-fit';
 import { designGrounds } from './effects';
 import { judgeMeans, meansDiffer } from './means';

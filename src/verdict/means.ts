@@ -1,19 +1,19 @@
 // Do the means differ, overall and in each pair?
 import { meanTurn } from '../analysis/contrasts';
+import { pairedTurns, sharesSubjects, turnRegression } from '../analysis/designs/pairing';
+import { profileTestsOf } from '../analysis/engines/slopes';
 import { NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses } from '../analysis/hypotheses';
-import type { Estimate, Grounds, MeansVerdict } from '../analysis/result';
-import { allowingForRounding } from '../analysis/survey';
-import { pairedTurns, sharesSubjects, turnRegression } from '../analysis/turns';
-import type { DataGroup, Dataset } from '../input/dataset';
+import { orientationOf } from '../analysis/orientation';
+import { allowingForRounding } from '../analysis/samples';
+import type { DataGroup, Dataset } from '../data/dataset';
 import { holmAdjusted } from '../model/combine-tests';
 import { chiSquareTest, DirectionCurve, type ChiSquareTest } from '../model/direction-curve';
 import { thinned } from '../model/series';
 import { indices } from '../numerics/arrays';
-import { orientationOf } from './orientation';
+import type { Estimate, Grounds, MeansVerdict } from '../result/result';
 import { isOriented, type GroupTests, type PlainFit } from './plain-fit';
 import { ERROR_RATE, meansVerdict, pairVerdict, VERDICT_LEVEL } from './rules';
-import { profileTestsOf } from './slopes';
 
 export interface MeansJudgement {
   verdict: MeansVerdict | null;

@@ -2,12 +2,12 @@
 import { differencesOf } from '../analysis/contrasts';
 import { exactMean } from '../analysis/estimates';
 import { plainModel, tooSmallAlone, type Model } from '../analysis/model';
-import type { Estimate } from '../analysis/result';
-import { allowingForRounding, glanceAt, surveyOf, withSomeSpread } from '../analysis/survey';
-import type { Dataset } from '../input/dataset';
+import { orientationOf, type OrientationEvidence } from '../analysis/orientation';
+import { allowingForRounding, glanceAt, surveyOf, withSomeSpread } from '../analysis/samples';
+import type { Dataset } from '../data/dataset';
 import { chiSquareTest, DirectionCurve, testEqualMeans, type ChiSquareTest } from '../model/direction-curve';
 import { isProper } from '../model/posterior';
-import { orientationOf, type OrientationEvidence } from './orientation';
+import type { Estimate } from '../result/result';
 import { VERDICT_LEVEL } from './rules';
 
 export interface GroupTests {

@@ -1,6 +1,6 @@
 // What may be claimed, from p-values and intervals. The reasons are in docs/methods.md.
-import type { Estimate, ExpectedVerdict, MeansVerdict, Oriented, Test, TestVerdict } from '../analysis/result';
 import type { ChiSquareTest } from '../model/direction-curve';
+import type { Estimate, ExpectedVerdict, MeansVerdict, Oriented, Test, TestVerdict } from '../result/result';
 
 export const ERROR_RATE = 0.05;
 export const VERDICT_LEVEL = 1 - ERROR_RATE;

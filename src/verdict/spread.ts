@@ -1,11 +1,11 @@
 // Does the spread differ, and between which groups most?
 import { greatest, least } from 'd3-array';
-import type { Grounds, Test } from '../analysis/result';
-import { surveyOf } from '../analysis/survey';
-import type { Dataset } from '../input/dataset';
+import { surveyOf } from '../analysis/samples';
+import type { Dataset } from '../data/dataset';
 import { testEqualSpread } from '../model/equal-spread';
 import { kappaRatio } from '../model/kappa-ratio';
 import { posteriorAlone } from '../model/posterior';
+import type { Grounds, Test } from '../result/result';
 import { testOf, VERDICT_LEVEL } from './rules';
 
 /** Summary rows have only the likelihood ratio, which takes outliers for a difference. */

@@ -1,6 +1,6 @@
 // The verdict in plain sentences, in a referee's order: two peaks, orientation, means, spread.
-import type { DesignGrounds, Findings } from '../analysis/result';
 import type { Withholding } from '../options/warning';
+import type { DesignGrounds, Findings } from '../result/result';
 import { quoted } from '../text/phrases';
 import { axialCaution, basisSentences, intervalCaution } from './cautions';
 import { hedged, seriesSentences, subjectSentences } from './design';

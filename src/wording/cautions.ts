@@ -1,6 +1,6 @@
 // What a reader must know before quoting the answer.
-import { failsShape } from '../analysis/checks';
-import { switchedToSeparate } from '../analysis/result';
+import { failsShape } from '../analysis/checks/assumptions';
+import { switchedToSeparate } from '../result/result';
 import { joinWithAnd } from '../text/phrases';
 import type { Telling } from './telling';
 

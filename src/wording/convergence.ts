@@ -1,11 +1,8 @@
 // The warning that a sampler has not converged.
-import type { ChainFault } from '../analysis/convergence';
-import { LEAST_ESS, MOST_RHAT, MOST_STANDARD_ERRORS } from '../analysis/convergence';
-import type { LongerRun } from '../analysis/longer-run';
-import { MOST_WORTHWHILE } from '../analysis/longer-run';
+import { LEAST_ESS, MOST_RHAT, MOST_STANDARD_ERRORS, type ChainFault } from '../analysis/checks/convergence';
+import { MOST_WORTHWHILE, type LongerRun } from '../analysis/checks/longer-run';
 import { settingsOf, type Settings } from '../options/options';
-import type { Patch, Remedy } from '../options/problem';
-import { byChoosing, bySetting } from '../options/problem';
+import { byChoosing, bySetting, type Patch, type Remedy } from '../options/problem';
 import { warningOf, type Warning } from '../options/warning';
 import { withCommas } from '../text/phrases';
 

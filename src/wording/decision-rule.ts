@@ -1,8 +1,9 @@
 // How the verdict was reached and what was checked, for a Methods paragraph. It names only the steps that these data went through.
-import { failsShape, failsTrend } from '../analysis/checks';
-import { PLAIN_RUN } from '../analysis/regression';
-import type { Grounds, Result, StoredResult } from '../analysis/result';
+import { failsShape, failsTrend } from '../analysis/checks/assumptions';
+import { PLAIN_RUN } from '../analysis/engines/regression';
 import type { WarningCode } from '../options/warning';
+import type { Grounds, Result } from '../result/result';
+import type { StoredResult } from '../result/stored';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
 import { VERDICT_LEVEL } from '../verdict/rules';
 import { givenText } from './format-angle';

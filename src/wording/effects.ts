@@ -1,12 +1,11 @@
 // Sentences about two factors.
 import { transpose } from 'd3-array';
-import type { DesignGrounds, Estimate, Factor, Test, Uncomputed } from '../analysis/result';
+import type { DesignGrounds, Estimate, Factor, Test, Uncomputed } from '../result/result';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
 import { ERROR_RATE, reachOf } from '../verdict/rules';
 import { pText } from './format-number';
 import { marginText, turnClause } from './means';
-import type { ToldPair } from './telling';
-import { borderlineNote, reversed, sentence, type Telling } from './telling';
+import { borderlineNote, reversed, sentence, type Telling, type ToldPair } from './telling';
 
 const MOST_STEPS_TOLD = 4;
 const INTERACTION = 2;

@@ -1,12 +1,11 @@
 // Sentences about a direction that was predicted.
 import { deviationOf } from '../analysis/estimates';
-import type { Estimate, ExpectedVerdict } from '../analysis/result';
+import type { Estimate, ExpectedVerdict } from '../result/result';
 import { quoted } from '../text/phrases';
 import { givenText } from './format-angle';
 import { pText } from './format-number';
 import { leans } from './orientation';
-import type { Telling } from './telling';
-import { borderlineNote, oneOrMore, type ToldGroup } from './telling';
+import { borderlineNote, oneOrMore, type ToldGroup, type Telling } from './telling';
 
 const MOST_TOLD = 3;
 

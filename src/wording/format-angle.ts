@@ -1,9 +1,9 @@
 // Directions and differences in the data's own unit and notation.
-import type { Estimate } from '../analysis/result';
-import type { InputSummary } from '../input/dataset';
+import type { InputSummary } from '../data/dataset';
 import { indices, lastAtMost } from '../numerics/arrays';
 import { cycleOf, wrapDirection, wrapPositive, wrapSigned } from '../numerics/circle';
 import { COMPASS_POINTS, MONTH_NAMES, MONTH_STARTS, PERIODS, type Unit } from '../options/units';
+import type { Estimate } from '../result/result';
 import { ABSENT, decimalsFor, fixed } from './format-number';
 
 export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'>;

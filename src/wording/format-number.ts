@@ -1,5 +1,5 @@
 // Numbers as text, with no more digits than they deserve.
-import type { Test } from '../analysis/result';
+import type { Test } from '../result/result';
 import { withCommas } from '../text/phrases';
 
 export const ABSENT = '—';

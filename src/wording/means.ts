@@ -1,11 +1,10 @@
 // Sentences about differences between means.
-import type { MeansVerdict } from '../analysis/result';
+import type { MeansVerdict } from '../result/result';
 import { counted, quoted, quotedList } from '../text/phrases';
 import { ERROR_RATE, excludesZero } from '../verdict/rules';
 import { givenText } from './format-angle';
 import { pText } from './format-number';
-import type { Telling } from './telling';
-import { borderlineNote, sentence, type ToldPair } from './telling';
+import { borderlineNote, sentence, type ToldPair, type Telling } from './telling';
 
 const MOST_PAIRS_TOLD = 3;
 

@@ -1,5 +1,5 @@
 // The verdict as a paragraph for a paper: each group, and then each test with its statistic.
-import type { Findings } from '../analysis/result';
+import type { Findings } from '../result/result';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
 import { axialCaution, intervalCaution } from './cautions';
 import { hedged, seriesSentences } from './design';

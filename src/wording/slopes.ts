@@ -1,6 +1,6 @@
 // Sentences about covariates.
-import { failsTrend } from '../analysis/checks';
-import type { Estimate, SlopeGrounds } from '../analysis/result';
+import { failsTrend } from '../analysis/checks/assumptions';
+import type { Estimate, SlopeGrounds } from '../result/result';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
 import { ERROR_RATE, reachOf } from '../verdict/rules';
 import { differenceText, slopeStyle, spanText } from './format-angle';

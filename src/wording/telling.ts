@@ -1,9 +1,9 @@
 // The verdict's facts, gathered for wording, and the phrases that all its sentences share.
-import { failsShape } from '../analysis/checks';
-import type { Estimate, Findings, GroupGrounds, GroupResult, MeansVerdict, Test } from '../analysis/result';
+import { failsShape } from '../analysis/checks/assumptions';
 import { cycleOf, wrapSigned } from '../numerics/circle';
 import type { Unit } from '../options/units';
 import type { WarningCode } from '../options/warning';
+import type { Estimate, Findings, GroupGrounds, GroupResult, MeansVerdict, Test } from '../result/result';
 import { quotedList } from '../text/phrases';
 import { excludesZero, reachOf, standingOf, VERDICT_LEVEL } from '../verdict/rules';
 import { differenceText, directionEstimateText, directionText, spanText, type AngleStyle } from './format-angle';

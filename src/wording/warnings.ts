@@ -1,17 +1,16 @@
 import { greatest } from 'd3-array';
-import { failsTrend } from '../analysis/checks';
-import type { PriorConflict } from '../analysis/prior-conflict';
-import type { Checks, GroupResult } from '../analysis/result';
-import type { Survey } from '../analysis/survey';
-import type { UnequalKappa } from '../analysis/unequal-kappa';
-import type { Dataset } from '../input/dataset';
+import { failsTrend } from '../analysis/checks/assumptions';
+import type { PriorConflict } from '../analysis/checks/prior-conflict';
+import type { UnequalKappa } from '../analysis/checks/unequal-kappa';
+import type { Survey } from '../analysis/samples';
+import type { Dataset } from '../data/dataset';
 import type { Group } from '../model/tally';
-import { type Settings } from '../options/options';
-import type { PlotOptions } from '../options/plot-options';
-import { labelledGroup } from '../options/plot-options';
+import type { Settings } from '../options/options';
+import { labelledGroup, type PlotOptions } from '../options/plot-options';
 import { byChoosing, byHand, bySetting } from '../options/problem';
 import { AS_INDEPENDENT } from '../options/read-options';
 import { warningOf, type Warning } from '../options/warning';
+import type { Checks, GroupResult } from '../result/result';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
 import { pText, significant } from './format-number';
 

@@ -1,14 +1,14 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { adjustedIfNeeded } from '../analysis/adjusted';
+import { adjustedIfNeeded } from '../analysis/engines/covariates';
 import { modelOf } from '../analysis/model';
 import { settingsWithCovariates } from '../analysis/slopes';
+import type { Dataset } from '../data/dataset';
 import { figuresOf } from '../figures/fit-figures';
 import { openingsFigure } from '../figures/openings';
 import { compareSamplers } from '../fit/compare';
 import { drawsOf, fitDataset } from '../fit/fit';
 import { adoptingSubjects } from '../input/adopt-subjects';
-import type { Dataset } from '../input/dataset';
 import { readData } from '../input/read-data';
 import { readOptionsIn, settingsOf, type Choices } from '../options/options';
 import { drawsCsv } from '../report/draws-csv';

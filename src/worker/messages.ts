@@ -1,9 +1,8 @@
 // What the extension and its child process say to each other.
-import type { Result } from '../analysis/result';
+import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { Comparison } from '../fit/compare';
-import type { PreviewRow, ReadingNotes } from '../input/dataset';
 import type { Outline } from '../input/read-data';
 import type { SourceRequest } from '../input/tables/source';
 import type { Resultant } from '../model/resultant';
@@ -11,6 +10,7 @@ import type { Choices } from '../options/options';
 import type { Problem } from '../options/problem';
 import type { Question } from '../options/read-options';
 import type { Warning } from '../options/warning';
+import type { Result } from '../result/result';
 import type { Study } from '../study/study';
 
 /** Enough to draw the same sample again, even when the file has changed or gone. */

@@ -1,6 +1,6 @@
 // How often each check fires on simulated data. The tests and `npm run bench alarms` share this.
-import { datasetOf } from '../../src/analysis/given-groups';
-import { surveyOf } from '../../src/analysis/survey';
+import { datasetOf } from '../../src/input/given-groups';
+import { surveyOf } from '../../src/analysis/samples';
 import { Random } from '../../src/numerics/random';
 import { angleOfHalfSine, drawHalfSine } from '../../src/numerics/von-mises-variate';
 import { checkWarnings } from '../../src/wording/warnings';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { figuresOf } from '../../src/figures/fit-figures';
 import { compareSamplers } from '../../src/fit/compare';
 import { fitFile, toMarkdown } from '../../src/index';
-import { TurnedSums } from '../../src/model/regression/turned-sums';
+import { TurnedSums } from '../../src/model/regression/adjusted-sums';
 import { extent } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { drawsCsv } from '../../src/report/draws-csv';

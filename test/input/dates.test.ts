@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fit, toMarkdown } from '../../src/index';
-import { placeInYear, readDate } from '../../src/input/cells/dates';
+import { placeInYear, readDate } from '../../src/input/columns/dates';
 import { codesOf, expectWithin, named, QUICK, read } from '../helpers';
 
 const valuesIn = async (content, options) => (await read(content, options)).preview.map((row) => row.value);

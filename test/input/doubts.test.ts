@@ -1,6 +1,6 @@
 // Files that can be fitted, but whose values may mean something else.
 import { expect, test } from 'vitest';
-import { datasetOf } from '../../src/analysis/given-groups';
+import { datasetOf } from '../../src/input/given-groups';
 import { fitDataset } from '../../src/fit/fit';
 import { Random } from '../../src/numerics/random';
 import { codesOf, QUICK, read, vonMisesDegrees } from '../helpers';

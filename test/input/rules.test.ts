@@ -1,9 +1,9 @@
 // Each rule has its own cases: a file, and the column that the rule must speak for. A rule without a case fails.
 import { describe, expect, test } from 'vitest';
-import { readAngle } from '../../src/input/cells/values';
+import { readAngle } from '../../src/input/columns/values';
 import { frameOf } from '../../src/input/frame/frame';
 import { ANGLE_RULES, angleContext } from '../../src/input/roles/angle-rules';
-import { Census } from '../../src/input/roles/census';
+import { Census } from '../../src/input/columns/census';
 import { classesIn, COUNT_RULES } from '../../src/input/roles/counts';
 import { GROUP_RULES } from '../../src/input/roles/group-rules';
 import { select } from '../../src/input/roles/select';

@@ -1,7 +1,7 @@
 // How often the verdict makes each claim, on data of known truth. The tests and `npm run bench -- verdicts` share this.
-import { datasetOf } from '../../src/analysis/given-groups';
+import { datasetOf } from '../../src/input/given-groups';
 import { hypothesesOf } from '../../src/analysis/hypotheses';
-import { surveyOf } from '../../src/analysis/survey';
+import { surveyOf } from '../../src/analysis/samples';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { judge } from '../../src/verdict/judge';

@@ -1,7 +1,7 @@
 // The statistics above a table's data, and the notes and totals under them.
 import { mean } from '../../numerics/arrays';
-import { holdsValue } from '../cells/dates';
-import { readAngle } from '../cells/values';
+import { holdsValue } from '../columns/dates';
+import { readAngle } from '../columns/values';
 import type { Row } from '../tables/table';
 
 const TOTAL =

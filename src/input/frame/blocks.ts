@@ -1,6 +1,6 @@
-import { namesGroups, namesIndividuals, namesLabels } from '../cells/vocabulary';
+import type { Profile } from '../columns/profile';
+import { namesGroups, namesIndividuals, namesLabels } from '../columns/vocabulary';
 import type { Frame } from './frame';
-import type { Profile } from './profile';
 
 /** Each name stands once, at the top of its block of rows, as merged cells leave it. */
 export function labelsBlocks(column: Profile, { rows, table, complete }: Frame): boolean {

@@ -3,11 +3,11 @@ import { extent } from '../../numerics/arrays';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
 import { warningOf, type Warning } from '../../options/warning';
 import { quoted, quotedList } from '../../text/phrases';
-import { readAngle } from '../cells/values';
+import { profileOf, type Profile } from '../columns/profile';
+import { readAngle } from '../columns/values';
 import { headIsFull, type Row, type RowVisitor } from '../tables/table';
 import { isFilledDown } from './blocks';
 import { isRecord, type Frame, type RowFilter } from './frame';
-import { profileOf, type Profile } from './profile';
 import type { RowTest } from './row-test';
 
 const MOST_LEVELS_SHOWN = 12;

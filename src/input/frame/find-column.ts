@@ -1,9 +1,9 @@
 import { byChoosing, InputError } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
-import { tidyName } from '../cells/values';
+import type { Profile } from '../columns/profile';
+import { tidyName } from '../columns/values';
 import type { Frame } from './frame';
-import type { Profile } from './profile';
 
 /** By its name, else ignoring case, else by its position from 1. */
 export function columnNamed({ columns }: Frame, wanted: string): Profile | undefined {

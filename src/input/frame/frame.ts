@@ -2,12 +2,12 @@
 import { indices } from '../../numerics/arrays';
 import { InputError } from '../../options/problem';
 import { withCommas } from '../../text/phrases';
-import { isComment, readAngle, tidyName } from '../cells/values';
+import { mode, profileOf, type Profile } from '../columns/profile';
+import { isComment, readAngle, tidyName } from '../columns/values';
 import { LIMITS } from '../limits';
 import { isBlank, listedColumn, tableOfColumns, type Row, type Table } from '../tables/table';
 import { footerStart, statisticsEnd } from './asides';
 import { findHeader, headerOverStatistics, type Header } from './header';
-import { mode, profileOf, type Profile } from './profile';
 
 const DIGIT_ZERO = '0'.charCodeAt(0);
 const EQUALS_SIGN = '='.charCodeAt(0);

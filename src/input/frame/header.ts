@@ -1,10 +1,10 @@
 // Finds the header among the titles, comments and notes above a table.
 import { indices } from '../../numerics/arrays';
-import { readDate } from '../cells/dates';
-import { isMissing, isMissingName, readAngle, tidyName } from '../cells/values';
-import { isUnitLabel, namesAngle, namesDate, namesTime } from '../cells/vocabulary';
+import { readDate } from '../columns/dates';
+import { mode, profileOf, type Profile } from '../columns/profile';
+import { isMissing, isMissingName, readAngle, tidyName } from '../columns/values';
+import { isUnitLabel, namesAngle, namesDate, namesTime } from '../columns/vocabulary';
 import type { Row } from '../tables/table';
-import { mode, profileOf, type Profile } from './profile';
 
 const MOST_ROWS_ABOVE = 100;
 const SAMPLE_ROWS = 2000;

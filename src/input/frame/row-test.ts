@@ -3,12 +3,12 @@ import { badValue } from '../../options/option-spec';
 import { READ_OPTIONS } from '../../options/options';
 import type { ReadOptions } from '../../options/read-options';
 import { DATE_ORDERS, type DateOrder } from '../../options/units';
-import { readDate, whichDateOrder } from '../cells/dates';
-import { LAST_SERIAL_DAY, serialText } from '../cells/serial';
-import { plainNumber, readAngle, tidyName } from '../cells/values';
+import { readDate, whichDateOrder } from '../columns/dates';
+import type { Profile } from '../columns/profile';
+import { LAST_SERIAL_DAY, serialText } from '../columns/serial';
+import { plainNumber, readAngle, tidyName } from '../columns/values';
 import { columnNamed, findColumn } from './find-column';
 import type { Frame } from './frame';
-import type { Profile } from './profile';
 
 const OPERATORS = /<=|>=|!=|==|=|<|>/g;
 const MOST_REMEMBERED = 50_000;

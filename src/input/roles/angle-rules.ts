@@ -1,5 +1,6 @@
 // The evidence that a column holds the angles, in the order in which it is weighed.
 import type { ReadOptions } from '../../options/read-options';
+import type { Profile } from '../columns/profile';
 import {
   namesAngle,
   namesCalendar,
@@ -17,9 +18,8 @@ import {
   namesTime,
   namesYear,
   unitNamedBy,
-} from '../cells/vocabulary';
+} from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import type { Profile } from '../frame/profile';
 import { datePartsIn } from './date-columns';
 import { isGroupLike } from './group-rules';
 import type { Rule } from './select';

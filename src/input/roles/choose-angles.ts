@@ -2,9 +2,9 @@
 import { byChoosing, bySetting, InputError, problemOf, type Problem } from '../../options/problem';
 import { AmbiguousInput, type ReadOptions } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
-import { namesCalendar, namesOther } from '../cells/vocabulary';
+import { samplesOf, type Profile } from '../columns/profile';
+import { namesCalendar, namesOther } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import { samplesOf, type Profile } from '../frame/profile';
 import { ANGLE_RULES, angleContext, type AngleContext } from './angle-rules';
 import { select, standsAtLeast, type Selection, type Standing } from './select';
 

@@ -1,9 +1,9 @@
 import { byChoosing, bySetting, problemOf } from '../../options/problem';
 import { AS_ONE_GROUP } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
-import { namesCount, namesMonth, namesSpeed, namesYear } from '../cells/vocabulary';
+import type { Profile } from '../columns/profile';
+import { namesCount, namesMonth, namesSpeed, namesYear } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import type { Profile } from '../frame/profile';
 import type { Assignment } from './choose-angles';
 import { GROUP_RULES, hasFewNumbers, isRemark, isTimestampField, type GroupContext } from './group-rules';
 import { select } from './select';

@@ -1,5 +1,5 @@
 // The columns that may name subjects, where the user has named none.
-import type { Profile } from '../frame/profile';
+import type { Profile } from '../columns/profile';
 import { select, standsAtLeast } from './select';
 import { SUBJECT_RULES, type SubjectContext } from './subject-rules';
 

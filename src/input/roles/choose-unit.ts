@@ -4,8 +4,8 @@ import { AmbiguousInput, type Question, type ReadOptions } from '../../options/r
 import { PERIODS, UNITS, type Notation, type Unit } from '../../options/units';
 import { warningOf, type Warning } from '../../options/warning';
 import { quoted, withCommas } from '../../text/phrases';
-import type { Form } from '../cells/values';
-import type { Census } from './census';
+import type { Census } from '../columns/census';
+import type { Form } from '../columns/values';
 import { formsIn, UnitEvidence, unitRuleFor, writtenUnit, type Clues, type Scaling } from './unit-rules';
 
 export interface UnitChoice {

@@ -2,11 +2,11 @@
 import { byChoosing, problemOf, type Problem } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
-import { readAngle } from '../cells/values';
-import { namesTime } from '../cells/vocabulary';
+import { looksLikeCode } from '../columns/census';
+import type { Profile } from '../columns/profile';
+import { readAngle } from '../columns/values';
+import { namesTime } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import type { Profile } from '../frame/profile';
-import { looksLikeCode } from './census';
 
 /** How to make an ordinary value of a cell that is not one by itself. */
 export interface Rewrite {

@@ -2,11 +2,11 @@
 import { byChoosing, byHand, bySetting, InputError, problemOf, type Problem } from '../../options/problem';
 import { AmbiguousInput } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
-import { placeInYear, readDate } from '../cells/dates';
-import { isMissing, readAngle, readCount } from '../cells/values';
-import { namesCount, namesIdentity } from '../cells/vocabulary';
+import { placeInYear, readDate } from '../columns/dates';
+import { samplesOf, type Profile } from '../columns/profile';
+import { isMissing, readAngle, readCount } from '../columns/values';
+import { namesCount, namesIdentity } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import { samplesOf, type Profile } from '../frame/profile';
 import { select, standsAtLeast, type Rule, type Selection } from './select';
 
 /** With this many classes, a table is not taken for observations. With the larger number, not even if its column was named. */

@@ -1,10 +1,10 @@
 // Dates that a cell alone does not show to be dates: 45361, 20240301, a month's number, or a date spread over several columns.
 import { MONTH_NAMES } from '../../options/units';
-import { serialText } from '../cells/serial';
-import { isMissing, plainNumber } from '../cells/values';
-import { namesDay, namesMonth, namesYear } from '../cells/vocabulary';
+import type { Profile } from '../columns/profile';
+import { serialText } from '../columns/serial';
+import { isMissing, plainNumber } from '../columns/values';
+import { namesDay, namesMonth, namesYear } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import type { Profile } from '../frame/profile';
 import type { Rewrite } from './clock-columns';
 
 export interface DateParts {

@@ -1,4 +1,5 @@
 // The evidence that a column names the groups, in the order in which it is weighed.
+import type { Profile } from '../columns/profile';
 import {
   namesAngle,
   namesClockField,
@@ -11,10 +12,9 @@ import {
   saysGroup,
   saysTreatment,
   unitNamedBy,
-} from '../cells/vocabulary';
+} from '../columns/vocabulary';
 import { isFilledDown } from '../frame/blocks';
 import type { Frame } from '../frame/frame';
-import type { Profile } from '../frame/profile';
 import { LIMITS } from '../limits';
 import type { Rule } from './select';
 

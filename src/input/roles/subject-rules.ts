@@ -1,8 +1,8 @@
 // The evidence that a column says whose each row is.
-import { namesAngle, namesIndividuals, namesLabels, namesMeasure, namesTime } from '../cells/vocabulary';
+import type { Profile } from '../columns/profile';
+import { namesAngle, namesIndividuals, namesLabels, namesMeasure, namesTime } from '../columns/vocabulary';
 import { labelsBlocks } from '../frame/blocks';
 import type { Frame } from '../frame/frame';
-import type { Profile } from '../frame/profile';
 import { isRemark } from './group-rules';
 import type { Rule } from './select';
 

@@ -2,9 +2,9 @@
 import { byChoosing, byHand, InputError } from '../../options/problem';
 import { UNITS, type Unit } from '../../options/units';
 import { quotedList } from '../../text/phrases';
-import { UNIT_OF_FORM, type Form } from '../cells/values';
-import { namesAngle, namesCalendar, namesDayOfYear, namesNight, namesTime, saysGrad, saysTens, unitNamedBy } from '../cells/vocabulary';
-import type { Census } from './census';
+import type { Census } from '../columns/census';
+import { UNIT_OF_FORM, type Form } from '../columns/values';
+import { namesAngle, namesCalendar, namesDayOfYear, namesNight, namesTime, saysGrad, saysTens, unitNamedBy } from '../columns/vocabulary';
 import type { Selection } from './select';
 
 /** What the file says around the values. */

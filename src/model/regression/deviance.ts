@@ -4,8 +4,8 @@ import { invertRatioComplement } from '../../numerics/bessel';
 import { cholesky, diagonal, inverse, type Matrix } from '../../numerics/matrix';
 import { gainOverUniform } from '../direction-curve';
 import { resultantFrom, type Resultant } from '../resultant';
+import type { TurnedSums } from './adjusted-sums';
 import { crossProducts, predictors, sumOfMatrices } from './observed';
-import type { TurnedSums } from './turned-sums';
 
 /** The sums are not accurate enough to show a tighter fit. */
 export const TIGHTEST = 1e-12;

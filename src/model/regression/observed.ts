@@ -67,3 +67,6 @@ export function twoValuesOf(groups: Observed[], k: number): [number, number] | n
   for (const { covariates } of groups) for (const value of covariates[k]) if (values.add(value).size > 2) return null;
   return values.size === 2 ? [Math.min(...values), Math.max(...values)] : null;
 }
+
+/** The rows that a fit needs beyond one for each mean and slope. */
+export const SPARE_ROWS = 2;

@@ -3,9 +3,9 @@ import { evenlySpaced, indices, sum } from '../../numerics/arrays';
 import { descend } from '../../numerics/descent';
 import { dot, solveLower, times, type Matrix } from '../../numerics/matrix';
 import { Random } from '../../numerics/random';
+import { TurnedSums } from './adjusted-sums';
 import { Deviance } from './deviance';
 import { fewerRows } from './observed';
-import { TurnedSums } from './turned-sums';
 
 const SEARCHED_ROWS = { inAll: 2000, leastInAGroup: 20 };
 const AXIS_POINTS = evenlySpaced(-3.6, 3.6, 24).map((t) => 0.3 * Math.sinh(t));

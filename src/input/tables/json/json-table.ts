@@ -1,5 +1,5 @@
 import { byHand } from '../../../options/problem';
-import { isComment } from '../../cells/values';
+import { isComment } from '../../columns/values';
 import { checkSize, LIMITS } from '../../limits';
 import type { Source } from '../source';
 import type { Table } from '../table';

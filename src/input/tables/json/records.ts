@@ -1,7 +1,7 @@
 import { InputError } from '../../../options/problem';
 import { withCommas } from '../../../text/phrases';
-import { readAngle } from '../../cells/values';
-import { namesAngle, namesTime } from '../../cells/vocabulary';
+import { readAngle } from '../../columns/values';
+import { namesAngle, namesTime } from '../../columns/vocabulary';
 import { LIMITS } from '../../limits';
 import { headIsFull, type Row, type Table } from '../table';
 import type { Json } from './tree';

@@ -2,9 +2,9 @@
 import { sum } from '../../../numerics/arrays';
 import { warningOf } from '../../../options/warning';
 import { quotedList } from '../../../text/phrases';
-import { holdsValue } from '../../cells/dates';
-import { isMissing } from '../../cells/values';
-import { namesGroups, namesOther, namesTime } from '../../cells/vocabulary';
+import { holdsValue } from '../../columns/dates';
+import { isMissing } from '../../columns/values';
+import { namesGroups, namesOther, namesTime } from '../../columns/vocabulary';
 import { noData } from '../../frame/frame';
 import { LIMITS } from '../../limits';
 import { listedColumn, tableOf, tableOfColumns, type ListedColumn, type Table } from '../table';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../options/problem';
-import { isComment, readAngle } from '../../cells/values';
+import { isComment, readAngle } from '../../columns/values';
 import type { Source } from '../source';
 import type { RowVisitor, Table } from '../table';
 import { detectDelimiter, namedDelimiter, SEPARATOR_LINE } from './delimiter';

@@ -1,10 +1,10 @@
 import { byChoosing, bySetting, InputError, problemOf } from '../../../options/problem';
 import { AmbiguousInput } from '../../../options/read-options';
 import { quoted } from '../../../text/phrases';
-import { holdsValue, readDate } from '../../cells/dates';
-import { isComment, isMissing } from '../../cells/values';
-import { isUnitLabel } from '../../cells/vocabulary';
-import { mode } from '../../frame/profile';
+import { holdsValue, readDate } from '../../columns/dates';
+import { mode } from '../../columns/profile';
+import { isComment, isMissing } from '../../columns/values';
+import { isUnitLabel } from '../../columns/vocabulary';
 import { isSpaced, SPACES, splitCells, WIDE_SPACES, wordsIn } from './split-cells';
 
 /** In order of preference: the earlier ones are less likely to stand inside a value. */

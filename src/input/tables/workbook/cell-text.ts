@@ -1,6 +1,6 @@
 // A spreadsheet holds dates, times and sexagesimal degrees as numbers of days. Only the cell's format tells which.
 import type { CellObject } from '@e965/xlsx';
-import { LAST_SERIAL_DAY, serialText } from '../../cells/serial';
+import { LAST_SERIAL_DAY, serialText } from '../../columns/serial';
 
 /** Less than four years from the epoch, a number of days is a duration. */
 const FIRST_DATE = 1462;

@@ -1,0 +1,12 @@
+import type { Group } from '../../model/tally';
+import { sum } from '../../numerics/arrays';
+
+/** With fewer, the flat prior's intervals are too narrow: see docs/methods.md. */
+const FEWEST_SPARE_ANGLES = 8;
+
+/** The groups whose κ rests on too few angles beyond the one that each mean takes up. */
+export function smallGroups(groups: Group[], separate: boolean): Group[] {
+  const spare = groups.map(({ resultant }) => resultant.size - 1);
+  const shared = sum(spare);
+  return groups.filter((_, j) => (separate ? spare[j] : shared) < FEWEST_SPARE_ANGLES);
+}

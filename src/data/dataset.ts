@@ -1,0 +1,139 @@
+// What was read, whichever way it came.
+import type { Observed } from '../model/regression/observed';
+import type { Grid } from '../model/rounding';
+import { findSeries, type Dependence } from '../model/series';
+import { groupOf, type Group } from '../model/tally';
+import { sum } from '../numerics/arrays';
+import { cycleOf, TURN, wrapPositive, type Scale } from '../numerics/circle';
+import type { Notation, Unit } from '../options/units';
+import type { Warning } from '../options/warning';
+import { totalSkipped, type Skip } from './skips';
+
+export interface InputSummary extends Scale {
+  /** The file's name without its folder. Null for angles passed to the library. */
+  file: string | null;
+  sheet: string | null;
+  angle: string[];
+  group: string[];
+  subject: string[];
+  /** How many there are in all. Null if the rows belong to none. */
+  subjects: number | null;
+  covariate: string[];
+  count: string | null;
+  summary: boolean;
+  where: string[];
+  relativeTo: string | null;
+  /** Null for a cycle given by its period alone. */
+  unit: Unit | null;
+  notation: Notation;
+  /** Angles, with counts multiplied out. */
+  used: number;
+  /** Rows that failed a test in `where`. They are not among the skipped. */
+  excluded: number;
+  skipped: number;
+  skips: Skip[];
+}
+
+/** One cell, and what was made of it. */
+export interface PreviewRow {
+  line: number;
+  group: string;
+  text: string;
+  value: number | null;
+  note: string;
+}
+
+/** `angle` is the model's, in radians. */
+export interface PlacedRow {
+  group: string;
+  angle: number;
+  line: number;
+  text: string;
+  count: number;
+}
+
+/** What the panel shows of how a file was read. */
+export interface ReadingNotes {
+  /** Each follows “because”. What the user gave has none. */
+  reasons: { angle?: string; group?: string; subject?: string; unit?: string };
+  /** For each group column, the names that were read. */
+  levels: string[][];
+}
+
+/** One subject's angles in one group. */
+export interface SubjectMean {
+  /** The same in every group. */
+  id: number;
+  name: string;
+  size: number;
+  direction: number;
+  /** Their mean resultant length. */
+  consistency: number;
+}
+
+/** With subjects, the group's angles are the subjects' means. */
+export interface DataGroup extends Group {
+  /** The parts of its name: its column, in a wide table, and its level of each group column. */
+  levels?: string[];
+  subjects?: { means: SubjectMean[]; raw: Group | null };
+  /** Its angles as they were read, beside their covariates. */
+  observed?: Observed;
+  /** Set if its rows follow one another. */
+  series?: Dependence;
+}
+
+export interface Dataset {
+  groups: DataGroup[];
+  input: InputSummary;
+  warnings: Warning[];
+  preview: PreviewRow[];
+  /** The rows have counts, or were declared independent, so their order means nothing. */
+  orderless?: boolean;
+  /** Where each angle stands in the file, if there are few enough to draw. */
+  rows?: PlacedRow[];
+  /** The rounding, where the values alone would not show it. */
+  grid?: Grid;
+  /** A column that was not given as the subjects, though its name says that it is. */
+  namedSubjects?: { column: string; reason: string };
+  reading?: ReadingNotes;
+}
+
+export const PREVIEW_ROWS = 12;
+export const ONE_GROUP = 'all';
+export const GROUP_JOINER = ' / ';
+
+export const anglesIn = ({ resultant, subjects }: DataGroup): number =>
+  subjects ? sum(subjects.means.map(({ size }) => size)) : resultant.size;
+
+export function countsOf(
+  groups: DataGroup[],
+  skips: Skip[],
+  excluded = 0,
+): Pick<InputSummary, 'subjects' | 'used' | 'excluded' | 'skipped' | 'skips'> {
+  const subjects = new Set(groups.flatMap((group) => group.subjects?.means.map(({ id }) => id) ?? [])).size;
+  return { subjects: subjects || null, used: sum(groups.map(anglesIn)), excluded, skipped: totalSkipped(skips), skips };
+}
+
+/** Overwrites `values`, which are in the data's unit. */
+export function groupInScale(name: string, values: Float64Array, scale: Scale, counts?: Float64Array): Group {
+  const cycle = cycleOf(scale);
+  for (let i = 0; i < values.length; i++) values[i] = (wrapPositive(values[i], cycle) / cycle) * TURN;
+  return groupOf(name, values, counts);
+}
+
+/** `inOrder` holds a group's first angles as they came, in radians. Rows with counts have no order. */
+export function withSeries(listed: { group: DataGroup; inOrder: Float64Array | null }[]): DataGroup[] {
+  const found = findSeries(listed.map(({ group, inOrder }) => inOrder && { angles: inOrder, resultant: group.resultant }));
+  return listed.map(({ group }, j) => (found[j] ? { ...group, series: found[j] } : group));
+}
+
+/** `part` is a place in the groups' levels. */
+export function variesWithinSubjects(groups: DataGroup[], part: number): boolean {
+  const firstLevels = new Map<number, string | undefined>();
+  return groups.some(({ levels, subjects }) =>
+    subjects?.means.some(({ id }) => {
+      if (!firstLevels.has(id)) firstLevels.set(id, levels?.[part]);
+      return firstLevels.get(id) !== levels?.[part];
+    }),
+  );
+}

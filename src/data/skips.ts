@@ -1,0 +1,69 @@
+import { joinWithAnd, quoted } from '../text/phrases';
+
+export const SKIP_REASONS = {
+  missing: 'blank or missing',
+  code: 'a missing-value code',
+  unreadable: 'not readable as an angle',
+  'no-group': 'without a group',
+  'no-subject': 'without a subject',
+  cancelled: 'of a subject whose angles cancel, and so have no mean',
+  'no-covariate': 'without a number for a covariate',
+  'no-reference': 'with nothing to be measured from',
+  'bad-count': 'without a whole, positive count',
+  'extra-cells': 'with more cells than the header',
+  'commented-out': 'commented out',
+  total: 'a total or other statistic',
+};
+export type SkipReason = keyof typeof SKIP_REASONS;
+
+export interface Example {
+  line: number;
+  text: string;
+}
+
+/** A count of cells, and the first few. */
+export class Examples {
+  count = 0;
+  readonly examples: Example[] = [];
+
+  /** Past the first few, only texts not yet seen are kept, so that a rare typo is not crowded out. */
+  add(line: number, text: string, count = 1): void {
+    this.count += count;
+    const { examples } = this;
+    if (examples.length < 5 || (examples.length < 12 && !examples.some((example) => example.text === text)))
+      examples.push({ line, text: text.slice(0, 80) });
+  }
+}
+
+export interface Skip {
+  reason: SkipReason;
+  count: number;
+  examples: Example[];
+}
+
+export function describeExamples(examples: Example[]): string {
+  const distinct = examples.filter(({ text }, i) => examples.findIndex((example) => example.text === text) === i);
+  return distinct
+    .slice(0, 6)
+    .map(({ line, text }) => `${text ? quoted(text) : 'a blank'} on line ${line}`)
+    .join(', ');
+}
+
+export class Skips {
+  private readonly byReason = new Map<SkipReason, Examples>();
+
+  add(reason: SkipReason, line: number, text: string, count = 1): void {
+    const examples = this.byReason.get(reason) ?? new Examples();
+    this.byReason.set(reason, examples);
+    examples.add(line, text.trim(), count);
+  }
+
+  list(): Skip[] {
+    return Array.from(this.byReason, ([reason, { count, examples }]) => ({ reason, count, examples }));
+  }
+}
+
+export const totalSkipped = (skips: Skip[]): number => skips.reduce((total, skip) => total + skip.count, 0);
+
+export const describeSkips = (skips: Skip[]): string =>
+  joinWithAnd(skips.map(({ reason, count, examples }) => `${count} ${SKIP_REASONS[reason]} (${describeExamples(examples)})`));

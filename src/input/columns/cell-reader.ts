@@ -1,0 +1,92 @@
+// Reads the cells of one role under the rules in force, and notes what they showed.
+import type { SkipReason } from '../../data/skips';
+import type { DateOrder } from '../../options/units';
+import { Census } from './census';
+import { placeInYear, readDate, type CalendarDate } from './dates';
+import type { Profile } from './profile';
+import { isMissing, isMissingName, plainNumber, readAngle, type Form } from './values';
+
+const MOST_DATES_REMEMBERED = 50_000;
+
+export interface Rules {
+  period: number;
+  axial: boolean;
+  /** Null while the unit is not yet known. */
+  forms: Form[] | null;
+  skipCodes: boolean;
+  missing: string[];
+  /** Null unless the cells are read as dates. */
+  dates: { order: DateOrder | undefined } | null;
+}
+
+/** A plain number of days stands for the middle of that day. */
+export const HALF_DAY = 0.5;
+
+export class CellReader {
+  readonly census = new Census();
+  readonly zones = new Set<string>();
+  /** An example of each kind of date in figures: one that settles the order, or one that does not. */
+  readonly dateOrders = new Map<DateOrder | 'either', string>();
+  months = 0;
+  /** Why the last cell gave no value. */
+  failure: SkipReason = 'missing';
+  private readonly dates = new Map<string, CalendarDate | null>();
+  private readonly missingTexts: Set<string>;
+  private readonly missingValues: number[];
+
+  constructor(readonly rules: Rules) {
+    this.missingTexts = new Set(rules.missing.map((text) => text.trim().toLowerCase()));
+    this.missingValues = rules.missing.map((text) => plainNumber(text.replace(',', '.'))).filter((value) => !Number.isNaN(value));
+  }
+
+  private isMissingCode(text: string): boolean {
+    return this.missingTexts.has(text.trim().toLowerCase());
+  }
+
+  /** Of a group or a subject. A code such as 99 may be missing among the angles, and still be someone's number. */
+  isAbsentName(name: string, column: Profile): boolean {
+    return (isMissingName(name) && !column.levels.includes(name)) || (this.isMissingCode(name) && !readAngle(name));
+  }
+
+  /** NaN if it has none. */
+  valueOf(text: string): number {
+    const plain = plainNumber(text);
+    if (Number.isNaN(plain)) return this.writtenValue(text);
+    if (this.missingValues.length > 0 && this.missingValues.includes(plain)) return this.fail('missing');
+    this.census.addBare(plain);
+    return this.rules.dates ? plain - HALF_DAY : plain;
+  }
+
+  private writtenValue(text: string): number {
+    const { forms, dates } = this.rules;
+    if (this.isMissingCode(text)) return this.fail('missing');
+    const date = dates && this.dateIn(text, dates.order);
+    if (date) {
+      this.census.add(0, 'dates');
+      if (date.day === null) this.months++;
+      return placeInYear(date);
+    }
+    const reading = readAngle(text);
+    if (!reading) return this.fail(isMissing(text) ? 'missing' : 'unreadable');
+    if (this.missingValues.includes(reading.value)) return this.fail('missing');
+    this.census.add(reading.value, reading.form);
+    if (forms && !forms.includes(reading.form)) return this.fail('unreadable');
+    if (reading.zone) this.zones.add(reading.zone);
+    return dates ? reading.value - HALF_DAY : reading.value;
+  }
+
+  private dateIn(text: string, order: DateOrder | undefined): CalendarDate | null {
+    let date = this.dates.get(text);
+    if (date !== undefined) return date;
+    date = readDate(text, order);
+    const shown = (date ?? readDate(text))?.order;
+    if (shown && !this.dateOrders.has(shown)) this.dateOrders.set(shown, text.trim());
+    if (this.dates.size < MOST_DATES_REMEMBERED) this.dates.set(text, date);
+    return date;
+  }
+
+  private fail(reason: SkipReason): number {
+    this.failure = reason;
+    return NaN;
+  }
+}

@@ -1,0 +1,69 @@
+// The values of one group, as they are gathered.
+import { groupInScale, type DataGroup } from '../../data/dataset';
+import type { Scale } from '../../numerics/circle';
+import { Numbers } from '../../numerics/numbers';
+
+/** So many are listed before any are counted. */
+const LISTED = 20_000;
+/** Enough for every hundredth of a degree to have its own. */
+const SLOTS = 2 ** 16;
+
+/** Readings are rounded, so a large group repeats few values. Counting them saves holding and sorting them all. */
+export class Bucket {
+  private readonly values = new Numbers();
+  private readonly counts = new Numbers();
+  /** For each small arc, the first value that fell in it and its count. Any other value of that arc is listed. */
+  private slots: Float64Array | null = null;
+  private inSlots = 0;
+  private readonly slotsPerUnit: number;
+
+  constructor(
+    readonly name: string,
+    private readonly levels: string[],
+    period: number,
+  ) {
+    this.slotsPerUnit = SLOTS / period;
+  }
+
+  get isEmpty(): boolean {
+    return this.values.length === 0;
+  }
+
+  add(value: number): void {
+    const { slots, values } = this;
+    const at = ((value * this.slotsPerUnit) & (SLOTS - 1)) << 1;
+    if (slots && (slots[at] === value || slots[at + 1] === 0)) {
+      slots[at] = value;
+      slots[at + 1]++;
+      this.inSlots++;
+      return;
+    }
+    values.push(value);
+    if (values.length === LISTED) this.slots = new Float64Array(2 * SLOTS);
+  }
+
+  addCounted(value: number, count: number): void {
+    this.values.push(value);
+    this.counts.push(count);
+  }
+
+  /** Uses up the bucket. */
+  toGroup(scale: Scale): { group: DataGroup; inOrder: Float64Array | null } {
+    const { values, counts, slots } = this;
+    const isCounted = counts.length > 0;
+    if (slots) this.listSlots(slots);
+    const group = { ...groupInScale(this.name, values.all, scale, counts.length ? counts.all : undefined), levels: this.levels };
+    return { group, inOrder: isCounted ? null : values.all.subarray(0, LISTED) };
+  }
+
+  /** With counts, or value by value if that takes less room than a count for each of those that are listed already. */
+  private listSlots(slots: Float64Array): void {
+    const { values, counts } = this;
+    const rarelyRepeated = this.inSlots < values.length;
+    while (!rarelyRepeated && counts.length < values.length) counts.push(1);
+    for (let at = 0; at < slots.length; at += 2) {
+      if (rarelyRepeated) for (let i = 0; i < slots[at + 1]; i++) values.push(slots[at]);
+      else if (slots[at + 1] > 0) this.addCounted(slots[at], slots[at + 1]);
+    }
+  }
+}

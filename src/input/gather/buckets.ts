@@ -1,0 +1,61 @@
+// Which group a row belongs to.
+import { GROUP_JOINER, ONE_GROUP } from '../../data/dataset';
+import { byChoosing, InputError } from '../../options/problem';
+import { AS_ONE_GROUP } from '../../options/read-options';
+import { quotedList, withCommas } from '../../text/phrases';
+import type { CellReader } from '../columns/cell-reader';
+import { tidyName } from '../columns/values';
+import { LIMITS } from '../limits';
+import type { Layout } from '../roles/layout';
+import { Bucket } from './bucket';
+
+export class Buckets {
+  readonly byName = new Map<string, Bucket>();
+  /** For each group column, the names that it has shown. */
+  readonly levels: Set<string>[];
+  /** For each angle column, buckets by the group cell's own text, which saves tidying it on every row. */
+  private readonly known: Map<string, Bucket | null>[];
+  private readonly last: (Bucket | null)[] = [];
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly reader: CellReader,
+  ) {
+    this.known = layout.angles.map(() => new Map<string, Bucket | null>());
+    this.levels = layout.groups.map(() => new Set<string>());
+    if (layout.groups.length === 0) layout.angles.forEach((_, column) => (this.last[column] = this.bucketFor(column, [])));
+  }
+
+  /** Null if the row names no group. */
+  of(column: number, cells: string[]): Bucket | null {
+    const { groups, fillsDown } = this.layout;
+    if (groups.length === 0) return this.last[column];
+    const key = groups.length === 1 ? (cells[groups[0].index] ?? '') : groups.map(({ index }) => cells[index] ?? '').join('\0');
+    if (fillsDown && key.trim() === '') return this.last[column];
+    let bucket = this.known[column].get(key);
+    if (bucket === undefined) {
+      const levels = groups.map(({ index }) => tidyName(cells[index] ?? ''));
+      bucket = levels.some((level, i) => this.reader.isAbsentName(level, groups[i])) ? null : this.bucketFor(column, levels);
+      this.known[column].set(key, bucket);
+    }
+    return (this.last[column] = bucket);
+  }
+
+  private bucketFor(column: number, levels: string[]): Bucket {
+    const { angles, groups } = this.layout;
+    const parts = [...(angles.length > 1 ? [angles[column].name] : []), ...levels];
+    const name = parts.join(GROUP_JOINER) || ONE_GROUP;
+    const bucket = this.byName.get(name) ?? new Bucket(name, parts, this.reader.rules.period);
+    this.byName.set(name, bucket);
+    levels.forEach((level, i) => this.levels[i].add(level));
+    if (this.byName.size > LIMITS.groups) {
+      const by = quotedList((groups.length ? groups : angles).map((group) => group.name));
+      throw new InputError(
+        `Grouping by ${by} gives more than ${withCommas(LIMITS.groups)} groups.`,
+        byChoosing('Choose another column', 'group'),
+        AS_ONE_GROUP,
+      );
+    }
+    return bucket;
+  }
+}

@@ -1,0 +1,159 @@
+// One pass over the rows, sorting each value into its group or into the skipped.
+import { PREVIEW_ROWS, type PreviewRow } from '../../data/dataset';
+import { Examples, SKIP_REASONS, Skips, type SkipReason } from '../../data/skips';
+import { toRadians, wrapSigned, type Scale } from '../../numerics/circle';
+import { InputError } from '../../options/problem';
+import { withCommas } from '../../text/phrases';
+import { CellReader, HALF_DAY, type Rules } from '../columns/cell-reader';
+import { looksLikeCode } from '../columns/census';
+import { holdsValue } from '../columns/dates';
+import type { Profile } from '../columns/profile';
+import { readAngle, readCount } from '../columns/values';
+import type { SampledRow } from '../doubts/repeated-measures';
+import { isRecord, type Frame } from '../frame/frame';
+import { FIT_SUMS, LIMITS } from '../limits';
+import type { Layout } from '../roles/layout';
+import { isBlank } from '../tables/table';
+import type { Bucket } from './bucket';
+import { Buckets } from './buckets';
+import { Covariates } from './covariates';
+import { Range } from './range';
+import { Subjects } from './subjects';
+
+const MOST_SAMPLED = 5000;
+
+export class Collector {
+  readonly reader: CellReader;
+  readonly buckets: Buckets;
+  readonly subjects: Subjects | null;
+  readonly covariates: Covariates | null;
+  readonly skips = new Skips();
+  readonly range: Range;
+  readonly preview: PreviewRow[] = [];
+  /** The first angles as they were before a reference was subtracted. */
+  readonly rawValues: number[] = [];
+  /** The first rows, to see whether they cluster and to name the dots of a plot. */
+  readonly sample: SampledRow[] = [];
+  /** Rows that point north with a speed of zero. */
+  readonly calms = new Examples();
+  kept = 0;
+  excluded = 0;
+  private readonly scale: Scale;
+  readonly referenceReader: CellReader;
+  private readonly keep: ((cells: string[]) => string[] | null) | undefined;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly layout: Layout,
+    readonly rules: Rules,
+  ) {
+    this.reader = new CellReader(rules);
+    this.referenceReader = rules.dates ? this.reader : new CellReader(rules);
+    this.buckets = new Buckets(layout, this.reader);
+    this.scale = { period: rules.period, axial: rules.axial, signed: false };
+    this.subjects = layout.subjects.length ? new Subjects(layout, this.reader, this.scale) : null;
+    this.covariates = layout.covariates.length ? new Covariates(layout.covariates, rules.missing) : null;
+    this.range = new Range(rules.period);
+    this.keep = frame.filter?.pass();
+    for (const { line, cells } of frame.totals) this.skips.add('total', line, cells.filter((cell) => cell.trim()).join(' '));
+  }
+
+  addRow(given: string[], line: number): void {
+    const { frame, layout } = this;
+    if (!isRecord(frame, given, line)) return this.noteIfCommentedOut(given, line);
+    const cells = this.keep ? this.keep(given) : given;
+    if (cells) this.subjects?.enter(cells);
+    if (!cells) this.excluded++;
+    else if (cells.length > frame.columns.length && this.mayHaveShifted(cells)) this.skips.add('extra-cells', line, cells.join(' | '));
+    else for (let column = 0; column < layout.angles.length; column++) this.addCell(cells, line, column);
+  }
+
+  private noteIfCommentedOut(cells: string[], line: number): void {
+    const { firstLine, endLine, columns, isComment } = this.frame;
+    const looksLikeData = cells.length === columns.length && holdsValue((cells[this.layout.angles[0].index] ?? '').replace('#', ''));
+    if (line >= firstLine && line < endLine && isComment(cells[0]) && looksLikeData) this.skips.add('commented-out', line, cells.join(' '));
+  }
+
+  /** Words past the last column are a remark, if the row is whole without them. */
+  private mayHaveShifted(cells: string[]): boolean {
+    const extra = cells.slice(this.frame.columns.length);
+    if (this.frame.table.names || isBlank(extra)) return false;
+    return extra.some((cell) => readAngle(cell)) || !holdsValue(cells[this.layout.angles[0].index]);
+  }
+
+  /** `slot` counts through the columns of angles, and then the reference. */
+  private textOf(cells: string[], { index }: Profile, slot: number): string {
+    const rewrite = this.layout.rewrites[slot];
+    return rewrite ? rewrite.rewrite(cells[index] ?? '', cells) : (cells[index] ?? '');
+  }
+
+  /** The columns of a wide table end at different rows. */
+  private isPastItsEnd(text: string, row: number, { length }: Profile): boolean {
+    const { layout, frame } = this;
+    return layout.angles.length > 1 && text.trim() === '' && (!frame.complete || row > (frame.rows[length - 1]?.line ?? 0));
+  }
+
+  private addCell(cells: string[], row: number, column: number): void {
+    const { layout, frame, rules } = this;
+    const angles = layout.angles[column];
+    const text = this.textOf(cells, angles, column);
+    const line = frame.table.lineOf ? frame.table.lineOf(row, angles.index) : row;
+    const bucket = this.buckets.of(column, cells);
+    const value = this.reader.valueOf(text);
+    if (Number.isNaN(value)) return this.isPastItsEnd(text, row, angles) ? undefined : this.skip(this.reader.failure, line, text, bucket);
+    if (this.range.isFar(value)) {
+      this.range.addFar(rules.dates ? value + HALF_DAY : value);
+      if (rules.skipCodes) return this.skip('code', line, text, bucket);
+    }
+    if (!bucket) return this.skip('no-group', line, text, bucket);
+    if (this.subjects?.name === null) return this.skip('no-subject', line, text, bucket);
+    const angle = layout.reference ? this.relative(value, cells, layout.reference) : value;
+    if (Number.isNaN(angle)) return this.skip('no-reference', line, cells[layout.reference?.index ?? 0] ?? '', bucket);
+    const count = layout.count ? readCount(cells[layout.count.index] ?? '') : 1;
+    if (Number.isNaN(count)) return this.skip('bad-count', line, cells[layout.count?.index ?? 0] ?? '', bucket);
+    if (count === 0) return;
+    const unmeasured = this.covariates?.read(cells) ?? null;
+    if (unmeasured !== null) return this.skip('no-covariate', line, unmeasured, bucket);
+    if (++this.kept > LIMITS.rows) throw new InputError(`The file has more than ${withCommas(LIMITS.rows)} angles.`, FIT_SUMS);
+    if (layout.speed && value % rules.period === 0 && readAngle(cells[layout.speed.index] ?? '')?.value === 0) this.calms.add(line, text);
+    this.range.add(value, line, text);
+    if (layout.count) bucket.addCounted(angle, count);
+    else bucket.add(angle);
+    this.subjects?.add(bucket, angle, count, line);
+    if (this.subjects) this.covariates?.addSubject(bucket, this.subjects.name ?? '', line);
+    else this.covariates?.addRow(bucket, toRadians(angle, this.scale), count);
+    if (this.kept <= MOST_SAMPLED)
+      this.sample.push({ line, row, text, count, cells: [...cells], group: bucket.name, angle: toRadians(angle, this.scale) });
+    if (this.preview.length < PREVIEW_ROWS) this.show(cells, { line, group: bucket.name, text, value: angle });
+  }
+
+  private relative(value: number, cells: string[], reference: Profile): number {
+    const from = this.referenceReader.valueOf(this.textOf(cells, reference, this.layout.angles.length));
+    if (this.range.isFar(from) && (this.rules.skipCodes || looksLikeCode(from))) return NaN;
+    if (this.rawValues.length < MOST_SAMPLED) this.rawValues.push(value);
+    return wrapSigned(value - from, this.rules.period);
+  }
+
+  private show(cells: string[], row: Omit<PreviewRow, 'note'>): void {
+    const { reference, count } = this.layout;
+    const notes = [
+      this.subjects && `subject ${this.subjects.name}`,
+      ...this.layout.covariates.map(({ name }, k) => `${name} ${this.covariates?.values[k]}`),
+      reference && `less ${cells[reference.index]}`,
+      count && `× ${readCount(cells[count.index])}`,
+    ];
+    this.preview.push({ ...row, note: notes.filter(Boolean).join(', ') });
+  }
+
+  private skip(reason: SkipReason, line: number, text: string, bucket: Bucket | null): void {
+    this.skips.add(reason, line, text);
+    if (this.preview.length < PREVIEW_ROWS)
+      this.preview.push({
+        line,
+        group: bucket?.name ?? '',
+        text: text.slice(0, 80),
+        value: null,
+        note: `skipped: ${SKIP_REASONS[reason]}`,
+      });
+  }
+}

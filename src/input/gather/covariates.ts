@@ -1,0 +1,85 @@
+// The covariates of each row, gathered beside its angle.
+import type { DataGroup, SubjectMean } from '../../data/dataset';
+import type { Observed } from '../../model/regression/observed';
+import { Numbers } from '../../numerics/numbers';
+import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../../options/problem';
+import { AS_INDEPENDENT } from '../../options/read-options';
+import { quoted, withCommas } from '../../text/phrases';
+import { CellReader } from '../columns/cell-reader';
+import type { Profile } from '../columns/profile';
+import { LIMITS } from '../limits';
+import type { Bucket } from './bucket';
+
+export function withoutCovariate(all: string[], name: string): Remedy {
+  const rest = all.filter((other) => other !== name);
+  return bySetting('Fit without it', { covariate: rest.length ? rest : null });
+}
+
+export class Covariates {
+  /** Of the row that was last read. */
+  readonly values: number[];
+  private readonly reader: CellReader;
+  /** For each group: the angles, their counts, and then each covariate. */
+  private readonly rows = new Map<Bucket, Numbers[]>();
+  private readonly ofSubjects = new Map<Bucket, Map<string, number[]>>();
+  private added = 0;
+
+  constructor(
+    private readonly columns: Profile[],
+    missing: string[],
+  ) {
+    this.values = columns.map(() => NaN);
+    this.reader = new CellReader({ missing, period: 360, axial: false, forms: null, skipCodes: false, dates: null });
+  }
+
+  /** Gives the first cell that holds no number, or null if all do. */
+  read(cells: string[]): string | null {
+    for (let k = 0; k < this.columns.length; k++) {
+      const text = cells[this.columns[k].index] ?? '';
+      if (!Number.isFinite((this.values[k] = this.reader.valueOf(text)))) return text;
+    }
+    return null;
+  }
+
+  addRow(bucket: Bucket, angle: number, count: number): void {
+    if (++this.added > LIMITS.rowsWithCovariates)
+      throw new InputError(
+        `Covariates can be fitted to at most ${withCommas(LIMITS.rowsWithCovariates)} rows.`,
+        byChoosing('Keep fewer', 'where'),
+      );
+    let lists = this.rows.get(bucket);
+    if (!lists) this.rows.set(bucket, (lists = Array.from({ length: this.values.length + 2 }, () => new Numbers())));
+    lists[0].push(angle);
+    lists[1].push(count);
+    for (let k = 0; k < this.values.length; k++) lists[k + 2].push(this.values[k]);
+  }
+
+  addSubject(bucket: Bucket, subject: string, line: number): void {
+    const known = this.ofSubjects.get(bucket) ?? new Map<string, number[]>();
+    this.ofSubjects.set(bucket, known);
+    const earlier = known.get(subject);
+    if (!earlier) return void known.set(subject, [...this.values]);
+    const changed = this.columns.find((_, k) => earlier[k] !== this.values[k]);
+    if (!changed) return;
+    throw new InputError(
+      `The covariate ${quoted(changed.name)} changes within the subject ${quoted(subject)}, on line ${line}. A subject’s angles in a group are averaged, so they need one value of it.`,
+      byHand('Write its average on each of those rows'),
+      withoutCovariate(
+        this.columns.map(({ name }) => name),
+        changed.name,
+      ),
+      AS_INDEPENDENT,
+    );
+  }
+
+  /** With subjects, the rows are their means. */
+  observedIn(bucket: Bucket, { subjects }: DataGroup): Observed {
+    if (subjects) {
+      const column = (of: (mean: SubjectMean) => number): Float64Array => Float64Array.from(subjects.means, of);
+      const covariates = this.columns.map((_, k) => column(({ name }) => this.ofSubjects.get(bucket)?.get(name)?.[k] ?? NaN));
+      return { angles: column(({ direction }) => direction), weights: column(() => 1), covariates };
+    }
+    const [angles, weights, ...covariates] = (this.rows.get(bucket) ?? []).map((list) => list.all);
+    return { angles, weights, covariates };
+  }
+}

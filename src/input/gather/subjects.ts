@@ -1,0 +1,131 @@
+// Whose each row is, and each subject's sums within each group.
+import { GROUP_JOINER, type DataGroup } from '../../data/dataset';
+import type { Skips } from '../../data/skips';
+import { resultantFrom } from '../../model/resultant';
+import { groupOf } from '../../model/tally';
+import { toRadians, wrapPositive, type Scale } from '../../numerics/circle';
+import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
+import { AS_INDEPENDENT } from '../../options/read-options';
+import { quotedList, withCommas } from '../../text/phrases';
+import type { CellReader } from '../columns/cell-reader';
+import { tidyName } from '../columns/values';
+import { LIMITS } from '../limits';
+import type { Layout } from '../roles/layout';
+import type { Bucket } from './bucket';
+
+interface Sums {
+  bucket: Bucket;
+  line: number;
+  size: number;
+  cosines: number;
+  sines: number;
+}
+
+interface Subject {
+  id: number;
+  name: string;
+  /** A subject is in few groups, so a list is searched faster than a map. */
+  sums: Sums[];
+}
+
+export class Subjects {
+  private readonly byName = new Map<string, Subject>();
+  /** By the cells' own text, which saves tidying it on every row. */
+  private readonly known = new Map<string, Subject | null>();
+  private readonly members = new Map<Bucket, [Subject, Sums][]>();
+  private readonly texts: string[] = [];
+  private readonly perUnit: number;
+  private current: Subject | null = null;
+
+  constructor(
+    private readonly layout: Pick<Layout, 'subjects' | 'subjectsFillDown'>,
+    private readonly reader: CellReader,
+    scale: Scale,
+  ) {
+    this.perUnit = toRadians(1, scale);
+  }
+
+  /** Of the subject of the row that was last entered, if it has one. */
+  get name(): string | null {
+    return this.current?.name ?? null;
+  }
+
+  enter(cells: string[]): void {
+    const { texts } = this;
+    const { subjects, subjectsFillDown } = this.layout;
+    for (let i = 0; i < subjects.length; i++) {
+      const text = cells[subjects[i].index] ?? '';
+      if (!subjectsFillDown[i] || text.trim() !== '') texts[i] = text;
+    }
+    const key = texts.length === 1 ? texts[0] : texts.join('\0');
+    const known = this.known.get(key);
+    this.current = known === undefined ? this.meet(key) : known;
+  }
+
+  /** To the subject of the row that was last entered. */
+  add(bucket: Bucket, value: number, count: number, line: number): void {
+    const subject = this.current as Subject;
+    let at = 0;
+    while (at < subject.sums.length && subject.sums[at].bucket !== bucket) at++;
+    const sums = subject.sums[at] ?? this.join(subject, bucket, line);
+    sums.size += count;
+    sums.cosines += count * Math.cos(value * this.perUnit);
+    sums.sines += count * Math.sin(value * this.perUnit);
+  }
+
+  /** The subjects' means in place of the angles of `raw`. Null if every subject's angles cancel. */
+  meansOf(bucket: Bucket, raw: DataGroup, skips: Skips): DataGroup | null {
+    const means = (this.members.get(bucket) ?? []).flatMap(([{ id, name }, { line, size, cosines, sines }]) => {
+      const { direction, length } = resultantFrom(size, Math.atan2(sines, cosines), Math.hypot(cosines, sines));
+      if (length === 0) skips.add('cancelled', line, name, size);
+      return length === 0 ? [] : [{ id, name, size, direction: wrapPositive(direction), consistency: length / size }];
+    });
+    if (means.length === 0) return null;
+    const directions = Float64Array.from(means, ({ direction }) => direction);
+    return { ...groupOf(raw.name, directions), levels: raw.levels, subjects: { means, raw } };
+  }
+
+  private join(subject: Subject, bucket: Bucket, line: number): Sums {
+    const sums = { bucket, line, size: 0, cosines: 0, sines: 0 };
+    const members = this.members.get(bucket) ?? [];
+    this.members.set(bucket, members);
+    members.push([subject, sums]);
+    subject.sums.push(sums);
+    return sums;
+  }
+
+  private meet(text = ''): Subject | null {
+    // A slice of a block of the file would keep the whole block in memory.
+    const key = structuredClone(text);
+    const { subjects } = this.layout;
+    const parts = subjects.length === 1 ? [tidyName(key)] : key.split('\0').map(tidyName);
+    const isAbsent = parts.length < subjects.length || parts.some((part, i) => this.reader.isAbsentName(part, subjects[i]));
+    const name = parts.join(GROUP_JOINER);
+    const subject = isAbsent ? null : (this.byName.get(name) ?? { id: this.byName.size, name, sums: [] });
+    this.known.set(key, subject);
+    if (subject) this.byName.set(name, subject);
+    if (this.byName.size > LIMITS.subjects)
+      throw new InputError(
+        `There are more than ${withCommas(LIMITS.subjects)} subjects in ${quotedList(subjects.map((column) => column.name))}.`,
+        byChoosing('Choose another column', 'subject'),
+        AS_INDEPENDENT,
+      );
+    return subject;
+  }
+}
+
+/** With no second subject in any group, nothing shows how subjects vary. */
+export function refuseLoneSubjects(groups: DataGroup[], columns: string[]): void {
+  if (groups.some(({ resultant }) => resultant.size > 1)) return;
+  const cause =
+    groups.length === 0
+      ? `The angles of every subject in ${quotedList(columns)} cancel, so none has a mean.`
+      : groups.length === 1
+        ? `There is only one subject in ${quotedList(columns)}, so nothing shows how subjects vary.`
+        : `Each group has only one subject in ${quotedList(columns)}, so a difference between groups cannot be told from one between subjects.`;
+  throw new InputError(
+    cause,
+    groups.length === 0 ? bySetting('Fit as axial data', { axial: true }) : byHand('Add subjects'),
+    bySetting('Describe only these individuals', { subject: [] }),
+  );
+}

@@ -1,0 +1,232 @@
+// The result format. Fields may be added, but none may be removed or change its meaning: see docs/result-format.md.
+import type { InputSummary } from '../data/dataset';
+import type { Diagnostics } from '../draws/diagnostics';
+import type { KappaRatio } from '../model/kappa-ratio';
+import type { KappaSummary } from '../model/posterior';
+import type { Orientation } from '../options/options';
+import type { Withholding, WrittenWarning } from '../options/warning';
+import type { SamplerName } from '../samplers/names';
+
+export const FORMAT_VERSION = 1;
+
+/** In the data's unit. All null when the direction is undefined. */
+export interface Estimate {
+  mean: number | null;
+  lower: number | null;
+  upper: number | null;
+}
+
+export interface Prior {
+  /** Null for every group that has no prior of its own. */
+  group: string | null;
+  mu0: number;
+  r0: number;
+  c: number;
+}
+
+export interface GroupEstimates {
+  name: string;
+  /** Angles, even where the model sees only the subjects' means. */
+  n: number;
+  subjects: number | null;
+  /** The median, over subjects with several angles, of the mean resultant length of those. */
+  consistency: number | null;
+  sampleMean: number | null;
+  meanResultantLength: number;
+  mu: Estimate & Diagnostics;
+  /** This group fitted alone. It has diagnostics only when each group has its own concentration. */
+  kappa: (KappaSummary & Diagnostics) | null;
+  log10BayesFactorDirected: number | null;
+  classical: { circularSd: number | null; rayleighZ: number; rayleighP: number; kappaMl: number | null; kappaCorrected: number | null };
+}
+
+export type Oriented = 'yes' | 'no' | 'unclear';
+export type ExpectedVerdict = 'toward' | 'off' | 'undirected';
+export type MeansVerdict = 'different' | 'alike' | 'not-comparable' | 'possible' | 'not-shown' | 'withheld';
+export type TestVerdict = 'different' | 'not-shown';
+
+export interface GroupResult extends GroupEstimates {
+  oriented: Oriented;
+  /** The heavier first. */
+  peaks: [number, number] | null;
+  /** The mean less the expected direction. */
+  expected: (Estimate & { vTestP: number; verdict: ExpectedVerdict }) | null;
+}
+
+/** `to` minus `from`. */
+export interface ContrastEstimates extends Estimate {
+  from: string;
+  to: string;
+  /** From each subject's own turn, with no prior. */
+  paired: boolean;
+  probabilityPositive: number;
+  log10BayesFactorDifferent: number | null;
+  /** `to` over `from`, each fitted alone. */
+  kappaRatio: KappaRatio | null;
+}
+
+export interface Contrast extends ContrastEstimates {
+  verdict: MeansVerdict;
+}
+
+/** F if it has two degrees of freedom, and χ² if it has one. */
+export interface Test {
+  statistic: number;
+  df: number[];
+  p: number;
+}
+
+/** A factor's own effect is its second level less its first. */
+export interface Effect extends Estimate {
+  /** One, or both for their interaction. */
+  factors: string[];
+  verdict: TestVerdict | 'withheld';
+  p: number | null;
+}
+
+/** The turn for one unit of a covariate, at its mean. */
+export interface Slope extends Estimate, Diagnostics {
+  covariate: string;
+  /** The covariate's mean, at which the groups' means are given too. */
+  centre: number;
+  verdict: TestVerdict | 'withheld';
+  p: number | null;
+}
+
+/** It has no size if the angles have no direction, or if quite different slopes fit. */
+export interface SlopeGrounds extends Estimate, Test {
+  /** For a covariate with just these two values, the size is the whole turn between them. */
+  between: [number, number] | null;
+  /** It comes from the subjects' own turns, against the covariate's change. */
+  within: boolean;
+  /** The curve is so steep that the slope is much less at the ends of the covariate's range. */
+  bends: boolean;
+  /** How much the interval was widened for subjects that are in several groups. */
+  widening: number;
+}
+
+export interface Factor {
+  name: string;
+  levels: string[];
+  /** Some subject has more than one of its levels. */
+  within: boolean;
+}
+
+export type Uncomputed = 'empty-cell' | 'three-factors' | 'both-within' | 'many-levels-within' | 'few-shared' | 'covariates';
+
+export interface DesignGrounds {
+  factors: Factor[];
+  /** Why there are no effects. */
+  uncomputed: Uncomputed | null;
+  emptyCells: string[];
+  /** The group that has each level of the first factor and of the second. */
+  cells: number[][];
+  effects: (Estimate & Test)[];
+  /** The factor whose effect is told for each level of the other, and those effects if it has two levels. */
+  acting: number;
+  steps: (number | null)[];
+}
+
+export interface GroupGrounds {
+  /** None if the group is not oriented. */
+  mu: Estimate;
+  /** The independent angles that it counts for: its subjects, or fewer than its rows if those are a series. */
+  size: number;
+  meanResultantLength: number;
+  rayleighP: number;
+  log10BayesFactorDirected: number | null;
+  expectedP: number | null;
+  /** The weight of the heavier peak. */
+  peakShare: number | null;
+}
+
+/** What the verdict rests on, and the answer quotes: tests, and exact 95% intervals from the data alone. */
+export interface Grounds {
+  /** The doubt about the data that stops any claim. */
+  withheld: Withholding | null;
+  /** A column that the rows repeat in, or cluster by, though it was not given as the subjects. */
+  clusteredBy: string | null;
+  kappa: 'common' | 'separate';
+  /** Some groups have subjects in common. */
+  shared: boolean;
+  /** Null when the pairs decide: those with a reference group, or all of them if subjects are shared. */
+  means: Test | null;
+  /** `kappaRatio` is that of the most scattered group over the least. */
+  spread: (Test & { tight: string; loose: string; kappaRatio: KappaRatio | null }) | null;
+  distributions: Test | null;
+  /** Null unless there are several factors. */
+  design: DesignGrounds | null;
+  slopes: SlopeGrounds[];
+  /** With covariates, whether the means would differ without them. */
+  differUnadjusted: boolean | null;
+  groups: GroupGrounds[];
+  /** `p` allows for the number of pairs. `turns` counts the subjects of a paired contrast. */
+  contrasts: (Estimate & { p: number; turns: number | null })[];
+}
+
+/** A part is null when it cannot be judged. */
+export interface Verdict {
+  means: MeansVerdict | null;
+  p: number | null;
+  spread: TestVerdict | null;
+  distributions: TestVerdict | null;
+  grounds: Grounds;
+}
+
+/** A check is null when the data cannot support it. */
+export interface Checks {
+  equalKappa: { statistic: number; df: number; p: number } | null;
+  /** `groups` names those that fail by themselves, or else the worst. */
+  shape: { p: number; distance: number; groups: string[] } | null;
+  axial: { p: number; groups: string[] } | null;
+  /** `caveats` lists the assumptions that these data break. */
+  watsonWilliams: { f: number; df1: number; df2: number; p: number; caveats: string[] } | null;
+  mardiaWatsonWheeler: { w: number; df: number; p: number; caveats: string[] } | null;
+  /** The worst sign of a trend in the residuals: a `curve` that the model cannot follow, or `slopes` that differ between groups. */
+  trend: { p: number; share: number; covariate: string; kind: 'curve' | 'slopes' } | null;
+}
+
+export interface Result {
+  formatVersion: typeof FORMAT_VERSION;
+  softwareVersion: string;
+  input: InputSummary;
+  model: {
+    kappa: 'common' | 'separate';
+    level: number;
+    priors: Prior[];
+    reference: string | null;
+    orientation: Orientation;
+    expected: number | null;
+    margin: number | null;
+  };
+  sampler: {
+    name: SamplerName;
+    chains: number;
+    draws: number;
+    burnIn: number;
+    thin: number;
+    seed: number;
+    acceptance: number | null;
+    largestTerm: number | null;
+  };
+  kappa: (KappaSummary & Diagnostics) | null;
+  groups: GroupResult[];
+  contrasts: Contrast[];
+  effects: Effect[];
+  slopes: Slope[];
+  evidence: { log10BayesFactorDifferent: number | null; partitions: { sets: string[][]; probability: number }[] };
+  checks: Checks;
+  verdict: Verdict;
+  /** The finding in plain sentences. */
+  answer: string[];
+  warnings: WrittenWarning[];
+  /** Reproduces the result, from the data file's folder. Null for angles passed to the library. */
+  command: string | null;
+}
+
+/** All that the answer is worded from. */
+export type Findings = Omit<Result, 'answer' | 'command'>;
+
+/** Whether `auto` chose separate concentrations. It keeps the common estimate, which a fit that was asked to be separate lacks. */
+export const switchedToSeparate = ({ model, kappa }: { model: Pick<Result['model'], 'kappa'>; kappa: Result['kappa'] }): boolean =>
+  model.kappa === 'separate' && kappa !== null;
