@@ -5,12 +5,12 @@ import { kappaRatio } from '../model/kappa-ratio';
 import { posteriorAlone, sharedPosterior } from '../model/posterior';
 import { hasDirection } from '../model/resultant';
 import { wrapSigned, type Scale } from '../numerics/circle';
-import { IndependentDifference, type TabulatedLaw, type SymmetricLaw } from '../numerics/symmetric-law';
+import { IndependentDifference, type SymmetricLaw, type TabulatedLaw } from '../numerics/symmetric-law';
 import type { Settings } from '../options/options';
 import type { ContrastEstimates, Estimate } from '../result/result';
 import { pairedTurns, turnRegression } from './designs/pairing';
 import { isAdjusted } from './engines/covariates';
-import { PLAIN_RUN } from './engines/regression';
+import { FIXED_RUN } from './engines/regression';
 import { NO_ESTIMATE, spanEstimate } from './estimates';
 import type { Model } from './model';
 import { withSomeSpread } from './samples';
@@ -62,7 +62,7 @@ function placed(centre: number, { arc, probabilityPositive }: Difference, scale:
 export function meanTurn(dataset: Dataset, turns: DataGroup, level: number): SignedEstimate {
   if (turns.observed) {
     const { regression, model } = turnRegression(turns.observed);
-    const [offsets] = regression.draws(model, PLAIN_RUN).offsets;
+    const [offsets] = regression.draws(model, FIXED_RUN).offsets;
     const turn = wrapSigned(model.updated[0].direction);
     return placed(
       turn,

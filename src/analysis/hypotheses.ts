@@ -9,7 +9,7 @@ import { findGroup } from './priors';
 
 const MOST_GROUPS_FOR_ALL_PAIRS = 30;
 /** Lets a rounded 2π count as one turn. */
-const TURN_SLACK = 1.002;
+const CYCLE_SLACK = 1.002;
 
 export interface Hypotheses {
   reference: string | null;
@@ -26,7 +26,7 @@ const unitPhrase = ({ unit, period }: InputSummary): string =>
 
 function expectedIn(text: string, input: InputSummary): number {
   const value = angleInUnit(text, input);
-  if (value !== null && Math.abs(value) <= TURN_SLACK * input.period) return value;
+  if (value !== null && Math.abs(value) <= CYCLE_SLACK * input.period) return value;
   const wanted =
     input.notation === 'date' ? 'a date such as 21 Jun, or a day of the year' : `a direction ${unitPhrase(input)}, within one turn`;
   throw badValue('expected', FIT_OPTIONS.expected, text, `Give ${wanted}.`);

@@ -31,7 +31,7 @@ function posteriorsOf(updated: Resultant[], separate: boolean): Posterior[] {
 }
 
 /** With no prior. */
-export const plainModel = (resultants: Resultant[], separate: boolean): Model => ({
+export const flatModel = (resultants: Resultant[], separate: boolean): Model => ({
   priors: [],
   priorSamples: [],
   updated: resultants,

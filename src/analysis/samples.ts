@@ -8,7 +8,7 @@ import { thinned } from '../model/series';
 import { pooledTally, type Group, type Tally } from '../model/tally';
 import { findTwoPeaks } from '../model/two-peaks';
 import { indices } from '../numerics/arrays';
-import { toDirection, toRadians, TURN, wrapSigned } from '../numerics/circle';
+import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
 import type { Checks } from '../result/result';
 import { checksOf, failsAxial, failsShape } from './checks/assumptions';
 import { unequalConcentrations, type UnequalKappa } from './checks/unequal-kappa';
@@ -16,7 +16,7 @@ import { isAdjusted } from './engines/covariates';
 
 /** A mixture is slow to fit, so it is tried only if the p-value of a group's shape is below this, or the group looks axial. */
 const PLAINLY_ONE_PEAK = 0.1;
-const NEARLY_OPPOSITE = (5 / 12) * TURN;
+const NEARLY_OPPOSITE = (5 / 12) * TWO_PI;
 
 export interface Survey {
   checks: Checks;
@@ -103,7 +103,7 @@ export const withSomeSpread = (dataset: Dataset, group: Group): Resultant =>
 /** A group's statistics, no tighter than its rounding allows. Identical readings with no grid around them are judged by their own digits. */
 export function allowingForRounding(dataset: Dataset, { resultant }: Group): Resultant {
   const { input } = dataset;
-  const ownStep = (): number => Math.min(TURN / 8, toRadians(writtenStep(toDirection(resultant.direction, input), input), input));
+  const ownStep = (): number => Math.min(TWO_PI / 8, toRadians(writtenStep(toDirection(resultant.direction, input), input), input));
   return withRoundingSpread(
     resultant,
     glanceAt(isAdjusted(dataset) ? dataset.raw : dataset).grid.step || (resultant.gap === 0 ? ownStep() : 0),

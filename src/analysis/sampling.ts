@@ -1,5 +1,5 @@
 import { indices, mean } from '../numerics/arrays';
-import { cycleOf, TURN, type Scale } from '../numerics/circle';
+import { cycleOf, TWO_PI, type Scale } from '../numerics/circle';
 import { Random } from '../numerics/random';
 import type { Settings } from '../options/options';
 import { byChoosing, InputError } from '../options/problem';
@@ -69,7 +69,7 @@ export function offsetsToDirections(offsets: Float64Array, direction: number, sc
   const cycle = cycleOf(scale);
   const { signed } = scale;
   for (let i = 0; i < offsets.length; i++) {
-    const turns = (direction + offsets[i]) * (1 / TURN);
+    const turns = (direction + offsets[i]) * (1 / TWO_PI);
     const value = cycle * (turns - (signed ? Math.ceil(turns - 0.5) : Math.floor(turns)));
     offsets[i] = value < cycle ? value : 0;
   }

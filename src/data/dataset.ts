@@ -4,7 +4,7 @@ import type { Grid } from '../model/rounding';
 import { findSeries, type Dependence } from '../model/series';
 import { groupOf, type Group } from '../model/tally';
 import { sum } from '../numerics/arrays';
-import { cycleOf, TURN, wrapPositive, type Scale } from '../numerics/circle';
+import { cycleOf, TWO_PI, wrapPositive, type Scale } from '../numerics/circle';
 import type { Notation, Unit } from '../options/units';
 import type { Warning } from '../options/warning';
 import { totalSkipped, type Skip } from './skips';
@@ -117,7 +117,7 @@ export function countsOf(
 /** Overwrites `values`, which are in the data's unit. */
 export function groupInScale(name: string, values: Float64Array, scale: Scale, counts?: Float64Array): Group {
   const cycle = cycleOf(scale);
-  for (let i = 0; i < values.length; i++) values[i] = (wrapPositive(values[i], cycle) / cycle) * TURN;
+  for (let i = 0; i < values.length; i++) values[i] = (wrapPositive(values[i], cycle) / cycle) * TWO_PI;
   return groupOf(name, values, counts);
 }
 

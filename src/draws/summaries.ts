@@ -1,7 +1,7 @@
 // The paper's summaries of draws.
 import type { KappaSummary } from '../model/posterior';
 import { mean, variance } from '../numerics/arrays';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 import { quantileOfSorted, quantilesOf, sortWithOrder } from '../numerics/sorting';
 
 /** The paper takes the mode of κ to be the middle of the interval with this mass. */
@@ -77,7 +77,7 @@ export function around(angles: Float64Array, centre: number): Float64Array {
   const centred = new Float64Array(angles.length);
   for (let i = 0; i < angles.length; i++) {
     const offset = angles[i] - centre;
-    centred[i] = Math.fround(offset > Math.PI ? offset - TURN : offset <= -Math.PI ? offset + TURN : offset);
+    centred[i] = Math.fround(offset > Math.PI ? offset - TWO_PI : offset <= -Math.PI ? offset + TWO_PI : offset);
   }
   return centred;
 }

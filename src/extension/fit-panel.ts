@@ -32,7 +32,7 @@ export class FitPanel extends Panel {
   private watcher: vscode.Disposable | undefined;
   private readonly exportWorker = this.newWorker();
   /** Counts jobs, so that one that was overtaken during an await gives way. */
-  private turn = 0;
+  private job = 0;
   private readonly asked = new Set<string>();
 
   constructor(
@@ -56,16 +56,16 @@ export class FitPanel extends Panel {
   }
 
   async fit(): Promise<Result | undefined> {
-    const turn = this.begin('Reading');
+    const job = this.begin('Reading');
     try {
       const [stamp, source] = [(await stampOf(this.uri)) ?? '', await sourceOf(this.uri)];
-      if (turn !== this.turn || this.closed) return undefined;
+      if (job !== this.job || this.closed) return undefined;
       const outcome = await this.worker.run(
         'fit',
         { source, stamp, choices: { ...EDITOR_DEFAULTS, ...configuredChoices(), ...this.choices } },
-        (news) => this.hear(news, turn),
+        (news) => this.hear(news, job),
       );
-      if (turn !== this.turn || outcome.type === 'cancelled') return undefined;
+      if (job !== this.job || outcome.type === 'cancelled') return undefined;
       if (outcome.type === 'failed') return await this.fail(outcome.problem, outcome.question);
       const { figures, ...fitted } = outcome.value;
       this.staleness = null;
@@ -162,12 +162,12 @@ export class FitPanel extends Panel {
   private begin(stage: string): number {
     this.sendForm();
     this.setStatus({ stage, share: 0 });
-    return ++this.turn;
+    return ++this.job;
   }
 
-  private hear(news: News, turn: number): void {
+  private hear(news: News, job: number): void {
     if (news.type === 'outline') this.outline = news.outline;
-    if (news.type === 'progress' && turn === this.turn) this.setStatus(news.progress);
+    if (news.type === 'progress' && job === this.job) this.setStatus(news.progress);
   }
 
   private show(content: FitContent): void {
@@ -190,9 +190,9 @@ export class FitPanel extends Panel {
   }
 
   private async askAndRefit(question: Question): Promise<Result | undefined> {
-    const { turn } = this;
+    const { job } = this;
     const answer = await ask(question);
-    return answer && turn === this.turn && !this.closed ? this.change(answer as Patch) : undefined;
+    return answer && job === this.job && !this.closed ? this.change(answer as Patch) : undefined;
   }
 
   private async change(patch: Patch, from: Choices = this.choices): Promise<Result | undefined> {
@@ -207,7 +207,7 @@ export class FitPanel extends Panel {
 
   /** Stops any job, and puts the options back to those of the result that is shown. */
   private revert(notice: Notice | null): void {
-    this.turn++;
+    this.job++;
     if (this.progress) this.worker.cancel();
     this.choices = this.content?.last.choices ?? this.choices;
     this.sendForm();
@@ -217,9 +217,9 @@ export class FitPanel extends Panel {
   private async compare(): Promise<void> {
     const { last, drawings } = this.finished;
     this.choices = last.choices;
-    const turn = this.begin('Comparing the samplers');
-    const outcome = await this.worker.run('compare', last, (news) => this.hear(news, turn));
-    if (turn !== this.turn) return;
+    const job = this.begin('Comparing the samplers');
+    const outcome = await this.worker.run('compare', last, (news) => this.hear(news, job));
+    if (job !== this.job) return;
     if (outcome.type === 'failed') await this.fail(outcome.problem);
     if (outcome.type === 'done')
       this.show(

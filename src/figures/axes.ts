@@ -1,7 +1,7 @@
 // Axes whose ticks speak the data's language.
 import { ticks, tickStep } from 'd3-array';
 import { indices } from '../numerics/arrays';
-import { cycleOf, TURN, wrapDirection } from '../numerics/circle';
+import { cycleOf, TWO_PI, wrapDirection } from '../numerics/circle';
 import { MONTH_NAMES, MONTH_STARTS, type Unit } from '../options/units';
 import { clockText, compassPoint, dateText, quadrantText, unitName, type AngleStyle } from '../wording/format-angle';
 import { fixed } from '../wording/format-number';
@@ -108,7 +108,7 @@ export function turnTicks(style: AngleStyle): Tick[] {
   return indices(count).map((i) => {
     const steps = i > count / 2 ? i - count : i;
     const size = count === 8 ? tickText(steps * step, step, style, false) : fixed(steps * step, step < 10 ? 2 : 0);
-    return { value: (i / count) * TURN, label: `${steps === count / 2 ? '±' : steps > 0 ? '+' : ''}${size}` };
+    return { value: (i / count) * TWO_PI, label: `${steps === count / 2 ? '±' : steps > 0 ? '+' : ''}${size}` };
   });
 }
 
@@ -116,7 +116,7 @@ export function turnTicks(style: AngleStyle): Tick[] {
 export function dialTicks(style: AngleStyle): Tick[] {
   const { period, unit } = style;
   if (style.notation === 'date')
-    return MONTH_STARTS.map((day, month) => ({ value: (day / period) * TURN, label: `1 ${MONTH_NAMES[month]}` }));
+    return MONTH_STARTS.map((day, month) => ({ value: (day / period) * TWO_PI, label: `1 ${MONTH_NAMES[month]}` }));
   const count =
     unit === null && Number.isInteger(period) && period <= 12 && period > 2
       ? period
@@ -127,7 +127,7 @@ export function dialTicks(style: AngleStyle): Tick[] {
   return indices(count).map((i) => {
     const value = style.signed && i > count / 2 ? (i - count) * step : i * step;
     return {
-      value: (i / count) * TURN,
+      value: (i / count) * TWO_PI,
       label:
         (unit === null || unit === 'dates') && !Number.isInteger(step)
           ? String(Number(value.toPrecision(3)))

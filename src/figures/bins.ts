@@ -1,6 +1,6 @@
 import type { Grid } from '../model/rounding';
 import type { Tally } from '../model/tally';
-import { TURN, wrapPositive } from '../numerics/circle';
+import { TWO_PI, wrapPositive } from '../numerics/circle';
 
 /** Equal bins round the circle. Bin i is centred on origin + i·width. */
 export interface Bins {
@@ -11,10 +11,10 @@ export interface Bins {
 
 /** Near the wanted width. With rounded data each bin holds the same number of possible values, none of them on an edge. */
 export function binsFor(wanted: number, { origin, step }: Grid): Bins {
-  const points = Math.round(TURN / step);
-  if (step === 0 || step < wanted / 20 || Math.abs(points * step - TURN) > 1e-6) {
-    const count = Math.max(4, Math.round(TURN / wanted));
-    return { origin: 0, width: TURN / count, count };
+  const points = Math.round(TWO_PI / step);
+  if (step === 0 || step < wanted / 20 || Math.abs(points * step - TWO_PI) > 1e-6) {
+    const count = Math.max(4, Math.round(TWO_PI / wanted));
+    return { origin: 0, width: TWO_PI / count, count };
   }
   let perBin = Math.max(1, Math.round(wanted / step));
   while (points % perBin !== 0) perBin--;

@@ -1,7 +1,7 @@
 // The angles against each covariate, with the fitted curve and its band.
 import { isAdjusted, type Adjusted } from '../analysis/engines/covariates';
 import type { Fit } from '../fit/fit';
-import { fewerRows, link, turnedBack } from '../model/regression/observed';
+import { adjustedAngles, fewerRows, link } from '../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../numerics/arrays';
 import { toSpan, widestGap, wrapPositive, wrapSigned } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
@@ -55,7 +55,7 @@ function plotOf({ draws, model, result }: Fit, dataset: Adjusted, k: number, ord
     const x = Array.from(rows.covariates[k]);
     // Each angle is drawn on the turn of the circle that lies nearest its curve, so the cut is where the data are thinnest.
     const y = Array.from(
-      turnedBack(rows, regression.beta),
+      adjustedAngles(rows, regression.beta),
       (angle, i) => heights[j] + link(regression.beta[k] * x[i]) + wrapSigned(angle - directions[j]),
     );
     return [{ ...groupStyle(j, 'points'), width: 2.6, opacity: 0.7, x, y }];

@@ -4,7 +4,7 @@ import type { PlacedRow } from '../data/dataset';
 import type { Grid } from '../model/rounding';
 import type { Tally } from '../model/tally';
 import { indices, sum } from '../numerics/arrays';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 import type { PlotOptions } from '../options/plot-options';
 import { binOf, binsFor, countInBins, type Bins } from './bins';
 import { MANY_DIALS, type Dial, type DialGroup } from './figure';
@@ -12,7 +12,7 @@ import { MANY_DIALS, type Dial, type DialGroup } from './figure';
 const TALLEST_STACK = { alone: 18, few: 12, many: 7 };
 /** Leaves room for the labels inside the ring. */
 const INNER_RADIUS = 0.76;
-const DEGREE = TURN / 360;
+const DEGREE = TWO_PI / 360;
 
 /** Angles are the model's, in radians. */
 export interface Sample {
@@ -33,7 +33,7 @@ export interface Sample {
 }
 
 /** Axial data are doubled in the model, and so have two `ends`. */
-export const bothEnds = (angle: number, ends: number): number[] => indices(ends).map((end) => (angle + end * TURN) / ends);
+export const bothEnds = (angle: number, ends: number): number[] => indices(ends).map((end) => (angle + end * TWO_PI) / ends);
 
 const binned = (samples: Sample[], bins: Bins): Map<number, number>[] =>
   samples.map(({ tally }) => (tally ? countInBins(tally, bins) : new Map<number, number>()));

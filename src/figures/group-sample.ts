@@ -5,7 +5,7 @@ import { criticalLength } from '../model/classical';
 import { mixtureDensity } from '../model/mixture';
 import { hasDirection } from '../model/resultant';
 import { concatenate, evenlySpaced, variance } from '../numerics/arrays';
-import { toRadians, TURN, wrapPositive } from '../numerics/circle';
+import { toRadians, TWO_PI, wrapPositive } from '../numerics/circle';
 import { vonMisesLaw } from '../numerics/symmetric-law';
 import { counted, withCommas } from '../text/phrases';
 import { ERROR_RATE } from '../verdict/rules';
@@ -34,7 +34,7 @@ function densityCurve({ model, survey, result }: Fit, j: number): { angle: numbe
     const angles = components.flatMap(({ direction, kappa }) =>
       offsetsAround(1 / Math.sqrt(kappa)).map((offset) => wrapPositive(direction + offset)),
     );
-    return [0, ...angles.sort((a, b) => a - b), TURN].map((angle) => ({ angle, density: density(angle) }));
+    return [0, ...angles.sort((a, b) => a - b), TWO_PI].map((angle) => ({ angle, density: density(angle) }));
   }
   if (result.groups[j].oriented !== 'yes') return [];
   const law = predictiveLaw(model, j);

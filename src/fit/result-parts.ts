@@ -2,9 +2,9 @@
 import { effectEstimates } from '../analysis/designs/effects';
 import { designOf } from '../analysis/designs/factors';
 import { isAdjusted } from '../analysis/engines/covariates';
-import { PLAIN_RUN } from '../analysis/engines/regression';
+import { FIXED_RUN } from '../analysis/engines/regression';
 import { kappaEstimate, undrawnKappa } from '../analysis/estimates';
-import { plainModel, type Model } from '../analysis/model';
+import { flatModel, type Model } from '../analysis/model';
 import type { Parameters } from '../analysis/parameters';
 import { slopeEstimate } from '../analysis/slopes';
 import type { Dataset } from '../data/dataset';
@@ -29,7 +29,7 @@ export function commonKappa(
   if (!model.separate) return kappaEstimate(model.posteriors[0], parameters.kappa[0], settings);
   if (settings.kappa !== 'auto') return null;
   if (!isAdjusted(dataset)) return undrawnKappa(sharedPosterior(model.updated), settings.level);
-  const [chains] = dataset.regression.draws(plainModel(model.updated, false), PLAIN_RUN).kappa;
+  const [chains] = dataset.regression.draws(flatModel(model.updated, false), FIXED_RUN).kappa;
   return { ...summariseKappa(concatenate(chains), settings.level), ...NO_DIAGNOSTICS };
 }
 

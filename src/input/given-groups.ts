@@ -2,7 +2,7 @@
 import { countsOf, groupInScale, withSeries, type Dataset } from '../data/dataset';
 import { resultantOf } from '../model/resultant';
 import type { Group } from '../model/tally';
-import { cycleOf, TURN, type Scale } from '../numerics/circle';
+import { cycleOf, TWO_PI, type Scale } from '../numerics/circle';
 import { flagOf } from '../options/flags';
 import { READ_OPTIONS } from '../options/options';
 import { InputError } from '../options/problem';
@@ -42,7 +42,7 @@ function rangeWarnings(values: Float64Array[], period: number): Warning[] {
 
 /** Sampling needs only the sums, so the sort behind a tally can be left out. */
 function untallied(name: string, values: Float64Array, scale: Scale): Group {
-  const perUnit = TURN / cycleOf(scale);
+  const perUnit = TWO_PI / cycleOf(scale);
   for (let i = 0; i < values.length; i++) values[i] *= perUnit;
   return { name, resultant: resultantOf(values), tally: null };
 }

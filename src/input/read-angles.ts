@@ -1,6 +1,6 @@
-import { countsOf, groupInScale, withSeries, type Dataset, type DataGroup } from '../data/dataset';
+import { countsOf, groupInScale, withSeries, type DataGroup, type Dataset } from '../data/dataset';
 import type { Grid } from '../model/rounding';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 import { InputError } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import type { Rules } from './columns/cell-reader';
@@ -23,7 +23,7 @@ import { layoutOf, type Layout } from './roles/layout';
 import type { Clues } from './roles/unit-rules';
 
 /** Months are not quite evenly spaced, so their rounding would not be noticed. */
-const MONTH_GRID: Grid = { origin: TURN / 24, step: TURN / 12 };
+const MONTH_GRID: Grid = { origin: TWO_PI / 24, step: TWO_PI / 12 };
 
 export function cluesOf(frame: Frame, angles: Profile[], reference: Profile | null = null): Clues {
   const unitColumn = frame.columns.find((column) => /^units?$/i.test(column.name) && column.levels.every(unitNamedBy));

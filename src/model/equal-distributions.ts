@@ -1,6 +1,6 @@
 // A rank test of any difference between the groups. Mardia-Watson-Wheeler's sees only the first harmonic, and so misses opposite peaks.
 import { sum } from '../numerics/arrays';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 import { chiSquareTest, type ChiSquareTest } from './direction-curve';
 import { placeIn, type Tally } from './tally';
 
@@ -10,7 +10,7 @@ const LEAST_VARIANCE = 1e-9;
 
 /** The cosine and sine of each angle's rank round the circle. Tied angles share their mean score, so no tie is broken at random. */
 export function uniformScores({ counts }: Tally, harmonic: number): Float64Array[] {
-  const perRank = (harmonic * TURN) / sum(counts);
+  const perRank = (harmonic * TWO_PI) / sum(counts);
   let below = 0;
   const phases = counts.map((count) => perRank * ((below += count) - count / 2));
   const lengths = counts.map((count) => Math.sin((perRank * count) / 2) / (count * Math.sin(perRank / 2)));

@@ -1,7 +1,7 @@
 // Do the groups differ in spread? An analysis of variance on distances from the medians, which outliers do not mislead.
 import { least } from 'd3-array';
 import { extent, sum } from '../numerics/arrays';
-import { TURN, wrapSigned } from '../numerics/circle';
+import { TWO_PI, wrapSigned } from '../numerics/circle';
 import { findRoot } from '../numerics/roots';
 import { fTail } from '../numerics/special';
 import { versine } from '../numerics/symmetric-law';
@@ -31,7 +31,7 @@ interface Scatter {
 function centralAngle({ angles, counts }: Tally, direction: number): number {
   const { length } = angles;
   const [size, moment] = [sum(counts), sum(angles.map((angle, i) => angle * counts[i]))];
-  const unrolled = (i: number): number => angles[i % length] + (i < length ? 0 : TURN);
+  const unrolled = (i: number): number => angles[i % length] + (i < length ? 0 : TWO_PI);
   // The window holds the half turn ahead of angle i. The rest of the full turn ahead is nearer the other way round.
   let [end, nearSize, nearMoment, turnMoment] = [0, 0, 0, moment];
   const totals = angles.map((angle, i) => {
@@ -39,10 +39,10 @@ function centralAngle({ angles, counts }: Tally, direction: number): number {
       nearSize += counts[end % length];
       nearMoment += counts[end % length] * unrolled(end);
     }
-    const total = nearMoment - nearSize * angle + (size - nearSize) * (angle + TURN) - (turnMoment - nearMoment);
+    const total = nearMoment - nearSize * angle + (size - nearSize) * (angle + TWO_PI) - (turnMoment - nearMoment);
     nearSize -= counts[i];
     nearMoment -= counts[i] * angle;
-    turnMoment += counts[i] * TURN;
+    turnMoment += counts[i] * TWO_PI;
     return total;
   });
   const [shortest] = extent(totals);

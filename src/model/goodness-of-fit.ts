@@ -1,6 +1,6 @@
 // Watson's U² for a von Mises law whose direction and concentration were estimated (Lockhart and Stephens 1985).
 import { extent, indices, sum } from '../numerics/arrays';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 import { chiSquareTail } from '../numerics/special';
 import { versine, vonMisesLaw, type TabulatedLaw } from '../numerics/symmetric-law';
 import { expectation } from '../numerics/tabulated-density';
@@ -21,14 +21,14 @@ export interface ShapeTest {
 
 /** Estimating a parameter projects its score out of the harmonics. These are the first three power sums of the eigenvalues left. */
 function powerSumsWithout(loadings: number[]): number[] {
-  const [s1, s2, s3] = [1, 2, 3].map((power) => sum(loadings.map((loading, k) => loading ** 2 / (TURN * (k + 1)) ** (2 * power))));
+  const [s1, s2, s3] = [1, 2, 3].map((power) => sum(loadings.map((loading, k) => loading ** 2 / (TWO_PI * (k + 1)) ** (2 * power))));
   return [POWER_SUMS[0] - s1, POWER_SUMS[1] - 2 * s2 + s1 ** 2, POWER_SUMS[2] - 3 * s3 + 3 * s2 * s1 - s1 ** 3];
 }
 
 /** The limit law of U² is a weighted sum of χ² variables. This is the χ² law with the same three cumulants. */
 export function watsonTail(u2: number, law: TabulatedLaw): number {
   const rule = law.folded.rule();
-  const phases = rule.points.map((angle) => TURN * law.massTo(angle));
+  const phases = rule.points.map((angle) => TWO_PI * law.massTo(angle));
   const loadings = (score: (angle: number) => number, wave: (phase: number) => number): number[] => {
     const norm = Math.sqrt(expectation(rule, (angle) => score(angle) ** 2) / 2);
     const weighted = rule.weights.map((weight, i) => (weight * score(rule.points[i])) / norm);

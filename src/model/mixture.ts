@@ -1,7 +1,7 @@
 // A mixture of two von Mises laws, by the EM algorithm.
 import { sum } from '../numerics/arrays';
 import { logI0Scaled } from '../numerics/bessel';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 import { versine } from '../numerics/symmetric-law';
 import { resultantOf } from './resultant';
 import { maximumLikelihood, type VonMisesFit } from './shape-fit';
@@ -20,7 +20,7 @@ export interface Mixture {
 
 /** Its share of the mixture's log density. */
 function logDensityOf({ weight, direction, kappa }: Component): (angle: number) => number {
-  const logPeak = Math.log(weight / TURN) - logI0Scaled(kappa);
+  const logPeak = Math.log(weight / TWO_PI) - logI0Scaled(kappa);
   return (angle) => logPeak - kappa * versine(angle - direction);
 }
 

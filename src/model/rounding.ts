@@ -1,5 +1,5 @@
 import { sum } from '../numerics/arrays';
-import { TURN, wrapSigned } from '../numerics/circle';
+import { TWO_PI, wrapSigned } from '../numerics/circle';
 import type { Resultant } from './resultant';
 import type { Tally } from './tally';
 
@@ -11,24 +11,24 @@ export interface Grid {
 
 const MOST_VALUES = 2000;
 const SHARE_ON_GRID = 0.9;
-const COARSEST = TURN / 4;
+const COARSEST = TWO_PI / 4;
 /** Steps above this count as rounding only if they divide the circle. */
-const COARSE = TURN / 30;
+const COARSE = TWO_PI / 30;
 /** Admits compass points written in whole degrees. */
-const LARGEST_SLIP = (0.6 / 360) * TURN;
+const LARGEST_SLIP = (0.6 / 360) * TWO_PI;
 
 /** The commonest distances between neighbouring values, and the nearest steps that divide the circle. */
 function candidateSteps({ angles, counts }: Tally): number[] {
   const gaps = new Map<string, { step: number; weight: number }>();
   angles.forEach((angle, i) => {
     const next = (i + 1) % angles.length;
-    const step = angles[next] - angle + (next ? 0 : TURN);
+    const step = angles[next] - angle + (next ? 0 : TWO_PI);
     const key = step.toPrecision(3);
     gaps.set(key, { step, weight: (gaps.get(key)?.weight ?? 0) + Math.min(counts[i], counts[next]) });
   });
   const ranked = [...gaps.values()].sort((a, b) => b.weight - a.weight || a.step - b.step);
   return ranked.slice(0, 12).flatMap(({ step }) => {
-    const dividing = TURN / Math.round(TURN / step);
+    const dividing = TWO_PI / Math.round(TWO_PI / step);
     const options = Math.abs(dividing - step) < Math.min(2 * LARGEST_SLIP, 0.05 * step) ? [dividing] : [];
     return step < COARSE ? [...options, step] : options;
   });

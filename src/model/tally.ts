@@ -1,5 +1,5 @@
 import { concatenate, lastAtMost, sum } from '../numerics/arrays';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 import { sortWithOrder } from '../numerics/sorting';
 import { resultantOf, type Resultant } from './resultant';
 
@@ -27,7 +27,7 @@ function tallyOf(angles: Float64Array, weights?: Float64Array): Tally {
     if (distinct === 0 || values[i] - values[distinct - 1] > SAME_ANGLE) values[distinct++] = values[i];
     counts[distinct - 1] += weights ? weights[order[i]] : 1;
   }
-  if (distinct > 1 && values[0] + TURN - values[distinct - 1] <= SAME_ANGLE) counts[0] += counts[--distinct];
+  if (distinct > 1 && values[0] + TWO_PI - values[distinct - 1] <= SAME_ANGLE) counts[0] += counts[--distinct];
   return { angles: values.slice(0, distinct), counts: counts.slice(0, distinct) };
 }
 
@@ -37,7 +37,7 @@ export function pooledTally(tallies: Tally[]): Tally {
 
 /** Where an angle of one of the pooled tallies stands in the pool. */
 export const placeIn = (pooled: Tally, angle: number): number =>
-  angle > TURN - SAME_ANGLE + pooled.angles[0] ? 0 : lastAtMost(pooled.angles, angle);
+  angle > TWO_PI - SAME_ANGLE + pooled.angles[0] ? 0 : lastAtMost(pooled.angles, angle);
 
 /** Merges close neighbours into at most twice `cells` angles, so that checks and plots cost the same for any sample. */
 export function coarsened(tally: Tally, cells: number): Tally {
@@ -48,7 +48,7 @@ export function coarsened(tally: Tally, cells: number): Tally {
   for (let from = 0, to = 0; from < angles.length; from = to) {
     let count = 0;
     let moment = 0;
-    for (; to < angles.length && count < share && angles[to] - angles[from] < TURN / cells; to++) {
+    for (; to < angles.length && count < share && angles[to] - angles[from] < TWO_PI / cells; to++) {
       count += counts[to];
       moment += counts[to] * angles[to];
     }

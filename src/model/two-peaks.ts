@@ -1,7 +1,7 @@
 // Has a group two peaks? Only if a mixture explains it clearly better than one peak does, and the data thin out between them.
 import { greatest, least } from 'd3-array';
 import { evenlySpaced, sum } from '../numerics/arrays';
-import { TURN, wrapSigned } from '../numerics/circle';
+import { TWO_PI, wrapSigned } from '../numerics/circle';
 import { circularSd } from './classical';
 import { fitMixture, logLikelihoodOf, mixtureDensity, type Component, type Mixture } from './mixture';
 import { resultantOf, type Resultant } from './resultant';
@@ -57,7 +57,7 @@ function countNear({ angles, counts }: Tally, centre: number, reach: number, ste
 function showsJustThese(tally: Tally, components: Component[], step: number): boolean {
   const [from, to] = components.map((component) => component.direction);
   const shortWay = wrapSigned(to - from);
-  const longWay = shortWay - Math.sign(shortWay) * TURN;
+  const longWay = shortWay - Math.sign(shortWay) * TWO_PI;
   const countAt = (centre: number): number => countNear(tally, centre, Math.abs(shortWay) / 4.5, step);
   const lowerPeak = Math.min(countAt(from), countAt(to));
   const density = mixtureDensity(components);

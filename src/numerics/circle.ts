@@ -1,13 +1,13 @@
-export const TURN = 2 * Math.PI;
+export const TWO_PI = 2 * Math.PI;
 
 /** Into [0, period). */
-export function wrapPositive(angle: number, period: number = TURN): number {
+export function wrapPositive(angle: number, period: number = TWO_PI): number {
   const wrapped = angle - period * Math.floor(angle / period);
   return wrapped >= period || wrapped <= 0 ? 0 : wrapped;
 }
 
 /** Into (−period/2, period/2]. */
-export function wrapSigned(angle: number, period: number = TURN): number {
+export function wrapSigned(angle: number, period: number = TWO_PI): number {
   return angle - period * Math.ceil(angle / period - 0.5);
 }
 
@@ -22,10 +22,10 @@ export interface Scale {
 /** The span of data that makes one turn of the model: axial data are doubled. */
 export const cycleOf = (scale: Scale): number => (scale.axial ? scale.period / 2 : scale.period);
 
-export const toRadians = (value: number, scale: Scale): number => (value / cycleOf(scale)) * TURN;
+export const toRadians = (value: number, scale: Scale): number => (value / cycleOf(scale)) * TWO_PI;
 
 /** A difference or a width, in the data's unit. */
-export const toSpan = (radians: number, scale: Scale): number => (radians / TURN) * cycleOf(scale);
+export const toSpan = (radians: number, scale: Scale): number => (radians / TWO_PI) * cycleOf(scale);
 
 export function wrapDirection(value: number, scale: Scale): number {
   return scale.signed ? wrapSigned(value, cycleOf(scale)) : wrapPositive(value, cycleOf(scale));
@@ -34,7 +34,7 @@ export function wrapDirection(value: number, scale: Scale): number {
 export const toDirection = (radians: number, scale: Scale): number => wrapDirection(toSpan(radians, scale), scale);
 
 /** The middle of the widest gap between some angles: where to cut the circle to lay it flat. */
-export function widestGap(angles: ArrayLike<number>, period: number = TURN): number {
+export function widestGap(angles: ArrayLike<number>, period: number = TWO_PI): number {
   const sorted = Float64Array.from(angles, (angle) => wrapPositive(angle, period)).sort();
   let [middle, widest] = [0, -1];
   sorted.forEach((angle, i) => {

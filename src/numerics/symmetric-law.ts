@@ -1,4 +1,4 @@
-import { TURN, wrapSigned } from './circle';
+import { TWO_PI, wrapSigned } from './circle';
 import { findRoot } from './roots';
 import { expectation, TabulatedDensity } from './tabulated-density';
 
@@ -43,7 +43,7 @@ export class TabulatedLaw extends SymmetricLaw {
 
   massTo(angle: number): number {
     const wrapped = wrapSigned(angle);
-    return Math.round((angle - wrapped) / TURN) + (Math.sign(wrapped) * this.folded.cdf(Math.abs(wrapped))) / 2;
+    return Math.round((angle - wrapped) / TWO_PI) + (Math.sign(wrapped) * this.folded.cdf(Math.abs(wrapped))) / 2;
   }
 
   override halfWidth(level: number): number {

@@ -1,7 +1,7 @@
 import { sum } from '../numerics/arrays';
-import { TURN } from '../numerics/circle';
+import { TWO_PI } from '../numerics/circle';
 
-export const PERIODS = { degrees: 360, radians: TURN, hours: 24, gradians: 400, turns: 1, dates: 365 };
+export const PERIODS = { degrees: 360, radians: TWO_PI, hours: 24, gradians: 400, turns: 1, dates: 365 };
 export type Unit = keyof typeof PERIODS;
 export const UNITS = Object.keys(PERIODS) as Unit[];
 

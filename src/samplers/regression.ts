@@ -41,14 +41,14 @@ class Position {
     const { beta, lengths, cosines, sines } = this;
     const {
       proposal,
-      deviance: { sums, weighing, sizes },
+      deviance: { sums, weighting, sizes },
     } = this.target;
     proposal.draw(random, beta, main);
-    sums.turnBy(beta);
+    sums.adjustBy(beta);
     for (let j = 0; j < lengths.length; j++) {
       cosines[j] = sums.cosines[j];
       sines[j] = sums.sines[j];
-      lengths[j] = Math.min(sizes[j] * (1 - TIGHTEST), weighing.shares[j] * Math.sqrt(cosines[j] * cosines[j] + sines[j] * sines[j]));
+      lengths[j] = Math.min(sizes[j] * (1 - TIGHTEST), weighting.shares[j] * Math.sqrt(cosines[j] * cosines[j] + sines[j] * sines[j]));
     }
     this.logWeight = -sums.penalty(beta) / 2 - Math.log(proposal.density(beta));
   }

@@ -4,7 +4,7 @@ import { MODE_INTERVAL_MASS, summariseAngles, summariseKappa, symmetricArc, type
 import { Posterior } from '../model/posterior';
 import { resultantOf } from '../model/resultant';
 import { mean } from '../numerics/arrays';
-import { TURN, wrapSigned } from '../numerics/circle';
+import { TWO_PI, wrapSigned } from '../numerics/circle';
 import { Random } from '../numerics/random';
 import { angleOfHalfSine, drawHalfSine } from '../numerics/von-mises-variate';
 import { runChain, type ChainDraws } from '../samplers/run-chain';
@@ -38,7 +38,7 @@ export function simulatedPosterior({ seed, groups, n, kappa, means }: Cell, repl
   const random = new Random(seed, 'data', groups, n, kappa, replication);
   return new Posterior(
     means.map((degrees) =>
-      resultantOf(new Float64Array(n).map(() => (degrees / 360) * TURN + angleOfHalfSine(drawHalfSine(random, kappa)))),
+      resultantOf(new Float64Array(n).map(() => (degrees / 360) * TWO_PI + angleOfHalfSine(drawHalfSine(random, kappa)))),
     ),
   );
 }
@@ -69,7 +69,7 @@ export function replicate(cell: Cell, replication: number): Replication {
   const { arcs, kappa } = draws
     ? { arcs: draws.offsets.map((offsets) => summariseAngles(offsets, STUDY_LEVEL)), kappa: summariseKappa(draws.kappa, STUDY_LEVEL) }
     : exactEstimates(posterior);
-  const muErrors = arcs.map((arc, j) => wrapSigned(posterior.groups[j].direction + arc.mean - (cell.means[j] / 360) * TURN));
+  const muErrors = arcs.map((arc, j) => wrapSigned(posterior.groups[j].direction + arc.mean - (cell.means[j] / 360) * TWO_PI));
   return {
     muErrors,
     muCovered: mean(arcs.map((arc, j) => Number(arc.lower <= arc.mean - muErrors[j] && arc.mean - muErrors[j] <= arc.upper))),

@@ -1,6 +1,6 @@
 import { resultantOf } from '../model/resultant';
 import { mean, variance } from '../numerics/arrays';
-import { TURN, wrapPositive } from '../numerics/circle';
+import { TWO_PI, wrapPositive } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
 import { flagsFor } from '../options/flags';
 import { FORMAT_VERSION } from '../result/result';
@@ -10,7 +10,7 @@ import { paperCell, paperTerm, type PaperCell } from './paper';
 import type { Replication } from './replicate';
 import { runCells, type RunControl } from './run-cells';
 
-const DEGREES = 360 / TURN;
+const DEGREES = 360 / TWO_PI;
 
 /** Angles are in degrees. A name ending in Se is the Monte Carlo standard error of its namesake, or null for one replication. */
 export interface CellResult {

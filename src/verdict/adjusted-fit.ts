@@ -1,7 +1,7 @@
 // The verdict's fit when there are covariates. Its intervals come from one fixed run, so that no option changes them.
 import { differencesOf } from '../analysis/contrasts';
 import type { Adjusted } from '../analysis/engines/covariates';
-import { PLAIN_RUN } from '../analysis/engines/regression';
+import { FIXED_RUN } from '../analysis/engines/regression';
 import { profileTestsOf, slopeGrounds } from '../analysis/engines/slopes';
 import { drawnMean } from '../analysis/estimates';
 import type { OrientationEvidence } from '../analysis/orientation';
@@ -25,7 +25,7 @@ export function adjustedFitOf(
   const model = plainModelOf(dataset);
   const { curves, orientations } = groupTestsOf(dataset);
   const tests = profileTestsOf(regression, model, curves, glanceAt(dataset.raw).grid.step);
-  const draws = regression.draws(model, PLAIN_RUN, onStep);
+  const draws = regression.draws(model, FIXED_RUN, onStep);
   const judged = tests.anySlopeP() < ERROR_RATE ? orientations : orientations.map((each, j) => doubted(each, unadjusted.orientations[j]));
   const slopes = slopeGrounds(
     dataset,

@@ -1,7 +1,7 @@
 // What a verdict knows of each group. No option changes it: its intervals have no prior, and share a κ only if that passes its check.
 import { differencesOf } from '../analysis/contrasts';
 import { exactMean } from '../analysis/estimates';
-import { plainModel, tooSmallAlone, type Model } from '../analysis/model';
+import { flatModel, tooSmallAlone, type Model } from '../analysis/model';
 import { orientationOf, type OrientationEvidence } from '../analysis/orientation';
 import { allowingForRounding, glanceAt, surveyOf, withSomeSpread } from '../analysis/samples';
 import type { Dataset } from '../data/dataset';
@@ -40,7 +40,7 @@ export function plainModelOf(dataset: Dataset): Model {
   const { weighed: groups, unequalKappa } = surveyOf(dataset);
   const separate = unequalKappa !== null && tooSmallAlone(dataset).length === 0;
   const needsSpread = separate || !isProper(groups.map((group) => group.resultant));
-  return plainModel(
+  return flatModel(
     groups.map((group) => (needsSpread ? withSomeSpread(dataset, group) : group.resultant)),
     separate,
   );

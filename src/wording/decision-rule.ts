@@ -1,6 +1,6 @@
 // How the verdict was reached and what was checked, for a Methods paragraph. It names only the steps that these data went through.
 import { failsShape, failsTrend } from '../analysis/checks/assumptions';
-import { PLAIN_RUN } from '../analysis/engines/regression';
+import { FIXED_RUN } from '../analysis/engines/regression';
 import type { WarningCode } from '../options/warning';
 import type { Grounds, Result } from '../result/result';
 import type { StoredResult } from '../result/stored';
@@ -47,7 +47,7 @@ function factorSentences({ design }: Grounds): string[] {
 function quotedIntervals({ model, sampler, groups, verdict: { grounds } }: Result): string[] {
   const source = grounds.slopes.length ? 'a default run with the seed 1' : 'the exact posterior, with flat priors';
   const isOtherRun = grounds.slopes.length
-    ? sampler.name !== PLAIN_RUN.sampler || (['seed', 'chains', 'draws', 'thin'] as const).some((name) => sampler[name] !== PLAIN_RUN[name])
+    ? sampler.name !== FIXED_RUN.sampler || (['seed', 'chains', 'draws', 'thin'] as const).some((name) => sampler[name] !== FIXED_RUN[name])
     : sampler.name !== 'exact';
   const otherKappa = groups.length > 1 && grounds.kappa !== model.kappa;
   const departs = otherKappa || model.level !== VERDICT_LEVEL || isOtherRun || model.priors.some((prior) => prior.c > 0);

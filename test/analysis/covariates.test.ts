@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { figuresOf } from '../../src/figures/fit-figures';
 import { compareSamplers } from '../../src/fit/compare';
 import { fitFile, toMarkdown } from '../../src/index';
-import { TurnedSums } from '../../src/model/regression/adjusted-sums';
+import { AdjustedSums } from '../../src/model/regression/adjusted-sums';
 import { extent } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { drawsCsv } from '../../src/report/draws-csv';
@@ -96,12 +96,12 @@ test.each([1, 2, 5, 7])('the expansion for large files gives the rows’ own sum
     covariates: Array.from({ length: dimension }, column),
   };
   const centre = group.covariates.map(() => 0.3 * random.normal());
-  const sums = new TurnedSums([group]);
+  const sums = new AdjustedSums([group]);
   sums.expandAround(centre, 1);
   for (const step of [0.002, 0.01, 2]) {
     const beta = centre.map((value) => value + step);
     const turned = group.angles.map((angle, i) => angle - 2 * Math.atan(beta.reduce((u, each, k) => u + each * group.covariates[k][i], 0)));
-    sums.turnBy(beta);
+    sums.adjustBy(beta);
     expectWithin(
       sums.cosines[0],
       turned.reduce((total, angle, i) => total + group.weights[i] * Math.cos(angle), 0),

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { fit } from '../../src/index';
 import { expectAngle, expectRelative, expectWithin, fixture, named, numbersIn, QUICK, simulated } from '../helpers';
 
-const TURN = 2 * Math.PI;
+const TWO_PI = 2 * Math.PI;
 
 describe.each(Object.entries(fixture('posteriors.json')))('against the oracle: %s', (_, oracle) => {
   const result = fit(named(oracle.angles), { unit: 'radians', ...QUICK });
@@ -15,9 +15,9 @@ describe.each(Object.entries(fixture('posteriors.json')))('against the oracle: %
   test('the means and their intervals', () => {
     oracle.mu.forEach(({ mean, halfWidth }, j) => {
       const { mu } = result.groups[j];
-      expectAngle(mu.mean, mean, 1e-9, TURN);
-      expectAngle(mu.lower, mean - halfWidth, 1e-5 * halfWidth, TURN);
-      expectAngle(mu.upper, mean + halfWidth, 1e-5 * halfWidth, TURN);
+      expectAngle(mu.mean, mean, 1e-9, TWO_PI);
+      expectAngle(mu.lower, mean - halfWidth, 1e-5 * halfWidth, TWO_PI);
+      expectAngle(mu.upper, mean + halfWidth, 1e-5 * halfWidth, TWO_PI);
     });
     expectWithin(result.groups[0].log10BayesFactorDirected, oracle.log10Directed, 1e-5);
   });

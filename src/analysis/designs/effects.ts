@@ -9,7 +9,7 @@ import { quantilesOf } from '../../numerics/sorting';
 import { settingsOf } from '../../options/options';
 import type { Estimate } from '../../result/result';
 import { NO_ESTIMATE, spanEstimate } from '../estimates';
-import { plainModel, type Model } from '../model';
+import { flatModel, type Model } from '../model';
 import { withSomeSpread } from '../samples';
 import { drawFrom } from '../sampling';
 import type { Design, MixedDesign } from './factors';
@@ -51,7 +51,7 @@ function crossedEffects(cells: number[][], estimate: (formula: Formula) => Estim
 function mixedEffects(dataset: Dataset, { within, turns, midpoints }: MixedDesign, level: number): Estimate[] {
   const [ofTurns, ofMidpoints] = [turns, midpoints].map((groups: Group[]) =>
     estimator(
-      plainModel(
+      flatModel(
         groups.map((group) => withSomeSpread(dataset, group)),
         true,
       ),

@@ -1,6 +1,6 @@
 // Where two groups share subjects, each subject's turn from one to the other is an angle too.
 import { withSeries, type DataGroup, type Dataset } from '../../data/dataset';
-import { crossProducts, SPARE_ROWS, turnedBack, type Observed } from '../../model/regression/observed';
+import { adjustedAngles, crossProducts, SPARE_ROWS, type Observed } from '../../model/regression/observed';
 import type { Resultant } from '../../model/resultant';
 import { groupOf, type Group } from '../../model/tally';
 import { indices } from '../../numerics/arrays';
@@ -8,7 +8,7 @@ import { invertRatioComplement } from '../../numerics/bessel';
 import { wrapPositive } from '../../numerics/circle';
 import { cholesky } from '../../numerics/matrix';
 import { Regression } from '../engines/regression';
-import { plainModel, type Model } from '../model';
+import { flatModel, type Model } from '../model';
 import { allowingForRounding } from '../samples';
 
 export const FEWEST_SHARED = 3;
@@ -60,7 +60,7 @@ function withChanges(turns: Group, from: DataGroup, to: DataGroup): Turns | null
   const observed = { angles: change(starts.angles, ends.angles), weights: new Float64Array(pairs.length).fill(1), covariates };
   const isIdentified = cholesky(crossProducts(observed)).every((row, k) => row[k] > 1e-6);
   if (!isIdentified || pairs.length < covariates.length + 1 + SPARE_ROWS) return null;
-  const unchanged = turnedBack(observed, turnRegression(observed).regression.beta).map((turn) => wrapPositive(turn));
+  const unchanged = adjustedAngles(observed, turnRegression(observed).regression.beta).map((turn) => wrapPositive(turn));
   return { ...groupOf(turns.name, unchanged), observed, changed };
 }
 
@@ -93,7 +93,7 @@ export function turnRegression(observed: Observed): { regression: Regression; mo
   if (known) return known;
   const regression = new Regression([observed]);
   const { deviance } = regression.landscape({ separate: false, shares: [1] });
-  const found = { regression, model: plainModel(deviance.resultantsAt(regression.beta), false) };
+  const found = { regression, model: flatModel(deviance.resultantsAt(regression.beta), false) };
   regressions.set(observed, found);
   return found;
 }

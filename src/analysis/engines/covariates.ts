@@ -1,17 +1,17 @@
 // Data with covariates. Turned back by the slopes at their peak, they are groups like any others, for the checks and the plots.
 import { withSeries, type DataGroup, type Dataset } from '../../data/dataset';
-import { turnedBack, type Observed } from '../../model/regression/observed';
+import { adjustedAngles, type Observed } from '../../model/regression/observed';
 import { resultantOf } from '../../model/resultant';
 import { groupOf } from '../../model/tally';
 import { sum } from '../../numerics/arrays';
-import { TURN, wrapPositive } from '../../numerics/circle';
+import { TWO_PI, wrapPositive } from '../../numerics/circle';
 import { byChoosing, InputError } from '../../options/problem';
 import { quotedList } from '../../text/phrases';
 import { glanceAt } from '../samples';
 import { Regression } from './regression';
 
 /** Coarser rounding than this would show as clumps in the residuals. */
-const COARSE = TURN / 180;
+const COARSE = TWO_PI / 180;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 export interface Scaling {
@@ -39,8 +39,8 @@ function scalingOf(groups: Observed[], k: number): Scaling {
 }
 
 /** For the checks, coarsely rounded angles are spread evenly over their cells, since turning takes them off their grid. */
-function turnedGroup(group: DataGroup, observed: Observed, beta: number[], step: number): { group: DataGroup; inOrder: Float64Array } {
-  const angles = turnedBack(observed, beta).map((angle) => wrapPositive(angle));
+function adjustedGroup(group: DataGroup, observed: Observed, beta: number[], step: number): { group: DataGroup; inOrder: Float64Array } {
+  const angles = adjustedAngles(observed, beta).map((angle) => wrapPositive(angle));
   const spread = step > COARSE ? angles.map((angle, i) => wrapPositive(angle + step * (((i * GOLDEN) % 1) - 0.5))) : angles;
   const { name, levels } = group;
   const turned: DataGroup = { ...groupOf(name, spread, observed.weights), levels, observed };
@@ -64,7 +64,7 @@ function adjust(dataset: Dataset): Adjusted {
       `The angles follow exactly from the groups and ${quotedList(raw.input.covariate)}, so the concentration cannot be estimated.`,
       byChoosing('Choose other covariates', 'covariate'),
     );
-  const listed = raw.groups.map((group, j) => turnedGroup(group, observed[j], regression.beta, glanceAt(raw).grid.step));
+  const listed = raw.groups.map((group, j) => adjustedGroup(group, observed[j], regression.beta, glanceAt(raw).grid.step));
   const groups = raw.orderless ? listed.map(({ group }) => group) : withSeries(listed);
   return { ...raw, groups, rows: undefined, grid: { origin: 0, step: 0 }, raw, scalings, regression };
 }

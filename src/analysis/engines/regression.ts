@@ -1,7 +1,7 @@
 // The posterior of some groups and their slopes: its peaks, and draws from it.
 import { bulkEffectiveSize } from '../../draws/diagnostics';
-import { TurnedSums } from '../../model/regression/adjusted-sums';
-import { Deviance, TIGHTEST, type Weighing } from '../../model/regression/deviance';
+import { AdjustedSums } from '../../model/regression/adjusted-sums';
+import { Deviance, TIGHTEST, type Weighting } from '../../model/regression/deviance';
 import type { Observed } from '../../model/regression/observed';
 import { climb, findPeaks, type Peak } from '../../model/regression/peaks';
 import { indices, mean, sum } from '../../numerics/arrays';
@@ -16,7 +16,7 @@ import { refuseExcess, type Draws } from '../sampling';
 /** The chains start from a proposal that is already tuned, so they need little. */
 export const SLOPES_BURN_IN = 50;
 /** The run that a verdict's intervals come from, whatever the user's own. It is also the default. */
-export const PLAIN_RUN = settingsOf({ sampler: 'rejection', burnIn: SLOPES_BURN_IN });
+export const FIXED_RUN = settingsOf({ sampler: 'rejection', burnIn: SLOPES_BURN_IN });
 /** Of the kept draws. The default run promises a quarter. */
 const AIMED_ESS = { least: 0.28, aim: 0.5 };
 /** Proposals in one iteration. Each may visit every row, so a long file gets fewer. */
@@ -37,46 +37,46 @@ export class Regression {
   readonly beta: number[];
   /** No scatter is left. */
   readonly isPerfect: boolean;
-  private readonly sums: TurnedSums;
-  private readonly plain: Landscape;
+  private readonly sums: AdjustedSums;
+  private readonly unweighted: Landscape;
   private readonly landscapes = new Map<string, Landscape>();
   /** The last run, and those of the verdict. */
-  private runs: { key: string; isPlain: boolean; draws: Draws }[] = [];
+  private runs: { key: string; isFixed: boolean; draws: Draws }[] = [];
 
   constructor(groups: Observed[]) {
-    this.sums = new TurnedSums(groups);
+    this.sums = new AdjustedSums(groups);
     const deviance = new Deviance(this.sums, { separate: false, shares: groups.map(() => 1) });
-    this.plain = { deviance, peaks: findPeaks(deviance) };
-    this.landscapes.set(JSON.stringify(deviance.weighing), this.plain);
-    this.beta = this.plain.peaks[0].beta;
+    this.unweighted = { deviance, peaks: findPeaks(deviance) };
+    this.landscapes.set(JSON.stringify(deviance.weighting), this.unweighted);
+    this.beta = this.unweighted.peaks[0].beta;
     const resultants = deviance.resultantsAt(this.beta);
     this.isPerfect = resultants.every(({ gap, size }) => gap < 10 * TIGHTEST * size);
     this.sums.expandAround(this.beta, deviance.concentrations(resultants)[0]);
   }
 
-  landscape({ separate, shares }: Weighing): Landscape {
+  landscape({ separate, shares }: Weighting): Landscape {
     const key = JSON.stringify({ separate, shares });
     const known = this.landscapes.get(key);
     if (known) return known;
     const deviance = new Deviance(this.sums, { separate, shares });
-    const peaks = this.plain.peaks.map(({ beta }) => climb(deviance, beta)).sort((a, b) => a.deviance - b.deviance);
+    const peaks = this.unweighted.peaks.map(({ beta }) => climb(deviance, beta)).sort((a, b) => a.deviance - b.deviance);
     this.landscapes.set(key, { deviance, peaks });
     return { deviance, peaks };
   }
 
-  /** `model` is that of the angles turned back. Its sizes say what each group's rows count for. */
-  weighingOf({ separate, updated }: Model): Weighing {
+  /** `model` is that of the adjusted angles. Its sizes say what each group's rows count for. */
+  weightingOf({ separate, updated }: Model): Weighting {
     return { separate, shares: updated.map(({ size }, j) => size / this.sums.sizes[j]) };
   }
 
   draws(model: Model, settings: Settings, onProgress?: (share: number) => void): Draws {
     const runOf = ({ sampler, chains, draws, thin, burnIn, seed, kappaStart }: Settings): string =>
       String([sampler, chains, draws, thin, burnIn, seed, kappaStart]);
-    const key = JSON.stringify([this.weighingOf(model), runOf(settings)]);
+    const key = JSON.stringify([this.weightingOf(model), runOf(settings)]);
     const known = this.runs.find((run) => run.key === key);
     if (known) return known.draws;
     const draws = this.drawAnew(model, settings, onProgress);
-    this.runs = [...this.runs.filter(({ isPlain }) => isPlain), { key, isPlain: runOf(settings) === runOf(PLAIN_RUN), draws }];
+    this.runs = [...this.runs.filter(({ isFixed }) => isFixed), { key, isFixed: runOf(settings) === runOf(FIXED_RUN), draws }];
     return draws;
   }
 
@@ -84,7 +84,7 @@ export class Regression {
   private drawAnew(model: Model, settings: Settings, onProgress?: (share: number) => void): Draws {
     refuseExcess(model, settings, this.beta.length);
     const { chains, seed } = settings;
-    const { deviance, peaks } = this.landscape(this.weighingOf(model));
+    const { deviance, peaks } = this.landscape(this.weightingOf(model));
     const { proposal, efficiency } = tunedProposal(deviance, peaks);
     const rows = sum(this.sums.groups.map(({ angles }) => angles.length));
     const mostTries = Math.min(MOST_TRIES.ever, Math.max(MOST_TRIES.always, Math.floor(MOST_TRIES.rowsVisited / rows)));

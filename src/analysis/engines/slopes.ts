@@ -14,7 +14,7 @@ import { NO_ESTIMATE } from '../estimates';
 import type { Model } from '../model';
 import { slopeEstimate } from '../slopes';
 import type { Adjusted } from './covariates';
-import { PLAIN_RUN, type Regression } from './regression';
+import { FIXED_RUN, type Regression } from './regression';
 
 /** At two standard deviations from the mean, the slope is then a third less. */
 const BENDING_BETA = 0.35;
@@ -22,7 +22,7 @@ const BENDING_BETA = 0.35;
 const RIVALS_APART = 8;
 
 export function profileTestsOf(regression: Regression, model: Model, curves: DirectionCurve[], step: number): ProfileTests {
-  const { deviance, peaks } = regression.landscape(regression.weighingOf(model));
+  const { deviance, peaks } = regression.landscape(regression.weightingOf(model));
   const floors = curves.map(({ resultant: { size, gap } }) => Math.min(gap, (size * step * step) / 24));
   return new ProfileTests(deviance, peaks[0], curves, floors);
 }
@@ -51,11 +51,11 @@ function varianceInflation({ groups }: Adjusted, k: number): number {
 
 /** Whether so many draws lie on another, distant peak that their mean and interval would describe neither. */
 function hasRivalPeak(regression: Regression, model: Model): boolean {
-  const [main, ...others] = regression.landscape(regression.weighingOf(model)).peaks;
+  const [main, ...others] = regression.landscape(regression.weightingOf(model)).peaks;
   const distance = (from: Peak, beta: number[]): number => Math.hypot(...stepsTo(from, beta));
   const rivals = others.filter(({ beta }) => distance(main, beta) > RIVALS_APART);
   if (rivals.length === 0) return false;
-  const columns = (regression.draws(model, PLAIN_RUN).slopes ?? []).map(concatenate);
+  const columns = (regression.draws(model, FIXED_RUN).slopes ?? []).map(concatenate);
   const isAway = (beta: number[]): boolean =>
     distance(main, beta) > RIVALS_APART / 2 && rivals.some((rival) => distance(rival, beta) < distance(main, beta));
   return mean(columns[0].map((_, i) => Number(isAway(columns.map((column) => column[i]))))) > ERROR_RATE / 2;
@@ -91,7 +91,7 @@ function withinSubjects(dataset: Adjusted, k: number, pairs: [number, number][])
 }
 
 function sizeFrom({ regression, model, column, inflation }: Source, turnOf: (beta: number) => number): Estimate {
-  const chains = regression.draws(model, PLAIN_RUN).slopes?.[column] ?? [];
+  const chains = regression.draws(model, FIXED_RUN).slopes?.[column] ?? [];
   const {
     mean: centre,
     lower,
@@ -105,7 +105,7 @@ function sizeFrom({ regression, model, column, inflation }: Source, turnOf: (bet
 }
 
 const widthOf = ({ regression, model, column, inflation }: Source): number => {
-  const row = regression.landscape(regression.weighingOf(model)).peaks[0].spread[column];
+  const row = regression.landscape(regression.weightingOf(model)).peaks[0].spread[column];
   return inflation * dot(row, row);
 };
 

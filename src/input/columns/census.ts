@@ -1,9 +1,9 @@
 // A count of the values in the angle columns, from which the unit and the missing-value codes are judged.
-import { TURN } from '../../numerics/circle';
+import { TWO_PI } from '../../numerics/circle';
 import type { Form } from './values';
 
 /** Rounding can carry 2π a little further: 6.3. */
-const RADIAN_LIMIT = TURN + 0.02;
+const RADIAN_LIMIT = TWO_PI + 0.02;
 
 /** 99, 999, −9999, 990, 888 and the like. */
 export function looksLikeCode(value: number): boolean {

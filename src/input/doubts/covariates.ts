@@ -1,7 +1,7 @@
 // Covariates that cannot be fitted, or that may not mean what a straight scale takes them to.
 import { crossProducts, fewerRows, SPARE_ROWS, sumOfMatrices, type Observed } from '../../model/regression/observed';
 import { concatenate, extent, sum } from '../../numerics/arrays';
-import { TURN, widestGap, wrapSigned } from '../../numerics/circle';
+import { TWO_PI, widestGap, wrapSigned } from '../../numerics/circle';
 import { cholesky } from '../../numerics/matrix';
 import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
 import { AS_ONE_GROUP, type ReadOptions } from '../../options/read-options';
@@ -78,7 +78,7 @@ function periodCrossed({ label, marked, clock }: Profile, values: Float64Array, 
   const [least, most] = extent(values);
   const isTime = clock || (namesTime(label) && !namesDuration(label));
   const isNamed = isTime || namesAngle(label) || (marked && !/temp/i.test(label));
-  const periods = isTime ? [24] : isNamed ? [TURN, 360, dataPeriod] : [dataPeriod];
+  const periods = isTime ? [24] : isNamed ? [TWO_PI, 360, dataPeriod] : [dataPeriod];
   return periods.find((period) => {
     const slack = 0.005 * period;
     const fitsOneTurn = (least >= 0 && most <= period + slack) || Math.max(-least, most) <= period / 2 + slack;

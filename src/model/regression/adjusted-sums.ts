@@ -1,4 +1,4 @@
-// Each group's vector sum once its angles are turned back. That is all that the likelihood needs of the rows.
+// Each group's vector sum once its angles are adjusted for the covariates. That is all that the likelihood needs of the rows.
 import { sum } from '../../numerics/arrays';
 import { dot } from '../../numerics/matrix';
 import { expand, Monomials, type Expansion } from './expansion';
@@ -21,7 +21,7 @@ function interleaved({ angles, weights, covariates }: Observed): Float64Array {
   return rows;
 }
 
-export class TurnedSums {
+export class AdjustedSums {
   /** The last sums that were asked for. */
   readonly cosines: Float64Array;
   readonly sines: Float64Array;
@@ -64,7 +64,7 @@ export class TurnedSums {
     this.near = { centre, monomials, expansions, reach: (MOST_ERROR / errorScale) ** (1 / (monomials.degree + 1)) };
   }
 
-  turnBy(beta: ArrayLike<number>): void {
+  adjustBy(beta: ArrayLike<number>): void {
     const { near, offset } = this;
     if (near) for (let k = 0; k < offset.length; k++) offset[k] = beta[k] - near.centre[k];
     if (!near || dot(offset, offset) > near.reach ** 2) {
@@ -79,7 +79,7 @@ export class TurnedSums {
     }
   }
 
-  /** Turning back by 2·atan u is multiplying by (1 − iu)/(1 + iu), which needs no trigonometry. */
+  /** Subtracting 2·atan u is multiplying by (1 − iu)/(1 + iu), which needs no trigonometry. */
   private sumRows(group: number, beta: Float64Array): void {
     const rows = this.rows[group];
     const { length } = beta;

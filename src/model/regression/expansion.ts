@@ -1,4 +1,4 @@
-// A group's turned-back sum as a polynomial in β near one point, so that a draw costs the same however many rows there are.
+// A group's adjusted sum as a polynomial in β near one point, so that a draw costs the same however many rows there are.
 // With u = u₀ + d, (1 − iu)/(1 + iu) = 2/(1 + iu₀) · Σ (−id/(1 + iu₀))ᵏ − 1, and the terms past degree K add up to at most 2|d|^(K+1).
 
 /** Each monomial is an earlier one times one variable. */

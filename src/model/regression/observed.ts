@@ -24,7 +24,7 @@ export function predictors({ angles, covariates }: Observed, beta: ArrayLike<num
 export const link = (predictor: number): number => 2 * Math.atan(predictor);
 
 /** What the angles would have been at the covariates' means. */
-export const turnedBack = (group: Observed, beta: ArrayLike<number>): Float64Array =>
+export const adjustedAngles = (group: Observed, beta: ArrayLike<number>): Float64Array =>
   predictors(group, beta).map((predictor, i) => group.angles[i] - link(predictor));
 
 /** Evenly spaced rows, at most `most` of them. */

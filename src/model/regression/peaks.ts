@@ -3,7 +3,7 @@ import { evenlySpaced, indices, sum } from '../../numerics/arrays';
 import { descend } from '../../numerics/descent';
 import { dot, solveLower, times, type Matrix } from '../../numerics/matrix';
 import { Random } from '../../numerics/random';
-import { TurnedSums } from './adjusted-sums';
+import { AdjustedSums } from './adjusted-sums';
 import { Deviance } from './deviance';
 import { fewerRows } from './observed';
 
@@ -71,7 +71,7 @@ export function findPeaks(deviance: Deviance): Peak[] {
   const { groups } = deviance.sums;
   const share = SEARCHED_ROWS.inAll / sum(groups.map(({ angles }) => angles.length));
   const fewer = groups.map((group) => fewerRows(group, Math.max(SEARCHED_ROWS.leastInAGroup, Math.ceil(share * group.angles.length))));
-  const searched = share >= 1 ? deviance : new Deviance(new TurnedSums(fewer), { separate: false, shares: groups.map(() => 1) });
+  const searched = share >= 1 ? deviance : new Deviance(new AdjustedSums(fewer), { separate: false, shares: groups.map(() => 1) });
   const found = distinct(startsFor(searched).map((start) => climb(searched, start)));
   return distinct(found.map(({ beta }) => climb(deviance, beta)));
 }

@@ -2,7 +2,7 @@
 import { least, rank } from 'd3-array';
 import { sum } from '../../numerics/arrays';
 import { clusterTest, residualScores } from '../clustering';
-import { fewerRows, turnedBack, type Observed } from './observed';
+import { adjustedAngles, fewerRows, type Observed } from './observed';
 
 const MOST_ROWS = 5000;
 const FEWEST_ROWS = 12;
@@ -25,7 +25,7 @@ function bandsOf(values: number[], count: number): number[] {
 export function testTrend(all: Observed[], beta: number[]): TrendTest | null {
   const share = MOST_ROWS / sum(all.map(({ angles }) => angles.length));
   const groups = all.map((group) => fewerRows(group, Math.ceil(share * group.angles.length)));
-  const rows = groups.flatMap((group, j) => Array.from(turnedBack(group, beta), (angle) => ({ group: String(j), angle })));
+  const rows = groups.flatMap((group, j) => Array.from(adjustedAngles(group, beta), (angle) => ({ group: String(j), angle })));
   if (rows.length < FEWEST_ROWS) return null;
   const scores = residualScores(rows);
   const bands = Math.max(BANDS.least, Math.min(BANDS.most, Math.floor(rows.length / ROWS_PER_BAND)));
