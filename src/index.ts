@@ -1,5 +1,6 @@
 // The library. Everything exported here is kept working in later releases.
-import { modelOf } from './analysis/model';
+import { Analysis } from './analysis/analysis';
+import { chosenModel } from './analysis/chosen-model';
 import { drawFrom, offsetsToDirections } from './analysis/sampling';
 import { fitDataset } from './fit/fit';
 import { datasetOf, type GivenGroup } from './input/given-groups';
@@ -30,7 +31,7 @@ export function sample(groups: GivenGroup[], options: Options): { kappa: Float64
   const choices = checkChoices(options ?? {});
   const settings = settingsOf(choices);
   const dataset = datasetOf(groups, choices, choices.kappa === 'auto' ? 'fit' : 'sample');
-  const model = modelOf(dataset, settings);
+  const model = chosenModel(new Analysis(dataset), settings);
   if (model.separate) throw new InputError('sample returns one κ. For separate concentrations, call it for each group alone.');
   const { kappa, offsets } = drawFrom(model, settings);
   return {

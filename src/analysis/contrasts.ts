@@ -1,19 +1,14 @@
-import type { DataGroup, Dataset } from '../data/dataset';
 import { summariseAngles, symmetricArc, type Arc } from '../draws/summaries';
-import type { Evidence } from '../model/evidence';
-import { kappaRatio } from '../model/kappa-ratio';
-import { posteriorAlone, sharedPosterior } from '../model/posterior';
+import { Posterior } from '../model/posterior';
 import { hasDirection } from '../model/resultant';
 import { wrapSigned, type Scale } from '../numerics/circle';
 import { IndependentDifference, type SymmetricLaw, type TabulatedLaw } from '../numerics/symmetric-law';
-import type { Settings } from '../options/options';
-import type { ContrastEstimates, Estimate } from '../result/result';
-import { pairedTurns, turnRegression } from './designs/pairing';
-import { isAdjusted } from './engines/covariates';
+import type { Estimate } from '../result/result';
+import type { Turns } from './designs/pairing';
 import { FIXED_RUN } from './engines/regression';
 import { NO_ESTIMATE, spanEstimate } from './estimates';
 import type { Model } from './model';
-import { withSomeSpread } from './samples';
+import type { Samples } from './samples';
 import type { Draws } from './sampling';
 
 type SignedEstimate = Estimate & { probabilityPositive: number };
@@ -59,9 +54,9 @@ function placed(centre: number, { arc, probabilityPositive }: Difference, scale:
 }
 
 /** The subjects' mean turn, from the posterior of their turns alone. */
-export function meanTurn(dataset: Dataset, turns: DataGroup, level: number): SignedEstimate {
-  if (turns.observed) {
-    const { regression, model } = turnRegression(turns.observed);
+export function meanTurn(samples: Samples, turns: Turns, level: number): SignedEstimate {
+  if (turns.onChanges) {
+    const { regression, model } = turns.onChanges;
     const [offsets] = regression.draws(model, FIXED_RUN).offsets;
     const turn = wrapSigned(model.updated[0].direction);
     return placed(
@@ -72,25 +67,14 @@ export function meanTurn(dataset: Dataset, turns: DataGroup, level: number): Sig
         turn,
         level,
       ),
-      dataset.input,
+      samples.input,
     );
   }
-  const resultant = withSomeSpread(dataset, turns);
+  const resultant = samples.withSomeSpread(turns);
   if (!hasDirection(resultant)) return NO_DIFFERENCE;
-  const law = sharedPosterior([resultant]).meanLaw(resultant.length);
+  const law = new Posterior([resultant]).meanLaw(resultant.length);
   const centre = wrapSigned(resultant.direction);
-  return placed(centre, differenceUnder(law, centre, level), dataset.input);
-}
-
-const summarised = new WeakMap<Draws, Map<string, Difference>>();
-
-/** With covariates, the tables and the verdict usually rest on the same draws. */
-function summaryOf(draws: Draws, a: number, b: number, centre: number, level: number): Difference {
-  const known = summarised.get(draws) ?? new Map<string, Difference>();
-  const key = String([a, b, level]);
-  const difference = known.get(key) ?? drawnDifference(draws.offsets[a], draws.offsets[b], centre, level);
-  summarised.set(draws, known.set(key, difference));
-  return difference;
+  return placed(centre, differenceUnder(law, centre, level), samples.input);
 }
 
 /** `draws` is null for the exact posterior. */
@@ -99,31 +83,10 @@ export function differencesOf(model: Model, draws: Draws | null, level: number, 
   return (a, b) => {
     if (!hasDirection(model.updated[a]) || !hasDirection(model.updated[b])) return NO_DIFFERENCE;
     const centre = wrapSigned(model.updated[b].direction - model.updated[a].direction);
-    return placed(centre, draws ? summaryOf(draws, a, b, centre, level) : exactDifference(a, b, centre), scale);
+    return placed(
+      centre,
+      draws ? drawnDifference(draws.offsets[a], draws.offsets[b], centre, level) : exactDifference(a, b, centre),
+      scale,
+    );
   };
-}
-
-export function contrastsOf(
-  dataset: Dataset,
-  { model, draws }: { model: Model; draws: Draws },
-  pairs: [number, number][],
-  evidence: Evidence | null,
-  { sampler, level }: Settings,
-  onStep?: (share: number) => void,
-): ContrastEstimates[] {
-  const { groups, input } = dataset;
-  const differenceOf = differencesOf(model, sampler === 'exact' ? null : draws, level, input);
-  return pairs.map(([a, b], done) => {
-    onStep?.(done / pairs.length);
-    const [from, to] = [a, b].map((j) => (isAdjusted(dataset) ? null : posteriorAlone(model.updated[j])));
-    const turns = pairedTurns(dataset, a, b);
-    return {
-      from: groups[a].name,
-      to: groups[b].name,
-      paired: turns !== null,
-      ...(turns ? meanTurn(dataset, turns, level) : differenceOf(a, b)),
-      log10BayesFactorDifferent: evidence?.log10Different([a, b]) ?? null,
-      kappaRatio: from && to && kappaRatio(from, to, level),
-    };
-  });
 }

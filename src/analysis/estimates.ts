@@ -1,19 +1,15 @@
 // With the exact sampler, estimates come from quadrature. With the others they come from the draws, as in the paper.
-import { median } from 'd3-array';
-import { anglesIn, type Dataset } from '../data/dataset';
-import { NO_DIAGNOSTICS, type Diagnostics } from '../draws/diagnostics';
+import type { Diagnostics } from '../draws/diagnostics';
 import { summariseAngles, summariseKappa, symmetricArc, type Arc } from '../draws/summaries';
-import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
-import { Evidence } from '../model/evidence';
-import { posteriorAlone, type KappaSummary, type Posterior } from '../model/posterior';
-import { hasDirection, type Resultant } from '../model/resultant';
-import { concatenate } from '../numerics/arrays';
+import type { KappaSummary, Posterior } from '../model/posterior';
+import { hasDirection } from '../model/resultant';
+import { concatenate, mean } from '../numerics/arrays';
 import { cycleOf, toDirection, toSpan, wrapPositive, wrapSigned, type Scale } from '../numerics/circle';
+import { quantileOfSorted, sortWithOrder } from '../numerics/sorting';
 import type { Settings } from '../options/options';
-import type { Estimate, GroupEstimates, GroupResult } from '../result/result';
-import { isAdjusted } from './engines/covariates';
+import type { Estimate } from '../result/result';
 import { posteriorOf, type Model } from './model';
-import type { Parameter, Parameters } from './parameters';
+import type { Parameter } from './parameters';
 import type { Draws } from './sampling';
 
 export const NO_ESTIMATE: Estimate = { mean: null, lower: null, upper: null };
@@ -25,12 +21,6 @@ export function kappaEstimate(
 ): KappaSummary & Diagnostics {
   return { ...(sampler === 'exact' ? posterior.kappaSummary(level) : summariseKappa(concatenate(chains), level)), ...diagnostics };
 }
-
-/** For a posterior that was not sampled. */
-export const undrawnKappa = (posterior: Posterior, level: number): KappaSummary & Diagnostics => ({
-  ...posterior.kappaSummary(level),
-  ...NO_DIAGNOSTICS,
-});
 
 function placed(arc: Arc, centre: number, scale: Scale): Estimate {
   const place = (offset: number): number => toDirection(centre + offset, scale);
@@ -76,35 +66,9 @@ export function muEstimate(
   return { ...placed(summariseAngles(concatenate(chains), level), resultant.direction + shift, scale), ...inUnit };
 }
 
-function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical'] {
-  const [sd, rayleigh, kappa] = [circularSd(resultant), rayleighTest(resultant), kappaEstimates(resultant)];
-  return {
-    circularSd: sd === null ? null : toSpan(sd, scale),
-    rayleighZ: rayleigh.z,
-    rayleighP: rayleigh.p,
-    kappaMl: kappa?.ml ?? null,
-    kappaCorrected: kappa?.corrected ?? null,
-  };
-}
-
-/** What describes a sample describes it as it was read, before any covariate turns it. */
-export function groupResults(dataset: Dataset, model: Model, parameters: Parameters, settings: Settings): GroupEstimates[] {
-  const { groups, input } = isAdjusted(dataset) ? dataset.raw : dataset;
-  const ownKappa = (j: number): GroupResult['kappa'] => {
-    if (model.separate) return kappaEstimate(model.posteriors[j], parameters.kappa[j], settings);
-    const alone = isAdjusted(dataset) ? null : posteriorAlone(model.updated[j]);
-    return alone && undrawnKappa(alone, settings.level);
-  };
-  return groups.map(({ name, resultant, subjects }, j) => ({
-    name,
-    n: anglesIn(groups[j]),
-    subjects: subjects?.means.length ?? null,
-    consistency: median(subjects?.means.filter(({ size }) => size > 1) ?? [], (mean) => mean.consistency) ?? null,
-    sampleMean: hasDirection(resultant) ? toDirection(resultant.direction, input) : null,
-    meanResultantLength: resultant.length / resultant.size,
-    mu: muEstimate(model, j, parameters.mu[j], settings, input),
-    kappa: ownKappa(j),
-    log10BayesFactorDirected: new Evidence([resultant]).log10Directed(),
-    classical: classicalOf(resultant, input),
-  }));
+export function slopeEstimate(chains: Float64Array[], level: number): Estimate {
+  const all = concatenate(chains);
+  const { values } = sortWithOrder(all);
+  const [lower, upper] = [1 - level, 1 + level].map((twice) => quantileOfSorted(values, twice / 2));
+  return { mean: mean(all), lower, upper };
 }

@@ -11,11 +11,14 @@ const MOST_GROUPS_FOR_ALL_PAIRS = 30;
 /** Lets a rounded 2π count as one turn. */
 const CYCLE_SLACK = 1.002;
 
+/** Two groups, by their places. */
+export type Pair = [from: number, to: number];
+
 export interface Hypotheses {
   reference: string | null;
   /** Whether the user named the reference. Otherwise it only keeps the list of pairs short. */
   planned: boolean;
-  pairs: [from: number, to: number][];
+  pairs: Pair[];
   /** In the data's unit. */
   expected: number | null;
   margin: number | null;
@@ -45,14 +48,17 @@ function marginIn(text: string, input: InputSummary): number {
   );
 }
 
-function pairsOf(names: string[], reference: string | null): [number, number][] {
+function pairsOf(names: string[], reference: string | null): Pair[] {
   const all = indices(names.length);
-  if (reference === null) return all.flatMap((a) => all.slice(a + 1).map((b): [number, number] => [a, b]));
+  if (reference === null) return all.flatMap((a) => all.slice(a + 1).map((b): Pair => [a, b]));
   const from = names.indexOf(reference);
   return all.filter((to) => to !== from).map((to) => [from, to]);
 }
 
-export function hypothesesOf({ groups, input }: Dataset, { reference: named, expected, margin }: FitOptions): Hypotheses {
+export function hypothesesOf(
+  { groups, input }: Pick<Dataset, 'groups' | 'input'>,
+  { reference: named, expected, margin }: FitOptions,
+): Hypotheses {
   const names = groups.map((group) => group.name);
   const fallback = names.length > MOST_GROUPS_FOR_ALL_PAIRS ? names[0] : null;
   const reference = named === undefined ? fallback : findGroup(names, named, 'reference');

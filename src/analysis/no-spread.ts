@@ -1,12 +1,11 @@
 // Angles that do not vary leave κ without a posterior.
-import type { Dataset } from '../data/dataset';
 import type { Group } from '../model/tally';
 import { mean } from '../numerics/arrays';
 import type { Settings } from '../options/options';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../options/problem';
 import { AS_ONE_GROUP } from '../options/read-options';
-import { quotedList } from '../text/phrases';
-import { allowingForRounding } from './samples';
+import { namesOf, quotedList } from '../text/phrases';
+import type { Samples } from './samples';
 
 const MOST_PRIORS_LISTED = 6;
 
@@ -14,23 +13,23 @@ const MOST_PRIORS_LISTED = 6;
  * A prior of c angles that point nowhere adds c to the spread, and moves no mean. Here c is only the spread that rounding can hide,
  * and each group gets its own, so the groups that do vary are left alone.
  */
-function roundingPriors(dataset: Dataset, identical: Group[]): string[] {
-  const hidden = identical.map((group) => allowingForRounding(dataset, group).gap);
+function roundingPriors(samples: Samples, identical: Group[]): string[] {
+  const hidden = identical.map((group) => samples.allowingForRounding(group).gap);
   const priorOf = (gap: number): string => `0,0,${Number(gap.toPrecision(2))}`;
-  return identical.length === dataset.groups.length || identical.length > MOST_PRIORS_LISTED
+  return identical.length === samples.groups.length || identical.length > MOST_PRIORS_LISTED
     ? [priorOf(mean(hidden))]
     : identical.map(({ name }, j) => `${name}=${priorOf(hidden[j])}`);
 }
 
-export function noSpread(dataset: Dataset, pointlike: Group[], { prior = [] }: Settings): InputError {
-  const [unit, angles] = dataset.input.subjects ? ['subject', 'subjects’ means'] : ['angle', 'angles'];
-  const everyGroup = pointlike.length === dataset.groups.length;
+export function noSpread(samples: Samples, pointlike: Group[], { prior = [] }: Settings): InputError {
+  const [unit, angles] = samples.input.subjects ? ['subject', 'subjects’ means'] : ['angle', 'angles'];
+  const everyGroup = pointlike.length === samples.groups.length;
   const single = pointlike.filter(({ resultant }) => resultant.size === 1);
-  const namesOf = (groups: Group[]): string => quotedList(groups.map((group) => group.name));
+
   const shareKappa = bySetting('Fit one common concentration', { kappa: 'common' });
-  const allowForRounding = (): Remedy => bySetting('Allow for rounding', { prior: [...prior, ...roundingPriors(dataset, pointlike)] });
+  const allowForRounding = (): Remedy => bySetting('Allow for rounding', { prior: [...prior, ...roundingPriors(samples, pointlike)] });
   // Rounding says nothing of how one angle would have scattered.
-  if (single.length === dataset.groups.length)
+  if (single.length === samples.groups.length)
     return new InputError(
       'Each group has only one angle, so the concentration cannot be estimated.',
       byHand('Add observations'),
@@ -40,9 +39,12 @@ export function noSpread(dataset: Dataset, pointlike: Group[], { prior = [] }: S
   if (everyGroup)
     return new InputError(`The ${angles} within each group are identical, so the concentration cannot be estimated.`, allowForRounding());
   if (single.length > 0)
-    return new InputError(`There is only one ${unit} in ${namesOf(single)}, so a separate concentration cannot be estimated.`, shareKappa);
+    return new InputError(
+      `There is only one ${unit} in ${quotedList(namesOf(single))}, so a separate concentration cannot be estimated.`,
+      shareKappa,
+    );
   return new InputError(
-    `The ${angles} of ${namesOf(pointlike)} do not vary, so a separate concentration cannot be estimated.`,
+    `The ${angles} of ${quotedList(namesOf(pointlike))} do not vary, so a separate concentration cannot be estimated.`,
     shareKappa,
     allowForRounding(),
   );

@@ -3,16 +3,23 @@ import { rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
 import type { Resultant } from '../model/resultant';
 import type { Oriented } from '../result/result';
-import { orientedVerdict } from '../verdict/rules';
+import { ERROR_RATE, LOG10_MODERATE } from './levels';
 
-export interface OrientationEvidence {
+export interface Orientedness {
   oriented: Oriented;
   meanResultantLength: number;
   rayleighP: number;
   log10BayesFactorDirected: number | null;
 }
 
-export function orientationOf(resultant: Resultant): OrientationEvidence {
+/** The factor is null when it is infinite. */
+export function orientedVerdict(rayleighP: number, log10Factor: number | null): Oriented {
+  const factor = log10Factor ?? Infinity;
+  if (rayleighP < ERROR_RATE && factor >= 0) return 'yes';
+  return factor <= -LOG10_MODERATE ? 'no' : 'unclear';
+}
+
+export function orientationOf(resultant: Resultant): Orientedness {
   const [rayleighP, factor] = [rayleighTest(resultant).p, new Evidence([resultant]).log10Directed()];
   return {
     oriented: orientedVerdict(rayleighP, factor),
@@ -21,3 +28,6 @@ export function orientationOf(resultant: Resultant): OrientationEvidence {
     log10BayesFactorDirected: factor,
   };
 }
+
+export const isOriented = ({ orientations }: { orientations: Orientedness[] }, group: number): boolean =>
+  orientations[group].oriented === 'yes';

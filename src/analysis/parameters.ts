@@ -1,12 +1,11 @@
 // Each parameter's draws, with what is computed from them alone.
-import type { Dataset } from '../data/dataset';
 import { diagnose, type Diagnostics } from '../draws/diagnostics';
 import { around, circularMean } from '../draws/summaries';
 import { concatenate } from '../numerics/arrays';
-import { isAdjusted } from './engines/covariates';
+import { toSpan } from '../numerics/circle';
+import type { Engine } from './engines/engine';
 import type { Model } from './model';
 import type { Draws } from './sampling';
-import { slopeDraws } from './slopes';
 
 export interface Parameter {
   kind: 'kappa' | 'mu' | 'slope';
@@ -29,10 +28,17 @@ export interface Parameters {
 
 export const allOf = (parameters: Parameters): Parameter[] => [...parameters.kappa, ...parameters.slopes, ...parameters.mu];
 
+/** 2β/sd: the turn for one unit of each covariate, at its mean. */
+export const slopeDraws = ({ slopes }: Draws, { covariates, samples }: Engine): Float64Array[][] =>
+  slopes.map((chains, k) => {
+    const perBeta = toSpan(2 / covariates[k].sd, samples.input);
+    return chains.map((chain) => chain.map((beta) => perBeta * beta));
+  });
+
 /** `onStep` is called after each parameter with the share that is done. */
-export function parametersOf(dataset: Dataset, model: Model, draws: Draws, onStep?: (share: number) => void): Parameters {
-  const { groups, input } = dataset;
-  const slopes = isAdjusted(dataset) ? slopeDraws(draws, dataset) : [];
+export function parametersOf(engine: Engine, model: Model, draws: Draws, onStep?: (share: number) => void): Parameters {
+  const { groups, input } = engine.samples;
+  const slopes = slopeDraws(draws, engine);
   let done = 0;
   const diagnosed = (parameter: Omit<Parameter, 'diagnostics'>): Parameter => {
     const diagnostics = diagnose(parameter.chains);

@@ -16,7 +16,7 @@ export interface Draws {
   /** By group, then by chain: radians from the group's posterior direction. */
   offsets: Float64Array[][];
   /** By covariate, then by chain: β. */
-  slopes?: Float64Array[][];
+  slopes: Float64Array[][];
   acceptance: number | null;
   largestTerm: number | null;
 }
@@ -58,6 +58,7 @@ export function drawFrom(model: Model, settings: Settings, onProgress?: (share: 
   return {
     kappa: runs.map((part) => part.map((run) => run.kappa)),
     offsets: runs.flatMap((part) => part[0].offsets.map((_, j) => part.map((run) => run.offsets[j]))),
+    slopes: [],
     acceptance: sampler === 'exact' ? null : mean(all.map((run) => run.acceptance ?? 0)),
     largestTerm:
       sampler === 'gibbs' && settings.gibbsTerms !== undefined ? all.reduce((most, run) => Math.max(most, run.largestTerm), 0) : null,

@@ -8,8 +8,7 @@ import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { dialTicks } from './axes';
 import { bothEnds, dialsOf, type Dials, type Sample } from './dials';
-import type { LegendEntry } from './figure';
-import { CRITICAL_STYLE, EXPECTED_STYLE, groupStyle, type CircularFigure } from './figure';
+import { CRITICAL_STYLE, EXPECTED_STYLE, groupStyle, type CircularFigure, type LegendEntry } from './figure';
 import { MOST_VECTORS, sampleOf, showsSubjects } from './group-sample';
 import { lookOf } from './look';
 
@@ -85,12 +84,12 @@ function figureOf(fit: Fit, samples: Sample[], { dials, levels, perDot }: Dials)
 
 /** The main figure first. Unless the user has chosen, a few groups are overlaid and then also drawn apart. */
 export function circularFigures(fit: Fit): CircularFigure[] {
-  const { dataset, survey, plot } = fit;
+  const { analysis, plot } = fit;
   const look = lookOf(fit);
   const samples = look.order.slice(0, MOST_DIALS).map((j) => sampleOf(fit, j, look));
-  const raw = dataset.groups.flatMap(({ subjects }) => subjects?.raw?.tally ?? []);
-  const grid = raw.length ? detectGrid(pooledTally(raw)) : survey.grid;
-  const drawn = (sets: Sample[][]): Dials => dialsOf(sets, dataset.input.axial ? 2 : 1, grid, plot.plotData);
+  const raw = analysis.samples.groups.flatMap(({ subjects }) => subjects?.raw?.tally ?? []);
+  const grid = raw.length ? detectGrid(pooledTally(raw)) : analysis.samples.grid;
+  const drawn = (sets: Sample[][]): Dials => dialsOf(sets, fit.result.input.axial ? 2 : 1, grid, plot.plotData);
   const apart = (): CircularFigure => figureOf(fit, samples, drawn(samples.map((sample) => [sample])));
   const isAsked = plot.plotLayout === 'overlaid';
   if (samples.length === 1 || plot.plotLayout === 'apart' || samples.length > MOST_OVERLAID[isAsked ? 'asked' : 'unasked'])

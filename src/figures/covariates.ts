@@ -1,5 +1,4 @@
 // The angles against each covariate, with the fitted curve and its band.
-import { isAdjusted, type Adjusted } from '../analysis/engines/covariates';
 import type { Fit } from '../fit/fit';
 import { adjustedAngles, fewerRows, link } from '../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../numerics/arrays';
@@ -41,23 +40,22 @@ function curveWithBand(
   ];
 }
 
-function plotOf({ draws, model, result }: Fit, dataset: Adjusted, k: number, order: number[]): Plot {
-  const { groups, input, regression, scalings } = dataset;
+function plotOf({ draws, model, result, analysis }: Fit, k: number, order: number[]): Plot {
+  const { groups, input } = analysis.samples;
+  const { covariates } = analysis.engine;
+  const peak = covariates.map(({ beta }) => beta);
   const isPooled = groups.length > MOST_CURVES;
   const directions = model.updated.map(({ direction }) => direction);
   const cut = widestGap(directions);
   const heights = directions.map((direction) => (isPooled ? 0 : cut + wrapPositive(direction - cut)));
-  const betas = someOf(draws.slopes?.[k] ?? []);
+  const betas = someOf(draws.slopes[k]);
   const points = order.flatMap((j): Series[] => {
     const { observed } = groups[j];
     if (!observed) return [];
     const rows = fewerRows(observed, Math.ceil(MOST_POINTS / groups.length));
     const x = Array.from(rows.covariates[k]);
     // Each angle is drawn on the turn of the circle that lies nearest its curve, so the cut is where the data are thinnest.
-    const y = Array.from(
-      adjustedAngles(rows, regression.beta),
-      (angle, i) => heights[j] + link(regression.beta[k] * x[i]) + wrapSigned(angle - directions[j]),
-    );
+    const y = Array.from(adjustedAngles(rows, peak), (angle, i) => heights[j] + link(peak[k] * x[i]) + wrapSigned(angle - directions[j]));
     return [{ ...groupStyle(j, 'points'), width: 2.6, opacity: 0.7, x, y }];
   });
   const curveOf = (j: number): Series[] =>
@@ -72,7 +70,7 @@ function plotOf({ draws, model, result }: Fit, dataset: Adjusted, k: number, ord
   const series = [...curves.filter(({ kind }) => kind === 'band'), ...points, ...curves.filter(({ kind }) => kind === 'line')].map(
     (each) => ({
       ...each,
-      x: each.x.map((z) => scalings[k].centre + z * scalings[k].sd),
+      x: each.x.map((z) => covariates[k].centre + z * covariates[k].sd),
       y: each.y.map((angle) => toSpan(angle, input)),
     }),
   );
@@ -88,14 +86,14 @@ function plotOf({ draws, model, result }: Fit, dataset: Adjusted, k: number, ord
 }
 
 export function covariatesFigure(fit: Fit): XyFigure | null {
-  const { dataset, result } = fit;
-  if (!isAdjusted(dataset)) return null;
+  const { analysis, result } = fit;
+  const { length } = analysis.engine.covariates;
+  if (length === 0) return null;
   const { order, labelOf } = lookOf(fit);
-  const { length } = dataset.scalings;
   const sentences = [
-    `Each point is one ${dataset.input.subjects ? 'subject’s mean' : 'angle'}, and the curve is the fitted mean, with its ${percent(result.model.level)} band.`,
+    `Each point is one ${result.input.subjects ? 'subject’s mean' : 'angle'}, and the curve is the fitted mean, with its ${percent(result.model.level)} band.`,
     length > 1 && 'In each plot the points are turned to the means of the other covariates.',
-    dataset.groups.some(({ observed }) => (observed?.angles.length ?? 0) > MOST_POINTS / order.length) &&
+    analysis.samples.groups.some(({ observed }) => (observed?.angles.length ?? 0) > MOST_POINTS / order.length) &&
       'Only some of the rows are drawn.',
     result.groups.some(({ oriented, peaks }) => oriented !== 'yes' || peaks) &&
       order.length <= MOST_CURVES &&
@@ -110,7 +108,7 @@ export function covariatesFigure(fit: Fit): XyFigure | null {
       order.length > 1 && order.length <= MOST_CURVES
         ? order.map((j) => ({ ...groupStyle(j, 'points'), dash: j, label: labelOf(j, 22) }))
         : [],
-    plots: indices(length).map((k) => plotOf(fit, dataset, k, order)),
+    plots: indices(length).map((k) => plotOf(fit, k, order)),
     columns: 2,
     height: 320,
   };

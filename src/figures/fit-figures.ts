@@ -1,4 +1,3 @@
-import type { Parameter } from '../analysis/parameters';
 import type { Fit } from '../fit/fit';
 import { chainsFigure } from './chains';
 import { circularFigures } from './circular';
@@ -38,16 +37,17 @@ export const NO_FIGURES: FitFigures = {
   prior: [],
 };
 
-/** Draws that a refit has reused need no second drawing. */
-const drawn = new WeakMap<Parameter, Figure>();
+export function chainFigures(fit: Fit, onStep?: (share: number) => void): Figure[] {
+  const { kappa, slopes, mu } = fit.parameters;
+  const traced = [...kappa.slice(0, MOST_GROUPS_TRACED), ...slopes, ...mu.slice(0, MOST_GROUPS_TRACED)];
+  return traced.map((parameter, done) => {
+    onStep?.(done / traced.length);
+    return chainsFigure(parameter, fit);
+  });
+}
 
-export function figuresOf(fit: Fit, onStep?: (share: number) => void): FitFigures {
+export function figuresOf(fit: Fit, chains: Figure[] = chainFigures(fit)): FitFigures {
   const listed = (figure: Figure | null): Figure[] => (figure ? [figure] : []);
-  const traced = [
-    ...fit.parameters.kappa.slice(0, MOST_GROUPS_TRACED),
-    ...fit.parameters.slopes,
-    ...fit.parameters.mu.slice(0, MOST_GROUPS_TRACED),
-  ];
   return {
     circular: circularFigures(fit),
     covariates: listed(covariatesFigure(fit)),
@@ -55,12 +55,7 @@ export function figuresOf(fit: Fit, onStep?: (share: number) => void): FitFigure
     turns: listed(turnsFigure(fit)),
     interaction: listed(interactionFigure(fit.result)),
     differences: listed(differencesFigure(fit.result)),
-    chains: traced.map((parameter, done) => {
-      onStep?.(done / traced.length);
-      const figure = drawn.get(parameter) ?? chainsFigure(parameter, fit);
-      drawn.set(parameter, figure);
-      return figure;
-    }),
+    chains,
     concentrations: listed(concentrationsFigure(fit.result)),
     shape: shapeFigures(fit),
     prior: listed(priorFigure(fit)),

@@ -1,4 +1,5 @@
 // What the circle shows of one group.
+import { ERROR_RATE } from '../analysis/levels';
 import { posteriorOf } from '../analysis/model';
 import type { Fit } from '../fit/fit';
 import { criticalLength } from '../model/classical';
@@ -8,7 +9,6 @@ import { concatenate, evenlySpaced, variance } from '../numerics/arrays';
 import { toRadians, TWO_PI, wrapPositive } from '../numerics/circle';
 import { vonMisesLaw } from '../numerics/symmetric-law';
 import { counted, withCommas } from '../text/phrases';
-import { ERROR_RATE } from '../verdict/rules';
 import { halfWidthOf } from '../wording/format-angle';
 import type { Sample } from './dials';
 import type { Look } from './look';
@@ -17,8 +17,8 @@ import { predictiveLaw } from './series';
 export const MOST_VECTORS = 150;
 
 /** With one angle from each subject, a subject's mean is just its dot. */
-export const showsSubjects = ({ dataset }: Fit): boolean =>
-  dataset.groups.some(({ resultant, subjects }) => (subjects?.raw?.resultant.size ?? 0) > resultant.size);
+export const showsSubjects = ({ analysis }: Fit): boolean =>
+  analysis.samples.groups.some(({ resultant, subjects }) => (subjects?.raw?.resultant.size ?? 0) > resultant.size);
 
 /** Round the circle, closest together within `spread` of the peak. */
 function offsetsAround(spread: number): number[] {
@@ -27,8 +27,8 @@ function offsetsAround(spread: number): number[] {
 }
 
 /** Once round the circle. A group with no direction has no curve, since a lobe would claim one. */
-function densityCurve({ model, survey, result }: Fit, j: number): { angle: number; density: number }[] {
-  const components = survey.peaks[j];
+function densityCurve({ model, analysis, result }: Fit, j: number): { angle: number; density: number }[] {
+  const components = analysis.assumptions().peaks[j];
   if (components) {
     const density = mixtureDensity(components);
     const angles = components.flatMap(({ direction, kappa }) =>
@@ -55,7 +55,7 @@ function posteriorCurve({ model, parameters }: Fit, j: number): Sample['posterio
 export function sampleOf(fit: Fit, j: number, { labelOf, shows }: Look): Sample {
   const { input, groups, verdict } = fit.result;
   const { name, n, mu, oriented, peaks } = groups[j];
-  const { tally, resultant, subjects } = fit.dataset.groups[j];
+  const { tally, resultant, subjects } = fit.analysis.samples.groups[j];
   const means = (showsSubjects(fit) && subjects?.means) || [];
   const stride = Math.ceil(means.length / MOST_VECTORS);
   const hasMean = mu.lower !== null && oriented === 'yes' && !peaks;
@@ -65,7 +65,7 @@ export function sampleOf(fit: Fit, j: number, { labelOf, shows }: Look): Sample 
     title: labelOf(j, 22),
     count: subjects ? counted(subjects.means.length, 'subject') : `n = ${withCommas(n)}`,
     tally: subjects?.raw?.tally ?? tally,
-    rows: fit.dataset.rows?.filter(({ group }) => group === name) ?? [],
+    rows: (input.covariate.length === 0 && fit.analysis.dataset.rows?.filter(({ group }) => group === name)) || [],
     vectors: means.filter((_, i) => i % stride === 0).map(({ direction, consistency }) => ({ angle: direction, radius: consistency })),
     // The fitted density is that of the subjects' means, and would be taken for that of the angles.
     curve: shows('density') && means.length === 0 ? densityCurve(fit, j) : [],

@@ -65,18 +65,19 @@ function kappaPlot(stages: (Posterior | null)[], title: string): Plot {
 export function priorFigure(fit: Fit): XyFigure | null {
   const {
     model,
-    dataset: { groups },
+    result: { groups: named },
+    analysis,
   } = fit;
-  const informed = indices(groups.length).filter((j) => model.priorSamples[j]);
+  const informed = indices(named.length).filter((j) => model.priorSamples[j]);
   if (informed.length === 0) return null;
   const posteriorIfProper = (samples: Resultant[]): Posterior | null => (isProper(samples) ? new Posterior(samples) : null);
   const stagesOf = (members: number[], posterior: Posterior): (Posterior | null)[] => [
     posteriorIfProper(members.map((j) => model.priorSamples[j] ?? resultantFrom(0, 0, 0))),
-    posteriorIfProper(members.map((j) => groups[j].resultant)),
+    posteriorIfProper(members.map((j) => analysis.samples.groups[j].resultant)),
     posterior,
   ];
-  const titleOf = (symbol: string, j: number): string => `${symbol}[${shortLabel(groups[j].name, 20)}]`;
-  const common = model.separate ? null : stagesOf(indices(groups.length), model.posteriors[0]);
+  const titleOf = (symbol: string, j: number): string => `${symbol}[${shortLabel(named[j].name, 20)}]`;
+  const common = model.separate ? null : stagesOf(indices(named.length), model.posteriors[0]);
   const plots = common
     ? [...informed.slice(0, MOST_PLOTS).map((j) => meanPlot(common, j, titleOf('μ', j), fit)), kappaPlot(common, 'κ')]
     : informed.slice(0, 3).flatMap((j) => {

@@ -24,14 +24,14 @@ interface Shown {
 }
 
 /** Those that fail the check come first. */
-function groupsToShow({ dataset, model, result }: Fit): Shown[] {
-  const blamed = (j: number): number => Number(result.checks.shape?.groups.includes(dataset.groups[j].name) ?? false);
-  const chosen = indices(dataset.groups.length)
+function groupsToShow({ analysis: { samples }, model, result }: Fit): Shown[] {
+  const blamed = (j: number): number => Number(result.checks.shape?.groups.includes(samples.groups[j].name) ?? false);
+  const chosen = indices(samples.groups.length)
     .sort((a, b) => blamed(b) - blamed(a))
     .slice(0, MOST_PLOTS)
     .sort((a, b) => a - b);
   return chosen.flatMap((index) => {
-    const { name, tally } = dataset.groups[index];
+    const { name, tally } = samples.groups[index];
     const { direction } = model.updated[index];
     return tally
       ? [
@@ -68,10 +68,10 @@ function quantilePlot({ index, title, tally, residuals, law }: Shown, { result: 
   };
 }
 
-function predictivePlot({ index, title, tally, direction, residuals, law }: Shown, { survey: { grid }, result: { input } }: Fit): Plot {
+function predictivePlot({ index, title, tally, direction, residuals, law }: Shown, { analysis, result: { input } }: Fit): Plot {
   const size = sum(tally.counts);
   const reach = Math.min(Math.PI, 1.05 * Math.max(law.halfWidth(0.995), ...extent(residuals).map(Math.abs)));
-  const bins = binsFor((2 * reach) / Math.min(60, 8 + 2 * Math.sqrt(size)), grid);
+  const bins = binsFor((2 * reach) / Math.min(60, 8 + 2 * Math.sqrt(size)), analysis.samples.grid);
   const counts = countInBins(tally, bins);
   const middle = binOf(direction, bins);
   const side = Math.ceil(reach / bins.width);

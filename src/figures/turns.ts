@@ -1,6 +1,6 @@
 // The subjects' turns in each paired contrast, on circles of their own.
-import { pairedTurns } from '../analysis/designs/pairing';
 import type { Fit } from '../fit/fit';
+import { NO_GRID } from '../model/rounding';
 import { toRadians } from '../numerics/circle';
 import { counted } from '../text/phrases';
 import { standingOf } from '../verdict/rules';
@@ -11,14 +11,14 @@ import { EXPECTED_STYLE, groupStyle, MANY_DIALS, type CircularFigure } from './f
 import { lookOf } from './look';
 
 export function turnsFigure(fit: Fit): CircularFigure | null {
-  const { result, dataset } = fit;
+  const { result, analysis } = fit;
   const { labelOf, paper } = lookOf(fit);
   const { input, model, groups } = result;
   const indexOf = (name: string): number => groups.findIndex((group) => group.name === name);
   const paired = result.contrasts.filter((contrast) => contrast.paired);
   const shown = paired.length > MANY_DIALS ? paired.toSorted((a, b) => standingOf(b) - standingOf(a)).slice(0, MANY_DIALS) : paired;
   const samples = shown.flatMap(({ from, to, lower, upper, verdict }): Sample[] => {
-    const turns = pairedTurns(dataset, indexOf(from), indexOf(to));
+    const turns = analysis.pairing.sharperTurns(indexOf(from), indexOf(to));
     if (!turns) return [];
     const { direction, length, size } = turns.resultant;
     const hasArc = lower !== null && upper !== null && verdict !== 'not-comparable';
@@ -45,7 +45,7 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
     dialsOf(
       samples.map((sample) => [sample]),
       1,
-      { origin: 0, step: 0 },
+      NO_GRID,
     );
   if (!marks) return null;
   const which = shown.length < paired.length ? ` The ${shown.length} clearest pairs are shown.` : '';

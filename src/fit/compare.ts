@@ -1,7 +1,9 @@
 // All four samplers on one data set, each measured against the exact posterior.
+import { Analysis } from '../analysis/analysis';
 import { chainFaults } from '../analysis/checks/convergence';
+import { chosenModel } from '../analysis/chosen-model';
 import { kappaEstimate, muEstimate } from '../analysis/estimates';
-import { modelOf, type Model } from '../analysis/model';
+import type { Model } from '../analysis/model';
 import { allOf, parametersOf, type Parameter } from '../analysis/parameters';
 import { drawFrom } from '../analysis/sampling';
 import type { Dataset, InputSummary } from '../data/dataset';
@@ -103,7 +105,8 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
       bySetting('Compare them without it', { covariate: null }),
     );
   const common = settingsOf(choices);
-  const model = modelOf(dataset, common);
+  const analysis = new Analysis(dataset);
+  const model = chosenModel(analysis, common);
   const openings = SAMPLER_NAMES.map((sampler) => {
     const settings = {
       ...common,
@@ -124,7 +127,7 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
     const started = performance.now();
     const draws = drawFrom(model, settings, report);
     const seconds = (performance.now() - started) / 1000;
-    const parameters = parametersOf(dataset, model, draws, () => report(1));
+    const parameters = parametersOf(analysis.engine, model, draws, () => report(1));
     const compared = allOf(parameters).map((parameter) => compareParameter(parameter, model, settings, dataset.input));
     const ess = compared.some((parameter) => parameter.ess === null) ? null : Math.min(...compared.map((parameter) => parameter.ess ?? 0));
     const converged = chainFaults(parameters, model, settings).length === 0;

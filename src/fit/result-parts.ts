@@ -1,39 +1,37 @@
-// The parts of a result that join a fit's estimates to its verdict.
+// The parts of a result that rest on the user's own model and run.
+import { median } from 'd3-array';
+import type { Analysis} from '../analysis/analysis';
+import { type Run } from '../analysis/analysis';
+import { differencesOf, meanTurn } from '../analysis/contrasts';
 import { effectEstimates } from '../analysis/designs/effects';
-import { designOf } from '../analysis/designs/factors';
-import { isAdjusted } from '../analysis/engines/covariates';
-import { FIXED_RUN } from '../analysis/engines/regression';
-import { kappaEstimate, undrawnKappa } from '../analysis/estimates';
-import { flatModel, type Model } from '../analysis/model';
+import type { Engine } from '../analysis/engines/engine';
+import { kappaEstimate, muEstimate, slopeEstimate } from '../analysis/estimates';
+import type { Pair } from '../analysis/hypotheses';
+import type { Model } from '../analysis/model';
 import type { Parameters } from '../analysis/parameters';
-import { slopeEstimate } from '../analysis/slopes';
-import type { Dataset } from '../data/dataset';
+import type { Samples } from '../analysis/samples';
+import { anglesIn } from '../data/dataset';
 import { NO_DIAGNOSTICS } from '../draws/diagnostics';
-import { summariseKappa } from '../draws/summaries';
-import type { Evidence } from '../model/evidence';
-import { sharedPosterior } from '../model/posterior';
-import { concatenate } from '../numerics/arrays';
+import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
+import { Evidence } from '../model/evidence';
+import { kappaRatio } from '../model/kappa-ratio';
+import { hasDirection, type Resultant } from '../model/resultant';
+import { toDirection, toSpan, type Scale } from '../numerics/circle';
 import type { Settings } from '../options/options';
-import type { Effect, Result, Slope, Verdict } from '../result/result';
+import type { ContrastEstimates, Effect, GroupEstimates, GroupResult, Result, Slope, Verdict } from '../result/result';
 import { testVerdict } from '../verdict/rules';
 
 const MOST_GROUPS_FOR_PARTITIONS = 8;
 const PARTITIONS_LISTED = 10;
 
 /** After `auto` has switched, the common model is still reported, though it was not sampled. */
-export function commonKappa(
-  dataset: Dataset,
-  { model, parameters }: { model: Model; parameters: Parameters },
-  settings: Settings,
-): Result['kappa'] {
+export function commonKappa({ engine, samples }: Analysis, { model, parameters }: Run, settings: Settings): Result['kappa'] {
   if (!model.separate) return kappaEstimate(model.posteriors[0], parameters.kappa[0], settings);
   if (settings.kappa !== 'auto') return null;
-  if (!isAdjusted(dataset)) return undrawnKappa(sharedPosterior(model.updated), settings.level);
-  const [chains] = dataset.regression.draws(flatModel(model.updated, false), FIXED_RUN).kappa;
-  return { ...summariseKappa(concatenate(chains), settings.level), ...NO_DIAGNOSTICS };
+  return { ...engine.commonKappa(samples.flatModel(model.updated, false), settings.level), ...NO_DIAGNOSTICS };
 }
 
-export function evidenceSummary(evidence: Evidence | null, { groups }: Dataset): Result['evidence'] {
+export function evidenceSummary(evidence: Evidence | null, { groups }: Samples): Result['evidence'] {
   const partitions = evidence && groups.length <= MOST_GROUPS_FOR_PARTITIONS ? evidence.partitions().slice(0, PARTITIONS_LISTED) : [];
   return {
     log10BayesFactorDifferent: evidence?.log10Different() ?? null,
@@ -41,11 +39,11 @@ export function evidenceSummary(evidence: Evidence | null, { groups }: Dataset):
   };
 }
 
-export function effectsOf(dataset: Dataset, model: Model, level: number, { grounds }: Verdict): Effect[] {
+export function effectsOf({ samples, design }: Analysis, model: Model, level: number, { grounds }: Verdict): Effect[] {
   if (!grounds.design) return [];
   const { factors, effects: tests } = grounds.design;
   const names = factors.map(({ name }) => name);
-  return effectEstimates(dataset, designOf(dataset), model, level).map((estimate, i) => ({
+  return effectEstimates(samples, design, model, level).map((estimate, i) => ({
     factors: i < names.length ? [names[i]] : names,
     verdict: testVerdict(tests.at(i) ?? null) ?? 'withheld',
     p: tests.at(i)?.p ?? null,
@@ -53,13 +51,71 @@ export function effectsOf(dataset: Dataset, model: Model, level: number, { groun
   }));
 }
 
-export function slopesOf(dataset: Dataset, { slopes }: Parameters, level: number, { grounds }: Verdict): Slope[] {
-  return (isAdjusted(dataset) ? dataset.scalings : []).map(({ centre }, k) => ({
-    covariate: dataset.input.covariate[k],
+export function slopesOf({ covariates }: Engine, { slopes }: Parameters, level: number, { grounds }: Verdict): Slope[] {
+  return covariates.map(({ name, centre }, k) => ({
+    covariate: name,
     centre,
     ...slopeEstimate(slopes[k].chains, level),
     ...slopes[k].diagnostics,
     verdict: testVerdict(grounds.slopes.at(k) ?? null) ?? 'withheld',
     p: grounds.slopes.at(k)?.p ?? null,
   }));
+}
+
+function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical'] {
+  const [sd, rayleigh, kappa] = [circularSd(resultant), rayleighTest(resultant), kappaEstimates(resultant)];
+  return {
+    circularSd: sd === null ? null : toSpan(sd, scale),
+    rayleighZ: rayleigh.z,
+    rayleighP: rayleigh.p,
+    kappaMl: kappa?.ml ?? null,
+    kappaCorrected: kappa?.corrected ?? null,
+  };
+}
+
+/** What describes a sample describes it as it was read, before any covariate adjusts it. */
+export function groupEstimates({ samples, engine }: Analysis, { model, parameters }: Run, settings: Settings): GroupEstimates[] {
+  const { groups, input } = engine.asRead;
+  const ownKappa = (j: number): GroupResult['kappa'] => {
+    if (model.separate) return kappaEstimate(model.posteriors[j], parameters.kappa[j], settings);
+    const alone = engine.isExact ? samples.posteriors.alone(model.updated[j]) : null;
+    return alone && { ...alone.kappaSummary(settings.level), ...NO_DIAGNOSTICS };
+  };
+  return groups.map(({ name, resultant, subjects }, j) => ({
+    name,
+    n: anglesIn(groups[j]),
+    subjects: subjects?.means.length ?? null,
+    consistency: median(subjects?.means.filter(({ size }) => size > 1) ?? [], (mean) => mean.consistency) ?? null,
+    sampleMean: hasDirection(resultant) ? toDirection(resultant.direction, input) : null,
+    meanResultantLength: resultant.length / resultant.size,
+    mu: muEstimate(model, j, parameters.mu[j], settings, input),
+    kappa: ownKappa(j),
+    log10BayesFactorDirected: new Evidence([resultant]).log10Directed(),
+    classical: classicalOf(resultant, input),
+  }));
+}
+
+export function contrastsOf(
+  { samples, engine, pairing }: Analysis,
+  { model, draws }: Run,
+  pairs: Pair[],
+  evidence: Evidence | null,
+  { sampler, level }: Settings,
+  onStep?: (share: number) => void,
+): ContrastEstimates[] {
+  const { groups, input } = samples;
+  const differenceOf = differencesOf(model, sampler === 'exact' ? null : draws, level, input);
+  return pairs.map(([a, b], done) => {
+    onStep?.(done / pairs.length);
+    const [from, to] = [a, b].map((j) => (engine.isExact ? samples.posteriors.alone(model.updated[j]) : null));
+    const turns = pairing.sharperTurns(a, b);
+    return {
+      from: groups[a].name,
+      to: groups[b].name,
+      paired: turns !== null,
+      ...(turns ? meanTurn(samples, turns, level) : differenceOf(a, b)),
+      log10BayesFactorDifferent: evidence?.log10Different([a, b]) ?? null,
+      kappaRatio: from && to && kappaRatio(from, to, level),
+    };
+  });
 }

@@ -3,6 +3,7 @@ import type { Grid } from '../model/rounding';
 import { TWO_PI } from '../numerics/circle';
 import { InputError } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
+import { namesOf } from '../text/phrases';
 import type { Rules } from './columns/cell-reader';
 import { samplesOf, type Profile } from './columns/profile';
 import { unitNamedBy } from './columns/vocabulary';
@@ -89,8 +90,6 @@ async function collect(
     if (JSON.stringify(rules) === JSON.stringify(reading.rules)) return [reading, unit];
   }
 }
-
-const namesOf = (columns: Profile[]): string[] => columns.map((column) => column.name);
 
 /** One angle to a cell: long, wide or counted. */
 export async function readAngles(frame: Frame, file: string, options: ReadOptions, onProgress?: (share: number) => void): Promise<Dataset> {

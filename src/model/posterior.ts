@@ -120,19 +120,23 @@ export class Posterior {
   }
 }
 
-const computed = new WeakMap<Resultant, Posterior[]>();
+/** The posteriors of one analysis, whose estimates, checks and verdict often need the same one. */
+export class Posteriors {
+  private readonly known = new WeakMap<Resultant, Posterior[]>();
 
-/** Kept for as long as the statistics are, since the estimates, the checks and the verdict often need the same one. */
-export function sharedPosterior(groups: Resultant[]): Posterior {
-  const earlier = computed.get(groups[0]) ?? [];
-  const found = earlier.find(
-    (posterior) => posterior.groups.length === groups.length && posterior.groups.every((group, j) => group === groups[j]),
-  );
-  if (found) return found;
-  const posterior = new Posterior(groups);
-  computed.set(groups[0], [...earlier, posterior].slice(-MOST_KEPT));
-  return posterior;
+  shared(groups: Resultant[]): Posterior {
+    const earlier = this.known.get(groups[0]) ?? [];
+    const found = earlier.find(
+      (posterior) => posterior.groups.length === groups.length && posterior.groups.every((group, j) => group === groups[j]),
+    );
+    if (found) return found;
+    const posterior = new Posterior(groups);
+    this.known.set(groups[0], [...earlier, posterior].slice(-MOST_KEPT));
+    return posterior;
+  }
+
+  /** Of one group by itself, or null if its angles do not vary. */
+  alone(group: Resultant): Posterior | null {
+    return isProper([group]) ? this.shared([group]) : null;
+  }
 }
-
-/** Of one group by itself, or null if its angles do not vary. */
-export const posteriorAlone = (group: Resultant): Posterior | null => (isProper([group]) ? sharedPosterior([group]) : null);

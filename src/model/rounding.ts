@@ -9,6 +9,8 @@ export interface Grid {
   step: number;
 }
 
+export const NO_GRID: Grid = { origin: 0, step: 0 };
+
 const MOST_VALUES = 2000;
 const SHARE_ON_GRID = 0.9;
 const COARSEST = TWO_PI / 4;
@@ -49,11 +51,11 @@ function countOnGrid({ angles, counts }: Tally, { origin, step }: Grid): number 
 /** The coarsest grid that holds nearly all the angles. */
 export function detectGrid(pooled: Tally): Grid {
   const { angles, counts } = pooled;
-  if (angles.length < 2 || angles.length > MOST_VALUES) return { origin: 0, step: 0 };
+  if (angles.length < 2 || angles.length > MOST_VALUES) return NO_GRID;
   const origin = angles[counts.indexOf(Math.max(...counts))];
   const needed = SHARE_ON_GRID * sum(counts);
   const steps = candidateSteps(pooled).filter((step) => step <= COARSEST * 1.001 && countOnGrid(pooled, { origin, step }) >= needed);
-  return steps.length ? { origin, step: Math.max(...steps) } : { origin: 0, step: 0 };
+  return steps.length ? { origin, step: Math.max(...steps) } : NO_GRID;
 }
 
 /** Angles that were rounded to `step` are taken to be no tighter than an even spread over one cell. */

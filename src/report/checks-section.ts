@@ -1,4 +1,5 @@
-import { CHECK_LEVEL, failsTrend } from '../analysis/checks/assumptions';
+import { failsTrend } from '../analysis/checks/trend';
+import { ERROR_RATE } from '../analysis/levels';
 import type { FitFigures } from '../figures/fit-figures';
 import type { WarningCode } from '../options/warning';
 import type { StoredResult } from '../result/stored';
@@ -20,13 +21,13 @@ function assumptionsTable({ checks, warnings, input, groups, model, verdict }: S
   const row = (assumption: string, test: string, check: { p: number } | null, code: WarningCode, unavailable: string): string[] => {
     if (!check) return [assumption, test, ABSENT, unavailable];
     if (verdict?.grounds.withheld) return [assumption, test, probabilityText(check.p), 'not judged while the data are in doubt'];
-    const failed = warnings.some((warning) => warning.code === code) && check.p < CHECK_LEVEL;
+    const failed = warnings.some((warning) => warning.code === code) && check.p < ERROR_RATE;
     const excuses: Partial<Record<WarningCode, string | false>> = {
       'unequal-kappa': model.kappa === 'separate' && 'fails, and this fit does not assume it',
       'looks-axial': 'two peaks, but not opposite',
     };
     const excused = excuses[code] || 'a departure too slight to matter';
-    return [assumption, test, probabilityText(check.p), failed ? 'fails' : check.p < CHECK_LEVEL ? excused : 'no sign of a problem'];
+    return [assumption, test, probabilityText(check.p), failed ? 'fails' : check.p < ERROR_RATE ? excused : 'no sign of a problem'];
   };
   return {
     kind: 'table',

@@ -1,6 +1,5 @@
-import { isAdjusted } from '../analysis/engines/covariates';
+import { slopeDraws } from '../analysis/parameters';
 import { offsetsToDirections } from '../analysis/sampling';
-import { slopeDraws } from '../analysis/slopes';
 import type { Fit } from '../fit/fit';
 
 const VALUES_PER_CHUNK = 20_000;
@@ -9,9 +8,9 @@ const VALUES_PER_CHUNK = 20_000;
 const headerCell = (text: string): string => (/[",;\s|]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
 /** In chunks, since a long run makes more text than a string can hold. */
-export function* drawsCsv({ draws, model, dataset }: Pick<Fit, 'draws' | 'model' | 'dataset'>): Generator<string> {
-  const { groups, input } = dataset;
-  const slopes = isAdjusted(dataset) ? slopeDraws(draws, dataset) : [];
+export function* drawsCsv({ draws, model, analysis }: Pick<Fit, 'draws' | 'model' | 'analysis'>): Generator<string> {
+  const { groups, input } = analysis.samples;
+  const slopes = slopeDraws(draws, analysis.engine);
   const named = (symbol: string): string[] => groups.map(({ name }) => headerCell(`${symbol}[${name}]`));
   yield `${['chain', 'draw', ...(model.separate ? named('kappa') : ['kappa']), ...named('mu'), ...slopes.map((_, k) => headerCell(`slope[${input.covariate[k]}]`))].join(',')}\n`;
   const rowsPerChunk = Math.ceil(VALUES_PER_CHUNK / groups.length);

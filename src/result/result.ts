@@ -1,6 +1,7 @@
 // The result format. Fields may be added, but none may be removed or change its meaning: see docs/result-format.md.
 import type { InputSummary } from '../data/dataset';
 import type { Diagnostics } from '../draws/diagnostics';
+import type { ChiSquareTest } from '../model/direction-curve';
 import type { KappaRatio } from '../model/kappa-ratio';
 import type { KappaSummary } from '../model/posterior';
 import type { Orientation } from '../options/options';
@@ -230,3 +231,5 @@ export type Findings = Omit<Result, 'answer' | 'command'>;
 /** Whether `auto` chose separate concentrations. It keeps the common estimate, which a fit that was asked to be separate lacks. */
 export const switchedToSeparate = ({ model, kappa }: { model: Pick<Result['model'], 'kappa'>; kappa: Result['kappa'] }): boolean =>
   model.kappa === 'separate' && kappa !== null;
+
+export const testOf = ({ statistic, df, p }: ChiSquareTest): Test => ({ statistic, df: [df], p });

@@ -31,3 +31,5 @@ export function durationText(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
+
+export const namesOf = (named: { name: string }[]): string[] => named.map(({ name }) => name);

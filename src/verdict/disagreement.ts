@@ -1,6 +1,6 @@
 // A Bayes factor asks another question than the verdict does, so the two can point different ways.
+import { LOG10_MODERATE } from '../analysis/levels';
 import type { MeansVerdict } from '../result/result';
-import { LOG10_MODERATE } from './rules';
 
 export type Disagreement = 'small-difference' | 'no-proof-of-likeness' | 'lack-of-direction' | 'inside-margin' | 'assumes-more';
 

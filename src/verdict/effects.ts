@@ -1,20 +1,21 @@
 // Does each of two factors matter, and does the effect of one depend on the other?
 import { transpose } from 'd3-array';
+import type { Analysis } from '../analysis/analysis';
 import { effectEstimates } from '../analysis/designs/effects';
-import type { Design, MixedDesign } from '../analysis/designs/factors';
+import type { MixedDesign } from '../analysis/designs/factors';
+import type { Inference } from '../analysis/engines/engine';
 import { NO_ESTIMATE } from '../analysis/estimates';
-import { orientationOf } from '../analysis/orientation';
-import { allowingForRounding, surveyOf } from '../analysis/samples';
-import type { Dataset } from '../data/dataset';
+import { VERDICT_LEVEL } from '../analysis/levels';
+import { isOriented, orientationOf } from '../analysis/orientation';
+import type { Samples } from '../analysis/samples';
 import { saysTreatment } from '../input/columns/vocabulary';
-import { chiSquareTest, DirectionCurve, testEqualMeans, type ChiSquareTest } from '../model/direction-curve';
+import type { DirectionCurve} from '../model/direction-curve';
+import { chiSquareTest, testEqualMeans, type ChiSquareTest } from '../model/direction-curve';
 import type { Group } from '../model/tally';
 import { testFactors } from '../model/two-factors';
 import { sum } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
-import type { DesignGrounds, Factor } from '../result/result';
-import { isOriented, type PlainFit } from './plain-fit';
-import { testOf, VERDICT_LEVEL } from './rules';
+import { testOf, type DesignGrounds, type Factor } from '../result/result';
 
 interface Tested {
   tests: ChiSquareTest[];
@@ -25,8 +26,8 @@ interface Tested {
   steps: (number | null)[];
 }
 
-function mixed(dataset: Dataset, { within, turns, midpoints }: MixedDesign): Tested {
-  const curvesOf = (groups: Group[]): DirectionCurve[] => groups.map((group) => new DirectionCurve(allowingForRounding(dataset, group)));
+function mixed(samples: Samples, { within, turns, midpoints }: MixedDesign): Tested {
+  const curvesOf = (groups: Group[]): DirectionCurve[] => groups.map((group) => samples.curveOf(group));
   const hasOneDirection = ({ resultant }: Group): boolean => orientationOf(resultant).oriented === 'yes';
   const inOrder = <Item>(between: Item, inside: Item, both: Item): Item[] =>
     within === 1 ? [between, inside, both] : [inside, between, both];
@@ -46,35 +47,37 @@ function actingFactor(factors: Factor[]): number {
   return first > second ? 0 : 1;
 }
 
-function crossed(dataset: Dataset, factors: Factor[], cells: number[][], plain: PlainFit): Tested {
-  const isDescribed = (j: number): boolean => isOriented(plain, j) && !surveyOf(dataset).peaks[j];
-  const directionOf = (j: number): number => dataset.groups[j].resultant.direction;
+function crossed({ samples, assumptions }: Analysis, factors: Factor[], cells: number[][], inference: Inference): Tested {
+  const isDescribed = (j: number): boolean => isOriented(inference, j) && !assumptions().peaks[j];
+  const directionOf = (j: number): number => samples.groups[j].resultant.direction;
   const acting = actingFactor(factors);
   const lines = acting === 1 ? cells : transpose<number>(cells);
   return {
-    tests: testFactors(cells.map((row) => row.map((j) => plain.curves[j]))),
+    tests: testFactors(cells.map((row) => row.map((j) => inference.curves[j]))),
     sized: new Array<boolean>(3).fill(cells.flat().every(isDescribed)),
     acting,
     steps: lines[0].length > 2 ? [] : lines.map((line) => (line.every(isDescribed) ? directionOf(line[1]) - directionOf(line[0]) : null)),
   };
 }
 
-/** `plain` is null while the verdict is withheld. */
-export function designGrounds(dataset: Dataset, design: Design, plain: PlainFit | null): DesignGrounds | null {
+/** `inference` is null while the verdict is withheld. */
+export function designGrounds(analysis: Analysis, inference: Inference | null): DesignGrounds | null {
+  const { design, samples } = analysis;
   const { factors } = design;
   if (factors.length === 0) return null;
   const untested = { factors, uncomputed: null, emptyCells: [], cells: [], effects: [], acting: 1, steps: [] };
-  if (design.kind === 'plain') return { ...untested, uncomputed: design.uncomputed, emptyCells: design.emptyCells ?? [] };
-  if (!plain) return { ...untested, cells: design.cells };
-  const { tests, sized, acting, steps } = design.kind === 'mixed' ? mixed(dataset, design) : crossed(dataset, factors, design.cells, plain);
+  if (design.kind === 'one-way') return { ...untested, uncomputed: design.uncomputed, emptyCells: design.emptyCells ?? [] };
+  if (!inference) return { ...untested, cells: design.cells };
+  const { tests, sized, acting, steps } =
+    design.kind === 'mixed' ? mixed(samples, design) : crossed(analysis, factors, design.cells, inference);
   // Turns of about half a circle are all told the same way round.
   const first = wrapSigned(steps.find((step) => step !== null) ?? 0);
-  const estimates = effectEstimates(dataset, design, plain.model, VERDICT_LEVEL);
+  const estimates = effectEstimates(samples, design, inference.model, VERDICT_LEVEL);
   return {
     ...untested,
     cells: design.cells,
     effects: tests.map((test, i) => ({ ...testOf(test), ...(sized[i] ? estimates[i] : NO_ESTIMATE) })),
     acting,
-    steps: steps.map((step) => (step === null ? null : toSpan(first + wrapSigned(step - first), dataset.input))),
+    steps: steps.map((step) => (step === null ? null : toSpan(first + wrapSigned(step - first), samples.input))),
   };
 }

@@ -1,10 +1,10 @@
 // The verdict on a data set. It sees no prior, level or sampler, so none of them can change it.
-import { designOf } from '../analysis/designs/factors';
-import { sharesSubjects } from '../analysis/designs/pairing';
-import { isAdjusted } from '../analysis/engines/covariates';
+import type { Analysis } from '../analysis/analysis';
+import { Pairing } from '../analysis/designs/pairing';
+import type { Inference } from '../analysis/engines/engine';
+import { meanTestsOf } from '../analysis/engines/groups';
 import { NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses } from '../analysis/hypotheses';
-import { surveyOf } from '../analysis/samples';
 import type { Dataset } from '../data/dataset';
 import { vTest } from '../model/classical';
 import type { ChiSquareTest } from '../model/direction-curve';
@@ -12,12 +12,18 @@ import { testEqualDistributions } from '../model/equal-distributions';
 import { pooledTally, type Group } from '../model/tally';
 import { toDirection, toRadians } from '../numerics/circle';
 import type { Withholding } from '../options/warning';
-import type { ExpectedVerdict, Grounds, GroupGrounds, MeansVerdict, Oriented, Verdict } from '../result/result';
-import { adjustedFitOf } from './adjusted-fit';
+import {
+  testOf,
+  type ExpectedVerdict,
+  type Grounds,
+  type GroupGrounds,
+  type MeansVerdict,
+  type Oriented,
+  type Verdict,
+} from '../result/result';
 import { designGrounds } from './effects';
 import { judgeMeans, meansDiffer } from './means';
-import { groupTestsOf, plainFitOf, type PlainFit } from './plain-fit';
-import { expectedVerdict, testOf, testVerdict } from './rules';
+import { expectedVerdict, testVerdict } from './rules';
 import { spreadGrounds } from './spread';
 
 export interface GroupJudgement {
@@ -32,13 +38,18 @@ export interface Judgement {
   contrasts: MeansVerdict[];
 }
 
-function judgeGroup(dataset: Dataset, j: number, plain: PlainFit, { expected }: Hypotheses): [GroupJudgement, GroupGrounds] {
-  const { input } = dataset;
-  const { resultant } = surveyOf(dataset).weighed[j];
-  const components = surveyOf(dataset).peaks[j];
-  const { oriented, ...evidence } = plain.orientations[j];
+function judgeGroup(
+  { samples, assumptions }: Analysis,
+  j: number,
+  inference: Inference,
+  { expected }: Hypotheses,
+): [GroupJudgement, GroupGrounds] {
+  const { input } = samples;
+  const { resultant } = samples.effective[j];
+  const components = assumptions().peaks[j];
+  const { oriented, ...evidence } = inference.orientations[j];
   const target = expected === null ? null : toRadians(expected, input);
-  const tests = target === null ? null : { vTestP: vTest(resultant, target), departureP: plain.meanIs(j, target).p };
+  const tests = target === null ? null : { vTestP: vTest(resultant, target), departureP: inference.meanIs(j, target).p };
   return [
     {
       oriented,
@@ -46,7 +57,7 @@ function judgeGroup(dataset: Dataset, j: number, plain: PlainFit, { expected }: 
       expected: tests && { vTestP: tests.vTestP, verdict: expectedVerdict(tests.vTestP, tests.departureP) },
     },
     {
-      mu: oriented === 'yes' ? plain.mean(j) : NO_ESTIMATE,
+      mu: oriented === 'yes' ? inference.mean(j) : NO_ESTIMATE,
       size: resultant.size,
       ...evidence,
       expectedP: tests?.departureP ?? null,
@@ -58,16 +69,15 @@ function judgeGroup(dataset: Dataset, j: number, plain: PlainFit, { expected }: 
 const clusteredBy = ({ warnings }: Dataset): string | null => warnings.find(({ column }) => column !== undefined)?.column ?? null;
 
 /** A rank test cannot allow for the doubt about a slope. */
-function distributionsTest(dataset: Dataset): ChiSquareTest | null {
-  if (isAdjusted(dataset)) return null;
-  const { pooled, weighed } = surveyOf(dataset);
-  const tallies = weighed.flatMap((group) => group.tally ?? []);
-  return pooled && testEqualDistributions(tallies, dataset.groups.some(({ series }) => series) ? pooledTally(tallies) : pooled);
+function distributionsTest({ engine, samples: { groups, pooled, effective } }: Analysis): ChiSquareTest | null {
+  if (!engine.isExact) return null;
+  const tallies = effective.flatMap((group) => group.tally ?? []);
+  return pooled && testEqualDistributions(tallies, groups.some(({ series }) => series) ? pooledTally(tallies) : pooled);
 }
 
 /** Claims nothing at all. */
-function withheld(dataset: Dataset, { pairs, expected }: Hypotheses, doubt: Withholding): Judgement {
-  const { groups, input } = dataset;
+function withheld(analysis: Analysis, { pairs, expected }: Hypotheses, doubt: Withholding): Judgement {
+  const { groups, input } = analysis.samples;
   const unjudged = ({ resultant }: Group): GroupJudgement => ({
     oriented: 'unclear',
     peaks: null,
@@ -75,13 +85,13 @@ function withheld(dataset: Dataset, { pairs, expected }: Hypotheses, doubt: With
   });
   const grounds: Grounds = {
     withheld: doubt,
-    clusteredBy: clusteredBy(dataset),
-    kappa: surveyOf(dataset).unequalKappa ? 'separate' : 'common',
-    shared: sharesSubjects(dataset),
+    clusteredBy: clusteredBy(analysis.dataset),
+    kappa: analysis.assumptions().unequalKappa ? 'separate' : 'common',
+    shared: analysis.pairing.isShared,
     means: null,
     spread: null,
     distributions: null,
-    design: designGrounds(dataset, designOf(dataset), null),
+    design: designGrounds(analysis, null),
     slopes: [],
     differUnadjusted: null,
     groups: groups.map(({ resultant: { size, length } }) => ({
@@ -102,26 +112,19 @@ function withheld(dataset: Dataset, { pairs, expected }: Hypotheses, doubt: With
   };
 }
 
-function fitToJudge(
-  dataset: Dataset,
-  hypotheses: Hypotheses,
-  onStep?: (share: number) => void,
-): { plain: PlainFit } & Pick<Grounds, 'slopes' | 'differUnadjusted'> {
-  if (!isAdjusted(dataset)) return { plain: plainFitOf(dataset), slopes: [], differUnadjusted: null };
-  const unadjusted = groupTestsOf(dataset.raw);
-  const { slopes, ...plain } = adjustedFitOf(dataset, unadjusted, hypotheses.pairs, onStep);
-  return { plain, slopes, differUnadjusted: hypotheses.pairs.length ? meansDiffer(dataset.raw, unadjusted, hypotheses) : null };
-}
-
-export function judge(dataset: Dataset, hypotheses: Hypotheses, onStep?: (share: number) => void): Judgement {
-  const doubt = dataset.warnings.find((warning) => warning.withholds)?.withholds;
-  if (doubt) return withheld(dataset, hypotheses, doubt);
-  const { plain, slopes, differUnadjusted } = fitToJudge(dataset, hypotheses, onStep);
-  const judged = dataset.groups.map((_, j) => judgeGroup(dataset, j, plain, hypotheses));
+export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: (share: number) => void): Judgement {
+  const doubt = analysis.dataset.warnings.find((warning) => warning.withholds)?.withholds;
+  if (doubt) return withheld(analysis, hypotheses, doubt);
+  const { engine, pairing, samples } = analysis;
+  const inference = analysis.inference(onStep);
+  const slopes = inference.slopes(pairing, hypotheses.pairs);
+  const differUnadjusted =
+    slopes.length && hypotheses.pairs.length ? meansDiffer(new Pairing(engine.asRead), meanTestsOf(engine.asRead), hypotheses) : null;
+  const judged = samples.groups.map((_, j) => judgeGroup(analysis, j, inference, hypotheses));
   const groups = judged.map(([group]) => group);
-  const means = judgeMeans(dataset, plain, hypotheses, onStep);
-  const spread = spreadGrounds(dataset);
-  const distributions = distributionsTest(dataset);
+  const means = judgeMeans(pairing, inference, hypotheses, onStep);
+  const spread = spreadGrounds(analysis);
+  const distributions = distributionsTest(analysis);
   return {
     verdict: {
       means: means.verdict,
@@ -130,13 +133,13 @@ export function judge(dataset: Dataset, hypotheses: Hypotheses, onStep?: (share:
       distributions: testVerdict(distributions),
       grounds: {
         withheld: null,
-        clusteredBy: clusteredBy(dataset),
-        kappa: plain.model.separate ? 'separate' : 'common',
-        shared: sharesSubjects(dataset),
+        clusteredBy: clusteredBy(analysis.dataset),
+        kappa: inference.model.separate ? 'separate' : 'common',
+        shared: analysis.pairing.isShared,
         means: means.test && testOf(means.test),
         spread,
         distributions: distributions && testOf(distributions),
-        design: designGrounds(dataset, designOf(dataset), plain),
+        design: designGrounds(analysis, inference),
         slopes,
         differUnadjusted,
         groups: judged.map(([, grounds]) => grounds),

@@ -1,5 +1,5 @@
 // What a reader must know before quoting the answer.
-import { failsShape } from '../analysis/checks/assumptions';
+import { failsShape } from '../analysis/checks/shape';
 import { switchedToSeparate } from '../result/result';
 import { joinWithAnd } from '../text/phrases';
 import type { Telling } from './telling';
@@ -18,7 +18,8 @@ export function intervalCaution(telling: Telling): string[] {
     described,
     findings: { checks },
   } = telling;
-  const misshapen = telling.warns('poor-fit') && failsShape(checks) && described.some(({ name }) => checks.shape?.groups.includes(name));
+  const misshapen =
+    telling.warns('poor-fit') && failsShape(checks.shape) && described.some(({ name }) => checks.shape?.groups.includes(name));
   const reasons = [
     ...(telling.warns('small-groups') ? [`the ${telling.unit}s are few`] : []),
     ...(telling.warns('not-converged') && telling.findings.slopes.length ? ['the chains have not converged'] : []),

@@ -1,11 +1,12 @@
 // How the verdict was reached and what was checked, for a Methods paragraph. It names only the steps that these data went through.
-import { failsShape, failsTrend } from '../analysis/checks/assumptions';
+import { failsShape } from '../analysis/checks/shape';
+import { failsTrend } from '../analysis/checks/trend';
 import { FIXED_RUN } from '../analysis/engines/regression';
+import { VERDICT_LEVEL } from '../analysis/levels';
 import type { WarningCode } from '../options/warning';
 import type { Grounds, Result } from '../result/result';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
-import { VERDICT_LEVEL } from '../verdict/rules';
 import { givenText } from './format-angle';
 import { pText } from './format-number';
 import { sentence } from './telling';
@@ -101,7 +102,7 @@ export function checksSentence({ checks: { equalKappa, shape, axial, trend }, wa
       `equal concentrations were rejected (likelihood ratio, ${pText(equalKappa.p)})`,
     shape &&
       warned('poor-fit') &&
-      failsShape({ shape }) &&
+      failsShape(shape) &&
       `the von Mises shape was rejected for ${quotedList(shape.groups)} (Watson’s U², ${pText(shape.p)})`,
     axial && warned('looks-axial') && `the angles of ${quotedList(axial.groups)} looked axial (${pText(axial.p)})`,
     trend && failsTrend(trend) && `a trend with ${quoted(trend.covariate)} remained in the residuals (${pText(trend.p)})`,

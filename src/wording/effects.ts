@@ -1,8 +1,9 @@
 // Sentences about two factors.
 import { transpose } from 'd3-array';
+import { ERROR_RATE } from '../analysis/levels';
 import type { DesignGrounds, Estimate, Factor, Test, Uncomputed } from '../result/result';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
-import { ERROR_RATE, reachOf } from '../verdict/rules';
+import { reachOf } from '../verdict/rules';
 import { pText } from './format-number';
 import { marginText, turnClause } from './means';
 import { borderlineNote, reversed, sentence, type Telling, type ToldPair } from './telling';

@@ -1,10 +1,11 @@
 // Sentences about differences between means.
+import { ERROR_RATE } from '../analysis/levels';
 import type { MeansVerdict } from '../result/result';
 import { counted, quoted, quotedList } from '../text/phrases';
-import { ERROR_RATE, excludesZero } from '../verdict/rules';
+import { excludesZero } from '../verdict/rules';
 import { givenText } from './format-angle';
 import { pText } from './format-number';
-import { borderlineNote, sentence, type ToldPair, type Telling } from './telling';
+import { borderlineNote, sentence, type Telling, type ToldPair } from './telling';
 
 const MOST_PAIRS_TOLD = 3;
 

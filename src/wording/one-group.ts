@@ -1,5 +1,5 @@
 // The answer for a single group.
-import { ERROR_RATE } from '../verdict/rules';
+import { ERROR_RATE } from '../analysis/levels';
 import { expectedPhrase, offPhrase, vTestText } from './expected';
 import { factorText, pText } from './format-number';
 import { leans, unclearSentences } from './orientation';

@@ -1,8 +1,9 @@
 // Sentences about covariates.
-import { failsTrend } from '../analysis/checks/assumptions';
+import { failsTrend } from '../analysis/checks/trend';
+import { ERROR_RATE } from '../analysis/levels';
 import type { Estimate, SlopeGrounds } from '../result/result';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
-import { ERROR_RATE, reachOf } from '../verdict/rules';
+import { reachOf } from '../verdict/rules';
 import { differenceText, slopeStyle, spanText } from './format-angle';
 import { significant } from './format-number';
 import { borderlineNote, reversed, sentence, uncapitalised, type Telling } from './telling';

@@ -1,11 +1,12 @@
 // The verdict's facts, gathered for wording, and the phrases that all its sentences share.
-import { failsShape } from '../analysis/checks/assumptions';
+import { failsShape } from '../analysis/checks/shape';
+import { VERDICT_LEVEL } from '../analysis/levels';
 import { cycleOf, wrapSigned } from '../numerics/circle';
 import type { Unit } from '../options/units';
 import type { WarningCode } from '../options/warning';
 import type { Estimate, Findings, GroupGrounds, GroupResult, MeansVerdict, Test } from '../result/result';
 import { quotedList } from '../text/phrases';
-import { excludesZero, reachOf, standingOf, VERDICT_LEVEL } from '../verdict/rules';
+import { excludesZero, reachOf, standingOf } from '../verdict/rules';
 import { differenceText, directionEstimateText, directionText, spanText, type AngleStyle } from './format-angle';
 import { percent, pText, statisticText } from './format-number';
 
@@ -168,7 +169,7 @@ export class Telling {
   lackOfDirection(groups: ToldGroup[]): string {
     const { shape, axial } = this.findings.checks;
     const misshapen = [
-      ...((this.warns('poor-fit') && failsShape({ shape }) && shape?.groups) || []),
+      ...((this.warns('poor-fit') && failsShape(shape) && shape?.groups) || []),
       ...((this.warns('looks-axial') && axial?.groups) || []),
     ];
     if (groups.some(({ name }) => misshapen.includes(name))) return `no single preferred ${this.noun}`;

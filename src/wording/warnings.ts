@@ -1,9 +1,9 @@
 import { greatest } from 'd3-array';
-import { failsTrend } from '../analysis/checks/assumptions';
+import type { Assumptions } from '../analysis/checks/assumptions';
 import type { PriorConflict } from '../analysis/checks/prior-conflict';
+import { failsTrend } from '../analysis/checks/trend';
 import type { UnequalKappa } from '../analysis/checks/unequal-kappa';
-import type { Survey } from '../analysis/samples';
-import type { Dataset } from '../data/dataset';
+import type { Samples } from '../analysis/samples';
 import type { Group } from '../model/tally';
 import type { Settings } from '../options/options';
 import { labelledGroup, type PlotOptions } from '../options/plot-options';
@@ -35,7 +35,7 @@ function unequalKappaWarning({ p, loose, tight }: UnequalKappa, { kappa }: Setti
   return warningOf('unequal-kappa', cause, bySetting('Fit separate concentrations', { kappa: 'separate' }));
 }
 
-function shapeWarnings({ checks, axialGroups, misshapen }: Survey, peaked: string[]): Warning[] {
+function shapeWarnings({ checks, axialGroups, misshapen }: Assumptions, peaked: string[]): Warning[] {
   const { axial, shape } = checks;
   const warnings: Warning[] = [];
   if (peaked.length > 0) {
@@ -56,10 +56,10 @@ function shapeWarnings({ checks, axialGroups, misshapen }: Survey, peaked: strin
   return warnings;
 }
 
-export function checkWarnings(survey: Survey, groups: { name: string }[], separate: boolean, settings: Settings): Warning[] {
-  const { unequalKappa, peaks } = survey;
+export function checkWarnings(assumptions: Assumptions, groups: { name: string }[], separate: boolean, settings: Settings): Warning[] {
+  const { unequalKappa, peaks } = assumptions;
   const peaked = groups.filter((_, j) => peaks[j]).map((group) => group.name);
-  return [...(unequalKappa && !separate ? [unequalKappaWarning(unequalKappa, settings)] : []), ...shapeWarnings(survey, peaked)];
+  return [...(unequalKappa && !separate ? [unequalKappaWarning(unequalKappa, settings)] : []), ...shapeWarnings(assumptions, peaked)];
 }
 
 export function trendWarnings({ trend }: Checks): Warning[] {
@@ -76,14 +76,14 @@ export function trendWarnings({ trend }: Checks): Warning[] {
   return [warningOf('poor-fit', cause, { label: 'Look at the plot', see: 'overview' }, remedy)];
 }
 
-export function sizeWarnings(small: Group[], { groups, input }: Dataset): Warning[] {
+export function sizeWarnings(small: Group[], { groups, input }: Samples): Warning[] {
   const where = small.length === groups.length ? '' : ` in ${namesOf(small)}`;
   const units = input.subjects ? 'subjects' : 'angles';
   const cause = `There are too few ${units}${where} to pin down κ, so the intervals are too narrow: for five ${units} fitted alone, a 95% interval holds the true mean about 90% of the time. The verdict’s tests allow for this.`;
   return small.length ? [warningOf('small-groups', cause)] : [];
 }
 
-export function seriesWarnings({ groups }: Dataset): Warning[] {
+export function seriesWarnings({ groups }: Samples): Warning[] {
   const found = groups.flatMap(({ name, resultant, series }) => (series ? [{ name, ...series, size: resultant.size }] : []));
   const worst = greatest(found, ({ size, effective }) => size / effective);
   if (!worst) return [];
@@ -94,7 +94,7 @@ export function seriesWarnings({ groups }: Dataset): Warning[] {
 }
 
 /** A group that was filtered out may come back, and keeps its place and label meanwhile. */
-export function plotWarnings({ groups, input }: Dataset, { plotOrder = [], plotLabel = [] }: PlotOptions): Warning[] {
+export function plotWarnings({ groups, input }: Samples, { plotOrder = [], plotLabel = [] }: PlotOptions): Warning[] {
   const names = groups.map((group) => group.name);
   const [order, labels] = [
     plotOrder.filter((name) => names.includes(name)),

@@ -1,16 +1,16 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { adjustedIfNeeded } from '../analysis/engines/covariates';
-import { modelOf } from '../analysis/model';
-import { settingsWithCovariates } from '../analysis/slopes';
+import { chosenModel } from '../analysis/chosen-model';
+import type { Parameters } from '../analysis/parameters';
 import type { Dataset } from '../data/dataset';
-import { figuresOf } from '../figures/fit-figures';
+import type { Figure } from '../figures/figure';
+import { chainFigures, figuresOf } from '../figures/fit-figures';
 import { openingsFigure } from '../figures/openings';
 import { compareSamplers } from '../fit/compare';
-import { drawsOf, fitDataset } from '../fit/fit';
+import { Fitter } from '../fit/fit';
 import { adoptingSubjects } from '../input/adopt-subjects';
 import { readData } from '../input/read-data';
-import { readOptionsIn, settingsOf, type Choices } from '../options/options';
+import { readOptionsIn, type Choices } from '../options/options';
 import { drawsCsv } from '../report/draws-csv';
 import { cannotWrite } from '../report/save';
 import { resolveOptions, STUDY_OPTIONS } from '../study/design';
@@ -26,31 +26,40 @@ const progressTo =
   (stage: string, share: number, note?: string): void =>
     tell({ type: 'progress', progress: { stage, share, note } });
 
-let lastRead: { key: string; dataset: Dataset } | null = null;
+let lastRead: { key: string; fitter: Fitter } | null = null;
+/** Draws that a refit has reused need no second drawing. */
+let lastTraced: { parameters: Parameters; chains: Figure[] } | null = null;
 
-async function read({ source, stamp, choices }: Jobs['fit']['request'], tell: Tell): Promise<Dataset> {
+async function read({ source, stamp, choices }: Jobs['fit']['request'], tell: Tell): Promise<Fitter> {
   const progress = progressTo(tell);
   const options = readOptionsIn(choices);
   const key = JSON.stringify(['path' in source ? source.path : source.name, stamp, options]);
   if (lastRead?.key !== key) {
     lastRead = {
       key,
-      dataset: await adoptingSubjects(options, (each) =>
-        readData(source, each, {
-          onOutline: (outline) => tell({ type: 'outline', outline }),
-          onProgress: (share) => progress('Reading', share),
-        }),
+      fitter: new Fitter(
+        await adoptingSubjects(options, (each) =>
+          readData(source, each, {
+            onOutline: (outline) => tell({ type: 'outline', outline }),
+            onProgress: (share) => progress('Reading', share),
+          }),
+        ),
       ),
     };
   }
-  return lastRead.dataset;
+  return lastRead.fitter;
 }
 
 async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['fit']['value']> {
   const [{ choices }, progress] = [request, progressTo(tell)];
-  const dataset = await read(request, tell);
-  const fitted = fitDataset(dataset, choices, progress);
-  const figures = figuresOf(fitted, (share) => progress('Drawing', share));
+  const fitted = (await read(request, tell)).fit(choices, progress);
+  const {
+    analysis: { dataset },
+    parameters,
+  } = fitted;
+  if (lastTraced?.parameters !== parameters)
+    lastTraced = { parameters, chains: chainFigures(fitted, (share) => progress('Drawing', share)) };
+  const figures = figuresOf(fitted, lastTraced.chains);
   return {
     choices,
     result: fitted.result,
@@ -65,7 +74,7 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
 function datasetOf({ result, resultants }: Basis): Dataset {
   return {
     groups: result.groups.map(({ name }, j) => ({ name, resultant: resultants[j], tally: null })),
-    input: result.input,
+    input: { ...result.input, covariate: [] },
     warnings: [],
     preview: [],
   };
@@ -81,11 +90,11 @@ function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
 
 async function draws(request: Jobs['draws']['request'], tell: Tell): Promise<null> {
   const choices = choicesOf(request);
-  const dataset = request.file ? adjustedIfNeeded(await read({ ...request.file, choices }, tell)) : datasetOf(request);
-  const settings = request.file ? settingsWithCovariates(choices) : settingsOf(choices);
-  const model = modelOf(dataset, settings);
-  const drawn = drawsOf(dataset, model, settings, (share) => progressTo(tell)('Sampling', share));
-  await writeFile(request.path, drawsCsv({ draws: drawn, model, dataset })).catch((error: Error) =>
+  const { analysis } = request.file ? await read({ ...request.file, choices }, tell) : new Fitter(datasetOf(request));
+  const settings = analysis.engine.settings(choices);
+  const model = chosenModel(analysis, settings);
+  const drawn = analysis.engine.draws(model, settings, (share) => progressTo(tell)('Sampling', share));
+  await writeFile(request.path, drawsCsv({ draws: drawn, model, analysis })).catch((error: Error) =>
     Promise.reject(cannotWrite('The draws', error.message)),
   );
   return null;

@@ -1,6 +1,6 @@
 // How often each check fires on simulated data. The tests and `npm run bench alarms` share this.
 import { datasetOf } from '../../src/input/given-groups';
-import { surveyOf } from '../../src/analysis/samples';
+import { Analysis } from '../../src/analysis/analysis';
 import { Random } from '../../src/numerics/random';
 import { angleOfHalfSine, drawHalfSine } from '../../src/numerics/von-mises-variate';
 import { checkWarnings } from '../../src/wording/warnings';
@@ -12,7 +12,7 @@ export const draw = (random, mean, kappa) => mean + (180 / Math.PI) * angleOfHal
 /** The warnings as a fit gives them, without the sampling that they do not use. */
 function warningsFor(groups) {
   const dataset = datasetOf(groups, { unit: 'degrees' }, 'fit');
-  return checkWarnings(surveyOf(dataset), groups, false, {}).map((warning) => warning.code);
+  return checkWarnings(new Analysis(dataset).assumptions(), groups, false, {}).map((warning) => warning.code);
 }
 
 /** `angle(random, j)` draws one angle of group j. */

@@ -84,7 +84,7 @@ test('a result survives JSON, and toMarkdown refuses what is no result', async (
 });
 
 test('the comparison finds every sampler near the exact posterior, and Gibbs the least efficient', () => {
-  const { comparison, openings } = compareSamplers(fitted(simulated(1, 10, [20, 40], 1)).dataset, { thin: 5 });
+  const { comparison, openings } = compareSamplers(fitted(simulated(1, 10, [20, 40], 1)).analysis.dataset, { thin: 5 });
   expect(comparison.samplers.map((sampler) => sampler.name)).toEqual(['exact', 'rejection', 'metropolis', 'gibbs']);
   for (const { parameters } of comparison.samplers) for (const { distance } of parameters) expect(Math.abs(distance)).toBeLessThan(4);
   expect(comparison.samplers[3].ess).toBeLessThan(comparison.samplers[1].ess / 2);

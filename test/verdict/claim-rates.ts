@@ -1,7 +1,7 @@
 // How often the verdict makes each claim, on data of known truth. The tests and `npm run bench -- verdicts` share this.
 import { datasetOf } from '../../src/input/given-groups';
 import { hypothesesOf } from '../../src/analysis/hypotheses';
-import { surveyOf } from '../../src/analysis/samples';
+import { Analysis } from '../../src/analysis/analysis';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { judge } from '../../src/verdict/judge';
@@ -34,8 +34,9 @@ export function claimRates({ name, claim = 'differ', groups = 2, outliers = 0, s
       };
     });
     const dataset = datasetOf(given, { unit: 'degrees' }, 'fit');
-    hits.verdict += CLAIMS[claim](judge(dataset, hypothesesOf(dataset, { margin, expected: expects ? origin : undefined })));
-    hits.watsonWilliams += surveyOf(dataset).checks.watsonWilliams?.p < 0.05;
+    const analysis = new Analysis(dataset);
+    hits.verdict += CLAIMS[claim](judge(analysis, hypothesesOf(dataset, { margin, expected: expects ? origin : undefined })));
+    hits.watsonWilliams += analysis.assumptions().checks.watsonWilliams?.p < 0.05;
   }
   return { verdict: hits.verdict / sets, watsonWilliams: claim === 'differ' ? hits.watsonWilliams / sets : null };
 }

@@ -1,4 +1,5 @@
 // How often the verdict is right with subjects, series and two factors. The tests and `npm run bench -- designs` share this.
+import { Analysis } from '../../src/analysis/analysis';
 import { hypothesesOf } from '../../src/analysis/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
@@ -39,7 +40,7 @@ export async function designRates(design, sets, withNaive = false) {
   const hits = { verdict: 0, naive: 0 };
   const claimed = async (content, subject) => {
     const dataset = await read(content, { ...options, subject });
-    return claims(judge(dataset, hypothesesOf(dataset, {})), design.effect);
+    return claims(judge(new Analysis(dataset), hypothesesOf(dataset, {})), design.effect);
   };
   for (let set = 0; set < sets; set++) {
     const content = csvOf('a,b,animal,angle', simulatedRows(design, random));

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { disagreementOf } from '../../src/verdict/disagreement';
-import { expectedVerdict, meansVerdict, orientedVerdict, pairVerdict } from '../../src/verdict/rules';
+import { expectedVerdict, meansVerdict, pairVerdict } from '../../src/verdict/rules';
+import { orientedVerdict } from '../../src/analysis/orientation';
 
 test.each([
   [0.01, 0.5, 'yes'],

@@ -1,9 +1,9 @@
 // A prior fights the data if it drags an estimate out of the range that the data alone allow.
-import type { Dataset } from '../../data/dataset';
-import { isProper, posteriorAlone, sharedPosterior } from '../../model/posterior';
+import { isProper } from '../../model/posterior';
 import { hasDirection } from '../../model/resultant';
 import { wrapSigned } from '../../numerics/circle';
 import type { Model } from '../model';
+import type { Samples } from '../samples';
 
 const ALLOWED_RANGE = 0.99;
 
@@ -14,11 +14,11 @@ export interface PriorConflict {
   kappa: { alone: number; withPrior: number } | null;
 }
 
-export function priorConflict({ groups }: Dataset, model: Model): PriorConflict | null {
+export function priorConflict({ groups, posteriors }: Samples, model: Model): PriorConflict | null {
   if (model.priorSamples.every((sample) => sample === null)) return null;
   const resultants = groups.map((group) => group.resultant);
-  const common = !model.separate && isProper(resultants) ? sharedPosterior(resultants) : null;
-  const unaided = resultants.map((resultant) => (model.separate ? posteriorAlone(resultant) : common));
+  const common = !model.separate && isProper(resultants) ? posteriors.shared(resultants) : null;
+  const unaided = resultants.map((resultant) => (model.separate ? posteriors.alone(resultant) : common));
   const means = groups.filter(({ resultant }, j) => {
     const moved = Math.abs(wrapSigned(model.updated[j].direction - resultant.direction));
     return moved > 0 && hasDirection(resultant) && moved > (unaided[j]?.meanLaw(resultant.length).halfWidth(ALLOWED_RANGE) ?? Infinity);

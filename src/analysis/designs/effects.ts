@@ -1,6 +1,5 @@
 // The size of each factor's effect, and of their interaction.
 import { transpose } from 'd3-array';
-import type { Dataset } from '../../data/dataset';
 import { symmetricArc } from '../../draws/summaries';
 import { hasDirection, resultantOf } from '../../model/resultant';
 import type { Group } from '../../model/tally';
@@ -9,8 +8,8 @@ import { quantilesOf } from '../../numerics/sorting';
 import { settingsOf } from '../../options/options';
 import type { Estimate } from '../../result/result';
 import { NO_ESTIMATE, spanEstimate } from '../estimates';
-import { flatModel, type Model } from '../model';
-import { withSomeSpread } from '../samples';
+import type { Model } from '../model';
+import type { Samples } from '../samples';
 import { drawFrom } from '../sampling';
 import type { Design, MixedDesign } from './factors';
 
@@ -48,15 +47,15 @@ function crossedEffects(cells: number[][], estimate: (formula: Formula) => Estim
 }
 
 /** Each level of the factor between subjects has its own κ, and there is no prior, as in a paired contrast. */
-function mixedEffects(dataset: Dataset, { within, turns, midpoints }: MixedDesign, level: number): Estimate[] {
+function mixedEffects(samples: Samples, { within, turns, midpoints }: MixedDesign, level: number): Estimate[] {
   const [ofTurns, ofMidpoints] = [turns, midpoints].map((groups: Group[]) =>
     estimator(
-      flatModel(
-        groups.map((group) => withSomeSpread(dataset, group)),
+      samples.flatModel(
+        groups.map((group) => samples.withSomeSpread(group)),
         true,
       ),
       level,
-      dataset.input,
+      samples.input,
     ),
   );
   const difference = (estimate: typeof ofTurns): Estimate => (turns.length === 2 ? estimate((means) => means[1] - means[0]) : NO_ESTIMATE);
@@ -65,9 +64,9 @@ function mixedEffects(dataset: Dataset, { within, turns, midpoints }: MixedDesig
 }
 
 /** The first factor, the second, and their interaction. An effect has an estimate if its factors have two levels. */
-export function effectEstimates(dataset: Dataset, design: Design, model: Model, level: number): Estimate[] {
-  if (design.kind === 'plain') return [];
+export function effectEstimates(samples: Samples, design: Design, model: Model, level: number): Estimate[] {
+  if (design.kind === 'one-way') return [];
   return design.kind === 'mixed'
-    ? mixedEffects(dataset, design, level)
-    : crossedEffects(design.cells, estimator(model, level, dataset.input));
+    ? mixedEffects(samples, design, level)
+    : crossedEffects(design.cells, estimator(model, level, samples.input));
 }

@@ -1,51 +1,72 @@
 // Where two groups share subjects, each subject's turn from one to the other is an angle too.
-import { withSeries, type DataGroup, type Dataset } from '../../data/dataset';
+import { withSeries, type DataGroup } from '../../data/dataset';
+import { DirectionCurve } from '../../model/direction-curve';
 import { adjustedAngles, crossProducts, SPARE_ROWS, type Observed } from '../../model/regression/observed';
 import type { Resultant } from '../../model/resultant';
 import { groupOf, type Group } from '../../model/tally';
-import { indices } from '../../numerics/arrays';
+import { indices, sum } from '../../numerics/arrays';
 import { invertRatioComplement } from '../../numerics/bessel';
 import { wrapPositive } from '../../numerics/circle';
 import { cholesky } from '../../numerics/matrix';
-import { Regression } from '../engines/regression';
-import { flatModel, type Model } from '../model';
-import { allowingForRounding } from '../samples';
+import { Regression, type FittedRegression } from '../engines/regression';
+import { modelWith } from '../model';
+import type { Samples } from '../samples';
 
 export const FEWEST_SHARED = 3;
 
-/** `changed` lists the covariates that are the columns of its `observed`. */
-export type Turns = DataGroup & { changed?: number[] };
-
-const directionsById = new WeakMap<DataGroup, Map<number, number>>();
-
-export function directionsOf(group: DataGroup): Map<number, number> {
-  const found = directionsById.get(group) ?? new Map(group.subjects?.means.map(({ id, direction }) => [id, direction]));
-  directionsById.set(group, found);
-  return found;
+export interface Turns extends DataGroup {
+  /** Where covariates change within subjects: the turns' regression on those changes, whose mean is the turn at no change. */
+  onChanges?: FittedRegression & { observed: Observed; changed: number[] };
 }
 
-/** Null if they share too few subjects. */
-export function turnsBetween(from: DataGroup, to: DataGroup): DataGroup | null {
-  if (!to.subjects) return null;
-  const starts = directionsOf(from);
-  const turns: number[] = [];
-  for (const { id, direction } of to.subjects.means) {
-    const start = starts.get(id);
-    if (start !== undefined) turns.push(wrapPositive(direction - start));
+/** n·r·κ̂: the precision of a mean. */
+const precisionOf = ({ size, length, gap }: Resultant): number => length * invertRatioComplement(gap / size);
+
+export class Pairing {
+  /** Whether any two groups have enough subjects in common to be compared within them. */
+  readonly isShared: boolean;
+  /** For each group, its subjects' directions by their ids. */
+  readonly directions: Map<number, number>[];
+  private readonly sharper = new Map<string, Turns | null>();
+
+  constructor(readonly samples: Samples) {
+    const { groups, input } = samples;
+    this.directions = groups.map(({ subjects }) => new Map(subjects?.means.map(({ id, direction }) => [id, direction])));
+    const isNested = sum(groups.map(({ resultant }) => resultant.size)) < (input.subjects ?? Infinity) + FEWEST_SHARED;
+    this.isShared = !isNested && groups.some((_, a) => groups.some((_, b) => a < b && this.turns(a, b)));
   }
-  if (turns.length < FEWEST_SHARED) return null;
-  const inOrder = Float64Array.from(turns);
-  const group = groupOf(`${to.name} − ${from.name}`, inOrder);
-  return from.series || to.series ? withSeries([{ group, inOrder }])[0] : group;
+
+  /** Null if the groups share too few subjects. */
+  turns(a: number, b: number): DataGroup | null {
+    const [from, to] = [this.samples.groups[a], this.samples.groups[b]];
+    const turns: number[] = [];
+    for (const [id, end] of this.directions[b]) {
+      const start = this.directions[a].get(id);
+      if (start !== undefined) turns.push(wrapPositive(end - start));
+    }
+    if (turns.length < FEWEST_SHARED) return null;
+    const inOrder = Float64Array.from(turns);
+    const group = groupOf(`${to.name} − ${from.name}`, inOrder);
+    return from.series || to.series ? withSeries([{ group, inOrder }])[0] : group;
+  }
+
+  /** The turns, if they give the sharper contrast. That is judged by spread alone, so the choice cannot favour a finding. */
+  sharperTurns(a: number, b: number): Turns | null {
+    if (!this.isShared) return null;
+    const { samples, sharper } = this;
+    const key = `${a} ${b}`;
+    if (!sharper.has(key)) {
+      const [from, to] = [samples.groups[a], samples.groups[b]];
+      const found = this.turns(a, b);
+      const turns = found && withChanges(found, from, to);
+      const varianceOf = (group: Group): number => 1 / precisionOf(samples.allowingForRounding(group));
+      sharper.set(key, turns && varianceOf(turns) < varianceOf(from) + varianceOf(to) ? turns : null);
+    }
+    return sharper.get(key) ?? null;
+  }
 }
 
-/** Whether any two groups have enough subjects in common to be compared within them. */
-export function sharesSubjects({ groups, input }: Dataset): boolean {
-  const isNested = groups.reduce((total, { resultant }) => total + resultant.size, 0) < (input.subjects ?? Infinity) + FEWEST_SHARED;
-  return !isNested && groups.some((from, a) => groups.some((to, b) => a < b && turnsBetween(from, to)));
-}
-
-/** Where a covariate changes within subjects, their turns are regressed on its change. They have no `observed` if none does, and are null if that cannot be done. */
+/** Where a covariate changes within subjects, their turns are regressed on its change. Null if that cannot be done. */
 function withChanges(turns: Group, from: DataGroup, to: DataGroup): Turns | null {
   if (!from.observed || !to.observed) return turns;
   const [starts, ends] = [from.observed, to.observed];
@@ -60,40 +81,10 @@ function withChanges(turns: Group, from: DataGroup, to: DataGroup): Turns | null
   const observed = { angles: change(starts.angles, ends.angles), weights: new Float64Array(pairs.length).fill(1), covariates };
   const isIdentified = cholesky(crossProducts(observed)).every((row, k) => row[k] > 1e-6);
   if (!isIdentified || pairs.length < covariates.length + 1 + SPARE_ROWS) return null;
-  const unchanged = adjustedAngles(observed, turnRegression(observed).regression.beta).map((turn) => wrapPositive(turn));
-  return { ...groupOf(turns.name, unchanged), observed, changed };
-}
-
-/** n·r·κ̂: the precision of a mean. */
-const weightOf = ({ size, length, gap }: Resultant): number => length * invertRatioComplement(gap / size);
-
-const pairings = new WeakMap<Dataset, Map<string, Turns | null>>();
-
-/** The turns, if they give the sharper contrast. That is judged by spread alone, so the choice cannot favour a finding. */
-export function pairedTurns(dataset: Dataset, from: number, to: number): Turns | null {
-  if (!dataset.input.subjects) return null;
-  const known = pairings.get(dataset) ?? new Map<string, Turns | null>();
-  pairings.set(dataset, known);
-  const key = `${from} ${to}`;
-  if (!known.has(key)) {
-    const [a, b] = [dataset.groups[from], dataset.groups[to]];
-    const found = turnsBetween(a, b);
-    const turns = found && withChanges(found, a, b);
-    const varianceOf = (group: Group): number => 1 / weightOf(allowingForRounding(dataset, group));
-    known.set(key, turns && varianceOf(turns) < varianceOf(a) + varianceOf(b) ? turns : null);
-  }
-  return known.get(key) ?? null;
-}
-
-const regressions = new WeakMap<Observed, { regression: Regression; model: Model }>();
-
-/** The turns' own regression, whose mean is the turn at no change in the covariates. */
-export function turnRegression(observed: Observed): { regression: Regression; model: Model } {
-  const known = regressions.get(observed);
-  if (known) return known;
   const regression = new Regression([observed]);
   const { deviance } = regression.landscape({ separate: false, shares: [1] });
-  const found = { regression, model: flatModel(deviance.resultantsAt(regression.beta), false) };
-  regressions.set(observed, found);
-  return found;
+  const model = modelWith(deviance.resultantsAt(regression.beta), false);
+  const tests = regression.tests(model, [new DirectionCurve(model.updated[0])], 0);
+  const unchanged = adjustedAngles(observed, regression.beta).map((turn) => wrapPositive(turn));
+  return { ...groupOf(turns.name, unchanged), onChanges: { regression, model, tests, observed, changed } };
 }

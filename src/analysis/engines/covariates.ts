@@ -1,36 +1,37 @@
-// Data with covariates. Turned back by the slopes at their peak, they are groups like any others, for the checks and the plots.
+// Groups with covariates: the model of Mulder and Klugkist (2017).
 import { withSeries, type DataGroup, type Dataset } from '../../data/dataset';
-import { adjustedAngles, type Observed } from '../../model/regression/observed';
+import { summariseKappa } from '../../draws/summaries';
+import type { KappaSummary } from '../../model/posterior';
+import { adjustedAngles, SPARE_ROWS, type Observed } from '../../model/regression/observed';
+import { testTrend } from '../../model/regression/trend-check';
 import { resultantOf } from '../../model/resultant';
+import { NO_GRID } from '../../model/rounding';
 import { groupOf } from '../../model/tally';
-import { sum } from '../../numerics/arrays';
+import { concatenate, sum } from '../../numerics/arrays';
 import { TWO_PI, wrapPositive } from '../../numerics/circle';
-import { byChoosing, InputError } from '../../options/problem';
+import { settingsOf, type Choices, type Settings } from '../../options/options';
+import { byChoosing, bySetting, InputError } from '../../options/problem';
+import type { Checks } from '../../result/result';
+import { SAMPLER_TITLES } from '../../samplers/names';
 import { quotedList } from '../../text/phrases';
-import { glanceAt } from '../samples';
-import { Regression } from './regression';
+import { differencesOf } from '../contrasts';
+import { drawnMean } from '../estimates';
+import { ERROR_RATE, VERDICT_LEVEL } from '../levels';
+import type { Model } from '../model';
+import type { Orientedness } from '../orientation';
+import { Samples } from '../samples';
+import type { Draws } from '../sampling';
+import type { Covariate, Engine, Inference, OnProgress } from './engine';
+import { meanTestsOf } from './groups';
+import { FIXED_RUN, Regression, SLOPES_BURN_IN } from './regression';
+import { slopeGrounds } from './slopes';
 
 /** Coarser rounding than this would show as clumps in the residuals. */
 const COARSE = TWO_PI / 180;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-export interface Scaling {
-  centre: number;
-  sd: number;
-}
-
-/** Each group's `observed` has standardised covariates, and its other parts are turned back. */
-export interface Adjusted extends Dataset {
-  /** The same rows, as if there were no covariates. */
-  raw: Dataset;
-  scalings: Scaling[];
-  regression: Regression;
-}
-
-export const isAdjusted = (dataset: Dataset): dataset is Adjusted => 'regression' in dataset;
-
 /** A row with a count is that many rows. */
-function scalingOf(groups: Observed[], k: number): Scaling {
+function scalingOf(groups: Observed[], k: number): Pick<Covariate, 'centre' | 'sd'> {
   const total = (of: (value: number) => number): number =>
     sum(groups.map(({ weights, covariates }) => sum(covariates[k].map((value, i) => weights[i] * of(value)))));
   const size = sum(groups.map(({ weights }) => sum(weights)));
@@ -38,43 +39,105 @@ function scalingOf(groups: Observed[], k: number): Scaling {
   return { centre, sd: Math.sqrt(total((value) => (value - centre) ** 2) / (size - 1)) };
 }
 
-/** For the checks, coarsely rounded angles are spread evenly over their cells, since turning takes them off their grid. */
+/** For the checks, coarsely rounded angles are spread evenly over their cells, since adjusting takes them off their grid. */
 function adjustedGroup(group: DataGroup, observed: Observed, beta: number[], step: number): { group: DataGroup; inOrder: Float64Array } {
   const angles = adjustedAngles(observed, beta).map((angle) => wrapPositive(angle));
   const spread = step > COARSE ? angles.map((angle, i) => wrapPositive(angle + step * (((i * GOLDEN) % 1) - 0.5))) : angles;
   const { name, levels } = group;
-  const turned: DataGroup = { ...groupOf(name, spread, observed.weights), levels, observed };
-  if (spread !== angles) turned.resultant = resultantOf(angles, observed.weights);
-  // The subjects' own angles are not kept with their covariates, so only their means can be turned.
-  if (group.subjects) turned.subjects = { means: group.subjects.means.map((mean, i) => ({ ...mean, direction: angles[i] })), raw: null };
-  return { group: turned, inOrder: angles };
+  const adjusted: DataGroup = { ...groupOf(name, spread, observed.weights), levels, observed };
+  if (spread !== angles) adjusted.resultant = resultantOf(angles, observed.weights);
+  // The subjects' own angles are not kept with their covariates, so only their means can be adjusted.
+  if (group.subjects) adjusted.subjects = { means: group.subjects.means.map((mean, i) => ({ ...mean, direction: angles[i] })), raw: null };
+  return { group: adjusted, inOrder: angles };
 }
 
-function adjust(dataset: Dataset): Adjusted {
-  const given = dataset.groups.flatMap((group) => group.observed ?? []);
-  const raw = { ...dataset, groups: dataset.groups.map((group) => ({ ...group, observed: undefined })) };
-  const scalings = raw.input.covariate.map((_, k) => scalingOf(given, k));
-  const observed = given.map((group) => ({
-    ...group,
-    covariates: group.covariates.map((column, k) => column.map((value) => (value - scalings[k].centre) / scalings[k].sd)),
-  }));
-  const regression = new Regression(observed);
-  if (regression.isPerfect)
+function settingsWithCovariates(choices: Choices): Settings {
+  const { sampler = 'rejection', prior = [] } = choices;
+  const dropCovariates = bySetting('Fit no covariates', { covariate: null });
+  if (sampler === 'exact' || sampler === 'gibbs')
     throw new InputError(
-      `The angles follow exactly from the groups and ${quotedList(raw.input.covariate)}, so the concentration cannot be estimated.`,
-      byChoosing('Choose other covariates', 'covariate'),
+      `The ${SAMPLER_TITLES[sampler]} sampler cannot fit a covariate.`,
+      bySetting('Use the rejection sampler', { sampler: 'rejection' }),
+      dropCovariates,
     );
-  const listed = raw.groups.map((group, j) => adjustedGroup(group, observed[j], regression.beta, glanceAt(raw).grid.step));
-  const groups = raw.orderless ? listed.map(({ group }) => group) : withSeries(listed);
-  return { ...raw, groups, rows: undefined, grid: { origin: 0, step: 0 }, raw, scalings, regression };
+  if (prior.length > 0)
+    throw new InputError('A prior cannot be combined with a covariate.', bySetting('Remove the prior', { prior: null }), dropCovariates);
+  return settingsOf({
+    ...(sampler === 'rejection' && choices.kappaStart === undefined ? { burnIn: SLOPES_BURN_IN } : {}),
+    ...choices,
+    sampler,
+  });
 }
 
-const adjusted = new WeakMap<Dataset, Adjusted>();
+/** Searching for a slope can make uniform angles look oriented. So unless the covariates matter, a group must be oriented without them too. */
+function confirmed(adjusted: Orientedness, asRead: Orientedness): Orientedness {
+  return adjusted.oriented === 'yes' && asRead.oriented !== 'yes' ? asRead : adjusted;
+}
 
-/** The data as they are, if they have no covariates. */
-export function adjustedIfNeeded(dataset: Dataset): Dataset {
-  if (dataset.input.covariate.length === 0) return dataset;
-  const found = adjusted.get(dataset) ?? adjust(dataset);
-  adjusted.set(dataset, found);
-  return found;
+export class CovariatesEngine implements Engine {
+  readonly asRead: Samples;
+  readonly samples: Samples;
+  readonly covariates: Covariate[];
+  readonly isExact = false;
+  readonly fewestAlone: number;
+  readonly settings = settingsWithCovariates;
+  /** With standardised covariates. */
+  private readonly observed: Observed[];
+  private readonly regression: Regression;
+
+  constructor({ groups, input, grid, orderless }: Dataset) {
+    const given = groups.flatMap((group) => group.observed ?? []);
+    const scalings = input.covariate.map((_, k) => scalingOf(given, k));
+    this.observed = given.map((group) => ({
+      ...group,
+      covariates: group.covariates.map((column, k) => column.map((value) => (value - scalings[k].centre) / scalings[k].sd)),
+    }));
+    this.regression = new Regression(this.observed);
+    const { beta, isPerfect } = this.regression;
+    if (isPerfect)
+      throw new InputError(
+        `The angles follow exactly from the groups and ${quotedList(input.covariate)}, so the concentration cannot be estimated.`,
+        byChoosing('Choose other covariates', 'covariate'),
+      );
+    this.covariates = input.covariate.map((name, k) => ({ name, ...scalings[k], beta: beta[k] }));
+    // Slopes could bend to fit a smaller group exactly, and its own κ would then have no bound.
+    this.fewestAlone = beta.length + 1 + SPARE_ROWS;
+    this.asRead = new Samples({ groups: groups.map((group) => ({ ...group, observed: undefined })), input, grid });
+    const { step } = this.asRead.grid;
+    const listed = groups.map((group, j) => adjustedGroup(group, this.observed[j], beta, step));
+    this.samples = new Samples({ groups: orderless ? listed.map(({ group }) => group) : withSeries(listed), input, grid: NO_GRID }, step);
+  }
+
+  draws(model: Model, settings: Settings, onProgress?: OnProgress): Draws {
+    return this.regression.draws(model, settings, onProgress);
+  }
+
+  commonKappa(model: Model, level: number): KappaSummary {
+    return summariseKappa(concatenate(this.draws(model, FIXED_RUN).kappa[0]), level);
+  }
+
+  trend(): Checks['trend'] {
+    const test = testTrend(this.observed, this.regression.beta);
+    return test && { ...test, covariate: this.covariates[test.covariate].name };
+  }
+
+  infer(model: Model, onProgress?: OnProgress): Inference {
+    const { regression, samples, asRead, covariates } = this;
+    const { curves, orientations: adjusted } = meanTestsOf(samples);
+    const tests = regression.tests(model, curves, samples.recordedStep);
+    const unadjusted = tests.anySlopeP() < ERROR_RATE ? adjusted : meanTestsOf(asRead).orientations;
+    const orientations = adjusted.map((each, j) => confirmed(each, unadjusted[j]));
+    const hasDirection = orientations.some(({ oriented }) => oriented === 'yes');
+    const draws = (): Draws => regression.draws(model, FIXED_RUN, onProgress);
+    return {
+      model,
+      curves,
+      orientations,
+      equalMeans: (groups) => tests.equalMeans(groups),
+      meanIs: (group, direction) => tests.meanIs(group, direction),
+      mean: (group) => drawnMean(model, draws(), group, VERDICT_LEVEL, samples.input),
+      difference: (from, to) => differencesOf(model, draws(), VERDICT_LEVEL, samples.input)(from, to),
+      slopes: (pairing, pairs) => slopeGrounds({ regression, model, tests }, covariates, pairing, pairs, hasDirection),
+    };
+  }
 }

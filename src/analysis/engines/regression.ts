@@ -1,9 +1,11 @@
 // The posterior of some groups and their slopes: its peaks, and draws from it.
 import { bulkEffectiveSize } from '../../draws/diagnostics';
+import type { DirectionCurve } from '../../model/direction-curve';
 import { AdjustedSums } from '../../model/regression/adjusted-sums';
 import { Deviance, TIGHTEST, type Weighting } from '../../model/regression/deviance';
 import type { Observed } from '../../model/regression/observed';
 import { climb, findPeaks, type Peak } from '../../model/regression/peaks';
+import { ProfileTests } from '../../model/regression/profile-tests';
 import { indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { settingsOf, type Settings } from '../../options/options';
@@ -30,6 +32,12 @@ export interface Landscape {
   deviance: Deviance;
   /** The highest first. */
   peaks: Peak[];
+}
+
+export interface FittedRegression {
+  regression: Regression;
+  model: Model;
+  tests: ProfileTests;
 }
 
 export class Regression {
@@ -67,6 +75,13 @@ export class Regression {
   /** `model` is that of the adjusted angles. Its sizes say what each group's rows count for. */
   weightingOf({ separate, updated }: Model): Weighting {
     return { separate, shares: updated.map(({ size }, j) => size / this.sums.sizes[j]) };
+  }
+
+  /** `curves` are the adjusted groups', and `step` is what the angles were recorded to. */
+  tests(model: Model, curves: DirectionCurve[], step: number): ProfileTests {
+    const { deviance, peaks } = this.landscape(this.weightingOf(model));
+    const floors = curves.map(({ resultant: { size, gap } }) => Math.min(gap, (size * step * step) / 24));
+    return new ProfileTests(deviance, peaks[0], curves, floors);
   }
 
   draws(model: Model, settings: Settings, onProgress?: (share: number) => void): Draws {

@@ -1,34 +1,27 @@
 // Does each covariate turn the mean, and by how much?
 import { greatest } from 'd3-array';
-import { DirectionCurve } from '../../model/direction-curve';
+import type { DataGroup } from '../../data/dataset';
 import { crossProducts, link, twoValuesOf } from '../../model/regression/observed';
 import { stepsTo, type Peak } from '../../model/regression/peaks';
-import { ProfileTests } from '../../model/regression/profile-tests';
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { dot } from '../../numerics/matrix';
-import type { Estimate, SlopeGrounds } from '../../result/result';
-import { ERROR_RATE, testOf, VERDICT_LEVEL } from '../../verdict/rules';
-import { pairedTurns, sharesSubjects, turnRegression } from '../designs/pairing';
-import { NO_ESTIMATE } from '../estimates';
+import { testOf, type Estimate, type SlopeGrounds } from '../../result/result';
+import type { Pairing } from '../designs/pairing';
+import { NO_ESTIMATE, slopeEstimate } from '../estimates';
+import type { Pair } from '../hypotheses';
+import { ERROR_RATE, VERDICT_LEVEL } from '../levels';
 import type { Model } from '../model';
-import { slopeEstimate } from '../slopes';
-import type { Adjusted } from './covariates';
-import { FIXED_RUN, type Regression } from './regression';
+import type { Covariate } from './engine';
+import { FIXED_RUN, type FittedRegression, type Regression } from './regression';
 
 /** At two standard deviations from the mean, the slope is then a third less. */
 const BENDING_BETA = 0.35;
 /** In standard deviations of the main peak. A nearer one is only a shoulder. */
 const RIVALS_APART = 8;
 
-export function profileTestsOf(regression: Regression, model: Model, curves: DirectionCurve[], step: number): ProfileTests {
-  const { deviance, peaks } = regression.landscape(regression.weightingOf(model));
-  const floors = curves.map(({ resultant: { size, gap } }) => Math.min(gap, (size * step * step) / 24));
-  return new ProfileTests(deviance, peaks[0], curves, floors);
-}
-
 /** A subject that is in several groups says less about a slope than as many subjects would. */
-function varianceInflation({ groups }: Adjusted, k: number): number {
+function varianceInflation(groups: DataGroup[], k: number): number {
   const bySubject = new Map<number, { residual: number; covariate: number }[]>();
   for (const { subjects, observed, resultant } of groups) {
     const column = observed?.covariates[k] ?? [];
@@ -55,43 +48,30 @@ function hasRivalPeak(regression: Regression, model: Model): boolean {
   const distance = (from: Peak, beta: number[]): number => Math.hypot(...stepsTo(from, beta));
   const rivals = others.filter(({ beta }) => distance(main, beta) > RIVALS_APART);
   if (rivals.length === 0) return false;
-  const columns = (regression.draws(model, FIXED_RUN).slopes ?? []).map(concatenate);
+  const columns = regression.draws(model, FIXED_RUN).slopes.map(concatenate);
   const isAway = (beta: number[]): boolean =>
     distance(main, beta) > RIVALS_APART / 2 && rivals.some((rival) => distance(rival, beta) < distance(main, beta));
   return mean(columns[0].map((_, i) => Number(isAway(columns.map((column) => column[i]))))) > ERROR_RATE / 2;
 }
 
 /** One regression's word on one of its slopes. */
-interface Source {
-  regression: Regression;
-  model: Model;
-  tests: ProfileTests;
+interface Source extends FittedRegression {
   column: number;
   inflation: number;
   within: boolean;
 }
 
 /** The pair whose subjects' turns show most of this covariate, if it changes within them. */
-function withinSubjects(dataset: Adjusted, k: number, pairs: [number, number][]): Source | null {
+function withinSubjects(pairing: Pairing, k: number, pairs: Pair[]): Source | null {
   const candidates = pairs.flatMap(([a, b]) => {
-    const { observed, changed = [] } = pairedTurns(dataset, a, b) ?? {};
-    return observed && changed.includes(k) ? [{ observed, column: changed.indexOf(k) }] : [];
+    const fit = pairing.sharperTurns(a, b)?.onChanges;
+    return fit?.changed.includes(k) ? [{ ...fit, column: fit.changed.indexOf(k), inflation: 1, within: true }] : [];
   });
-  const best = greatest(candidates, ({ observed, column }) => crossProducts(observed)[column][column]);
-  if (!best) return null;
-  const { regression, model } = turnRegression(best.observed);
-  return {
-    regression,
-    model,
-    tests: profileTestsOf(regression, model, [new DirectionCurve(model.updated[0])], 0),
-    column: best.column,
-    inflation: 1,
-    within: true,
-  };
+  return greatest(candidates, ({ observed, column }) => crossProducts(observed)[column][column]) ?? null;
 }
 
 function sizeFrom({ regression, model, column, inflation }: Source, turnOf: (beta: number) => number): Estimate {
-  const chains = regression.draws(model, FIXED_RUN).slopes?.[column] ?? [];
+  const chains = regression.draws(model, FIXED_RUN).slopes[column];
   const {
     mean: centre,
     lower,
@@ -111,23 +91,16 @@ const widthOf = ({ regression, model, column, inflation }: Source): number => {
 
 /** `hasDirection` says whether any group is oriented. If none is, a slope that is not shown has no size to speak of. */
 export function slopeGrounds(
-  dataset: Adjusted,
-  model: Model,
-  tests: ProfileTests,
-  pairs: [number, number][],
+  fit: FittedRegression,
+  covariates: Covariate[],
+  pairing: Pairing,
+  pairs: Pair[],
   hasDirection: boolean,
 ): SlopeGrounds[] {
-  const { regression, scalings, input, groups } = dataset;
-  return scalings.map(({ centre, sd }, k) => {
-    const across = {
-      regression,
-      model,
-      tests,
-      column: k,
-      inflation: sharesSubjects(dataset) ? varianceInflation(dataset, k) : 1,
-      within: false,
-    };
-    const inside = withinSubjects(dataset, k, pairs);
+  const { input, groups } = pairing.samples;
+  return covariates.map(({ centre, sd, beta: peak }, k) => {
+    const across = { ...fit, column: k, inflation: pairing.isShared ? varianceInflation(groups, k) : 1, within: false };
+    const inside = withinSubjects(pairing, k, pairs);
     const source = inside && widthOf(inside) < widthOf(across) ? inside : across;
     const test = source.tests.slope(source.column, source.inflation);
     const values = source.within
@@ -142,7 +115,7 @@ export function slopeGrounds(
       ...testOf(test),
       ...(isSized ? sizeFrom(source, turnOf) : NO_ESTIMATE),
       between: values && [centre + sd * values[0], centre + sd * values[1]],
-      bends: !values && !source.within && Math.abs(regression.beta[k]) > BENDING_BETA,
+      bends: !values && !source.within && Math.abs(peak) > BENDING_BETA,
       within: source.within,
       widening: Math.sqrt(source.inflation),
     };

@@ -1,6 +1,6 @@
 import { DATE_ORDERS, type DateOrder } from '../../options/units';
 import { quoted } from '../../text/phrases';
-import { CellReader } from '../columns/cell-reader';
+import type { CellReader } from '../columns/cell-reader';
 import { whichDateOrder } from '../columns/dates';
 
 /** The order that the dates themselves show. A guess here would move every date by months. */

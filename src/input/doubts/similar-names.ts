@@ -1,6 +1,6 @@
 import type { DataGroup } from '../../data/dataset';
 import { warningOf, type Warning } from '../../options/warning';
-import { quotedList } from '../../text/phrases';
+import { namesOf, quotedList } from '../../text/phrases';
 import { plainNumber } from '../columns/values';
 
 function similarNameWarnings(all: string[], noun: string): Warning[] {
@@ -21,7 +21,6 @@ function similarNameWarnings(all: string[], noun: string): Warning[] {
 }
 
 export function similarGroupWarnings(groups: DataGroup[]): Warning[] {
-  const namesOf = (named: { name: string }[]): string[] => named.map(({ name }) => name);
   const subjects = groups.flatMap((group) => namesOf(group.subjects?.means ?? []));
   return [...similarNameWarnings(namesOf(groups), 'group'), ...similarNameWarnings(subjects, 'subject')];
 }

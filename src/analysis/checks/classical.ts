@@ -1,0 +1,49 @@
+// The classical tests between groups, each with the assumptions that these data break.
+import { mardiaWatsonWheeler, watsonWilliams } from '../../model/classical';
+import { sum } from '../../numerics/arrays';
+import type { Checks } from '../../result/result';
+import { ERROR_RATE } from '../levels';
+import type { Samples } from '../samples';
+import { failsShape } from './shape';
+
+type Classical = Pick<Checks, 'watsonWilliams' | 'mardiaWatsonWheeler'>;
+
+export const NO_CLASSICAL_TESTS: Classical = { watsonWilliams: null, mardiaWatsonWheeler: null };
+
+export function classicalTests({ groups, input, pooled }: Samples, { equalKappa, shape }: Pick<Checks, 'equalKappa' | 'shape'>): Classical {
+  const size = sum(groups.map(({ resultant }) => resultant.size));
+  const caveats = (...broken: (string | false)[]): string[] =>
+    [
+      ...broken,
+      size > (input.subjects ?? Infinity) && 'the groups share subjects',
+      groups.some(({ series }) => series) && 'the rows are a series',
+    ].filter((caveat) => caveat !== false);
+  const means = watsonWilliams(groups.map((group) => group.resultant));
+  const ranks =
+    pooled &&
+    mardiaWatsonWheeler(
+      groups.flatMap((group) => group.tally ?? []),
+      pooled,
+    );
+  const leastKappa = groups.length === 2 ? 2 : 1;
+  return {
+    watsonWilliams: means && {
+      f: means.f,
+      df1: means.df1,
+      df2: means.df2,
+      p: means.p,
+      caveats: caveats(
+        means.kappa < leastKappa && `κ is below ${leastKappa}`,
+        equalKappa !== null && equalKappa.p < ERROR_RATE && 'the concentrations differ',
+        failsShape(shape) && 'the data are not von Mises',
+      ),
+    },
+    mardiaWatsonWheeler: ranks && {
+      ...ranks,
+      caveats: caveats(
+        groups.some((group) => group.resultant.size < 10) && 'a group has fewer than 10 angles',
+        pooled.angles.length < Math.min(30, size / 2) && 'many angles are tied',
+      ),
+    },
+  };
+}

@@ -1,0 +1,31 @@
+// The model that the user's options ask for.
+import { isProper } from '../model/posterior';
+import { pool } from '../model/resultant';
+import type { Settings } from '../options/options';
+import { bySetting, InputError } from '../options/problem';
+import { namesOf, quotedList } from '../text/phrases';
+import type { Analysis } from './analysis';
+import type { Model } from './model';
+import { noSpread } from './no-spread';
+import { parsePriors, priorSample } from './priors';
+
+export function chosenModel(analysis: Analysis, settings: Settings): Model {
+  const { samples, tooSmallAlone } = analysis;
+  const { groups, input } = samples;
+  const priors = parsePriors(settings.prior ?? [], namesOf(groups), input);
+  const priorSamples = groups.map((group) => priorSample(priors, group.name, input));
+  const updated = groups.map(({ resultant }, j) => {
+    const prior = priorSamples[j];
+    return prior ? pool(resultant, prior) : resultant;
+  });
+  const pointlike = groups.filter((_, j) => !isProper([updated[j]]));
+  if (settings.kappa === 'separate' && tooSmallAlone.length > 0)
+    throw new InputError(
+      `There are too few angles in ${quotedList(namesOf(tooSmallAlone))} for a separate concentration beside the covariates.`,
+      bySetting('Fit one common concentration', { kappa: 'common' }),
+    );
+  const maySwitch = settings.kappa === 'auto' && pointlike.length + tooSmallAlone.length === 0;
+  const separate = settings.kappa === 'separate' || (maySwitch && analysis.assumptions().unequalKappa !== null);
+  if (pointlike.length === groups.length || (separate && pointlike.length > 0)) throw noSpread(samples, pointlike, settings);
+  return { ...samples.flatModel(updated, separate), priors, priorSamples };
+}

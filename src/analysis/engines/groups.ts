@@ -1,0 +1,41 @@
+// Groups alone: the model of Mulder and Klugkist (2015), which has an exact posterior.
+import { chiSquareTest, testEqualMeans } from '../../model/direction-curve';
+import { settingsOf } from '../../options/options';
+import { differencesOf } from '../contrasts';
+import { exactMean } from '../estimates';
+import { VERDICT_LEVEL } from '../levels';
+import { orientationOf } from '../orientation';
+import type { Samples } from '../samples';
+import { drawFrom } from '../sampling';
+import type { Engine, MeanTests } from './engine';
+
+export function meanTestsOf(samples: Samples): MeanTests {
+  const curves = samples.effective.map((group) => samples.curveOf(group));
+  return {
+    curves,
+    orientations: samples.effective.map(({ resultant }) => orientationOf(resultant)),
+    equalMeans: (groups) => testEqualMeans(groups.map((j) => curves[j])),
+    meanIs: (group, direction) => chiSquareTest(curves[group].against(direction), 1),
+  };
+}
+
+export function groupsEngine(samples: Samples): Engine {
+  return {
+    asRead: samples,
+    samples,
+    covariates: [],
+    isExact: true,
+    fewestAlone: 0,
+    settings: settingsOf,
+    draws: drawFrom,
+    commonKappa: (model, level) => model.posteriors[0].kappaSummary(level),
+    trend: () => null,
+    infer: (model) => ({
+      ...meanTestsOf(samples),
+      model,
+      mean: (group) => exactMean(model, group, VERDICT_LEVEL, samples.input),
+      difference: differencesOf(model, null, VERDICT_LEVEL, samples.input),
+      slopes: () => [],
+    }),
+  };
+}

@@ -1,0 +1,6 @@
+/** How often a claim may be false, and a check may fail on sound data. */
+export const ERROR_RATE = 0.05;
+/** Of the intervals that a verdict quotes, whatever level the user sets. */
+export const VERDICT_LEVEL = 1 - ERROR_RATE;
+/** A Bayes factor of 3. */
+export const LOG10_MODERATE = Math.log10(3);

@@ -1,0 +1,15 @@
+/** Computes its value when it is first asked for. */
+export function once<Value>(compute: () => Value): () => Value {
+  let kept: { value: Value } | undefined;
+  return () => (kept ??= { value: compute() }).value;
+}
+
+/** Keeps the last value, so that a change of option redoes only what depends on it. */
+export function lastOnly<Value>(): (dependsOn: object, compute: () => Value) => Value {
+  let kept: { key: string; value: Value } | undefined;
+  return (dependsOn, compute) => {
+    const key = JSON.stringify(dependsOn);
+    if (kept?.key !== key) kept = { key, value: compute() };
+    return kept.value;
+  };
+}

@@ -1,0 +1,58 @@
+// Joins a run's estimates to the verdict.
+import { version } from '../../package.json';
+import type { Analysis} from '../analysis/analysis';
+import { type Run } from '../analysis/analysis';
+import type { OnProgress } from '../analysis/engines/engine';
+import { deviationOf, NO_ESTIMATE } from '../analysis/estimates';
+import type { Hypotheses } from '../analysis/hypotheses';
+import { Evidence } from '../model/evidence';
+import type { Settings } from '../options/options';
+import { FORMAT_VERSION, type Findings, type GroupResult } from '../result/result';
+import type { Judgement } from '../verdict/judge';
+import { commonKappa, contrastsOf, effectsOf, evidenceSummary, groupEstimates, slopesOf } from './result-parts';
+
+export function findingsOf(
+  analysis: Analysis,
+  run: Run,
+  settings: Settings,
+  hypotheses: Hypotheses,
+  judgement: Judgement,
+  onProgress?: OnProgress,
+): Omit<Findings, 'warnings'> {
+  const { engine, samples, pairing } = analysis;
+  const { model, draws, parameters } = run;
+  const { input } = samples;
+  const { reference, expected, margin, pairs } = hypotheses;
+  const groups = groupEstimates(analysis, run, settings).map((group, j): GroupResult => {
+    const judged = judgement.groups[j];
+    const deviation = expected === null ? NO_ESTIMATE : deviationOf(group.mu, expected, input);
+    return { ...group, ...judged, expected: judged.expected && { ...deviation, ...judged.expected } };
+  });
+  const hasFactors = engine.isExact && settings.kappa !== 'separate' && !pairing.isShared;
+  const evidence = hasFactors ? new Evidence(samples.groups.map((group) => group.resultant)) : null;
+  const contrasts = contrastsOf(analysis, run, pairs, evidence, settings, onProgress);
+  const { sampler: name, chains, burnIn, thin, seed, level } = settings;
+  return {
+    formatVersion: FORMAT_VERSION,
+    softwareVersion: version,
+    input,
+    model: {
+      kappa: model.separate ? 'separate' : 'common',
+      level,
+      priors: model.priors,
+      reference,
+      orientation: settings.orientation ?? (input.unit === 'radians' ? 'math' : 'compass'),
+      expected,
+      margin,
+    },
+    sampler: { name, chains, draws: settings.draws, burnIn, thin, seed, acceptance: draws.acceptance, largestTerm: draws.largestTerm },
+    kappa: commonKappa(analysis, run, settings),
+    groups,
+    contrasts: contrasts.map((contrast, i) => ({ ...contrast, verdict: judgement.contrasts[i] })),
+    effects: effectsOf(analysis, model, level, judgement.verdict),
+    slopes: slopesOf(engine, parameters, level, judgement.verdict),
+    evidence: evidenceSummary(evidence, samples),
+    checks: analysis.assumptions().checks,
+    verdict: judgement.verdict,
+  };
+}
