@@ -89,6 +89,14 @@ const saysNothingMore = (name: string): boolean =>
 export const namesIndividuals = (name: string): boolean =>
   saysNothingMore(name) && (saysIndividual(name) || (saysMarker(name) && saysLabel(name)) || /^(ring|collar)$/i.test(name));
 
+const saysSeveral = anyOf('individuals animals subjects participants');
+export const namesSeveral = (name: string): boolean => saysSeveral(name) && saysNothingMore(name);
+/** “No. of animals” says how many there were, and “animal no.” which one. */
+export const namesHeadCount = (name: string): boolean =>
+  saysIndividual(name) && /^(n|no|nr|num|number|count) /.test(wordsOf(name).join(' '));
+
+export const namesCoordinate = anyOf('x y z xm ym bx by px pixel* coord* easting northing utm* long lng centroid*');
+
 const saysOccasion = anyOf(
   'trial run session block row record obs observation event experiment exp study stimulus stim target item question observer recorder',
 );

@@ -1,6 +1,15 @@
 // The evidence that a column says whose each row is.
 import type { Profile } from '../columns/profile';
-import { namesAngle, namesIndividuals, namesLabels, namesMeasure, namesTime } from '../columns/vocabulary';
+import {
+  namesAngle,
+  namesCoordinate,
+  namesHeadCount,
+  namesIndividuals,
+  namesLabels,
+  namesMeasure,
+  namesSeveral,
+  namesTime,
+} from '../columns/vocabulary';
 import { labelsBlocks } from '../frame/blocks';
 import type { Frame } from '../frame/frame';
 import { isRemark } from './group-rules';
@@ -19,6 +28,10 @@ export interface SubjectContext {
 
 const repeats = (column: Profile, { frame }: SubjectContext): boolean =>
   column.named - column.levels.length >= Math.max(2, LEAST_SHARE_REPEATED * column.named) || labelsBlocks(column, frame);
+
+/** Identifiers share the rows out among themselves, but animals often come alone. */
+const isOftenOne = ({ index, filled }: Profile, { frame }: SubjectContext): boolean =>
+  frame.rows.filter(({ cells }) => cells[index]?.trim() === '1').length >= filled / 4;
 
 /** Only a column that stands `strong` or higher is taken at its word. A `possible` one must show it in the residuals. */
 export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
@@ -41,6 +54,13 @@ export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
     holds: (column, context) => !context.wide && !repeats(column, context),
   },
   {
+    name: 'head-counts',
+    standing: 'excluded',
+    reason: 'it counts the animals on each row',
+    holds: (column, context) =>
+      column.whole && (namesHeadCount(column.label) || (namesSeveral(column.label) && isOftenOne(column, context))),
+  },
+  {
     name: 'individuals',
     standing: 'certain',
     reason: 'its name says so and its values repeat',
@@ -58,7 +78,8 @@ export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
     reason: 'it holds measures or remarks',
     holds: (column) =>
       isRemark(column) ||
-      (column.numeric && (!column.whole || column.marked || [namesAngle, namesTime, namesMeasure].some((names) => names(column.label)))),
+      (column.numeric &&
+        (!column.whole || column.marked || [namesAngle, namesTime, namesMeasure, namesCoordinate].some((names) => names(column.label)))),
   },
   { name: 'labels', standing: 'possible', reason: 'its values repeat', holds: ({ levels }) => levels.length >= FEWEST_CLUSTERS },
 ];
