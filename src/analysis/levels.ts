@@ -2,5 +2,7 @@
 export const ERROR_RATE = 0.05;
 /** Of the intervals that a verdict quotes, whatever level the user sets. */
 export const VERDICT_LEVEL = 1 - ERROR_RATE;
+/** A group with fewer angles or subjects enters no test. */
+export const FEWEST_TO_JUDGE = 3;
 /** A Bayes factor of 3. */
 export const LOG10_MODERATE = Math.log10(3);

@@ -1,14 +1,17 @@
 // Has a sample one preferred direction?
 import { rayleighTest } from '../model/classical';
+import { adjustedAmongTested, falseDiscoveryAdjusted } from '../model/combine-tests';
 import { Evidence } from '../model/evidence';
 import type { Resultant } from '../model/resultant';
 import type { Oriented } from '../result/result';
 import { ERROR_RATE, LOG10_MODERATE } from './levels';
+import { Samples } from './samples';
 
 export interface Orientedness {
   oriented: Oriented;
   meanResultantLength: number;
   rayleighP: number;
+  orientedP: number;
   log10BayesFactorDirected: number | null;
 }
 
@@ -19,15 +22,22 @@ export function orientedVerdict(rayleighP: number, log10Factor: number | null): 
   return factor <= -LOG10_MODERATE ? 'no' : 'unclear';
 }
 
-export function orientationOf(resultant: Resultant): Orientedness {
+/** `orientedP` is Rayleigh's p, if that was adjusted for other groups. */
+export function orientationOf(resultant: Resultant, orientedP?: number): Orientedness {
   const [rayleighP, factor] = [rayleighTest(resultant).p, new Evidence([resultant]).log10Directed()];
   return {
-    oriented: orientedVerdict(rayleighP, factor),
+    oriented: orientedVerdict(orientedP ?? rayleighP, factor),
     meanResultantLength: resultant.length / resultant.size,
     rayleighP,
+    orientedP: orientedP ?? rayleighP,
     log10BayesFactorDirected: factor,
   };
 }
 
-export const isOriented = ({ orientations }: { orientations: Orientedness[] }, group: number): boolean =>
-  orientations[group].oriented === 'yes';
+export function orientationsOf({ effective, isJudged }: Samples): Orientedness[] {
+  const tests = effective.map(({ resultant }, j) => (isJudged[j] ? rayleighTest(resultant).p : null));
+  return adjustedAmongTested(tests, falseDiscoveryAdjusted).map((p, j) => {
+    const found = orientationOf(effective[j].resultant, p);
+    return isJudged[j] ? found : { ...found, oriented: 'unclear' };
+  });
+}

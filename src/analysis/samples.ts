@@ -1,13 +1,14 @@
 // The groups' angles, as the model and its tests see them.
 import type { DataGroup, Dataset, InputSummary } from '../data/dataset';
-import { DirectionCurve } from '../model/direction-curve';
+import { ceilingOf, DirectionCurve, sandwichFactor } from '../model/direction-curve';
 import { Posteriors } from '../model/posterior';
 import type { Resultant } from '../model/resultant';
 import { detectGrid, NO_GRID, withRoundingSpread, type Grid } from '../model/rounding';
 import { thinned } from '../model/series';
 import { pooledTally, type Group, type Tally } from '../model/tally';
-import { indices } from '../numerics/arrays';
+import { indices, sum } from '../numerics/arrays';
 import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
+import { FEWEST_TO_JUDGE } from './levels';
 import { modelWith, type Model } from './model';
 
 /** The coarsest of 1, 0.1, 0.01 and so on, or of minutes and seconds, that the value is a multiple of. */
@@ -25,6 +26,8 @@ export class Samples {
   readonly grid: Grid;
   /** Each group at its effective size: a series counts for fewer angles. */
   readonly effective: Group[];
+  /** For each group, whether it is large enough to enter a test. */
+  readonly isJudged: boolean[];
   readonly posteriors = new Posteriors();
   /** The step that the angles were recorded to. Adjusting them takes them off their grid, but makes them no more precise. */
   readonly recordedStep: number;
@@ -35,7 +38,8 @@ export class Samples {
     this.input = input;
     this.pooled = tallies.length ? pooledTally(tallies) : null;
     this.grid = grid ?? (this.pooled ? detectGrid(this.pooled) : NO_GRID);
-    this.effective = groups.map((group) => (group.series ? thinned(group, group.series) : group));
+    this.effective = groups.map((group) => (group.series ? thinned(group, group.series.effective) : group));
+    this.isJudged = groups.map(({ resultant }) => resultant.size >= FEWEST_TO_JUDGE);
     this.recordedStep = recordedStep ?? this.grid.step;
   }
 
@@ -51,8 +55,15 @@ export class Samples {
     return group.resultant.gap === 0 ? this.allowingForRounding(group) : group.resultant;
   }
 
-  curveOf(group: Group): DirectionCurve {
-    return new DirectionCurve(this.allowingForRounding(group));
+  /** `candidates` counts the groups among which it could look oriented by luck. Summary rows must trust the model's shape. */
+  curveOf(group: Group, candidates = 1): DirectionCurve {
+    const { tally, resultant: exact } = group;
+    const resultant = this.allowingForRounding(group);
+    const ceiling = ceilingOf(resultant, candidates);
+    if (!tally) return new DirectionCurve(resultant, ceiling);
+    const squares = sum(tally.angles.map((angle, i) => tally.counts[i] * Math.sin(angle - exact.direction) ** 2));
+    const hiddenByRounding = 2 * (resultant.gap - exact.gap);
+    return new DirectionCurve(resultant, ceiling, sandwichFactor(resultant, (squares + hiddenByRounding) / resultant.size));
   }
 
   /** With flat priors. */

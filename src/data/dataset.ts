@@ -123,7 +123,11 @@ export function groupInScale(name: string, values: Float64Array, scale: Scale, c
 
 /** `inOrder` holds a group's first angles as they came, in radians. Rows with counts have no order. */
 export function withSeries(listed: { group: DataGroup; inOrder: Float64Array | null }[]): DataGroup[] {
-  const found = findSeries(listed.map(({ group, inOrder }) => inOrder && { angles: inOrder, resultant: group.resultant }));
+  const ids = listed.flatMap(({ group }) => group.subjects?.means.map(({ id }) => id) ?? []);
+  const found = findSeries(
+    listed.map(({ group, inOrder }) => inOrder && { angles: inOrder, resultant: group.resultant }),
+    ids.length / new Set(ids).size || 1,
+  );
   return listed.map(({ group }, j) => (found[j] ? { ...group, series: found[j] } : group));
 }
 

@@ -28,7 +28,7 @@ function offsetsAround(spread: number): number[] {
 
 /** Once round the circle. A group with no direction has no curve, since a lobe would claim one. */
 function densityCurve({ model, analysis, result }: Fit, j: number): { angle: number; density: number }[] {
-  const components = analysis.assumptions().peaks[j];
+  const components = analysis.assumptions().peaks[j]?.components;
   if (components) {
     const density = mixtureDensity(components);
     const angles = components.flatMap(({ direction, kappa }) =>

@@ -18,3 +18,20 @@ export function holmAdjusted(values: number[]): number[] {
     .forEach((i, rank) => (adjusted[i] = floor = Math.min(1, Math.max(floor, (values.length - rank) * values[i]))));
   return adjusted;
 }
+
+/** Each p-value adjusted so that few of the discoveries are false (Benjamini and Hochberg 1995). */
+export function falseDiscoveryAdjusted(values: number[]): number[] {
+  const adjusted = [...values];
+  let ceiling = 1;
+  indices(values.length)
+    .sort((a, b) => values[b] - values[a])
+    .forEach((i, above) => (adjusted[i] = ceiling = Math.min(ceiling, (values[i] * values.length) / (values.length - above))));
+  return adjusted;
+}
+
+/** A test that was not made is null. It does not count against the others, and gets 1. */
+export function adjustedAmongTested(values: (number | null)[], adjust: (values: number[]) => number[]): number[] {
+  const adjusted = adjust(values.filter((p) => p !== null));
+  let next = 0;
+  return values.map((p) => (p === null ? 1 : adjusted[next++]));
+}

@@ -2,8 +2,9 @@
 import { least } from 'd3-array';
 import { extent, sum } from '../numerics/arrays';
 import { TWO_PI, wrapSigned } from '../numerics/circle';
+import { dot } from '../numerics/matrix';
 import { findRoot } from '../numerics/roots';
-import { fTail } from '../numerics/special';
+import { fTail, type FTest } from '../numerics/special';
 import { versine } from '../numerics/symmetric-law';
 import type { Resultant } from './resultant';
 import { coarsened, type Group, type Tally } from './tally';
@@ -12,13 +13,9 @@ import { coarsened, type Group, type Tally } from './tally';
 const TIE = 1e-9;
 const CELLS = 1000;
 
-export interface SpreadTest {
-  f: number;
-  df1: number;
-  df2: number;
-  p: number;
-  /** Each group's mean distance from its median, or null if it has one angle. */
-  distances: (number | null)[];
+export interface SpreadTest extends FTest {
+  /** Each group's mean distance from its median. */
+  distances: number[];
 }
 
 interface Scatter {
@@ -84,18 +81,33 @@ function scatterOf(tally: Tally, { direction }: Resultant, step: number): Scatte
  */
 const roundingEffect = (meanDistance: number, step: number): number => (step / 4) * Math.min(1, ((3 / 8) * (step / meanDistance)) ** 4);
 
-export function testEqualSpread(groups: Group[], step: number): SpreadTest | null {
-  const scatters = groups.map(({ tally, resultant }) =>
-    tally && resultant.size > 1 ? scatterOf(coarsened(tally, CELLS), resultant, step) : null,
-  );
-  const tested = scatters.filter((scatter) => scatter !== null);
-  const size = sum(tested.map((scatter) => scatter.size));
-  const [df1, df2] = [tested.length - 1, size - tested.length];
-  const within = sum(tested.map((scatter) => scatter.squares));
+/**
+ * `noise` is the variance that each group's angles owe to being means of few rows. A group departs from the others only as far as
+ * it still would if all were as noisy as the noisiest.
+ */
+export function testEqualSpread(groups: Group[], step: number, noise: number[]): SpreadTest | null {
+  const scatters = groups.flatMap(({ tally, resultant }) => (tally ? scatterOf(coarsened(tally, CELLS), resultant, step) : []));
+  const sizes = scatters.map((scatter) => scatter.size);
+  const size = sum(sizes);
+  const [df1, df2] = [scatters.length - 1, size - scatters.length];
+  const within = sum(scatters.map((scatter) => scatter.squares));
   if (df1 < 1 || df2 < 1 || within <= size * TIE ** 2) return null;
-  const overall = sum(tested.map((scatter) => scatter.size * scatter.mean)) / size;
-  const departure = (scatter: Scatter): number =>
-    Math.max(0, Math.abs(scatter.mean - overall) - roundingEffect(overall, step) * (1 - scatter.size / size));
-  const f = sum(tested.map((scatter) => scatter.size * departure(scatter) ** 2)) / df1 / (within / df2);
-  return { f, df1, df2, p: fTail(f, df1, df2), distances: scatters.map((scatter) => scatter?.mean ?? null) };
+  const distances = scatters.map((scatter) => scatter.mean);
+  const noisiest = Math.max(...noise);
+  // A normal error's mean distance is √(2/π) of its standard deviation.
+  const levelled = distances.map((distance, j) => Math.sqrt(distance ** 2 + (2 / Math.PI) * (noisiest - noise[j])));
+  const [overall, overallLevelled] = [distances, levelled].map((values) => dot(sizes, values) / size);
+  const departures = distances.map((distance, j) => {
+    const [asRead, onEqualFooting] = [distance - overall, levelled[j] - overallLevelled];
+    const least = asRead * onEqualFooting > 0 ? Math.min(Math.abs(asRead), Math.abs(onEqualFooting)) : 0;
+    return Math.max(0, least - roundingEffect(overall, step) * (1 - sizes[j] / size));
+  });
+  const f =
+    dot(
+      sizes,
+      departures.map((departure) => departure ** 2),
+    ) /
+    df1 /
+    (within / df2);
+  return { f, df1, df2, p: fTail(f, df1, df2), distances };
 }

@@ -1,34 +1,50 @@
 // Rows that follow one another, as a logger's do, hold less than their number says.
-import { sum } from '../numerics/arrays';
+import { indices, mean, sum } from '../numerics/arrays';
 import { wrapSigned } from '../numerics/circle';
-import { normalQuantile } from '../numerics/special';
+import { dot } from '../numerics/matrix';
+import { chiSquareTail, normalTail } from '../numerics/special';
 import { resultantOf, type Resultant } from './resultant';
 import type { Group } from './tally';
 
 const FEWEST_ANGLES = 20;
 const MOST_ANGLES = 20_000;
-/** In standard errors of the correlation. */
-const THRESHOLD = 3.1;
+/** The slowest cosines that a drift is measured by. */
+const SLOW_WAVES = 4;
+/** Their power is itself uncertain, and this makes up for it. */
+const DRIFT_MARGIN = 1.5;
+/** How often independent rows may pass each test, in one group and over many. */
+const FALSE_ALARMS = { lag: 0.001, drift: 0.002, inAll: 0.01 };
 /** Once one group is a series, the others were probably recorded in the same way. */
-const THRESHOLD_BESIDE_A_SERIES = 1.645;
+const BESIDE_A_SERIES = 0.05;
+/** In standard errors of the correlation. */
 const THRESHOLD_IN_BLOCKS = 2;
-/** How often independent rows may be taken for a series, over all the groups together. */
-const FALSE_ALARMS = 0.01;
 const FEWEST_EFFECTIVE = 2;
 
 export interface Dependence {
   /** Between one residual and the next. */
   correlation: number;
-  /** The number of independent angles that would say as much. */
+  /** The number of independent angles that would say as much about the mean. */
   effective: number;
 }
 
-interface Lag {
-  correlation: number;
+interface Signs {
   size: number;
+  correlation: number;
+  /** The residuals' power in the slowest waves, which is 1 on average for independent rows. */
+  drift: number;
 }
 
-const standingOf = ({ correlation, size }: Lag): number => correlation * Math.sqrt(size);
+/** The p-values of the lag and of the drift, for these groups together. They count as `looks` independent ones. */
+function testsOf(groups: Signs[], looks: number): { lag: number; drift: number } {
+  const lag = mean(groups.map(({ correlation, size }) => correlation * Math.sqrt(size)));
+  const freedom = SLOW_WAVES * looks;
+  return { lag: normalTail(lag * Math.sqrt(looks)), drift: chiSquareTail(freedom * mean(groups.map(({ drift }) => drift)), freedom) };
+}
+
+function passes(groups: Signs[], looks: number, lagLevel: number, driftLevel = lagLevel): boolean {
+  const { lag, drift } = testsOf(groups, looks);
+  return lag < lagLevel || drift < driftLevel;
+}
 
 interface Ordered {
   angles: Float64Array;
@@ -36,7 +52,7 @@ interface Ordered {
 }
 
 /** A series steps up about as often as down. A file that is sorted, whole or in blocks, does not. */
-function isSorted(angles: Float64Array): boolean {
+export function isSorted(angles: Float64Array): boolean {
   let [up, down] = [0, 0];
   for (let i = 1; i < angles.length; i++) {
     const step = wrapSigned(angles[i] - angles[i - 1]);
@@ -73,36 +89,55 @@ function isTwoBlocks(angles: Float64Array): boolean {
   return first.gap + second.gap < whole.gap / 2 && remaining * Math.sqrt(angles.length) < THRESHOLD_IN_BLOCKS;
 }
 
-function lagOf({ angles: all, resultant }: Ordered): Lag | null {
-  const angles = all.subarray(0, MOST_ANGLES);
-  if (angles.length < FEWEST_ANGLES || resultant.gap === 0) return null;
-  const correlation = lagCorrelation(angles, () => resultant.direction);
-  const lag = { correlation, size: angles.length };
-  return standingOf(lag) > THRESHOLD_BESIDE_A_SERIES && (isSorted(angles) || isTwoBlocks(angles)) ? null : lag;
+/** Fresh noise on a slow drift leaves little correlation between neighbours, but much power here. */
+function slowPower(angles: Float64Array, direction: number): number {
+  const residuals = angles.map((angle) => Math.sin(angle - direction));
+  const along = (wave: number): number =>
+    sum(residuals.map((residual, i) => residual * Math.cos((Math.PI * wave * (i + 0.5)) / angles.length)));
+  const squares = dot(residuals, residuals);
+  return squares > 0 ? mean(indices(SLOW_WAVES).map((k) => (2 * along(k + 1) ** 2) / squares)) : 0;
 }
 
-/** For each group, its series if it is one. Short groups may show it only together. */
-export function findSeries(groups: (Ordered | null)[]): (Dependence | undefined)[] {
-  const lags = groups.map((group) => group && lagOf(group));
-  const standings = lags.flatMap((lag) => (lag ? [standingOf(lag)] : []));
-  const threshold = Math.max(THRESHOLD, normalQuantile(1 - FALSE_ALARMS / groups.length));
-  const isFound = standings.some((standing) => standing > threshold) || sum(standings) > THRESHOLD * Math.sqrt(standings.length);
-  return lags.map((lag, j) => {
-    if (!lag || !isFound || standingOf(lag) <= THRESHOLD_BESIDE_A_SERIES) return undefined;
-    const { correlation, size } = lag;
+function signsOf({ angles: all, resultant: { direction, gap } }: Ordered): Signs | null {
+  const angles = all.subarray(0, MOST_ANGLES);
+  if (angles.length < FEWEST_ANGLES || gap === 0) return null;
+  const signs = { size: angles.length, correlation: lagCorrelation(angles, () => direction), drift: slowPower(angles, direction) };
+  return passes([signs], 1, BESIDE_A_SERIES) && (isSorted(angles) || isTwoBlocks(angles)) ? null : signs;
+}
+
+/**
+ * For each group, its series if it is one. Short groups may show it only together.
+ * `repeats` is the number of groups that a subject is in: its chance resemblance to the next recurs in each of them.
+ */
+export function findSeries(groups: (Ordered | null)[], repeats = 1): (Dependence | undefined)[] {
+  const signs = groups.map((group) => group && signsOf(group));
+  const tested = signs.filter((each) => each !== null);
+  const { lag, drift, inAll } = FALSE_ALARMS;
+  const [lagLevel, driftLevel] = [lag, drift].map((level) => Math.min(level, inAll / 2 / tested.length));
+  const isFound =
+    tested.some((each) => passes([each], 1, lagLevel, driftLevel)) ||
+    (tested.length > 1 && passes(tested, Math.max(1, tested.length / repeats), lag, drift));
+  return signs.map((each, j) => {
+    if (!each || !isFound || !passes([each], 1, BESIDE_A_SERIES)) return undefined;
+    const { correlation, size } = each;
     // The estimate of a correlation is too low in a short series.
     const unbiased = correlation + (1 + 4 * correlation) / size;
-    const effective = ((groups[j]?.resultant.size ?? size) * (1 - unbiased)) / (1 + unbiased);
-    return { correlation, effective: Math.max(FEWEST_EFFECTIVE, effective) };
+    const share = Math.min((1 - unbiased) / (1 + unbiased), 1 / (DRIFT_MARGIN * each.drift));
+    return { correlation, effective: Math.max(FEWEST_EFFECTIVE, share * (groups[j]?.resultant.size ?? size)) };
   });
 }
 
+/** A drift bends the shape of the angles less than it moves their mean: by the square of its share in their variance. */
+export function effectiveForShape(size: number, { correlation, effective }: Dependence): number {
+  return size / (1 + (size / effective - 1) * correlation ** 2);
+}
+
 /** The same angles, each counting for less. */
-export function thinned({ name, resultant, tally }: Group, { effective }: Dependence): Group {
-  const share = effective / resultant.size;
+export function thinned({ name, resultant, tally }: Group, size: number): Group {
+  const share = size / resultant.size;
   return {
     name,
-    resultant: { size: effective, direction: resultant.direction, length: share * resultant.length, gap: share * resultant.gap },
+    resultant: { size, direction: resultant.direction, length: share * resultant.length, gap: share * resultant.gap },
     tally: tally && { angles: tally.angles, counts: tally.counts.map((count) => share * count) },
   };
 }

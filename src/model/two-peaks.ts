@@ -12,6 +12,7 @@ const CELLS = 100;
 /** Each start gets this many rounds, and only the best goes on. */
 const TRIAL_ROUNDS = 8;
 const FEWEST_IN_PEAK = 5;
+export const FEWEST_FOR_PEAKS = 2 * FEWEST_IN_PEAK;
 const LEAST_WEIGHT = 0.1;
 /** Gains in BIC: strong evidence against one peak, and some against one peak among outliers. */
 const LEAST_GAIN = { overPeak: 6, overOutliers: 2 };
@@ -69,10 +70,10 @@ function showsJustThese(tally: Tally, components: Component[], step: number): bo
   return isTrough(shortWay) && isTrough(longWay) && farSide.every((centre) => countAt(centre) <= TROUGH.share * lowerPeak);
 }
 
-/** The two components, the heavier first, or null. */
-export function findTwoPeaks({ tally: whole, resultant }: Group, step: number): Component[] | null {
+/** The two components, the heavier first, or null. The bar rises with the number of groups that are `searched`. */
+export function findTwoPeaks({ tally: whole, resultant }: Group, step: number, searched = 1): Component[] | null {
   const { size, gap } = resultant;
-  if (!whole || size < 2 * FEWEST_IN_PEAK || gap === 0) return null;
+  if (!whole || size < FEWEST_FOR_PEAKS || gap === 0) return null;
   const tally = coarsened(whole, CELLS);
   const mostKappa = Math.min((MOST_SHARPENING * size) / gap, 12 / step ** 2);
   const mixture = bestMixture(tally, resultant, mostKappa);
@@ -83,5 +84,7 @@ export function findTwoPeaks({ tally: whole, resultant }: Group, step: number): 
   const amongOutliers = fitMixture(tally, [components[0], { ...components[1], kappa: 0 }], [mostKappa, 0]).logLikelihood;
   const gainOver = (logLikelihood: number, addedParameters: number): number =>
     2 * (mixture.logLikelihood - logLikelihood) - addedParameters * Math.log(size);
-  return gainOver(onePeak, 3) > LEAST_GAIN.overPeak && gainOver(amongOutliers, 2) > LEAST_GAIN.overOutliers ? components : null;
+  return gainOver(onePeak, 3) > LEAST_GAIN.overPeak + 2 * Math.log(searched) && gainOver(amongOutliers, 2) > LEAST_GAIN.overOutliers
+    ? components
+    : null;
 }

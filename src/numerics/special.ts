@@ -25,3 +25,13 @@ export function chiSquareAtSurprise(surprise: number): number {
   const logTail = (x: number): number => (x < 1000 ? Math.log(chiSquareTail(x, 1)) : -x / 2 - Math.log((Math.PI * x) / 2) / 2 - 1 / x);
   return surprise > 0 ? findRoot((x) => logTail(x) + surprise, 0, 2 * surprise) : 0;
 }
+
+/** The half-width, in standard errors, of Student's central interval. */
+export const studentHalfWidth = (level: number, df: number): number => findRoot((t) => fTail(t * t, 1, df) - (1 - level), 0, 1000);
+
+export interface FTest {
+  f: number;
+  df1: number;
+  df2: number;
+  p: number;
+}

@@ -4,6 +4,7 @@ import type { Diagnostics } from '../draws/diagnostics';
 import type { ChiSquareTest } from '../model/direction-curve';
 import type { KappaRatio } from '../model/kappa-ratio';
 import type { KappaSummary } from '../model/posterior';
+import type { FTest } from '../numerics/special';
 import type { Orientation } from '../options/options';
 import type { Withholding, WrittenWarning } from '../options/warning';
 import type { SamplerName } from '../samplers/names';
@@ -128,6 +129,17 @@ export interface DesignGrounds {
   steps: (number | null)[];
 }
 
+/** The R̄ of a subject's own angles, corrected for their number and averaged over the subjects that have several. */
+export interface GroupConsistency {
+  subjects: number;
+  mean: number;
+  lower: number;
+  upper: number;
+  /** That the subjects hold no course at all, adjusted for the number of groups. */
+  p: number;
+}
+
+/** `orientedP`, `towardP` and `offP` are Rayleigh's p, the V test's and `expectedP`, each adjusted for the number of groups. */
 export interface GroupGrounds {
   /** None if the group is not oriented. */
   mu: Estimate;
@@ -135,10 +147,17 @@ export interface GroupGrounds {
   size: number;
   meanResultantLength: number;
   rayleighP: number;
+  orientedP: number;
   log10BayesFactorDirected: number | null;
+  /** That the mean is the expected one. */
   expectedP: number | null;
+  towardP: number | null;
+  offP: number | null;
   /** The weight of the heavier peak. */
   peakShare: number | null;
+  /** The peaks are those of each subject's own rows, and not of the subjects' means. */
+  peaksWithinSubjects: boolean;
+  consistency: GroupConsistency | null;
 }
 
 /** What the verdict rests on, and the answer quotes: tests, and exact 95% intervals from the data alone. */
@@ -155,6 +174,7 @@ export interface Grounds {
   /** `kappaRatio` is that of the most scattered group over the least. */
   spread: (Test & { tight: string; loose: string; kappaRatio: KappaRatio | null }) | null;
   distributions: Test | null;
+  consistency: Test | null;
   /** Null unless there are several factors. */
   design: DesignGrounds | null;
   slopes: SlopeGrounds[];
@@ -171,6 +191,7 @@ export interface Verdict {
   p: number | null;
   spread: TestVerdict | null;
   distributions: TestVerdict | null;
+  consistency: TestVerdict | null;
   grounds: Grounds;
 }
 
@@ -232,4 +253,5 @@ export type Findings = Omit<Result, 'answer' | 'command'>;
 export const switchedToSeparate = ({ model, kappa }: { model: Pick<Result['model'], 'kappa'>; kappa: Result['kappa'] }): boolean =>
   model.kappa === 'separate' && kappa !== null;
 
-export const testOf = ({ statistic, df, p }: ChiSquareTest): Test => ({ statistic, df: [df], p });
+export const testOf = (test: ChiSquareTest | FTest): Test =>
+  'f' in test ? { statistic: test.f, df: [test.df1, test.df2], p: test.p } : { statistic: test.statistic, df: [test.df], p: test.p };

@@ -6,16 +6,16 @@ import type { MixedDesign } from '../analysis/designs/factors';
 import type { Inference } from '../analysis/engines/engine';
 import { NO_ESTIMATE } from '../analysis/estimates';
 import { VERDICT_LEVEL } from '../analysis/levels';
-import { isOriented, orientationOf } from '../analysis/orientation';
+import { orientationOf } from '../analysis/orientation';
 import type { Samples } from '../analysis/samples';
 import { saysTreatment } from '../input/columns/vocabulary';
-import type { DirectionCurve} from '../model/direction-curve';
-import { chiSquareTest, testEqualMeans, type ChiSquareTest } from '../model/direction-curve';
+import { chiSquareTest, DirectionCurve, testEqualMeans, type ChiSquareTest } from '../model/direction-curve';
 import type { Group } from '../model/tally';
 import { testFactors } from '../model/two-factors';
 import { sum } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
 import { testOf, type DesignGrounds, type Factor } from '../result/result';
+import { hasOneMean } from './means';
 
 interface Tested {
   tests: ChiSquareTest[];
@@ -48,12 +48,15 @@ function actingFactor(factors: Factor[]): number {
 }
 
 function crossed({ samples, assumptions }: Analysis, factors: Factor[], cells: number[][], inference: Inference): Tested {
-  const isDescribed = (j: number): boolean => isOriented(inference, j) && !assumptions().peaks[j];
+  const { peaks } = assumptions();
+  // A group that is too small to judge, or that has two peaks, speaks against no direction.
+  const curves = inference.curves.map((curve, j) => (samples.isJudged[j] && !peaks[j] ? curve : new DirectionCurve(curve.resultant, 0)));
+  const isDescribed = (j: number): boolean => hasOneMean(inference, peaks, j);
   const directionOf = (j: number): number => samples.groups[j].resultant.direction;
   const acting = actingFactor(factors);
   const lines = acting === 1 ? cells : transpose<number>(cells);
   return {
-    tests: testFactors(cells.map((row) => row.map((j) => inference.curves[j]))),
+    tests: testFactors(cells.map((row) => row.map((j) => curves[j]))),
     sized: new Array<boolean>(3).fill(cells.flat().every(isDescribed)),
     acting,
     steps: lines[0].length > 2 ? [] : lines.map((line) => (line.every(isDescribed) ? directionOf(line[1]) - directionOf(line[0]) : null)),
@@ -67,7 +70,8 @@ export function designGrounds(analysis: Analysis, inference: Inference | null): 
   if (factors.length === 0) return null;
   const untested = { factors, uncomputed: null, emptyCells: [], cells: [], effects: [], acting: 1, steps: [] };
   if (design.kind === 'one-way') return { ...untested, uncomputed: design.uncomputed, emptyCells: design.emptyCells ?? [] };
-  if (!inference) return { ...untested, cells: design.cells };
+  const hasNoMeans = design.kind === 'mixed' && analysis.assumptions().peaks.some((peaks) => peaks?.withinSubjects);
+  if (!inference || hasNoMeans) return { ...untested, cells: design.cells };
   const { tests, sized, acting, steps } =
     design.kind === 'mixed' ? mixed(samples, design) : crossed(analysis, factors, design.cells, inference);
   // Turns of about half a circle are all told the same way round.

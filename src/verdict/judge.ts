@@ -1,29 +1,23 @@
 // The verdict on a data set. It sees no prior, level or sampler, so none of them can change it.
 import type { Analysis } from '../analysis/analysis';
 import { Pairing } from '../analysis/designs/pairing';
-import type { Inference } from '../analysis/engines/engine';
+import type { OnProgress } from '../analysis/engines/engine';
 import { meanTestsOf } from '../analysis/engines/groups';
 import { NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses } from '../analysis/hypotheses';
+import { ERROR_RATE } from '../analysis/levels';
 import type { Dataset } from '../data/dataset';
 import { vTest } from '../model/classical';
-import type { ChiSquareTest } from '../model/direction-curve';
-import { testEqualDistributions } from '../model/equal-distributions';
-import { pooledTally, type Group } from '../model/tally';
+import type { Group } from '../model/tally';
 import { toDirection, toRadians } from '../numerics/circle';
 import type { Withholding } from '../options/warning';
-import {
-  testOf,
-  type ExpectedVerdict,
-  type Grounds,
-  type GroupGrounds,
-  type MeansVerdict,
-  type Oriented,
-  type Verdict,
-} from '../result/result';
+import { testOf, type ExpectedVerdict, type Grounds, type MeansVerdict, type Oriented, type Verdict } from '../result/result';
+import { judgeConsistency } from './consistency';
+import { distributionsTest } from './distributions';
 import { designGrounds } from './effects';
-import { judgeMeans, meansDiffer } from './means';
-import { expectedVerdict, testVerdict } from './rules';
+import { judgeExpected } from './expected';
+import { judgeMeans, testMeans } from './means';
+import { testVerdict } from './rules';
 import { spreadGrounds } from './spread';
 
 export interface GroupJudgement {
@@ -38,42 +32,9 @@ export interface Judgement {
   contrasts: MeansVerdict[];
 }
 
-function judgeGroup(
-  { samples, assumptions }: Analysis,
-  j: number,
-  inference: Inference,
-  { expected }: Hypotheses,
-): [GroupJudgement, GroupGrounds] {
-  const { input } = samples;
-  const { resultant } = samples.effective[j];
-  const components = assumptions().peaks[j];
-  const { oriented, ...evidence } = inference.orientations[j];
-  const target = expected === null ? null : toRadians(expected, input);
-  const tests = target === null ? null : { vTestP: vTest(resultant, target), departureP: inference.meanIs(j, target).p };
-  return [
-    {
-      oriented,
-      peaks: components && [toDirection(components[0].direction, input), toDirection(components[1].direction, input)],
-      expected: tests && { vTestP: tests.vTestP, verdict: expectedVerdict(tests.vTestP, tests.departureP) },
-    },
-    {
-      mu: oriented === 'yes' ? inference.mean(j) : NO_ESTIMATE,
-      size: resultant.size,
-      ...evidence,
-      expectedP: tests?.departureP ?? null,
-      peakShare: components?.[0].weight ?? null,
-    },
-  ];
-}
-
 const clusteredBy = ({ warnings }: Dataset): string | null => warnings.find(({ column }) => column !== undefined)?.column ?? null;
 
-/** A rank test cannot allow for the doubt about a slope. */
-function distributionsTest({ engine, samples: { groups, pooled, effective } }: Analysis): ChiSquareTest | null {
-  if (!engine.isExact) return null;
-  const tallies = effective.flatMap((group) => group.tally ?? []);
-  return pooled && testEqualDistributions(tallies, groups.some(({ series }) => series) ? pooledTally(tallies) : pooled);
-}
+const NOT_EXPECTED = { expectedP: null, towardP: null, offP: null };
 
 /** Claims nothing at all. */
 function withheld(analysis: Analysis, { pairs, expected }: Hypotheses, doubt: Withholding): Judgement {
@@ -91,6 +52,7 @@ function withheld(analysis: Analysis, { pairs, expected }: Hypotheses, doubt: Wi
     means: null,
     spread: null,
     distributions: null,
+    consistency: null,
     design: designGrounds(analysis, null),
     slopes: [],
     differUnadjusted: null,
@@ -99,54 +61,74 @@ function withheld(analysis: Analysis, { pairs, expected }: Hypotheses, doubt: Wi
       size,
       meanResultantLength: length / size,
       rayleighP: 1,
+      orientedP: 1,
       log10BayesFactorDirected: null,
-      expectedP: null,
+      ...NOT_EXPECTED,
       peakShare: null,
+      peaksWithinSubjects: false,
+      consistency: null,
     })),
     contrasts: pairs.map(() => ({ ...NO_ESTIMATE, p: 1, turns: null })),
   };
   return {
-    verdict: { means: pairs.length ? 'withheld' : null, p: null, spread: null, distributions: null, grounds },
+    verdict: { means: pairs.length ? 'withheld' : null, p: null, spread: null, distributions: null, consistency: null, grounds },
     groups: groups.map(unjudged),
     contrasts: pairs.map(() => 'withheld'),
   };
 }
 
-export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: (share: number) => void): Judgement {
+function differUnadjusted({ engine: { asRead, covariates } }: Analysis, hypotheses: Hypotheses): boolean | null {
+  if (covariates.length === 0 || hypotheses.pairs.length === 0) return null;
+  return (testMeans(new Pairing(asRead), meanTestsOf(asRead), [], hypotheses).p ?? 1) < ERROR_RATE;
+}
+
+export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnProgress): Judgement {
   const doubt = analysis.dataset.warnings.find((warning) => warning.withholds)?.withholds;
   if (doubt) return withheld(analysis, hypotheses, doubt);
-  const { engine, pairing, samples } = analysis;
+  const { pairing, samples } = analysis;
+  const { input } = samples;
+  const { peaks } = analysis.assumptions();
   const inference = analysis.inference(onStep);
-  const slopes = inference.slopes(pairing, hypotheses.pairs);
-  const differUnadjusted =
-    slopes.length && hypotheses.pairs.length ? meansDiffer(new Pairing(engine.asRead), meanTestsOf(engine.asRead), hypotheses) : null;
-  const judged = samples.groups.map((_, j) => judgeGroup(analysis, j, inference, hypotheses));
-  const groups = judged.map(([group]) => group);
-  const means = judgeMeans(pairing, inference, hypotheses, onStep);
-  const spread = spreadGrounds(analysis);
-  const distributions = distributionsTest(analysis);
+  const expected = hypotheses.expected === null ? [] : judgeExpected(analysis, toRadians(hypotheses.expected, input));
+  const means = judgeMeans(analysis, hypotheses, onStep);
+  const consistency = judgeConsistency(samples);
+  const grounds: Grounds = {
+    withheld: null,
+    clusteredBy: clusteredBy(analysis.dataset),
+    kappa: inference.model.separate ? 'separate' : 'common',
+    shared: pairing.isShared,
+    means: means.test && testOf(means.test),
+    spread: spreadGrounds(analysis),
+    distributions: distributionsTest(analysis),
+    consistency: consistency.test,
+    design: designGrounds(analysis, inference),
+    slopes: inference.slopes(pairing, hypotheses.pairs),
+    differUnadjusted: differUnadjusted(analysis, hypotheses),
+    groups: inference.orientations.map(({ oriented, ...evidence }, j) => ({
+      mu: oriented === 'yes' ? inference.mean(j) : NO_ESTIMATE,
+      size: samples.effective[j].resultant.size,
+      ...evidence,
+      ...(expected.at(j)?.grounds ?? NOT_EXPECTED),
+      peakShare: peaks[j]?.components[0].weight ?? null,
+      peaksWithinSubjects: peaks[j]?.withinSubjects ?? false,
+      consistency: consistency.groups[j],
+    })),
+    contrasts: means.pairs.map((pair) => pair.grounds),
+  };
   return {
     verdict: {
       means: means.verdict,
       p: means.p,
-      spread: testVerdict(spread),
-      distributions: testVerdict(distributions),
-      grounds: {
-        withheld: null,
-        clusteredBy: clusteredBy(analysis.dataset),
-        kappa: inference.model.separate ? 'separate' : 'common',
-        shared: analysis.pairing.isShared,
-        means: means.test && testOf(means.test),
-        spread,
-        distributions: distributions && testOf(distributions),
-        design: designGrounds(analysis, inference),
-        slopes,
-        differUnadjusted,
-        groups: judged.map(([, grounds]) => grounds),
-        contrasts: means.pairs.map((pair) => pair.grounds),
-      },
+      spread: testVerdict(grounds.spread),
+      distributions: testVerdict(grounds.distributions),
+      consistency: testVerdict(grounds.consistency),
+      grounds,
     },
-    groups,
+    groups: inference.orientations.map(({ oriented }, j) => {
+      const [first, second] = peaks[j]?.components.map(({ direction }) => toDirection(direction, input)) ?? [];
+      const own = expected.at(j);
+      return { oriented, peaks: peaks[j] && [first, second], expected: own ? { vTestP: own.vTestP, verdict: own.verdict } : null };
+    }),
     contrasts: means.pairs.map((pair) => pair.verdict),
   };
 }

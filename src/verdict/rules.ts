@@ -2,6 +2,9 @@
 import { ERROR_RATE } from '../analysis/levels';
 import type { Estimate, ExpectedVerdict, MeansVerdict, TestVerdict } from '../result/result';
 
+/** Below this p, an interval that leaves out zero is worth a mention. */
+const SUGGESTIVE = 0.1;
+
 export const excludesZero = ({ lower, upper }: Estimate): boolean => lower !== null && upper !== null && (lower > 0 || upper < 0);
 
 /** The largest difference, either way, that an interval allows. */
@@ -19,15 +22,15 @@ export function pairVerdict(difference: Estimate & { p: number }, comparable: bo
   if (!comparable) return 'not-comparable';
   if (margin !== null && reachOf(difference) <= margin) return 'alike';
   if (difference.p < ERROR_RATE) return 'different';
-  return excludesZero(difference) ? 'possible' : 'not-shown';
+  return difference.p < SUGGESTIVE && excludesZero(difference) ? 'possible' : 'not-shown';
 }
 
-export function meansVerdict(p: number, pairs: MeansVerdict[]): MeansVerdict {
-  if (pairs.length === 1) return pairs[0];
-  if (pairs.every((pair) => pair === 'alike')) return 'alike';
+/** `p` is null if no means can be compared. */
+export function meansVerdict(p: number | null, pairs: (Estimate & { verdict: MeansVerdict })[]): MeansVerdict {
+  if (p === null) return 'not-comparable';
+  if (pairs.length > 0 && pairs.every(({ verdict }) => verdict === 'alike')) return 'alike';
   if (p < ERROR_RATE) return 'different';
-  if (pairs.every((pair) => pair === 'not-comparable')) return 'not-comparable';
-  return pairs.includes('possible') ? 'possible' : 'not-shown';
+  return p < SUGGESTIVE && pairs.some(excludesZero) ? 'possible' : 'not-shown';
 }
 
 /** A difference in half-widths of its interval, by which the clearest come first. */

@@ -1,30 +1,33 @@
 // Does the spread differ, and between which groups most?
-import { greatest, least } from 'd3-array';
-import type { Analysis } from '../analysis/analysis';
+import { maxIndex, minIndex } from 'd3-array';
+import { Analysis } from '../analysis/analysis';
+import { noiseInMeans } from '../analysis/designs/subjects';
 import { VERDICT_LEVEL } from '../analysis/levels';
+import { Samples } from '../analysis/samples';
+import { testEqualKappa } from '../model/equal-kappa';
 import { testEqualSpread } from '../model/equal-spread';
 import { kappaRatio } from '../model/kappa-ratio';
+import { indices } from '../numerics/arrays';
 import { testOf, type Grounds, type Test } from '../result/result';
 
 /** Summary rows have only the likelihood ratio, which takes outliers for a difference. */
-function spreadTest({ samples, assumptions }: Analysis): { test: Test; scatter: (number | null)[] } | null {
-  const { checks } = assumptions();
-  const { grid, effective: groups } = samples;
-  if (samples.input.summary) {
-    const scatter = groups.map(({ resultant: { size, gap } }) => (size > 1 ? gap / (size - 1) : null));
-    return checks.equalKappa && { test: testOf(checks.equalKappa), scatter };
+function spreadTest({ groups, effective, input, grid }: Samples, tested: number[]): { test: Test; scatter: number[] } | null {
+  const samples = tested.map((j) => effective[j]);
+  if (input.summary) {
+    const resultants = samples.map((group) => group.resultant);
+    const test = testEqualKappa(resultants, grid.step);
+    return test && { test: testOf(test), scatter: resultants.map(({ size, gap }) => gap / (size - 1)) };
   }
-  const found = testEqualSpread(groups, grid.step);
-  return found && { test: { statistic: found.f, df: [found.df1, found.df2], p: found.p }, scatter: found.distances };
+  const test = testEqualSpread(samples, grid.step, noiseInMeans(tested.map((j) => groups[j])));
+  return test && { test: testOf(test), scatter: test.distances };
 }
 
-export function spreadGrounds(analysis: Analysis): Grounds['spread'] {
-  const found = spreadTest(analysis);
+/** No one spread describes two peaks, so such groups are left out. */
+export function spreadGrounds({ samples, assumptions }: Analysis): Grounds['spread'] {
+  const tested = indices(samples.groups.length).filter((j) => samples.isJudged[j] && !assumptions().peaks[j]);
+  const found = spreadTest(samples, tested);
   if (!found) return null;
-  const tested = analysis.samples.effective.flatMap((group, j) =>
-    found.scatter[j] === null ? [] : [{ ...group, scatter: found.scatter[j] }],
-  );
-  const [tight, loose] = [least, greatest].map((extreme) => extreme(tested, (group) => group.scatter) ?? tested[0]);
-  const [from, to] = [tight, loose].map((group) => analysis.samples.posteriors.alone(group.resultant));
+  const [tight, loose] = [minIndex, maxIndex].map((extreme) => samples.effective[tested[extreme(found.scatter)]]);
+  const [from, to] = [tight, loose].map((group) => samples.posteriors.alone(group.resultant));
   return { ...found.test, tight: tight.name, loose: loose.name, kappaRatio: from && to && kappaRatio(from, to, VERDICT_LEVEL) };
 }

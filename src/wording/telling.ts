@@ -13,7 +13,7 @@ import { percent, pText, statisticText } from './format-number';
 const MOST_NAMED = 4;
 const TIME_NOUNS: Partial<Record<Unit, string>> = { hours: 'time', dates: 'date' };
 
-export type ToldGroup = Omit<GroupResult, 'mu'> & GroupGrounds;
+export type ToldGroup = Omit<GroupResult, 'mu' | 'consistency'> & GroupGrounds;
 
 export interface ToldPair extends Estimate {
   from: string;

@@ -4,7 +4,7 @@ import { fit } from '../../src/index';
 import { clusterTest, residualScores } from '../../src/model/clustering';
 import { codesOf, csvOf, expectRelative, expectWithin, fitText, fixture, named, QUICK, simulated } from '../helpers';
 
-const { crossed, mixed, clustered, series } = fixture('designs.json');
+const { crossed, mixed, clustered, series, noisy } = fixture('designs.json');
 
 test.each(crossed)('two factors: $name', async ({ angles, statistics, halfWidth }) => {
   const rows = angles.flatMap((row, a) => row.flatMap((cell, b) => cell.map((angle) => [`a${a}`, `b${b}`, angle])));
@@ -46,6 +46,11 @@ test('a series is judged by its effective size, and keeps its estimates', () => 
   expect(judged.groups[0].mu).toEqual(declared.groups[0].mu);
   expect(codesOf(declared)).not.toContain('serial-correlation');
   expect(declared.verdict.grounds.groups[0].size).toBe(300);
+});
+
+test('a slow drift under much noise is a series too', () => {
+  const { verdict } = fit(named([noisy.angles]), { unit: 'degrees', ...QUICK });
+  expectRelative(verdict.grounds.groups[0].size, noisy.effective, 1e-8);
 });
 
 test.each([

@@ -18,6 +18,10 @@ describe.each(cases)('$name', (wanted) => {
     for (const key of ['means', 'spread', 'distributions']) expectRelative(grounds[key].statistic, wanted[key], 1e-6);
   });
 
+  test('Rayleigh’s p, adjusted for the number of groups', () => {
+    grounds.groups.forEach(({ orientedP }, j) => expectRelative(orientedP, wanted.orientedP[j], 1e-6));
+  });
+
   test('the tests of the expected direction', () => {
     groups.forEach(({ expected }, j) => {
       expectRelative(expected.vTestP, wanted.vTestP[j], 1e-8);

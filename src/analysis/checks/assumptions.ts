@@ -1,20 +1,17 @@
 // All the checks of the model's assumptions. They use the data alone.
 import { testEqualKappa } from '../../model/equal-kappa';
 import { testShape, type ShapeTest } from '../../model/goodness-of-fit';
-import type { Component } from '../../model/mixture';
+import { effectiveForShape, thinned } from '../../model/series';
 import type { Group } from '../../model/tally';
-import { findTwoPeaks } from '../../model/two-peaks';
 import type { Checks } from '../../result/result';
 import { namesOf } from '../../text/phrases';
 import type { Engine } from '../engines/engine';
 import type { Samples } from '../samples';
 import { areOblique, axialCheck, failsAxial } from './axial';
 import { classicalTests, NO_CLASSICAL_TESTS } from './classical';
+import { peaksOf, type TwoPeaks } from './peaks';
 import { failsShape, shapeCheck } from './shape';
 import { unequalConcentrations, type UnequalKappa } from './unequal-kappa';
-
-/** A mixture is slow to fit, so it is tried only if the p-value of a group's shape is below this, or the group looks axial. */
-const PLAINLY_ONE_PEAK = 0.1;
 
 export interface Assumptions {
   checks: Checks;
@@ -22,7 +19,7 @@ export interface Assumptions {
   /** The von Mises shape fails its check. */
   misshapen: boolean;
   /** For each group, its two peaks if it has them. */
-  peaks: (Component[] | null)[];
+  peaks: (TwoPeaks | null)[];
   /** The groups that fail the axial check, unless they have two peaks that are plainly not opposite. */
   axialGroups: string[];
 }
@@ -34,14 +31,13 @@ function shapeChecks(groups: Group[], { grid, input }: Samples): Pick<Checks, 's
 
 export function assumptionsOf(engine: Engine): Assumptions {
   const { samples } = engine;
-  const { groups, effective, grid } = samples;
+  const { groups, grid } = samples;
   const { tests, shape, axial } = shapeChecks(groups, samples);
   // A series fails any check that takes its rows as independent, so it must fail when thinned as well.
-  const confirming = groups.some(({ series }) => series) ? shapeChecks(effective, samples) : { shape, axial };
+  const forShape = groups.map((group) => (group.series ? thinned(group, effectiveForShape(group.resultant.size, group.series)) : group));
+  const confirming = groups.some(({ series }) => series) ? shapeChecks(forShape, samples) : { shape, axial };
   const failedAxial = (failsAxial(axial) && failsAxial(confirming.axial) && axial?.groups) || [];
-  const peaks = effective.map((group, j) =>
-    (tests[j]?.p ?? 0) < PLAINLY_ONE_PEAK || failedAxial.includes(group.name) ? findTwoPeaks(group, grid.step) : null,
-  );
+  const peaks = peaksOf(samples, forShape, tests, failedAxial);
   const equalKappa = testEqualKappa(
     groups.map((group) => group.resultant),
     grid.step,
@@ -52,6 +48,6 @@ export function assumptionsOf(engine: Engine): Assumptions {
     unequalKappa: unequalConcentrations(samples, equalKappa),
     misshapen: failsShape(shape) && failsShape(confirming.shape),
     peaks,
-    axialGroups: namesOf(groups.filter(({ name }, j) => failedAxial.includes(name) && !areOblique(peaks[j]))),
+    axialGroups: namesOf(groups.filter(({ name }, j) => failedAxial.includes(name) && !areOblique(peaks[j]?.components))),
   };
 }

@@ -21,5 +21,5 @@ export function axialCheck(groups: Group[]): Checks['axial'] {
 }
 
 /** Two peaks that are plainly not opposite are no axis. */
-export const areOblique = (peaks: Component[] | null): boolean =>
-  peaks !== null && Math.abs(wrapSigned(peaks[1].direction - peaks[0].direction)) < NEARLY_OPPOSITE;
+export const areOblique = (peaks?: Component[]): boolean =>
+  peaks !== undefined && Math.abs(wrapSigned(peaks[1].direction - peaks[0].direction)) < NEARLY_OPPOSITE;

@@ -4,16 +4,18 @@ import { settingsOf } from '../../options/options';
 import { differencesOf } from '../contrasts';
 import { exactMean } from '../estimates';
 import { VERDICT_LEVEL } from '../levels';
-import { orientationOf } from '../orientation';
+import { orientationsOf } from '../orientation';
 import type { Samples } from '../samples';
 import { drawFrom } from '../sampling';
 import type { Engine, MeanTests } from './engine';
 
 export function meanTestsOf(samples: Samples): MeanTests {
-  const curves = samples.effective.map((group) => samples.curveOf(group));
+  const orientations = orientationsOf(samples);
+  const unoriented = orientations.filter(({ oriented }, j) => samples.isJudged[j] && oriented !== 'yes').length;
+  const curves = samples.effective.map((group, j) => samples.curveOf(group, unoriented + Number(orientations[j].oriented === 'yes') || 1));
   return {
     curves,
-    orientations: samples.effective.map(({ resultant }) => orientationOf(resultant)),
+    orientations,
     equalMeans: (groups) => testEqualMeans(groups.map((j) => curves[j])),
     meanIs: (group, direction) => chiSquareTest(curves[group].against(direction), 1),
   };

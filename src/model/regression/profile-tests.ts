@@ -78,7 +78,8 @@ export class ProfileTests {
     const objection = (j: number): number => {
       const { size, direction: own, gap: found } = resultants[j];
       const gap = Math.max(found, this.floors[j]);
-      return new DirectionCurve({ size, direction: own, gap, length: size - gap }, this.curves[j].ceiling).against(direction);
+      const { ceiling, sandwich } = this.curves[j];
+      return new DirectionCurve({ size, direction: own, gap, length: size - gap }, ceiling, sandwich).against(direction);
     };
     return this.deviance.at(beta, resultants) - this.peak.deviance + this.deviance.freedomLeft * sum(members.map(objection));
   }
