@@ -2,6 +2,7 @@
 import { least, rollup } from 'd3-array';
 import { variesWithinSubjects, type DataGroup, type PlacedRow } from '../../data/dataset';
 import { clusterTest, residualScores } from '../../model/clustering';
+import { isSorted } from '../../model/series';
 import { byHand, bySetting, type Remedy } from '../../options/problem';
 import { AS_INDEPENDENT } from '../../options/read-options';
 import { warningOf, type Warning } from '../../options/warning';
@@ -68,6 +69,15 @@ function leastP(sample: SampledRow[], scores: number[], labelOf: (row: SampledRo
   );
 }
 
+const areSorted = (sample: SampledRow[]): boolean =>
+  [
+    ...rollup(
+      sample,
+      (rows) => isSorted(Float64Array.from(rows, ({ angle }) => angle)),
+      ({ group }) => group,
+    ).values(),
+  ].every(Boolean);
+
 function clusterWarnings(columns: Profile[], { groups, angles }: Layout, sample: SampledRow[]): Warning[] {
   const wide = angles.length > 1;
   if (columns.length === 0 && !wide) return [];
@@ -81,7 +91,8 @@ function clusterWarnings(columns: Profile[], { groups, angles }: Layout, sample:
   if (!column) {
     const cause =
       'The angles in one row resemble each other, as when each row is one subject. Taken as independent, they can hide a real turn.';
-    const isPaired = wide && leastP(sample, scores, ({ row }) => String(row)) < level;
+    // Columns that were each sorted rise together, whoever the rows are.
+    const isPaired = wide && !areSorted(sample) && leastP(sample, scores, ({ row }) => String(row)) < level;
     return isPaired ? [warningOf('repeated-measures', cause, byHand('Add a column that names the subjects'), AS_INDEPENDENT)] : [];
   }
   const cause = `Angles with the same ${quoted(column.name)} resemble each other more than chance allows. If that is an animal, a tank or a site that was measured many times, the intervals and tests are wrong.`;
