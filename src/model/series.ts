@@ -34,16 +34,11 @@ interface Signs {
   drift: number;
 }
 
-/** The p-values of the lag and of the drift, for these groups together. They count as `looks` independent ones. */
-function testsOf(groups: Signs[], looks: number): { lag: number; drift: number } {
-  const lag = mean(groups.map(({ correlation, size }) => correlation * Math.sqrt(size)));
-  const freedom = SLOW_WAVES * looks;
-  return { lag: normalTail(lag * Math.sqrt(looks)), drift: chiSquareTail(freedom * mean(groups.map(({ drift }) => drift)), freedom) };
-}
+/** In standard errors. */
+const lagOf = ({ correlation, size }: Signs): number => correlation * Math.sqrt(size);
 
-function passes(groups: Signs[], looks: number, lagLevel: number, driftLevel = lagLevel): boolean {
-  const { lag, drift } = testsOf(groups, looks);
-  return lag < lagLevel || drift < driftLevel;
+function passes(signs: Signs, lagLevel: number, driftLevel = lagLevel): boolean {
+  return normalTail(lagOf(signs)) < lagLevel || chiSquareTail(SLOW_WAVES * signs.drift, SLOW_WAVES) < driftLevel;
 }
 
 interface Ordered {
@@ -102,7 +97,7 @@ function signsOf({ angles: all, resultant: { direction, gap } }: Ordered): Signs
   const angles = all.subarray(0, MOST_ANGLES);
   if (angles.length < FEWEST_ANGLES || gap === 0) return null;
   const signs = { size: angles.length, correlation: lagCorrelation(angles, () => direction), drift: slowPower(angles, direction) };
-  return passes([signs], 1, BESIDE_A_SERIES) && (isSorted(angles) || isTwoBlocks(angles)) ? null : signs;
+  return passes(signs, BESIDE_A_SERIES) && (isSorted(angles) || isTwoBlocks(angles)) ? null : signs;
 }
 
 /**
@@ -115,10 +110,10 @@ export function findSeries(groups: (Ordered | null)[], repeats = 1): (Dependence
   const { lag, drift, inAll } = FALSE_ALARMS;
   const [lagLevel, driftLevel] = [lag, drift].map((level) => Math.min(level, inAll / 2 / tested.length));
   const isFound =
-    tested.some((each) => passes([each], 1, lagLevel, driftLevel)) ||
-    (tested.length > 1 && passes(tested, Math.max(1, tested.length / repeats), lag, drift));
+    tested.some((each) => passes(each, lagLevel, driftLevel)) ||
+    (tested.length > 1 && normalTail(mean(tested.map(lagOf)) * Math.sqrt(Math.max(1, tested.length / repeats))) < lag);
   return signs.map((each, j) => {
-    if (!each || !isFound || !passes([each], 1, BESIDE_A_SERIES)) return undefined;
+    if (!each || !isFound || !passes(each, BESIDE_A_SERIES)) return undefined;
     const { correlation, size } = each;
     // The estimate of a correlation is too low in a short series.
     const unbiased = correlation + (1 + 4 * correlation) / size;
@@ -127,9 +122,12 @@ export function findSeries(groups: (Ordered | null)[], repeats = 1): (Dependence
   });
 }
 
-/** A drift bends the shape of the angles less than it moves their mean: by the square of its share in their variance. */
+/**
+ * A drift bends the shape of the angles less than it moves their mean: by the square of its share in their variance.
+ * One that holds under half of it is too smoothed by the noise to make a peak.
+ */
 export function effectiveForShape(size: number, { correlation, effective }: Dependence): number {
-  return size / (1 + (size / effective - 1) * correlation ** 2);
+  return correlation < 0.5 ? size : size / (1 + (size / effective - 1) * correlation ** 2);
 }
 
 /** The same angles, each counting for less. */
