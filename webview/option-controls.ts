@@ -1,6 +1,6 @@
 // A control for any option, from its description.
+import type { Patch } from '../src/options/flags';
 import type { OptionSpec } from '../src/options/option-spec';
-import type { Patch } from '../src/options/problem';
 import { fill, h } from './dom';
 import { send } from './host';
 import { checkbox, dropdown, textField, type Control, type Item } from './toolkit';

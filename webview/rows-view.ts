@@ -1,6 +1,6 @@
 // Which rows are kept: a box for each group, and any other tests as they were typed.
 import type { FitForm, FitView } from '../src/extension/messages';
-import type { Patch } from '../src/options/problem';
+import type { Patch } from '../src/options/flags';
 import { folded } from './blocks';
 import { fill, h, link } from './dom';
 import { change, helpOf } from './option-controls';

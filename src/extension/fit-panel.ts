@@ -2,8 +2,9 @@
 import { statSync } from 'node:fs';
 import type * as vscode from 'vscode';
 import type { Outline } from '../input/read-data';
+import type { Patch } from '../options/flags';
 import { OPTIONS, type Choices } from '../options/options';
-import { InputError, problemIn, type Patch, type Problem } from '../options/problem';
+import { InputError, problemIn, type Problem } from '../options/problem';
 import type { Question } from '../options/read-options';
 import type { Result } from '../result/result';
 import type { News } from '../worker/messages';

@@ -1,9 +1,9 @@
 // What the extension and the page in its panel say to each other. Types alone, since the page imports this.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Outline } from '../input/read-data';
+import type { Patch } from '../options/flags';
 import type { OptionSpec } from '../options/option-spec';
 import type { Choices } from '../options/options';
-import type { Patch } from '../options/problem';
 import type { WarningCode } from '../options/warning';
 import type { Document } from '../report/document';
 import type { Result } from '../result/result';

@@ -1,5 +1,6 @@
 // Problems as the panel shows them: with buttons, and no flags.
-import { byHand, bySetting, eitherSentence, type Patch, type Problem, type Remedy } from '../options/problem';
+import type { Patch } from '../options/flags';
+import { byHand, bySetting, eitherSentence, type Problem, type Remedy } from '../options/problem';
 import type { Question } from '../options/read-options';
 import { durationText } from '../text/phrases';
 import type { Button, Notice } from './messages';

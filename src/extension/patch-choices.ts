@@ -1,5 +1,5 @@
+import type { Patch } from '../options/flags';
 import { checkChoices, type Choices } from '../options/options';
-import type { Patch } from '../options/problem';
 
 /**
  * A unit or period that was given for one column must not pass to another, and a new unit replaces a period.

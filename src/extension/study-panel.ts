@@ -1,7 +1,8 @@
 // The panel of the simulation study.
 import type * as vscode from 'vscode';
 import { coverageFigures } from '../figures/coverage';
-import { InputError, type Patch } from '../options/problem';
+import type { Patch } from '../options/flags';
+import { InputError } from '../options/problem';
 import type { Document } from '../report/document';
 import { jsonOf } from '../report/json';
 import { studyDocument } from '../report/study-document';

@@ -1,6 +1,7 @@
 // The command that reproduces a result.
 import type { InputSummary } from '../data/dataset';
-import { fileWord, flagsFor, patchWords } from '../options/flags';
+import { fileWord, patchWords } from '../options/flags';
+import { flagsFor } from '../options/option-spec';
 import { OPTIONS, type Choices } from '../options/options';
 import type { Warning } from '../options/warning';
 

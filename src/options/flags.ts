@@ -1,6 +1,7 @@
 // Options as the words of a command.
-import type { OptionSpec } from './option-spec';
-import type { Patch } from './problem';
+
+/** Options to set, as typed. Null puts one back to its default. */
+export type Patch = Record<string, string | number | boolean | string[] | null>;
 
 export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
@@ -21,27 +22,13 @@ export function fileWord(name: string): string {
   return (pieces.length > 1 || name.startsWith('-') ? './' : '') + pieces.join('');
 }
 
-function flagWords(name: string, value: unknown): string[] {
+export function flagWords(name: string, value: unknown): string[] {
   if (typeof value === 'boolean') return [flagOf(value ? name : `no-${name}`)];
   const text = String(value);
   const pieces = quotedPieces(text);
   // Windows PowerShell drops an empty word.
   const isJoined = pieces.length > 1 || text === '' || text.startsWith('-');
   return [`${flagOf(name)}${isJoined ? '=' : ' '}${pieces.join('')}`];
-}
-
-/** The flags for every value that is not the default. */
-export function flagsFor(specs: Record<string, OptionSpec>, values: object): string[] {
-  return Object.entries(specs).flatMap(([name, spec]) => {
-    const value: unknown = values[name as keyof typeof values];
-    if (
-      value === undefined ||
-      (value === false && !spec.negative) ||
-      (spec.default !== undefined && String(value) === String(spec.default))
-    )
-      return [];
-    return spec.many === 'repeated' ? (value as unknown[]).flatMap((item) => flagWords(name, item)) : flagWords(name, value);
-  });
 }
 
 /** The flags for whatever a patch sets. An empty list is the option's negative, as in --no-group. */

@@ -1,5 +1,6 @@
 // An option is described once. Flags, validation and the panel's controls all derive from the description.
 import { quoted, withCommas } from '../text/phrases';
+import { flagWords } from './flags';
 import { InputError } from './problem';
 
 export interface OptionSpec {
@@ -72,4 +73,18 @@ export function defaultsOf<Values>(specs: OptionSpecs<Values>): Partial<Values> 
   return Object.fromEntries(
     Object.entries<OptionSpec>(specs).flatMap(([name, spec]) => (spec.default === undefined ? [] : [[name, spec.default]])),
   ) as Partial<Values>;
+}
+
+/** The flags for every value that is not the default. */
+export function flagsFor(specs: Record<string, OptionSpec>, values: object): string[] {
+  return Object.entries(specs).flatMap(([name, spec]) => {
+    const value: unknown = values[name as keyof typeof values];
+    if (
+      value === undefined ||
+      (value === false && !spec.negative) ||
+      (spec.default !== undefined && String(value) === String(spec.default))
+    )
+      return [];
+    return spec.many === 'repeated' ? (value as unknown[]).flatMap((item) => flagWords(name, item)) : flagWords(name, value);
+  });
 }

@@ -1,8 +1,5 @@
 // A problem holds its cause and its remedies as data. The command line shows the remedies as flags, and the panel as buttons.
-import { flagOf, patchWords } from './flags';
-
-/** Options to set, as typed. Null puts one back to its default. */
-export type Patch = Record<string, string | number | boolean | string[] | null>;
+import { flagOf, patchWords, type Patch } from './flags';
 
 export interface Remedy {
   /** An order, short enough for a button. */

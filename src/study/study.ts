@@ -2,7 +2,7 @@ import { resultantOf } from '../model/resultant';
 import { mean, variance } from '../numerics/arrays';
 import { TWO_PI, wrapPositive } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
-import { flagsFor } from '../options/flags';
+import { flagsFor } from '../options/option-spec';
 import { FORMAT_VERSION } from '../result/result';
 import type { SamplerName } from '../samplers/names';
 import { STUDY_OPTIONS, studyCells, TERMS_OPTIONS, termsCells, type Cell, type StudyOptions, type TermsOptions } from './design';
