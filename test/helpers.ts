@@ -30,6 +30,17 @@ export const expectWithin = (got, wanted, tolerance) =>
   expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance);
 export const expectAngle = (got, wanted, tolerance, period = 360) => expectWithin(wrapSigned(got - wanted, period), 0, tolerance);
 
+/** The budget of docs/results.md. A quoted name counts as one word. */
+export function expectBrief({ answer }) {
+  const wordsIn = (text) => text.replace(/“[^”]*”/g, 'name').split(/\s+/).length;
+  const whole = answer.join(' ');
+  expect(wordsIn(answer[0]), answer[0]).toBeLessThanOrEqual(25);
+  expect(answer[0]).not.toMatch(/^(If|Unless|Without|Allowing|Unlike)\b/);
+  expect(answer.length, whole).toBeLessThanOrEqual(5);
+  expect(wordsIn(whole), whole).toBeLessThanOrEqual(110);
+  for (const sentence of answer) expect(sentence.split('“').length - 1, sentence).toBeLessThanOrEqual(4);
+}
+
 export const named = (lists) => lists.map((angles, j) => ({ name: `g${j + 1}`, angles }));
 
 export const vonMisesDegrees = (random, n, mean, kappa) =>

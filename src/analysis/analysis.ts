@@ -46,7 +46,7 @@ export class Analysis {
   /** It has no prior, and shares a κ only if that passes its check. */
   private verdictModel(): Model {
     const { samples } = this;
-    const separate = this.assumptions().unequalKappa !== null && this.tooSmallAlone.length === 0;
+    const separate = this.assumptions().unequalKappa && this.tooSmallAlone.length === 0;
     const needsSpread = separate || !isProper(samples.effective.map((group) => group.resultant));
     return samples.flatModel(
       samples.effective.map((group) => (needsSpread ? samples.withSomeSpread(group) : group.resultant)),

@@ -1,5 +1,5 @@
 import { checkOptions, type OptionSpecs } from '../options/option-spec';
-import type { WrittenWarning } from '../options/warning';
+import { shownWarnings, type WrittenWarning } from '../options/warning';
 import type { Document } from '../report/document';
 import { jsonOf } from '../report/json';
 import { markdownOf } from '../report/markdown';
@@ -39,5 +39,5 @@ export async function deliver({ format, out }: Output, result: object, documentF
 }
 
 export function printWarnings(warnings: WrittenWarning[]): void {
-  for (const { code, message } of warnings) process.stderr.write(`warning (${code}): ${message}\n`);
+  for (const { code, message } of shownWarnings(warnings)) process.stderr.write(`warning (${code}): ${message}\n`);
 }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { NO_FIGURES } from '../figures/fit-figures';
 import { InputError } from '../options/problem';
-import { warningOf } from '../options/warning';
+import { severityOf, shownWarnings, warningOf } from '../options/warning';
 import { compareDocument, samplersSection } from '../report/compare-document';
 import type { Document } from '../report/document';
 import { fitDocument, summaryDocument } from '../report/fit-document';
@@ -45,7 +45,10 @@ export class FitContent {
       })),
       reading: this.last.reading,
       document: this.report,
-      warnings: warnings.map((warning) => ({ ...noticeOf('warning', warning), code: warning.code })),
+      warnings: shownWarnings(warnings).map((warning) => ({
+        ...noticeOf(severityOf(warning) === 'doubt' ? 'warning' : 'info', warning),
+        code: warning.code,
+      })),
     };
   }
 

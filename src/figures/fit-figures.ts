@@ -1,6 +1,7 @@
 import type { Fit } from '../fit/fit';
 import { chainsFigure } from './chains';
 import { circularFigures } from './circular';
+import { consistencyFigure } from './consistency';
 import { covariatesFigure } from './covariates';
 import type { Figure } from './figure';
 import { concentrationsFigure, differencesFigure, meansFigure } from './forests';
@@ -13,6 +14,7 @@ const MOST_GROUPS_TRACED = 100;
 
 export interface FitFigures {
   circular: Figure[];
+  consistency: Figure[];
   covariates: Figure[];
   means: Figure[];
   turns: Figure[];
@@ -26,6 +28,7 @@ export interface FitFigures {
 
 export const NO_FIGURES: FitFigures = {
   circular: [],
+  consistency: [],
   covariates: [],
   means: [],
   turns: [],
@@ -50,6 +53,7 @@ export function figuresOf(fit: Fit, chains: Figure[] = chainFigures(fit)): FitFi
   const listed = (figure: Figure | null): Figure[] => (figure ? [figure] : []);
   return {
     circular: circularFigures(fit),
+    consistency: listed(consistencyFigure(fit)),
     covariates: listed(covariatesFigure(fit)),
     means: listed(meansFigure(fit)),
     turns: listed(turnsFigure(fit)),

@@ -3,7 +3,7 @@ import type { Fit } from '../fit/fit';
 import { extent } from '../numerics/arrays';
 import { cycleOf, widestGap, wrapPositive } from '../numerics/circle';
 import type { Estimate, MeansVerdict, Result } from '../result/result';
-import { standingOf } from '../verdict/rules';
+import { clarityOf } from '../verdict/rules';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { angleAxis, numberAxis, rowAxis, shortLabel } from './axes';
@@ -26,11 +26,11 @@ function forest(
   return { kind: 'xy', plots: [{ title: '', x, y, series }], columns: 1, height: 70 + (names.length > 10 ? 19 : 30) * names.length };
 }
 
-const clarityOf = (pair: Estimate & { verdict?: MeansVerdict }): number => (pair.verdict === 'not-comparable' ? -1 : standingOf(pair));
+const rankOf = (pair: Estimate & { verdict?: MeansVerdict }): number => (pair.verdict === 'not-comparable' ? -1 : clarityOf(pair));
 
 /** All of them in order if they are few, and otherwise the clearest first. */
 export const leadingContrasts = <Pair extends Estimate & { verdict?: MeansVerdict }>(contrasts: Pair[]): Pair[] =>
-  contrasts.length <= MOST_ROWS ? contrasts : [...contrasts].sort((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MOST_ROWS);
+  contrasts.length <= MOST_ROWS ? contrasts : [...contrasts].sort((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_ROWS);
 
 export function differencesFigure({ contrasts, groups, input, model }: Result): XyFigure | null {
   const saysLittle = new Set(groups.filter(({ oriented, peaks }) => oriented !== 'yes' || peaks).map((group) => group.name));

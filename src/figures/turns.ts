@@ -3,7 +3,7 @@ import type { Fit } from '../fit/fit';
 import { NO_GRID } from '../model/rounding';
 import { toRadians } from '../numerics/circle';
 import { counted } from '../text/phrases';
-import { standingOf } from '../verdict/rules';
+import { clarityOf } from '../verdict/rules';
 import { percent } from '../wording/format-number';
 import { turnTicks } from './axes';
 import { dialsOf, type Sample } from './dials';
@@ -16,7 +16,7 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
   const { input, model, groups } = result;
   const indexOf = (name: string): number => groups.findIndex((group) => group.name === name);
   const paired = result.contrasts.filter((contrast) => contrast.paired);
-  const shown = paired.length > MANY_DIALS ? paired.toSorted((a, b) => standingOf(b) - standingOf(a)).slice(0, MANY_DIALS) : paired;
+  const shown = paired.length > MANY_DIALS ? paired.toSorted((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MANY_DIALS) : paired;
   const samples = shown.flatMap(({ from, to, lower, upper, verdict }): Sample[] => {
     const turns = analysis.pairing.sharperTurns(indexOf(from), indexOf(to));
     if (!turns) return [];

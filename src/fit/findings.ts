@@ -1,7 +1,6 @@
 // Joins a run's estimates to the verdict.
 import { version } from '../../package.json';
-import type { Analysis} from '../analysis/analysis';
-import { type Run } from '../analysis/analysis';
+import type { Analysis, Run } from '../analysis/analysis';
 import type { OnProgress } from '../analysis/engines/engine';
 import { deviationOf, NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses } from '../analysis/hypotheses';

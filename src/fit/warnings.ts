@@ -1,39 +1,86 @@
-// All of a fit's warnings.
-import type { Analysis} from '../analysis/analysis';
-import { type Run } from '../analysis/analysis';
+// Which warnings a fit gets.
+import { Analysis, type Run } from '../analysis/analysis';
 import { chainFaults } from '../analysis/checks/convergence';
 import { longerRun } from '../analysis/checks/longer-run';
 import { priorConflict } from '../analysis/checks/prior-conflict';
 import { smallGroups } from '../analysis/checks/small-groups';
+import { failsTrend } from '../analysis/checks/trend';
+import { isCyclicTime } from '../input/quantity';
 import type { Choices, Settings } from '../options/options';
 import type { Warning } from '../options/warning';
-import type { Findings } from '../result/result';
+import type { Findings, GroupResult } from '../result/result';
+import { namesOf } from '../text/phrases';
 import { convergenceWarnings } from '../wording/convergence';
 import {
-  checkWarnings,
-  orientationWarnings,
+  axialWarning,
+  noDirectionWarning,
   plotWarnings,
   priorWarnings,
   seriesWarnings,
-  sizeWarnings,
-  trendWarnings,
+  shapeWarning,
+  smallGroupsWarning,
+  trendWarning,
+  twoPeaksWarning,
+  unequalKappaWarning,
 } from '../wording/warnings';
+
+type Judged = Pick<Findings, 'groups' | 'verdict'>;
+
+/** A warning about some groups. */
+interface Flag {
+  names: string[];
+  warning: Warning;
+}
+
+const flag = (names: string[], word: (names: string[]) => Warning): Flag[] => (names.length ? [{ names, warning: word(names) }] : []);
+
+/** One cause often fails several checks. A warning whose groups have all been flagged already is part of the first that flagged one. */
+function oneForEachCause(flags: Flag[]): Warning[] {
+  return flags.map(({ names, warning }, i) => {
+    const causes = names.map((name) => flags.slice(0, i).find((earlier) => earlier.names.includes(name)));
+    return causes.includes(undefined) ? warning : { ...warning, partOf: causes[0]?.warning.partOf ?? causes[0]?.warning.code };
+  });
+}
+
+export function shapeWarnings(
+  analysis: Analysis,
+  groups: Pick<GroupResult, 'name' | 'oriented' | 'peaks'>[],
+  separate: boolean,
+  { axial }: Choices,
+): Warning[] {
+  const { samples } = analysis;
+  const { checks, axialGroups, misshapen, unequalKappa } = analysis.assumptions();
+  const mayBeAxes = axial === undefined && !isCyclicTime(samples.input);
+  const axes = flag(mayBeAxes ? axialGroups : [], (names) => axialWarning(names, checks.axial?.p ?? 1));
+  // If some group points one way, the angles were not recorded as axes.
+  const isDoubt = groups.every(({ name, oriented }) => oriented !== 'yes' || axialGroups.includes(name));
+  const peaks = flag(namesOf(groups.filter((group) => group.peaks)), twoPeaksWarning);
+  return oneForEachCause([
+    ...(isDoubt
+      ? [...axes, ...peaks]
+      : [...peaks, ...axes.map(({ names, warning }): Flag => ({ names, warning: { ...warning, severity: 'note' } }))]),
+    ...flag((misshapen && checks.shape?.groups) || [], (names) => shapeWarning(names, checks.shape?.p ?? 1)),
+    ...flag(namesOf(groups.filter(({ oriented, peaks }) => oriented !== 'yes' && !peaks)), (names) =>
+      noDirectionWarning(names, groups.length === 1),
+    ),
+    ...flag(namesOf(smallGroups(samples.groups, separate || unequalKappa)), (names) => smallGroupsWarning(names, samples)),
+  ]);
+}
 
 export function warningsOf(
   analysis: Analysis,
   { model, parameters }: Run,
-  { groups, verdict }: Omit<Findings, 'warnings'>,
+  { groups, verdict }: Judged,
   settings: Settings,
   choices: Choices,
 ): Warning[] {
   const { dataset, samples, engine } = analysis;
-  const assumptions = analysis.assumptions();
+  const { checks, unequalKappa } = analysis.assumptions();
   const modelWarnings = [
     ...seriesWarnings(samples),
-    ...checkWarnings(assumptions, groups, model.separate, settings),
-    ...trendWarnings(assumptions.checks),
-    ...orientationWarnings(groups),
-    ...sizeWarnings(smallGroups(samples.groups, model.separate || assumptions.unequalKappa !== null), samples),
+    ...(unequalKappa && !model.separate ? [unequalKappaWarning(checks.equalKappa?.p ?? 1, settings)] : []),
+    ...shapeWarnings(analysis, groups, model.separate, choices),
+    ...(checks.trend && failsTrend(checks.trend) ? [trendWarning(checks.trend)] : []),
   ];
   return [
     ...dataset.warnings,

@@ -158,6 +158,7 @@ export async function readAngles(frame: Frame, file: string, options: ReadOption
       ...(unit === 'hours' ? zoneWarnings(reader) : calmWarnings(collector, layout, rows, options)),
       ...skipWarnings(
         skips,
+        collector.kept,
         empty.map(({ name }) => name),
       ),
       ...range.warnings(),

@@ -141,7 +141,7 @@ export function readSummary(frame: Frame, file: string, options: ReadOptions, ex
       notation,
       ...countsOf(groups, skips, excluded),
     },
-    warnings: [...warnings, ...skipWarnings(skips)],
+    warnings: [...warnings, ...skipWarnings(skips, groups.length)],
     preview: frame.rows.slice(0, PREVIEW_ROWS).map(({ line, cells }, i) => ({
       line,
       group: groups[i].name,

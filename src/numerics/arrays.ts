@@ -59,3 +59,8 @@ export function lastAtMost(ascending: ArrayLike<number>, value: number): number 
   }
   return low;
 }
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** The ith of a sequence that fills −½ to ½ evenly, however far it is taken. */
+export const evenlyScattered = (i: number): number => ((i * GOLDEN) % 1) - 0.5;

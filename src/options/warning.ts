@@ -1,32 +1,45 @@
 import { messageOf, type Problem, type Remedy } from './problem';
 import type { Question } from './read-options';
 
-export type WarningCode =
-  | 'columns-guessed'
-  | 'unit-guessed'
-  | 'encoding-guessed'
-  | 'rows-skipped'
-  | 'out-of-range'
-  | 'similar-groups'
-  | 'hidden-rows'
-  | 'unused-filter'
-  | 'unused-name'
-  | 'calm-rows'
-  | 'mixed-zones'
-  | 'repeated-measures'
-  | 'serial-correlation'
-  | 'angle-covariate'
-  | 'no-direction'
-  | 'not-converged'
-  | 'unequal-kappa'
-  | 'looks-axial'
-  | 'poor-fit'
-  | 'two-peaks'
-  | 'small-groups'
-  | 'prior-conflict';
+/** A doubt could make the answer wrong, and the user can settle it. All else is a note. */
+export type Severity = 'doubt' | 'note';
 
-export interface Warning extends Problem {
+const USUAL_SEVERITY = {
+  'columns-guessed': 'doubt',
+  'unit-guessed': 'doubt',
+  'out-of-range': 'doubt',
+  'similar-groups': 'doubt',
+  'hidden-rows': 'doubt',
+  'unused-filter': 'doubt',
+  'calm-rows': 'doubt',
+  'mixed-zones': 'doubt',
+  'repeated-measures': 'doubt',
+  'angle-covariate': 'doubt',
+  'looks-axial': 'doubt',
+  'not-converged': 'doubt',
+  'encoding-guessed': 'note',
+  'rows-skipped': 'note',
+  'unused-name': 'note',
+  'serial-correlation': 'note',
+  'no-direction': 'note',
+  'unequal-kappa': 'note',
+  'poor-fit': 'note',
+  'two-peaks': 'note',
+  'small-groups': 'note',
+  'prior-conflict': 'note',
+} satisfies Record<string, Severity>;
+
+export type WarningCode = keyof typeof USUAL_SEVERITY;
+
+interface Ranked {
   code: WarningCode;
+  /** If it is not its code's usual one. */
+  severity?: Severity;
+  /** The warning that tells its cause. It is then not shown, and stays only for programs that look for its code. */
+  partOf?: WarningCode;
+}
+
+export interface Warning extends Problem, Ranked {
   /** The editor asks this, while the command line only warns. */
   question?: Question;
   /** The doubt is so grave that nothing may be claimed until it is settled. */
@@ -38,12 +51,22 @@ export interface Warning extends Problem {
 export type Withholding = 'half-circle' | 'unit' | 'subjects';
 
 /** As a result holds it. */
-export interface WrittenWarning {
-  code: WarningCode;
+export interface WrittenWarning extends Ranked {
+  severity: Severity;
   /** Names the likely cause and what to do. */
   message: string;
 }
 
 export const warningOf = (code: WarningCode, cause: string, ...remedies: Remedy[]): Warning => ({ code, cause, remedies });
 
-export const written = (warning: Warning): WrittenWarning => ({ code: warning.code, message: messageOf(warning) });
+export const severityOf = ({ code, severity }: Ranked): Severity => severity ?? USUAL_SEVERITY[code];
+
+export function written(warning: Warning): WrittenWarning {
+  const { code, partOf } = warning;
+  return { code, severity: severityOf(warning), message: messageOf(warning), ...(partOf && { partOf }) };
+}
+
+/** One for each cause, with the doubts first. */
+export function shownWarnings<Each extends Ranked>(warnings: Each[]): Each[] {
+  return ['doubt', 'note'].flatMap((severity) => warnings.filter((warning) => !warning.partOf && severityOf(warning) === severity));
+}

@@ -1,6 +1,7 @@
 import { failsTrend } from '../analysis/checks/trend';
 import { ERROR_RATE } from '../analysis/levels';
 import type { FitFigures } from '../figures/fit-figures';
+import { isCyclicTime } from '../input/quantity';
 import type { WarningCode } from '../options/warning';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd } from '../text/phrases';
@@ -24,7 +25,7 @@ function assumptionsTable({ checks, warnings, input, groups, model, verdict }: S
     const failed = warnings.some((warning) => warning.code === code) && check.p < ERROR_RATE;
     const excuses: Partial<Record<WarningCode, string | false>> = {
       'unequal-kappa': model.kappa === 'separate' && 'fails, and this fit does not assume it',
-      'looks-axial': 'two peaks, but not opposite',
+      'looks-axial': 'two peaks, not taken for axes',
     };
     const excused = excuses[code] || 'a departure too slight to matter';
     return [assumption, test, probabilityText(check.p), failed ? 'fails' : check.p < ERROR_RATE ? excused : 'no sign of a problem'];
@@ -48,7 +49,7 @@ function assumptionsTable({ checks, warnings, input, groups, model, verdict }: S
             ],
           ]
         : []),
-      ...(input.axial ? [] : [row('Not axial', 'Rayleigh, doubled angles', checks.axial, 'looks-axial', lacking)]),
+      ...(input.axial || isCyclicTime(input) ? [] : [row('Not axial', 'Rayleigh, doubled angles', checks.axial, 'looks-axial', lacking)]),
     ],
   };
 }

@@ -2,8 +2,8 @@ import type { FitFigures } from '../figures/fit-figures';
 import { leadingContrasts } from '../figures/forests';
 import type { KappaRatio } from '../model/kappa-ratio';
 import type { MeansVerdict, Result, Test } from '../result/result';
-import { makesClaims, type StoredResult } from '../result/stored';
-import { counted, quoted } from '../text/phrases';
+import { withClaims, type StoredResult } from '../result/stored';
+import { counted, quoted, withCommas } from '../text/phrases';
 import { disagreementOf, type Disagreement } from '../verdict/disagreement';
 import { differenceText } from '../wording/format-angle';
 import { ABSENT, factorText, orAbsent, percent, probabilityText, significant, statisticText } from '../wording/format-number';
@@ -31,6 +31,7 @@ const REASONS: Record<Disagreement, string> = {
   'inside-margin': 'favours a difference, but one that is smaller than the margin.',
   'assumes-more': 'is high because it relies on one common κ, and makes no allowance for the number of pairs.',
 };
+const FEW_PAIRS = 3;
 const MARKS = ['†', '‡', '§', '¶', '‖'];
 
 const PAIRED_COLUMN: Column = {
@@ -75,7 +76,11 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
     ...(verdict
       ? [
           { title: 'p', help: 'How often equal means would give so large a difference, allowing for the number of pairs.' },
-          { title: 'Verdict', isText: true, help: 'From the data alone. “Not shown” does not mean that there is no difference.' },
+          {
+            title: 'Verdict',
+            isText: true,
+            help: 'From the data alone. It allows for the number of pairs, which the intervals do not. “Not shown” does not mean that there is no difference.',
+          },
           {
             title: 'Ratio of κ',
             help: `The first group’s concentration over the second’s, with its ${percent(model.level)} interval. Below 1, the first is more scattered.`,
@@ -150,6 +155,14 @@ function evidenceBlocks({
   ];
 }
 
+function pairCounts({ contrasts }: Result): Block {
+  const counts = Object.entries(READINGS).flatMap(([verdict, reading]) => {
+    const { length } = contrasts.filter((contrast) => contrast.verdict === verdict);
+    return length ? `${reading}, ${withCommas(length)}` : [];
+  });
+  return paragraph(`The verdicts on the ${counted(contrasts.length, 'pair')}: ${counts.join('; ')}.`);
+}
+
 function testsTable({ verdict, input, contrasts }: Result): Block {
   const { grounds } = verdict;
   const row = (
@@ -179,12 +192,15 @@ function testsTable({ verdict, input, contrasts }: Result): Block {
     rows: [
       row(
         'Mean',
-        grounds.means ? `Likelihood ratio, ${contrasts[0].paired ? 'subjects’ turns' : 'own κ'}` : 'The pairs, by Holm’s rule',
+        grounds.means || !compared ? `Likelihood ratio, ${contrasts[0].paired ? 'subjects’ turns' : 'own κ'}` : 'The pairs, by Holm’s rule',
         compared ? grounds.means : null,
         compared ? verdict.p : null,
         verdict.means,
       ),
       row('Spread', input.summary ? 'Likelihood ratio' : 'Distances from the median', grounds.spread, grounds.spread?.p, verdict.spread),
+      ...(grounds.consistency
+        ? [row('Consistency', 'Subjects’ mean cosines', grounds.consistency, grounds.consistency.p, verdict.consistency)]
+        : []),
       row('Distribution', 'Ranks, two harmonics', grounds.distributions, grounds.distributions?.p, verdict.distributions),
     ],
   };
@@ -193,7 +209,7 @@ function testsTable({ verdict, input, contrasts }: Result): Block {
 export function differencesSections(result: StoredResult, figures: FitFigures): Section[] {
   const { contrasts, model } = result;
   if (contrasts.length === 0) return [];
-  const leading = leadingContrasts(contrasts);
+  const [leading, claiming] = [leadingContrasts(contrasts), withClaims(result)];
   const tables: Block[] =
     leading.length === contrasts.length
       ? contrastBlocks('Differences between means', contrasts, result)
@@ -216,8 +232,9 @@ export function differencesSections(result: StoredResult, figures: FitFigures): 
         ...reference,
         ...figureBlocks(figures.turns),
         ...figureBlocks(figures.differences),
+        ...(claiming && contrasts.length > FEW_PAIRS ? [pairCounts(claiming)] : []),
         ...tables,
-        ...(makesClaims(result) ? [testsTable(result)] : []),
+        ...(claiming ? [testsTable(claiming)] : []),
         ...evidenceBlocks(result),
       ],
     },

@@ -1,14 +1,24 @@
+import { FEWEST_TO_JUDGE } from '../analysis/levels';
 import { MANY_DIALS } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { KappaSummary } from '../model/posterior';
 import { bySetting } from '../options/problem';
-import { switchedToSeparate, type ExpectedVerdict, type GroupResult, type Estimate } from '../result/result';
+import { switchedToSeparate, type Estimate, type ExpectedVerdict, type GroupResult } from '../result/result';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
-import { differenceText, directionEstimateText, givenText, slopeStyle, type EstimateText } from '../wording/format-angle';
-import { ABSENT, decimalsFor, fixed, lengthText, orAbsent, percent, probabilityText, rangeText } from '../wording/format-number';
-import { centreText } from '../wording/slopes';
-import { peakTexts } from '../wording/telling';
+import { differenceText, directionEstimateText, givenText, peakTexts, slopeStyle, type EstimateText } from '../wording/format-angle';
+import {
+  ABSENT,
+  centreText,
+  decimalsFor,
+  fixed,
+  lengthText,
+  orAbsent,
+  percent,
+  probabilityText,
+  rangeText,
+} from '../wording/format-number';
+import { consistencyTables } from './consistency-table';
 import { figureBlocks, type Block, type Column, type Section } from './document';
 
 export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
@@ -53,20 +63,16 @@ export function estimateCells({ mean, interval }: EstimateText, saysLittle: bool
 
 export const meanSaysLittle = ({ oriented = 'yes', peaks }: StoredGroup): boolean => oriented !== 'yes' || Boolean(peaks);
 
-const CONSISTENCY_COLUMN: Column = {
-  title: 'Consistency',
-  help: 'How well a typical subject agrees with itself: the median R̄ of a subject’s own angles, from 0 to 1. Few angles flatter it.',
-};
-
 function meansTable({ groups, input, model, verdict }: StoredResult): Block {
   const doubted = groups.some(meanSaysLittle);
-  const repeated = groups.some(({ consistency = null }) => consistency !== null);
-  const finding = ({ oriented = 'yes', peaks }: StoredGroup): string =>
-    peaks ? `two peaks: ${joinWithAnd(peakTexts(peaks, input))}` : verdict?.grounds.withheld ? 'withheld' : oriented;
+  const finding = ({ oriented = 'yes', peaks, n, subjects }: StoredGroup): string => {
+    if (peaks) return `two peaks: ${joinWithAnd(peakTexts(peaks, input))}`;
+    return verdict?.grounds.withheld ? 'withheld' : (subjects ?? n) < FEWEST_TO_JUDGE ? 'too few' : oriented;
+  };
   const orientedColumn = {
     title: 'Oriented',
     isText: true,
-    help: 'Whether the group has one preferred direction. If not, its mean is in brackets, and says little.',
+    help: 'Whether the group has one preferred direction, allowing for the number of groups. If not, its mean is in brackets, and says little.',
   };
   return {
     kind: 'table',
@@ -85,7 +91,6 @@ function meansTable({ groups, input, model, verdict }: StoredResult): Block {
         title: 'R̄',
         help: `The mean resultant length: 0 if the ${input.subjects ? 'subjects’ means' : 'angles'} cancel, 1 if they all agree.${input.covariate?.length ? ' It is that of the angles as they were read.' : ''}`,
       },
-      ...(repeated ? [CONSISTENCY_COLUMN] : []),
       ...(doubted ? [orientedColumn] : []),
     ],
     rows: groups.map((group) => [
@@ -94,7 +99,6 @@ function meansTable({ groups, input, model, verdict }: StoredResult): Block {
       ...(input.subjects ? [orAbsent(group.subjects, withCommas)] : []),
       ...estimateCells(directionEstimateText(group.mu, input), meanSaysLittle(group)),
       lengthText(group.meanResultantLength),
-      ...(repeated ? [orAbsent(group.consistency, (length) => fixed(length, 3))] : []),
       ...(doubted ? [finding(group)] : []),
     ]),
   };
@@ -102,11 +106,11 @@ function meansTable({ groups, input, model, verdict }: StoredResult): Block {
 
 const EXPECTED_READINGS: Record<ExpectedVerdict, string> = { toward: 'toward it', off: 'off it', undirected: 'not shown' };
 
-function expectedTables({ groups, input, model: { expected: target = null, level } }: StoredResult): Block[] {
+function expectedTables({ groups, input, verdict, model: { expected: target = null, level } }: StoredResult): Block[] {
   if (target === null) return [];
-  const cellsOf = (group: StoredGroup, expected: NonNullable<GroupResult['expected']>): string[] => [
+  const cellsOf = (group: StoredGroup, expected: NonNullable<GroupResult['expected']>, j: number): string[] => [
     ...estimateCells(differenceText(expected, input), meanSaysLittle(group)),
-    probabilityText(expected.vTestP),
+    probabilityText(verdict?.grounds.groups[j].towardP ?? expected.vTestP),
     group.peaks ? 'two peaks' : EXPECTED_READINGS[expected.verdict],
   ];
   return [
@@ -118,14 +122,17 @@ function expectedTables({ groups, input, model: { expected: target = null, level
         GROUP_COLUMN,
         { title: 'Deviation', help: 'The mean less the expected direction, the short way round.' },
         intervalColumn(level, 'the true deviation'),
-        { title: 'V test p', help: 'How often evenly spread angles would lean this far toward the expected direction.' },
+        {
+          title: 'V test p',
+          help: 'How often evenly spread angles would lean this far toward the expected direction, allowing for the number of groups.',
+        },
         {
           title: 'Reading',
           isText: true,
-          help: '“Toward it” needs a V test below 0.05 and no clear deviation. It does not mean that the deviation is zero.',
+          help: '“Toward it” needs a V test below 0.05 and no deviation that is clear among this many groups. It does not mean that the deviation is zero.',
         },
       ],
-      rows: groups.map((group) => [group.name, ...(group.expected ? cellsOf(group, group.expected) : [])]),
+      rows: groups.map((group, j) => [group.name, ...(group.expected ? cellsOf(group, group.expected, j) : [])]),
     },
   ];
 }
@@ -173,7 +180,8 @@ export function estimatesSection(result: StoredResult, figures: FitFigures): Sec
     ...slopeTables(result),
     ...concentrationBlocks(result),
     ...expectedTables(result),
-    ...figureBlocks([...figures.covariates, ...later]),
+    ...consistencyTables(result),
+    ...figureBlocks([...figures.consistency, ...figures.covariates, ...later]),
     ...others.map((figure): Block => ({ kind: 'folded', title: 'Each group on its own circle', blocks: figureBlocks([figure]) })),
   ];
   return { id: 'estimates', title: 'Estimates', blocks };

@@ -1,5 +1,5 @@
 import { NO_FIGURES, type FitFigures } from '../figures/fit-figures';
-import { hasVerdict, type StoredResult } from '../result/stored';
+import { isCurrent, type StoredResult } from '../result/stored';
 import { checksSection } from './checks-section';
 import { diagnosticsSection } from './diagnostics-section';
 import { differencesSections } from './differences-section';
@@ -9,7 +9,7 @@ import { inputSection, warningSections } from './input-text';
 import { methodsSection, resultsSections } from './methods-section';
 
 const OUTDATED =
-  'This answer was stored by version 0.1.0, whose rule could claim too much. The estimates stand. Fit the data again before you quote it.';
+  'This answer was stored by an earlier version, whose rule could claim too much. The estimates stand. Fit the data again before you quote it.';
 
 function summarySections(result: StoredResult, figures: FitFigures): Section[] {
   const [headline, ...rest] = result.answer;
@@ -21,7 +21,7 @@ function summarySections(result: StoredResult, figures: FitFigures): Section[] {
       blocks: [
         { kind: 'lead', text: headline },
         ...(rest.length ? [{ kind: 'list' as const, items: rest }] : []),
-        ...(hasVerdict(result) ? [] : [paragraph(OUTDATED)]),
+        ...(isCurrent(result) ? [] : [paragraph(OUTDATED)]),
       ],
     },
     ...warningSections(result.warnings),

@@ -1,8 +1,10 @@
-import type { WrittenWarning } from '../options/warning';
-import type { StoredInput } from '../result/stored';
+import { severityOf, shownWarnings, type Severity } from '../options/warning';
+import type { StoredInput, StoredResult } from '../result/stored';
 import { counted, quoted, quotedList, withCommas } from '../text/phrases';
 import { unitName } from '../wording/format-angle';
 import { paragraph, type Section } from './document';
+
+const LABELS: Record<Severity, string> = { doubt: 'Doubt', note: 'Note' };
 
 /** One sentence on what was read. */
 function inputText(input: StoredInput): string {
@@ -30,13 +32,16 @@ export const inputSection = (input: StoredInput): Section => ({
   blocks: [paragraph(inputText(input))],
 });
 
-export function warningSections(warnings: WrittenWarning[]): Section[] {
+export function warningSections(all: StoredResult['warnings']): Section[] {
+  const warnings = shownWarnings(all);
   return warnings.length
     ? [
         {
           id: 'warnings',
           title: 'Warnings',
-          blocks: [{ kind: 'list', items: warnings.map(({ code, message }) => `${message} (${code})`) }],
+          blocks: [
+            { kind: 'list', items: warnings.map((warning) => `${LABELS[severityOf(warning)]}: ${warning.message} (${warning.code})`) },
+          ],
         },
       ]
     : [];

@@ -1,6 +1,6 @@
 // The paragraphs that an author can paste into a paper.
 import { switchedToSeparate } from '../result/result';
-import { makesClaims, type StoredResult } from '../result/stored';
+import { isCurrent, withClaims, type StoredResult } from '../result/stored';
 import type { SamplerName } from '../samplers/names';
 import { counted, joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
 import { checksSentence, decisionSentences } from '../wording/decision-rule';
@@ -43,17 +43,20 @@ function computationText({ sampler: { name, chains, draws, burnIn, thin, seed },
   );
 }
 
-function independenceText({ input, warnings, verdict }: StoredResult): string {
+function independenceText(result: StoredResult): string {
+  const { input, warnings, verdict } = result;
+  const drift = isCurrent(result) ? ', or as n/(1.5·P) if that was fewer, where P is their relative power in the four slowest cosines' : '';
   const column = verdict?.grounds.clusteredBy ?? null;
   const doubt = column === null ? '' : `, though several shared each value of ${quoted(column)}`;
   if (warnings.some(({ code }) => code === 'serial-correlation'))
-    return `The model takes the ${input.subjects ? `circular means of the ${counted(input.subjects, 'subject')}` : 'observations'} as independent${doubt}. As they were serially correlated, conclusions were drawn with each series of n angles counted as n(1 − ρ)/(1 + ρ), where ρ is the lag-one correlation of the sines of its residuals, corrected for bias.`;
+    return `The model takes the ${input.subjects ? `circular means of the ${counted(input.subjects, 'subject')}` : 'observations'} as independent${doubt}. As they were serially correlated, conclusions were drawn with each series of n angles counted as n(1 − ρ)/(1 + ρ), where ρ is the lag-one correlation of the sines of its residuals, corrected for bias${drift}.`;
   if (!input.subjects) return `The observations were assumed to be independent${doubt}.`;
   return `The ${counted(input.used, 'angle')} came from ${counted(input.subjects, 'subject')}, which were assumed to be independent. Each subject’s angles in each group were replaced by their circular mean (a second-order analysis).`;
 }
 
 function methodsText(result: StoredResult): string {
   const { groups, input, model } = result;
+  const claiming = withClaims(result);
   const shared =
     groups.length === 1
       ? 'a von Mises distribution with mean direction μ and concentration κ'
@@ -73,7 +76,7 @@ function methodsText(result: StoredResult): string {
     computationText(result),
     `We report ${percent(model.level)} central credible intervals for ${groups.length > 1 ? 'the means and their differences' : 'the mean'}, and the highest density interval for κ.`,
     'Bayes factors were computed from the data alone, with uniform priors on the means and on the mean resultant length.',
-    ...(makesClaims(result) ? decisionSentences(result) : []),
+    ...(claiming ? decisionSentences(claiming, isCurrent(result)) : []),
     result.verdict?.grounds.withheld ? 'No conclusions were drawn, because of a doubt about the data.' : checksSentence(result),
   ]
     .filter(Boolean)
@@ -85,7 +88,8 @@ export const commandBlocks = (command: string | null, where = ''): Block[] =>
 export const FROM_DATA_FOLDER = ', from the data file’s folder';
 
 export function resultsSections(result: StoredResult): Section[] {
-  return makesClaims(result) ? [{ id: 'results', title: 'Results', blocks: [paragraph(resultsParagraph(result))] }] : [];
+  const claiming = withClaims(result);
+  return claiming ? [{ id: 'results', title: 'Results', blocks: [paragraph(resultsParagraph(claiming))] }] : [];
 }
 
 export function methodsSection(result: StoredResult): Section {

@@ -1,27 +1,62 @@
 // A result as any release stored it.
 import type { InputSummary } from '../data/dataset';
 import { InputError } from '../options/problem';
-import { FORMAT_VERSION, type Checks, type Contrast, type GroupResult, type Result } from './result';
+import { severityOf, type WrittenWarning } from '../options/warning';
+import {
+  FORMAT_VERSION,
+  type Checks,
+  type Contrast,
+  type Grounds,
+  type GroupGrounds,
+  type GroupResult,
+  type Result,
+  type Verdict,
+} from './result';
 
 type Lacking<Whole, Added extends keyof Whole> = Omit<Whole, Added> & Partial<Pick<Whole, Added>>;
 
 export type StoredInput = Lacking<InputSummary, 'where' | 'relativeTo' | 'excluded' | 'subject' | 'subjects' | 'covariate'>;
 
-/** A result of any release. Those of version 0.1.0 have no verdict. */
+type StoredGrounds = Lacking<Omit<Grounds, 'groups'>, 'consistency'> & {
+  groups: Lacking<GroupGrounds, 'orientedP' | 'towardP' | 'offP' | 'peaksWithinSubjects' | 'consistency'>[];
+};
+
+/** A result of any release. Those of 0.1.0 have no verdict, and those of 0.2.0 no consistency or severities. */
 export interface StoredResult extends Lacking<
-  Omit<Result, 'input' | 'model' | 'groups' | 'contrasts' | 'checks'>,
-  'softwareVersion' | 'verdict' | 'effects' | 'slopes'
+  Omit<Result, 'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings'>,
+  'softwareVersion' | 'effects' | 'slopes'
 > {
   input: StoredInput;
   checks: Lacking<Checks, 'trend'>;
   model: Lacking<Result['model'], 'expected' | 'margin'>;
   groups: Lacking<GroupResult, 'oriented' | 'peaks' | 'expected' | 'subjects' | 'consistency'>[];
   contrasts: Lacking<Contrast, 'verdict' | 'kappaRatio' | 'paired'>[];
+  verdict?: Lacking<Omit<Verdict, 'grounds'>, 'consistency'> & { grounds: StoredGrounds };
+  warnings: Lacking<WrittenWarning, 'severity'>[];
 }
 
-export const hasVerdict = (result: StoredResult): result is Result => result.verdict !== undefined;
+/** Whether its verdict was reached by today's rules. */
+export const isCurrent = ({ verdict }: StoredResult): boolean => verdict?.consistency !== undefined;
 
-export const makesClaims = (result: StoredResult): result is Result => hasVerdict(result) && result.verdict.grounds.withheld === null;
+/** A result that makes claims, with all of today's fields. Null if it has no verdict, or that is withheld. */
+export function withClaims(stored: StoredResult): Result | null {
+  const { verdict } = stored;
+  if (!verdict || verdict.grounds.withheld) return null;
+  const result = stored as Result;
+  const groups = verdict.grounds.groups.map((group, j) => ({
+    orientedP: group.rayleighP,
+    towardP: result.groups[j].expected?.vTestP ?? null,
+    offP: group.expectedP,
+    peaksWithinSubjects: false,
+    consistency: null,
+    ...group,
+  }));
+  return {
+    ...result,
+    verdict: { consistency: null, ...verdict, grounds: { consistency: null, ...verdict.grounds, groups } },
+    warnings: stored.warnings.map((warning) => ({ ...warning, severity: severityOf(warning) })),
+  };
+}
 
 /** The one gate for results that were stored. A migration from an older version belongs here. */
 export function checkResult(stored: StoredResult): StoredResult {

@@ -10,9 +10,14 @@ export function quoted(text: string): string {
 }
 
 /** “a”, “b” and “c”. */
-export function quotedList(names: string[]): string {
-  const shown = names.slice(0, MOST_LISTED).map(quoted);
-  return joinWithAnd(names.length > MOST_LISTED ? [...shown, `${names.length - MOST_LISTED} more`] : shown);
+export const quotedList = (names: string[]): string => listOf(names, MOST_LISTED);
+
+/** For names that are only examples: “a”, “b”, “c” and 57 more. */
+export const fewNames = (names: string[]): string => listOf(names, names.length > 4 ? 3 : 4);
+
+function listOf(names: string[], most: number): string {
+  const shown = names.slice(0, most).map(quoted);
+  return joinWithAnd(names.length > most ? [...shown, `${names.length - most} more`] : shown);
 }
 
 export function joinWithAnd(parts: string[]): string {

@@ -34,6 +34,6 @@ export function meansVerdict(p: number | null, pairs: (Estimate & { verdict: Mea
 }
 
 /** A difference in half-widths of its interval, by which the clearest come first. */
-export function standingOf({ mean, lower, upper }: Estimate): number {
+export function clarityOf({ mean, lower, upper }: Estimate): number {
   return mean === null || lower === null || upper === null ? 0 : Math.abs(mean) / Math.max(Number.MIN_VALUE, (upper - lower) / 2);
 }

@@ -1,8 +1,9 @@
 // The warning that a sampler has not converged.
 import { LEAST_ESS, MOST_RHAT, MOST_STANDARD_ERRORS, type ChainFault } from '../analysis/checks/convergence';
 import { MOST_WORTHWHILE, type LongerRun } from '../analysis/checks/longer-run';
+import type { Patch } from '../options/flags';
 import { settingsOf, type Settings } from '../options/options';
-import { byChoosing, bySetting, type Patch, type Remedy } from '../options/problem';
+import { byChoosing, bySetting, type Remedy } from '../options/problem';
 import { warningOf, type Warning } from '../options/warning';
 import { withCommas } from '../text/phrases';
 

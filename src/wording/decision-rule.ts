@@ -2,29 +2,31 @@
 import { failsShape } from '../analysis/checks/shape';
 import { failsTrend } from '../analysis/checks/trend';
 import { FIXED_RUN } from '../analysis/engines/regression';
-import { VERDICT_LEVEL } from '../analysis/levels';
+import { FEWEST_TO_JUDGE, VERDICT_LEVEL } from '../analysis/levels';
 import type { WarningCode } from '../options/warning';
 import type { Grounds, Result } from '../result/result';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd, quoted, quotedList } from '../text/phrases';
 import { givenText } from './format-angle';
 import { pText } from './format-number';
-import { sentence } from './telling';
+import { sentence } from './phrases';
 
-function meansSentences({ groups, contrasts, model, input, verdict }: Result): string[] {
-  const test =
-    'a likelihood-ratio test in which each group has its own κ, corrected for small samples and bounded by each group’s evidence against uniformity';
+function meansSentences({ groups, contrasts, model, input, verdict }: Result, byTodaysRules: boolean): string[] {
+  const sandwich = byTodaysRules && !input.summary ? ' and, by a sandwich estimate, for other shapes,' : '';
+  const test = `a likelihood-ratio test in which each group has its own κ, corrected for small samples${sandwich} and bounded by each group’s evidence against uniformity`;
   const pairs = verdict.grounds.means
     ? 'Pairs were then compared in the same way, with Holm’s correction.'
     : model.reference === null
-      ? 'As the groups shared subjects, only the pairs were tested, with Holm’s correction.'
+      ? `${verdict.grounds.shared ? 'As the groups shared subjects, only' : 'Only'} the pairs were tested, with Holm’s correction.`
       : `Only the pairs with ${quoted(model.reference ?? '')} were tested, with Holm’s correction.`;
   const paired = contrasts.filter((contrast) => contrast.paired).length;
   const where = paired === contrasts.length ? 'as' : 'where';
   const byTurns = `Groups were compared within subjects, ${where} that was the more precise comparison, judged by spread alone: each subject’s turn from one to the other was modelled as von Mises with flat priors, and a mean turn of zero was tested by a likelihood ratio corrected for small samples.`;
   return [
     ...(paired < contrasts.length
-      ? [`Means were compared by ${test}; no difference was estimated for a group that was not oriented.`]
+      ? [
+          `Means were compared by ${test}; ${byTodaysRules ? 'only oriented groups with one peak were compared' : 'no difference was estimated for a group that was not oriented'}.`,
+        ]
       : []),
     ...(paired > 0 ? [byTurns] : []),
     ...(groups.length > 2 ? [pairs] : []),
@@ -56,7 +58,28 @@ function quotedIntervals({ model, sampler, groups, verdict: { grounds } }: Resul
   return departs ? [`The intervals quoted with these conclusions are 95% intervals from ${source}${kappa}.`] : [];
 }
 
-export function decisionSentences(result: Result): string[] {
+function subjectSentences({ verdict: { grounds }, input }: Result): string[] {
+  const tested = grounds.groups.filter(({ consistency }) => consistency).length;
+  const test =
+    tested > 2
+      ? 'an ANOVA-type statistic that allows for unequal variances and shared subjects'
+      : grounds.shared
+        ? 'a paired t test'
+        : 'Welch’s t test';
+  return [
+    tested > 0 &&
+      `A subject’s consistency was measured by the mean cosine between two of its angles, which does not depend on their number, and is reported as R̄, the root of its average${grounds.consistency ? `; groups were compared by ${test}` : ''}.`,
+    tested > 0 &&
+      input.subjects &&
+      grounds.spread &&
+      'A difference in spread was discounted as far as fewer or more scattered angles within subjects could explain it.',
+    grounds.groups.some(({ peaksWithinSubjects }) => peaksWithinSubjects) &&
+      'Peaks were looked for in the angles before averaging, and counted only if subjects had angles in both.',
+  ].filter((text) => typeof text === 'string');
+}
+
+/** A result that an earlier release stored was reached without the later corrections, and must not claim them. */
+export function decisionSentences(result: Result, byTodaysRules: boolean): string[] {
   const {
     groups,
     model,
@@ -66,23 +89,22 @@ export function decisionSentences(result: Result): string[] {
   const spreadTest = input.summary
     ? 'a likelihood-ratio test of equal κ'
     : 'an analysis of variance on each angle’s distance from its group’s circular median';
-  const ranks = grounds.distributions
-    ? ', and distributions were then compared by a rank test on the first two harmonics of the uniform scores'
-    : '';
+  const isAdjusted = byTodaysRules && groups.length > 1;
   return [
     'Conclusions were drawn from the data alone, at the 5% level.',
-    `${groups.length > 1 ? 'A group' : 'The sample'} was called oriented if Rayleigh’s test was significant and the Bayes factor for a direction was at least 1.`,
+    `${groups.length > 1 ? 'A group' : 'The sample'} was called oriented if Rayleigh’s test was significant${isAdjusted ? ' after Benjamini and Hochberg’s adjustment' : ''} and the Bayes factor for a direction was at least 1.`,
+    ...(byTodaysRules && groups.some(({ n, subjects }) => (subjects ?? n) < FEWEST_TO_JUDGE)
+      ? [`Groups of fewer than ${FEWEST_TO_JUDGE} were not tested.`]
+      : []),
     ...(groups.some((group) => group.peaks)
-      ? [
-          `Two peaks were reported where a mixture of two von Mises distributions was clearly better by BIC and the angles showed a trough${ranks}.`,
-        ]
+      ? [`Two peaks were reported where a mixture of two von Mises distributions was clearly better by BIC and the angles showed a trough.`]
       : []),
     ...(model.expected === null
       ? []
       : [
-          `The expected direction, ${givenText(model.expected, input, 'direction')}, was tested by the V test and by a likelihood-ratio test of the mean.`,
+          `The expected direction, ${givenText(model.expected, input, 'direction')}, was tested by the V test and by a likelihood-ratio test of the mean${isAdjusted ? ', with Benjamini and Hochberg’s and with Holm’s adjustment' : ''}.`,
         ]),
-    ...(groups.length > 1 ? meansSentences(result) : []),
+    ...(groups.length > 1 ? meansSentences(result, byTodaysRules) : []),
     ...factorSentences(grounds),
     ...(grounds.slopes.length
       ? [
@@ -90,6 +112,8 @@ export function decisionSentences(result: Result): string[] {
         ]
       : []),
     ...(grounds.spread ? [`Spread was compared by ${spreadTest}.`] : []),
+    ...(grounds.distributions ? ['Distributions were compared by a rank test on the first two harmonics of the uniform scores.'] : []),
+    ...subjectSentences(result),
     ...quotedIntervals(result),
   ];
 }

@@ -124,3 +124,9 @@ export function slopeStyle(style: AngleStyle, { lower, upper }: Estimate): Angle
   const isFine = ((upper ?? 0) - (lower ?? 0)) / 2 < 10 / 3600;
   return isFine && (style.notation === 'clock' || style.notation === 'dms') ? { ...style, notation: 'decimal' } : style;
 }
+
+/** A direction that is known about as well as the two peaks can be told apart. */
+export function peakTexts([first, second]: [number, number], style: AngleStyle): string[] {
+  const apart = Math.abs(wrapSigned(second - first, cycleOf(style)));
+  return [first, second].map((peak) => directionText(peak, apart / 4, style));
+}

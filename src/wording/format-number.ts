@@ -50,3 +50,5 @@ export const statisticText = ({ statistic, df }: Test): string =>
 
 /** As many digits as it takes to show the distance from 1. */
 export const lengthText = (length: number): string => fixed(length, length < 1 ? Math.min(9, Math.max(2, decimalsFor(1 - length) - 1)) : 2);
+
+export const centreText = (centre: number): string => significant(centre, Math.max(3, Math.ceil(Math.log10(Math.abs(centre) + 1))));

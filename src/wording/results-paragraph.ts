@@ -1,58 +1,38 @@
-// The verdict as a paragraph for a paper: each group, and then each test with its statistic.
+// The verdict as a paragraph for a paper: every claim with its statistic, each group, and every caveat.
+import { caveatsOf } from '../claims/caveats';
+import { factsOf, type ClaimedGroup } from '../claims/claim';
+import { rankedClaims } from '../claims/rank';
 import type { Findings } from '../result/result';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
-import { axialCaution, intervalCaution } from './cautions';
-import { hedged, seriesSentences } from './design';
-import { effectSentences, uncomputedSentences } from './effects';
-import { expectedSentences } from './expected';
-import { factorText, lengthText, orAbsent, pText } from './format-number';
-import { meansClaim } from './means';
-import { distributionsClause, peaksPhrase } from './peaks';
-import { adjustedClaim, centreSentences, changeSentences, slopeSentences } from './slopes';
-import { spreadClause } from './spread';
-import { oneOrMore, sentencesOf, Telling, type ToldGroup } from './telling';
+import { wordCaveat } from './caveats';
+import { centreText, factorText, lengthText, orAbsent, pText } from './format-number';
+import { MOST_IN_PAPER, Phrases, sentence } from './phrases';
+import { wordClaim } from './word-claim';
 
-const MOST_DESCRIBED = 8;
-
-function groupSentence(group: ToldGroup, telling: Telling): string {
-  const { name, n, subjects, meanResultantLength, rayleighP, peaks, oriented, log10BayesFactorDirected: factor } = group;
+function groupSentence(group: ClaimedGroup, say: Phrases): string {
+  const { name, n, subjects, meanResultantLength, rayleighP, orientedP, peaks, oriented, log10BayesFactorDirected: factor } = group;
   const size = subjects === null ? withCommas(n) : `${counted(subjects, 'subject')}, ${counted(n, 'angle')}`;
-  const who = `${telling.groups.length === 1 ? 'The sample' : `Group ${quoted(name)}`} (n\u00a0=\u00a0${size})`;
-  if (peaks) return `${who} has two peaks, ${peaksPhrase(group, telling)}.`;
+  const who = `${say.facts.groups.length === 1 ? 'The sample' : `Group ${quoted(name)}`} (n\u00a0=\u00a0${size})`;
+  if (peaks) return `${who} has two peaks.`;
   const statistics = [`R̄\u00a0=\u00a0${lengthText(meanResultantLength)}`, `Rayleigh ${pText(rayleighP)}`];
-  if (oriented === 'yes') return `${who} has a mean ${telling.noun} of ${telling.meanWithInterval(group, ...statistics)}.`;
-  return `${who} shows ${telling.lackOfDirection([group])} (${[...statistics, `Bayes factor for one, ${orAbsent(factor, factorText)}`].join('; ')}).`;
-}
-
-function groupSentences(telling: Telling): string[] {
-  const { groups, described, noun } = telling;
-  if (groups.length <= MOST_DESCRIBED) return groups.map((group) => groupSentence(group, telling));
-  const peaked = groups.filter((group) => group.peaks);
-  const counts = [
-    `${described.length} ${oneOrMore(described, 'has', 'have')} one preferred ${noun}`,
-    ...(peaked.length ? [`${peaked.length} ${oneOrMore(peaked, 'has', 'have')} two peaks`] : []),
-  ];
-  return [`Of the ${groups.length} groups, ${joinWithAnd(counts)}.`];
+  if (oriented === 'yes') return `${who} has a mean ${say.noun} of ${say.meanOf(group, ...statistics)}.`;
+  const adjusted = pText(orientedP) === pText(rayleighP) ? [] : [`adjusted ${pText(orientedP)}`];
+  return sentence(
+    `${who} shows no ${say.lacking([group])}`,
+    ...statistics,
+    ...adjusted,
+    `Bayes factor for one, ${orAbsent(factor, factorText)}`,
+  );
 }
 
 export function resultsParagraph(findings: Findings): string {
-  const telling = new Telling(findings, true);
-  const { clause, details } = meansClaim(telling);
-  const { design } = findings.verdict.grounds;
-  const hasEffects = design !== null && design.effects.length > 0 && !telling.groups.some((group) => group.peaks);
-  const [claim = '', ...more] = hasEffects ? effectSentences(design, telling) : [...sentencesOf(clause), ...details];
+  const facts = factsOf(findings);
+  const say = new Phrases(facts, 'paper');
+  const centres = facts.slopes.map(({ covariate, centre }) => `${quoted(covariate)} (${centreText(centre)})`);
   return [
-    ...groupSentences(telling),
-    ...centreSentences(telling),
-    ...(findings.model.expected === null ? [] : expectedSentences(telling, false)),
-    ...sentencesOf(telling.groups.some((group) => group.peaks) ? distributionsClause(telling) : null),
-    ...(claim ? [hedged(adjustedClaim(claim, telling), telling), ...more] : []),
-    ...changeSentences(telling),
-    ...slopeSentences(telling),
-    ...uncomputedSentences(telling),
-    ...sentencesOf(spreadClause(telling)),
-    ...seriesSentences(telling),
-    ...intervalCaution(telling),
-    ...axialCaution(telling),
+    ...rankedClaims(facts).flatMap((claim) => wordClaim(claim, say)),
+    ...(facts.groups.length <= MOST_IN_PAPER ? facts.judged.map((group) => groupSentence(group, say)) : []),
+    ...(centres.length && facts.withMean.length ? [`Means are given at the average of ${joinWithAnd(centres)}.`] : []),
+    ...caveatsOf(facts).map((caveat) => wordCaveat(caveat, say)),
   ].join(' ');
 }

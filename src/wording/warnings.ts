@@ -1,69 +1,53 @@
-import { greatest } from 'd3-array';
-import type { Assumptions } from '../analysis/checks/assumptions';
+// The answer states each finding. A warning says only what follows from it for the tables, and what to do.
 import type { PriorConflict } from '../analysis/checks/prior-conflict';
-import { failsTrend } from '../analysis/checks/trend';
-import type { UnequalKappa } from '../analysis/checks/unequal-kappa';
-import type { Samples } from '../analysis/samples';
-import type { Group } from '../model/tally';
+import { Samples } from '../analysis/samples';
 import type { Settings } from '../options/options';
 import { labelledGroup, type PlotOptions } from '../options/plot-options';
-import { byChoosing, byHand, bySetting } from '../options/problem';
+import { byChoosing, byHand, bySetting, type Remedy } from '../options/problem';
 import { AS_INDEPENDENT } from '../options/read-options';
 import { warningOf, type Warning } from '../options/warning';
-import type { Checks, GroupResult } from '../result/result';
-import { joinWithAnd, quoted, quotedList } from '../text/phrases';
+import type { Checks } from '../result/result';
+import { fewNames, joinWithAnd, namesOf, quoted, quotedList } from '../text/phrases';
 import { pText, significant } from './format-number';
 
-const namesOf = (groups: { name: string }[]): string => quotedList(groups.map((group) => group.name));
+const SEE_RESIDUALS: Remedy = { label: 'Look at the Q-Q plot', see: 'checks' };
 
-// The answer states each finding. A warning says only what follows from it for the tables, and what to do.
-
-export function orientationWarnings(groups: GroupResult[]): Warning[] {
-  const lost = groups.filter(({ oriented, peaks }) => oriented !== 'yes' && !peaks);
-  const whose = groups.length === 1 ? '' : ` of ${namesOf(lost)}`;
-  const cause = `Do not quote the ${lost.length === 1 ? 'mean' : 'means'}${whose}: without a clear direction, a mean could lie almost anywhere.`;
-  return lost.length ? [warningOf('no-direction', cause)] : [];
+export function noDirectionWarning(names: string[], isAlone: boolean): Warning {
+  const whose = isAlone ? '' : ` of ${fewNames(names)}`;
+  return warningOf(
+    'no-direction',
+    `Do not quote the ${names.length === 1 ? 'mean' : 'means'}${whose}: without one clear peak, a mean could lie almost anywhere.`,
+  );
 }
 
-function unequalKappaWarning({ p, loose, tight }: UnequalKappa, { kappa }: Settings): Warning {
-  const cause =
-    `One common κ fails its check (${pText(p)}): κ is near ${significant(loose.kappa, 2)} in ${quoted(loose.name)} ` +
-    `and ${tight.kappa < Infinity ? significant(tight.kappa, 2) : 'unbounded'} in ${quoted(tight.name)}. ` +
-    'So some intervals in the tables are too narrow, and others too wide.';
-  // Left to choose, the fit would have switched if it could.
-  if (kappa === 'auto') return warningOf('unequal-kappa', `${cause} A group with too few distinct angles cannot have a κ of its own.`);
-  return warningOf('unequal-kappa', cause, bySetting('Fit separate concentrations', { kappa: 'separate' }));
+/** Left to choose, the fit would have switched if it could. */
+export function unequalKappaWarning(p: number, { kappa }: Settings): Warning {
+  const cause = `One common κ fails its check (${pText(p)}), so some intervals in the tables are too narrow, and others too wide.`;
+  return kappa === 'auto'
+    ? warningOf('unequal-kappa', `${cause} A group with too few distinct angles cannot have a κ of its own.`)
+    : warningOf('unequal-kappa', cause, bySetting('Fit separate concentrations', { kappa: 'separate' }));
 }
 
-function shapeWarnings({ checks, axialGroups, misshapen }: Assumptions, peaked: string[]): Warning[] {
-  const { axial, shape } = checks;
-  const warnings: Warning[] = [];
-  if (peaked.length > 0) {
-    const cause = `One mean and one κ misdescribe two peaks, so do not quote them for ${quotedList(peaked)}. If something that you recorded parts the peaks, it belongs among the groups.`;
-    warnings.push(warningOf('two-peaks', cause, byChoosing('Choose the groups', 'group')));
-  }
-  if (axial && axialGroups.length > 0) {
-    const cause = `The angles of ${quotedList(axialGroups)} gather at two opposite directions (${pText(axial.p)}), as strikes and other axes do.`;
-    warnings.push(warningOf('looks-axial', cause, bySetting('Fit as axial data', { axial: true })));
-  }
-  if (shape && misshapen) {
-    const explained = shape.groups.every((name) => peaked.includes(name));
-    const cause = explained
-      ? `The von Mises shape fails its check (${pText(shape.p)}), so the Bayes factors and the classical tests of means are unreliable here.`
-      : `The angles of ${quotedList(shape.groups)} do not follow a von Mises shape (${pText(shape.p)}). There may be outliers, a skew or a hidden grouping.`;
-    warnings.push(warningOf('poor-fit', cause, { label: 'Look at the Q-Q plot', see: 'checks' }));
-  }
-  return warnings;
+export function twoPeaksWarning(names: string[]): Warning {
+  return warningOf('two-peaks', `One mean and one κ misdescribe two peaks, so do not quote them for ${fewNames(names)}.`);
 }
 
-export function checkWarnings(assumptions: Assumptions, groups: { name: string }[], separate: boolean, settings: Settings): Warning[] {
-  const { unequalKappa, peaks } = assumptions;
-  const peaked = groups.filter((_, j) => peaks[j]).map((group) => group.name);
-  return [...(unequalKappa && !separate ? [unequalKappaWarning(unequalKappa, settings)] : []), ...shapeWarnings(assumptions, peaked)];
+export function axialWarning(names: string[], p: number): Warning {
+  const cause = `The angles of ${fewNames(names)} gather at two opposite directions (${pText(p)}), as strikes and other axes do.`;
+  return warningOf(
+    'looks-axial',
+    cause,
+    bySetting('Fit as axial data', { axial: true }),
+    bySetting('Confirm that they are directions', { axial: false }),
+  );
 }
 
-export function trendWarnings({ trend }: Checks): Warning[] {
-  if (!trend || !failsTrend(trend)) return [];
+export function shapeWarning(names: string[], p: number): Warning {
+  const cause = `The angles of ${fewNames(names)} do not follow a von Mises shape (${pText(p)}). There may be outliers, a skew or a hidden grouping.`;
+  return warningOf('poor-fit', cause, SEE_RESIDUALS);
+}
+
+export function trendWarning(trend: NonNullable<Checks['trend']>): Warning {
   const name = quoted(trend.covariate);
   const cause =
     trend.kind === 'curve'
@@ -73,29 +57,28 @@ export function trendWarnings({ trend }: Checks): Warning[] {
     trend.kind === 'curve'
       ? byHand('Transform the covariate, or add its square as another')
       : byChoosing('Fit one group at a time', 'where');
-  return [warningOf('poor-fit', cause, { label: 'Look at the plot', see: 'overview' }, remedy)];
+  return warningOf('poor-fit', cause, { label: 'Look at the plot', see: 'overview' }, remedy);
 }
 
-export function sizeWarnings(small: Group[], { groups, input }: Samples): Warning[] {
-  const where = small.length === groups.length ? '' : ` in ${namesOf(small)}`;
-  const units = input.subjects ? 'subjects' : 'angles';
-  const cause = `There are too few ${units}${where} to pin down κ, so the intervals are too narrow: for five ${units} fitted alone, a 95% interval holds the true mean about 90% of the time. The verdict’s tests allow for this.`;
-  return small.length ? [warningOf('small-groups', cause)] : [];
+export function smallGroupsWarning(names: string[], { groups, input }: Samples): Warning {
+  const where = names.length === groups.length ? '' : ` in ${fewNames(names)}`;
+  const cause = `There are too few ${input.subjects ? 'subjects' : 'angles'}${where} to pin down κ, so the intervals are too narrow. The verdict’s tests allow for this.`;
+  return warningOf('small-groups', cause);
 }
 
-export function seriesWarnings({ groups }: Samples): Warning[] {
-  const found = groups.flatMap(({ name, resultant, series }) => (series ? [{ name, ...series, size: resultant.size }] : []));
-  const worst = greatest(found, ({ size, effective }) => size / effective);
-  if (!worst) return [];
-  const where = found.length === groups.length ? '' : ` in ${namesOf(found)}`;
-  const upTo = found.length > 1 ? 'up to ' : '';
-  const cause = `Each angle${where} resembles the one before it (correlation ${upTo}${worst.correlation.toFixed(2)}). The intervals in the tables and figures should be ${upTo}${significant(Math.sqrt(worst.size / worst.effective), 2)} times as wide, and their tests are too bold. The answer allows for this.`;
-  return [warningOf('serial-correlation', cause, byChoosing('Name their days or animals', 'subject'), AS_INDEPENDENT)];
+export function seriesWarnings({ groups, input }: Samples): Warning[] {
+  const found = groups.flatMap(({ name, resultant, series }) => (series ? [{ name, inflation: resultant.size / series.effective }] : []));
+  if (found.length === 0) return [];
+  const where = found.length === groups.length ? '' : ` in ${fewNames(namesOf(found))}`;
+  const widening = significant(Math.sqrt(Math.max(...found.map(({ inflation }) => inflation))), 2);
+  const cause = `Neighbouring ${input.subjects ? 'subjects' : 'rows'}${where} resemble each other, so the intervals in the tables and figures should be ${found.length > 1 ? 'up to ' : ''}${widening} times as wide. The answer allows for this.`;
+  const remedies = input.subjects ? [] : [byChoosing('Name their days or animals', 'subject'), AS_INDEPENDENT];
+  return [warningOf('serial-correlation', cause, ...remedies)];
 }
 
 /** A group that was filtered out may come back, and keeps its place and label meanwhile. */
 export function plotWarnings({ groups, input }: Samples, { plotOrder = [], plotLabel = [] }: PlotOptions): Warning[] {
-  const names = groups.map((group) => group.name);
+  const names = namesOf(groups);
   const [order, labels] = [
     plotOrder.filter((name) => names.includes(name)),
     plotLabel.filter((entry) => labelledGroup(entry, names) !== undefined),
@@ -116,7 +99,7 @@ export function priorWarnings(conflict: PriorConflict | null): Warning[] {
   if (!conflict) return [];
   const { means, kappa } = conflict;
   const moves = [
-    ...(means.length ? [`moves the mean of ${quotedList(means)}`] : []),
+    ...(means.length ? [`moves the mean of ${fewNames(means)}`] : []),
     ...(kappa ? [`takes κ from ${significant(kappa.alone, 2)} to ${significant(kappa.withPrior, 2)}`] : []),
   ];
   const cause = `The prior ${joinWithAnd(moves)}, beyond what the data alone allow. The tables rest on it, and may describe neither the prior nor the data.`;

@@ -3,16 +3,17 @@ import { datasetOf } from '../../src/input/given-groups';
 import { Analysis } from '../../src/analysis/analysis';
 import { Random } from '../../src/numerics/random';
 import { angleOfHalfSine, drawHalfSine } from '../../src/numerics/von-mises-variate';
-import { checkWarnings } from '../../src/wording/warnings';
 
 export const CODES = ['unequal-kappa', 'poor-fit', 'looks-axial', 'two-peaks'];
 
 export const draw = (random, mean, kappa) => mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa));
 
-/** The warnings as a fit gives them, without the sampling that they do not use. */
+/** The checks behind a fit's warnings, without the sampling that they do not use. */
 function warningsFor(groups) {
   const dataset = datasetOf(groups, { unit: 'degrees' }, 'fit');
-  return checkWarnings(new Analysis(dataset).assumptions(), groups, false, {}).map((warning) => warning.code);
+  const { unequalKappa, misshapen, axialGroups, peaks } = new Analysis(dataset).assumptions();
+  const fails = [unequalKappa, misshapen, axialGroups.length > 0, peaks.some(Boolean)];
+  return CODES.filter((_, i) => fails[i]);
 }
 
 /** `angle(random, j)` draws one angle of group j. */

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { fitFile } from '../../src/index';
 import { flagOf } from '../../src/options/flags';
 import { OPTIONS } from '../../src/options/options';
-import { codesOf, expectAngle, expectWithin, fixture, fixturePath } from '../helpers';
+import { codesOf, expectAngle, expectBrief, expectWithin, fixture, fixturePath } from '../helpers';
 
 function optionsIn(args) {
   const flags = Object.entries(OPTIONS).map(([name, spec]) => [
@@ -15,30 +15,37 @@ function optionsIn(args) {
   return { ...Object.fromEntries(flags.map(([flag, { name }]) => [name, values[flag]])), noSubject: values['no-subject'] };
 }
 
+const isNamedAlike = (a, b) => ['name', 'from', 'to', 'code'].every((key) => a[key] === b[key]);
+
 function expectPart(got, wanted) {
   if (wanted?.near) return (wanted.near[2] ? expectAngle : expectWithin)(got ?? NaN, ...wanted.near);
   if (wanted?.oneOf) return expect(wanted.oneOf).toContain(got);
+  if (wanted?.has)
+    return wanted.has.forEach((part) =>
+      expectPart(
+        got.find((member) => isNamedAlike(member, part)),
+        part,
+      ),
+    );
   if (wanted === null || typeof wanted !== 'object') return expect(got).toBe(wanted);
   if (Array.isArray(wanted)) expect(got).toHaveLength(wanted.length);
   for (const key of Object.keys(wanted)) expectPart(got[key], wanted[key]);
 }
 
-test.each(['fit', 'input', 'answers', 'verdicts', 'files', 'designs', 'covariates'].flatMap((suite) => fixture(`cases/${suite}.json`)))(
-  '$name',
-  async ({ file, args, refuse, expect: wanted = {}, warn = [], quiet = [], says, orRefuse, headline, told, untold }) => {
-    const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
-    if (refuse)
-      return expect(fitting).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(new RegExp(refuse, 'i')) });
-    const result = await fitting.catch((error) =>
-      orRefuse && new RegExp(orRefuse, 'i').test(error.message) ? null : Promise.reject(error),
-    );
-    if (!result) return;
-    expectPart(result, wanted);
-    expect(codesOf(result)).toEqual(expect.arrayContaining(warn));
-    expect(codesOf(result).filter((code) => quiet.includes(code))).toEqual([]);
-    if (headline) expect(result.answer[0]).toMatch(new RegExp(headline, 'i'));
-    if (told) expect(result.answer.join(' ')).toMatch(new RegExp(told, 'i'));
-    if (untold) expect(result.answer.join(' ')).not.toMatch(new RegExp(untold, 'i'));
-    if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
-  },
-);
+test.each(
+  ['fit', 'input', 'answers', 'verdicts', 'files', 'designs', 'covariates', 'findings'].flatMap((suite) => fixture(`cases/${suite}.json`)),
+)('$name', async ({ file, args, refuse, expect: wanted = {}, warn = [], quiet = [], says, orRefuse, headline, told, untold, unsaid }) => {
+  const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
+  if (refuse) return expect(fitting).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(new RegExp(refuse, 'i')) });
+  const result = await fitting.catch((error) => (orRefuse && new RegExp(orRefuse, 'i').test(error.message) ? null : Promise.reject(error)));
+  if (!result) return;
+  expectPart(result, wanted);
+  expectBrief(result);
+  expect(codesOf(result)).toEqual(expect.arrayContaining(warn));
+  expect(codesOf(result).filter((code) => quiet.includes(code))).toEqual([]);
+  if (headline) expect(result.answer[0]).toMatch(new RegExp(headline, 'i'));
+  if (told) expect(result.answer.join(' ')).toMatch(new RegExp(told, 'i'));
+  if (untold) expect(result.answer.join(' ')).not.toMatch(new RegExp(untold, 'i'));
+  if (unsaid) expect(result.warnings.map((warning) => warning.message).join()).not.toMatch(new RegExp(unsaid, 'i'));
+  if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
+});

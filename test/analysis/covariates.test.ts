@@ -8,6 +8,7 @@ import { AdjustedSums } from '../../src/model/regression/adjusted-sums';
 import { extent } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { drawsCsv } from '../../src/report/draws-csv';
+import { resultsParagraph } from '../../src/wording/results-paragraph';
 import { codesOf, csvOf, expectAngle, expectRelative, expectWithin, fitText, fixture, fixturePath, numbersIn, read } from '../helpers';
 import { fitSlopes, slopeRows } from '../verdict/slope-rates';
 
@@ -147,7 +148,7 @@ describe('covariates work with', () => {
       { unit: 'dates', where: 'x0>-1' },
     );
     expectRelative(dated.slopes[0].mean, (kept.slopes[0].mean * 365) / 360, 1e-4);
-    expect(dated.answer.join(' ')).toMatch(/shifts [\d.]+ days later for each unit of “x0”/);
+    expect(dated.answer.join(' ')).toMatch(/depends on “x0”: it shifts [\d.]+ days later for each unit/);
   });
 
   test('subjects, whose means are the rows', async () => {
@@ -177,7 +178,7 @@ test('a slope is taken from the turns of paired subjects, even if they point eve
   const [{ within, mean, lower, upper }] = verdict.grounds.slopes;
   expect([within, slopes[0].verdict]).toEqual([true, 'different']);
   expectWithin(mean, (0.2 * 180) / Math.PI, upper - lower);
-  expect(answer.join(' ')).toMatch(/Within subjects, the direction turns [\d.]+° clockwise for each unit/);
+  expect(answer.join(' ')).toMatch(/“x0” within subjects: it turns [\d.]+° clockwise for each unit/);
 });
 
 test.each([30, 90, 140])('a covariate of two values, %i° apart, turns the short way round', async (turn) => {
@@ -186,7 +187,7 @@ test.each([30, 90, 140])('a covariate of two values, %i° apart, turns the short
   const asGroups = (await resultOf(rows, { covariate: [], group: 'x0' })).contrasts[0];
   for (const key of ['mean', 'lower', 'upper'])
     expectWithin(verdict.grounds.slopes[0][key], asGroups[key], 0.1 * (asGroups.upper - asGroups.lower));
-  expect(answer[0]).toMatch(/° clockwise as “x0” goes from 0 to 1/);
+  expect(answer[0]).toMatch(/° clockwise as the value goes from 0 to 1/);
   expectAngle(groups[0].mu.upper, groups[0].mu.lower, 20);
 });
 
@@ -248,7 +249,7 @@ test.each([
     /different slopes/,
   ],
   ['an angle across north', () => withValues(rowsOf({}), (value) => (360 + 20 * value) % 360), /looks like an angle.*--relative-to x0/],
-  ['a missing-value code', () => withValues(rowsOf({}), (value, i) => (i === 3 ? -999 : value)), /holds -999.*--missing=-999/],
+  ['a missing-value code', () => withValues(rowsOf({}), (value, i) => (i === 3 ? -999 : value)), /-999 in “x0”.*--missing=-999/],
 ])('%s gets a warning', async (_, rows, message) => {
   expect((await resultOf(rows())).warnings.map((warning) => warning.message).join(' ')).toMatch(message);
 });
@@ -288,5 +289,5 @@ test('so is a comparison of the samplers, and two factors say that their effects
   const options = { group: ['a', 'b'], covariate: ['x'], unit: 'degrees', axial: false };
   const dataset = await read(content, options);
   expect(() => compareSamplers(dataset, options)).toThrow(/cannot be compared with a covariate/);
-  expect((await fitText(content, options)).result.answer.join(' ')).toContain('not computed, as that is not done with covariates');
+  expect(resultsParagraph((await fitText(content, options)).result)).toContain('not computed, as that is not done with covariates');
 });

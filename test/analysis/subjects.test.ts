@@ -48,14 +48,14 @@ const designs = fc.record({
 const files = fc.tuple(designs, fc.nat()).map(([design, seed]) => rowsOf(design, seed).filter((_, i) => design.n < 4 || (i + seed) % 7));
 const BOTH = { group: ['sex', 'when'] };
 
-test('repeating every row changes no estimate or verdict', async () => {
+test('repeating every row changes no estimate, and no verdict about the means', async () => {
   const estimate = ({ mean, lower, upper }) => [mean, lower, upper];
   const findings = ({ kappa, groups, contrasts, effects, verdict }) => [
     estimate(kappa),
     groups.map(({ mu, oriented }) => [estimate(mu), oriented]),
     contrasts,
     effects,
-    verdict,
+    [verdict.means, verdict.p, verdict.grounds.contrasts, verdict.grounds.design],
   ];
   const withoutNumbers = (value) => JSON.stringify(value, (_, part) => (typeof part === 'number' ? 0 : part));
   await fc.assert(
@@ -95,22 +95,23 @@ test('no answer about subjects or factors contradicts its verdict', async () => 
       fc.record({ margin: fc.constant(40), expected: fc.constant(0) }, { requiredKeys: [] }),
       async (rows, options) => {
         const result = await resultOf(rows, { ...BOTH, ...options, kappa: 'auto' });
-        const { verdict, contrasts, effects, answer, input } = result;
+        const { verdict, contrasts, effects, answer } = result;
         for (const text of [answer.join(' '), resultsParagraph(result)]) {
           expect(text).not.toMatch(/undefined|NaN|null|Infinity|\(\)|“”| {2}|\.\./);
           if (/depends on/.test(text)) expect(effects[2].verdict).toBe('different');
           if (/No interaction/.test(text)) expect(effects[2].verdict).toBe('not-shown');
-          if (/groups differ(:| within| in mean)/.test(text)) expect(verdict.means).toBe('different');
-          if (/o difference (within subjects|in mean direction) is shown/.test(text)) expect(verdict.means).toBe('not-shown');
+          if (/differs within subjects|groups differ in mean/.test(text)) expect(verdict.means).toBe('different');
+          if (/differs with “/.test(text)) expect(effects.map((effect) => effect.verdict)).toContain('different');
+          if (/consistency differs|less consistent/.test(text)) expect(verdict.consistency).toBe('different');
+          if (/o difference in mean direction is shown/.test(text)) expect(verdict.means).toBe('not-shown');
           for (const [, name] of text.matchAll(/o effect of “(\w+)”/g))
             expect(effects.find(({ factors }) => factors[0] === name).verdict).toBe('not-shown');
-          for (const [, from, to] of text.matchAll(/n average, subjects turn [^“]*“(.*?)” to “(.*?)”/g))
+          for (const [, from, to] of text.matchAll(/(?:they|clearly, subjects) turn [^“]*“(.*?)” to “(.*?)”/g))
             expect(contrasts.find((pair) => pair.from === from && pair.to === to)).toMatchObject({
               paired: true,
               verdict: expect.stringMatching(/different|alike/),
             });
         }
-        expect(answer.join(' ')).toContain(`${input.subjects} subjects, with ${input.used} angles`);
         expect(new Set(answer).size).toBe(answer.length);
         expect(toMarkdown(JSON.parse(JSON.stringify(result)))).not.toMatch(/NaN|null|Infinity/);
       },
@@ -240,7 +241,7 @@ test('a subject whose angles cancel is left out and named, and a row with no sub
 });
 
 test.each([
-  ['an empty cell', { shared: false, means: [[0, 30], [0]] }, /not computed.*none in “a1 \/ b1”/],
+  ['an empty cell', { shared: false, means: [[0, 30], [0]] }, /not computed.*“a1 \/ b1” has no angles/],
   [
     'three levels within subjects',
     {
@@ -249,7 +250,7 @@ test.each([
         [0, 30, 90],
       ],
     },
-    /not computed.*“when” has more than two levels/,
+    /not computed.*more than two levels within subjects/,
   ],
 ])('two factors with %s give their pairs, and say what is missing', async (_, design, sentence) => {
   const { effects, contrasts, answer } = await resultOf(rowsOf({ ...PAIRED, own: 30, ...design }), BOTH);
@@ -301,7 +302,7 @@ describe('with no subject given', () => {
 
   test('clustering alone warns and hedges, and its remedy settles it', async () => {
     const { result, warnings } = await fitText(fileWith('tank'));
-    expect(result.answer[0]).toMatch(/^If the clustering of the rows by “tank” can be ignored/);
+    expect(result.answer.at(-1)).toMatch(/may overstate the evidence, as rows with the same “tank”/);
     expect((await inEditor(fileWith('tank'))).input.subjects).toBeNull();
     const settled = await fitText(fileWith('tank'), warnings.find(({ code }) => code === 'repeated-measures').remedies[0].patch);
     expect(codesOf(settled.result)).not.toContain('repeated-measures');

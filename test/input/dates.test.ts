@@ -82,6 +82,6 @@ test('results, predictions and margins read as dates and days', () => {
   const result = fit(named([around(2), around(32)]), { unit: 'dates', expected: '2 Jan', margin: '7 days', ...QUICK });
   expectWithin(result.groups[0].mu.mean, 1.5, 1e-9);
   expect(result.answer[0]).toContain('“g2” is 30.0 days later than “g1”');
-  expect(result.answer[1]).toContain('expected date of 2 Jan');
+  expect(result.answer.join(' ')).toContain('expected date of 2 Jan');
   expect(toMarkdown(result)).toMatch(/2 Jan \| +30 Dec to 5 Jan/);
 });

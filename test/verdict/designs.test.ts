@@ -27,8 +27,8 @@ test.each([
   const { effects } = result.verdict.grounds.design;
   expectWithin(effects[2].statistic, mixed.interaction, 1e-3);
   expectWithin(effects[within].statistic, mixed.within, 1e-3);
-  expect(result.answer[0]).toMatch(
-    /effect of “when” depends on “sex”: from “before” to “after”, “m” turns [\d.]+° further clockwise than “f”/,
+  expect(result.answer.join(' ')).toMatch(
+    /^The effect of “when” depends on “sex”.* From “before” to “after”, “m” turns [\d.]+° further clockwise than “f”/,
   );
 });
 
@@ -80,7 +80,7 @@ test.each([
       [0, 30, 90],
     ],
     {},
-    /“treatment” depends on “sex”.*In “a0”, no two levels.*In “a1”, most clearly/,
+    /“treatment” depends on “sex”.*In “a1”, most clearly.*In “a0”, no two levels/,
   ],
   [
     'turns on either side of half a circle',
@@ -89,7 +89,7 @@ test.each([
       [0, 195],
     ],
     {},
-    /mean turn is 16[\d.]+° clockwise in “a0” and 19[\d.]+° clockwise/,
+    /mean turns 16[\d.]+° clockwise in “a0” and 19[\d.]+° clockwise/,
   ],
   [
     'a factor inside the margin',
@@ -98,7 +98,7 @@ test.each([
       [0, 60],
     ],
     { margin: 15 },
-    /No effect of “sex” is shown.*any is within the margin of 15°/,
+    /2 are alike .* margin of 15°.*No effect of “sex” .* up to 4\.\d°/,
   ],
 ])('the answer tells %s', async (_, means, options, told) => {
   // The same deviations in every cell leave nothing to chance.

@@ -36,9 +36,9 @@ function expectFaithful(text, { verdict, groups, contrasts, model }) {
   if (says(/(groups|group) differs? (from \S+ )?in mean|do differ/)) expect(verdict.means).toBe('different');
   if (says(/may differ/)) expect(verdict.means).toBe('possible');
   if (says(/no difference in mean [^.]*is shown/i)) expect(verdict.means).toBe('not-shown');
-  if (says(/cannot be compared/)) expect(verdict.means).toBe('not-comparable');
+  if (says(/no other can be compared/)) expect(verdict.means).toBe('not-comparable');
   if (says(/alike/)) expect(model.margin).not.toBeNull();
-  if (says(/(groups|,) are alike/)) expect(verdict.means).toBe('alike');
+  if (says(/groups are alike|each group is like/i)) expect(verdict.means).toBe('alike');
   if (says(/differ in spread/)) expect(verdict.spread).toBe('different');
   if (says(/no difference in spread/i)) expect(verdict.spread).toBe('not-shown');
   if (says(/differ in distribution/)) expect(verdict.distributions).toBe('different');
@@ -47,20 +47,21 @@ function expectFaithful(text, { verdict, groups, contrasts, model }) {
     for (const name of [from, to]) expect(byName(name)).toMatchObject({ oriented: 'yes', peaks: null });
   }
   for (const [, a, b] of all(text, /“(g\d)” and “(g\d)” are alike/g)) expect(pairOf(a, b).verdict).toBe('alike');
-  for (const [, placed, meanOf] of all(text, /° in “(g\d)”|mean direction of “(g\d)”/g))
+  for (const [, placed, meanOf] of all(text.replace(/The peaks are .*?”\./, ''), /° in “(g\d)”|mean direction of “(g\d)”/g))
     expect(byName(placed ?? meanOf)).toMatchObject({ oriented: 'yes', peaks: null });
   for (const [, name] of all(text, /“(g\d)”(?: \([^)]*\))? shows? no/g)) expect(byName(name).oriented).not.toBe('yes');
   for (const [, name] of all(text, /“(g\d)”(?: \([^)]*\))? shows? no preferred/g)) expect(byName(name).oriented).toBe('no');
   for (const [, name] of all(text, /“(g\d)” gathers? around/g)) expect(byName(name).expected.verdict).toBe('toward');
-  for (const [, name] of all(text, /“(g\d)” is [\d.]+° \w+ \w+ the expected/g)) expect(byName(name).expected.verdict).toBe('off');
+  for (const [, name] of all(text, /“(g\d)” is [\d.]+° \w+ \w+ (?:the expected|it )/g)) expect(byName(name).expected.verdict).toBe('off');
 }
 
 function expectRightHeadline(headline, { verdict, groups }) {
   if (verdict.grounds.withheld) return expect(headline).toContain('nothing is claimed');
   if (groups.some(({ peaks }) => peaks)) return expect(headline).toContain('two peaks');
-  if (groups.some(({ oriented }) => oriented !== 'yes')) expect(headline).toMatch(/shows? (no|a|only)|lean toward/);
-  if (verdict.means === 'different') expect(headline).toMatch(/differs? /);
-  if (verdict.means === 'alike') expect(headline).toMatch(/alike.*margin/);
+  if (verdict.means === 'different') return expect(headline).toMatch(/differs? .*in mean/);
+  if (verdict.means === 'alike') return expect(headline).toMatch(/like.*margin/);
+  if (verdict.spread === 'different') return expect(headline).toMatch(/shows? no|differ in spread/);
+  if (verdict.distributions === 'different') expect(headline).toMatch(/differ in distribution/);
 }
 
 test('no answer or Results paragraph contradicts its verdict', () => {

@@ -11,11 +11,12 @@ import { areOblique, axialCheck, failsAxial } from './axial';
 import { classicalTests, NO_CLASSICAL_TESTS } from './classical';
 import { peaksOf, type TwoPeaks } from './peaks';
 import { failsShape, shapeCheck } from './shape';
-import { unequalConcentrations, type UnequalKappa } from './unequal-kappa';
+import { failsEqualKappa } from './unequal-kappa';
 
 export interface Assumptions {
   checks: Checks;
-  unequalKappa: UnequalKappa | null;
+  /** One common κ fails its check. */
+  unequalKappa: boolean;
   /** The von Mises shape fails its check. */
   misshapen: boolean;
   /** For each group, its two peaks if it has them. */
@@ -45,7 +46,7 @@ export function assumptionsOf(engine: Engine): Assumptions {
   const classical = engine.isExact ? classicalTests(samples, { equalKappa, shape }) : NO_CLASSICAL_TESTS;
   return {
     checks: { equalKappa, shape, axial, ...classical, trend: engine.trend() },
-    unequalKappa: unequalConcentrations(samples, equalKappa),
+    unequalKappa: failsEqualKappa(samples, equalKappa),
     misshapen: failsShape(shape) && failsShape(confirming.shape),
     peaks,
     axialGroups: namesOf(groups.filter(({ name }, j) => failedAxial.includes(name) && !areOblique(peaks[j]?.components))),

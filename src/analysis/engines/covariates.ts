@@ -7,7 +7,7 @@ import { testTrend } from '../../model/regression/trend-check';
 import { resultantOf } from '../../model/resultant';
 import { NO_GRID } from '../../model/rounding';
 import { groupOf } from '../../model/tally';
-import { concatenate, sum } from '../../numerics/arrays';
+import { concatenate, evenlyScattered, sum } from '../../numerics/arrays';
 import { TWO_PI, wrapPositive } from '../../numerics/circle';
 import { settingsOf, type Choices, type Settings } from '../../options/options';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
@@ -28,7 +28,6 @@ import { slopeGrounds } from './slopes';
 
 /** Coarser rounding than this would show as clumps in the residuals. */
 const COARSE = TWO_PI / 180;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A row with a count is that many rows. */
 function scalingOf(groups: Observed[], k: number): Pick<Covariate, 'centre' | 'sd'> {
@@ -42,7 +41,7 @@ function scalingOf(groups: Observed[], k: number): Pick<Covariate, 'centre' | 's
 /** For the checks, coarsely rounded angles are spread evenly over their cells, since adjusting takes them off their grid. */
 function adjustedGroup(group: DataGroup, observed: Observed, beta: number[], step: number): { group: DataGroup; inOrder: Float64Array } {
   const angles = adjustedAngles(observed, beta).map((angle) => wrapPositive(angle));
-  const spread = step > COARSE ? angles.map((angle, i) => wrapPositive(angle + step * (((i * GOLDEN) % 1) - 0.5))) : angles;
+  const spread = step > COARSE ? angles.map((angle, i) => wrapPositive(angle + step * evenlyScattered(i))) : angles;
   const { name, levels } = group;
   const adjusted: DataGroup = { ...groupOf(name, spread, observed.weights), levels, observed };
   if (spread !== angles) adjusted.resultant = resultantOf(angles, observed.weights);

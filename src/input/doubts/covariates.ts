@@ -6,7 +6,7 @@ import { cholesky } from '../../numerics/matrix';
 import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
 import { AS_ONE_GROUP, type ReadOptions } from '../../options/read-options';
 import { warningOf, type Warning } from '../../options/warning';
-import { counted, quoted, quotedList } from '../../text/phrases';
+import { counted, joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { looksLikeCode } from '../columns/census';
 import { samplesOf, type Profile } from '../columns/profile';
 import { namesAngle, namesDuration, namesTime } from '../columns/vocabulary';
@@ -95,21 +95,42 @@ function strayCode(values: Float64Array): number | undefined {
   return values.find((value) => (value < least - reach || value > most + reach) && looksLikeCode(value) && reach > 0);
 }
 
+function strayCodeWarnings(found: { name: string; code: number }[], missing: string[]): Warning[] {
+  const codes = [...new Set(found.map(({ code }) => String(code)))];
+  const cause = `A value far from all the others was taken as a measurement, and may decide a slope: ${joinWithAnd(found.map(({ name, code }) => `${code} in ${quoted(name)}`))}.`;
+  return found.length
+    ? [warningOf('out-of-range', cause, bySetting('Name it as a missing-value code', { missing: [...missing, ...codes] }))]
+    : [];
+}
+
+function angleWarnings(found: { name: string; crossed: number }[], all: string[], period: number): Warning[] {
+  if (found.length === 0) return [];
+  const [{ name, crossed }] = found;
+  const cause = `${found.length > 1 ? 'Each of' : 'The covariate'} ${quotedList(namesOf(found))} looks like an angle that crosses the end of its scale. A slope takes the two ends to be far apart, though they are neighbours.`;
+  const subtract =
+    crossed === period
+      ? bySetting('Measure the angles from it', { ...withoutCovariate(all, name).patch, relativeTo: name })
+      : byChoosing('Convert it to the angles’ unit and measure them from it', 'relativeTo');
+  return [
+    warningOf('angle-covariate', cause, ...(found.length > 1 ? [] : [subtract]), byHand('Use its sine and cosine as two covariates')),
+  ];
+}
+
 export function covariateWarnings(columns: Profile[], groups: Observed[], period: number, { missing = [] }: ReadOptions): Warning[] {
-  const names = columns.map(({ name }) => name);
-  return columns.flatMap((column, k) => {
+  const seen = columns.map((column, k) => {
     const values = concatenate(groups.map((group) => fewerRows(group, Math.ceil(SAMPLED_VALUES / groups.length)).covariates[k]));
     const code = strayCode(values);
-    if (code !== undefined) {
-      const cause = `The covariate ${quoted(column.name)} holds ${code}, far from its other values. It was taken as a measurement, and may decide the slope.`;
-      return [warningOf('out-of-range', cause, bySetting('Name it as a missing-value code', { missing: [...missing, String(code)] }))];
-    }
-    const cause = `The covariate ${quoted(column.name)} looks like an angle that crosses the end of its scale. A slope takes the two ends to be far apart, though they are neighbours.`;
-    const crossed = periodCrossed(column, values, period);
-    const subtract =
-      crossed === period
-        ? bySetting('Measure the angles from it', { ...withoutCovariate(names, column.name).patch, relativeTo: column.name })
-        : byChoosing('Convert it to the angles’ unit and measure them from it', 'relativeTo');
-    return crossed ? [warningOf('angle-covariate', cause, subtract, byHand('Use its sine and cosine as two covariates'))] : [];
+    return { name: column.name, code, crossed: code === undefined ? periodCrossed(column, values, period) : undefined };
   });
+  return [
+    ...strayCodeWarnings(
+      seen.flatMap(({ name, code }) => (code === undefined ? [] : { name, code })),
+      missing,
+    ),
+    ...angleWarnings(
+      seen.flatMap(({ name, crossed }) => (crossed ? { name, crossed } : [])),
+      namesOf(columns),
+      period,
+    ),
+  ];
 }

@@ -1,5 +1,6 @@
 // The unit, as given or as the rules suggest, and what follows from it.
-import { byChoosing, byHand, bySetting, InputError, problemOf, type Patch, type Remedy } from '../../options/problem';
+import type { Patch } from '../../options/flags';
+import { byChoosing, byHand, bySetting, InputError, problemOf, type Remedy } from '../../options/problem';
 import { AmbiguousInput, type Question, type ReadOptions } from '../../options/read-options';
 import { PERIODS, UNITS, type Notation, type Unit } from '../../options/units';
 import { warningOf, type Warning } from '../../options/warning';

@@ -1,0 +1,15 @@
+// What the angles measure, which decides the words for them and the advice that suits them.
+import type { InputSummary } from '../data/dataset';
+import { namesAngle, namesTime } from './columns/vocabulary';
+
+export type Quantity = 'direction' | 'axis' | 'time' | 'date';
+
+export function quantityOf({ unit, axial, angle }: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): Quantity {
+  if (unit === 'dates') return 'date';
+  if (unit === 'hours' || (angle.length === 1 && namesTime(angle[0]) && !namesAngle(angle[0]))) return 'time';
+  return axial ? 'axis' : 'direction';
+}
+
+/** Opposite points of a day, a year or any other cycle are never the same. */
+export const isCyclicTime = (input: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): boolean =>
+  input.unit === null || ['time', 'date'].includes(quantityOf(input));

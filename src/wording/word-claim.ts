@@ -1,0 +1,33 @@
+// One function for each kind of claim. Its first sentence can stand alone, and any others add detail, the most useful first.
+import type { Claim } from '../claims/rank';
+import { wordConsistency, wordOwnCourse } from './claims/consistency';
+import { wordDistributions } from './claims/distributions';
+import { wordEffect, wordInteraction } from './claims/effects';
+import { wordExpected } from './claims/expected';
+import { wordMargin } from './claims/margin';
+import { wordConfounding, wordMeans } from './claims/means';
+import { wordOrientation } from './claims/orientation';
+import { wordSlope } from './claims/slopes';
+import { wordSpread } from './claims/spread';
+import { wordTooFew } from './claims/too-few';
+import { wordTwoPeaks } from './claims/two-peaks';
+import { Phrases } from './phrases';
+
+const WORDINGS: { [Kind in Claim['kind']]: (claim: Extract<Claim, { kind: Kind }>, say: Phrases) => string[] } = {
+  'two-peaks': wordTwoPeaks,
+  effect: wordEffect,
+  interaction: wordInteraction,
+  means: wordMeans,
+  confounding: wordConfounding,
+  slope: wordSlope,
+  consistency: wordConsistency,
+  orientation: wordOrientation,
+  spread: wordSpread,
+  distributions: wordDistributions,
+  'own-course': wordOwnCourse,
+  expected: wordExpected,
+  margin: wordMargin,
+  'too-few': wordTooFew,
+};
+
+export const wordClaim = (claim: Claim, say: Phrases): string[] => WORDINGS[claim.kind](claim as never, say);
