@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -15,6 +16,7 @@ const LAYERS = [
   'result',
   'analysis',
   'verdict',
+  'claims',
   'wording',
   'fit',
   'study',
@@ -43,7 +45,14 @@ export default tseslint.config(
   { files: ['test/ui/**', 'test/bench/**', 'scripts/screenshots.mjs'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.json'] })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
@@ -55,6 +64,19 @@ export default tseslint.config(
       [notFrom([...LAYERS.slice(i + 1), ...WAYS_IN]), NO_VSCODE, ...(['numerics', 'figures'].includes(layer) ? [NO_NODE] : [])],
     ),
   ),
+  {
+    files: ['src/wording/**'],
+    ignores: ['src/wording/format-number.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[`BinaryExpression[operator=/^[<>]=?$/] Identifier[name=/^p$|[a-z]P$/]`, 'Identifier[name="ERROR_RATE"]'].map((selector) => ({
+          selector,
+          message: 'The wording decides nothing. Compare p-values in verdict/ or claims/.',
+        })),
+      ],
+    },
+  },
   restrict(['src/cli/**'], [notFrom(['extension', 'index']), NO_VSCODE]),
   restrict(['src/index.ts'], [notFrom(['cli', 'extension'], '\\./'), NO_VSCODE]),
   restrict(['src/extension/**'], [notFrom(['cli', 'index'])]),

@@ -1,0 +1,28 @@
+// The rules that keep the architecture must be able to fail.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+import { ROOT } from './helpers';
+
+const eslint = new ESLint({ cwd: ROOT });
+
+test.each([
+  ['an import cycle', 'src/options/flags.ts', "export { messageOf } from './problem';", 'import-x/no-cycle'],
+  [
+    'an import from a later layer',
+    'src/model/tally.ts',
+    "export { BUDGET } from '../wording/budget';",
+    '@typescript-eslint/no-restricted-imports',
+  ],
+  [
+    'wording that compares a p-value',
+    'src/wording/budget.ts',
+    'export const shown = (test: { p: number }): boolean => test.p < 0.01;',
+    'no-restricted-syntax',
+  ],
+])('the linter refuses %s', async (_, file, addition, rule) => {
+  const filePath = join(ROOT, file);
+  const [{ messages }] = await eslint.lintText(`${readFileSync(filePath, 'utf8')}${addition}\n`, { filePath });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual([rule]);
+});
