@@ -4,7 +4,7 @@ import { coverageFigures } from '../figures/coverage';
 import type { Document } from '../report/document';
 import { studyDocument, termsDocument } from '../report/study-document';
 import { resolveOptions, STUDY_OPTIONS, TERMS_OPTIONS } from '../study/design';
-import { timeLeftText } from '../study/run-cells';
+import { progressNote } from '../study/run-cells';
 import { runStudy, runTermsStudy, type Study, type StudyControl } from '../study/study';
 import { checkTargets } from './local-folder';
 import { deliver, splitFlags } from './output';
@@ -26,7 +26,7 @@ async function runAndDeliver<Row>(
   const study = await run(options, {
     threadScript: join(__dirname, 'study-thread.js'),
     signal: interruption.signal,
-    onProgress: ({ share, secondsLeft }) => line.show('Simulating', share, timeLeftText(secondsLeft)),
+    onProgress: (progress) => line.show('Simulating', progress.share, progressNote(progress)),
   });
   line.clear();
   if (interruption.signal.aborted) {

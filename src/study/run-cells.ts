@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { indices, sum } from '../numerics/arrays';
-import { durationText } from '../text/phrases';
+import { counted, durationText } from '../text/phrases';
 import type { Cell } from './design';
 import type { Batch, Replication } from './replicate';
 
@@ -13,6 +13,7 @@ const BATCHES_IN_HAND = 2;
 
 export interface StudyProgress {
   share: number;
+  cells: { finished: number; planned: number };
   /** Null until there is enough to judge by. */
   secondsLeft: number | null;
 }
@@ -68,15 +69,23 @@ export async function runCells(
   const total = sum(cells.map((cell) => costOf(cell) * cell.replications));
   const started = performance.now();
   const pending = new Map<Cell, { results: Replication[]; count: number }>();
-  let done = 0;
+  let [done, finished] = [0, 0];
   const onBatch = ({ cell, from }: Batch, results: Replication[]): void => {
     const gathered = pending.get(cell) ?? { results: new Array<Replication>(cell.replications), count: 0 };
     pending.set(cell, gathered);
     results.forEach((result, i) => (gathered.results[from + i] = result));
-    if ((gathered.count += results.length) === cell.replications && pending.delete(cell)) onCell(cell, gathered.results);
+    if ((gathered.count += results.length) === cell.replications) {
+      pending.delete(cell);
+      finished++;
+      onCell(cell, gathered.results);
+    }
     const share = (done += costOf(cell) * results.length) / total;
     const elapsed = (performance.now() - started) / 1000;
-    control.onProgress?.({ share, secondsLeft: elapsed > 1 ? (elapsed * (1 - share)) / share : null });
+    control.onProgress?.({
+      share,
+      cells: { finished, planned: cells.length },
+      secondsLeft: elapsed > 1 ? (elapsed * (1 - share)) / share : null,
+    });
   };
 
   const queue = batchesOf(cells);
@@ -91,7 +100,7 @@ export async function runCells(
   }
 }
 
-export function timeLeftText(seconds: number | null): string {
-  if (seconds === null) return 'estimating the time left';
-  return `about ${durationText(seconds)} left`;
+/** The finished cells are those that cancelling would keep. */
+export function progressNote({ cells: { finished, planned }, secondsLeft }: StudyProgress): string {
+  return `${finished} of ${counted(planned, 'cell')} finished${secondsLeft === null ? '' : `, about ${durationText(secondsLeft)} left`}`;
 }

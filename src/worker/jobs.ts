@@ -14,7 +14,7 @@ import { readOptionsIn, type Choices } from '../options/options';
 import { drawsCsv } from '../report/draws-csv';
 import { cannotWrite } from '../report/save';
 import { resolveOptions, STUDY_OPTIONS } from '../study/design';
-import { timeLeftText } from '../study/run-cells';
+import { progressNote } from '../study/run-cells';
 import { runStudy } from '../study/study';
 import type { Basis, Job, Jobs, News } from './messages';
 import { timedWarnings } from './timed-remedies';
@@ -111,7 +111,7 @@ export async function runJob(job: Job, tell: Tell): Promise<unknown> {
     case 'study':
       return runStudy(resolveOptions(STUDY_OPTIONS, job.request), {
         threadScript: join(__dirname, 'study-thread.js'),
-        onProgress: ({ share, secondsLeft }) => progressTo(tell)('Simulating', share, timeLeftText(secondsLeft)),
+        onProgress: (progress) => progressTo(tell)('Simulating', progress.share, progressNote(progress)),
         onCell: (study) => tell({ type: 'cells', study }),
       });
   }

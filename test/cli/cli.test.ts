@@ -12,8 +12,11 @@ const vonmises = (args, cwd) => spawnSync(process.execPath, [CLI, ...args], { cw
 /** Windows has no sh, and there a test can only kill a process outright. */
 const onPosix = test.skipIf(process.platform === 'win32');
 
-function started(args, cwd) {
-  const child = spawn(process.execPath, [CLI, ...args], { cwd });
+/** Progress is then shown at once, and not every quarter of a minute. */
+const AS_IN_A_TERMINAL = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
+
+function started(args, cwd, nodeFlags = []) {
+  const child = spawn(process.execPath, [...nodeFlags, CLI, ...args], { cwd });
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (output[stream] += chunk));
   return { child, ended: once(child, 'close').then(([status, signal]) => ({ status, signal, ...output })) };
@@ -195,24 +198,9 @@ onPosix('Ctrl-C during writing leaves no half file', async () => {
 });
 
 onPosix('Ctrl-C during a study delivers the finished cells', async () => {
-  const { child, ended } = started([
-    'study',
-    '--groups',
-    '1',
-    '--n',
-    '100',
-    '--kappa',
-    '4',
-    '--sampler',
-    'exact,gibbs',
-    '--thin',
-    '100000',
-    '--replications',
-    '4',
-    '--format',
-    'json',
-  ]);
-  await setTimeout(5000);
+  const design = '--groups 1 --n 100 --kappa 4 --sampler exact,gibbs --thin 500 --replications 400';
+  const { child, ended } = started(['study', ...design.split(' '), '--format', 'json'], undefined, AS_IN_A_TERMINAL);
+  await new Promise((resolve) => child.stderr.on('data', (chunk) => String(chunk).includes('1 of 2 cells finished') && resolve()));
   child.kill('SIGINT');
   const { status, stdout } = await ended;
   expect(status).toBe(130);
