@@ -9,10 +9,12 @@ import { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } from './alar
 // The checks look at each group about its own mean, so of two designs that differ only in their means, one is enough here.
 const oneOfEachPair = TRUE_DESIGNS.filter((_, i) => i % 2 === Math.floor(i / 2) % 2);
 
-// The first of the 4,000 sets behind docs/methods.md. Sampling error is about half a point with 2,000, and 0.7 with 1,000.
-test.each([...oneOfEachPair, ...ROUNDED_DESIGNS])('no check fires on more than 7% of true von Mises data: $key', (design) => {
+// Each limit is the worst rate in docs/methods.md, with room for the sampling error of these fewer sets.
+const MOST_FALSE_ALARMS = { 'unequal-kappa': 0.07, 'poor-fit': 0.058, 'looks-axial': 0.046, 'two-peaks': 0.01 };
+
+test.each([...oneOfEachPair, ...ROUNDED_DESIGNS])('each check is as quiet on true von Mises data as the manual says: $key', (design) => {
   const rates = alarmRates({ ...design, sets: design.n > 100 ? 1000 : 2000 });
-  for (const code of CODES) expect(rates[code], code).toBeLessThanOrEqual(0.07);
+  for (const code of CODES) expect(rates[code], code).toBeLessThanOrEqual(MOST_FALSE_ALARMS[code]);
 });
 
 test.each(FAULTS)('$code finds $name in groups of 100', ({ code, name, angle }) => {
