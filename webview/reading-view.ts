@@ -2,8 +2,7 @@
 import type { FitForm, FitView } from '../src/extension/messages';
 import type { Choices } from '../src/options/options';
 import { folded, tableView } from './blocks';
-import type { ColumnPickers} from './column-pickers';
-import { columnPickers, showColumns } from './column-pickers';
+import { columnPickers, showColumns, type ColumnPickers } from './column-pickers';
 import { fill, h, link, setText } from './dom';
 import { send } from './host';
 import { helpOf, optionControl, type OptionControl } from './option-controls';

@@ -1,6 +1,6 @@
-import type { Result } from '../src/result/result';
 import type { FitForm } from '../src/extension/messages';
 import type { FitOptions } from '../src/options/options';
+import type { Result } from '../src/result/result';
 import { folded } from './blocks';
 import { h } from './dom';
 import { send } from './host';

@@ -5,7 +5,7 @@ import { Evidence } from '../model/evidence';
 import type { Resultant } from '../model/resultant';
 import type { Oriented } from '../result/result';
 import { ERROR_RATE, LOG10_MODERATE } from './levels';
-import { Samples } from './samples';
+import type { Samples } from './samples';
 
 export interface Orientedness {
   oriented: Oriented;

@@ -7,7 +7,7 @@ import { openPanel } from './dormant';
 import { FitPanel } from './fit-panel';
 import { Panel, showError } from './panel';
 import { Shelf } from './shelf';
-import type { FitState, StudyState, PanelState } from './stored';
+import type { FitState, PanelState, StudyState } from './stored';
 import { StudyPanel } from './study-panel';
 
 const EXAMPLES: (vscode.QuickPickItem & { file: string; choices?: Choices })[] = [

@@ -1,7 +1,6 @@
 // The parts of a result that rest on the user's own model and run.
 import { median } from 'd3-array';
-import type { Analysis} from '../analysis/analysis';
-import { type Run } from '../analysis/analysis';
+import type { Analysis, Run } from '../analysis/analysis';
 import { differencesOf, meanTurn } from '../analysis/contrasts';
 import { effectEstimates } from '../analysis/designs/effects';
 import type { Engine } from '../analysis/engines/engine';

@@ -1,5 +1,5 @@
 // Which warnings a fit gets.
-import { Analysis, type Run } from '../analysis/analysis';
+import type { Analysis, Run } from '../analysis/analysis';
 import { chainFaults } from '../analysis/checks/convergence';
 import { longerRun } from '../analysis/checks/longer-run';
 import { priorConflict } from '../analysis/checks/prior-conflict';

@@ -1,7 +1,6 @@
 import { SAMPLER_NAMES, type SamplerName } from '../samplers/names';
 import { checkOptions, defaultsOf, type OptionSpecs } from './option-spec';
-import type { PlotOptions } from './plot-options';
-import { PLOT_OPTIONS } from './plot-options';
+import { PLOT_OPTIONS, type PlotOptions } from './plot-options';
 import { bySetting, InputError } from './problem';
 import type { ReadOptions } from './read-options';
 import { DATE_ORDERS, UNITS, type Unit } from './units';

@@ -2,8 +2,7 @@ import type { Posterior } from '../model/posterior';
 import { logI0Scaled } from '../numerics/bessel';
 import type { Random } from '../numerics/random';
 import { logGamma } from '../numerics/special';
-import type { ChainStart } from './chain';
-import { Chain } from './chain';
+import { Chain, type ChainStart } from './chain';
 
 /** Mulder and Klugkist's Metropolis-Hastings sampler: the candidate is χ² with the current κ as its degrees of freedom. */
 export class MetropolisChain extends Chain {

@@ -1,7 +1,7 @@
 // Do subjects hold their own course, and better in some groups than in others?
 import { meanCosinesIn } from '../analysis/designs/subjects';
 import { FEWEST_TO_JUDGE, VERDICT_LEVEL } from '../analysis/levels';
-import { Samples } from '../analysis/samples';
+import type { Samples } from '../analysis/samples';
 import { adjustedAmongTested, holmAdjusted } from '../model/combine-tests';
 import { testEqualAverages, type BySubject } from '../model/consistency';
 import { mean, variance } from '../numerics/arrays';

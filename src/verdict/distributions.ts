@@ -1,5 +1,5 @@
 // Do the groups' whole distributions differ?
-import { Analysis } from '../analysis/analysis';
+import type { Analysis } from '../analysis/analysis';
 import { noiseInMeans } from '../analysis/designs/subjects';
 import type { DataGroup } from '../data/dataset';
 import { circularSd } from '../model/classical';

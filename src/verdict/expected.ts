@@ -1,5 +1,5 @@
 // Does each group gather around the direction that was predicted?
-import { Analysis } from '../analysis/analysis';
+import type { Analysis } from '../analysis/analysis';
 import { vTest } from '../model/classical';
 import { adjustedAmongTested, falseDiscoveryAdjusted, holmAdjusted } from '../model/combine-tests';
 import type { ExpectedVerdict, GroupGrounds } from '../result/result';

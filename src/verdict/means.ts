@@ -1,8 +1,8 @@
 // Do the means differ, overall and in each pair?
-import { Analysis } from '../analysis/analysis';
+import type { Analysis } from '../analysis/analysis';
 import type { TwoPeaks } from '../analysis/checks/peaks';
 import { meanTurn } from '../analysis/contrasts';
-import { Pairing, type Turns } from '../analysis/designs/pairing';
+import type { Pairing, Turns } from '../analysis/designs/pairing';
 import type { MeanTests, OnProgress } from '../analysis/engines/engine';
 import { NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses, Pair } from '../analysis/hypotheses';

@@ -1,9 +1,9 @@
 // Does the spread differ, and between which groups most?
 import { maxIndex, minIndex } from 'd3-array';
-import { Analysis } from '../analysis/analysis';
+import type { Analysis } from '../analysis/analysis';
 import { noiseInMeans } from '../analysis/designs/subjects';
 import { VERDICT_LEVEL } from '../analysis/levels';
-import { Samples } from '../analysis/samples';
+import type { Samples } from '../analysis/samples';
 import { testEqualKappa } from '../model/equal-kappa';
 import { testEqualSpread } from '../model/equal-spread';
 import { kappaRatio } from '../model/kappa-ratio';

@@ -3,7 +3,7 @@ import type { Caveat } from '../claims/caveats';
 import { sum } from '../numerics/arrays';
 import type { Uncomputed } from '../result/result';
 import { counted, quoted, withCommas } from '../text/phrases';
-import { Phrases } from './phrases';
+import type { Phrases } from './phrases';
 
 function noEffects({
   facts: {

@@ -11,7 +11,7 @@ import { wordSlope } from './claims/slopes';
 import { wordSpread } from './claims/spread';
 import { wordTooFew } from './claims/too-few';
 import { wordTwoPeaks } from './claims/two-peaks';
-import { Phrases } from './phrases';
+import type { Phrases } from './phrases';
 
 const WORDINGS: { [Kind in Claim['kind']]: (claim: Extract<Claim, { kind: Kind }>, say: Phrases) => string[] } = {
   'two-peaks': wordTwoPeaks,

@@ -9,7 +9,7 @@ import { FEWEST_FOR_PEAKS, findTwoPeaks } from '../../model/two-peaks';
 import { mean, sum } from '../../numerics/arrays';
 import { besselRatioComplement } from '../../numerics/bessel';
 import { meanCosinesIn } from '../designs/subjects';
-import { Samples } from '../samples';
+import type { Samples } from '../samples';
 
 /** A mixture is slow to fit, so it is tried only if the p-value of a group's shape is below this, or the group looks axial. */
 const PLAINLY_ONE_PEAK = 0.1;

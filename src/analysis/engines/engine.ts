@@ -1,6 +1,5 @@
 // What an analysis needs of a model: groups alone, or groups with covariates.
-import type { DirectionCurve} from '../../model/direction-curve';
-import { type ChiSquareTest } from '../../model/direction-curve';
+import type { ChiSquareTest, DirectionCurve } from '../../model/direction-curve';
 import type { KappaSummary } from '../../model/posterior';
 import type { Choices, Settings } from '../../options/options';
 import type { Checks, Estimate, SlopeGrounds } from '../../result/result';

@@ -2,7 +2,7 @@ import { isShown } from '../../claims/claim';
 import type { ConsistencyClaim, OwnCourseClaim } from '../../claims/consistency';
 import { quoted } from '../../text/phrases';
 import { lengthText } from '../format-number';
-import { Phrases, sentence } from '../phrases';
+import { sentence, type Phrases } from '../phrases';
 
 export function wordConsistency(claim: ConsistencyClaim, say: Phrases): string[] {
   const { groups, test } = claim;

@@ -2,7 +2,7 @@ import type { DistributionsClaim } from '../../claims/distributions';
 import { cycleOf } from '../../numerics/circle';
 import { joinWithAnd, quoted } from '../../text/phrases';
 import { directionText } from '../format-angle';
-import { Phrases, sentence } from '../phrases';
+import { sentence, type Phrases } from '../phrases';
 
 export function wordDistributions({ test, leanOpposite }: DistributionsClaim, say: Phrases): string[] {
   const leans = say.facts.groups.map(

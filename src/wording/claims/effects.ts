@@ -3,7 +3,7 @@ import type { EffectClaim, InteractionClaim } from '../../claims/effects';
 import type { Factor } from '../../result/result';
 import { joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { spanText } from '../format-angle';
-import { MOST_IN_PAPER, Phrases, reversed, sentence } from '../phrases';
+import { MOST_IN_PAPER, reversed, sentence, type Phrases } from '../phrases';
 import { pairPhrase } from './means';
 
 const MOST_LEVELS_TOLD = 4;

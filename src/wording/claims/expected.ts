@@ -1,6 +1,6 @@
 import type { ExpectedClaim } from '../../claims/expected';
 import { pText } from '../format-number';
-import { MOST_IN_PAPER, Phrases, sentence } from '../phrases';
+import { MOST_IN_PAPER, sentence, type Phrases } from '../phrases';
 
 type Deviating = ExpectedClaim['off'][number];
 

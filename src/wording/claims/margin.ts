@@ -1,6 +1,6 @@
 import type { MarginClaim } from '../../claims/margin';
 import { quotedList, withCommas } from '../../text/phrases';
-import { Phrases, sentence } from '../phrases';
+import { sentence, type Phrases } from '../phrases';
 
 export function wordMargin({ compared, alike, isExceeded }: MarginClaim, say: Phrases): string[] {
   if (compared === 0) return [`There is no pair of means to hold against ${say.margin}.`];

@@ -4,7 +4,7 @@ import { cycleOf, widestGap, wrapPositive } from '../../numerics/circle';
 import { joinWithAnd, quoted, withCommas } from '../../text/phrases';
 import { directionText, halfWidthOf } from '../format-angle';
 import { pText } from '../format-number';
-import { MOST_IN_PAPER, Phrases, sentence } from '../phrases';
+import { MOST_IN_PAPER, sentence, type Phrases } from '../phrases';
 
 const MOST_PLACED = 4;
 /** Means that span more of the circle than this have no first and last. */

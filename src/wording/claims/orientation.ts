@@ -2,7 +2,7 @@ import type { ClaimedGroup } from '../../claims/claim';
 import type { OrientationClaim } from '../../claims/orientation';
 import { quoted, quotedList } from '../../text/phrases';
 import { factorText, orAbsent, pText } from '../format-number';
-import { Phrases, sentence } from '../phrases';
+import { sentence, type Phrases } from '../phrases';
 
 /** An unclear direction is no proof of none. */
 function unclearSentences(groups: ClaimedGroup[], say: Phrases): string[] {

@@ -5,7 +5,7 @@ import { quoted } from '../../text/phrases';
 import { reachOf } from '../../verdict/rules';
 import { differenceText, slopeStyle, spanText } from '../format-angle';
 import { centreText, significant } from '../format-number';
-import { Phrases, reversed } from '../phrases';
+import { reversed, type Phrases } from '../phrases';
 
 /** A slope for one unit can be far too large or too small to read. */
 function readableStep(slope: Estimate, period: number): number {

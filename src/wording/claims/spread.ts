@@ -2,7 +2,7 @@ import { isShown } from '../../claims/claim';
 import type { SpreadClaim } from '../../claims/spread';
 import { quoted } from '../../text/phrases';
 import { significant } from '../format-number';
-import { Phrases, sentence } from '../phrases';
+import { sentence, type Phrases } from '../phrases';
 
 export function wordSpread(claim: SpreadClaim, say: Phrases): string[] {
   if (!isShown(claim)) return say.notShown('no difference in spread is shown', claim, null);

@@ -1,5 +1,5 @@
 import type { TooFewClaim } from '../../claims/too-few';
-import { Phrases, sentence } from '../phrases';
+import { sentence, type Phrases } from '../phrases';
 
 export function wordTooFew({ groups }: TooFewClaim, say: Phrases): string[] {
   const few = `too few ${say.unit}s to judge`;

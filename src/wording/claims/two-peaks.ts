@@ -2,7 +2,7 @@ import type { ClaimedGroup } from '../../claims/claim';
 import type { TwoPeaksClaim } from '../../claims/two-peaks';
 import { quoted } from '../../text/phrases';
 import { peakTexts } from '../format-angle';
-import { MOST_IN_PAPER, Phrases, sentence } from '../phrases';
+import { MOST_IN_PAPER, sentence, type Phrases } from '../phrases';
 
 /** “near 05:09 (58%) and 19:50” */
 function peaksPhrase({ peaks, peakShare, peaksWithinSubjects }: ClaimedGroup, say: Phrases): string {
