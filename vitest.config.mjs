@@ -9,6 +9,7 @@ export default defineConfig({
           include: ['test/**/*.test.{ts,mjs}'],
           exclude: ['test/{ui,host}/**'],
           maxWorkers: '100%',
+          server: { deps: { external: [/out\/compiled/] } },
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

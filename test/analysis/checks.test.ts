@@ -3,8 +3,10 @@ import { fitDataset } from '../../src/fit/fit';
 import { fitFile } from '../../src/index';
 import { fitDocument } from '../../src/report/fit-document';
 import { markdownOf } from '../../src/report/markdown';
+import { compiled } from '../compiled';
 import { codesOf, PIGEONS, read } from '../helpers';
-import { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } from './alarm-rates';
+
+const { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } = await compiled('analysis/alarm-rates.ts');
 
 // The checks look at each group about its own mean, so of two designs that differ only in their means, one is enough here.
 const oneOfEachPair = TRUE_DESIGNS.filter((_, i) => i % 2 === Math.floor(i / 2) % 2);

@@ -1,8 +1,11 @@
 // The first of the data sets behind docs/methods.md. With 600, the sampling error of a 5% rate is 0.9 points.
-import { expect, test } from 'vitest';
-import { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } from './claim-rates';
-import * as slopes from './slope-rates';
-import * as designs from './design-rates';
+import { describe, expect, test } from 'vitest';
+import { compiled } from '../compiled';
+import { expectWithin } from '../helpers';
+
+const { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } = await compiled('verdict/claim-rates.ts');
+const designs = await compiled('verdict/design-rates.ts');
+const slopes = await compiled('verdict/slope-rates.ts');
 
 const quick = (designs) => designs.filter((design) => !design.slow);
 
@@ -22,11 +25,15 @@ test.each(quick(designs.TRUE_CLAIMS))('and a true one is found: $name', async (d
   expect((await designs.designRates(design, 150)).verdict).toBeGreaterThanOrEqual(design.atLeast);
 });
 
-// A fit with a covariate is slow, so these few sets catch only a gross fault: a true rate of 5% passes 11% less than one time in 200.
-test.each(quick(slopes.FALSE_CLAIMS))('a covariate makes no false claim common: $name', async (design) => {
-  expect((await slopes.slopeRates(design, 100)).verdict).toBeLessThanOrEqual(0.11);
-});
+describe('with a covariate', () => {
+  slopes.skipIntervals();
 
-test.each(quick(slopes.TRUE_CLAIMS))('nor a true one rare: $name', async (design) => {
-  expect((await slopes.slopeRates(design, 60)).verdict).toBeGreaterThanOrEqual(design.atLeast);
+  // Three standard errors either side of 5%, so that a rule which is too bold fails, and so does one which is too timid.
+  test.each(quick(slopes.FALSE_CLAIMS))('a false claim is made about 5% of the time: $name', async (design) => {
+    expectWithin((await slopes.slopeRates(design, 1000)).verdict, 0.05, 0.021);
+  });
+
+  test.each(quick(slopes.TRUE_CLAIMS))('a true one is usually found: $name', async (design) => {
+    expect((await slopes.slopeRates(design, 300)).verdict).toBeGreaterThanOrEqual(design.atLeast);
+  });
 });

@@ -9,14 +9,18 @@ import { csvOf, read } from '../helpers';
 
 /**
  * `means` has a row for each level of factor a, and a column for each of b. `own` is the κ of the subjects' own directions, and
- * `response` that of their responses to each group. With `shared`, a subject has every level of b.
+ * `response` that of their responses to each group. With `shared`, a subject has every level of b. `kappa` and `trials` may be
+ * given for each level of b. `fresh` is the κ of independent noise on top of a series.
  */
-export function simulatedRows({ means, n, kappa, own, response, shared, trials = 1, serial }, random) {
+export function simulatedRows({ means, n, kappa, own, response, shared, trials = 1, serial, fresh }, random) {
   const origin = 360 * random.uniform();
   const directions = new Map();
   let drift = 0;
-  const noise = () =>
-    serial ? (57.3 * (drift = serial * drift + Math.sqrt(1 - serial ** 2) * random.normal())) / Math.sqrt(kappa) : draw(random, 0, kappa);
+  const noise = (b) => {
+    if (!serial) return draw(random, 0, kappa[b] ?? kappa);
+    drift = serial * drift + Math.sqrt(1 - serial ** 2) * random.normal();
+    return (57.3 * drift) / Math.sqrt(kappa) + (fresh ? draw(random, 0, fresh) : 0);
+  };
   return means.flatMap((row, a) =>
     row.flatMap((mean, b) => {
       drift = random.normal();
@@ -24,14 +28,19 @@ export function simulatedRows({ means, n, kappa, own, response, shared, trials =
         const animal = `s${a}-${shared ? '' : b}-${i}`;
         if (!directions.has(animal)) directions.set(animal, own === undefined ? 0 : draw(random, 0, own));
         const centre = origin + mean + directions.get(animal) + (response ? draw(random, 0, response) : 0);
-        return Array.from({ length: trials }, () => [`a${a}`, `b${b}`, animal, wrapPositive(centre + noise(), 360).toFixed(3)]);
+        return Array.from({ length: trials[b] ?? trials }, () => [
+          `a${a}`,
+          `b${b}`,
+          animal,
+          wrapPositive(centre + noise(b), 360).toFixed(3),
+        ]);
       }).flat();
     }),
   );
 }
 
-const claims = ({ verdict }, effect) =>
-  effect === undefined ? verdict.means === 'different' : verdict.grounds.design.effects[effect].p < 0.05;
+const claims = ({ verdict }, { claim = 'means', effect }) =>
+  effect === undefined ? verdict[claim] === 'different' : verdict.grounds.design.effects[effect].p < 0.05;
 
 /** `naive` is the rate when the rows are declared independent. */
 export async function designRates(design, sets, withNaive = false) {
@@ -40,14 +49,14 @@ export async function designRates(design, sets, withNaive = false) {
   const hits = { verdict: 0, naive: 0 };
   const claimed = async (content, subject) => {
     const dataset = await read(content, { ...options, subject });
-    return claims(judge(new Analysis(dataset), hypothesesOf(dataset, {})), design.effect);
+    return claims(judge(new Analysis(dataset), hypothesesOf(dataset, {})), design);
   };
   for (let set = 0; set < sets; set++) {
     const content = csvOf('a,b,animal,angle', simulatedRows(design, random));
     hits.verdict += await claimed(content, design.own === undefined ? undefined : ['animal']);
     if (withNaive) hits.naive += await claimed(content, []);
   }
-  return { verdict: hits.verdict / sets, naive: hits.naive / sets };
+  return { verdict: hits.verdict / sets, naive: withNaive ? hits.naive / sets : null };
 }
 
 const NESTED = { n: 6, kappa: 8, own: 4, trials: 10 };
@@ -63,6 +72,11 @@ export const FALSE_CLAIMS = [
   { name: 'Three conditions, and each of 10 animals responds in its own way', ...PAIRED, n: 10, trials: 10, response: 15, means: [[0, 0, 0]], slow: true },
   { name: 'Two series of 240, correlation 0.9', n: 240, kappa: 2, serial: 0.9, means: [[0, 0]] },
   { name: 'Two series of 40, correlation 0.5', n: 40, kappa: 4, serial: 0.5, means: [[0, 0]], slow: true },
+  { name: 'Two slow series of 240 under as much fresh noise', n: 240, kappa: 4, serial: 0.95, fresh: 4, means: [[0, 0]], slow: true },
+  { name: 'Two very slow series of 200 under much noise', n: 200, kappa: 12, serial: 0.98, fresh: 2, means: [[0, 0]], slow: true },
+  { name: 'Spread: 2 × 15 animals, with 3 rows against 20', claim: 'spread', n: 15, kappa: 2, own: 30, trials: [3, 20], means: [[0, 0]] },
+  { name: 'Consistency: 2 × 12 animals, with 3 rows against 20', claim: 'consistency', n: 12, kappa: 3, own: 2, trials: [3, 20], means: [[0, 0]], slow: true },
+  { name: 'Consistency: 12 animals in three conditions', claim: 'consistency', ...PAIRED, n: 12, kappa: 3, trials: 6, means: [[0, 0, 0]] },
   { name: 'An interaction, where 2 × 2 factors add', ...CROSSED, means: [[0, 100], [60, 160]], effect: 2 },
   { name: 'An interaction, between and within animals', ...MIXED, means: [[0, 30], [70, 100]], effect: 2 },
   { name: 'An effect between animals, beside one within', ...MIXED, means: [[0, 120], [0, 120]], effect: 0, slow: true },
@@ -74,6 +88,7 @@ export const TRUE_CLAIMS = [
   { name: 'Nested: 2 × 8 animals, 45° apart', ...NESTED, n: 8, own: 8, means: [[0, 45]], atLeast: 0.88 },
   { name: 'Paired: 15 animals turn 15°', ...PAIRED, means: [[0, 15]], atLeast: 0.88 },
   { name: 'Two series of 240, 60° apart', n: 240, kappa: 2, serial: 0.9, means: [[0, 60]], slow: true },
+  { name: 'Consistency: 12 animals, κ of 6 and then 2', claim: 'consistency', ...PAIRED, n: 12, own: 0, kappa: [6, 2], trials: 8, means: [[0, 0]], atLeast: 0.88 },
   { name: 'An interaction of 50°, 2 × 2 × 15', ...CROSSED, means: [[0, 0], [0, 50]], effect: 2, slow: true },
   { name: 'An interaction of 25°, between and within 20 animals', ...MIXED, means: [[0, 0], [0, 25]], effect: 2, atLeast: 0.88 },
 ];

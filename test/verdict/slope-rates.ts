@@ -1,8 +1,14 @@
 // How often the verdict is right with a covariate. The tests and `npm run bench -- covariates` share this.
+import { Analysis } from '../../src/analysis/analysis';
+import { failsTrend } from '../../src/analysis/checks/trend';
+import { FIXED_RUN } from '../../src/analysis/engines/regression';
+import { hypothesesOf } from '../../src/analysis/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
+import { judge } from '../../src/verdict/judge';
+import { testVerdict } from '../../src/verdict/rules';
 import { draw } from '../analysis/alarm-rates';
-import { csvOf, fitText } from '../helpers';
+import { csvOf, fitText, read } from '../helpers';
 
 const DEGREES = 180 / Math.PI;
 
@@ -31,27 +37,37 @@ export function slopeRows({ means = [0, 0], n, kappa, betas, shift = 0, own, fix
   );
 }
 
-export function fitSlopes(rows, options = {}) {
+function fileOf(rows) {
   const covariate = rows[0].slice(3).map((_, k) => `x${k}`);
-  const defaults = { angle: 'angle', group: 'group', covariate, axial: false, chains: undefined, draws: undefined };
-  return fitText(csvOf(['group', 'animal', 'angle', ...covariate], rows), { ...defaults, ...options });
+  return [csvOf(['group', 'animal', 'angle', ...covariate], rows), { angle: ['angle'], group: ['group'], covariate, axial: false }];
+}
+
+export function fitSlopes(rows, options = {}) {
+  const [content, defaults] = fileOf(rows);
+  return fitText(content, { ...defaults, chains: undefined, draws: undefined, ...options });
 }
 
 const CLAIMS = {
   differ: ({ verdict }) => verdict.means === 'different',
-  slope: ({ slopes }) => slopes[0].verdict === 'different',
+  slope: ({ verdict }) => testVerdict(verdict.grounds.slopes[0]) === 'different',
   oriented: ({ groups }) => groups[0].oriented === 'yes',
-  'trend left': ({ warnings }) => warnings.some(({ message }) => /remains in the residuals|different slopes/.test(message)),
+  'trend left': (_, analysis) => failsTrend(analysis.assumptions().checks.trend),
 };
+
+/** The claims rest on tests. Only the intervals beside them rest on draws, which would take most of the time. */
+export const skipIntervals = () => Object.assign(FIXED_RUN, { chains: 1, draws: 20, burnIn: 0 });
 
 /** `unadjusted` is how often the groups would be said to differ without the covariate. */
 export async function slopeRates(design, sets) {
   const random = new Random('slopes', design.name);
   const hits = { verdict: 0, unadjusted: 0 };
   for (let set = 0; set < sets; set++) {
-    const { result } = await fitSlopes(slopeRows(design, random), { subject: design.own === undefined ? undefined : 'animal' });
-    hits.verdict += CLAIMS[design.claim](result);
-    hits.unadjusted += result.verdict.grounds.differUnadjusted;
+    const [content, options] = fileOf(slopeRows(design, random));
+    const dataset = await read(content, { ...options, unit: 'degrees', subject: design.own === undefined ? undefined : ['animal'] });
+    const analysis = new Analysis(dataset);
+    const judgement = judge(analysis, hypothesesOf(dataset, {}));
+    hits.verdict += CLAIMS[design.claim](judgement, analysis);
+    hits.unadjusted += judgement.verdict.grounds.differUnadjusted;
   }
   return { verdict: hits.verdict / sets, unadjusted: design.claim === 'differ' ? hits.unadjusted / sets : null };
 }
@@ -73,7 +89,7 @@ export const FALSE_CLAIMS = [
 
 // prettier-ignore
 export const TRUE_CLAIMS = [
-  { name: 'The covariate hides 25°, 2 × 25, κ = 8', claim: 'differ', means: [0, -25], n: 25, kappa: 8, betas: [0.15], shift: 1.5, atLeast: 0.75 },
+  { name: 'The covariate hides 25°, 2 × 25, κ = 8', claim: 'differ', means: [0, -25], n: 25, kappa: 8, betas: [0.15], shift: 1.5, atLeast: 0.82 },
   { name: '19° for each standard deviation, 2 × 20, κ = 3', claim: 'slope', n: 20, kappa: 3, betas: [0.17], slow: true },
   { name: 'A bend of 17° at one standard deviation, 2 × 30, κ = 8', claim: 'trend left', n: 30, kappa: 8, betas: [0.1], bend: 0.3, slow: true },
 ];
