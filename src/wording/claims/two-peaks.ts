@@ -1,13 +1,15 @@
 import type { ClaimedGroup } from '../../claims/claim';
 import type { TwoPeaksClaim } from '../../claims/two-peaks';
-import { quoted } from '../../text/phrases';
+import { joinWithAnd, quoted } from '../../text/phrases';
 import { peakTexts } from '../format-angle';
 import { MOST_IN_PAPER, sentence, type Phrases } from '../phrases';
 
-/** “near 05:09 (58%) and 19:50” */
+/** “near 05:09 (58%) and 19:50”, in their order round the circle, so that groups can be compared. */
 function peaksPhrase({ peaks, peakShare, peaksWithinSubjects }: ClaimedGroup, say: Phrases): string {
-  const [first, second] = peaks ? peakTexts(peaks, say.input) : [];
-  return `near ${first} (${Math.round(100 * (peakShare ?? 0))}%${say.input.subjects && !peaksWithinSubjects ? ' of subjects' : ''}) and ${second}`;
+  const [heavier, lighter] = peaks ? peakTexts(peaks, say.input) : [];
+  const share = `${Math.round(100 * (peakShare ?? 0))}%${say.input.subjects && !peaksWithinSubjects ? ' of subjects' : ''}`;
+  const texts = [`${heavier} (${share})`, lighter];
+  return `near ${joinWithAnd(peaks && peaks[0] > peaks[1] ? texts.toReversed() : texts)}`;
 }
 
 export function wordTwoPeaks({ groups, distributions }: TwoPeaksClaim, say: Phrases): string[] {
