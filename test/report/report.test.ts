@@ -1,13 +1,16 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
+import { consistencyFigure } from '../../src/figures/consistency';
 import { figuresOf } from '../../src/figures/fit-figures';
 import { fitDataset } from '../../src/fit/fit';
+import { fitFile, toMarkdown } from '../../src/index';
 import { drawsCsv } from '../../src/report/draws-csv';
 import { fitDocument } from '../../src/report/fit-document';
 import { markdownOf } from '../../src/report/markdown';
 import { reportFiles } from '../../src/report/save';
-import { fitted, HOSTILE_NAMES, hostileCsv, QUICK, read, simulated } from '../helpers';
+import { fitted, fitText, fixturePath, HOSTILE_NAMES, hostileCsv, QUICK, read, simulated } from '../helpers';
 
 const markdown = new MarkdownIt({ html: true });
 const tagsIn = (html) => [...new Set([...html.matchAll(/<(\w+)/g)].map((match) => match[1]))].sort();
@@ -100,4 +103,24 @@ test('with thirty groups, most of the report is folded away', () => {
   const unfolded = report.replace(/<details>.*?<\/details>/gs, '');
   expect(unfolded.match(/^\| g\d+ − /gm)).toHaveLength(30);
   expect(report.match(/^\| g\d+ − /gm)).toHaveLength(30 + 435);
+});
+
+test('the count of the pairs adds up, and each row’s verdict agrees with its p', async () => {
+  const report = toMarkdown(await fitFile(fixturePath('cases/tried/pairs-do-not-add-up.csv')));
+  expect(report).toContain('The verdicts on the 15 pairs: differ, 8; not shown, 2; not comparable, 5.');
+  const many = toMarkdown(await fitFile(fixturePath('cases/tried/twenty-equal.csv')));
+  expect(many).not.toContain('may differ');
+});
+
+test('consistency within subjects is in the answer, a table, the Methods and a figure that joins each subject', async () => {
+  const whole = await fitText(readFileSync(fixturePath('cases/tried/precision-within-subjects.csv')), { subject: 'bee' });
+  expect(toMarkdown(whole.result)).toMatch(
+    /less consistent in “dim” than in “bright”.*\| dim +\| +0\.70 \|.*\| Consistency .*differ.*mean cosine between two of its angles/s,
+  );
+  const { series } = consistencyFigure(whole).plots[0];
+  expect(series.map(({ kind, x }) => `${kind} of ${x.length}`)).toEqual([
+    ...new Array(20).fill('line of 2'),
+    'points of 20',
+    'points of 20',
+  ]);
 });

@@ -152,21 +152,21 @@ test('a fit that ends behind another tab survives a reload, and its tab is not d
   await expect.poll(shelved).toEqual([]);
 });
 
-test('a panel that the released version stored opens whole, and can be exported', async () => {
+test.each(['fit-panel-1', 'fit-panel-0.2.0'])('a panel that a release stored opens whole, and can be exported: %s', async (sample) => {
   const { ui } = shared;
   const view = await ui.fit('pigeons.csv');
-  const { host } = fixture('stored/fit-panel-1.json');
+  const { host } = fixture(`stored/${sample}.json`);
   await view.locator('#trace .drawn').waitFor();
   await ui.page.waitForTimeout(1000); // the page first stores its own state
   await view.locator('body').evaluate((_, state) => window.postMessage({ type: 'keep', state }, '*'), host);
   await ui.page.waitForTimeout(500);
   await ui.reload();
   await text('#answer').toContain(host.last.result.answer[0]);
-  await text('#view-samplers').toContain('Metropolis-Hastings');
+  if (host.last.comparison) await text('#view-samplers').toContain('Metropolis-Hastings');
   await text('#view-methods').toContain(host.last.result.command);
   await ui.press('Export to Markdown');
-  await ui.saveAs('released.md');
-  await expect.poll(() => existsSync(ui.path('released.md'))).toBe(true);
+  await ui.saveAs(`${sample}.md`);
+  await expect.poll(() => existsSync(ui.path(`${sample}.md`))).toBe(true);
 });
 
 test('a panel follows its file when a folder above it is renamed, and notices when another program moves one', async () => {

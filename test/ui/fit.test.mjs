@@ -101,7 +101,7 @@ test('the sampler is switched, a long run is cancelled, and everything is export
 test('the editor switches to separate κ and offers the common one, whose warning leads back; the choice survives hiding and a reload', async () => {
   const { ui } = shared;
   await fitPigeons('separate.csv');
-  await text('#answer').toContain('was given its own κ');
+  await text('#estimates').toContain('0.00 to 0.61');
   await ui.press('Fit one common κ instead');
   await text('#estimates').toContain('1.04 to 1.78');
   await text('#warnings').not.toContain('--');
@@ -244,7 +244,7 @@ test('the example opens from the palette with home as the expected direction, an
 test('a right-click on the paired example reads the turn with no question, and the subjects can be turned off', async () => {
   const { ui } = shared;
   const view = await ui.fit('simulated-paired-birds.csv');
-  await text('#answer .lead').toMatch(/subjects turn 1\d\.\d° clockwise from “natural” to “shifted”/);
+  await text('#answer .lead').toMatch(/within subjects: they turn 1\d\.\d° clockwise from “natural” to “shifted”/);
   expect(await ui.quickInput.isVisible()).toBe(false);
   expect(await view.getByRole('combobox', { name: 'Subjects', exact: true }).evaluate((list) => list.displayValue)).toBe('bird');
   await ui.tab('Differences');
@@ -260,7 +260,7 @@ test('a covariate is added, changes the verdict, and is exported with its figure
   const view = await ui.fit('simulated-temperature.csv');
   await text('#answer .lead').toContain('The groups differ');
   await ui.choose('Covariates', 'temperature');
-  await text('#answer').toMatch(/Allowing for “temperature”, no difference.*changes the verdict.*for each unit/s);
+  await text('#answer').toMatch(/for each unit.*No difference .* allowing for “temperature”.*would seem to differ/s);
   expect(await colouredPixels(view.locator('#figure-covariates .plot'))).toBeGreaterThan(3000);
   await ui.press('Export to Markdown');
   await ui.saveAs('slopes.md');

@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import { fit } from '../../src/index';
 import { clusterTest, residualScores } from '../../src/model/clustering';
-import { codesOf, csvOf, expectRelative, expectWithin, fitText, fixture, named, QUICK, simulated } from '../helpers';
+import { Random } from '../../src/numerics/random';
+import { codesOf, csvOf, expectRelative, expectWithin, fitText, fixture, named, QUICK, simulated, vonMisesDegrees } from '../helpers';
 
 const { crossed, mixed, clustered, series, noisy } = fixture('designs.json');
 
@@ -107,4 +108,20 @@ test.each([
   );
   const { result } = await fitText(csvOf('sex,treatment,angle', rows), { group: ['sex', 'treatment'], axial: false, ...options });
   expect(result.answer.join(' ')).toMatch(told);
+});
+
+test.each([
+  ['visits that come in short runs keep their two peaks', 0, true],
+  ['a wind that drifts between two quarters gains none', 1, false],
+])('%s', (_, drifts, hasPeaks) => {
+  const random = new Random('test', 'runs');
+  let [atDusk, drift] = [false, 0];
+  const angles = Array.from({ length: 400 }, (_, i) => {
+    if (random.uniform() > 0.4) atDusk = random.uniform() < 0.5;
+    drift = 0.9 * drift + 4 * random.normal();
+    return drifts ? 150 + 60 * Math.sin(i / 25) + drift : vonMisesDegrees(random, 1, atDusk ? 250 : 110, 6)[0];
+  });
+  const result = fit(named([angles]), { unit: 'degrees', ...QUICK });
+  expect(codesOf(result)).toContain('serial-correlation');
+  expect(result.groups[0].peaks !== null).toBe(hasPeaks);
 });
