@@ -27,10 +27,20 @@ const LAYERS = [
 const WAYS_IN = ['cli', 'extension', 'index'];
 const NO_VSCODE = { regex: '^vscode$', message: 'Only extension/ may import vscode.' };
 const NO_NODE = { regex: '^node:', message: 'This code runs in the page too.' };
-const NO_TOOLKIT = { regex: '^@vscode/webview-ui-toolkit', message: 'Only toolkit.ts may import the toolkit.' };
-const ONLY_FIGURES = { regex: '^\\.\\./src/(?!figures/)', allowTypeImports: true, message: 'The page imports figures/ and types alone.' };
+const NO_TOOLKIT = {
+  regex: '^@vscode/webview-ui-toolkit',
+  message: 'Only toolkit.ts may import the toolkit.',
+};
+const ONLY_FIGURES = {
+  regex: '^\\.\\./src/(?!figures/)',
+  allowTypeImports: true,
+  message: 'The page imports figures/ and types alone.',
+};
 
-const restrict = (files, patterns) => ({ files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } });
+const restrict = (files, patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
 const notFrom = (folders, up = '\\.\\./') => ({
   regex: `^(${up})+(${[...folders, 'webview'].join('|')})(/|$)`,
   message: 'Data flow one way: see docs/architecture.md.',
@@ -40,9 +50,15 @@ export default tseslint.config(
   { ignores: ['dist', 'out', '.workbench*', '.runtimes', '.vscode-test'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'prefer-const': 'error' },
+  },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['test/ui/**', 'test/bench/**', 'scripts/screenshots.mjs'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['test/ui/**', 'test/bench/**', 'scripts/screenshots.mjs'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
     plugins: { 'import-x': importX },
@@ -61,7 +77,11 @@ export default tseslint.config(
   ...LAYERS.map((layer, i) =>
     restrict(
       [`src/${layer}/**`],
-      [notFrom([...LAYERS.slice(i + 1), ...WAYS_IN]), NO_VSCODE, ...(['numerics', 'figures'].includes(layer) ? [NO_NODE] : [])],
+      [
+        notFrom([...LAYERS.slice(i + 1), ...WAYS_IN]),
+        NO_VSCODE,
+        ...(['numerics', 'figures'].includes(layer) ? [NO_NODE] : []),
+      ],
     ),
   ),
   {
@@ -70,7 +90,10 @@ export default tseslint.config(
     rules: {
       'no-restricted-syntax': [
         'error',
-        ...[`BinaryExpression[operator=/^[<>]=?$/] Identifier[name=/^p$|[a-z]P$/]`, 'Identifier[name="ERROR_RATE"]'].map((selector) => ({
+        ...[
+          `BinaryExpression[operator=/^[<>]=?$/] Identifier[name=/^p$|[a-z]P$/]`,
+          'Identifier[name="ERROR_RATE"]',
+        ].map((selector) => ({
           selector,
           message: 'The wording decides nothing. Compare p-values in verdict/ or claims/.',
         })),

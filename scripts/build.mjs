@@ -26,13 +26,19 @@ const node = {
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
 };
 
-/** Large libraries that few files need. Each is a bundle of its own, which the others load on demand. */
+/**
+ * Large libraries that few files need. Each is a bundle of its own, which the others load on
+ * demand.
+ */
 const ON_DEMAND = { 'lib-xlsx': '@e965/xlsx', 'lib-chardet': 'chardet' };
 const loadOnDemand = {
   name: 'load-on-demand',
   setup(plugin) {
     for (const [bundle, name] of Object.entries(ON_DEMAND))
-      plugin.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: `./${bundle}.js`, external: true }));
+      plugin.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({
+        path: `./${bundle}.js`,
+        external: true,
+      }));
   },
 };
 
@@ -52,10 +58,16 @@ function prepareLauncher() {
   const program = join(ROOT, 'dist/cli-program.js');
   writeFileSync(
     program,
-    readFileSync(program, 'utf8').replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
+    readFileSync(program, 'utf8').replace(
+      /[\u0080-\uffff]/g,
+      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    ),
   );
   chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
-  for (const args of [['pigeons.csv'], ['simulated-temperature.csv', '--covariate', 'temperature', '--format', 'json']])
+  for (const args of [
+    ['pigeons.csv'],
+    ['simulated-temperature.csv', '--covariate', 'temperature', '--format', 'json'],
+  ])
     run(process.execPath, ['../../dist/cli.js', 'fit', ...args], {
       cwd: join(ROOT, 'media/examples'),
       stdio: 'ignore',
@@ -72,17 +84,31 @@ function noticesFor(results) {
   const byLicence = new Map();
   for (const folder of [...folders].sort()) {
     const { name, license } = JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
-    const files = readdirSync(join(ROOT, folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-    const text = files.map((file) => readFileSync(join(ROOT, folder, file), 'utf8').trim()).join('\n\n') || `Licence: ${license}`;
+    const files = readdirSync(join(ROOT, folder)).filter((file) =>
+      /^(licen[cs]e|notice)/i.test(file),
+    );
+    const text =
+      files.map((file) => readFileSync(join(ROOT, folder, file), 'utf8').trim()).join('\n\n') ||
+      `Licence: ${license}`;
     byLicence.set(text, [...(byLicence.get(text) ?? []), name]);
   }
-  return [...byLicence].map(([text, names]) => `${names.join(', ')}\n\n${text}\n`).join(`\n${'='.repeat(80)}\n\n`);
+  return [...byLicence]
+    .map(([text, names]) => `${names.join(', ')}\n\n${text}\n`)
+    .join(`\n${'='.repeat(80)}\n\n`);
 }
 
 rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 const results = await Promise.all([
-  build({ ...node, entryPoints: { cli: 'src/cli/launcher.ts' }, banner: { js: '#!/usr/bin/env node' } }),
-  build({ ...node, entryPoints: { 'cli-program': 'src/cli/main.ts' }, plugins: [withoutChildProcess, loadOnDemand] }),
+  build({
+    ...node,
+    entryPoints: { cli: 'src/cli/launcher.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+  build({
+    ...node,
+    entryPoints: { 'cli-program': 'src/cli/main.ts' },
+    plugins: [withoutChildProcess, loadOnDemand],
+  }),
   build({ ...node, entryPoints: ON_DEMAND }),
   build({
     ...node,
@@ -94,7 +120,12 @@ const results = await Promise.all([
       'study-thread': 'src/study/thread.ts',
     },
   }),
-  build({ ...common, entryPoints: { webview: 'webview/main.ts' }, platform: 'browser', target: 'chrome120' }),
+  build({
+    ...common,
+    entryPoints: { webview: 'webview/main.ts' },
+    platform: 'browser',
+    target: 'chrome120',
+  }),
 ]);
 prepareLauncher();
 writeFileSync(join(ROOT, 'dist/third-party-notices.txt'), noticesFor(results));

@@ -6,7 +6,9 @@ import { join } from 'node:path';
 export function npm(cwd, ...args) {
   // Settings inherited from `npm run` would point these installs at the project.
   const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(config_(local_)?prefix|package_|lifecycle_)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(config_(local_)?prefix|package_|lifecycle_)/.test(name),
+    ),
   );
   execFileSync('npm', [...args, '--loglevel=error', '--no-audit', '--no-fund'], {
     cwd,

@@ -1,4 +1,5 @@
-// Pictures of the panel to look at, in out/screenshots. The first is the README's. Run `npm run package` first, and name scenes to take only those.
+// Pictures of the panel to look at, in out/screenshots. The first is the README's. Run `npm run
+// package` first, and name scenes to take only those.
 import { cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './tools.mjs';
@@ -28,13 +29,15 @@ async function open(name, theme, content) {
   if (content) workbench.write(name, content);
   await page.setViewportSize(LAPTOP);
   await workbench.theme(theme);
-  if (!(await page.locator('.explorer-folders-view').isVisible())) await workbench.command('View: Show Explorer');
+  if (!(await page.locator('.explorer-folders-view').isVisible()))
+    await workbench.command('View: Show Explorer');
   await workbench.fit(name);
 }
 
 const noise = (i) => 2 * (Math.abs(Math.sin(i * i * 12.9898) * 43758.5453) % 1) - 1;
 const wobble = (i) => 30 * (noise(i + 1) + noise(i + 1001) + noise(i + 2001));
-const csv = (header, rows, row) => [header, ...Array.from({ length: rows }, (_, i) => row(i))].join('\n');
+const csv = (header, rows, row) =>
+  [header, ...Array.from({ length: rows }, (_, i) => row(i))].join('\n');
 const clock = (degrees) => new Date(240_000 * (degrees + 360)).toISOString().slice(11, 16);
 
 async function everyTab(theme, name) {
@@ -44,7 +47,11 @@ async function everyTab(theme, name) {
   for (const width of [WIDE, NARROW]) {
     for (const tab of TABS) {
       await workbench.tab(tab);
-      await shoot(`${name}-${width === WIDE ? 'wide' : 'narrow'}-${tab.toLowerCase()}`, width, 1300);
+      await shoot(
+        `${name}-${width === WIDE ? 'wide' : 'narrow'}-${tab.toLowerCase()}`,
+        width,
+        1300,
+      );
     }
   }
 }
@@ -71,19 +78,24 @@ const SCENES = {
     await shoot('covariate-tall', 1100, 1400);
   },
   async factors() {
-    const row = (i) => `${'fm'[i % 2]},${i % 4 < 2 ? 'sham' : 'lesion'},${((700 + [0, 10, 15, 70][i % 4] + wobble(i)) % 360).toFixed(0)}`;
+    const row = (i) =>
+      `${'fm'[i % 2]},${i % 4 < 2 ? 'sham' : 'lesion'},${((700 + [0, 10, 15, 70][i % 4] + wobble(i)) % 360).toFixed(0)}`;
     await open('factors.csv', 'Dark Modern', csv('sex,treatment,bearing', 80, row));
     await workbench.choose('Groups', 'treatment + sex');
     await workbench.tab('Differences');
     await shoot('factors');
   },
   async peaks() {
-    const sighting = (i) => (i % 2 ? `fox,${clock(10 + wobble(i))}` : `hare,${clock((i % 10 < 6 ? 80 : 295) + wobble(i) / 2)}`);
+    const sighting = (i) =>
+      i % 2
+        ? `fox,${clock(10 + wobble(i))}`
+        : `hare,${clock((i % 10 < 6 ? 80 : 295) + wobble(i) / 2)}`;
     await open('dawn-and-dusk.csv', 'Light Modern', csv('species,time', 120, sighting));
     await shoot('two-peaks');
   },
   async dates() {
-    const flowering = (i) => new Date(Date.UTC(2000 + i, [11, 5, 8][i % 3], 20 + wobble(i))).toISOString().slice(0, 10);
+    const flowering = (i) =>
+      new Date(Date.UTC(2000 + i, [11, 5, 8][i % 3], 20 + wobble(i))).toISOString().slice(0, 10);
     await open(
       'flowering.csv',
       'Light Modern',
@@ -93,7 +105,11 @@ const SCENES = {
     await shoot('dates');
   },
   async contrast() {
-    await open('onsets.csv', 'Light High Contrast', `${csv('onset', 400, (i) => clock(wobble(i) - 7))}\n12O\nNA\n`);
+    await open(
+      'onsets.csv',
+      'Light High Contrast',
+      `${csv('onset', 400, (i) => clock(wobble(i) - 7))}\n12O\nNA\n`,
+    );
     await shoot('one-group-light-contrast-narrow', NARROW, 1300);
     await workbench.unfold('Preview and more');
     await workbench.unfold('Model, sampler and prior');
@@ -104,7 +120,11 @@ const SCENES = {
     await open(
       'thirty.csv',
       'Dark Modern',
-      csv('site,bearing', 600, (i) => `Site ${1 + (i % 30)},${((360 + 3 * (i % 30) + wobble(i)) % 360).toFixed(1)}`),
+      csv(
+        'site,bearing',
+        600,
+        (i) => `Site ${1 + (i % 30)},${((360 + 3 * (i % 30) + wobble(i)) % 360).toFixed(1)}`,
+      ),
     );
     await shoot('thirty-groups', WIDE, 2000);
     await shoot('thirty-groups-narrow', NARROW, 1300);

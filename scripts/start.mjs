@@ -9,17 +9,30 @@ const REPORT = 'out/pigeons-report.md';
 
 runNode('scripts/package.mjs');
 mkdirSync(join(ROOT, 'out'), { recursive: true });
-run(process.execPath, ['dist/cli.js', 'fit', EXAMPLE, '--kappa', 'auto', '--expected', '360', '--out', REPORT], { stdio: 'ignore' });
+run(
+  process.execPath,
+  ['dist/cli.js', 'fit', EXAMPLE, '--kappa', 'auto', '--expected', '360', '--out', REPORT],
+  { stdio: 'ignore' },
+);
 const summary = readFileSync(join(ROOT, REPORT), 'utf8')
   .split('<details>')[0]
   .replace(/^(!\[|\*[^*]).*\n\n/gm, '');
 console.log(`\n${summary}The whole report, with figures, is ${REPORT}.`);
 
 const code = (...args) =>
-  spawnSync('code', args, { cwd: ROOT, stdio: 'ignore', timeout: 60_000, shell: process.platform === 'win32' }).status === 0;
+  spawnSync('code', args, {
+    cwd: ROOT,
+    stdio: 'ignore',
+    timeout: 60_000,
+    shell: process.platform === 'win32',
+  }).status === 0;
 if (code('--install-extension', basename(VSIX), '--force') && code('media/examples', EXAMPLE)) {
-  console.log('The extension is installed in VS Code. Right-click pigeons.csv there, and choose "Fit von Mises groups".');
+  console.log(
+    'The extension is installed in VS Code. Right-click pigeons.csv there, and choose "Fit von Mises groups".',
+  );
 } else {
-  console.log(`To use the extension, run "Extensions: Install from VSIX…" in VS Code and choose ${basename(VSIX)}.`);
+  console.log(
+    `To use the extension, run "Extensions: Install from VSIX…" in VS Code and choose ${basename(VSIX)}.`,
+  );
   console.log('Or run "npm run workbench" to try it in a browser.');
 }

@@ -25,6 +25,16 @@ export const runNode = (...args) => run(process.execPath, args);
 
 /** No package needs its install script, and skipping them keeps `prepare` from building twice. */
 export function installDependencies() {
-  const missing = Object.keys(manifest.devDependencies).some((name) => !existsSync(join(ROOT, 'node_modules', name)));
-  if (missing) run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--global=false']);
+  const missing = Object.keys(manifest.devDependencies).some(
+    (name) => !existsSync(join(ROOT, 'node_modules', name)),
+  );
+  if (missing)
+    run('npm', [
+      'ci',
+      '--include=dev',
+      '--ignore-scripts',
+      '--no-audit',
+      '--no-fund',
+      '--global=false',
+    ]);
 }

@@ -27,16 +27,24 @@ export async function fitFile(path: string, options: Options = {}): Promise<Resu
 }
 
 /** Posterior draws alone: `kappa[chain]`, and `mu[group][chain]` in the data's unit. */
-export function sample(groups: GivenGroup[], options: Options): { kappa: Float64Array[]; mu: Float64Array[][] } {
+export function sample(
+  groups: GivenGroup[],
+  options: Options,
+): { kappa: Float64Array[]; mu: Float64Array[][] } {
   const choices = checkChoices(options ?? {});
   const settings = settingsOf(choices);
   const dataset = datasetOf(groups, choices, choices.kappa === 'auto' ? 'fit' : 'sample');
   const model = chosenModel(new Analysis(dataset), settings);
-  if (model.separate) throw new InputError('sample returns one κ. For separate concentrations, call it for each group alone.');
+  if (model.separate)
+    throw new InputError(
+      'sample returns one κ. For separate concentrations, call it for each group alone.',
+    );
   const { kappa, offsets } = drawFrom(model, settings);
   return {
     kappa: kappa[0],
-    mu: offsets.map((chains, j) => chains.map((chain) => offsetsToDirections(chain, model.updated[j].direction, dataset.input))),
+    mu: offsets.map((chains, j) =>
+      chains.map((chain) => offsetsToDirections(chain, model.updated[j].direction, dataset.input)),
+    ),
   };
 }
 

@@ -3,7 +3,10 @@ import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { ROOT } from './helpers';
 
-/** A module of the tests, bundled. Vitest's own loader makes every call between files slow, and a simulation makes billions. */
+/**
+ * A module of the tests, bundled. Vitest's own loader makes every call between files slow, and a
+ * simulation makes billions.
+ */
 export async function compiled(path) {
   const outfile = join(ROOT, 'out/compiled', `${basename(path)}.mjs`);
   await build({
@@ -14,7 +17,9 @@ export async function compiled(path) {
     format: 'esm',
     mainFields: ['module', 'main'],
     external: ['vitest'],
-    banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
   });
   return import(pathToFileURL(outfile).href);
 }

@@ -25,10 +25,13 @@ export function scratchFolder() {
 }
 
 export const expectRelative = (got, wanted, tolerance) =>
-  expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance * Math.abs(wanted));
+  expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(
+    tolerance * Math.abs(wanted),
+  );
 export const expectWithin = (got, wanted, tolerance) =>
   expect(Math.abs(got - wanted), `${got} against ${wanted}`).toBeLessThanOrEqual(tolerance);
-export const expectAngle = (got, wanted, tolerance, period = 360) => expectWithin(wrapSigned(got - wanted, period), 0, tolerance);
+export const expectAngle = (got, wanted, tolerance, period = 360) =>
+  expectWithin(wrapSigned(got - wanted, period), 0, tolerance);
 
 /** The budget of docs/results.md. A quoted name counts as one word. */
 export function expectBrief({ answer }) {
@@ -38,13 +41,16 @@ export function expectBrief({ answer }) {
   expect(answer[0]).not.toMatch(/^(If|Unless|Without|Allowing|Unlike)\b/);
   expect(answer.length, whole).toBeLessThanOrEqual(5);
   expect(wordsIn(whole), whole).toBeLessThanOrEqual(110);
-  for (const sentence of answer) expect(sentence.split('“').length - 1, sentence).toBeLessThanOrEqual(4);
+  for (const sentence of answer)
+    expect(sentence.split('“').length - 1, sentence).toBeLessThanOrEqual(4);
 }
 
 export const named = (lists) => lists.map((angles, j) => ({ name: `g${j + 1}`, angles }));
 
 export const vonMisesDegrees = (random, n, mean, kappa) =>
-  Array.from({ length: n }, () => wrapPositive(mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa)), 360));
+  Array.from({ length: n }, () =>
+    wrapPositive(mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa)), 360),
+  );
 
 /** Groups in degrees, one for each mean. */
 export function simulated(seed, n, means, kappa) {
@@ -58,7 +64,8 @@ export function fitted(groups, options = {}) {
   return fitDataset(datasetOf(groups, choices, 'fit'), choices);
 }
 
-export const read = (content, options = {}, name = 'data.csv') => readData({ name, bytes: Buffer.from(content) }, options);
+export const read = (content, options = {}, name = 'data.csv') =>
+  readData({ name, bytes: Buffer.from(content) }, options);
 
 export const codesOf = ({ warnings }) => warnings.map((warning) => warning.code);
 
@@ -82,7 +89,8 @@ export const hostileCsv = () =>
 /** These tests run the real bundles. */
 export function built(name) {
   const path = join(ROOT, 'dist', name);
-  if (!existsSync(path)) throw new Error(`dist/${name} is missing. Run npm run build first, or npm test, which builds.`);
+  if (!existsSync(path))
+    throw new Error(`dist/${name} is missing. Run npm run build first, or npm test, which builds.`);
   return path;
 }
 

@@ -8,7 +8,12 @@ import { ROOT } from './helpers';
 const eslint = new ESLint({ cwd: ROOT });
 
 test.each([
-  ['an import cycle', 'src/options/flags.ts', "export { messageOf } from './problem';", 'import-x/no-cycle'],
+  [
+    'an import cycle',
+    'src/options/flags.ts',
+    "export { messageOf } from './problem';",
+    'import-x/no-cycle',
+  ],
   [
     'an import from a later layer',
     'src/model/tally.ts',
@@ -23,6 +28,8 @@ test.each([
   ],
 ])('the linter refuses %s', async (_, file, addition, rule) => {
   const filePath = join(ROOT, file);
-  const [{ messages }] = await eslint.lintText(`${readFileSync(filePath, 'utf8')}${addition}\n`, { filePath });
+  const [{ messages }] = await eslint.lintText(`${readFileSync(filePath, 'utf8')}${addition}\n`, {
+    filePath,
+  });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual([rule]);
 });

@@ -1,10 +1,17 @@
-// What is running, for tests that must leave no process behind. `descendants` needs Linux, like the workbench.
+// What is running, for tests that must leave no process behind. `descendants` needs Linux, like the
+// workbench.
 import { readdirSync, readFileSync } from 'node:fs';
 
 function describe(pid) {
   try {
     const [state, parent] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ');
-    return state === 'Z' ? null : { pid: Number(pid), parent: Number(parent), command: readFileSync(`/proc/${pid}/cmdline`, 'utf8') };
+    return state === 'Z'
+      ? null
+      : {
+          pid: Number(pid),
+          parent: Number(parent),
+          command: readFileSync(`/proc/${pid}/cmdline`, 'utf8'),
+        };
   } catch {
     return null;
   }
@@ -26,7 +33,8 @@ export function descendants(root, text) {
     .filter((name) => /^\d+$/.test(name))
     .map(describe)
     .filter(Boolean);
-  const below = (pid) => all.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...below(child.pid)]);
+  const below = (pid) =>
+    all.filter(({ parent }) => parent === pid).flatMap((child) => [child, ...below(child.pid)]);
   return below(root)
     .filter(({ command }) => command.includes(text))
     .map(({ pid }) => pid);

@@ -2,7 +2,14 @@
 import { afterEach as afterEachTest, test as nodeTest } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { format } from 'node:util';
-import { chai, GLOBAL_EXPECT, JestAsymmetricMatchers, JestChaiExpect, JestExtend, setState } from '@vitest/expect';
+import {
+  chai,
+  GLOBAL_EXPECT,
+  JestAsymmetricMatchers,
+  JestChaiExpect,
+  JestExtend,
+  setState,
+} from '@vitest/expect';
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 export const { expect } = chai;
@@ -31,11 +38,14 @@ expect.poll = (get, options = {}) =>
   );
 
 let running;
-const runner = (skip) => (name, body) => nodeTest(name, { skip, timeout: 120_000 }, (context) => ((running = context), body()));
+const runner = (skip) => (name, body) =>
+  nodeTest(name, { skip, timeout: 120_000 }, (context) => ((running = context), body()));
 export const test = Object.assign(runner(false), {
   skipIf: runner,
   each: (cases) => (name, body) =>
-    cases.map((each) => (Array.isArray(each) ? each : [each])).forEach((args) => test(format(name, args[0]), () => body(...args))),
+    cases
+      .map((each) => (Array.isArray(each) ? each : [each]))
+      .forEach((args) => test(format(name, args[0]), () => body(...args))),
 });
 export const onTestFinished = (cleanUp) => running.after(cleanUp);
 export const afterEach = (step) => afterEachTest(() => step());

@@ -6,12 +6,16 @@ import { lineLink } from './reading-view';
 import { actionButton, signOf } from './status-view';
 
 function skippedLines({ result }: FitView): HTMLElement {
-  const examples = result.input.skips.flatMap((skip) => skip.examples).sort((a, b) => a.line - b.line);
+  const examples = result.input.skips
+    .flatMap((skip) => skip.examples)
+    .sort((a, b) => a.line - b.line);
   return h(
     'p',
     { class: 'lines' },
     'Go to:',
-    ...examples.map(({ line, text }) => lineLink(line, `line ${line}${text && ` (${text.slice(0, 20)})`}`)),
+    ...examples.map(({ line, text }) =>
+      lineLink(line, `line ${line}${text && ` (${text.slice(0, 20)})`}`),
+    ),
   );
 }
 
@@ -26,7 +30,13 @@ function warningView(
     code === 'rows-skipped' && skippedLines(view),
     others.length > 0 && h('div', { class: 'buttons' }, ...others),
   ];
-  return h('div', { class: `notice ${severity} brief` }, signOf(severity), folded(`warning-${code}`, message, rest), first);
+  return h(
+    'div',
+    { class: `notice ${severity} brief` },
+    signOf(severity),
+    folded(`warning-${code}`, message, rest),
+    first,
+  );
 }
 
 export function answerViews(view: FitView, reveal: (place: Place) => void): HTMLElement[] {
@@ -34,6 +44,8 @@ export function answerViews(view: FitView, reveal: (place: Place) => void): HTML
   const warnings = view.warnings.map((warning) => warningView(view, warning, reveal));
   return [
     h('section', { id: 'answer', 'aria-label': 'Answer' }, ...blocks.map(blockView)),
-    ...(warnings.length ? [h('section', { id: 'warnings', 'aria-label': 'Warnings' }, ...warnings)] : []),
+    ...(warnings.length
+      ? [h('section', { id: 'warnings', 'aria-label': 'Warnings' }, ...warnings)]
+      : []),
   ];
 }

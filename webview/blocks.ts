@@ -17,28 +17,50 @@ export function folded(key: string, title: string, content: () => Child[]): HTML
   details.addEventListener('toggle', () => {
     fillOnce();
     if (details.open !== state.unfolded.includes(key))
-      keep({ unfolded: details.open ? [...state.unfolded, key] : state.unfolded.filter((other) => other !== key) });
+      keep({
+        unfolded: details.open
+          ? [...state.unfolded, key]
+          : state.unfolded.filter((other) => other !== key),
+      });
   });
   return details;
 }
 
-export function tableView({ title, columns, groups, rows }: Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] }): HTMLElement {
+export function tableView({
+  title,
+  columns,
+  groups,
+  rows,
+}: Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] }): HTMLElement {
   const align = (i: number): string => (columns[i].isText ? 'text' : 'number');
-  const head = columns.map(({ title: name, help }, i) => h('th', { scope: 'col', class: align(i), title: help }, name));
+  const head = columns.map(({ title: name, help }, i) =>
+    h('th', { scope: 'col', class: align(i), title: help }, name),
+  );
   const body = rows.map((cells, row) =>
     h(
       'tr',
       { 'data-picks': groups?.[row]?.toString() },
       ...cells.map((cell, i) => {
         const group = i === 0 ? groups?.[row] : undefined;
-        return h('td', { class: align(i), title: columns[i].help }, group !== undefined && swatch(groupStyle(group, 'points')), cell);
+        return h(
+          'td',
+          { class: align(i), title: columns[i].help },
+          group !== undefined && swatch(groupStyle(group, 'points')),
+          cell,
+        );
       }),
     ),
   );
   return h(
     'div',
     { class: 'table', tabindex: '0', role: 'group', 'aria-label': title },
-    h('table', {}, h('caption', {}, title), h('thead', {}, h('tr', {}, ...head)), h('tbody', {}, ...body)),
+    h(
+      'table',
+      {},
+      h('caption', {}, title),
+      h('thead', {}, h('tr', {}, ...head)),
+      h('tbody', {}, ...body),
+    ),
   );
 }
 
@@ -51,7 +73,9 @@ export function blockView(block: Block): HTMLElement {
     case 'code':
       return h('pre', {}, block.text);
     case 'offer':
-      return button(block.remedy.label, () => send({ type: 'change', patch: block.remedy.patch ?? {} }));
+      return button(block.remedy.label, () =>
+        send({ type: 'change', patch: block.remedy.patch ?? {} }),
+      );
     case 'list':
       return h('ul', {}, ...block.items.map((item) => h('li', {}, item)));
     case 'table':

@@ -12,7 +12,16 @@ import {
   type ScaleOptions,
 } from 'chart.js';
 import type { Axis, Colour, Plot, Series } from '../src/figures/figure';
-import { colourOf, dashOf, markerOf, opacityOf, POINT_RADIUS, widthOf, type Marker, type Palette } from '../src/figures/palette';
+import {
+  colourOf,
+  dashOf,
+  markerOf,
+  opacityOf,
+  POINT_RADIUS,
+  widthOf,
+  type Marker,
+  type Palette,
+} from '../src/figures/palette';
 import { h } from './dom';
 import { palette } from './theme';
 
@@ -41,21 +50,36 @@ function datasetOf(series: Series, order: number, colours: Palette): ChartDatase
     borderWidth: kind === 'line' ? widthOf(series) : 0,
     borderDash: dashOf(series),
     borderJoinStyle: 'round',
-    pointRadius: kind === 'points' ? (series.width ?? POINT_RADIUS) * (marker === 'circle' ? 1 : 1.25) : 0,
+    pointRadius:
+      kind === 'points' ? (series.width ?? POINT_RADIUS) * (marker === 'circle' ? 1 : 1.25) : 0,
     pointStyle: POINT_STYLES[marker],
     pointRotation: marker === 'wedge' ? 180 : 0,
   };
 }
 
-function scaleOf({ title, min, max, ticks }: Axis, withGrid: boolean, colours: Palette): ScaleOptions<'linear'> {
+function scaleOf(
+  { title, min, max, ticks }: Axis,
+  withGrid: boolean,
+  colours: Palette,
+): ScaleOptions<'linear'> {
   const ascending = [...ticks].sort((a, b) => a.value - b.value);
   return {
     min,
     max,
     afterBuildTicks: (scale) => (scale.ticks = ascending.map(({ value }) => ({ value }))),
-    ticks: { color: colours.ink, autoSkip: false, maxRotation: 0, callback: (_, i) => ascending[i].label },
+    ticks: {
+      color: colours.ink,
+      autoSkip: false,
+      maxRotation: 0,
+      callback: (_, i) => ascending[i].label,
+    },
     title: { display: title !== '', text: title, color: colours.ink, padding: 2 },
-    grid: { color: colours.grid, drawOnChartArea: withGrid, tickColor: colours.muted, tickLength: 4 },
+    grid: {
+      color: colours.grid,
+      drawOnChartArea: withGrid,
+      tickColor: colours.muted,
+      tickLength: 4,
+    },
     border: { color: colours.muted },
   };
 }
@@ -72,7 +96,9 @@ function draw(canvas: HTMLCanvasElement, plot: Plot): Chart {
       maintainAspectRatio: false,
       layout: { padding: { right: 12, top: 4 } },
       scales: { x: scaleOf(plot.x, false, colours), y: scaleOf(plot.y, true, colours) },
-      plugins: { title: { display: plot.title !== '', text: plot.title, color: colours.ink, padding: 4 } },
+      plugins: {
+        title: { display: plot.title !== '', text: plot.title, color: colours.ink, padding: 4 },
+      },
     },
   });
 }
@@ -100,10 +126,15 @@ export function plotElement(plot: Plot, height: number): HTMLElement {
 /** Fades the other groups in every plot that shows this one. */
 export function pickInCharts(colour: Colour | null): void {
   for (const { plot, chart } of plots.values()) {
-    const groups = new Set(plot.series.map((series) => series.colour).filter((each) => each.startsWith('group-')));
+    const groups = new Set(
+      plot.series.map((series) => series.colour).filter((each) => each.startsWith('group-')),
+    );
     if (!chart || groups.size < 2) continue;
-    const isFaded = (series: Series): boolean => colour !== null && groups.has(series.colour) && series.colour !== colour;
-    chart.data.datasets = plot.series.map((series, i) => datasetOf(isFaded(series) ? { ...series, opacity: FADED } : series, i, palette()));
+    const isFaded = (series: Series): boolean =>
+      colour !== null && groups.has(series.colour) && series.colour !== colour;
+    chart.data.datasets = plot.series.map((series, i) =>
+      datasetOf(isFaded(series) ? { ...series, opacity: FADED } : series, i, palette()),
+    );
     chart.update('none');
   }
 }

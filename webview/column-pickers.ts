@@ -1,4 +1,5 @@
-// A list for each role that a column can have. It offers single columns, and the sets that are one step from the one in use.
+// A list for each role that a column can have. It offers single columns, and the sets that are one
+// step from the one in use.
 import type { FitForm, FitView } from '../src/extension/messages';
 import { change, helpOf } from './option-controls';
 import { dropdown, type Control } from './toolkit';
@@ -16,13 +17,21 @@ type Role = keyof typeof LABELS;
 type Picker = Control<[offered: string[][], chosen: string[] | undefined]>;
 
 function picker(role: Role, { specs }: FitForm): Picker {
-  const control = dropdown(specs[role].label, helpOf(specs[role]), (value) => change({ [role]: JSON.parse(value) as string[] | null }));
+  const control = dropdown(specs[role].label, helpOf(specs[role]), (value) =>
+    change({ [role]: JSON.parse(value) as string[] | null }),
+  );
   control.element.dataset.option = role;
-  const labelOf = (set: string[] | null): string => (set ? set.join(' + ') || LABELS[role].none : LABELS[role].unset);
+  const labelOf = (set: string[] | null): string =>
+    set ? set.join(' + ') || LABELS[role].none : LABELS[role].unset;
   return {
     element: control.element,
     show(offered, chosen): void {
-      const sets = [...(chosen ? [] : [null]), ...(role === 'angle' ? [] : [[]]), ...offered, chosen ?? null];
+      const sets = [
+        ...(chosen ? [] : [null]),
+        ...(role === 'angle' ? [] : [[]]),
+        ...offered,
+        chosen ?? null,
+      ];
       const items = new Map(sets.map((set) => [JSON.stringify(set), labelOf(set)]));
       control.show(
         Array.from(items, ([value, label]) => ({ value, label })),
@@ -33,7 +42,9 @@ function picker(role: Role, { specs }: FitForm): Picker {
 }
 
 const crossings = (chosen: string[] | undefined, others: string[]): string[][] =>
-  chosen?.length === 1 ? others.filter((other) => other !== chosen[0]).map((other) => [chosen[0], other]) : [];
+  chosen?.length === 1
+    ? others.filter((other) => other !== chosen[0]).map((other) => [chosen[0], other])
+    : [];
 
 export type ColumnPickers = Record<Role, Picker>;
 
@@ -44,15 +55,27 @@ export const columnPickers = (form: FitForm): ColumnPickers => ({
   covariate: picker('covariate', form),
 });
 
-export function showColumns(pickers: ColumnPickers, { choices, outline }: FitForm, view: FitView | null): void {
+export function showColumns(
+  pickers: ColumnPickers,
+  { choices, outline }: FitForm,
+  view: FitView | null,
+): void {
   const { columns, levels = {}, measures = columns } = outline;
   const input = view?.result.input;
-  const [angle, group, covariates] = [choices.angle ?? input?.angle, choices.group ?? input?.group, choices.covariate ?? []];
+  const [angle, group, covariates] = [
+    choices.angle ?? input?.angle,
+    choices.group ?? input?.group,
+    choices.covariate ?? [],
+  ];
   // With none in use, “independent rows” is still to be chosen, since it settles a doubt.
   const subject = choices.subject ?? (input?.subject?.length ? input.subject : undefined);
-  const isFree = (column: string): boolean => ![angle, group, subject, covariates].some((set) => set?.includes(column));
+  const isFree = (column: string): boolean =>
+    ![angle, group, subject, covariates].some((set) => set?.includes(column));
   const factors = columns.filter(
-    (column) => isFree(column) && Object.hasOwn(levels, column) && (levels[column]?.length ?? 0) <= MOST_CROSSED_LEVELS,
+    (column) =>
+      isFree(column) &&
+      Object.hasOwn(levels, column) &&
+      (levels[column]?.length ?? 0) <= MOST_CROSSED_LEVELS,
   );
   const singles = columns.map((column) => [column]);
   const fewer = covariates.map((dropped) => covariates.filter((column) => column !== dropped));

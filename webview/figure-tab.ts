@@ -8,7 +8,11 @@ import { change, helpOf, optionControl, type OptionControl } from './option-cont
 import { button, dropdown, textField } from './toolkit';
 
 const NAMES = ['plotData', 'plotLayout', 'plotColours', 'plotShow'] as const;
-const COLUMN_WIDTHS: Record<number, string | undefined> = { 85: 'one column', 120: 'one and a half', 175: 'two columns' };
+const COLUMN_WIDTHS: Record<number, string | undefined> = {
+  85: 'one column',
+  120: 'one and a half',
+  175: 'two columns',
+};
 const NO_WIDTH = 'none';
 
 export class FigureTab {
@@ -16,7 +20,12 @@ export class FigureTab {
   private readonly controls: OptionControl[];
   private readonly width: ReturnType<typeof dropdown>;
   private readonly groups = h('fieldset', { class: 'labels' });
-  private readonly paper = h('div', { class: 'paper', role: 'img', tabindex: '0', 'aria-label': 'The figure as it will be saved' });
+  private readonly paper = h('div', {
+    class: 'paper',
+    role: 'img',
+    tabindex: '0',
+    'aria-label': 'The figure as it will be saved',
+  });
   private readonly caption = h('p');
   private fields = new Map<string, ReturnType<typeof textField>>();
   private labels = new Map<string, string>();
@@ -48,18 +57,28 @@ export class FigureTab {
   }
 
   show({ choices }: FitForm, { result, document: { sections } }: FitView): void {
-    const figures = sections.flatMap(({ blocks }) => blocks.flatMap((block) => (block.kind === 'figure' ? [block.figure] : [])));
+    const figures = sections.flatMap(({ blocks }) =>
+      blocks.flatMap((block) => (block.kind === 'figure' ? [block.figure] : [])),
+    );
     this.figure = figures.find((figure) => figure.kind === 'circular');
     NAMES.forEach((name, i) => this.controls[i].show(choices[name]));
-    const widths = [...new Set([...Object.keys(COLUMN_WIDTHS).map(Number), choices.plotWidth ?? []].flat())];
+    const widths = [
+      ...new Set([...Object.keys(COLUMN_WIDTHS).map(Number), choices.plotWidth ?? []].flat()),
+    ];
     this.width.show(
       [
         { value: NO_WIDTH, label: 'for the screen' },
-        ...widths.map((mm) => ({ value: String(mm), label: [`${mm} mm`, COLUMN_WIDTHS[mm]].filter(Boolean).join(', ') })),
+        ...widths.map((mm) => ({
+          value: String(mm),
+          label: [`${mm} mm`, COLUMN_WIDTHS[mm]].filter(Boolean).join(', '),
+        })),
       ],
       String(choices.plotWidth ?? NO_WIDTH),
     );
-    const names = this.figure?.dials.flatMap(({ groups }) => groups.map(({ index }) => result.groups[index].name)) ?? [];
+    const names =
+      this.figure?.dials.flatMap(({ groups }) =>
+        groups.map(({ index }) => result.groups[index].name),
+      ) ?? [];
     this.showGroups(names, choices.plotLabel ?? []);
     fill(this.paper, this.figure && svgElement(figureSvg(this.figure)));
     setText(this.caption, this.figure?.description ?? '');
@@ -67,9 +86,16 @@ export class FigureTab {
 
   private showGroups(names: string[], entries: string[]): void {
     const longestFirst = names.toSorted((a, b) => b.length - a.length);
-    this.labels = new Map(entries.map((entry) => [longestFirst.find((name) => entry.startsWith(`${name}=`)) ?? entry, entry]));
+    this.labels = new Map(
+      entries.map((entry) => [
+        longestFirst.find((name) => entry.startsWith(`${name}=`)) ?? entry,
+        entry,
+      ]),
+    );
     if (JSON.stringify(names) !== JSON.stringify([...this.fields.keys()])) this.listGroups(names);
-    this.fields.forEach((field, name) => field.show(this.labels.get(name)?.slice(name.length + 1) ?? '', name));
+    this.fields.forEach((field, name) =>
+      field.show(this.labels.get(name)?.slice(name.length + 1) ?? '', name),
+    );
   }
 
   private listGroups(names: string[]): void {
@@ -79,17 +105,32 @@ export class FigureTab {
       else this.labels.delete(name);
       change({ plotLabel: this.labels.size ? [...this.labels.values()] : null });
     };
-    const mover = (name: string, from: number, to: number, sign: string, way: string): HTMLElement =>
+    const mover = (
+      name: string,
+      from: number,
+      to: number,
+      sign: string,
+      way: string,
+    ): HTMLElement =>
       link(
         sign,
-        () => names[to] !== undefined && change({ plotOrder: names.toSpliced(from, 1).toSpliced(to, 0, name) }),
+        () =>
+          names[to] !== undefined &&
+          change({ plotOrder: names.toSpliced(from, 1).toSpliced(to, 0, name) }),
         `Move ${name} ${way}`,
       );
-    this.fields = new Map(names.map((name) => [name, textField(name, 'What the plot calls this group.', (label) => relabel(name, label))]));
+    this.fields = new Map(
+      names.map((name) => [
+        name,
+        textField(name, 'What the plot calls this group.', (label) => relabel(name, label)),
+      ]),
+    );
     const rows = [...this.fields].map(([name, { element }], i) =>
       h('div', {}, element, mover(name, i, i - 1, '↑', 'up'), mover(name, i, i + 1, '↓', 'down')),
     );
     fill(this.groups, h('legend', {}, 'Labels and order'), ...rows);
-    [...this.groups.querySelectorAll('button')].find((each) => focused && each.getAttribute('aria-label') === focused)?.focus();
+    [...this.groups.querySelectorAll('button')]
+      .find((each) => focused && each.getAttribute('aria-label') === focused)
+      ?.focus();
   }
 }

@@ -11,7 +11,8 @@ import { palette } from './theme';
 
 const USUAL_ROOM = 340;
 
-export const swatch = (style: Style, colours: Palette = palette()): Element => svgElement(swatchSvg(style, colours));
+export const swatch = (style: Style, colours: Palette = palette()): Element =>
+  svgElement(swatchSvg(style, colours));
 
 export const saveSvg = ({ id }: Figure): void => send({ type: 'saveFigure', id });
 
@@ -31,7 +32,12 @@ export async function savePng(figure: Figure): Promise<void> {
 }
 
 const legendItem = (entry: LegendEntry, colours: Palette): HTMLElement =>
-  h('li', { 'data-picks': /^group-(\d+)$/.exec(entry.colour)?.[1] }, swatch(entry, colours), entry.label);
+  h(
+    'li',
+    { 'data-picks': /^group-(\d+)$/.exec(entry.colour)?.[1] },
+    swatch(entry, colours),
+    entry.label,
+  );
 
 /** `room` is the width and height that one dial may take. */
 export function figureView(figure: Figure, room: number = USUAL_ROOM): HTMLElement {
@@ -39,7 +45,11 @@ export function figureView(figure: Figure, room: number = USUAL_ROOM): HTMLEleme
   const colours = paletteFor(figure, palette());
   const tiles =
     figure.kind === 'circular'
-      ? figure.dials.map((dial) => svgElement(dialSvg(dial, figure, colours, figure.dials.length === 1 ? room : usualSize(figure))))
+      ? figure.dials.map((dial) =>
+          svgElement(
+            dialSvg(dial, figure, colours, figure.dials.length === 1 ? room : usualSize(figure)),
+          ),
+        )
       : figure.plots.map((plot) => plotElement(plot, figure.height));
   const layout =
     tiles.length === 1
@@ -50,8 +60,13 @@ export function figureView(figure: Figure, room: number = USUAL_ROOM): HTMLEleme
   return h(
     'figure',
     { id: `figure-${id}`, class: figure.kind },
-    h('div', { class: `tiles ${layout}`, role: 'img', 'aria-label': `${title}. ${description}` }, ...tiles),
-    legend.length > 0 && h('ul', { class: 'legend' }, ...legend.map((entry) => legendItem(entry, colours))),
+    h(
+      'div',
+      { class: `tiles ${layout}`, role: 'img', 'aria-label': `${title}. ${description}` },
+      ...tiles,
+    ),
+    legend.length > 0 &&
+      h('ul', { class: 'legend' }, ...legend.map((entry) => legendItem(entry, colours))),
     h(
       'figcaption',
       {},

@@ -31,7 +31,15 @@ function samplersContent(blocks: Block[] | undefined): HTMLElement[] {
     () => send({ type: 'compare' }),
     blocks ? 'secondary' : 'primary',
   );
-  if (!blocks) return [h('p', {}, 'Run all four samplers on these data, and measure each against the exact posterior.'), compare];
+  if (!blocks)
+    return [
+      h(
+        'p',
+        {},
+        'Run all four samplers on these data, and measure each against the exact posterior.',
+      ),
+      compare,
+    ];
   return [
     h(
       'div',
@@ -53,7 +61,12 @@ function paperContent({ document: { sections } }: FitView): HTMLElement[] {
 export class FitPage {
   private form: FitForm | null = null;
   private view: FitView | null = null;
-  private forms: { reading: ReadingView; rows: RowsView; settings: SettingsView; figure: FigureTab } | null = null;
+  private forms: {
+    reading: ReadingView;
+    rows: RowsView;
+    settings: SettingsView;
+    figure: FigureTab;
+  } | null = null;
   private readonly summary = h('div');
   private readonly tabs = tabs('Results', (tab) => tab !== state.tab && keep({ tab }));
 
@@ -74,10 +87,14 @@ export class FitPage {
     const { view, form, forms } = this;
     if (!view || !form || !forms) return;
     const reveal = (place: Place): void => this.reveal(place);
-    const blocksOf = (id: string): Block[] | undefined => view.document.sections.find((section) => section.id === id)?.blocks;
+    const blocksOf = (id: string): Block[] | undefined =>
+      view.document.sections.find((section) => section.id === id)?.blocks;
     fill(this.summary, ...answerViews(view, reveal));
     forms.figure.show(form, view);
-    const room = Math.max(PLOT_SIZE.least, Math.min(PLOT_SIZE.most, innerHeight - this.summary.offsetHeight - AROUND_THE_PLOT));
+    const room = Math.max(
+      PLOT_SIZE.least,
+      Math.min(PLOT_SIZE.most, innerHeight - this.summary.offsetHeight - AROUND_THE_PLOT),
+    );
     const special: Record<string, HTMLElement[] | undefined> = {
       overview: overview(blocksOf('estimates') ?? [], blocksOf('diagnostics') ?? [], room, reveal),
       figure: [forms.figure.element],
@@ -118,8 +135,11 @@ export class FitPage {
 
   reveal(place: Place): void {
     if ('option' in place) {
-      const fold = this.forms?.settings.holds(place.option) ? this.forms.settings.element : this.forms?.reading.more;
-      const isInSight = this.main.querySelector(`:is(header, .rows) [data-option="${place.option}"]`) !== null;
+      const fold = this.forms?.settings.holds(place.option)
+        ? this.forms.settings.element
+        : this.forms?.reading.more;
+      const isInSight =
+        this.main.querySelector(`:is(header, .rows) [data-option="${place.option}"]`) !== null;
       if (fold && !isInSight) fold.open = true;
       return focusOption(place.option);
     }
@@ -127,6 +147,8 @@ export class FitPage {
     tab?.click();
     tab?.focus();
     const figure = { checks: 'quantiles', overview: 'covariates' }[place.section];
-    requestAnimationFrame(() => document.getElementById(`figure-${figure}`)?.scrollIntoView({ block: 'center' }));
+    requestAnimationFrame(() =>
+      document.getElementById(`figure-${figure}`)?.scrollIntoView({ block: 'center' }),
+    );
   }
 }

@@ -8,7 +8,10 @@ import { onThemeChange } from './theme';
 
 const main = document.getElementsByTagName('main')[0];
 const status: StatusView = new StatusView((place) => page.reveal(place));
-const page = main.dataset.panel === 'vonMises.study' ? new StudyPage(main, status.element) : new FitPage(main, status.element);
+const page =
+  main.dataset.panel === 'vonMises.study'
+    ? new StudyPage(main, status.element)
+    : new FitPage(main, status.element);
 
 const RESIZE_DELAY = 200;
 
@@ -22,7 +25,10 @@ let drawnHeight = innerHeight;
 // The circular plot is drawn to fit the window's height.
 window.addEventListener('resize', () => {
   clearTimeout(resizing);
-  resizing = window.setTimeout(() => drawnHeight !== (drawnHeight = innerHeight) && redraw(), RESIZE_DELAY);
+  resizing = window.setTimeout(
+    () => drawnHeight !== (drawnHeight = innerHeight) && redraw(),
+    RESIZE_DELAY,
+  );
 });
 onThemeChange(redraw);
 watchPointer(main);

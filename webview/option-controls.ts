@@ -5,7 +5,10 @@ import { fill, h } from './dom';
 import { send } from './host';
 import { checkbox, dropdown, textField, type Control, type Item } from './toolkit';
 
-/** `value` is what the user has set, and `fallback` what applies otherwise. `names` lists the data's own choices, such as its columns. */
+/**
+ * `value` is what the user has set, and `fallback` what applies otherwise. `names` lists the data's
+ * own choices, such as its columns.
+ */
 export type OptionControl = Control<[value: unknown, fallback?: unknown, names?: string[]]>;
 
 const UNSET = 'unset';
@@ -13,18 +16,26 @@ const MOST_BOXES = 100;
 
 export const change = (patch: Patch): void => send({ type: 'change', patch });
 export const helpOf = ({ help }: OptionSpec): string => `${help[0].toUpperCase()}${help.slice(1)}.`;
-const textOf = (value: unknown): string => (Array.isArray(value) ? value.join(', ') : String(value ?? ''));
+const textOf = (value: unknown): string =>
+  Array.isArray(value) ? value.join(', ') : String(value ?? '');
 
 function choiceControl(name: string, spec: OptionSpec, unsetLabel: string): OptionControl {
   let listed: readonly string[] = [];
-  const control = dropdown(spec.label, helpOf(spec), (value) => change({ [name]: value === UNSET ? null : listed[Number(value)] }));
+  const control = dropdown(spec.label, helpOf(spec), (value) =>
+    change({ [name]: value === UNSET ? null : listed[Number(value)] }),
+  );
   return {
     element: control.element,
     show(value, fallback = spec.default, names): void {
       listed = names ?? spec.choices ?? [];
       const items: Item[] = [
-        ...(spec.default === undefined && (names || fallback === undefined) ? [{ value: UNSET, label: unsetLabel }] : []),
-        ...listed.map((choice, i) => ({ value: String(i), label: spec.titles?.[choice] ?? choice })),
+        ...(spec.default === undefined && (names || fallback === undefined)
+          ? [{ value: UNSET, label: unsetLabel }]
+          : []),
+        ...listed.map((choice, i) => ({
+          value: String(i),
+          label: spec.titles?.[choice] ?? choice,
+        })),
       ];
       const index = listed.indexOf(textOf(value ?? fallback));
       control.show(items, index < 0 ? UNSET : String(index));
@@ -37,7 +48,9 @@ function boxesControl(name: string, spec: OptionSpec): OptionControl {
   const boxes = new Map<string, Control<[boolean]>>();
   let ticked: string[] = [];
   const toggle = (item: string, on: boolean): void =>
-    change({ [name]: (ticked = on ? [...ticked, item] : ticked.filter((other) => other !== item)) });
+    change({
+      [name]: (ticked = on ? [...ticked, item] : ticked.filter((other) => other !== item)),
+    });
   return {
     element,
     show(value, fallback = spec.default, names): void {
@@ -49,7 +62,11 @@ function boxesControl(name: string, spec: OptionSpec): OptionControl {
             item,
             checkbox(spec.titles?.[item] ?? item, '', (on) => toggle(item, on)),
           );
-        fill(element, h('legend', {}, spec.label), ...Array.from(boxes.values(), (box) => box.element));
+        fill(
+          element,
+          h('legend', {}, spec.label),
+          ...Array.from(boxes.values(), (box) => box.element),
+        );
       }
       ticked = (value ?? fallback ?? []) as string[];
       boxes.forEach((box, item) => box.show(ticked.includes(item)));
@@ -63,14 +80,21 @@ function controlFor(name: string, spec: OptionSpec, fromData?: string): OptionCo
     return { element: box.element, show: (value) => box.show(value === true) };
   }
   if (spec.type === 'choice' || fromData !== undefined)
-    return spec.many ? boxesControl(name, spec) : choiceControl(name, spec, fromData ?? 'automatic');
+    return spec.many
+      ? boxesControl(name, spec)
+      : choiceControl(name, spec, fromData ?? 'automatic');
   const field = textField(spec.label, helpOf(spec), (text) =>
     change({ [name]: text === '' ? null : spec.many ? text.split(/\s*,\s*/) : text }),
   );
-  return { element: field.element, show: (value, fallback = spec.default) => field.show(textOf(value), textOf(fallback)) };
+  return {
+    element: field.element,
+    show: (value, fallback = spec.default) => field.show(textOf(value), textOf(fallback)),
+  };
 }
 
-/** `fromData` says that the choices are names in the data, and what having none of them is called. */
+/**
+ * `fromData` says that the choices are names in the data, and what having none of them is called.
+ */
 export function optionControl(name: string, spec: OptionSpec, fromData?: string): OptionControl {
   const control = controlFor(name, spec, fromData);
   control.element.dataset.option = name;

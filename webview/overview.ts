@@ -16,14 +16,23 @@ function smallTrace(diagnostics: Block[], reveal: (place: Place) => void): HTMLE
   if (figure?.kind !== 'xy') return false;
   const [{ x, y, series }] = figure.plots;
   const ends = [y.ticks[0], y.ticks[y.ticks.length - 1]].filter(Boolean);
-  const plot = plotElement({ title: '', x: { ...x, title: '', ticks: [] }, y: { ...y, title: '', ticks: ends }, series }, TRACE_HEIGHT);
+  const plot = plotElement(
+    { title: '', x: { ...x, title: '', ticks: [] }, y: { ...y, title: '', ticks: ends }, series },
+    TRACE_HEIGHT,
+  );
   const open = (): void => reveal({ section: 'diagnostics' });
   plot.addEventListener('click', open);
-  return h('div', { id: 'trace' }, plot, link(`Trace of ${y.title}: see all the diagnostics`, open));
+  return h(
+    'div',
+    { id: 'trace' },
+    plot,
+    link(`Trace of ${y.title}: see all the diagnostics`, open),
+  );
 }
 
 function exportLinks(): HTMLElement {
-  const exporting = (label: string, what: 'summary' | 'json' | 'draws'): HTMLElement => link(label, () => send({ type: 'export', what }));
+  const exporting = (label: string, what: 'summary' | 'json' | 'draws'): HTMLElement =>
+    link(label, () => send({ type: 'export', what }));
   return h(
     'p',
     { class: 'lines' },
@@ -34,12 +43,24 @@ function exportLinks(): HTMLElement {
 }
 
 /** `room` is the height that is left for the plot. */
-export function overview(estimates: Block[], diagnostics: Block[], room: number, reveal: (place: Place) => void): HTMLElement[] {
+export function overview(
+  estimates: Block[],
+  diagnostics: Block[],
+  room: number,
+  reveal: (place: Place) => void,
+): HTMLElement[] {
   const [first] = estimates;
   const tables = estimates.filter(({ kind }) => kind === 'table').map(blockView);
   const offers = estimates.filter(({ kind }) => kind === 'offer').map(blockView);
-  const below = estimates.filter((block) => block !== first && (block.kind === 'figure' || block.kind === 'folded'));
-  const beside = [...tables.slice(0, TABLES_ABOVE_TRACE), smallTrace(diagnostics, reveal), ...offers, ...tables.slice(TABLES_ABOVE_TRACE)];
+  const below = estimates.filter(
+    (block) => block !== first && (block.kind === 'figure' || block.kind === 'folded'),
+  );
+  const beside = [
+    ...tables.slice(0, TABLES_ABOVE_TRACE),
+    smallTrace(diagnostics, reveal),
+    ...offers,
+    ...tables.slice(TABLES_ABOVE_TRACE),
+  ];
   return [
     h(
       'section',

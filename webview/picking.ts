@@ -1,4 +1,5 @@
-// Pointing at a group, in a table or a legend, picks it out in the plots. A click on a dot opens its line.
+// Pointing at a group, in a table or a legend, picks it out in the plots. A click on a dot opens
+// its line.
 import { pickInCharts } from './chart';
 import { send } from './host';
 
@@ -11,7 +12,9 @@ function pick(group: string | null): void {
 export function watchPointer(main: HTMLElement): void {
   let picked: string | null = null;
   const point = (target: EventTarget | null): void => {
-    const group = (target instanceof Element && target.closest<HTMLElement>('[data-picks]')?.dataset.picks) || null;
+    const group =
+      (target instanceof Element && target.closest<HTMLElement>('[data-picks]')?.dataset.picks) ||
+      null;
     if (group !== picked) pick((picked = group));
   };
   main.addEventListener('mouseover', ({ target }) => point(target));

@@ -8,7 +8,11 @@ const EVERY_GROUP = 'every';
 
 export class PriorForm {
   private readonly typed = { group: EVERY_GROUP, worth: '', direction: '', tightness: '' };
-  private readonly group = dropdown('For', 'The group that the prior is about.', (value) => (this.typed.group = value));
+  private readonly group = dropdown(
+    'For',
+    'The group that the prior is about.',
+    (value) => (this.typed.group = value),
+  );
   private readonly list = h('ul');
   private readonly complaint = h('p', { role: 'alert' });
   private priors: string[] = [];
@@ -16,7 +20,11 @@ export class PriorForm {
   readonly element: HTMLElement;
 
   constructor() {
-    const field = (key: 'worth' | 'direction' | 'tightness', label: string, help: string): HTMLElement =>
+    const field = (
+      key: 'worth' | 'direction' | 'tightness',
+      label: string,
+      help: string,
+    ): HTMLElement =>
       textField(label, help, (text) => (this.typed[key] = text.replace(',', '.'))).element;
     this.element = h(
       'fieldset',
@@ -27,9 +35,17 @@ export class PriorForm {
         'div',
         { class: 'form' },
         this.group.element,
-        field('worth', 'Worth this many observations', 'The weight of the prior, c. It may be a fraction.'),
+        field(
+          'worth',
+          'Worth this many observations',
+          'The weight of the prior, c. It may be a fraction.',
+        ),
         field('direction', 'around this direction', 'In the data’s own unit.'),
-        field('tightness', 'this concentrated (0 to 1)', 'Their mean resultant length: 0 is scattered all round, and 1 is all the same.'),
+        field(
+          'tightness',
+          'this concentrated (0 to 1)',
+          'Their mean resultant length: 0 is scattered all round, and 1 is all the same.',
+        ),
         button('Apply prior', () => this.apply()),
       ),
       this.complaint,
@@ -41,10 +57,18 @@ export class PriorForm {
     this.names = result?.groups.map((group) => group.name) ?? [];
     if (!this.names[Number(this.typed.group)]) this.typed.group = EVERY_GROUP;
     this.group.show(
-      [{ value: EVERY_GROUP, label: 'every group' }, ...this.names.map((label, j) => ({ value: String(j), label }))],
+      [
+        { value: EVERY_GROUP, label: 'every group' },
+        ...this.names.map((label, j) => ({ value: String(j), label })),
+      ],
       this.typed.group,
     );
-    fill(this.list, ...(priors.length ? priors.map((prior) => this.item(prior)) : [h('li', {}, 'Flat: the data speak for themselves.')]));
+    fill(
+      this.list,
+      ...(priors.length
+        ? priors.map((prior) => this.item(prior))
+        : [h('li', {}, 'Flat: the data speak for themselves.')]),
+    );
   }
 
   private item(prior: string): HTMLElement {
@@ -60,11 +84,23 @@ export class PriorForm {
 
   private apply(): void {
     const { group, worth, direction, tightness } = this.typed;
-    const valid = Number(worth) > 0 && direction !== '' && tightness !== '' && Number(tightness) >= 0 && Number(tightness) <= 1;
-    fill(this.complaint, !valid && 'Give a positive number of observations, a direction, and a concentration from 0 to 1.');
+    const valid =
+      Number(worth) > 0 &&
+      direction !== '' &&
+      tightness !== '' &&
+      Number(tightness) >= 0 &&
+      Number(tightness) <= 1;
+    fill(
+      this.complaint,
+      !valid &&
+        'Give a positive number of observations, a direction, and a concentration from 0 to 1.',
+    );
     if (!valid) return;
     const name = group === EVERY_GROUP ? null : this.names[Number(group)];
-    const length = Math.min(Number(worth), Number((Number(worth) * Number(tightness)).toPrecision(12)));
+    const length = Math.min(
+      Number(worth),
+      Number((Number(worth) * Number(tightness)).toPrecision(12)),
+    );
     change({
       prior: [
         ...this.priors.filter((prior) => groupOf(prior) !== name),
@@ -74,4 +110,5 @@ export class PriorForm {
   }
 }
 
-const groupOf = (prior: string): string | null => (prior.includes('=') ? prior.slice(0, prior.lastIndexOf('=')) : null);
+const groupOf = (prior: string): string | null =>
+  prior.includes('=') ? prior.slice(0, prior.lastIndexOf('=')) : null;

@@ -1,4 +1,5 @@
-// The line on what was read, whose parts can be changed in place, and the rest of the reading options under it.
+// The line on what was read, whose parts can be changed in place, and the rest of the reading
+// options under it.
 import type { FitForm, FitView } from '../src/extension/messages';
 import type { Choices } from '../src/options/options';
 import { folded, tableView } from './blocks';
@@ -8,7 +9,8 @@ import { send } from './host';
 import { helpOf, optionControl, type OptionControl } from './option-controls';
 import { button } from './toolkit';
 
-export const lineLink = (line: number, text: string = String(line)): HTMLElement => link(text, () => send({ type: 'openLine', line }));
+export const lineLink = (line: number, text: string = String(line)): HTMLElement =>
+  link(text, () => send({ type: 'openLine', line }));
 
 function previewTable({ preview }: FitView): HTMLElement {
   return tableView({
@@ -20,7 +22,13 @@ function previewTable({ preview }: FitView): HTMLElement {
       { title: 'Read as' },
       { title: 'Note', isText: true },
     ],
-    rows: preview.map(({ line, group, text, shown, note }) => [lineLink(line), group, text, shown, note]),
+    rows: preview.map(({ line, group, text, shown, note }) => [
+      lineLink(line),
+      group,
+      text,
+      shown,
+      note,
+    ]),
   });
 }
 
@@ -30,7 +38,11 @@ export class ReadingView {
   private readonly file = h('h1', { class: 'unseen' });
   /** What the user asks of the data. */
   readonly hypotheses: HTMLElement[];
-  private readonly exporter = button('Export to Markdown', () => send({ type: 'export', what: 'markdown' }), 'primary');
+  private readonly exporter = button(
+    'Export to Markdown',
+    () => send({ type: 'export', what: 'markdown' }),
+    'primary',
+  );
   readonly counts = h('span', { class: 'counts' });
   private readonly preview = h('div');
   private readonly pickers: ColumnPickers;
@@ -41,7 +53,13 @@ export class ReadingView {
       (this.controls[name] = optionControl(name, form.specs[name], fromData)).element;
     this.pickers = columnPickers(form);
     const rest = [
-      h('div', { class: 'form' }, control('angle', ''), control('group', ''), control('subject', '')),
+      h(
+        'div',
+        { class: 'form' },
+        control('angle', ''),
+        control('group', ''),
+        control('subject', ''),
+      ),
       h(
         'div',
         { class: 'form' },
@@ -68,7 +86,12 @@ export class ReadingView {
       control('unit'),
       this.exporter,
     );
-    this.hypotheses = [control('axial'), control('expected'), control('margin'), this.pickers.covariate.element];
+    this.hypotheses = [
+      control('axial'),
+      control('expected'),
+      control('margin'),
+      this.pickers.covariate.element,
+    ];
   }
 
   show(form: FitForm, view: FitView | null): void {
@@ -92,7 +115,10 @@ export class ReadingView {
     setText(this.file, file);
     this.exporter.toggleAttribute('disabled', !view);
     showColumns(this.pickers, form, view);
-    for (const [name, control] of Object.entries(this.controls) as [keyof Choices, OptionControl][]) {
+    for (const [name, control] of Object.entries(this.controls) as [
+      keyof Choices,
+      OptionControl,
+    ][]) {
       control.show(choices[name], detected[name], names[name]);
       if (name === 'sheet') control.element.hidden = outline.sheets.length === 0;
     }
@@ -103,13 +129,18 @@ export class ReadingView {
       ['unit', this.controls.unit],
     ] as const) {
       const reason = view?.reading?.reasons[name];
-      control?.element.setAttribute('title', reason ? `Chosen because ${reason}.` : helpOf(specs[name]));
+      control?.element.setAttribute(
+        'title',
+        reason ? `Chosen because ${reason}.` : helpOf(specs[name]),
+      );
     }
     const leftOut = input?.excluded ? `, ${input.excluded.toLocaleString('en')} left out` : '';
     const cycle = input && choices.period !== undefined ? `cycle of ${input.period} · ` : '';
     setText(
       this.counts,
-      input ? `${cycle}${input.used.toLocaleString('en')} used, ${input.skipped.toLocaleString('en')} skipped${leftOut}` : '',
+      input
+        ? `${cycle}${input.used.toLocaleString('en')} used, ${input.skipped.toLocaleString('en')} skipped${leftOut}`
+        : '',
     );
     fill(this.preview, view && previewTable(view));
   }

@@ -22,14 +22,28 @@ export class SettingsView {
         'div',
         { class: 'form' },
         ...names.map((name) => {
-          const control = optionControl(name, specs[name], name === 'reference' ? 'all pairs' : undefined);
+          const control = optionControl(
+            name,
+            specs[name],
+            name === 'reference' ? 'all pairs' : undefined,
+          );
           this.controls.set(name, control);
           return control.element;
         }),
       );
     const content = [
       row('kappa', 'level', 'reference', 'orientation'),
-      row('sampler', 'chains', 'draws', 'seed', 'thin', 'burnIn', 'kappaStart', 'gibbsWStart', 'gibbsTerms'),
+      row(
+        'sampler',
+        'chains',
+        'draws',
+        'seed',
+        'thin',
+        'burnIn',
+        'kappaStart',
+        'gibbsWStart',
+        'gibbsTerms',
+      ),
       this.prior.element,
       button('Reset all options', () => send({ type: 'reset' })),
     ];
@@ -52,8 +66,14 @@ export class SettingsView {
       : defaults;
     const sampler = choices.sampler ?? used.sampler ?? 'exact';
     for (const [name, control] of this.controls) {
-      control.show(choices[name], used[name], name === 'reference' ? (result?.groups.map((group) => group.name) ?? []) : undefined);
-      const applies = name.startsWith('gibbs') ? sampler === 'gibbs' : !['burnIn', 'kappaStart'].includes(name) || sampler !== 'exact';
+      control.show(
+        choices[name],
+        used[name],
+        name === 'reference' ? (result?.groups.map((group) => group.name) ?? []) : undefined,
+      );
+      const applies = name.startsWith('gibbs')
+        ? sampler === 'gibbs'
+        : !['burnIn', 'kappaStart'].includes(name) || sampler !== 'exact';
       control.element.hidden = !applies;
     }
     this.prior.show(choices.prior ?? [], result);

@@ -7,23 +7,35 @@ import { button } from './toolkit';
 const QUIET_TIME = 350;
 const SILENT_HOST: Notice = {
   severity: 'error',
-  message: 'The extension has stopped, and any run with it. Run “Developer: Reload Window” to go on; this result will be kept.',
+  message:
+    'The extension has stopped, and any run with it. Run “Developer: Reload Window” to go on; this result will be kept.',
   buttons: [],
 };
 
-export const actionButton = ({ label, action }: Button, reveal: (place: Place) => void): HTMLElement =>
+export const actionButton = (
+  { label, action }: Button,
+  reveal: (place: Place) => void,
+): HTMLElement =>
   button(label, () => (action.type === 'show' ? reveal(action.place) : send(action)));
 
 export const signOf = (severity: Notice['severity']): HTMLElement =>
-  h('span', { class: 'sign', role: 'img', 'aria-label': severity }, { error: '✖', warning: '⚠', info: '●' }[severity]);
+  h(
+    'span',
+    { class: 'sign', role: 'img', 'aria-label': severity },
+    { error: '✖', warning: '⚠', info: '●' }[severity],
+  );
 
-function noticeView({ severity, message, buttons }: Notice, reveal: (place: Place) => void): HTMLElement {
+function noticeView(
+  { severity, message, buttons }: Notice,
+  reveal: (place: Place) => void,
+): HTMLElement {
   return h(
     'div',
     { class: `notice ${severity}` },
     signOf(severity),
     h('p', { class: 'message' }, message),
-    buttons.length > 0 && h('div', { class: 'buttons' }, ...buttons.map((each) => actionButton(each, reveal))),
+    buttons.length > 0 &&
+      h('div', { class: 'buttons' }, ...buttons.map((each) => actionButton(each, reveal))),
   );
 }
 
@@ -52,7 +64,10 @@ export class StatusView {
       this.setBusy(false);
     } else {
       this.timer ??= window.setTimeout(() => this.setBusy(true), QUIET_TIME);
-      fill(this.stage, `${progress.stage}: ${Math.floor(100 * progress.share)}%${progress.note ? `, ${progress.note}` : ''}`);
+      fill(
+        this.stage,
+        `${progress.stage}: ${Math.floor(100 * progress.share)}%${progress.note ? `, ${progress.note}` : ''}`,
+      );
       this.bar.setAttribute('value', String(progress.share));
     }
     if (this.shown !== (this.shown = JSON.stringify(notices)))

@@ -25,7 +25,15 @@ export class StudyPage {
       button('Run the study', () => send({ type: 'run' }), 'primary'),
       ...this.exports,
     );
-    fill(main, h('h1', {}, 'Simulation study'), h('p', {}, INTRODUCTION), this.form, buttons, status, this.results);
+    fill(
+      main,
+      h('h1', {}, 'Simulation study'),
+      h('p', {}, INTRODUCTION),
+      this.form,
+      buttons,
+      status,
+      this.results,
+    );
   }
 
   receive(message: ToPage): void {
@@ -49,7 +57,9 @@ export class StudyPage {
     for (const element of this.exports) element.hidden = !this.document;
     fill(
       this.results,
-      ...(this.document?.sections ?? []).map(({ id, title, blocks }) => h('section', { id }, h('h2', {}, title), ...blocks.map(blockView))),
+      ...(this.document?.sections ?? []).map(({ id, title, blocks }) =>
+        h('section', { id }, h('h2', {}, title), ...blocks.map(blockView)),
+      ),
     );
   }
 }

@@ -9,7 +9,8 @@ function readPalette(): Palette {
   const [ink, background] = [variable('editor-foreground'), variable('editor-background')];
   const faded = (share: number): string => `color-mix(in srgb, ${ink} ${share}%, ${background})`;
   // Light high contrast carries the class of dark high contrast too.
-  const dark = !classList.contains('vscode-light') && !classList.contains('vscode-high-contrast-light');
+  const dark =
+    !classList.contains('vscode-light') && !classList.contains('vscode-high-contrast-light');
   return {
     background,
     ink,

@@ -36,20 +36,35 @@ export interface Item {
   label: string;
 }
 
-export function button(label: string, onClick: () => void, appearance: 'primary' | 'secondary' = 'secondary'): HTMLElement {
+export function button(
+  label: string,
+  onClick: () => void,
+  appearance: 'primary' | 'secondary' = 'secondary',
+): HTMLElement {
   const element = h('vscode-button', { appearance }, label);
   element.addEventListener('click', () => element.hasAttribute('disabled') || onClick());
   return element;
 }
 
-export function checkbox(label: string, help: string, onChange: (checked: boolean) => void): Control<[checked: boolean]> {
+export function checkbox(
+  label: string,
+  help: string,
+  onChange: (checked: boolean) => void,
+): Control<[checked: boolean]> {
   const element = h('vscode-checkbox', { title: help }, label) as Input;
   let shown = false;
-  element.addEventListener('change', () => element.checked !== shown && onChange((shown = element.checked)));
+  element.addEventListener(
+    'change',
+    () => element.checked !== shown && onChange((shown = element.checked)),
+  );
   return { element, show: (checked) => (element.checked = shown = checked) };
 }
 
-export function textField(label: string, help: string, onChange: (text: string) => void): Control<[text: string, placeholder: string]> {
+export function textField(
+  label: string,
+  help: string,
+  onChange: (text: string) => void,
+): Control<[text: string, placeholder: string]> {
   const element = h('vscode-text-field', { title: help }, label) as Input;
   let shown = '';
   element.addEventListener('change', () => onChange((shown = element.value).trim()));
@@ -63,7 +78,11 @@ export function textField(label: string, help: string, onChange: (text: string) 
   };
 }
 
-export function dropdown(label: string, help: string, onChange: (value: string) => void): Control<[items: Item[], value: string]> {
+export function dropdown(
+  label: string,
+  help: string,
+  onChange: (value: string) => void,
+): Control<[items: Item[], value: string]> {
   const element = h('div', { class: 'field', title: help });
   let select: Input | undefined;
   let listed = '';
@@ -79,10 +98,21 @@ export function dropdown(label: string, help: string, onChange: (value: string) 
       // The toolkit loses the selection when its options change, so it is built anew.
       const hadFocus = select?.matches(':focus-within');
       const options = items.map((item) =>
-        h('vscode-option', { value: item.value, selected: item.value === value ? '' : undefined }, item.label),
+        h(
+          'vscode-option',
+          { value: item.value, selected: item.value === value ? '' : undefined },
+          item.label,
+        ),
       );
-      const created = (select = h('vscode-dropdown', { 'aria-label': label, position: 'below' }, ...options) as Input);
-      created.addEventListener('change', () => created.value !== shown && onChange((shown = created.value)));
+      const created = (select = h(
+        'vscode-dropdown',
+        { 'aria-label': label, position: 'below' },
+        ...options,
+      ) as Input);
+      created.addEventListener(
+        'change',
+        () => created.value !== shown && onChange((shown = created.value)),
+      );
       listed = JSON.stringify(items);
       fill(element, h('span', { 'aria-hidden': 'true' }, label), created);
       if (hadFocus) requestAnimationFrame(() => created.focus());
@@ -96,7 +126,10 @@ export interface Tab {
   content: HTMLElement[];
 }
 
-export function tabs(label: string, onSelect: (id: string) => void): Control<[tabs: Tab[], active: string]> {
+export function tabs(
+  label: string,
+  onSelect: (id: string) => void,
+): Control<[tabs: Tab[], active: string]> {
   const element = h('div', { class: 'tabs' });
   let listed = '';
   return {
@@ -112,7 +145,9 @@ export function tabs(label: string, onSelect: (id: string) => void): Control<[ta
         );
         panels.addEventListener(
           'change',
-          ({ target }) => target === panels && onSelect((panels as HTMLElement & { activeid: string }).activeid.slice('tab-'.length)),
+          ({ target }) =>
+            target === panels &&
+            onSelect((panels as HTMLElement & { activeid: string }).activeid.slice('tab-'.length)),
         );
         fill(element, panels);
       }

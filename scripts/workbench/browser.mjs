@@ -18,6 +18,8 @@ export function launchBrowser() {
     .find(existsSync);
   const executablePath = process.env.CHROMIUM ?? onPath;
   if (!executablePath)
-    throw new Error('The workbench tests need Chromium. Install it (apt-get install chromium), or set CHROMIUM to its path.');
+    throw new Error(
+      'The workbench tests need Chromium. Install it (apt-get install chromium), or set CHROMIUM to its path.',
+    );
   return chromium.launch({ executablePath, args: OFFLINE_FLAGS });
 }

@@ -23,7 +23,11 @@ class Driver {
 
   /** The page of the panel that is in front. */
   get view() {
-    return this.page.locator('iframe.webview.ready:visible').last().contentFrame().frameLocator('iframe#active-frame');
+    return this.page
+      .locator('iframe.webview.ready:visible')
+      .last()
+      .contentFrame()
+      .frameLocator('iframe#active-frame');
   }
 
   async load() {
@@ -35,12 +39,17 @@ class Driver {
     return this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
   }
 
-  /** The item is missing until the extension's menus are registered, so the menu is reopened until it is there. */
+  /**
+   * The item is missing until the extension's menus are registered, so the menu is reopened until
+   * it is there.
+   */
   async contextMenu(target, item) {
     for (let attempt = 1; ; attempt++) {
       await target.click({ button: 'right' });
       try {
-        return await this.page.getByRole('menuitem', { name: item }).click({ delay: 150, timeout: 2000 });
+        return await this.page
+          .getByRole('menuitem', { name: item })
+          .click({ delay: 150, timeout: 2000 });
       } catch (error) {
         if (attempt === 20) throw error;
         await this.page.keyboard.press('Escape');
@@ -143,7 +152,11 @@ export async function openWorkbench({ restricted, viewport = { width: 1400, heig
   const browser = await launchBrowser();
   const server = await startServer({ vsix: VSIX, restricted });
   cpSync(join(ROOT, 'media/examples'), server.workspace, { recursive: true });
-  const context = await browser.newContext({ viewport, locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'] });
+  const context = await browser.newContext({
+    viewport,
+    locale: 'en-US',
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   const driver = new Driver(server, browser, await context.newPage());
   await driver.load();
   return driver;

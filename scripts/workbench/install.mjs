@@ -1,6 +1,15 @@
 // Installs code-server, a real VS Code that runs in a browser, from npm packages alone.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
 import { npm, unpack } from '../npm-packages.mjs';
 import { ROOT } from '../tools.mjs';
@@ -11,7 +20,10 @@ const VERSIONS = `${CODE_SERVER} ${RIPGREP}`;
 
 export const WORKBENCH = resolve(ROOT, process.env.VON_MISES_WORKBENCH ?? '.workbench');
 
-/** code-server's own install script downloads binaries, so its steps are done here, leaving out the terminal. */
+/**
+ * code-server's own install script downloads binaries, so its steps are done here, leaving out the
+ * terminal.
+ */
 function assemble(server, ripgrep) {
   const vscode = join(server, 'lib/vscode');
   npm(server, 'ci', '--omit=dev', '--ignore-scripts');
@@ -22,7 +34,11 @@ function assemble(server, ripgrep) {
   cpSync(join(ripgrep, 'bin/rg'), join(vscode, 'node_modules/@vscode/ripgrep/bin/rg'));
   execFileSync(
     process.execPath,
-    ['--input-type=commonjs', '-e', "['argon2', '@vscode/spdlog', 'native-watchdog'].forEach((name) => require(name))"],
+    [
+      '--input-type=commonjs',
+      '-e',
+      "['argon2', '@vscode/spdlog', 'native-watchdog'].forEach((name) => require(name))",
+    ],
     { cwd: vscode },
   );
 }
@@ -31,8 +47,13 @@ export function installWorkbench() {
   const marker = join(WORKBENCH, '.versions');
   if (existsSync(marker) && readFileSync(marker, 'utf8') === VERSIONS) return;
   if (process.platform !== 'linux' || !process.version.startsWith('v20.'))
-    throw new Error('The workbench needs Linux and Node 20, with python3, make and g++. On a desktop, use npm run test:desktop.');
-  if (existsSync(WORKBENCH)) throw new Error(`${WORKBENCH} holds another version of the workbench. Delete it, and run this again.`);
+    throw new Error(
+      'The workbench needs Linux and Node 20, with python3, make and g++. On a desktop, use npm run test:desktop.',
+    );
+  if (existsSync(WORKBENCH))
+    throw new Error(
+      `${WORKBENCH} holds another version of the workbench. Delete it, and run this again.`,
+    );
   console.log(`Installing ${CODE_SERVER}. This takes a minute or two, once.`);
   const scratch = mkdtempSync(`${WORKBENCH}-`);
   try {

@@ -42,8 +42,13 @@ export async function startServer({ vsix, restricted = false }) {
   );
   writeFileSync(join(home, 'config.yaml'), 'auth: none\nbind-addr: 127.0.0.1:0\n');
 
-  const inherited = Object.entries(process.env).filter(([name]) => !['VSCODE_IPC_HOOK_CLI', 'PORT', 'CODE_SERVER_HOST'].includes(name));
-  const folders = ['DATA_HOME', 'CONFIG_HOME', 'CACHE_HOME', 'RUNTIME_DIR'].map((name) => [`XDG_${name}`, home]);
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !['VSCODE_IPC_HOOK_CLI', 'PORT', 'CODE_SERVER_HOST'].includes(name),
+  );
+  const folders = ['DATA_HOME', 'CONFIG_HOME', 'CACHE_HOME', 'RUNTIME_DIR'].map((name) => [
+    `XDG_${name}`,
+    home,
+  ]);
   const env = Object.fromEntries([...inherited, ...folders, ['EXTENSIONS_GALLERY', '{}']]);
   const entry = [
     join(WORKBENCH, 'out/node/entry.js'),
@@ -54,16 +59,22 @@ export async function startServer({ vsix, restricted = false }) {
     '--extensions-dir',
     join(home, 'extensions'),
   ];
-  if (vsix) execFileSync(process.execPath, [...entry, '--install-extension', vsix], { env, stdio: 'pipe' });
+  if (vsix)
+    execFileSync(process.execPath, [...entry, '--install-extension', vsix], { env, stdio: 'pipe' });
 
   // A process group of its own lets one signal end the server with all its children.
-  const server = spawn(process.execPath, [...entry, ...QUIET_FLAGS, ...(restricted ? [] : ['--disable-workspace-trust'])], {
-    env,
-    detached: true,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  const server = spawn(
+    process.execPath,
+    [...entry, ...QUIET_FLAGS, ...(restricted ? [] : ['--disable-workspace-trust'])],
+    {
+      env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    },
+  );
   const ended = once(server, 'exit');
-  const kill = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');
+  const kill = () =>
+    server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');
   process.once('exit', kill);
   const origin = await new Promise((resolve, reject) => {
     let log = '';

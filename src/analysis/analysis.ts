@@ -1,4 +1,5 @@
-// One data set, and all that is worked out from it. Each part is computed once, from those above it.
+// One data set, and all that is worked out from it. Each part is computed once, from those above
+// it.
 import type { Dataset } from '../data/dataset';
 import { isProper } from '../model/posterior';
 import type { Group } from '../model/tally';
@@ -32,11 +33,15 @@ export class Analysis {
   private inferred: Inference | undefined;
 
   constructor(readonly dataset: Dataset) {
-    this.engine = dataset.input.covariate.length ? new CovariatesEngine(dataset) : groupsEngine(new Samples(dataset));
+    this.engine = dataset.input.covariate.length
+      ? new CovariatesEngine(dataset)
+      : groupsEngine(new Samples(dataset));
     this.samples = this.engine.samples;
     this.pairing = new Pairing(this.samples);
     this.design = designOf(this.pairing, this.engine);
-    this.tooSmallAlone = this.samples.effective.filter(({ resultant }) => resultant.size < this.engine.fewestAlone);
+    this.tooSmallAlone = this.samples.effective.filter(
+      ({ resultant }) => resultant.size < this.engine.fewestAlone,
+    );
   }
 
   inference(onProgress?: OnProgress): Inference {
@@ -49,7 +54,9 @@ export class Analysis {
     const separate = this.assumptions().unequalKappa && this.tooSmallAlone.length === 0;
     const needsSpread = separate || !isProper(samples.effective.map((group) => group.resultant));
     return samples.flatModel(
-      samples.effective.map((group) => (needsSpread ? samples.withSomeSpread(group) : group.resultant)),
+      samples.effective.map((group) =>
+        needsSpread ? samples.withSomeSpread(group) : group.resultant,
+      ),
       separate,
     );
   }

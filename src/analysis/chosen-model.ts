@@ -25,7 +25,9 @@ export function chosenModel(analysis: Analysis, settings: Settings): Model {
       bySetting('Fit one common concentration', { kappa: 'common' }),
     );
   const maySwitch = settings.kappa === 'auto' && pointlike.length + tooSmallAlone.length === 0;
-  const separate = settings.kappa === 'separate' || (maySwitch && analysis.assumptions().unequalKappa);
-  if (pointlike.length === groups.length || (separate && pointlike.length > 0)) throw noSpread(samples, pointlike, settings);
+  const separate =
+    settings.kappa === 'separate' || (maySwitch && analysis.assumptions().unequalKappa);
+  if (pointlike.length === groups.length || (separate && pointlike.length > 0))
+    throw noSpread(samples, pointlike, settings);
   return { ...samples.flatModel(updated, separate), priors, priorSamples };
 }

@@ -2,7 +2,11 @@ import { summariseAngles, symmetricArc, type Arc } from '../draws/summaries';
 import { Posterior } from '../model/posterior';
 import { hasDirection } from '../model/resultant';
 import { wrapSigned, type Scale } from '../numerics/circle';
-import { IndependentDifference, type SymmetricLaw, type TabulatedLaw } from '../numerics/symmetric-law';
+import {
+  IndependentDifference,
+  type SymmetricLaw,
+  type TabulatedLaw,
+} from '../numerics/symmetric-law';
 import type { Estimate } from '../result/result';
 import type { Turns } from './designs/pairing';
 import { FIXED_RUN } from './engines/regression';
@@ -26,7 +30,10 @@ const differenceUnder = (law: SymmetricLaw, centre: number, level: number): Diff
   probabilityPositive: law.probabilityPositive(centre),
 });
 
-function exactDifferences(model: Model, level: number): (a: number, b: number, centre: number) => Difference {
+function exactDifferences(
+  model: Model,
+  level: number,
+): (a: number, b: number, centre: number) => Difference {
   const ownLaw = (j: number): TabulatedLaw => model.posteriors[j].meanLaw(model.updated[j].length);
   return (a, b, centre) => {
     const law = model.separate
@@ -36,7 +43,12 @@ function exactDifferences(model: Model, level: number): (a: number, b: number, c
   };
 }
 
-function drawnDifference(from: Float64Array[], to: Float64Array[], centre: number, level: number): Difference {
+function drawnDifference(
+  from: Float64Array[],
+  to: Float64Array[],
+  centre: number,
+  level: number,
+): Difference {
   const { length } = from[0];
   const differences = new Float64Array(from.length * length);
   let positive = 0;
@@ -46,10 +58,17 @@ function drawnDifference(from: Float64Array[], to: Float64Array[], centre: numbe
       if (wrapSigned(centre + difference) > 0) positive++;
     }
   });
-  return { arc: summariseAngles(differences, level), probabilityPositive: positive / differences.length };
+  return {
+    arc: summariseAngles(differences, level),
+    probabilityPositive: positive / differences.length,
+  };
 }
 
-function placed(centre: number, { arc, probabilityPositive }: Difference, scale: Scale): SignedEstimate {
+function placed(
+  centre: number,
+  { arc, probabilityPositive }: Difference,
+  scale: Scale,
+): SignedEstimate {
   return { ...spanEstimate(centre, arc, scale), probabilityPositive };
 }
 
@@ -78,14 +97,21 @@ export function meanTurn(samples: Samples, turns: Turns, level: number): SignedE
 }
 
 /** `draws` is null for the exact posterior. */
-export function differencesOf(model: Model, draws: Draws | null, level: number, scale: Scale): (a: number, b: number) => SignedEstimate {
+export function differencesOf(
+  model: Model,
+  draws: Draws | null,
+  level: number,
+  scale: Scale,
+): (a: number, b: number) => SignedEstimate {
   const exactDifference = exactDifferences(model, level);
   return (a, b) => {
     if (!hasDirection(model.updated[a]) || !hasDirection(model.updated[b])) return NO_DIFFERENCE;
     const centre = wrapSigned(model.updated[b].direction - model.updated[a].direction);
     return placed(
       centre,
-      draws ? drawnDifference(draws.offsets[a], draws.offsets[b], centre, level) : exactDifference(a, b, centre),
+      draws
+        ? drawnDifference(draws.offsets[a], draws.offsets[b], centre, level)
+        : exactDifference(a, b, centre),
       scale,
     );
   };

@@ -1,10 +1,18 @@
-// With the exact sampler, estimates come from quadrature. With the others they come from the draws, as in the paper.
+// With the exact sampler, estimates come from quadrature. With the others they come from the draws,
+// as in the paper.
 import type { Diagnostics } from '../draws/diagnostics';
 import { summariseAngles, summariseKappa, symmetricArc, type Arc } from '../draws/summaries';
 import type { KappaSummary, Posterior } from '../model/posterior';
 import { hasDirection } from '../model/resultant';
 import { concatenate, mean } from '../numerics/arrays';
-import { cycleOf, toDirection, toSpan, wrapPositive, wrapSigned, type Scale } from '../numerics/circle';
+import {
+  cycleOf,
+  toDirection,
+  toSpan,
+  wrapPositive,
+  wrapSigned,
+  type Scale,
+} from '../numerics/circle';
 import { quantileOfSorted, sortWithOrder } from '../numerics/sorting';
 import type { Settings } from '../options/options';
 import type { Estimate } from '../result/result';
@@ -19,7 +27,12 @@ export function kappaEstimate(
   { chains, diagnostics }: Parameter,
   { sampler, level }: Settings,
 ): KappaSummary & Diagnostics {
-  return { ...(sampler === 'exact' ? posterior.kappaSummary(level) : summariseKappa(concatenate(chains), level)), ...diagnostics };
+  return {
+    ...(sampler === 'exact'
+      ? posterior.kappaSummary(level)
+      : summariseKappa(concatenate(chains), level)),
+    ...diagnostics,
+  };
 }
 
 function placed(arc: Arc, centre: number, scale: Scale): Estimate {
@@ -31,26 +44,50 @@ function placed(arc: Arc, centre: number, scale: Scale): Estimate {
 export function spanEstimate(centre: number, arc: Arc, scale: Scale): Estimate {
   const mean = wrapSigned(centre + arc.mean);
   const end = (offset: number): number => toSpan(mean + offset, scale);
-  return { mean: end(0), lower: end(Math.min(0, arc.lower - arc.mean)), upper: end(Math.max(0, arc.upper - arc.mean)) };
+  return {
+    mean: end(0),
+    lower: end(Math.min(0, arc.lower - arc.mean)),
+    upper: end(Math.max(0, arc.upper - arc.mean)),
+  };
 }
 
 export function exactMean(model: Model, group: number, level: number, scale: Scale): Estimate {
   const { length, direction } = model.updated[group];
   if (!hasDirection(model.updated[group])) return NO_ESTIMATE;
-  return placed(symmetricArc(posteriorOf(model, group).meanLaw(length).halfWidth(level)), direction, scale);
+  return placed(
+    symmetricArc(posteriorOf(model, group).meanLaw(length).halfWidth(level)),
+    direction,
+    scale,
+  );
 }
 
-export function drawnMean(model: Model, { offsets }: Draws, group: number, level: number, scale: Scale): Estimate {
+export function drawnMean(
+  model: Model,
+  { offsets }: Draws,
+  group: number,
+  level: number,
+  scale: Scale,
+): Estimate {
   const resultant = model.updated[group];
-  return hasDirection(resultant) ? placed(summariseAngles(concatenate(offsets[group]), level), resultant.direction, scale) : NO_ESTIMATE;
+  return hasDirection(resultant)
+    ? placed(summariseAngles(concatenate(offsets[group]), level), resultant.direction, scale)
+    : NO_ESTIMATE;
 }
 
 /** A mean less an expected direction. As in a contrast, the ends are not wrapped. */
-export function deviationOf({ mean, lower, upper }: Estimate, expected: number, scale: Scale): Estimate {
+export function deviationOf(
+  { mean, lower, upper }: Estimate,
+  expected: number,
+  scale: Scale,
+): Estimate {
   if (mean === null || lower === null || upper === null) return NO_ESTIMATE;
   const cycle = cycleOf(scale);
   const deviation = wrapSigned(mean - expected, cycle);
-  return { mean: deviation, lower: deviation - wrapPositive(mean - lower, cycle), upper: deviation + wrapPositive(upper - mean, cycle) };
+  return {
+    mean: deviation,
+    lower: deviation - wrapPositive(mean - lower, cycle),
+    upper: deviation + wrapPositive(upper - mean, cycle),
+  };
 }
 
 export function muEstimate(
@@ -61,9 +98,16 @@ export function muEstimate(
   scale: Scale,
 ): Estimate & Diagnostics {
   const resultant = model.updated[group];
-  const inUnit = { ...diagnostics, mcse: diagnostics.mcse === null ? null : toSpan(diagnostics.mcse, scale) };
-  if (sampler === 'exact' || !hasDirection(resultant)) return { ...exactMean(model, group, level, scale), ...inUnit };
-  return { ...placed(summariseAngles(concatenate(chains), level), resultant.direction + shift, scale), ...inUnit };
+  const inUnit = {
+    ...diagnostics,
+    mcse: diagnostics.mcse === null ? null : toSpan(diagnostics.mcse, scale),
+  };
+  if (sampler === 'exact' || !hasDirection(resultant))
+    return { ...exactMean(model, group, level, scale), ...inUnit };
+  return {
+    ...placed(summariseAngles(concatenate(chains), level), resultant.direction + shift, scale),
+    ...inUnit,
+  };
 }
 
 export function slopeEstimate(chains: Float64Array[], level: number): Estimate {

@@ -31,7 +31,9 @@ function expectedIn(text: string, input: InputSummary): number {
   const value = angleInUnit(text, input);
   if (value !== null && Math.abs(value) <= CYCLE_SLACK * input.period) return value;
   const wanted =
-    input.notation === 'date' ? 'a date such as 21 Jun, or a day of the year' : `a direction ${unitPhrase(input)}, within one turn`;
+    input.notation === 'date'
+      ? 'a date such as 21 Jun, or a day of the year'
+      : `a direction ${unitPhrase(input)}, within one turn`;
   throw badValue('expected', FIT_OPTIONS.expected, text, `Give ${wanted}.`);
 }
 

@@ -13,10 +13,17 @@ export interface Model {
   posteriors: Posterior[];
 }
 
-export const posteriorOf = (model: Model, group: number): Posterior => model.posteriors[model.separate ? group : 0];
+export const posteriorOf = (model: Model, group: number): Posterior =>
+  model.posteriors[model.separate ? group : 0];
 
 /** With no prior. With `separate`, each group's angles must vary. */
-export function modelWith(updated: Resultant[], separate: boolean, known = new Posteriors()): Model {
-  const posteriors = separate ? updated.flatMap((group) => known.alone(group) ?? []) : [known.shared(updated)];
+export function modelWith(
+  updated: Resultant[],
+  separate: boolean,
+  known = new Posteriors(),
+): Model {
+  const posteriors = separate
+    ? updated.flatMap((group) => known.alone(group) ?? [])
+    : [known.shared(updated)];
   return { priors: [], priorSamples: [], updated, separate, posteriors };
 }

@@ -10,8 +10,9 @@ import type { Samples } from './samples';
 const MOST_PRIORS_LISTED = 6;
 
 /**
- * A prior of c angles that point nowhere adds c to the spread, and moves no mean. Here c is only the spread that rounding can hide,
- * and each group gets its own, so the groups that do vary are left alone.
+ * A prior of c angles that point nowhere adds c to the spread, and moves no mean. Here c is only
+ * the spread that rounding can hide, and each group gets its own, so the groups that do vary are
+ * left alone.
  */
 function roundingPriors(samples: Samples, identical: Group[]): string[] {
   const hidden = identical.map((group) => samples.allowingForRounding(group).gap);
@@ -21,13 +22,20 @@ function roundingPriors(samples: Samples, identical: Group[]): string[] {
     : identical.map(({ name }, j) => `${name}=${priorOf(hidden[j])}`);
 }
 
-export function noSpread(samples: Samples, pointlike: Group[], { prior = [] }: Settings): InputError {
-  const [unit, angles] = samples.input.subjects ? ['subject', 'subjects’ means'] : ['angle', 'angles'];
+export function noSpread(
+  samples: Samples,
+  pointlike: Group[],
+  { prior = [] }: Settings,
+): InputError {
+  const [unit, angles] = samples.input.subjects
+    ? ['subject', 'subjects’ means']
+    : ['angle', 'angles'];
   const everyGroup = pointlike.length === samples.groups.length;
   const single = pointlike.filter(({ resultant }) => resultant.size === 1);
 
   const shareKappa = bySetting('Fit one common concentration', { kappa: 'common' });
-  const allowForRounding = (): Remedy => bySetting('Allow for rounding', { prior: [...prior, ...roundingPriors(samples, pointlike)] });
+  const allowForRounding = (): Remedy =>
+    bySetting('Allow for rounding', { prior: [...prior, ...roundingPriors(samples, pointlike)] });
   // Rounding says nothing of how one angle would have scattered.
   if (single.length === samples.groups.length)
     return new InputError(
@@ -37,7 +45,10 @@ export function noSpread(samples: Samples, pointlike: Group[], { prior = [] }: S
       byChoosing('State the spread that you expect as a prior', 'prior'),
     );
   if (everyGroup)
-    return new InputError(`The ${angles} within each group are identical, so the concentration cannot be estimated.`, allowForRounding());
+    return new InputError(
+      `The ${angles} within each group are identical, so the concentration cannot be estimated.`,
+      allowForRounding(),
+    );
   if (single.length > 0)
     return new InputError(
       `There is only one ${unit} in ${quotedList(namesOf(single))}, so a separate concentration cannot be estimated.`,

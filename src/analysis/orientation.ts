@@ -24,7 +24,10 @@ export function orientedVerdict(rayleighP: number, log10Factor: number | null): 
 
 /** `orientedP` is Rayleigh's p, if that was adjusted for other groups. */
 export function orientationOf(resultant: Resultant, orientedP?: number): Orientedness {
-  const [rayleighP, factor] = [rayleighTest(resultant).p, new Evidence([resultant]).log10Directed()];
+  const [rayleighP, factor] = [
+    rayleighTest(resultant).p,
+    new Evidence([resultant]).log10Directed(),
+  ];
   return {
     oriented: orientedVerdict(orientedP ?? rayleighP, factor),
     meanResultantLength: resultant.length / resultant.size,
@@ -35,7 +38,9 @@ export function orientationOf(resultant: Resultant, orientedP?: number): Oriente
 }
 
 export function orientationsOf({ effective, isJudged }: Samples): Orientedness[] {
-  const tests = effective.map(({ resultant }, j) => (isJudged[j] ? rayleighTest(resultant).p : null));
+  const tests = effective.map(({ resultant }, j) =>
+    isJudged[j] ? rayleighTest(resultant).p : null,
+  );
   return adjustedAmongTested(tests, falseDiscoveryAdjusted).map((p, j) => {
     const found = orientationOf(effective[j].resultant, p);
     return isJudged[j] ? found : { ...found, oriented: 'unclear' };

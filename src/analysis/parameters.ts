@@ -26,7 +26,11 @@ export interface Parameters {
   slopes: Parameter[];
 }
 
-export const allOf = (parameters: Parameters): Parameter[] => [...parameters.kappa, ...parameters.slopes, ...parameters.mu];
+export const allOf = (parameters: Parameters): Parameter[] => [
+  ...parameters.kappa,
+  ...parameters.slopes,
+  ...parameters.mu,
+];
 
 /** 2β/sd: the turn for one unit of each covariate, at its mean. */
 export const slopeDraws = ({ slopes }: Draws, { covariates, samples }: Engine): Float64Array[][] =>
@@ -36,7 +40,12 @@ export const slopeDraws = ({ slopes }: Draws, { covariates, samples }: Engine): 
   });
 
 /** `onStep` is called after each parameter with the share that is done. */
-export function parametersOf(engine: Engine, model: Model, draws: Draws, onStep?: (share: number) => void): Parameters {
+export function parametersOf(
+  engine: Engine,
+  model: Model,
+  draws: Draws,
+  onStep?: (share: number) => void,
+): Parameters {
   const { groups, input } = engine.samples;
   const slopes = slopeDraws(draws, engine);
   let done = 0;
@@ -47,12 +56,32 @@ export function parametersOf(engine: Engine, model: Model, draws: Draws, onStep?
   };
   return {
     kappa: draws.kappa.map((chains, j) =>
-      diagnosed({ kind: 'kappa', group: model.separate ? j : null, name: model.separate ? `κ[${groups[j].name}]` : 'κ', chains, shift: 0 }),
+      diagnosed({
+        kind: 'kappa',
+        group: model.separate ? j : null,
+        name: model.separate ? `κ[${groups[j].name}]` : 'κ',
+        chains,
+        shift: 0,
+      }),
     ),
-    slopes: slopes.map((chains, k) => diagnosed({ kind: 'slope', group: k, name: `slope[${input.covariate[k]}]`, chains, shift: 0 })),
+    slopes: slopes.map((chains, k) =>
+      diagnosed({
+        kind: 'slope',
+        group: k,
+        name: `slope[${input.covariate[k]}]`,
+        chains,
+        shift: 0,
+      }),
+    ),
     mu: draws.offsets.map((chains, j) => {
       const shift = circularMean(concatenate(chains));
-      return diagnosed({ kind: 'mu', group: j, name: `μ[${groups[j].name}]`, chains: chains.map((chain) => around(chain, shift)), shift });
+      return diagnosed({
+        kind: 'mu',
+        group: j,
+        name: `μ[${groups[j].name}]`,
+        chains: chains.map((chain) => around(chain, shift)),
+        shift,
+      });
     }),
   };
 }

@@ -11,7 +11,8 @@ import { quoted, quotedList } from '../text/phrases';
 const MOST_WEIGHT = 1e12;
 
 export function findGroup(names: string[], wanted: string, option: 'prior' | 'reference'): string {
-  const found = names.find((name) => name === wanted) ?? names.find((name) => name === tidyName(wanted));
+  const found =
+    names.find((name) => name === wanted) ?? names.find((name) => name === tidyName(wanted));
   if (found !== undefined) return found;
   throw new InputError({
     about: { name: option, label: FIT_OPTIONS[option].label },
@@ -38,17 +39,27 @@ function parsePrior(text: string, names: string[], input: InputSummary): Prior {
       byChoosing('Give it again', 'prior'),
     );
   }
-  return { group: divide < 0 ? null : findGroup(names, text.slice(0, divide), 'prior'), mu0, r0, c };
+  return {
+    group: divide < 0 ? null : findGroup(names, text.slice(0, divide), 'prior'),
+    mu0,
+    r0,
+    c,
+  };
 }
 
 /** A later prior for the same group replaces an earlier one. */
 export function parsePriors(texts: string[], names: string[], input: InputSummary): Prior[] {
   const priors = texts.map((text) => parsePrior(text, names, input));
-  return priors.filter((prior, i) => priors.findLastIndex((other) => other.group === prior.group) === i);
+  return priors.filter(
+    (prior, i) => priors.findLastIndex((other) => other.group === prior.group) === i,
+  );
 }
 
 /** The prior as the sample that it is worth. Null when it is flat. */
 export function priorSample(priors: Prior[], name: string, scale: Scale): Resultant | null {
-  const prior = priors.find(({ group }) => group === name) ?? priors.find(({ group }) => group === null);
-  return prior && prior.c > 0 ? resultantFrom(prior.c, toRadians(prior.mu0, scale), prior.r0) : null;
+  const prior =
+    priors.find(({ group }) => group === name) ?? priors.find(({ group }) => group === null);
+  return prior && prior.c > 0
+    ? resultantFrom(prior.c, toRadians(prior.mu0, scale), prior.r0)
+    : null;
 }

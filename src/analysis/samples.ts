@@ -11,10 +11,18 @@ import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
 import { FEWEST_TO_JUDGE } from './levels';
 import { modelWith, type Model } from './model';
 
-/** The coarsest of 1, 0.1, 0.01 and so on, or of minutes and seconds, that the value is a multiple of. */
+/**
+ * The coarsest of 1, 0.1, 0.01 and so on, or of minutes and seconds, that the value is a multiple
+ * of.
+ */
 function writtenStep(value: number, { notation }: InputSummary): number {
-  const steps = notation === 'clock' || notation === 'dms' ? [1 / 60, 1 / 3600] : indices(7).map((decimals) => 10 ** -decimals);
-  return steps.find((step) => Math.abs(wrapSigned(value, step)) < 1e-4 * step) ?? steps[steps.length - 1];
+  const steps =
+    notation === 'clock' || notation === 'dms'
+      ? [1 / 60, 1 / 3600]
+      : indices(7).map((decimals) => 10 ** -decimals);
+  return (
+    steps.find((step) => Math.abs(wrapSigned(value, step)) < 1e-4 * step) ?? steps[steps.length - 1]
+  );
 }
 
 export class Samples {
@@ -29,25 +37,43 @@ export class Samples {
   /** For each group, whether it is large enough to enter a test. */
   readonly isJudged: boolean[];
   readonly posteriors = new Posteriors();
-  /** The step that the angles were recorded to. Adjusting them takes them off their grid, but makes them no more precise. */
+  /**
+   * The step that the angles were recorded to. Adjusting them takes them off their grid, but makes
+   * them no more precise.
+   */
   readonly recordedStep: number;
 
-  constructor({ groups, input, grid }: Pick<Dataset, 'groups' | 'input' | 'grid'>, recordedStep?: number) {
+  constructor(
+    { groups, input, grid }: Pick<Dataset, 'groups' | 'input' | 'grid'>,
+    recordedStep?: number,
+  ) {
     const tallies = groups.flatMap((group) => group.tally ?? []);
     this.groups = groups;
     this.input = input;
     this.pooled = tallies.length ? pooledTally(tallies) : null;
     this.grid = grid ?? (this.pooled ? detectGrid(this.pooled) : NO_GRID);
-    this.effective = groups.map((group) => (group.series ? thinned(group, group.series.effective) : group));
+    this.effective = groups.map((group) =>
+      group.series ? thinned(group, group.series.effective) : group,
+    );
     this.isJudged = groups.map(({ resultant }) => resultant.size >= FEWEST_TO_JUDGE);
     this.recordedStep = recordedStep ?? this.grid.step;
   }
 
-  /** A group's statistics, no tighter than its rounding allows. Identical readings with no grid around them are judged by their own digits. */
+  /**
+   * A group's statistics, no tighter than its rounding allows. Identical readings with no grid
+   * around them are judged by their own digits.
+   */
   allowingForRounding({ resultant }: Group): Resultant {
     const { input } = this;
-    const ownStep = (): number => Math.min(TWO_PI / 8, toRadians(writtenStep(toDirection(resultant.direction, input), input), input));
-    return withRoundingSpread(resultant, this.recordedStep || (resultant.gap === 0 ? ownStep() : 0));
+    const ownStep = (): number =>
+      Math.min(
+        TWO_PI / 8,
+        toRadians(writtenStep(toDirection(resultant.direction, input), input), input),
+      );
+    return withRoundingSpread(
+      resultant,
+      this.recordedStep || (resultant.gap === 0 ? ownStep() : 0),
+    );
   }
 
   /** For a posterior of one group alone, which identical readings would not have. */
@@ -55,15 +81,24 @@ export class Samples {
     return group.resultant.gap === 0 ? this.allowingForRounding(group) : group.resultant;
   }
 
-  /** `candidates` counts the groups among which it could look oriented by luck. Summary rows must trust the model's shape. */
+  /**
+   * `candidates` counts the groups among which it could look oriented by luck. Summary rows must
+   * trust the model's shape.
+   */
   curveOf(group: Group, candidates = 1): DirectionCurve {
     const { tally, resultant: exact } = group;
     const resultant = this.allowingForRounding(group);
     const ceiling = ceilingOf(resultant, candidates);
     if (!tally) return new DirectionCurve(resultant, ceiling);
-    const squares = sum(tally.angles.map((angle, i) => tally.counts[i] * Math.sin(angle - exact.direction) ** 2));
+    const squares = sum(
+      tally.angles.map((angle, i) => tally.counts[i] * Math.sin(angle - exact.direction) ** 2),
+    );
     const hiddenByRounding = 2 * (resultant.gap - exact.gap);
-    return new DirectionCurve(resultant, ceiling, sandwichFactor(resultant, (squares + hiddenByRounding) / resultant.size));
+    return new DirectionCurve(
+      resultant,
+      ceiling,
+      sandwichFactor(resultant, (squares + hiddenByRounding) / resultant.size),
+    );
   }
 
   /** With flat priors. */

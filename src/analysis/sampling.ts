@@ -21,7 +21,11 @@ export interface Draws {
   largestTerm: number | null;
 }
 
-export function refuseExcess(model: Model, { chains, draws, thin, burnIn }: Settings, slopes = 0): void {
+export function refuseExcess(
+  model: Model,
+  { chains, draws, thin, burnIn }: Settings,
+  slopes = 0,
+): void {
   const values = chains * draws * (model.updated.length + model.posteriors.length + slopes);
   if (values > MOST_VALUES)
     throw new InputError(
@@ -39,7 +43,11 @@ export function refuseExcess(model: Model, { chains, draws, thin, burnIn }: Sett
     );
 }
 
-export function drawFrom(model: Model, settings: Settings, onProgress?: (share: number) => void): Draws {
+export function drawFrom(
+  model: Model,
+  settings: Settings,
+  onProgress?: (share: number) => void,
+): Draws {
   refuseExcess(model, settings);
   const { chains, seed, sampler } = settings;
   const runs = model.posteriors.map((posterior, part) =>
@@ -50,23 +58,33 @@ export function drawFrom(model: Model, settings: Settings, onProgress?: (share: 
         terms: settings.gibbsTerms,
       };
       const report =
-        onProgress && ((share: number): void => onProgress((part * chains + chain + share) / (model.posteriors.length * chains)));
+        onProgress &&
+        ((share: number): void =>
+          onProgress((part * chains + chain + share) / (model.posteriors.length * chains)));
       return runChain(posterior, settings, start, new Random(seed, part, chain), report);
     }),
   );
   const all = runs.flat();
   return {
     kappa: runs.map((part) => part.map((run) => run.kappa)),
-    offsets: runs.flatMap((part) => part[0].offsets.map((_, j) => part.map((run) => run.offsets[j]))),
+    offsets: runs.flatMap((part) =>
+      part[0].offsets.map((_, j) => part.map((run) => run.offsets[j])),
+    ),
     slopes: [],
     acceptance: sampler === 'exact' ? null : mean(all.map((run) => run.acceptance ?? 0)),
     largestTerm:
-      sampler === 'gibbs' && settings.gibbsTerms !== undefined ? all.reduce((most, run) => Math.max(most, run.largestTerm), 0) : null,
+      sampler === 'gibbs' && settings.gibbsTerms !== undefined
+        ? all.reduce((most, run) => Math.max(most, run.largestTerm), 0)
+        : null,
   };
 }
 
 /** Turns offsets into directions in the data's unit, in place. */
-export function offsetsToDirections(offsets: Float64Array, direction: number, scale: Scale): Float64Array {
+export function offsetsToDirections(
+  offsets: Float64Array,
+  direction: number,
+  scale: Scale,
+): Float64Array {
   const cycle = cycleOf(scale);
   const { signed } = scale;
   for (let i = 0; i < offsets.length; i++) {

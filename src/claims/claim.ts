@@ -2,13 +2,21 @@
 import { failsShape } from '../analysis/checks/shape';
 import { FEWEST_TO_JUDGE } from '../analysis/levels';
 import type { WarningCode } from '../options/warning';
-import type { Estimate, Findings, GroupGrounds, GroupResult, MeansVerdict, Test } from '../result/result';
+import type {
+  Estimate,
+  Findings,
+  GroupGrounds,
+  GroupResult,
+  MeansVerdict,
+  Test,
+} from '../result/result';
 import { namesOf } from '../text/phrases';
 import { clarityOf } from '../verdict/rules';
 
 /**
- * A `shown` claim is a finding. An `asked` one answers an option, and always gets a sentence. `background` is told if there is room,
- * and an `aside` only in the Results paragraph. Claims are ranked in this order.
+ * A `shown` claim is a finding. An `asked` one answers an option, and always gets a sentence.
+ * `background` is told if there is room, and an `aside` only in the Results paragraph. Claims are
+ * ranked in this order.
  */
 export const STANDINGS = ['shown', 'asked', 'background', 'aside'] as const;
 export type Standing = (typeof STANDINGS)[number];
@@ -22,8 +30,12 @@ export interface ClaimOf<Kind extends string> {
 export type Cited = Test | { p: number };
 
 export interface ClaimedGroup
-  extends Pick<GroupResult, 'name' | 'n' | 'subjects' | 'sampleMean' | 'oriented' | 'peaks' | 'expected'>, GroupGrounds {
-  /** It fails a check of its shape, so it may have several directions where it seems to have none. */
+  extends
+    Pick<GroupResult, 'name' | 'n' | 'subjects' | 'sampleMean' | 'oriented' | 'peaks' | 'expected'>,
+    GroupGrounds {
+  /**
+   * It fails a check of its shape, so it may have several directions where it seems to have none.
+   */
   isMisshapen: boolean;
 }
 
@@ -63,7 +75,11 @@ export function factsOf(findings: Findings): Facts {
     ...((warns(findings, 'poor-fit') && failsShape(checks.shape) && checks.shape?.groups) || []),
     ...((warns(findings, 'looks-axial') && checks.axial?.groups) || []),
   ];
-  const groups = findings.groups.map((group, j) => ({ ...group, ...grounds.groups[j], isMisshapen: misshapen.includes(group.name) }));
+  const groups = findings.groups.map((group, j) => ({
+    ...group,
+    ...grounds.groups[j],
+    isMisshapen: misshapen.includes(group.name),
+  }));
   const judged = groups.filter(({ n, subjects }) => (subjects ?? n) >= FEWEST_TO_JUDGE);
   const withMean = judged.filter(({ oriented, peaks }) => oriented === 'yes' && !peaks);
   const haveMeans = new Set(namesOf(withMean));
@@ -77,7 +93,10 @@ export function factsOf(findings: Findings): Facts {
     unoriented: judged.filter(({ oriented, peaks }) => oriented !== 'yes' && !peaks),
     pairs: contrasts
       .map(({ from, to, verdict }, i) => ({ from, to, verdict, ...grounds.contrasts[i] }))
-      .filter(({ from, to, turns, mean }) => mean !== null && (turns !== null || (haveMeans.has(from) && haveMeans.has(to))))
+      .filter(
+        ({ from, to, turns, mean }) =>
+          mean !== null && (turns !== null || (haveMeans.has(from) && haveMeans.has(to))),
+      )
       .sort((a, b) => differs(b) - differs(a) || clarityOf(b) - clarityOf(a)),
   };
 }

@@ -17,11 +17,18 @@ export interface OwnCourseClaim extends ClaimOf<'own-course'> {
 }
 
 const consistencyIn = (groups: ClaimedGroup[]): ConsistentGroup[] =>
-  groups.flatMap(({ name, consistency }) => (consistency ? { name, ...consistency } : [])).sort((a, b) => a.mean - b.mean);
+  groups
+    .flatMap(({ name, consistency }) => (consistency ? { name, ...consistency } : []))
+    .sort((a, b) => a.mean - b.mean);
 
-export function consistencyClaims({ judged, verdict: { consistency, grounds } }: Facts): ConsistencyClaim[] {
+export function consistencyClaims({
+  judged,
+  verdict: { consistency, grounds },
+}: Facts): ConsistencyClaim[] {
   const standing = consistency === 'different' ? 'shown' : 'aside';
-  return grounds.consistency ? [{ kind: 'consistency', standing, test: grounds.consistency, groups: consistencyIn(judged) }] : [];
+  return grounds.consistency
+    ? [{ kind: 'consistency', standing, test: grounds.consistency, groups: consistencyIn(judged) }]
+    : [];
 }
 
 export function ownCourseClaims({ unoriented }: Pick<Facts, 'unoriented'>): OwnCourseClaim[] {

@@ -11,14 +11,31 @@ export interface DistributionsClaim extends ClaimOf<'distributions'> {
 
 function leanOpposite({ groups, checks, input }: Facts): boolean {
   const [first, second] = groups.map(({ sampleMean }) => sampleMean);
-  if (groups.length !== 2 || first === null || second === null || (checks.mardiaWatsonWheeler?.p ?? 1) >= ERROR_RATE) return false;
+  if (
+    groups.length !== 2 ||
+    first === null ||
+    second === null ||
+    (checks.mardiaWatsonWheeler?.p ?? 1) >= ERROR_RATE
+  )
+    return false;
   return Math.abs(wrapSigned(second - first, cycleOf(input))) > cycleOf(input) / 3;
 }
 
-/** Any difference above it is one of distribution too, so it is claimed only where there is none. */
+/**
+ * Any difference above it is one of distribution too, so it is claimed only where there is none.
+ */
 export function distributionsClaims(facts: Facts, above: ClaimOf<string>[]): DistributionsClaim[] {
   const { means, distributions, grounds } = facts.verdict;
-  const isExplained = above.some((claim) => isShown(claim) && !(claim.kind === 'means' && means === 'alike'));
+  const isExplained = above.some(
+    (claim) => isShown(claim) && !(claim.kind === 'means' && means === 'alike'),
+  );
   if (!grounds.distributions || distributions !== 'different' || isExplained) return [];
-  return [{ kind: 'distributions', standing: 'shown', test: grounds.distributions, leanOpposite: leanOpposite(facts) }];
+  return [
+    {
+      kind: 'distributions',
+      standing: 'shown',
+      test: grounds.distributions,
+      leanOpposite: leanOpposite(facts),
+    },
+  ];
 }

@@ -22,20 +22,31 @@ export interface InteractionClaim extends ClaimOf<'interaction'> {
 }
 
 /** At each level of the other factor, the clearest pair that differs in this one. */
-function clearestPairs({ groups, pairs }: Facts, { cells }: DesignGrounds, factor: number): (ClaimedPair | undefined)[] {
+function clearestPairs(
+  { groups, pairs }: Facts,
+  { cells }: DesignGrounds,
+  factor: number,
+): (ClaimedPair | undefined)[] {
   return (factor === 1 ? cells : transpose<number>(cells)).map((line) => {
     const names = line.map((j) => groups[j].name);
-    return pairs.find(({ from, to, verdict }) => verdict === 'different' && names.includes(from) && names.includes(to));
+    return pairs.find(
+      ({ from, to, verdict }) =>
+        verdict === 'different' && names.includes(from) && names.includes(to),
+    );
   });
 }
 
-/** Where the factors interact, neither has one effect to tell. That an effect is not shown says little if a cell has no mean. */
+/**
+ * Where the factors interact, neither has one effect to tell. That an effect is not shown says
+ * little if a cell has no mean.
+ */
 export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
   const { verdict, groups, withMean, pairs } = facts;
   const { design } = verdict.grounds;
   if (!design?.effects.length || verdict.means === 'alike') return [];
   const { factors, effects, acting, steps } = design;
-  const standing = (i: number): Standing => (facts.effects[i].verdict === 'different' ? 'shown' : 'background');
+  const standing = (i: number): Standing =>
+    facts.effects[i].verdict === 'different' ? 'shown' : 'background';
   const other = factors[1 - acting];
   const interaction: InteractionClaim = {
     kind: 'interaction',
@@ -43,7 +54,11 @@ export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
     acting: factors[acting],
     other,
     size: effects[INTERACTION],
-    levels: clearestPairs(facts, design, acting).map((clearest, i) => ({ name: other.levels[i], step: steps.at(i) ?? null, clearest })),
+    levels: clearestPairs(facts, design, acting).map((clearest, i) => ({
+      name: other.levels[i],
+      step: steps.at(i) ?? null,
+      clearest,
+    })),
   };
   if (isShown(interaction)) return [interaction];
   const mainEffects = [acting, 1 - acting].map((i): EffectClaim => {
@@ -56,5 +71,7 @@ export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
       clearest: pairs.find((pair) => found.includes(pair)),
     };
   });
-  return [...mainEffects, interaction].filter((claim) => isShown(claim) || claim.size.mean !== null || withMean.length === groups.length);
+  return [...mainEffects, interaction].filter(
+    (claim) => isShown(claim) || claim.size.mean !== null || withMean.length === groups.length,
+  );
 }

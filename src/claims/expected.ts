@@ -3,7 +3,8 @@ import type { Estimate, ExpectedVerdict } from '../result/result';
 import type { ClaimedGroup, ClaimOf, Facts } from './claim';
 import { orientationClaims } from './orientation';
 
-export interface ExpectedClaim extends ClaimOf<'expected'>, Record<ExpectedVerdict, (ClaimedGroup & { deviation: Estimate })[]> {
+export interface ExpectedClaim
+  extends ClaimOf<'expected'>, Record<ExpectedVerdict, (ClaimedGroup & { deviation: Estimate })[]> {
   /** The largest p of the V test among those that are `toward` it. */
   towardP: number;
   /** A claim above has said that they gather around it. */
@@ -17,12 +18,16 @@ export function expectedClaims(facts: Facts): ExpectedClaim[] {
     model: { expected },
   } = facts;
   if (expected === null) return [];
-  const groups = judged.filter(({ peaks }) => !peaks).map((group) => ({ ...group, deviation: deviationOf(group.mu, expected, input) }));
+  const groups = judged
+    .filter(({ peaks }) => !peaks)
+    .map((group) => ({ ...group, deviation: deviationOf(group.mu, expected, input) }));
   const [toward, off, undirected] = ['toward', 'off', 'undirected'].map((verdict) =>
     groups.filter((group) => group.expected?.verdict === verdict),
   );
   const towardP = Math.max(0, ...toward.map((group) => group.towardP ?? 0));
   const isRestated =
-    off.length === 0 && toward.length === facts.withMean.length && orientationClaims(facts).some(({ onCourse }) => onCourse);
+    off.length === 0 &&
+    toward.length === facts.withMean.length &&
+    orientationClaims(facts).some(({ onCourse }) => onCourse);
   return [{ kind: 'expected', standing: 'asked', toward, off, undirected, towardP, isRestated }];
 }

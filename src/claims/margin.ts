@@ -13,5 +13,13 @@ export function marginClaims({ pairs, model: { margin }, verdict }: Facts): Marg
   const exceeds = ({ verdict, lower, upper }: ClaimedPair): boolean =>
     verdict === 'different' && Math.max(lower ?? 0, -(upper ?? 0)) > margin;
   const alike = pairs.filter((pair) => pair.verdict === 'alike');
-  return [{ kind: 'margin', standing: 'asked', compared: pairs.length, alike, isExceeded: pairs.some(exceeds) }];
+  return [
+    {
+      kind: 'margin',
+      standing: 'asked',
+      compared: pairs.length,
+      alike,
+      isExceeded: pairs.some(exceeds),
+    },
+  ];
 }

@@ -1,7 +1,15 @@
 // Claims about the groups' means, or their subjects' turns.
 import { ERROR_RATE } from '../analysis/levels';
 import { excludesZero } from '../verdict/rules';
-import { isShown, type Cited, type ClaimedGroup, type ClaimedPair, type ClaimOf, type Facts, type Standing } from './claim';
+import {
+  isShown,
+  type Cited,
+  type ClaimedGroup,
+  type ClaimedPair,
+  type ClaimOf,
+  type Facts,
+  type Standing,
+} from './claim';
 
 export interface MeansClaim extends ClaimOf<'means'> {
   verdict: 'different' | 'alike' | 'possible' | 'not-shown';
@@ -23,7 +31,10 @@ export interface ConfoundingClaim extends ClaimOf<'confounding'> {
   wouldDiffer: boolean;
 }
 
-/** The factors' effects say more than that their cells differ, so they speak for the means unless they miss a difference. */
+/**
+ * The factors' effects say more than that their cells differ, so they speak for the means unless
+ * they miss a difference.
+ */
 function standingOf({ verdict: { means }, model }: Facts, above: ClaimOf<string>[]): Standing {
   const effects = above.filter(({ kind }) => kind === 'effect' || kind === 'interaction');
   if (effects.some(isShown)) return 'aside';
@@ -40,7 +51,13 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
     pairs,
     model,
   } = facts;
-  if (means === null || means === 'withheld' || means === 'not-comparable' || (withMean.length < 2 && pairs.length === 0)) return [];
+  if (
+    means === null ||
+    means === 'withheld' ||
+    means === 'not-comparable' ||
+    (withMean.length < 2 && pairs.length === 0)
+  )
+    return [];
   const deciding = means === 'different' ? pairs.slice(0, 1) : pairs;
   return [
     {
@@ -53,7 +70,8 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
       byTurns: deciding.length > 0 && deciding.every(({ turns }) => turns !== null),
       reference: groups.length > 2 ? model.reference : null,
       isOverall: grounds.means !== null,
-      differsSlightly: means === 'alike' && (p ?? 1) < ERROR_RATE && pairs.slice(0, 1).some(excludesZero),
+      differsSlightly:
+        means === 'alike' && (p ?? 1) < ERROR_RATE && pairs.slice(0, 1).some(excludesZero),
     },
   ];
 }
@@ -61,5 +79,7 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
 export function confoundingClaims({ verdict: { p, means, grounds } }: Facts): ConfoundingClaim[] {
   const wouldDiffer = grounds.differUnadjusted;
   const differs = means !== 'not-comparable' && (p ?? 1) < ERROR_RATE;
-  return wouldDiffer === null || wouldDiffer === differs ? [] : [{ kind: 'confounding', standing: 'background', wouldDiffer }];
+  return wouldDiffer === null || wouldDiffer === differs
+    ? []
+    : [{ kind: 'confounding', standing: 'background', wouldDiffer }];
 }

@@ -23,24 +23,33 @@ function lostLevels({
   if (!design?.cells.length) return null;
   const found = [design.cells, transpose<number>(design.cells)].map((lines, i) => {
     const { name: factor, levels: all } = design.factors[i];
-    const levels = all.filter((_, level) => lines[level].every((j) => unoriented.includes(groups[j])));
+    const levels = all.filter((_, level) =>
+      lines[level].every((j) => unoriented.includes(groups[j])),
+    );
     return levels.length * lines[0].length === unoriented.length ? { factor, levels } : null;
   });
   return found[0] ?? found[1];
 }
 
-/** That one group is oriented and another is not does not show that they differ. It does if the other is more scattered too. */
+/**
+ * That one group is oriented and another is not does not show that they differ. It does if the
+ * other is more scattered too.
+ */
 export function orientationClaims(facts: Facts): OrientationClaim[] {
   const {
     withMean: oriented,
     unoriented,
-    twoPeaked,
     verdict: { spread, grounds },
   } = facts;
   if (unoriented.length === 0 && oriented.length !== 1) return [];
-  const isLost = oriented.length > 0 && spread === 'different' && namesOf(unoriented).includes(grounds.spread?.loose ?? '');
+  const isLost =
+    oriented.length > 0 &&
+    spread === 'different' &&
+    namesOf(unoriented).includes(grounds.spread?.loose ?? '');
   const isToldByOwnCourse =
-    unoriented.length > 0 && ownCourseClaims(facts)[0]?.groups.length === unoriented.length && oriented.length !== 1;
+    unoriented.length > 0 &&
+    ownCourseClaims(facts)[0]?.groups.length === unoriented.length &&
+    oriented.length !== 1;
   return [
     {
       kind: 'orientation',

@@ -1,7 +1,8 @@
 import type { Slope, SlopeGrounds } from '../result/result';
 import type { ClaimOf, Facts } from './claim';
 
-export interface SlopeClaim extends ClaimOf<'slope'>, SlopeGrounds, Pick<Slope, 'covariate' | 'centre'> {}
+export interface SlopeClaim
+  extends ClaimOf<'slope'>, SlopeGrounds, Pick<Slope, 'covariate' | 'centre'> {}
 
 export function slopeClaims({ slopes, verdict: { grounds } }: Facts): SlopeClaim[] {
   return slopes

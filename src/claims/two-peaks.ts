@@ -7,7 +7,15 @@ export interface TwoPeaksClaim extends ClaimOf<'two-peaks'> {
   distributions: (Test & { differ: boolean }) | null;
 }
 
-export function twoPeaksClaims({ twoPeaked: groups, verdict: { distributions, grounds } }: Facts): TwoPeaksClaim[] {
-  const test = grounds.distributions && { ...grounds.distributions, differ: distributions === 'different' };
-  return groups.length ? [{ kind: 'two-peaks', standing: 'shown', groups, distributions: test }] : [];
+export function twoPeaksClaims({
+  twoPeaked: groups,
+  verdict: { distributions, grounds },
+}: Facts): TwoPeaksClaim[] {
+  const test = grounds.distributions && {
+    ...grounds.distributions,
+    differ: distributions === 'different',
+  };
+  return groups.length
+    ? [{ kind: 'two-peaks', standing: 'shown', groups, distributions: test }]
+    : [];
 }

@@ -16,38 +16,56 @@ import { ProgressLine } from './progress-line';
 async function analyse<Outcome>(
   path: string,
   flags: object,
-  work: (dataset: Dataset, choices: Choices, progress: (stage: string, share: number) => void) => Outcome,
+  work: (
+    dataset: Dataset,
+    choices: Choices,
+    progress: (stage: string, share: number) => void,
+  ) => Outcome,
 ): Promise<Outcome> {
   const choices = checkChoices(flags);
   const line = new ProgressLine();
   try {
-    const dataset = await readData({ path }, readOptionsIn(choices), { onProgress: (share) => line.show('Reading', share) });
+    const dataset = await readData({ path }, readOptionsIn(choices), {
+      onProgress: (share) => line.show('Reading', share),
+    });
     return work(dataset, choices, (stage, share) => line.show(stage, share));
   } finally {
     line.clear();
   }
 }
 
-export async function fitCommand(path: string, { drawsOut, ...flags }: { drawsOut?: string }): Promise<void> {
+export async function fitCommand(
+  path: string,
+  { drawsOut, ...flags }: { drawsOut?: string },
+): Promise<void> {
   const [output, rest] = splitFlags(flags);
   await checkTargets([output.out, drawsOut], path);
   const showsDraws = drawsOut !== undefined || output.out !== undefined || output.format === 'json';
-  const fit = await analyse(path, rest, (dataset, choices, progress) => fitDataset(dataset, choices, progress, showsDraws));
+  const fit = await analyse(path, rest, (dataset, choices, progress) =>
+    fitDataset(dataset, choices, progress, showsDraws),
+  );
   printWarnings(fit.result.warnings);
   if (drawsOut !== undefined) await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);
-  await deliver(output, fit.result, (withFigures) => fitDocument(fit.result, withFigures ? figuresOf(fit) : undefined));
+  await deliver(output, fit.result, (withFigures) =>
+    fitDocument(fit.result, withFigures ? figuresOf(fit) : undefined),
+  );
 }
 
-export async function compareCommand(path: string, { drawsOut, ...flags }: { drawsOut?: string }): Promise<void> {
+export async function compareCommand(
+  path: string,
+  { drawsOut, ...flags }: { drawsOut?: string },
+): Promise<void> {
   const [output, rest] = splitFlags(flags);
   await checkTargets([output.out, drawsOut], path);
   const [compared, fit] = await analyse(
     path,
     rest,
-    (...given) => [compareSamplers(...given), drawsOut === undefined ? null : fitDataset(...given)] as const,
+    (...given) =>
+      [compareSamplers(...given), drawsOut === undefined ? null : fitDataset(...given)] as const,
   );
   printWarnings(compared.comparison.warnings);
-  if (fit && drawsOut !== undefined) await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);
+  if (fit && drawsOut !== undefined)
+    await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);
   await deliver(output, compared.comparison, (withFigures) =>
     compareDocument(compared.comparison, withFigures ? [openingsFigure(compared)] : []),
   );

@@ -25,30 +25,47 @@ function localFolder(path: string, signal: AbortSignal): Folder<Content> {
 const realPath = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
 /** A file that is yet to be written has only its name to go by. */
-const folded = (path: string): string => (['win32', 'darwin'].includes(process.platform) ? path.toLowerCase() : path);
+const folded = (path: string): string =>
+  ['win32', 'darwin'].includes(process.platform) ? path.toLowerCase() : path;
 
 /** Checked before the work starts, so that a long run is not lost to a mistyped path. */
-export async function checkTargets(targets: (string | undefined)[], dataFile?: string): Promise<void> {
+export async function checkTargets(
+  targets: (string | undefined)[],
+  dataFile?: string,
+): Promise<void> {
   const taken = dataFile === undefined ? [] : [await realPath(dataFile)];
   for (const target of targets.filter((path) => path !== undefined)) {
     if (!existsSync(dirname(target)))
-      throw new InputError(`The folder ${quoted(dirname(target))} does not exist. Create it, or write somewhere else.`);
+      throw new InputError(
+        `The folder ${quoted(dirname(target))} does not exist. Create it, or write somewhere else.`,
+      );
     if (target === '' || (existsSync(target) && (await stat(target)).isDirectory()))
       throw new InputError(`${quoted(target)} is a folder. Give the path of a file to write.`);
     const path = await realPath(target);
-    const clashes = await Promise.all(taken.map(async (other) => folded(other) === folded(path) || (await isSameLocalFile(other, path))));
+    const clashes = await Promise.all(
+      taken.map(
+        async (other) => folded(other) === folded(path) || (await isSameLocalFile(other, path)),
+      ),
+    );
     if (clashes.includes(true))
-      throw new InputError(`Writing ${quoted(basename(target))} would overwrite the data or another output. Choose another name.`);
+      throw new InputError(
+        `Writing ${quoted(basename(target))} would overwrite the data or another output. Choose another name.`,
+      );
     taken.push(path);
   }
 }
 
-/** `filesFor` gets the target's own name. Ctrl-C during the writing removes what is half written. */
-export async function saveAt(target: string, filesFor: (name: string) => OutputFile<Content>[]): Promise<void> {
+/**
+ * `filesFor` gets the target's own name. Ctrl-C during the writing removes what is half written.
+ */
+export async function saveAt(
+  target: string,
+  filesFor: (name: string) => OutputFile<Content>[],
+): Promise<void> {
   if (existsSync(target) && !(await stat(target)).isFile()) {
     // A pipe or a device cannot be replaced, and has no folder for figures.
-    return writeFile(target, filesFor(basename(target)).at(-1)?.content ?? '').catch((error: Error) =>
-      Promise.reject(cannotWrite(target, error.message)),
+    return writeFile(target, filesFor(basename(target)).at(-1)?.content ?? '').catch(
+      (error: Error) => Promise.reject(cannotWrite(target, error.message)),
     );
   }
   const path = await realPath(target);

@@ -18,20 +18,35 @@ function program(): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see the commands and their options.');
   const dataCommand = (name: string, description: string): Command =>
-    addFlags(root.command(name).description(description).argument('<FILE>', 'a CSV, TSV, text, JSON, JSON Lines, .xlsx or .xls file'), {
-      ...OPTIONS,
-      ...OUTPUT_OPTIONS,
-    }).option('--draws-out <PATH>', 'write the draws of --sampler there as CSV');
+    addFlags(
+      root
+        .command(name)
+        .description(description)
+        .argument('<FILE>', 'a CSV, TSV, text, JSON, JSON Lines, .xlsx or .xls file'),
+      {
+        ...OPTIONS,
+        ...OUTPUT_OPTIONS,
+      },
+    ).option('--draws-out <PATH>', 'write the draws of --sampler there as CSV');
   dataCommand('fit', 'fit the groups in a data file').action(fitCommand);
-  dataCommand('compare', 'run all four samplers on a data file, side by side').action(compareCommand);
-  const study = addFlags(root.command('study').description('run the paper’s simulation study, or a design of your own'), {
-    ...STUDY_OPTIONS,
-    ...OUTPUT_OPTIONS,
-  }).action(async (flags: Record<string, unknown>) => (await import('./study-commands')).studyCommand(flags));
+  dataCommand('compare', 'run all four samplers on a data file, side by side').action(
+    compareCommand,
+  );
+  const study = addFlags(
+    root.command('study').description('run the paper’s simulation study, or a design of your own'),
+    {
+      ...STUDY_OPTIONS,
+      ...OUTPUT_OPTIONS,
+    },
+  ).action(async (flags: Record<string, unknown>) =>
+    (await import('./study-commands')).studyCommand(flags),
+  );
   addFlags(study.command('terms').description('find how many terms Z the Gibbs sampler needs'), {
     ...TERMS_OPTIONS,
     ...OUTPUT_OPTIONS,
-  }).action(async (flags: object) => (await import('./study-commands')).termsCommand({ ...study.opts(), ...flags }));
+  }).action(async (flags: object) =>
+    (await import('./study-commands')).termsCommand({ ...study.opts(), ...flags }),
+  );
   return root;
 }
 
@@ -52,7 +67,11 @@ function report(error: unknown): void {
 // A reader that stops early, such as head, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE')
-    report(new InputError(`Standard output could not be written (${error.code ?? error.message}). Use --out to write to a file.`));
+    report(
+      new InputError(
+        `Standard output could not be written (${error.code ?? error.message}). Use --out to write to a file.`,
+      ),
+    );
 });
 process.stderr.on('error', () => undefined);
 

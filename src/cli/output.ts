@@ -29,15 +29,30 @@ export const OUTPUT_OPTIONS: OptionSpecs<Output> = {
 };
 
 /** Parts the flags about output from the rest. */
-export function splitFlags({ format, out, ...rest }: Record<string, unknown>): [Output, Record<string, unknown>] {
+export function splitFlags({
+  format,
+  out,
+  ...rest
+}: Record<string, unknown>): [Output, Record<string, unknown>] {
   return [checkOptions(OUTPUT_OPTIONS, { format, out }), rest];
 }
 
-export async function deliver({ format, out }: Output, result: object, documentFor: (withFigures: boolean) => Document): Promise<void> {
-  if (out === undefined) process.stdout.write(format === 'json' ? jsonOf(result) : markdownOf(documentFor(false)));
-  else await saveAt(out, (name) => (format === 'json' ? [{ name, content: jsonOf(result) }] : reportFiles(documentFor(true), name)));
+export async function deliver(
+  { format, out }: Output,
+  result: object,
+  documentFor: (withFigures: boolean) => Document,
+): Promise<void> {
+  if (out === undefined)
+    process.stdout.write(format === 'json' ? jsonOf(result) : markdownOf(documentFor(false)));
+  else
+    await saveAt(out, (name) =>
+      format === 'json'
+        ? [{ name, content: jsonOf(result) }]
+        : reportFiles(documentFor(true), name),
+    );
 }
 
 export function printWarnings(warnings: WrittenWarning[]): void {
-  for (const { code, message } of shownWarnings(warnings)) process.stderr.write(`warning (${code}): ${message}\n`);
+  for (const { code, message } of shownWarnings(warnings))
+    process.stderr.write(`warning (${code}): ${message}\n`);
 }

@@ -1,4 +1,7 @@
-/** Progress on standard error: one line that is rewritten in a terminal, and a rare new line in a log. Quick runs show none. */
+/**
+ * Progress on standard error: one line that is rewritten in a terminal, and a rare new line in a
+ * log. Quick runs show none.
+ */
 export class ProgressLine {
   private readonly interval = process.stderr.isTTY ? 200 : 15_000;
   private nextAt = performance.now() + Math.max(700, this.interval);

@@ -30,16 +30,20 @@ async function runAndDeliver<Row>(
   });
   line.clear();
   if (interruption.signal.aborted) {
-    process.stderr.write(`Interrupted, with ${study.cells.length} of ${study.planned} cells finished.\n`);
+    process.stderr.write(
+      `Interrupted, with ${study.cells.length} of ${study.planned} cells finished.\n`,
+    );
     process.exitCode = INTERRUPTED;
   }
-  if (study.cells.length > 0) await deliver(output, study, (withFigures) => documentOf(study, withFigures));
+  if (study.cells.length > 0)
+    await deliver(output, study, (withFigures) => documentOf(study, withFigures));
 }
 
 export function studyCommand(flags: Record<string, unknown>): Promise<void> {
   return runAndDeliver(
     flags,
-    (options, control: Parameters<typeof runStudy>[1]) => runStudy(resolveOptions(STUDY_OPTIONS, options), control),
+    (options, control: Parameters<typeof runStudy>[1]) =>
+      runStudy(resolveOptions(STUDY_OPTIONS, options), control),
     (study, withFigures) => studyDocument(study, withFigures ? coverageFigures(study.cells) : []),
   );
 }
@@ -47,7 +51,8 @@ export function studyCommand(flags: Record<string, unknown>): Promise<void> {
 export function termsCommand(flags: Record<string, unknown>): Promise<void> {
   return runAndDeliver(
     flags,
-    (options, control: Parameters<typeof runTermsStudy>[1]) => runTermsStudy(resolveOptions(TERMS_OPTIONS, options), control),
+    (options, control: Parameters<typeof runTermsStudy>[1]) =>
+      runTermsStudy(resolveOptions(TERMS_OPTIONS, options), control),
     termsDocument,
   );
 }

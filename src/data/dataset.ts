@@ -110,19 +110,37 @@ export function countsOf(
   skips: Skip[],
   excluded = 0,
 ): Pick<InputSummary, 'subjects' | 'used' | 'excluded' | 'skipped' | 'skips'> {
-  const subjects = new Set(groups.flatMap((group) => group.subjects?.means.map(({ id }) => id) ?? [])).size;
-  return { subjects: subjects || null, used: sum(groups.map(anglesIn)), excluded, skipped: totalSkipped(skips), skips };
+  const subjects = new Set(
+    groups.flatMap((group) => group.subjects?.means.map(({ id }) => id) ?? []),
+  ).size;
+  return {
+    subjects: subjects || null,
+    used: sum(groups.map(anglesIn)),
+    excluded,
+    skipped: totalSkipped(skips),
+    skips,
+  };
 }
 
 /** Overwrites `values`, which are in the data's unit. */
-export function groupInScale(name: string, values: Float64Array, scale: Scale, counts?: Float64Array): Group {
+export function groupInScale(
+  name: string,
+  values: Float64Array,
+  scale: Scale,
+  counts?: Float64Array,
+): Group {
   const cycle = cycleOf(scale);
-  for (let i = 0; i < values.length; i++) values[i] = (wrapPositive(values[i], cycle) / cycle) * TWO_PI;
+  for (let i = 0; i < values.length; i++)
+    values[i] = (wrapPositive(values[i], cycle) / cycle) * TWO_PI;
   return groupOf(name, values, counts);
 }
 
-/** `inOrder` holds a group's first angles as they came, in radians. Rows with counts have no order. */
-export function withSeries(listed: { group: DataGroup; inOrder: Float64Array | null }[]): DataGroup[] {
+/**
+ * `inOrder` holds a group's first angles as they came, in radians. Rows with counts have no order.
+ */
+export function withSeries(
+  listed: { group: DataGroup; inOrder: Float64Array | null }[],
+): DataGroup[] {
   const ids = listed.flatMap(({ group }) => group.subjects?.means.map(({ id }) => id) ?? []);
   const found = findSeries(
     listed.map(({ group, inOrder }) => inOrder && { angles: inOrder, resultant: group.resultant }),

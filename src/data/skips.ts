@@ -26,11 +26,16 @@ export class Examples {
   count = 0;
   readonly examples: Example[] = [];
 
-  /** Past the first few, only texts not yet seen are kept, so that a rare typo is not crowded out. */
+  /**
+   * Past the first few, only texts not yet seen are kept, so that a rare typo is not crowded out.
+   */
   add(line: number, text: string, count = 1): void {
     this.count += count;
     const { examples } = this;
-    if (examples.length < 5 || (examples.length < 12 && !examples.some((example) => example.text === text)))
+    if (
+      examples.length < 5 ||
+      (examples.length < 12 && !examples.some((example) => example.text === text))
+    )
       examples.push({ line, text: text.slice(0, 80) });
   }
 }
@@ -42,7 +47,9 @@ export interface Skip {
 }
 
 export function describeExamples(examples: Example[]): string {
-  const distinct = examples.filter(({ text }, i) => examples.findIndex((example) => example.text === text) === i);
+  const distinct = examples.filter(
+    ({ text }, i) => examples.findIndex((example) => example.text === text) === i,
+  );
   return distinct
     .slice(0, 6)
     .map(({ line, text }) => `${text ? quoted(text) : 'a blank'} on line ${line}`)
@@ -59,11 +66,21 @@ export class Skips {
   }
 
   list(): Skip[] {
-    return Array.from(this.byReason, ([reason, { count, examples }]) => ({ reason, count, examples }));
+    return Array.from(this.byReason, ([reason, { count, examples }]) => ({
+      reason,
+      count,
+      examples,
+    }));
   }
 }
 
-export const totalSkipped = (skips: Skip[]): number => skips.reduce((total, skip) => total + skip.count, 0);
+export const totalSkipped = (skips: Skip[]): number =>
+  skips.reduce((total, skip) => total + skip.count, 0);
 
 export const describeSkips = (skips: Skip[]): string =>
-  joinWithAnd(skips.map(({ reason, count, examples }) => `${count} ${SKIP_REASONS[reason]} (${describeExamples(examples)})`));
+  joinWithAnd(
+    skips.map(
+      ({ reason, count, examples }) =>
+        `${count} ${SKIP_REASONS[reason]} (${describeExamples(examples)})`,
+    ),
+  );

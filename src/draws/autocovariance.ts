@@ -12,7 +12,8 @@ function allLags(centred: Float64Array): Float64Array {
   signal.set(centred);
   fft.realTransform(spectrum, signal);
   // The power spectrum is real and even, so a second forward transform inverts it.
-  for (let k = 0; k <= size / 2; k++) signal[k] = signal[(size - k) % size] = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
+  for (let k = 0; k <= size / 2; k++)
+    signal[k] = signal[(size - k) % size] = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
   fft.realTransform(spectrum, signal);
   return centred.map((_, lag) => spectrum[2 * lag] / size);
 }

@@ -1,4 +1,5 @@
-// Rank-normalised split R-hat, effective sample sizes and the Monte Carlo error of the mean (Vehtari et al. 2021).
+// Rank-normalised split R-hat, effective sample sizes and the Monte Carlo error of the mean
+// (Vehtari et al. 2021).
 import { concatenate, mean, variance } from '../numerics/arrays';
 import { quantileOfSorted, sortWithOrder } from '../numerics/sorting';
 import { autocovariance } from './autocovariance';
@@ -28,7 +29,10 @@ function potentialScaleReduction(chains: Float64Array[]): number {
   return Math.sqrt(variance(chains.map(mean)) / mean(chains.map(variance)) + (length - 1) / length);
 }
 
-/** Sums autocorrelations in pairs while they stay positive, never letting a pair exceed the last (Geyer 1992). */
+/**
+ * Sums autocorrelations in pairs while they stay positive, never letting a pair exceed the last
+ * (Geyer 1992).
+ */
 function effectiveSize(chains: Float64Array[]): number {
   const { length } = chains[0];
   const covariances = chains.map(autocovariance);
@@ -69,13 +73,16 @@ export function diagnose(chains: Float64Array[]): Diagnostics {
   const all = concatenate(chains);
   const sorted = sortWithOrder(all);
   const { values } = sorted;
-  if (chains[0].length < FEWEST_DRAWS || values[0] === values[values.length - 1]) return NO_DIAGNOSTICS;
+  if (chains[0].length < FEWEST_DRAWS || values[0] === values[values.length - 1])
+    return NO_DIAGNOSTICS;
   const halves = splitInHalves(chains);
   const ranked = chains[0].length % 2 ? sortWithOrder(concatenate(halves)) : sorted; // an odd chain's middle draw is in neither half
   const bulk = cutLike(halves, rankNormalise(ranked));
   const folded = cutLike(halves, rankNormalise(foldedAt(ranked, quantileOfSorted(values, 0.5))));
   const tailSize = (probability: number): number =>
-    effectiveSize(halves.map((half) => indicatorsUpTo(quantileOfSorted(values, probability), half)));
+    effectiveSize(
+      halves.map((half) => indicatorsUpTo(quantileOfSorted(values, probability), half)),
+    );
   return {
     ess: orNull(effectiveSize(bulk)),
     essTail: orNull(Math.min(tailSize(0.05), tailSize(0.95))),

@@ -5,12 +5,14 @@ import { normalQuantile } from '../numerics/special';
 let scoreTable = new Float64Array();
 
 /** Blom's normal score of a rank from 1. */
-const blomScore = (rank: number, total: number): number => normalQuantile((rank - 0.375) / (total + 0.25));
+const blomScore = (rank: number, total: number): number =>
+  normalQuantile((rank - 0.375) / (total + 0.25));
 
 function normalScores(total: number): Float64Array {
   if (scoreTable.length !== total) {
     scoreTable = new Float64Array(total);
-    for (let i = 0; 2 * i < total; i++) scoreTable[total - 1 - i] = -(scoreTable[i] = blomScore(i + 1, total));
+    for (let i = 0; 2 * i < total; i++)
+      scoreTable[total - 1 - i] = -(scoreTable[i] = blomScore(i + 1, total));
   }
   return scoreTable;
 }
@@ -22,7 +24,8 @@ export function rankNormalise({ values, order }: Sorted): Float64Array {
   const scores = new Float64Array(length);
   for (let from = 0, to = 0; from < length; from = to) {
     while (to < length && values[to] === values[from]) to++;
-    const shared = (to - from) % 2 ? table[(from + to) >> 1] : blomScore((from + to + 1) / 2, length);
+    const shared =
+      (to - from) % 2 ? table[(from + to) >> 1] : blomScore((from + to + 1) / 2, length);
     for (let i = from; i < to; i++) scores[order[i]] = shared;
   }
   return scores;

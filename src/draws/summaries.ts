@@ -35,7 +35,10 @@ export function summariseKappa(draws: Float64Array, level: number): KappaSummary
   };
 }
 
-/** Taylor's series of sin(x/2), which is good to 1e-15 on [−π, π] and several times faster than Math.sin. */
+/**
+ * Taylor's series of sin(x/2), which is good to 1e-15 on [−π, π] and several times faster than
+ * Math.sin.
+ */
 function halfSineOf(angle: number): number {
   const x = angle / 2;
   const s = x * x;
@@ -52,11 +55,18 @@ function halfSineOf(angle: number): number {
                     (1 / 362880 -
                       s *
                         (1 / 39916800 -
-                          s * (1 / 6227020800 - s * (1 / 1307674368000 - s * (1 / 355687428096000 - s / 121645100408832000)))))))))
+                          s *
+                            (1 / 6227020800 -
+                              s *
+                                (1 / 1307674368000 -
+                                  s * (1 / 355687428096000 - s / 121645100408832000)))))))))
   );
 }
 
-/** For angles in [−π, π], where the half-angle's cosine is positive and one sine gives both components. */
+/**
+ * For angles in [−π, π], where the half-angle's cosine is positive and one sine gives both
+ * components.
+ */
 export function circularMean(angles: Float64Array): number {
   let cosines = 0;
   let sines = 0;
@@ -70,14 +80,16 @@ export function circularMean(angles: Float64Array): number {
 }
 
 /**
- * Angles in [−π, π], measured from `centre` and wrapped around it.
- * Single precision drops the last digits, which depend on how the data were turned and would otherwise decide ties in rank.
+ * Angles in [−π, π], measured from `centre` and wrapped around it. Single precision drops the last
+ * digits, which depend on how the data were turned and would otherwise decide ties in rank.
  */
 export function around(angles: Float64Array, centre: number): Float64Array {
   const centred = new Float64Array(angles.length);
   for (let i = 0; i < angles.length; i++) {
     const offset = angles[i] - centre;
-    centred[i] = Math.fround(offset > Math.PI ? offset - TWO_PI : offset <= -Math.PI ? offset + TWO_PI : offset);
+    centred[i] = Math.fround(
+      offset > Math.PI ? offset - TWO_PI : offset <= -Math.PI ? offset + TWO_PI : offset,
+    );
   }
   return centred;
 }
@@ -89,7 +101,11 @@ export interface Arc {
   upper: number;
 }
 
-export const symmetricArc = (halfWidth: number): Arc => ({ mean: 0, lower: -halfWidth, upper: halfWidth });
+export const symmetricArc = (halfWidth: number): Arc => ({
+  mean: 0,
+  lower: -halfWidth,
+  upper: halfWidth,
+});
 
 /** The circular mean, and the central interval of the draws wrapped around it. */
 export function summariseAngles(angles: Float64Array, level: number): Arc {

@@ -12,14 +12,18 @@ const MOST_HASHED_BYTES = 2_000_000;
 const SETTLING_TIME = 250;
 
 export const nameOf = (uri: vscode.Uri): string => posix.basename(uri.path);
-export const folderOf = (uri: vscode.Uri): vscode.Uri => uri.with({ path: posix.dirname(uri.path), query: '', fragment: '' });
+export const folderOf = (uri: vscode.Uri): vscode.Uri =>
+  uri.with({ path: posix.dirname(uri.path), query: '', fragment: '' });
 const isSame = (a: vscode.Uri, b: vscode.Uri): boolean => a.toString() === b.toString();
 const isWithin = (folder: vscode.Uri, uri: vscode.Uri): boolean =>
   isSame(folder, uri) || uri.toString().startsWith(`${folder.toString()}/`);
-const hashOf = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('base64');
+const hashOf = (content: string | Uint8Array): string =>
+  createHash('sha256').update(content).digest('base64');
 
 const unsavedDocument = (uri: vscode.Uri): vscode.TextDocument | undefined =>
-  vscode.workspace.textDocuments.find((document) => isSame(document.uri, uri) && (document.isDirty || document.isUntitled));
+  vscode.workspace.textDocuments.find(
+    (document) => isSame(document.uri, uri) && (document.isDirty || document.isUntitled),
+  );
 
 /** Changes whenever the data do. Null if they are gone. */
 export async function stampOf(uri: vscode.Uri): Promise<string | null> {
@@ -27,7 +31,9 @@ export async function stampOf(uri: vscode.Uri): Promise<string | null> {
   if (unsaved) return hashOf(unsaved.getText());
   try {
     const { size, mtime } = await vscode.workspace.fs.stat(uri);
-    return size > MOST_HASHED_BYTES ? `${size}@${mtime}` : hashOf(await vscode.workspace.fs.readFile(uri));
+    return size > MOST_HASHED_BYTES
+      ? `${size}@${mtime}`
+      : hashOf(await vscode.workspace.fs.readFile(uri));
   } catch {
     return null;
   }
@@ -40,11 +46,17 @@ export async function sourceOf(uri: vscode.Uri): Promise<SourceRequest> {
   try {
     return { name: nameOf(uri), bytes: await vscode.workspace.fs.readFile(uri) };
   } catch {
-    throw new InputError(`${quoted(nameOf(uri))} cannot be read. Check that it still exists, and open it again.`);
+    throw new InputError(
+      `${quoted(nameOf(uri))} cannot be read. Check that it still exists, and open it again.`,
+    );
   }
 }
 
-export function watchData(uri: vscode.Uri, onChange: () => void, onRename: (to: vscode.Uri) => void): vscode.Disposable {
+export function watchData(
+  uri: vscode.Uri,
+  onChange: () => void,
+  onRename: (to: vscode.Uri) => void,
+): vscode.Disposable {
   let timer: NodeJS.Timeout | undefined;
   const touched = (other: vscode.Uri): void => {
     if (!isWithin(other, uri)) return;
@@ -53,20 +65,32 @@ export function watchData(uri: vscode.Uri, onChange: () => void, onRename: (to: 
   };
   // The whole folder is watched because a file's name may hold glob characters.
   const watcher =
-    uri.scheme === 'untitled' ? null : vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
-  // That hears nothing when a folder above it is moved by another program. The workspace's own watcher does.
+    uri.scheme === 'untitled'
+      ? null
+      : vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), '*'));
+  // That hears nothing when a folder above it is moved by another program. The workspace's own
+  // watcher does.
   const removals = vscode.workspace.createFileSystemWatcher('**', true, true);
   return vscode.Disposable.from(
     removals,
     removals.onDidDelete(touched),
     vscode.window.onDidChangeWindowState(({ focused }) => focused && touched(uri)),
-    ...(watcher ? [watcher, watcher.onDidChange(touched), watcher.onDidCreate(touched), watcher.onDidDelete(touched)] : []),
+    ...(watcher
+      ? [
+          watcher,
+          watcher.onDidChange(touched),
+          watcher.onDidCreate(touched),
+          watcher.onDidDelete(touched),
+        ]
+      : []),
     vscode.workspace.onDidChangeTextDocument(({ document }) => touched(document.uri)),
     vscode.workspace.onDidCloseTextDocument((document) => touched(document.uri)),
     vscode.workspace.onDidRenameFiles(({ files }) =>
       files
         .filter(({ oldUri }) => isWithin(oldUri, uri))
-        .forEach(({ oldUri, newUri }) => onRename(newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) }))),
+        .forEach(({ oldUri, newUri }) =>
+          onRename(newUri.with({ path: newUri.path + uri.path.slice(oldUri.path.length) })),
+        ),
     ),
     { dispose: () => clearTimeout(timer) },
   );
@@ -81,11 +105,21 @@ export async function chooseDataFile(): Promise<vscode.Uri | undefined> {
   return chosen?.[0];
 }
 
-/** The file in the active tab, if it may hold data. A large or binary file has a tab but no text editor. */
+/**
+ * The file in the active tab, if it may hold data. A large or binary file has a tab but no text
+ * editor.
+ */
 export function activeDataFile(): vscode.Uri | undefined {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  const uri = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom ? input.uri : undefined;
-  return uri && (uri.scheme === 'untitled' || DATA_EXTENSIONS.includes(posix.extname(uri.path).slice(1).toLowerCase())) ? uri : undefined;
+  const uri =
+    input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom
+      ? input.uri
+      : undefined;
+  return uri &&
+    (uri.scheme === 'untitled' ||
+      DATA_EXTENSIONS.includes(posix.extname(uri.path).slice(1).toLowerCase()))
+    ? uri
+    : undefined;
 }
 
 export async function openLine(uri: vscode.Uri, line: number): Promise<void> {
@@ -96,6 +130,8 @@ export async function openLine(uri: vscode.Uri, line: number): Promise<void> {
       selection: document.lineAt(Math.min(line, document.lineCount) - 1).range,
     });
   } catch {
-    throw new InputError(`${quoted(nameOf(uri))} cannot be shown as text here. Open it in its own program, and go to line ${line}.`);
+    throw new InputError(
+      `${quoted(nameOf(uri))} cannot be shown as text here. Open it in its own program, and go to line ${line}.`,
+    );
   }
 }

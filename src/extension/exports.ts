@@ -1,4 +1,5 @@
-// Asks where to save, and saves through VS Code's file system, so that remote and virtual workspaces work.
+// Asks where to save, and saves through VS Code's file system, so that remote and virtual
+// workspaces work.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +9,13 @@ import { InputError } from '../options/problem';
 import { figuresIn, type Document } from '../report/document';
 import { withResolution } from '../report/png';
 import { isSameLocalFile } from '../report/same-file';
-import { cannotWrite, reportFiles, saveTogether, type Folder, type OutputFile } from '../report/save';
+import {
+  cannotWrite,
+  reportFiles,
+  saveTogether,
+  type Folder,
+  type OutputFile,
+} from '../report/save';
 import { counted, quoted } from '../text/phrases';
 import type { WorkerClient } from '../worker/client';
 import type { DrawsBasis } from '../worker/messages';
@@ -23,7 +30,8 @@ const typeAt = (uri: vscode.Uri): Thenable<vscode.FileType | null> =>
     ({ type }) => type,
     () => null,
   );
-const isFolder = async (uri: vscode.Uri): Promise<boolean> => (((await typeAt(uri)) ?? 0) & vscode.FileType.Directory) !== 0;
+const isFolder = async (uri: vscode.Uri): Promise<boolean> =>
+  (((await typeAt(uri)) ?? 0) & vscode.FileType.Directory) !== 0;
 
 function folderAt(root: vscode.Uri): Folder<Content> {
   const at = (name: string): vscode.Uri => vscode.Uri.joinPath(root, name);
@@ -34,14 +42,20 @@ function folderAt(root: vscode.Uri): Folder<Content> {
       return !existed;
     },
     write: async (name, content) =>
-      content instanceof vscode.Uri ? fs.copy(content, at(name)) : fs.writeFile(at(name), Buffer.from(content)),
+      content instanceof vscode.Uri
+        ? fs.copy(content, at(name))
+        : fs.writeFile(at(name), Buffer.from(content)),
     rename: async (from, to) => fs.rename(at(from), at(to)),
-    kindOf: async (name) => ((await typeAt(at(name))) === null ? null : (await isFolder(at(name))) ? 'folder' : 'file'),
+    kindOf: async (name) =>
+      (await typeAt(at(name))) === null ? null : (await isFolder(at(name))) ? 'folder' : 'file',
     remove: async (name) => fs.delete(at(name), { recursive: true }),
   };
 }
 
-/** Other file systems give no identity. A name that differs only in case, with the same size and time, is taken for the same file. */
+/**
+ * Other file systems give no identity. A name that differs only in case, with the same size and
+ * time, is taken for the same file.
+ */
 async function isSameFile(a: vscode.Uri, b: vscode.Uri): Promise<boolean> {
   if (a.toString() === b.toString()) return true;
   if (a.scheme === 'file' && b.scheme === 'file') return isSameLocalFile(a.fsPath, b.fsPath);
@@ -75,7 +89,10 @@ async function mayReplace(root: vscode.Uri, names: string[]): Promise<boolean> {
 export const inNotification = (text: string): string => text.replaceAll('](', '] (');
 
 export class Exporter {
-  /** `data` is the file that the results came from, which is never overwritten. Exports are offered beside it, unless it is one of the extension's own. */
+  /**
+   * `data` is the file that the results came from, which is never overwritten. Exports are offered
+   * beside it, unless it is one of the extension's own.
+   */
   constructor(
     private readonly stem: string,
     private readonly data?: vscode.Uri,
@@ -83,7 +100,11 @@ export class Exporter {
   ) {}
 
   private async ask(suffix: string, kind: string): Promise<vscode.Uri | undefined> {
-    const beside = this.data && this.data.scheme !== 'untitled' && fs.isWritableFileSystem(this.data.scheme) !== false && !this.isBundled;
+    const beside =
+      this.data &&
+      this.data.scheme !== 'untitled' &&
+      fs.isWritableFileSystem(this.data.scheme) !== false &&
+      !this.isBundled;
     const folder = beside ? folderOf(this.data) : vscode.workspace.workspaceFolders?.[0].uri;
     return vscode.window.showSaveDialog({
       defaultUri: folder && vscode.Uri.joinPath(folder, this.stem + suffix),
@@ -92,10 +113,16 @@ export class Exporter {
   }
 
   /** The save dialog has already asked about `target` itself, unless `unasked`. */
-  private async save(target: vscode.Uri, files: OutputFile<Content>[], unasked = false): Promise<boolean> {
+  private async save(
+    target: vscode.Uri,
+    files: OutputFile<Content>[],
+    unasked = false,
+  ): Promise<boolean> {
     const [root, name] = [folderOf(target), nameOf(target)];
     if (this.data && (await isSameFile(target, this.data)))
-      throw new InputError(`Saving as ${quoted(name)} would overwrite the data. Choose another name.`);
+      throw new InputError(
+        `Saving as ${quoted(name)} would overwrite the data. Choose another name.`,
+      );
     if (!(await isFolder(root))) throw cannotWrite(name, 'its folder does not exist');
     if (
       !(await mayReplace(
@@ -128,7 +155,11 @@ export class Exporter {
     if (figure)
       await (png === undefined
         ? this.file(figureSvg(figure), `-${id}.svg`, 'SVG')
-        : this.file(withResolution(Buffer.from(png, 'base64'), rasterOf(figure).dpi), `-${id}.png`, 'PNG'));
+        : this.file(
+            withResolution(Buffer.from(png, 'base64'), rasterOf(figure).dpi),
+            `-${id}.png`,
+            'PNG',
+          ));
   }
 
   /** The draws are not kept. The same seed makes them again, straight into a file. */
@@ -139,14 +170,19 @@ export class Exporter {
     try {
       const path = join(scratch, 'draws.csv');
       const outcome = await vscode.window.withProgress(
-        { location: vscode.ProgressLocation.Notification, title: 'Saving the draws', cancellable: true },
+        {
+          location: vscode.ProgressLocation.Notification,
+          title: 'Saving the draws',
+          cancellable: true,
+        },
         (_, token) => {
           token.onCancellationRequested(() => worker.cancel());
           return worker.run('draws', { ...basis, path });
         },
       );
       if (outcome.type === 'failed') throw new InputError(outcome.problem);
-      if (outcome.type === 'done') await this.save(target, [{ name: nameOf(target), content: vscode.Uri.file(path) }]);
+      if (outcome.type === 'done')
+        await this.save(target, [{ name: nameOf(target), content: vscode.Uri.file(path) }]);
     } finally {
       await rm(scratch, { recursive: true, force: true });
     }

@@ -31,17 +31,30 @@ export class FitContent {
     const methods = sections.findIndex((section) => section.id === 'methods');
     return {
       title,
-      sections: comparison ? sections.toSpliced(methods, 0, samplersSection(comparison, this.drawings?.comparison ?? [])) : sections,
+      sections: comparison
+        ? sections.toSpliced(
+            methods,
+            0,
+            samplersSection(comparison, this.drawings?.comparison ?? []),
+          )
+        : sections,
     };
   }
 
   get view(): FitView {
-    const { result, preview, warnings = result.warnings.map(({ code, message }) => warningOf(code, message)) } = this.last;
+    const {
+      result,
+      preview,
+      warnings = result.warnings.map(({ code, message }) => warningOf(code, message)),
+    } = this.last;
     return {
       result,
       preview: preview.map((row) => ({
         ...row,
-        shown: row.value === null ? '' : givenText(row.value, { ...result.input, axial: false }, 'direction'),
+        shown:
+          row.value === null
+            ? ''
+            : givenText(row.value, { ...result.input, axial: false }, 'direction'),
       })),
       reading: this.last.reading,
       document: this.report,
@@ -63,12 +76,19 @@ export class FitContent {
       case 'markdown':
         return exporter.report(this.report, '-report');
       case 'comparison':
-        return comparison ? exporter.report(compareDocument(comparison, this.drawings?.comparison), '-samplers') : undefined;
+        return comparison
+          ? exporter.report(compareDocument(comparison, this.drawings?.comparison), '-samplers')
+          : undefined;
       case 'json':
         return exporter.file(jsonOf(result), '-result.json', 'JSON');
       case 'draws':
         return exporter.draws(
-          { choices, result, resultants, file: result.slopes?.length ? await this.fittedFile(data) : undefined },
+          {
+            choices,
+            result,
+            resultants,
+            file: result.slopes?.length ? await this.fittedFile(data) : undefined,
+          },
           worker,
         );
       case 'summary':
@@ -80,7 +100,9 @@ export class FitContent {
   private async fittedFile(data: vscode.Uri): Promise<DrawsBasis['file']> {
     const { stamp } = this.last;
     if ((await stampOf(data)) !== stamp)
-      throw new InputError('Draws of slopes need the data as they were fitted, and the file has changed or gone. Refit it first.');
+      throw new InputError(
+        'Draws of slopes need the data as they were fitted, and the file has changed or gone. Refit it first.',
+      );
     return { source: await sourceOf(data), stamp };
   }
 }

@@ -16,17 +16,32 @@ export function configuredChoices(): Choices {
   try {
     return checkChoices(
       Object.fromEntries(
-        SETTINGS.filter((name) => settings.get(name) !== FIT_OPTIONS[name].default).map((name) => [name, settings.get(name)]),
+        SETTINGS.filter((name) => settings.get(name) !== FIT_OPTIONS[name].default).map((name) => [
+          name,
+          settings.get(name),
+        ]),
       ),
     );
   } catch (error) {
-    throw new InputError(`A setting under vonMises is wrong: ${noticeOf('error', problemIn(error)).message}`);
+    throw new InputError(
+      `A setting under vonMises is wrong: ${noticeOf('error', problemIn(error)).message}`,
+    );
   }
 }
 
 export async function ask({ prompt, choices }: Question): Promise<ReadOptions | undefined> {
   // In a Quick Pick, $(name) is an icon.
   const literal = (text: string): string => text.replaceAll('$(', '\\$(');
-  const items = choices.map(({ label, detail, options }) => ({ label: literal(label), detail: literal(detail), options }));
-  return (await vscode.window.showQuickPick(items, { title: 'Fit von Mises groups', placeHolder: prompt, ignoreFocusOut: true }))?.options;
+  const items = choices.map(({ label, detail, options }) => ({
+    label: literal(label),
+    detail: literal(detail),
+    options,
+  }));
+  return (
+    await vscode.window.showQuickPick(items, {
+      title: 'Fit von Mises groups',
+      placeHolder: prompt,
+      ignoreFocusOut: true,
+    })
+  )?.options;
 }

@@ -71,7 +71,9 @@ export class FitPanel extends Panel {
       const { figures, ...fitted } = outcome.value;
       this.staleness = null;
       rememberChoices(this.context.globalState, this.uri.toString(), this.choices);
-      this.show(new FitContent({ ...fitted, stamp, comparison: null }, { figures, comparison: [] }));
+      this.show(
+        new FitContent({ ...fitted, stamp, comparison: null }, { figures, comparison: [] }),
+      );
       void this.checkStaleness();
       void this.askOnce(fitted.warnings.find((warning) => warning.question)?.question);
       return fitted.result;
@@ -124,7 +126,10 @@ export class FitPanel extends Panel {
     if (this.content) this.post({ type: 'fitView', view: this.content.view });
     this.sendStatus();
     const { last = null, drawings } = this.content ?? {};
-    const cache = drawings && drawings.figures.chains.length <= MOST_CACHED_FIGURES ? { ...drawings, build: BUILD } : undefined;
+    const cache =
+      drawings && drawings.figures.chains.length <= MOST_CACHED_FIGURES
+        ? { ...drawings, build: BUILD }
+        : undefined;
     const state: FitState = {
       version: STATE_VERSION,
       uri: this.uri.toString(),
@@ -141,22 +146,36 @@ export class FitPanel extends Panel {
   }
 
   protected override notices(): Notice[] {
-    return [...super.notices(), ...(this.staleness && !this.progress ? [staleNotice(this.staleness)] : [])];
+    return [
+      ...super.notices(),
+      ...(this.staleness && !this.progress ? [staleNotice(this.staleness)] : []),
+    ];
   }
 
   private get finished(): FitContent {
-    if (!this.content) throw new InputError('There is no result to export yet. Let a fit finish first.');
+    if (!this.content)
+      throw new InputError('There is no result to export yet. Let a fit finish first.');
     return this.content;
   }
 
   private get exporter(): Exporter {
-    return new Exporter(nameOf(this.uri).replace(/\.[^.]*$/, ''), this.uri, this.uri.path.startsWith(`${this.context.extensionUri.path}/`));
+    return new Exporter(
+      nameOf(this.uri).replace(/\.[^.]*$/, ''),
+      this.uri,
+      this.uri.path.startsWith(`${this.context.extensionUri.path}/`),
+    );
   }
 
   private sendForm(): void {
     this.post({
       type: 'fitForm',
-      form: { file: nameOf(this.uri), specs: OPTIONS, choices: this.choices, defaults: EDITOR_DEFAULTS, outline: this.outline },
+      form: {
+        file: nameOf(this.uri),
+        specs: OPTIONS,
+        choices: this.choices,
+        defaults: EDITOR_DEFAULTS,
+        outline: this.outline,
+      },
     });
   }
 
@@ -179,7 +198,10 @@ export class FitPanel extends Panel {
 
   private async fail(problem: Problem, question?: Question): Promise<Result | undefined> {
     this.sendForm();
-    this.setStatus(null, failureNotice(problem, question, this.content !== null, Object.keys(this.choices).length > 0));
+    this.setStatus(
+      null,
+      failureNotice(problem, question, this.content !== null, Object.keys(this.choices).length > 0),
+    );
     return question && this.askAndRefit(question);
   }
 
@@ -224,7 +246,10 @@ export class FitPanel extends Panel {
     if (outcome.type === 'failed') await this.fail(outcome.problem);
     if (outcome.type === 'done')
       this.show(
-        new FitContent({ ...last, comparison: outcome.value.comparison }, drawings && { ...drawings, comparison: outcome.value.figures }),
+        new FitContent(
+          { ...last, comparison: outcome.value.comparison },
+          drawings && { ...drawings, comparison: outcome.value.figures },
+        ),
       );
   }
 
@@ -249,7 +274,14 @@ export class FitPanel extends Panel {
     const stamp = await stampOf(this.uri);
     if (!content || content !== this.content) return;
     const renamed = content.last.result.input.file !== nameOf(this.uri);
-    this.staleness = stamp === null ? 'deleted' : stamp !== content.last.stamp ? 'changed' : renamed ? 'renamed' : null;
+    this.staleness =
+      stamp === null
+        ? 'deleted'
+        : stamp !== content.last.stamp
+          ? 'changed'
+          : renamed
+            ? 'renamed'
+            : null;
     this.sendStatus();
   }
 }

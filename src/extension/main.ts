@@ -36,14 +36,24 @@ const EXAMPLES: (vscode.QuickPickItem & { file: string; choices?: Choices })[] =
 ];
 
 const newView = (viewType: string, title: string): vscode.WebviewPanel =>
-  vscode.window.createWebviewPanel(viewType, title, vscode.ViewColumn.Active, { enableFindWidget: true });
+  vscode.window.createWebviewPanel(viewType, title, vscode.ViewColumn.Active, {
+    enableFindWidget: true,
+  });
 
-async function fit(context: vscode.ExtensionContext, given: unknown, suggested?: Choices): Promise<Result | undefined> {
+async function fit(
+  context: vscode.ExtensionContext,
+  given: unknown,
+  suggested?: Choices,
+): Promise<Result | undefined> {
   const uri = given instanceof vscode.Uri ? given : (activeDataFile() ?? (await chooseDataFile()));
   if (!uri) return undefined;
   const open = await openPanel(
     (title) => title === FitPanel.titleFor(uri),
-    (panels) => panels.find((panel): panel is FitPanel => panel instanceof FitPanel && panel.uri.toString() === uri.toString()),
+    (panels) =>
+      panels.find(
+        (panel): panel is FitPanel =>
+          panel instanceof FitPanel && panel.uri.toString() === uri.toString(),
+      ),
   );
   open?.reveal();
   return (open ?? new FitPanel(context, newView(FitPanel.viewType, 'Fit'), uri, suggested)).fit();
@@ -62,9 +72,14 @@ async function exportMarkdown(given: unknown): Promise<void> {
     () => true,
     (panels) => panels.at(-1),
   );
-  if (!panel) throw new InputError('There is no result to export. Right-click a data file and choose Fit von Mises groups first.');
+  if (!panel)
+    throw new InputError(
+      'There is no result to export. Right-click a data file and choose Fit von Mises groups first.',
+    );
   // A menu passes the panel's own URI.
-  await panel.exportMarkdown(given instanceof vscode.Uri && given.path.endsWith('.md') ? given : undefined);
+  await panel.exportMarkdown(
+    given instanceof vscode.Uri && given.path.endsWith('.md') ? given : undefined,
+  );
 }
 
 async function openStudy(context: vscode.ExtensionContext): Promise<void> {
@@ -79,7 +94,9 @@ export function activate(context: vscode.ExtensionContext): void {
   const shelf = new Shelf(context);
   shelf.sweep().catch(() => undefined);
   const command = (id: string, run: (given: unknown) => unknown): vscode.Disposable =>
-    vscode.commands.registerCommand(id, (given: unknown) => Promise.resolve(given).then(run).catch(showError));
+    vscode.commands.registerCommand(id, (given: unknown) =>
+      Promise.resolve(given).then(run).catch(showError),
+    );
   const serializer = <State extends PanelState>(
     viewType: string,
     restore: (view: vscode.WebviewPanel, state: State) => unknown,
@@ -95,8 +112,12 @@ export function activate(context: vscode.ExtensionContext): void {
     command('vonMises.exportMarkdown', exportMarkdown),
     command('vonMises.openExample', () => openExample(context)),
     command('vonMises.study', () => openStudy(context)),
-    serializer<FitState>(FitPanel.viewType, (view, state) => new FitPanel(context, view, vscode.Uri.parse(state.uri)).restore(state)),
-    serializer<StudyState>(StudyPanel.viewType, (view, state) => new StudyPanel(context, view).restore(state)),
+    serializer<FitState>(FitPanel.viewType, (view, state) =>
+      new FitPanel(context, view, vscode.Uri.parse(state.uri)).restore(state),
+    ),
+    serializer<StudyState>(StudyPanel.viewType, (view, state) =>
+      new StudyPanel(context, view).restore(state),
+    ),
     { dispose: () => Panel.open.forEach((panel) => panel.dispose()) },
   );
 }

@@ -1,4 +1,5 @@
-// What the extension and the page in its panel say to each other. Types alone, since the page imports this.
+// What the extension and the page in its panel say to each other. Types alone, since the page
+// imports this.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Outline } from '../input/read-data';
 import type { Patch } from '../options/flags';

@@ -7,13 +7,19 @@ import type { Button, Notice } from './messages';
 
 function buttonFor({ label, patch, choose, see, seconds }: Remedy): Button | null {
   if (patch)
-    return { label: seconds === undefined ? label : `${label} (about ${durationText(seconds)})`, action: { type: 'change', patch } };
+    return {
+      label: seconds === undefined ? label : `${label} (about ${durationText(seconds)})`,
+      action: { type: 'change', patch },
+    };
   if (choose) return { label, action: { type: 'show', place: { option: choose } } };
   return see ? { label, action: { type: 'show', place: { section: see } } } : null;
 }
 
 /** A remedy that no button can carry out stays a sentence. */
-export function noticeOf(severity: Notice['severity'], { cause, about, remedies }: Problem): Notice {
+export function noticeOf(
+  severity: Notice['severity'],
+  { cause, about, remedies }: Problem,
+): Notice {
   const orders = remedies.filter((remedy) => !buttonFor(remedy)).map(({ label }) => label);
   return {
     severity,
@@ -26,22 +32,40 @@ export function noticeOf(severity: Notice['severity'], { cause, about, remedies 
 export const proseOf = ({ remedies, ...problem }: Problem): string =>
   noticeOf('error', { ...problem, remedies: remedies.map(({ label }) => byHand(label)) }).message;
 
-export function failureNotice(problem: Problem, question: Question | undefined, hasResult: boolean, hasChoices: boolean): Notice {
+export function failureNotice(
+  problem: Problem,
+  question: Question | undefined,
+  hasResult: boolean,
+  hasChoices: boolean,
+): Notice {
   const answers = question?.choices.map(({ label, options }) => bySetting(label, options as Patch));
-  const { message, buttons } = noticeOf('error', { ...problem, remedies: answers ?? problem.remedies });
+  const { message, buttons } = noticeOf('error', {
+    ...problem,
+    remedies: answers ?? problem.remedies,
+  });
   if (!question) buttons.push({ label: 'Try again', action: { type: 'run' } });
   if (hasResult) buttons.push({ label: 'Back to the last result', action: { type: 'revert' } });
   if (hasChoices) buttons.push({ label: 'Reset all options', action: { type: 'reset' } });
-  return { severity: 'error', message: hasResult ? `${message} The last good result is still shown below.` : message, buttons };
+  return {
+    severity: 'error',
+    message: hasResult ? `${message} The last good result is still shown below.` : message,
+    buttons,
+  };
 }
 
 export type Staleness = 'changed' | 'renamed' | 'deleted';
 
 export function staleNotice(staleness: Staleness): Notice {
-  const cause = { changed: 'has changed', renamed: 'was renamed', deleted: 'was deleted or moved' }[staleness];
+  const cause = { changed: 'has changed', renamed: 'was renamed', deleted: 'was deleted or moved' }[
+    staleness
+  ];
   const button: Button =
     staleness === 'deleted'
       ? { label: 'Find the file and refit', action: { type: 'locate' } }
       : { label: 'Refit', action: { type: 'run' } };
-  return { severity: 'info', message: `This result is stale: the data file ${cause} since it was fitted.`, buttons: [button] };
+  return {
+    severity: 'info',
+    message: `This result is stale: the data file ${cause} since it was fitted.`,
+    buttons: [button],
+  };
 }

@@ -18,7 +18,8 @@ export function showError(error: unknown): void {
 
 function pageHtml(webview: vscode.Webview, root: vscode.Uri, kind: string): string {
   const nonce = randomBytes(18).toString('base64');
-  const link = (path: string): string => webview.asWebviewUri(vscode.Uri.joinPath(root, path)).toString();
+  const link = (path: string): string =>
+    webview.asWebviewUri(vscode.Uri.joinPath(root, path)).toString();
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -56,10 +57,14 @@ export abstract class Panel {
     this.shelf = new Shelf(context);
     view.webview.options = {
       enableScripts: true,
-      localResourceRoots: ['dist', 'media'].map((folder) => vscode.Uri.joinPath(extensionUri, folder)),
+      localResourceRoots: ['dist', 'media'].map((folder) =>
+        vscode.Uri.joinPath(extensionUri, folder),
+      ),
     };
     view.webview.html = pageHtml(view.webview, extensionUri, view.viewType);
-    view.webview.onDidReceiveMessage((message: ToHost) => void this.receive(message).catch(showError));
+    view.webview.onDidReceiveMessage(
+      (message: ToHost) => void this.receive(message).catch(showError),
+    );
     view.onDidChangeViewState(() => {
       if (view.active && Panel.open.delete(this)) Panel.open.add(this);
       if (view.visible) this.shown();

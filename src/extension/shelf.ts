@@ -1,4 +1,5 @@
-// VS Code restores a panel from what its page stored, and a hidden tab has no page. So a hidden panel's state is shelved in a file.
+// VS Code restores a panel from what its page stored, and a hidden tab has no page. So a hidden
+// panel's state is shelved in a file.
 import * as vscode from 'vscode';
 import { restoredState, type PanelState } from './stored';
 
@@ -34,12 +35,18 @@ export class Shelf {
     const kept = restoredState<State>(page);
     const files = kept ? (kept.id === undefined ? [] : [this.fileOf(kept.id)]) : await this.files();
     const shelved = await Promise.all(files.map((file) => this.read(file)));
-    const states = shelved.filter((each) => kept !== null || each?.title === title).map((each) => restoredState<State>(each));
-    return [kept, ...states].reduce((later, state) => (state && (state.savedAt ?? 0) > (later?.savedAt ?? -1) ? state : later), null);
+    const states = shelved
+      .filter((each) => kept !== null || each?.title === title)
+      .map((each) => restoredState<State>(each));
+    return [kept, ...states].reduce(
+      (later, state) => (state && (state.savedAt ?? 0) > (later?.savedAt ?? -1) ? state : later),
+      null,
+    );
   }
 
   async sweep(): Promise<void> {
-    for (const file of await this.files()) if (Date.now() - (await fs.stat(file)).mtime > SHELF_LIFE) await fs.delete(file);
+    for (const file of await this.files())
+      if (Date.now() - (await fs.stat(file)).mtime > SHELF_LIFE) await fs.delete(file);
   }
 
   private fileOf(id: string): vscode.Uri {

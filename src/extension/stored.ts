@@ -1,4 +1,5 @@
-// Everything that the extension stores. Each format has a version, and a change to one needs a migration here: see docs/result-format.md.
+// Everything that the extension stores. Each format has a version, and a change to one needs a
+// migration here: see docs/result-format.md.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
@@ -30,7 +31,10 @@ export interface Drawings {
 
 interface Stamped {
   version: typeof STATE_VERSION;
-  /** Names the panel's copy on the shelf, and tells which of the two is later. Version 0.1.0 had neither. */
+  /**
+   * Names the panel's copy on the shelf, and tells which of the two is later. Version 0.1.0 had
+   * neither.
+   */
   id?: string;
   savedAt?: number;
 }
@@ -55,7 +59,9 @@ export type PanelState = FitState | StudyState;
 export function restoredState<State extends PanelState>(page: unknown): State | null {
   const state = (page as { host?: State } | undefined)?.host;
   if (state?.version !== STATE_VERSION) return null;
-  return 'last' in state && state.last ? { ...state, last: { ...state.last, result: checkResult(state.last.result) } } : state;
+  return 'last' in state && state.last
+    ? { ...state, last: { ...state.last, result: checkResult(state.last.result) } }
+    : state;
 }
 
 /** The part of VS Code's Memento that is needed. */
@@ -72,5 +78,8 @@ export function rememberedChoices(store: Store, uri: string): Choices {
 }
 
 export function rememberChoices(store: Store, uri: string, choices: Choices): void {
-  void store.update(keyOf(uri), Object.keys(choices).length ? { version: CHOICES_VERSION, choices } : undefined);
+  void store.update(
+    keyOf(uri),
+    Object.keys(choices).length ? { version: CHOICES_VERSION, choices } : undefined,
+  );
 }

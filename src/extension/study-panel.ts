@@ -37,12 +37,19 @@ export class StudyPanel extends Panel {
   protected async handle(request: Request): Promise<void> {
     if (request.type === 'run') await this.run();
     if (request.type === 'change') this.values = { ...this.values, ...request.patch };
-    if (request.type === 'saveFigure') await this.exporter.figure(documentOf(this.finished), request.id, request.png);
+    if (request.type === 'saveFigure')
+      await this.exporter.figure(documentOf(this.finished), request.id, request.png);
     if (request.type === 'export')
-      await (request.what === 'json' ? this.exporter.file(jsonOf(this.finished), '.json', 'JSON') : this.exportMarkdown());
+      await (request.what === 'json'
+        ? this.exporter.file(jsonOf(this.finished), '.json', 'JSON')
+        : this.exportMarkdown());
     if (request.type === 'cancel') {
       this.worker.cancel();
-      this.setStatus(null, { severity: 'info', message: 'Cancelled. The cells that had finished are kept.', buttons: [] });
+      this.setStatus(null, {
+        severity: 'info',
+        message: 'Cancelled. The cells that had finished are kept.',
+        buttons: [],
+      });
     }
   }
 
@@ -68,6 +75,7 @@ export class StudyPanel extends Panel {
       this.study = news.study;
       this.sendAll();
     });
-    if (outcome.type !== 'cancelled') this.setStatus(null, outcome.type === 'failed' ? noticeOf('error', outcome.problem) : null);
+    if (outcome.type !== 'cancelled')
+      this.setStatus(null, outcome.type === 'failed' ? noticeOf('error', outcome.problem) : null);
   }
 }

@@ -3,7 +3,14 @@ import { ticks, tickStep } from 'd3-array';
 import { indices } from '../numerics/arrays';
 import { cycleOf, TWO_PI, wrapDirection } from '../numerics/circle';
 import { MONTH_NAMES, MONTH_STARTS, type Unit } from '../options/units';
-import { clockText, compassPoint, dateText, quadrantText, unitName, type AngleStyle } from '../wording/format-angle';
+import {
+  clockText,
+  compassPoint,
+  dateText,
+  quadrantText,
+  unitName,
+  type AngleStyle,
+} from '../wording/format-angle';
 import { fixed } from '../wording/format-number';
 import type { Axis, Tick } from './figure';
 
@@ -35,12 +42,20 @@ export function numberAxis(title: string, from: number, to: number): Axis {
     title,
     min,
     max,
-    ticks: ticks(min, max, TICKS).map((value) => ({ value, label: decimalText(value, tickStep(min, max, TICKS)) })),
+    ticks: ticks(min, max, TICKS).map((value) => ({
+      value,
+      label: decimalText(value, tickStep(min, max, TICKS)),
+    })),
   };
 }
 
 /** For heights whose scale means little. */
-export const bareAxis = (title: string, max: number): Axis => ({ title, min: 0, max: 1.06 * max || 1, ticks: [] });
+export const bareAxis = (title: string, max: number): Axis => ({
+  title,
+  min: 0,
+  max: 1.06 * max || 1,
+  ticks: [],
+});
 
 /** One row for each name, the first at the top. Row i lies at −i. */
 export const rowAxis = (names: string[]): Axis => ({
@@ -52,7 +67,9 @@ export const rowAxis = (names: string[]): Axis => ({
 
 function piText(value: number): string {
   const denominator =
-    [1, 2, 3, 4, 6, 12].find((each) => Math.abs((value / Math.PI) * each - Math.round((value / Math.PI) * each)) < 1e-6) ?? 12;
+    [1, 2, 3, 4, 6, 12].find(
+      (each) => Math.abs((value / Math.PI) * each - Math.round((value / Math.PI) * each)) < 1e-6,
+    ) ?? 12;
   const numerator = Math.round((value / Math.PI) * denominator);
   return numerator === 0
     ? '0'
@@ -62,11 +79,17 @@ function piText(value: number): string {
 function tickText(value: number, step: number, style: AngleStyle, isDirection: boolean): string {
   const { unit, notation } = style;
   const point = compassPoint(value);
-  if (unit === 'radians' && step > 0.25 && Math.abs(Math.sin(12 * step)) < 1e-6) return piText(value);
-  if (unit === 'hours' && isDirection && step > 1 / 61 && style.period <= 24) return clockText(value);
-  if (unit === 'hours') return step > 1 / 61 && step < 1 ? `${fixed(60 * value, 0)} min` : `${decimalText(value, step)} h`;
+  if (unit === 'radians' && step > 0.25 && Math.abs(Math.sin(12 * step)) < 1e-6)
+    return piText(value);
+  if (unit === 'hours' && isDirection && step > 1 / 61 && style.period <= 24)
+    return clockText(value);
+  if (unit === 'hours')
+    return step > 1 / 61 && step < 1
+      ? `${fixed(60 * value, 0)} min`
+      : `${decimalText(value, step)} h`;
   if (isDirection && notation === 'compass' && step % 22.5 === 0) return point;
-  if (isDirection && notation === 'quadrant' && step >= 1) return Math.round(value) % 90 === 0 ? point : quadrantText(value, 0);
+  if (isDirection && notation === 'quadrant' && step >= 1)
+    return Math.round(value) % 90 === 0 ? point : quadrantText(value, 0);
   return decimalText(value, step) + (unit === 'degrees' ? '°' : '');
 }
 
@@ -77,38 +100,63 @@ function dateTicks(min: number, max: number): Tick[] {
     .filter((day) => day >= min && day <= max);
   const firsts = days.filter((day) => dateText(day).startsWith('1 '));
   const marked = firsts.length > 2 ? firsts : days;
-  const shown = marked.length ? marked.filter((_, i) => i % Math.ceil(marked.length / (TICKS + 1)) === 0) : [(min + max) / 2];
+  const shown = marked.length
+    ? marked.filter((_, i) => i % Math.ceil(marked.length / (TICKS + 1)) === 0)
+    : [(min + max) / 2];
   return shown.map((value) => ({ value, label: dateText(value) }));
 }
 
 /** The range is not wrapped, so that a curve can cross the seam; the labels of directions are. */
-export function angleAxis(title: string, from: number, to: number, style: AngleStyle, kind: 'direction' | 'span'): Axis {
+export function angleAxis(
+  title: string,
+  from: number,
+  to: number,
+  style: AngleStyle,
+  kind: 'direction' | 'span',
+): Axis {
   const [min, max] = widened(from, to);
-  if (style.notation === 'date' && kind === 'direction') return { title, min, max, ticks: dateTicks(min, max) };
+  if (style.notation === 'date' && kind === 'direction')
+    return { title, min, max, ticks: dateTicks(min, max) };
   const wanted = (max - min) / (TICKS + 1);
-  const steps = style.notation === 'compass' && kind === 'direction' ? [22.5, 45, 90] : (style.unit && ROUND_STEPS[style.unit]) || [];
-  const step = (wanted > steps[0] / 1.6 && steps.find((each) => each >= wanted)) || tickStep(min, max, TICKS);
+  const steps =
+    style.notation === 'compass' && kind === 'direction'
+      ? [22.5, 45, 90]
+      : (style.unit && ROUND_STEPS[style.unit]) || [];
+  const step =
+    (wanted > steps[0] / 1.6 && steps.find((each) => each >= wanted)) || tickStep(min, max, TICKS);
   const first = Math.ceil(min / step - 1e-9);
   const values = indices(Math.floor(max / step + 1e-9) - first + 1).map((i) => (first + i) * step);
   const shown = (value: number): number =>
-    kind === 'direction' ? wrapDirection(value + (style.signed ? -1e-9 : 1e-9) * step, style) : value;
+    kind === 'direction'
+      ? wrapDirection(value + (style.signed ? -1e-9 : 1e-9) * step, style)
+      : value;
   const selfEvident = style.unit === 'degrees' || style.unit === 'hours';
   return {
     title: selfEvident ? title : `${title} (${unitName(style)})`,
     min,
     max,
-    ticks: values.map((value) => ({ value, label: tickText(shown(value), step, style, kind === 'direction') })),
+    ticks: values.map((value) => ({
+      value,
+      label: tickText(shown(value), step, style, kind === 'direction'),
+    })),
   };
 }
 
 /** Differences around a whole circle, from half a cycle one way to half a cycle the other. */
 export function turnTicks(style: AngleStyle): Tick[] {
-  const count = style.unit === 'degrees' || style.unit === 'radians' || style.unit === 'hours' ? 8 : 4;
+  const count =
+    style.unit === 'degrees' || style.unit === 'radians' || style.unit === 'hours' ? 8 : 4;
   const step = cycleOf(style) / count;
   return indices(count).map((i) => {
     const steps = i > count / 2 ? i - count : i;
-    const size = count === 8 ? tickText(steps * step, step, style, false) : fixed(steps * step, step < 10 ? 2 : 0);
-    return { value: (i / count) * TWO_PI, label: `${steps === count / 2 ? '±' : steps > 0 ? '+' : ''}${size}` };
+    const size =
+      count === 8
+        ? tickText(steps * step, step, style, false)
+        : fixed(steps * step, step < 10 ? 2 : 0);
+    return {
+      value: (i / count) * TWO_PI,
+      label: `${steps === count / 2 ? '±' : steps > 0 ? '+' : ''}${size}`,
+    };
   });
 }
 
@@ -116,7 +164,10 @@ export function turnTicks(style: AngleStyle): Tick[] {
 export function dialTicks(style: AngleStyle): Tick[] {
   const { period, unit } = style;
   if (style.notation === 'date')
-    return MONTH_STARTS.map((day, month) => ({ value: (day / period) * TWO_PI, label: `1 ${MONTH_NAMES[month]}` }));
+    return MONTH_STARTS.map((day, month) => ({
+      value: (day / period) * TWO_PI,
+      label: `1 ${MONTH_NAMES[month]}`,
+    }));
   const count =
     unit === null && Number.isInteger(period) && period <= 12 && period > 2
       ? period

@@ -9,7 +9,10 @@ export interface Bins {
   count: number;
 }
 
-/** Near the wanted width. With rounded data each bin holds the same number of possible values, none of them on an edge. */
+/**
+ * Near the wanted width. With rounded data each bin holds the same number of possible values, none
+ * of them on an edge.
+ */
 export function binsFor(wanted: number, { origin, step }: Grid): Bins {
   const points = Math.round(TWO_PI / step);
   if (step === 0 || step < wanted / 20 || Math.abs(points * step - TWO_PI) > 1e-6) {
@@ -18,14 +21,21 @@ export function binsFor(wanted: number, { origin, step }: Grid): Bins {
   }
   let perBin = Math.max(1, Math.round(wanted / step));
   while (points % perBin !== 0) perBin--;
-  return { origin: wrapPositive(origin, step) + (perBin % 2 ? 0 : step / 2), width: perBin * step, count: points / perBin };
+  return {
+    origin: wrapPositive(origin, step) + (perBin % 2 ? 0 : step / 2),
+    width: perBin * step,
+    count: points / perBin,
+  };
 }
 
-export const binOf = (angle: number, { origin, width, count }: Bins): number => Math.round(wrapPositive(angle - origin) / width) % count;
+export const binOf = (angle: number, { origin, width, count }: Bins): number =>
+  Math.round(wrapPositive(angle - origin) / width) % count;
 
 /** Only bins that hold something. */
 export function countInBins({ angles, counts }: Tally, bins: Bins): Map<number, number> {
   const found = new Map<number, number>();
-  angles.forEach((angle, i) => found.set(binOf(angle, bins), (found.get(binOf(angle, bins)) ?? 0) + counts[i]));
+  angles.forEach((angle, i) =>
+    found.set(binOf(angle, bins), (found.get(binOf(angle, bins)) ?? 0) + counts[i]),
+  );
   return found;
 }

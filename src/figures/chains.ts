@@ -17,7 +17,12 @@ const RANK_BINS = 20;
 const MOST_LAGS = 40;
 const EXACT: Style = { kind: 'line', colour: 'ink', width: 1.8 };
 
-const chainStyle = (chain: number): Style => ({ kind: 'line', colour: `chain-${chain}`, dash: chain, width: 1.3 });
+const chainStyle = (chain: number): Style => ({
+  kind: 'line',
+  colour: `chain-${chain}`,
+  dash: chain,
+  width: 1.3,
+});
 
 /** How a parameter's draws are put on an axis, and its exact density in the draws' own terms. */
 interface View {
@@ -32,7 +37,13 @@ interface View {
 function viewOf(parameter: Parameter, fit: Fit): View {
   if (fit.parameters.slopes.length === 0) return exactView(parameter, fit);
   const bulk = padded(quantilesOf(concatenate(parameter.chains), 0.001, 0.999));
-  return { ...(parameter.kind === 'slope' ? { place: (draw) => draw, axis: numberAxis } : exactView(parameter, fit)), density: null, bulk };
+  return {
+    ...(parameter.kind === 'slope'
+      ? { place: (draw) => draw, axis: numberAxis }
+      : exactView(parameter, fit)),
+    density: null,
+    bulk,
+  };
 }
 
 function exactView({ kind, group, shift }: Parameter, { model, result: { input } }: Fit): View {
@@ -55,11 +66,15 @@ function exactView({ kind, group, shift }: Parameter, { model, result: { input }
   };
 }
 
-/** The lowest and highest draw of each stretch, in their order, so that thinning hides no excursion. */
+/**
+ * The lowest and highest draw of each stretch, in their order, so that thinning hides no excursion.
+ */
 export function thinnedTrace(chain: Float64Array, stretches: number = TRACE_STRETCHES): number[] {
   if (chain.length <= 2 * stretches) return indices(chain.length);
   return indices(stretches).flatMap((stretch) => {
-    const [from, to] = [stretch, stretch + 1].map((edge) => Math.floor((edge * chain.length) / stretches));
+    const [from, to] = [stretch, stretch + 1].map((edge) =>
+      Math.floor((edge * chain.length) / stretches),
+    );
     let [low, high] = [from, from];
     for (let i = from; i < to; i++) {
       if (chain[i] < chain[low]) low = i;
@@ -72,7 +87,14 @@ export function thinnedTrace(chain: Float64Array, stretches: number = TRACE_STRE
 function tracePlot(name: string, chains: Float64Array[], view: View): Plot {
   const series = chains.map((chain, c): Series => {
     const kept = thinnedTrace(chain);
-    return { ...chainStyle(c), dash: 0, width: 0.8, opacity: 0.7, x: kept.map((i) => i + 1), y: kept.map((i) => view.place(chain[i])) };
+    return {
+      ...chainStyle(c),
+      dash: 0,
+      width: 0.8,
+      opacity: 0.7,
+      x: kept.map((i) => i + 1),
+      y: kept.map((i) => view.place(chain[i])),
+    };
   });
   return {
     title: 'Trace',
@@ -86,7 +108,8 @@ function histogram(values: Float64Array, from: number, to: number, bins: number)
   const counts = new Array<number>(bins).fill(0);
   const perUnit = bins / (to - from);
   for (let i = 0; i < values.length; i++)
-    if (values[i] >= from && values[i] < to) counts[Math.min(bins - 1, Math.floor((values[i] - from) * perUnit))]++;
+    if (values[i] >= from && values[i] < to)
+      counts[Math.min(bins - 1, Math.floor((values[i] - from) * perUnit))]++;
   return counts;
 }
 
@@ -94,12 +117,18 @@ function densityPlot(name: string, draws: Float64Array, view: View, bars: Style)
   // A chain that is stuck far from the posterior must still be seen.
   const [least, most] = extent(draws);
   const strayed = histogram(draws, ...view.bulk, 1)[0] < 0.98 * draws.length;
-  const [from, to] = strayed ? [Math.min(least, view.bulk[0]), Math.max(most, view.bulk[1])] : view.bulk;
+  const [from, to] = strayed
+    ? [Math.min(least, view.bulk[0]), Math.max(most, view.bulk[1])]
+    : view.bulk;
   const width = (to - from) / DENSITY_BINS;
-  const heights = histogram(draws, from, to, DENSITY_BINS).map((count) => count / (draws.length * width));
+  const heights = histogram(draws, from, to, DENSITY_BINS).map(
+    (count) => count / (draws.length * width),
+  );
   const series = [
     steps(from, width, heights, bars),
-    ...(view.density ? [curve(Math.max(from, view.bulk[0]), Math.min(to, view.bulk[1]), view.density, EXACT)] : []),
+    ...(view.density
+      ? [curve(Math.max(from, view.bulk[0]), Math.min(to, view.bulk[1]), view.density, EXACT)]
+      : []),
   ].map((each) => ({ ...each, x: each.x.map(view.place) }));
   return {
     title: 'Posterior density',
@@ -113,7 +142,11 @@ function autocorrelationPlot(chains: Float64Array[]): Plot {
   const lags = indices(Math.min(MOST_LAGS + 1, chains[0].length));
   const series = chains.map((chain, c): Series => {
     const covariances = lags.map(autocovariance(chain));
-    return { ...chainStyle(c), x: lags, y: covariances.map((covariance) => (covariances[0] > 0 ? covariance / covariances[0] : 1)) };
+    return {
+      ...chainStyle(c),
+      x: lags,
+      y: covariances.map((covariance) => (covariances[0] > 0 ? covariance / covariances[0] : 1)),
+    };
   });
   const lowest = Math.min(-0.1, ...series.flatMap((each) => each.y));
   return {
@@ -124,7 +157,10 @@ function autocorrelationPlot(chains: Float64Array[]): Plot {
   };
 }
 
-/** For each chain, how many of its draws fall in each equal band of ranks. Ties share their average rank. */
+/**
+ * For each chain, how many of its draws fall in each equal band of ranks. Ties share their average
+ * rank.
+ */
 function rankCounts(chains: Float64Array[]): number[][] {
   const { values, order } = sortWithOrder(concatenate(chains));
   const counts = chains.map(() => new Array<number>(RANK_BINS).fill(0));
@@ -154,7 +190,11 @@ export function chainsFigure(parameter: Parameter, fit: Fit): XyFigure {
   const view = viewOf(parameter, fit);
   const name = shortLabel(parameter.name, 22);
   const shown = chains.slice(0, MOST_CHAINS);
-  const bars: Style = { kind: 'area', colour: group === null || kind === 'slope' ? 'muted' : `group-${group}`, opacity: 0.5 };
+  const bars: Style = {
+    kind: 'area',
+    colour: group === null || kind === 'slope' ? 'muted' : `group-${group}`,
+    opacity: 0.5,
+  };
   return {
     kind: 'xy',
     id: `chains-${kind}${group === null ? '' : `-${group + 1}`}`,
@@ -167,6 +207,11 @@ export function chainsFigure(parameter: Parameter, fit: Fit): XyFigure {
       { ...bars, label: 'All draws' },
       ...(view.density ? [{ ...EXACT, label: 'Exact posterior' }] : []),
     ],
-    plots: [tracePlot(name, shown, view), densityPlot(name, concatenate(chains), view, bars), autocorrelationPlot(shown), rankPlot(chains)],
+    plots: [
+      tracePlot(name, shown, view),
+      densityPlot(name, concatenate(chains), view, bars),
+      autocorrelationPlot(shown),
+      rankPlot(chains),
+    ],
   };
 }

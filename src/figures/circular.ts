@@ -8,7 +8,13 @@ import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { dialTicks } from './axes';
 import { bothEnds, dialsOf, type Dials, type Sample } from './dials';
-import { CRITICAL_STYLE, EXPECTED_STYLE, groupStyle, type CircularFigure, type LegendEntry } from './figure';
+import {
+  CRITICAL_STYLE,
+  EXPECTED_STYLE,
+  groupStyle,
+  type CircularFigure,
+  type LegendEntry,
+} from './figure';
 import { MOST_VECTORS, sampleOf, showsSubjects } from './group-sample';
 import { lookOf } from './look';
 
@@ -16,7 +22,8 @@ const MOST_OVERLAID = { unasked: 4, asked: 12 };
 const MOST_DIALS = 60;
 
 function dataSentence(perDot: number, bySubject: boolean, unit: string): string {
-  if (perDot === 0) return 'The area of each sector follows its share of the group, and each circle has its own scale.';
+  if (perDot === 0)
+    return 'The area of each sector follows its share of the group, and each circle has its own scale.';
   return `Each ${bySubject ? 'faint ' : ''}dot is ${perDot > 1 ? `up to ${withCommas(perDot)} ${unit}s` : `one ${unit}`}.`;
 }
 
@@ -25,22 +32,34 @@ function describe(fit: Fit, samples: Sample[], perDot: number): string {
   const { input, model, groups } = fit.result;
   const bySubject = showsSubjects(fit);
   const has = (part: (sample: Sample) => unknown): boolean => samples.some(part);
-  const [arcs, posteriors, curves] = [has(({ arc }) => arc), has(({ posterior }) => posterior.length), has(({ curve }) => curve.length)];
+  const [arcs, posteriors, curves] = [
+    has(({ arc }) => arc),
+    has(({ posterior }) => posterior.length),
+    has(({ curve }) => curve.length),
+  ];
   const outside = [
     arcs && `the arc is the ${percent(model.level)} interval for a mean`,
     posteriors && 'the hump is the mean’s posterior',
   ].filter(Boolean);
   return [
-    !input.summary && dataSentence(perDot, bySubject, input.subjects && input.covariate.length ? 'subject' : 'observation'),
-    input.covariate.length > 0 && `The angles are turned to what they would be at the mean of ${quotedList(input.covariate)}.`,
-    bySubject && 'Each thin line is one subject’s mean, and reaches the ring only if its angles agree.',
+    !input.summary &&
+      dataSentence(
+        perDot,
+        bySubject,
+        input.subjects && input.covariate.length ? 'subject' : 'observation',
+      ),
+    input.covariate.length > 0 &&
+      `The angles are turned to what they would be at the mean of ${quotedList(input.covariate)}.`,
+    bySubject &&
+      'Each thin line is one subject’s mean, and reaches the ring only if its angles agree.',
     has(({ index }) => bySubject && (groups[index].subjects ?? 0) > MOST_VECTORS) &&
       `At most ${MOST_VECTORS} subjects of a group are drawn.`,
     has(({ arrow }) => arrow) &&
       (bySubject
         ? 'An arrow is the mean of a group’s subjects.'
         : 'An arrow points at a group’s sample mean, and reaches the ring only if all its angles agree.'),
-    has(({ critical }) => critical) && 'An arrow that passes its dotted circle is significant at 5% by Rayleigh’s test.',
+    has(({ critical }) => critical) &&
+      'An arrow that passes its dotted circle is significant at 5% by Rayleigh’s test.',
     curves && 'The thin curve is the fitted density.',
     outside.length > 0 && `Outside the ring, ${outside.join(', and ')}.`,
     (arcs || posteriors || curves) &&
@@ -70,8 +89,13 @@ function figureOf(fit: Fit, samples: Sample[], { dials, levels, perDot }: Dials)
     description: describe(fit, samples, perDot),
     legend: [
       ...(alone ? samples.map(entryFor) : []),
-      ...expected.map((value) => ({ ...EXPECTED_STYLE, label: `Expected, ${givenText(value, input, 'direction')}` })),
-      ...(samples.some(({ critical }) => critical) ? [{ ...CRITICAL_STYLE, label: 'Rayleigh p = 0.05' }] : []),
+      ...expected.map((value) => ({
+        ...EXPECTED_STYLE,
+        label: `Expected, ${givenText(value, input, 'direction')}`,
+      })),
+      ...(samples.some(({ critical }) => critical)
+        ? [{ ...CRITICAL_STYLE, label: 'Rayleigh p = 0.05' }]
+        : []),
     ],
     expected: expected.flatMap((value) => bothEnds(toRadians(value, input), input.axial ? 2 : 1)),
     orientation: model.orientation,
@@ -82,17 +106,26 @@ function figureOf(fit: Fit, samples: Sample[], { dials, levels, perDot }: Dials)
   };
 }
 
-/** The main figure first. Unless the user has chosen, a few groups are overlaid and then also drawn apart. */
+/**
+ * The main figure first. Unless the user has chosen, a few groups are overlaid and then also drawn
+ * apart.
+ */
 export function circularFigures(fit: Fit): CircularFigure[] {
   const { analysis, plot } = fit;
   const look = lookOf(fit);
   const samples = look.order.slice(0, MOST_DIALS).map((j) => sampleOf(fit, j, look));
   const raw = analysis.samples.groups.flatMap(({ subjects }) => subjects?.raw?.tally ?? []);
   const grid = raw.length ? detectGrid(pooledTally(raw)) : analysis.samples.grid;
-  const drawn = (sets: Sample[][]): Dials => dialsOf(sets, fit.result.input.axial ? 2 : 1, grid, plot.plotData);
-  const apart = (): CircularFigure => figureOf(fit, samples, drawn(samples.map((sample) => [sample])));
+  const drawn = (sets: Sample[][]): Dials =>
+    dialsOf(sets, fit.result.input.axial ? 2 : 1, grid, plot.plotData);
+  const apart = (): CircularFigure =>
+    figureOf(fit, samples, drawn(samples.map((sample) => [sample])));
   const isAsked = plot.plotLayout === 'overlaid';
-  if (samples.length === 1 || plot.plotLayout === 'apart' || samples.length > MOST_OVERLAID[isAsked ? 'asked' : 'unasked'])
+  if (
+    samples.length === 1 ||
+    plot.plotLayout === 'apart' ||
+    samples.length > MOST_OVERLAID[isAsked ? 'asked' : 'unasked']
+  )
     return [apart()];
   const overlaid = drawn([samples]);
   if (isAsked) return [figureOf(fit, samples, overlaid)];

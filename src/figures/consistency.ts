@@ -22,17 +22,25 @@ export function consistencyFigure(fit: Fit): XyFigure | null {
   const repeated = order.filter((j) => result.groups[j].consistency !== null);
   const shown = repeated.slice(0, MOST_GROUPS);
   if (shown.length === 0) return null;
-  const all = shown.map((j) => samples.groups[j].subjects?.means.filter(({ size }) => size > 1) ?? []);
+  const all = shown.map(
+    (j) => samples.groups[j].subjects?.means.filter(({ size }) => size > 1) ?? [],
+  );
   const drawn = all.map((means) => means.toSorted((a, b) => a.id - b.id).slice(0, MOST_SUBJECTS));
   const points = drawn.map((means, row) =>
-    means.map(({ id, consistency }) => ({ id, x: consistency, y: -row + SCATTER * evenlyScattered(id) })),
+    means.map(({ id, consistency }) => ({
+      id,
+      x: consistency,
+      y: -row + SCATTER * evenlyScattered(id),
+    })),
   );
   const line = (through: { x: number; y: number }[], style: Style): Series => ({
     ...style,
     x: through.map(({ x }) => x),
     y: through.map(({ y }) => y),
   });
-  const joins = pairing.isShared ? [...groupBy(points.flat(), ({ id }) => id).values()].filter(({ length }) => length > 1) : [];
+  const joins = pairing.isShared
+    ? [...groupBy(points.flat(), ({ id }) => id).values()].filter(({ length }) => length > 1)
+    : [];
   const sentences = [
     'Each point is one subject: the R̄ of its own angles, which is 1 if they all agree. Few angles flatter it.',
     joins.length > 0 && 'A line joins the points of one subject.',
@@ -43,7 +51,9 @@ export function consistencyFigure(fit: Fit): XyFigure | null {
   const x = numberAxis('A subject’s own R̄', ...padded([least, 1], 0.03));
   const series = [
     ...joins.map((own) => line(own, JOIN)),
-    ...points.map((own, row) => line(own, { ...groupStyle(shown[row], 'points'), width: 3, opacity: 0.85 })),
+    ...points.map((own, row) =>
+      line(own, { ...groupStyle(shown[row], 'points'), width: 3, opacity: 0.85 }),
+    ),
   ];
   return {
     kind: 'xy',

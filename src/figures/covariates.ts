@@ -22,7 +22,10 @@ const someOf = (chains: Float64Array[]): Float64Array => {
   return Float64Array.from(indices(count), (i) => all[Math.floor((i * all.length) / count)]);
 };
 
-/** In radians, against the standardised covariate. `offsets` is null for a curve that leaves the mean out. */
+/**
+ * In radians, against the standardised covariate. `offsets` is null for a curve that leaves the
+ * mean out.
+ */
 function curveWithBand(
   range: [number, number],
   height: number,
@@ -32,10 +35,18 @@ function curveWithBand(
   style: Style,
 ): Series[] {
   const x = evenlySpaced(...range, CURVE_POINTS);
-  const columns = x.map((z) => betas.map((beta, i) => height + (offsets?.[i] ?? 0) + link(beta * z)).sort());
+  const columns = x.map((z) =>
+    betas.map((beta, i) => height + (offsets?.[i] ?? 0) + link(beta * z)).sort(),
+  );
   const at = (share: number): number[] => columns.map((column) => quantileOfSorted(column, share));
   return [
-    { ...style, kind: 'band', opacity: 0.18, x: [...x, ...x.toReversed()], y: [...at((1 - level) / 2), ...at((1 + level) / 2).reverse()] },
+    {
+      ...style,
+      kind: 'band',
+      opacity: 0.18,
+      x: [...x, ...x.toReversed()],
+      y: [...at((1 - level) / 2), ...at((1 + level) / 2).reverse()],
+    },
     { ...style, x, y: at(0.5) },
   ];
 }
@@ -47,40 +58,70 @@ function plotOf({ draws, model, result, analysis }: Fit, k: number, order: numbe
   const isPooled = groups.length > MOST_CURVES;
   const directions = model.updated.map(({ direction }) => direction);
   const cut = widestGap(directions);
-  const heights = directions.map((direction) => (isPooled ? 0 : cut + wrapPositive(direction - cut)));
+  const heights = directions.map((direction) =>
+    isPooled ? 0 : cut + wrapPositive(direction - cut),
+  );
   const betas = someOf(draws.slopes[k]);
   const points = order.flatMap((j): Series[] => {
     const { observed } = groups[j];
     if (!observed) return [];
     const rows = fewerRows(observed, Math.ceil(MOST_POINTS / groups.length));
     const x = Array.from(rows.covariates[k]);
-    // Each angle is drawn on the turn of the circle that lies nearest its curve, so the cut is where the data are thinnest.
-    const y = Array.from(adjustedAngles(rows, peak), (angle, i) => heights[j] + link(peak[k] * x[i]) + wrapSigned(angle - directions[j]));
+    // Each angle is drawn on the turn of the circle that lies nearest its curve, so the cut is
+    // where the data are thinnest.
+    const y = Array.from(
+      adjustedAngles(rows, peak),
+      (angle, i) => heights[j] + link(peak[k] * x[i]) + wrapSigned(angle - directions[j]),
+    );
     return [{ ...groupStyle(j, 'points'), width: 2.6, opacity: 0.7, x, y }];
   });
   const curveOf = (j: number): Series[] =>
-    curveWithBand(extent(groups[j].observed?.covariates[k] ?? []), heights[j], someOf(draws.offsets[j]), betas, result.model.level, {
-      ...groupStyle(j, 'line'),
-      dash: j,
-      width: 1.8,
-    });
+    curveWithBand(
+      extent(groups[j].observed?.covariates[k] ?? []),
+      heights[j],
+      someOf(draws.offsets[j]),
+      betas,
+      result.model.level,
+      {
+        ...groupStyle(j, 'line'),
+        dash: j,
+        width: 1.8,
+      },
+    );
   const curves = isPooled
-    ? curveWithBand(extent(points.flatMap(({ x }) => x)), 0, null, betas, result.model.level, ONE_CURVE)
-    : order.filter((j) => result.groups[j].oriented === 'yes' && !result.groups[j].peaks).flatMap(curveOf);
-  const series = [...curves.filter(({ kind }) => kind === 'band'), ...points, ...curves.filter(({ kind }) => kind === 'line')].map(
-    (each) => ({
-      ...each,
-      x: each.x.map((z) => covariates[k].centre + z * covariates[k].sd),
-      y: each.y.map((angle) => toSpan(angle, input)),
-    }),
-  );
-  const range = (axis: 'x' | 'y'): [number, number] => padded(extent(series.flatMap((each) => each[axis])));
+    ? curveWithBand(
+        extent(points.flatMap(({ x }) => x)),
+        0,
+        null,
+        betas,
+        result.model.level,
+        ONE_CURVE,
+      )
+    : order
+        .filter((j) => result.groups[j].oriented === 'yes' && !result.groups[j].peaks)
+        .flatMap(curveOf);
+  const series = [
+    ...curves.filter(({ kind }) => kind === 'band'),
+    ...points,
+    ...curves.filter(({ kind }) => kind === 'line'),
+  ].map((each) => ({
+    ...each,
+    x: each.x.map((z) => covariates[k].centre + z * covariates[k].sd),
+    y: each.y.map((angle) => toSpan(angle, input)),
+  }));
+  const range = (axis: 'x' | 'y'): [number, number] =>
+    padded(extent(series.flatMap((each) => each[axis])));
   return {
     title: '',
     x: numberAxis(shortLabel(input.covariate[k], 40), ...range('x')),
     y: isPooled
       ? angleAxis('From the group’s mean', ...range('y'), input, 'span')
-      : angleAxis(input.unit === 'hours' ? 'Time' : input.unit === 'dates' ? 'Date' : 'Angle', ...range('y'), input, 'direction'),
+      : angleAxis(
+          input.unit === 'hours' ? 'Time' : input.unit === 'dates' ? 'Date' : 'Angle',
+          ...range('y'),
+          input,
+          'direction',
+        ),
     series,
   };
 }
@@ -93,8 +134,9 @@ export function covariatesFigure(fit: Fit): XyFigure | null {
   const sentences = [
     `Each point is one ${result.input.subjects ? 'subject’s mean' : 'angle'}, and the curve is the fitted mean, with its ${percent(result.model.level)} band.`,
     length > 1 && 'In each plot the points are turned to the means of the other covariates.',
-    analysis.samples.groups.some(({ observed }) => (observed?.angles.length ?? 0) > MOST_POINTS / order.length) &&
-      'Only some of the rows are drawn.',
+    analysis.samples.groups.some(
+      ({ observed }) => (observed?.angles.length ?? 0) > MOST_POINTS / order.length,
+    ) && 'Only some of the rows are drawn.',
     result.groups.some(({ oriented, peaks }) => oriented !== 'yes' || peaks) &&
       order.length <= MOST_CURVES &&
       'A group without one preferred direction has no curve.',

@@ -17,19 +17,31 @@ const samplerStyle = (sampler: SamplerName): Style => ({
 });
 
 function figureOf(cells: CellResult[], parameter: 'mu' | 'kappa', symbol: string): XyFigure {
-  const samplers = SAMPLER_NAMES.filter((sampler) => cells.some((cell) => cell.sampler === sampler));
+  const samplers = SAMPLER_NAMES.filter((sampler) =>
+    cells.some((cell) => cell.sampler === sampler),
+  );
   const sizes = [...new Set(cells.map((cell) => cell.n))].sort((a, b) => a - b);
   const endsOf = (cell: CellResult): number[] =>
-    [-2, 2].map((errors) => Math.min(1, Math.max(0, cell[`${parameter}Coverage`] + errors * (cell[`${parameter}CoverageSe`] ?? 0))));
+    [-2, 2].map((errors) =>
+      Math.min(
+        1,
+        Math.max(0, cell[`${parameter}Coverage`] + errors * (cell[`${parameter}CoverageSe`] ?? 0)),
+      ),
+    );
   const x = {
     title: 'Angles in each group',
     min: -0.5,
     max: sizes.length - 0.5,
     ticks: sizes.map((n, value) => ({ value, label: String(n) })),
   };
-  const y = numberAxis('Coverage', Math.min(0.9, ...cells.map((cell) => endsOf(cell)[0])) - 0.01, 1.005);
+  const y = numberAxis(
+    'Coverage',
+    Math.min(0.9, ...cells.map((cell) => endsOf(cell)[0])) - 0.01,
+    1.005,
+  );
   const marks = (cell: CellResult): Series[] => {
-    const at = sizes.indexOf(cell.n) + 0.17 * (samplers.indexOf(cell.sampler) - (samplers.length - 1) / 2);
+    const at =
+      sizes.indexOf(cell.n) + 0.17 * (samplers.indexOf(cell.sampler) - (samplers.length - 1) / 2);
     return [
       { ...samplerStyle(cell.sampler), kind: 'line', width: 1.2, x: [at, at], y: endsOf(cell) },
       { ...samplerStyle(cell.sampler), x: [at], y: [cell[`${parameter}Coverage`]] },
@@ -41,7 +53,10 @@ function figureOf(cells: CellResult[], parameter: 'mu' | 'kappa', symbol: string
       title,
       x,
       y,
-      series: [{ ...GUIDE, x: [x.min, x.max], y: [STUDY_LEVEL, STUDY_LEVEL] }, ...shown.flatMap(marks)],
+      series: [
+        { ...GUIDE, x: [x.min, x.max], y: [STUDY_LEVEL, STUDY_LEVEL] },
+        ...shown.flatMap(marks),
+      ],
     }));
   return {
     kind: 'xy',
@@ -50,7 +65,10 @@ function figureOf(cells: CellResult[], parameter: 'mu' | 'kappa', symbol: string
     plots,
     columns: 3,
     height: 220,
-    legend: samplers.map((sampler) => ({ ...samplerStyle(sampler), label: SAMPLER_TITLES[sampler] })),
+    legend: samplers.map((sampler) => ({
+      ...samplerStyle(sampler),
+      label: SAMPLER_TITLES[sampler],
+    })),
     description: `The share of 95% intervals that hold the true ${symbol}, with two Monte Carlo standard errors either side. The dashed line is 0.95.`,
   };
 }

@@ -33,7 +33,8 @@ export interface Sample {
 }
 
 /** Axial data are doubled in the model, and so have two `ends`. */
-export const bothEnds = (angle: number, ends: number): number[] => indices(ends).map((end) => (angle + end * TWO_PI) / ends);
+export const bothEnds = (angle: number, ends: number): number[] =>
+  indices(ends).map((end) => (angle + end * TWO_PI) / ends);
 
 const binned = (samples: Sample[], bins: Bins): Map<number, number>[] =>
   samples.map(({ tally }) => (tally ? countInBins(tally, bins) : new Map<number, number>()));
@@ -44,7 +45,8 @@ const dotsFor = (count: number, perDot: number): number => Math.ceil(count / per
 
 function stackHeight(counts: Map<number, number>[], perDot = 1): number {
   const totals = new Map<number, number>();
-  for (const [bin, count] of counts.flatMap((each) => [...each])) totals.set(bin, (totals.get(bin) ?? 0) + dotsFor(count, perDot));
+  for (const [bin, count] of counts.flatMap((each) => [...each]))
+    totals.set(bin, (totals.get(bin) ?? 0) + dotsFor(count, perDot));
   return Math.max(0, ...totals.values());
 }
 
@@ -53,32 +55,57 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
   const asDots = perDot > 0;
   const shown = (angle: number): number[] => bothEnds(angle, ends);
   const atBothEnds = <Mark extends { angle: number }>(marks: Mark[]): Mark[] =>
-    indices(ends).flatMap((end) => marks.map((mark) => ({ ...mark, angle: shown(mark.angle)[end] })));
+    indices(ends).flatMap((end) =>
+      marks.map((mark) => ({ ...mark, angle: shown(mark.angle)[end] })),
+    );
   const counts = binned(samples, bins);
-  const densityOf = (count: number, sample: Sample): number => count / (sizeOf(sample) * bins.width);
-  const tallestCurve = Math.max(0, ...samples.flatMap(({ curve }) => curve.map(({ density }) => density)));
-  const tallestSector = asDots ? 0 : Math.max(...samples.map((sample, lane) => densityOf(stackHeight([counts[lane]]), sample)));
-  // Area follows probability, so a radius follows the root of the density. A curve far sharper than the bins is cut off.
-  const top = tallestSector ? Math.max(tallestSector, Math.min(tallestCurve, 3 * tallestSector)) : tallestCurve;
-  const radiusOf = (density: number): number => INNER_RADIUS * Math.sqrt(Math.min(1, density / top));
+  const densityOf = (count: number, sample: Sample): number =>
+    count / (sizeOf(sample) * bins.width);
+  const tallestCurve = Math.max(
+    0,
+    ...samples.flatMap(({ curve }) => curve.map(({ density }) => density)),
+  );
+  const tallestSector = asDots
+    ? 0
+    : Math.max(...samples.map((sample, lane) => densityOf(stackHeight([counts[lane]]), sample)));
+  // Area follows probability, so a radius follows the root of the density. A curve far sharper than
+  // the bins is cut off.
+  const top = tallestSector
+    ? Math.max(tallestSector, Math.min(tallestCurve, 3 * tallestSector))
+    : tallestCurve;
+  const radiusOf = (density: number): number =>
+    INNER_RADIUS * Math.sqrt(Math.min(1, density / top));
   const stacked = new Map<number, number>();
 
   const marksOf = (sample: Sample, lane: number): DialGroup => {
     const { index, vectors, curve, arrow, arc, posterior, critical, peaks } = sample;
-    const rows = group(perDot === 1 ? sample.rows.flatMap((row) => new Array<PlacedRow>(row.count).fill(row)) : [], ({ angle }) =>
-      binOf(angle, bins),
+    const rows = group(
+      perDot === 1 ? sample.rows.flatMap((row) => new Array<PlacedRow>(row.count).fill(row)) : [],
+      ({ angle }) => binOf(angle, bins),
     );
-    const cells = [...counts[lane]].map(([bin, count]) => ({ bin, count, centre: bins.origin + bin * bins.width }));
+    const cells = [...counts[lane]].map(([bin, count]) => ({
+      bin,
+      count,
+      centre: bins.origin + bin * bins.width,
+    }));
     const dots = (asDots ? cells : []).flatMap(({ bin, count, centre }) => {
       const below = stacked.get(bin) ?? 0;
       stacked.set(bin, below + dotsFor(count, perDot));
       return indices(dotsFor(count, perDot)).flatMap((i) => {
         const row = rows.get(bin)?.[i];
-        return shown(centre).map((angle) => ({ angle, level: below + i, row: row && { line: row.line, text: row.text.slice(0, 40) } }));
+        return shown(centre).map((angle) => ({
+          angle,
+          level: below + i,
+          row: row && { line: row.line, text: row.text.slice(0, 40) },
+        }));
       });
     });
     const sectors = (asDots ? [] : cells).flatMap(({ count, centre }) =>
-      shown(centre - bins.width / 2).map((from) => ({ from, to: from + bins.width / ends, radius: radiusOf(densityOf(count, sample)) })),
+      shown(centre - bins.width / 2).map((from) => ({
+        from,
+        to: from + bins.width / ends,
+        radius: radiusOf(densityOf(count, sample)),
+      })),
     );
     return {
       index,
@@ -88,7 +115,9 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
       curve: atBothEnds(curve.map(({ angle, density }) => ({ angle, radius: radiusOf(density) }))),
       arrows: atBothEnds(arrow ? [arrow] : []),
       posteriors: posterior.length
-        ? indices(ends).map((end) => posterior.map((point) => ({ ...point, angle: shown(point.angle)[end] })))
+        ? indices(ends).map((end) =>
+            posterior.map((point) => ({ ...point, angle: shown(point.angle)[end] })),
+          )
         : [],
       critical,
       peaks: peaks.flatMap(shown),
@@ -106,14 +135,29 @@ export interface Dials {
 }
 
 /** One dial for each set. */
-export function dialsOf(sets: Sample[][], ends: number, grid: Grid, wanted: PlotOptions['plotData'] = 'auto'): Dials {
+export function dialsOf(
+  sets: Sample[][],
+  ends: number,
+  grid: Grid,
+  wanted: PlotOptions['plotData'] = 'auto',
+): Dials {
   const alone = sets.length === 1;
   const dotBins = binsFor((alone ? 3 : 5) * DEGREE * ends, grid);
   const counts = sets.map((samples) => binned(samples, dotBins));
-  const tallest = (perDot: number): number => Math.max(...counts.map((each) => stackHeight(each, perDot)));
-  const needed = Math.max(1, Math.ceil(tallest(1) / TALLEST_STACK[alone ? 'alone' : sets.length > MANY_DIALS ? 'many' : 'few']));
+  const tallest = (perDot: number): number =>
+    Math.max(...counts.map((each) => stackHeight(each, perDot)));
+  const needed = Math.max(
+    1,
+    Math.ceil(
+      tallest(1) / TALLEST_STACK[alone ? 'alone' : sets.length > MANY_DIALS ? 'many' : 'few'],
+    ),
+  );
   const perDot = wanted === 'rose' || (wanted === 'auto' && needed > 1) ? 0 : needed;
   const isLarge = sum(sets.flat().map(sizeOf)) > 500 * sets.flat().length;
   const bins = perDot ? dotBins : binsFor((isLarge ? 5 : 10) * DEGREE * ends, grid);
-  return { dials: sets.map((samples) => dialOf(samples, ends, bins, perDot)), levels: perDot && tallest(perDot), perDot };
+  return {
+    dials: sets.map((samples) => dialOf(samples, ends, bins, perDot)),
+    levels: perDot && tallest(perDot),
+    perDot,
+  };
 }

@@ -1,4 +1,5 @@
-// Figures as plain data. They are small whatever the size of the data or the run, and can be sent to a page.
+// Figures as plain data. They are small whatever the size of the data or the run, and can be sent
+// to a page.
 
 /** A role that a palette turns into a colour. */
 export type Colour = 'ink' | 'muted' | `group-${number}` | `chain-${number}`;
@@ -60,7 +61,9 @@ export interface XyFigure extends Described {
   height: number;
 }
 
-/** Angles are radians from the data's zero, in the data's own sense. Radii are shares of the ring's. */
+/**
+ * Angles are radians from the data's zero, in the data's own sense. Radii are shares of the ring's.
+ */
 export interface DialGroup {
   index: number;
   /** `row` is where it stands in the file. */
@@ -108,4 +111,8 @@ export const EXPECTED_STYLE: Style = { kind: 'line', colour: 'ink', dash: 1, wid
 
 export const CRITICAL_STYLE: Style = { kind: 'line', colour: 'muted', dash: 2, width: 1 };
 
-export const groupStyle = (index: number, kind: Style['kind']): Style => ({ kind, colour: `group-${index}`, marker: index });
+export const groupStyle = (index: number, kind: Style['kind']): Style => ({
+  kind,
+  colour: `group-${index}`,
+  marker: index,
+});

@@ -42,7 +42,11 @@ export const NO_FIGURES: FitFigures = {
 
 export function chainFigures(fit: Fit, onStep?: (share: number) => void): Figure[] {
   const { kappa, slopes, mu } = fit.parameters;
-  const traced = [...kappa.slice(0, MOST_GROUPS_TRACED), ...slopes, ...mu.slice(0, MOST_GROUPS_TRACED)];
+  const traced = [
+    ...kappa.slice(0, MOST_GROUPS_TRACED),
+    ...slopes,
+    ...mu.slice(0, MOST_GROUPS_TRACED),
+  ];
   return traced.map((parameter, done) => {
     onStep?.(done / traced.length);
     return chainsFigure(parameter, fit);

@@ -22,28 +22,47 @@ function forest(
   rows: Series[],
 ): Pick<XyFigure, 'kind' | 'plots' | 'columns' | 'height'> {
   const y = rowAxis(names);
-  const series = guide === undefined ? rows : [{ ...GUIDE, x: [guide, guide], y: [y.min, y.max] }, ...rows];
-  return { kind: 'xy', plots: [{ title: '', x, y, series }], columns: 1, height: 70 + (names.length > 10 ? 19 : 30) * names.length };
+  const series =
+    guide === undefined ? rows : [{ ...GUIDE, x: [guide, guide], y: [y.min, y.max] }, ...rows];
+  return {
+    kind: 'xy',
+    plots: [{ title: '', x, y, series }],
+    columns: 1,
+    height: 70 + (names.length > 10 ? 19 : 30) * names.length,
+  };
 }
 
-const rankOf = (pair: Estimate & { verdict?: MeansVerdict }): number => (pair.verdict === 'not-comparable' ? -1 : clarityOf(pair));
+const rankOf = (pair: Estimate & { verdict?: MeansVerdict }): number =>
+  pair.verdict === 'not-comparable' ? -1 : clarityOf(pair);
 
 /** All of them in order if they are few, and otherwise the clearest first. */
-export const leadingContrasts = <Pair extends Estimate & { verdict?: MeansVerdict }>(contrasts: Pair[]): Pair[] =>
-  contrasts.length <= MOST_ROWS ? contrasts : [...contrasts].sort((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_ROWS);
+export const leadingContrasts = <Pair extends Estimate & { verdict?: MeansVerdict }>(
+  contrasts: Pair[],
+): Pair[] =>
+  contrasts.length <= MOST_ROWS
+    ? contrasts
+    : [...contrasts].sort((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_ROWS);
 
 export function differencesFigure({ contrasts, groups, input, model }: Result): XyFigure | null {
-  const saysLittle = new Set(groups.filter(({ oriented, peaks }) => oriented !== 'yes' || peaks).map((group) => group.name));
-  const rows = leadingContrasts(contrasts).flatMap(({ from, to, mean, lower, upper, paired, verdict }) =>
-    mean === null ||
-    lower === null ||
-    upper === null ||
-    (paired ? verdict === 'not-comparable' : saysLittle.has(from) || saysLittle.has(to))
-      ? []
-      : [{ from, to, mean, lower, upper }],
+  const saysLittle = new Set(
+    groups.filter(({ oriented, peaks }) => oriented !== 'yes' || peaks).map((group) => group.name),
+  );
+  const rows = leadingContrasts(contrasts).flatMap(
+    ({ from, to, mean, lower, upper, paired, verdict }) =>
+      mean === null ||
+      lower === null ||
+      upper === null ||
+      (paired ? verdict === 'not-comparable' : saysLittle.has(from) || saysLittle.has(to))
+        ? []
+        : [{ from, to, mean, lower, upper }],
   );
   if (rows.length === 0) return null;
-  const x = angleAxis('Difference of means', ...padded(extent([0, ...rows.flatMap((row) => [row.lower, row.upper])])), input, 'span');
+  const x = angleAxis(
+    'Difference of means',
+    ...padded(extent([0, ...rows.flatMap((row) => [row.lower, row.upper])])),
+    input,
+    'span',
+  );
   const series = rows.flatMap(({ to, mean, lower, upper }, i) =>
     whisker(
       i,
@@ -56,8 +75,12 @@ export function differencesFigure({ contrasts, groups, input, model }: Result): 
       ),
     ),
   );
-  const leftOut = rows.length < Math.min(MOST_ROWS, contrasts.length) ? ' Groups without one preferred direction are left out.' : '';
-  const which = contrasts.length > MOST_ROWS ? `The ${MOST_ROWS} clearest differences` : 'Each difference';
+  const leftOut =
+    rows.length < Math.min(MOST_ROWS, contrasts.length)
+      ? ' Groups without one preferred direction are left out.'
+      : '';
+  const which =
+    contrasts.length > MOST_ROWS ? `The ${MOST_ROWS} clearest differences` : 'Each difference';
   return {
     ...forest(
       rows.map(({ from, to }) => `${shortLabel(to, 16)} − ${shortLabel(from, 16)}`),
@@ -87,7 +110,9 @@ export function meansFigure(fit: Fit): XyFigure | null {
   const rows = order.flatMap((j, row) => {
     const { mean, lower, upper } = groups[j].mu;
     const [centre, reach] = [flat(mean ?? 0), halfWidthOf(lower ?? 0, upper ?? 0, input)];
-    return hasMean(j) ? whisker(row, centre - reach, centre, centre + reach, groupStyle(j, 'points')) : [];
+    return hasMean(j)
+      ? whisker(row, centre - reach, centre, centre + reach, groupStyle(j, 'points'))
+      : [];
   });
   const guide = model.expected === null ? undefined : flat(model.expected);
   const x = angleAxis(
@@ -108,7 +133,9 @@ export function meansFigure(fit: Fit): XyFigure | null {
   );
   return {
     ...layout,
-    plots: [{ ...plot, y: { ...plot.y, ticks: plot.y.ticks.filter((_, row) => row % stride === 0) } }],
+    plots: [
+      { ...plot, y: { ...plot.y, ticks: plot.y.ticks.filter((_, row) => row % stride === 0) } },
+    ],
     height: 70 + (order.length > 10 ? 15 : 30) * Math.ceil(order.length / stride),
     id: 'means',
     title: 'All the means',
@@ -118,15 +145,23 @@ export function meansFigure(fit: Fit): XyFigure | null {
 }
 
 export function concentrationsFigure({ groups, kappa: common, model }: Result): XyFigure | null {
-  const rows = groups.flatMap(({ name, kappa }, j) => (kappa ? [{ name, kappa, j }] : [])).slice(0, 2 * MOST_ROWS);
+  const rows = groups
+    .flatMap(({ name, kappa }, j) => (kappa ? [{ name, kappa, j }] : []))
+    .slice(0, 2 * MOST_ROWS);
   if (rows.length < 2) return null;
-  const x = numberAxis('Concentration κ', 0, 1.05 * Math.max(common?.median ?? 0, ...rows.map(({ kappa }) => kappa.upper)));
+  const x = numberAxis(
+    'Concentration κ',
+    0,
+    1.05 * Math.max(common?.median ?? 0, ...rows.map(({ kappa }) => kappa.upper)),
+  );
   return {
     ...forest(
       rows.map(({ name }) => shortLabel(name)),
       x,
       common?.median,
-      rows.flatMap(({ kappa, j }, i) => whisker(i, kappa.lower, kappa.median, kappa.upper, groupStyle(j, 'points'))),
+      rows.flatMap(({ kappa, j }, i) =>
+        whisker(i, kappa.lower, kappa.median, kappa.upper, groupStyle(j, 'points')),
+      ),
     ),
     id: 'concentrations',
     title: 'Each group’s own concentration',

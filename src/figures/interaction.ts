@@ -17,14 +17,19 @@ const DODGE = 0.16;
 const BAR = 0.025;
 
 /**
- * Heights on an axis that is not wrapped. The lines start together, each step goes the way that the lines go on average,
- * and so nothing jumps where the scale begins again. Null for a mean that is not drawn.
+ * Heights on an axis that is not wrapped. The lines start together, each step goes the way that the
+ * lines go on average, and so nothing jumps where the scale begins again. Null for a mean that is
+ * not drawn.
  */
 export function unwrapped(lines: (number | null)[][], scale: Scale): (number | null)[][] {
   const cycle = cycleOf(scale);
   const average = (values: number[]): number =>
-    toDirection(resultantOf(Float64Array.from(values, (value) => toRadians(value, scale))).direction, scale);
-  const near = (value: number, target: number): number => target + wrapSigned(value - target, cycle);
+    toDirection(
+      resultantOf(Float64Array.from(values, (value) => toRadians(value, scale))).direction,
+      scale,
+    );
+  const near = (value: number, target: number): number =>
+    target + wrapSigned(value - target, cycle);
   const heights = lines.map((): (number | null)[] => []);
   lines[0].forEach((_, step) => {
     const moves = lines.flatMap((line) => {
@@ -33,10 +38,15 @@ export function unwrapped(lines: (number | null)[][], scale: Scale): (number | n
     });
     const move = wrapSigned(average(moves), cycle);
     const placed = heights.flat().filter((height) => height !== null);
-    const middle = near(average(lines.flatMap((line) => line[step] ?? [])), placed.at(-1) ?? cycle / 2);
+    const middle = near(
+      average(lines.flatMap((line) => line[step] ?? [])),
+      placed.at(-1) ?? cycle / 2,
+    );
     lines.forEach((line, i) => {
       const [value, before] = [line[step], heights[i][step - 1] ?? null];
-      heights[i].push(value === null ? null : near(value, before === null ? middle : before + move));
+      heights[i].push(
+        value === null ? null : near(value, before === null ? middle : before + move),
+      );
     });
   });
   return heights;
@@ -47,7 +57,8 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
   if (!design?.effects.length) return null;
   const [along, across] = [design.factors[design.acting], design.factors[1 - design.acting]];
   const lines = design.acting === 1 ? design.cells : transpose<number>(design.cells);
-  const meanOf = (j: number): number | null => (groups[j].oriented === 'yes' && !groups[j].peaks ? groups[j].mu.mean : null);
+  const meanOf = (j: number): number | null =>
+    groups[j].oriented === 'yes' && !groups[j].peaks ? groups[j].mu.mean : null;
   const drawn = lines.flat().filter((j) => meanOf(j) !== null).length;
   if (drawn < 3 || lines.length > MOST_LINES || along.levels.length > MOST_STEPS) return null;
 
@@ -55,7 +66,12 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
     lines.map((line) => line.map(meanOf)),
     input,
   );
-  const lineStyle = (i: number): Style => ({ kind: 'line', colour: i < 4 ? 'ink' : 'muted', dash: i, width: 1.3 });
+  const lineStyle = (i: number): Style => ({
+    kind: 'line',
+    colour: i < 4 ? 'ink' : 'muted',
+    dash: i,
+    width: 1.3,
+  });
   const cellsOf = (line: number[], i: number): { j: number; x: number; y: number }[] =>
     line.flatMap((j, step) => {
       const y = heights[i][step];
@@ -63,7 +79,11 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
     });
   const cells = lines.map(cellsOf);
   const series: Series[] = [
-    ...cells.map((line, i) => ({ ...lineStyle(i), x: line.map(({ x }) => x), y: line.map(({ y }) => y) })),
+    ...cells.map((line, i) => ({
+      ...lineStyle(i),
+      x: line.map(({ x }) => x),
+      y: line.map(({ y }) => y),
+    })),
     ...cells.flat().flatMap(({ j, x, y }) => {
       const reach = halfWidthOf(groups[j].mu.lower ?? 0, groups[j].mu.upper ?? 0, input);
       return [
@@ -72,11 +92,20 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
       ];
     }),
   ];
-  const ticks = along.levels.map((level, value) => ({ value, label: shortLabel(level, Math.ceil(60 / along.levels.length)) }));
+  const ticks = along.levels.map((level, value) => ({
+    value,
+    label: shortLabel(level, Math.ceil(60 / along.levels.length)),
+  }));
   const x = { title: shortLabel(along.name), min: -0.4, max: ticks.length - 0.6, ticks };
-  const y = angleAxis('Mean', ...padded(extent(series.flatMap((each) => each.y))), input, 'direction');
+  const y = angleAxis(
+    'Mean',
+    ...padded(extent(series.flatMap((each) => each.y))),
+    input,
+    'direction',
+  );
   const caveats = [
-    along.within && ' The intervals include the differences between subjects, so they are wider than the turns’ own.',
+    along.within &&
+      ' The intervals include the differences between subjects, so they are wider than the turns’ own.',
     drawn < groups.length && ' Groups without one preferred direction are left out.',
   ];
   return {
@@ -84,7 +113,10 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
     id: 'interaction',
     title: 'The two factors together',
     description: `Each group’s mean with its ${percent(model.level)} interval. Lines that are parallel mean no interaction.${caveats.filter(Boolean).join('')}`,
-    legend: across.levels.map((level, i) => ({ ...lineStyle(i), label: `${shortLabel(across.name, 16)}: ${shortLabel(level, 16)}` })),
+    legend: across.levels.map((level, i) => ({
+      ...lineStyle(i),
+      label: `${shortLabel(across.name, 16)}: ${shortLabel(level, 16)}`,
+    })),
     plots: [{ title: '', x, y, series }],
     columns: 1,
     height: 300,

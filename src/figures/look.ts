@@ -17,7 +17,11 @@ export interface Look {
 }
 
 export function lookOf({ plot, result: { groups } }: Pick<Fit, 'plot' | 'result'>): Look {
-  const { plotOrder = [], plotLabel = [], plotShow = PLOT_OPTIONS.plotShow.default as PlotPart[] } = plot;
+  const {
+    plotOrder = [],
+    plotLabel = [],
+    plotShow = PLOT_OPTIONS.plotShow.default as PlotPart[],
+  } = plot;
   const names = groups.map((group) => group.name);
   const first = plotOrder.map((name) => names.indexOf(name)).filter((j) => j >= 0);
   const labels = new Map(plotLabel.map((entry) => [labelledGroup(entry, names), entry]));

@@ -7,11 +7,20 @@ import { angleAxis, numberAxis, shortLabel } from './axes';
 import type { Axis, Colour, Plot, XyFigure } from './figure';
 import { GUIDE, padded } from './series';
 
-export function openingsFigure({ comparison: { input, samplers }, model, openings }: Compared): XyFigure {
+export function openingsFigure({
+  comparison: { input, samplers },
+  model,
+  openings,
+}: Compared): XyFigure {
   const { direction } = model.updated[0];
   const nameOf = (kind: string): string =>
-    shortLabel(samplers[0].parameters.find((parameter) => parameter.kind === kind)?.name ?? kind, 18);
-  const means = openings.map(({ offsets }) => Array.from(offsets, (offset) => toSpan(direction + offset, input)));
+    shortLabel(
+      samplers[0].parameters.find((parameter) => parameter.kind === kind)?.name ?? kind,
+      18,
+    );
+  const means = openings.map(({ offsets }) =>
+    Array.from(offsets, (offset) => toSpan(direction + offset, input)),
+  );
   const kappas = openings.map(({ kappa }) => Array.from(kappa));
   const meanAxis = angleAxis(nameOf('mu'), ...padded(extent(means.flat())), input, 'direction');
   const kappaAxis = numberAxis(nameOf('kappa'), ...padded(extent(kappas.flat())));

@@ -20,7 +20,10 @@ export const PRINT: Palette = {
   dark: false,
 };
 
-/** After Okabe and Ito's set for colour-blind readers, lightened for dark backgrounds. Chains have hues of their own. */
+/**
+ * After Okabe and Ito's set for colour-blind readers, lightened for dark backgrounds. Chains have
+ * hues of their own.
+ */
 const HUES = {
   light: {
     group: ['#0072b2', '#d55e00', '#009e73', '#b8568c', '#b87a00', '#7a4a21', '#6a4c9c', '#6b6b2e'],
@@ -47,9 +50,11 @@ export function colourOf(colour: Colour, palette: Palette): string {
 export const dashOf = ({ dash = 0 }: Style): number[] => DASHES[dash % DASHES.length];
 export const markerOf = ({ marker = 0 }: Style): Marker => MARKERS[marker % MARKERS.length];
 /** Without colour, every other group's markers are open. */
-export const isOpen = ({ marker = 0 }: Style, { blackAndWhite = false }: Palette): boolean => blackAndWhite && marker % 2 === 1;
+export const isOpen = ({ marker = 0 }: Style, { blackAndWhite = false }: Palette): boolean =>
+  blackAndWhite && marker % 2 === 1;
 export const widthOf = ({ width = 1.6 }: Style): number => width;
-export const opacityOf = ({ kind, opacity }: Style): number => opacity ?? (kind === 'area' ? 0.35 : 1);
+export const opacityOf = ({ kind, opacity }: Style): number =>
+  opacity ?? (kind === 'area' ? 0.35 : 1);
 export const POINT_RADIUS = 3.6;
 
 export const paletteFor = (figure: Figure, palette: Palette): Palette => ({

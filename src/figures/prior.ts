@@ -24,25 +24,37 @@ interface Belief {
 function curves(beliefs: (Belief | null)[], from: number, to: number): Series[] {
   return beliefs.flatMap((belief, stage) => {
     if (!belief) return [];
-    const x = [...evenlySpaced(from, to, 61), ...evenlySpaced(...belief.bulk, 61).filter((value) => value > from && value < to)].sort(
-      (a, b) => a - b,
-    );
+    const x = [
+      ...evenlySpaced(from, to, 61),
+      ...evenlySpaced(...belief.bulk, 61).filter((value) => value > from && value < to),
+    ].sort((a, b) => a - b);
     return [{ ...STAGES[stage], x, y: x.map(belief.density) }];
   });
 }
 
-function meanPlot(stages: (Posterior | null)[], member: number, title: string, { result: { input } }: Fit): Plot {
+function meanPlot(
+  stages: (Posterior | null)[],
+  member: number,
+  title: string,
+  { result: { input } }: Fit,
+): Plot {
   const middle = stages[2]?.groups[member].direction ?? 0;
   const beliefs = stages.map((posterior): Belief | null => {
     if (!posterior) return null;
     const { direction, length } = posterior.groups[member];
     const law = posterior.meanLaw(length);
     const [centre, half] = [middle + wrapSigned(direction - middle), law.halfWidth(0.995)];
-    return { bulk: [centre - half, centre + half], density: (angle) => law.density(angle - direction) };
+    return {
+      bulk: [centre - half, centre + half],
+      density: (angle) => law.density(angle - direction),
+    };
   });
   const [least, most] = extent(beliefs.flatMap((belief) => belief?.bulk ?? []));
   const [from, to] = [Math.max(least, middle - Math.PI), Math.min(most, middle + Math.PI)];
-  const series = curves(beliefs, from, to).map((each) => ({ ...each, x: each.x.map((angle) => toSpan(angle, input)) }));
+  const series = curves(beliefs, from, to).map((each) => ({
+    ...each,
+    x: each.x.map((angle) => toSpan(angle, input)),
+  }));
   return {
     title,
     x: angleAxis('Mean', toSpan(from, input), toSpan(to, input), input, 'direction'),
@@ -53,13 +65,22 @@ function meanPlot(stages: (Posterior | null)[], member: number, title: string, {
 
 function kappaPlot(stages: (Posterior | null)[], title: string): Plot {
   const beliefs = stages.map(
-    (posterior): Belief | null => posterior && { bulk: posterior.kappaInterval(0.995), density: (kappa) => posterior.kappa.density(kappa) },
+    (posterior): Belief | null =>
+      posterior && {
+        bulk: posterior.kappaInterval(0.995),
+        density: (kappa) => posterior.kappa.density(kappa),
+      },
   );
   // A weak prior reaches far, and would squeeze the rest against the axis.
   const reach = Math.max(...beliefs.slice(1).map((belief) => belief?.bulk[1] ?? 0));
   const to = Math.max(reach, Math.min(2 * reach, beliefs[0]?.bulk[1] ?? 0));
   const series = curves(beliefs, 0, to);
-  return { title, x: numberAxis('Concentration κ', 0, to), y: bareAxis('Density', tallest(series)), series };
+  return {
+    title,
+    x: numberAxis('Concentration κ', 0, to),
+    y: bareAxis('Density', tallest(series)),
+    series,
+  };
 }
 
 export function priorFigure(fit: Fit): XyFigure | null {
@@ -70,16 +91,21 @@ export function priorFigure(fit: Fit): XyFigure | null {
   } = fit;
   const informed = indices(named.length).filter((j) => model.priorSamples[j]);
   if (informed.length === 0) return null;
-  const posteriorIfProper = (samples: Resultant[]): Posterior | null => (isProper(samples) ? new Posterior(samples) : null);
+  const posteriorIfProper = (samples: Resultant[]): Posterior | null =>
+    isProper(samples) ? new Posterior(samples) : null;
   const stagesOf = (members: number[], posterior: Posterior): (Posterior | null)[] => [
     posteriorIfProper(members.map((j) => model.priorSamples[j] ?? resultantFrom(0, 0, 0))),
     posteriorIfProper(members.map((j) => analysis.samples.groups[j].resultant)),
     posterior,
   ];
-  const titleOf = (symbol: string, j: number): string => `${symbol}[${shortLabel(named[j].name, 20)}]`;
+  const titleOf = (symbol: string, j: number): string =>
+    `${symbol}[${shortLabel(named[j].name, 20)}]`;
   const common = model.separate ? null : stagesOf(indices(named.length), model.posteriors[0]);
   const plots = common
-    ? [...informed.slice(0, MOST_PLOTS).map((j) => meanPlot(common, j, titleOf('μ', j), fit)), kappaPlot(common, 'κ')]
+    ? [
+        ...informed.slice(0, MOST_PLOTS).map((j) => meanPlot(common, j, titleOf('μ', j), fit)),
+        kappaPlot(common, 'κ'),
+      ]
     : informed.slice(0, 3).flatMap((j) => {
         const stages = stagesOf([j], model.posteriors[j]);
         return [meanPlot(stages, 0, titleOf('μ', j), fit), kappaPlot(stages, titleOf('κ', j))];

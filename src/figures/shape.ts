@@ -25,7 +25,8 @@ interface Shown {
 
 /** Those that fail the check come first. */
 function groupsToShow({ analysis: { samples }, model, result }: Fit): Shown[] {
-  const blamed = (j: number): number => Number(result.checks.shape?.groups.includes(samples.groups[j].name) ?? false);
+  const blamed = (j: number): number =>
+    Number(result.checks.shape?.groups.includes(samples.groups[j].name) ?? false);
   const chosen = indices(samples.groups.length)
     .sort((a, b) => blamed(b) - blamed(a))
     .slice(0, MOST_PLOTS)
@@ -48,13 +49,21 @@ function groupsToShow({ analysis: { samples }, model, result }: Fit): Shown[] {
   });
 }
 
-function quantilePlot({ index, title, tally, residuals, law }: Shown, { result: { input } }: Fit): Plot {
+function quantilePlot(
+  { index, title, tally, residuals, law }: Shown,
+  { result: { input } }: Fit,
+): Plot {
   const { values, order } = sortWithOrder(residuals);
   let below = 0;
-  const starts = Float64Array.from(order, (origin) => (below += tally.counts[origin]) - tally.counts[origin]);
+  const starts = Float64Array.from(
+    order,
+    (origin) => (below += tally.counts[origin]) - tally.counts[origin],
+  );
   const count = Math.min(MOST_QUANTILES, below);
   const shares = indices(count).map((i) => (i + 0.5) / count);
-  const x = shares.map((share) => toSpan(Math.sign(share - 0.5) * law.halfWidth(Math.abs(2 * share - 1)), input));
+  const x = shares.map((share) =>
+    toSpan(Math.sign(share - 0.5) * law.halfWidth(Math.abs(2 * share - 1)), input),
+  );
   const y = shares.map((share) => toSpan(values[lastAtMost(starts, share * below)], input));
   const range = padded(extent([...x, ...y]));
   return {
@@ -68,18 +77,29 @@ function quantilePlot({ index, title, tally, residuals, law }: Shown, { result: 
   };
 }
 
-function predictivePlot({ index, title, tally, direction, residuals, law }: Shown, { analysis, result: { input } }: Fit): Plot {
+function predictivePlot(
+  { index, title, tally, direction, residuals, law }: Shown,
+  { analysis, result: { input } }: Fit,
+): Plot {
   const size = sum(tally.counts);
-  const reach = Math.min(Math.PI, 1.05 * Math.max(law.halfWidth(0.995), ...extent(residuals).map(Math.abs)));
+  const reach = Math.min(
+    Math.PI,
+    1.05 * Math.max(law.halfWidth(0.995), ...extent(residuals).map(Math.abs)),
+  );
   const bins = binsFor((2 * reach) / Math.min(60, 8 + 2 * Math.sqrt(size)), analysis.samples.grid);
   const counts = countInBins(tally, bins);
   const middle = binOf(direction, bins);
   const side = Math.ceil(reach / bins.width);
   const shown = Math.min(bins.count, 2 * side + 1);
   const first = middle - Math.floor(shown / 2);
-  const from = direction + wrapSigned(bins.origin + middle * bins.width - direction) + (first - middle - 0.5) * bins.width;
+  const from =
+    direction +
+    wrapSigned(bins.origin + middle * bins.width - direction) +
+    (first - middle - 0.5) * bins.width;
   const to = from + shown * bins.width;
-  const heights = indices(shown).map((i) => (counts.get((first + i + bins.count) % bins.count) ?? 0) / (size * bins.width));
+  const heights = indices(shown).map(
+    (i) => (counts.get((first + i + bins.count) % bins.count) ?? 0) / (size * bins.width),
+  );
   const series = [
     steps(from, bins.width, heights, { ...groupStyle(index, 'area'), opacity: 0.5 }),
     curve(from, to, (angle) => law.density(angle - direction), PREDICTED),
@@ -95,8 +115,15 @@ function predictivePlot({ index, title, tally, direction, residuals, law }: Show
 /** None for summary rows. */
 export function shapeFigures(fit: Fit): XyFigure[] {
   const shown = groupsToShow(fit);
-  const some = shown.length < fit.result.groups.length ? ` ${shown.length} groups are shown, those that fit worst among them.` : '';
-  const layout = { kind: 'xy', columns: shown.length === 4 ? 2 : 3, height: shown.length > 1 ? 240 : 320 } as const;
+  const some =
+    shown.length < fit.result.groups.length
+      ? ` ${shown.length} groups are shown, those that fit worst among them.`
+      : '';
+  const layout = {
+    kind: 'xy',
+    columns: shown.length === 4 ? 2 : 3,
+    height: shown.length > 1 ? 240 : 320,
+  } as const;
   return shown.length === 0
     ? []
     : [

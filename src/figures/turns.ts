@@ -16,7 +16,10 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
   const { input, model, groups } = result;
   const indexOf = (name: string): number => groups.findIndex((group) => group.name === name);
   const paired = result.contrasts.filter((contrast) => contrast.paired);
-  const shown = paired.length > MANY_DIALS ? paired.toSorted((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MANY_DIALS) : paired;
+  const shown =
+    paired.length > MANY_DIALS
+      ? paired.toSorted((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MANY_DIALS)
+      : paired;
   const samples = shown.flatMap(({ from, to, lower, upper, verdict }): Sample[] => {
     const turns = analysis.pairing.sharperTurns(indexOf(from), indexOf(to));
     if (!turns) return [];
@@ -34,7 +37,9 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
         critical: null,
         curve: [],
         arrow: length > 0 ? { angle: direction, radius: length / size } : null,
-        arc: hasArc ? { from: toRadians(lower, input), length: toRadians(upper - lower, input) } : null,
+        arc: hasArc
+          ? { from: toRadians(lower, input), length: toRadians(upper - lower, input) }
+          : null,
         peaks: [],
       },
     ];
@@ -48,14 +53,22 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
       NO_GRID,
     );
   if (!marks) return null;
-  const which = shown.length < paired.length ? ` The ${shown.length} clearest pairs are shown.` : '';
+  const which =
+    shown.length < paired.length ? ` The ${shown.length} clearest pairs are shown.` : '';
   return {
     kind: 'circular',
     id: 'turns',
     title: 'Each subject’s turn',
     description: `${marks.perDot ? 'Each dot is one subject’s turn.' : 'The area of each sector follows its count of subjects.'} The arrow points at the mean turn, and the arc is its ${percent(model.level)} interval.${which}`,
     legend: [
-      ...(samples.length === 1 ? [{ ...groupStyle(samples[0].index, 'points'), label: `${samples[0].title} (${samples[0].count})` }] : []),
+      ...(samples.length === 1
+        ? [
+            {
+              ...groupStyle(samples[0].index, 'points'),
+              label: `${samples[0].title} (${samples[0].count})`,
+            },
+          ]
+        : []),
       { ...EXPECTED_STYLE, label: 'No turn' },
     ],
     expected: [0],

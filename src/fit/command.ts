@@ -6,7 +6,12 @@ import { OPTIONS, type Choices } from '../options/options';
 import type { Warning } from '../options/warning';
 
 /** What was detected is spelled out, so that the command does not depend on later guessing. */
-export function commandFor(verb: string, input: InputSummary, choices: Choices, warnings: Warning[]): string | null {
+export function commandFor(
+  verb: string,
+  input: InputSummary,
+  choices: Choices,
+  warnings: Warning[],
+): string | null {
   if (input.file === null) return null;
   const pinned: Choices = {
     ...choices,
@@ -16,9 +21,12 @@ export function commandFor(verb: string, input: InputSummary, choices: Choices, 
     subject: input.subject,
     covariate: input.covariate,
     // Naming a unit that is in doubt would settle the doubt, and give another answer.
-    unit: warnings.some(({ withholds }) => withholds === 'unit') ? undefined : (input.unit ?? undefined),
+    unit: warnings.some(({ withholds }) => withholds === 'unit')
+      ? undefined
+      : (input.unit ?? undefined),
   };
-  const ungrouped = input.group.length === 0 && input.angle.length === 1 ? patchWords({ group: [] }) : [];
+  const ungrouped =
+    input.group.length === 0 && input.angle.length === 1 ? patchWords({ group: [] }) : [];
   return [
     'vonmises',
     verb,

@@ -70,7 +70,12 @@ export interface Compared {
   openings: Opening[];
 }
 
-function compareParameter(parameter: Parameter, model: Model, settings: Settings, input: InputSummary): ComparedParameter {
+function compareParameter(
+  parameter: Parameter,
+  model: Model,
+  settings: Settings,
+  input: InputSummary,
+): ComparedParameter {
   const {
     name,
     kind,
@@ -83,18 +88,28 @@ function compareParameter(parameter: Parameter, model: Model, settings: Settings
     mean: estimate,
     lower,
     upper,
-  } = kind === 'kappa' ? kappaEstimate(model.posteriors[j], parameter, settings) : muEstimate(model, j, parameter, settings, input);
-  const error = kind === 'kappa' ? mean(concatenate(chains)) - model.posteriors[j].kappaMean : shift;
-  // The error of a circular mean is that of the sines over the resultant length, which the linear one understates for diffuse draws.
-  const standardError = kind === 'mu' && mcse ? mcse * circularErrorRatio(concatenate(chains)) : mcse;
-  const distance = standardError && (kind === 'kappa' || hasDirection(model.updated[j])) ? error / standardError : null;
+  } = kind === 'kappa'
+    ? kappaEstimate(model.posteriors[j], parameter, settings)
+    : muEstimate(model, j, parameter, settings, input);
+  const error =
+    kind === 'kappa' ? mean(concatenate(chains)) - model.posteriors[j].kappaMean : shift;
+  // The error of a circular mean is that of the sines over the resultant length, which the linear
+  // one understates for diffuse draws.
+  const standardError =
+    kind === 'mu' && mcse ? mcse * circularErrorRatio(concatenate(chains)) : mcse;
+  const distance =
+    standardError && (kind === 'kappa' || hasDirection(model.updated[j]))
+      ? error / standardError
+      : null;
   return { name, kind, mean: estimate, lower, upper, ess, rhat, distance };
 }
 
 function circularErrorRatio(centred: Float64Array): number {
   return (
-    Math.sqrt(mean(centred.map((angle) => Math.sin(angle) ** 2)) / mean(centred.map((angle) => angle * angle))) /
-    mean(centred.map(Math.cos))
+    Math.sqrt(
+      mean(centred.map((angle) => Math.sin(angle) ** 2)) /
+        mean(centred.map((angle) => angle * angle)),
+    ) / mean(centred.map(Math.cos))
   );
 }
 
@@ -122,14 +137,25 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
   });
   const samplers = SAMPLER_NAMES.map((name, done): ComparedSampler => {
     const settings = settingsOf({ ...choices, sampler: name });
-    const report = (share: number): void => progress?.('Comparing the samplers', (done + share) / SAMPLER_NAMES.length);
-    drawFrom(model, { ...settings, chains: 1, draws: Math.ceil(WARM_UP_VALUES / model.updated.length), thin: 1, burnIn: 0 });
+    const report = (share: number): void =>
+      progress?.('Comparing the samplers', (done + share) / SAMPLER_NAMES.length);
+    drawFrom(model, {
+      ...settings,
+      chains: 1,
+      draws: Math.ceil(WARM_UP_VALUES / model.updated.length),
+      thin: 1,
+      burnIn: 0,
+    });
     const started = performance.now();
     const draws = drawFrom(model, settings, report);
     const seconds = (performance.now() - started) / 1000;
     const parameters = parametersOf(analysis.engine, model, draws, () => report(1));
-    const compared = allOf(parameters).map((parameter) => compareParameter(parameter, model, settings, dataset.input));
-    const ess = compared.some((parameter) => parameter.ess === null) ? null : Math.min(...compared.map((parameter) => parameter.ess ?? 0));
+    const compared = allOf(parameters).map((parameter) =>
+      compareParameter(parameter, model, settings, dataset.input),
+    );
+    const ess = compared.some((parameter) => parameter.ess === null)
+      ? null
+      : Math.min(...compared.map((parameter) => parameter.ess ?? 0));
     const converged = chainFaults(parameters, model, settings).length === 0;
     return {
       name,
@@ -143,7 +169,12 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
     };
   });
   const { level, chains, draws, thin, seed } = common;
-  const command = commandFor('compare', dataset.input, { ...choices, sampler: undefined }, dataset.warnings);
+  const command = commandFor(
+    'compare',
+    dataset.input,
+    { ...choices, sampler: undefined },
+    dataset.warnings,
+  );
   return {
     comparison: {
       formatVersion: FORMAT_VERSION,

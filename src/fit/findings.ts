@@ -8,7 +8,14 @@ import { Evidence } from '../model/evidence';
 import type { Settings } from '../options/options';
 import { FORMAT_VERSION, type Findings, type GroupResult } from '../result/result';
 import type { Judgement } from '../verdict/judge';
-import { commonKappa, contrastsOf, effectsOf, evidenceSummary, groupEstimates, slopesOf } from './result-parts';
+import {
+  commonKappa,
+  contrastsOf,
+  effectsOf,
+  evidenceSummary,
+  groupEstimates,
+  slopesOf,
+} from './result-parts';
 
 export function findingsOf(
   analysis: Analysis,
@@ -25,7 +32,11 @@ export function findingsOf(
   const groups = groupEstimates(analysis, run, settings).map((group, j): GroupResult => {
     const judged = judgement.groups[j];
     const deviation = expected === null ? NO_ESTIMATE : deviationOf(group.mu, expected, input);
-    return { ...group, ...judged, expected: judged.expected && { ...deviation, ...judged.expected } };
+    return {
+      ...group,
+      ...judged,
+      expected: judged.expected && { ...deviation, ...judged.expected },
+    };
   });
   const hasFactors = engine.isExact && settings.kappa !== 'separate' && !pairing.isShared;
   const evidence = hasFactors ? new Evidence(samples.groups.map((group) => group.resultant)) : null;
@@ -44,7 +55,16 @@ export function findingsOf(
       expected,
       margin,
     },
-    sampler: { name, chains, draws: settings.draws, burnIn, thin, seed, acceptance: draws.acceptance, largestTerm: draws.largestTerm },
+    sampler: {
+      name,
+      chains,
+      draws: settings.draws,
+      burnIn,
+      thin,
+      seed,
+      acceptance: draws.acceptance,
+      largestTerm: draws.largestTerm,
+    },
     kappa: commonKappa(analysis, run, settings),
     groups,
     contrasts: contrasts.map((contrast, i) => ({ ...contrast, verdict: judgement.contrasts[i] })),

@@ -39,30 +39,69 @@ export class Fitter {
 
   run(settings: Settings, progress?: Progress): Run {
     const { analysis } = this;
-    const unused = { level: undefined, reference: undefined, orientation: undefined, expected: undefined, margin: undefined };
+    const unused = {
+      level: undefined,
+      reference: undefined,
+      orientation: undefined,
+      expected: undefined,
+      margin: undefined,
+    };
     return this.lastRun({ ...settings, ...unused }, () => {
       const model = chosenModel(analysis, settings);
       const draws = analysis.engine.draws(model, settings, during('Sampling', progress));
-      return { model, draws, parameters: parametersOf(analysis.engine, model, draws, during('Checking the chains', progress)) };
+      return {
+        model,
+        draws,
+        parameters: parametersOf(
+          analysis.engine,
+          model,
+          draws,
+          during('Checking the chains', progress),
+        ),
+      };
     });
   }
 
-  /** Exact estimates need no draws, which take a third of a small fit's time. Without `showsDraws` they get a token one. */
+  /**
+   * Exact estimates need no draws, which take a third of a small fit's time. Without `showsDraws`
+   * they get a token one.
+   */
   fit(choices: Choices, progress?: Progress, showsDraws = true): Fit {
     const { analysis } = this;
     const settings = analysis.engine.settings(choices);
     const hypotheses = hypothesesOf(analysis.samples, settings);
-    const run = this.run(showsDraws || settings.sampler !== 'exact' ? settings : { ...settings, chains: 1, draws: 1 }, progress);
-    const judgement = this.lastJudgement(hypotheses, () => judge(analysis, hypotheses, during('Judging the groups', progress)));
-    const findings = findingsOf(analysis, run, settings, hypotheses, judgement, during('Comparing the groups', progress));
+    const run = this.run(
+      showsDraws || settings.sampler !== 'exact' ? settings : { ...settings, chains: 1, draws: 1 },
+      progress,
+    );
+    const judgement = this.lastJudgement(hypotheses, () =>
+      judge(analysis, hypotheses, during('Judging the groups', progress)),
+    );
+    const findings = findingsOf(
+      analysis,
+      run,
+      settings,
+      hypotheses,
+      judgement,
+      during('Comparing the groups', progress),
+    );
     const warnings = warningsOf(analysis, run, findings, settings, choices);
     const worded = { ...findings, warnings: warnings.map(written) };
-    const result = { ...worded, answer: answerOf(worded), command: commandFor('fit', findings.input, choices, warnings) };
+    const result = {
+      ...worded,
+      answer: answerOf(worded),
+      command: commandFor('fit', findings.input, choices, warnings),
+    };
     return { result, analysis, ...run, plot: choices, warnings };
   }
 }
 
-const during = (stage: string, progress?: Progress): OnProgress | undefined => progress && ((share) => progress(stage, share));
+const during = (stage: string, progress?: Progress): OnProgress | undefined =>
+  progress && ((share) => progress(stage, share));
 
-export const fitDataset = (dataset: Dataset, choices: Choices, progress?: Progress, showsDraws = true): Fit =>
-  new Fitter(dataset).fit(choices, progress, showsDraws);
+export const fitDataset = (
+  dataset: Dataset,
+  choices: Choices,
+  progress?: Progress,
+  showsDraws = true,
+): Fit => new Fitter(dataset).fit(choices, progress, showsDraws);

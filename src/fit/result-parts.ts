@@ -17,28 +17,57 @@ import { kappaRatio } from '../model/kappa-ratio';
 import { hasDirection, type Resultant } from '../model/resultant';
 import { toDirection, toSpan, type Scale } from '../numerics/circle';
 import type { Settings } from '../options/options';
-import type { ContrastEstimates, Effect, GroupEstimates, GroupResult, Result, Slope, Verdict } from '../result/result';
+import type {
+  ContrastEstimates,
+  Effect,
+  GroupEstimates,
+  GroupResult,
+  Result,
+  Slope,
+  Verdict,
+} from '../result/result';
 import { testVerdict } from '../verdict/rules';
 
 const MOST_GROUPS_FOR_PARTITIONS = 8;
 const PARTITIONS_LISTED = 10;
 
 /** After `auto` has switched, the common model is still reported, though it was not sampled. */
-export function commonKappa({ engine, samples }: Analysis, { model, parameters }: Run, settings: Settings): Result['kappa'] {
+export function commonKappa(
+  { engine, samples }: Analysis,
+  { model, parameters }: Run,
+  settings: Settings,
+): Result['kappa'] {
   if (!model.separate) return kappaEstimate(model.posteriors[0], parameters.kappa[0], settings);
   if (settings.kappa !== 'auto') return null;
-  return { ...engine.commonKappa(samples.flatModel(model.updated, false), settings.level), ...NO_DIAGNOSTICS };
-}
-
-export function evidenceSummary(evidence: Evidence | null, { groups }: Samples): Result['evidence'] {
-  const partitions = evidence && groups.length <= MOST_GROUPS_FOR_PARTITIONS ? evidence.partitions().slice(0, PARTITIONS_LISTED) : [];
   return {
-    log10BayesFactorDifferent: evidence?.log10Different() ?? null,
-    partitions: partitions.map(({ sets, probability }) => ({ sets: sets.map((set) => set.map((j) => groups[j].name)), probability })),
+    ...engine.commonKappa(samples.flatModel(model.updated, false), settings.level),
+    ...NO_DIAGNOSTICS,
   };
 }
 
-export function effectsOf({ samples, design }: Analysis, model: Model, level: number, { grounds }: Verdict): Effect[] {
+export function evidenceSummary(
+  evidence: Evidence | null,
+  { groups }: Samples,
+): Result['evidence'] {
+  const partitions =
+    evidence && groups.length <= MOST_GROUPS_FOR_PARTITIONS
+      ? evidence.partitions().slice(0, PARTITIONS_LISTED)
+      : [];
+  return {
+    log10BayesFactorDifferent: evidence?.log10Different() ?? null,
+    partitions: partitions.map(({ sets, probability }) => ({
+      sets: sets.map((set) => set.map((j) => groups[j].name)),
+      probability,
+    })),
+  };
+}
+
+export function effectsOf(
+  { samples, design }: Analysis,
+  model: Model,
+  level: number,
+  { grounds }: Verdict,
+): Effect[] {
   if (!grounds.design) return [];
   const { factors, effects: tests } = grounds.design;
   const names = factors.map(({ name }) => name);
@@ -50,7 +79,12 @@ export function effectsOf({ samples, design }: Analysis, model: Model, level: nu
   }));
 }
 
-export function slopesOf({ covariates }: Engine, { slopes }: Parameters, level: number, { grounds }: Verdict): Slope[] {
+export function slopesOf(
+  { covariates }: Engine,
+  { slopes }: Parameters,
+  level: number,
+  { grounds }: Verdict,
+): Slope[] {
   return covariates.map(({ name, centre }, k) => ({
     covariate: name,
     centre,
@@ -62,7 +96,11 @@ export function slopesOf({ covariates }: Engine, { slopes }: Parameters, level: 
 }
 
 function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical'] {
-  const [sd, rayleigh, kappa] = [circularSd(resultant), rayleighTest(resultant), kappaEstimates(resultant)];
+  const [sd, rayleigh, kappa] = [
+    circularSd(resultant),
+    rayleighTest(resultant),
+    kappaEstimates(resultant),
+  ];
   return {
     circularSd: sd === null ? null : toSpan(sd, scale),
     rayleighZ: rayleigh.z,
@@ -73,7 +111,11 @@ function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical
 }
 
 /** What describes a sample describes it as it was read, before any covariate adjusts it. */
-export function groupEstimates({ samples, engine }: Analysis, { model, parameters }: Run, settings: Settings): GroupEstimates[] {
+export function groupEstimates(
+  { samples, engine }: Analysis,
+  { model, parameters }: Run,
+  settings: Settings,
+): GroupEstimates[] {
   const { groups, input } = engine.asRead;
   const ownKappa = (j: number): GroupResult['kappa'] => {
     if (model.separate) return kappaEstimate(model.posteriors[j], parameters.kappa[j], settings);
@@ -84,7 +126,9 @@ export function groupEstimates({ samples, engine }: Analysis, { model, parameter
     name,
     n: anglesIn(groups[j]),
     subjects: subjects?.means.length ?? null,
-    consistency: median(subjects?.means.filter(({ size }) => size > 1) ?? [], (mean) => mean.consistency) ?? null,
+    consistency:
+      median(subjects?.means.filter(({ size }) => size > 1) ?? [], (mean) => mean.consistency) ??
+      null,
     sampleMean: hasDirection(resultant) ? toDirection(resultant.direction, input) : null,
     meanResultantLength: resultant.length / resultant.size,
     mu: muEstimate(model, j, parameters.mu[j], settings, input),
@@ -106,7 +150,9 @@ export function contrastsOf(
   const differenceOf = differencesOf(model, sampler === 'exact' ? null : draws, level, input);
   return pairs.map(([a, b], done) => {
     onStep?.(done / pairs.length);
-    const [from, to] = [a, b].map((j) => (engine.isExact ? samples.posteriors.alone(model.updated[j]) : null));
+    const [from, to] = [a, b].map((j) =>
+      engine.isExact ? samples.posteriors.alone(model.updated[j]) : null,
+    );
     const turns = pairing.sharperTurns(a, b);
     return {
       from: groups[a].name,

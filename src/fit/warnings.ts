@@ -32,13 +32,21 @@ interface Flag {
   warning: Warning;
 }
 
-const flag = (names: string[], word: (names: string[]) => Warning): Flag[] => (names.length ? [{ names, warning: word(names) }] : []);
+const flag = (names: string[], word: (names: string[]) => Warning): Flag[] =>
+  names.length ? [{ names, warning: word(names) }] : [];
 
-/** One cause often fails several checks. A warning whose groups have all been flagged already is part of the first that flagged one. */
+/**
+ * One cause often fails several checks. A warning whose groups have all been flagged already is
+ * part of the first that flagged one.
+ */
 function oneForEachCause(flags: Flag[]): Warning[] {
   return flags.map(({ names, warning }, i) => {
-    const causes = names.map((name) => flags.slice(0, i).find((earlier) => earlier.names.includes(name)));
-    return causes.includes(undefined) ? warning : { ...warning, partOf: causes[0]?.warning.partOf ?? causes[0]?.warning.code };
+    const causes = names.map((name) =>
+      flags.slice(0, i).find((earlier) => earlier.names.includes(name)),
+    );
+    return causes.includes(undefined)
+      ? warning
+      : { ...warning, partOf: causes[0]?.warning.partOf ?? causes[0]?.warning.code };
   });
 }
 
@@ -51,19 +59,34 @@ export function shapeWarnings(
   const { samples } = analysis;
   const { checks, axialGroups, misshapen, unequalKappa } = analysis.assumptions();
   const mayBeAxes = axial === undefined && !isCyclicTime(samples.input);
-  const axes = flag(mayBeAxes ? axialGroups : [], (names) => axialWarning(names, checks.axial?.p ?? 1));
+  const axes = flag(mayBeAxes ? axialGroups : [], (names) =>
+    axialWarning(names, checks.axial?.p ?? 1),
+  );
   // If some group points one way, the angles were not recorded as axes.
-  const isDoubt = groups.every(({ name, oriented }) => oriented !== 'yes' || axialGroups.includes(name));
+  const isDoubt = groups.every(
+    ({ name, oriented }) => oriented !== 'yes' || axialGroups.includes(name),
+  );
   const peaks = flag(namesOf(groups.filter((group) => group.peaks)), twoPeaksWarning);
   return oneForEachCause([
     ...(isDoubt
       ? [...axes, ...peaks]
-      : [...peaks, ...axes.map(({ names, warning }): Flag => ({ names, warning: { ...warning, severity: 'note' } }))]),
-    ...flag((misshapen && checks.shape?.groups) || [], (names) => shapeWarning(names, checks.shape?.p ?? 1)),
-    ...flag(namesOf(groups.filter(({ oriented, peaks }) => oriented !== 'yes' && !peaks)), (names) =>
-      noDirectionWarning(names, groups.length === 1),
+      : [
+          ...peaks,
+          ...axes.map(({ names, warning }): Flag => ({
+            names,
+            warning: { ...warning, severity: 'note' },
+          })),
+        ]),
+    ...flag((misshapen && checks.shape?.groups) || [], (names) =>
+      shapeWarning(names, checks.shape?.p ?? 1),
     ),
-    ...flag(namesOf(smallGroups(samples.groups, separate || unequalKappa)), (names) => smallGroupsWarning(names, samples)),
+    ...flag(
+      namesOf(groups.filter(({ oriented, peaks }) => oriented !== 'yes' && !peaks)),
+      (names) => noDirectionWarning(names, groups.length === 1),
+    ),
+    ...flag(namesOf(smallGroups(samples.groups, separate || unequalKappa)), (names) =>
+      smallGroupsWarning(names, samples),
+    ),
   ]);
 }
 
@@ -78,7 +101,9 @@ export function warningsOf(
   const { checks, unequalKappa } = analysis.assumptions();
   const modelWarnings = [
     ...seriesWarnings(samples),
-    ...(unequalKappa && !model.separate ? [unequalKappaWarning(checks.equalKappa?.p ?? 1, settings)] : []),
+    ...(unequalKappa && !model.separate
+      ? [unequalKappaWarning(checks.equalKappa?.p ?? 1, settings)]
+      : []),
     ...shapeWarnings(analysis, groups, model.separate, choices),
     ...(checks.trend && failsTrend(checks.trend) ? [trendWarning(checks.trend)] : []),
   ];

@@ -11,10 +11,15 @@ function daysIn(text: string, isDate: boolean): number | null {
 }
 
 /** Null unless it is a bare number, or is written in the data's own unit. */
-export function angleInUnit(text: string, { unit, notation }: InputSummary, kind: 'direction' | 'span' = 'direction'): number | null {
+export function angleInUnit(
+  text: string,
+  { unit, notation }: InputSummary,
+  kind: 'direction' | 'span' = 'direction',
+): number | null {
   if (unit === 'dates') return daysIn(text, notation === 'date' && kind === 'direction');
   const reading = readAngle(text);
   if (!reading) return null;
-  const written = reading.form === 'colon' && unit === 'degrees' ? unit : UNIT_OF_FORM[reading.form];
+  const written =
+    reading.form === 'colon' && unit === 'degrees' ? unit : UNIT_OF_FORM[reading.form];
   return (written ?? unit) === unit ? reading.value : null;
 }

@@ -22,7 +22,9 @@ export interface GivenGroup {
 
 function valuesOf(group: GivenGroup): Float64Array {
   if (typeof group?.name !== 'string' || !(group.angles?.length > 0))
-    throw new InputError('A group has no name or no angles. Give each as { name, angles }, with at least one angle.');
+    throw new InputError(
+      'A group has no name or no angles. Give each as { name, angles }, with at least one angle.',
+    );
   const { name, angles } = group;
   for (let i = 0; i < angles.length; i++) {
     if (!Number.isFinite(angles[i]))
@@ -35,7 +37,8 @@ function valuesOf(group: GivenGroup): Float64Array {
 
 function rangeWarnings(values: Float64Array[], period: number): Warning[] {
   let beyond = 0;
-  for (const angles of values) for (let i = 0; i < angles.length; i++) if (Math.abs(angles[i]) > period) beyond++;
+  for (const angles of values)
+    for (let i = 0; i < angles.length; i++) if (Math.abs(angles[i]) > period) beyond++;
   const cause = `${counted(beyond, 'value')} beyond one turn ${beyond === 1 ? 'was' : 'were'} wrapped onto the circle. Check the unit, and remove any missing-value codes.`;
   return beyond ? [warningOf('out-of-range', cause)] : [];
 }
@@ -47,25 +50,53 @@ function untallied(name: string, values: Float64Array, scale: Scale): Group {
   return { name, resultant: resultantOf(values), tally: null };
 }
 
-export function datasetOf(given: GivenGroup[], options: ReadOptions, purpose: 'fit' | 'sample'): Dataset {
-  const forAnyAngles = ['unit', 'period', 'axial', ...(options.subject?.length === 0 ? ['subject'] : [])];
-  const forFiles = Object.keys(options).find((name) => name in READ_OPTIONS && !forAnyAngles.includes(name));
-  if (forFiles) throw new InputError(`The option ${forFiles} (${flagOf(forFiles)}) describes a file. Leave it out, or use fitFile.`);
+export function datasetOf(
+  given: GivenGroup[],
+  options: ReadOptions,
+  purpose: 'fit' | 'sample',
+): Dataset {
+  const forAnyAngles = [
+    'unit',
+    'period',
+    'axial',
+    ...(options.subject?.length === 0 ? ['subject'] : []),
+  ];
+  const forFiles = Object.keys(options).find(
+    (name) => name in READ_OPTIONS && !forAnyAngles.includes(name),
+  );
+  if (forFiles)
+    throw new InputError(
+      `The option ${forFiles} (${flagOf(forFiles)}) describes a file. Leave it out, or use fitFile.`,
+    );
   const period = options.period ?? (options.unit && PERIODS[options.unit]);
   if (!period)
-    throw new InputError(`The unit of the angles is not given. Set options.unit to one of ${UNITS.join(', ')}, or set options.period.`);
+    throw new InputError(
+      `The unit of the angles is not given. Set options.unit to one of ${UNITS.join(', ')}, or set options.period.`,
+    );
   if (!Array.isArray(given) || given.length === 0 || given.length > LIMITS.groups)
-    throw new InputError(`Pass a list of 1 to ${withCommas(LIMITS.groups)} groups, each as { name, angles }.`);
+    throw new InputError(
+      `Pass a list of 1 to ${withCommas(LIMITS.groups)} groups, each as { name, angles }.`,
+    );
   const values = given.map(valuesOf);
   const repeated = given.find(({ name }, j) => given.findIndex((group) => group.name === name) < j);
-  if (repeated) throw new InputError(`Two groups are named ${quoted(repeated.name)}. Give each its own name.`);
+  if (repeated)
+    throw new InputError(`Two groups are named ${quoted(repeated.name)}. Give each its own name.`);
 
   const dates = options.unit === 'dates';
   if (dates) for (const days of values) days.forEach((day, i) => (days[i] = day - HALF_DAY));
-  const scale = { period, axial: options.axial ?? false, signed: !dates && values.some((angles) => angles.some((angle) => angle < 0)) };
+  const scale = {
+    period,
+    axial: options.axial ?? false,
+    signed: !dates && values.some((angles) => angles.some((angle) => angle < 0)),
+  };
   const warnings = rangeWarnings(values, dates ? period + HALF_DAY : period);
-  const plain = given.map(({ name }, j) => (purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale));
-  const groups = purpose === 'fit' && !options.subject ? withSeries(plain.map((group, j) => ({ group, inOrder: values[j] }))) : plain;
+  const plain = given.map(({ name }, j) =>
+    (purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale),
+  );
+  const groups =
+    purpose === 'fit' && !options.subject
+      ? withSeries(plain.map((group, j) => ({ group, inOrder: values[j] })))
+      : plain;
   return {
     groups,
     input: {
@@ -84,7 +115,11 @@ export function datasetOf(given: GivenGroup[], options: ReadOptions, purpose: 'f
       notation: dates ? 'date' : 'decimal',
       ...countsOf(groups, []),
     },
-    warnings: [...warnings, ...halfCircleWarnings(groups, options.unit ?? null, options), ...similarGroupWarnings(groups)],
+    warnings: [
+      ...warnings,
+      ...halfCircleWarnings(groups, options.unit ?? null, options),
+      ...similarGroupWarnings(groups),
+    ],
     preview: [],
   };
 }

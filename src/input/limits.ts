@@ -18,9 +18,15 @@ export const LIMITS = {
   rows: 50_000_000,
 };
 
-export const FIT_SUMS: Remedy = byChoosing('Sum the sines and cosines for each group, and fit those', 'summary');
+export const FIT_SUMS: Remedy = byChoosing(
+  'Sum the sines and cosines for each group, and fit those',
+  'summary',
+);
 
 export function checkSize(bytes: number, limit: number, what: string, remedy: Remedy): void {
   if (bytes > limit)
-    throw new InputError(`${what} is ${withCommas(Math.ceil(bytes / MB))} MB, above the limit of ${withCommas(limit / MB)} MB.`, remedy);
+    throw new InputError(
+      `${what} is ${withCommas(Math.ceil(bytes / MB))} MB, above the limit of ${withCommas(limit / MB)} MB.`,
+      remedy,
+    );
 }

@@ -4,9 +4,14 @@ import { namesAngle, namesTime } from './columns/vocabulary';
 
 export type Quantity = 'direction' | 'axis' | 'time' | 'date';
 
-export function quantityOf({ unit, axial, angle }: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): Quantity {
+export function quantityOf({
+  unit,
+  axial,
+  angle,
+}: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): Quantity {
   if (unit === 'dates') return 'date';
-  if (unit === 'hours' || (angle.length === 1 && namesTime(angle[0]) && !namesAngle(angle[0]))) return 'time';
+  if (unit === 'hours' || (angle.length === 1 && namesTime(angle[0]) && !namesAngle(angle[0])))
+    return 'time';
   return axial ? 'axis' : 'direction';
 }
 

@@ -27,7 +27,9 @@ import type { Clues } from './roles/unit-rules';
 const MONTH_GRID: Grid = { origin: TWO_PI / 24, step: TWO_PI / 12 };
 
 export function cluesOf(frame: Frame, angles: Profile[], reference: Profile | null = null): Clues {
-  const unitColumn = frame.columns.find((column) => /^units?$/i.test(column.name) && column.levels.every(unitNamedBy));
+  const unitColumn = frame.columns.find(
+    (column) => /^units?$/i.test(column.name) && column.levels.every(unitNamedBy),
+  );
   // The headings of a wide table name groups, and speak of the unit only if all agree.
   const labels = angles.map((column) => column.label);
   const telling = angles.length === 1 || (!frame.table.wide && labels.every(unitNamedBy));
@@ -44,8 +46,8 @@ export function cluesOf(frame: Frame, angles: Profile[], reference: Profile | nu
 }
 
 /**
- * The unit and the missing-value codes are judged on the first rows, and judged again on all of them.
- * In the rare case that the verdict changes, the rows are read again.
+ * The unit and the missing-value codes are judged on the first rows, and judged again on all of
+ * them. In the rare case that the verdict changes, the rows are read again.
  */
 async function collect(
   frame: Frame,
@@ -55,7 +57,8 @@ async function collect(
 ): Promise<[Collector, UnitChoice]> {
   const clues = cluesOf(frame, layout.angles, layout.reference);
   const { missing = [], axial = false } = options;
-  const unitAfter = ({ reader }: Collector): UnitChoice => (layout.dates ? datesUnit(options) : chooseUnit(reader.census, clues, options));
+  const unitAfter = ({ reader }: Collector): UnitChoice =>
+    layout.dates ? datesUnit(options) : chooseUnit(reader.census, clues, options);
   const rulesAfter = (seen: Collector, unit: UnitChoice): Rules => ({
     missing,
     axial,
@@ -84,7 +87,8 @@ async function collect(
   for (;;) {
     const reading = new Collector(frame, layout, rules);
     await frame.table.scan((cells, line) => reading.addRow(cells, line), onProgress);
-    if (reading.reader.census.forms.size + reading.reader.census.bare === 0 || !rules.forms) refuseIfUnreadable(reading, layout);
+    if (reading.reader.census.forms.size + reading.reader.census.bare === 0 || !rules.forms)
+      refuseIfUnreadable(reading, layout);
     const unit = unitAfter(reading);
     rules = rulesAfter(reading, unit);
     if (JSON.stringify(rules) === JSON.stringify(reading.rules)) return [reading, unit];
@@ -92,32 +96,54 @@ async function collect(
 }
 
 /** One angle to a cell: long, wide or counted. */
-export async function readAngles(frame: Frame, file: string, options: ReadOptions, onProgress?: (share: number) => void): Promise<Dataset> {
+export async function readAngles(
+  frame: Frame,
+  file: string,
+  options: ReadOptions,
+  onProgress?: (share: number) => void,
+): Promise<Dataset> {
   const layout = layoutOf(frame, options);
-  const [collector, { unit, period, notation, reason, warnings }] = await collect(frame, layout, options, onProgress);
+  const [collector, { unit, period, notation, reason, warnings }] = await collect(
+    frame,
+    layout,
+    options,
+    onProgress,
+  );
   refuseIfMostlyLost(collector, layout);
   const {
     reference,
     suspects: { named },
   } = layout;
   const { reader, range, subjects, covariates } = collector;
-  const scale = { period, axial: options.axial ?? false, signed: reference !== null || (range.signed && !layout.dates) };
+  const scale = {
+    period,
+    axial: options.axial ?? false,
+    signed: reference !== null || (range.signed && !layout.dates),
+  };
   const buckets = [...collector.buckets.byName.values()];
   const filled = buckets.filter((bucket) => !bucket.isEmpty);
   const listed = filled.map((bucket) => bucket.toGroup(scale));
   const rows = options.subject ? listed.map(({ group }) => group) : withSeries(listed);
   const units = filled.flatMap((bucket, j) => {
     const group = subjects ? subjects.meansOf(bucket, rows[j], collector.skips) : rows[j];
-    return group && covariates ? { ...group, observed: covariates.observedIn(bucket, group) } : (group ?? []);
+    return group && covariates
+      ? { ...group, observed: covariates.observedIn(bucket, group) }
+      : (group ?? []);
   });
   // Subjects can be a series too, as the hours of two loggers are.
-  const meansInOrder = ({ subjects: own }: DataGroup): Float64Array => Float64Array.from(own?.means ?? [], ({ direction }) => direction);
-  const groups = subjects ? withSeries(units.map((group) => ({ group, inOrder: meansInOrder(group) }))) : units;
+  const meansInOrder = ({ subjects: own }: DataGroup): Float64Array =>
+    Float64Array.from(own?.means ?? [], ({ direction }) => direction);
+  const groups = subjects
+    ? withSeries(units.map((group) => ({ group, inOrder: meansInOrder(group) })))
+    : units;
   if (subjects) refuseLoneSubjects(groups, namesOf(layout.subjects));
   const observed = groups.flatMap((group) => group.observed ?? []);
-  if (covariates) refuseDetermined(observed, namesOf(layout.covariates), subjects ? 'subject mean' : 'angle');
+  if (covariates)
+    refuseDetermined(observed, namesOf(layout.covariates), subjects ? 'subject mean' : 'angle');
   const empty = buckets.filter((bucket) => !groups.some(({ name }) => name === bucket.name));
-  const asWritten = reference ? [groupInScale('', Float64Array.from(collector.rawValues), scale)] : rows;
+  const asWritten = reference
+    ? [groupInScale('', Float64Array.from(collector.rawValues), scale)]
+    : rows;
   const skips = collector.skips.list();
   return {
     groups: inReportOrder(groups),
@@ -141,7 +167,14 @@ export async function readAngles(frame: Frame, file: string, options: ReadOption
     warnings: [
       ...layout.warnings,
       ...warnings,
-      ...(reference ? referenceWarnings(collector.referenceReader.census, cluesOf(frame, [reference]), unit, options) : []),
+      ...(reference
+        ? referenceWarnings(
+            collector.referenceReader.census,
+            cluesOf(frame, [reference]),
+            unit,
+            options,
+          )
+        : []),
       ...halfCircleWarnings(
         asWritten,
         unit,
@@ -170,6 +203,9 @@ export async function readAngles(frame: Frame, file: string, options: ReadOption
     rows: collector.sample.length === collector.kept ? collector.sample : undefined,
     namedSubjects: named ? { column: named.column.name, reason: named.reason } : undefined,
     grid: reader.months > collector.kept / 2 && !reference && !subjects ? MONTH_GRID : undefined,
-    reading: { reasons: { ...layout.reasons, unit: reason ?? undefined }, levels: collector.buckets.levels.map((names) => [...names]) },
+    reading: {
+      reasons: { ...layout.reasons, unit: reason ?? undefined },
+      levels: collector.buckets.levels.map((names) => [...names]),
+    },
   };
 }

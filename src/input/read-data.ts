@@ -44,7 +44,9 @@ export interface ReadListener {
 function askIfSummary(frame: Frame): void {
   const columns = findSummaryColumns(frame);
   if (!columns) return;
-  const names = quotedList([columns.size, columns.first, columns.second].map((column) => column.name));
+  const names = quotedList(
+    [columns.size, columns.first, columns.second].map((column) => column.name),
+  );
   throw new AmbiguousInput(
     problemOf(
       `With the columns ${names}, each row looks like a summary of a whole group.`,
@@ -55,13 +57,21 @@ function askIfSummary(frame: Frame): void {
       prompt: 'What is each row?',
       choices: [
         { label: 'A summary of a whole group', detail: names, options: { summary: true } },
-        { label: 'One observation', detail: `The angles are in ${columns.first.name}`, options: { angle: [columns.first.name] } },
+        {
+          label: 'One observation',
+          detail: `The angles are in ${columns.first.name}`,
+          options: { angle: [columns.first.name] },
+        },
       ],
     },
   );
 }
 
-export async function readData(request: SourceRequest, options: ReadOptions, listener: ReadListener = {}): Promise<Dataset> {
+export async function readData(
+  request: SourceRequest,
+  options: ReadOptions,
+  listener: ReadListener = {},
+): Promise<Dataset> {
   const source = await openSource(request);
   const tables = await openTables(source, options);
   const table = chooseSheet(tables, options);

@@ -60,15 +60,32 @@ function valueIn(row: Row, column: Profile): Reading {
   return reading;
 }
 
-function resultantIn(row: Row, columns: SummaryColumns, scale: Scale, unit: Unit | null): Resultant {
+function resultantIn(
+  row: Row,
+  columns: SummaryColumns,
+  scale: Scale,
+  unit: Unit | null,
+): Resultant {
   const size = readCount(row.cells[columns.size.index] ?? '');
-  if (!(size >= 1)) throw badCell(row, columns.size, 'the number of angles in the group, a whole number from 1 up');
+  if (!(size >= 1))
+    throw badCell(row, columns.size, 'the number of angles in the group, a whole number from 1 up');
   const [first, second] = [valueIn(row, columns.first).value, valueIn(row, columns.second).value];
   if (!columns.sums) {
-    if (second < 0 || second > 1) throw badCell(row, columns.second, 'the mean resultant length, from 0 to 1');
+    if (second < 0 || second > 1)
+      throw badCell(row, columns.second, 'the mean resultant length, from 0 to 1');
     if (Math.abs(first) > 2 * scale.period)
-      throw badCell(row, columns.first, 'a direction within one turn', byChoosing('Set the unit', 'unit'));
-    return resultantFrom(size, toRadians(unit === 'dates' ? first - HALF_DAY : first, scale), size * second, size * (1 - second));
+      throw badCell(
+        row,
+        columns.first,
+        'a direction within one turn',
+        byChoosing('Set the unit', 'unit'),
+      );
+    return resultantFrom(
+      size,
+      toRadians(unit === 'dates' ? first - HALF_DAY : first, scale),
+      size * second,
+      size * (1 - second),
+    );
   }
   const length = Math.hypot(first, second);
   if (length > size * (1 + 1e-6))
@@ -78,7 +95,12 @@ function resultantIn(row: Row, columns: SummaryColumns, scale: Scale, unit: Unit
   return resultantFrom(size, Math.atan2(second, first), Math.min(size, length));
 }
 
-export function readSummary(frame: Frame, file: string, options: ReadOptions, excluded: number): Dataset {
+export function readSummary(
+  frame: Frame,
+  file: string,
+  options: ReadOptions,
+  excluded: number,
+): Dataset {
   const columns = findSummaryColumns(frame);
   if (!columns)
     throw new InputError(
@@ -87,25 +109,48 @@ export function readSummary(frame: Frame, file: string, options: ReadOptions, ex
       bySetting('Read each row as one angle', { summary: null }),
     );
   if (frame.rows.length > LIMITS.groups)
-    throw new InputError(`The file has more than ${withCommas(LIMITS.groups)} summary rows. Give one row for each group.`);
+    throw new InputError(
+      `The file has more than ${withCommas(LIMITS.groups)} summary rows. Give one row for each group.`,
+    );
   if (options.relativeTo !== undefined)
     throw new InputError(
       'Summary rows have no single angles to subtract a column from.',
       bySetting('Fit them as they are', { relativeTo: null }),
     );
   if (options.angle || options.count)
-    throw new InputError('Summary rows have columns of their own.', bySetting('Use those', { angle: null, count: null }));
-  const others = frame.columns.filter((column) => ![columns.size, columns.first, columns.second].includes(column) && column.length > 0);
-  const guessed = others.find((column) => namesGroups(column.label)) ?? others.find((column) => !column.numeric) ?? others[0];
-  const groupColumns = options.group?.map((name) => findColumn(frame, name, 'group')) ?? (guessed ? [guessed] : []);
+    throw new InputError(
+      'Summary rows have columns of their own.',
+      bySetting('Use those', { angle: null, count: null }),
+    );
+  const others = frame.columns.filter(
+    (column) =>
+      ![columns.size, columns.first, columns.second].includes(column) && column.length > 0,
+  );
+  const guessed =
+    others.find((column) => namesGroups(column.label)) ??
+    others.find((column) => !column.numeric) ??
+    others[0];
+  const groupColumns =
+    options.group?.map((name) => findColumn(frame, name, 'group')) ?? (guessed ? [guessed] : []);
 
   const census = new Census();
   const means = columns.sums ? [] : frame.rows.map((row) => valueIn(row, columns.first));
   for (const { value, form } of means) census.add(value, form);
   // Sums have no unit, so it only sets how the results are shown.
-  const unitOptions = columns.sums && options.period === undefined ? { unit: 'degrees' as const, ...options } : options;
-  const { unit, period, notation, warnings } = chooseUnit(census, cluesOf(frame, [columns.first]), unitOptions);
-  const scale = { period, axial: options.axial ?? false, signed: means.some((mean) => mean.value < 0) };
+  const unitOptions =
+    columns.sums && options.period === undefined
+      ? { unit: 'degrees' as const, ...options }
+      : options;
+  const { unit, period, notation, warnings } = chooseUnit(
+    census,
+    cluesOf(frame, [columns.first]),
+    unitOptions,
+  );
+  const scale = {
+    period,
+    axial: options.axial ?? false,
+    signed: means.some((mean) => mean.value < 0),
+  };
 
   const groups: Group[] = [];
   for (const row of frame.rows) {

@@ -9,7 +9,9 @@ import { placeIn, type Tally } from './tally';
 
 /** √(−2 ln R̄), in radians. */
 export function circularSd(resultant: Resultant): number | null {
-  return hasDirection(resultant) ? Math.sqrt(Math.max(0, -2 * Math.log1p(-resultant.gap / resultant.size))) : null;
+  return hasDirection(resultant)
+    ? Math.sqrt(Math.max(0, -2 * Math.log1p(-resultant.gap / resultant.size)))
+    : null;
 }
 
 /** The p-value is Zar's approximation, which stays positive where the usual series does not. */
@@ -18,23 +20,37 @@ export function rayleighTest({ size, length, gap }: Resultant): { z: number; p: 
   return { z: length ** 2 / size, p: Math.exp((-4 * length ** 2) / (root + 1 + 2 * size)) };
 }
 
-/** The mean resultant length at which `rayleighTest` gives this p. Null if so few angles cannot reach it. */
+/**
+ * The mean resultant length at which `rayleighTest` gives this p. Null if so few angles cannot
+ * reach it.
+ */
 export function criticalLength(size: number, p: number): number | null {
   const length = Math.sqrt((1 + 2 * size) ** 2 - (1 + 2 * size + Math.log(p)) ** 2) / 2;
   return length < size ? length / size : null;
 }
 
-/** The V test: the one-sided p-value for gathering around a direction that was predicted beforehand. */
+/**
+ * The V test: the one-sided p-value for gathering around a direction that was predicted beforehand.
+ */
 export function vTest({ size, length, direction }: Resultant, expected: number): number {
   return normalTail(Math.sqrt(2 / size) * length * Math.cos(direction - expected));
 }
 
-/** The maximum-likelihood κ, and the same with the small-sample correction of Best and Fisher (1981). */
+/**
+ * The maximum-likelihood κ, and the same with the small-sample correction of Best and Fisher
+ * (1981).
+ */
 export function kappaEstimates(resultant: Resultant): { ml: number; corrected: number } | null {
   const { size } = resultant;
   const { kappa } = maximumLikelihood(resultant);
   if (kappa === Infinity) return null;
-  return { ml: kappa, corrected: kappa < 2 ? Math.max(0, kappa - 2 / (size * kappa)) : ((size - 1) ** 3 * kappa) / (size ** 3 + size) };
+  return {
+    ml: kappa,
+    corrected:
+      kappa < 2
+        ? Math.max(0, kappa - 2 / (size * kappa))
+        : ((size - 1) ** 3 * kappa) / (size ** 3 + size),
+  };
 }
 
 export interface WatsonWilliams {

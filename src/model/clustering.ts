@@ -1,4 +1,5 @@
-// Do the angles that share a label resemble each other? An analysis of variance on the ranks of their residuals.
+// Do the angles that share a label resemble each other? An analysis of variance on the ranks of
+// their residuals.
 import { group as groupBy, rank } from 'd3-array';
 import { sum } from '../numerics/arrays';
 import { fTail } from '../numerics/special';
@@ -10,7 +11,10 @@ export interface Observation {
   angle: number;
 }
 
-/** The rank of each sin(θ − θ̄) within its group, from −½ to ½. Ranks keep the test true where spreads differ or tails are heavy. */
+/**
+ * The rank of each sin(θ − θ̄) within its group, from −½ to ½. Ranks keep the test true where
+ * spreads differ or tails are heavy.
+ */
 export function residualScores(observations: Observation[]): number[] {
   const scores = new Array<number>(observations.length);
   for (const members of groupBy(observations.keys(), (i) => observations[i].group).values()) {
@@ -23,12 +27,22 @@ export function residualScores(observations: Observation[]): number[] {
   return scores;
 }
 
-/** `fitted` counts the means that the scores were centred on: those inside the clusters' own, and those that cut across them. */
-export function clusterTest(scores: number[], labels: string[], fitted: { inside: number; across: number }): { p: number; share: number } {
+/**
+ * `fitted` counts the means that the scores were centred on: those inside the clusters' own, and
+ * those that cut across them.
+ */
+export function clusterTest(
+  scores: number[],
+  labels: string[],
+  fitted: { inside: number; across: number },
+): { p: number; share: number } {
   const clusters = [...groupBy(scores, (_, i) => labels[i]).values()];
   const total = sum(scores.map((score) => score ** 2));
   const between = sum(clusters.map((members) => sum(members) ** 2 / members.length));
-  const [df1, df2] = [clusters.length - fitted.inside, scores.length - clusters.length - fitted.across];
+  const [df1, df2] = [
+    clusters.length - fitted.inside,
+    scores.length - clusters.length - fitted.across,
+  ];
   // A label that fixes the angle exactly is the angle by another name.
   if (df1 < 1 || df2 < 1 || total - between <= 1e-9 * total) return { p: 1, share: 0 };
   return { p: fTail(between / df1 / ((total - between) / df2), df1, df2), share: between / total };

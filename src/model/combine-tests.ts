@@ -1,7 +1,10 @@
 import { indices, sum } from '../numerics/arrays';
 import { chiSquareTail } from '../numerics/special';
 
-/** One p-value from independent ones. Bonferroni's rule finds a single bad group and Fisher's a fault that all share; each gets half the level. */
+/**
+ * One p-value from independent ones. Bonferroni's rule finds a single bad group and Fisher's a
+ * fault that all share; each gets half the level.
+ */
 export function combinedP(values: number[]): number {
   if (values.length === 1) return values[0];
   const bonferroni = values.length * Math.min(...values);
@@ -15,7 +18,10 @@ export function holmAdjusted(values: number[]): number[] {
   let floor = 0;
   indices(values.length)
     .sort((a, b) => values[a] - values[b])
-    .forEach((i, rank) => (adjusted[i] = floor = Math.min(1, Math.max(floor, (values.length - rank) * values[i]))));
+    .forEach(
+      (i, rank) =>
+        (adjusted[i] = floor = Math.min(1, Math.max(floor, (values.length - rank) * values[i]))),
+    );
   return adjusted;
 }
 
@@ -25,12 +31,19 @@ export function falseDiscoveryAdjusted(values: number[]): number[] {
   let ceiling = 1;
   indices(values.length)
     .sort((a, b) => values[b] - values[a])
-    .forEach((i, above) => (adjusted[i] = ceiling = Math.min(ceiling, (values[i] * values.length) / (values.length - above))));
+    .forEach(
+      (i, above) =>
+        (adjusted[i] = ceiling =
+          Math.min(ceiling, (values[i] * values.length) / (values.length - above))),
+    );
   return adjusted;
 }
 
 /** A test that was not made is null. It does not count against the others, and gets 1. */
-export function adjustedAmongTested(values: (number | null)[], adjust: (values: number[]) => number[]): number[] {
+export function adjustedAmongTested(
+  values: (number | null)[],
+  adjust: (values: number[]) => number[],
+): number[] {
   const adjusted = adjust(values.filter((p) => p !== null));
   let next = 0;
   return values.map((p) => (p === null ? 1 : adjusted[next++]));

@@ -1,4 +1,5 @@
-// How strongly one group speaks against each direction. Every test of means is made from these curves: see docs/methods.md.
+// How strongly one group speaks against each direction. Every test of means is made from these
+// curves: see docs/methods.md.
 import { indices } from '../numerics/arrays';
 import { invertRatioComplement, logI0Scaled } from '../numerics/bessel';
 import { leastOnCircle, type Minimum } from '../numerics/minimum';
@@ -25,12 +26,16 @@ export function gainOverUniform(complement: number): number {
 }
 
 /**
- * The sandwich correction, shrunk toward the model: the variance of sin(θ − μ) that von Mises angles would have, over the one
- * that these have. It is below 1 for a flat top, and above 1 for heavy tails.
+ * The sandwich correction, shrunk toward the model: the variance of sin(θ − μ) that von Mises
+ * angles would have, over the one that these have. It is below 1 for a flat top, and above 1 for
+ * heavy tails.
  */
 export function sandwichFactor({ size, length, gap }: Resultant, meanSquareSine: number): number {
   const underModel = length > 0 ? length / size / invertRatioComplement(gap / size) : 0.5;
-  return (underModel * (size + SANDWICH_SHRINKAGE)) / (SANDWICH_SHRINKAGE * underModel + size * meanSquareSine);
+  return (
+    (underModel * (size + SANDWICH_SHRINKAGE)) /
+    (SANDWICH_SHRINKAGE * underModel + size * meanSquareSine)
+  );
 }
 
 /**
@@ -57,22 +62,37 @@ export class DirectionCurve {
   against(direction: number): number {
     const { size, length, gap, direction: own } = this.resultant;
     const loss = this.gain - gainOverUniform((gap + length * versine(direction - own)) / size);
-    return Math.max(0, Math.min(this.ceiling, 2 * (size - SMALL_SAMPLE_ALLOWANCE) * this.sandwich * loss));
+    return Math.max(
+      0,
+      Math.min(this.ceiling, 2 * (size - SMALL_SAMPLE_ALLOWANCE) * this.sandwich * loss),
+    );
   }
 }
 
-export const chiSquareTest = (statistic: number, df: number): ChiSquareTest => ({ statistic, df, p: chiSquareTail(statistic, df) });
+export const chiSquareTest = (statistic: number, df: number): ChiSquareTest => ({
+  statistic,
+  df,
+  p: chiSquareTail(statistic, df),
+});
 
-/** The one direction that the groups speak least against, after each has been turned back by its own offset. */
-export function commonDirection(curves: DirectionCurve[], offsets: number[] = curves.map(() => 0)): Minimum {
+/**
+ * The one direction that the groups speak least against, after each has been turned back by its own
+ * offset.
+ */
+export function commonDirection(
+  curves: DirectionCurve[],
+  offsets: number[] = curves.map(() => 0),
+): Minimum {
   const loudest = indices(curves.length)
     .sort((a, b) => curves[b].ceiling - curves[a].ceiling)
     .slice(0, MOST_LANDMARKS);
-  const total = (direction: number): number => curves.reduce((sofar, curve, j) => sofar + curve.against(direction + offsets[j]), 0);
+  const total = (direction: number): number =>
+    curves.reduce((sofar, curve, j) => sofar + curve.against(direction + offsets[j]), 0);
   return leastOnCircle(
     total,
     loudest.map((j) => curves[j].resultant.direction - offsets[j]),
   );
 }
 
-export const testEqualMeans = (curves: DirectionCurve[]): ChiSquareTest => chiSquareTest(commonDirection(curves).value, curves.length - 1);
+export const testEqualMeans = (curves: DirectionCurve[]): ChiSquareTest =>
+  chiSquareTest(commonDirection(curves).value, curves.length - 1);

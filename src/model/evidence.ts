@@ -11,8 +11,11 @@ export interface Partition {
   probability: number;
 }
 
-/** Identical angles can make a marginal likelihood infinite, and then there is no factor to report. */
-const asLog10 = (logRatio: number): number | null => (Number.isFinite(logRatio) ? logRatio / Math.LN10 : null);
+/**
+ * Identical angles can make a marginal likelihood infinite, and then there is no factor to report.
+ */
+const asLog10 = (logRatio: number): number | null =>
+  Number.isFinite(logRatio) ? logRatio / Math.LN10 : null;
 
 function* partitionsOf(count: number): Generator<number[][]> {
   if (count === 0) {
@@ -47,12 +50,20 @@ export class Evidence {
     return value;
   }
 
-  /** The marginal likelihood, against uniform data, when each of `sets` shares a mean and the other groups stand alone. */
+  /**
+   * The marginal likelihood, against uniform data, when each of `sets` shares a mean and the other
+   * groups stand alone.
+   */
   private logMarginal(sets: number[][]): number {
-    const members = sets.filter((set) => set.length > 1).map((set) => set.map((j) => this.groups[j]));
+    const members = sets
+      .filter((set) => set.length > 1)
+      .map((set) => set.map((j) => this.groups[j]));
     const merged = members.map((set) => set.reduce(pool));
     const replaced = members.flat();
-    const addedGap = Math.max(0, sum(merged.map((block) => block.gap)) - sum(replaced.map((group) => group.gap)));
+    const addedGap = Math.max(
+      0,
+      sum(merged.map((block) => block.gap)) - sum(replaced.map((group) => group.gap)),
+    );
     const means = this.groups.length - replaced.length + merged.length;
     if (this.apart.gap + addedGap === 0 && this.apart.size - means >= 2) return Infinity;
     return logIntegral((logKappa) => {

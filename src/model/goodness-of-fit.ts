@@ -1,4 +1,5 @@
-// Watson's U² for a von Mises law whose direction and concentration were estimated (Lockhart and Stephens 1985).
+// Watson's U² for a von Mises law whose direction and concentration were estimated (Lockhart and
+// Stephens 1985).
 import { extent, indices, sum } from '../numerics/arrays';
 import { TWO_PI } from '../numerics/circle';
 import { chiSquareTail } from '../numerics/special';
@@ -9,7 +10,9 @@ import type { Group } from './tally';
 
 const FEWEST_FOR_SHAPE = 8;
 const HARMONICS = 6;
-/** Σ dₖ, Σ dₖ² and Σ dₖ³ over all k, for the eigenvalues dₖ = 1/(2πk)² of U² with known parameters. */
+/**
+ * Σ dₖ, Σ dₖ² and Σ dₖ³ over all k, for the eigenvalues dₖ = 1/(2πk)² of U² with known parameters.
+ */
 const POWER_SUMS = [1 / 24, 1 / 1440, 1 / 60480];
 
 export interface ShapeTest {
@@ -19,20 +22,37 @@ export interface ShapeTest {
   distance: number;
 }
 
-/** Estimating a parameter projects its score out of the harmonics. These are the first three power sums of the eigenvalues left. */
+/**
+ * Estimating a parameter projects its score out of the harmonics. These are the first three power
+ * sums of the eigenvalues left.
+ */
 function powerSumsWithout(loadings: number[]): number[] {
-  const [s1, s2, s3] = [1, 2, 3].map((power) => sum(loadings.map((loading, k) => loading ** 2 / (TWO_PI * (k + 1)) ** (2 * power))));
-  return [POWER_SUMS[0] - s1, POWER_SUMS[1] - 2 * s2 + s1 ** 2, POWER_SUMS[2] - 3 * s3 + 3 * s2 * s1 - s1 ** 3];
+  const [s1, s2, s3] = [1, 2, 3].map((power) =>
+    sum(loadings.map((loading, k) => loading ** 2 / (TWO_PI * (k + 1)) ** (2 * power))),
+  );
+  return [
+    POWER_SUMS[0] - s1,
+    POWER_SUMS[1] - 2 * s2 + s1 ** 2,
+    POWER_SUMS[2] - 3 * s3 + 3 * s2 * s1 - s1 ** 3,
+  ];
 }
 
-/** The limit law of U² is a weighted sum of χ² variables. This is the χ² law with the same three cumulants. */
+/**
+ * The limit law of U² is a weighted sum of χ² variables. This is the χ² law with the same three
+ * cumulants.
+ */
 export function watsonTail(u2: number, law: TabulatedLaw): number {
   const rule = law.folded.rule();
   const phases = rule.points.map((angle) => TWO_PI * law.massTo(angle));
-  const loadings = (score: (angle: number) => number, wave: (phase: number) => number): number[] => {
+  const loadings = (
+    score: (angle: number) => number,
+    wave: (phase: number) => number,
+  ): number[] => {
     const norm = Math.sqrt(expectation(rule, (angle) => score(angle) ** 2) / 2);
     const weighted = rule.weights.map((weight, i) => (weight * score(rule.points[i])) / norm);
-    return indices(HARMONICS).map((k) => sum(weighted.map((weight, i) => weight * wave((k + 1) * phases[i]))));
+    return indices(HARMONICS).map((k) =>
+      sum(weighted.map((weight, i) => weight * wave((k + 1) * phases[i]))),
+    );
   };
   const meanVersine = expectation(rule, versine);
   const even = powerSumsWithout(loadings((angle) => versine(angle) - meanVersine, Math.cos));
@@ -42,10 +62,14 @@ export function watsonTail(u2: number, law: TabulatedLaw): number {
   return chiSquareTail(df + ((u2 - c1) * c2) / c3, df);
 }
 
-/** Tied angles are compared at their mid-rank with the middle of their rounding cell, so rounding alone is no misfit. */
+/**
+ * Tied angles are compared at their mid-rank with the middle of their rounding cell, so rounding
+ * alone is no misfit.
+ */
 export function testShape({ tally, resultant }: Group, step: number): ShapeTest | null {
   const { size } = resultant;
-  if (!tally || size < FEWEST_FOR_SHAPE || tally.angles.length < 3 || resultant.gap === 0) return null;
+  if (!tally || size < FEWEST_FOR_SHAPE || tally.angles.length < 3 || resultant.gap === 0)
+    return null;
   const { direction, kappa } = fitRounded(tally, resultant, step);
   const law = vonMisesLaw(kappa);
   let below = 0;
@@ -56,7 +80,8 @@ export function testShape({ tally, resultant }: Group, step: number): ShapeTest 
     return (law.massTo(residual - step / 2) + law.massTo(residual + step / 2)) / 2 - midRank / size;
   });
   const centre = sum(errors.map((error, i) => error * tally.counts[i])) / size;
-  const u2 = sum(errors.map((error, i) => tally.counts[i] * (error - centre) ** 2)) + 1 / (12 * size);
+  const u2 =
+    sum(errors.map((error, i) => tally.counts[i] * (error - centre) ** 2)) + 1 / (12 * size);
   const [least, most] = extent(errors);
   return { u2, p: watsonTail(u2, law), distance: most - least };
 }

@@ -3,7 +3,10 @@ import { besselRatioComplement, logI0Scaled } from '../numerics/bessel';
 import { findRoot } from '../numerics/roots';
 import type { Resultant } from './resultant';
 
-/** I₀(κ)^(−m)·Π I₀(Rⱼκ): what is left of the posterior, or the likelihood, once the means are integrated out. */
+/**
+ * I₀(κ)^(−m)·Π I₀(Rⱼκ): what is left of the posterior, or the likelihood, once the means are
+ * integrated out.
+ */
 export class KappaKernel {
   readonly lengths: Float64Array;
   /** m. */

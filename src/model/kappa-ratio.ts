@@ -18,6 +18,16 @@ export function kappaRatio(from: Posterior, to: Posterior, level: number): Kappa
   const centre = Math.log(to.kappaMean / from.kappaMean);
   const reach = 20 * Math.hypot(from.kappaSd / from.kappaMean, to.kappaSd / to.kappaMean);
   const quantile = (probability: number): number =>
-    Math.exp(findRoot((log) => probabilityBelow(Math.exp(log)) - probability, centre - reach, centre + reach));
-  return { median: quantile(0.5), lower: quantile((1 - level) / 2), upper: quantile((1 + level) / 2) };
+    Math.exp(
+      findRoot(
+        (log) => probabilityBelow(Math.exp(log)) - probability,
+        centre - reach,
+        centre + reach,
+      ),
+    );
+  return {
+    median: quantile(0.5),
+    lower: quantile((1 - level) / 2),
+    upper: quantile((1 + level) / 2),
+  };
 }

@@ -26,14 +26,23 @@ function logDensityOf({ weight, direction, kappa }: Component): (angle: number) 
 
 export function mixtureDensity(components: Component[]): (angle: number) => number {
   const logDensities = components.map(logDensityOf);
-  return (angle) => logDensities.reduce((total, logDensity) => total + Math.exp(logDensity(angle)), 0);
+  return (angle) =>
+    logDensities.reduce((total, logDensity) => total + Math.exp(logDensity(angle)), 0);
 }
 
 export const logLikelihoodOf = ({ angles, counts }: Tally, component: Component): number =>
   sum(angles.map(logDensityOf(component)).map((logDensity, i) => counts[i] * logDensity));
 
-/** `mostKappa` bounds each component, or else one could close in on a single value. A bound of 0 makes it uniform. */
-export function fitMixture({ angles, counts }: Tally, start: Component[], mostKappa: number[], rounds = 200): Mixture {
+/**
+ * `mostKappa` bounds each component, or else one could close in on a single value. A bound of 0
+ * makes it uniform.
+ */
+export function fitMixture(
+  { angles, counts }: Tally,
+  start: Component[],
+  mostKappa: number[],
+  rounds = 200,
+): Mixture {
   const size = sum(counts);
   const shares = [counts.slice(), counts.slice()];
   let fit: Mixture = { components: start, logLikelihood: -Infinity };

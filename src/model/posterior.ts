@@ -20,7 +20,9 @@ export interface KappaSummary {
 
 export const isProper = (groups: Resultant[]): boolean => groups.some((group) => group.gap > 0);
 
-/** The exact posterior of groups that share one κ. Each group's statistics already hold its prior. */
+/**
+ * The exact posterior of groups that share one κ. Each group's statistics already hold its prior.
+ */
 export class Posterior {
   readonly kernel: KappaKernel;
   readonly kappa: TabulatedDensity;
@@ -35,7 +37,11 @@ export class Posterior {
     this.mode = this.kernel.mode();
     const top = this.kernel.log(this.mode);
     const roundingNoise = 2e-14 * this.kernel.size;
-    this.kappa = new TabulatedDensity((kappa) => Math.exp(this.kernel.log(kappa) - top), this.breaks(top), Math.max(1e-9, roundingNoise));
+    this.kappa = new TabulatedDensity(
+      (kappa) => Math.exp(this.kernel.log(kappa) - top),
+      this.breaks(top),
+      Math.max(1e-9, roundingNoise),
+    );
     this.rule = this.kappa.rule();
     this.kappaMean = expectation(this.rule, (kappa) => kappa);
     this.kappaSd = Math.sqrt(expectation(this.rule, (kappa) => (kappa - this.kappaMean) ** 2));
@@ -55,7 +61,10 @@ export class Posterior {
 
   /** The highest density interval of κ. */
   kappaInterval(level: number): [number, number] {
-    const ends = (below: number): [number, number] => [this.kappa.quantile(below), this.kappa.quantile(below + level)];
+    const ends = (below: number): [number, number] => [
+      this.kappa.quantile(below),
+      this.kappa.quantile(below + level),
+    ];
     const tilt = (below: number): number => {
       const [lower, upper] = ends(below);
       return this.kernel.log(lower) - this.kernel.log(upper);
@@ -65,10 +74,20 @@ export class Posterior {
 
   kappaSummary(level: number): KappaSummary {
     const [lower, upper] = this.kappaInterval(level);
-    return { mean: this.kappaMean, sd: this.kappaSd, median: this.kappa.quantile(0.5), mode: this.mode, lower, upper };
+    return {
+      mean: this.kappaMean,
+      sd: this.kappaSd,
+      median: this.kappa.quantile(0.5),
+      mode: this.mode,
+      lower,
+      upper,
+    };
   }
 
-  /** The law of a mean around its centre when its resultant has this length: VM(0, Rκ), mixed over κ. */
+  /**
+   * The law of a mean around its centre when its resultant has this length: VM(0, Rκ), mixed over
+   * κ.
+   */
   meanLaw(length: number): TabulatedLaw {
     return this.lawFor([length], () => this.tabulateMean(length));
   }
@@ -106,17 +125,23 @@ export class Posterior {
       (angle) => {
         const { length, shortfall } = addLengths(a, b, angle);
         let total = 0;
-        for (let i = 0; i < points.length; i++) total += weights[i] * Math.exp(logI0Scaled(length * points[i]) - shortfall * points[i]);
+        for (let i = 0; i < points.length; i++)
+          total += weights[i] * Math.exp(logI0Scaled(length * points[i]) - shortfall * points[i]);
         return total;
       },
       Math.sqrt((1 / a + 1 / b) / this.kappaMean),
     );
   }
 
-  /** The rule's weights, divided by the scaled normalising constants of von Mises laws with these lengths. */
+  /**
+   * The rule's weights, divided by the scaled normalising constants of von Mises laws with these
+   * lengths.
+   */
   private weightsOver(lengths: number[]): Float64Array {
     const { points, weights } = this.rule;
-    return weights.map((weight, i) => lengths.reduce((left, length) => left / Math.exp(logI0Scaled(length * points[i])), weight));
+    return weights.map((weight, i) =>
+      lengths.reduce((left, length) => left / Math.exp(logI0Scaled(length * points[i])), weight),
+    );
   }
 }
 
@@ -127,7 +152,9 @@ export class Posteriors {
   shared(groups: Resultant[]): Posterior {
     const earlier = this.known.get(groups[0]) ?? [];
     const found = earlier.find(
-      (posterior) => posterior.groups.length === groups.length && posterior.groups.every((group, j) => group === groups[j]),
+      (posterior) =>
+        posterior.groups.length === groups.length &&
+        posterior.groups.every((group, j) => group === groups[j]),
     );
     if (found) return found;
     const posterior = new Posterior(groups);

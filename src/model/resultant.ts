@@ -14,9 +14,16 @@ export interface Resultant {
 const ZERO_LENGTH = 1e-10;
 const ZERO_GAP = 1e-14;
 
-export function resultantFrom(size: number, direction: number, length: number, gap: number = size - length): Resultant {
+export function resultantFrom(
+  size: number,
+  direction: number,
+  length: number,
+  gap: number = size - length,
+): Resultant {
   if (length <= ZERO_LENGTH * size) return { size, direction: 0, length: 0, gap: size };
-  return gap <= ZERO_GAP * size ? { size, direction, length: size, gap: 0 } : { size, direction, length, gap };
+  return gap <= ZERO_GAP * size
+    ? { size, direction, length: size, gap: 0 }
+    : { size, direction, length, gap };
 }
 
 export function resultantOf(angles: Float64Array, counts?: Float64Array): Resultant {
@@ -32,12 +39,17 @@ export function resultantOf(angles: Float64Array, counts?: Float64Array): Result
   const length = Math.hypot(cosines, sines);
   if (length < 0.99 * size) return resultantFrom(size, direction, length);
   let gap = 0;
-  for (let i = 0; i < angles.length; i++) gap += (counts ? counts[i] : 1) * versine(angles[i] - direction);
+  for (let i = 0; i < angles.length; i++)
+    gap += (counts ? counts[i] : 1) * versine(angles[i] - direction);
   return resultantFrom(size, direction, size - gap, gap);
 }
 
 /** The length of the sum of two vectors `angle` apart, and how far it falls short of a + b. */
-export function addLengths(a: number, b: number, angle: number): { length: number; shortfall: number } {
+export function addLengths(
+  a: number,
+  b: number,
+  angle: number,
+): { length: number; shortfall: number } {
   const length = Math.sqrt((a - b) ** 2 + 4 * a * b * Math.cos(angle / 2) ** 2);
   return { length, shortfall: a && b ? (2 * a * b * versine(angle)) / (a + b + length) : 0 };
 }
@@ -46,7 +58,8 @@ export function addLengths(a: number, b: number, angle: number): { length: numbe
 export function pool(a: Resultant, b: Resultant): Resultant {
   const apart = b.direction - a.direction;
   const { length, shortfall } = addLengths(a.length, b.length, apart);
-  const direction = a.direction + Math.atan2(b.length * Math.sin(apart), a.length + b.length * Math.cos(apart));
+  const direction =
+    a.direction + Math.atan2(b.length * Math.sin(apart), a.length + b.length * Math.cos(apart));
   return resultantFrom(a.size + b.size, direction, length, a.gap + b.gap + shortfall);
 }
 

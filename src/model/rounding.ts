@@ -3,7 +3,10 @@ import { TWO_PI, wrapSigned } from '../numerics/circle';
 import type { Resultant } from './resultant';
 import type { Tally } from './tally';
 
-/** The values that rounded data can take: origin + any multiple of step. A step of 0 means no rounding was found. */
+/**
+ * The values that rounded data can take: origin + any multiple of step. A step of 0 means no
+ * rounding was found.
+ */
 export interface Grid {
   origin: number;
   step: number;
@@ -19,19 +22,26 @@ const COARSE = TWO_PI / 30;
 /** Admits compass points written in whole degrees. */
 const LARGEST_SLIP = (0.6 / 360) * TWO_PI;
 
-/** The commonest distances between neighbouring values, and the nearest steps that divide the circle. */
+/**
+ * The commonest distances between neighbouring values, and the nearest steps that divide the
+ * circle.
+ */
 function candidateSteps({ angles, counts }: Tally): number[] {
   const gaps = new Map<string, { step: number; weight: number }>();
   angles.forEach((angle, i) => {
     const next = (i + 1) % angles.length;
     const step = angles[next] - angle + (next ? 0 : TWO_PI);
     const key = step.toPrecision(3);
-    gaps.set(key, { step, weight: (gaps.get(key)?.weight ?? 0) + Math.min(counts[i], counts[next]) });
+    gaps.set(key, {
+      step,
+      weight: (gaps.get(key)?.weight ?? 0) + Math.min(counts[i], counts[next]),
+    });
   });
   const ranked = [...gaps.values()].sort((a, b) => b.weight - a.weight || a.step - b.step);
   return ranked.slice(0, 12).flatMap(({ step }) => {
     const dividing = TWO_PI / Math.round(TWO_PI / step);
-    const options = Math.abs(dividing - step) < Math.min(2 * LARGEST_SLIP, 0.05 * step) ? [dividing] : [];
+    const options =
+      Math.abs(dividing - step) < Math.min(2 * LARGEST_SLIP, 0.05 * step) ? [dividing] : [];
     return step < COARSE ? [...options, step] : options;
   });
 }
@@ -54,11 +64,15 @@ export function detectGrid(pooled: Tally): Grid {
   if (angles.length < 2 || angles.length > MOST_VALUES) return NO_GRID;
   const origin = angles[counts.indexOf(Math.max(...counts))];
   const needed = SHARE_ON_GRID * sum(counts);
-  const steps = candidateSteps(pooled).filter((step) => step <= COARSEST * 1.001 && countOnGrid(pooled, { origin, step }) >= needed);
+  const steps = candidateSteps(pooled).filter(
+    (step) => step <= COARSEST * 1.001 && countOnGrid(pooled, { origin, step }) >= needed,
+  );
   return steps.length ? { origin, step: Math.max(...steps) } : NO_GRID;
 }
 
-/** Angles that were rounded to `step` are taken to be no tighter than an even spread over one cell. */
+/**
+ * Angles that were rounded to `step` are taken to be no tighter than an even spread over one cell.
+ */
 export function withRoundingSpread(resultant: Resultant, step: number): Resultant {
   const { size, direction, gap } = resultant;
   const leastGap = (size * step * step) / 24;

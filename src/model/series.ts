@@ -38,7 +38,10 @@ interface Signs {
 const lagOf = ({ correlation, size }: Signs): number => correlation * Math.sqrt(size);
 
 function passes(signs: Signs, lagLevel: number, driftLevel = lagLevel): boolean {
-  return normalTail(lagOf(signs)) < lagLevel || chiSquareTail(SLOW_WAVES * signs.drift, SLOW_WAVES) < driftLevel;
+  return (
+    normalTail(lagOf(signs)) < lagLevel ||
+    chiSquareTail(SLOW_WAVES * signs.drift, SLOW_WAVES) < driftLevel
+  );
 }
 
 interface Ordered {
@@ -46,7 +49,9 @@ interface Ordered {
   resultant: Resultant;
 }
 
-/** A series steps up about as often as down. A file that is sorted, whole or in blocks, does not. */
+/**
+ * A series steps up about as often as down. A file that is sorted, whole or in blocks, does not.
+ */
 export function isSorted(angles: Float64Array): boolean {
   let [up, down] = [0, 0];
   for (let i = 1; i < angles.length; i++) {
@@ -79,16 +84,27 @@ function isTwoBlocks(angles: Float64Array): boolean {
     const length = Math.hypot(cosines, sines) + Math.hypot(whole.length - cosines, sines);
     if (length > longest) [cut, longest] = [i, length];
   }
-  const [first, second] = [angles.subarray(0, cut), angles.subarray(cut)].map((block) => resultantOf(block));
+  const [first, second] = [angles.subarray(0, cut), angles.subarray(cut)].map((block) =>
+    resultantOf(block),
+  );
   const remaining = lagCorrelation(angles, (i) => (i < cut ? first : second).direction);
-  return first.gap + second.gap < whole.gap / 2 && remaining * Math.sqrt(angles.length) < THRESHOLD_IN_BLOCKS;
+  return (
+    first.gap + second.gap < whole.gap / 2 &&
+    remaining * Math.sqrt(angles.length) < THRESHOLD_IN_BLOCKS
+  );
 }
 
-/** Fresh noise on a slow drift leaves little correlation between neighbours, but much power here. */
+/**
+ * Fresh noise on a slow drift leaves little correlation between neighbours, but much power here.
+ */
 function slowPower(angles: Float64Array, direction: number): number {
   const residuals = angles.map((angle) => Math.sin(angle - direction));
   const along = (wave: number): number =>
-    sum(residuals.map((residual, i) => residual * Math.cos((Math.PI * wave * (i + 0.5)) / angles.length)));
+    sum(
+      residuals.map(
+        (residual, i) => residual * Math.cos((Math.PI * wave * (i + 0.5)) / angles.length),
+      ),
+    );
   const squares = dot(residuals, residuals);
   return squares > 0 ? mean(indices(SLOW_WAVES).map((k) => (2 * along(k + 1) ** 2) / squares)) : 0;
 }
@@ -96,35 +112,45 @@ function slowPower(angles: Float64Array, direction: number): number {
 function signsOf({ angles: all, resultant: { direction, gap } }: Ordered): Signs | null {
   const angles = all.subarray(0, MOST_ANGLES);
   if (angles.length < FEWEST_ANGLES || gap === 0) return null;
-  const signs = { size: angles.length, correlation: lagCorrelation(angles, () => direction), drift: slowPower(angles, direction) };
+  const signs = {
+    size: angles.length,
+    correlation: lagCorrelation(angles, () => direction),
+    drift: slowPower(angles, direction),
+  };
   return passes(signs, BESIDE_A_SERIES) && (isSorted(angles) || isTwoBlocks(angles)) ? null : signs;
 }
 
 /**
- * For each group, its series if it is one. Short groups may show it only together.
- * `repeats` is the number of groups that a subject is in: its chance resemblance to the next recurs in each of them.
+ * For each group, its series if it is one. Short groups may show it only together. `repeats` is the
+ * number of groups that a subject is in: its chance resemblance to the next recurs in each of them.
  */
 export function findSeries(groups: (Ordered | null)[], repeats = 1): (Dependence | undefined)[] {
   const signs = groups.map((group) => group && signsOf(group));
   const tested = signs.filter((each) => each !== null);
   const { lag, drift, inAll } = FALSE_ALARMS;
-  const [lagLevel, driftLevel] = [lag, drift].map((level) => Math.min(level, inAll / 2 / tested.length));
+  const [lagLevel, driftLevel] = [lag, drift].map((level) =>
+    Math.min(level, inAll / 2 / tested.length),
+  );
   const isFound =
     tested.some((each) => passes(each, lagLevel, driftLevel)) ||
-    (tested.length > 1 && normalTail(mean(tested.map(lagOf)) * Math.sqrt(Math.max(1, tested.length / repeats))) < lag);
+    (tested.length > 1 &&
+      normalTail(mean(tested.map(lagOf)) * Math.sqrt(Math.max(1, tested.length / repeats))) < lag);
   return signs.map((each, j) => {
     if (!each || !isFound || !passes(each, BESIDE_A_SERIES)) return undefined;
     const { correlation, size } = each;
     // The estimate of a correlation is too low in a short series.
     const unbiased = correlation + (1 + 4 * correlation) / size;
     const share = Math.min((1 - unbiased) / (1 + unbiased), 1 / (DRIFT_MARGIN * each.drift));
-    return { correlation, effective: Math.max(FEWEST_EFFECTIVE, share * (groups[j]?.resultant.size ?? size)) };
+    return {
+      correlation,
+      effective: Math.max(FEWEST_EFFECTIVE, share * (groups[j]?.resultant.size ?? size)),
+    };
   });
 }
 
 /**
- * A drift bends the shape of the angles less than it moves their mean: by the square of its share in their variance.
- * One that holds under half of it is too smoothed by the noise to make a peak.
+ * A drift bends the shape of the angles less than it moves their mean: by the square of its share
+ * in their variance. One that holds under half of it is too smoothed by the noise to make a peak.
  */
 export function effectiveForShape(size: number, { correlation, effective }: Dependence): number {
   return correlation < 0.5 ? size : size / (1 + (size / effective - 1) * correlation ** 2);
@@ -135,7 +161,12 @@ export function thinned({ name, resultant, tally }: Group, size: number): Group 
   const share = size / resultant.size;
   return {
     name,
-    resultant: { size, direction: resultant.direction, length: share * resultant.length, gap: share * resultant.gap },
+    resultant: {
+      size,
+      direction: resultant.direction,
+      length: share * resultant.length,
+      gap: share * resultant.gap,
+    },
     tally: tally && { angles: tally.angles, counts: tally.counts.map((count) => share * count) },
   };
 }

@@ -24,22 +24,30 @@ function tallyOf(angles: Float64Array, weights?: Float64Array): Tally {
   const counts = new Float64Array(values.length);
   let distinct = 0;
   for (let i = 0; i < values.length; i++) {
-    if (distinct === 0 || values[i] - values[distinct - 1] > SAME_ANGLE) values[distinct++] = values[i];
+    if (distinct === 0 || values[i] - values[distinct - 1] > SAME_ANGLE)
+      values[distinct++] = values[i];
     counts[distinct - 1] += weights ? weights[order[i]] : 1;
   }
-  if (distinct > 1 && values[0] + TWO_PI - values[distinct - 1] <= SAME_ANGLE) counts[0] += counts[--distinct];
+  if (distinct > 1 && values[0] + TWO_PI - values[distinct - 1] <= SAME_ANGLE)
+    counts[0] += counts[--distinct];
   return { angles: values.slice(0, distinct), counts: counts.slice(0, distinct) };
 }
 
 export function pooledTally(tallies: Tally[]): Tally {
-  return tallyOf(concatenate(tallies.map((tally) => tally.angles)), concatenate(tallies.map((tally) => tally.counts)));
+  return tallyOf(
+    concatenate(tallies.map((tally) => tally.angles)),
+    concatenate(tallies.map((tally) => tally.counts)),
+  );
 }
 
 /** Where an angle of one of the pooled tallies stands in the pool. */
 export const placeIn = (pooled: Tally, angle: number): number =>
   angle > TWO_PI - SAME_ANGLE + pooled.angles[0] ? 0 : lastAtMost(pooled.angles, angle);
 
-/** Merges close neighbours into at most twice `cells` angles, so that checks and plots cost the same for any sample. */
+/**
+ * Merges close neighbours into at most twice `cells` angles, so that checks and plots cost the same
+ * for any sample.
+ */
 export function coarsened(tally: Tally, cells: number): Tally {
   const { angles, counts } = tally;
   if (angles.length <= 2 * cells) return tally;
@@ -48,7 +56,11 @@ export function coarsened(tally: Tally, cells: number): Tally {
   for (let from = 0, to = 0; from < angles.length; from = to) {
     let count = 0;
     let moment = 0;
-    for (; to < angles.length && count < share && angles[to] - angles[from] < TWO_PI / cells; to++) {
+    for (
+      ;
+      to < angles.length && count < share && angles[to] - angles[from] < TWO_PI / cells;
+      to++
+    ) {
       count += counts[to];
       moment += counts[to] * angles[to];
     }

@@ -1,7 +1,13 @@
-// Tests of two crossed factors, from each cell's curve. `cells[a][b]` has level a of the first and level b of the second.
+// Tests of two crossed factors, from each cell's curve. `cells[a][b]` has level a of the first and
+// level b of the second.
 import { transpose } from 'd3-array';
 import { sum } from '../numerics/arrays';
-import { chiSquareTest, commonDirection, type ChiSquareTest, type DirectionCurve } from './direction-curve';
+import {
+  chiSquareTest,
+  commonDirection,
+  type ChiSquareTest,
+  type DirectionCurve,
+} from './direction-curve';
 
 const MOST_SWEEPS = 60;
 /** On the scale of χ², a smaller gain moves no p-value. */
@@ -17,17 +23,26 @@ function descend(rows: Cells, columns: Cells, start: number[]): number {
     const ofRows = rows.map((row) => commonDirection(row, offsets).at);
     const fits = columns.map((column) => commonDirection(column, ofRows));
     const gain = total - sum(fits.map(({ value }) => value));
-    [offsets, total] = [fits.map(({ at }) => at), Math.min(total, sum(fits.map(({ value }) => value)))];
+    [offsets, total] = [
+      fits.map(({ at }) => at),
+      Math.min(total, sum(fits.map(({ value }) => value))),
+    ];
     if (gain < SETTLED) break;
   }
   return total;
 }
 
-/** The sum has flat stretches, so the search starts from no effect of the columns, and from the pattern of each loud row. */
+/**
+ * The sum has flat stretches, so the search starts from no effect of the columns, and from the
+ * pattern of each loud row.
+ */
 function startsFor(rows: Cells): number[][] {
   const loudness = (row: DirectionCurve[]): number => sum(row.map(({ ceiling }) => ceiling));
   const loudest = rows.toSorted((a, b) => loudness(b) - loudness(a)).slice(0, MOST_STARTS_EACH_WAY);
-  return [rows[0].map(() => 0), ...loudest.map((row) => row.map(({ resultant }) => resultant.direction))];
+  return [
+    rows[0].map(() => 0),
+    ...loudest.map((row) => row.map(({ resultant }) => resultant.direction)),
+  ];
 }
 
 /** The first factor, the second, and their interaction. */

@@ -1,5 +1,6 @@
 /** A loop that only ever sees one kind of array runs several times faster. */
-const typed = (values: ArrayLike<number>): Float64Array => (values instanceof Float64Array ? values : new Float64Array(values));
+const typed = (values: ArrayLike<number>): Float64Array =>
+  values instanceof Float64Array ? values : new Float64Array(values);
 
 export function sum(given: ArrayLike<number>): number {
   const values = typed(given);

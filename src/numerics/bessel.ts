@@ -1,11 +1,12 @@
-// Modified Bessel functions of orders 0 and 1 in forms that neither overflow nor cancel.
-// Power series below the limit and Hankel's expansion above it (Abramowitz and Stegun 9.6.10 and 9.7.1).
+// Modified Bessel functions of orders 0 and 1 in forms that neither overflow nor cancel. Power
+// series below the limit and Hankel's expansion above it (Abramowitz and Stegun 9.6.10 and 9.7.1).
 
 const SERIES_LIMIT = 20;
 const MOST_TERMS = 40;
 const NEGLIGIBLE = 1e-17;
 
-const tabulate = (term: (k: number) => number): Float64Array => Float64Array.from({ length: MOST_TERMS + 2 }, (_, k) => term(k));
+const tabulate = (term: (k: number) => number): Float64Array =>
+  Float64Array.from({ length: MOST_TERMS + 2 }, (_, k) => term(k));
 const INVERSE = tabulate((k) => 1 / k);
 const INVERSE_SQUARE = tabulate((k) => 1 / (k * k));
 const HANKEL_0 = tabulate((k) => (2 * k - 1) ** 2 / (8 * k));
@@ -65,7 +66,9 @@ function hankelComplement(x: number): number {
 
 /** log I₀(x) − x. */
 export function logI0Scaled(x: number): number {
-  return x < SERIES_LIMIT ? Math.log1p(seriesTail(x)) - x : Math.log(hankelSum(x) / Math.sqrt(2 * Math.PI * x));
+  return x < SERIES_LIMIT
+    ? Math.log1p(seriesTail(x)) - x
+    : Math.log(hankelSum(x) / Math.sqrt(2 * Math.PI * x));
 }
 
 export function logI0(x: number): number {

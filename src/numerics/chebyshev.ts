@@ -3,14 +3,22 @@ import { indices, sum } from './arrays';
 
 const ORDER = 16;
 const PHASES = indices(ORDER).map((i) => (Math.PI * (ORDER - i - 0.5)) / ORDER);
-const COSINES = indices(ORDER).map((degree) => Float64Array.from(PHASES, (phase) => Math.cos(degree * phase)));
+const COSINES = indices(ORDER).map((degree) =>
+  Float64Array.from(PHASES, (phase) => Math.cos(degree * phase)),
+);
 
 export const NODES: Float64Array = COSINES[1];
 
 /** Fejér's first rule. */
 export const WEIGHTS: Float64Array = Float64Array.from(
   PHASES,
-  (phase) => (2 / ORDER) * (1 - 2 * sum(indices(ORDER / 2 - 1).map((j) => Math.cos(2 * (j + 1) * phase) / (4 * (j + 1) ** 2 - 1)))),
+  (phase) =>
+    (2 / ORDER) *
+    (1 -
+      2 *
+        sum(
+          indices(ORDER / 2 - 1).map((j) => Math.cos(2 * (j + 1) * phase) / (4 * (j + 1) ** 2 - 1)),
+        )),
 );
 
 /** The series through `values` at the nodes. */

@@ -25,13 +25,15 @@ export const cycleOf = (scale: Scale): number => (scale.axial ? scale.period / 2
 export const toRadians = (value: number, scale: Scale): number => (value / cycleOf(scale)) * TWO_PI;
 
 /** A difference or a width, in the data's unit. */
-export const toSpan = (radians: number, scale: Scale): number => (radians / TWO_PI) * cycleOf(scale);
+export const toSpan = (radians: number, scale: Scale): number =>
+  (radians / TWO_PI) * cycleOf(scale);
 
 export function wrapDirection(value: number, scale: Scale): number {
   return scale.signed ? wrapSigned(value, cycleOf(scale)) : wrapPositive(value, cycleOf(scale));
 }
 
-export const toDirection = (radians: number, scale: Scale): number => wrapDirection(toSpan(radians, scale), scale);
+export const toDirection = (radians: number, scale: Scale): number =>
+  wrapDirection(toSpan(radians, scale), scale);
 
 /** The middle of the widest gap between some angles: where to cut the circle to lay it flat. */
 export function widestGap(angles: ArrayLike<number>, period: number = TWO_PI): number {

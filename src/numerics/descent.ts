@@ -10,20 +10,28 @@ export interface Bottom {
   value: number;
 }
 
-/** The update of Broyden, Fletcher, Goldfarb and Shanno, for a step `moved` over which the gradient changed by `bent`. */
+/**
+ * The update of Broyden, Fletcher, Goldfarb and Shanno, for a step `moved` over which the gradient
+ * changed by `bent`.
+ */
 function updated(inverseCurvature: Matrix, moved: number[], bent: number[]): Matrix {
   const curvature = dot(moved, bent);
   if (!(curvature > 0)) return inverseCurvature;
   const implied = times(inverseCurvature, bent);
   const stretch = 1 + dot(bent, implied) / curvature;
   return inverseCurvature.map((row, i) =>
-    row.map((value, j) => value + (stretch * moved[i] * moved[j] - implied[i] * moved[j] - moved[i] * implied[j]) / curvature),
+    row.map(
+      (value, j) =>
+        value +
+        (stretch * moved[i] * moved[j] - implied[i] * moved[j] - moved[i] * implied[j]) / curvature,
+    ),
   );
 }
 
 /** A local minimum. `f` should be scaled to look roughly like the sum of squares. */
 export function descend(f: (x: number[]) => number, start: number[]): Bottom {
-  const gradientAt = ({ at, value }: Bottom): number[] => at.map((x, i) => (f(at.with(i, x + NUDGE)) - value) / NUDGE);
+  const gradientAt = ({ at, value }: Bottom): number[] =>
+    at.map((x, i) => (f(at.with(i, x + NUDGE)) - value) / NUDGE);
   let here: Bottom = { at: start, value: f(start) };
   let gradient = gradientAt(here);
   let inverseCurvature = diagonal(start.length, 0.5);

@@ -23,7 +23,11 @@ export function logIntegral(f: (t: number) => number): number {
 
   let total = 1;
   for (const stride of [-step, step]) {
-    for (let t = peak + stride, drop = 0; drop < NEGLIGIBLE_DROP && Math.abs(t) < FARTHEST; t += stride) {
+    for (
+      let t = peak + stride, drop = 0;
+      drop < NEGLIGIBLE_DROP && Math.abs(t) < FARTHEST;
+      t += stride
+    ) {
       drop = top - f(t);
       total += Math.exp(-drop);
     }

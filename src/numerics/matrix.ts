@@ -9,11 +9,16 @@ export const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number => {
   return total;
 };
 
-export const diagonal = (size: number, value: number): Matrix => indices(size).map((i) => indices(size).map((j) => (i === j ? value : 0)));
+export const diagonal = (size: number, value: number): Matrix =>
+  indices(size).map((i) => indices(size).map((j) => (i === j ? value : 0)));
 
-export const times = (matrix: Matrix, vector: ArrayLike<number>): number[] => matrix.map((row) => dot(row, vector));
+export const times = (matrix: Matrix, vector: ArrayLike<number>): number[] =>
+  matrix.map((row) => dot(row, vector));
 
-/** The lower triangle L with LL′ = `matrix`. Lᵢᵢ² is what the earlier rows leave of row i's variance, so it is 0 if they determine it. */
+/**
+ * The lower triangle L with LL′ = `matrix`. Lᵢᵢ² is what the earlier rows leave of row i's
+ * variance, so it is 0 if they determine it.
+ */
 export function cholesky(matrix: Matrix): Matrix {
   const lower = diagonal(matrix.length, 0);
   matrix.forEach((row, i) => {

@@ -9,7 +9,10 @@ const bell = (x: number): number => Math.exp(-0.5 * x * x);
 const LAYER_WIDTH = new Float64Array(LAYERS + 1);
 LAYER_WIDTH[0] = LAYER_AREA / bell(TAIL_START);
 LAYER_WIDTH[1] = TAIL_START;
-for (let i = 2; i < LAYERS; i++) LAYER_WIDTH[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / LAYER_WIDTH[i - 1] + bell(LAYER_WIDTH[i - 1])));
+for (let i = 2; i < LAYERS; i++)
+  LAYER_WIDTH[i] = Math.sqrt(
+    -2 * Math.log(LAYER_AREA / LAYER_WIDTH[i - 1] + bell(LAYER_WIDTH[i - 1])),
+  );
 const LAYER_FLOOR = LAYER_WIDTH.map(bell);
 
 /** One reproducible stream of random numbers. */
@@ -39,7 +42,11 @@ export class Random {
       const x = ((bits >> 7) + 0.5) * 2 ** -24 * LAYER_WIDTH[layer];
       if (Math.abs(x) < LAYER_WIDTH[layer + 1]) return x;
       if (layer === 0) return Math.sign(x) * this.normalTail();
-      if (LAYER_FLOOR[layer] + this.uniform() * (LAYER_FLOOR[layer + 1] - LAYER_FLOOR[layer]) < bell(x)) return x;
+      if (
+        LAYER_FLOOR[layer] + this.uniform() * (LAYER_FLOOR[layer + 1] - LAYER_FLOOR[layer]) <
+        bell(x)
+      )
+        return x;
     }
   }
 
@@ -62,7 +69,11 @@ export class Random {
       const cube = root * root * root;
       const u = this.uniform();
       const square = z * z;
-      if (u < 1 - 0.0331 * square * square || Math.log(u) < 0.5 * square + d * (1 - cube + Math.log(cube))) return boost * d * cube;
+      if (
+        u < 1 - 0.0331 * square * square ||
+        Math.log(u) < 0.5 * square + d * (1 - cube + Math.log(cube))
+      )
+        return boost * d * cube;
     }
   }
 

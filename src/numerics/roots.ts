@@ -1,4 +1,7 @@
-/** A root between two points at which `f` differs in sign (Chandrupatla 1997). Without a sign change, the nearer end. */
+/**
+ * A root between two points at which `f` differs in sign (Chandrupatla 1997). Without a sign
+ * change, the nearer end.
+ */
 export function findRoot(f: (x: number) => number, from: number, to: number): number {
   let [a, b, fa, fb] = [from, to, f(from), f(to)];
   if (!(Math.sign(fa) * Math.sign(fb) < 0)) return Math.abs(fa) <= Math.abs(fb) ? a : b;
@@ -21,7 +24,10 @@ export function findRoot(f: (x: number) => number, from: number, to: number): nu
     const xi = (a - b) / (c - b);
     const phi = (fa - fb) / (fc - fb);
     const interpolates = phi * phi < xi && (1 - phi) ** 2 < 1 - xi;
-    fraction = interpolates ? (fa / (fb - fa)) * (fc / (fb - fc)) + ((c - a) / (b - a)) * (fa / (fc - fa)) * (fb / (fc - fb)) : 0.5;
+    fraction = interpolates
+      ? (fa / (fb - fa)) * (fc / (fb - fc)) +
+        ((c - a) / (b - a)) * (fa / (fc - fa)) * (fb / (fc - fb))
+      : 0.5;
     fraction = Math.min(1 - limit, Math.max(limit, fraction));
   }
   return Math.abs(fa) <= Math.abs(fb) ? a : b;

@@ -9,7 +9,10 @@ export interface Sorted {
   order: Uint32Array;
 }
 
-/** A bucket sort of finite numbers. Unlike the built-in sort it gives the order too, and it is linear on smooth data. */
+/**
+ * A bucket sort of finite numbers. Unlike the built-in sort it gives the order too, and it is
+ * linear on smooth data.
+ */
 export function sortWithOrder(source: Float64Array): Sorted {
   const { length } = source;
   const [least, most] = extent(source);
@@ -31,14 +34,20 @@ export function sortWithOrder(source: Float64Array): Sorted {
   }
   if (fullest > CROWDED_BUCKET) {
     for (let bucket = 0; bucket < length; bucket++) {
-      if (starts[bucket + 1] - starts[bucket] > CROWDED_BUCKET) sortBucket(sorted, source, starts[bucket], starts[bucket + 1]);
+      if (starts[bucket + 1] - starts[bucket] > CROWDED_BUCKET)
+        sortBucket(sorted, source, starts[bucket], starts[bucket + 1]);
     }
   }
   insertionSort(sorted);
   return sorted;
 }
 
-function sortBucket({ values, order }: Sorted, source: Float64Array, from: number, to: number): void {
+function sortBucket(
+  { values, order }: Sorted,
+  source: Float64Array,
+  from: number,
+  to: number,
+): void {
   const [least, most] = extent(values.subarray(from, to));
   if (least === most) return;
   order.subarray(from, to).sort((a, b) => source[a] - source[b]);
@@ -68,10 +77,15 @@ export function quantileOfSorted(ascending: Float64Array, probability: number): 
   return ascending[below] + (position - below) * (ascending[above] - ascending[below]);
 }
 
-/** Two such quantiles without a full sort: one pass counts the values into bins, and a second gathers the bins that matter. */
+/**
+ * Two such quantiles without a full sort: one pass counts the values into bins, and a second
+ * gathers the bins that matter.
+ */
 export function quantilesOf(values: Float64Array, first: number, second: number): [number, number] {
   const [least, most] = extent(values);
-  const scale = Number.isFinite(QUANTILE_BINS / (most - least)) ? QUANTILE_BINS / (most - least) : 0;
+  const scale = Number.isFinite(QUANTILE_BINS / (most - least))
+    ? QUANTILE_BINS / (most - least)
+    : 0;
   const below = new Uint32Array(QUANTILE_BINS + 2);
   for (let i = 0; i < values.length; i++) below[(((values[i] - least) * scale) | 0) + 1]++;
   for (let bin = 1; bin < below.length; bin++) below[bin] += below[bin - 1];
@@ -79,14 +93,22 @@ export function quantilesOf(values: Float64Array, first: number, second: number)
   const wanted = new Uint8Array(QUANTILE_BINS + 1);
   const targets = [first, second].map((probability) => {
     const position = (values.length - 1) * probability;
-    const [from, to] = [lastAtMost(below, Math.floor(position)), lastAtMost(below, Math.ceil(position))];
+    const [from, to] = [
+      lastAtMost(below, Math.floor(position)),
+      lastAtMost(below, Math.ceil(position)),
+    ];
     wanted.fill(1, from, to + 1);
     return { position, from, to };
   });
   const gathered: number[] = [];
-  for (let i = 0; i < values.length; i++) if (wanted[((values[i] - least) * scale) | 0]) gathered.push(values[i]);
+  for (let i = 0; i < values.length; i++)
+    if (wanted[((values[i] - least) * scale) | 0]) gathered.push(values[i]);
   const [lower, upper] = targets.map(({ position, from, to }) => {
-    const near = Float64Array.from(gathered.filter((value) => (value - least) * scale >= from && (value - least) * scale < to + 1)).sort();
+    const near = Float64Array.from(
+      gathered.filter(
+        (value) => (value - least) * scale >= from && (value - least) * scale < to + 1,
+      ),
+    ).sort();
     return quantileOfSorted(near, (position - below[from]) / Math.max(1, near.length - 1));
   });
   return [lower, upper];

@@ -6,7 +6,8 @@ import { findRoot } from './roots';
 
 export const logGamma: (x: number) => number = gammaln;
 
-export const normalQuantile = (probability: number): number => Math.SQRT2 * erfinv(2 * probability - 1);
+export const normalQuantile = (probability: number): number =>
+  Math.SQRT2 * erfinv(2 * probability - 1);
 
 export function chiSquareTail(statistic: number, df: number): number {
   if (statistic <= 0) return 1;
@@ -15,19 +16,24 @@ export function chiSquareTail(statistic: number, df: number): number {
 
 export function fTail(f: number, df1: number, df2: number): number {
   if (f <= 0) return 1;
-  return df2 > 1e8 ? chiSquareTail(f * df1, df1) : betainc(df2 / (df2 + df1 * f), df2 / 2, df1 / 2, true, false);
+  return df2 > 1e8
+    ? chiSquareTail(f * df1, df1)
+    : betainc(df2 / (df2 + df1 * f), df2 / 2, df1 / 2, true, false);
 }
 
-export const normalTail = (z: number): number => (z >= 0 ? chiSquareTail(z * z, 1) / 2 : 1 - chiSquareTail(z * z, 1) / 2);
+export const normalTail = (z: number): number =>
+  z >= 0 ? chiSquareTail(z * z, 1) / 2 : 1 - chiSquareTail(z * z, 1) / 2;
 
 /** The χ²₁ value whose tail is exp(−surprise), even where that would underflow. */
 export function chiSquareAtSurprise(surprise: number): number {
-  const logTail = (x: number): number => (x < 1000 ? Math.log(chiSquareTail(x, 1)) : -x / 2 - Math.log((Math.PI * x) / 2) / 2 - 1 / x);
+  const logTail = (x: number): number =>
+    x < 1000 ? Math.log(chiSquareTail(x, 1)) : -x / 2 - Math.log((Math.PI * x) / 2) / 2 - 1 / x;
   return surprise > 0 ? findRoot((x) => logTail(x) + surprise, 0, 2 * surprise) : 0;
 }
 
 /** The half-width, in standard errors, of Student's central interval. */
-export const studentHalfWidth = (level: number, df: number): number => findRoot((t) => fTail(t * t, 1, df) - (1 - level), 0, 1000);
+export const studentHalfWidth = (level: number, df: number): number =>
+  findRoot((t) => fTail(t * t, 1, df) - (1 - level), 0, 1000);
 
 export interface FTest {
   f: number;

@@ -43,7 +43,10 @@ export class TabulatedLaw extends SymmetricLaw {
 
   massTo(angle: number): number {
     const wrapped = wrapSigned(angle);
-    return Math.round((angle - wrapped) / TWO_PI) + (Math.sign(wrapped) * this.folded.cdf(Math.abs(wrapped))) / 2;
+    return (
+      Math.round((angle - wrapped) / TWO_PI) +
+      (Math.sign(wrapped) * this.folded.cdf(Math.abs(wrapped))) / 2
+    );
   }
 
   override halfWidth(level: number): number {
@@ -59,7 +62,8 @@ export class IndependentDifference extends SymmetricLaw {
     super();
     const [narrow, wide] = first.spread < second.spread ? [first, second] : [second, first];
     const rule = narrow.folded.rule(2);
-    this.massTo = (angle) => expectation(rule, (shift) => wide.massTo(angle + shift) + wide.massTo(angle - shift)) / 2;
+    this.massTo = (angle) =>
+      expectation(rule, (shift) => wide.massTo(angle + shift) + wide.massTo(angle - shift)) / 2;
   }
 }
 
@@ -67,5 +71,8 @@ export class IndependentDifference extends SymmetricLaw {
 export const versine = (angle: number): number => 2 * Math.sin(angle / 2) ** 2;
 
 export function vonMisesLaw(concentration: number): TabulatedLaw {
-  return new TabulatedLaw((angle) => Math.exp(-concentration * versine(angle)), 1 / Math.sqrt(concentration));
+  return new TabulatedLaw(
+    (angle) => Math.exp(-concentration * versine(angle)),
+    1 / Math.sqrt(concentration),
+  );
 }

@@ -29,7 +29,10 @@ function fitPanel(kernel: (x: number) => number, from: number, to: number): Pane
 
 const positionIn = ({ from, to }: Panel, x: number): number => (2 * (x - from)) / (to - from) - 1;
 
-/** A smooth density known up to a constant, held as Chebyshev panels that are halved until they are accurate. */
+/**
+ * A smooth density known up to a constant, held as Chebyshev panels that are halved until they are
+ * accurate.
+ */
 export class TabulatedDensity {
   readonly edges: number[];
   private readonly panels: Panel[];
@@ -42,10 +45,13 @@ export class TabulatedDensity {
     const allowed = tolerance * sum(coarse.map((panel) => panel.mass));
     const refine = (panel: Panel, halvings: number): Panel[] => {
       const { from, to, series } = panel;
-      const error = (Math.abs(series[series.length - 1]) + Math.abs(series[series.length - 2])) * (to - from);
+      const error =
+        (Math.abs(series[series.length - 1]) + Math.abs(series[series.length - 2])) * (to - from);
       if (!(error > allowed) || halvings === MOST_HALVINGS) return [panel];
       const middle = (from + to) / 2;
-      return [fitPanel(kernel, from, middle), fitPanel(kernel, middle, to)].flatMap((half) => refine(half, halvings + 1));
+      return [fitPanel(kernel, from, middle), fitPanel(kernel, middle, to)].flatMap((half) =>
+        refine(half, halvings + 1),
+      );
     };
     this.panels = coarse.flatMap((panel) => refine(panel, 0));
     this.edges = [...this.panels.map((panel) => panel.from), breaks[breaks.length - 1]];
@@ -57,7 +63,9 @@ export class TabulatedDensity {
 
   density(x: number): number {
     const panel = this.panels[lastAtMost(this.edges, x)];
-    return panel && x >= panel.from ? Math.max(0, evaluate(panel.series, positionIn(panel, x))) / this.mass : 0;
+    return panel && x >= panel.from
+      ? Math.max(0, evaluate(panel.series, positionIn(panel, x))) / this.mass
+      : 0;
   }
 
   cdf(x: number): number {
@@ -83,7 +91,8 @@ export class TabulatedDensity {
       for (let part = 0; part < parts; part++) {
         NODES.forEach((node, i) => {
           const point = from + half * (2 * part + node + 1);
-          const weight = half * WEIGHTS[i] * (parts === 1 ? values[i] / this.mass : this.density(point));
+          const weight =
+            half * WEIGHTS[i] * (parts === 1 ? values[i] / this.mass : this.density(point));
           if (weight < 1e-14) return;
           points.push(point);
           weights.push(weight);
@@ -94,7 +103,10 @@ export class TabulatedDensity {
   }
 }
 
-export function expectation({ points, weights }: QuadratureRule, of: (x: number) => number): number {
+export function expectation(
+  { points, weights }: QuadratureRule,
+  of: (x: number) => number,
+): number {
   let total = 0;
   for (let i = 0; i < points.length; i++) total += weights[i] * of(points[i]);
   return total;

@@ -3,17 +3,23 @@
 /** Options to set, as typed. Null puts one back to its default. */
 export type Patch = Record<string, string | number | boolean | string[] | null>;
 
-export const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+export const flagOf = (name: string): string =>
+  `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 /** PowerShell ends a single-quoted string at a curly quote too. */
 const APOSTROPHES = /(['‘’‚‛]+)/;
 
-/** Each piece is quoted in the way that POSIX shells and PowerShell read alike. An unquoted comma would make a list in PowerShell. */
+/**
+ * Each piece is quoted in the way that POSIX shells and PowerShell read alike. An unquoted comma
+ * would make a list in PowerShell.
+ */
 function quotedPieces(text: string): string[] {
   if (/^[\p{L}\p{N}_.:/+-]+$/u.test(text)) return [text];
   if (!APOSTROPHES.test(text)) return [`'${text}'`];
   if (!/[$`"“”„\\!]/.test(text)) return [`"${text}"`];
-  return text.split(APOSTROPHES).flatMap((piece, i) => (piece === '' ? [] : i % 2 ? `"${piece}"` : `'${piece}'`));
+  return text
+    .split(APOSTROPHES)
+    .flatMap((piece, i) => (piece === '' ? [] : i % 2 ? `"${piece}"` : `'${piece}'`));
 }
 
 /** PowerShell joins quoted pieces only in a word that starts with no quote. */
@@ -31,7 +37,9 @@ export function flagWords(name: string, value: unknown): string[] {
   return [`${flagOf(name)}${isJoined ? '=' : ' '}${pieces.join('')}`];
 }
 
-/** The flags for whatever a patch sets. An empty list is the option's negative, as in --no-group. */
+/**
+ * The flags for whatever a patch sets. An empty list is the option's negative, as in --no-group.
+ */
 export function patchWords(patch: Patch): string[] {
   return Object.entries(patch).flatMap(([name, value]) => {
     if (!Array.isArray(value)) return value === null ? [] : flagWords(name, value);

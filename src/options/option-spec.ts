@@ -1,4 +1,5 @@
-// An option is described once. Flags, validation and the panel's controls all derive from the description.
+// An option is described once. Flags, validation and the panel's controls all derive from the
+// description.
 import { quoted, withCommas } from '../text/phrases';
 import { flagWords } from './flags';
 import { InputError } from './problem';
@@ -12,7 +13,10 @@ export interface OptionSpec {
   /** Several values: by repeating the flag, or with commas between them. */
   many?: 'repeated' | 'commas';
   mayBeEmpty?: boolean;
-  /** For a switch that is off, or a list that is empty, where that says something too: the help for its `--no-` flag. */
+  /**
+   * For a switch that is off, or a list that is empty, where that says something too: the help for
+   * its `--no-` flag.
+   */
   negative?: string;
   choices?: readonly string[];
   /** What the panel calls a choice, if not by its own name. */
@@ -24,12 +28,22 @@ export interface OptionSpec {
 
 export type OptionSpecs<Values> = Record<keyof Values & string, OptionSpec>;
 
-const limitText = (limit = 0): string => (Number.isInteger(limit) && Math.abs(limit) > 999 ? withCommas(limit) : String(limit));
+const limitText = (limit = 0): string =>
+  Number.isInteger(limit) && Math.abs(limit) > 999 ? withCommas(limit) : String(limit);
 
 /** `advice` says what would do instead. */
-export function badValue(name: string, { label }: OptionSpec, given: unknown, advice: string): InputError {
+export function badValue(
+  name: string,
+  { label }: OptionSpec,
+  given: unknown,
+  advice: string,
+): InputError {
   const text = typeof given === 'object' ? JSON.stringify(given) : String(given);
-  return new InputError({ about: { name, label }, cause: `cannot be ${quoted(text)}. ${advice}`, remedies: [] });
+  return new InputError({
+    about: { name, label },
+    cause: `cannot be ${quoted(text)}. ${advice}`,
+    remedies: [],
+  });
 }
 
 function checkedValue(name: string, spec: OptionSpec, given: unknown): string | number | boolean {
@@ -37,9 +51,15 @@ function checkedValue(name: string, spec: OptionSpec, given: unknown): string | 
     throw badValue(name, spec, given, `Give ${expected}.`);
   };
   if (spec.type === 'switch') return typeof given === 'boolean' ? given : refuse('true or false');
-  if (spec.type === 'text') return typeof given === 'string' || typeof given === 'number' ? String(given) : refuse('it as text');
+  if (spec.type === 'text')
+    return typeof given === 'string' || typeof given === 'number'
+      ? String(given)
+      : refuse('it as text');
   if (spec.type === 'choice')
-    return spec.choices?.find((choice) => choice === String(given).trim().toLowerCase()) ?? refuse(`one of ${spec.choices?.join(', ')}`);
+    return (
+      spec.choices?.find((choice) => choice === String(given).trim().toLowerCase()) ??
+      refuse(`one of ${spec.choices?.join(', ')}`)
+    );
   const value = typeof given === 'string' && given.trim() !== '' ? Number(given) : given;
   const fits =
     typeof value === 'number' &&
@@ -48,7 +68,9 @@ function checkedValue(name: string, spec: OptionSpec, given: unknown): string | 
     (spec.type === 'number' || Number.isInteger(value));
   return fits
     ? value
-    : refuse(`${spec.type === 'integer' ? 'a whole number' : 'a number'} from ${limitText(spec.min)} to ${limitText(spec.max)}`);
+    : refuse(
+        `${spec.type === 'integer' ? 'a whole number' : 'a number'} from ${limitText(spec.min)} to ${limitText(spec.max)}`,
+      );
 }
 
 /** Checks and converts what was given, as text or as values, and leaves out what was not. */
@@ -57,21 +79,27 @@ export function checkOptions<Values>(specs: OptionSpecs<Values>, given: object):
   for (const [name, value] of Object.entries(given) as [string, unknown][]) {
     if (value === undefined || value === null) continue;
     if (!Object.hasOwn(specs, name))
-      throw new InputError(`There is no option ${quoted(name)}. The options are ${Object.keys(specs).join(', ')}.`);
+      throw new InputError(
+        `There is no option ${quoted(name)}. The options are ${Object.keys(specs).join(', ')}.`,
+      );
     const spec = specs[name as keyof typeof specs];
     const items: unknown[] = Array.isArray(value)
       ? value
       : spec.many === 'commas' && typeof value === 'string'
         ? value.split(',').filter((item) => item !== '' || !spec.mayBeEmpty)
         : [value];
-    checked[name] = spec.many ? items.map((item) => checkedValue(name, spec, item)) : checkedValue(name, spec, value);
+    checked[name] = spec.many
+      ? items.map((item) => checkedValue(name, spec, item))
+      : checkedValue(name, spec, value);
   }
   return checked as Partial<Values>;
 }
 
 export function defaultsOf<Values>(specs: OptionSpecs<Values>): Partial<Values> {
   return Object.fromEntries(
-    Object.entries<OptionSpec>(specs).flatMap(([name, spec]) => (spec.default === undefined ? [] : [[name, spec.default]])),
+    Object.entries<OptionSpec>(specs).flatMap(([name, spec]) =>
+      spec.default === undefined ? [] : [[name, spec.default]],
+    ),
   ) as Partial<Values>;
 }
 
@@ -85,6 +113,8 @@ export function flagsFor(specs: Record<string, OptionSpec>, values: object): str
       (spec.default !== undefined && String(value) === String(spec.default))
     )
       return [];
-    return spec.many === 'repeated' ? (value as unknown[]).flatMap((item) => flagWords(name, item)) : flagWords(name, value);
+    return spec.many === 'repeated'
+      ? (value as unknown[]).flatMap((item) => flagWords(name, item))
+      : flagWords(name, value);
   });
 }

@@ -40,7 +40,16 @@ export type Choices = ReadOptions & FitOptions & PlotOptions;
 /** The command line's flags in camel case. Angles are in the data's own unit. */
 export interface Options extends Omit<
   Choices,
-  'angle' | 'group' | 'subject' | 'covariate' | 'missing' | 'prior' | 'unit' | 'where' | 'plotOrder' | 'plotLabel'
+  | 'angle'
+  | 'group'
+  | 'subject'
+  | 'covariate'
+  | 'missing'
+  | 'prior'
+  | 'unit'
+  | 'where'
+  | 'plotOrder'
+  | 'plotLabel'
 > {
   angle?: string | string[];
   /** `false` is `--no-group`. */
@@ -94,8 +103,17 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     label: 'Covariates',
     help: 'a measured quantity that may turn the mean, such as temperature or age',
   },
-  count: { type: 'text', placeholder: 'COLUMN', label: 'Counts', help: 'the column that says how many times each row was observed' },
-  summary: { type: 'switch', label: 'Rows are group summaries', help: 'each row is a group: group,n,mean,r or group,n,sum_cos,sum_sin' },
+  count: {
+    type: 'text',
+    placeholder: 'COLUMN',
+    label: 'Counts',
+    help: 'the column that says how many times each row was observed',
+  },
+  summary: {
+    type: 'switch',
+    label: 'Rows are group summaries',
+    help: 'each row is a group: group,n,mean,r or group,n,sum_cos,sum_sin',
+  },
   where: {
     type: 'text',
     many: 'repeated',
@@ -109,7 +127,13 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     label: 'Relative to',
     help: 'a column to subtract from the angles, such as a target or the direction of home',
   },
-  unit: { type: 'choice', choices: UNITS, placeholder: 'UNIT', label: 'Unit', help: 'the unit of the angles' },
+  unit: {
+    type: 'choice',
+    choices: UNITS,
+    placeholder: 'UNIT',
+    label: 'Unit',
+    help: 'the unit of the angles',
+  },
   period: {
     type: 'number',
     min: 1e-9,
@@ -139,8 +163,18 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     help: 'a further code that means “no value”',
   },
   sheet: { type: 'text', placeholder: 'NAME', label: 'Sheet', help: 'the sheet of a workbook' },
-  delimiter: { type: 'text', placeholder: 'CHAR', label: 'Delimiter', help: 'what splits cells: a character, tab, space or none' },
-  encoding: { type: 'text', placeholder: 'NAME', label: 'Encoding', help: 'the text encoding, such as utf-8 or windows-1250' },
+  delimiter: {
+    type: 'text',
+    placeholder: 'CHAR',
+    label: 'Delimiter',
+    help: 'what splits cells: a character, tab, space or none',
+  },
+  encoding: {
+    type: 'text',
+    placeholder: 'NAME',
+    label: 'Encoding',
+    help: 'the text encoding, such as utf-8 or windows-1250',
+  },
 };
 
 export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
@@ -161,7 +195,12 @@ export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
     label: 'Level',
     help: 'the probability that each interval holds',
   },
-  reference: { type: 'text', placeholder: 'GROUP', label: 'Reference group', help: 'contrast only against this group' },
+  reference: {
+    type: 'text',
+    placeholder: 'GROUP',
+    label: 'Reference group',
+    help: 'contrast only against this group',
+  },
   expected: {
     type: 'text',
     placeholder: 'ANGLE',
@@ -196,9 +235,33 @@ export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
     label: 'Sampler',
     help: 'how to draw from the posterior',
   },
-  chains: { type: 'integer', min: 1, max: 64, default: 4, placeholder: 'N', label: 'Chains', help: 'independent chains' },
-  draws: { type: 'integer', min: 1, max: 20_000_000, default: 2500, placeholder: 'N', label: 'Draws', help: 'kept draws in each chain' },
-  thin: { type: 'integer', min: 1, max: 1_000_000, default: 1, placeholder: 'N', label: 'Thinning', help: 'keep every Nth iteration' },
+  chains: {
+    type: 'integer',
+    min: 1,
+    max: 64,
+    default: 4,
+    placeholder: 'N',
+    label: 'Chains',
+    help: 'independent chains',
+  },
+  draws: {
+    type: 'integer',
+    min: 1,
+    max: 20_000_000,
+    default: 2500,
+    placeholder: 'N',
+    label: 'Draws',
+    help: 'kept draws in each chain',
+  },
+  thin: {
+    type: 'integer',
+    min: 1,
+    max: 1_000_000,
+    default: 1,
+    placeholder: 'N',
+    label: 'Thinning',
+    help: 'keep every Nth iteration',
+  },
   burnIn: {
     type: 'integer',
     min: 0,
@@ -257,8 +320,13 @@ export function checkChoices({ noGroup, group, noSubject, subject, ...rest }: Op
       bySetting('Use the subjects', { noSubject: null }),
       bySetting('Take the rows as independent', { subject: null }),
     );
-  const columns = (given: Options['group'], none = false): Options['group'] => (none || given === false ? [] : given);
-  return checkOptions(OPTIONS, { ...rest, group: columns(group, noGroup), subject: columns(subject, noSubject) });
+  const columns = (given: Options['group'], none = false): Options['group'] =>
+    none || given === false ? [] : given;
+  return checkOptions(OPTIONS, {
+    ...rest,
+    group: columns(group, noGroup),
+    subject: columns(subject, noSubject),
+  });
 }
 
 export const readOptionsIn = (choices: Choices): ReadOptions =>
@@ -266,6 +334,12 @@ export const readOptionsIn = (choices: Choices): ReadOptions =>
 
 export function settingsOf(choices: Choices): Settings {
   const given = Object.entries(choices).filter(([name]) => name in FIT_OPTIONS);
-  const settings = { ...defaultsOf(FIT_OPTIONS), ...Object.fromEntries(given) } as Omit<Settings, 'burnIn'>;
-  return { ...settings, burnIn: settings.sampler === 'exact' ? 0 : (choices.burnIn ?? BURN_IN_PER_THIN * settings.thin) };
+  const settings = { ...defaultsOf(FIT_OPTIONS), ...Object.fromEntries(given) } as Omit<
+    Settings,
+    'burnIn'
+  >;
+  return {
+    ...settings,
+    burnIn: settings.sampler === 'exact' ? 0 : (choices.burnIn ?? BURN_IN_PER_THIN * settings.thin),
+  };
 }

@@ -41,7 +41,12 @@ export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
     mayBeEmpty: true,
     choices: PLOT_PARTS,
     default: ['arrows', 'density', 'intervals', 'posterior'],
-    titles: { arrows: 'mean vectors', density: 'fitted density', posterior: 'posterior of the mean', rayleigh: 'Rayleigh’s 5% circle' },
+    titles: {
+      arrows: 'mean vectors',
+      density: 'fitted density',
+      posterior: 'posterior of the mean',
+      rayleigh: 'Rayleigh’s 5% circle',
+    },
     placeholder: 'PARTS',
     label: 'Draw',
     help: 'what is drawn beside the data: mean vectors, the fitted density, each mean’s interval and posterior, and the circle of Rayleigh’s 5% level; left empty, the data are drawn alone',
@@ -53,7 +58,13 @@ export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
     label: 'Order',
     help: 'the groups in the order in which to draw them',
   },
-  plotLabel: { type: 'text', many: 'repeated', placeholder: 'GROUP=LABEL', label: 'Label', help: 'what the plot calls a group' },
+  plotLabel: {
+    type: 'text',
+    many: 'repeated',
+    placeholder: 'GROUP=LABEL',
+    label: 'Label',
+    help: 'what the plot calls a group',
+  },
   plotColours: {
     type: 'choice',
     choices: ['colour', 'black'],
@@ -75,5 +86,7 @@ export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
 
 /** A group's name may hold “=” too, so the longest name that fits is meant. */
 export function labelledGroup(entry: string, names: string[]): string | undefined {
-  return names.filter((name) => entry.startsWith(`${name}=`)).sort((a, b) => b.length - a.length)[0];
+  return names
+    .filter((name) => entry.startsWith(`${name}=`))
+    .sort((a, b) => b.length - a.length)[0];
 }

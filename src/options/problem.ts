@@ -1,4 +1,5 @@
-// A problem holds its cause and its remedies as data. The command line shows the remedies as flags, and the panel as buttons.
+// A problem holds its cause and its remedies as data. The command line shows the remedies as flags,
+// and the panel as buttons.
 import { flagOf, patchWords, type Patch } from './flags';
 
 export interface Remedy {
@@ -32,12 +33,17 @@ export const byHand = (label: string): Remedy => ({ label });
 export const problemOf = (cause: string, ...remedies: Remedy[]): Problem => ({ cause, remedies });
 
 export const mergeProblems = (problems: Problem[]): Problem =>
-  problemOf(problems.map(({ cause }) => cause).join(' '), ...new Set(problems.flatMap(({ remedies }) => remedies)));
+  problemOf(
+    problems.map(({ cause }) => cause).join(' '),
+    ...new Set(problems.flatMap(({ remedies }) => remedies)),
+  );
 
 /** “Do this, do that, or do the other.” Nothing if there are no orders. */
 export function eitherSentence(orders: string[]): string[] {
   const parts = orders.map((order, i) =>
-    i === 0 ? order : `${i === orders.length - 1 ? 'or ' : ''}${order[0].toLowerCase()}${order.slice(1)}`,
+    i === 0
+      ? order
+      : `${i === orders.length - 1 ? 'or ' : ''}${order[0].toLowerCase()}${order.slice(1)}`,
   );
   return parts.length ? [`${parts.join(', ')}.`] : [];
 }
@@ -53,7 +59,11 @@ export function orderWithFlags({ label, patch, choose }: Remedy): string {
 
 /** For the command line, the library and reports. */
 export function messageOf({ cause, about, remedies }: Problem): string {
-  return [...(about ? [flagOf(about.name)] : []), cause, ...eitherSentence(remedies.map(orderWithFlags))].join(' ');
+  return [
+    ...(about ? [flagOf(about.name)] : []),
+    cause,
+    ...eitherSentence(remedies.map(orderWithFlags)),
+  ].join(' ');
 }
 
 /** A fault in the user's file or options. */
@@ -69,4 +79,6 @@ export class InputError extends Error {
 }
 
 export const problemIn = (error: unknown): Problem =>
-  error instanceof InputError ? error.problem : problemOf(error instanceof Error ? error.message : String(error));
+  error instanceof InputError
+    ? error.problem
+    : problemOf(error instanceof Error ? error.message : String(error));

@@ -39,7 +39,10 @@ export interface Question {
   choices: Choice[];
 }
 
-/** The file can be read in several ways. The remedies name the option that decides; the editor asks the question instead. */
+/**
+ * The file can be read in several ways. The remedies name the option that decides; the editor asks
+ * the question instead.
+ */
 export class AmbiguousInput extends InputError {
   constructor(
     problem: Problem,
@@ -54,6 +57,9 @@ export const AS_ONE_GROUP: Remedy = bySetting('Read all rows as one group', { gr
 export const AS_INDEPENDENT: Remedy = bySetting('Declare the rows independent', { subject: [] });
 
 /** The columns that the user named, which help to find the header and the sheet. */
-export const namedColumns = ({ angle = [], group = [], subject = [], covariate = [] }: ReadOptions): string[] => [
-  ...new Set([...angle, ...group, ...subject, ...covariate]),
-];
+export const namedColumns = ({
+  angle = [],
+  group = [],
+  subject = [],
+  covariate = [],
+}: ReadOptions): string[] => [...new Set([...angle, ...group, ...subject, ...covariate])];

@@ -35,7 +35,10 @@ interface Ranked {
   code: WarningCode;
   /** If it is not its code's usual one. */
   severity?: Severity;
-  /** The warning that tells its cause. It is then not shown, and stays only for programs that look for its code. */
+  /**
+   * The warning that tells its cause. It is then not shown, and stays only for programs that look
+   * for its code.
+   */
   partOf?: WarningCode;
 }
 
@@ -57,16 +60,28 @@ export interface WrittenWarning extends Ranked {
   message: string;
 }
 
-export const warningOf = (code: WarningCode, cause: string, ...remedies: Remedy[]): Warning => ({ code, cause, remedies });
+export const warningOf = (code: WarningCode, cause: string, ...remedies: Remedy[]): Warning => ({
+  code,
+  cause,
+  remedies,
+});
 
-export const severityOf = ({ code, severity }: Ranked): Severity => severity ?? USUAL_SEVERITY[code];
+export const severityOf = ({ code, severity }: Ranked): Severity =>
+  severity ?? USUAL_SEVERITY[code];
 
 export function written(warning: Warning): WrittenWarning {
   const { code, partOf } = warning;
-  return { code, severity: severityOf(warning), message: messageOf(warning), ...(partOf && { partOf }) };
+  return {
+    code,
+    severity: severityOf(warning),
+    message: messageOf(warning),
+    ...(partOf && { partOf }),
+  };
 }
 
 /** One for each cause, with the doubts first. */
 export function shownWarnings<Each extends Ranked>(warnings: Each[]): Each[] {
-  return ['doubt', 'note'].flatMap((severity) => warnings.filter((warning) => !warning.partOf && severityOf(warning) === severity));
+  return ['doubt', 'note'].flatMap((severity) =>
+    warnings.filter((warning) => !warning.partOf && severityOf(warning) === severity),
+  );
 }

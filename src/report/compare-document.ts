@@ -5,14 +5,22 @@ import { counted, withCommas } from '../text/phrases';
 import { directionEstimateText } from '../wording/format-angle';
 import { decimalsFor, fixed, orAbsent, rangeText, significant } from '../wording/format-number';
 import { ESS_COLUMN, RHAT_COLUMN, rhatText } from './diagnostics-section';
-import { figureBlocks, paragraph, type Block, type Column, type Document, type Section } from './document';
+import {
+  figureBlocks,
+  paragraph,
+  type Block,
+  type Column,
+  type Document,
+  type Section,
+} from './document';
 import { intervalColumn } from './estimates-section';
 import { inputSection, warningSections } from './input-text';
 import { commandBlocks, FROM_DATA_FOLDER } from './methods-section';
 
 const MOST_ROWS_UNFOLDED = 24;
 const SAMPLER_COLUMN: Column = { title: 'Sampler', isText: true };
-const DISTANCE_HELP = 'The mean of the draws minus the exact posterior mean, in Monte Carlo standard errors. Within about ±3 is agreement.';
+const DISTANCE_HELP =
+  'The mean of the draws minus the exact posterior mean, in Monte Carlo standard errors. Within about ±3 is agreement.';
 
 function estimateCells(parameter: ComparedParameter, { input }: Comparison): string[] {
   const { kind, mean, lower, upper } = parameter;
@@ -34,18 +42,24 @@ function overviewTable({ samplers }: Comparison): Block {
       { title: 'Largest distance', help: DISTANCE_HELP },
       { title: 'Converged', isText: true },
     ],
-    rows: samplers.map(({ name, acceptance, ess, seconds, essPerSecond, converged, parameters }) => {
-      const distances = parameters.flatMap(({ distance }) => (distance === null ? [] : [Math.abs(distance)]));
-      return [
-        SAMPLER_TITLES[name],
-        orAbsent(acceptance, (rate) => fixed(rate, 2)),
-        orAbsent(ess, withCommas),
-        significant(seconds, 2),
-        orAbsent(essPerSecond, (rate) => withCommas(Number(rate.toPrecision(2)))),
-        orAbsent(distances.length ? Math.max(...distances) : null, (distance) => fixed(distance, 1)),
-        converged ? 'yes' : 'no',
-      ];
-    }),
+    rows: samplers.map(
+      ({ name, acceptance, ess, seconds, essPerSecond, converged, parameters }) => {
+        const distances = parameters.flatMap(({ distance }) =>
+          distance === null ? [] : [Math.abs(distance)],
+        );
+        return [
+          SAMPLER_TITLES[name],
+          orAbsent(acceptance, (rate) => fixed(rate, 2)),
+          orAbsent(ess, withCommas),
+          significant(seconds, 2),
+          orAbsent(essPerSecond, (rate) => withCommas(Number(rate.toPrecision(2)))),
+          orAbsent(distances.length ? Math.max(...distances) : null, (distance) =>
+            fixed(distance, 1),
+          ),
+          converged ? 'yes' : 'no',
+        ];
+      },
+    ),
   };
 }
 
@@ -87,7 +101,9 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
       ),
       overviewTable(comparison),
       ...figureBlocks(figures),
-      rows.length > MOST_ROWS_UNFOLDED ? { kind: 'folded', title: estimates.title, blocks: [estimates] } : estimates,
+      rows.length > MOST_ROWS_UNFOLDED
+        ? { kind: 'folded', title: estimates.title, blocks: [estimates] }
+        : estimates,
       ...commandBlocks(command, FROM_DATA_FOLDER),
     ],
   };
@@ -97,6 +113,10 @@ export function compareDocument(comparison: Comparison, figures: Figure[] = []):
   const { input, warnings } = comparison;
   return {
     title: `Samplers compared: ${input.file}`,
-    sections: [inputSection(input), ...warningSections(warnings), samplersSection(comparison, figures)],
+    sections: [
+      inputSection(input),
+      ...warningSections(warnings),
+      samplersSection(comparison, figures),
+    ],
   };
 }

@@ -17,7 +17,10 @@ export function consistencyTables({ groups, verdict }: StoredResult): Block[] {
           title: 'Own R̄',
           help: 'How well a subject’s angles agree, from 0 to 1: averaged over the subjects, and corrected for their numbers of angles.',
         },
-        { title: `${percent(VERDICT_LEVEL)} interval`, help: 'Student’s, from the scatter between subjects.' },
+        {
+          title: `${percent(VERDICT_LEVEL)} interval`,
+          help: 'Student’s, from the scatter between subjects.',
+        },
         { title: 'Median', help: 'The middle subject’s R̄, not corrected. Few angles flatter it.' },
       ],
       rows: groups.map(({ name, consistency: median }, j) => {

@@ -14,14 +14,23 @@ export const ESS_COLUMN: Column = {
   title: 'ESS',
   help: `The effective sample size: how many independent draws these are worth. It should be ${LEAST_ESS} or more.`,
 };
-export const RHAT_COLUMN: Column = { title: 'R-hat', help: `Compares the chains. Above ${MOST_RHAT}, they disagree.` };
+export const RHAT_COLUMN: Column = {
+  title: 'R-hat',
+  help: `Compares the chains. Above ${MOST_RHAT}, they disagree.`,
+};
 export const rhatText = (rhat: number | null): string => orAbsent(rhat, (value) => fixed(value, 3));
 
-function runText({ sampler: { name, chains, draws, burnIn, thin, seed, acceptance, largestTerm }, slopes }: StoredResult): string {
+function runText({
+  sampler: { name, chains, draws, burnIn, thin, seed, acceptance, largestTerm },
+  slopes,
+}: StoredResult): string {
   const run = `${SAMPLER_TITLES[name]} sampler: ${counted(chains, 'chain')} of ${counted(draws, 'draw')}, seed ${seed}`;
   if (name === 'exact')
     return `${run}. The estimates come from quadrature and have no Monte Carlo error; these figures describe only the draws.`;
-  const term = largestTerm === null ? '' : ` The highest term of the series that was needed was ${largestTerm}.`;
+  const term =
+    largestTerm === null
+      ? ''
+      : ` The highest term of the series that was needed was ${largestTerm}.`;
   return `${run}, burn-in ${withCommas(burnIn)}, thinning ${thin}. Acceptance rate ${slopes?.length ? 'of the slopes ' : ''}${orAbsent(acceptance, (rate) => percent(Number(rate.toFixed(3))))}.${term}`;
 }
 
@@ -31,9 +40,17 @@ export function diagnosticsSection(result: StoredResult, figures: FitFigures): S
     return {
       id: 'diagnostics',
       title: 'Diagnostics',
-      blocks: [paragraph('The estimates come from quadrature, so there is no Monte Carlo error and nothing to converge.')],
+      blocks: [
+        paragraph(
+          'The estimates come from quadrature, so there is no Monte Carlo error and nothing to converge.',
+        ),
+      ],
     };
-  const row = (name: string, { ess, essTail, rhat, mcse }: Diagnostics, errorText: (error: number) => string): string[] => [
+  const row = (
+    name: string,
+    { ess, essTail, rhat, mcse }: Diagnostics,
+    errorText: (error: number) => string,
+  ): string[] => [
     name,
     orAbsent(ess, withCommas),
     orAbsent(essTail, withCommas),
@@ -43,13 +60,19 @@ export function diagnosticsSection(result: StoredResult, figures: FitFigures): S
   const kappas =
     kappa && result.model.kappa === 'common'
       ? [{ name: 'κ', kappa }]
-      : groups.flatMap((group) => (group.kappa ? [{ name: `κ[${group.name}]`, kappa: group.kappa }] : []));
+      : groups.flatMap((group) =>
+          group.kappa ? [{ name: `κ[${group.name}]`, kappa: group.kappa }] : [],
+        );
   const rows = [
     ...kappas.map((each) => row(each.name, each.kappa, (error) => significant(error, 2))),
     ...(result.slopes ?? []).map((slope) =>
-      row(`slope[${slope.covariate}]`, slope, (error) => spanText(error, error, { ...input, notation: 'decimal' })),
+      row(`slope[${slope.covariate}]`, slope, (error) =>
+        spanText(error, error, { ...input, notation: 'decimal' }),
+      ),
     ),
-    ...groups.map(({ name, mu }) => row(`μ[${name}]`, mu, (error) => spanText(error, error, { ...input, notation: 'decimal' }))),
+    ...groups.map(({ name, mu }) =>
+      row(`μ[${name}]`, mu, (error) => spanText(error, error, { ...input, notation: 'decimal' })),
+    ),
   ];
   const blocks: Block[] = [
     paragraph(runText(result)),
@@ -62,13 +85,18 @@ export function diagnosticsSection(result: StoredResult, figures: FitFigures): S
         ESS_COLUMN,
         { title: 'Tail ESS', help: 'The same, for the ends of the interval.' },
         RHAT_COLUMN,
-        { title: 'MCSE', help: 'The Monte Carlo standard error: how much the mean of the draws would vary with the seed.' },
+        {
+          title: 'MCSE',
+          help: 'The Monte Carlo standard error: how much the mean of the draws would vary with the seed.',
+        },
       ],
     },
     ...figureBlocks(figures.chains.slice(0, UNFOLDED_FIGURES)),
-    ...figures.chains
-      .slice(UNFOLDED_FIGURES)
-      .map((figure): Block => ({ kind: 'folded', title: figure.title, blocks: figureBlocks([figure]) })),
+    ...figures.chains.slice(UNFOLDED_FIGURES).map((figure): Block => ({
+      kind: 'folded',
+      title: figure.title,
+      blocks: figureBlocks([figure]),
+    })),
     ...(figures.chains.length > 0 && figures.chains.length < rows.length
       ? [paragraph('Later groups are not plotted. Save the draws as CSV to plot them.')]
       : []),

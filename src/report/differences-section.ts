@@ -6,7 +6,15 @@ import { withClaims, type StoredResult } from '../result/stored';
 import { counted, quoted, withCommas } from '../text/phrases';
 import { disagreementOf, type Disagreement } from '../verdict/disagreement';
 import { differenceText } from '../wording/format-angle';
-import { ABSENT, factorText, orAbsent, percent, probabilityText, significant, statisticText } from '../wording/format-number';
+import {
+  ABSENT,
+  factorText,
+  orAbsent,
+  percent,
+  probabilityText,
+  significant,
+  statisticText,
+} from '../wording/format-number';
 import { P_COLUMN, STATISTIC_COLUMN } from './checks-section';
 import { figureBlocks, paragraph, type Block, type Column, type Section } from './document';
 import { effectsTables } from './effects-table';
@@ -25,11 +33,15 @@ const READINGS: Record<MeansVerdict, string> = {
 
 /** Each follows on from “The Bayes factor”. */
 const REASONS: Record<Disagreement, string> = {
-  'small-difference': 'is low because it supposes a difference of any size, and so discounts a small one.',
-  'no-proof-of-likeness': 'favours one mean only against a difference of any size. It does not rule out those that the interval allows.',
-  'lack-of-direction': 'gives every group the same κ, and so takes a group with no direction to have one.',
+  'small-difference':
+    'is low because it supposes a difference of any size, and so discounts a small one.',
+  'no-proof-of-likeness':
+    'favours one mean only against a difference of any size. It does not rule out those that the interval allows.',
+  'lack-of-direction':
+    'gives every group the same κ, and so takes a group with no direction to have one.',
   'inside-margin': 'favours a difference, but one that is smaller than the margin.',
-  'assumes-more': 'is high because it relies on one common κ, and makes no allowance for the number of pairs.',
+  'assumes-more':
+    'is high because it relies on one common κ, and makes no allowance for the number of pairs.',
 };
 const FEW_PAIRS = 3;
 const MARKS = ['†', '‡', '§', '¶', '‖'];
@@ -51,15 +63,21 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
   const { model, groups, input, verdict } = result;
   const withFactors = result.kappa !== null && !verdict?.grounds.shared && !result.slopes?.length;
   const disagreements = contrasts.map(
-    (contrast) => contrast.verdict && disagreementOf(contrast.verdict, contrast.log10BayesFactorDifferent),
+    (contrast) =>
+      contrast.verdict && disagreementOf(contrast.verdict, contrast.log10BayesFactorDifferent),
   );
   const reasons = [...new Set(disagreements.flatMap((each) => each ?? []))];
   const peaked = new Set(groups.filter((group) => group.peaks).map((group) => group.name));
-  const pOf = new Map(result.contrasts.map((contrast, i) => [contrast, verdict?.grounds.contrasts[i].p]));
+  const pOf = new Map(
+    result.contrasts.map((contrast, i) => [contrast, verdict?.grounds.contrasts[i].p]),
+  );
   const columns: Column[] = [
     { title: 'Pair', isText: true },
     ...(verdict?.grounds.shared ? [PAIRED_COLUMN] : []),
-    { title: 'Difference', help: 'The first mean minus the second, the short way round. It is in brackets if either mean says little.' },
+    {
+      title: 'Difference',
+      help: 'The first mean minus the second, the short way round. It is in brackets if either mean says little.',
+    },
     intervalColumn(model.level, 'the true difference'),
     {
       title: 'P(> 0)',
@@ -75,7 +93,10 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
       : []),
     ...(verdict
       ? [
-          { title: 'p', help: 'How often equal means would give so large a difference, allowing for the number of pairs.' },
+          {
+            title: 'p',
+            help: 'How often equal means would give so large a difference, allowing for the number of pairs.',
+          },
           {
             title: 'Verdict',
             isText: true,
@@ -89,7 +110,14 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
       : []),
   ];
   const rows = contrasts.map((contrast, i) => {
-    const { from, to, paired, verdict: reading, kappaRatio, log10BayesFactorDifferent: factor } = contrast;
+    const {
+      from,
+      to,
+      paired,
+      verdict: reading,
+      kappaRatio,
+      log10BayesFactorDifferent: factor,
+    } = contrast;
     const [disagreement, twoPeaks, incomparable] = [
       disagreements[i],
       !paired && (peaked.has(from) || peaked.has(to)),
@@ -100,7 +128,12 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
       ...(verdict?.grounds.shared ? [paired ? 'yes' : 'no'] : []),
       ...estimateCells(differenceText(contrast, input), incomparable || twoPeaks),
       probabilityText(contrast.probabilityPositive),
-      ...(withFactors ? [orAbsent(factor, factorText) + (disagreement ? ` ${MARKS[reasons.indexOf(disagreement)]}` : '')] : []),
+      ...(withFactors
+        ? [
+            orAbsent(factor, factorText) +
+              (disagreement ? ` ${MARKS[reasons.indexOf(disagreement)]}` : ''),
+          ]
+        : []),
       ...(reading
         ? [
             incomparable ? ABSENT : orAbsent(pOf.get(contrast), probabilityText),
@@ -124,9 +157,17 @@ function evidenceBlocks({
   slopes,
 }: StoredResult): Block[] {
   if (slopes?.length)
-    return [paragraph('The differences are those at the covariates’ means. Bayes factors and ratios of κ are not given with covariates.')];
+    return [
+      paragraph(
+        'The differences are those at the covariates’ means. Bayes factors and ratios of κ are not given with covariates.',
+      ),
+    ];
   if (verdict?.grounds.shared)
-    return [paragraph('Bayes factors for differences are not given: they assume that the groups share no subjects.')];
+    return [
+      paragraph(
+        'Bayes factors for differences are not given: they assume that the groups share no subjects.',
+      ),
+    ];
   if (factor === null)
     return [
       paragraph(
@@ -147,11 +188,22 @@ function evidenceBlocks({
         help: 'Of this pattern of equal and unequal means, if all patterns were equally likely beforehand. It rests on the Bayes factors, so “=” is no proof of likeness.',
       },
     ],
-    rows: partitions.map(({ sets, probability }) => [partitionText(sets), probabilityText(probability)]),
+    rows: partitions.map(({ sets, probability }) => [
+      partitionText(sets),
+      probabilityText(probability),
+    ]),
   };
   return [
     paragraph(disagreement ? `${overall} It ${REASONS[disagreement]}` : overall),
-    ...(partitions.length ? [{ kind: 'folded' as const, title: 'Groupings, by Bayes factors alone', blocks: [groupings] }] : []),
+    ...(partitions.length
+      ? [
+          {
+            kind: 'folded' as const,
+            title: 'Groupings, by Bayes factors alone',
+            blocks: [groupings],
+          },
+        ]
+      : []),
   ];
 }
 
@@ -160,7 +212,9 @@ function pairCounts({ contrasts }: Result): Block {
     const { length } = contrasts.filter((contrast) => contrast.verdict === verdict);
     return length ? `${reading}, ${withCommas(length)}` : [];
   });
-  return paragraph(`The verdicts on the ${counted(contrasts.length, 'pair')}: ${counts.join('; ')}.`);
+  return paragraph(
+    `The verdicts on the ${counted(contrasts.length, 'pair')}: ${counts.join('; ')}.`,
+  );
 }
 
 function testsTable({ verdict, input, contrasts }: Result): Block {
@@ -192,16 +246,38 @@ function testsTable({ verdict, input, contrasts }: Result): Block {
     rows: [
       row(
         'Mean',
-        grounds.means || !compared ? `Likelihood ratio, ${contrasts[0].paired ? 'subjects’ turns' : 'own κ'}` : 'The pairs, by Holm’s rule',
+        grounds.means || !compared
+          ? `Likelihood ratio, ${contrasts[0].paired ? 'subjects’ turns' : 'own κ'}`
+          : 'The pairs, by Holm’s rule',
         compared ? grounds.means : null,
         compared ? verdict.p : null,
         verdict.means,
       ),
-      row('Spread', input.summary ? 'Likelihood ratio' : 'Distances from the median', grounds.spread, grounds.spread?.p, verdict.spread),
+      row(
+        'Spread',
+        input.summary ? 'Likelihood ratio' : 'Distances from the median',
+        grounds.spread,
+        grounds.spread?.p,
+        verdict.spread,
+      ),
       ...(grounds.consistency
-        ? [row('Consistency', 'Subjects’ mean cosines', grounds.consistency, grounds.consistency.p, verdict.consistency)]
+        ? [
+            row(
+              'Consistency',
+              'Subjects’ mean cosines',
+              grounds.consistency,
+              grounds.consistency.p,
+              verdict.consistency,
+            ),
+          ]
         : []),
-      row('Distribution', 'Ranks, two harmonics', grounds.distributions, grounds.distributions?.p, verdict.distributions),
+      row(
+        'Distribution',
+        'Ranks, two harmonics',
+        grounds.distributions,
+        grounds.distributions?.p,
+        verdict.distributions,
+      ),
     ],
   };
 }
@@ -221,7 +297,10 @@ export function differencesSections(result: StoredResult, figures: FitFigures): 
             blocks: contrastBlocks('All differences', contrasts, result),
           },
         ];
-  const reference = model.reference === null ? [] : [paragraph(`Each group is compared with ${quoted(model.reference)}.`)];
+  const reference =
+    model.reference === null
+      ? []
+      : [paragraph(`Each group is compared with ${quoted(model.reference)}.`)];
   return [
     {
       id: 'differences',

@@ -1,10 +1,13 @@
-// What a report says, apart from how it is shown. The Markdown writer and the panel both render this.
+// What a report says, apart from how it is shown. The Markdown writer and the panel both render
+// this.
 import type { Figure } from '../figures/figure';
 import type { Remedy } from '../options/problem';
 
 export interface Column {
   title: string;
-  /** The statistic in plain words: a tooltip in the panel, and a note under the table in a report. */
+  /**
+   * The statistic in plain words: a tooltip in the panel, and a note under the table in a report.
+   */
   help?: string;
   /** Names are set left, and numbers right. */
   isText?: boolean;
@@ -40,10 +43,18 @@ export interface Document {
 }
 
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
-export const figureBlocks = (figures: Figure[]): Block[] => figures.map((figure) => ({ kind: 'figure', figure }));
+export const figureBlocks = (figures: Figure[]): Block[] =>
+  figures.map((figure) => ({ kind: 'figure', figure }));
 
 function figuresAmong(blocks: Block[]): Figure[] {
-  return blocks.flatMap((block) => (block.kind === 'figure' ? [block.figure] : block.kind === 'folded' ? figuresAmong(block.blocks) : []));
+  return blocks.flatMap((block) =>
+    block.kind === 'figure'
+      ? [block.figure]
+      : block.kind === 'folded'
+        ? figuresAmong(block.blocks)
+        : [],
+  );
 }
 
-export const figuresIn = (document: Document): Figure[] => figuresAmong(document.sections.flatMap((section) => section.blocks));
+export const figuresIn = (document: Document): Figure[] =>
+  figuresAmong(document.sections.flatMap((section) => section.blocks));

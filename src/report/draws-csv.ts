@@ -4,25 +4,40 @@ import type { Fit } from '../fit/fit';
 
 const VALUES_PER_CHUNK = 20_000;
 
-/** A name is always inside `mu[…]`, so no cell can start a formula. Anything that a spreadsheet might split on is quoted. */
-const headerCell = (text: string): string => (/[",;\s|]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+/**
+ * A name is always inside `mu[…]`, so no cell can start a formula. Anything that a spreadsheet
+ * might split on is quoted.
+ */
+const headerCell = (text: string): string =>
+  /[",;\s|]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 /** In chunks, since a long run makes more text than a string can hold. */
-export function* drawsCsv({ draws, model, analysis }: Pick<Fit, 'draws' | 'model' | 'analysis'>): Generator<string> {
+export function* drawsCsv({
+  draws,
+  model,
+  analysis,
+}: Pick<Fit, 'draws' | 'model' | 'analysis'>): Generator<string> {
   const { groups, input } = analysis.samples;
   const slopes = slopeDraws(draws, analysis.engine);
-  const named = (symbol: string): string[] => groups.map(({ name }) => headerCell(`${symbol}[${name}]`));
+  const named = (symbol: string): string[] =>
+    groups.map(({ name }) => headerCell(`${symbol}[${name}]`));
   yield `${['chain', 'draw', ...(model.separate ? named('kappa') : ['kappa']), ...named('mu'), ...slopes.map((_, k) => headerCell(`slope[${input.covariate[k]}]`))].join(',')}\n`;
   const rowsPerChunk = Math.ceil(VALUES_PER_CHUNK / groups.length);
   for (const [chain, { length }] of draws.kappa[0].entries()) {
     for (let from = 0; from < length; from += rowsPerChunk) {
-      const part = (chains: Float64Array[]): Float64Array => chains[chain].slice(from, from + rowsPerChunk);
+      const part = (chains: Float64Array[]): Float64Array =>
+        chains[chain].slice(from, from + rowsPerChunk);
       const columns = [
         ...draws.kappa.map(part),
-        ...draws.offsets.map((chains, j) => offsetsToDirections(part(chains), model.updated[j].direction, input)),
+        ...draws.offsets.map((chains, j) =>
+          offsetsToDirections(part(chains), model.updated[j].direction, input),
+        ),
         ...slopes.map(part),
       ];
-      yield Array.from(columns[0], (_, i) => `${chain + 1},${from + i + 1},${columns.map((column) => column[i]).join(',')}\n`).join('');
+      yield Array.from(
+        columns[0],
+        (_, i) => `${chain + 1},${from + i + 1},${columns.map((column) => column[i]).join(',')}\n`,
+      ).join('');
     }
   }
 }

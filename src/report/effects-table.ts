@@ -6,14 +6,20 @@ import { P_COLUMN, STATISTIC_COLUMN } from './checks-section';
 import type { Block } from './document';
 import { estimateCells, intervalColumn } from './estimates-section';
 
-const READINGS: Record<Effect['verdict'], string> = { different: 'shown', 'not-shown': 'not shown', withheld: 'withheld' };
+const READINGS: Record<Effect['verdict'], string> = {
+  different: 'shown',
+  'not-shown': 'not shown',
+  withheld: 'withheld',
+};
 
 export function effectsTables({ effects = [], verdict, model, input }: StoredResult): Block[] {
   const design = verdict?.grounds.design;
   if (!design || effects.length === 0) return [];
   const nameOf = ({ factors }: Effect, i: number): string => {
     const levels = design.factors.at(i)?.levels;
-    return levels?.length === 2 ? `${factors[0]}: ${levels[1]} − ${levels[0]}` : factors.join(' × ');
+    return levels?.length === 2
+      ? `${factors[0]}: ${levels[1]} − ${levels[0]}`
+      : factors.join(' × ');
   };
   return [
     {
@@ -38,7 +44,9 @@ export function effectsTables({ effects = [], verdict, model, input }: StoredRes
         const test = design.effects.at(i);
         return [
           nameOf(effect, i),
-          ...(effect.mean === null ? [ABSENT, ABSENT] : estimateCells(differenceText(effect, input), (test?.mean ?? null) === null)),
+          ...(effect.mean === null
+            ? [ABSENT, ABSENT]
+            : estimateCells(differenceText(effect, input), (test?.mean ?? null) === null)),
           orAbsent(test, statisticText),
           orAbsent(effect.p, probabilityText),
           READINGS[effect.verdict],

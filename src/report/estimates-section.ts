@@ -3,10 +3,22 @@ import { MANY_DIALS } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { KappaSummary } from '../model/posterior';
 import { bySetting } from '../options/problem';
-import { switchedToSeparate, type Estimate, type ExpectedVerdict, type GroupResult } from '../result/result';
+import {
+  switchedToSeparate,
+  type Estimate,
+  type ExpectedVerdict,
+  type GroupResult,
+} from '../result/result';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
-import { differenceText, directionEstimateText, givenText, peakTexts, slopeStyle, type EstimateText } from '../wording/format-angle';
+import {
+  differenceText,
+  directionEstimateText,
+  givenText,
+  peakTexts,
+  slopeStyle,
+  type EstimateText,
+} from '../wording/format-angle';
 import {
   ABSENT,
   centreText,
@@ -30,7 +42,10 @@ export const intervalColumn = (level: number, of: string): Column => ({
 
 function kappaColumns(level: number): Column[] {
   return [
-    { title: 'Mode', help: 'The most probable κ. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.' },
+    {
+      title: 'Mode',
+      help: 'The most probable κ. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.',
+    },
     { title: 'Median', help: 'κ is as likely above this as below it.' },
     { title: 'Mean', help: 'The average of κ over the posterior.' },
     intervalColumn(level, 'κ, as the shortest such range,'),
@@ -40,11 +55,19 @@ function kappaColumns(level: number): Column[] {
 function kappaCells(kappa: KappaSummary | null): string[] {
   if (!kappa) return [ABSENT, ABSENT, ABSENT, ABSENT];
   const decimals = decimalsFor((kappa.upper - kappa.lower) / 2);
-  return [...[kappa.mode, kappa.median, kappa.mean].map((value) => fixed(value, decimals)), rangeText(kappa.lower, kappa.upper)];
+  return [
+    ...[kappa.mode, kappa.median, kappa.mean].map((value) => fixed(value, decimals)),
+    rangeText(kappa.lower, kappa.upper),
+  ];
 }
 
 /** `marked` rows are the groups in order, and bear their markers. */
-export function kappaTable(title: string, rows: { name: string; kappa: KappaSummary | null }[], level: number, marked: boolean): Block {
+export function kappaTable(
+  title: string,
+  rows: { name: string; kappa: KappaSummary | null }[],
+  level: number,
+  marked: boolean,
+): Block {
   return {
     kind: 'table',
     title,
@@ -61,13 +84,18 @@ export function estimateCells({ mean, interval }: EstimateText, saysLittle: bool
   return saysLittle && interval !== ABSENT ? [`(${mean})`, `(${interval})`] : [mean, interval];
 }
 
-export const meanSaysLittle = ({ oriented = 'yes', peaks }: StoredGroup): boolean => oriented !== 'yes' || Boolean(peaks);
+export const meanSaysLittle = ({ oriented = 'yes', peaks }: StoredGroup): boolean =>
+  oriented !== 'yes' || Boolean(peaks);
 
 function meansTable({ groups, input, model, verdict }: StoredResult): Block {
   const doubted = groups.some(meanSaysLittle);
   const finding = ({ oriented = 'yes', peaks, n, subjects }: StoredGroup): string => {
     if (peaks) return `two peaks: ${joinWithAnd(peakTexts(peaks, input))}`;
-    return verdict?.grounds.withheld ? 'withheld' : (subjects ?? n) < FEWEST_TO_JUDGE ? 'too few' : oriented;
+    return verdict?.grounds.withheld
+      ? 'withheld'
+      : (subjects ?? n) < FEWEST_TO_JUDGE
+        ? 'too few'
+        : oriented;
   };
   const orientedColumn = {
     title: 'Oriented',
@@ -81,7 +109,9 @@ function meansTable({ groups, input, model, verdict }: StoredResult): Block {
     columns: [
       GROUP_COLUMN,
       { title: 'n', help: 'The number of angles.' },
-      ...(input.subjects ? [{ title: 'Subjects', help: 'Each counts once, by the mean of its angles in the group.' }] : []),
+      ...(input.subjects
+        ? [{ title: 'Subjects', help: 'Each counts once, by the mean of its angles in the group.' }]
+        : []),
       {
         title: 'Mean',
         help: `The estimated mean direction, μ${input.axial ? ': both ends of the axis. The interval is that of the first' : ''}.`,
@@ -104,11 +134,24 @@ function meansTable({ groups, input, model, verdict }: StoredResult): Block {
   };
 }
 
-const EXPECTED_READINGS: Record<ExpectedVerdict, string> = { toward: 'toward it', off: 'off it', undirected: 'not shown' };
+const EXPECTED_READINGS: Record<ExpectedVerdict, string> = {
+  toward: 'toward it',
+  off: 'off it',
+  undirected: 'not shown',
+};
 
-function expectedTables({ groups, input, verdict, model: { expected: target = null, level } }: StoredResult): Block[] {
+function expectedTables({
+  groups,
+  input,
+  verdict,
+  model: { expected: target = null, level },
+}: StoredResult): Block[] {
   if (target === null) return [];
-  const cellsOf = (group: StoredGroup, expected: NonNullable<GroupResult['expected']>, j: number): string[] => [
+  const cellsOf = (
+    group: StoredGroup,
+    expected: NonNullable<GroupResult['expected']>,
+    j: number,
+  ): string[] => [
     ...estimateCells(differenceText(expected, input), meanSaysLittle(group)),
     probabilityText(verdict?.grounds.groups[j].towardP ?? expected.vTestP),
     group.peaks ? 'two peaks' : EXPECTED_READINGS[expected.verdict],
@@ -132,7 +175,10 @@ function expectedTables({ groups, input, verdict, model: { expected: target = nu
           help: '“Toward it” needs a V test below 0.05 and no deviation that is clear among this many groups. It does not mean that the deviation is zero.',
         },
       ],
-      rows: groups.map((group, j) => [group.name, ...(group.expected ? cellsOf(group, group.expected, j) : [])]),
+      rows: groups.map((group, j) => [
+        group.name,
+        ...(group.expected ? cellsOf(group, group.expected, j) : []),
+      ]),
     },
   ];
 }
@@ -140,8 +186,14 @@ function expectedTables({ groups, input, verdict, model: { expected: target = nu
 function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Block[] {
   const columns: Column[] = [
     { title: 'Covariate', isText: true },
-    { title: 'At', help: 'The covariate’s mean. The slope and the groups’ means are those at this value.' },
-    { title: 'For each unit', help: 'How far the mean turns for one unit of the covariate. Positive is the way that the angles increase.' },
+    {
+      title: 'At',
+      help: 'The covariate’s mean. The slope and the groups’ means are those at this value.',
+    },
+    {
+      title: 'For each unit',
+      help: 'How far the mean turns for one unit of the covariate. Positive is the way that the angles increase.',
+    },
     intervalColumn(model.level, 'the true slope'),
     { title: 'p', help: 'How often no trend would give so steep a slope.' },
   ];
@@ -153,8 +205,15 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
   ];
   const rows = slopes.flatMap((slope, k) => {
     const grounds = verdict?.grounds.slopes.at(k);
-    const own = rowOf(slope.covariate, centreText(slope.centre), slope, grounds?.within ? null : slope.p);
-    return grounds?.within ? [own, rowOf(`${slope.covariate}, within subjects (95%)`, ABSENT, grounds, grounds.p)] : [own];
+    const own = rowOf(
+      slope.covariate,
+      centreText(slope.centre),
+      slope,
+      grounds?.within ? null : slope.p,
+    );
+    return grounds?.within
+      ? [own, rowOf(`${slope.covariate}, within subjects (95%)`, ABSENT, grounds, grounds.p)]
+      : [own];
   });
   return slopes.length ? [{ kind: 'table', title: 'Slopes', columns, rows }] : [];
 }
@@ -162,8 +221,15 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
 function concentrationBlocks(result: StoredResult): Block[] {
   const { groups, kappa, input, model } = result;
   const separate = model.kappa === 'separate';
-  const rows = separate ? groups : [{ name: groups.length > 1 ? 'All groups' : groups[0].name, kappa }];
-  const table = kappaTable(input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ', rows, model.level, separate);
+  const rows = separate
+    ? groups
+    : [{ name: groups.length > 1 ? 'All groups' : groups[0].name, kappa }];
+  const table = kappaTable(
+    input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ',
+    rows,
+    model.level,
+    separate,
+  );
   return switchedToSeparate(result)
     ? [table, { kind: 'offer', remedy: bySetting('Fit one common κ instead', { kappa: 'common' }) }]
     : [table];
@@ -182,7 +248,11 @@ export function estimatesSection(result: StoredResult, figures: FitFigures): Sec
     ...expectedTables(result),
     ...consistencyTables(result),
     ...figureBlocks([...figures.consistency, ...figures.covariates, ...later]),
-    ...others.map((figure): Block => ({ kind: 'folded', title: 'Each group on its own circle', blocks: figureBlocks([figure]) })),
+    ...others.map((figure): Block => ({
+      kind: 'folded',
+      title: 'Each group on its own circle',
+      blocks: figureBlocks([figure]),
+    })),
   ];
   return { id: 'estimates', title: 'Estimates', blocks };
 }

@@ -29,7 +29,8 @@ function summarySections(result: StoredResult, figures: FitFigures): Section[] {
   ];
 }
 
-const titleOf = ({ input }: StoredResult): string => `Von Mises groups${input.file === null ? '' : `: ${input.file}`}`;
+const titleOf = ({ input }: StoredResult): string =>
+  `Von Mises groups${input.file === null ? '' : `: ${input.file}`}`;
 
 /** What was read, the answer, the warnings and the estimates. */
 export const summaryDocument = (result: StoredResult): Document => ({

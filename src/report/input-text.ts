@@ -8,8 +8,23 @@ const LABELS: Record<Severity, string> = { doubt: 'Doubt', note: 'Note' };
 
 /** One sentence on what was read. */
 function inputText(input: StoredInput): string {
-  const { file, sheet, angle, group, count, summary, axial, used, skipped, subjects, where = [], relativeTo = null, excluded = 0 } = input;
-  const source = file === null ? '' : ` from ${quoted(file)}${sheet === null ? '' : `, sheet ${quoted(sheet)}`}`;
+  const {
+    file,
+    sheet,
+    angle,
+    group,
+    count,
+    summary,
+    axial,
+    used,
+    skipped,
+    subjects,
+    where = [],
+    relativeTo = null,
+    excluded = 0,
+  } = input;
+  const source =
+    file === null ? '' : ` from ${quoted(file)}${sheet === null ? '' : `, sheet ${quoted(sheet)}`}`;
   const parts = [
     summary && 'summary rows',
     angle.length === 1 && `column ${quotedList(angle)}`,
@@ -22,7 +37,9 @@ function inputText(input: StoredInput): string {
     input.notation === 'date' ? 'as the time of year' : `in ${unitName(input)}`,
     axial && 'axial',
   ];
-  const filtered = where.length ? ` Keeping only ${quotedList(where)} left out ${counted(excluded, 'row')}.` : '';
+  const filtered = where.length
+    ? ` Keeping only ${quotedList(where)} left out ${counted(excluded, 'row')}.`
+    : '';
   return `${counted(used, 'angle')}${source}: ${parts.filter(Boolean).join(', ')}.${filtered} ${skipped ? withCommas(skipped) : 'None'} skipped.`;
 }
 
@@ -40,7 +57,12 @@ export function warningSections(all: StoredResult['warnings']): Section[] {
           id: 'warnings',
           title: 'Warnings',
           blocks: [
-            { kind: 'list', items: warnings.map((warning) => `${LABELS[severityOf(warning)]}: ${warning.message} (${warning.code})`) },
+            {
+              kind: 'list',
+              items: warnings.map(
+                (warning) => `${LABELS[severityOf(warning)]}: ${warning.message} (${warning.code})`,
+              ),
+            },
           ],
         },
       ]

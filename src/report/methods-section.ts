@@ -13,7 +13,8 @@ export const PAPER =
   'Mulder, K. and Klugkist, I. (2015). Extending Bayesian analysis of circular data to comparison of multiple groups. arXiv:1505.02556.';
 /** The only one that did not record itself in its results. */
 const FIRST_VERSION = '0.1.0';
-const REGRESSION_PAPER = 'Mulder, K. and Klugkist, I. (2017). Journal of Mathematical Psychology 80, 4–14.';
+const REGRESSION_PAPER =
+  'Mulder, K. and Klugkist, I. (2017). Journal of Mathematical Psychology 80, 4–14.';
 const DIAGNOSTICS_PAPER =
   'Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. (2021). Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC.';
 
@@ -34,7 +35,10 @@ function priorText({ model: { priors }, input }: StoredResult): string {
   return `The conjugate prior had ${joinWithAnd(each)}${informative.some((prior) => prior.group === null) ? '' : ', and was flat for any other group'}.`;
 }
 
-function computationText({ sampler: { name, chains, draws, burnIn, thin, seed }, slopes = [] }: StoredResult): string {
+function computationText({
+  sampler: { name, chains, draws, burnIn, thin, seed },
+  slopes = [],
+}: StoredResult): string {
   if (name === 'exact')
     return 'The posterior was computed by numerical integration, with the means integrated out analytically, so the estimates have no Monte Carlo error.';
   return (
@@ -45,7 +49,9 @@ function computationText({ sampler: { name, chains, draws, burnIn, thin, seed },
 
 function independenceText(result: StoredResult): string {
   const { input, warnings, verdict } = result;
-  const drift = isCurrent(result) ? ', or as n/(1.5·P) if that was fewer, where P is their relative power in the four slowest cosines' : '';
+  const drift = isCurrent(result)
+    ? ', or as n/(1.5·P) if that was fewer, where P is their relative power in the four slowest cosines'
+    : '';
   const column = verdict?.grounds.clusteredBy ?? null;
   const doubt = column === null ? '' : `, though several shared each value of ${quoted(column)}`;
   if (warnings.some(({ code }) => code === 'serial-correlation'))
@@ -65,11 +71,13 @@ function methodsText(result: StoredResult): string {
     `We modelled the ${input.subjects ? 'subjects’ mean directions' : counted(input.used, 'angle')} by ${shared}, following the Bayesian model of Mulder and Klugkist (2015, arXiv:1505.02556), using the software Von Mises Groups, version ${result.softwareVersion ?? FIRST_VERSION}.`,
     input.covariate?.length &&
       `Each mean was turned by 2·atan(z·β), where z holds the standardised ${quotedList(input.covariate)} and each β had a standard normal prior (Mulder and Klugkist 2017). Slopes and means are given at the covariates’ means.`,
-    switchedToSeparate(result) && 'Separate concentrations were chosen because one common κ was rejected.',
+    switchedToSeparate(result) &&
+      'Separate concentrations were chosen because one common κ was rejected.',
     independenceText(result),
     input.where?.length && `Only the rows with ${quotedList(input.where)} were used.`,
     input.relativeTo && `Each angle was measured from ${quoted(input.relativeTo)} in the same row.`,
-    input.notation === 'date' && 'Dates were taken as the middle of the day, on a yearly cycle of 365 days.',
+    input.notation === 'date' &&
+      'Dates were taken as the middle of the day, on a yearly cycle of 365 days.',
     input.axial &&
       'The data are axial, so the angles were doubled before fitting and the directions halved afterwards; κ refers to the doubled angles.',
     priorText(result),
@@ -77,29 +85,43 @@ function methodsText(result: StoredResult): string {
     `We report ${percent(model.level)} central credible intervals for ${groups.length > 1 ? 'the means and their differences' : 'the mean'}, and the highest density interval for κ.`,
     'Bayes factors were computed from the data alone, with uniform priors on the means and on the mean resultant length.',
     ...(claiming ? decisionSentences(claiming, isCurrent(result)) : []),
-    result.verdict?.grounds.withheld ? 'No conclusions were drawn, because of a doubt about the data.' : checksSentence(result),
+    result.verdict?.grounds.withheld
+      ? 'No conclusions were drawn, because of a doubt about the data.'
+      : checksSentence(result),
   ]
     .filter(Boolean)
     .join(' ');
 }
 
 export const commandBlocks = (command: string | null, where = ''): Block[] =>
-  command === null ? [] : [paragraph(`To reproduce this${where}:`), { kind: 'code', text: command }];
+  command === null
+    ? []
+    : [paragraph(`To reproduce this${where}:`), { kind: 'code', text: command }];
 export const FROM_DATA_FOLDER = ', from the data file’s folder';
 
 export function resultsSections(result: StoredResult): Section[] {
   const claiming = withClaims(result);
-  return claiming ? [{ id: 'results', title: 'Results', blocks: [paragraph(resultsParagraph(claiming))] }] : [];
+  return claiming
+    ? [{ id: 'results', title: 'Results', blocks: [paragraph(resultsParagraph(claiming))] }]
+    : [];
 }
 
 export function methodsSection(result: StoredResult): Section {
   const references: Block = {
     kind: 'list',
-    items: [PAPER, ...(result.slopes?.length ? [REGRESSION_PAPER] : []), ...(result.sampler.name === 'exact' ? [] : [DIAGNOSTICS_PAPER])],
+    items: [
+      PAPER,
+      ...(result.slopes?.length ? [REGRESSION_PAPER] : []),
+      ...(result.sampler.name === 'exact' ? [] : [DIAGNOSTICS_PAPER]),
+    ],
   };
   return {
     id: 'methods',
     title: 'Methods',
-    blocks: [paragraph(methodsText(result)), references, ...commandBlocks(result.command, FROM_DATA_FOLDER)],
+    blocks: [
+      paragraph(methodsText(result)),
+      references,
+      ...commandBlocks(result.command, FROM_DATA_FOLDER),
+    ],
   };
 }

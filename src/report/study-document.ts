@@ -8,17 +8,28 @@ import { figureBlocks, paragraph, type Block, type Column, type Document } from 
 import { commandBlocks, PAPER } from './methods-section';
 
 const CELL_COLUMNS: Column[] = [{ title: 'n' }, { title: 'κ' }, { title: 'Sampler', isText: true }];
-const cellLabels = ({ n, kappa, sampler }: CellResult): string[] => [withCommas(n), String(kappa), SAMPLER_TITLES[sampler]];
+const cellLabels = ({ n, kappa, sampler }: CellResult): string[] => [
+  withCommas(n),
+  String(kappa),
+  SAMPLER_TITLES[sampler],
+];
 
 function withError(value: number, error: number | null): string {
   const decimals = error ? Math.max(0, decimalsFor(error) - 1) : 3;
-  return error === null ? fixed(value, decimals) : `${fixed(value, decimals)} ± ${fixed(error, decimals)}`;
+  return error === null
+    ? fixed(value, decimals)
+    : `${fixed(value, decimals)} ± ${fixed(error, decimals)}`;
 }
 
 /** Leaves out the columns that no row fills, such as the paper's for a design of the user's own. */
 function table(title: string, columns: Column[], rows: string[][]): Block {
   const kept = (_: unknown, i: number): boolean => rows.some((row) => row[i] !== ABSENT);
-  return { kind: 'table', title, columns: columns.filter(kept), rows: rows.map((row) => row.filter(kept)) };
+  return {
+    kind: 'table',
+    title,
+    columns: columns.filter(kept),
+    rows: rows.map((row) => row.filter(kept)),
+  };
 }
 
 function meansTable(cells: CellResult[]): Block {
@@ -26,7 +37,10 @@ function meansTable(cells: CellResult[]): Block {
     'The means',
     [
       ...CELL_COLUMNS,
-      { title: 'Bias (°)', help: 'The average estimate minus the truth, for each group, ± its Monte Carlo standard error.' },
+      {
+        title: 'Bias (°)',
+        help: 'The average estimate minus the truth, for each group, ± its Monte Carlo standard error.',
+      },
       { title: 'Average (°)', help: 'The circular mean of the estimates.' },
       { title: 'Paper’s average' },
       { title: 'Coverage', help: 'The share of 95% intervals that hold the true mean.' },
@@ -102,7 +116,9 @@ function runsTable(cells: CellResult[]): Block {
 
 function designBlocks({ cells, planned, command }: Study<unknown>, text: string): Block[] {
   const unfinished: Block[] =
-    cells.length < planned ? [{ kind: 'lead', text: `${cells.length} of ${counted(planned, 'cell')} finished.` }] : [];
+    cells.length < planned
+      ? [{ kind: 'lead', text: `${cells.length} of ${counted(planned, 'cell')} finished.` }]
+      : [];
   return [...unfinished, paragraph(`${text} The paper is: ${PAPER}`), ...commandBlocks(command)];
 }
 
@@ -112,7 +128,9 @@ export function studyDocument(study: Study, figures: Figure[] = []): Document {
     title: 'Simulation study',
     sections: [
       { id: 'design', title: 'Design', blocks: designBlocks(study, text) },
-      ...(figures.length ? [{ id: 'coverage', title: 'Coverage', blocks: figureBlocks(figures) }] : []),
+      ...(figures.length
+        ? [{ id: 'coverage', title: 'Coverage', blocks: figureBlocks(figures) }]
+        : []),
       ...Array.from(
         group(study.cells, (cell) => cell.groups),
         ([groups, cells]) => ({
@@ -128,7 +146,9 @@ export function studyDocument(study: Study, figures: Figure[] = []): Document {
 export function termsDocument(study: Study<TermsResult>): Document {
   const designs = [...group(study.cells, ({ groups, n }) => `J = ${groups}, n = ${n}`)];
   const cellText = (cell?: TermsResult): string =>
-    cell ? `${cell.largestTerm}${cell.largestTerm === cell.terms ? '+' : ''}${cell.paper === null ? '' : ` (${cell.paper})`}` : '';
+    cell
+      ? `${cell.largestTerm}${cell.largestTerm === cell.terms ? '+' : ''}${cell.paper === null ? '' : ` (${cell.paper})`}`
+      : '';
   const rows = [...new Set(study.cells.map((cell) => cell.kappa))].map((kappa) => [
     String(kappa),
     ...designs.map(([, cells]) => cellText(cells.find((cell) => cell.kappa === kappa))),
@@ -144,7 +164,12 @@ export function termsDocument(study: Study<TermsResult>): Document {
         id: 'terms',
         title: 'Results',
         blocks: [
-          { kind: 'table', title: 'Highest term needed', columns: [{ title: 'κ' }, ...designs.map(([title]) => ({ title }))], rows },
+          {
+            kind: 'table',
+            title: 'Highest term needed',
+            columns: [{ title: 'κ' }, ...designs.map(([title]) => ({ title }))],
+            rows,
+          },
         ],
       },
     ],

@@ -1,4 +1,5 @@
-// The result format. Fields may be added, but none may be removed or change its meaning: see docs/result-format.md.
+// The result format. Fields may be added, but none may be removed or change its meaning: see
+// docs/result-format.md.
 import type { InputSummary } from '../data/dataset';
 import type { Diagnostics } from '../draws/diagnostics';
 import type { ChiSquareTest } from '../model/direction-curve';
@@ -39,12 +40,19 @@ export interface GroupEstimates {
   /** This group fitted alone. It has diagnostics only when each group has its own concentration. */
   kappa: (KappaSummary & Diagnostics) | null;
   log10BayesFactorDirected: number | null;
-  classical: { circularSd: number | null; rayleighZ: number; rayleighP: number; kappaMl: number | null; kappaCorrected: number | null };
+  classical: {
+    circularSd: number | null;
+    rayleighZ: number;
+    rayleighP: number;
+    kappaMl: number | null;
+    kappaCorrected: number | null;
+  };
 }
 
 export type Oriented = 'yes' | 'no' | 'unclear';
 export type ExpectedVerdict = 'toward' | 'off' | 'undirected';
-export type MeansVerdict = 'different' | 'alike' | 'not-comparable' | 'possible' | 'not-shown' | 'withheld';
+export type MeansVerdict =
+  'different' | 'alike' | 'not-comparable' | 'possible' | 'not-shown' | 'withheld';
 export type TestVerdict = 'different' | 'not-shown';
 
 export interface GroupResult extends GroupEstimates {
@@ -114,7 +122,13 @@ export interface Factor {
   within: boolean;
 }
 
-export type Uncomputed = 'empty-cell' | 'three-factors' | 'both-within' | 'many-levels-within' | 'few-shared' | 'covariates';
+export type Uncomputed =
+  | 'empty-cell'
+  | 'three-factors'
+  | 'both-within'
+  | 'many-levels-within'
+  | 'few-shared'
+  | 'covariates';
 
 export interface DesignGrounds {
   factors: Factor[];
@@ -124,12 +138,18 @@ export interface DesignGrounds {
   /** The group that has each level of the first factor and of the second. */
   cells: number[][];
   effects: (Estimate & Test)[];
-  /** The factor whose effect is told for each level of the other, and those effects if it has two levels. */
+  /**
+   * The factor whose effect is told for each level of the other, and those effects if it has two
+   * levels.
+   */
   acting: number;
   steps: (number | null)[];
 }
 
-/** The R̄ of a subject's own angles, corrected for their number and averaged over the subjects that have several. */
+/**
+ * The R̄ of a subject's own angles, corrected for their number and averaged over the subjects that
+ * have several.
+ */
 export interface GroupConsistency {
   subjects: number;
   mean: number;
@@ -139,11 +159,17 @@ export interface GroupConsistency {
   p: number;
 }
 
-/** `orientedP`, `towardP` and `offP` are Rayleigh's p, the V test's and `expectedP`, each adjusted for the number of groups. */
+/**
+ * `orientedP`, `towardP` and `offP` are Rayleigh's p, the V test's and `expectedP`, each adjusted
+ * for the number of groups.
+ */
 export interface GroupGrounds {
   /** None if the group is not oriented. */
   mu: Estimate;
-  /** The independent angles that it counts for: its subjects, or fewer than its rows if those are a series. */
+  /**
+   * The independent angles that it counts for: its subjects, or fewer than its rows if those are a
+   * series.
+   */
   size: number;
   meanResultantLength: number;
   rayleighP: number;
@@ -160,7 +186,10 @@ export interface GroupGrounds {
   consistency: GroupConsistency | null;
 }
 
-/** What the verdict rests on, and the answer quotes: tests, and exact 95% intervals from the data alone. */
+/**
+ * What the verdict rests on, and the answer quotes: tests, and exact 95% intervals from the data
+ * alone.
+ */
 export interface Grounds {
   /** The doubt about the data that stops any claim. */
   withheld: Withholding | null;
@@ -169,7 +198,10 @@ export interface Grounds {
   kappa: 'common' | 'separate';
   /** Some groups have subjects in common. */
   shared: boolean;
-  /** Null when the pairs decide: those with a reference group, or all of them if subjects are shared. */
+  /**
+   * Null when the pairs decide: those with a reference group, or all of them if subjects are
+   * shared.
+   */
   means: Test | null;
   /** `kappaRatio` is that of the most scattered group over the least. */
   spread: (Test & { tight: string; loose: string; kappaRatio: KappaRatio | null }) | null;
@@ -204,7 +236,10 @@ export interface Checks {
   /** `caveats` lists the assumptions that these data break. */
   watsonWilliams: { f: number; df1: number; df2: number; p: number; caveats: string[] } | null;
   mardiaWatsonWheeler: { w: number; df: number; p: number; caveats: string[] } | null;
-  /** The worst sign of a trend in the residuals: a `curve` that the model cannot follow, or `slopes` that differ between groups. */
+  /**
+   * The worst sign of a trend in the residuals: a `curve` that the model cannot follow, or `slopes`
+   * that differ between groups.
+   */
   trend: { p: number; share: number; covariate: string; kind: 'curve' | 'slopes' } | null;
 }
 
@@ -236,7 +271,10 @@ export interface Result {
   contrasts: Contrast[];
   effects: Effect[];
   slopes: Slope[];
-  evidence: { log10BayesFactorDifferent: number | null; partitions: { sets: string[][]; probability: number }[] };
+  evidence: {
+    log10BayesFactorDifferent: number | null;
+    partitions: { sets: string[][]; probability: number }[];
+  };
   checks: Checks;
   verdict: Verdict;
   /** The finding in plain sentences. */
@@ -249,9 +287,19 @@ export interface Result {
 /** All that the answer is worded from. */
 export type Findings = Omit<Result, 'answer' | 'command'>;
 
-/** Whether `auto` chose separate concentrations. It keeps the common estimate, which a fit that was asked to be separate lacks. */
-export const switchedToSeparate = ({ model, kappa }: { model: Pick<Result['model'], 'kappa'>; kappa: Result['kappa'] }): boolean =>
-  model.kappa === 'separate' && kappa !== null;
+/**
+ * Whether `auto` chose separate concentrations. It keeps the common estimate, which a fit that was
+ * asked to be separate lacks.
+ */
+export const switchedToSeparate = ({
+  model,
+  kappa,
+}: {
+  model: Pick<Result['model'], 'kappa'>;
+  kappa: Result['kappa'];
+}): boolean => model.kappa === 'separate' && kappa !== null;
 
 export const testOf = (test: ChiSquareTest | FTest): Test =>
-  'f' in test ? { statistic: test.f, df: [test.df1, test.df2], p: test.p } : { statistic: test.statistic, df: [test.df], p: test.p };
+  'f' in test
+    ? { statistic: test.f, df: [test.df1, test.df2], p: test.p }
+    : { statistic: test.statistic, df: [test.df], p: test.p };

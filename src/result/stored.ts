@@ -15,13 +15,22 @@ import {
 
 type Lacking<Whole, Added extends keyof Whole> = Omit<Whole, Added> & Partial<Pick<Whole, Added>>;
 
-export type StoredInput = Lacking<InputSummary, 'where' | 'relativeTo' | 'excluded' | 'subject' | 'subjects' | 'covariate'>;
+export type StoredInput = Lacking<
+  InputSummary,
+  'where' | 'relativeTo' | 'excluded' | 'subject' | 'subjects' | 'covariate'
+>;
 
 type StoredGrounds = Lacking<Omit<Grounds, 'groups'>, 'consistency'> & {
-  groups: Lacking<GroupGrounds, 'orientedP' | 'towardP' | 'offP' | 'peaksWithinSubjects' | 'consistency'>[];
+  groups: Lacking<
+    GroupGrounds,
+    'orientedP' | 'towardP' | 'offP' | 'peaksWithinSubjects' | 'consistency'
+  >[];
 };
 
-/** A result of any release. Those of 0.1.0 have no verdict, and those of 0.2.0 no consistency or severities. */
+/**
+ * A result of any release. Those of 0.1.0 have no verdict, and those of 0.2.0 no consistency or
+ * severities.
+ */
 export interface StoredResult extends Lacking<
   Omit<Result, 'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings'>,
   'softwareVersion' | 'effects' | 'slopes'
@@ -38,7 +47,10 @@ export interface StoredResult extends Lacking<
 /** Whether its verdict was reached by today's rules. */
 export const isCurrent = ({ verdict }: StoredResult): boolean => verdict?.consistency !== undefined;
 
-/** A result that makes claims, with all of today's fields. Null if it has no verdict, or that is withheld. */
+/**
+ * A result that makes claims, with all of today's fields. Null if it has no verdict, or that is
+ * withheld.
+ */
 export function withClaims(stored: StoredResult): Result | null {
   const { verdict } = stored;
   if (!verdict || verdict.grounds.withheld) return null;
@@ -53,7 +65,11 @@ export function withClaims(stored: StoredResult): Result | null {
   }));
   return {
     ...result,
-    verdict: { consistency: null, ...verdict, grounds: { consistency: null, ...verdict.grounds, groups } },
+    verdict: {
+      consistency: null,
+      ...verdict,
+      grounds: { consistency: null, ...verdict.grounds, groups },
+    },
     warnings: stored.warnings.map((warning) => ({ ...warning, severity: severityOf(warning) })),
   };
 }
@@ -62,7 +78,9 @@ export function withClaims(stored: StoredResult): Result | null {
 export function checkResult(stored: StoredResult): StoredResult {
   const version: unknown = stored?.formatVersion;
   if (typeof version === 'number' && version > FORMAT_VERSION)
-    throw new InputError(`This result has format version ${version}, from a later release. Update von-mises-groups to open it.`);
+    throw new InputError(
+      `This result has format version ${version}, from a later release. Update von-mises-groups to open it.`,
+    );
   if (version !== FORMAT_VERSION || !Array.isArray(stored.groups))
     throw new InputError(
       'This is not the result of a fit. Pass what fit or fitFile returned, or the parsed output of vonmises fit --format json.',

@@ -4,7 +4,10 @@ import { drawHalfSine } from '../numerics/von-mises-variate';
 
 export interface ChainStart {
   kappa: number;
-  /** The rest are for Gibbs alone. Without them it starts from its conditional laws and does not truncate. */
+  /**
+   * The rest are for Gibbs alone. Without them it starts from its conditional laws and does not
+   * truncate.
+   */
   mu?: number;
   w?: number;
   terms?: number;
@@ -13,7 +16,10 @@ export interface ChainStart {
 /** The contract of every sampler: one chain, which `step` advances by one iteration. */
 export abstract class Chain {
   kappa = 0.5;
-  /** sin((μⱼ − μₙⱼ)/2) for each group. Measuring from the centre makes the draws the same for rotated data. */
+  /**
+   * sin((μⱼ − μₙⱼ)/2) for each group. Measuring from the centre makes the draws the same for
+   * rotated data.
+   */
   readonly halfSines: Float64Array;
   /** Candidates for κ, and how many were taken. */
   proposed = 0;
@@ -38,7 +44,10 @@ export abstract class Chain {
 
   abstract step(): void;
 
-  /** For data that have moved, as they do when a slope changes. Only for a sampler whose state is κ alone. */
+  /**
+   * For data that have moved, as they do when a slope changes. Only for a sampler whose state is κ
+   * alone.
+   */
   retarget(lengths: Float64Array, first: number): void {
     this.gap = this.size;
     for (let j = 0; j < this.lengths.length; j++) this.gap -= this.lengths[j] = lengths[first + j];

@@ -1,6 +1,9 @@
 import type { Random } from '../numerics/random';
 
-/** A bound on the density of κ given the means, exp(−η·(log I₀(κ) − κ + spread·κ)), where spread = 1 + β₀. */
+/**
+ * A bound on the density of κ given the means, exp(−η·(log I₀(κ) − κ + spread·κ)), where spread = 1
+ * + β₀.
+ */
 export interface Envelope {
   fit(spread: number): void;
   propose(random: Random): number;

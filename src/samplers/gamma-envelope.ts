@@ -3,9 +3,13 @@ import type { Random } from '../numerics/random';
 import type { Envelope } from './envelope';
 
 /** Winitzki's approximation of Lambert's W₀ on (−1/e, 0), as a function of e·t. */
-const lambertW = (scaled: number): number => scaled / (1 + 1 / (1 / Math.sqrt(2 * scaled + 2) + 1 / (Math.E - 1) - Math.SQRT1_2));
+const lambertW = (scaled: number): number =>
+  scaled / (1 + 1 / (1 / Math.sqrt(2 * scaled + 2) + 1 / (Math.E - 1) - Math.SQRT1_2));
 
-/** The shifted gamma envelope of Forbes and Mardia (2015), in their notation, rearranged so that tight data do not cancel. */
+/**
+ * The shifted gamma envelope of Forbes and Mardia (2015), in their notation, rearranged so that
+ * tight data do not cancel.
+ */
 export class GammaEnvelope implements Envelope {
   private readonly c1: number;
   private readonly c2: number;
@@ -33,7 +37,8 @@ export class GammaEnvelope implements Envelope {
         : (2 + 1 / eta) / ((eta + 1) * beta0 + Math.sqrt(square + 1));
     const kappa0 = (1 - c1) * lower + c1 * upper;
     const complement = besselRatioComplement(kappa0);
-    const excess = beta0 <= c2 ? complement : complement / (1 + 40 * eta * (beta0 - c2) * (beta0 - c2)); // β − β₀ − r
+    const excess =
+      beta0 <= c2 ? complement : complement / (1 + 40 * eta * (beta0 - c2) * (beta0 - c2)); // β − β₀ − r
     this.kappa0 = kappa0;
     this.logI0AtKappa0 = logI0Scaled(kappa0);
     this.slack = complement - excess;
@@ -50,7 +55,8 @@ export class GammaEnvelope implements Envelope {
 
   logAcceptance(kappa: number): number {
     const { kappa0, epsilon } = this;
-    const logProposal = this.alpha * Math.log((kappa + epsilon) / (kappa0 + epsilon)) + this.slack * (kappa - kappa0);
+    const logProposal =
+      this.alpha * Math.log((kappa + epsilon) / (kappa0 + epsilon)) + this.slack * (kappa - kappa0);
     return this.eta * (this.logI0AtKappa0 - logI0Scaled(kappa) - logProposal);
   }
 }

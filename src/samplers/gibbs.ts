@@ -7,7 +7,10 @@ import { Chain, type ChainStart } from './chain';
 /** log(1 + eˣ). */
 const softplus = (x: number): number => (x > 36 ? x : Math.log1p(Math.exp(x)));
 
-/** Damien and Walker's latent-variable sampler for several groups, with the corrections given in docs/methods.md. */
+/**
+ * Damien and Walker's latent-variable sampler for several groups, with the corrections given in
+ * docs/methods.md.
+ */
 export class GibbsChain extends Chain {
   private logW = 0.5;
   private readonly totalLength: number;
@@ -20,9 +23,13 @@ export class GibbsChain extends Chain {
     const { mu, w, terms } = start;
     if (mu === undefined) this.drawMeans();
     else this.halfSines.set(posterior.groups.map((group) => Math.sin((mu - group.direction) / 2)));
-    this.logW = w === undefined ? Math.log(random.gamma(this.size)) - logI0(this.kappa) : Math.log(w);
+    this.logW =
+      w === undefined ? Math.log(random.gamma(this.size)) - logI0(this.kappa) : Math.log(w);
     let total = 0;
-    this.logFactorials = terms === undefined ? null : Float64Array.from({ length: terms }, (_, k) => (total += 2 * Math.log(k + 1)));
+    this.logFactorials =
+      terms === undefined
+        ? null
+        : Float64Array.from({ length: terms }, (_, k) => (total += 2 * Math.log(k + 1)));
   }
 
   step(): void {
@@ -30,7 +37,9 @@ export class GibbsChain extends Chain {
     const alignment = this.sliceMeans();
     const logBessel = logI0(kappa);
     this.sliceW(logBessel);
-    const upper = this.logFactorials ? this.truncatedBound(this.logFactorials) : this.exactBound(logBessel);
+    const upper = this.logFactorials
+      ? this.truncatedBound(this.logFactorials)
+      : this.exactBound(logBessel);
     const lower = Math.max(0, kappa - random.exponential() / alignment);
     this.kappa = lower + random.truncatedExponential(this.totalLength, upper - lower);
     this.proposed++;
@@ -64,7 +73,8 @@ export class GibbsChain extends Chain {
     const { kappa } = this;
     const rise = softplus(Math.log(this.random.exponential()) - this.logW - logBessel);
     const ratio = besselRatio(kappa);
-    let reach = (2 * rise) / (ratio + Math.sqrt(ratio * ratio + 2 * besselRatioSlope(kappa, ratio) * rise));
+    let reach =
+      (2 * rise) / (ratio + Math.sqrt(ratio * ratio + 2 * besselRatioSlope(kappa, ratio) * rise));
     for (let attempt = 0; attempt < 20 && reach > 1e-5 * kappa; attempt++) {
       const correction = (logI0(kappa + reach) - logBessel - rise) / besselRatio(kappa + reach);
       reach -= correction;

@@ -4,7 +4,9 @@ import type { TabulatedDensity } from '../numerics/tabulated-density';
 /** Checked at each cell's middle; half of the 1e-6 that may be lost anywhere in it. */
 const MOST_ERROR = 5e-7;
 
-/** A piecewise linear quantile function, with a guide table that finds the cell in constant time. */
+/**
+ * A piecewise linear quantile function, with a guide table that finds the cell in constant time.
+ */
 export class InverseCdf {
   private readonly points: Float64Array;
   private readonly probabilities: Float64Array;
@@ -26,7 +28,8 @@ export class InverseCdf {
     };
     // Fine first cells, because the middle of a cell around an inflection shows no error.
     law.edges.slice(1).forEach((edge, i) => {
-      for (const point of evenlySpaced(law.edges[i], edge, 129).slice(1)) extendTo(point, law.cdf(point));
+      for (const point of evenlySpaced(law.edges[i], edge, 129).slice(1))
+        extendTo(point, law.cdf(point));
     });
     probabilities[probabilities.length - 1] = 1;
     this.points = Float64Array.from(points);
@@ -42,7 +45,8 @@ export class InverseCdf {
     const { points, probabilities, guide } = this;
     let cell = guide[(probability * guide.length) | 0];
     while (probabilities[cell + 1] < probability) cell++;
-    const share = (probability - probabilities[cell]) / (probabilities[cell + 1] - probabilities[cell]);
+    const share =
+      (probability - probabilities[cell]) / (probabilities[cell + 1] - probabilities[cell]);
     return points[cell] + share * (points[cell + 1] - points[cell]);
   }
 }

@@ -4,14 +4,18 @@ import type { Random } from '../numerics/random';
 import { logGamma } from '../numerics/special';
 import { Chain, type ChainStart } from './chain';
 
-/** Mulder and Klugkist's Metropolis-Hastings sampler: the candidate is χ² with the current κ as its degrees of freedom. */
+/**
+ * Mulder and Klugkist's Metropolis-Hastings sampler: the candidate is χ² with the current κ as its
+ * degrees of freedom.
+ */
 export class MetropolisChain extends Chain {
   private logHalf: number;
   private logWeight: number;
 
   /**
-   * The proposal magnifies a last-digit difference in κ until two chains part, and such digits differ between JavaScript engines.
-   * So κ is kept to single precision, and a seed gives the same draws everywhere.
+   * The proposal magnifies a last-digit difference in κ until two chains part, and such digits
+   * differ between JavaScript engines. So κ is kept to single precision, and a seed gives the same
+   * draws everywhere.
    */
   constructor(posterior: Posterior, random: Random, start: ChainStart) {
     super(posterior, random, { kappa: Math.fround(start.kappa) });
@@ -30,7 +34,11 @@ export class MetropolisChain extends Chain {
     const candidate = Math.fround(2 * this.random.gamma(kappa / 2));
     const logHalf = Math.log(candidate / 2);
     const logWeight = this.weigh(candidate, logHalf);
-    const logRatio = logWeight - this.logWeight - shortfall * (candidate - kappa) + (candidate * this.logHalf - kappa * logHalf) / 2;
+    const logRatio =
+      logWeight -
+      this.logWeight -
+      shortfall * (candidate - kappa) +
+      (candidate * this.logHalf - kappa * logHalf) / 2;
     this.proposed++;
     // A candidate that underflowed to 0 gives NaN, and fails both comparisons.
     if (logRatio >= 0 || logRatio > -this.random.exponential()) {

@@ -1,4 +1,5 @@
-// The slopes given κ, with the means integrated out, by an independence sampler. Then one of the paper's samplers moves the means and κ.
+// The slopes given κ, with the means integrated out, by an independence sampler. Then one of the
+// paper's samplers moves the means and κ.
 import type { Posterior } from '../model/posterior';
 import { TIGHTEST, type Deviance } from '../model/regression/deviance';
 import { logI0Scaled } from '../numerics/bessel';
@@ -10,12 +11,16 @@ import { CHAINS, type Schedule } from './run-chain';
 import type { SlopeProposal } from './slope-proposal';
 
 const ITERATIONS_PER_REPORT = 512;
-/** In faint data the slopes can roam only while κ is low, so it must move between their proposals. */
+/**
+ * In faint data the slopes can roam only while κ is low, so it must move between their proposals.
+ */
 const TRIES_PER_KAPPA = 3;
 
 export interface RegressionTarget {
   deviance: Deviance;
-  /** Of the angles turned back by the slopes at their peak: one for all the groups, or one for each. */
+  /**
+   * Of the angles turned back by the slopes at their peak: one for all the groups, or one for each.
+   */
   posteriors: Posterior[];
   proposal: SlopeProposal;
   /** Proposals of the slopes in each iteration. */
@@ -48,7 +53,10 @@ class Position {
     for (let j = 0; j < lengths.length; j++) {
       cosines[j] = sums.cosines[j];
       sines[j] = sums.sines[j];
-      lengths[j] = Math.min(sizes[j] * (1 - TIGHTEST), weighting.shares[j] * Math.sqrt(cosines[j] * cosines[j] + sines[j] * sines[j]));
+      lengths[j] = Math.min(
+        sizes[j] * (1 - TIGHTEST),
+        weighting.shares[j] * Math.sqrt(cosines[j] * cosines[j] + sines[j] * sines[j]),
+      );
     }
     this.logWeight = -sums.penalty(beta) / 2 - Math.log(proposal.density(beta));
   }
@@ -84,12 +92,19 @@ export function runRegressionChain(
   onProgress?: (share: number) => void,
 ): RegressionDraws {
   const { posteriors, tries } = target;
-  const chains = posteriors.map((posterior, part) => new CHAINS[sampler](posterior, random, { kappa: starts[part] }));
+  const chains = posteriors.map(
+    (posterior, part) => new CHAINS[sampler](posterior, random, { kappa: starts[part] }),
+  );
   const centres = posteriors.flatMap(({ groups }) => groups.map(({ direction }) => direction));
   let current = new Position(target);
   let candidate = new Position(target);
-  const columns = (count: number): Float64Array[] => Array.from({ length: count }, () => new Float64Array(draws));
-  const [kappa, offsets, slopes] = [columns(chains.length), columns(centres.length), columns(current.beta.length)];
+  const columns = (count: number): Float64Array[] =>
+    Array.from({ length: count }, () => new Float64Array(draws));
+  const [kappa, offsets, slopes] = [
+    columns(chains.length),
+    columns(centres.length),
+    columns(current.beta.length),
+  ];
   const iterations = burnIn + draws * thin;
   let accepted = 0;
 
@@ -115,7 +130,9 @@ export function runRegressionChain(
     for (let k = 0; k < slopes.length; k++) slopes[k][draw] = current.beta[k];
     for (let j = 0; j < offsets.length; j++) {
       const halfSine = chains.length > 1 ? chains[j].halfSines[0] : chains[0].halfSines[j];
-      offsets[j][draw] = wrapSigned(Math.atan2(current.sines[j], current.cosines[j]) - centres[j] + angleOfHalfSine(halfSine));
+      offsets[j][draw] = wrapSigned(
+        Math.atan2(current.sines[j], current.cosines[j]) - centres[j] + angleOfHalfSine(halfSine),
+      );
     }
   };
 

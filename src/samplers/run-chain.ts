@@ -8,7 +8,10 @@ import { MetropolisChain } from './metropolis';
 import type { SamplerName } from './names';
 import { RejectionChain } from './rejection';
 
-export const CHAINS: Record<SamplerName, new (posterior: Posterior, random: Random, start: ChainStart) => Chain> = {
+export const CHAINS: Record<
+  SamplerName,
+  new (posterior: Posterior, random: Random, start: ChainStart) => Chain
+> = {
   exact: ExactChain,
   rejection: RejectionChain,
   metropolis: MetropolisChain,
@@ -61,7 +64,12 @@ export function runChain(
     }
     onProgress?.(done / iterations);
   }
-  return { kappa, offsets, acceptance: chain.proposed ? chain.accepted / chain.proposed : null, largestTerm: chain.largestTerm };
+  return {
+    kappa,
+    offsets,
+    acceptance: chain.proposed ? chain.accepted / chain.proposed : null,
+    largestTerm: chain.largestTerm,
+  };
 }
 
 /** Starts from the 2nd to the 98th percentile, so that R-hat notices chains that do not mix. */

@@ -1,4 +1,5 @@
-// Where to propose the slopes: a mixture of Student laws on the posterior's peaks, with a little of the prior to reach anywhere else.
+// Where to propose the slopes: a mixture of Student laws on the posterior's peaks, with a little of
+// the prior to reach anywhere else.
 import type { Deviance } from '../model/regression/deviance';
 import type { Peak } from '../model/regression/peaks';
 import { indices, sum } from '../numerics/arrays';
@@ -27,8 +28,13 @@ export class SlopeProposal {
   constructor(components: Component[]) {
     const total = sum(components.map(({ weight }) => weight));
     const floored = components.map(({ weight }) => Math.max(LEAST_WEIGHT, weight / total));
-    this.components = components.map((component, i) => ({ ...component, weight: floored[i] / sum(floored) }));
-    this.heights = this.components.map(({ weight, spread }) => spread.reduce((height, row, k) => height / row[k], weight));
+    this.components = components.map((component, i) => ({
+      ...component,
+      weight: floored[i] / sum(floored),
+    }));
+    this.heights = this.components.map(({ weight, spread }) =>
+      spread.reduce((height, row, k) => height / row[k], weight),
+    );
     this.scratch = new Float64Array(components[0].beta.length);
   }
 
@@ -36,7 +42,11 @@ export class SlopeProposal {
   draw(random: Random, into: Float64Array, main = false): void {
     const { components, scratch } = this;
     let chosen = 0;
-    for (let left = main ? 0 : random.uniform(); chosen < components.length - 1 && (left -= components[chosen].weight) > 0;) chosen++;
+    for (
+      let left = main ? 0 : random.uniform();
+      chosen < components.length - 1 && (left -= components[chosen].weight) > 0;
+    )
+      chosen++;
     const { beta, spread } = components[chosen];
     const stretch = Math.sqrt(FREEDOM / (2 * random.gamma(FREEDOM / 2)));
     for (let k = 0; k < into.length; k++) {
@@ -64,7 +74,10 @@ export class SlopeProposal {
       scratch[k] = left / spread[k][k];
       distance += scratch[k] * scratch[k];
     }
-    return this.heights[component] * Math.exp(-0.5 * (FREEDOM + at.length) * Math.log1p(distance / FREEDOM));
+    return (
+      this.heights[component] *
+      Math.exp(-0.5 * (FREEDOM + at.length) * Math.log1p(distance / FREEDOM))
+    );
   }
 }
 
@@ -76,7 +89,13 @@ interface Pilot {
   efficiency: number;
 }
 
-function pilotOf(proposal: SlopeProposal, deviance: Deviance, top: number, size: number, random: Random): Pilot {
+function pilotOf(
+  proposal: SlopeProposal,
+  deviance: Deviance,
+  top: number,
+  size: number,
+  random: Random,
+): Pilot {
   const points = indices(size).map(() => new Float64Array(deviance.dimension));
   const ratios = points.map((point) => {
     proposal.draw(random, point);
@@ -87,35 +106,57 @@ function pilotOf(proposal: SlopeProposal, deviance: Deviance, top: number, size:
   return { points, weights, efficiency: 1 / (size * sum(weights.map((weight) => weight ** 2))) };
 }
 
-/** One step of expectation-maximisation. Each law keeps a part of its old shape, so that a few heavy points cannot collapse it. */
+/**
+ * One step of expectation-maximisation. Each law keeps a part of its old shape, so that a few heavy
+ * points cannot collapse it.
+ */
 function refitted(proposal: SlopeProposal, { points, weights }: Pilot): SlopeProposal {
   const densities = points.map((point) => proposal.density(point));
   const components = proposal.components.map((old, i): Component => {
-    const shares = points.map((point, n) => (weights[n] * proposal.densityFrom(i, point)) / densities[n]);
+    const shares = points.map(
+      (point, n) => (weights[n] * proposal.densityFrom(i, point)) / densities[n],
+    );
     const weight = sum(shares);
     if (i === proposal.components.length - 1 || !(weight > 0)) return { ...old, weight };
     const worth = weight ** 2 / sum(shares.map((share) => share ** 2));
     const trust = worth / (worth + 5 * old.beta.length);
-    const average = (of: (point: Float64Array) => number): number => sum(points.map((point, n) => shares[n] * of(point))) / weight;
+    const average = (of: (point: Float64Array) => number): number =>
+      sum(points.map((point, n) => shares[n] * of(point))) / weight;
     const beta = old.beta.map((value, k) => value + trust * (average((point) => point[k]) - value));
     const covariance = (a: number, b: number): number =>
-      trust * average((point) => (point[a] - beta[a]) * (point[b] - beta[b])) + (1 - trust) * dot(old.spread[a], old.spread[b]);
-    return { beta, weight, spread: cholesky(beta.map((_, a) => beta.map((_, b) => covariance(a, b)))) };
+      trust * average((point) => (point[a] - beta[a]) * (point[b] - beta[b])) +
+      (1 - trust) * dot(old.spread[a], old.spread[b]);
+    return {
+      beta,
+      weight,
+      spread: cholesky(beta.map((_, a) => beta.map((_, b) => covariance(a, b)))),
+    };
   });
   return new SlopeProposal(components);
 }
 
 /** It is tuned before the chains start, from a stream of its own, and then never changes. */
-export function tunedProposal(deviance: Deviance, peaks: Peak[]): { proposal: SlopeProposal; efficiency: number } {
+export function tunedProposal(
+  deviance: Deviance,
+  peaks: Peak[],
+): { proposal: SlopeProposal; efficiency: number } {
   const [main] = peaks;
   const random = new Random('proposal');
   const prior = { beta: main.beta.map(() => 0), spread: diagonal(main.beta.length, 1), weight: 0 };
-  const onPeaks = peaks.map((peak) => ({ ...peak, weight: Math.exp((main.deviance - peak.deviance) / 2) }));
+  const onPeaks = peaks.map((peak) => ({
+    ...peak,
+    weight: Math.exp((main.deviance - peak.deviance) / 2),
+  }));
   let proposal = new SlopeProposal([...onPeaks, prior]);
   let pilot = pilotOf(proposal, deviance, main.deviance, PILOT.first, random);
   // A fit that is far from certain has long tails, which the first pilot may miss.
-  if (pilot.efficiency >= GOOD_ENOUGH && main.deviance < -CERTAIN) return { proposal, efficiency: pilot.efficiency };
-  const wider = { ...main, spread: main.spread.map((row) => row.map((value) => 2.5 * value)), weight: 0.5 };
+  if (pilot.efficiency >= GOOD_ENOUGH && main.deviance < -CERTAIN)
+    return { proposal, efficiency: pilot.efficiency };
+  const wider = {
+    ...main,
+    spread: main.spread.map((row) => row.map((value) => 2.5 * value)),
+    weight: 0.5,
+  };
   proposal = new SlopeProposal([...onPeaks, wider, { ...prior, weight: 0.2 }]);
   for (let round = 0; round < PILOT.rounds; round++) {
     pilot = pilotOf(proposal, deviance, main.deviance, PILOT.later, random);

@@ -1,4 +1,9 @@
-import { besselRatioComplement, besselRatioSlope, invertRatioComplement, logI0Scaled } from '../numerics/bessel';
+import {
+  besselRatioComplement,
+  besselRatioSlope,
+  invertRatioComplement,
+  logI0Scaled,
+} from '../numerics/bessel';
 import type { Random } from '../numerics/random';
 import type { Envelope } from './envelope';
 
@@ -12,7 +17,10 @@ class Tangent {
   }
 }
 
-/** The log density is concave, so tangents one standard deviation either side of its mode bound it at any sample size. */
+/**
+ * The log density is concave, so tangents one standard deviation either side of its mode bound it
+ * at any sample size.
+ */
 export class TangentEnvelope implements Envelope {
   private readonly left = new Tangent();
   private readonly right = new Tangent();

@@ -73,7 +73,13 @@ const COMMON: OptionSpecs<CommonOptions> = {
     label: 'Replications',
     help: `data sets in each cell; ${REPLICATIONS} unless given, or ${GIBBS_REPLICATIONS} for Gibbs`,
   },
-  draws: { ...FIT_OPTIONS.draws, min: 20, max: 1e6, default: 10_000, help: 'kept draws in the one chain' },
+  draws: {
+    ...FIT_OPTIONS.draws,
+    min: 20,
+    max: 1e6,
+    default: 10_000,
+    help: 'kept draws in the one chain',
+  },
   seed: FIT_OPTIONS.seed,
   cores: {
     type: 'integer',
@@ -105,13 +111,21 @@ export const STUDY_OPTIONS: OptionSpecs<StudyOptions> = {
     label: 'True means (°)',
     help: 'true means in degrees; 20, 40, 60 and so on unless given',
   },
-  thin: { ...FIT_OPTIONS.thin, default: undefined, help: 'keep every Nth iteration; as in the paper unless given' },
+  thin: {
+    ...FIT_OPTIONS.thin,
+    default: undefined,
+    help: 'keep every Nth iteration; as in the paper unless given',
+  },
 };
 
 export const TERMS_OPTIONS: OptionSpecs<TermsOptions> = {
   ...COMMON,
   kappa: { ...COMMON.kappa, default: [0.1, 1, 4, 8, 16, 32] },
-  replications: { ...COMMON.replications, default: GIBBS_REPLICATIONS, help: 'data sets in each cell' },
+  replications: {
+    ...COMMON.replications,
+    default: GIBBS_REPLICATIONS,
+    help: 'data sets in each cell',
+  },
   gibbsTerms: { ...FIT_OPTIONS.gibbsTerms, default: 40, help: 'terms of the series to try' },
 };
 
@@ -136,7 +150,10 @@ export interface Cell {
 
 const distinct = <Value>(values: Value[]): Value[] => [...new Set(values)];
 
-function scenarios({ groups, n, kappa }: CommonOptions, means?: number[]): Pick<Cell, 'groups' | 'n' | 'kappa' | 'means'>[] {
+function scenarios(
+  { groups, n, kappa }: CommonOptions,
+  means?: number[],
+): Pick<Cell, 'groups' | 'n' | 'kappa' | 'means'>[] {
   if (groups.length * n.length * kappa.length > MOST_CELLS)
     throw new InputError(
       `That design has more than ${MOST_CELLS} cells.`,
@@ -163,7 +180,8 @@ function scenarios({ groups, n, kappa }: CommonOptions, means?: number[]): Pick<
 
 export function studyCells(options: StudyOptions): Cell[] {
   const { draws, seed } = options;
-  if (options.sampler.length === 0) throw new InputError('No sampler is chosen. Choose at least one.');
+  if (options.sampler.length === 0)
+    throw new InputError('No sampler is chosen. Choose at least one.');
   const cells = scenarios(options, options.means).flatMap((scenario) =>
     distinct(options.sampler).flatMap((sampler) => {
       const gibbs = sampler === 'gibbs';
@@ -171,7 +189,17 @@ export function studyCells(options: StudyOptions): Cell[] {
       const replications = options.replications ?? (gibbs ? GIBBS_REPLICATIONS : REPLICATIONS);
       return gibbs && scenario.kappa >= GIBBS_KAPPA_LIMIT
         ? []
-        : [{ ...scenario, sampler, replications, draws, thin, burnIn: BURN_IN_PER_THIN * thin, seed }];
+        : [
+            {
+              ...scenario,
+              sampler,
+              replications,
+              draws,
+              thin,
+              burnIn: BURN_IN_PER_THIN * thin,
+              seed,
+            },
+          ];
     }),
   );
   if (cells.length === 0)

@@ -15,7 +15,8 @@ export interface PaperCell {
   acceptance: number;
 }
 
-const isSame = (a: Scenario, b: Scenario): boolean => a.groups === b.groups && a.n === b.n && a.kappa === b.kappa;
+const isSame = (a: Scenario, b: Scenario): boolean =>
+  a.groups === b.groups && a.n === b.n && a.kappa === b.kappa;
 
 export function paperCell(cell: Scenario & { sampler: string; means: number[] }): PaperCell | null {
   const row = tables.cells.find((other) => isSame(other, cell) && other.sampler === cell.sampler);
@@ -24,12 +25,17 @@ export function paperCell(cell: Scenario & { sampler: string; means: number[] })
   return { muMeans, muCoverage, kappaMode, kappaCoverage, acceptance };
 }
 
-export const paperTerm = (cell: Scenario): number | null => tables.terms.find((row) => isSame(row, cell))?.largestTerm ?? null;
+export const paperTerm = (cell: Scenario): number | null =>
+  tables.terms.find((row) => isSame(row, cell))?.largestTerm ?? null;
 
 /** The authors' thinning for Gibbs, in the nearest of their cells. */
 export function paperThin({ groups, n, kappa }: Scenario): number {
   const distance = (row: Scenario): number =>
-    Math.hypot(Math.log(row.groups / groups), Math.log(row.n / n), Math.log((row.kappa + 0.5) / (kappa + 0.5)));
+    Math.hypot(
+      Math.log(row.groups / groups),
+      Math.log(row.n / n),
+      Math.log((row.kappa + 0.5) / (kappa + 0.5)),
+    );
   return (
     least(
       tables.cells.filter((row) => row.sampler === 'gibbs'),

@@ -1,6 +1,12 @@
 // One replication: simulate a data set, fit it, and compare the fit with the truth.
 import { bulkEffectiveSize } from '../draws/diagnostics';
-import { MODE_INTERVAL_MASS, summariseAngles, summariseKappa, symmetricArc, type Arc } from '../draws/summaries';
+import {
+  MODE_INTERVAL_MASS,
+  summariseAngles,
+  summariseKappa,
+  symmetricArc,
+  type Arc,
+} from '../draws/summaries';
 import { Posterior } from '../model/posterior';
 import { resultantOf } from '../model/resultant';
 import { mean } from '../numerics/arrays';
@@ -34,16 +40,27 @@ interface Estimates {
 }
 
 /** The stream's key leaves out the sampler, so every sampler sees the same data sets. */
-export function simulatedPosterior({ seed, groups, n, kappa, means }: Cell, replication: number): Posterior {
+export function simulatedPosterior(
+  { seed, groups, n, kappa, means }: Cell,
+  replication: number,
+): Posterior {
   const random = new Random(seed, 'data', groups, n, kappa, replication);
   return new Posterior(
     means.map((degrees) =>
-      resultantOf(new Float64Array(n).map(() => (degrees / 360) * TWO_PI + angleOfHalfSine(drawHalfSine(random, kappa)))),
+      resultantOf(
+        new Float64Array(n).map(
+          () => (degrees / 360) * TWO_PI + angleOfHalfSine(drawHalfSine(random, kappa)),
+        ),
+      ),
     ),
   );
 }
 
-export function sampleReplication(posterior: Posterior, cell: Cell, replication: number): ChainDraws {
+export function sampleReplication(
+  posterior: Posterior,
+  cell: Cell,
+  replication: number,
+): ChainDraws {
   return runChain(
     posterior,
     cell,
@@ -55,7 +72,9 @@ export function sampleReplication(posterior: Posterior, cell: Cell, replication:
 /** The mode is the paper's, the middle of the 10% interval, so that the rows can be compared. */
 function exactEstimates(posterior: Posterior): Estimates {
   const [lower, upper] = posterior.kappaInterval(STUDY_LEVEL);
-  const halfWidths = posterior.groups.map(({ length }) => posterior.meanLaw(length).halfWidth(STUDY_LEVEL));
+  const halfWidths = posterior.groups.map(({ length }) =>
+    posterior.meanLaw(length).halfWidth(STUDY_LEVEL),
+  );
   return {
     arcs: halfWidths.map(symmetricArc),
     kappa: { mode: mean(posterior.kappaInterval(MODE_INTERVAL_MASS)), lower, upper },
@@ -67,18 +86,30 @@ export function replicate(cell: Cell, replication: number): Replication {
   const posterior = simulatedPosterior(cell, replication);
   const draws = cell.sampler === 'exact' ? null : sampleReplication(posterior, cell, replication);
   const { arcs, kappa } = draws
-    ? { arcs: draws.offsets.map((offsets) => summariseAngles(offsets, STUDY_LEVEL)), kappa: summariseKappa(draws.kappa, STUDY_LEVEL) }
+    ? {
+        arcs: draws.offsets.map((offsets) => summariseAngles(offsets, STUDY_LEVEL)),
+        kappa: summariseKappa(draws.kappa, STUDY_LEVEL),
+      }
     : exactEstimates(posterior);
-  const muErrors = arcs.map((arc, j) => wrapSigned(posterior.groups[j].direction + arc.mean - (cell.means[j] / 360) * TWO_PI));
+  const muErrors = arcs.map((arc, j) =>
+    wrapSigned(posterior.groups[j].direction + arc.mean - (cell.means[j] / 360) * TWO_PI),
+  );
   return {
     muErrors,
-    muCovered: mean(arcs.map((arc, j) => Number(arc.lower <= arc.mean - muErrors[j] && arc.mean - muErrors[j] <= arc.upper))),
+    muCovered: mean(
+      arcs.map((arc, j) =>
+        Number(arc.lower <= arc.mean - muErrors[j] && arc.mean - muErrors[j] <= arc.upper),
+      ),
+    ),
     muWidth: mean(arcs.map((arc) => arc.upper - arc.lower)),
     kappaMode: kappa.mode,
     kappaCovered: Number(kappa.lower <= cell.kappa && cell.kappa <= kappa.upper),
     kappaWidth: kappa.upper - kappa.lower,
     acceptance: draws?.acceptance ?? null,
-    ess: draws && cell.sampler === 'gibbs' && cell.terms === undefined ? bulkEffectiveSize([draws.kappa]) : null,
+    ess:
+      draws && cell.sampler === 'gibbs' && cell.terms === undefined
+        ? bulkEffectiveSize([draws.kappa])
+        : null,
     largestTerm: draws?.largestTerm ?? 0,
     seconds: (performance.now() - started) / 1000,
   };

@@ -1,4 +1,5 @@
-// Spreads replications over cores. Each has its own random stream, so the order of work changes nothing.
+// Spreads replications over cores. Each has its own random stream, so the order of work changes
+// nothing.
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { indices, sum } from '../numerics/arrays';
@@ -30,18 +31,25 @@ export interface RunControl {
 /** Roughly in proportion to the time of one replication. */
 function costOf({ sampler, groups, n, draws, thin, burnIn, terms = 0 }: Cell): number {
   const fitting =
-    sampler === 'exact' ? 2500 * (groups + 1) : (burnIn + draws * thin) * (groups + (sampler === 'gibbs' ? 4 : 2) + terms / 2);
+    sampler === 'exact'
+      ? 2500 * (groups + 1)
+      : (burnIn + draws * thin) * (groups + (sampler === 'gibbs' ? 4 : 2) + terms / 2);
   return fitting + groups * n;
 }
 
 function* batchesOf(cells: Cell[]): Generator<Batch> {
   for (const cell of cells) {
     const size = Math.max(1, Math.floor(COST_PER_BATCH / costOf(cell)));
-    for (let from = 0; from < cell.replications; from += size) yield { cell, from, to: Math.min(from + size, cell.replications) };
+    for (let from = 0; from < cell.replications; from += size)
+      yield { cell, from, to: Math.min(from + size, cell.replications) };
   }
 }
 
-function work(worker: Worker, queue: Iterator<Batch>, onBatch: (batch: Batch, results: Replication[]) => void): Promise<void> {
+function work(
+  worker: Worker,
+  queue: Iterator<Batch>,
+  onBatch: (batch: Batch, results: Replication[]) => void,
+): Promise<void> {
   return new Promise((resolve, reject) => {
     const inHand: Batch[] = [];
     const refill = (): void => {
@@ -71,7 +79,10 @@ export async function runCells(
   const pending = new Map<Cell, { results: Replication[]; count: number }>();
   let [done, finished] = [0, 0];
   const onBatch = ({ cell, from }: Batch, results: Replication[]): void => {
-    const gathered = pending.get(cell) ?? { results: new Array<Replication>(cell.replications), count: 0 };
+    const gathered = pending.get(cell) ?? {
+      results: new Array<Replication>(cell.replications),
+      count: 0,
+    };
     pending.set(cell, gathered);
     results.forEach((result, i) => (gathered.results[from + i] = result));
     if ((gathered.count += results.length) === cell.replications) {
@@ -89,7 +100,10 @@ export async function runCells(
   };
 
   const queue = batchesOf(cells);
-  const cores = Math.min(control.cores ?? availableParallelism(), sum(cells.map((cell) => cell.replications)));
+  const cores = Math.min(
+    control.cores ?? availableParallelism(),
+    sum(cells.map((cell) => cell.replications)),
+  );
   const workers = indices(cores).map(() => new Worker(control.threadScript));
   const stop = (): Promise<unknown> => Promise.all(workers.map((worker) => worker.terminate()));
   control.signal?.addEventListener('abort', () => void stop());

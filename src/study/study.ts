@@ -5,14 +5,25 @@ import { quantileOfSorted } from '../numerics/sorting';
 import { flagsFor } from '../options/option-spec';
 import { FORMAT_VERSION } from '../result/result';
 import type { SamplerName } from '../samplers/names';
-import { STUDY_OPTIONS, studyCells, TERMS_OPTIONS, termsCells, type Cell, type StudyOptions, type TermsOptions } from './design';
+import {
+  STUDY_OPTIONS,
+  studyCells,
+  TERMS_OPTIONS,
+  termsCells,
+  type Cell,
+  type StudyOptions,
+  type TermsOptions,
+} from './design';
 import { paperCell, paperTerm, type PaperCell } from './paper';
 import type { Replication } from './replicate';
 import { runCells, type RunControl } from './run-cells';
 
 const DEGREES = 360 / TWO_PI;
 
-/** Angles are in degrees. A name ending in Se is the Monte Carlo standard error of its namesake, or null for one replication. */
+/**
+ * Angles are in degrees. A name ending in Se is the Monte Carlo standard error of its namesake, or
+ * null for one replication.
+ */
 export interface CellResult {
   groups: number;
   n: number;
@@ -60,18 +71,23 @@ export interface Study<Row = CellResult> {
   command: string;
 }
 
-const standardError = (values: number[]): number | null => (values.length > 1 ? Math.sqrt(variance(values) / values.length) : null);
+const standardError = (values: number[]): number | null =>
+  values.length > 1 ? Math.sqrt(variance(values) / values.length) : null;
 
 /** The circular mean of the errors, and its large-sample standard error. */
 function directionBias(errors: number[]): { bias: number; se: number | null } {
   const { direction, length, size } = resultantOf(Float64Array.from(errors));
   const se = standardError(errors.map((error) => Math.sin(error - direction)));
-  return { bias: DEGREES * direction, se: se === null || length === 0 ? null : (DEGREES * se * size) / length };
+  return {
+    bias: DEGREES * direction,
+    se: se === null || length === 0 ? null : (DEGREES * se * size) / length,
+  };
 }
 
 function summariseCell(cell: Cell, runs: Replication[]): CellResult {
   const { groups, n, kappa, sampler, replications, thin } = cell;
-  const all = (key: Exclude<keyof Replication, 'muErrors'>): number[] => runs.map((run) => run[key] ?? 0);
+  const all = (key: Exclude<keyof Replication, 'muErrors'>): number[] =>
+    runs.map((run) => run[key] ?? 0);
   const biases = cell.means.map((_, j) => directionBias(runs.map((run) => run.muErrors[j])));
   const kappaMode = mean(all('kappaMode'));
   return {
@@ -142,11 +158,23 @@ async function run<Row>(
 }
 
 /** The paper's Tables 2 and 3. */
-export function runStudy({ cores, ...design }: StudyOptions, control: StudyControl<CellResult>): Promise<Study> {
+export function runStudy(
+  { cores, ...design }: StudyOptions,
+  control: StudyControl<CellResult>,
+): Promise<Study> {
   return run(studyCells(design), flagsFor(STUDY_OPTIONS, design), cores, summariseCell, control);
 }
 
 /** The paper's Table 1. */
-export function runTermsStudy({ cores, ...design }: TermsOptions, control: StudyControl<TermsResult>): Promise<Study<TermsResult>> {
-  return run(termsCells(design), ['terms', ...flagsFor(TERMS_OPTIONS, design)], cores, summariseTerms, control);
+export function runTermsStudy(
+  { cores, ...design }: TermsOptions,
+  control: StudyControl<TermsResult>,
+): Promise<Study<TermsResult>> {
+  return run(
+    termsCells(design),
+    ['terms', ...flagsFor(TERMS_OPTIONS, design)],
+    cores,
+    summariseTerms,
+    control,
+  );
 }

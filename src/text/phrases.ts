@@ -3,7 +3,9 @@
 const LONGEST_QUOTE = 60;
 const MOST_LISTED = 12;
 
-/** User's text for a message: in quotes, on one line, free of control characters and not too long. */
+/**
+ * User's text for a message: in quotes, on one line, free of control characters and not too long.
+ */
 export function quoted(text: string): string {
   const line = text.replace(/\p{Cc}+/gu, ' ');
   return `“${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}”`;
@@ -21,7 +23,9 @@ function listOf(names: string[], most: number): string {
 }
 
 export function joinWithAnd(parts: string[]): string {
-  return parts.length < 2 ? parts.join('') : `${parts.slice(0, -1).join(', ')} and ${parts[parts.length - 1]}`;
+  return parts.length < 2
+    ? parts.join('')
+    : `${parts.slice(0, -1).join(', ')} and ${parts[parts.length - 1]}`;
 }
 
 /** 1234567 as 1,234,567. `toLocaleString` would cost 15 ms of start-up. */
@@ -30,7 +34,8 @@ export const withCommas = (count: number): string =>
     .toFixed(0)
     .replace(/\B(?=(\d{3})+$)/g, ',');
 
-export const counted = (count: number, noun: string): string => `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string): string =>
+  `${withCommas(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export function durationText(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;

@@ -16,11 +16,22 @@ function ownConsistency(bySubject: BySubject): GroupConsistency {
   const [average, error] = [mean(cosines), Math.sqrt(variance(cosines) / subjects)];
   const reach = studentHalfWidth(VERDICT_LEVEL, subjects - 1) * error;
   const p = average > 0 ? (error > 0 ? fTail((average / error) ** 2, 1, subjects - 1) : 0) : 1;
-  return { subjects, mean: lengthOf(average), lower: lengthOf(average - reach), upper: lengthOf(average + reach), p };
+  return {
+    subjects,
+    mean: lengthOf(average),
+    lower: lengthOf(average - reach),
+    upper: lengthOf(average + reach),
+    p,
+  };
 }
 
-export function judgeConsistency({ groups }: Samples): { test: Test | null; groups: (GroupConsistency | null)[] } {
-  const cosines = groups.map(meanCosinesIn).map((bySubject) => (bySubject.size >= FEWEST_TO_JUDGE ? bySubject : null));
+export function judgeConsistency({ groups }: Samples): {
+  test: Test | null;
+  groups: (GroupConsistency | null)[];
+} {
+  const cosines = groups
+    .map(meanCosinesIn)
+    .map((bySubject) => (bySubject.size >= FEWEST_TO_JUDGE ? bySubject : null));
   const tested = cosines.filter((bySubject) => bySubject !== null);
   const test = tested.length > 1 ? testEqualAverages(tested) : null;
   const own = cosines.map((bySubject) => bySubject && ownConsistency(bySubject));
@@ -28,5 +39,8 @@ export function judgeConsistency({ groups }: Samples): { test: Test | null; grou
     own.map((each) => each?.p ?? null),
     holmAdjusted,
   );
-  return { test: test && testOf(test), groups: own.map((each, j) => each && { ...each, p: adjusted[j] }) };
+  return {
+    test: test && testOf(test),
+    groups: own.map((each, j) => each && { ...each, p: adjusted[j] }),
+  };
 }

@@ -2,10 +2,18 @@
 import { LOG10_MODERATE } from '../analysis/levels';
 import type { MeansVerdict } from '../result/result';
 
-export type Disagreement = 'small-difference' | 'no-proof-of-likeness' | 'lack-of-direction' | 'inside-margin' | 'assumes-more';
+export type Disagreement =
+  | 'small-difference'
+  | 'no-proof-of-likeness'
+  | 'lack-of-direction'
+  | 'inside-margin'
+  | 'assumes-more';
 
 /** Null if they agree, or if the factor says nothing. */
-export function disagreementOf(verdict: MeansVerdict, log10Factor: number | null): Disagreement | null {
+export function disagreementOf(
+  verdict: MeansVerdict,
+  log10Factor: number | null,
+): Disagreement | null {
   if (log10Factor === null || verdict === 'withheld') return null;
   const [favours, opposes] = [log10Factor >= LOG10_MODERATE, log10Factor <= -LOG10_MODERATE];
   switch (verdict) {

@@ -14,13 +14,22 @@ const MOST_UNEQUAL_NOISE = 0.25;
 function areOnEqualFooting(groups: DataGroup[]): boolean {
   const noise = noiseInMeans(groups);
   const noisiest = Math.max(...noise);
-  return groups.every(({ resultant }, j) => noisiest - noise[j] <= MOST_UNEQUAL_NOISE * (circularSd(resultant) ?? Infinity) ** 2);
+  return groups.every(
+    ({ resultant }, j) =>
+      noisiest - noise[j] <= MOST_UNEQUAL_NOISE * (circularSd(resultant) ?? Infinity) ** 2,
+  );
 }
 
 export function distributionsTest({ engine, samples }: Analysis): Test | null {
   const { groups, effective, pooled, isJudged } = samples;
   const tallies = effective.flatMap(({ tally }, j) => (isJudged[j] && tally) || []);
-  if (!engine.isExact || !pooled || tallies.length < 2 || !areOnEqualFooting(groups.filter((_, j) => isJudged[j]))) return null;
+  if (
+    !engine.isExact ||
+    !pooled ||
+    tallies.length < 2 ||
+    !areOnEqualFooting(groups.filter((_, j) => isJudged[j]))
+  )
+    return null;
   const areAll = groups.every(({ series }, j) => isJudged[j] && !series);
   const test = testEqualDistributions(tallies, areAll ? pooled : pooledTally(tallies));
   return test && testOf(test);

@@ -17,7 +17,8 @@ export function judgeExpected(analysis: Analysis, target: number): ExpectedTests
   const { peaks } = analysis.assumptions();
   const pulls = effective.map(({ resultant }) => vTest(resultant, target));
   const departures = effective.map((_, j) => analysis.inference().meanIs(j, target).p);
-  const tested = (values: number[]): (number | null)[] => values.map((p, j) => (isJudged[j] && !peaks[j] ? p : null));
+  const tested = (values: number[]): (number | null)[] =>
+    values.map((p, j) => (isJudged[j] && !peaks[j] ? p : null));
   const toward = adjustedAmongTested(tested(pulls), falseDiscoveryAdjusted);
   const off = adjustedAmongTested(tested(departures), holmAdjusted);
   return pulls.map((vTestP, j) => ({

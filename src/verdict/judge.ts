@@ -11,7 +11,14 @@ import { vTest } from '../model/classical';
 import type { Group } from '../model/tally';
 import { toDirection, toRadians } from '../numerics/circle';
 import type { Withholding } from '../options/warning';
-import { testOf, type ExpectedVerdict, type Grounds, type MeansVerdict, type Oriented, type Verdict } from '../result/result';
+import {
+  testOf,
+  type ExpectedVerdict,
+  type Grounds,
+  type MeansVerdict,
+  type Oriented,
+  type Verdict,
+} from '../result/result';
 import { judgeConsistency } from './consistency';
 import { distributionsTest } from './distributions';
 import { designGrounds } from './effects';
@@ -32,17 +39,25 @@ export interface Judgement {
   contrasts: MeansVerdict[];
 }
 
-const clusteredBy = ({ warnings }: Dataset): string | null => warnings.find(({ column }) => column !== undefined)?.column ?? null;
+const clusteredBy = ({ warnings }: Dataset): string | null =>
+  warnings.find(({ column }) => column !== undefined)?.column ?? null;
 
 const NOT_EXPECTED = { expectedP: null, towardP: null, offP: null };
 
 /** Claims nothing at all. */
-function withheld(analysis: Analysis, { pairs, expected }: Hypotheses, doubt: Withholding): Judgement {
+function withheld(
+  analysis: Analysis,
+  { pairs, expected }: Hypotheses,
+  doubt: Withholding,
+): Judgement {
   const { groups, input } = analysis.samples;
   const unjudged = ({ resultant }: Group): GroupJudgement => ({
     oriented: 'unclear',
     peaks: null,
-    expected: expected === null ? null : { vTestP: vTest(resultant, toRadians(expected, input)), verdict: 'undirected' },
+    expected:
+      expected === null
+        ? null
+        : { vTestP: vTest(resultant, toRadians(expected, input)), verdict: 'undirected' },
   });
   const grounds: Grounds = {
     withheld: doubt,
@@ -71,13 +86,23 @@ function withheld(analysis: Analysis, { pairs, expected }: Hypotheses, doubt: Wi
     contrasts: pairs.map(() => ({ ...NO_ESTIMATE, p: 1, turns: null })),
   };
   return {
-    verdict: { means: pairs.length ? 'withheld' : null, p: null, spread: null, distributions: null, consistency: null, grounds },
+    verdict: {
+      means: pairs.length ? 'withheld' : null,
+      p: null,
+      spread: null,
+      distributions: null,
+      consistency: null,
+      grounds,
+    },
     groups: groups.map(unjudged),
     contrasts: pairs.map(() => 'withheld'),
   };
 }
 
-function differUnadjusted({ engine: { asRead, covariates } }: Analysis, hypotheses: Hypotheses): boolean | null {
+function differUnadjusted(
+  { engine: { asRead, covariates } }: Analysis,
+  hypotheses: Hypotheses,
+): boolean | null {
   if (covariates.length === 0 || hypotheses.pairs.length === 0) return null;
   return (testMeans(new Pairing(asRead), meanTestsOf(asRead), [], hypotheses).p ?? 1) < ERROR_RATE;
 }
@@ -89,7 +114,10 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
   const { input } = samples;
   const { peaks } = analysis.assumptions();
   const inference = analysis.inference(onStep);
-  const expected = hypotheses.expected === null ? [] : judgeExpected(analysis, toRadians(hypotheses.expected, input));
+  const expected =
+    hypotheses.expected === null
+      ? []
+      : judgeExpected(analysis, toRadians(hypotheses.expected, input));
   const means = judgeMeans(analysis, hypotheses, onStep);
   const consistency = judgeConsistency(samples);
   const grounds: Grounds = {
@@ -125,9 +153,14 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
       grounds,
     },
     groups: inference.orientations.map(({ oriented }, j) => {
-      const [first, second] = peaks[j]?.components.map(({ direction }) => toDirection(direction, input)) ?? [];
+      const [first, second] =
+        peaks[j]?.components.map(({ direction }) => toDirection(direction, input)) ?? [];
       const own = expected.at(j);
-      return { oriented, peaks: peaks[j] && [first, second], expected: own ? { vTestP: own.vTestP, verdict: own.verdict } : null };
+      return {
+        oriented,
+        peaks: peaks[j] && [first, second],
+        expected: own ? { vTestP: own.vTestP, verdict: own.verdict } : null,
+      };
     }),
     contrasts: means.pairs.map((pair) => pair.verdict),
   };

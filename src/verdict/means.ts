@@ -31,17 +31,36 @@ interface Comparison {
 }
 
 /** Whether one mean describes a group: it is oriented, and has no second peak. */
-export const hasOneMean = ({ orientations }: MeanTests, peaks: (TwoPeaks | null)[], j: number): boolean =>
-  orientations[j].oriented === 'yes' && !peaks[j];
+export const hasOneMean = (
+  { orientations }: MeanTests,
+  peaks: (TwoPeaks | null)[],
+  j: number,
+): boolean => orientations[j].oriented === 'yes' && !peaks[j];
 
-/** Turns can be clear where neither group is oriented, but not where a subject's own mean falls between two peaks. */
-function comparisonOf(pairing: Pairing, tests: MeanTests, peaks: (TwoPeaks | null)[], pair: Pair): Comparison {
+/**
+ * Turns can be clear where neither group is oriented, but not where a subject's own mean falls
+ * between two peaks.
+ */
+function comparisonOf(
+  pairing: Pairing,
+  tests: MeanTests,
+  peaks: (TwoPeaks | null)[],
+  pair: Pair,
+): Comparison {
   const haveMeans = pair.every((j) => hasOneMean(tests, peaks, j));
   const paired = pair.some((j) => peaks[j]?.withinSubjects) ? null : pairing.sharperTurns(...pair);
-  if (!paired) return { test: haveMeans ? tests.equalMeans(pair) : null, turns: null, comparable: haveMeans };
+  if (!paired)
+    return { test: haveMeans ? tests.equalMeans(pair) : null, turns: null, comparable: haveMeans };
   const turns = paired.series ? thinned(paired, paired.series.effective) : paired;
-  const test = paired.onChanges?.tests.meanIs(0, 0) ?? chiSquareTest(pairing.samples.curveOf(turns).against(0), 1);
-  return { test, turns, comparable: haveMeans || test.p < ERROR_RATE || orientationOf(turns.resultant).oriented === 'yes' };
+  const test =
+    paired.onChanges?.tests.meanIs(0, 0) ??
+    chiSquareTest(pairing.samples.curveOf(turns).against(0), 1);
+  return {
+    test,
+    turns,
+    comparable:
+      haveMeans || test.p < ERROR_RATE || orientationOf(turns.resultant).oriented === 'yes',
+  };
 }
 
 /** `p` is null if no means can be compared. */
@@ -65,18 +84,31 @@ export function testMeans(
     holmAdjusted,
   );
   // No pair is said to differ unless the groups as a whole are.
-  const comparisons = found.map((comparison, i) => ({ ...comparison, p: Math.max(adjusted[i], test?.p ?? 0) }));
+  const comparisons = found.map((comparison, i) => ({
+    ...comparison,
+    p: Math.max(adjusted[i], test?.p ?? 0),
+  }));
   const ofPairs = comparisons.filter(({ comparable }) => comparable).map(({ p }) => p);
   const p = pairsDecide ? (ofPairs.length ? Math.min(...ofPairs) : null) : (test?.p ?? null);
   return { test, comparisons, p };
 }
 
-export function judgeMeans(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnProgress): MeansJudgement {
+export function judgeMeans(
+  analysis: Analysis,
+  hypotheses: Hypotheses,
+  onStep?: OnProgress,
+): MeansJudgement {
   const { pairing, samples } = analysis;
   const { pairs, margin } = hypotheses;
   if (pairs.length === 0) return { verdict: null, p: null, test: null, pairs: [] };
   const inference = analysis.inference();
-  const { test, p, comparisons } = testMeans(pairing, inference, analysis.assumptions().peaks, hypotheses, onStep);
+  const { test, p, comparisons } = testMeans(
+    pairing,
+    inference,
+    analysis.assumptions().peaks,
+    hypotheses,
+    onStep,
+  );
   const estimateOf = (turns: Turns | null, i: number): Estimate =>
     turns ? meanTurn(samples, turns, VERDICT_LEVEL) : inference.difference(...pairs[i]);
   const judged = comparisons.map(({ turns, comparable, p: own }, i) => {

@@ -5,10 +5,12 @@ import type { Estimate, ExpectedVerdict, MeansVerdict, TestVerdict } from '../re
 /** Below this p, an interval that leaves out zero is worth a mention. */
 const SUGGESTIVE = 0.1;
 
-export const excludesZero = ({ lower, upper }: Estimate): boolean => lower !== null && upper !== null && (lower > 0 || upper < 0);
+export const excludesZero = ({ lower, upper }: Estimate): boolean =>
+  lower !== null && upper !== null && (lower > 0 || upper < 0);
 
 /** The largest difference, either way, that an interval allows. */
-export const reachOf = ({ lower, upper }: Estimate): number => Math.max(-(lower ?? -Infinity), upper ?? Infinity);
+export const reachOf = ({ lower, upper }: Estimate): number =>
+  Math.max(-(lower ?? -Infinity), upper ?? Infinity);
 
 /** `departureP` tests that the mean is the expected one. */
 export function expectedVerdict(vTestP: number, departureP: number): ExpectedVerdict {
@@ -16,9 +18,14 @@ export function expectedVerdict(vTestP: number, departureP: number): ExpectedVer
   return vTestP < ERROR_RATE ? 'toward' : 'undirected';
 }
 
-export const testVerdict = (test: { p: number } | null): TestVerdict | null => test && (test.p < ERROR_RATE ? 'different' : 'not-shown');
+export const testVerdict = (test: { p: number } | null): TestVerdict | null =>
+  test && (test.p < ERROR_RATE ? 'different' : 'not-shown');
 
-export function pairVerdict(difference: Estimate & { p: number }, comparable: boolean, margin: number | null): MeansVerdict {
+export function pairVerdict(
+  difference: Estimate & { p: number },
+  comparable: boolean,
+  margin: number | null,
+): MeansVerdict {
   if (!comparable) return 'not-comparable';
   if (margin !== null && reachOf(difference) <= margin) return 'alike';
   if (difference.p < ERROR_RATE) return 'different';
@@ -26,7 +33,10 @@ export function pairVerdict(difference: Estimate & { p: number }, comparable: bo
 }
 
 /** `p` is null if no means can be compared. */
-export function meansVerdict(p: number | null, pairs: (Estimate & { verdict: MeansVerdict })[]): MeansVerdict {
+export function meansVerdict(
+  p: number | null,
+  pairs: (Estimate & { verdict: MeansVerdict })[],
+): MeansVerdict {
   if (p === null) return 'not-comparable';
   if (pairs.length > 0 && pairs.every(({ verdict }) => verdict === 'alike')) return 'alike';
   if (p < ERROR_RATE) return 'different';
@@ -35,5 +45,7 @@ export function meansVerdict(p: number | null, pairs: (Estimate & { verdict: Mea
 
 /** A difference in half-widths of its interval, by which the clearest come first. */
 export function clarityOf({ mean, lower, upper }: Estimate): number {
-  return mean === null || lower === null || upper === null ? 0 : Math.abs(mean) / Math.max(Number.MIN_VALUE, (upper - lower) / 2);
+  return mean === null || lower === null || upper === null
+    ? 0
+    : Math.abs(mean) / Math.max(Number.MIN_VALUE, (upper - lower) / 2);
 }

@@ -24,7 +24,10 @@ function noEffects({
 }
 
 function series({ facts: { groups, input }, unit }: Phrases): string {
-  const [all, effective] = [sum(groups.map(({ n, subjects }) => subjects ?? n)), sum(groups.map(({ size }) => size))];
+  const [all, effective] = [
+    sum(groups.map(({ n, subjects }) => subjects ?? n)),
+    sum(groups.map(({ size }) => size)),
+  ];
   return `Neighbouring ${input.subjects ? 'subjects' : 'rows'} resemble each other, so the ${counted(all, input.subjects ? 'mean' : unit)} count as ${withCommas(effective)} independent ones.`;
 }
 
@@ -33,16 +36,21 @@ function trendLeft({
     checks: { trend },
   },
 }: Phrases): string {
-  const fault = trend?.kind === 'curve' ? 'The angles do not follow the fitted curve' : 'The groups do not share one slope';
+  const fault =
+    trend?.kind === 'curve'
+      ? 'The angles do not follow the fitted curve'
+      : 'The groups do not share one slope';
   return `${fault} with ${quoted(trend?.covariate ?? '')}, so its slope and the adjusted means may mislead.`;
 }
 
-const unlikeTheTables = (departure: string): string => `Unlike the tables, the verdict ${departure}.`;
+const unlikeTheTables = (departure: string): string =>
+  `Unlike the tables, the verdict ${departure}.`;
 
 const WORDINGS: Record<Caveat, (say: Phrases) => string> = {
   clustered: ({ facts }) =>
     `This may overstate the evidence, as rows with the same ${quoted(facts.verdict.grounds.clusteredBy ?? '')} resemble each other.`,
-  'may-be-axes': () => 'If opposite angles mean the same thing here, fit them as axes before quoting this.',
+  'may-be-axes': () =>
+    'If opposite angles mean the same thing here, fit them as axes before quoting this.',
   'unconverged-slopes': () => 'The intervals are only rough, since the chains have not converged.',
   'trend-left': trendLeft,
   'prior-conflict': () => unlikeTheTables('leaves out the prior, which conflicts with the data'),
@@ -50,11 +58,14 @@ const WORDINGS: Record<Caveat, (say: Phrases) => string> = {
   'no-effects': noEffects,
   'other-kappa': ({ facts }) =>
     unlikeTheTables(
-      facts.verdict.grounds.kappa === 'separate' ? 'gives each group its own κ' : 'uses one common κ, which passes its check',
+      facts.verdict.grounds.kappa === 'separate'
+        ? 'gives each group its own κ'
+        : 'uses one common κ, which passes its check',
     ),
   'without-prior': () => unlikeTheTables('leaves out the prior'),
   'without-draws': () => unlikeTheTables('does not rest on the sampler’s draws'),
-  'widened-slope': () => unlikeTheTables('widens a slope’s interval for subjects that are in several groups'),
+  'widened-slope': () =>
+    unlikeTheTables('widens a slope’s interval for subjects that are in several groups'),
   few: ({ unit }) => `The intervals are only rough, since the ${unit}s are few.`,
   misshapen: () => 'The intervals are only rough, since the von Mises shape fails its check.',
   'same-subjects': () => 'The same name in two groups is taken for one subject.',

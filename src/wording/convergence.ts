@@ -1,5 +1,10 @@
 // The warning that a sampler has not converged.
-import { LEAST_ESS, MOST_RHAT, MOST_STANDARD_ERRORS, type ChainFault } from '../analysis/checks/convergence';
+import {
+  LEAST_ESS,
+  MOST_RHAT,
+  MOST_STANDARD_ERRORS,
+  type ChainFault,
+} from '../analysis/checks/convergence';
 import { MOST_WORTHWHILE, type LongerRun } from '../analysis/checks/longer-run';
 import type { Patch } from '../options/flags';
 import { settingsOf, type Settings } from '../options/options';
@@ -20,19 +25,42 @@ function faultText(fault: ChainFault): string {
   }
 }
 
-/** Only what differs from the run that failed. A burn-in that was given goes back to following the thinning. */
-function untilConverged({ chains, draws, thin, iterations }: LongerRun, settings: Settings): Remedy {
-  const changed = Object.entries({ chains, draws, thin }).filter(([name, value]) => settings[name as keyof Settings] !== value);
-  const burnIn = settings.burnIn === settingsOf({ ...settings, burnIn: undefined }).burnIn ? [] : [['burnIn', null]];
-  return { ...bySetting('Run it until it converges', Object.fromEntries([...changed, ...burnIn]) as Patch), iterations };
+/**
+ * Only what differs from the run that failed. A burn-in that was given goes back to following the
+ * thinning.
+ */
+function untilConverged(
+  { chains, draws, thin, iterations }: LongerRun,
+  settings: Settings,
+): Remedy {
+  const changed = Object.entries({ chains, draws, thin }).filter(
+    ([name, value]) => settings[name as keyof Settings] !== value,
+  );
+  const burnIn =
+    settings.burnIn === settingsOf({ ...settings, burnIn: undefined }).burnIn
+      ? []
+      : [['burnIn', null]];
+  return {
+    ...bySetting('Run it until it converges', Object.fromEntries([...changed, ...burnIn]) as Patch),
+    iterations,
+  };
 }
 
-export function convergenceWarnings(faults: ChainFault[], settings: Settings, longer: () => LongerRun, hasSlopes: boolean): Warning[] {
+export function convergenceWarnings(
+  faults: ChainFault[],
+  settings: Settings,
+  longer: () => LongerRun,
+  hasSlopes: boolean,
+): Warning[] {
   if (faults.length === 0) return [];
   const cause = `The chains have not converged, so these estimates may be wrong: ${faults.map(faultText).join('; ')}.`;
-  const exact = hasSlopes ? byChoosing('Fit fewer covariates', 'covariate') : bySetting('Use the exact sampler', { sampler: 'exact' });
+  const exact = hasSlopes
+    ? byChoosing('Fit fewer covariates', 'covariate')
+    : bySetting('Use the exact sampler', { sampler: 'exact' });
   const truncated =
-    settings.sampler === 'gibbs' && settings.gibbsTerms !== undefined ? [byChoosing('Add terms, as too few bias κ', 'gibbsTerms')] : [];
+    settings.sampler === 'gibbs' && settings.gibbsTerms !== undefined
+      ? [byChoosing('Add terms, as too few bias κ', 'gibbsTerms')]
+      : [];
   // No length of run mends a bias.
   if (truncated.length > 0 && faults.every(({ kind }) => kind === 'astray'))
     return [warningOf('not-converged', cause, ...truncated, exact)];

@@ -1,4 +1,5 @@
-// How the verdict was reached and what was checked, for a Methods paragraph. It names only the steps that these data went through.
+// How the verdict was reached and what was checked, for a Methods paragraph. It names only the
+// steps that these data went through.
 import { failsShape } from '../analysis/checks/shape';
 import { failsTrend } from '../analysis/checks/trend';
 import { FIXED_RUN } from '../analysis/engines/regression';
@@ -11,8 +12,12 @@ import { givenText } from './format-angle';
 import { pText } from './format-number';
 import { sentence } from './phrases';
 
-function meansSentences({ groups, contrasts, model, input, verdict }: Result, byTodaysRules: boolean): string[] {
-  const sandwich = byTodaysRules && !input.summary ? ' and, by a sandwich estimate, for other shapes,' : '';
+function meansSentences(
+  { groups, contrasts, model, input, verdict }: Result,
+  byTodaysRules: boolean,
+): string[] {
+  const sandwich =
+    byTodaysRules && !input.summary ? ' and, by a sandwich estimate, for other shapes,' : '';
   const test = `a likelihood-ratio test in which each group has its own κ, corrected for small samples${sandwich} and bounded by each group’s evidence against uniformity`;
   const pairs = verdict.grounds.means
     ? 'Pairs were then compared in the same way, with Holm’s correction.'
@@ -32,13 +37,17 @@ function meansSentences({ groups, contrasts, model, input, verdict }: Result, by
     ...(groups.length > 2 ? [pairs] : []),
     ...(model.margin === null
       ? []
-      : [`Groups were called alike if the 95% interval for their difference lay within ±${givenText(model.margin, input, 'span')}.`]),
+      : [
+          `Groups were called alike if the 95% interval for their difference lay within ±${givenText(model.margin, input, 'span')}.`,
+        ]),
   ];
 }
 
 function factorSentences({ design }: Grounds): string[] {
   if (!design?.effects.length) return [];
-  const [within, between] = [true, false].map((wanted) => quoted(design.factors.find((factor) => factor.within === wanted)?.name ?? ''));
+  const [within, between] = [true, false].map((wanted) =>
+    quoted(design.factors.find((factor) => factor.within === wanted)?.name ?? ''),
+  );
   return [
     design.factors.some((factor) => factor.within)
       ? `The effect of ${within} and its interaction with ${between} were tested on each subject’s turn, and the effect of ${between} on each subject’s direction midway through its turn, by the same likelihood ratios.`
@@ -48,14 +57,28 @@ function factorSentences({ design }: Grounds): string[] {
 
 /** Said only where the quoted intervals are not those of the model that was just described. */
 function quotedIntervals({ model, sampler, groups, verdict: { grounds } }: Result): string[] {
-  const source = grounds.slopes.length ? 'a default run with the seed 1' : 'the exact posterior, with flat priors';
+  const source = grounds.slopes.length
+    ? 'a default run with the seed 1'
+    : 'the exact posterior, with flat priors';
   const isOtherRun = grounds.slopes.length
-    ? sampler.name !== FIXED_RUN.sampler || (['seed', 'chains', 'draws', 'thin'] as const).some((name) => sampler[name] !== FIXED_RUN[name])
+    ? sampler.name !== FIXED_RUN.sampler ||
+      (['seed', 'chains', 'draws', 'thin'] as const).some(
+        (name) => sampler[name] !== FIXED_RUN[name],
+      )
     : sampler.name !== 'exact';
   const otherKappa = groups.length > 1 && grounds.kappa !== model.kappa;
-  const departs = otherKappa || model.level !== VERDICT_LEVEL || isOtherRun || model.priors.some((prior) => prior.c > 0);
-  const kappa = groups.length === 1 ? '' : ` and ${grounds.kappa === 'common' ? 'one common κ' : 'a separate κ for each group'}`;
-  return departs ? [`The intervals quoted with these conclusions are 95% intervals from ${source}${kappa}.`] : [];
+  const departs =
+    otherKappa ||
+    model.level !== VERDICT_LEVEL ||
+    isOtherRun ||
+    model.priors.some((prior) => prior.c > 0);
+  const kappa =
+    groups.length === 1
+      ? ''
+      : ` and ${grounds.kappa === 'common' ? 'one common κ' : 'a separate κ for each group'}`;
+  return departs
+    ? [`The intervals quoted with these conclusions are 95% intervals from ${source}${kappa}.`]
+    : [];
 }
 
 function subjectSentences({ verdict: { grounds }, input }: Result): string[] {
@@ -78,7 +101,10 @@ function subjectSentences({ verdict: { grounds }, input }: Result): string[] {
   ].filter((text) => typeof text === 'string');
 }
 
-/** A result that an earlier release stored was reached without the later corrections, and must not claim them. */
+/**
+ * A result that an earlier release stored was reached without the later corrections, and must not
+ * claim them.
+ */
 export function decisionSentences(result: Result, byTodaysRules: boolean): string[] {
   const {
     groups,
@@ -97,7 +123,9 @@ export function decisionSentences(result: Result, byTodaysRules: boolean): strin
       ? [`Groups of fewer than ${FEWEST_TO_JUDGE} were not tested.`]
       : []),
     ...(groups.some((group) => group.peaks)
-      ? [`Two peaks were reported where a mixture of two von Mises distributions was clearly better by BIC and the angles showed a trough.`]
+      ? [
+          `Two peaks were reported where a mixture of two von Mises distributions was clearly better by BIC and the angles showed a trough.`,
+        ]
       : []),
     ...(model.expected === null
       ? []
@@ -112,13 +140,21 @@ export function decisionSentences(result: Result, byTodaysRules: boolean): strin
         ]
       : []),
     ...(grounds.spread ? [`Spread was compared by ${spreadTest}.`] : []),
-    ...(grounds.distributions ? ['Distributions were compared by a rank test on the first two harmonics of the uniform scores.'] : []),
+    ...(grounds.distributions
+      ? [
+          'Distributions were compared by a rank test on the first two harmonics of the uniform scores.',
+        ]
+      : []),
     ...subjectSentences(result),
     ...quotedIntervals(result),
   ];
 }
 
-export function checksSentence({ checks: { equalKappa, shape, axial, trend }, warnings, verdict }: StoredResult): string {
+export function checksSentence({
+  checks: { equalKappa, shape, axial, trend },
+  warnings,
+  verdict,
+}: StoredResult): string {
   const warned = (code: WarningCode): boolean => warnings.some((warning) => warning.code === code);
   const failed = [
     equalKappa &&
@@ -128,8 +164,12 @@ export function checksSentence({ checks: { equalKappa, shape, axial, trend }, wa
       warned('poor-fit') &&
       failsShape(shape) &&
       `the von Mises shape was rejected for ${quotedList(shape.groups)} (Watson’s U², ${pText(shape.p)})`,
-    axial && warned('looks-axial') && `the angles of ${quotedList(axial.groups)} looked axial (${pText(axial.p)})`,
-    trend && failsTrend(trend) && `a trend with ${quoted(trend.covariate)} remained in the residuals (${pText(trend.p)})`,
+    axial &&
+      warned('looks-axial') &&
+      `the angles of ${quotedList(axial.groups)} looked axial (${pText(axial.p)})`,
+    trend &&
+      failsTrend(trend) &&
+      `a trend with ${quoted(trend.covariate)} remained in the residuals (${pText(trend.p)})`,
     warned('two-peaks') && 'not every group had a single peak',
     warned('small-groups') && 'the samples were small enough for the intervals to be too narrow',
     warned('prior-conflict') && 'the prior conflicted with the data',
@@ -141,7 +181,9 @@ export function checksSentence({ checks: { equalKappa, shape, axial, trend }, wa
     axial && 'hidden axial structure',
     trend && 'trends in the residuals',
   ].filter((check) => typeof check === 'string');
-  const checked = run.length ? `We checked for ${joinWithAnd(run)}.` : 'The model’s assumptions could not be checked with these data.';
+  const checked = run.length
+    ? `We checked for ${joinWithAnd(run)}.`
+    : 'The model’s assumptions could not be checked with these data.';
   if (failed.length) return `${checked} ${sentence(joinWithAnd(failed))}`;
   return run.length ? `${checked} No check failed.` : checked;
 }

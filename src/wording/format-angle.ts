@@ -8,15 +8,25 @@ import { ABSENT, decimalsFor, fixed } from './format-number';
 
 export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'>;
 
-const SUFFIXES: Record<Unit, string> = { degrees: '°', radians: ' rad', hours: ' h', gradians: ' gon', turns: ' turn', dates: ' days' };
+const SUFFIXES: Record<Unit, string> = {
+  degrees: '°',
+  radians: ' rad',
+  hours: ' h',
+  gradians: ' gon',
+  turns: ' turn',
+  dates: ' days',
+};
 
-const plain = (value: number, decimals: number, { unit }: AngleStyle): string => fixed(value, decimals) + (unit ? SUFFIXES[unit] : '');
+const plain = (value: number, decimals: number, { unit }: AngleStyle): string =>
+  fixed(value, decimals) + (unit ? SUFFIXES[unit] : '');
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** Wholes, minutes and perhaps seconds of a value that is not negative. */
 function sixtieths(value: number, withSeconds: boolean): number[] {
   const total = Math.round(value * (withSeconds ? 3600 : 60));
-  return withSeconds ? [Math.floor(total / 3600), Math.floor(total / 60) % 60, total % 60] : [Math.floor(total / 60), total % 60];
+  return withSeconds
+    ? [Math.floor(total / 3600), Math.floor(total / 60) % 60, total % 60]
+    : [Math.floor(total / 60), total % 60];
 }
 
 export function clockText(hours: number, withSeconds = false): string {
@@ -36,7 +46,8 @@ function dmsText(degrees: number, decimals: number): string {
   return `${degrees < 0 ? '−' : ''}${whole}°${twoDigits(minutes)}′${seconds === undefined ? '' : `${twoDigits(seconds)}″`}`;
 }
 
-export const compassPoint = (degrees: number): string => COMPASS_POINTS[Math.round(wrapPositive(degrees, 360) / 22.5) % 16];
+export const compassPoint = (degrees: number): string =>
+  COMPASS_POINTS[Math.round(wrapPositive(degrees, 360) / 22.5) % 16];
 
 export function quadrantText(degrees: number, decimals: number): string {
   const bearing = wrapPositive(degrees, 360);
@@ -50,8 +61,10 @@ function endText(value: number, uncertainty: number, style: AngleStyle): string 
   const decimals = decimalsFor(uncertainty);
   const nearest = Number(value.toFixed(Math.min(14, decimals)));
   const rounded = nearest >= cycleOf(style) && !style.signed ? 0 : nearest;
-  if (style.notation === 'clock' && decimals < 6) return clockText(wrapPositive(value, cycleOf(style)), uncertainty < 1 / 12);
-  if (style.notation === 'dms' && decimals > 0 && decimals < 6) return dmsText(wrapDirection(value, style), decimals);
+  if (style.notation === 'clock' && decimals < 6)
+    return clockText(wrapPositive(value, cycleOf(style)), uncertainty < 1 / 12);
+  if (style.notation === 'dms' && decimals > 0 && decimals < 6)
+    return dmsText(wrapDirection(value, style), decimals);
   if (style.notation === 'quadrant') return quadrantText(rounded, decimals);
   const point = style.notation === 'compass' ? ` ${compassPoint(value)}` : '';
   return plain(rounded, decimals, style) + point;
@@ -61,18 +74,31 @@ function endText(value: number, uncertainty: number, style: AngleStyle): string 
 export function directionText(value: number, uncertainty: number, style: AngleStyle): string {
   if (!style.axial) return endText(value, uncertainty, style);
   const whole = { ...style, axial: false };
-  return [value, wrapDirection(value + cycleOf(style), whole)].map((end) => endText(end, uncertainty, whole)).join('/');
+  return [value, wrapDirection(value + cycleOf(style), whole)]
+    .map((end) => endText(end, uncertainty, whole))
+    .join('/');
 }
 
 /** A direction or a difference that the user gave, with its own digits. */
 export function givenText(value: number, style: AngleStyle, kind: 'direction' | 'span'): string {
   const digits = (shown: number): string =>
-    plain(shown, indices(5).find((decimals) => Math.abs(wrapSigned(shown * 10 ** decimals, 1)) < 1e-6) ?? 4, style);
+    plain(
+      shown,
+      indices(5).find((decimals) => Math.abs(wrapSigned(shown * 10 ** decimals, 1)) < 1e-6) ?? 4,
+      style,
+    );
   const wholeMinutes = Math.abs(wrapSigned(value * 60, 1)) < 1e-6;
-  if (kind === 'span') return style.notation === 'clock' ? spanText(value, wholeMinutes ? 1 : 0.01, style) : digits(value);
-  const ends = style.axial ? [value, wrapDirection(value + cycleOf(style), { ...style, axial: false })] : [value];
+  if (kind === 'span')
+    return style.notation === 'clock'
+      ? spanText(value, wholeMinutes ? 1 : 0.01, style)
+      : digits(value);
+  const ends = style.axial
+    ? [value, wrapDirection(value + cycleOf(style), { ...style, axial: false })]
+    : [value];
   if (style.notation === 'date') return ends.map(dateText).join('/');
-  return ends.map((end) => (style.notation === 'clock' ? clockText(end, !wholeMinutes) : digits(end))).join('/');
+  return ends
+    .map((end) => (style.notation === 'clock' ? clockText(end, !wholeMinutes) : digits(end)))
+    .join('/');
 }
 
 /** A difference or a width. */
@@ -80,7 +106,9 @@ export function spanText(value: number, uncertainty: number, style: AngleStyle):
   const decimals = decimalsFor(uncertainty);
   if (style.notation === 'dms' && decimals > 0 && decimals < 6) return dmsText(value, decimals);
   if (style.notation !== 'clock' || decimals >= 6) return plain(value, decimals, style);
-  const parts = sixtieths(Math.abs(value), uncertainty < 1 / 12).flatMap((part, i) => (part ? [`${part} ${['h', 'min', 's'][i]}`] : []));
+  const parts = sixtieths(Math.abs(value), uncertainty < 1 / 12).flatMap((part, i) =>
+    part ? [`${part} ${['h', 'min', 's'][i]}`] : [],
+  );
   return parts.length ? `${value < 0 ? '−' : ''}${parts.join(' ')}` : '0 min';
 }
 
@@ -93,8 +121,12 @@ export interface EstimateText {
   interval: string;
 }
 
-export function directionEstimateText({ mean, lower, upper }: Estimate, style: AngleStyle): EstimateText {
-  if (mean === null || lower === null || upper === null) return { mean: 'undefined', interval: ABSENT };
+export function directionEstimateText(
+  { mean, lower, upper }: Estimate,
+  style: AngleStyle,
+): EstimateText {
+  if (mean === null || lower === null || upper === null)
+    return { mean: 'undefined', interval: ABSENT };
   const text = (value: number): string => endText(value, halfWidthOf(lower, upper, style), style);
   const seam = style.signed ? cycleOf(style) / 2 : 0;
   const seamText =
@@ -112,17 +144,21 @@ export function directionEstimateText({ mean, lower, upper }: Estimate, style: A
 }
 
 export function differenceText({ mean, lower, upper }: Estimate, style: AngleStyle): EstimateText {
-  if (mean === null || lower === null || upper === null) return { mean: 'undefined', interval: ABSENT };
+  if (mean === null || lower === null || upper === null)
+    return { mean: 'undefined', interval: ABSENT };
   const text = (value: number): string => spanText(value, (upper - lower) / 2, style);
   return { mean: text(mean), interval: `${text(lower)} to ${text(upper)}` };
 }
 
-export const unitName = ({ unit, period }: AngleStyle): string => (unit === 'dates' ? 'days' : unit) ?? `a cycle of ${period}`;
+export const unitName = ({ unit, period }: AngleStyle): string =>
+  (unit === 'dates' ? 'days' : unit) ?? `a cycle of ${period}`;
 
 /** A slope may be far smaller than the minute or second in which the data are written. */
 export function slopeStyle(style: AngleStyle, { lower, upper }: Estimate): AngleStyle {
   const isFine = ((upper ?? 0) - (lower ?? 0)) / 2 < 10 / 3600;
-  return isFine && (style.notation === 'clock' || style.notation === 'dms') ? { ...style, notation: 'decimal' } : style;
+  return isFine && (style.notation === 'clock' || style.notation === 'dms')
+    ? { ...style, notation: 'decimal' }
+    : style;
 }
 
 /** A direction that is known about as well as the two peaks can be told apart. */

@@ -8,31 +8,50 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 /** With a true minus sign, and never “−0”. */
 export function fixed(value: number, decimals: number): string {
   const digits =
-    Math.abs(value) >= 1e4 && decimals <= 0 ? withCommas(Math.abs(value)) : Math.abs(value).toFixed(Math.min(14, Math.max(0, decimals)));
+    Math.abs(value) >= 1e4 && decimals <= 0
+      ? withCommas(Math.abs(value))
+      : Math.abs(value).toFixed(Math.min(14, Math.max(0, decimals)));
   return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
 }
 
 /** The decimals that show two digits of an uncertainty. */
-export const decimalsFor = (uncertainty: number): number => (uncertainty > 0 ? Math.max(0, 1 - Math.floor(Math.log10(uncertainty))) : 4);
+export const decimalsFor = (uncertainty: number): number =>
+  uncertainty > 0 ? Math.max(0, 1 - Math.floor(Math.log10(uncertainty))) : 4;
 
 export const significant = (value: number, digits: number): string =>
-  fixed(value, value === 0 ? 0 : digits - 1 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits))))));
+  fixed(
+    value,
+    value === 0
+      ? 0
+      : digits - 1 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(digits))))),
+  );
 
-export const orAbsent = <Value>(value: Value | null | undefined, text: (value: Value) => string): string =>
-  value === null || value === undefined ? ABSENT : text(value);
+export const orAbsent = <Value>(
+  value: Value | null | undefined,
+  text: (value: Value) => string,
+): string => (value === null || value === undefined ? ABSENT : text(value));
 
 export const percent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
 
-/** Never 0 or 1, which would claim certainty, and never 0.050 for less than 0.05. Its space does not break. */
+/**
+ * Never 0 or 1, which would claim certainty, and never 0.050 for less than 0.05. Its space does not
+ * break.
+ */
 export function probabilityText(p: number): string {
   if (p < 0.001) return '<\u00a00.001';
   if (p > 0.999) return '>\u00a00.999';
-  return p < 0.05 && p.toFixed(3) === '0.050' ? '<\u00a00.05' : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2);
+  return p < 0.05 && p.toFixed(3) === '0.050'
+    ? '<\u00a00.05'
+    : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2);
 }
 
-export const pText = (p: number): string => `p\u00a0${/^[<>]/.test(probabilityText(p)) ? '' : '=\u00a0'}${probabilityText(p)}`;
+export const pText = (p: number): string =>
+  `p\u00a0${/^[<>]/.test(probabilityText(p)) ? '' : '=\u00a0'}${probabilityText(p)}`;
 
-/** A Bayes factor from its logarithm, which may be far beyond floating point. One below 1 is written 1/x. */
+/**
+ * A Bayes factor from its logarithm, which may be far beyond floating point. One below 1 is written
+ * 1/x.
+ */
 export function factorText(log10: number): string {
   const size = Math.abs(log10);
   const power = `10${[...Math.round(size).toFixed(0)].map((digit) => SUPERSCRIPTS[Number(digit)]).join('')}`;
@@ -49,6 +68,8 @@ export const statisticText = ({ statistic, df }: Test): string =>
   `${df.length === 1 ? 'χ²' : 'F'}(${df.map((freedom) => Number(freedom.toFixed(1))).join(', ')})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;
 
 /** As many digits as it takes to show the distance from 1. */
-export const lengthText = (length: number): string => fixed(length, length < 1 ? Math.min(9, Math.max(2, decimalsFor(1 - length) - 1)) : 2);
+export const lengthText = (length: number): string =>
+  fixed(length, length < 1 ? Math.min(9, Math.max(2, decimalsFor(1 - length) - 1)) : 2);
 
-export const centreText = (centre: number): string => significant(centre, Math.max(3, Math.ceil(Math.log10(Math.abs(centre) + 1))));
+export const centreText = (centre: number): string =>
+  significant(centre, Math.max(3, Math.ceil(Math.log10(Math.abs(centre) + 1))));

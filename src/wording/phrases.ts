@@ -1,4 +1,5 @@
-// The phrases that all claims share, in the data's own terms and at the length that their place allows.
+// The phrases that all claims share, in the data's own terms and at the length that their place
+// allows.
 import { VERDICT_LEVEL } from '../analysis/levels';
 import type { Cited, ClaimedGroup, Facts } from '../claims/claim';
 import type { InputSummary } from '../data/dataset';
@@ -20,7 +21,8 @@ export const sentence = (clause: string, ...notes: string[]): string =>
   `${clause[0].toUpperCase()}${clause.slice(1)}${notes.length ? ` (${notes.join('; ')})` : ''}.`;
 
 /** The verb or noun for one group, or for more. */
-export const oneOrMore = (groups: unknown[], one: string, more: string): string => (groups.length === 1 ? one : more);
+export const oneOrMore = (groups: unknown[], one: string, more: string): string =>
+  groups.length === 1 ? one : more;
 
 export const reversed = ({ mean, lower, upper }: Estimate): Estimate => ({
   mean: -(mean ?? 0),
@@ -50,7 +52,11 @@ export class Phrases {
     this.noun = quantityOf(this.input);
     this.isTime = isCyclicTime(this.input);
     this.unit = subjects ? 'subject' : 'angle';
-    this.angles = subjects ? 'subjects’ means' : this.isTime && this.noun !== 'direction' ? `${this.noun}s` : 'angles';
+    this.angles = subjects
+      ? 'subjects’ means'
+      : this.isTime && this.noun !== 'direction'
+        ? `${this.noun}s`
+        : 'angles';
     this.verb = this.isTime ? 'shift' : 'turn';
     this.intervalName = `${percent(VERDICT_LEVEL)} ${place === 'paper' ? 'credible ' : ''}interval`;
     this.allowing = covariate.length ? `, allowing for ${this.covariates}` : '';
@@ -58,7 +64,9 @@ export class Phrases {
 
   get covariates(): string {
     const { covariate } = this.input;
-    return covariate.length > 1 && this.place !== 'paper' ? 'the covariates' : quotedList(covariate);
+    return covariate.length > 1 && this.place !== 'paper'
+      ? 'the covariates'
+      : quotedList(covariate);
   }
 
   /** “the margin of 15°” */
@@ -75,12 +83,18 @@ export class Phrases {
   fitting(...forms: string[][]): string[] {
     const most = this.place === 'headline' ? BUDGET.headlineWords : BUDGET.sentenceWords;
     const fits = ([first]: string[]): boolean =>
-      this.place === 'paper' || (wordsIn(first) <= most && namesIn(first) <= BUDGET.namesInSentence);
+      this.place === 'paper' ||
+      (wordsIn(first) <= most && namesIn(first) <= BUDGET.namesInSentence);
     return forms.find(fits) ?? forms[forms.length - 1];
   }
 
   /** The groups as the subject of a verb: all of them, a few by name, or many by their number. */
-  who(groups: { name: string }[], one: string, more: string, most = BUDGET.namesInSentence): string {
+  who(
+    groups: { name: string }[],
+    one: string,
+    more: string,
+    most = BUDGET.namesInSentence,
+  ): string {
     const all = this.facts.groups.length;
     if (all === 1) return `the ${this.angles} ${more}`;
     if (groups.length === all) return `${all === 2 ? 'both' : `all ${all}`} groups ${more}`;
@@ -89,11 +103,15 @@ export class Phrases {
 
   names(groups: { name: string }[], most = BUDGET.namesInSentence): string {
     const isFew = groups.length <= (this.place === 'paper' ? MOST_IN_PAPER : Math.max(1, most));
-    return isFew ? quotedList(namesOf(groups)) : `${groups.length} of the ${this.facts.groups.length} groups`;
+    return isFew
+      ? quotedList(namesOf(groups))
+      : `${groups.length} of the ${this.facts.groups.length} groups`;
   }
 
   cite(test: Cited): string {
-    return this.place === 'paper' && 'statistic' in test ? `${statisticText(test)}, ${pText(test.p)}` : pText(test.p);
+    return this.place === 'paper' && 'statistic' in test
+      ? `${statisticText(test)}, ${pText(test.p)}`
+      : pText(test.p);
   }
 
   sense(forward: boolean): string {
@@ -102,24 +120,38 @@ export class Phrases {
   }
 
   /**
-   * A difference as its `size`, its `sense`, “40° clockwise of” and “40° clockwise”, with the interval of that size.
-   * It has no sense if the interval passes half a circle, so that either way may be shorter.
+   * A difference as its `size`, its `sense`, “40° clockwise of” and “40° clockwise”, with the
+   * interval of that size. It has no sense if the interval passes half a circle, so that either way
+   * may be shorter.
    */
-  difference(difference: Estimate): { size: string; sense: string | null; beside: string; moved: string; interval: string } {
+  difference(difference: Estimate): {
+    size: string;
+    sense: string | null;
+    beside: string;
+    moved: string;
+    interval: string;
+  } {
     const forward = (difference.mean ?? 0) >= 0;
-    const { mean: size, interval } = differenceText(forward ? difference : reversed(difference), this.input);
+    const { mean: size, interval } = differenceText(
+      forward ? difference : reversed(difference),
+      this.input,
+    );
     const sense = reachOf(difference) > cycleOf(this.input) / 2 ? null : this.sense(forward);
     return {
       size,
       sense,
       beside: `${size} ${sense ? `${sense} ${this.isTime ? 'than' : 'of'}` : 'away from'}`,
       moved: sense ? `${size} ${sense}` : `by ${size}`,
-      // A test and an interval are different calculations, and near the 5% line they can fall on either side of it.
+      // A test and an interval are different calculations, and near the 5% line they can fall on
+      // either side of it.
       interval: `${interval}${excludesZero(difference) ? '' : ', so borderline'}`,
     };
   }
 
-  /** A finding with its size. Where all will not fit, the interval gets a sentence of its own, and then the size too. */
+  /**
+   * A finding with its size. Where all will not fit, the interval gets a sentence of its own, and
+   * then the size too.
+   */
   sized(finding: string, size: string, interval: string, test: Cited): string[] {
     const [range, cited] = [`${this.intervalName} ${interval}`, this.cite(test)];
     return this.fitting(
@@ -133,7 +165,10 @@ export class Phrases {
   notShown(clause: string, test: Cited, bound: string | null): string[] {
     const [bare, cited] = [sentence(clause, this.cite(test)), this.cite(test)];
     if (bound === null) return [bare];
-    return this.fitting([sentence(`${clause} (${cited}), but one ${bound} remains possible`)], [bare, `One ${bound} remains possible.`]);
+    return this.fitting(
+      [sentence(`${clause} (${cited}), but one ${bound} remains possible`)],
+      [bare, `One ${bound} remains possible.`],
+    );
   }
 
   /** The most that any of these intervals allows. Null if that is any size. */

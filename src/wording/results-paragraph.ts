@@ -1,4 +1,5 @@
-// The verdict as a paragraph for a paper: every claim with its statistic, each group, and every caveat.
+// The verdict as a paragraph for a paper: every claim with its statistic, each group, and every
+// caveat.
 import { caveatsOf } from '../claims/caveats';
 import { factsOf, type ClaimedGroup } from '../claims/claim';
 import { rankedClaims } from '../claims/rank';
@@ -10,12 +11,27 @@ import { MOST_IN_PAPER, Phrases, sentence } from './phrases';
 import { wordClaim } from './word-claim';
 
 function groupSentence(group: ClaimedGroup, say: Phrases): string {
-  const { name, n, subjects, meanResultantLength, rayleighP, orientedP, peaks, oriented, log10BayesFactorDirected: factor } = group;
-  const size = subjects === null ? withCommas(n) : `${counted(subjects, 'subject')}, ${counted(n, 'angle')}`;
+  const {
+    name,
+    n,
+    subjects,
+    meanResultantLength,
+    rayleighP,
+    orientedP,
+    peaks,
+    oriented,
+    log10BayesFactorDirected: factor,
+  } = group;
+  const size =
+    subjects === null ? withCommas(n) : `${counted(subjects, 'subject')}, ${counted(n, 'angle')}`;
   const who = `${say.facts.groups.length === 1 ? 'The sample' : `Group ${quoted(name)}`} (n\u00a0=\u00a0${size})`;
   if (peaks) return `${who} has two peaks.`;
-  const statistics = [`R̄\u00a0=\u00a0${lengthText(meanResultantLength)}`, `Rayleigh ${pText(rayleighP)}`];
-  if (oriented === 'yes') return `${who} has a mean ${say.noun} of ${say.meanOf(group, ...statistics)}.`;
+  const statistics = [
+    `R̄\u00a0=\u00a0${lengthText(meanResultantLength)}`,
+    `Rayleigh ${pText(rayleighP)}`,
+  ];
+  if (oriented === 'yes')
+    return `${who} has a mean ${say.noun} of ${say.meanOf(group, ...statistics)}.`;
   const adjusted = pText(orientedP) === pText(rayleighP) ? [] : [`adjusted ${pText(orientedP)}`];
   return sentence(
     `${who} shows no ${say.lacking([group])}`,
@@ -28,11 +44,17 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
 export function resultsParagraph(findings: Findings): string {
   const facts = factsOf(findings);
   const say = new Phrases(facts, 'paper');
-  const centres = facts.slopes.map(({ covariate, centre }) => `${quoted(covariate)} (${centreText(centre)})`);
+  const centres = facts.slopes.map(
+    ({ covariate, centre }) => `${quoted(covariate)} (${centreText(centre)})`,
+  );
   return [
     ...rankedClaims(facts).flatMap((claim) => wordClaim(claim, say)),
-    ...(facts.groups.length <= MOST_IN_PAPER ? facts.judged.map((group) => groupSentence(group, say)) : []),
-    ...(centres.length && facts.withMean.length ? [`Means are given at the average of ${joinWithAnd(centres)}.`] : []),
+    ...(facts.groups.length <= MOST_IN_PAPER
+      ? facts.judged.map((group) => groupSentence(group, say))
+      : []),
+    ...(centres.length && facts.withMean.length
+      ? [`Means are given at the average of ${joinWithAnd(centres)}.`]
+      : []),
     ...caveatsOf(facts).map((caveat) => wordCaveat(caveat, say)),
   ].join(' ');
 }

@@ -1,4 +1,5 @@
-// The answer states each finding. A warning says only what follows from it for the tables, and what to do.
+// The answer states each finding. A warning says only what follows from it for the tables, and what
+// to do.
 import type { PriorConflict } from '../analysis/checks/prior-conflict';
 import type { Samples } from '../analysis/samples';
 import type { Settings } from '../options/options';
@@ -24,12 +25,22 @@ export function noDirectionWarning(names: string[], isAlone: boolean): Warning {
 export function unequalKappaWarning(p: number, { kappa }: Settings): Warning {
   const cause = `One common κ fails its check (${pText(p)}), so some intervals in the tables are too narrow, and others too wide.`;
   return kappa === 'auto'
-    ? warningOf('unequal-kappa', `${cause} A group with too few distinct angles cannot have a κ of its own.`)
-    : warningOf('unequal-kappa', cause, bySetting('Fit separate concentrations', { kappa: 'separate' }));
+    ? warningOf(
+        'unequal-kappa',
+        `${cause} A group with too few distinct angles cannot have a κ of its own.`,
+      )
+    : warningOf(
+        'unequal-kappa',
+        cause,
+        bySetting('Fit separate concentrations', { kappa: 'separate' }),
+      );
 }
 
 export function twoPeaksWarning(names: string[]): Warning {
-  return warningOf('two-peaks', `One mean and one κ misdescribe two peaks, so do not quote them for ${fewNames(names)}.`);
+  return warningOf(
+    'two-peaks',
+    `One mean and one κ misdescribe two peaks, so do not quote them for ${fewNames(names)}.`,
+  );
 }
 
 export function axialWarning(names: string[], p: number): Warning {
@@ -67,30 +78,43 @@ export function smallGroupsWarning(names: string[], { groups, input }: Samples):
 }
 
 export function seriesWarnings({ groups, input }: Samples): Warning[] {
-  const found = groups.flatMap(({ name, resultant, series }) => (series ? [{ name, inflation: resultant.size / series.effective }] : []));
+  const found = groups.flatMap(({ name, resultant, series }) =>
+    series ? [{ name, inflation: resultant.size / series.effective }] : [],
+  );
   if (found.length === 0) return [];
   const where = found.length === groups.length ? '' : ` in ${fewNames(namesOf(found))}`;
   const widening = significant(Math.sqrt(Math.max(...found.map(({ inflation }) => inflation))), 2);
   const cause = `Neighbouring ${input.subjects ? 'subjects' : 'rows'}${where} resemble each other, so the intervals in the tables and figures should be ${found.length > 1 ? 'up to ' : ''}${widening} times as wide. The answer allows for this.`;
-  const remedies = input.subjects ? [] : [byChoosing('Name their days or animals', 'subject'), AS_INDEPENDENT];
+  const remedies = input.subjects
+    ? []
+    : [byChoosing('Name their days or animals', 'subject'), AS_INDEPENDENT];
   return [warningOf('serial-correlation', cause, ...remedies)];
 }
 
 /** A group that was filtered out may come back, and keeps its place and label meanwhile. */
-export function plotWarnings({ groups, input }: Samples, { plotOrder = [], plotLabel = [] }: PlotOptions): Warning[] {
+export function plotWarnings(
+  { groups, input }: Samples,
+  { plotOrder = [], plotLabel = [] }: PlotOptions,
+): Warning[] {
   const names = namesOf(groups);
   const [order, labels] = [
     plotOrder.filter((name) => names.includes(name)),
     plotLabel.filter((entry) => labelledGroup(entry, names) !== undefined),
   ];
-  const unused = [...plotOrder.filter((name) => !order.includes(name)), ...plotLabel.filter((entry) => !labels.includes(entry))];
+  const unused = [
+    ...plotOrder.filter((name) => !order.includes(name)),
+    ...plotLabel.filter((entry) => !labels.includes(entry)),
+  ];
   if (unused.length === 0 || input.where.length > 0) return [];
   const cause = `The plot has no group for ${quotedList(unused)}. Its groups are ${quotedList(names)}. Give each name in the order by itself, and each label as GROUP=LABEL.`;
   return [
     warningOf(
       'unused-name',
       cause,
-      bySetting('Drop them', { plotOrder: order.length ? order : null, plotLabel: labels.length ? labels : null }),
+      bySetting('Drop them', {
+        plotOrder: order.length ? order : null,
+        plotLabel: labels.length ? labels : null,
+      }),
     ),
   ];
 }
@@ -100,8 +124,17 @@ export function priorWarnings(conflict: PriorConflict | null): Warning[] {
   const { means, kappa } = conflict;
   const moves = [
     ...(means.length ? [`moves the mean of ${fewNames(means)}`] : []),
-    ...(kappa ? [`takes κ from ${significant(kappa.alone, 2)} to ${significant(kappa.withPrior, 2)}`] : []),
+    ...(kappa
+      ? [`takes κ from ${significant(kappa.alone, 2)} to ${significant(kappa.withPrior, 2)}`]
+      : []),
   ];
   const cause = `The prior ${joinWithAnd(moves)}, beyond what the data alone allow. The tables rest on it, and may describe neither the prior nor the data.`;
-  return [warningOf('prior-conflict', cause, bySetting('Remove it', { prior: null }), byChoosing('Change it', 'prior'))];
+  return [
+    warningOf(
+      'prior-conflict',
+      cause,
+      bySetting('Remove it', { prior: null }),
+      byChoosing('Change it', 'prior'),
+    ),
+  ];
 }

@@ -1,4 +1,5 @@
-// One function for each kind of claim. Its first sentence can stand alone, and any others add detail, the most useful first.
+// One function for each kind of claim. Its first sentence can stand alone, and any others add
+// detail, the most useful first.
 import type { Claim } from '../claims/rank';
 import { wordConsistency, wordOwnCourse } from './claims/consistency';
 import { wordDistributions } from './claims/distributions';
@@ -13,7 +14,9 @@ import { wordTooFew } from './claims/too-few';
 import { wordTwoPeaks } from './claims/two-peaks';
 import type { Phrases } from './phrases';
 
-const WORDINGS: { [Kind in Claim['kind']]: (claim: Extract<Claim, { kind: Kind }>, say: Phrases) => string[] } = {
+const WORDINGS: {
+  [Kind in Claim['kind']]: (claim: Extract<Claim, { kind: Kind }>, say: Phrases) => string[];
+} = {
   'two-peaks': wordTwoPeaks,
   effect: wordEffect,
   interaction: wordInteraction,
@@ -30,4 +33,5 @@ const WORDINGS: { [Kind in Claim['kind']]: (claim: Extract<Claim, { kind: Kind }
   'too-few': wordTooFew,
 };
 
-export const wordClaim = (claim: Claim, say: Phrases): string[] => WORDINGS[claim.kind](claim as never, say);
+export const wordClaim = (claim: Claim, say: Phrases): string[] =>
+  WORDINGS[claim.kind](claim as never, say);

@@ -1,4 +1,5 @@
-// The entry point of the child process. It does one job at a time, and is cancelled by being killed.
+// The entry point of the child process. It does one job at a time, and is cancelled by being
+// killed.
 import { InputError, problemOf } from '../options/problem';
 import { AmbiguousInput } from '../options/read-options';
 import { runJob } from './jobs';
@@ -12,7 +13,9 @@ function send(reply: Reply): void {
   process.send?.(reply, undefined, undefined, (error) => error && process.exit());
 }
 
-/** A busy process hears no `disconnect` event, so it looks for itself whenever it reports progress. */
+/**
+ * A busy process hears no `disconnect` event, so it looks for itself whenever it reports progress.
+ */
 function exitIfOrphaned(): void {
   try {
     process.kill(parent, 0);
@@ -33,14 +36,25 @@ function tell(news: News): void {
 
 function failure(error: unknown): Outcome {
   if (error instanceof InputError)
-    return { type: 'failed', problem: error.problem, question: error instanceof AmbiguousInput ? error.question : undefined };
+    return {
+      type: 'failed',
+      problem: error.problem,
+      question: error instanceof AmbiguousInput ? error.question : undefined,
+    };
   const cause = error instanceof Error ? error.message : String(error);
   if (/allocation failed/i.test(cause))
     return {
       type: 'failed',
-      problem: problemOf('The computation ran out of memory. Ask for fewer draws or chains, or close other programs, and try again.'),
+      problem: problemOf(
+        'The computation ran out of memory. Ask for fewer draws or chains, or close other programs, and try again.',
+      ),
     };
-  return { type: 'failed', problem: problemOf(`This is a fault in the extension, not in your data (${cause}). Please report it.`) };
+  return {
+    type: 'failed',
+    problem: problemOf(
+      `This is a fault in the extension, not in your data (${cause}). Please report it.`,
+    ),
+  };
 }
 
 process.on('disconnect', () => process.exit());

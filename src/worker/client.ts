@@ -2,7 +2,10 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { problemOf } from '../options/problem';
 import type { Job, JobKind, Jobs, News, Outcome, Reply } from './messages';
 
-/** A superseded job may take this long to end by itself, which keeps the child and the data that it has read. */
+/**
+ * A superseded job may take this long to end by itself, which keeps the child and the data that it
+ * has read.
+ */
 const GRACE = 400;
 const IDLE_LIFE = 10 * 60_000;
 
@@ -18,7 +21,9 @@ function deathMessage(errorOutput: string, cause: string): string {
   return `The computation was stopped from outside (${cause}), perhaps because memory ran short. Try again, with fewer draws if it happens again.`;
 }
 
-/** Runs jobs in one child process, which starts when needed. A new job supersedes any earlier one. */
+/**
+ * Runs jobs in one child process, which starts when needed. A new job supersedes any earlier one.
+ */
 export class WorkerClient {
   private child: ChildProcess | null = null;
   /** The job that the child has, and the one that the caller wants. */
@@ -95,11 +100,17 @@ export class WorkerClient {
       this.child = null;
       this.finish({ type: 'failed', problem: problemOf(deathMessage(errorOutput, cause)) });
     };
-    child.stderr?.on('data', (chunk: Buffer) => (errorOutput = (errorOutput + chunk.toString()).slice(-20_000)));
-    child.on('error', (error) => onDeath(error.message)).on('close', (code, signal) => onDeath(signal ?? `exit status ${code}`));
+    child.stderr?.on(
+      'data',
+      (chunk: Buffer) => (errorOutput = (errorOutput + chunk.toString()).slice(-20_000)),
+    );
+    child
+      .on('error', (error) => onDeath(error.message))
+      .on('close', (code, signal) => onDeath(signal ?? `exit status ${code}`));
     child.on('message', (reply: Reply) => {
       if (child !== this.child) return;
-      if (reply.type === 'done' || reply.type === 'failed' || reply.type === 'cancelled') this.finish(reply);
+      if (reply.type === 'done' || reply.type === 'failed' || reply.type === 'cancelled')
+        this.finish(reply);
       else if (this.sent === this.wanted || reply.type === 'outline') this.sent?.onNews?.(reply);
     });
     return child;

@@ -30,7 +30,10 @@ let lastRead: { key: string; fitter: Fitter } | null = null;
 /** Draws that a refit has reused need no second drawing. */
 let lastTraced: { parameters: Parameters; chains: Figure[] } | null = null;
 
-async function read({ source, stamp, choices }: Jobs['fit']['request'], tell: Tell): Promise<Fitter> {
+async function read(
+  { source, stamp, choices }: Jobs['fit']['request'],
+  tell: Tell,
+): Promise<Fitter> {
   const progress = progressTo(tell);
   const options = readOptionsIn(choices);
   const key = JSON.stringify(['path' in source ? source.path : source.name, stamp, options]);
@@ -58,7 +61,10 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
     parameters,
   } = fitted;
   if (lastTraced?.parameters !== parameters)
-    lastTraced = { parameters, chains: chainFigures(fitted, (share) => progress('Drawing', share)) };
+    lastTraced = {
+      parameters,
+      chains: chainFigures(fitted, (share) => progress('Drawing', share)),
+    };
   const figures = figuresOf(fitted, lastTraced.chains);
   return {
     choices,
@@ -81,7 +87,10 @@ function datasetOf({ result, resultants }: Basis): Dataset {
 }
 
 /** `auto` is settled already. The sums alone, without the angles, might settle it otherwise. */
-const choicesOf = ({ choices, result }: Basis): Choices => ({ ...choices, kappa: result.model.kappa });
+const choicesOf = ({ choices, result }: Basis): Choices => ({
+  ...choices,
+  kappa: result.model.kappa,
+});
 
 function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
   const compared = compareSamplers(datasetOf(basis), choicesOf(basis), progressTo(tell));
@@ -90,10 +99,14 @@ function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
 
 async function draws(request: Jobs['draws']['request'], tell: Tell): Promise<null> {
   const choices = choicesOf(request);
-  const { analysis } = request.file ? await read({ ...request.file, choices }, tell) : new Fitter(datasetOf(request));
+  const { analysis } = request.file
+    ? await read({ ...request.file, choices }, tell)
+    : new Fitter(datasetOf(request));
   const settings = analysis.engine.settings(choices);
   const model = chosenModel(analysis, settings);
-  const drawn = analysis.engine.draws(model, settings, (share) => progressTo(tell)('Sampling', share));
+  const drawn = analysis.engine.draws(model, settings, (share) =>
+    progressTo(tell)('Sampling', share),
+  );
   await writeFile(request.path, drawsCsv({ draws: drawn, model, analysis })).catch((error: Error) =>
     Promise.reject(cannotWrite('The draws', error.message)),
   );
@@ -111,7 +124,8 @@ export async function runJob(job: Job, tell: Tell): Promise<unknown> {
     case 'study':
       return runStudy(resolveOptions(STUDY_OPTIONS, job.request), {
         threadScript: join(__dirname, 'study-thread.js'),
-        onProgress: (progress) => progressTo(tell)('Simulating', progress.share, progressNote(progress)),
+        onProgress: (progress) =>
+          progressTo(tell)('Simulating', progress.share, progressNote(progress)),
         onCell: (study) => tell({ type: 'cells', study }),
       });
   }

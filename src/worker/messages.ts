@@ -26,7 +26,12 @@ export interface Jobs {
   /** A child that has read the source with this `stamp` does not read it again. */
   fit: {
     request: { source: SourceRequest; stamp: string; choices: Choices };
-    value: Basis & { figures: FitFigures; preview: PreviewRow[]; warnings: Warning[]; reading?: ReadingNotes };
+    value: Basis & {
+      figures: FitFigures;
+      preview: PreviewRow[];
+      warnings: Warning[];
+      reading?: ReadingNotes;
+    };
   };
   compare: { request: Basis; value: { comparison: Comparison; figures: Figure[] } };
   /** Draws of slopes need the rows, and so the `file`. */
@@ -43,9 +48,14 @@ export interface Progress {
   note?: string;
 }
 
-export type News = { type: 'progress'; progress: Progress } | { type: 'outline'; outline: Outline } | { type: 'cells'; study: Study };
+export type News =
+  | { type: 'progress'; progress: Progress }
+  | { type: 'outline'; outline: Outline }
+  | { type: 'cells'; study: Study };
 
 export type Outcome<Value = unknown> =
-  { type: 'done'; value: Value } | { type: 'failed'; problem: Problem; question?: Question } | { type: 'cancelled' };
+  | { type: 'done'; value: Value }
+  | { type: 'failed'; problem: Problem; question?: Question }
+  | { type: 'cancelled' };
 
 export type Reply = News | Outcome;

@@ -1,4 +1,5 @@
-// A result holds no timing, so the time that a longer run would take is measured here, for the editor alone.
+// A result holds no timing, so the time that a longer run would take is measured here, for the
+// editor alone.
 import { drawFrom } from '../analysis/sampling';
 import type { Fit } from '../fit/fit';
 import { settingsOf, type Choices } from '../options/options';
@@ -20,7 +21,9 @@ export function timedWarnings(fit: Fit, choices: Choices): Warning[] {
   return fit.warnings.map((warning) => ({
     ...warning,
     remedies: warning.remedies.map((remedy) =>
-      remedy.iterations ? { ...remedy, seconds: remedy.iterations * secondsPerIteration(fit, choices) } : remedy,
+      remedy.iterations
+        ? { ...remedy, seconds: remedy.iterations * secondsPerIteration(fit, choices) }
+        : remedy,
     ),
   }));
 }

@@ -6,7 +6,8 @@ import { angleOfHalfSine, drawHalfSine } from '../../src/numerics/von-mises-vari
 
 export const CODES = ['unequal-kappa', 'poor-fit', 'looks-axial', 'two-peaks'];
 
-export const draw = (random, mean, kappa) => mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa));
+export const draw = (random, mean, kappa) =>
+  mean + (180 / Math.PI) * angleOfHalfSine(drawHalfSine(random, kappa));
 
 /** The checks behind a fit's warnings, without the sampling that they do not use. */
 function warningsFor(groups) {
@@ -19,13 +20,19 @@ function warningsFor(groups) {
 /** `angle(random, j)` draws one angle of group j. */
 export function alarmRates({ key, groups, n, sets, step = 0, angle }) {
   const random = new Random('alarms', key);
-  const recorded = (value) => (((step ? step * Math.round(value / step) : value) % 360) + 360) % 360;
+  const recorded = (value) =>
+    (((step ? step * Math.round(value / step) : value) % 360) + 360) % 360;
   const fired = Array.from({ length: sets }, () =>
     warningsFor(
-      Array.from({ length: groups }, (_, j) => ({ name: String(j), angles: Array.from({ length: n }, () => recorded(angle(random, j))) })),
+      Array.from({ length: groups }, (_, j) => ({
+        name: String(j),
+        angles: Array.from({ length: n }, () => recorded(angle(random, j))),
+      })),
     ),
   );
-  return Object.fromEntries(CODES.map((code) => [code, fired.filter((codes) => codes.includes(code)).length / sets]));
+  return Object.fromEntries(
+    CODES.map((code) => [code, fired.filter((codes) => codes.includes(code)).length / sets]),
+  );
 }
 
 export const TRUE_DESIGNS = [10, 30, 300].flatMap((n) =>
@@ -55,14 +62,34 @@ export const ROUNDED_DESIGNS = [5, 10, 22.5].flatMap((step) =>
 export const FAULTS = [
   { code: 'unequal-kappa', name: 'κ of 2 and 4', angle: (random, j) => draw(random, 0, 2 + 2 * j) },
   { code: 'unequal-kappa', name: 'κ of 2 and 8', angle: (random, j) => draw(random, 0, 2 + 6 * j) },
-  { code: 'poor-fit', name: 'two peaks 90° apart, κ = 8', angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 90, 8) },
-  { code: 'poor-fit', name: '15% uniform outliers, κ = 8', angle: (random) => draw(random, 0, random.uniform() < 0.15 ? 0 : 8) },
-  { code: 'two-peaks', name: 'peaks 90° apart, κ = 8', angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 90, 8) },
+  {
+    code: 'poor-fit',
+    name: 'two peaks 90° apart, κ = 8',
+    angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 90, 8),
+  },
+  {
+    code: 'poor-fit',
+    name: '15% uniform outliers, κ = 8',
+    angle: (random) => draw(random, 0, random.uniform() < 0.15 ? 0 : 8),
+  },
+  {
+    code: 'two-peaks',
+    name: 'peaks 90° apart, κ = 8',
+    angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 90, 8),
+  },
   {
     code: 'two-peaks',
     name: 'peaks 140° apart, κ = 12, 70% in one',
     angle: (random) => draw(random, random.uniform() < 0.7 ? 0 : 140, 12),
   },
-  { code: 'looks-axial', name: 'two opposite peaks, κ = 4', angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 180, 4) },
-  { code: 'looks-axial', name: 'the same, 70% in one', angle: (random) => draw(random, random.uniform() < 0.7 ? 0 : 180, 4) },
+  {
+    code: 'looks-axial',
+    name: 'two opposite peaks, κ = 4',
+    angle: (random) => draw(random, random.uniform() < 0.5 ? 0 : 180, 4),
+  },
+  {
+    code: 'looks-axial',
+    name: 'the same, 70% in one',
+    angle: (random) => draw(random, random.uniform() < 0.7 ? 0 : 180, 4),
+  },
 ];

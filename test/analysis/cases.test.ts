@@ -1,4 +1,5 @@
-// Whole files against values from the oracle. In `expect`, { near: [value, tolerance, period?] } stands for a number.
+// Whole files against values from the oracle. In `expect`, { near: [value, tolerance, period?] }
+// stands for a number.
 import { parseArgs } from 'node:util';
 import { expect, test } from 'vitest';
 import { fitFile } from '../../src/index';
@@ -11,14 +12,21 @@ function optionsIn(args) {
     flagOf(name).slice(2),
     { name, type: spec.type === 'switch' ? 'boolean' : 'string', multiple: Boolean(spec.many) },
   ]);
-  const { values } = parseArgs({ args, options: { ...Object.fromEntries(flags), 'no-subject': { type: 'boolean' } } });
-  return { ...Object.fromEntries(flags.map(([flag, { name }]) => [name, values[flag]])), noSubject: values['no-subject'] };
+  const { values } = parseArgs({
+    args,
+    options: { ...Object.fromEntries(flags), 'no-subject': { type: 'boolean' } },
+  });
+  return {
+    ...Object.fromEntries(flags.map(([flag, { name }]) => [name, values[flag]])),
+    noSubject: values['no-subject'],
+  };
 }
 
 const isNamedAlike = (a, b) => ['name', 'from', 'to', 'code'].every((key) => a[key] === b[key]);
 
 function expectPart(got, wanted) {
-  if (wanted?.near) return (wanted.near[2] ? expectAngle : expectWithin)(got ?? NaN, ...wanted.near);
+  if (wanted?.near)
+    return (wanted.near[2] ? expectAngle : expectWithin)(got ?? NaN, ...wanted.near);
   if (wanted?.oneOf) return expect(wanted.oneOf).toContain(got);
   if (wanted?.has)
     return wanted.has.forEach((part) =>
@@ -33,19 +41,46 @@ function expectPart(got, wanted) {
 }
 
 test.each(
-  ['fit', 'input', 'answers', 'verdicts', 'files', 'designs', 'covariates', 'findings'].flatMap((suite) => fixture(`cases/${suite}.json`)),
-)('$name', async ({ file, args, refuse, expect: wanted = {}, warn = [], quiet = [], says, orRefuse, headline, told, untold, unsaid }) => {
-  const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
-  if (refuse) return expect(fitting).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(new RegExp(refuse, 'i')) });
-  const result = await fitting.catch((error) => (orRefuse && new RegExp(orRefuse, 'i').test(error.message) ? null : Promise.reject(error)));
-  if (!result) return;
-  expectPart(result, wanted);
-  expectBrief(result);
-  expect(codesOf(result)).toEqual(expect.arrayContaining(warn));
-  expect(codesOf(result).filter((code) => quiet.includes(code))).toEqual([]);
-  if (headline) expect(result.answer[0]).toMatch(new RegExp(headline, 'i'));
-  if (told) expect(result.answer.join(' ')).toMatch(new RegExp(told, 'i'));
-  if (untold) expect(result.answer.join(' ')).not.toMatch(new RegExp(untold, 'i'));
-  if (unsaid) expect(result.warnings.map((warning) => warning.message).join()).not.toMatch(new RegExp(unsaid, 'i'));
-  if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
-});
+  ['fit', 'input', 'answers', 'verdicts', 'files', 'designs', 'covariates', 'findings'].flatMap(
+    (suite) => fixture(`cases/${suite}.json`),
+  ),
+)(
+  '$name',
+  async ({
+    file,
+    args,
+    refuse,
+    expect: wanted = {},
+    warn = [],
+    quiet = [],
+    says,
+    orRefuse,
+    headline,
+    told,
+    untold,
+    unsaid,
+  }) => {
+    const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
+    if (refuse)
+      return expect(fitting).rejects.toMatchObject({
+        name: 'InputError',
+        message: expect.stringMatching(new RegExp(refuse, 'i')),
+      });
+    const result = await fitting.catch((error) =>
+      orRefuse && new RegExp(orRefuse, 'i').test(error.message) ? null : Promise.reject(error),
+    );
+    if (!result) return;
+    expectPart(result, wanted);
+    expectBrief(result);
+    expect(codesOf(result)).toEqual(expect.arrayContaining(warn));
+    expect(codesOf(result).filter((code) => quiet.includes(code))).toEqual([]);
+    if (headline) expect(result.answer[0]).toMatch(new RegExp(headline, 'i'));
+    if (told) expect(result.answer.join(' ')).toMatch(new RegExp(told, 'i'));
+    if (untold) expect(result.answer.join(' ')).not.toMatch(new RegExp(untold, 'i'));
+    if (unsaid)
+      expect(result.warnings.map((warning) => warning.message).join()).not.toMatch(
+        new RegExp(unsaid, 'i'),
+      );
+    if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
+  },
+);

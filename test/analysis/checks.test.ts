@@ -6,18 +6,30 @@ import { markdownOf } from '../../src/report/markdown';
 import { compiled } from '../compiled';
 import { codesOf, PIGEONS, read } from '../helpers';
 
-const { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } = await compiled('analysis/alarm-rates.ts');
+const { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } =
+  await compiled('analysis/alarm-rates.ts');
 
-// The checks look at each group about its own mean, so of two designs that differ only in their means, one is enough here.
+// The checks look at each group about its own mean, so of two designs that differ only in their
+// means, one is enough here.
 const oneOfEachPair = TRUE_DESIGNS.filter((_, i) => i % 2 === Math.floor(i / 2) % 2);
 
-// Each limit is the worst rate in docs/methods.md, with room for the sampling error of these fewer sets.
-const MOST_FALSE_ALARMS = { 'unequal-kappa': 0.07, 'poor-fit': 0.058, 'looks-axial': 0.046, 'two-peaks': 0.01 };
+// Each limit is the worst rate in docs/methods.md, with room for the sampling error of these fewer
+// sets.
+const MOST_FALSE_ALARMS = {
+  'unequal-kappa': 0.07,
+  'poor-fit': 0.058,
+  'looks-axial': 0.046,
+  'two-peaks': 0.01,
+};
 
-test.each([...oneOfEachPair, ...ROUNDED_DESIGNS])('each check is as quiet on true von Mises data as the manual says: $key', (design) => {
-  const rates = alarmRates({ ...design, sets: design.n > 100 ? 1000 : 2000 });
-  for (const code of CODES) expect(rates[code], code).toBeLessThanOrEqual(MOST_FALSE_ALARMS[code]);
-});
+test.each([...oneOfEachPair, ...ROUNDED_DESIGNS])(
+  'each check is as quiet on true von Mises data as the manual says: $key',
+  (design) => {
+    const rates = alarmRates({ ...design, sets: design.n > 100 ? 1000 : 2000 });
+    for (const code of CODES)
+      expect(rates[code], code).toBeLessThanOrEqual(MOST_FALSE_ALARMS[code]);
+  },
+);
 
 test.each(FAULTS)('$code finds $name in groups of 100', ({ code, name, angle }) => {
   expect(alarmRates({ key: name, groups: 2, n: 100, sets: 200, angle })[code]).toBeGreaterThan(0.8);
@@ -31,14 +43,23 @@ test('the pigeons need separate concentrations, and one group has no direction',
 });
 
 test('auto switches to the separate fit, and keeps the common κ and the Bayes factors', async () => {
-  const [auto, common, separate] = await Promise.all(['auto', 'common', 'separate'].map((kappa) => fitFile(PIGEONS, { kappa })));
-  expect([auto.model.kappa, auto.groups, auto.warnings]).toEqual(['separate', separate.groups, separate.warnings]);
+  const [auto, common, separate] = await Promise.all(
+    ['auto', 'common', 'separate'].map((kappa) => fitFile(PIGEONS, { kappa })),
+  );
+  expect([auto.model.kappa, auto.groups, auto.warnings]).toEqual([
+    'separate',
+    separate.groups,
+    separate.warnings,
+  ]);
   expect([auto.kappa.mean, auto.evidence]).toEqual([common.kappa.mean, common.evidence]);
   expect(markdownOf(fitDocument(auto))).toContain('--kappa common');
 });
 
 test('checks that need the angles are not available from summary rows', async () => {
-  const { result } = fitDataset(await read('group,n,mean,r\na,20,40,0.8\nb,25,100,0.7\n', { summary: true }), {});
+  const { result } = fitDataset(
+    await read('group,n,mean,r\na,20,40,0.8\nb,25,100,0.7\n', { summary: true }),
+    {},
+  );
   expect(result.checks).toMatchObject({
     shape: null,
     axial: null,

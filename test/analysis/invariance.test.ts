@@ -12,7 +12,8 @@ const data = fc
     fc.constantFrom(0.3, 2, 9, 400),
   )
   .map((design) => simulated(...design));
-const mapped = (groups, change) => groups.map(({ name, angles }) => ({ name, angles: angles.map(change) }));
+const mapped = (groups, change) =>
+  groups.map(({ name, angles }) => ({ name, angles: angles.map(change) }));
 const inDegrees = (groups, options = QUICK) => fit(groups, { unit: 'degrees', ...options });
 
 function expectSameShape(a, b) {
@@ -30,13 +31,19 @@ test.each(['exact', 'rejection', 'metropolis', 'gibbs'])(
       fc.property(data, fc.double({ min: 0, max: 360, noNaN: true }), (groups, turn) => {
         // Short, because a Markov chain can magnify the last digit of the sums.
         const options = { sampler, chains: 2, draws: 60, burnIn: 0 };
-        const [before, after] = [groups, mapped(groups, (angle) => (angle + turn) % 360)].map((each) => inDegrees(each, options));
+        const [before, after] = [groups, mapped(groups, (angle) => (angle + turn) % 360)].map(
+          (each) => inDegrees(each, options),
+        );
         expectSameShape(before, after);
         before.groups.forEach(({ mu }, j) => {
-          for (const key of ['mean', 'lower', 'upper']) expectAngle(after.groups[j].mu[key], mu[key] + turn, 1e-5);
-          for (const key of ['ess', 'rhat', 'mcse']) expectRelative(after.groups[j].mu[key], mu[key], 1e-6);
+          for (const key of ['mean', 'lower', 'upper'])
+            expectAngle(after.groups[j].mu[key], mu[key] + turn, 1e-5);
+          for (const key of ['ess', 'rhat', 'mcse'])
+            expectRelative(after.groups[j].mu[key], mu[key], 1e-6);
         });
-        before.contrasts.forEach((contrast, i) => expectWithin(after.contrasts[i].lower, contrast.lower, 1e-5));
+        before.contrasts.forEach((contrast, i) =>
+          expectWithin(after.contrasts[i].lower, contrast.lower, 1e-5),
+        );
       }),
       RUNS,
     );
@@ -46,12 +53,18 @@ test.each(['exact', 'rejection', 'metropolis', 'gibbs'])(
 test('reflecting the data reflects the means and reverses the differences', () => {
   fc.assert(
     fc.property(data, (groups) => {
-      const [before, after] = [groups, mapped(groups, (angle) => 360 - angle)].map((each) => inDegrees(each));
+      const [before, after] = [groups, mapped(groups, (angle) => 360 - angle)].map((each) =>
+        inDegrees(each),
+      );
       expectSameShape(before, after);
       before.groups.forEach(({ mu }, j) => expectAngle(after.groups[j].mu.lower, -mu.upper, 1e-5));
       before.contrasts.forEach((contrast, i) => {
         expectWithin(after.contrasts[i].upper, -contrast.lower, 1e-5);
-        expectWithin(after.contrasts[i].probabilityPositive, 1 - contrast.probabilityPositive, 1e-7);
+        expectWithin(
+          after.contrasts[i].probabilityPositive,
+          1 - contrast.probabilityPositive,
+          1e-7,
+        );
       });
     }),
     RUNS,
@@ -61,11 +74,14 @@ test('reflecting the data reflects the means and reverses the differences', () =
 test('reordering the groups and their rows only reorders the result', () => {
   fc.assert(
     fc.property(data, (groups) => {
-      const [before, after] = [groups, groups.map(({ name, angles }) => ({ name, angles: angles.toReversed() })).reverse()].map((each) =>
-        inDegrees(each),
-      );
+      const [before, after] = [
+        groups,
+        groups.map(({ name, angles }) => ({ name, angles: angles.toReversed() })).reverse(),
+      ].map((each) => inDegrees(each));
       expectSameShape(before, after);
-      before.groups.forEach(({ mu }, j) => expectAngle(after.groups.at(-1 - j).mu.upper, mu.upper, 1e-5));
+      before.groups.forEach(({ mu }, j) =>
+        expectAngle(after.groups.at(-1 - j).mu.upper, mu.upper, 1e-5),
+      );
       expectWithin(after.contrasts.at(-1).lower, -before.contrasts[0].upper, 1e-5);
     }),
     RUNS,
@@ -91,8 +107,14 @@ test('another unit, period or an axial halving only rescales the angles', () => 
         ),
       ];
       expectRelative(after.kappa.mean, before.kappa.mean, 1e-7);
-      expectWithin(after.evidence.log10BayesFactorDifferent, before.evidence.log10BayesFactorDifferent, 1e-7);
-      before.groups.forEach(({ mu }, j) => expectAngle((after.groups[j].mu.lower * 360) / cycle, mu.lower, 1e-5));
+      expectWithin(
+        after.evidence.log10BayesFactorDifferent,
+        before.evidence.log10BayesFactorDifferent,
+        1e-7,
+      );
+      before.groups.forEach(({ mu }, j) =>
+        expectAngle((after.groups[j].mu.lower * 360) / cycle, mu.lower, 1e-5),
+      );
       expectWithin((after.contrasts[0].upper * 360) / cycle, before.contrasts[0].upper, 1e-5);
     }),
     RUNS,

@@ -51,15 +51,21 @@ test('a separate fit names the group that does not vary', () => {
 
 test('contrasts run from the earlier group to the later, or from the reference', () => {
   const pairs = (groups, options) =>
-    fit(groups, { unit: 'degrees', ...QUICK, ...options }).contrasts.map(({ from, to }) => `${from}>${to}`);
+    fit(groups, { unit: 'degrees', ...QUICK, ...options }).contrasts.map(
+      ({ from, to }) => `${from}>${to}`,
+    );
   expect(pairs(GROUPS)).toEqual(['g1>g2', 'g1>g3', 'g2>g3']);
   expect(pairs(GROUPS, { reference: 'g2' })).toEqual(['g2>g1', 'g2>g3']);
-  expect(pairs(simulated(1, 3, new Array(31).fill(0), 4))).toEqual(Array.from({ length: 30 }, (_, j) => `g1>g${j + 2}`));
+  expect(pairs(simulated(1, 3, new Array(31).fill(0), 4))).toEqual(
+    Array.from({ length: 30 }, (_, j) => `g1>g${j + 2}`),
+  );
 });
 
 test('exact estimates do not depend on the seed, and the caller’s angles are left alone', () => {
   const angles = Float64Array.of(10, 20, 370, 45);
-  const [first, second] = [1, 2].map((seed) => fit([{ name: 'a', angles }], { unit: 'degrees', seed }));
+  const [first, second] = [1, 2].map((seed) =>
+    fit([{ name: 'a', angles }], { unit: 'degrees', seed }),
+  );
   expect(second.kappa.upper).toBe(first.kappa.upper);
   expect(second.kappa.ess).not.toBe(first.kappa.ess);
   expect([...angles]).toEqual([10, 20, 370, 45]);
@@ -70,9 +76,19 @@ test('sample gives the draws behind a fit, in the data’s unit', () => {
   const options = { unit: 'degrees', sampler: 'rejection', chains: 2, draws: 500 };
   const { kappa, mu } = sample(GROUPS, options);
   const result = fit(GROUPS, options);
-  const total = (of) => mu[2].flatMap((chain) => [...chain]).reduce((sum, degrees) => sum + of((degrees * Math.PI) / 180), 0);
-  expect(kappa.flatMap((chain) => [...chain]).reduce((a, b) => a + b) / 1000).toBeCloseTo(result.kappa.mean, 9);
-  expectAngle((Math.atan2(total(Math.sin), total(Math.cos)) * 180) / Math.PI, result.groups[2].mu.mean, 1e-7);
+  const total = (of) =>
+    mu[2]
+      .flatMap((chain) => [...chain])
+      .reduce((sum, degrees) => sum + of((degrees * Math.PI) / 180), 0);
+  expect(kappa.flatMap((chain) => [...chain]).reduce((a, b) => a + b) / 1000).toBeCloseTo(
+    result.kappa.mean,
+    9,
+  );
+  expectAngle(
+    (Math.atan2(total(Math.sin), total(Math.cos)) * 180) / Math.PI,
+    result.groups[2].mu.mean,
+    1e-7,
+  );
 });
 
 test('a result survives JSON, and toMarkdown refuses what is no result', async () => {
@@ -84,9 +100,18 @@ test('a result survives JSON, and toMarkdown refuses what is no result', async (
 });
 
 test('the comparison finds every sampler near the exact posterior, and Gibbs the least efficient', () => {
-  const { comparison, openings } = compareSamplers(fitted(simulated(1, 10, [20, 40], 1)).analysis.dataset, { thin: 5 });
-  expect(comparison.samplers.map((sampler) => sampler.name)).toEqual(['exact', 'rejection', 'metropolis', 'gibbs']);
-  for (const { parameters } of comparison.samplers) for (const { distance } of parameters) expect(Math.abs(distance)).toBeLessThan(4);
+  const { comparison, openings } = compareSamplers(
+    fitted(simulated(1, 10, [20, 40], 1)).analysis.dataset,
+    { thin: 5 },
+  );
+  expect(comparison.samplers.map((sampler) => sampler.name)).toEqual([
+    'exact',
+    'rejection',
+    'metropolis',
+    'gibbs',
+  ]);
+  for (const { parameters } of comparison.samplers)
+    for (const { distance } of parameters) expect(Math.abs(distance)).toBeLessThan(4);
   expect(comparison.samplers[3].ess).toBeLessThan(comparison.samplers[1].ess / 2);
   expect(openings.map((opening) => opening.kappa.length)).toEqual([500, 500, 500, 500]);
 });

@@ -5,7 +5,11 @@ const warningIn = ({ warnings }) => warnings.find(({ code }) => code === 'not-co
 
 test.each([
   ['Gibbs', simulated(1, 20, [0, 40], 2), { sampler: 'gibbs' }],
-  ['Gibbs with separate κ and a short burn-in', simulated(2, 15, [0, 40], [0.5, 1]), { sampler: 'gibbs', kappa: 'separate', burnIn: 5 }],
+  [
+    'Gibbs with separate κ and a short burn-in',
+    simulated(2, 15, [0, 40], [0.5, 1]),
+    { sampler: 'gibbs', kappa: 'separate', burnIn: 5 },
+  ],
   ['Metropolis-Hastings on tight data', simulated(3, 8, [0], 3000), { sampler: 'metropolis' }],
   ['too few draws', simulated(4, 20, [0], 2), { sampler: 'rejection', chains: 1, draws: 5 }],
 ])('the longer run that is offered converges: %s', (_, groups, options) => {

@@ -26,7 +26,9 @@ test('the remedy for identical readings gives them the spread of their rounding,
 });
 
 test('rounding is not offered for a single angle, whose spread it cannot tell', () => {
-  expect(remediesFor(named([[90], [95, 100, 110]]), { kappa: 'separate' }).map((remedy) => remedy.patch)).toEqual([{ kappa: 'common' }]);
+  expect(
+    remediesFor(named([[90], [95, 100, 110]]), { kappa: 'separate' }).map((remedy) => remedy.patch),
+  ).toEqual([{ kappa: 'common' }]);
 });
 
 test.each([
@@ -35,7 +37,9 @@ test.each([
   ['60,19.98,20', true],
   ['45,1.998,2', false],
 ])('on tight data around 45°, the prior %s conflicts: %s', (prior, conflicts) => {
-  expect(codesOf(fitOf(simulated(1, 15, [45], 400), { prior })).includes('prior-conflict')).toBe(conflicts);
+  expect(codesOf(fitOf(simulated(1, 15, [45], 400), { prior })).includes('prior-conflict')).toBe(
+    conflicts,
+  );
 });
 
 test.each([
@@ -44,6 +48,8 @@ test.each([
   [[8, 30], 'separate', true],
   [[9, 30], 'separate', false],
 ])('groups of %j with %s κ are small: %s', (sizes, kappa, small) => {
-  const groups = named(sizes.map((n) => Array.from({ length: n }, (_, i) => 40 + (30 * i) / (n - 1))));
+  const groups = named(
+    sizes.map((n) => Array.from({ length: n }, (_, i) => 40 + (30 * i) / (n - 1))),
+  );
   expect(codesOf(fitOf(groups, { kappa })).includes('small-groups')).toBe(small);
 });

@@ -13,10 +13,20 @@ const HEADER = 'sex,when,animal,angle';
 const PAIRED = { n: 12, kappa: 60, own: 2, shared: true, trials: 3, means: [[0, 20]] };
 const rowsOf = (design, seed = 0) => simulatedRows(design, new Random('subjects', seed));
 const resultOf = async (rows, options = {}, header = HEADER) =>
-  (await fitText(csvOf(header, rows), { angle: 'angle', group: 'when', subject: 'animal', axial: false, ...options })).result;
+  (
+    await fitText(csvOf(header, rows), {
+      angle: 'angle',
+      group: 'when',
+      subject: 'animal',
+      axial: false,
+      ...options,
+    })
+  ).result;
 const expectSame = (got, wanted) => {
   expect(numbersIn(got)).toHaveLength(numbersIn(wanted).length);
-  numbersIn(wanted).forEach((value, i) => expectWithin(numbersIn(got)[i], value, 1e-6 * (1 + Math.abs(value))));
+  numbersIn(wanted).forEach((value, i) =>
+    expectWithin(numbersIn(got)[i], value, 1e-6 * (1 + Math.abs(value))),
+  );
 };
 
 const designs = fc.record({
@@ -45,7 +55,9 @@ const designs = fc.record({
   ),
 });
 /** Some rows are lost, so that subjects have unequal numbers and some cells are missing. */
-const files = fc.tuple(designs, fc.nat()).map(([design, seed]) => rowsOf(design, seed).filter((_, i) => design.n < 4 || (i + seed) % 7));
+const files = fc
+  .tuple(designs, fc.nat())
+  .map(([design, seed]) => rowsOf(design, seed).filter((_, i) => design.n < 4 || (i + seed) % 7));
 const BOTH = { group: ['sex', 'when'] };
 
 test('repeating every row changes no estimate, and no verdict about the means', async () => {
@@ -57,10 +69,14 @@ test('repeating every row changes no estimate, and no verdict about the means', 
     effects,
     [verdict.means, verdict.p, verdict.grounds.contrasts, verdict.grounds.design],
   ];
-  const withoutNumbers = (value) => JSON.stringify(value, (_, part) => (typeof part === 'number' ? 0 : part));
+  const withoutNumbers = (value) =>
+    JSON.stringify(value, (_, part) => (typeof part === 'number' ? 0 : part));
   await fc.assert(
     fc.asyncProperty(files, fc.constantFrom(2, 3), async (rows, times) => {
-      const [once, repeated] = [await resultOf(rows, BOTH), await resultOf(new Array(times).fill(rows).flat(), BOTH)];
+      const [once, repeated] = [
+        await resultOf(rows, BOTH),
+        await resultOf(new Array(times).fill(rows).flat(), BOTH),
+      ];
       expectSame(findings(repeated), findings(once));
       expect(withoutNumbers(findings(repeated))).toBe(withoutNumbers(findings(once)));
       expect(repeated.input.used).toBe(times * once.input.used);
@@ -70,20 +86,31 @@ test('repeating every row changes no estimate, and no verdict about the means', 
 });
 
 test('turning one subject’s angles alike in every group leaves a paired contrast as it was', async () => {
-  const turnOf = ({ contrasts: [{ paired, mean, lower, upper }], verdict }) => [Number(paired), mean, lower, upper, verdict.p];
+  const turnOf = ({ contrasts: [{ paired, mean, lower, upper }], verdict }) => [
+    Number(paired),
+    mean,
+    lower,
+    upper,
+    verdict.p,
+  ];
   await fc.assert(
-    fc.asyncProperty(fc.nat(), fc.nat(11), fc.integer({ min: 1, max: 359 }), async (seed, subject, turn) => {
-      const rows = rowsOf(PAIRED, seed);
-      const turned = rows.map(([a, b, animal, angle]) => [
-        a,
-        b,
-        animal,
-        animal === `s0--${subject}` ? (Number(angle) + turn) % 360 : angle,
-      ]);
-      const before = await resultOf(rows);
-      expect(before.contrasts[0].paired).toBe(true);
-      expectSame(turnOf(await resultOf(turned)), turnOf(before));
-    }),
+    fc.asyncProperty(
+      fc.nat(),
+      fc.nat(11),
+      fc.integer({ min: 1, max: 359 }),
+      async (seed, subject, turn) => {
+        const rows = rowsOf(PAIRED, seed);
+        const turned = rows.map(([a, b, animal, angle]) => [
+          a,
+          b,
+          animal,
+          animal === `s0--${subject}` ? (Number(angle) + turn) % 360 : angle,
+        ]);
+        const before = await resultOf(rows);
+        expect(before.contrasts[0].paired).toBe(true);
+        expectSame(turnOf(await resultOf(turned)), turnOf(before));
+      },
+    ),
     { seed: 1, numRuns: 30 },
   );
 });
@@ -100,13 +127,19 @@ test('no answer about subjects or factors contradicts its verdict', async () => 
           expect(text).not.toMatch(/undefined|NaN|null|Infinity|\(\)|“”| {2}|\.\./);
           if (/depends on/.test(text)) expect(effects[2].verdict).toBe('different');
           if (/No interaction/.test(text)) expect(effects[2].verdict).toBe('not-shown');
-          if (/differs within subjects|groups differ in mean/.test(text)) expect(verdict.means).toBe('different');
-          if (/differs with “/.test(text)) expect(effects.map((effect) => effect.verdict)).toContain('different');
-          if (/consistency differs|less consistent/.test(text)) expect(verdict.consistency).toBe('different');
-          if (/o difference in mean direction is shown/.test(text)) expect(verdict.means).toBe('not-shown');
+          if (/differs within subjects|groups differ in mean/.test(text))
+            expect(verdict.means).toBe('different');
+          if (/differs with “/.test(text))
+            expect(effects.map((effect) => effect.verdict)).toContain('different');
+          if (/consistency differs|less consistent/.test(text))
+            expect(verdict.consistency).toBe('different');
+          if (/o difference in mean direction is shown/.test(text))
+            expect(verdict.means).toBe('not-shown');
           for (const [, name] of text.matchAll(/o effect of “(\w+)”/g))
             expect(effects.find(({ factors }) => factors[0] === name).verdict).toBe('not-shown');
-          for (const [, from, to] of text.matchAll(/(?:they|clearly, subjects) turn [^“]*“(.*?)” to “(.*?)”/g))
+          for (const [, from, to] of text.matchAll(
+            /(?:they|clearly, subjects) turn [^“]*“(.*?)” to “(.*?)”/g,
+          ))
             expect(contrasts.find((pair) => pair.from === from && pair.to === to)).toMatchObject({
               paired: true,
               verdict: expect.stringMatching(/different|alike/),
@@ -122,24 +155,43 @@ test('no answer about subjects or factors contradicts its verdict', async () => 
 
 describe('subjects work with', () => {
   const rows = rowsOf(PAIRED);
-  const rescaled = (write) => rows.map(([a, b, animal, angle], i) => [a, b, animal, write(Number(angle), i)]);
+  const rescaled = (write) =>
+    rows.map(([a, b, animal, angle], i) => [a, b, animal, write(Number(angle), i)]);
 
-  test.each(['rejection', 'metropolis', 'gibbs'])('the %s sampler and separate κ', async (sampler) => {
-    const [exact, drawn] = [
-      await resultOf(rows, { kappa: 'separate' }),
-      await resultOf(rows, { kappa: 'separate', sampler, chains: 4, draws: 4000, thin: 10 }),
-    ];
-    expect(drawn.contrasts[0].mean).toBe(exact.contrasts[0].mean);
-    drawn.groups.forEach(({ mu }, j) => expectAngle(mu.mean, exact.groups[j].mu.mean, 5 * mu.mcse));
-  });
+  test.each(['rejection', 'metropolis', 'gibbs'])(
+    'the %s sampler and separate κ',
+    async (sampler) => {
+      const [exact, drawn] = [
+        await resultOf(rows, { kappa: 'separate' }),
+        await resultOf(rows, { kappa: 'separate', sampler, chains: 4, draws: 4000, thin: 10 }),
+      ];
+      expect(drawn.contrasts[0].mean).toBe(exact.contrasts[0].mean);
+      drawn.groups.forEach(({ mu }, j) =>
+        expectAngle(mu.mean, exact.groups[j].mu.mean, 5 * mu.mcse),
+      );
+    },
+  );
 
   test.each([
-    ['axial data, written at either end', (angle, i) => angle / 2 + 180 * (i % 2), { axial: true }, 1 / 2, /turn [\d.]+° clockwise/],
+    [
+      'axial data, written at either end',
+      (angle, i) => angle / 2 + 180 * (i % 2),
+      { axial: true },
+      1 / 2,
+      /turn [\d.]+° clockwise/,
+    ],
     ['hours', (angle) => angle / 15, { unit: 'hours' }, 1 / 15, /shift [\d.]+ h later/],
-    ['dates', (angle) => 0.5 + (angle * 365) / 360, { unit: 'dates' }, 365 / 360, /shift [\d.]+ days later/],
+    [
+      'dates',
+      (angle) => 0.5 + (angle * 365) / 360,
+      { unit: 'dates' },
+      365 / 360,
+      /shift [\d.]+ days later/,
+    ],
   ])('%s', async (_, write, options, scale, headline) => {
     const [plain, other] = [await resultOf(rows), await resultOf(rescaled(write), options)];
-    for (const key of ['mean', 'lower', 'upper']) expectWithin(other.contrasts[0][key], scale * plain.contrasts[0][key], 1e-6);
+    for (const key of ['mean', 'lower', 'upper'])
+      expectWithin(other.contrasts[0][key], scale * plain.contrasts[0][key], 1e-6);
     expect(other.answer[0]).toMatch(headline);
   });
 
@@ -174,8 +226,17 @@ describe('subjects work with', () => {
     });
     const wide = long
       .filter(([, when]) => when === 'b0')
-      .map(([sex, , animal, angle]) => [animal, sex, angle, long.find((row) => row[2] === animal && row[1] === 'b1')[3]]);
-    const fromWide = await resultOf(wide, { angle: ['b0', 'b1'], group: 'sex' }, 'animal,sex,b0,b1');
+      .map(([sex, , animal, angle]) => [
+        animal,
+        sex,
+        angle,
+        long.find((row) => row[2] === animal && row[1] === 'b1')[3],
+      ]);
+    const fromWide = await resultOf(
+      wide,
+      { angle: ['b0', 'b1'], group: 'sex' },
+      'animal,sex,b0,b1',
+    );
     expectSame(
       fromWide.effects.map(({ p, mean }) => [p, mean]),
       (await resultOf(long, { group: ['when', 'sex'] })).effects.map(({ p, mean }) => [p, mean]),
@@ -183,7 +244,9 @@ describe('subjects work with', () => {
   });
 
   test('names that stand once, above their rows', async () => {
-    const merged = rows.toSorted((a, b) => a[2].localeCompare(b[2])).map(([a, b, animal, angle], i) => [a, b, i % 6 ? '' : animal, angle]);
+    const merged = rows
+      .toSorted((a, b) => a[2].localeCompare(b[2]))
+      .map(([a, b, animal, angle], i) => [a, b, i % 6 ? '' : animal, angle]);
     expectSame((await resultOf(merged)).contrasts, (await resultOf(rows)).contrasts);
   });
 });
@@ -215,7 +278,9 @@ test('hours that pair two loggers are still a series', async () => {
 });
 
 test('subjects whose names are nearly the same stay apart, with a warning', async () => {
-  const { input, warnings } = await resultOf(['B1', 'b1', ' B1 ', 'B2'].map((name, i) => ['f', 'x', name, 10 * i]));
+  const { input, warnings } = await resultOf(
+    ['B1', 'b1', ' B1 ', 'B2'].map((name, i) => ['f', 'x', name, 10 * i]),
+  );
   expect(input.subjects).toBe(3);
   expect(warnings[0].message).toContain('separate subjects: “B1” and “b1”');
 });
@@ -241,7 +306,11 @@ test('a subject whose angles cancel is left out and named, and a row with no sub
 });
 
 test.each([
-  ['an empty cell', { shared: false, means: [[0, 30], [0]] }, /not computed.*“a1 \/ b1” has no angles/],
+  [
+    'an empty cell',
+    { shared: false, means: [[0, 30], [0]] },
+    /not computed.*“a1 \/ b1” has no angles/,
+  ],
   [
     'three levels within subjects',
     {
@@ -253,17 +322,40 @@ test.each([
     /not computed.*more than two levels within subjects/,
   ],
 ])('two factors with %s give their pairs, and say what is missing', async (_, design, sentence) => {
-  const { effects, contrasts, answer } = await resultOf(rowsOf({ ...PAIRED, own: 30, ...design }), BOTH);
+  const { effects, contrasts, answer } = await resultOf(
+    rowsOf({ ...PAIRED, own: 30, ...design }),
+    BOTH,
+  );
   expect(effects).toEqual([]);
   expect(contrasts[0].verdict).toBe('different');
   expect(answer.join(' ')).toMatch(sentence);
 });
 
 test.each([
-  ['summary rows', 'group,n,mean,r\na,5,10,0.5', { summary: true, subject: ['group'] }, /summary row.*leaving out --subject/],
-  ['one subject', 'bird,angle\na,100\na,120', { subject: ['bird'] }, /only one subject.*--no-subject/],
-  ['the angles as subjects', 'bird,angle\na,100\nb,120', { subject: ['angle'], angle: ['angle'] }, /given twice/],
-  ['mostly blank subjects', 'bird,angle\n,100\n,120\nb,130', { subject: ['bird'] }, /Most rows have no subject/],
+  [
+    'summary rows',
+    'group,n,mean,r\na,5,10,0.5',
+    { summary: true, subject: ['group'] },
+    /summary row.*leaving out --subject/,
+  ],
+  [
+    'one subject',
+    'bird,angle\na,100\na,120',
+    { subject: ['bird'] },
+    /only one subject.*--no-subject/,
+  ],
+  [
+    'the angles as subjects',
+    'bird,angle\na,100\nb,120',
+    { subject: ['angle'], angle: ['angle'] },
+    /given twice/,
+  ],
+  [
+    'mostly blank subjects',
+    'bird,angle\n,100\n,120\nb,130',
+    { subject: ['bird'] },
+    /Most rows have no subject/,
+  ],
   [
     'too many',
     csvOf(
@@ -279,32 +371,39 @@ test.each([
 
 describe('with no subject given', () => {
   // The six animals of each group lie 20° apart.
-  const nested = rowsOf({ n: 6, kappa: 30, trials: 5, means: [[0, 0]] }).map(([a, b, animal, angle]) => [
-    a,
-    b,
-    animal,
-    (Number(angle) + 20 * animal.at(-1)) % 360,
-  ]);
+  const nested = rowsOf({ n: 6, kappa: 30, trials: 5, means: [[0, 0]] }).map(
+    ([a, b, animal, angle]) => [a, b, animal, (Number(angle) + 20 * animal.at(-1)) % 360],
+  );
   const fileWith = (name) =>
     csvOf(
       `${name},treatment,bearing`,
       nested.map(([, when, animal, angle]) => [animal, when, angle]),
     );
-  const inEditor = (content, options = {}) => adoptingSubjects(options, (each) => read(content, each));
+  const inEditor = (content, options = {}) =>
+    adoptingSubjects(options, (each) => read(content, each));
 
   test('a name withholds the verdict, and the editor uses the column', async () => {
     const { result } = await fitText(fileWith('Bird ID'));
     expect(result.verdict.means).toBe('withheld');
     expect(result.answer).toEqual([expect.stringContaining('“Bird ID”')]);
-    expect((await inEditor(fileWith('Bird ID'))).input).toMatchObject({ subject: ['Bird ID'], subjects: 12, group: ['treatment'] });
+    expect((await inEditor(fileWith('Bird ID'))).input).toMatchObject({
+      subject: ['Bird ID'],
+      subjects: 12,
+      group: ['treatment'],
+    });
     expect((await inEditor(fileWith('Bird ID'), { subject: [] })).input.subjects).toBeNull();
   });
 
   test('clustering alone warns and hedges, and its remedy settles it', async () => {
     const { result, warnings } = await fitText(fileWith('tank'));
-    expect(result.answer.at(-1)).toMatch(/may overstate the evidence, as rows with the same “tank”/);
+    expect(result.answer.at(-1)).toMatch(
+      /may overstate the evidence, as rows with the same “tank”/,
+    );
     expect((await inEditor(fileWith('tank'))).input.subjects).toBeNull();
-    const settled = await fitText(fileWith('tank'), warnings.find(({ code }) => code === 'repeated-measures').remedies[0].patch);
+    const settled = await fitText(
+      fileWith('tank'),
+      warnings.find(({ code }) => code === 'repeated-measures').remedies[0].patch,
+    );
     expect(codesOf(settled.result)).not.toContain('repeated-measures');
     expect(settled.result.command).toContain('--subject tank');
   });
@@ -338,19 +437,20 @@ describe('with no subject given', () => {
       ),
       { angle: ['before', 'after'] },
     );
-    expect(result.warnings.find(({ code }) => code === 'repeated-measures').message).toContain('Add a column');
+    expect(result.warnings.find(({ code }) => code === 'repeated-measures').message).toContain(
+      'Add a column',
+    );
   });
 
   test('labels that mean nothing are almost never blamed', async () => {
     let alarms = 0;
     for (let seed = 0; seed < 300; seed++) {
-      const rows = rowsOf({ n: 30, kappa: seed % 2 ? 1 : 20, means: [[0, 50]] }, seed).map(([, when, , angle], i) => [
-        `t${i % 7}`,
-        `p${Math.floor(i / 5)}`,
-        when,
-        angle,
-      ]);
-      alarms += codesOf(await read(csvOf('tank,pen,treatment,bearing', rows))).includes('repeated-measures');
+      const rows = rowsOf({ n: 30, kappa: seed % 2 ? 1 : 20, means: [[0, 50]] }, seed).map(
+        ([, when, , angle], i) => [`t${i % 7}`, `p${Math.floor(i / 5)}`, when, angle],
+      );
+      alarms += codesOf(await read(csvOf('tank,pen,treatment,bearing', rows))).includes(
+        'repeated-measures',
+      );
     }
     expect(alarms).toBeLessThanOrEqual(2);
   });

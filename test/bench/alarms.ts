@@ -9,7 +9,10 @@ export function alarms() {
     ['True von Mises data', TRUE_DESIGNS],
     ['The same, rounded', ROUNDED_DESIGNS],
   ]) {
-    const rates = designs.map((design) => ({ key: design.key, ...alarmRates({ ...design, sets: SETS }) }));
+    const rates = designs.map((design) => ({
+      key: design.key,
+      ...alarmRates({ ...design, sets: SETS }),
+    }));
     for (const code of CODES) {
       const worst = rates.reduce((a, b) => (b[code] > a[code] ? b : a));
       console.log(
@@ -18,7 +21,10 @@ export function alarms() {
     }
   }
   for (const { code, name, angle } of FAULTS) {
-    const power = [10, 30, 100].map((n) => `${percent(alarmRates({ key: name, groups: 2, n, sets: SETS, angle })[code])} at n = ${n}`);
+    const power = [10, 30, 100].map(
+      (n) =>
+        `${percent(alarmRates({ key: name, groups: 2, n, sets: SETS, angle })[code])} at n = ${n}`,
+    );
     console.log(`Power of ${code}, ${name}: ${power.join(', ')}`);
   }
 }

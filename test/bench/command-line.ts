@@ -18,13 +18,20 @@ export function start() {
     () => node(dist('cli.js'), 'fit', 'media/examples/simulated-three-groups.csv'),
     () => node('-e', '0'),
   );
-  report('A whole default fit', fit / empty, `empty Node processes, ${Math.round(1000 * fit)} ms`, 'at most 6');
+  report(
+    'A whole default fit',
+    fit / empty,
+    `empty Node processes, ${Math.round(1000 * fit)} ms`,
+    'at most 6',
+  );
 }
 
 export async function large() {
   const folder = mkdtempSync(join(tmpdir(), 'von-mises-bench-'));
   try {
-    const [small, big, probe] = ['small.csv', 'big.csv', 'probe.cjs'].map((name) => join(folder, name));
+    const [small, big, probe] = ['small.csv', 'big.csv', 'probe.cjs'].map((name) =>
+      join(folder, name),
+    );
     await writeFile(small, csvChunks(500_000));
     await writeFile(big, csvChunks(5_000_000));
     writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
@@ -34,7 +41,12 @@ export async function large() {
       () => node('-e', BARE_PASS, big),
       () => node(dist('cli.js'), 'fit', small),
     );
-    report('Five million rows', bigTime / bareTime, `bare passes, ${bigTime.toFixed(2)} s`, 'at most 1');
+    report(
+      'Five million rows',
+      bigTime / bareTime,
+      `bare passes, ${bigTime.toFixed(2)} s`,
+      'at most 1',
+    );
     report('Ten times the rows', bigTime / smallTime, 'times the time', 'linear');
     report(
       'Peak memory',

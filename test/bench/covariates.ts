@@ -5,9 +5,13 @@ import { percent } from './timing';
 const SETS = 1000;
 
 export async function covariates() {
-  console.log('\n| The data | Claim | It is | Verdict | Without the covariate |\n| --- | --- | --- | ---: | ---: |');
+  console.log(
+    '\n| The data | Claim | It is | Verdict | Without the covariate |\n| --- | --- | --- | ---: | ---: |',
+  );
   for (const design of [...FALSE_CLAIMS, ...TRUE_CLAIMS]) {
     const { verdict, unadjusted } = await slopeRates(design, SETS);
-    console.log(`| ${design.name} | ${design.claim} | ${TRUE_CLAIMS.includes(design)} | ${percent(verdict)} | ${percent(unadjusted)} |`);
+    console.log(
+      `| ${design.name} | ${design.claim} | ${TRUE_CLAIMS.includes(design)} | ${percent(verdict)} | ${percent(unadjusted)} |`,
+    );
   }
 }

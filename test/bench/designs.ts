@@ -5,9 +5,13 @@ import { percent } from './timing';
 const SETS = 2000;
 
 export async function designs() {
-  console.log('\n| The data | The claim is | Verdict | With the rows declared independent |\n| --- | --- | ---: | ---: |');
+  console.log(
+    '\n| The data | The claim is | Verdict | With the rows declared independent |\n| --- | --- | ---: | ---: |',
+  );
   for (const design of [...FALSE_CLAIMS, ...TRUE_CLAIMS]) {
     const { verdict, naive } = await designRates(design, SETS, design.claim !== 'consistency');
-    console.log(`| ${design.name} | ${TRUE_CLAIMS.includes(design)} | ${percent(verdict)} | ${percent(naive)} |`);
+    console.log(
+      `| ${design.name} | ${TRUE_CLAIMS.includes(design)} | ${percent(verdict)} | ${percent(naive)} |`,
+    );
   }
 }

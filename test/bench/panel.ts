@@ -3,25 +3,41 @@ import { openWorkbench } from '../../scripts/workbench/driver.mjs';
 import { csvChunks, report } from './timing';
 
 /** The text to type, and a sign of its result. A new seed needs new draws; a new level does not. */
-const CHANGES = { Seed: (step) => [String(step), `seed ${step}`], Level: (step) => [String(step / 100), `${step}% interval`] };
+const CHANGES = {
+  Seed: (step) => [String(step), `seed ${step}`],
+  Level: (step) => [String(step / 100), `${step}% interval`],
+};
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** In the page: milliseconds from a change of a field until the plots in view are drawn, and the longest task meanwhile. */
+/**
+ * In the page: milliseconds from a change of a field until the plots in view are drawn, and the
+ * longest task meanwhile.
+ */
 function timeChange(field, [value, sign]) {
   const started = performance.now();
   const result = document.querySelector('.result');
   const inView = (plot) => plot.offsetParent && plot.getBoundingClientRect().top < innerHeight;
   let stall = 0;
-  const tasks = new PerformanceObserver((list) => (stall = Math.max(stall, ...list.getEntries().map((task) => task.duration))));
+  const tasks = new PerformanceObserver(
+    (list) => (stall = Math.max(stall, ...list.getEntries().map((task) => task.duration))),
+  );
   tasks.observe({ type: 'longtask' });
   field.value = value;
   field.dispatchEvent(new Event('change'));
   return new Promise((resolve, reject) => {
-    setTimeout(() => reject(new Error(`No plots were drawn after the change to ${value}.`)), 60_000);
+    setTimeout(
+      () => reject(new Error(`No plots were drawn after the change to ${value}.`)),
+      60_000,
+    );
     const changes = new MutationObserver(() => {
       const plots = [...result.querySelectorAll('.plot')].filter(inView);
-      if (!result.textContent.includes(sign) || plots.length === 0 || !plots.every((plot) => plot.classList.contains('drawn'))) return;
+      if (
+        !result.textContent.includes(sign) ||
+        plots.length === 0 ||
+        !plots.every((plot) => plot.classList.contains('drawn'))
+      )
+        return;
       changes.disconnect();
       const total = performance.now() - started;
       setTimeout(() => resolve({ total, stall }), 700);
@@ -48,7 +64,11 @@ export async function panel() {
       for (const [field, changeOf] of Object.entries(CHANGES)) {
         const times = [];
         for (let step = 81; step <= 89; step++) {
-          times.push(await ui.view.locator('vscode-text-field', { hasText: field }).evaluate(timeChange, changeOf(step)));
+          times.push(
+            await ui.view
+              .locator('vscode-text-field', { hasText: field })
+              .evaluate(timeChange, changeOf(step)),
+          );
         }
         const stall = Math.round(median(times.map((time) => time.stall)));
         report(

@@ -12,9 +12,12 @@ process.chdir(ROOT);
 const outfile = join(ROOT, 'out/bench/parts.mjs');
 const keepScripts = {
   name: 'keep-scripts',
-  setup: (build) => build.onResolve({ filter: /\/scripts\// }, ({ path }) => ({ path, external: true })),
+  setup: (build) =>
+    build.onResolve({ filter: /\/scripts\// }, ({ path }) => ({ path, external: true })),
 };
-const banner = { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" };
+const banner = {
+  js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+};
 const { build } = await import('esbuild');
 await build({
   entryPoints: ['test/bench/parts.ts'],
@@ -30,6 +33,7 @@ await build({
 const parts = await import(pathToFileURL(outfile));
 console.log(`\n${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : USUAL) {
-  if (!parts[name]) throw new Error(`There is no benchmark ${name}. Choose from ${Object.keys(parts).join(', ')}.`);
+  if (!parts[name])
+    throw new Error(`There is no benchmark ${name}. Choose from ${Object.keys(parts).join(', ')}.`);
   await parts[name]();
 }

@@ -15,7 +15,10 @@ export function design(n) {
   }));
 }
 
-/** The least that a draw could cost: a uniform, a logarithm and a cosine for each of its four parameters. */
+/**
+ * The least that a draw could cost: a uniform, a logarithm and a cosine for each of its four
+ * parameters.
+ */
 function floor() {
   let state = 1;
   let total = 0;
@@ -37,13 +40,32 @@ export function samplers() {
     ['rejection', 100_000, 8],
   ]) {
     const groups = design(n);
-    const [time, floorTime] = bestOf(7, () => sample(groups, { unit: 'degrees', sampler, chains: 1, draws: DRAWS, burnIn: 0 }), floor);
-    report(`${sampler}, n = ${n}`, time / floorTime, `floors a draw, ${Math.round((1e9 * time) / DRAWS)} ns`, `at most ${most}`);
+    const [time, floorTime] = bestOf(
+      7,
+      () => sample(groups, { unit: 'degrees', sampler, chains: 1, draws: DRAWS, burnIn: 0 }),
+      floor,
+    );
+    report(
+      `${sampler}, n = ${n}`,
+      time / floorTime,
+      `floors a draw, ${Math.round((1e9 * time) / DRAWS)} ns`,
+      `at most ${most}`,
+    );
     let drawn;
     const [long] = bestOf(
       1,
-      () => (drawn = sample(groups, { unit: 'degrees', sampler, draws: 50_000, thin: sampler === 'gibbs' ? 100 : 1 })),
+      () =>
+        (drawn = sample(groups, {
+          unit: 'degrees',
+          sampler,
+          draws: 50_000,
+          thin: sampler === 'gibbs' ? 100 : 1,
+        })),
     );
-    report(`${sampler}, n = ${n}`, diagnose(drawn.kappa).ess / long, 'effective draws of κ a second');
+    report(
+      `${sampler}, n = ${n}`,
+      diagnose(drawn.kappa).ess / long,
+      'effective draws of κ a second',
+    );
   }
 }

@@ -9,10 +9,14 @@ export function verdicts() {
     ['False claim', FALSE_CLAIMS],
     ['True claim', TRUE_CLAIMS],
   ]) {
-    console.log(`\n| The data | ${title} | Verdict | Watson-Williams |\n| --- | --- | ---: | ---: |`);
+    console.log(
+      `\n| The data | ${title} | Verdict | Watson-Williams |\n| --- | --- | ---: | ---: |`,
+    );
     for (const design of designs) {
       const { verdict, watsonWilliams } = claimRates(design, SETS);
-      console.log(`| ${design.name} | ${design.claim ?? 'differ'} | ${percent(verdict)} | ${percent(watsonWilliams)} |`);
+      console.log(
+        `| ${design.name} | ${design.claim ?? 'differ'} | ${percent(verdict)} | ${percent(watsonWilliams)} |`,
+      );
     }
   }
 }

@@ -1,6 +1,15 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { closeSync, copyFileSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -8,7 +17,8 @@ import { fitFile, toMarkdown } from '../../src/index';
 import { built, HOSTILE_NAMES, hostileCsv, PIGEONS, scratchFolder } from '../helpers';
 
 const CLI = built('cli.js');
-const vonmises = (args, cwd) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
+const vonmises = (args, cwd) =>
+  spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
 /** Windows has no sh, and there a test can only kill a process outright. */
 const onPosix = test.skipIf(process.platform === 'win32');
 
@@ -18,13 +28,33 @@ const AS_IN_A_TERMINAL = ['--import', 'data:text/javascript,process.stderr.isTTY
 function started(args, cwd, nodeFlags = []) {
   const child = spawn(process.execPath, [...nodeFlags, CLI, ...args], { cwd });
   const output = { stdout: '', stderr: '' };
-  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (output[stream] += chunk));
-  return { child, ended: once(child, 'close').then(([status, signal]) => ({ status, signal, ...output })) };
+  for (const stream of ['stdout', 'stderr'])
+    child[stream].on('data', (chunk) => (output[stream] += chunk));
+  return {
+    child,
+    ended: once(child, 'close').then(([status, signal]) => ({ status, signal, ...output })),
+  };
 }
 
 test('the command line gives the library’s result, with warnings on standard error', async () => {
-  const result = await fitFile(PIGEONS, { sampler: 'metropolis', burnIn: 100, prior: ['on=0,1,2'], level: 0.9 });
-  const args = ['fit', PIGEONS, '--sampler', 'metropolis', '--burn-in', '100', '--prior', 'on=0,1,2', '--level', '0.9'];
+  const result = await fitFile(PIGEONS, {
+    sampler: 'metropolis',
+    burnIn: 100,
+    prior: ['on=0,1,2'],
+    level: 0.9,
+  });
+  const args = [
+    'fit',
+    PIGEONS,
+    '--sampler',
+    'metropolis',
+    '--burn-in',
+    '100',
+    '--prior',
+    'on=0,1,2',
+    '--level',
+    '0.9',
+  ];
   expect(JSON.parse(vonmises([...args, '--format', 'json']).stdout)).toEqual(result);
   expect(vonmises(args)).toMatchObject({
     status: 0,
@@ -35,12 +65,19 @@ test('the command line gives the library’s result, with warnings on standard e
 
 test('--out writes the report with its figures, and --draws-out the draws', () => {
   const folder = scratchFolder();
-  expect(vonmises(['fit', PIGEONS, '--out', 'r.md', '--draws-out', 'd.csv', '--chains', '2', '--draws', '3'], folder)).toMatchObject({
+  expect(
+    vonmises(
+      ['fit', PIGEONS, '--out', 'r.md', '--draws-out', 'd.csv', '--chains', '2', '--draws', '3'],
+      folder,
+    ),
+  ).toMatchObject({
     status: 0,
     stdout: '',
   });
   expect(readdirSync(folder)).toEqual(['d.csv', 'r-figures', 'r.md']);
-  expect(readFileSync(join(folder, 'r-figures/directions.svg'), 'utf8')).toMatch(/^<svg .*<\/svg>\n$/s);
+  expect(readFileSync(join(folder, 'r-figures/directions.svg'), 'utf8')).toMatch(
+    /^<svg .*<\/svg>\n$/s,
+  );
   const rows = readFileSync(join(folder, 'd.csv'), 'utf8').trim().split('\n');
   expect([rows[0], ...rows.slice(1).map((row) => row.slice(0, 3))]).toEqual([
     'chain,draw,kappa,mu[c],mu[v1],mu[on]',
@@ -61,7 +98,10 @@ test.each([
   [['fit', 'data.csv', '--format', 'pdf'], /markdown, json/],
   [['fit', 'data.csv', '--out', 'nowhere/r.md'], /folder “nowhere” does not exist/],
   [['fit', 'data.csv', '--out', 'data.csv'], /overwrite the data/],
-  [['fit', 'data.csv', '--out', 'blocked.md'], /could not be written: a file has the name of its folder/],
+  [
+    ['fit', 'data.csv', '--out', 'blocked.md'],
+    /could not be written: a file has the name of its folder/,
+  ],
   [['compare', 'data.csv', '--chains', '0'], /--chains/],
   [['study', '--n', '1'], /--n.*from 2/],
   [['study', 'terms', '--kappa', 'x'], /--kappa/],
@@ -83,7 +123,11 @@ onPosix('the reproducing command reproduces the result in a shell, whatever the 
   const file = `-$(touch x) 'a' *.csv`;
   writeFileSync(join(folder, file), hostileCsv());
   mkdirSync(join(folder, 'bin'));
-  writeFileSync(join(folder, 'bin/vonmises'), `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`, { mode: 0o755 });
+  writeFileSync(
+    join(folder, 'bin/vonmises'),
+    `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`,
+    { mode: 0o755 },
+  );
   const first = JSON.parse(
     vonmises(
       [
@@ -115,27 +159,36 @@ test('the data are not overwritten under a name in another case, where the file 
   const folder = scratchFolder();
   copyFileSync(PIGEONS, join(folder, 'data.csv'));
   const ignoresCase = existsSync(join(folder, 'DATA.CSV'));
-  expect(vonmises(['fit', 'data.csv', '--draws-out', 'DATA.CSV'], folder).status).toBe(ignoresCase ? 2 : 0);
+  expect(vonmises(['fit', 'data.csv', '--draws-out', 'DATA.CSV'], folder).status).toBe(
+    ignoresCase ? 2 : 0,
+  );
   expect(readFileSync(join(folder, 'data.csv'), 'utf8')).toBe(readFileSync(PIGEONS, 'utf8'));
 });
 
-test.skipIf(process.platform !== 'win32')('a file that another program holds open is kept, and the remedy is to close it', () => {
-  const folder = scratchFolder();
-  writeFileSync(join(folder, 'd.csv'), 'old');
-  // libuv's UV_FS_O_EXLOCK shares the file with no other program.
-  const held = openSync(join(folder, 'd.csv'), 0x10000000);
-  const { stderr } = vonmises(['fit', PIGEONS, '--draws-out', 'd.csv'], folder);
-  closeSync(held);
-  expect(stderr).toMatch(/has it open.*Close it/);
-  expect(readFileSync(join(folder, 'd.csv'), 'utf8')).toBe('old');
-});
+test.skipIf(process.platform !== 'win32')(
+  'a file that another program holds open is kept, and the remedy is to close it',
+  () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'd.csv'), 'old');
+    // libuv's UV_FS_O_EXLOCK shares the file with no other program.
+    const held = openSync(join(folder, 'd.csv'), 0x10000000);
+    const { stderr } = vonmises(['fit', PIGEONS, '--draws-out', 'd.csv'], folder);
+    closeSync(held);
+    expect(stderr).toMatch(/has it open.*Close it/);
+    expect(readFileSync(join(folder, 'd.csv'), 'utf8')).toBe('old');
+  },
+);
 
 test('a report replaces the last one, in a folder with spaces and accents', () => {
   const folder = join(scratchFolder(), 'été 2021');
   mkdirSync(folder);
-  for (const level of ['0.9', '0.8']) vonmises(['fit', PIGEONS, '--level', level, '--out', join(folder, 'r.md')]);
+  for (const level of ['0.9', '0.8'])
+    vonmises(['fit', PIGEONS, '--level', level, '--out', join(folder, 'r.md')]);
   expect(readFileSync(join(folder, 'r.md'), 'utf8')).toContain('80% interval');
-  expect(readdirSync(folder, { recursive: true }).filter((name) => !/\.svg$/.test(name))).toEqual(['r-figures', 'r.md']);
+  expect(readdirSync(folder, { recursive: true }).filter((name) => !/\.svg$/.test(name))).toEqual([
+    'r-figures',
+    'r.md',
+  ]);
 });
 
 test('the kept bytecode serves only the runtime and the program that made it', () => {
@@ -152,23 +205,46 @@ test('the kept bytecode serves only the runtime and the program that made it', (
   };
   help('', { VON_MISES_WRITE_CACHE: '1' });
   expect(help()).toContain('cached: true');
-  expect(help(`Object.defineProperty(process, 'versions', { value: { ...process.versions, node: '20.0.1' } });`)).toContain(
-    'cached: false',
+  expect(
+    help(
+      `Object.defineProperty(process, 'versions', { value: { ...process.versions, node: '20.0.1' } });`,
+    ),
+  ).toContain('cached: false');
+  writeFileSync(
+    copy('cli-program.js'),
+    readFileSync(copy('cli-program.js'), 'utf8').replace(
+      'Bayesian comparison',
+      'Bayesian COMPARISON',
+    ),
   );
-  writeFileSync(copy('cli-program.js'), readFileSync(copy('cli-program.js'), 'utf8').replace('Bayesian comparison', 'Bayesian COMPARISON'));
   expect(help()).toContain('Bayesian COMPARISON');
 });
 
 test('compare and both studies write their reports', () => {
   const folder = scratchFolder();
-  const small = ['--groups', '1', '--n', '10', '--kappa', '4', '--replications', '5', '--draws', '200'];
+  const small = [
+    '--groups',
+    '1',
+    '--n',
+    '10',
+    '--kappa',
+    '4',
+    '--replications',
+    '5',
+    '--draws',
+    '200',
+  ];
   vonmises(['compare', PIGEONS, '--out', 'c.md'], folder);
   vonmises(['study', ...small, '--out', 's.md'], folder);
-  expect(readFileSync(join(folder, 'c.md'), 'utf8')).toMatch(/ESS a second.*Gibbs.*c-figures\/first-iterations\.svg/s);
-  expect(readFileSync(join(folder, 's.md'), 'utf8')).toMatch(/s-figures\/coverage-mu\.svg.*Paper’s mode/s);
-  expect(JSON.parse(vonmises(['study', 'terms', ...small, '--format', 'json']).stdout).cells).toMatchObject([
-    { n: 10, replications: 5, paper: 17 },
-  ]);
+  expect(readFileSync(join(folder, 'c.md'), 'utf8')).toMatch(
+    /ESS a second.*Gibbs.*c-figures\/first-iterations\.svg/s,
+  );
+  expect(readFileSync(join(folder, 's.md'), 'utf8')).toMatch(
+    /s-figures\/coverage-mu\.svg.*Paper’s mode/s,
+  );
+  expect(
+    JSON.parse(vonmises(['study', 'terms', ...small, '--format', 'json']).stdout).cells,
+  ).toMatchObject([{ n: 10, replications: 5, paper: 17 }]);
 });
 
 test('a reader that closes standard output early is no failure', async () => {
@@ -181,7 +257,10 @@ test('a reader that closes standard output early is no failure', async () => {
 
 onPosix('Ctrl-C during sampling ends the run and writes nothing', async () => {
   const folder = scratchFolder();
-  const { child, ended } = started(['fit', PIGEONS, '--sampler', 'gibbs', '--thin', '1000000', '--out', 'r.md'], folder);
+  const { child, ended } = started(
+    ['fit', PIGEONS, '--sampler', 'gibbs', '--thin', '1000000', '--out', 'r.md'],
+    folder,
+  );
   await setTimeout(1000);
   child.kill('SIGINT');
   expect((await ended).signal).toBe('SIGINT');
@@ -190,8 +269,13 @@ onPosix('Ctrl-C during sampling ends the run and writes nothing', async () => {
 
 onPosix('Ctrl-C during writing leaves no half file', async () => {
   const folder = scratchFolder();
-  const { child, ended } = started(['fit', PIGEONS, '--no-group', '--draws', '400000', '--draws-out', 'd.csv'], folder);
-  await expect.poll(() => readdirSync(folder).join(), { timeout: 60_000, interval: 10 }).toMatch(/\.part$/);
+  const { child, ended } = started(
+    ['fit', PIGEONS, '--no-group', '--draws', '400000', '--draws-out', 'd.csv'],
+    folder,
+  );
+  await expect
+    .poll(() => readdirSync(folder).join(), { timeout: 60_000, interval: 10 })
+    .toMatch(/\.part$/);
   child.kill('SIGINT');
   expect((await ended).signal).toBe('SIGINT');
   expect(readdirSync(folder)).toEqual([]);
@@ -199,8 +283,17 @@ onPosix('Ctrl-C during writing leaves no half file', async () => {
 
 onPosix('Ctrl-C during a study delivers the finished cells', async () => {
   const design = '--groups 1 --n 100 --kappa 4 --sampler exact,gibbs --thin 500 --replications 400';
-  const { child, ended } = started(['study', ...design.split(' '), '--format', 'json'], undefined, AS_IN_A_TERMINAL);
-  await new Promise((resolve) => child.stderr.on('data', (chunk) => String(chunk).includes('1 of 2 cells finished') && resolve()));
+  const { child, ended } = started(
+    ['study', ...design.split(' '), '--format', 'json'],
+    undefined,
+    AS_IN_A_TERMINAL,
+  );
+  await new Promise((resolve) =>
+    child.stderr.on(
+      'data',
+      (chunk) => String(chunk).includes('1 of 2 cells finished') && resolve(),
+    ),
+  );
   child.kill('SIGINT');
   const { status, stdout } = await ended;
   expect(status).toBe(130);

@@ -16,13 +16,19 @@ test.each(Object.entries(REFERENCE))('diagnostics agree with R’s posterior: %s
 });
 
 test('constant draws give no value', () => {
-  expect(diagnose([new Float64Array(100).fill(2), new Float64Array(100).fill(2)])).toEqual(NO_DIAGNOSTICS);
+  expect(diagnose([new Float64Array(100).fill(2), new Float64Array(100).fill(2)])).toEqual(
+    NO_DIAGNOSTICS,
+  );
 });
 
 test('long lags, which go through a Fourier transform, match the definition', () => {
   const [chain] = REFERENCE.sticky.chains;
   const centre = chain.reduce((a, b) => a + b) / chain.length;
-  const direct = chain.slice(100).reduce((total, value, i) => total + (value - centre) * (chain[i] - centre), 0) / chain.length;
+  const direct =
+    chain
+      .slice(100)
+      .reduce((total, value, i) => total + (value - centre) * (chain[i] - centre), 0) /
+    chain.length;
   expectRelative(autocovariance(Float64Array.from(chain))(100), direct, 1e-10);
 });
 
@@ -42,5 +48,9 @@ test('the interval of angles is wrapped around their mean', () => {
     Float64Array.from({ length: 1001 }, (_, i) => wrapSigned(2.5 + i / 1000)),
     0.9,
   );
-  expect([mean, lower, upper]).toEqual([3, 2.5 + 0.05, 2.5 + 0.95].map((end, i) => expect.closeTo(i ? 3 + Math.fround(end - 3) : end, 9)));
+  expect([mean, lower, upper]).toEqual(
+    [3, 2.5 + 0.05, 2.5 + 0.95].map((end, i) =>
+      expect.closeTo(i ? 3 + Math.fround(end - 3) : end, 9),
+    ),
+  );
 });

@@ -5,8 +5,18 @@ test.each([
   ['typed text becomes a number', { seed: 2 }, { level: '0.9' }, { seed: 2, level: 0.9 }],
   ['null puts an option back to its default', { seed: 2 }, { seed: null }, {}],
   ['a unit replaces a period', { period: 12 }, { unit: 'degrees' }, { unit: 'degrees' }],
-  ['another column drops the unit', { unit: 'hours' }, { angle: ['heading'] }, { angle: ['heading'] }],
-  ['a further column keeps it', { unit: 'hours' }, { angle: ['onset', 'end'] }, { unit: 'hours', angle: ['onset', 'end'] }],
+  [
+    'another column drops the unit',
+    { unit: 'hours' },
+    { angle: ['heading'] },
+    { angle: ['heading'] },
+  ],
+  [
+    'a further column keeps it',
+    { unit: 'hours' },
+    { angle: ['onset', 'end'] },
+    { unit: 'hours', angle: ['onset', 'end'] },
+  ],
 ])('%s', (_, choices, patch, wanted) => {
   expect(patchChoices(choices, patch, ['onset'])).toEqual(wanted);
 });

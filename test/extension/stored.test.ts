@@ -1,4 +1,5 @@
-// What users stored with a release must open in every later one. The samples are never edited: a new version adds its own.
+// What users stored with a release must open in every later one. The samples are never edited: a
+// new version adds its own.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { rememberChoices, rememberedChoices, restoredState } from '../../src/extension/stored';
@@ -20,7 +21,9 @@ test('a result of version 1 opens, and a new result still has every one of its f
   const { result, choices } = fixture('stored/fit-panel-1.json').host.last;
   expect(toMarkdown(result)).toMatch(/108 angles.*Rejection sampler.*μ₀ = 180/s);
   // The answer's wording, and so its number of sentences, may change.
-  expect(fieldsOf(await fitFile(PIGEONS, choices))).toEqual(expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })));
+  expect(fieldsOf(await fitFile(PIGEONS, choices))).toEqual(
+    expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })),
+  );
 });
 
 test('a result stored without a verdict keeps its answer, is marked as outdated, and claims no rule that it did not use', () => {
@@ -37,40 +40,60 @@ test('a fit panel of version 1 is restored whole, and can still run its samplers
   expect(state).toEqual(page.host);
   expect(markdownOf(compareDocument(state.last.comparison))).toContain('Metropolis-Hastings');
   const { comparison } = await runJob({ kind: 'compare', request: state.last }, () => undefined);
-  expect(comparison.samplers[0].parameters[0].mean).toBeCloseTo(state.last.comparison.samplers[0].parameters[0].mean, 6);
+  expect(comparison.samplers[0].parameters[0].mean).toBeCloseTo(
+    state.last.comparison.samplers[0].parameters[0].mean,
+    6,
+  );
 });
 
 test('a study panel of version 1 is restored whole', () => {
   const page = fixture('stored/study-panel-1.json');
   const { study, values } = restoredState(page);
   expect(values).toEqual(page.host.values);
-  expect(markdownOf(studyDocument(study, coverageFigures(study.cells)))).toMatch(/coverage-mu\.svg.*Paper’s mode/s);
+  expect(markdownOf(studyDocument(study, coverageFigures(study.cells)))).toMatch(
+    /coverage-mu\.svg.*Paper’s mode/s,
+  );
 });
 
-test.each(['choices-1', 'choices-0.2.0'])('remembered options are read, are still valid, and are written the same way: %s', (sample) => {
-  const stored = fixture(`stored/${sample}.json`);
-  const uri = Object.keys(stored)[0].replace('choices:', '');
-  const written = {};
-  const choices = rememberedChoices({ get: (key) => stored[key] }, uri);
-  rememberChoices({ update: (key, value) => void (written[key] = value) }, uri, checkChoices(choices));
-  expect(written).toEqual(stored);
-});
+test.each(['choices-1', 'choices-0.2.0'])(
+  'remembered options are read, are still valid, and are written the same way: %s',
+  (sample) => {
+    const stored = fixture(`stored/${sample}.json`);
+    const uri = Object.keys(stored)[0].replace('choices:', '');
+    const written = {};
+    const choices = rememberedChoices({ get: (key) => stored[key] }, uri);
+    rememberChoices(
+      { update: (key, value) => void (written[key] = value) },
+      uri,
+      checkChoices(choices),
+    );
+    expect(written).toEqual(stored);
+  },
+);
 
 test('a state from a later release, or none, is not misread', () => {
   expect([undefined, {}, { host: { version: 2 } }].map(restoredState)).toEqual([null, null, null]);
 });
 
-test.each(Object.entries(fixture('stored/results-0.2.0.json')))('a result of release 0.2.0 gives its whole report: %s', (_, result) => {
-  const report = toMarkdown(result).replaceAll('\\', '');
-  for (const text of [...result.answer, result.command]) expect(report).toContain(text);
-  expect(report.includes('## Results')).toBe(result.verdict.grounds.withheld === null);
-  expect(report).not.toMatch(/undefined|NaN|null/);
-});
+test.each(Object.entries(fixture('stored/results-0.2.0.json')))(
+  'a result of release 0.2.0 gives its whole report: %s',
+  (_, result) => {
+    const report = toMarkdown(result).replaceAll('\\', '');
+    for (const text of [...result.answer, result.command]) expect(report).toContain(text);
+    expect(report.includes('## Results')).toBe(result.verdict.grounds.withheld === null);
+    expect(report).not.toMatch(/undefined|NaN|null/);
+  },
+);
 
 test('a fit panel of release 0.2.0 is restored whole, and a new result still has every one of its fields', async () => {
   const page = fixture('stored/fit-panel-0.2.0.json');
   expect(restoredState(page)).toEqual(page.host);
   const { result, choices } = page.host.last;
-  const fresh = await fitFile(join(ROOT, 'media/examples', result.input.file), { ...choices, subject: result.input.subject });
-  expect(fieldsOf(fresh)).toEqual(expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })));
+  const fresh = await fitFile(join(ROOT, 'media/examples', result.input.file), {
+    ...choices,
+    subject: result.input.subject,
+  });
+  expect(fieldsOf(fresh)).toEqual(
+    expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })),
+  );
 });

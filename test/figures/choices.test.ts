@@ -6,7 +6,8 @@ import { figureSvg } from '../../src/figures/svg/figure-svg';
 import { codesOf, expectRelative, expectWithin, fitted, named, QUICK, simulated } from '../helpers';
 
 const GROUPS = simulated(1, 25, [0, 40, 200], 4);
-const figuresWith = (options, groups = GROUPS) => circularFigures(fitted(groups, { ...QUICK, ...options }));
+const figuresWith = (options, groups = GROUPS) =>
+  circularFigures(fitted(groups, { ...QUICK, ...options }));
 const marksIn = ({ dials }) => dials.flatMap(({ groups }) => groups);
 
 test.each([
@@ -17,18 +18,28 @@ test.each([
 ])('%j gives figures of %j dials', (options, dials, hasDots) => {
   const figures = figuresWith(options);
   expect(figures.map((figure) => figure.dials.length)).toEqual(dials);
-  for (const { dots, sectors } of marksIn(figures[0])) expect([dots.length > 0, sectors.length > 0]).toEqual([hasDots, !hasDots]);
+  for (const { dots, sectors } of marksIn(figures[0]))
+    expect([dots.length > 0, sectors.length > 0]).toEqual([hasDots, !hasDots]);
 });
 
 test('dots that are asked for, where there are too many, each stand for several and say so', () => {
-  const [figure] = figuresWith({ plotData: 'dots' }, named([[...new Array(180).fill(0), ...new Array(20).fill(90), 45]]));
+  const [figure] = figuresWith(
+    { plotData: 'dots' },
+    named([[...new Array(180).fill(0), ...new Array(20).fill(90), 45]]),
+  );
   expect(marksIn(figure)[0].dots).toHaveLength(18 + 2 + 1);
   expect(figure.description).toContain('up to 10 observations');
 });
 
 test('only the chosen parts are drawn and described', () => {
   const [bare] = figuresWith({ plotShow: '' });
-  expect(marksIn(bare)[0]).toMatchObject({ arrows: [], curve: [], arcs: [], posteriors: [], critical: null });
+  expect(marksIn(bare)[0]).toMatchObject({
+    arrows: [],
+    curve: [],
+    arcs: [],
+    posteriors: [],
+    critical: null,
+  });
   expect(bare.description).toBe('Each dot is one observation.');
 });
 
@@ -44,7 +55,8 @@ test('the posterior of a mean holds 95% of its area over the interval', () => {
     arcs: [{ from, to }],
   } = marksIn(figuresWith({})[0])[1];
   const step = points[1].angle - points[0].angle;
-  const inside = ({ angle }) => Math.max(0, Math.min(to, angle + step / 2) - Math.max(from, angle - step / 2)) / step;
+  const inside = ({ angle }) =>
+    Math.max(0, Math.min(to, angle + step / 2) - Math.max(from, angle - step / 2)) / step;
   const area = (weight) => points.reduce((total, point) => total + point.height * weight(point), 0);
   expectWithin(area(inside) / area(() => 1), 0.95, 0.005);
 });
@@ -66,14 +78,20 @@ test('a name that no group has gets a warning, and no choice changes a number', 
   expect({ ...styled, warnings: [] }).toEqual({ ...plain, warnings: [] });
 });
 
-test.each([85, 120, 175])('at %i mm the type is 8 points, and black and white has no colour', (plotWidth) => {
-  for (const svg of figuresWith({ plotWidth, plotColours: 'black', expected: 0 }).map(figureSvg)) {
-    const [, width, units, type] = /width="([\d.]+)mm".*?viewBox="0 0 ([\d.]+).*?font-size="(\d+)"/.exec(svg);
-    expect(Number(width)).toBe(plotWidth);
-    expectRelative((((type * width) / units) * 72) / 25.4, 8, 1e-3);
-    expect(svg.match(/#[\da-f]{6}/g).filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
-  }
-});
+test.each([85, 120, 175])(
+  'at %i mm the type is 8 points, and black and white has no colour',
+  (plotWidth) => {
+    for (const svg of figuresWith({ plotWidth, plotColours: 'black', expected: 0 }).map(
+      figureSvg,
+    )) {
+      const [, width, units, type] =
+        /width="([\d.]+)mm".*?viewBox="0 0 ([\d.]+).*?font-size="(\d+)"/.exec(svg);
+      expect(Number(width)).toBe(plotWidth);
+      expectRelative((((type * width) / units) * 72) / 25.4, 8, 1e-3);
+      expect(svg.match(/#[\da-f]{6}/g).filter((colour) => !/^#(..)\1\1$/.test(colour))).toEqual([]);
+    }
+  },
+);
 
 test('many groups get one picture of their means, which does not jump at north', () => {
   const [

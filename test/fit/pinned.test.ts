@@ -1,4 +1,5 @@
-// Whole results of varied fits. They prove nothing right: they show in a diff what a change has moved.
+// Whole results of varied fits. They prove nothing right: they show in a diff what a change has
+// moved.
 import { expect, test } from 'vitest';
 import { fitFile } from '../../src/index';
 import { fixturePath, PIGEONS } from '../helpers';
@@ -48,7 +49,8 @@ const FITS = [
 ];
 
 /** Five digits outlast a change of JavaScript engine, and rounding errors of zero have none. */
-const steady = (_, value) => (typeof value === 'number' ? Number(Number(value.toFixed(9)).toPrecision(5)) : value);
+const steady = (_, value) =>
+  typeof value === 'number' ? Number(Number(value.toFixed(9)).toPrecision(5)) : value;
 
 function linesOf(result) {
   const parts = {
@@ -57,7 +59,9 @@ function linesOf(result) {
     verdict: { ...result.verdict, grounds: undefined },
     grounds: result.verdict.grounds,
   };
-  return Object.entries(parts).flatMap(([name, part]) => [part ?? []].flat().map((each) => `${name}: ${JSON.stringify(each, steady)}\n`));
+  return Object.entries(parts).flatMap(([name, part]) =>
+    [part ?? []].flat().map((each) => `${name}: ${JSON.stringify(each, steady)}\n`),
+  );
 }
 
 test.each(FITS)('%s %j', async (file, options = {}) => {

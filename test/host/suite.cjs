@@ -1,4 +1,5 @@
-// Runs inside the extension host: in code-server from host.test.mjs, and on a desktop from `npm run test:desktop`.
+// Runs inside the extension host: in code-server from host.test.mjs, and on a desktop from `npm run
+// test:desktop`.
 const assert = require('node:assert/strict');
 const vscode = require('vscode');
 
@@ -17,18 +18,30 @@ const tests = {
     const extension = vscode.extensions.getExtension('von-mises-groups.von-mises-groups');
     assert.equal(extension.isActive, false);
     await extension.activate();
-    const commands = (await vscode.commands.getCommands()).filter((id) => /^vonMises\.\w+$/.test(id));
-    assert.deepEqual(commands.sort(), ['vonMises.exportMarkdown', 'vonMises.fit', 'vonMises.openExample', 'vonMises.study']);
+    const commands = (await vscode.commands.getCommands()).filter((id) =>
+      /^vonMises\.\w+$/.test(id),
+    );
+    assert.deepEqual(commands.sort(), [
+      'vonMises.exportMarkdown',
+      'vonMises.fit',
+      'vonMises.openExample',
+      'vonMises.study',
+    ]);
   },
 
   async 'fits a file, and exports its report'() {
-    const result = await fit(await written('two.csv', 'site,bearing\na,100\na,110\na,120\nb,200\nb,210\nb,220\n'));
+    const result = await fit(
+      await written('two.csv', 'site,bearing\na,100\na,110\na,120\nb,200\nb,210\nb,220\n'),
+    );
     assert.deepEqual(
       result.groups.map((group) => Math.round(group.mu.mean)),
       [110, 210],
     );
     await vscode.commands.executeCommand('vonMises.exportMarkdown', inWorkspace('two.md'));
-    assert.match(Buffer.from(await fs.readFile(inWorkspace('two.md'))).toString(), /two-figures\/directions\.svg/);
+    assert.match(
+      Buffer.from(await fs.readFile(inWorkspace('two.md'))).toString(),
+      /two-figures\/directions\.svg/,
+    );
     assert.ok((await fs.stat(inWorkspace('two-figures/directions.svg'))).size > 1000);
   },
 
@@ -38,7 +51,9 @@ const tests = {
   },
 
   async 'fits the active editor, with its unsaved text'() {
-    const editor = await vscode.window.showTextDocument(await written('edited.json', '{"a": [100, 110]}'));
+    const editor = await vscode.window.showTextDocument(
+      await written('edited.json', '{"a": [100, 110]}'),
+    );
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 1), '"b": [200, 210, 220], '));
     assert.equal(sizesOf(await fit()), 'b:3 a:2');
     await editor.document.save();
@@ -69,16 +84,30 @@ const tests = {
       onDidChangeFile: new vscode.EventEmitter().event,
       watch: () => new vscode.Disposable(() => undefined),
       stat({ path }) {
-        if (!['/', '/angles.md'].includes(path.toLowerCase())) throw vscode.FileSystemError.FileNotFound();
-        return { type: path === '/' ? vscode.FileType.Directory : vscode.FileType.File, size: content.length, ctime: 0, mtime: 0 };
+        if (!['/', '/angles.md'].includes(path.toLowerCase()))
+          throw vscode.FileSystemError.FileNotFound();
+        return {
+          type: path === '/' ? vscode.FileType.Directory : vscode.FileType.File,
+          size: content.length,
+          ctime: 0,
+          mtime: 0,
+        };
       },
       readFile: () => content,
       readDirectory: () => [],
-      ...Object.fromEntries(['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [name, () => void changed.push(name)])),
+      ...Object.fromEntries(
+        ['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [
+          name,
+          () => void changed.push(name),
+        ]),
+      ),
     });
     assert.equal(sizesOf(await fit(vscode.Uri.parse('caseless:/angles.md'))), 'all:3');
     // Without the guard, this would stop to ask whether to replace the file.
-    await vscode.commands.executeCommand('vonMises.exportMarkdown', vscode.Uri.parse('caseless:/ANGLES.md'));
+    await vscode.commands.executeCommand(
+      'vonMises.exportMarkdown',
+      vscode.Uri.parse('caseless:/ANGLES.md'),
+    );
     assert.deepEqual(changed, []);
     provider.dispose();
   },
@@ -86,7 +115,10 @@ const tests = {
   async 'takes its defaults from the settings'() {
     const settings = vscode.workspace.getConfiguration('vonMises');
     await settings.update('level', 0.8, vscode.ConfigurationTarget.Workspace);
-    assert.equal((await fit(await written('level.csv', 'angle\n100\n110\n130\n'))).model.level, 0.8);
+    assert.equal(
+      (await fit(await written('level.csv', 'angle\n100\n110\n130\n'))).model.level,
+      0.8,
+    );
     await settings.update('level', undefined, vscode.ConfigurationTarget.Workspace);
   },
 

@@ -2,7 +2,20 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectWithin, read } from '../helpers';
 
-const NAMES = ['coast', 'Far inland', 'Süd', 'a,b', 'x;y', 'say "hi"', 'p|q', "d'Arc", 'N', 'control', '=1+1', 'v2'];
+const NAMES = [
+  'coast',
+  'Far inland',
+  'Süd',
+  'a,b',
+  'x;y',
+  'say "hi"',
+  'p|q',
+  "d'Arc",
+  'N',
+  'control',
+  '=1+1',
+  'v2',
+];
 
 const tables = fc
   .uniqueArray(fc.constantFrom(...NAMES), { minLength: 1, maxLength: 4 })
@@ -20,7 +33,11 @@ const dialects = fc.record({
   delimiter: fc.constantFrom(',', ';', '\t', '|', ' '),
   lineEnd: fc.constantFrom('\n', '\r\n', '\r', '\r\r\n'),
   encoding: fc.constantFrom('utf8', 'utf8-bom', 'utf16le', 'latin1'),
-  headings: fc.constantFrom(['group', 'angle'], ['Site', 'Bearing (deg)'], ['TREATMENT', 'heading']),
+  headings: fc.constantFrom(
+    ['group', 'angle'],
+    ['Site', 'Bearing (deg)'],
+    ['TREATMENT', 'heading'],
+  ),
   above: fc.constantFrom([], ['# logger 7'], ['Release experiment 2024', ''], ['']),
   below: fc.constantFrom([], [''], ['', 'Notes: overcast']),
   decimalComma: fc.boolean(),
@@ -32,19 +49,38 @@ const dialects = fc.record({
 
 function written(
   groups,
-  { delimiter, lineEnd, encoding, headings, above, below, decimalComma, quoteAll, rowNames, angleFirst, degreeSign },
+  {
+    delimiter,
+    lineEnd,
+    encoding,
+    headings,
+    above,
+    below,
+    decimalComma,
+    quoteAll,
+    rowNames,
+    angleFirst,
+    degreeSign,
+  },
 ) {
   const quote = (cell) =>
     quoteAll || cell.includes(delimiter) || cell.includes('"') || (delimiter === ' ' && cell === '')
       ? `"${cell.replaceAll('"', '""')}"`
       : cell;
-  const line = (cells, label) => [...(rowNames ? [label] : []), ...(angleFirst ? cells.toReversed() : cells)].map(quote).join(delimiter);
-  const value = (angle) => angle.toFixed(1).replace('.', decimalComma ? ',' : '.') + (degreeSign ? '°' : '');
+  const line = (cells, label) =>
+    [...(rowNames ? [label] : []), ...(angleFirst ? cells.toReversed() : cells)]
+      .map(quote)
+      .join(delimiter);
+  const value = (angle) =>
+    angle.toFixed(1).replace('.', decimalComma ? ',' : '.') + (degreeSign ? '°' : '');
   const body = groups
     .flatMap(({ name, angles }) => angles.map((angle) => [name, value(angle)]))
     .map((cells, i) => line(cells, String(i + 1)));
   const text = [...above, line(headings, ''), ...body, ...below].join(lineEnd);
-  return Buffer.from(encoding === 'utf8-bom' || encoding === 'utf16le' ? `\ufeff${text}` : text, encoding.replace('-bom', ''));
+  return Buffer.from(
+    encoding === 'utf8-bom' || encoding === 'utf16le' ? `\ufeff${text}` : text,
+    encoding.replace('-bom', ''),
+  );
 }
 
 test('random tables in random dialects are read back as they were written', async () => {
@@ -74,9 +110,18 @@ const monthOf = (date, month) => date.toLocaleString('en', { month, timeZone: 'U
 const DATE_SPELLINGS = [
   [(date) => date.toISOString().slice(0, 10), {}],
   [(date) => `${date.toISOString().slice(0, 10)} 13:05`, { unit: 'dates' }],
-  [(date) => `${two(date.getUTCDate())}.${two(date.getUTCMonth() + 1)}.${date.getUTCFullYear()}`, { dateOrder: 'dmy' }],
-  [(date) => `${date.getUTCMonth() + 1}/${date.getUTCDate()}/${two(date.getUTCFullYear() % 100)}`, { dateOrder: 'mdy' }],
-  [(date) => `${date.getUTCDate()}-${monthOf(date, 'short')}-${two(date.getUTCFullYear() % 100)}`, {}],
+  [
+    (date) => `${two(date.getUTCDate())}.${two(date.getUTCMonth() + 1)}.${date.getUTCFullYear()}`,
+    { dateOrder: 'dmy' },
+  ],
+  [
+    (date) => `${date.getUTCMonth() + 1}/${date.getUTCDate()}/${two(date.getUTCFullYear() % 100)}`,
+    { dateOrder: 'mdy' },
+  ],
+  [
+    (date) => `${date.getUTCDate()}-${monthOf(date, 'short')}-${two(date.getUTCFullYear() % 100)}`,
+    {},
+  ],
   [(date) => `"${monthOf(date, 'long')} ${date.getUTCDate()}, ${date.getUTCFullYear()}"`, {}],
   [(date) => String((date - Date.UTC(1899, 11, 30)) / 86_400_000), {}],
 ];
@@ -101,7 +146,10 @@ test('random dates in random spellings are read back, and a filter keeps just th
       fc.constantFrom(',', ';', '\t'),
       async (rows, [spell, options], tests, delimiter) => {
         const kept = rows.filter((each) => tests.every(([, passes]) => passes(each)));
-        const lines = [['species', 'date', 'height'], ...rows.map(({ species, date, height }) => [species, spell(date), height])];
+        const lines = [
+          ['species', 'date', 'height'],
+          ...rows.map(({ species, date, height }) => [species, spell(date), height]),
+        ];
         const reading = read(lines.map((cells) => cells.join(delimiter)).join('\n'), {
           ...options,
           angle: ['date'],
@@ -109,7 +157,12 @@ test('random dates in random spellings are read back, and a filter keeps just th
         });
         if (kept.length === 0) return void (await expect(reading).rejects.toThrow(/No row passes/));
         const { input, preview } = await reading;
-        expect(input).toMatchObject({ unit: 'dates', used: kept.length, excluded: rows.length - kept.length, skipped: 0 });
+        expect(input).toMatchObject({
+          unit: 'dates',
+          used: kept.length,
+          excluded: rows.length - kept.length,
+          skipped: 0,
+        });
         kept.forEach(({ date }, i) => {
           const [start, end] = [0, 1].map((ahead) => Date.UTC(date.getUTCFullYear() + ahead, 0, 1));
           expectWithin(preview[i].value, (365 * (date - start + 43_200_000)) / (end - start), 1e-9);

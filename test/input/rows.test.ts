@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import { codesOf, read } from '../helpers';
 
-const sizesOf = ({ groups }) => groups.map(({ name, resultant }) => `${name}:${resultant.size}`).join(' ');
+const sizesOf = ({ groups }) =>
+  groups.map(({ name, resultant }) => `${name}:${resultant.size}`).join(' ');
 const FILE =
   'site;a=b;speed;date;bearing\nAA;x;0;13/1/2020;100\nAA;y;2,5;1/2/2020;110\nAa;x;10;1/3/2020;200\nAa;x;NA;1/1/2021;210\nfar inland;y;3.0;2/1/2021;220\n';
 
@@ -18,7 +19,11 @@ test.each([
   [['date>=2020-02-01', 'date<2 Jan 2021'], 'AA:1 Aa:2'],
 ])('%j keeps %s', async (where, sizes) => {
   const data = await read(FILE, { where, group: ['site'] });
-  expect([sizesOf(data), data.input.used + data.input.excluded, data.input.skipped]).toEqual([sizes, 5, 0]);
+  expect([sizesOf(data), data.input.used + data.input.excluded, data.input.skipped]).toEqual([
+    sizes,
+    5,
+    0,
+  ]);
 });
 
 test.each([
@@ -31,7 +36,9 @@ test.each([
 });
 
 test('a mistyped name does not pass in silence', async () => {
-  expect(codesOf(await read(FILE, { where: ['site!=inland'], group: [] }))).toEqual(['unused-filter']);
+  expect(codesOf(await read(FILE, { where: ['site!=inland'], group: [] }))).toEqual([
+    'unused-filter',
+  ]);
 });
 
 test('columns and unit are judged on the kept rows, even if they come after the head', async () => {
@@ -51,7 +58,10 @@ test('names that head their blocks hold for the rows that are kept', async () =>
 });
 
 test('summary rows are filtered too', async () => {
-  const data = await read('group,n,mean,r\na,10,100,0.5\nb,12,200,0.6\n', { summary: true, where: ['group!=a'] });
+  const data = await read('group,n,mean,r\na,10,100,0.5\nb,12,200,0.6\n', {
+    summary: true,
+    where: ['group!=a'],
+  });
   expect([sizesOf(data), data.input.excluded]).toEqual(['b:12', 1]);
 });
 
@@ -61,19 +71,33 @@ test.each([
   ['flowering,home\n2022-01-05,2021-12-26\n2021-03-01,2021-03-04\n', [10, -3]],
 ])('a reference is subtracted the short way round: %j', async (content, differences) => {
   const { preview, input } = await read(content, { relativeTo: 'home' });
-  expect([preview.map((row) => row.value), input.signed, input.notation]).toEqual([differences, true, 'decimal']);
+  expect([preview.map((row) => row.value), input.signed, input.notation]).toEqual([
+    differences,
+    true,
+    'decimal',
+  ]);
 });
 
 test('a row with no reference is skipped, and a reference in another unit is refused', async () => {
-  const { input } = await read('bearing,home\n100,90\n110,NA\n120,999\n130,90\n', { relativeTo: 'home' });
+  const { input } = await read('bearing,home\n100,90\n110,NA\n120,999\n130,90\n', {
+    relativeTo: 'home',
+  });
   expect(input.skips).toMatchObject([{ reason: 'no-reference', count: 2 }]);
-  await expect(read('bearing_deg,home_rad\n100,1.5\n', { relativeTo: 'home_rad' })).rejects.toThrow(/different units/);
+  await expect(read('bearing_deg,home_rad\n100,1.5\n', { relativeTo: 'home_rad' })).rejects.toThrow(
+    /different units/,
+  );
 });
 
 test.each([
   ['radians', 'home', ['1.571', '3.142', '4.712'], {}, true],
   ['hours', 'release_time', ['6.5', '13', '21.25'], {}, true],
-  ['radians, once the unit is confirmed', 'home', ['1.571', '3.142', '4.712'], { unit: 'degrees' }, false],
+  [
+    'radians, once the unit is confirmed',
+    'home',
+    ['1.571', '3.142', '4.712'],
+    { unit: 'degrees' },
+    false,
+  ],
   ['degrees', 'home', ['90.5', '180', '270'], {}, false],
   ['a few small targets', 'target', ['-5', '0', '5'], {}, false],
   ['zeros', 'home', ['0', '0', '0'], {}, false],

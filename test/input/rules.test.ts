@@ -1,4 +1,5 @@
-// Each rule has its own cases: a file, and the column that the rule must speak for. A rule without a case fails.
+// Each rule has its own cases: a file, and the column that the rule must speak for. A rule without
+// a case fails.
 import { describe, expect, test } from 'vitest';
 import { readAngle } from '../../src/input/columns/values';
 import { frameOf } from '../../src/input/frame/frame';
@@ -38,12 +39,20 @@ const VALUES = {
   points: (i) => ['N', 'NE', 'E', 'SE', 'S'][i % 5],
 };
 
-/** “bearing:angles, site:words” is a file of those two columns. The first is the one that is judged. */
+/**
+ * “bearing:angles, site:words” is a file of those two columns. The first is the one that is judged.
+ */
 async function frameFor(columns) {
   const specs = columns.split(', ').map((column) => column.split(':'));
-  const lines = [specs.map(([name]) => name), ...Array.from({ length: ROWS }, (_, i) => specs.map(([, kind]) => VALUES[kind](i)))];
+  const lines = [
+    specs.map(([name]) => name),
+    ...Array.from({ length: ROWS }, (_, i) => specs.map(([, kind]) => VALUES[kind](i))),
+  ];
   const [table] = await openTables(
-    await openSource({ name: 'data.csv', text: lines.map((cells, i) => [...cells, i ? 'z' : 'remarks'].join(',')).join('\n') }),
+    await openSource({
+      name: 'data.csv',
+      text: lines.map((cells, i) => [...cells, i ? 'z' : 'remarks'].join(',')).join('\n'),
+    }),
     {},
   );
   return frameOf(table, [specs[0][0]]);
@@ -51,8 +60,11 @@ async function frameFor(columns) {
 
 function describeRules(title, rules, cases, ruleFor) {
   describe(title, () => {
-    test.each(cases)('%s: %s', async (name, ...given) => expect(await ruleFor(...given)).toBe(name));
-    test('every rule has a case', () => expect(new Set(cases.map(([name]) => name))).toEqual(new Set(rules.map(({ name }) => name))));
+    test.each(cases)('%s: %s', async (name, ...given) =>
+      expect(await ruleFor(...given)).toBe(name),
+    );
+    test('every rule has a case', () =>
+      expect(new Set(cases.map(([name]) => name))).toEqual(new Set(rules.map(({ name }) => name))));
   });
 }
 
@@ -186,7 +198,8 @@ describeRules(
   (label, cells) => {
     const census = new Census();
     for (const { value, form } of cells.split(' ').map(readAngle)) census.add(value, form);
-    return unitRuleFor(new UnitEvidence(census, { name: label, labels: [label], samples: '' })).rule.name;
+    return unitRuleFor(new UnitEvidence(census, { name: label, labels: [label], samples: '' })).rule
+      .name;
   },
 );
 
@@ -219,13 +232,23 @@ describeRules(
 );
 
 describe('sheets', () => {
-  const [BEARINGS, VALUES_ONLY, NOTES] = [[['bearing'], [100], [110]], [['value'], [200], [210]], [['Read me']]];
+  const [BEARINGS, VALUES_ONLY, NOTES] = [
+    [['bearing'], [100], [110]],
+    [['value'], [200], [210]],
+    [['Read me']],
+  ];
   const hideFirst = (book) => (book.Workbook = { Sheets: [{ Hidden: 1 }, {}] });
   test.each([
     ['the likelier angles win', { a: VALUES_ONLY, b: BEARINGS }, undefined, {}, 'b'],
     ['a hidden sheet loses to a visible one', { a: BEARINGS, b: VALUES_ONLY }, hideFirst, {}, 'b'],
     ['but not to mere notes', { a: BEARINGS, b: NOTES }, hideFirst, {}, 'a'],
-    ['a named column decides', { a: BEARINGS, b: VALUES_ONLY }, undefined, { angle: ['value'] }, 'b'],
+    [
+      'a named column decides',
+      { a: BEARINGS, b: VALUES_ONLY },
+      undefined,
+      { angle: ['value'] },
+      'b',
+    ],
   ])('%s', async (_, sheets, change, options, sheet) => {
     expect((await read(workbook(sheets, { change }), options)).input.sheet).toBe(sheet);
   });
@@ -239,6 +262,9 @@ test.each([
   [['likely', 'likely'], 'tied'],
   [['excluded'], undefined],
 ])('subjects that stand %j are %s', (standings, certainty) => {
-  const rules = standings.map((standing) => ({ standing, holds: (subject) => subject === standing }));
+  const rules = standings.map((standing) => ({
+    standing,
+    holds: (subject) => subject === standing,
+  }));
   expect(select(standings, rules)?.certainty).toBe(certainty);
 });

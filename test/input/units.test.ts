@@ -47,7 +47,11 @@ test.each([
 });
 
 test('a unit is taken from a column of units, a row of them or a JSON wrapper', async () => {
-  for (const content of ['angle,unit\n0.1,rad\n0.5,rad\n', 'site,angle\n,(rad)\na,0.1\na,0.5\n', '{"unit":"radians","data":[0.1,0.5]}']) {
+  for (const content of [
+    'angle,unit\n0.1,rad\n0.5,rad\n',
+    'site,angle\n,(rad)\na,0.1\na,0.5\n',
+    '{"unit":"radians","data":[0.1,0.5]}',
+  ]) {
     const data = await read(content);
     expect([data.input.unit, codesOf(data)]).toEqual(['radians', []]);
   }
@@ -55,7 +59,9 @@ test('a unit is taken from a column of units, a row of them or a JSON wrapper', 
 
 test('degrees that are declared to be radians do not pass in silence', async () => {
   const data = await read(column('angle', '10 150 300 45 80'), { unit: 'radians' });
-  expect(data.warnings).toMatchObject([{ code: 'out-of-range', cause: expect.stringContaining('another unit') }]);
+  expect(data.warnings).toMatchObject([
+    { code: 'out-of-range', cause: expect.stringContaining('another unit') },
+  ]);
 });
 
 test('the unit is judged on all the rows, not the first', async () => {

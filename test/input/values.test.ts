@@ -89,14 +89,18 @@ test('counts are whole, with or without thousands separators', () => {
 
 test('the fast path rounds exactly as Number does', () => {
   fc.assert(
-    fc.property(fc.stringMatching(/^-?\d{1,9}(\.\d{0,12})?$/), (text) => Object.is(plainNumber(text), Number(text))),
+    fc.property(fc.stringMatching(/^-?\d{1,9}(\.\d{0,12})?$/), (text) =>
+      Object.is(plainNumber(text), Number(text)),
+    ),
     { seed: 1, numRuns: 5000 },
   );
 });
 
 test('no text crashes or hangs the parsers, or gives a number that is not finite', () => {
   const pieces = fc.constantFrom(
-    ...'0 1 9 24 999 . , : - + ° \' " e N S E W π / T Z h am pm rad 2024-03-01 \u00a0 \u200b \ud800'.split(' '),
+    ...'0 1 9 24 999 . , : - + ° \' " e N S E W π / T Z h am pm rad 2024-03-01 \u00a0 \u200b \ud800'.split(
+      ' ',
+    ),
     ' ',
     '9'.repeat(400),
   );

@@ -17,16 +17,26 @@ describe.each(Object.entries(fixture('classical.json')))('against R’s circular
   });
 
   test('Best and Fisher’s correction', () => {
-    // R inverts A by an approximation that is up to 1% out, and the correction carries that error with it.
+    // R inverts A by an approximation that is up to 1% out, and the correction carries that error
+    // with it.
     groups.forEach(({ classical }, j) =>
-      expectWithin(classical.kappaCorrected, r.kappaCorrected[j], 1.2 * Math.abs(r.kappaMl[j] - r.kappaApproximate[j]) + 1e-6),
+      expectWithin(
+        classical.kappaCorrected,
+        r.kappaCorrected[j],
+        1.2 * Math.abs(r.kappaMl[j] - r.kappaApproximate[j]) + 1e-6,
+      ),
     );
   });
 
   test('Watson-Williams', () => {
-    // R takes the κ in the correction from the pooled angles. Zar takes it from within the groups, as we do.
+    // R takes the κ in the correction from the pooled angles. Zar takes it from within the groups,
+    // as we do.
     const correction = (kappa) => 1 + 3 / (8 * kappa);
-    expectRelative(checks.watsonWilliams.f / correction(r.williams.kappaWithin), r.williams.f / correction(r.williams.kappaPooled), 1e-8);
+    expectRelative(
+      checks.watsonWilliams.f / correction(r.williams.kappaWithin),
+      r.williams.f / correction(r.williams.kappaPooled),
+      1e-8,
+    );
     expectWithin(checks.watsonWilliams.p, r.williams.p, 0.01);
   });
 
@@ -36,7 +46,9 @@ describe.each(Object.entries(fixture('classical.json')))('against R’s circular
   });
 
   test('Watson’s U²', () => {
-    r.angles.forEach((angles, j) => expectRelative(testShape(groupOf('', Float64Array.from(angles)), 0).u2, r.watsonU2[j], 0.02)); // R's approximate κ again
+    r.angles.forEach((angles, j) =>
+      expectRelative(testShape(groupOf('', Float64Array.from(angles)), 0).u2, r.watsonU2[j], 0.02),
+    ); // R's approximate κ again
   });
 });
 
@@ -51,7 +63,8 @@ test.each([
 
 test('Watson-Williams says when its assumptions fail', () => {
   const { diffuse, tight } = fixture('classical.json');
-  const caveats = (angles) => fit(named(angles), { unit: 'radians', ...QUICK }).checks.watsonWilliams.caveats;
+  const caveats = (angles) =>
+    fit(named(angles), { unit: 'radians', ...QUICK }).checks.watsonWilliams.caveats;
   expect(caveats(diffuse.angles.slice(0, 2))).toEqual(['κ is below 2']);
   expect(caveats([diffuse.angles[1], tight.angles[0]])).toContain('the concentrations differ');
   expect(caveats(tight.angles.slice(0, 2))).toEqual([]);

@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { fit } from '../../src/index';
-import { expectAngle, expectRelative, expectWithin, fixture, named, numbersIn, QUICK, simulated } from '../helpers';
+import {
+  expectAngle,
+  expectRelative,
+  expectWithin,
+  fixture,
+  named,
+  numbersIn,
+  QUICK,
+  simulated,
+} from '../helpers';
 
 const TWO_PI = 2 * Math.PI;
 
@@ -32,7 +41,11 @@ describe.each(Object.entries(fixture('posteriors.json')))('against the oracle: %
 
   if (!oracle.separateDifference) return;
   test('the difference with separate concentrations', () => {
-    const [contrast] = fit(named(oracle.angles), { unit: 'radians', kappa: 'separate', ...QUICK }).contrasts;
+    const [contrast] = fit(named(oracle.angles), {
+      unit: 'radians',
+      kappa: 'separate',
+      ...QUICK,
+    }).contrasts;
     expectRelative(contrast.upper - contrast.mean, oracle.separateDifference.halfWidth, 1e-5);
     expectWithin(contrast.probabilityPositive, oracle.separateDifference.positive, 1e-6);
     expect(contrast.log10BayesFactorDifferent).toBeNull();
@@ -41,8 +54,15 @@ describe.each(Object.entries(fixture('posteriors.json')))('against the oracle: %
 
 test('a prior worth c angles gives the posterior that those angles would', () => {
   const [group] = simulated(1, 10, [40], 3);
-  const withPrior = fit([group], { unit: 'degrees', prior: `100,${2 * Math.cos(Math.PI / 6)},2`, ...QUICK });
-  const withAngles = fit([{ ...group, angles: [...group.angles, 70, 130] }], { unit: 'degrees', ...QUICK });
+  const withPrior = fit([group], {
+    unit: 'degrees',
+    prior: `100,${2 * Math.cos(Math.PI / 6)},2`,
+    ...QUICK,
+  });
+  const withAngles = fit([{ ...group, angles: [...group.angles, 70, 130] }], {
+    unit: 'degrees',
+    ...QUICK,
+  });
   expectRelative(withPrior.kappa.mean, withAngles.kappa.mean, 1e-9);
   expectAngle(withPrior.groups[0].mu.upper, withAngles.groups[0].mu.upper, 1e-7);
 });
@@ -66,9 +86,14 @@ test.each(['exact', 'rejection', 'metropolis', 'gibbs'])(
       [100_000, 3],
       [100_000, 1e7],
     ]) {
-      const result = fit(simulated(1, n, [359, 1], kappa), { unit: 'degrees', sampler, draws: 200 });
+      const result = fit(simulated(1, n, [359, 1], kappa), {
+        unit: 'degrees',
+        sampler,
+        draws: 200,
+      });
       expect(numbersIn(result).every(Number.isFinite), `n = ${n}, κ = ${kappa}`).toBe(true);
-      if (n > 1000 && sampler === 'exact') expectWithin(result.kappa.mean, kappa, 5 * result.kappa.sd);
+      if (n > 1000 && sampler === 'exact')
+        expectWithin(result.kappa.mean, kappa, 5 * result.kappa.sd);
     }
   },
 );

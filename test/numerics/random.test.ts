@@ -12,7 +12,11 @@ const LIMIT = 2.23 / Math.sqrt(DRAWS);
 
 function kolmogorov(draw, cdf) {
   const sorted = Float64Array.from({ length: DRAWS }, draw).sort();
-  return sorted.reduce((worst, value, i) => (i % 50 ? worst : Math.max(worst, Math.abs(cdf(value) - (i + 0.5) / DRAWS))), 0);
+  return sorted.reduce(
+    (worst, value, i) =>
+      i % 50 ? worst : Math.max(worst, Math.abs(cdf(value) - (i + 0.5) / DRAWS)),
+    0,
+  );
 }
 
 test('normal variates follow the normal law', () => {
@@ -49,7 +53,8 @@ test.each([0, 1e-9, 0.5, 4, 23.9, 24, 1e3, 1e14])(
 );
 
 test('a key gives the same stream again, and neighbouring keys give uncorrelated ones', () => {
-  const stream = (...key) => Array.from({ length: 10_000 }, Random.prototype.normal, new Random(...key));
+  const stream = (...key) =>
+    Array.from({ length: 10_000 }, Random.prototype.normal, new Random(...key));
   const [first, second] = [stream(1, 0), stream(1, 1)];
   expect(stream(1, 0)).toEqual(first);
   expect(Math.abs(first.reduce((total, z, i) => total + z * second[i], 0)) / 100).toBeLessThan(4);

@@ -19,7 +19,10 @@ function expectMean(chains, of, wanted, what) {
   const values = chains.map((chain) => chain.map(of));
   const { mcse, ess } = diagnose(values);
   expect(ess, `${what}: effective draws`).toBeGreaterThan(400);
-  expect(Math.abs(mean(concatenate(values)) - wanted) / mcse, `${what}: standard errors from the oracle`).toBeLessThan(MOST_ERRORS);
+  expect(
+    Math.abs(mean(concatenate(values)) - wanted) / mcse,
+    `${what}: standard errors from the oracle`,
+  ).toBeLessThan(MOST_ERRORS);
 }
 
 const EVERY_REGIME = Object.keys(ORACLE);
@@ -29,7 +32,11 @@ const RUNS = [
     ['rejection', regime, {}],
   ]),
   // Its proposal has a fixed width, which is too small for an enormous κ.
-  ...EVERY_REGIME.filter((regime) => regime !== 'extremely tight').map((regime) => ['metropolis', regime, { thin: 10 }]),
+  ...EVERY_REGIME.filter((regime) => regime !== 'extremely tight').map((regime) => [
+    'metropolis',
+    regime,
+    { thin: 10 },
+  ]),
   ...[
     ['uniform', 10],
     ['diffuse', 10],
@@ -41,18 +48,38 @@ const RUNS = [
 
 test.each(RUNS)('%s agrees with the oracle: %s %j', (sampler, regime, options) => {
   const oracle = ORACLE[regime];
-  const { kappa, mu } = sample(named(oracle.angles), { unit: 'radians', sampler, draws: 10_000, ...options });
+  const { kappa, mu } = sample(named(oracle.angles), {
+    unit: 'radians',
+    sampler,
+    draws: 10_000,
+    ...options,
+  });
   expectMean(kappa, (value) => value, oracle.kappa.mean, 'mean of κ');
-  expectMean(kappa, (value) => (value - oracle.kappa.mean) ** 2, oracle.kappa.sd ** 2, 'variance of κ');
+  expectMean(
+    kappa,
+    (value) => (value - oracle.kappa.mean) ** 2,
+    oracle.kappa.sd ** 2,
+    'variance of κ',
+  );
   expectMean(kappa, (value) => Number(value < oracle.kappa.median), 0.5, 'median of κ');
   oracle.mu.forEach((exact, j) => {
-    expectMean(mu[j], (value) => Number(Math.abs(wrapSigned(value - exact.mean)) < exact.halfWidth), 0.95, 'interval of μ');
+    expectMean(
+      mu[j],
+      (value) => Number(Math.abs(wrapSigned(value - exact.mean)) < exact.halfWidth),
+      0.95,
+      'interval of μ',
+    );
     expectMean(mu[j], (value) => Math.sin(value - exact.mean), 0, 'centre of μ');
   });
 });
 
 test('too few terms bias Gibbs, and the fit says so', () => {
-  const result = fit(named(ORACLE.usual.angles), { unit: 'radians', sampler: 'gibbs', gibbsTerms: 1, thin: 20 });
+  const result = fit(named(ORACLE.usual.angles), {
+    unit: 'radians',
+    sampler: 'gibbs',
+    gibbsTerms: 1,
+    thin: 20,
+  });
   expect(result.sampler.largestTerm).toBe(1);
   expect(codesOf(result)).toContain('not-converged');
 });
@@ -61,17 +88,30 @@ describe.each(['rejection', 'metropolis', 'gibbs'])('summaries of %s draws', (sa
   test.each(['common', 'separate'])('lie close to the exact ones with %s κ', (kappa) => {
     const groups = simulated(1, 12, [350, 60], 2);
     const exact = fit(groups, { unit: 'degrees', kappa });
-    const drawn = fit(groups, { unit: 'degrees', kappa, sampler, draws: 10_000, thin: sampler === 'gibbs' ? 40 : 4 });
-    const [exactKappa, drawnKappa] = [exact, drawn].map((result) => result.kappa ?? result.groups[1].kappa);
+    const drawn = fit(groups, {
+      unit: 'degrees',
+      kappa,
+      sampler,
+      draws: 10_000,
+      thin: sampler === 'gibbs' ? 40 : 4,
+    });
+    const [exactKappa, drawnKappa] = [exact, drawn].map(
+      (result) => result.kappa ?? result.groups[1].kappa,
+    );
     const width = exact.contrasts[0].upper - exact.contrasts[0].lower;
     expect(codesOf(drawn)).not.toContain('not-converged');
-    for (const key of ['lower', 'upper', 'median']) expectWithin(drawnKappa[key], exactKappa[key], 0.2 * exactKappa.sd);
+    for (const key of ['lower', 'upper', 'median'])
+      expectWithin(drawnKappa[key], exactKappa[key], 0.2 * exactKappa.sd);
     expectWithin(drawnKappa.mode, exactKappa.mode, 0.4 * exactKappa.sd);
     for (const key of ['mean', 'lower', 'upper']) {
       expectAngle(drawn.groups[0].mu[key], exact.groups[0].mu[key], 0.03 * width);
       expectWithin(drawn.contrasts[0][key], exact.contrasts[0][key], 0.03 * width);
     }
-    expectWithin(drawn.contrasts[0].probabilityPositive, exact.contrasts[0].probabilityPositive, 0.01);
+    expectWithin(
+      drawn.contrasts[0].probabilityPositive,
+      exact.contrasts[0].probabilityPositive,
+      0.01,
+    );
   });
 });
 
@@ -79,7 +119,9 @@ test('the inverse CDF errs by less than 1e-6 in probability', () => {
   for (const { angles } of Object.values(ORACLE)) {
     const { kappa } = new Posterior(angles.map((group) => resultantOf(Float64Array.from(group))));
     const table = new InverseCdf(kappa);
-    const errors = Array.from({ length: 20_000 }, (_, i) => Math.abs(kappa.cdf(table.at((i + 0.5) / 20_000)) - (i + 0.5) / 20_000));
+    const errors = Array.from({ length: 20_000 }, (_, i) =>
+      Math.abs(kappa.cdf(table.at((i + 0.5) / 20_000)) - (i + 0.5) / 20_000),
+    );
     expect(Math.max(...errors)).toBeLessThan(1e-6);
   }
 });
@@ -103,19 +145,35 @@ test.each([
 });
 
 test('burn-in and thinning pick draws out of one stream, and the seed changes it', () => {
-  const run = (options) => sample(simulated(1, 10, [20], 4), { unit: 'degrees', sampler: 'rejection', chains: 2, ...options }).kappa;
+  const run = (options) =>
+    sample(simulated(1, 10, [20], 4), {
+      unit: 'degrees',
+      sampler: 'rejection',
+      chains: 2,
+      ...options,
+    }).kappa;
   const [whole, other] = run({ draws: 40, burnIn: 0 });
-  expect([...run({ draws: 10, burnIn: 10, thin: 3 })[0]]).toEqual([...whole].filter((_, i) => i >= 10 && (i - 10) % 3 === 2));
+  expect([...run({ draws: 10, burnIn: 10, thin: 3 })[0]]).toEqual(
+    [...whole].filter((_, i) => i >= 10 && (i - 10) % 3 === 2),
+  );
   expect(other).not.toEqual(whole);
   expect(run({ draws: 40, burnIn: 0, seed: 2 })[0]).not.toEqual(whole);
 });
 
 // Engines round the last digit of a sine or a power differently, which is like nudging the data.
-test.each(['exact', 'rejection', 'metropolis', 'gibbs'])('the %s sampler does not magnify a difference in the last digits', (sampler) => {
-  for (const kappa of [0.3, 1.5, 30]) {
-    const groups = simulated(1, 30, [0, 40], kappa);
-    const nudged = groups.map(({ name, angles }) => ({ name, angles: angles.map((angle, i) => angle * (1 + (i % 3) * Number.EPSILON)) }));
-    const [plain, other] = [groups, nudged].map((each) => concatenate(sample(each, { unit: 'degrees', sampler }).kappa));
-    expect(Math.max(...plain.map((draw, i) => Math.abs(draw - other[i])))).toBeLessThan(1e-6);
-  }
-});
+test.each(['exact', 'rejection', 'metropolis', 'gibbs'])(
+  'the %s sampler does not magnify a difference in the last digits',
+  (sampler) => {
+    for (const kappa of [0.3, 1.5, 30]) {
+      const groups = simulated(1, 30, [0, 40], kappa);
+      const nudged = groups.map(({ name, angles }) => ({
+        name,
+        angles: angles.map((angle, i) => angle * (1 + (i % 3) * Number.EPSILON)),
+      }));
+      const [plain, other] = [groups, nudged].map((each) =>
+        concatenate(sample(each, { unit: 'degrees', sampler }).kappa),
+      );
+      expect(Math.max(...plain.map((draw, i) => Math.abs(draw - other[i])))).toBeLessThan(1e-6);
+    }
+  },
+);

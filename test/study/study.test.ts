@@ -6,7 +6,10 @@ import { built, expectWithin, fixture } from '../helpers';
 
 const cellsOf = (options) => studyCells(resolveOptions(STUDY_OPTIONS, options));
 const study = (options, control) =>
-  runStudy(resolveOptions(STUDY_OPTIONS, options), { threadScript: built('study-thread.js'), ...control });
+  runStudy(resolveOptions(STUDY_OPTIONS, options), {
+    threadScript: built('study-thread.js'),
+    ...control,
+  });
 const untimed = ({ cells }) => cells.map((cell) => ({ ...cell, seconds: 0 }));
 
 test('the default design is the paper’s, and Gibbs has its thinning, fewer replications and no κ = 32', () => {
@@ -43,15 +46,30 @@ test('a small study agrees with 20,000 exact replications, within four standard 
       ({ groups, n, kappa }) => groups === cell.groups && n === cell.n && kappa === cell.kappa,
     );
     for (const key of ['muCoverage', 'kappaCoverage'])
-      expectWithin(cell[key], exact[key], 4 * Math.sqrt((exact[key] * (1 - exact[key])) / replications));
-    expectWithin(cell.kappaMode, exact.kappaMode, (4 * exact.kappaModeSd) / Math.sqrt(replications));
+      expectWithin(
+        cell[key],
+        exact[key],
+        4 * Math.sqrt((exact[key] * (1 - exact[key])) / replications),
+      );
+    expectWithin(
+      cell.kappaMode,
+      exact.kappaMode,
+      (4 * exact.kappaModeSd) / Math.sqrt(replications),
+    );
     cell.muMeans.forEach((mean, j) => expectWithin(mean, 20 * (j + 1), 4 * cell.muBiasSe[j]));
     if (cell.sampler === 'metropolis') expectWithin(cell.acceptance, cell.paper.acceptance, 0.02);
   }
 });
 
 test('the results do not depend on the number of cores, or on the rest of the design', async () => {
-  const options = { groups: '2', n: '8', kappa: '1', sampler: 'exact,gibbs', replications: 40, draws: 1000 };
+  const options = {
+    groups: '2',
+    n: '8',
+    kappa: '1',
+    sampler: 'exact,gibbs',
+    replications: 40,
+    draws: 1000,
+  };
   const alone = untimed(await study({ ...options, cores: 1 }));
   expect(untimed(await study({ ...options, n: '8,9', cores: 3 })).slice(0, 2)).toEqual(alone);
   expect(alone.map((cell) => cell.paper)).toEqual([null, null]);
@@ -68,7 +86,13 @@ test('cancelling keeps the finished cells', async () => {
 
 test('tighter data need more terms', async () => {
   const { cells } = await runTermsStudy(
-    resolveOptions(TERMS_OPTIONS, { groups: '1', n: '10', kappa: '0.1,16', replications: 10, draws: 2000 }),
+    resolveOptions(TERMS_OPTIONS, {
+      groups: '1',
+      n: '10',
+      kappa: '0.1,16',
+      replications: 10,
+      draws: 2000,
+    }),
     { threadScript: built('study-thread.js') },
   );
   expect(cells.map((cell) => cell.paper)).toEqual([7, 19]);

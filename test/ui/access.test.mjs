@@ -7,7 +7,9 @@ const shared = sharedWorkbench();
 async function seriousViolations() {
   const body = shared.ui.view.locator('body');
   await body.evaluate(new Function(axe.source));
-  const { violations, passes } = await body.evaluate(() => window.axe.run(document.querySelector('main')));
+  const { violations, passes } = await body.evaluate(() =>
+    window.axe.run(document.querySelector('main')),
+  );
   expect(passes.length).toBeGreaterThan(10);
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -21,16 +23,28 @@ test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Cont
     const view = await ui.fit('pigeons.csv');
     await ui.theme(theme);
     await view
-      .locator(`#figure-directions .tiles g[fill="${theme.startsWith('Dark') ? '#56b4e9' : '#0072b2'}"]`)
+      .locator(
+        `#figure-directions .tiles g[fill="${theme.startsWith('Dark') ? '#56b4e9' : '#0072b2'}"]`,
+      )
       .first()
       .waitFor();
     await ui.unfold('Preview and more');
     await ui.unfold('Model, sampler and prior');
-    for (const tab of ['Overview', 'Differences', 'Figure', 'Diagnostics', 'Checks', 'Samplers', 'Methods']) {
+    for (const tab of [
+      'Overview',
+      'Differences',
+      'Figure',
+      'Diagnostics',
+      'Checks',
+      'Samplers',
+      'Methods',
+    ]) {
       await ui.tab(tab);
       expect(await seriousViolations(), tab).toEqual([]);
     }
-    expect(await view.locator('figure > [role=img][aria-label]').count()).toBe(await view.locator('figure').count());
+    expect(await view.locator('figure > [role=img][aria-label]').count()).toBe(
+      await view.locator('figure').count(),
+    );
   },
 );
 
@@ -45,7 +59,12 @@ test('the keyboard alone applies a remedy, changes tab and changes an option', a
   const { keyboard } = ui.page;
   const view = await ui.fit('pigeons.csv');
   const focused = () =>
-    view.locator('body').evaluate(() => document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent);
+    view
+      .locator('body')
+      .evaluate(
+        () =>
+          document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent,
+      );
   const tabTo = async (name, key = 'Tab') => {
     for (let presses = 0; (await focused()) !== name; presses++) {
       expect(presses, `presses to reach ${name}`).toBeLessThan(40);
@@ -73,6 +92,8 @@ test('nothing but a table scrolls sideways in a panel 500 pixels wide', async ()
   await ui.page.setViewportSize({ width: 548, height: 900 });
   for (const tab of ['Overview', 'Differences', 'Figure', 'Diagnostics', 'Checks', 'Methods']) {
     await ui.tab(tab);
-    await expect.poll(() => view.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth)).toBe(0);
+    await expect
+      .poll(() => view.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth))
+      .toBe(0);
   }
 });

@@ -1,5 +1,14 @@
 // All in Restricted Mode, which the extension must work in.
-import { appendFileSync, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import {
+  appendFileSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fixture, HOSTILE_NAMES, hostileCsv } from '../helpers';
@@ -17,8 +26,12 @@ function fitPigeons(name) {
 
 function shelved() {
   const folder = shared.ui.path('..');
-  const files = readdirSync(folder, { recursive: true }).filter((name) => /\/panels\/.*\.json$/.test(name));
-  return files.map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8') || '{}').host ?? {});
+  const files = readdirSync(folder, { recursive: true }).filter((name) =>
+    /\/panels\/.*\.json$/.test(name),
+  );
+  return files.map(
+    (name) => JSON.parse(readFileSync(join(folder, name), 'utf8') || '{}').host ?? {},
+  );
 }
 
 test('a killed child leaves a clear message and the last result', async () => {
@@ -51,7 +64,9 @@ test('after ten quick changes only the last result shows', async () => {
   await ui.view.locator('vscode-text-field', { hasText: 'Seed' }).evaluate((field) => {
     window.seedsShown = new Set();
     new MutationObserver(() =>
-      window.seedsShown.add(/seed (\d+)/.exec(document.querySelector('#view-diagnostics').textContent)[1]),
+      window.seedsShown.add(
+        /seed (\d+)/.exec(document.querySelector('#view-diagnostics').textContent)[1],
+      ),
     ).observe(document.querySelector('.result'), { childList: true, subtree: true });
     for (let seed = 11; seed <= 20; seed++) {
       field.value = String(seed);
@@ -93,14 +108,21 @@ test('an export asks before it overwrites, and a failed one leaves nothing', asy
   ui.write('kept-figures/directions.svg', 'mine');
   await ui.press('Export to Markdown');
   await ui.saveAs('kept.md');
-  await ui.page.getByRole('dialog').filter({ hasText: 'Replace 1 existing file?' }).getByRole('button', { name: 'Cancel' }).click();
+  await ui.page
+    .getByRole('dialog')
+    .filter({ hasText: 'Replace 1 existing file?' })
+    .getByRole('button', { name: 'Cancel' })
+    .click();
 
   ui.write('blocked-figures', 'a file');
   await ui.press('Export to Markdown');
   await ui.saveAs('blocked.md');
   await ui.toast('could not be written').waitFor();
   expect(readFileSync(ui.path('kept-figures/directions.svg'), 'utf8')).toBe('mine');
-  expect(readdirSync(ui.path('.')).filter((name) => /^(kept|blocked)/.test(name))).toEqual(['blocked-figures', 'kept-figures']);
+  expect(readdirSync(ui.path('.')).filter((name) => /^(kept|blocked)/.test(name))).toEqual([
+    'blocked-figures',
+    'kept-figures',
+  ]);
   await resultIsShown();
 });
 
@@ -108,7 +130,9 @@ test('hostile names stay text in the page', async () => {
   const { ui } = shared;
   ui.write('<b>"x" & *.csv', hostileCsv());
   const view = await ui.fit('<b>"x" & *.csv');
-  expect(await view.locator('#estimates tbody').first().locator('td:first-child').allTextContents()).toEqual(HOSTILE_NAMES);
+  expect(
+    await view.locator('#estimates tbody').first().locator('td:first-child').allTextContents(),
+  ).toEqual(HOSTILE_NAMES);
   await text('#figure-directions-by-group svg').toContain('<img src=x');
   expect(await view.locator('main img, main b, main a').count()).toBe(0);
 });
@@ -137,7 +161,11 @@ test('a fit that ends behind another tab survives a reload, and its tab is not d
   await ui.type('Thinning', '100');
   await ui.explorerItem('pigeons.csv').dblclick();
   await ui.page.locator('.monaco-editor .view-line', { hasText: 'treatment' }).waitFor();
-  await expect.poll(() => shelved().some(({ last }) => last?.result.sampler.thin === 100), { timeout: 120_000 }).toBe(true);
+  await expect
+    .poll(() => shelved().some(({ last }) => last?.result.sampler.thin === 100), {
+      timeout: 120_000,
+    })
+    .toBe(true);
 
   await ui.reload();
   await fitTabs.click();
@@ -152,22 +180,27 @@ test('a fit that ends behind another tab survives a reload, and its tab is not d
   await expect.poll(shelved).toEqual([]);
 });
 
-test.each(['fit-panel-1', 'fit-panel-0.2.0'])('a panel that a release stored opens whole, and can be exported: %s', async (sample) => {
-  const { ui } = shared;
-  const view = await ui.fit('pigeons.csv');
-  const { host } = fixture(`stored/${sample}.json`);
-  await view.locator('#trace .drawn').waitFor();
-  await ui.page.waitForTimeout(1000); // the page first stores its own state
-  await view.locator('body').evaluate((_, state) => window.postMessage({ type: 'keep', state }, '*'), host);
-  await ui.page.waitForTimeout(500);
-  await ui.reload();
-  await text('#answer').toContain(host.last.result.answer[0]);
-  if (host.last.comparison) await text('#view-samplers').toContain('Metropolis-Hastings');
-  await text('#view-methods').toContain(host.last.result.command);
-  await ui.press('Export to Markdown');
-  await ui.saveAs(`${sample}.md`);
-  await expect.poll(() => existsSync(ui.path(`${sample}.md`))).toBe(true);
-});
+test.each(['fit-panel-1', 'fit-panel-0.2.0'])(
+  'a panel that a release stored opens whole, and can be exported: %s',
+  async (sample) => {
+    const { ui } = shared;
+    const view = await ui.fit('pigeons.csv');
+    const { host } = fixture(`stored/${sample}.json`);
+    await view.locator('#trace .drawn').waitFor();
+    await ui.page.waitForTimeout(1000); // the page first stores its own state
+    await view
+      .locator('body')
+      .evaluate((_, state) => window.postMessage({ type: 'keep', state }, '*'), host);
+    await ui.page.waitForTimeout(500);
+    await ui.reload();
+    await text('#answer').toContain(host.last.result.answer[0]);
+    if (host.last.comparison) await text('#view-samplers').toContain('Metropolis-Hastings');
+    await text('#view-methods').toContain(host.last.result.command);
+    await ui.press('Export to Markdown');
+    await ui.saveAs(`${sample}.md`);
+    await expect.poll(() => existsSync(ui.path(`${sample}.md`))).toBe(true);
+  },
+);
 
 test('a panel follows its file when a folder above it is renamed, and notices when another program moves one', async () => {
   const { ui } = shared;

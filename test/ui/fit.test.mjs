@@ -20,7 +20,9 @@ async function colouredPixels(plot) {
   await plot.and(shared.ui.view.locator('.drawn')).waitFor();
   return plot.locator('canvas').evaluate((canvas) => {
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((red, i) => i % 4 === 0 && data[i + 3] > 60 && Math.abs(red - data[i + 2]) > 30).length;
+    return data.filter(
+      (red, i) => i % 4 === 0 && data[i + 3] > 60 && Math.abs(red - data[i + 2]) > 30,
+    ).length;
   });
 }
 
@@ -43,7 +45,8 @@ test('a right-click on the pigeons gives the right numbers and drawn plots', asy
   expect(await colouredPixels(view.locator('#figure-differences .plot'))).toBeGreaterThan(300);
   await ui.tab('Diagnostics');
   expect(await view.locator('#view-diagnostics .plot').count()).toBe(16);
-  for (const plot of await view.locator('#figure-chains-mu-1 .plot').all()) expect(await colouredPixels(plot)).toBeGreaterThan(300);
+  for (const plot of await view.locator('#figure-chains-mu-1 .plot').all())
+    expect(await colouredPixels(plot)).toBeGreaterThan(300);
 });
 
 test('the sampler is switched, a long run is cancelled, and everything is exported', async () => {
@@ -61,14 +64,20 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   await ui.press('Export to Markdown');
   await ui.saveAs();
   await saved('birds-report.md').toBe(true);
-  const links = [...contentOf('birds-report.md').matchAll(/\]\((birds-report-figures\/.*)\)/g)].map((match) => match[1]);
-  expect(links.toSorted()).toEqual(readdirSync(ui.path('birds-report-figures')).map((name) => `birds-report-figures/${name}`));
+  const links = [...contentOf('birds-report.md').matchAll(/\]\((birds-report-figures\/.*)\)/g)].map(
+    (match) => match[1],
+  );
+  expect(links.toSorted()).toEqual(
+    readdirSync(ui.path('birds-report-figures')).map((name) => `birds-report-figures/${name}`),
+  );
   expect(contentOf('birds-report.md')).toContain('--sampler metropolis');
 
   await ui.press('Save result as JSON');
   await ui.saveAs();
   await saved('birds-result.json').toBe(true);
-  expect(JSON.parse(contentOf('birds-result.json'))).toEqual(await fitFile(ui.path('birds.csv'), { sampler: 'metropolis', kappa: 'auto' }));
+  expect(JSON.parse(contentOf('birds-result.json'))).toEqual(
+    await fitFile(ui.path('birds.csv'), { sampler: 'metropolis', kappa: 'auto' }),
+  );
 
   await ui.press('Save draws as CSV');
   await ui.saveAs();
@@ -78,7 +87,10 @@ test('the sampler is switched, a long run is cancelled, and everything is export
     .split('\n')
     .slice(1)
     .map((row) => Number(row.split(',')[2]));
-  expect(kappas.reduce((a, b) => a + b) / 10_000).toBeCloseTo(JSON.parse(contentOf('birds-result.json')).groups[0].kappa.mean, 10);
+  expect(kappas.reduce((a, b) => a + b) / 10_000).toBeCloseTo(
+    JSON.parse(contentOf('birds-result.json')).groups[0].kappa.mean,
+    10,
+  );
 
   for (const format of ['SVG', 'PNG']) {
     await ui.press(`Save ${format}: Data and fit`);
@@ -94,7 +106,11 @@ test('the sampler is switched, a long run is cancelled, and everything is export
 
   await ui.contextMenu(ui.explorerItem('birds-report.md'), 'Open Preview');
   await expect
-    .poll(() => ui.view.locator('img').evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length))
+    .poll(() =>
+      ui.view
+        .locator('img')
+        .evaluateAll((images) => images.filter((image) => image.naturalWidth > 0).length),
+    )
     .toBe(links.length);
 });
 
@@ -145,8 +161,12 @@ test('the samplers are compared, and the comparison is exported', async () => {
   await ui.fit('simulated-three-groups.csv');
   await ui.tab('Samplers');
   await ui.press('Compare the samplers');
-  await text('#view-samplers').toMatch(/ESS a second.*Exact.*Rejection.*Metropolis-Hastings.*Gibbs/s);
-  expect(await colouredPixels(ui.view.locator('#figure-first-iterations .plot').first())).toBeGreaterThan(300);
+  await text('#view-samplers').toMatch(
+    /ESS a second.*Exact.*Rejection.*Metropolis-Hastings.*Gibbs/s,
+  );
+  expect(
+    await colouredPixels(ui.view.locator('#figure-first-iterations .plot').first()),
+  ).toBeGreaterThan(300);
   await ui.press('Export the comparison');
   await ui.saveAs('samplers.md');
   await saved('samplers-figures/first-iterations.svg').toBe(true);
@@ -169,7 +189,10 @@ test('an unclear unit is asked for, and can then be changed in the panel', async
 
 test('a remedy that needs a value leads to its control', async () => {
   const { ui } = shared;
-  ui.write('typo.csv', 'site,bearing\na,100\na,120\na,395\na,110\na,90\na,95\na,105\na,115\na,85\na,125\na,101\na,99\n');
+  ui.write(
+    'typo.csv',
+    'site,bearing\na,100\na,120\na,395\na,110\na,90\na,95\na,105\na,115\na,85\na,125\na,101\na,99\n',
+  );
   const view = await ui.fit('typo.csv');
   await ui.press('Name it as a missing-value code');
   await view.locator('[data-option=missing]:focus-within').waitFor();
@@ -182,9 +205,14 @@ test('dates are picked over times, a group is unticked, and a test is typed', as
   const { ui } = shared;
   const row = (i) =>
     `${['heather', 'rose', 'ivy'][i % 3]},${2010 + (i % 2)}-${['12', '06', '09'][i % 3]}-${10 + (i % 17)},1${i % 7}:30,${i}`;
-  ui.write('flowering.csv', `species,date,time,height\n${Array.from({ length: 60 }, (_, i) => row(i)).join('\n')}`);
+  ui.write(
+    'flowering.csv',
+    `species,date,time,height\n${Array.from({ length: 60 }, (_, i) => row(i)).join('\n')}`,
+  );
   const view = await ui.fit('flowering.csv');
-  expect(await view.locator('header .field').first().getAttribute('title')).toBe('Chosen because its name speaks of a time of day.');
+  expect(await view.locator('header .field').first().getAttribute('title')).toBe(
+    'Chosen because its name speaks of a time of day.',
+  );
   await ui.unfold('was read as the angles');
   await ui.press('Fit the dates');
   await text('#answer').toMatch(/1\d Dec in “heather”, 1\d Jun in “rose” and 1\d Sep in “ivy”/);
@@ -244,9 +272,15 @@ test('the example opens from the palette with home as the expected direction, an
 test('a right-click on the paired example reads the turn with no question, and the subjects can be turned off', async () => {
   const { ui } = shared;
   const view = await ui.fit('simulated-paired-birds.csv');
-  await text('#answer .lead').toMatch(/within subjects: they turn 1\d\.\d° clockwise from “natural” to “shifted”/);
+  await text('#answer .lead').toMatch(
+    /within subjects: they turn 1\d\.\d° clockwise from “natural” to “shifted”/,
+  );
   expect(await ui.quickInput.isVisible()).toBe(false);
-  expect(await view.getByRole('combobox', { name: 'Subjects', exact: true }).evaluate((list) => list.displayValue)).toBe('bird');
+  expect(
+    await view
+      .getByRole('combobox', { name: 'Subjects', exact: true })
+      .evaluate((list) => list.displayValue),
+  ).toBe('bird');
   await ui.tab('Differences');
   expect(await view.locator('#figure-turns .tiles g[opacity] > *').count()).toBe(15);
   await ui.tab('Methods');
@@ -260,12 +294,16 @@ test('a covariate is added, changes the verdict, and is exported with its figure
   const view = await ui.fit('simulated-temperature.csv');
   await text('#answer .lead').toContain('The groups differ');
   await ui.choose('Covariates', 'temperature');
-  await text('#answer').toMatch(/for each unit.*No difference .* allowing for “temperature”.*would seem to differ/s);
+  await text('#answer').toMatch(
+    /for each unit.*No difference .* allowing for “temperature”.*would seem to differ/s,
+  );
   expect(await colouredPixels(view.locator('#figure-covariates .plot'))).toBeGreaterThan(3000);
   await ui.press('Export to Markdown');
   await ui.saveAs('slopes.md');
   await saved('slopes.md').toBe(true);
-  expect(contentOf('slopes.md')).toMatch(/slopes-figures\/covariates\.svg.*--covariate temperature/s);
+  expect(contentOf('slopes.md')).toMatch(
+    /slopes-figures\/covariates\.svg.*--covariate temperature/s,
+  );
   await ui.press('Save draws as CSV');
   await ui.saveAs('slopes.csv');
   await saved('slopes.csv').toBe(true);

@@ -37,8 +37,11 @@ test('the first screen holds the answer, the export button, the tabs, the whole 
     '#trace',
   ];
   const cutOff = await view.locator('body').evaluate((body, selectors) => {
-    const isWhole = ({ top, bottom, left, right }) => top >= 0 && left >= 0 && bottom > top && bottom <= innerHeight && right <= innerWidth;
-    return selectors.filter((selector) => !isWhole(body.querySelector(selector).getBoundingClientRect()));
+    const isWhole = ({ top, bottom, left, right }) =>
+      top >= 0 && left >= 0 && bottom > top && bottom <= innerHeight && right <= innerWidth;
+    return selectors.filter(
+      (selector) => !isWhole(body.querySelector(selector).getBoundingClientRect()),
+    );
   }, parts);
   expect(cutOff).toEqual([]);
   expect(await view.locator('#answer li:visible').count()).toBe(3);
@@ -51,7 +54,9 @@ test('pointing at a group picks it out, and a dot names and opens its line', asy
   const { ui } = shared;
   const view = await ui.fit('pigeons.csv');
   const faded = () =>
-    view.locator('#figure-directions g.faded').evaluateAll((all) => [...new Set(all.map((marks) => marks.dataset.group))]);
+    view
+      .locator('#figure-directions g.faded')
+      .evaluateAll((all) => [...new Set(all.map((marks) => marks.dataset.group))]);
   await view.locator('#estimates tr', { hasText: 'v1' }).first().hover();
   expect(await faded()).toEqual(['0', '2']);
   await view.locator('#figure-directions .legend li').first().hover();
@@ -70,11 +75,17 @@ test('Gibbs is offered a run that converges, with its time, and no flag shows ou
   await text('#warnings').toContain('have not converged');
   const prose = await view.locator('main').evaluate((main) => {
     const titles = [...main.querySelectorAll('[title]')].map((each) => each.title);
-    return [main.textContent.replace(main.querySelector('pre').textContent, ''), ...titles].join(' ');
+    return [main.textContent.replace(main.querySelector('pre').textContent, ''), ...titles].join(
+      ' ',
+    );
   });
   expect(prose).not.toMatch(/--[a-z]/);
-  await view.getByRole('button', { name: /^Run it until it converges \(about \d+ (s|min)\)$/ }).click();
-  await expect.poll(() => view.locator('#warnings').textContent(), { timeout: 120_000 }).not.toContain('converged');
+  await view
+    .getByRole('button', { name: /^Run it until it converges \(about \d+ (s|min)\)$/ })
+    .click();
+  await expect
+    .poll(() => view.locator('#warnings').textContent(), { timeout: 120_000 })
+    .not.toContain('converged');
   await text('#view-diagnostics').toMatch(/Gibbs sampler.*thinning \d{3}/);
 });
 
@@ -96,11 +107,19 @@ test('the figure’s choices are saved at a journal’s width, reach the report,
   expect(svg).toMatch(/^<svg [^>]*width="175mm"/);
   const png = await savedAs('Save PNG', 'paper.png');
   // 175 mm at 600 dots to the inch, and that resolution in dots to the metre.
-  expect([png.readUInt32BE(16), png.toString('latin1', 37, 41), png.readUInt32BE(41)]).toEqual([4134, 'pHYs', 23623]);
+  expect([png.readUInt32BE(16), png.toString('latin1', 37, 41), png.readUInt32BE(41)]).toEqual([
+    4134,
+    'pHYs',
+    23623,
+  ]);
   await savedAs('Export to Markdown', 'paper.md');
-  const command = (await view.locator('#view-methods pre').textContent()).replace('vonmises', `'${process.execPath}' '${built('cli.js')}'`);
+  const command = (await view.locator('#view-methods pre').textContent()).replace(
+    'vonmises',
+    `'${process.execPath}' '${built('cli.js')}'`,
+  );
   spawnSync('sh', ['-c', `${command} --out again.md`], { cwd: ui.path('.') });
-  for (const report of ['paper', 'again']) expect(readFileSync(ui.path(`${report}-figures/directions-by-group.svg`), 'utf8')).toBe(svg);
+  for (const report of ['paper', 'again'])
+    expect(readFileSync(ui.path(`${report}-figures/directions-by-group.svg`), 'utf8')).toBe(svg);
 
   await ui.closeEditors();
   await ui.fit('figure.csv');

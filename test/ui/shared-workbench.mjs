@@ -5,12 +5,18 @@ import { ROOT } from '../../scripts/tools.mjs';
 import { openWorkbench } from '../../scripts/workbench/driver.mjs';
 import { descendants } from '../processes.mjs';
 
-/** One workbench for the tests of a file. After each, its panels are closed and no child may be left. A failure leaves a picture in out/failures. */
+/**
+ * One workbench for the tests of a file. After each, its panels are closed and no child may be
+ * left. A failure leaves a picture in out/failures.
+ */
 export function sharedWorkbench(options) {
   const shared = {
     children: () => descendants(shared.ui.server.pid, 'dist/child.js'),
     /** Polls the text of a part of the panel. */
-    text: (selector) => expect.poll(async () => (await shared.ui.view.locator(selector).allTextContents()).join('\n')),
+    text: (selector) =>
+      expect.poll(async () =>
+        (await shared.ui.view.locator(selector).allTextContents()).join('\n'),
+      ),
     async startEndlessRun() {
       await shared.ui.unfold('Model, sampler and prior');
       await shared.ui.choose('Sampler', 'gibbs');
@@ -22,7 +28,9 @@ export function sharedWorkbench(options) {
   afterEach(async ({ task }) => {
     if (task.result.state === 'fail') {
       mkdirSync(join(ROOT, 'out/failures'), { recursive: true });
-      await shared.ui.page.screenshot({ path: join(ROOT, 'out/failures', `${task.name.replace(/\W+/g, '-').slice(0, 60)}.png`) });
+      await shared.ui.page.screenshot({
+        path: join(ROOT, 'out/failures', `${task.name.replace(/\W+/g, '-').slice(0, 60)}.png`),
+      });
       await shared.ui.page.keyboard.press('Escape');
     }
     await shared.ui.closeEditors();

@@ -1,4 +1,5 @@
-// How often the verdict makes each claim, on data of known truth. The tests and `npm run bench -- verdicts` share this.
+// How often the verdict makes each claim, on data of known truth. The tests and `npm run bench --
+// verdicts` share this.
 import { datasetOf } from '../../src/input/given-groups';
 import { hypothesesOf } from '../../src/analysis/hypotheses';
 import { Analysis } from '../../src/analysis/analysis';
@@ -10,13 +11,15 @@ import { draw } from '../analysis/alarm-rates';
 const CLAIMS = {
   differ: ({ verdict }) => verdict.means === 'different',
   'differ or may differ': ({ verdict }) => ['different', 'possible'].includes(verdict.means),
-  'differ in any way': ({ verdict: { means, spread, distributions } }) => [means, spread, distributions].includes('different'),
+  'differ in any way': ({ verdict: { means, spread, distributions } }) =>
+    [means, spread, distributions].includes('different'),
   alike: ({ verdict }) => verdict.means === 'alike',
   'differ in spread': ({ verdict }) => verdict.spread === 'different',
   'differ in distribution': ({ verdict }) => verdict.distributions === 'different',
   oriented: ({ groups }) => groups[0].oriented === 'yes',
   'some are oriented': ({ groups }) => groups.some(({ oriented }) => oriented === 'yes'),
-  'some are off the expected': ({ groups }) => groups.some(({ expected }) => expected.verdict === 'off'),
+  'some are off the expected': ({ groups }) =>
+    groups.some(({ expected }) => expected.verdict === 'off'),
   'off the expected': ({ groups }) => groups[0].expected.verdict === 'off',
   'toward the expected': ({ groups }) => groups[0].expected.verdict === 'toward',
 };
@@ -25,32 +28,61 @@ const CLAIMS = {
 const FLAT_TOP = (random) => 240 * (random.uniform() - 0.5);
 const WRAPPED_CAUCHY = (random) => 15 * Math.tan(Math.PI * (random.uniform() - 0.5));
 
-const twoAndRare = (first, second, rare) => [first, second, ...Array.from({ length: 12 }, (_, j) => rare(j))];
-const BESIDE_RARE = { groups: 14, n: twoAndRare(30, 30, (j) => 1 + (j % 2)), kappa: twoAndRare(4, 4, () => 0) };
+const twoAndRare = (first, second, rare) => [
+  first,
+  second,
+  ...Array.from({ length: 12 }, (_, j) => rare(j)),
+];
+const BESIDE_RARE = {
+  groups: 14,
+  n: twoAndRare(30, 30, (j) => 1 + (j % 2)),
+  kappa: twoAndRare(4, 4, () => 0),
+};
 
-/** `n`, `kappa` and `means` are one value or one for each group. `opposite` is the share of angles that lie half a turn away. */
-export function claimRates({ name, claim = 'differ', groups = 2, outliers = 0, step = 0, margin, expects, law, ...design }, sets) {
+/**
+ * `n`, `kappa` and `means` are one value or one for each group. `opposite` is the share of angles
+ * that lie half a turn away.
+ */
+export function claimRates(
+  { name, claim = 'differ', groups = 2, outliers = 0, step = 0, margin, expects, law, ...design },
+  sets,
+) {
   const random = new Random('claims', name);
   const hits = { verdict: 0, watsonWilliams: 0 };
   for (let set = 0; set < sets; set++) {
     const origin = 360 * random.uniform();
     const given = Array.from({ length: groups }, (_, j) => {
-      const [n, kappa, mean, opposite] = [design.n, design.kappa ?? 0, design.means ?? 0, design.opposite ?? 0].map(
-        (value) => value[j] ?? value,
-      );
-      const vonMises = () => draw(random, random.uniform() < opposite ? 180 : 0, random.uniform() < outliers ? 0 : kappa);
+      const [n, kappa, mean, opposite] = [
+        design.n,
+        design.kappa ?? 0,
+        design.means ?? 0,
+        design.opposite ?? 0,
+      ].map((value) => value[j] ?? value);
+      const vonMises = () =>
+        draw(
+          random,
+          random.uniform() < opposite ? 180 : 0,
+          random.uniform() < outliers ? 0 : kappa,
+        );
       const angle = () => origin + mean + (law ? law(random) : vonMises());
       return {
         name: String(j),
-        angles: Array.from({ length: n }, () => wrapPositive(step ? step * Math.round(angle() / step) : angle(), 360)),
+        angles: Array.from({ length: n }, () =>
+          wrapPositive(step ? step * Math.round(angle() / step) : angle(), 360),
+        ),
       };
     });
     const dataset = datasetOf(given, { unit: 'degrees' }, 'fit');
     const analysis = new Analysis(dataset);
-    hits.verdict += CLAIMS[claim](judge(analysis, hypothesesOf(dataset, { margin, expected: expects ? origin : undefined })));
+    hits.verdict += CLAIMS[claim](
+      judge(analysis, hypothesesOf(dataset, { margin, expected: expects ? origin : undefined })),
+    );
     hits.watsonWilliams += analysis.assumptions().checks.watsonWilliams?.p < 0.05;
   }
-  return { verdict: hits.verdict / sets, watsonWilliams: claim === 'differ' ? hits.watsonWilliams / sets : null };
+  return {
+    verdict: hits.verdict / sets,
+    watsonWilliams: claim === 'differ' ? hits.watsonWilliams / sets : null,
+  };
 }
 
 /** The claim is false in each. `slow` ones are left to the benchmark. */
@@ -58,8 +90,22 @@ export const FALSE_CLAIMS = [
   { name: 'Equal means, 2 × 15, κ = 2', n: 15, kappa: 2 },
   { name: 'Equal means, 3 × 5, κ = 20', groups: 3, n: 5, kappa: 20 },
   { name: 'Equal means, 10 × 5, κ = 20', groups: 10, n: 5, kappa: 20, slow: true },
-  { name: 'Equal means, 4 × 5, on 16 compass points', groups: 4, n: 5, kappa: 20, step: 22.5, slow: true },
-  { name: 'Equal means, 3 × 20, 15% outliers', groups: 3, n: 20, kappa: 8, outliers: 0.15, slow: true },
+  {
+    name: 'Equal means, 4 × 5, on 16 compass points',
+    groups: 4,
+    n: 5,
+    kappa: 20,
+    step: 22.5,
+    slow: true,
+  },
+  {
+    name: 'Equal means, 3 × 20, 15% outliers',
+    groups: 3,
+    n: 20,
+    kappa: 8,
+    outliers: 0.15,
+    slow: true,
+  },
   { name: 'Equal means, 5 loose angles against 30 tight', n: [5, 30], kappa: [2, 20] },
   { name: 'One oriented group and one uniform, 2 × 20', n: 20, kappa: [3, 0] },
   { name: 'Ten uniform groups of 15', groups: 10, n: 15, kappa: 0, slow: true },
@@ -73,9 +119,30 @@ export const FALSE_CLAIMS = [
   { name: 'Two equal groups of 30 beside twelve seen once or twice', ...BESIDE_RARE, slow: true },
   { name: 'Equal means, 2 × 40, flat over 240°', n: 40, law: FLAT_TOP, slow: true },
   { name: 'Equal means, 2 × 40, wrapped Cauchy', n: 40, law: WRAPPED_CAUCHY, slow: true },
-  { name: 'Twenty equal groups of 15, κ = 4', claim: 'differ or may differ', groups: 20, n: 15, kappa: 4, slow: true },
-  { name: 'Three equal groups of 30, κ = 4', claim: 'differ in any way', groups: 3, n: 30, kappa: 4, slow: true },
-  { name: 'Twelve uniform groups of 20', claim: 'some are oriented', groups: 12, n: 20, kappa: 0, slow: true },
+  {
+    name: 'Twenty equal groups of 15, κ = 4',
+    claim: 'differ or may differ',
+    groups: 20,
+    n: 15,
+    kappa: 4,
+    slow: true,
+  },
+  {
+    name: 'Three equal groups of 30, κ = 4',
+    claim: 'differ in any way',
+    groups: 3,
+    n: 30,
+    kappa: 4,
+    slow: true,
+  },
+  {
+    name: 'Twelve uniform groups of 20',
+    claim: 'some are oriented',
+    groups: 12,
+    n: 20,
+    kappa: 0,
+    slow: true,
+  },
   {
     name: 'Five groups of 15 around the expected',
     claim: 'some are off the expected',
@@ -86,8 +153,21 @@ export const FALSE_CLAIMS = [
     slow: true,
   },
   { name: 'One stray row against 30', n: [1, 30], kappa: [0, 8] },
-  { name: 'A shift as large as the margin, 2 × 60', claim: 'alike', n: 60, kappa: 8, means: [0, 15], margin: 15 },
-  { name: 'Equal spread, 2 × 30, 15% outliers', claim: 'differ in spread', n: 30, kappa: 8, outliers: 0.15 },
+  {
+    name: 'A shift as large as the margin, 2 × 60',
+    claim: 'alike',
+    n: 60,
+    kappa: 8,
+    means: [0, 15],
+    margin: 15,
+  },
+  {
+    name: 'Equal spread, 2 × 30, 15% outliers',
+    claim: 'differ in spread',
+    n: 30,
+    kappa: 8,
+    outliers: 0.15,
+  },
   {
     name: 'Equal spread, 2 × 100, tighter than their 16 compass points',
     claim: 'differ in spread',
@@ -96,10 +176,31 @@ export const FALSE_CLAIMS = [
     means: [0, 11],
     step: 22.5,
   },
-  { name: 'Two opposite peaks in both, 2 × 30', claim: 'differ in distribution', n: 30, kappa: 6, opposite: 0.5, slow: true },
+  {
+    name: 'Two opposite peaks in both, 2 × 30',
+    claim: 'differ in distribution',
+    n: 30,
+    kappa: 6,
+    opposite: 0.5,
+    slow: true,
+  },
   { name: '12 uniform angles', claim: 'oriented', groups: 1, n: 12, kappa: 0 },
-  { name: '20 uniform angles', claim: 'toward the expected', groups: 1, n: 20, kappa: 0, expects: true },
-  { name: '10 angles around the expected, κ = 4', claim: 'off the expected', groups: 1, n: 10, kappa: 4, expects: true },
+  {
+    name: '20 uniform angles',
+    claim: 'toward the expected',
+    groups: 1,
+    n: 20,
+    kappa: 0,
+    expects: true,
+  },
+  {
+    name: '10 angles around the expected, κ = 4',
+    claim: 'off the expected',
+    groups: 1,
+    n: 10,
+    kappa: 4,
+    expects: true,
+  },
 ];
 
 /** The claim is true in each. */
@@ -108,10 +209,35 @@ export const TRUE_CLAIMS = [
   { name: '30° apart, 2 × 50, κ = 2', n: 50, kappa: 2, means: [0, 30], atLeast: 0.8 },
   { name: '5° apart, 2 × 15, κ = 200', n: 15, kappa: 200, means: [0, 5], atLeast: 0.82 },
   { name: '30° apart, 2 × 5, κ = 20', n: 5, kappa: 20, means: [0, 30], atLeast: 0.78 },
-  { name: 'Steps of 10° over 10 × 5, κ = 4', groups: 10, n: 5, kappa: 4, means: Array.from({ length: 10 }, (_, j) => 10 * j), slow: true },
-  { name: '30° apart, 2 × 30, beside twelve seen once or twice', ...BESIDE_RARE, means: twoAndRare(0, 30, () => 0), atLeast: 0.85 },
-  { name: '25° apart, 2 × 40, wrapped Cauchy', n: 40, law: WRAPPED_CAUCHY, means: [0, 25], slow: true },
-  { name: 'Equal means, 2 × 100, κ = 8, margin 15°', claim: 'alike', n: 100, kappa: 8, margin: 15, atLeast: 0.9 },
+  {
+    name: 'Steps of 10° over 10 × 5, κ = 4',
+    groups: 10,
+    n: 5,
+    kappa: 4,
+    means: Array.from({ length: 10 }, (_, j) => 10 * j),
+    slow: true,
+  },
+  {
+    name: '30° apart, 2 × 30, beside twelve seen once or twice',
+    ...BESIDE_RARE,
+    means: twoAndRare(0, 30, () => 0),
+    atLeast: 0.85,
+  },
+  {
+    name: '25° apart, 2 × 40, wrapped Cauchy',
+    n: 40,
+    law: WRAPPED_CAUCHY,
+    means: [0, 25],
+    slow: true,
+  },
+  {
+    name: 'Equal means, 2 × 100, κ = 8, margin 15°',
+    claim: 'alike',
+    n: 100,
+    kappa: 8,
+    margin: 15,
+    atLeast: 0.9,
+  },
   { name: 'κ of 2 and 8, 2 × 30', claim: 'differ in spread', n: 30, kappa: [2, 8], atLeast: 0.85 },
   {
     name: 'Opposite peaks on axes 90° apart, 2 × 30',

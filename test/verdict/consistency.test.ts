@@ -6,18 +6,24 @@ const cases = fixture('consistency.json');
 
 async function verdictOn(angles, shared) {
   const rows = angles.flatMap((group, j) =>
-    group.flatMap((own, i) => own.map((angle) => [`g${j}`, shared ? `s${i}` : `s${j}-${i}`, angle])),
+    group.flatMap((own, i) =>
+      own.map((angle) => [`g${j}`, shared ? `s${i}` : `s${j}-${i}`, angle]),
+    ),
   );
-  return (await fitText(csvOf('group,animal,angle', rows), { group: 'group', subject: 'animal' })).result.verdict;
+  return (await fitText(csvOf('group,animal,angle', rows), { group: 'group', subject: 'animal' }))
+    .result.verdict;
 }
 
-test.each(cases)('the one test of consistency is $name where that applies', async ({ angles, shared, p, lengths }) => {
-  const { grounds } = await verdictOn(angles, shared);
-  expectRelative(grounds.consistency.p, p, 1e-7);
-  grounds.groups.forEach(({ consistency: { mean, lower, upper } }, j) =>
-    [mean, lower, upper].forEach((length, i) => expectWithin(length, lengths[j][i], 1e-7)),
-  );
-});
+test.each(cases)(
+  'the one test of consistency is $name where that applies',
+  async ({ angles, shared, p, lengths }) => {
+    const { grounds } = await verdictOn(angles, shared);
+    expectRelative(grounds.consistency.p, p, 1e-7);
+    grounds.groups.forEach(({ consistency: { mean, lower, upper } }, j) =>
+      [mean, lower, upper].forEach((length, i) => expectWithin(length, lengths[j][i], 1e-7)),
+    );
+  },
+);
 
 test('a group of two subjects enters no test, and subjects with one row have no consistency', async () => {
   const [{ angles, p }] = cases;

@@ -1,4 +1,5 @@
-// How often the verdict is right with subjects, series and two factors. The tests and `npm run bench -- designs` share this.
+// How often the verdict is right with subjects, series and two factors. The tests and `npm run
+// bench -- designs` share this.
 import { Analysis } from '../../src/analysis/analysis';
 import { hypothesesOf } from '../../src/analysis/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
@@ -8,11 +9,15 @@ import { draw } from '../analysis/alarm-rates';
 import { csvOf, read } from '../helpers';
 
 /**
- * `means` has a row for each level of factor a, and a column for each of b. `own` is the κ of the subjects' own directions, and
- * `response` that of their responses to each group. With `shared`, a subject has every level of b. `kappa` and `trials` may be
- * given for each level of b. `fresh` is the κ of independent noise on top of a series.
+ * `means` has a row for each level of factor a, and a column for each of b. `own` is the κ of the
+ * subjects' own directions, and `response` that of their responses to each group. With `shared`, a
+ * subject has every level of b. `kappa` and `trials` may be given for each level of b. `fresh` is
+ * the κ of independent noise on top of a series.
  */
-export function simulatedRows({ means, n, kappa, own, response, shared, trials = 1, serial, fresh }, random) {
+export function simulatedRows(
+  { means, n, kappa, own, response, shared, trials = 1, serial, fresh },
+  random,
+) {
   const origin = 360 * random.uniform();
   const directions = new Map();
   let drift = 0;
@@ -26,8 +31,10 @@ export function simulatedRows({ means, n, kappa, own, response, shared, trials =
       drift = random.normal();
       return Array.from({ length: n }, (_, i) => {
         const animal = `s${a}-${shared ? '' : b}-${i}`;
-        if (!directions.has(animal)) directions.set(animal, own === undefined ? 0 : draw(random, 0, own));
-        const centre = origin + mean + directions.get(animal) + (response ? draw(random, 0, response) : 0);
+        if (!directions.has(animal))
+          directions.set(animal, own === undefined ? 0 : draw(random, 0, own));
+        const centre =
+          origin + mean + directions.get(animal) + (response ? draw(random, 0, response) : 0);
         return Array.from({ length: trials[b] ?? trials }, () => [
           `a${a}`,
           `b${b}`,
@@ -40,7 +47,9 @@ export function simulatedRows({ means, n, kappa, own, response, shared, trials =
 }
 
 const claims = ({ verdict }, { claim = 'means', effect }) =>
-  effect === undefined ? verdict[claim] === 'different' : verdict.grounds.design.effects[effect].p < 0.05;
+  effect === undefined
+    ? verdict[claim] === 'different'
+    : verdict.grounds.design.effects[effect].p < 0.05;
 
 /** `naive` is the rate when the rows are declared independent. */
 export async function designRates(design, sets, withNaive = false) {

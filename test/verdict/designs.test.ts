@@ -3,14 +3,29 @@ import { expect, test } from 'vitest';
 import { fit } from '../../src/index';
 import { clusterTest, residualScores } from '../../src/model/clustering';
 import { Random } from '../../src/numerics/random';
-import { codesOf, csvOf, expectRelative, expectWithin, fitText, fixture, named, QUICK, simulated, vonMisesDegrees } from '../helpers';
+import {
+  codesOf,
+  csvOf,
+  expectRelative,
+  expectWithin,
+  fitText,
+  fixture,
+  named,
+  QUICK,
+  simulated,
+  vonMisesDegrees,
+} from '../helpers';
 
 const { crossed, mixed, clustered, series, noisy } = fixture('designs.json');
 
 test.each(crossed)('two factors: $name', async ({ angles, statistics, halfWidth }) => {
-  const rows = angles.flatMap((row, a) => row.flatMap((cell, b) => cell.map((angle) => [`a${a}`, `b${b}`, angle])));
+  const rows = angles.flatMap((row, a) =>
+    row.flatMap((cell, b) => cell.map((angle) => [`a${a}`, `b${b}`, angle])),
+  );
   const { result } = await fitText(csvOf('a,b,angle', rows), { group: ['a', 'b'], subject: false });
-  result.verdict.grounds.design.effects.forEach(({ statistic }, i) => expectWithin(statistic, statistics[i], 0.01));
+  result.verdict.grounds.design.effects.forEach(({ statistic }, i) =>
+    expectWithin(statistic, statistics[i], 0.01),
+  );
   const { mean, upper } = result.effects[2];
   // Four standard errors of a 95% quantile from 10,000 draws.
   if (halfWidth) expectRelative(upper - mean, halfWidth, 0.04);
@@ -22,9 +37,14 @@ test.each([
   [['when', 'sex'], 0],
 ])('one factor between subjects and one within, given as %j', async (group, within) => {
   const rows = ['before', 'after'].flatMap((when) =>
-    mixed[when].flatMap((angles, sex) => angles.map((angle, i) => [`${sex}-${i}`, 'fm'[sex], when, angle])),
+    mixed[when].flatMap((angles, sex) =>
+      angles.map((angle, i) => [`${sex}-${i}`, 'fm'[sex], when, angle]),
+    ),
   );
-  const { result } = await fitText(csvOf('animal,sex,when,angle', rows), { group, subject: 'animal' });
+  const { result } = await fitText(csvOf('animal,sex,when,angle', rows), {
+    group,
+    subject: 'animal',
+  });
   const { effects } = result.verdict.grounds.design;
   expectWithin(effects[2].statistic, mixed.interaction, 1e-3);
   expectWithin(effects[within].statistic, mixed.within, 1e-3);
@@ -35,7 +55,11 @@ test.each([
 
 test('clustering is an analysis of variance on ranks', () => {
   const scores = residualScores(clustered.angles.map((angle) => ({ group: '', angle })));
-  expectRelative(clusterTest(scores, clustered.labels.map(String), { inside: 1, across: 0 }).p, clustered.p, 1e-8);
+  expectRelative(
+    clusterTest(scores, clustered.labels.map(String), { inside: 1, across: 0 }).p,
+    clustered.p,
+    1e-8,
+  );
 });
 
 test('a series is judged by its effective size, and keeps its estimates', () => {
@@ -43,7 +67,9 @@ test('a series is judged by its effective size, and keeps its estimates', () => 
     fit(named([series.angles]), { unit: 'degrees', ...QUICK, ...options }),
   );
   expectRelative(judged.verdict.grounds.groups[0].size, series.effective, 1e-8);
-  expect(judged.warnings[0].message).toContain(`${Math.sqrt(300 / series.effective).toFixed(1)} times as wide`);
+  expect(judged.warnings[0].message).toContain(
+    `${Math.sqrt(300 / series.effective).toFixed(1)} times as wide`,
+  );
   expect(judged.groups[0].mu).toEqual(declared.groups[0].mu);
   expect(codesOf(declared)).not.toContain('serial-correlation');
   expect(declared.verdict.grounds.groups[0].size).toBe(300);
@@ -57,11 +83,22 @@ test('a slow drift under much noise is a series too', () => {
 test.each([
   ['ascending', (angles) => angles.toSorted((a, b) => a - b)],
   ['descending', (angles) => angles.toSorted((a, b) => b - a)],
-  ['in blocks of 30', (angles) => Array.from({ length: 10 }, (_, i) => angles.slice(30 * i, 30 * i + 30).sort((a, b) => a - b)).flat()],
+  [
+    'in blocks of 30',
+    (angles) =>
+      Array.from({ length: 10 }, (_, i) =>
+        angles.slice(30 * i, 30 * i + 30).sort((a, b) => a - b),
+      ).flat(),
+  ],
   ['by its two peaks', () => simulated(1, 60, [0, 120], 10).flatMap((peak) => peak.angles)],
-  ['rounded to 45°', (angles) => angles.map((angle) => 45 * Math.round(angle / 45)).sort((a, b) => a - b)],
+  [
+    'rounded to 45°',
+    (angles) => angles.map((angle) => 45 * Math.round(angle / 45)).sort((a, b) => a - b),
+  ],
 ])('a file that is sorted, %s, is no series', (_, arrange) => {
-  expect(codesOf(fit(named([arrange(series.angles)]), { unit: 'degrees', ...QUICK }))).not.toContain('serial-correlation');
+  expect(
+    codesOf(fit(named([arrange(series.angles)]), { unit: 'degrees', ...QUICK })),
+  ).not.toContain('serial-correlation');
 });
 
 test.each([
@@ -104,9 +141,15 @@ test.each([
 ])('the answer tells %s', async (_, means, options, told) => {
   // The same deviations in every cell leave nothing to chance.
   const rows = means.flatMap((row, a) =>
-    row.flatMap((mean, b) => [-9, 4, -3, 8, 0, -6, 5, 1].map((error) => [`a${a}`, `b${b}`, (360 + mean + error) % 360])),
+    row.flatMap((mean, b) =>
+      [-9, 4, -3, 8, 0, -6, 5, 1].map((error) => [`a${a}`, `b${b}`, (360 + mean + error) % 360]),
+    ),
   );
-  const { result } = await fitText(csvOf('sex,treatment,angle', rows), { group: ['sex', 'treatment'], axial: false, ...options });
+  const { result } = await fitText(csvOf('sex,treatment,angle', rows), {
+    group: ['sex', 'treatment'],
+    axial: false,
+    ...options,
+  });
   expect(result.answer.join(' ')).toMatch(told);
 });
 
@@ -119,7 +162,9 @@ test.each([
   const angles = Array.from({ length: 400 }, (_, i) => {
     if (random.uniform() > 0.4) atDusk = random.uniform() < 0.5;
     drift = 0.9 * drift + 4 * random.normal();
-    return drifts ? 150 + 60 * Math.sin(i / 25) + drift : vonMisesDegrees(random, 1, atDusk ? 250 : 110, 6)[0];
+    return drifts
+      ? 150 + 60 * Math.sin(i / 25) + drift
+      : vonMisesDegrees(random, 1, atDusk ? 250 : 110, 6)[0];
   });
   const result = fit(named([angles]), { unit: 'degrees', ...QUICK });
   expect(codesOf(result)).toContain('serial-correlation');

@@ -22,9 +22,14 @@ test.each([
   [[1, 30], 0.08, true, null, 'possible'],
   [[1, 30], 0.12, true, null, 'not-shown'],
   [[2, 8], 0.001, false, 10, 'not-comparable'],
-])('a pair with the interval %j, p = %d, oriented %s and margin %s is %s', ([lower, upper], p, oriented, margin, verdict) => {
-  expect(pairVerdict({ mean: (lower + upper) / 2, lower, upper, p }, oriented, margin)).toBe(verdict);
-});
+])(
+  'a pair with the interval %j, p = %d, oriented %s and margin %s is %s',
+  ([lower, upper], p, oriented, margin, verdict) => {
+    expect(pairVerdict({ mean: (lower + upper) / 2, lower, upper, p }, oriented, margin)).toBe(
+      verdict,
+    );
+  },
+);
 
 test.each([
   [null, ['not-comparable', 'not-comparable', 'not-comparable'], 'not-comparable'],
@@ -35,7 +40,12 @@ test.each([
   [0.07, ['not-shown', 'not-shown', 'alike'], 'not-shown'],
   [0.2, ['possible', 'not-shown', 'alike'], 'not-shown'],
 ])('p = %s and the pairs %j make the means %s', (p, verdicts, verdict) => {
-  const pairs = verdicts.map((each) => ({ verdict: each, mean: 5, lower: each === 'possible' ? 1 : -1, upper: 9 }));
+  const pairs = verdicts.map((each) => ({
+    verdict: each,
+    mean: 5,
+    lower: each === 'possible' ? 1 : -1,
+    upper: 9,
+  }));
   expect(meansVerdict(p, pairs)).toBe(verdict);
 });
 

@@ -1,4 +1,5 @@
-// How often the verdict is right with a covariate. The tests and `npm run bench -- covariates` share this.
+// How often the verdict is right with a covariate. The tests and `npm run bench -- covariates`
+// share this.
 import { Analysis } from '../../src/analysis/analysis';
 import { failsTrend } from '../../src/analysis/checks/trend';
 import { FIXED_RUN } from '../../src/analysis/engines/regression';
@@ -13,10 +14,14 @@ import { csvOf, fitText, read } from '../helpers';
 const DEGREES = 180 / Math.PI;
 
 /**
- * Rows of group, animal, angle and a covariate for each β. Each covariate is standard normal, raised by `shift` in each later group.
- * With `own`, the κ of the animals' own directions, every animal is in every group, and `fixed` covariates stay with it.
+ * Rows of group, animal, angle and a covariate for each β. Each covariate is standard normal,
+ * raised by `shift` in each later group. With `own`, the κ of the animals' own directions, every
+ * animal is in every group, and `fixed` covariates stay with it.
  */
-export function slopeRows({ means = [0, 0], n, kappa, betas, shift = 0, own, fixed, bend = 0 }, random) {
+export function slopeRows(
+  { means = [0, 0], n, kappa, betas, shift = 0, own, fixed, bend = 0 },
+  random,
+) {
   const origin = 360 * random.uniform();
   const animals = Array.from({ length: n }, () => ({
     direction: own === undefined ? 0 : draw(random, 0, own),
@@ -25,7 +30,9 @@ export function slopeRows({ means = [0, 0], n, kappa, betas, shift = 0, own, fix
   return means.flatMap((mean, j) =>
     animals.map(({ direction, values: ownValues }, i) => {
       const values = fixed ? ownValues : betas.map(() => random.normal() + j * shift);
-      const turn = 2 * Math.atan(betas.reduce((total, beta, k) => total + beta * values[k], 0)) + bend * values[0] ** 2;
+      const turn =
+        2 * Math.atan(betas.reduce((total, beta, k) => total + beta * values[k], 0)) +
+        bend * values[0] ** 2;
       const angle = draw(random, origin + mean + direction + DEGREES * turn, kappa[j] ?? kappa);
       return [
         `g${j}`,
@@ -39,7 +46,10 @@ export function slopeRows({ means = [0, 0], n, kappa, betas, shift = 0, own, fix
 
 function fileOf(rows) {
   const covariate = rows[0].slice(3).map((_, k) => `x${k}`);
-  return [csvOf(['group', 'animal', 'angle', ...covariate], rows), { angle: ['angle'], group: ['group'], covariate, axial: false }];
+  return [
+    csvOf(['group', 'animal', 'angle', ...covariate], rows),
+    { angle: ['angle'], group: ['group'], covariate, axial: false },
+  ];
 }
 
 export function fitSlopes(rows, options = {}) {
@@ -54,7 +64,10 @@ const CLAIMS = {
   'trend left': (_, analysis) => failsTrend(analysis.assumptions().checks.trend),
 };
 
-/** The claims rest on tests. Only the intervals beside them rest on draws, which would take most of the time. */
+/**
+ * The claims rest on tests. Only the intervals beside them rest on draws, which would take most of
+ * the time.
+ */
 export const skipIntervals = () => Object.assign(FIXED_RUN, { chains: 1, draws: 20, burnIn: 0 });
 
 /** `unadjusted` is how often the groups would be said to differ without the covariate. */
@@ -63,13 +76,20 @@ export async function slopeRates(design, sets) {
   const hits = { verdict: 0, unadjusted: 0 };
   for (let set = 0; set < sets; set++) {
     const [content, options] = fileOf(slopeRows(design, random));
-    const dataset = await read(content, { ...options, unit: 'degrees', subject: design.own === undefined ? undefined : ['animal'] });
+    const dataset = await read(content, {
+      ...options,
+      unit: 'degrees',
+      subject: design.own === undefined ? undefined : ['animal'],
+    });
     const analysis = new Analysis(dataset);
     const judgement = judge(analysis, hypothesesOf(dataset, {}));
     hits.verdict += CLAIMS[design.claim](judgement, analysis);
     hits.unadjusted += judgement.verdict.grounds.differUnadjusted;
   }
-  return { verdict: hits.verdict / sets, unadjusted: design.claim === 'differ' ? hits.unadjusted / sets : null };
+  return {
+    verdict: hits.verdict / sets,
+    unadjusted: design.claim === 'differ' ? hits.unadjusted / sets : null,
+  };
 }
 
 const PAIRED = { n: 15, kappa: 30, own: 4 };

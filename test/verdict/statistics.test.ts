@@ -15,11 +15,14 @@ describe.each(cases)('$name', (wanted) => {
   } = fit(named(wanted.angles), { unit: 'degrees', expected: wanted.expected, ...QUICK });
 
   test('the tests of means, spread and distributions', () => {
-    for (const key of ['means', 'spread', 'distributions']) expectRelative(grounds[key].statistic, wanted[key], 1e-6);
+    for (const key of ['means', 'spread', 'distributions'])
+      expectRelative(grounds[key].statistic, wanted[key], 1e-6);
   });
 
   test('Rayleigh’s p, adjusted for the number of groups', () => {
-    grounds.groups.forEach(({ orientedP }, j) => expectRelative(orientedP, wanted.orientedP[j], 1e-6));
+    grounds.groups.forEach(({ orientedP }, j) =>
+      expectRelative(orientedP, wanted.orientedP[j], 1e-6),
+    );
   });
 
   test('the tests of the expected direction', () => {
@@ -41,7 +44,9 @@ test('two peaks lie where the likelihood of the mixture is greatest, the heavier
 });
 
 test('Holm’s rule multiplies by the number still in play, and keeps the order', () => {
-  holmAdjusted([0.04, 0.01, 0.03, 0.6]).forEach((p, i) => expectWithin(p, [0.09, 0.04, 0.09, 0.6][i], 1e-12));
+  holmAdjusted([0.04, 0.01, 0.03, 0.6]).forEach((p, i) =>
+    expectWithin(p, [0.09, 0.04, 0.09, 0.6][i], 1e-12),
+  );
 });
 
 test('the χ² value of a tail is found far beyond floating point', () => {

@@ -4,16 +4,25 @@ import { figuresOf } from '../../src/figures/fit-figures';
 import { fit, fitFile, toMarkdown } from '../../src/index';
 import { fitted, named, PIGEONS, QUICK, simulated } from '../helpers';
 
-const answerTo = (groups, options = {}) => fit(groups, { unit: 'degrees', ...QUICK, ...options }).answer;
+const answerTo = (groups, options = {}) =>
+  fit(groups, { unit: 'degrees', ...QUICK, ...options }).answer;
 /** Bell-shaped and centred exactly, so that no check can fire by chance. */
 const bell = (centre, spread, n) =>
-  Array.from({ length: n }, (_, i) => (360 + centre + 0.6 * spread * Math.log((i + 0.5) / (n - i - 0.5))) % 360);
+  Array.from(
+    { length: n },
+    (_, i) => (360 + centre + 0.6 * spread * Math.log((i + 0.5) / (n - i - 0.5))) % 360,
+  );
 
 const even = (n) => Array.from({ length: n }, (_, i) => (360 * (i + 0.3)) / n);
-const resultOf = (lists, options = {}) => fit(named(lists), { unit: 'degrees', ...QUICK, ...options });
+const resultOf = (lists, options = {}) =>
+  fit(named(lists), { unit: 'degrees', ...QUICK, ...options });
 
 test('the pigeons: the controls fly home, and the anosmic birds are lost', async () => {
-  expect((await fitFile(PIGEONS, { kappa: 'auto', expected: 360 })).answer.map((line) => line.replaceAll('\u00a0', ' '))).toEqual([
+  expect(
+    (await fitFile(PIGEONS, { kappa: 'auto', expected: 360 })).answer.map((line) =>
+      line.replaceAll('\u00a0', ' '),
+    ),
+  ).toEqual([
     '“c” and “v1” gather around the expected direction of 360°, but “on” shows no preferred direction.',
     'The groups differ in spread: “on” is more scattered than “v1” (p < 0.001).',
     '“c” and “v1” are on average within 24° of the expected direction (V test, p < 0.001).',
@@ -24,8 +33,12 @@ test('the pigeons: the controls fly home, and the anosmic birds are lost', async
 test('a clear difference is told with its size and its way round', () => {
   const answer = answerTo(named([bell(350, 15, 30), bell(350, 15, 30), bell(30, 15, 30)]));
   expect(answer).toEqual([
-    expect.stringMatching(/^The groups differ in mean direction \(p.*: 350\.0° in “g1”, 350\.0° in “g2” and 30\.0° in “g3”/),
-    expect.stringMatching(/^Of the 3 pairs compared, 2 differ; .*“g3” is 40\.0° clockwise of “g\d” \(95% interval 3\d\.\d° to 4\d\.\d°/),
+    expect.stringMatching(
+      /^The groups differ in mean direction \(p.*: 350\.0° in “g1”, 350\.0° in “g2” and 30\.0° in “g3”/,
+    ),
+    expect.stringMatching(
+      /^Of the 3 pairs compared, 2 differ; .*“g3” is 40\.0° clockwise of “g\d” \(95% interval 3\d\.\d° to 4\d\.\d°/,
+    ),
   ]);
 });
 
@@ -33,30 +46,43 @@ test('the way round follows the orientation, times are earlier or later, and opp
   const groups = named([bell(90, 10, 20), bell(60, 10, 20)]);
   expect(answerTo(groups)[0]).toContain('° anticlockwise of');
   expect(answerTo(groups, { orientation: 'math' })[0]).toContain('° clockwise of');
-  expect(answerTo(named(groups.map(({ angles }) => angles.map((angle) => angle / 15))), { unit: 'hours' })[0]).toContain(
-    '2.00 h earlier than',
-  );
+  expect(
+    answerTo(named(groups.map(({ angles }) => angles.map((angle) => angle / 15))), {
+      unit: 'hours',
+    })[0],
+  ).toContain('2.00 h earlier than');
   expect(answerTo(named([bell(0, 20, 10), bell(178, 20, 10)]))[0]).toContain('178° away from');
 });
 
 test('likeness is claimed only within a margin', () => {
   const groups = named([bell(90, 20, 60), bell(91, 20, 60)]);
-  expect(answerTo(groups)[0]).toMatch(/^No difference in mean direction is shown.*up to \d\.\d° remains possible\.$/);
-  expect(answerTo(groups, { margin: 5 })).toContain('A difference larger than the margin of 5° is neither shown nor ruled out.');
-  expect(answerTo(groups, { margin: '12.5°' })[0]).toBe('The groups are alike in mean direction, to within the margin of 12.5°.');
+  expect(answerTo(groups)[0]).toMatch(
+    /^No difference in mean direction is shown.*up to \d\.\d° remains possible\.$/,
+  );
+  expect(answerTo(groups, { margin: 5 })).toContain(
+    'A difference larger than the margin of 5° is neither shown nor ruled out.',
+  );
+  expect(answerTo(groups, { margin: '12.5°' })[0]).toBe(
+    'The groups are alike in mean direction, to within the margin of 12.5°.',
+  );
 });
 
 test('a small difference in tight data is found, and the table says why the Bayes factor misses it', () => {
   const result = resultOf([bell(90, 1, 50), bell(90.6, 1, 50)]);
   expect(result.evidence.log10BayesFactorDifferent).toBeLessThan(0);
   expect(result.answer[0]).toMatch(/^The groups differ/);
-  expect(toMarkdown(result)).toMatch(/1\/[\d.]+ †.*\n† The Bayes factor is low because it supposes a difference of any size/s);
+  expect(toMarkdown(result)).toMatch(
+    /1\/[\d.]+ †.*\n† The Bayes factor is low because it supposes a difference of any size/s,
+  );
 });
 
 test('when one κ fails, the answer quotes the separate fit and says so', () => {
   const lists = [bell(0, 4, 40), bell(90, 40, 40)];
   const [common, separate] = ['common', 'separate'].map((kappa) => resultOf(lists, { kappa }));
-  expect(common.answer).toEqual([...separate.answer, 'Unlike the tables, the verdict gives each group its own κ.']);
+  expect(common.answer).toEqual([
+    ...separate.answer,
+    'Unlike the tables, the verdict gives each group its own κ.',
+  ]);
   expect(separate.contrasts[0]).toMatchObject({ lower: common.verdict.grounds.contrasts[0].lower });
 });
 
@@ -64,31 +90,52 @@ test('a group with no direction gets no direction, turn or likeness, in the answ
   const whole = fitted(named([bell(0, 20, 30), even(60)]), { ...QUICK, margin: 170 });
   expect(whole.result.answer.slice(0, 2)).toEqual([
     '“g1” has a preferred direction, but “g2” shows no preferred direction.',
-    expect.stringMatching(/^The mean direction of “g1” is 0\.0° .* no other can be compared with it/),
+    expect.stringMatching(
+      /^The mean direction of “g1” is 0\.0° .* no other can be compared with it/,
+    ),
   ]);
-  expect(figuresOf(whole).circular[0].dials[0].groups.map(({ arcs, curve }) => [arcs.length, curve.length > 0])).toEqual([
+  expect(
+    figuresOf(whole).circular[0].dials[0].groups.map(({ arcs, curve }) => [
+      arcs.length,
+      curve.length > 0,
+    ]),
+  ).toEqual([
     [1, true],
     [0, false],
   ]);
 });
 
 test('two peaks lead the answer, and are drawn', () => {
-  const whole = fitted(named([[...bell(80, 15, 36), ...bell(290, 15, 24)], bell(5, 40, 40)]), { ...QUICK, expected: 5 });
-  expect(whole.result.answer[0]).toMatch(/^“g1” has two peaks, and the groups differ in distribution/);
+  const whole = fitted(named([[...bell(80, 15, 36), ...bell(290, 15, 24)], bell(5, 40, 40)]), {
+    ...QUICK,
+    expected: 5,
+  });
+  expect(whole.result.answer[0]).toMatch(
+    /^“g1” has two peaks, and the groups differ in distribution/,
+  );
   expect(whole.result.answer).toContain('The peaks are near 80° (60%) and 290° in “g1”.');
   const [figure] = figuresOf(whole).circular;
-  expect(figure.dials[0].groups[0]).toMatchObject({ arcs: [], arrows: [], peaks: [expect.closeTo(1.396, 2), expect.closeTo(5.061, 2)] });
+  expect(figure.dials[0].groups[0]).toMatchObject({
+    arcs: [],
+    arrows: [],
+    peaks: [expect.closeTo(1.396, 2), expect.closeTo(5.061, 2)],
+  });
   expect(figure.expected).toEqual([expect.closeTo(0.0873, 4)]);
 });
 
 test('an axis is named by both its ends', () => {
-  expect(resultOf([bell(35, 10, 30)], { axial: true }).answer[0]).toMatch(/preferred axis: 35\.0°\/215\.0°/);
+  expect(resultOf([bell(35, 10, 30)], { axial: true }).answer[0]).toMatch(
+    /preferred axis: 35\.0°\/215\.0°/,
+  );
 });
 
-test.each(['common', 'separate'])('thirty equal groups are not said to differ, with %s κ', (kappa) => {
-  const answer = answerTo(simulated(1, 20, new Array(30).fill(45), 5), { kappa });
-  expect(answer[0]).not.toMatch(/groups differ in mean direction/);
-});
+test.each(['common', 'separate'])(
+  'thirty equal groups are not said to differ, with %s κ',
+  (kappa) => {
+    const answer = answerTo(simulated(1, 20, new Array(30).fill(45), 5), { kappa });
+    expect(answer[0]).not.toMatch(/groups differ in mean direction/);
+  },
+);
 
 test('the Methods paragraph names the version, the paper, the model, the rule and the failed checks', async () => {
   const [methods, results] = toMarkdown(await fitFile(PIGEONS, { kappa: 'auto', expected: 360 }))
@@ -104,5 +151,7 @@ test('the Methods paragraph names the version, the paper, the model, the rule an
     'Equal concentrations were rejected',
   ])
     expect(methods).toContain(part);
-  expect(results).toMatch(/F\(2, 102\).*Group “c” \(n.=.41\) has a mean direction of 6° \(95% credible interval 353° to 20°/s);
+  expect(results).toMatch(
+    /F\(2, 102\).*Group “c” \(n.=.41\) has a mean direction of 6° \(95% credible interval 353° to 20°/s,
+  );
 });

@@ -17,7 +17,8 @@ const cell = fc.record({
 const LEVELS = [[1, 1], [1, 2], [1, 2], [1, 3], [1, 5], [1, 24], [2, 2], [2, 2], [2, 3], [3, 3]]; // prettier-ignore
 const NOTATIONS = {
   degrees: (angle) => angle.toFixed(1),
-  hours: (angle) => [Math.floor(angle / 15), String(Math.floor((angle * 4) % 60)).padStart(2, '0')].join(':'),
+  hours: (angle) =>
+    [Math.floor(angle / 15), String(Math.floor((angle * 4) % 60)).padStart(2, '0')].join(':'),
   dates: (angle) => 1 + Math.floor((angle * 365) / 360),
 };
 
@@ -27,9 +28,15 @@ const designs = fc.constantFrom(...LEVELS).chain(([rows, columns]) =>
     columns: fc.constant(columns),
     cells: fc.array(cell, { minLength: rows * columns, maxLength: rows * columns }),
     subjects: fc.constantFrom(null, null, 'nested', 'shared'),
-    slopes: fc.constantFrom(...new Array(columns > 5 ? 1 : 6).fill([]), ...(columns > 5 ? [] : [[25], [0, 15]])),
+    slopes: fc.constantFrom(
+      ...new Array(columns > 5 ? 1 : 6).fill([]),
+      ...(columns > 5 ? [] : [[25], [0, 15]]),
+    ),
     unit: fc.constantFrom(...Object.keys(NOTATIONS)),
-    asked: fc.record({ expected: fc.constant('2'), margin: fc.constant('5') }, { requiredKeys: [] }),
+    asked: fc.record(
+      { expected: fc.constant('2'), margin: fc.constant('5') },
+      { requiredKeys: [] },
+    ),
   }),
 );
 
@@ -39,10 +46,22 @@ function rowsOf({ seed, columns, cells, subjects, slopes, unit }) {
     Array.from({ length: n }, (_, i) => {
       const [a, b] = [Math.floor(j / columns), j % columns];
       const values = slopes.map(() => Number(random.normal().toFixed(2)));
-      const centre = draw(random, mean + (i % 2) * secondPeak + slopes.reduce((turn, slope, k) => turn + slope * values[k], 0), kappa);
+      const centre = draw(
+        random,
+        mean +
+          (i % 2) * secondPeak +
+          slopes.reduce((turn, slope, k) => turn + slope * values[k], 0),
+        kappa,
+      );
       const angles = subjects ? [1, 2, 3, 4].map(() => draw(random, centre, trialKappa)) : [centre];
       const animal = `s${a}-${subjects === 'shared' ? '' : b}-${i}`;
-      return angles.map((angle) => [`site ${a}`, `kind ${b}`, animal, NOTATIONS[unit](wrapPositive(angle, 360)), ...values]);
+      return angles.map((angle) => [
+        `site ${a}`,
+        `kind ${b}`,
+        animal,
+        NOTATIONS[unit](wrapPositive(angle, 360)),
+        ...values,
+      ]);
     }).flat(),
   );
 }
@@ -52,9 +71,19 @@ async function resultOf(design) {
   const { cells, columns, subjects, slopes, unit, asked } = design;
   const covariate = slopes.map((_, k) => `x${k}`);
   const group = cells.length > columns ? ['a', 'b'] : ['b'];
-  const options = { angle: 'angle', group, subject: subjects ? 'animal' : undefined, covariate, unit, kappa: 'auto', ...asked };
+  const options = {
+    angle: 'angle',
+    group,
+    subject: subjects ? 'animal' : undefined,
+    covariate,
+    unit,
+    kappa: 'auto',
+    ...asked,
+  };
   try {
-    return (await fitText(csvOf(['a', 'b', 'animal', 'angle', ...covariate], rowsOf(design)), options)).result;
+    return (
+      await fitText(csvOf(['a', 'b', 'animal', 'angle', ...covariate], rowsOf(design)), options)
+    ).result;
   } catch (error) {
     if (error.name !== 'InputError') throw error;
     return null;
@@ -73,11 +102,15 @@ test('the answer is brief, it has what was asked for, and the Results paragraph 
       if (design.asked.expected) expect(answer).toContain('the expected');
       if (design.asked.margin) expect(answer).toContain('the margin');
       const { verdict, groups, slopes } = result;
-      if (verdict.means === 'different') expect(paragraph).toMatch(/differs? (in mean|with)|depends on/);
-      if (verdict.consistency === 'different') expect(paragraph).toMatch(/consistency differs|less consistent/);
+      if (verdict.means === 'different')
+        expect(paragraph).toMatch(/differs? (in mean|with)|depends on/);
+      if (verdict.consistency === 'different')
+        expect(paragraph).toMatch(/consistency differs|less consistent/);
       if (verdict.spread === 'different') expect(paragraph).toContain('differ in spread');
       if (groups.some(({ peaks }) => peaks)) expect(paragraph).toContain('two peaks');
-      for (const slope of slopes) if (slope.verdict === 'different') expect(paragraph).toContain(`depends on “${slope.covariate}”`);
+      for (const slope of slopes)
+        if (slope.verdict === 'different')
+          expect(paragraph).toContain(`depends on “${slope.covariate}”`);
     }),
     { seed: 1, numRuns: 300 },
   );

@@ -17,12 +17,18 @@ const data = fc
   .map(([seed, designs, step]) => {
     const random = new Random('consistency', seed);
     const angles = ({ n, mean, kappa, secondPeak }) =>
-      vonMisesDegrees(random, n, mean, kappa).map((angle, i) => (step * Math.round((angle + (i % 2) * secondPeak) / step)) % 360);
+      vonMisesDegrees(random, n, mean, kappa).map(
+        (angle, i) => (step * Math.round((angle + (i % 2) * secondPeak) / step)) % 360,
+      );
     return named(designs.map(angles));
   })
   .filter((groups) => groups.some(({ angles }) => new Set(angles).size > 1));
 const hypotheses = fc.record(
-  { expected: fc.constantFrom(0, 40), margin: fc.constantFrom(20, 60), reference: fc.constant('g1') },
+  {
+    expected: fc.constantFrom(0, 40),
+    margin: fc.constantFrom(20, 60),
+    reference: fc.constant('g1'),
+  },
   { requiredKeys: [] },
 );
 const fitOf = (groups, options) => fit(groups, { unit: 'degrees', ...QUICK, ...options });
@@ -30,10 +36,12 @@ const all = (text, pattern) => [...text.matchAll(pattern)];
 
 function expectFaithful(text, { verdict, groups, contrasts, model }) {
   const byName = (name) => groups.find((each) => each.name === name);
-  const pairOf = (a, b) => contrasts.find(({ from, to }) => [a, b].includes(from) && [a, b].includes(to));
+  const pairOf = (a, b) =>
+    contrasts.find(({ from, to }) => [a, b].includes(from) && [a, b].includes(to));
   const says = (pattern) => pattern.test(text);
   expect(text).not.toMatch(/undefined|NaN|null|Infinity|∞|\(\)|“”| {2}|\.\./);
-  if (says(/(groups|group) differs? (from \S+ )?in mean|do differ/)) expect(verdict.means).toBe('different');
+  if (says(/(groups|group) differs? (from \S+ )?in mean|do differ/))
+    expect(verdict.means).toBe('different');
   if (says(/may differ/)) expect(verdict.means).toBe('possible');
   if (says(/no difference in mean [^.]*is shown/i)) expect(verdict.means).toBe('not-shown');
   if (says(/no other can be compared/)) expect(verdict.means).toBe('not-comparable');
@@ -43,16 +51,27 @@ function expectFaithful(text, { verdict, groups, contrasts, model }) {
   if (says(/no difference in spread/i)) expect(verdict.spread).toBe('not-shown');
   if (says(/differ in distribution/)) expect(verdict.distributions).toBe('different');
   for (const [, to, verb, from] of all(text, /“(g\d)” (is|may be) [\d.]+° \w+ \w+ “(g\d)”/g)) {
-    expect(verb === 'is' ? ['different', 'alike'] : ['possible']).toContain(pairOf(from, to).verdict);
-    for (const name of [from, to]) expect(byName(name)).toMatchObject({ oriented: 'yes', peaks: null });
+    expect(verb === 'is' ? ['different', 'alike'] : ['possible']).toContain(
+      pairOf(from, to).verdict,
+    );
+    for (const name of [from, to])
+      expect(byName(name)).toMatchObject({ oriented: 'yes', peaks: null });
   }
-  for (const [, a, b] of all(text, /“(g\d)” and “(g\d)” are alike/g)) expect(pairOf(a, b).verdict).toBe('alike');
-  for (const [, placed, meanOf] of all(text.replace(/The peaks are .*?”\./, ''), /° in “(g\d)”|mean direction of “(g\d)”/g))
+  for (const [, a, b] of all(text, /“(g\d)” and “(g\d)” are alike/g))
+    expect(pairOf(a, b).verdict).toBe('alike');
+  for (const [, placed, meanOf] of all(
+    text.replace(/The peaks are .*?”\./, ''),
+    /° in “(g\d)”|mean direction of “(g\d)”/g,
+  ))
     expect(byName(placed ?? meanOf)).toMatchObject({ oriented: 'yes', peaks: null });
-  for (const [, name] of all(text, /“(g\d)”(?: \([^)]*\))? shows? no/g)) expect(byName(name).oriented).not.toBe('yes');
-  for (const [, name] of all(text, /“(g\d)”(?: \([^)]*\))? shows? no preferred/g)) expect(byName(name).oriented).toBe('no');
-  for (const [, name] of all(text, /“(g\d)” gathers? around/g)) expect(byName(name).expected.verdict).toBe('toward');
-  for (const [, name] of all(text, /“(g\d)” is [\d.]+° \w+ \w+ (?:the expected|it )/g)) expect(byName(name).expected.verdict).toBe('off');
+  for (const [, name] of all(text, /“(g\d)”(?: \([^)]*\))? shows? no/g))
+    expect(byName(name).oriented).not.toBe('yes');
+  for (const [, name] of all(text, /“(g\d)”(?: \([^)]*\))? shows? no preferred/g))
+    expect(byName(name).oriented).toBe('no');
+  for (const [, name] of all(text, /“(g\d)” gathers? around/g))
+    expect(byName(name).expected.verdict).toBe('toward');
+  for (const [, name] of all(text, /“(g\d)” is [\d.]+° \w+ \w+ (?:the expected|it )/g))
+    expect(byName(name).expected.verdict).toBe('off');
 }
 
 function expectRightHeadline(headline, { verdict, groups }) {
@@ -73,15 +92,20 @@ test('no answer or Results paragraph contradicts its verdict', () => {
       expectFaithful(answer.join(' '), result);
       if (!verdict.grounds.withheld) expectFaithful(resultsParagraph(result), result);
       expectRightHeadline(answer[0], result);
-      expect(new Set([...answer, ...warnings.map(({ message }) => message)]).size).toBe(answer.length + warnings.length);
-      if (contrasts.some((contrast) => contrast.verdict === 'different')) expect(verdict.means).toBe('different');
+      expect(new Set([...answer, ...warnings.map(({ message }) => message)]).size).toBe(
+        answer.length + warnings.length,
+      );
+      if (contrasts.some((contrast) => contrast.verdict === 'different'))
+        expect(verdict.means).toBe('different');
       expect(JSON.parse(JSON.stringify(verdict))).toEqual(verdict);
       expect(toMarkdown(result)).not.toMatch(/NaN|null|Infinity/);
       seen.add(verdict.means);
     }),
     { seed: 1, numRuns: 400 },
   );
-  expect(seen).toEqual(new Set([null, 'different', 'alike', 'not-comparable', 'possible', 'not-shown', 'withheld']));
+  expect(seen).toEqual(
+    new Set([null, 'different', 'alike', 'not-comparable', 'possible', 'not-shown', 'withheld']),
+  );
 });
 
 test('the level, the prior, the sampler and the model of κ change no verdict', () => {
@@ -93,7 +117,9 @@ test('the level, the prior, the sampler and the model of κ change no verdict', 
   fc.assert(
     fc.property(data, hypotheses, (groups, options) => {
       const others = { level: 0.5, prior: '200,3,5', sampler: 'rejection', kappa: 'separate' };
-      const [plain, tuned] = [options, { ...options, ...others }].map((each) => fitOf(groups, each));
+      const [plain, tuned] = [options, { ...options, ...others }].map((each) =>
+        fitOf(groups, each),
+      );
       expect(verdictsIn(tuned)).toEqual(verdictsIn(plain));
       expect(tuned.answer[0]).toBe(plain.answer[0]);
     }),

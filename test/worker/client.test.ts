@@ -14,14 +14,20 @@ const client = new WorkerClient(built('child.js'));
 const started = [];
 subscribe('child_process', ({ process: child }) => started.push(child));
 const children = () =>
-  started.filter(({ spawnargs, pid }) => spawnargs.includes(built('child.js')) && isRunning(pid)).map(({ pid }) => pid);
-const fit = (choices, onNews, path = PIGEONS, stamp = '1') => client.run('fit', { source: { path }, stamp, choices }, onNews);
+  started
+    .filter(({ spawnargs, pid }) => spawnargs.includes(built('child.js')) && isRunning(pid))
+    .map(({ pid }) => pid);
+const fit = (choices, onNews, path = PIGEONS, stamp = '1') =>
+  client.run('fit', { source: { path }, stamp, choices }, onNews);
 const soon = (get) => expect.poll(get, { timeout: 20_000 });
 
 /** Resolves once the child is busy. The outcome is wrapped, so that it is not awaited too. */
 const startEndless = () =>
   new Promise((resolve) => {
-    const outcome = fit(ENDLESS, (news) => news.progress?.stage === 'Sampling' && resolve({ outcome }));
+    const outcome = fit(
+      ENDLESS,
+      (news) => news.progress?.stage === 'Sampling' && resolve({ outcome }),
+    );
   });
 
 afterEach(async () => {
@@ -31,7 +37,9 @@ afterEach(async () => {
 });
 
 test('the child gives the library’s numbers', async () => {
-  expect((await fit({ sampler: 'rejection' })).value.result).toEqual(await fitFile(PIGEONS, { sampler: 'rejection' }));
+  expect((await fit({ sampler: 'rejection' })).value.result).toEqual(
+    await fitFile(PIGEONS, { sampler: 'rejection' }),
+  );
 });
 
 test('a change of option reuses the child and the data that it has read', async () => {
@@ -58,8 +66,14 @@ test('cancelling ends the child, and the next job starts another', async () => {
 
 test('of ten quick jobs behind an endless one, only the last gives a result', async () => {
   const { outcome } = await startEndless();
-  const outcomes = await Promise.all([outcome, ...Array.from({ length: 10 }, (_, seed) => fit({ seed }))]);
-  expect(outcomes.map(({ type, value }) => value?.result.sampler.seed ?? type)).toEqual([...new Array(10).fill('cancelled'), 9]);
+  const outcomes = await Promise.all([
+    outcome,
+    ...Array.from({ length: 10 }, (_, seed) => fit({ seed })),
+  ]);
+  expect(outcomes.map(({ type, value }) => value?.result.sampler.seed ?? type)).toEqual([
+    ...new Array(10).fill('cancelled'),
+    9,
+  ]);
   await soon(() => children().length).toBe(1);
 });
 
@@ -68,14 +82,19 @@ test('a child that is killed gives a clear failure', async () => {
   process.kill(children()[0], 'SIGKILL');
   expect(await outcome).toMatchObject({
     type: 'failed',
-    problem: { cause: expect.stringMatching(/stopped from outside \((SIGKILL|exit status 1)\).*Try again/) },
+    problem: {
+      cause: expect.stringMatching(/stopped from outside \((SIGKILL|exit status 1)\).*Try again/),
+    },
   });
   expect((await fit({})).type).toBe('done');
 });
 
 test('a child that runs out of memory says so', async () => {
   const path = join(scratchFolder(), 'large.json');
-  writeFileSync(path, JSON.stringify(Array.from({ length: 4_000_000 }, (_, i) => ({ angle: i % 360 }))));
+  writeFileSync(
+    path,
+    JSON.stringify(Array.from({ length: 4_000_000 }, (_, i) => ({ angle: i % 360 }))),
+  );
   vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=40');
   expect(await fit({}, undefined, path)).toMatchObject({
     type: 'failed',

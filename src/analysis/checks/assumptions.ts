@@ -21,34 +21,54 @@ export interface Assumptions {
   misshapen: boolean;
   /** For each group, its two peaks if it has them. */
   peaks: (TwoPeaks | null)[];
-  /** The groups that fail the axial check, unless they have two peaks that are plainly not opposite. */
+  /**
+   * The groups that fail the axial check, unless they have two peaks that are plainly not opposite.
+   */
   axialGroups: string[];
 }
 
-function shapeChecks(groups: Group[], { grid, input }: Samples): Pick<Checks, 'shape' | 'axial'> & { tests: (ShapeTest | null)[] } {
+function shapeChecks(
+  groups: Group[],
+  { grid, input }: Samples,
+): Pick<Checks, 'shape' | 'axial'> & { tests: (ShapeTest | null)[] } {
   const tests = groups.map((group) => testShape(group, grid.step));
-  return { tests, shape: shapeCheck(groups, tests), axial: input.axial ? null : axialCheck(groups) };
+  return {
+    tests,
+    shape: shapeCheck(groups, tests),
+    axial: input.axial ? null : axialCheck(groups),
+  };
 }
 
 export function assumptionsOf(engine: Engine): Assumptions {
   const { samples } = engine;
   const { groups, grid } = samples;
   const { tests, shape, axial } = shapeChecks(groups, samples);
-  // A series fails any check that takes its rows as independent, so it must fail when thinned as well.
-  const forShape = groups.map((group) => (group.series ? thinned(group, effectiveForShape(group.resultant.size, group.series)) : group));
-  const confirming = groups.some(({ series }) => series) ? shapeChecks(forShape, samples) : { shape, axial };
+  // A series fails any check that takes its rows as independent, so it must fail when thinned as
+  // well.
+  const forShape = groups.map((group) =>
+    group.series ? thinned(group, effectiveForShape(group.resultant.size, group.series)) : group,
+  );
+  const confirming = groups.some(({ series }) => series)
+    ? shapeChecks(forShape, samples)
+    : { shape, axial };
   const failedAxial = (failsAxial(axial) && failsAxial(confirming.axial) && axial?.groups) || [];
   const peaks = peaksOf(samples, forShape, tests, failedAxial);
   const equalKappa = testEqualKappa(
     groups.map((group) => group.resultant),
     grid.step,
   );
-  const classical = engine.isExact ? classicalTests(samples, { equalKappa, shape }) : NO_CLASSICAL_TESTS;
+  const classical = engine.isExact
+    ? classicalTests(samples, { equalKappa, shape })
+    : NO_CLASSICAL_TESTS;
   return {
     checks: { equalKappa, shape, axial, ...classical, trend: engine.trend() },
     unequalKappa: failsEqualKappa(samples, equalKappa),
     misshapen: failsShape(shape) && failsShape(confirming.shape),
     peaks,
-    axialGroups: namesOf(groups.filter(({ name }, j) => failedAxial.includes(name) && !areOblique(peaks[j]?.components))),
+    axialGroups: namesOf(
+      groups.filter(
+        ({ name }, j) => failedAxial.includes(name) && !areOblique(peaks[j]?.components),
+      ),
+    ),
   };
 }

@@ -10,7 +10,8 @@ import { overGroups } from './over-groups';
 
 const NEARLY_OPPOSITE = (5 / 12) * TWO_PI;
 
-export const failsAxial = (axial: Checks['axial']): boolean => axial !== null && axial.p < ERROR_RATE;
+export const failsAxial = (axial: Checks['axial']): boolean =>
+  axial !== null && axial.p < ERROR_RATE;
 
 export function axialCheck(groups: Group[]): Checks['axial'] {
   const found = overGroups(groups, (group) => {
@@ -22,4 +23,5 @@ export function axialCheck(groups: Group[]): Checks['axial'] {
 
 /** Two peaks that are plainly not opposite are no axis. */
 export const areOblique = (peaks?: Component[]): boolean =>
-  peaks !== undefined && Math.abs(wrapSigned(peaks[1].direction - peaks[0].direction)) < NEARLY_OPPOSITE;
+  peaks !== undefined &&
+  Math.abs(wrapSigned(peaks[1].direction - peaks[0].direction)) < NEARLY_OPPOSITE;

@@ -10,7 +10,10 @@ type Classical = Pick<Checks, 'watsonWilliams' | 'mardiaWatsonWheeler'>;
 
 export const NO_CLASSICAL_TESTS: Classical = { watsonWilliams: null, mardiaWatsonWheeler: null };
 
-export function classicalTests({ groups, input, pooled }: Samples, { equalKappa, shape }: Pick<Checks, 'equalKappa' | 'shape'>): Classical {
+export function classicalTests(
+  { groups, input, pooled }: Samples,
+  { equalKappa, shape }: Pick<Checks, 'equalKappa' | 'shape'>,
+): Classical {
   const size = sum(groups.map(({ resultant }) => resultant.size));
   const caveats = (...broken: (string | false)[]): string[] =>
     [

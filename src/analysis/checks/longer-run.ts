@@ -23,17 +23,24 @@ export interface LongerRun {
 function exactVariance({ kind, group, chains }: Parameter, model: Model): number {
   if (kind === 'slope') return variance(concatenate(chains));
   const posterior = posteriorOf(model, group ?? 0);
-  return kind === 'kappa' ? posterior.kappaSd ** 2 : (posterior.meanLaw(model.updated[group ?? 0].length).halfWidth(0.95) / 1.96) ** 2;
+  return kind === 'kappa'
+    ? posterior.kappaSd ** 2
+    : (posterior.meanLaw(model.updated[group ?? 0].length).halfWidth(0.95) / 1.96) ** 2;
 }
 
 /**
- * The kept draws that one independent draw is worth. The ESS of chains that have not mixed says too little, so their steps are also
- * measured against the exact posterior: a walk with steps of mean square s² takes 4σ²/s² of them to forget a law of variance σ².
+ * The kept draws that one independent draw is worth. The ESS of chains that have not mixed says too
+ * little, so their steps are also measured against the exact posterior: a walk with steps of mean
+ * square s² takes 4σ²/s² of them to forget a law of variance σ².
  */
 function drawsPerEffective(parameter: Parameter, model: Model): number {
   const { kind, chains, diagnostics } = parameter;
   const meanSquareStep = (chain: Float64Array): number =>
-    mean(chain.subarray(1).map((draw, i) => (kind === 'mu' ? wrapSigned(draw - chain[i]) : draw - chain[i]) ** 2));
+    mean(
+      chain
+        .subarray(1)
+        .map((draw, i) => (kind === 'mu' ? wrapSigned(draw - chain[i]) : draw - chain[i]) ** 2),
+    );
   const bySteps = (4 * exactVariance(parameter, model)) / mean(chains.map(meanSquareStep)) - 1;
   const ess = Math.min(diagnostics.ess ?? Infinity, diagnostics.essTail ?? Infinity);
   return Math.max(1, bySteps || 1, (chains.length * chains[0].length) / ess);
@@ -47,11 +54,24 @@ function roundedUp(value: number): number {
 
 export function longerRun(parameters: Parameters, model: Model, settings: Settings): LongerRun {
   const usual = settingsOf({});
-  const [chains, draws] = [Math.max(settings.chains, usual.chains), Math.max(settings.draws, usual.draws)];
-  const slowest = Math.max(...allOf(parameters).map((parameter) => drawsPerEffective(parameter, model)));
+  const [chains, draws] = [
+    Math.max(settings.chains, usual.chains),
+    Math.max(settings.draws, usual.draws),
+  ];
+  const slowest = Math.max(
+    ...allOf(parameters).map((parameter) => drawsPerEffective(parameter, model)),
+  );
   const isLonger = chains * draws > settings.chains * settings.draws;
-  const thin = roundedUp(settings.thin * Math.max(isLonger ? 1 : 2, (slowest * AIMED_ESS) / (chains * draws)));
+  const thin = roundedUp(
+    settings.thin * Math.max(isLonger ? 1 : 2, (slowest * AIMED_ESS) / (chains * draws)),
+  );
   const { burnIn } = settingsOf({ sampler: settings.sampler, thin });
   const iterations = model.posteriors.length * chains * (burnIn + draws * thin);
-  return { chains, draws, thin, iterations, hopeless: !(iterations <= MOST_WORTHWHILE && thin <= (FIT_OPTIONS.thin.max ?? Infinity)) };
+  return {
+    chains,
+    draws,
+    thin,
+    iterations,
+    hopeless: !(iterations <= MOST_WORTHWHILE && thin <= (FIT_OPTIONS.thin.max ?? Infinity)),
+  };
 }

@@ -13,5 +13,8 @@ export function overGroups<Test extends { p: number }>(
   });
   if (tests.length === 0) return null;
   const least = Math.min(...tests.map(({ p }) => p));
-  return { p: combinedP(tests.map(({ p }) => p)), blamed: tests.filter(({ p }) => p < ERROR_RATE || (p === least && p < 1)) };
+  return {
+    p: combinedP(tests.map(({ p }) => p)),
+    blamed: tests.filter(({ p }) => p < ERROR_RATE || (p === least && p < 1)),
+  };
 }

@@ -18,10 +18,16 @@ export function priorConflict({ groups, posteriors }: Samples, model: Model): Pr
   if (model.priorSamples.every((sample) => sample === null)) return null;
   const resultants = groups.map((group) => group.resultant);
   const common = !model.separate && isProper(resultants) ? posteriors.shared(resultants) : null;
-  const unaided = resultants.map((resultant) => (model.separate ? posteriors.alone(resultant) : common));
+  const unaided = resultants.map((resultant) =>
+    model.separate ? posteriors.alone(resultant) : common,
+  );
   const means = groups.filter(({ resultant }, j) => {
     const moved = Math.abs(wrapSigned(model.updated[j].direction - resultant.direction));
-    return moved > 0 && hasDirection(resultant) && moved > (unaided[j]?.meanLaw(resultant.length).halfWidth(ALLOWED_RANGE) ?? Infinity);
+    return (
+      moved > 0 &&
+      hasDirection(resultant) &&
+      moved > (unaided[j]?.meanLaw(resultant.length).halfWidth(ALLOWED_RANGE) ?? Infinity)
+    );
   });
   const [kappa = null] = model.posteriors.flatMap((posterior, j) => {
     const alone = unaided[j];

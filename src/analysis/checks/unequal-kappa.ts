@@ -6,7 +6,10 @@ import type { Samples } from '../samples';
 /** With many angles any test fails, and concentrations this close change no conclusion. */
 const LEAST_KAPPA_RATIO = 1.1;
 
-export function failsEqualKappa({ groups, posteriors }: Samples, equalKappa: Checks['equalKappa']): boolean {
+export function failsEqualKappa(
+  { groups, posteriors }: Samples,
+  equalKappa: Checks['equalKappa'],
+): boolean {
   if (!equalKappa || equalKappa.p >= ERROR_RATE) return false;
   const medians = groups
     .filter(({ resultant }) => resultant.size > 1)

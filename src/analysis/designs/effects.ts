@@ -13,7 +13,10 @@ import type { Samples } from '../samples';
 import { drawFrom } from '../sampling';
 import type { Design, MixedDesign } from './factors';
 
-/** An effect has no closed form. Exact draws from a fixed stream put the ends of a 95% interval within about 1% of its width. */
+/**
+ * An effect has no closed form. Exact draws from a fixed stream put the ends of a 95% interval
+ * within about 1% of its width.
+ */
 const DRAWS = settingsOf({ chains: 1, draws: 10_000 });
 
 type Formula = (means: ArrayLike<number>) => number;
@@ -26,7 +29,9 @@ function estimator(model: Model, level: number, scale: Scale): (formula: Formula
     const drawn = (offsets ??= drawFrom(model, DRAWS).offsets.map(([chain]) => chain));
     const centre = formula(directions);
     const distances = drawn[0].map((_, i) =>
-      Math.abs(wrapSigned(formula(directions.map((direction, j) => direction + drawn[j][i])) - centre)),
+      Math.abs(
+        wrapSigned(formula(directions.map((direction, j) => direction + drawn[j][i])) - centre),
+      ),
     );
     return spanEstimate(centre, symmetricArc(quantilesOf(distances, level, level)[0]), scale);
   };
@@ -37,7 +42,9 @@ const meanOnCircle = (angles: number[]): number => resultantOf(Float64Array.from
 function crossedEffects(cells: number[][], estimate: (formula: Formula) => Estimate): Estimate[] {
   const step = (means: ArrayLike<number>, [from, to]: number[]): number => means[to] - means[from];
   const mainEffect = (pairs: number[][]): Estimate =>
-    pairs[0].length === 2 ? estimate((means) => meanOnCircle(pairs.map((pair) => step(means, pair)))) : NO_ESTIMATE;
+    pairs[0].length === 2
+      ? estimate((means) => meanOnCircle(pairs.map((pair) => step(means, pair))))
+      : NO_ESTIMATE;
   const isTwoByTwo = cells.length === 2 && cells[0].length === 2;
   return [
     mainEffect(transpose<number>(cells)),
@@ -46,8 +53,15 @@ function crossedEffects(cells: number[][], estimate: (formula: Formula) => Estim
   ];
 }
 
-/** Each level of the factor between subjects has its own κ, and there is no prior, as in a paired contrast. */
-function mixedEffects(samples: Samples, { within, turns, midpoints }: MixedDesign, level: number): Estimate[] {
+/**
+ * Each level of the factor between subjects has its own κ, and there is no prior, as in a paired
+ * contrast.
+ */
+function mixedEffects(
+  samples: Samples,
+  { within, turns, midpoints }: MixedDesign,
+  level: number,
+): Estimate[] {
   const [ofTurns, ofMidpoints] = [turns, midpoints].map((groups: Group[]) =>
     estimator(
       samples.flatModel(
@@ -58,13 +72,25 @@ function mixedEffects(samples: Samples, { within, turns, midpoints }: MixedDesig
       samples.input,
     ),
   );
-  const difference = (estimate: typeof ofTurns): Estimate => (turns.length === 2 ? estimate((means) => means[1] - means[0]) : NO_ESTIMATE);
-  const mainEffects = [difference(ofMidpoints), ofTurns((means) => meanOnCircle(Array.from(means)))];
+  const difference = (estimate: typeof ofTurns): Estimate =>
+    turns.length === 2 ? estimate((means) => means[1] - means[0]) : NO_ESTIMATE;
+  const mainEffects = [
+    difference(ofMidpoints),
+    ofTurns((means) => meanOnCircle(Array.from(means))),
+  ];
   return [...(within === 1 ? mainEffects : mainEffects.reverse()), difference(ofTurns)];
 }
 
-/** The first factor, the second, and their interaction. An effect has an estimate if its factors have two levels. */
-export function effectEstimates(samples: Samples, design: Design, model: Model, level: number): Estimate[] {
+/**
+ * The first factor, the second, and their interaction. An effect has an estimate if its factors
+ * have two levels.
+ */
+export function effectEstimates(
+  samples: Samples,
+  design: Design,
+  model: Model,
+  level: number,
+): Estimate[] {
   if (design.kind === 'one-way') return [];
   return design.kind === 'mixed'
     ? mixedEffects(samples, design, level)

@@ -32,21 +32,41 @@ const COARSE = TWO_PI / 180;
 /** A row with a count is that many rows. */
 function scalingOf(groups: Observed[], k: number): Pick<Covariate, 'centre' | 'sd'> {
   const total = (of: (value: number) => number): number =>
-    sum(groups.map(({ weights, covariates }) => sum(covariates[k].map((value, i) => weights[i] * of(value)))));
+    sum(
+      groups.map(({ weights, covariates }) =>
+        sum(covariates[k].map((value, i) => weights[i] * of(value))),
+      ),
+    );
   const size = sum(groups.map(({ weights }) => sum(weights)));
   const centre = total((value) => value) / size;
   return { centre, sd: Math.sqrt(total((value) => (value - centre) ** 2) / (size - 1)) };
 }
 
-/** For the checks, coarsely rounded angles are spread evenly over their cells, since adjusting takes them off their grid. */
-function adjustedGroup(group: DataGroup, observed: Observed, beta: number[], step: number): { group: DataGroup; inOrder: Float64Array } {
+/**
+ * For the checks, coarsely rounded angles are spread evenly over their cells, since adjusting takes
+ * them off their grid.
+ */
+function adjustedGroup(
+  group: DataGroup,
+  observed: Observed,
+  beta: number[],
+  step: number,
+): { group: DataGroup; inOrder: Float64Array } {
   const angles = adjustedAngles(observed, beta).map((angle) => wrapPositive(angle));
-  const spread = step > COARSE ? angles.map((angle, i) => wrapPositive(angle + step * evenlyScattered(i))) : angles;
+  const spread =
+    step > COARSE
+      ? angles.map((angle, i) => wrapPositive(angle + step * evenlyScattered(i)))
+      : angles;
   const { name, levels } = group;
   const adjusted: DataGroup = { ...groupOf(name, spread, observed.weights), levels, observed };
   if (spread !== angles) adjusted.resultant = resultantOf(angles, observed.weights);
-  // The subjects' own angles are not kept with their covariates, so only their means can be adjusted.
-  if (group.subjects) adjusted.subjects = { means: group.subjects.means.map((mean, i) => ({ ...mean, direction: angles[i] })), raw: null };
+  // The subjects' own angles are not kept with their covariates, so only their means can be
+  // adjusted.
+  if (group.subjects)
+    adjusted.subjects = {
+      means: group.subjects.means.map((mean, i) => ({ ...mean, direction: angles[i] })),
+      raw: null,
+    };
   return { group: adjusted, inOrder: angles };
 }
 
@@ -60,15 +80,24 @@ function settingsWithCovariates(choices: Choices): Settings {
       dropCovariates,
     );
   if (prior.length > 0)
-    throw new InputError('A prior cannot be combined with a covariate.', bySetting('Remove the prior', { prior: null }), dropCovariates);
+    throw new InputError(
+      'A prior cannot be combined with a covariate.',
+      bySetting('Remove the prior', { prior: null }),
+      dropCovariates,
+    );
   return settingsOf({
-    ...(sampler === 'rejection' && choices.kappaStart === undefined ? { burnIn: SLOPES_BURN_IN } : {}),
+    ...(sampler === 'rejection' && choices.kappaStart === undefined
+      ? { burnIn: SLOPES_BURN_IN }
+      : {}),
     ...choices,
     sampler,
   });
 }
 
-/** Searching for a slope can make uniform angles look oriented. So unless the covariates matter, a group must be oriented without them too. */
+/**
+ * Searching for a slope can make uniform angles look oriented. So unless the covariates matter, a
+ * group must be oriented without them too.
+ */
 function confirmed(adjusted: Orientedness, asRead: Orientedness): Orientedness {
   return adjusted.oriented === 'yes' && asRead.oriented !== 'yes' ? asRead : adjusted;
 }
@@ -89,7 +118,9 @@ export class CovariatesEngine implements Engine {
     const scalings = input.covariate.map((_, k) => scalingOf(given, k));
     this.observed = given.map((group) => ({
       ...group,
-      covariates: group.covariates.map((column, k) => column.map((value) => (value - scalings[k].centre) / scalings[k].sd)),
+      covariates: group.covariates.map((column, k) =>
+        column.map((value) => (value - scalings[k].centre) / scalings[k].sd),
+      ),
     }));
     this.regression = new Regression(this.observed);
     const { beta, isPerfect } = this.regression;
@@ -101,10 +132,21 @@ export class CovariatesEngine implements Engine {
     this.covariates = input.covariate.map((name, k) => ({ name, ...scalings[k], beta: beta[k] }));
     // Slopes could bend to fit a smaller group exactly, and its own κ would then have no bound.
     this.fewestAlone = beta.length + 1 + SPARE_ROWS;
-    this.asRead = new Samples({ groups: groups.map((group) => ({ ...group, observed: undefined })), input, grid });
+    this.asRead = new Samples({
+      groups: groups.map((group) => ({ ...group, observed: undefined })),
+      input,
+      grid,
+    });
     const { step } = this.asRead.grid;
     const listed = groups.map((group, j) => adjustedGroup(group, this.observed[j], beta, step));
-    this.samples = new Samples({ groups: orderless ? listed.map(({ group }) => group) : withSeries(listed), input, grid: NO_GRID }, step);
+    this.samples = new Samples(
+      {
+        groups: orderless ? listed.map(({ group }) => group) : withSeries(listed),
+        input,
+        grid: NO_GRID,
+      },
+      step,
+    );
   }
 
   draws(model: Model, settings: Settings, onProgress?: OnProgress): Draws {
@@ -135,8 +177,10 @@ export class CovariatesEngine implements Engine {
       equalMeans: (groups) => tests.equalMeans(groups),
       meanIs: (group, direction) => tests.meanIs(group, direction),
       mean: (group) => drawnMean(model, draws(), group, VERDICT_LEVEL, samples.input),
-      difference: (from, to) => differencesOf(model, draws(), VERDICT_LEVEL, samples.input)(from, to),
-      slopes: (pairing, pairs) => slopeGrounds({ regression, model, tests }, covariates, pairing, pairs, hasDirection),
+      difference: (from, to) =>
+        differencesOf(model, draws(), VERDICT_LEVEL, samples.input)(from, to),
+      slopes: (pairing, pairs) =>
+        slopeGrounds({ regression, model, tests }, covariates, pairing, pairs, hasDirection),
     };
   }
 }

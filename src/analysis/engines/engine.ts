@@ -41,7 +41,10 @@ export interface Engine {
   /** The angles as they would be at the covariates' means. The checks and plots take these. */
   readonly samples: Samples;
   readonly covariates: Covariate[];
-  /** Whether the groups' own sums and ranks say all. Bayes factors, ratios of κ, classical tests and factors' effects need that. */
+  /**
+   * Whether the groups' own sums and ranks say all. Bayes factors, ratios of κ, classical tests and
+   * factors' effects need that.
+   */
   readonly isExact: boolean;
   /** The fewest angles that can have a κ of their own. */
   readonly fewestAlone: number;

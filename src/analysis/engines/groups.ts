@@ -11,8 +11,12 @@ import type { Engine, MeanTests } from './engine';
 
 export function meanTestsOf(samples: Samples): MeanTests {
   const orientations = orientationsOf(samples);
-  const unoriented = orientations.filter(({ oriented }, j) => samples.isJudged[j] && oriented !== 'yes').length;
-  const curves = samples.effective.map((group, j) => samples.curveOf(group, unoriented + Number(orientations[j].oriented === 'yes') || 1));
+  const unoriented = orientations.filter(
+    ({ oriented }, j) => samples.isJudged[j] && oriented !== 'yes',
+  ).length;
+  const curves = samples.effective.map((group, j) =>
+    samples.curveOf(group, unoriented + Number(orientations[j].oriented === 'yes') || 1),
+  );
   return {
     curves,
     orientations,

@@ -17,7 +17,9 @@ import { refuseExcess, type Draws } from '../sampling';
 
 /** The chains start from a proposal that is already tuned, so they need little. */
 export const SLOPES_BURN_IN = 50;
-/** The run that a verdict's intervals come from, whatever the user's own. It is also the default. */
+/**
+ * The run that a verdict's intervals come from, whatever the user's own. It is also the default.
+ */
 export const FIXED_RUN = settingsOf({ sampler: 'rejection', burnIn: SLOPES_BURN_IN });
 /** Of the kept draws. The default run promises a quarter. */
 const AIMED_ESS = { least: 0.28, aim: 0.5 };
@@ -67,7 +69,9 @@ export class Regression {
     const known = this.landscapes.get(key);
     if (known) return known;
     const deviance = new Deviance(this.sums, { separate, shares });
-    const peaks = this.unweighted.peaks.map(({ beta }) => climb(deviance, beta)).sort((a, b) => a.deviance - b.deviance);
+    const peaks = this.unweighted.peaks
+      .map(({ beta }) => climb(deviance, beta))
+      .sort((a, b) => a.deviance - b.deviance);
     this.landscapes.set(key, { deviance, peaks });
     return { deviance, peaks };
   }
@@ -80,7 +84,9 @@ export class Regression {
   /** `curves` are the adjusted groups', and `step` is what the angles were recorded to. */
   tests(model: Model, curves: DirectionCurve[], step: number): ProfileTests {
     const { deviance, peaks } = this.landscape(this.weightingOf(model));
-    const floors = curves.map(({ resultant: { size, gap } }) => Math.min(gap, (size * step * step) / 24));
+    const floors = curves.map(({ resultant: { size, gap } }) =>
+      Math.min(gap, (size * step * step) / 24),
+    );
     return new ProfileTests(deviance, peaks[0], curves, floors);
   }
 
@@ -91,7 +97,10 @@ export class Regression {
     const known = this.runs.find((run) => run.key === key);
     if (known) return known.draws;
     const draws = this.drawAnew(model, settings, onProgress);
-    this.runs = [...this.runs.filter(({ isFixed }) => isFixed), { key, isFixed: runOf(settings) === runOf(FIXED_RUN), draws }];
+    this.runs = [
+      ...this.runs.filter(({ isFixed }) => isFixed),
+      { key, isFixed: runOf(settings) === runOf(FIXED_RUN), draws },
+    ];
     return draws;
   }
 
@@ -102,22 +111,43 @@ export class Regression {
     const { deviance, peaks } = this.landscape(this.weightingOf(model));
     const { proposal, efficiency } = tunedProposal(deviance, peaks);
     const rows = sum(this.sums.groups.map(({ angles }) => angles.length));
-    const mostTries = Math.min(MOST_TRIES.ever, Math.max(MOST_TRIES.always, Math.floor(MOST_TRIES.rowsVisited / rows)));
+    const mostTries = Math.min(
+      MOST_TRIES.ever,
+      Math.max(MOST_TRIES.always, Math.floor(MOST_TRIES.rowsVisited / rows)),
+    );
     let tries = Math.min(mostTries, Math.ceil(0.75 / efficiency) || mostTries);
     for (let run = 1; ; run++) {
       const target = { deviance, posteriors: model.posteriors, proposal, tries };
       const runs = indices(chains).map((chain) => {
-        const starts = model.posteriors.map((posterior) => settings.kappaStart ?? spreadStart(posterior, chain, chains));
-        return runRegressionChain(target, settings, starts, new Random(seed, 'slopes', chain), (share) =>
-          onProgress?.((chain + share) / chains),
+        const starts = model.posteriors.map(
+          (posterior) => settings.kappaStart ?? spreadStart(posterior, chain, chains),
+        );
+        return runRegressionChain(
+          target,
+          settings,
+          starts,
+          new Random(seed, 'slopes', chain),
+          (share) => onProgress?.((chain + share) / chains),
         );
       });
       const byChain = (part: 'kappa' | 'offsets' | 'slopes'): Float64Array[][] =>
         runs[0][part].map((_, i) => runs.map((each) => each[part][i]));
       const acceptance = mean(runs.map((each) => each.acceptance));
-      const draws = { kappa: byChain('kappa'), offsets: byChain('offsets'), slopes: byChain('slopes'), acceptance, largestTerm: null };
+      const draws = {
+        kappa: byChain('kappa'),
+        offsets: byChain('offsets'),
+        slopes: byChain('slopes'),
+        acceptance,
+        largestTerm: null,
+      };
       const kept = chains * settings.draws;
-      if (acceptance > AMPLE_ACCEPTANCE || kept < FEWEST_DRAWS_JUDGED || run === MOST_RUNS || tries === mostTries) return draws;
+      if (
+        acceptance > AMPLE_ACCEPTANCE ||
+        kept < FEWEST_DRAWS_JUDGED ||
+        run === MOST_RUNS ||
+        tries === mostTries
+      )
+        return draws;
       const share = Math.min(...draws.slopes.map((slope) => bulkEffectiveSize(slope) ?? 1)) / kept;
       if (share >= AIMED_ESS.least) return draws;
       tries = Math.min(mostTries, Math.ceil((tries * AIMED_ESS.aim) / share));

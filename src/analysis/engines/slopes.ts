@@ -34,7 +34,8 @@ function varianceInflation(groups: DataGroup[], k: number): number {
     });
   }
   const rows = [...bySubject.values()];
-  const squares = (part: 'residual' | 'covariate'): number => sum(rows.flat().map((row) => row[part] ** 2));
+  const squares = (part: 'residual' | 'covariate'): number =>
+    sum(rows.flat().map((row) => row[part] ** 2));
   const products = (part: 'residual' | 'covariate'): number =>
     sum(rows.map((own) => sum(own.map((row) => row[part])) ** 2)) - squares(part);
   const pairs = sum(rows.map(({ length }) => length * (length - 1)));
@@ -42,7 +43,10 @@ function varianceInflation(groups: DataGroup[], k: number): number {
   return Math.max(1, 1 + (likeness * products('covariate')) / squares('covariate'));
 }
 
-/** Whether so many draws lie on another, distant peak that their mean and interval would describe neither. */
+/**
+ * Whether so many draws lie on another, distant peak that their mean and interval would describe
+ * neither.
+ */
 function hasRivalPeak(regression: Regression, model: Model): boolean {
   const [main, ...others] = regression.landscape(regression.weightingOf(model)).peaks;
   const distance = (from: Peak, beta: number[]): number => Math.hypot(...stepsTo(from, beta));
@@ -50,8 +54,12 @@ function hasRivalPeak(regression: Regression, model: Model): boolean {
   if (rivals.length === 0) return false;
   const columns = regression.draws(model, FIXED_RUN).slopes.map(concatenate);
   const isAway = (beta: number[]): boolean =>
-    distance(main, beta) > RIVALS_APART / 2 && rivals.some((rival) => distance(rival, beta) < distance(main, beta));
-  return mean(columns[0].map((_, i) => Number(isAway(columns.map((column) => column[i]))))) > ERROR_RATE / 2;
+    distance(main, beta) > RIVALS_APART / 2 &&
+    rivals.some((rival) => distance(rival, beta) < distance(main, beta));
+  return (
+    mean(columns[0].map((_, i) => Number(isAway(columns.map((column) => column[i]))))) >
+    ERROR_RATE / 2
+  );
 }
 
 /** One regression's word on one of its slopes. */
@@ -65,12 +73,19 @@ interface Source extends FittedRegression {
 function withinSubjects(pairing: Pairing, k: number, pairs: Pair[]): Source | null {
   const candidates = pairs.flatMap(([a, b]) => {
     const fit = pairing.sharperTurns(a, b)?.onChanges;
-    return fit?.changed.includes(k) ? [{ ...fit, column: fit.changed.indexOf(k), inflation: 1, within: true }] : [];
+    return fit?.changed.includes(k)
+      ? [{ ...fit, column: fit.changed.indexOf(k), inflation: 1, within: true }]
+      : [];
   });
-  return greatest(candidates, ({ observed, column }) => crossProducts(observed)[column][column]) ?? null;
+  return (
+    greatest(candidates, ({ observed, column }) => crossProducts(observed)[column][column]) ?? null
+  );
 }
 
-function sizeFrom({ regression, model, column, inflation }: Source, turnOf: (beta: number) => number): Estimate {
+function sizeFrom(
+  { regression, model, column, inflation }: Source,
+  turnOf: (beta: number) => number,
+): Estimate {
   const chains = regression.draws(model, FIXED_RUN).slopes[column];
   const {
     mean: centre,
@@ -80,7 +95,8 @@ function sizeFrom({ regression, model, column, inflation }: Source, turnOf: (bet
     chains.map((chain) => chain.map(turnOf)),
     VERDICT_LEVEL,
   );
-  const widened = (end: number | null): number => (centre ?? 0) + Math.sqrt(inflation) * ((end ?? 0) - (centre ?? 0));
+  const widened = (end: number | null): number =>
+    (centre ?? 0) + Math.sqrt(inflation) * ((end ?? 0) - (centre ?? 0));
   return { mean: centre, lower: widened(lower), upper: widened(upper) };
 }
 
@@ -89,7 +105,10 @@ const widthOf = ({ regression, model, column, inflation }: Source): number => {
   return inflation * dot(row, row);
 };
 
-/** `hasDirection` says whether any group is oriented. If none is, a slope that is not shown has no size to speak of. */
+/**
+ * `hasDirection` says whether any group is oriented. If none is, a slope that is not shown has no
+ * size to speak of.
+ */
 export function slopeGrounds(
   fit: FittedRegression,
   covariates: Covariate[],
@@ -99,7 +118,12 @@ export function slopeGrounds(
 ): SlopeGrounds[] {
   const { input, groups } = pairing.samples;
   return covariates.map(({ centre, sd, beta: peak }, k) => {
-    const across = { ...fit, column: k, inflation: pairing.isShared ? varianceInflation(groups, k) : 1, within: false };
+    const across = {
+      ...fit,
+      column: k,
+      inflation: pairing.isShared ? varianceInflation(groups, k) : 1,
+      within: false,
+    };
     const inside = withinSubjects(pairing, k, pairs);
     const source = inside && widthOf(inside) < widthOf(across) ? inside : across;
     const test = source.tests.slope(source.column, source.inflation);
@@ -109,8 +133,11 @@ export function slopeGrounds(
           groups.flatMap((group) => group.observed ?? []),
           k,
         );
-    const turnOf = (beta: number): number => toSpan(values ? link(beta * values[1]) - link(beta * values[0]) : (2 * beta) / sd, input);
-    const isSized = (test.p < ERROR_RATE || hasDirection || source.within) && !hasRivalPeak(source.regression, source.model);
+    const turnOf = (beta: number): number =>
+      toSpan(values ? link(beta * values[1]) - link(beta * values[0]) : (2 * beta) / sd, input);
+    const isSized =
+      (test.p < ERROR_RATE || hasDirection || source.within) &&
+      !hasRivalPeak(source.regression, source.model);
     return {
       ...testOf(test),
       ...(isSized ? sizeFrom(source, turnOf) : NO_ESTIMATE),

@@ -1,4 +1,5 @@
-// Where the parts of a dial lie, at any size. From the centre: the ring, a lane for each group's interval, and the stacks of dots.
+// Where the parts of a dial lie, at any size. From the centre: the ring, a lane for each group's
+// interval, and the stacks of dots.
 import { evenlySpaced } from '../../numerics/arrays';
 import { MANY_DIALS, type CircularFigure, type DialGroup } from '../figure';
 import type { Point } from './markup';
@@ -19,14 +20,21 @@ export const RING_GAP = 4;
 const MOST_FOR_LANES = 0.11;
 const MOST_FOR_DOTS = 0.14;
 
-export const usualSize = ({ dials }: CircularFigure): number => (dials.length > MANY_DIALS ? 170 : dials.length > 1 ? 250 : 480);
+export const usualSize = ({ dials }: CircularFigure): number =>
+  dials.length > MANY_DIALS ? 170 : dials.length > 1 ? 250 : 480;
 
-export const needsLane = ({ arcs, posteriors }: DialGroup): boolean => arcs.length + posteriors.length > 0;
+export const needsLane = ({ arcs, posteriors }: DialGroup): boolean =>
+  arcs.length + posteriors.length > 0;
 
 export function geometryOf({ dials, levels, orientation }: CircularFigure, size: number): Geometry {
   const lanes = Math.max(...dials.map(({ groups }) => groups.filter(needsLane).length));
-  const hasPosteriors = dials.some(({ groups }) => groups.some(({ posteriors }) => posteriors.length > 0));
-  const lane = Math.min(hasPosteriors ? 5 + size / 45 : 4 + size / 160, (MOST_FOR_LANES * size) / Math.max(1, lanes));
+  const hasPosteriors = dials.some(({ groups }) =>
+    groups.some(({ posteriors }) => posteriors.length > 0),
+  );
+  const lane = Math.min(
+    hasPosteriors ? 5 + size / 45 : 4 + size / 160,
+    (MOST_FOR_LANES * size) / Math.max(1, lanes),
+  );
   const dotStep = Math.min(2.5 + size / 85, (MOST_FOR_DOTS * size) / Math.max(1, levels));
   const outside = RING_GAP + lane * lanes;
   const ring = size / 2 - 6 - outside - dotStep * levels;

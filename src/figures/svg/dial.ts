@@ -1,9 +1,31 @@
-// One circle: rose, density and arrows inside the ring; the means' intervals and then stacked dots outside it.
+// One circle: rose, density and arrows inside the ring; the means' intervals and then stacked dots
+// outside it.
 import { shortLabel } from '../axes';
-import { CRITICAL_STYLE, EXPECTED_STYLE, groupStyle, type CircularFigure, type Dial, type DialGroup, type Style } from '../figure';
+import {
+  CRITICAL_STYLE,
+  EXPECTED_STYLE,
+  groupStyle,
+  type CircularFigure,
+  type Dial,
+  type DialGroup,
+  type Style,
+} from '../figure';
 import { colourOf, dashOf, type Palette } from '../palette';
 import { geometryOf, needsLane, RING_GAP, type Geometry } from './dial-geometry';
-import { drawn, element, escapeXml, label, marker, markers, moved, pathThrough, rule, svgRoot, textWidth, type Point } from './markup';
+import {
+  drawn,
+  element,
+  escapeXml,
+  label,
+  marker,
+  markers,
+  moved,
+  pathThrough,
+  rule,
+  svgRoot,
+  textWidth,
+  type Point,
+} from './markup';
 
 const TITLE_HEIGHT = 18;
 /** A smaller dial has room for only four labels, or two. */
@@ -17,7 +39,8 @@ interface Drawing extends Geometry {
   interactive: boolean;
 }
 
-export const dialHeight = (figure: CircularFigure, size: number): number => size + (figure.dials.length > 1 ? TITLE_HEIGHT : 0);
+export const dialHeight = (figure: CircularFigure, size: number): number =>
+  size + (figure.dials.length > 1 ? TITLE_HEIGHT : 0);
 
 const lineOf = ({ index }: DialGroup, { overlaid }: Drawing, width: number): Style => ({
   ...groupStyle(index, 'line'),
@@ -46,7 +69,11 @@ function subjectVector(group: DialGroup, drawing: Drawing, angle: number, length
   const reach = Math.atan2(3, length);
   return (
     drawn([[0, 0], at(angle, length)], { ...lineOf(group, drawing, 1), opacity: 0.6 }, palette) +
-    drawn([at(angle - reach, length), at(angle + reach, length)], { ...groupStyle(group.index, 'line'), width: 1.8 }, palette)
+    drawn(
+      [at(angle - reach, length), at(angle + reach, length)],
+      { ...groupStyle(group.index, 'line'), width: 1.8 },
+      palette,
+    )
   );
 }
 
@@ -72,8 +99,12 @@ function interior(group: DialGroup, drawing: Drawing): string {
   const colour = drawing.overlaid ? groupStyle(group.index, 'line').colour : CRITICAL_STYLE.colour;
   return [
     ...sectors(group, drawing),
-    ...group.vectors.map(({ angle, radius }) => subjectVector(group, drawing, angle, radius * ring)),
-    group.critical === null ? '' : drawn(along(0, 2 * Math.PI, group.critical * ring), { ...CRITICAL_STYLE, colour }, palette),
+    ...group.vectors.map(({ angle, radius }) =>
+      subjectVector(group, drawing, angle, radius * ring),
+    ),
+    group.critical === null
+      ? ''
+      : drawn(along(0, 2 * Math.PI, group.critical * ring), { ...CRITICAL_STYLE, colour }, palette),
     drawn(
       group.curve.map(({ angle, radius }) => at(angle, radius * ring)),
       lineOf(group, drawing, 1.3),
@@ -86,7 +117,10 @@ function interior(group: DialGroup, drawing: Drawing): string {
 function meanMarks(group: DialGroup, drawing: Drawing, lane: number): string[] {
   const { at, along, ring, palette } = drawing;
   const base = ring + RING_GAP + drawing.lane * lane;
-  const arcStyle = { ...lineOf(group, drawing, 2.6), ...(palette.blackAndWhite ? {} : { dash: 0 }) };
+  const arcStyle = {
+    ...lineOf(group, drawing, 2.6),
+    ...(palette.blackAndWhite ? {} : { dash: 0 }),
+  };
   const posteriors = group.posteriors.map((points) => {
     const top = points.map(({ angle, height }) => at(angle, base + height * (drawing.lane - 2)));
     const floor = along(points[0].angle, points[points.length - 1].angle, base).reverse();
@@ -95,15 +129,27 @@ function meanMarks(group: DialGroup, drawing: Drawing, lane: number): string[] {
       drawn(top, lineOf(group, drawing, 0.8), palette)
     );
   });
-  return [...posteriors, ...group.arcs.map(({ from, to }) => drawn(along(from, to, base), arcStyle, palette))];
+  return [
+    ...posteriors,
+    ...group.arcs.map(({ from, to }) => drawn(along(from, to, base), arcStyle, palette)),
+  ];
 }
 
 function dots(group: DialGroup, { at, dotsFrom, dotStep, palette, interactive }: Drawing): string {
-  const style = { ...groupStyle(group.index, 'points'), opacity: group.vectors.length ? 0.35 : 0.9 };
+  const style = {
+    ...groupStyle(group.index, 'points'),
+    opacity: group.vectors.length ? 0.35 : 0.9,
+  };
   const marks = group.dots.map(({ angle, level, row }) => {
     const [place, radius] = [at(angle, dotsFrom + level * dotStep), Math.max(1.8, 0.42 * dotStep)];
     if (!interactive || !row) return marker(place, style, radius);
-    return marker(place, style, radius, { 'data-line': row.line }, element('title', {}, escapeXml(`Line ${row.line}: ${row.text}`)));
+    return marker(
+      place,
+      style,
+      radius,
+      { 'data-line': row.line },
+      element('title', {}, escapeXml(`Line ${row.line}: ${row.text}`)),
+    );
   });
   return markers(marks, style, palette);
 }
@@ -112,14 +158,21 @@ function marks(group: DialGroup, drawing: Drawing, lane: number): string {
   const { at, ring, palette } = drawing;
   return [
     ...group.arrows.map(({ angle, radius }) => arrow(group, drawing, angle, radius * ring)),
-    ...group.peaks.map((angle) => drawn([[0, 0], at(angle, ring + RING_GAP)], lineOf(group, drawing, 2), palette)),
+    ...group.peaks.map((angle) =>
+      drawn([[0, 0], at(angle, ring + RING_GAP)], lineOf(group, drawing, 2), palette),
+    ),
     ...meanMarks(group, drawing, lane),
     dots(group, drawing),
   ].join('');
 }
 
 function scale({ ticks }: CircularFigure, { at, ring, size, palette }: Drawing): string {
-  const labels = size >= SIZE_FOR.allLabels || ticks.length % 4 !== 0 ? ticks.length : size >= SIZE_FOR.fourLabels ? 4 : 2;
+  const labels =
+    size >= SIZE_FOR.allLabels || ticks.length % 4 !== 0
+      ? ticks.length
+      : size >= SIZE_FOR.fourLabels
+        ? 4
+        : 2;
   const drawnTicks = ticks.map(({ value, label: text }, i) => {
     const mark = rule([at(value, ring), at(value, ring - 5)], palette.muted);
     if (i % (ticks.length / labels) !== 0) return mark;
@@ -127,7 +180,12 @@ function scale({ ticks }: CircularFigure, { at, ring, size, palette }: Drawing):
     const place: Point = [dx * (ring - 8 - textWidth(text) / 2), dy * (ring - 15) + 4];
     return (
       mark +
-      label(place, text, { fill: palette.background, stroke: palette.background, 'stroke-width': 3, 'aria-hidden': 'true' }) +
+      label(place, text, {
+        fill: palette.background,
+        stroke: palette.background,
+        'stroke-width': 3,
+        'aria-hidden': 'true',
+      }) +
       label(place, text, { fill: palette.muted })
     );
   });
@@ -138,17 +196,32 @@ function titleFor({ title, count }: Dial, width: number): string {
   const whole = count ? `${title} (${count})` : title;
   // Bold type is wider.
   const room = width / 1.1;
-  return textWidth(whole) <= room ? whole : shortLabel(title, Math.floor((title.length * room) / textWidth(title)));
+  return textWidth(whole) <= room
+    ? whole
+    : shortLabel(title, Math.floor((title.length * room) / textWidth(title)));
 }
 
-export function dialMarkup(dial: Dial, figure: CircularFigure, palette: Palette, size: number, interactive = false): string {
-  const drawing = { ...geometryOf(figure, size), palette, overlaid: dial.groups.length > 1, interactive };
+export function dialMarkup(
+  dial: Dial,
+  figure: CircularFigure,
+  palette: Palette,
+  size: number,
+  interactive = false,
+): string {
+  const drawing = {
+    ...geometryOf(figure, size),
+    palette,
+    overlaid: dial.groups.length > 1,
+    interactive,
+  };
   const laned = dial.groups.filter(needsLane);
   const ofGroup = ({ index }: DialGroup, content: string): string =>
     interactive ? element('g', { 'data-group': index }, content) : content;
   const layers = [
     ...dial.groups.map((group) => ofGroup(group, interior(group, drawing))),
-    ...figure.expected.map((angle) => drawn([[0, 0], drawing.at(angle, size / 2 - 2)], EXPECTED_STYLE, palette)),
+    ...figure.expected.map((angle) =>
+      drawn([[0, 0], drawing.at(angle, size / 2 - 2)], EXPECTED_STYLE, palette),
+    ),
     scale(figure, drawing),
     ...dial.groups.map((group) => ofGroup(group, marks(group, drawing, laned.indexOf(group)))),
     element('circle', { r: 2, fill: palette.muted }),
@@ -161,5 +234,10 @@ export function dialMarkup(dial: Dial, figure: CircularFigure, palette: Palette,
 }
 
 /** For a page, which lays the dials out itself. */
-export const dialSvg = (dial: Dial, figure: CircularFigure, palette: Palette, size: number): string =>
+export const dialSvg = (
+  dial: Dial,
+  figure: CircularFigure,
+  palette: Palette,
+  size: number,
+): string =>
   svgRoot(size, dialHeight(figure, size), palette, dialMarkup(dial, figure, palette, size, true));

@@ -21,8 +21,14 @@ interface Grid {
 
 function dialGrid(figure: CircularFigure): Grid {
   const { dials, millimetres } = figure;
-  const usualColumns = dials.length === 4 ? 2 : Math.min(dials.length, dials.length > MANY_DIALS ? 5 : 3);
-  if (millimetres === null) return { columns: usualColumns, width: usualSize(figure), height: dialHeight(figure, usualSize(figure)) };
+  const usualColumns =
+    dials.length === 4 ? 2 : Math.min(dials.length, dials.length > MANY_DIALS ? 5 : 3);
+  if (millimetres === null)
+    return {
+      columns: usualColumns,
+      width: usualSize(figure),
+      height: dialHeight(figure, usualSize(figure)),
+    };
   const whole = millimetres * UNITS_PER_MM;
   const rows = Math.ceil(dials.length / Math.max(1, Math.floor(whole / SMALLEST_DIAL)));
   const columns = Math.ceil(dials.length / rows);
@@ -39,7 +45,8 @@ function gridOf(figure: Figure): Grid {
 export function rasterOf(figure: Figure): { pixels: number; dpi: number } {
   const { columns, width } = gridOf(figure);
   const millimetres = figure.kind === 'circular' ? figure.millimetres : null;
-  const [inches, dpi] = millimetres === null ? [(columns * width) / 96, 300] : [millimetres / MM_PER_INCH, 600];
+  const [inches, dpi] =
+    millimetres === null ? [(columns * width) / 96, 300] : [millimetres / MM_PER_INCH, 600];
   return { pixels: Math.round(inches * dpi), dpi };
 }
 
@@ -57,7 +64,9 @@ export function figureSvg(figure: Figure): string {
     element('title', {}, escapeXml(figure.title)),
     element('desc', {}, escapeXml(figure.description)),
     element('rect', { width: '100%', height: '100%', fill: palette.background }),
-    ...tiles.map((tile, i) => moved([(i % columns) * width, Math.floor(i / columns) * height], tile)),
+    ...tiles.map((tile, i) =>
+      moved([(i % columns) * width, Math.floor(i / columns) * height], tile),
+    ),
     moved([0, foot], legend.markup),
   ];
   return `${svgRoot(columns * width, foot + legend.height, palette, parts.join('\n'), figure.kind === 'circular' ? figure.millimetres : null)}\n`;

@@ -20,27 +20,44 @@ const OUTLINES: Record<Exclude<Style['kind'], 'band'>, Point[]> = {
 
 /** Markers that have a dash stand for a group's lines too. */
 const swatch = (style: Style, palette: Palette): string =>
-  (style.kind === 'points' && style.dash !== undefined ? drawn(OUTLINES.line, { ...style, kind: 'line' }, palette) : '') +
+  (style.kind === 'points' && style.dash !== undefined
+    ? drawn(OUTLINES.line, { ...style, kind: 'line' }, palette)
+    : '') +
   drawn(
     OUTLINES[style.kind === 'band' ? 'area' : style.kind],
-    { ...style, opacity: style.kind === 'area' ? style.opacity : 1, width: style.kind === 'line' ? 2 : 4.5 },
+    {
+      ...style,
+      opacity: style.kind === 'area' ? style.opacity : 1,
+      width: style.kind === 'line' ? 2 : 4.5,
+    },
     palette,
   );
 
-export const swatchSvg = (style: Style, palette: Palette): string => svgRoot(SWATCH, 14, palette, swatch(style, palette));
+export const swatchSvg = (style: Style, palette: Palette): string =>
+  svgRoot(SWATCH, 14, palette, swatch(style, palette));
 
 /** Centred rows that wrap at `width`. */
-export function legendMarkup(entries: LegendEntry[], width: number, palette: Palette): { markup: string; height: number } {
+export function legendMarkup(
+  entries: LegendEntry[],
+  width: number,
+  palette: Palette,
+): { markup: string; height: number } {
   const rows: { markup: string; width: number }[] = [];
   for (const entry of entries) {
     const needed = SWATCH + textWidth(entry.label) + 16;
-    if (rows.length === 0 || rows[rows.length - 1].width + needed > width - 16) rows.push({ markup: '', width: 0 });
+    if (rows.length === 0 || rows[rows.length - 1].width + needed > width - 16)
+      rows.push({ markup: '', width: 0 });
     const row = rows[rows.length - 1];
-    row.markup += moved([row.width, 0], swatch(entry, palette) + label([SWATCH + 4, 11], entry.label, { 'text-anchor': 'start' }));
+    row.markup += moved(
+      [row.width, 0],
+      swatch(entry, palette) + label([SWATCH + 4, 11], entry.label, { 'text-anchor': 'start' }),
+    );
     row.width += needed;
   }
   return {
-    markup: rows.map((row, i) => moved([(width - row.width) / 2 + 8, ROW * i], row.markup)).join(''),
+    markup: rows
+      .map((row, i) => moved([(width - row.width) / 2 + 8, ROW * i], row.markup))
+      .join(''),
     height: rows.length ? ROW * rows.length + 6 : 0,
   };
 }

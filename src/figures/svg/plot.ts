@@ -9,7 +9,10 @@ const placeOn =
 
 /** An x–y plot for a file. In the panel, Chart.js draws the same series. */
 export function plotMarkup(plot: Plot, width: number, height: number, palette: Palette): string {
-  const left = 14 + (plot.y.title ? 18 : 0) + Math.max(0, ...plot.y.ticks.map((tick) => textWidth(tick.label)));
+  const left =
+    14 +
+    (plot.y.title ? 18 : 0) +
+    Math.max(0, ...plot.y.ticks.map((tick) => textWidth(tick.label)));
   const [right, top, bottom] = [width - 22, plot.title ? 28 : 12, height - 44];
   const x = placeOn(plot.x, left, right);
   const y = placeOn(plot.y, bottom, top);
@@ -55,7 +58,10 @@ export function plotMarkup(plot: Plot, width: number, height: number, palette: P
       palette.muted,
     ),
     label([(left + right) / 2, height - 10], plot.x.title),
-    plot.y.title && label([0, 0], plot.y.title, { transform: `translate(16 ${Math.round((top + bottom) / 2)}) rotate(-90)` }),
+    plot.y.title &&
+      label([0, 0], plot.y.title, {
+        transform: `translate(16 ${Math.round((top + bottom) / 2)}) rotate(-90)`,
+      }),
     plot.title && label([(left + right) / 2, 18], plot.title, { 'font-weight': 'bold' }),
   ].join('');
 }

@@ -25,7 +25,9 @@ export const HALF_DAY = 0.5;
 export class CellReader {
   readonly census = new Census();
   readonly zones = new Set<string>();
-  /** An example of each kind of date in figures: one that settles the order, or one that does not. */
+  /**
+   * An example of each kind of date in figures: one that settles the order, or one that does not.
+   */
   readonly dateOrders = new Map<DateOrder | 'either', string>();
   months = 0;
   /** Why the last cell gave no value. */
@@ -36,23 +38,32 @@ export class CellReader {
 
   constructor(readonly rules: Rules) {
     this.missingTexts = new Set(rules.missing.map((text) => text.trim().toLowerCase()));
-    this.missingValues = rules.missing.map((text) => plainNumber(text.replace(',', '.'))).filter((value) => !Number.isNaN(value));
+    this.missingValues = rules.missing
+      .map((text) => plainNumber(text.replace(',', '.')))
+      .filter((value) => !Number.isNaN(value));
   }
 
   private isMissingCode(text: string): boolean {
     return this.missingTexts.has(text.trim().toLowerCase());
   }
 
-  /** Of a group or a subject. A code such as 99 may be missing among the angles, and still be someone's number. */
+  /**
+   * Of a group or a subject. A code such as 99 may be missing among the angles, and still be
+   * someone's number.
+   */
   isAbsentName(name: string, column: Profile): boolean {
-    return (isMissingName(name) && !column.levels.includes(name)) || (this.isMissingCode(name) && !readAngle(name));
+    return (
+      (isMissingName(name) && !column.levels.includes(name)) ||
+      (this.isMissingCode(name) && !readAngle(name))
+    );
   }
 
   /** NaN if it has none. */
   valueOf(text: string): number {
     const plain = plainNumber(text);
     if (Number.isNaN(plain)) return this.writtenValue(text);
-    if (this.missingValues.length > 0 && this.missingValues.includes(plain)) return this.fail('missing');
+    if (this.missingValues.length > 0 && this.missingValues.includes(plain))
+      return this.fail('missing');
     this.census.addBare(plain);
     return this.rules.dates ? plain - HALF_DAY : plain;
   }

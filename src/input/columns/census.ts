@@ -1,4 +1,5 @@
-// A count of the values in the angle columns, from which the unit and the missing-value codes are judged.
+// A count of the values in the angle columns, from which the unit and the missing-value codes are
+// judged.
 import { TWO_PI } from '../../numerics/circle';
 import type { Form } from './values';
 
@@ -8,7 +9,10 @@ const RADIAN_LIMIT = TWO_PI + 0.02;
 /** 99, 999, −9999, 990, 888 and the like. */
 export function looksLikeCode(value: number): boolean {
   const size = Math.abs(value);
-  return size >= 1e15 || (size >= 99 && /^(99+[0-9]?(\.9+)?|888+|777+|3276[78]|65535)$/.test(String(size)));
+  return (
+    size >= 1e15 ||
+    (size >= 99 && /^(99+[0-9]?(\.9+)?|888+|777+|3276[78]|65535)$/.test(String(size)))
+  );
 }
 
 export class Census {

@@ -1,7 +1,13 @@
 // One cell of text → a date, and a date → its place in the year.
 import { bySetting, problemOf } from '../../options/problem';
 import { AmbiguousInput } from '../../options/read-options';
-import { DATE_ORDERS, MONTH_LENGTHS, MONTH_NAMES, MONTH_STARTS, type DateOrder } from '../../options/units';
+import {
+  DATE_ORDERS,
+  MONTH_LENGTHS,
+  MONTH_NAMES,
+  MONTH_STARTS,
+  type DateOrder,
+} from '../../options/units';
 import { quoted } from '../../text/phrases';
 import { normalised, readAngle } from './values';
 
@@ -19,7 +25,9 @@ const MONTH_SPELLINGS = [
   'nov november novembre noviembre',
   'dec december dez dezember decembre diciembre dic',
 ];
-const MONTH_NUMBERS = new Map(MONTH_SPELLINGS.flatMap((spellings, i) => spellings.split(' ').map((name) => [name, i + 1])));
+const MONTH_NUMBERS = new Map(
+  MONTH_SPELLINGS.flatMap((spellings, i) => spellings.split(' ').map((name) => [name, i + 1])),
+);
 const LONGEST_DATE = 64;
 
 export interface CalendarDate {
@@ -37,10 +45,17 @@ const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 ||
 
 function exists({ year, month, day }: Omit<CalendarDate, 'timed'>): boolean {
   const leapDay = Number(month === 2 && (year === null || isLeap(year)));
-  return month >= 1 && month <= 12 && (day === null || (day >= 1 && day <= MONTH_LENGTHS[month - 1] + leapDay));
+  return (
+    month >= 1 &&
+    month <= 12 &&
+    (day === null || (day >= 1 && day <= MONTH_LENGTHS[month - 1] + leapDay))
+  );
 }
 
-/** On a cycle of 365: the middle of the day, in a year of its own length, or the middle of the month. */
+/**
+ * On a cycle of 365: the middle of the day, in a year of its own length, or the middle of the
+ * month.
+ */
 export function placeInYear({ year, month, day }: CalendarDate): number {
   if (day === null) return MONTH_STARTS[month - 1] + MONTH_LENGTHS[month - 1] / 2;
   const leap = year === null ? month === 2 && day === 29 : isLeap(year);
@@ -49,7 +64,8 @@ export function placeInYear({ year, month, day }: CalendarDate): number {
 }
 
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-const TIME = /(?:t|,? |_)(\d{1,2}[:h]\d\d[\d:.,]*(?: ?[ap]\.?m\.?)?)(?: ?[a-z]{1,4})?(?: ?[-+]\d\d(?::?\d\d)?)?$/;
+const TIME =
+  /(?:t|,? |_)(\d{1,2}[:h]\d\d[\d:.,]*(?: ?[ap]\.?m\.?)?)(?: ?[a-z]{1,4})?(?: ?[-+]\d\d(?::?\d\d)?)?$/;
 const YEAR = String.raw`(?<year>\d{4}|'?\d\d)`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|\.)?`;
 const NAME = String.raw`(?<name>[a-z]{3,10})\.?`;
@@ -67,8 +83,16 @@ const SPELLINGS = [
   String.raw`${NAME}(?:[- ](?<year>\d{4}))?`,
 ].map((spelling) => new RegExp(`^${spelling}$`));
 
-function inFigures(first: number, second: number, year: number | null, given?: DateOrder): Omit<CalendarDate, 'timed'> | null {
-  const readings = { dmy: { year, month: second, day: first }, mdy: { year, month: first, day: second } };
+function inFigures(
+  first: number,
+  second: number,
+  year: number | null,
+  given?: DateOrder,
+): Omit<CalendarDate, 'timed'> | null {
+  const readings = {
+    dmy: { year, month: second, day: first },
+    mdy: { year, month: first, day: second },
+  };
   const possible = DATE_ORDERS.filter((order) => exists(readings[order]));
   if (possible.length === 0) return null;
   const order = possible.length === 1 ? possible[0] : 'either';
@@ -76,7 +100,8 @@ function inFigures(first: number, second: number, year: number | null, given?: D
 }
 
 function dateIn(text: string, order?: DateOrder): Omit<CalendarDate, 'timed'> | null {
-  const parts = SPELLINGS.find((spelling) => spelling.test(text))?.exec(text)?.groups as Record<string, string | undefined> | undefined;
+  const parts = SPELLINGS.find((spelling) => spelling.test(text))?.exec(text)?.groups as
+    Record<string, string | undefined> | undefined;
   if (!parts) return null;
   const written = parts.year?.replace("'", '');
   // The century matters only for leap years.
@@ -89,17 +114,23 @@ function dateIn(text: string, order?: DateOrder): Omit<CalendarDate, 'timed'> | 
   };
 }
 
-/** With no `order`, a date that could be read both ways has its day first. The date of a timestamp is as written, whatever its zone. */
+/**
+ * With no `order`, a date that could be read both ways has its day first. The date of a timestamp
+ * is as written, whatever its zone.
+ */
 export function readDate(cell: string, order?: DateOrder): CalendarDate | null {
   if (cell.length > LONGEST_DATE) return null;
   const text = normalised(cell).normalize('NFD').replace(/\p{M}/gu, '').replace(WEEKDAY, '');
   const time = TIME.exec(text);
   const date = dateIn(time ? text.slice(0, time.index) : text, order);
-  return date && exists(date) ? { ...date, timed: time !== null && !/^(0?0[:h][0:.,]+|12:[0:]+ ?a\.?m\.?)$/.test(time[1]) } : null;
+  return date && exists(date)
+    ? { ...date, timed: time !== null && !/^(0?0[:h][0:.,]+|12:[0:]+ ?a\.?m\.?)$/.test(time[1]) }
+    : null;
 }
 
 /** An angle, a time, or a date with a figure in it. A month's name alone may be any label. */
-export const holdsValue = (cell: string): boolean => readAngle(cell) !== null || (/\d/.test(cell) && readDate(cell) !== null);
+export const holdsValue = (cell: string): boolean =>
+  readAngle(cell) !== null || (/\d/.test(cell) && readDate(cell) !== null);
 
 export function whichDateOrder(
   example: string,
@@ -111,10 +142,22 @@ export function whichDateOrder(
   ] as const;
   const readingIn = (order: DateOrder): string => {
     const date = readDate(example, order);
-    return date ? `${example} is ${date.day} ${MONTH_NAMES[date.month - 1]}` : `${example} is skipped`;
+    return date
+      ? `${example} is ${date.day} ${MONTH_NAMES[date.month - 1]}`
+      : `${example} is skipped`;
   };
-  return new AmbiguousInput(problemOf(cause, ...orders.map(([dateOrder, first]) => bySetting(`Read the ${first} first`, { dateOrder }))), {
-    prompt: `Which comes first in a date such as ${example}?`,
-    choices: orders.map(([dateOrder, first]) => ({ label: `The ${first}`, detail: readingIn(dateOrder), options: { dateOrder } })),
-  });
+  return new AmbiguousInput(
+    problemOf(
+      cause,
+      ...orders.map(([dateOrder, first]) => bySetting(`Read the ${first} first`, { dateOrder })),
+    ),
+    {
+      prompt: `Which comes first in a date such as ${example}?`,
+      choices: orders.map(([dateOrder, first]) => ({
+        label: `The ${first}`,
+        detail: readingIn(dateOrder),
+        options: { dateOrder },
+      })),
+    },
+  );
 }

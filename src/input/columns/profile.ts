@@ -55,11 +55,15 @@ const SERIAL_DAYS = [10_000, 80_000];
 
 function codingOf(label: string, values: number[]): Profile['coded'] {
   if (!namesTime(label) && !namesDate(label)) return null;
-  const mostly = (test: (value: number) => boolean): boolean => values.filter(test).length >= 0.9 * values.length;
-  if (mostly((value) => /^(1[89]|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(String(value)))) return 'compact';
-  // Seconds of the day are as large, but they are not called dates, and soon spread further than a lifetime of days.
+  const mostly = (test: (value: number) => boolean): boolean =>
+    values.filter(test).length >= 0.9 * values.length;
+  if (mostly((value) => /^(1[89]|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(String(value))))
+    return 'compact';
+  // Seconds of the day are as large, but they are not called dates, and soon spread further than a
+  // lifetime of days.
   const [least, most] = extent(values.filter((value) => value >= SERIAL_DAYS[0]));
-  const isRecent = least > 30_000 && most < 55_000 && values.some((value) => !Number.isInteger(value));
+  const isRecent =
+    least > 30_000 && most < 55_000 && values.some((value) => !Number.isInteger(value));
   const isCalledDate = /date|stamp/i.test(label);
   return !/sec|\(m?s\)|_m?s$/i.test(label) &&
     (isCalledDate || isRecent) &&
@@ -78,7 +82,18 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
     length = row + 1;
   });
 
-  const seen = { filled: 0, named: 0, readable: 0, compass: 0, marked: 0, fractional: 0, clock: 0, dates: 0, months: 0, timed: 0 };
+  const seen = {
+    filled: 0,
+    named: 0,
+    readable: 0,
+    compass: 0,
+    marked: 0,
+    fractional: 0,
+    clock: 0,
+    dates: 0,
+    months: 0,
+    timed: 0,
+  };
   const levels: string[] = [];
   const values: number[] = [];
   for (const [cell, count] of counts) {

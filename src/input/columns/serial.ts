@@ -4,7 +4,10 @@ const EPOCH = Date.UTC(1899, 11, 30);
 /** The end of the year 9999. */
 export const LAST_SERIAL_DAY = 2_958_465;
 
-/** As 2024-03-01 22:30:00. A fraction of a day comes back up to a millisecond short, so it is rounded. */
+/**
+ * As 2024-03-01 22:30:00. A fraction of a day comes back up to a millisecond short, so it is
+ * rounded.
+ */
 export function serialText(days: number): string {
   return new Date(EPOCH + 10 * Math.round(days * 8_640_000))
     .toISOString()

@@ -1,8 +1,12 @@
 // One cell of text → one number, and the form it was written in.
 import { COMPASS_POINTS, type Unit } from '../../options/units';
 
-/** `colon` is 12:30, a clock time or degrees and minutes. `thousands` is 1,234, whose comma may or may not be decimal. */
-export type Form = 'plain' | 'comma' | 'thousands' | 'colon' | 'clock' | 'dms' | 'quadrant' | 'compass' | Unit;
+/**
+ * `colon` is 12:30, a clock time or degrees and minutes. `thousands` is 1,234, whose comma may or
+ * may not be decimal.
+ */
+export type Form =
+  'plain' | 'comma' | 'thousands' | 'colon' | 'clock' | 'dms' | 'quadrant' | 'compass' | Unit;
 
 export interface Reading {
   value: number;
@@ -28,7 +32,10 @@ export const UNIT_OF_FORM: Partial<Record<Form, Unit>> = {
 const LONGEST_VALUE = 64;
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
-/** Digits with a sign and a point at most, or NaN. Nearly every cell is like this, and it is rounded exactly as `Number` would. */
+/**
+ * Digits with a sign and a point at most, or NaN. Nearly every cell is like this, and it is rounded
+ * exactly as `Number` would.
+ */
 export function plainNumber(text: string): number {
   const negative = text.charCodeAt(0) === 45;
   let digits = 0;
@@ -61,21 +68,31 @@ const SUFFIXES: [RegExp, Unit][] = [
   [/^(gon|gradians?)$/, 'gradians'],
   [/^(turns?|rev)$/, 'turns'],
 ];
-const DMS = pattern(`([-+])?(\\d+) ?(?:${DEGREE} ?| )(${NUMBER}) ?(?:['m]|(?= )|$) ?(?:(${NUMBER}) ?(?:"|''|s)?)?`);
+const DMS = pattern(
+  `([-+])?(\\d+) ?(?:${DEGREE} ?| )(${NUMBER}) ?(?:['m]|(?= )|$) ?(?:(${NUMBER}) ?(?:"|''|s)?)?`,
+);
 const QUADRANT = /^([ns]) ?(\d.*?) ?([ew])$/;
 const PI_MULTIPLE = pattern(`(-)?(${NUMBER})? ?\\*? ?(?:π|pi)(?: ?/ ?([1-9]\\d*))?`);
 const COLON = pattern(`([-+])?(\\d{1,3}):(\\d\\d)(?::(${NUMBER}))?`);
 const DATE = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{4}:\d\d:\d\d|\d{1,2}[- ]?[a-z]{3,9}[- ]?\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
 const ZONE = String.raw`(?: ?(?:z|utc|gmt|[a-z]{1,3}[sde]t|uhr|h|hrs))?(?: ?[-+]\d\d(?::?\d\d)?)?`;
-const CLOCK = pattern(`(${DATE}(?:t|,? |_))?(\\d{1,2})(?:([:h.])(\\d\\d)(?::(${NUMBER}))?)? ?(?:([ap])\\.?m\\.?)?(${ZONE})`);
+const CLOCK = pattern(
+  `(${DATE}(?:t|,? |_))?(\\d{1,2})(?:([:h.])(\\d\\d)(?::(${NUMBER}))?)? ?(?:([ap])\\.?m\\.?)?(${ZONE})`,
+);
 
 const sexagesimal = (whole: string, minutes?: string, seconds?: string): number =>
-  decimal(minutes) < 60 && decimal(seconds) < 61 ? Number(whole) + decimal(minutes) / 60 + decimal(seconds) / 3600 : NaN;
+  decimal(minutes) < 60 && decimal(seconds) < 61
+    ? Number(whole) + decimal(minutes) / 60 + decimal(seconds) / 3600
+    : NaN;
 
 function readDecimal(text: string): Reading | null {
   const [, digits, suffix] = DECIMAL.exec(text) ?? [];
   if (digits === undefined) return null;
-  const bare = /^[-+]?[1-9]\d{0,2},\d{3}$/.test(digits) ? 'thousands' : digits.includes(',') ? 'comma' : 'plain';
+  const bare = /^[-+]?[1-9]\d{0,2},\d{3}$/.test(digits)
+    ? 'thousands'
+    : digits.includes(',')
+      ? 'comma'
+      : 'plain';
   const form = suffix ? SUFFIXES.find(([written]) => written.test(suffix))?.[1] : bare;
   return form ? { value: decimal(digits.replace(' ', '')), form } : null;
 }
@@ -85,7 +102,10 @@ function readSexagesimal(text: string): Reading | null {
   const [, sign, whole, minutes, seconds] = colon ?? DMS.exec(text) ?? [];
   // Two bare numbers with a space between them are more likely a slip than degrees and minutes.
   if (whole === undefined || (seconds === undefined && /^[-+\d., ]+$/.test(text))) return null;
-  return { value: (sign === '-' ? -1 : 1) * sexagesimal(whole, minutes, seconds), form: colon ? 'colon' : 'dms' };
+  return {
+    value: (sign === '-' ? -1 : 1) * sexagesimal(whole, minutes, seconds),
+    form: colon ? 'colon' : 'dms',
+  };
 }
 
 function zoneIn(text: string): string | undefined {
@@ -99,17 +119,26 @@ function zoneIn(text: string): string | undefined {
 /** A timestamp gives the time of day as it is written: its date and zone are ignored. */
 function readClock(text: string): Reading | null {
   const [, , hour, separator, minutes, seconds, half, zone] = CLOCK.exec(text) ?? [];
-  if (hour === undefined || (!half && separator !== ':' && separator !== 'h') || Number(hour) > (half ? 12 : 24)) return null;
+  if (
+    hour === undefined ||
+    (!half && separator !== ':' && separator !== 'h') ||
+    Number(hour) > (half ? 12 : 24)
+  )
+    return null;
   const shift = half ? (half === 'p' ? 12 : 0) - (hour === '12' ? 12 : 0) : 0;
   return { value: sexagesimal(hour, minutes, seconds) + shift, form: 'clock', zone: zoneIn(zone) };
 }
 
 function readQuadrant(text: string): Reading | null {
   const [, from, size, towards] = QUADRANT.exec(text) ?? [];
-  const offset = size === undefined ? NaN : ((readDecimal(size) ?? readSexagesimal(size))?.value ?? NaN);
+  const offset =
+    size === undefined ? NaN : ((readDecimal(size) ?? readSexagesimal(size))?.value ?? NaN);
   if (!(offset <= 90)) return null;
   const clockwise = (from === 'n') === (towards === 'e');
-  return { value: ((from === 'n' ? 360 : 180) + (clockwise ? offset : -offset)) % 360, form: 'quadrant' };
+  return {
+    value: ((from === 'n' ? 360 : 180) + (clockwise ? offset : -offset)) % 360,
+    form: 'quadrant',
+  };
 }
 
 function readCompass(text: string): Reading | null {
@@ -129,7 +158,12 @@ function readCycleTime(text: string): Reading | null {
 
 function readPiMultiple(text: string): Reading | null {
   const match = PI_MULTIPLE.exec(text);
-  return match && { value: ((match[1] ? -1 : 1) * decimal(match[2] ?? '1') * Math.PI) / Number(match[3] ?? 1), form: 'radians' };
+  return (
+    match && {
+      value: ((match[1] ? -1 : 1) * decimal(match[2] ?? '1') * Math.PI) / Number(match[3] ?? 1),
+      form: 'radians',
+    }
+  );
 }
 
 /** Undoes what word processors and spreadsheets do to typed values. */
@@ -154,7 +188,12 @@ export function readAngle(cell: string): Reading | null {
   if (trimmed === '' || trimmed.length > LONGEST_VALUE) return null;
   const text = normalised(trimmed);
   const reading = /\d|π|pi/.test(text)
-    ? (readDecimal(text) ?? readSexagesimal(text) ?? readClock(text) ?? readQuadrant(text) ?? readPiMultiple(text) ?? readCycleTime(text))
+    ? (readDecimal(text) ??
+      readSexagesimal(text) ??
+      readClock(text) ??
+      readQuadrant(text) ??
+      readPiMultiple(text) ??
+      readCycleTime(text))
     : readCompass(text);
   return reading && Number.isFinite(reading.value) ? reading : null;
 }
@@ -163,20 +202,30 @@ export function readAngle(cell: string): Reading | null {
 export function readCount(cell: string): number {
   const text = cell.trim();
   const reading = readAngle(
-    /^[1-9]\d{0,2}([, '’\u00a0\u202f]\d{3})+$|^[1-9]\d{0,2}(\.\d{3}){2,}$/.test(text) ? text.replace(/\D/g, '') : text,
+    /^[1-9]\d{0,2}([, '’\u00a0\u202f]\d{3})+$|^[1-9]\d{0,2}(\.\d{3}){2,}$/.test(text)
+      ? text.replace(/\D/g, '')
+      : text,
   );
-  return reading && !UNIT_OF_FORM[reading.form] && Number.isSafeInteger(reading.value) && reading.value >= 0 ? reading.value : NaN;
+  return reading &&
+    !UNIT_OF_FORM[reading.form] &&
+    Number.isSafeInteger(reading.value) &&
+    reading.value >= 0
+    ? reading.value
+    : NaN;
 }
 
 const ABSENT = /^(|n\/?a|<na>|nan|null|#n\/a|\\n|[-–—.?]+)$/i;
-const NO_ANGLE = /^(none|nil|nat|n\.?\/?[ad]\.?|missing|unknown|no data|calm|var|vrb|variable|[x*/_]+|#[a-z/0]+[!?])$/i;
+const NO_ANGLE =
+  /^(none|nil|nat|n\.?\/?[ad]\.?|missing|unknown|no data|calm|var|vrb|variable|[x*/_]+|#[a-z/0]+[!?])$/i;
 
 /** Stricter than for angles: “none” and “calm” are good names for a group. */
 export const isMissingName = (cell: string): boolean => ABSENT.test(cell.trim());
 
-export const isMissing = (cell: string): boolean => isMissingName(cell) || NO_ANGLE.test(cell.trim());
+export const isMissing = (cell: string): boolean =>
+  isMissingName(cell) || NO_ANGLE.test(cell.trim());
 
-export const isComment = (text: string): boolean => /^\s*(#|%|\/\/)/.test(text) && !/^#(N\/A|[A-Z/0]+[!?])/.test(text);
+export const isComment = (text: string): boolean =>
+  /^\s*(#|%|\/\/)/.test(text) && !/^#(N\/A|[A-Z/0]+[!?])/.test(text);
 
 /** Names that look the same are the same. */
 export const tidyName = (cell: string): string =>

@@ -42,7 +42,8 @@ export const saysGrad = anyOf('grad');
 
 /** The whole cell is a unit, as in a row of units under the header. */
 export const isUnitLabel = (cell: string): boolean =>
-  /^\s*[([].*[)\]]\s*$/.test(cell) || (wordsOf(cell).length === 1 && (unitNamedBy(cell) !== null || saysGrad(cell)));
+  /^\s*[([].*[)\]]\s*$/.test(cell) ||
+  (wordsOf(cell).length === 1 && (unitNamedBy(cell) !== null || saysGrad(cell)));
 
 const hasAngleWord =
   anyOf(`angle* angular ang bearing* heading* hdg *direction* dir wdir winddir wd drct azimut* azi az theta θ phi φ orientation* ori orient aspect
@@ -51,20 +52,28 @@ const hasAngleWord =
 const hasMeasureWord =
   anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass temp* pressure humidity rain* precip* count counts
   freq* id index sd se std stdev var variance quality flag qc accuracy duration latency lat latitude lon longitude elevation altitude size area rate score`);
-const hasWeakWord = anyOf('dip inc inclination plunge slope age weight year day date n nr number trial row x y z r');
-const isOtherMeasure = (name: string): boolean => hasWeakWord(name) || wordsOf(name).at(-1) === 'no';
+const hasWeakWord = anyOf(
+  'dip inc inclination plunge slope age weight year day date n nr number trial row x y z r',
+);
+const isOtherMeasure = (name: string): boolean =>
+  hasWeakWord(name) || wordsOf(name).at(-1) === 'no';
 
-export const namesMeasure = (name: string): boolean => hasMeasureWord(name) && !wordsOf(name).includes('id');
+export const namesMeasure = (name: string): boolean =>
+  hasMeasureWord(name) && !wordsOf(name).includes('id');
 
 export const namesAngle = (name: string): boolean =>
-  !hasMeasureWord(name) && (hasAngleWord(name) || (!isOtherMeasure(name) && ![null, 'hours'].includes(unitNamedBy(name))));
+  !hasMeasureWord(name) &&
+  (hasAngleWord(name) || (!isOtherMeasure(name) && ![null, 'hours'].includes(unitNamedBy(name))));
 
 const hasTimeWord = anyOf(
   'time times timestamp datetime* hhmm clock onset offset sleepoffset tod zt ct *zeit bedtime* risetime *onset bed wake* waking asleep midsleep lightsout dlmo *時刻*',
 );
-export const namesTime = (name: string): boolean => !hasMeasureWord(name) && (hasTimeWord(name) || unitNamedBy(name) === 'hours');
+export const namesTime = (name: string): boolean =>
+  !hasMeasureWord(name) && (hasTimeWord(name) || unitNamedBy(name) === 'hours');
 
-export const namesCalendar = anyOf('month* doy yday julian week* day days date minute* min sec second*');
+export const namesCalendar = anyOf(
+  'month* doy yday julian week* day days date minute* min sec second*',
+);
 
 /** Something measured that is not an angle. */
 export const namesOther = (name: string): boolean =>
@@ -87,7 +96,8 @@ const saysNothingMore = (name: string): boolean =>
   wordsOf(name).every((word) => saysIndividual(word) || saysMarker(word) || saysLabel(word));
 /** “Bird” and “ring number” do. “Bird species” and “animal mass” say something about one. */
 export const namesIndividuals = (name: string): boolean =>
-  saysNothingMore(name) && (saysIndividual(name) || (saysMarker(name) && saysLabel(name)) || /^(ring|collar)$/i.test(name));
+  saysNothingMore(name) &&
+  (saysIndividual(name) || (saysMarker(name) && saysLabel(name)) || /^(ring|collar)$/i.test(name));
 
 const saysSeveral = anyOf('individuals animals subjects participants');
 export const namesSeveral = (name: string): boolean => saysSeveral(name) && saysNothingMore(name);
@@ -95,13 +105,16 @@ export const namesSeveral = (name: string): boolean => saysSeveral(name) && says
 export const namesHeadCount = (name: string): boolean =>
   saysIndividual(name) && /^(n|no|nr|num|number|count) /.test(wordsOf(name).join(' '));
 
-export const namesCoordinate = anyOf('x y z xm ym bx by px pixel* coord* easting northing utm* long lng centroid*');
+export const namesCoordinate = anyOf(
+  'x y z xm ym bx by px pixel* coord* easting northing utm* long lng centroid*',
+);
 
 const saysOccasion = anyOf(
   'trial run session block row record obs observation event experiment exp study stimulus stim target item question observer recorder',
 );
 /** “ID” alone, or “lizard_id”, but not “site_id” or “trial_id”. */
-export const namesLabels = (name: string): boolean => wordsOf(name).at(-1) === 'id' && !namesGroups(name) && !saysOccasion(name);
+export const namesLabels = (name: string): boolean =>
+  wordsOf(name).at(-1) === 'id' && !namesGroups(name) && !saysOccasion(name);
 
 export const namesTrait = anyOf('sex gender species genotype strain breed geschlecht sexe sexo');
 
@@ -110,11 +123,15 @@ export const saysTreatment = anyOf('treatment* trt condition* cond behandlung');
 const saysKind = anyOf(
   'site* species sex season* set sample genotype* strain population* pop location locality station habitat type class category cohort colony dose level name label year age region area plot',
 );
-export const namesGroups = (name: string): boolean => saysGroup(name) || saysTreatment(name) || saysKind(name);
+export const namesGroups = (name: string): boolean =>
+  saysGroup(name) || saysTreatment(name) || saysKind(name);
 
-const saysAmount = anyOf('size sizes count counts n total mean avg density mass weight length speed *size *count *grosse');
+const saysAmount = anyOf(
+  'size sizes count counts n total mean avg density mass weight length speed *size *count *grosse',
+);
 /** “Group size” measures a group, and does not name it. */
-export const namesGroupMeasure = (name: string): boolean => namesGroups(name) && saysAmount(name) && !/class|categor|bin/i.test(name);
+export const namesGroupMeasure = (name: string): boolean =>
+  namesGroups(name) && saysAmount(name) && !/class|categor|bin/i.test(name);
 
 const saysSpan = anyOf('duration* dur latency elapsed rt');
 const saysTimed = anyOf(
@@ -122,19 +139,28 @@ const saysTimed = anyOf(
 );
 const saysMoment = anyOf('start* end onset of clock');
 /** “Trial time” is how long it took, and “trial start time” when it was. */
-export const namesDuration = (name: string): boolean => saysSpan(name) || (hasTimeWord(name) && saysTimed(name) && !saysMoment(name));
+export const namesDuration = (name: string): boolean =>
+  saysSpan(name) || (hasTimeWord(name) && saysTimed(name) && !saysMoment(name));
 
-const saysTarget = anyOf('target* targ stim stimulus cue probe home homeward goal expected predicted true correct reference ref');
+const saysTarget = anyOf(
+  'target* targ stim stimulus cue probe home homeward goal expected predicted true correct reference ref',
+);
 const saysOutcome = anyOf('error err diff* deviation rel relative from to minus response resp');
 /** An angle that the experimenter set. */
 export const namesTarget = (name: string): boolean => saysTarget(name) && !saysOutcome(name);
 
-export const namesYear = (name: string): boolean => /^#?(years?|yr|yy|yyyy|jahr|ann[ée]e|a[ñn]o)$/i.test(name);
+export const namesYear = (name: string): boolean =>
+  /^#?(years?|yr|yy|yyyy|jahr|ann[ée]e|a[ñn]o)$/i.test(name);
 /** Loggers write MM for the month and mm for the minute. */
-export const namesMonth = (name: string): boolean => /^(months?|mon|mo|monat|mois|mes)$/i.test(name) || name === 'MM';
-export const namesDay = (name: string): boolean => /^(day|dd|dy|day[ _]?of[ _]?month|tag|jour|d[íi]a)$/i.test(name);
+export const namesMonth = (name: string): boolean =>
+  /^(months?|mon|mo|monat|mois|mes)$/i.test(name) || name === 'MM';
+export const namesDay = (name: string): boolean =>
+  /^(day|dd|dy|day[ _]?of[ _]?month|tag|jour|d[íi]a)$/i.test(name);
 export const namesClockField = (name: string): boolean =>
-  namesYear(name) || namesMonth(name) || namesDay(name) || /^(hh|hr|hours?|mm|mn|min|minutes?|ss|sec|seconds?)$/i.test(name);
+  namesYear(name) ||
+  namesMonth(name) ||
+  namesDay(name) ||
+  /^(hh|hr|hours?|mm|mn|min|minutes?|ss|sec|seconds?)$/i.test(name);
 export const namesDate = anyOf('date* *date datum fecha day days');
 export const namesDayOfYear = (name: string): boolean =>
   /(^|[^a-z])(doy|yday|jday|julian|ordinal|day[^a-z]?of[^a-z]?(the[^a-z]?)?year)/i.test(name);
@@ -146,4 +172,6 @@ export const namesSpeed = anyOf('*speed* velocity ws wspd spd sknt sped ff *gesc
 export const namesNight = anyOf('*sleep* lights* midpoint msf* nadir retir* wake*');
 export const namesWind = anyOf('wind* wdir wd drct');
 /** Things that have two ends. */
-export const namesAxes = anyOf('strike* orientation* ori orient axis axes alignment* lineament* fibre* fiber* trend');
+export const namesAxes = anyOf(
+  'strike* orientation* ori orient axis axes alignment* lineament* fibre* fiber* trend',
+);

@@ -1,5 +1,11 @@
 // Covariates that cannot be fitted, or that may not mean what a straight scale takes them to.
-import { crossProducts, fewerRows, SPARE_ROWS, sumOfMatrices, type Observed } from '../../model/regression/observed';
+import {
+  crossProducts,
+  fewerRows,
+  SPARE_ROWS,
+  sumOfMatrices,
+  type Observed,
+} from '../../model/regression/observed';
 import { concatenate, extent, sum } from '../../numerics/arrays';
 import { TWO_PI, widestGap, wrapSigned } from '../../numerics/circle';
 import { cholesky } from '../../numerics/matrix';
@@ -20,11 +26,19 @@ const SAMPLED_VALUES = 20_000;
 export function refuseNonNumbers(columns: Profile[], groups: Profile[]): void {
   const names = columns.map(({ name }) => name);
   if (columns.length > LIMITS.covariates)
-    throw new InputError(`At most ${LIMITS.covariates} covariates can be fitted together.`, byChoosing('Choose fewer', 'covariate'));
+    throw new InputError(
+      `At most ${LIMITS.covariates} covariates can be fitted together.`,
+      byChoosing('Choose fewer', 'covariate'),
+    );
   const words = columns.find(({ numeric, compass }) => !numeric || compass);
   if (!words) return;
   const leaveOut = withoutCovariate(names, words.name);
-  if (words.levels.length === 0) throw new InputError(`The covariate ${quoted(words.name)} is empty.`, byHand('Fill it in'), leaveOut);
+  if (words.levels.length === 0)
+    throw new InputError(
+      `The covariate ${quoted(words.name)} is empty.`,
+      byHand('Fill it in'),
+      leaveOut,
+    );
   const asGroups = bySetting('Compare its values as groups', {
     ...leaveOut.patch,
     group: [...new Set([...groups, words])].map(({ name }) => name),
@@ -36,23 +50,33 @@ export function refuseNonNumbers(columns: Profile[], groups: Profile[]): void {
   );
 }
 
-/** Each covariate must vary in a way of its own, or nothing tells its slope from the rest of the model. */
+/**
+ * Each covariate must vary in a way of its own, or nothing tells its slope from the rest of the
+ * model.
+ */
 export function refuseDetermined(groups: Observed[], names: string[], unit: string): void {
   const size = sum(groups.map(({ weights }) => sum(weights)));
-  const together = (of: (group: Observed) => Float64Array): Float64Array => concatenate(groups.map(of));
+  const together = (of: (group: Observed) => Float64Array): Float64Array =>
+    concatenate(groups.map(of));
   const whole = {
     angles: together(({ angles }) => angles),
     weights: together(({ weights }) => weights),
     covariates: names.map((_, k) => together(({ covariates }) => covariates[k])),
   };
-  const [total, within] = [crossProducts(whole), sumOfMatrices(groups.map((group) => crossProducts(group)))];
+  const [total, within] = [
+    crossProducts(whole),
+    sumOfMatrices(groups.map((group) => crossProducts(group))),
+  ];
   const own = cholesky(within);
   const needed = groups.length + names.length + SPARE_ROWS;
   names.forEach((name, k) => {
     const leaveOut = withoutCovariate(names, name);
     const [least, most] = extent(whole.covariates[k]);
     if (least === most)
-      throw new InputError(`The covariate ${quoted(name)} is ${least} on every row that was used, so it has no slope.`, leaveOut);
+      throw new InputError(
+        `The covariate ${quoted(name)} is ${least} on every row that was used, so it has no slope.`,
+        leaveOut,
+      );
     if (size < needed)
       throw new InputError(
         `${counted(size, unit)} cannot show ${counted(groups.length, 'mean')}, ${counted(names.length, 'slope')} and a spread. That takes at least ${needed}.`,
@@ -73,18 +97,30 @@ export function refuseDetermined(groups: Observed[], names: string[], unit: stri
   });
 }
 
-/** A column that is named as angles need only come near both ends of its scale. Any other must also leave the middle empty. */
-function periodCrossed({ label, marked, clock }: Profile, values: Float64Array, dataPeriod: number): number | undefined {
+/**
+ * A column that is named as angles need only come near both ends of its scale. Any other must also
+ * leave the middle empty.
+ */
+function periodCrossed(
+  { label, marked, clock }: Profile,
+  values: Float64Array,
+  dataPeriod: number,
+): number | undefined {
   const [least, most] = extent(values);
   const isTime = clock || (namesTime(label) && !namesDuration(label));
   const isNamed = isTime || namesAngle(label) || (marked && !/temp/i.test(label));
   const periods = isTime ? [24] : isNamed ? [TWO_PI, 360, dataPeriod] : [dataPeriod];
   return periods.find((period) => {
     const slack = 0.005 * period;
-    const fitsOneTurn = (least >= 0 && most <= period + slack) || Math.max(-least, most) <= period / 2 + slack;
+    const fitsOneTurn =
+      (least >= 0 && most <= period + slack) || Math.max(-least, most) <= period / 2 + slack;
     if (!fitsOneTurn || most - least < 0.75 * period) return false;
     const gap = widestGap(values, period);
-    return isNamed || (most - least > 0.9 * period && values.every((value) => Math.abs(wrapSigned(value - gap, period)) > period / 6));
+    return (
+      isNamed ||
+      (most - least > 0.9 * period &&
+        values.every((value) => Math.abs(wrapSigned(value - gap, period)) > period / 6))
+    );
   });
 }
 
@@ -92,35 +128,68 @@ function periodCrossed({ label, marked, clock }: Profile, values: Float64Array, 
 function strayCode(values: Float64Array): number | undefined {
   const [least, most] = extent(values.filter((value) => !looksLikeCode(value)));
   const reach = 3 * (most - least);
-  return values.find((value) => (value < least - reach || value > most + reach) && looksLikeCode(value) && reach > 0);
+  return values.find(
+    (value) => (value < least - reach || value > most + reach) && looksLikeCode(value) && reach > 0,
+  );
 }
 
 function strayCodeWarnings(found: { name: string; code: number }[], missing: string[]): Warning[] {
   const codes = [...new Set(found.map(({ code }) => String(code)))];
   const cause = `A value far from all the others was taken as a measurement, and may decide a slope: ${joinWithAnd(found.map(({ name, code }) => `${code} in ${quoted(name)}`))}.`;
   return found.length
-    ? [warningOf('out-of-range', cause, bySetting('Name it as a missing-value code', { missing: [...missing, ...codes] }))]
+    ? [
+        warningOf(
+          'out-of-range',
+          cause,
+          bySetting('Name it as a missing-value code', { missing: [...missing, ...codes] }),
+        ),
+      ]
     : [];
 }
 
-function angleWarnings(found: { name: string; crossed: number }[], all: string[], period: number): Warning[] {
+function angleWarnings(
+  found: { name: string; crossed: number }[],
+  all: string[],
+  period: number,
+): Warning[] {
   if (found.length === 0) return [];
   const [{ name, crossed }] = found;
   const cause = `${found.length > 1 ? 'Each of' : 'The covariate'} ${quotedList(namesOf(found))} looks like an angle that crosses the end of its scale. A slope takes the two ends to be far apart, though they are neighbours.`;
   const subtract =
     crossed === period
-      ? bySetting('Measure the angles from it', { ...withoutCovariate(all, name).patch, relativeTo: name })
+      ? bySetting('Measure the angles from it', {
+          ...withoutCovariate(all, name).patch,
+          relativeTo: name,
+        })
       : byChoosing('Convert it to the angles’ unit and measure them from it', 'relativeTo');
   return [
-    warningOf('angle-covariate', cause, ...(found.length > 1 ? [] : [subtract]), byHand('Use its sine and cosine as two covariates')),
+    warningOf(
+      'angle-covariate',
+      cause,
+      ...(found.length > 1 ? [] : [subtract]),
+      byHand('Use its sine and cosine as two covariates'),
+    ),
   ];
 }
 
-export function covariateWarnings(columns: Profile[], groups: Observed[], period: number, { missing = [] }: ReadOptions): Warning[] {
+export function covariateWarnings(
+  columns: Profile[],
+  groups: Observed[],
+  period: number,
+  { missing = [] }: ReadOptions,
+): Warning[] {
   const seen = columns.map((column, k) => {
-    const values = concatenate(groups.map((group) => fewerRows(group, Math.ceil(SAMPLED_VALUES / groups.length)).covariates[k]));
+    const values = concatenate(
+      groups.map(
+        (group) => fewerRows(group, Math.ceil(SAMPLED_VALUES / groups.length)).covariates[k],
+      ),
+    );
     const code = strayCode(values);
-    return { name: column.name, code, crossed: code === undefined ? periodCrossed(column, values, period) : undefined };
+    return {
+      name: column.name,
+      code,
+      crossed: code === undefined ? periodCrossed(column, values, period) : undefined,
+    };
   });
   return [
     ...strayCodeWarnings(

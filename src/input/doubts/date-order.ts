@@ -5,7 +5,11 @@ import { whichDateOrder } from '../columns/dates';
 
 /** The order that the dates themselves show. A guess here would move every date by months. */
 export function dateOrderIn({ dateOrders }: CellReader): DateOrder | undefined {
-  const [dayFirst, monthFirst, either] = [dateOrders.get('dmy'), dateOrders.get('mdy'), dateOrders.get('either')];
+  const [dayFirst, monthFirst, either] = [
+    dateOrders.get('dmy'),
+    dateOrders.get('mdy'),
+    dateOrders.get('either'),
+  ];
   if (dayFirst && monthFirst)
     throw whichDateOrder(
       either ?? dayFirst,

@@ -7,5 +7,7 @@ import { quotedList } from '../../text/phrases';
 export function encodingWarnings(encoding: string | undefined, { groups }: Dataset): Warning[] {
   const names = groups.map((group) => group.name).filter((name) => /[^ -~°]/.test(name));
   const cause = `The file is not in Unicode and was read as ${encoding}, which may have garbled ${quotedList(names.slice(0, 3))}.`;
-  return encoding && names.length ? [warningOf('encoding-guessed', cause, byChoosing('If so, name its code page', 'encoding'))] : [];
+  return encoding && names.length
+    ? [warningOf('encoding-guessed', cause, byChoosing('If so, name its code page', 'encoding'))]
+    : [];
 }

@@ -9,10 +9,17 @@ const MANY_LOST = 0.1;
 export function skipWarnings(skips: Skip[], used: number, lostGroups: string[] = []): Warning[] {
   const total = totalSkipped(skips);
   const causes = [
-    total > 0 && `${counted(total, 'value')} ${total === 1 ? 'was' : 'were'} skipped: ${describeSkips(skips)}.`,
-    lostGroups.length > 0 && `${quotedList(lostGroups)} ${lostGroups.length === 1 ? 'has' : 'have'} no angles, and dropped out.`,
+    total > 0 &&
+      `${counted(total, 'value')} ${total === 1 ? 'was' : 'were'} skipped: ${describeSkips(skips)}.`,
+    lostGroups.length > 0 &&
+      `${quotedList(lostGroups)} ${lostGroups.length === 1 ? 'has' : 'have'} no angles, and dropped out.`,
   ].filter(Boolean);
   const lost = totalSkipped(skips.filter(({ reason }) => reason !== 'total'));
-  const warning = warningOf('rows-skipped', `${causes.join(' ')} Correct any that should count, and fit again.`);
-  return causes.length ? [{ ...warning, severity: lost > MANY_LOST * used ? 'doubt' : 'note' }] : [];
+  const warning = warningOf(
+    'rows-skipped',
+    `${causes.join(' ')} Correct any that should count, and fit again.`,
+  );
+  return causes.length
+    ? [{ ...warning, severity: lost > MANY_LOST * used ? 'doubt' : 'note' }]
+    : [];
 }

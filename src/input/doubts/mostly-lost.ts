@@ -1,6 +1,13 @@
 // A file that loses most of its rows has been misread, and is refused.
 import { describeExamples, describeSkips, type SkipReason } from '../../data/skips';
-import { byChoosing, byHand, bySetting, InputError, problemOf, type Problem } from '../../options/problem';
+import {
+  byChoosing,
+  byHand,
+  bySetting,
+  InputError,
+  problemOf,
+  type Problem,
+} from '../../options/problem';
 import { AS_INDEPENDENT, AS_ONE_GROUP } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
 import type { Collector } from '../gather/collect';
@@ -9,7 +16,10 @@ import type { Layout } from '../roles/layout';
 export function refuseIfMostlyLost({ kept, skips }: Collector, layout: Layout): void {
   const angles = quotedList(layout.angles.map((column) => column.name));
   const otherColumn = byChoosing('Choose another column', 'angle');
-  const asDates = layout.angles[0].dated && !layout.dates ? [bySetting('Read it as dates', { unit: 'dates' })] : [];
+  const asDates =
+    layout.angles[0].dated && !layout.dates
+      ? [bySetting('Read it as dates', { unit: 'dates' })]
+      : [];
   const problems: [SkipReason, (examples: string) => Problem][] = [
     [
       'unreadable',
@@ -26,7 +36,9 @@ export function refuseIfMostlyLost({ kept, skips }: Collector, layout: Layout): 
       (examples) =>
         problemOf(
           `Most rows have more cells than the header (${examples}).`,
-          byHand('If the commas are decimal commas, save the file with semicolons between the cells'),
+          byHand(
+            'If the commas are decimal commas, save the file with semicolons between the cells',
+          ),
           byChoosing('Say what splits the cells', 'delimiter'),
         ),
     ],
@@ -80,6 +92,10 @@ export function refuseIfMostlyLost({ kept, skips }: Collector, layout: Layout): 
 
 /** Before the unit is known, so that a wrong column is not reported as an unclear unit. */
 export function refuseIfUnreadable(collector: Collector, layout: Layout): void {
-  if (collector.kept > 0 || collector.reader.census.bare === 0 || !collector.skips.list().some((skip) => skip.reason === 'code'))
+  if (
+    collector.kept > 0 ||
+    collector.reader.census.bare === 0 ||
+    !collector.skips.list().some((skip) => skip.reason === 'code')
+  )
     refuseIfMostlyLost(collector, layout);
 }

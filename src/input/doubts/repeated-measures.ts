@@ -21,12 +21,21 @@ export interface SampledRow extends PlacedRow {
 }
 
 const cellIn = ({ cells }: SampledRow, { index }: Profile): string => cells[index]?.trim() ?? '';
-const asSubjects = ({ name }: Profile): Remedy => bySetting('Take them as subjects', { subject: [name] });
+const asSubjects = ({ name }: Profile): Remedy =>
+  bySetting('Take them as subjects', { subject: [name] });
 
 const restartingIn = (group: string, subjects: string[], groups: string[]): Remedy =>
-  bySetting(`Treat the numbers as restarting in each ${quoted(group)}`, { subject: [...subjects, group], group: groups });
+  bySetting(`Treat the numbers as restarting in each ${quoted(group)}`, {
+    subject: [...subjects, group],
+    group: groups,
+  });
 
-function namedWarning(column: Profile, reason: string, { groups }: Layout, sample: SampledRow[]): Warning {
+function namedWarning(
+  column: Profile,
+  reason: string,
+  { groups }: Layout,
+  sample: SampledRow[],
+): Warning {
   const labelled = sample.filter((row) => cellIn(row, column) !== '');
   const perGroup = rollup(
     labelled,
@@ -58,7 +67,11 @@ function namedWarning(column: Profile, reason: string, { groups }: Layout, sampl
 }
 
 /** The labels may restart in each group, or run across the groups. */
-function leastP(sample: SampledRow[], scores: number[], labelOf: (row: SampledRow) => string): number {
+function leastP(
+  sample: SampledRow[],
+  scores: number[],
+  labelOf: (row: SampledRow) => string,
+): number {
   // A row with no label is a cluster of its own.
   const labels = sample.map((row, i) => labelOf(row) || `\0${i}`);
   const groups = new Set(sample.map(({ group }) => group)).size;
@@ -78,12 +91,19 @@ const areSorted = (sample: SampledRow[]): boolean =>
     ).values(),
   ].every(Boolean);
 
-function clusterWarnings(columns: Profile[], { groups, angles }: Layout, sample: SampledRow[]): Warning[] {
+function clusterWarnings(
+  columns: Profile[],
+  { groups, angles }: Layout,
+  sample: SampledRow[],
+): Warning[] {
   const wide = angles.length > 1;
   if (columns.length === 0 && !wide) return [];
   const scores = residualScores(sample);
   const level = CLUSTER_LEVEL / (2 * Math.max(1, columns.length));
-  const tested = columns.map((column) => ({ column, p: leastP(sample, scores, (row) => cellIn(row, column)) }));
+  const tested = columns.map((column) => ({
+    column,
+    p: leastP(sample, scores, (row) => cellIn(row, column)),
+  }));
   const column = least(
     tested.filter(({ p }) => p < level),
     ({ p }) => p,
@@ -92,20 +112,42 @@ function clusterWarnings(columns: Profile[], { groups, angles }: Layout, sample:
     const cause =
       'The angles in one row resemble each other, as when each row is one subject. Taken as independent, they can hide a real turn.';
     // Columns that were each sorted rise together, whoever the rows are.
-    const isPaired = wide && !areSorted(sample) && leastP(sample, scores, ({ row }) => String(row)) < level;
-    return isPaired ? [warningOf('repeated-measures', cause, byHand('Add a column that names the subjects'), AS_INDEPENDENT)] : [];
+    const isPaired =
+      wide && !areSorted(sample) && leastP(sample, scores, ({ row }) => String(row)) < level;
+    return isPaired
+      ? [
+          warningOf(
+            'repeated-measures',
+            cause,
+            byHand('Add a column that names the subjects'),
+            AS_INDEPENDENT,
+          ),
+        ]
+      : [];
   }
   const cause = `Angles with the same ${quoted(column.name)} resemble each other more than chance allows. If that is an animal, a tank or a site that was measured many times, the intervals and tests are wrong.`;
-  const asGroups = bySetting('Add them to the groups', { group: [...groups.map(({ name }) => name), column.name] });
-  const remedies = [asSubjects(column), ...(column.levels.length <= MOST_LEVELS_FOR_GROUPS ? [asGroups] : []), AS_INDEPENDENT];
+  const asGroups = bySetting('Add them to the groups', {
+    group: [...groups.map(({ name }) => name), column.name],
+  });
+  const remedies = [
+    asSubjects(column),
+    ...(column.levels.length <= MOST_LEVELS_FOR_GROUPS ? [asGroups] : []),
+    AS_INDEPENDENT,
+  ];
   return [{ ...warningOf('repeated-measures', cause, ...remedies), column: column.name }];
 }
 
 /** In a series, the rows of one day resemble each other too, and that is allowed for already. */
-export function repeatedMeasureWarnings(layout: Layout, sample: SampledRow[], isSeries: boolean): Warning[] {
+export function repeatedMeasureWarnings(
+  layout: Layout,
+  sample: SampledRow[],
+  isSeries: boolean,
+): Warning[] {
   const { named, others } = layout.suspects;
-  if (named && !layout.groups.includes(named.column)) return [namedWarning(named.column, named.reason, layout, sample)];
-  const tellsTime = ({ dated, name }: Profile): boolean => dated || namesCalendar(name) || namesClockField(name);
+  if (named && !layout.groups.includes(named.column))
+    return [namedWarning(named.column, named.reason, layout, sample)];
+  const tellsTime = ({ dated, name }: Profile): boolean =>
+    dated || namesCalendar(name) || namesClockField(name);
   return layout.count || sample.length === 0
     ? []
     : clusterWarnings(
@@ -116,11 +158,18 @@ export function repeatedMeasureWarnings(layout: Layout, sample: SampledRow[], is
 }
 
 /** Nobody is of two sexes or species, so the same number under both is two subjects. */
-export function restartWarnings(groups: DataGroup[], { angles, groups: columns, subjects }: Layout): Warning[] {
+export function restartWarnings(
+  groups: DataGroup[],
+  { angles, groups: columns, subjects }: Layout,
+): Warning[] {
   const firstPart = angles.length > 1 ? 1 : 0;
-  const trait = columns.find(({ label }, i) => namesTrait(label) && variesWithinSubjects(groups, firstPart + i));
+  const trait = columns.find(
+    ({ label }, i) => namesTrait(label) && variesWithinSubjects(groups, firstPart + i),
+  );
   if (!trait) return [];
-  const [subjectNames, groupNames] = [subjects, columns].map((some) => some.map(({ name }) => name));
+  const [subjectNames, groupNames] = [subjects, columns].map((some) =>
+    some.map(({ name }) => name),
+  );
   const cause = `The same ${quotedList(subjectNames)} stands under more than one ${quoted(trait.name)}, and was taken for one subject.`;
   return [warningOf('columns-guessed', cause, restartingIn(trait.name, subjectNames, groupNames))];
 }

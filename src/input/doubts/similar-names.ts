@@ -22,5 +22,8 @@ function similarNameWarnings(all: string[], noun: string): Warning[] {
 
 export function similarGroupWarnings(groups: DataGroup[]): Warning[] {
   const subjects = groups.flatMap((group) => namesOf(group.subjects?.means ?? []));
-  return [...similarNameWarnings(namesOf(groups), 'group'), ...similarNameWarnings(subjects, 'subject')];
+  return [
+    ...similarNameWarnings(namesOf(groups), 'group'),
+    ...similarNameWarnings(subjects, 'subject'),
+  ];
 }

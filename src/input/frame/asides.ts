@@ -11,11 +11,13 @@ const MOST_TOTALS = 8;
 const labelOf = (row: Row): string => row.cells.find((cell) => cell.trim() !== '')?.trim() ?? '';
 
 /** A label that is used twice is a group's name. */
-const isUnique = (row: Row, rows: Row[]): boolean => !rows.some((other) => other !== row && labelOf(other) === labelOf(row));
+const isUnique = (row: Row, rows: Row[]): boolean =>
+  !rows.some((other) => other !== row && labelOf(other) === labelOf(row));
 
 function isNote(row: Row, rows: Row[]): boolean {
   const isProse = (cell: string, i: number): boolean =>
-    !holdsValue(cell) && (i === 0 || cell.trim() === '' || /\s/.test(cell) || labelOf(row).endsWith(':'));
+    !holdsValue(cell) &&
+    (i === 0 || cell.trim() === '' || /\s/.test(cell) || labelOf(row).endsWith(':'));
   return /\p{L}.*[\s:]/u.test(labelOf(row)) && row.cells.every(isProse) && isUnique(row, rows);
 }
 
@@ -25,18 +27,23 @@ function isBareAverage(row: Row, above: Row[]): boolean {
     const average = mean(above.flatMap((other) => readAngle(other.cells[i] ?? '')?.value ?? []));
     return (
       cell.trim() === '' ||
-      Math.abs((readAngle(cell)?.value ?? NaN) - average) <= 0.501 * 10 ** -(/[.,](\d+)/.exec(cell)?.[1].length ?? 0) + 1e-9
+      Math.abs((readAngle(cell)?.value ?? NaN) - average) <=
+        0.501 * 10 ** -(/[.,](\d+)/.exec(cell)?.[1].length ?? 0) + 1e-9
     );
   };
   return (
-    above.length > 4 && row.line > above[above.length - 1].line + 1 && above[1].line === above[0].line + 1 && row.cells.every(averages)
+    above.length > 4 &&
+    row.line > above[above.length - 1].line + 1 &&
+    above[1].line === above[0].line + 1 &&
+    row.cells.every(averages)
   );
 }
 
 /** The index of the first row that is not data. */
 export function footerStart(rows: Row[]): number {
   const isTotal = (row: Row, index: number): boolean =>
-    (TOTAL.test(labelOf(row)) && !holdsValue(labelOf(row)) && isUnique(row, rows)) || isBareAverage(row, rows.slice(0, index));
+    (TOTAL.test(labelOf(row)) && !holdsValue(labelOf(row)) && isUnique(row, rows)) ||
+    isBareAverage(row, rows.slice(0, index));
   let start = rows.length;
   for (let totals = 0; start > 2 && totals < MOST_TOTALS; start--) {
     if (isNote(rows[start - 1], rows)) continue;
@@ -63,16 +70,25 @@ export function statisticsEnd(rows: Row[]): number {
       .replace(/[_.:=]+/g, ' ')
       .trim();
   const isStatistic = (row: Row, names: RegExp): boolean =>
-    names.test(label(row)) && row.cells.slice(1).some((cell) => readAngle(cell)) && isUnique(row, sample);
+    names.test(label(row)) &&
+    row.cells.slice(1).some((cell) => readAngle(cell)) &&
+    isUnique(row, sample);
   let end = top.findLastIndex((row) => isStatistic(row, PLAIN_STATISTIC)) + 1;
   if (end === 0) return 0;
   while (end < top.length && isStatistic(top[end], TERSE_STATISTIC)) end++;
   const above = top.slice(0, end);
   const plainRecords = above.filter(
-    (row) => row.cells.some((cell) => readAngle(cell)) && !isStatistic(row, PLAIN_STATISTIC) && !isStatistic(row, TERSE_STATISTIC),
+    (row) =>
+      row.cells.some((cell) => readAngle(cell)) &&
+      !isStatistic(row, PLAIN_STATISTIC) &&
+      !isStatistic(row, TERSE_STATISTIC),
   );
   const eachIsLabelled = above.every(
-    (row, i) => i === 0 || (label(row) !== '' && !readAngle(label(row).replace(/^n$/i, '')) && isUnique(row, sample)),
+    (row, i) =>
+      i === 0 ||
+      (label(row) !== '' && !readAngle(label(row).replace(/^n$/i, '')) && isUnique(row, sample)),
   );
-  return eachIsLabelled && plainRecords.length <= 3 && rows.length - end > plainRecords.length + 1 ? end : 0;
+  return eachIsLabelled && plainRecords.length <= 3 && rows.length - end > plainRecords.length + 1
+    ? end
+    : 0;
 }

@@ -16,4 +16,6 @@ export function labelsBlocks(column: Profile, { rows, table, complete }: Frame):
 }
 
 export const isFilledDown = (column: Profile, frame: Frame): boolean =>
-  labelsBlocks(column, frame) && (!column.numeric || [namesGroups, namesIndividuals, namesLabels].some((names) => names(column.label)));
+  labelsBlocks(column, frame) &&
+  (!column.numeric ||
+    [namesGroups, namesIndividuals, namesLabels].some((names) => names(column.label)));

@@ -1,4 +1,5 @@
-// The rows that pass the user's tests, as a frame of their own, so that the columns are judged by those rows alone.
+// The rows that pass the user's tests, as a frame of their own, so that the columns are judged by
+// those rows alone.
 import { extent } from '../../numerics/arrays';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
 import { warningOf, type Warning } from '../../options/warning';
@@ -20,10 +21,15 @@ function conditionsOf(tests: RowTest[]): ((cells: string[]) => boolean)[] {
   return [
     ...columns
       .map((column) => equalities.filter((test) => test.column === column))
-      .map((options) => (cells: string[]) => options.some((test) => test.matches(cellOf(test, cells)))),
+      .map(
+        (options) => (cells: string[]) => options.some((test) => test.matches(cellOf(test, cells))),
+      ),
     ...tests
       .filter(({ operator }) => operator !== '=')
-      .map((test) => (cells: string[]) => test.matches(cellOf(test, cells)) !== (test.operator === '!=')),
+      .map(
+        (test) => (cells: string[]) =>
+          test.matches(cellOf(test, cells)) !== (test.operator === '!='),
+      ),
   ];
 }
 
@@ -38,7 +44,8 @@ function filterOf(frame: Frame, tests: RowTest[]): RowFilter {
       const above: string[] = [];
       return (given) => {
         const cells = filledDown.length ? [...given] : given;
-        for (const index of filledDown) cells[index] = above[index] = cells[index]?.trim() || above[index];
+        for (const index of filledDown)
+          cells[index] = above[index] = cells[index]?.trim() || above[index];
         return conditions.every((holds) => holds(cells)) ? cells : null;
       };
     },
@@ -57,11 +64,21 @@ function unmatchedWarnings(unmatched: RowTest[], all: RowTest[]): Warning[] {
   if (unmatched.length === 0) return [];
   const cause = `No row has the value in ${quotedList(unmatched.map(({ text }) => text))}. ${describeValues(unmatched[0].column)}`;
   const rest = all.filter((test) => !unmatched.includes(test)).map(({ text }) => text);
-  return [warningOf('unused-filter', cause, byChoosing('Correct it', 'where'), bySetting('Drop it', { where: rest.length ? rest : null }))];
+  return [
+    warningOf(
+      'unused-filter',
+      cause,
+      byChoosing('Correct it', 'where'),
+      bySetting('Drop it', { where: rest.length ? rest : null }),
+    ),
+  ];
 }
 
 /** The kept rows of a long file may all come after its head, so all its rows are looked through. */
-export async function filteredFrame(frame: Frame, tests: RowTest[]): Promise<{ frame: Frame; warnings: Warning[] }> {
+export async function filteredFrame(
+  frame: Frame,
+  tests: RowTest[],
+): Promise<{ frame: Frame; warnings: Warning[] }> {
   if (tests.length === 0) return { frame, warnings: [] };
   const filter = filterOf(frame, tests);
   const keep = filter.pass();
@@ -70,20 +87,28 @@ export async function filteredFrame(frame: Frame, tests: RowTest[]): Promise<{ f
   let complete = true;
   const visit: RowVisitor = (cells, line) => {
     if (!isRecord(frame, cells, line)) return;
-    for (const test of unmatched) if (test.matches(cells[test.column.index] ?? '')) unmatched.delete(test);
+    for (const test of unmatched)
+      if (test.matches(cells[test.column.index] ?? '')) unmatched.delete(test);
     const kept = keep(cells);
     if (kept && headIsFull(rows.length, rows.length * cells.length)) complete = false;
     else if (kept) rows.push({ cells: kept, line });
   };
   await frame.table.scan(visit, undefined, () => !complete && unmatched.size === 0);
   if (rows.length === 0) {
-    const blamed = [...new Set((unmatched.size ? [...unmatched] : tests).map(({ column }) => column))];
+    const blamed = [
+      ...new Set((unmatched.size ? [...unmatched] : tests).map(({ column }) => column)),
+    ];
     throw new InputError(
       `No row passes ${quotedList(tests.map(({ text }) => text))}. ${blamed.map(describeValues).join(' ')}`,
       byChoosing('Change the tests', 'where'),
       bySetting('Keep every row', { where: null }),
     );
   }
-  const columns = frame.columns.map(({ index, name, label }) => profileOf(rows, index, name, label));
-  return { frame: { ...frame, rows, complete, columns, filter }, warnings: unmatchedWarnings([...unmatched], tests) };
+  const columns = frame.columns.map(({ index, name, label }) =>
+    profileOf(rows, index, name, label),
+  );
+  return {
+    frame: { ...frame, rows, complete, columns, filter },
+    warnings: unmatchedWarnings([...unmatched], tests),
+  };
 }

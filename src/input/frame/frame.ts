@@ -32,17 +32,23 @@ export interface Frame {
 }
 
 export interface RowFilter {
-  /** Columns whose blank cells repeat the name above, which must be written in before rows are taken out. */
+  /**
+   * Columns whose blank cells repeat the name above, which must be written in before rows are taken
+   * out.
+   */
   filledDown: number[];
   /** For one pass down the rows, in order. It gives a row's cells if the row is kept. */
   pass(): (cells: string[]) => string[] | null;
 }
 
 export const isRule = (cells: string[]): boolean =>
-  /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) && cells.every((cell) => /^[-=+:\s]*$/.test(cell));
+  /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) &&
+  cells.every((cell) => /^[-=+:\s]*$/.test(cell));
 
 export const noData = (): InputError =>
-  new InputError('The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.');
+  new InputError(
+    'The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.',
+  );
 
 /** R's write.table gives the column of row names no heading. */
 function hasRowNames(names: string[], rows: Row[]): boolean {
@@ -59,13 +65,20 @@ function columnsOf(header: Header, rows: Row[]): Profile[] {
   const widths = rows.map((row) => row.cells.length);
   const width = header.names ? given.length : Math.max(mode(widths), ...widths.slice(0, 2));
   if (width > LIMITS.columns)
-    throw new InputError(`The table has more than ${withCommas(LIMITS.columns)} columns. Save it with one observation on each row.`);
+    throw new InputError(
+      `The table has more than ${withCommas(LIMITS.columns)} columns. Save it with one observation on each row.`,
+    );
   const used = new Map<string, number>();
   return indices(width).map((index) => {
     const plain = given[index] || `column ${index + 1}`;
     used.set(plain, (used.get(plain) ?? 0) + 1);
     const name = used.get(plain) === 1 ? plain : `${plain} (${used.get(plain)})`;
-    return profileOf(rows, index, name, `${given[index] ?? ''} ${header.units[index] ?? ''}`.trim());
+    return profileOf(
+      rows,
+      index,
+      name,
+      `${given[index] ?? ''} ${header.units[index] ?? ''}`.trim(),
+    );
   });
 }
 
@@ -91,16 +104,27 @@ function writtenAcross(rows: Row[]): Table | null {
       ),
     ]);
   const isList = ({ cells }: (typeof lists)[number]): boolean =>
-    cells.length > Math.max(3, rows.length) && cells.filter(({ text }) => readAngle(text)).length > 0.7 * cells.length;
+    cells.length > Math.max(3, rows.length) &&
+    cells.filter(({ text }) => readAngle(text)).length > 0.7 * cells.length;
   const distinct = new Set(lists.map((list) => list.name)).size === lists.length;
-  return distinct && lists.every(isList) && (lists.length === 1 || lists.every((list) => list.named))
-    ? { ...tableOfColumns(lists.map(({ name, cells }) => listedColumn(name, cells))), wide: lists.length > 1 }
+  return distinct &&
+    lists.every(isList) &&
+    (lists.length === 1 || lists.every((list) => list.named))
+    ? {
+        ...tableOfColumns(lists.map(({ name, cells }) => listedColumn(name, cells))),
+        wide: lists.length > 1,
+      }
     : null;
 }
 
-/** A leading # is part of the data if most rows have one, or if it numbers a name (#2) in a column of names. */
+/**
+ * A leading # is part of the data if most rows have one, or if it numbers a name (#2) in a column
+ * of names.
+ */
 function commentRuleFor(rows: Row[]): (cell: string) => boolean {
-  const records = rows.slice(0, 2000).filter((row) => row.cells.slice(1).some((cell) => readAngle(cell)));
+  const records = rows
+    .slice(0, 2000)
+    .filter((row) => row.cells.slice(1).some((cell) => readAngle(cell)));
   const unmarked = records.filter((row) => !isComment(row.cells[0]));
   if (records.filter((row) => /^#\S/.test(row.cells[0])).length > Math.max(1, unmarked.length))
     return (cell) => isComment(cell) && !/^#\S/.test(cell);
@@ -121,7 +145,8 @@ export function frameOf(table: Table, wanted: string[]): Frame {
   const comments = present.filter((row) => commentRule(row.cells[0]));
   const header = table.names
     ? { names: table.names, units: [], start: 0 }
-    : (headerOverStatistics(rows.slice(0, statistics), wanted) ?? findHeader(rows, comments, wanted));
+    : (headerOverStatistics(rows.slice(0, statistics), wanted) ??
+      findHeader(rows, comments, wanted));
   const start = Math.max(header.start, statistics);
   const body = rows.slice(start);
   if (body.length === 0) throw noData();
@@ -136,7 +161,9 @@ export function frameOf(table: Table, wanted: string[]): Frame {
     complete: table.complete,
     firstLine: table.names ? 0 : (rows[start - 1]?.line ?? 0) + 1,
     endLine: body[end]?.line ?? Infinity,
-    totals: [...rows.slice(header.start, start), ...body.slice(end)].filter((row) => row.cells.some((cell) => readAngle(cell))),
+    totals: [...rows.slice(header.start, start), ...body.slice(end)].filter((row) =>
+      row.cells.some((cell) => readAngle(cell)),
+    ),
   };
 }
 
@@ -146,5 +173,9 @@ export function isRecord(frame: Frame, cells: string[], line: number): boolean {
   // Nearly every row begins with a digit or a letter, and needs no closer look.
   const opening = cells[0].charCodeAt(0);
   if (opening >= DIGIT_ZERO && opening !== EQUALS_SIGN) return true;
-  return !isRule(cells) && !frame.isComment(cells[0]) && (frame.table.names !== undefined || !isBlank(cells));
+  return (
+    !isRule(cells) &&
+    !frame.isComment(cells[0]) &&
+    (frame.table.names !== undefined || !isBlank(cells))
+  );
 }

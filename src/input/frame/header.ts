@@ -22,9 +22,12 @@ const filled = (row: Row): number => row.cells.filter((cell) => cell.trim() !== 
 const holdingAll =
   (wanted: string[]) =>
   (row: Row): boolean =>
-    wanted.length > 0 && wanted.every((name) => row.cells.some((cell) => tidyName(cell) === tidyName(name)));
+    wanted.length > 0 &&
+    wanted.every((name) => row.cells.some((cell) => tidyName(cell) === tidyName(name)));
 const namesValues = (cell: string): boolean =>
-  cell.length < 60 && !/^\s*[-+−]?[\d.,]+\s*[°'′]/.test(cell) && (namesAngle(cell) || namesTime(cell));
+  cell.length < 60 &&
+  !/^\s*[-+−]?[\d.,]+\s*[°'′]/.test(cell) &&
+  (namesAngle(cell) || namesTime(cell));
 
 /** What the lower rows show of the table, against which the upper ones are judged. */
 class Body {
@@ -34,20 +37,34 @@ class Body {
   private readonly labels: Set<string>;
 
   constructor(rows: Row[]) {
-    const lower = rows.slice(Math.min(MOST_ROWS_ABOVE, Math.ceil(rows.length / 4), rows.length - 1), SAMPLE_ROWS);
-    const columns = indices(Math.max(...lower.map((row) => row.cells.length))).map((index) => profileOf(lower, index, ''));
-    const numbers = columns.filter((column) => column.numeric || column.readable > lower.length / 3);
+    const lower = rows.slice(
+      Math.min(MOST_ROWS_ABOVE, Math.ceil(rows.length / 4), rows.length - 1),
+      SAMPLE_ROWS,
+    );
+    const columns = indices(Math.max(...lower.map((row) => row.cells.length))).map((index) =>
+      profileOf(lower, index, ''),
+    );
+    const numbers = columns.filter(
+      (column) => column.numeric || column.readable > lower.length / 3,
+    );
     this.valueColumns = numbers.length ? numbers : columns.filter((column) => column.dated);
     const data = rows.slice(0, SAMPLE_ROWS).filter((row) => this.isData(row));
     this.width = mode((data.length ? data : lower).map((row) => row.cells.length));
     this.usuallyFilled = mode((data.length ? data : lower).map(filled));
     const textColumns = columns.filter((column) => !this.valueColumns.includes(column));
     this.labels = new Set(
-      data.flatMap((row) => textColumns.filter(({ index }) => row.cells[index]?.trim()).map(({ index }) => `${index}/${row.cells[index]}`)),
+      data.flatMap((row) =>
+        textColumns
+          .filter(({ index }) => row.cells[index]?.trim())
+          .map(({ index }) => `${index}/${row.cells[index]}`),
+      ),
     );
   }
 
-  /** A word over a column of bare numbers is its name, even if it could be a value: “n”, “North”, “ZT6”. */
+  /**
+   * A word over a column of bare numbers is its name, even if it could be a value: “n”, “North”,
+   * “ZT6”.
+   */
   isData(row: Row): boolean {
     return this.valueColumns.some(({ index, marked, numeric, dated }) => {
       const cell = row.cells[index] ?? '';
@@ -59,7 +76,8 @@ class Body {
   /** Data too, though its value is missing or mistyped. */
   isFaultyRecord(row: Row): boolean {
     const values = this.valueColumns.map(({ index }) => row.cells[index]?.trim() ?? '');
-    if (values.length > 1 && values.every((cell) => /^\p{L}/u.test(cell) && !isMissing(cell))) return false;
+    if (values.length > 1 && values.every((cell) => /^\p{L}/u.test(cell) && !isMissing(cell)))
+      return false;
     return (
       (values.length === 1 && /^(na|nan|n\/a|null|calm|\d+[a-z]\d*)$/i.test(values[0])) ||
       row.cells.some((cell, i) => this.labels.has(`${i}/${cell}`))
@@ -69,33 +87,51 @@ class Body {
   isNamesRow(row: Row): boolean {
     return (
       filled(row) >= Math.max(this.usuallyFilled - 1, Math.min(this.usuallyFilled, 2)) &&
-      this.valueColumns.some(({ index, dated }) => namesValues(row.cells[index] ?? '') || (dated && namesDate(row.cells[index] ?? '')))
+      this.valueColumns.some(
+        ({ index, dated }) =>
+          namesValues(row.cells[index] ?? '') || (dated && namesDate(row.cells[index] ?? '')),
+      )
     );
   }
 
   isUnitsRow(row: Row | undefined, above: Row | undefined): boolean {
     if (!row || !above || this.isData(row) || filled(above) < filled(row)) return false;
-    return this.valueColumns.some(({ index }) => isUnitLabel(row.cells[index] ?? '') && Boolean(above.cells[index]?.trim()));
+    return this.valueColumns.some(
+      ({ index }) => isUnitLabel(row.cells[index] ?? '') && Boolean(above.cells[index]?.trim()),
+    );
   }
 }
 
-/** Numbers as names: pandas' “,0” over unnamed columns, or years or treatments such as “24 h” over a wide table. */
+/**
+ * Numbers as names: pandas' “,0” over unnamed columns, or years or treatments such as “24 h” over a
+ * wide table.
+ */
 function isNumericHeader({ cells }: Row, next: Row | undefined): boolean {
   const isYear = (cell: string): boolean => /^(19|20)\d\d$/.test(cell.trim());
   const isBare = (cell = ''): boolean => /^\s*[-+]?[\d.,]+\s*$/.test(cell);
   if (cells.length < 2 || !next) return false;
-  if (cells.every((cell, i) => cell.trim() !== '' && !isBare(cell) && isBare(next.cells[i]))) return true;
-  return cells.every(isYear) ? !next.cells.some(isYear) : cells[0] === '' && cells.slice(1).every((cell, i) => cell === String(i));
+  if (cells.every((cell, i) => cell.trim() !== '' && !isBare(cell) && isBare(next.cells[i])))
+    return true;
+  return cells.every(isYear)
+    ? !next.cells.some(isYear)
+    : cells[0] === '' && cells.slice(1).every((cell, i) => cell === String(i));
 }
 
 /** A comment above the data, if it has a word for each column. */
 function commentedNames(comment: Row | undefined, width: number): string[] | null {
   const cells = comment?.cells.map((cell, i) => (i ? cell : cell.replace(/^\s*(#+|%+|\/\/)/, '')));
   const names = cells && cells.length > width && cells[0].trim() === '' ? cells.slice(1) : cells;
-  return names?.length === width && !names.some((name) => /^\s*[-+]?\d/.test(name)) && (width > 1 || namesValues(names[0])) ? names : null;
+  return names?.length === width &&
+    !names.some((name) => /^\s*[-+]?\d/.test(name)) &&
+    (width > 1 || namesValues(names[0]))
+    ? names
+    : null;
 }
 
-/** Lines such as “Latitude,43.7” look like data, so a row that names the angles wins even below some. */
+/**
+ * Lines such as “Latitude,43.7” look like data, so a row that names the angles wins even below
+ * some.
+ */
 function namesRowIndex(top: Row[], body: Body): number {
   return top.findIndex((row, i) => {
     const next = top.at(i + 1);
@@ -123,11 +159,15 @@ function fullestIndex(above: Row[], body: Body): number {
       : Math.min(filled(row), body.width) - (filled(row) > body.width ? 0.5 : 0);
   const best = Math.max(0, ...above.map(fullness));
   const index = above.findLastIndex((row) => fullness(row) === best);
-  const isTitle = index >= 0 && best === 1 && body.usuallyFilled > 1 && /\S\s+\S/.test(above[index].cells[0]);
+  const isTitle =
+    index >= 0 && best === 1 && body.usuallyFilled > 1 && /\S\s+\S/.test(above[index].cells[0]);
   return isTitle ? -1 : index;
 }
 
-/** `rows` hold no blanks or comments. `wanted` are column names that the user gave, which settle the matter if one row holds them. */
+/**
+ * `rows` hold no blanks or comments. `wanted` are column names that the user gave, which settle the
+ * matter if one row holds them.
+ */
 export function findHeader(rows: Row[], comments: Row[], wanted: string[]): Header {
   const body = new Body(rows);
   const top = rows.slice(0, MOST_ROWS_ABOVE);
@@ -141,31 +181,51 @@ export function findHeader(rows: Row[], comments: Row[], wanted: string[]): Head
           top.findIndex((row) => filled(row) >= body.usuallyFilled),
         )
       : fullestIndex(top.slice(0, firstData), body);
-  const numeric = guessed < 0 && isNumericHeader(rows[firstData], rows.at(firstData + 1)) ? firstData : -1;
+  const numeric =
+    guessed < 0 && isNumericHeader(rows[firstData], rows.at(firstData + 1)) ? firstData : -1;
   let index = [named, guessed, numeric].find((found) => found >= 0) ?? -1;
-  if (!(index >= 0 && holdsWanted(rows[index])) && top.slice(0, Math.max(index, firstData) + 1).some(holdsWanted))
+  if (
+    !(index >= 0 && holdsWanted(rows[index])) &&
+    top.slice(0, Math.max(index, firstData) + 1).some(holdsWanted)
+  )
     index = top.findIndex(holdsWanted);
-  else if (index > 0 && body.isUnitsRow(rows[index], rows[index - 1]) && (body.width > 1 || namesValues(rows[index - 1].cells[0]))) index--;
+  else if (
+    index > 0 &&
+    body.isUnitsRow(rows[index], rows[index - 1]) &&
+    (body.width > 1 || namesValues(rows[index - 1].cells[0]))
+  )
+    index--;
 
   if (index < 0) {
     const start = rows.findIndex((row) => body.isData(row) || body.isFaultyRecord(row));
     const above = comments.filter((row) => row.line < rows[start].line);
-    const [upper, lower] = [above.at(-2), above.at(-1)].map((comment) => commentedNames(comment, body.width));
+    const [upper, lower] = [above.at(-2), above.at(-1)].map((comment) =>
+      commentedNames(comment, body.width),
+    );
     return upper && lower?.some((cell) => /deg|rad|°/i.test(cell)) && upper.some(namesValues)
       ? { names: upper, units: lower, start }
       : { names: lower, units: [], start };
   }
   const hasUnits = body.isUnitsRow(rows.at(index + 1), rows[index]);
-  return { names: rows[index].cells, units: hasUnits ? rows[index + 1].cells : [], start: index + (hasUnits ? 2 : 1) };
+  return {
+    names: rows[index].cells,
+    units: hasUnits ? rows[index + 1].cells : [],
+    start: index + (hasUnits ? 2 : 1),
+  };
 }
 
-/** Over a block of labelled facts and statistics, the names are in the first full row of words, unless the user named another's. */
+/**
+ * Over a block of labelled facts and statistics, the names are in the first full row of words,
+ * unless the user named another's.
+ */
 export function headerOverStatistics(block: Row[], wanted: string[]): Header | null {
   const width = Math.max(0, ...block.slice(-1).map(filled));
   const isWords = (row: Row): boolean =>
     filled(row) >= Math.max(1, width - 1) &&
     row.cells.slice(1).some((cell) => cell.trim() !== '') &&
     row.cells.slice(1).every((cell) => !/^\s*[-+]?[\d.,]+\s*$/.test(cell));
-  const index = [block.findIndex(holdingAll(wanted)), block.findIndex(isWords)].find((found) => found >= 0);
+  const index = [block.findIndex(holdingAll(wanted)), block.findIndex(isWords)].find(
+    (found) => found >= 0,
+  );
   return index === undefined ? null : { names: block[index].cells, units: [], start: index + 1 };
 }

@@ -37,12 +37,21 @@ function dateRank(text: string, order: DateOrder | undefined): number {
 }
 
 /** Dates compare as dates, and anything else as a number or a time of day. */
-function rankerFor(value: string, column: Profile, given: DateOrder | undefined): (text: string) => number {
+function rankerFor(
+  value: string,
+  column: Profile,
+  given: DateOrder | undefined,
+): (text: string) => number {
   if (readAngle(value) || !readDate(value)) return (text) => readAngle(text)?.value ?? NaN;
-  const order = given ?? DATE_ORDERS.find((each) => column.levels.some((level) => readDate(level)?.order === each));
+  const order =
+    given ??
+    DATE_ORDERS.find((each) => column.levels.some((level) => readDate(level)?.order === each));
   const rewrite =
     column.coded === 'serial'
-      ? (text: string): string => (plainNumber(text) < LAST_SERIAL_DAY && plainNumber(text) > 0 ? serialText(plainNumber(text)) : text)
+      ? (text: string): string =>
+          plainNumber(text) < LAST_SERIAL_DAY && plainNumber(text) > 0
+            ? serialText(plainNumber(text))
+            : text
       : undefined;
   return (text) => dateRank(rewrite?.(text) ?? text, order);
 }
@@ -65,14 +74,22 @@ function matcherFor(
     const asNumber = (cell: string): number => plainNumber(cell.trim().replace(',', '.'));
     // 2019 is 2019.0, but the plot 01 is not the plot 1 if the column has both.
     const byNumber = !column.levels.some(
-      (level) => level !== value && asNumber(level) === asNumber(value) && column.levels.includes(value),
+      (level) =>
+        level !== value && asNumber(level) === asNumber(value) && column.levels.includes(value),
     );
-    return remembering((cell) => tidyName(cell) === value || (byNumber && asNumber(cell) === asNumber(value)));
+    return remembering(
+      (cell) => tidyName(cell) === value || (byNumber && asNumber(cell) === asNumber(value)),
+    );
   }
   const rankOf = rankerFor(value, column, dateOrder);
   const limit = rankOf(value);
   if (Number.isNaN(limit))
-    throw badValue('where', READ_OPTIONS.where, text, `${operator} needs a number, a time or a date. Test words with = or !=.`);
+    throw badValue(
+      'where',
+      READ_OPTIONS.where,
+      text,
+      `${operator} needs a number, a time or a date. Test words with = or !=.`,
+    );
   return remembering((cell) => !missing.includes(cell.trim()) && compare(rankOf(cell), limit));
 }
 
@@ -80,8 +97,14 @@ function matcherFor(
 export function parseRowTest(frame: Frame, text: string, options: ReadOptions): RowTest {
   const splits = [...text.matchAll(OPERATORS)].filter(({ index }) => index > 0);
   if (splits.length === 0)
-    throw badValue('where', READ_OPTIONS.where, text, 'Give a column, one of = != < <= > >=, and a value, as in species=fox.');
-  const { 0: sign, index } = splits.find((split) => columnNamed(frame, text.slice(0, split.index))) ?? splits[0];
+    throw badValue(
+      'where',
+      READ_OPTIONS.where,
+      text,
+      'Give a column, one of = != < <= > >=, and a value, as in species=fox.',
+    );
+  const { 0: sign, index } =
+    splits.find((split) => columnNamed(frame, text.slice(0, split.index))) ?? splits[0];
   const column = findColumn(frame, text.slice(0, index).trim(), 'where');
   const typed = tidyName(text.slice(index + sign.length));
   const value = column.levels.includes(typed) ? typed : typed.replace(/^(["'])(.*)\1$/, '$2');

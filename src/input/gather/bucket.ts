@@ -8,11 +8,17 @@ const LISTED = 20_000;
 /** Enough for every hundredth of a degree to have its own. */
 const SLOTS = 2 ** 16;
 
-/** Readings are rounded, so a large group repeats few values. Counting them saves holding and sorting them all. */
+/**
+ * Readings are rounded, so a large group repeats few values. Counting them saves holding and
+ * sorting them all.
+ */
 export class Bucket {
   private readonly values = new Numbers();
   private readonly counts = new Numbers();
-  /** For each small arc, the first value that fell in it and its count. Any other value of that arc is listed. */
+  /**
+   * For each small arc, the first value that fell in it and its count. Any other value of that arc
+   * is listed.
+   */
   private slots: Float64Array | null = null;
   private inSlots = 0;
   private readonly slotsPerUnit: number;
@@ -52,11 +58,17 @@ export class Bucket {
     const { values, counts, slots } = this;
     const isCounted = counts.length > 0;
     if (slots) this.listSlots(slots);
-    const group = { ...groupInScale(this.name, values.all, scale, counts.length ? counts.all : undefined), levels: this.levels };
+    const group = {
+      ...groupInScale(this.name, values.all, scale, counts.length ? counts.all : undefined),
+      levels: this.levels,
+    };
     return { group, inOrder: isCounted ? null : values.all.subarray(0, LISTED) };
   }
 
-  /** With counts, or value by value if that takes less room than a count for each of those that are listed already. */
+  /**
+   * With counts, or value by value if that takes less room than a count for each of those that are
+   * listed already.
+   */
   private listSlots(slots: Float64Array): void {
     const { values, counts } = this;
     const rarelyRepeated = this.inSlots < values.length;

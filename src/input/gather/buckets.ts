@@ -13,7 +13,10 @@ export class Buckets {
   readonly byName = new Map<string, Bucket>();
   /** For each group column, the names that it has shown. */
   readonly levels: Set<string>[];
-  /** For each angle column, buckets by the group cell's own text, which saves tidying it on every row. */
+  /**
+   * For each angle column, buckets by the group cell's own text, which saves tidying it on every
+   * row.
+   */
   private readonly known: Map<string, Bucket | null>[];
   private readonly last: (Bucket | null)[] = [];
 
@@ -23,19 +26,25 @@ export class Buckets {
   ) {
     this.known = layout.angles.map(() => new Map<string, Bucket | null>());
     this.levels = layout.groups.map(() => new Set<string>());
-    if (layout.groups.length === 0) layout.angles.forEach((_, column) => (this.last[column] = this.bucketFor(column, [])));
+    if (layout.groups.length === 0)
+      layout.angles.forEach((_, column) => (this.last[column] = this.bucketFor(column, [])));
   }
 
   /** Null if the row names no group. */
   of(column: number, cells: string[]): Bucket | null {
     const { groups, fillsDown } = this.layout;
     if (groups.length === 0) return this.last[column];
-    const key = groups.length === 1 ? (cells[groups[0].index] ?? '') : groups.map(({ index }) => cells[index] ?? '').join('\0');
+    const key =
+      groups.length === 1
+        ? (cells[groups[0].index] ?? '')
+        : groups.map(({ index }) => cells[index] ?? '').join('\0');
     if (fillsDown && key.trim() === '') return this.last[column];
     let bucket = this.known[column].get(key);
     if (bucket === undefined) {
       const levels = groups.map(({ index }) => tidyName(cells[index] ?? ''));
-      bucket = levels.some((level, i) => this.reader.isAbsentName(level, groups[i])) ? null : this.bucketFor(column, levels);
+      bucket = levels.some((level, i) => this.reader.isAbsentName(level, groups[i]))
+        ? null
+        : this.bucketFor(column, levels);
       this.known[column].set(key, bucket);
     }
     return (this.last[column] = bucket);

@@ -52,10 +52,13 @@ export class Collector {
     this.buckets = new Buckets(layout, this.reader);
     this.scale = { period: rules.period, axial: rules.axial, signed: false };
     this.subjects = layout.subjects.length ? new Subjects(layout, this.reader, this.scale) : null;
-    this.covariates = layout.covariates.length ? new Covariates(layout.covariates, rules.missing) : null;
+    this.covariates = layout.covariates.length
+      ? new Covariates(layout.covariates, rules.missing)
+      : null;
     this.range = new Range(rules.period);
     this.keep = frame.filter?.pass();
-    for (const { line, cells } of frame.totals) this.skips.add('total', line, cells.filter((cell) => cell.trim()).join(' '));
+    for (const { line, cells } of frame.totals)
+      this.skips.add('total', line, cells.filter((cell) => cell.trim()).join(' '));
   }
 
   addRow(given: string[], line: number): void {
@@ -64,14 +67,20 @@ export class Collector {
     const cells = this.keep ? this.keep(given) : given;
     if (cells) this.subjects?.enter(cells);
     if (!cells) this.excluded++;
-    else if (cells.length > frame.columns.length && this.mayHaveShifted(cells)) this.skips.add('extra-cells', line, cells.join(' | '));
-    else for (let column = 0; column < layout.angles.length; column++) this.addCell(cells, line, column);
+    else if (cells.length > frame.columns.length && this.mayHaveShifted(cells))
+      this.skips.add('extra-cells', line, cells.join(' | '));
+    else
+      for (let column = 0; column < layout.angles.length; column++)
+        this.addCell(cells, line, column);
   }
 
   private noteIfCommentedOut(cells: string[], line: number): void {
     const { firstLine, endLine, columns, isComment } = this.frame;
-    const looksLikeData = cells.length === columns.length && holdsValue((cells[this.layout.angles[0].index] ?? '').replace('#', ''));
-    if (line >= firstLine && line < endLine && isComment(cells[0]) && looksLikeData) this.skips.add('commented-out', line, cells.join(' '));
+    const looksLikeData =
+      cells.length === columns.length &&
+      holdsValue((cells[this.layout.angles[0].index] ?? '').replace('#', ''));
+    if (line >= firstLine && line < endLine && isComment(cells[0]) && looksLikeData)
+      this.skips.add('commented-out', line, cells.join(' '));
   }
 
   /** Words past the last column are a remark, if the row is whole without them. */
@@ -90,7 +99,11 @@ export class Collector {
   /** The columns of a wide table end at different rows. */
   private isPastItsEnd(text: string, row: number, { length }: Profile): boolean {
     const { layout, frame } = this;
-    return layout.angles.length > 1 && text.trim() === '' && (!frame.complete || row > (frame.rows[length - 1]?.line ?? 0));
+    return (
+      layout.angles.length > 1 &&
+      text.trim() === '' &&
+      (!frame.complete || row > (frame.rows[length - 1]?.line ?? 0))
+    );
   }
 
   private addCell(cells: string[], row: number, column: number): void {
@@ -100,7 +113,10 @@ export class Collector {
     const line = frame.table.lineOf ? frame.table.lineOf(row, angles.index) : row;
     const bucket = this.buckets.of(column, cells);
     const value = this.reader.valueOf(text);
-    if (Number.isNaN(value)) return this.isPastItsEnd(text, row, angles) ? undefined : this.skip(this.reader.failure, line, text, bucket);
+    if (Number.isNaN(value))
+      return this.isPastItsEnd(text, row, angles)
+        ? undefined
+        : this.skip(this.reader.failure, line, text, bucket);
     if (this.range.isFar(value)) {
       this.range.addFar(rules.dates ? value + HALF_DAY : value);
       if (rules.skipCodes) return this.skip('code', line, text, bucket);
@@ -108,14 +124,22 @@ export class Collector {
     if (!bucket) return this.skip('no-group', line, text, bucket);
     if (this.subjects?.name === null) return this.skip('no-subject', line, text, bucket);
     const angle = layout.reference ? this.relative(value, cells, layout.reference) : value;
-    if (Number.isNaN(angle)) return this.skip('no-reference', line, cells[layout.reference?.index ?? 0] ?? '', bucket);
+    if (Number.isNaN(angle))
+      return this.skip('no-reference', line, cells[layout.reference?.index ?? 0] ?? '', bucket);
     const count = layout.count ? readCount(cells[layout.count.index] ?? '') : 1;
-    if (Number.isNaN(count)) return this.skip('bad-count', line, cells[layout.count?.index ?? 0] ?? '', bucket);
+    if (Number.isNaN(count))
+      return this.skip('bad-count', line, cells[layout.count?.index ?? 0] ?? '', bucket);
     if (count === 0) return;
     const unmeasured = this.covariates?.read(cells) ?? null;
     if (unmeasured !== null) return this.skip('no-covariate', line, unmeasured, bucket);
-    if (++this.kept > LIMITS.rows) throw new InputError(`The file has more than ${withCommas(LIMITS.rows)} angles.`, FIT_SUMS);
-    if (layout.speed && value % rules.period === 0 && readAngle(cells[layout.speed.index] ?? '')?.value === 0) this.calms.add(line, text);
+    if (++this.kept > LIMITS.rows)
+      throw new InputError(`The file has more than ${withCommas(LIMITS.rows)} angles.`, FIT_SUMS);
+    if (
+      layout.speed &&
+      value % rules.period === 0 &&
+      readAngle(cells[layout.speed.index] ?? '')?.value === 0
+    )
+      this.calms.add(line, text);
     this.range.add(value, line, text);
     if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);
@@ -123,12 +147,23 @@ export class Collector {
     if (this.subjects) this.covariates?.addSubject(bucket, this.subjects.name ?? '', line);
     else this.covariates?.addRow(bucket, toRadians(angle, this.scale), count);
     if (this.kept <= MOST_SAMPLED)
-      this.sample.push({ line, row, text, count, cells: [...cells], group: bucket.name, angle: toRadians(angle, this.scale) });
-    if (this.preview.length < PREVIEW_ROWS) this.show(cells, { line, group: bucket.name, text, value: angle });
+      this.sample.push({
+        line,
+        row,
+        text,
+        count,
+        cells: [...cells],
+        group: bucket.name,
+        angle: toRadians(angle, this.scale),
+      });
+    if (this.preview.length < PREVIEW_ROWS)
+      this.show(cells, { line, group: bucket.name, text, value: angle });
   }
 
   private relative(value: number, cells: string[], reference: Profile): number {
-    const from = this.referenceReader.valueOf(this.textOf(cells, reference, this.layout.angles.length));
+    const from = this.referenceReader.valueOf(
+      this.textOf(cells, reference, this.layout.angles.length),
+    );
     if (this.range.isFar(from) && (this.rules.skipCodes || looksLikeCode(from))) return NaN;
     if (this.rawValues.length < MOST_SAMPLED) this.rawValues.push(value);
     return wrapSigned(value - from, this.rules.period);

@@ -29,7 +29,14 @@ export class Covariates {
     missing: string[],
   ) {
     this.values = columns.map(() => NaN);
-    this.reader = new CellReader({ missing, period: 360, axial: false, forms: null, skipCodes: false, dates: null });
+    this.reader = new CellReader({
+      missing,
+      period: 360,
+      axial: false,
+      forms: null,
+      skipCodes: false,
+      dates: null,
+    });
   }
 
   /** Gives the first cell that holds no number, or null if all do. */
@@ -48,7 +55,11 @@ export class Covariates {
         byChoosing('Keep fewer', 'where'),
       );
     let lists = this.rows.get(bucket);
-    if (!lists) this.rows.set(bucket, (lists = Array.from({ length: this.values.length + 2 }, () => new Numbers())));
+    if (!lists)
+      this.rows.set(
+        bucket,
+        (lists = Array.from({ length: this.values.length + 2 }, () => new Numbers())),
+      );
     lists[0].push(angle);
     lists[1].push(count);
     for (let k = 0; k < this.values.length; k++) lists[k + 2].push(this.values[k]);
@@ -75,8 +86,11 @@ export class Covariates {
   /** With subjects, the rows are their means. */
   observedIn(bucket: Bucket, { subjects }: DataGroup): Observed {
     if (subjects) {
-      const column = (of: (mean: SubjectMean) => number): Float64Array => Float64Array.from(subjects.means, of);
-      const covariates = this.columns.map((_, k) => column(({ name }) => this.ofSubjects.get(bucket)?.get(name)?.[k] ?? NaN));
+      const column = (of: (mean: SubjectMean) => number): Float64Array =>
+        Float64Array.from(subjects.means, of);
+      const covariates = this.columns.map((_, k) =>
+        column(({ name }) => this.ofSubjects.get(bucket)?.get(name)?.[k] ?? NaN),
+      );
       return { angles: column(({ direction }) => direction), weights: column(() => 1), covariates };
     }
     const [angles, weights, ...covariates] = (this.rows.get(bucket) ?? []).map((list) => list.all);

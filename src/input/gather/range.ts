@@ -29,7 +29,10 @@ export class Range {
     return Math.abs(value) > 2 * this.period;
   }
 
-  /** Called whether or not the value is then kept, so that the verdict on codes does not depend on itself. */
+  /**
+   * Called whether or not the value is then kept, so that the verdict on codes does not depend on
+   * itself.
+   */
   addFar(value: number): void {
     if (!looksLikeCode(value)) this.farOdd++;
   }
@@ -53,9 +56,14 @@ export class Range {
     return this.negative.count > 0;
   }
 
-  /** Values beyond two turns are codes if they look like codes, or if the rest lie within one turn. */
+  /**
+   * Values beyond two turns are codes if they look like codes, or if the rest lie within one turn.
+   */
   get farValuesAreCodes(): boolean {
-    return this.farOdd === 0 || (this.secondTurn <= Math.max(1, this.within / 10) && this.farOdd <= this.within / 2);
+    return (
+      this.farOdd === 0 ||
+      (this.secondTurn <= Math.max(1, this.within / 10) && this.farOdd <= this.within / 2)
+    );
   }
 
   warnings(): Warning[] {
@@ -75,7 +83,9 @@ export class Range {
           : problemOf(cause, byHand('Correct it if it is a typo'), asCode),
       );
     }
-    const fewNegatives = negative.count < this.pastHalf && new Set(negative.examples.map((example) => example.text)).size === 1;
+    const fewNegatives =
+      negative.count < this.pastHalf &&
+      new Set(negative.examples.map((example) => example.text)).size === 1;
     if (fewNegatives && /^[-−](1|9+)([.,]0*)?$/.test(negative.examples[0].text))
       problems.push(
         problemOf(

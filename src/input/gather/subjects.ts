@@ -75,11 +75,19 @@ export class Subjects {
 
   /** The subjects' means in place of the angles of `raw`. Null if every subject's angles cancel. */
   meansOf(bucket: Bucket, raw: DataGroup, skips: Skips): DataGroup | null {
-    const means = (this.members.get(bucket) ?? []).flatMap(([{ id, name }, { line, size, cosines, sines }]) => {
-      const { direction, length } = resultantFrom(size, Math.atan2(sines, cosines), Math.hypot(cosines, sines));
-      if (length === 0) skips.add('cancelled', line, name, size);
-      return length === 0 ? [] : [{ id, name, size, direction: wrapPositive(direction), consistency: length / size }];
-    });
+    const means = (this.members.get(bucket) ?? []).flatMap(
+      ([{ id, name }, { line, size, cosines, sines }]) => {
+        const { direction, length } = resultantFrom(
+          size,
+          Math.atan2(sines, cosines),
+          Math.hypot(cosines, sines),
+        );
+        if (length === 0) skips.add('cancelled', line, name, size);
+        return length === 0
+          ? []
+          : [{ id, name, size, direction: wrapPositive(direction), consistency: length / size }];
+      },
+    );
     if (means.length === 0) return null;
     const directions = Float64Array.from(means, ({ direction }) => direction);
     return { ...groupOf(raw.name, directions), levels: raw.levels, subjects: { means, raw } };
@@ -99,9 +107,13 @@ export class Subjects {
     const key = structuredClone(text);
     const { subjects } = this.layout;
     const parts = subjects.length === 1 ? [tidyName(key)] : key.split('\0').map(tidyName);
-    const isAbsent = parts.length < subjects.length || parts.some((part, i) => this.reader.isAbsentName(part, subjects[i]));
+    const isAbsent =
+      parts.length < subjects.length ||
+      parts.some((part, i) => this.reader.isAbsentName(part, subjects[i]));
     const name = parts.join(GROUP_JOINER);
-    const subject = isAbsent ? null : (this.byName.get(name) ?? { id: this.byName.size, name, sums: [] });
+    const subject = isAbsent
+      ? null
+      : (this.byName.get(name) ?? { id: this.byName.size, name, sums: [] });
     this.known.set(key, subject);
     if (subject) this.byName.set(name, subject);
     if (this.byName.size > LIMITS.subjects)

@@ -34,10 +34,15 @@ export interface AngleContext {
 }
 
 const isNamedAngles = ({ numeric, label }: Profile): boolean => numeric && namesAngle(label);
-const isNamedTime = ({ label, marked, serial }: Profile): boolean => namesTime(label) && (marked || !serial || unitNamedBy(label) !== null);
+const isNamedTime = ({ label, marked, serial }: Profile): boolean =>
+  namesTime(label) && (marked || !serial || unitNamedBy(label) !== null);
 const isTimeOfDay = (column: Profile): boolean =>
-  column.numeric && !column.dated && (isNamedTime(column) || column.clock) && !namesDuration(column.label);
-const holdsDates = (column: Profile, { dayPart }: AngleContext): boolean => column.dated || column === dayPart;
+  column.numeric &&
+  !column.dated &&
+  (isNamedTime(column) || column.clock) &&
+  !namesDuration(column.label);
+const holdsDates = (column: Profile, { dayPart }: AngleContext): boolean =>
+  column.dated || column === dayPart;
 const isUnnamedNumbers = (column: Profile): boolean =>
   column.numeric &&
   !column.dated &&
@@ -58,7 +63,12 @@ const WHEN_DATES_ARE_WANTED: Rule<Profile, AngleContext>[] = [
     reason: 'its name speaks of days of the year',
     holds: ({ numeric, label }) => numeric && namesDayOfYear(label),
   },
-  { name: 'wanted-timestamps', standing: 'strong', reason: 'it holds timestamps', holds: ({ stamped }) => stamped },
+  {
+    name: 'wanted-timestamps',
+    standing: 'strong',
+    reason: 'it holds timestamps',
+    holds: ({ stamped }) => stamped,
+  },
   {
     name: 'wanted-months',
     standing: 'likely',
@@ -88,7 +98,8 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
   },
   ...WHEN_DATES_ARE_WANTED.map((rule) => ({
     ...rule,
-    holds: (column: Profile, context: AngleContext) => context.wantsDates && rule.holds(column, context),
+    holds: (column: Profile, context: AngleContext) =>
+      context.wantsDates && rule.holds(column, context),
   })),
   {
     name: 'date-of-a-record',
@@ -103,7 +114,12 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     reason: 'it holds dates',
     holds: (column, context) => holdsDates(column, context) && context.free.some(isTimeOfDay),
   },
-  { name: 'date-of-an-event', standing: 'plausible', reason: 'it dates an event', holds: ({ dated, label }) => dated && namesEvent(label) },
+  {
+    name: 'date-of-an-event',
+    standing: 'plausible',
+    reason: 'it dates an event',
+    holds: ({ dated, label }) => dated && namesEvent(label),
+  },
   {
     name: 'months-beside-numbers',
     standing: 'excluded',
@@ -123,14 +139,24 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     standing: 'unlikely',
     mention: true,
     reason: 'its name speaks of angles',
-    holds: ({ numeric, label }, { free }) => !numeric && namesAngle(label) && !free.some(isNamedAngles),
+    holds: ({ numeric, label }, { free }) =>
+      !numeric && namesAngle(label) && !free.some(isNamedAngles),
   },
-  { name: 'words', standing: 'excluded', reason: 'it holds words', holds: ({ numeric }) => !numeric },
+  {
+    name: 'words',
+    standing: 'excluded',
+    reason: 'it holds words',
+    holds: ({ numeric }) => !numeric,
+  },
   {
     name: 'sides-as-groups',
     standing: 'weak',
     reason: 'it holds compass points',
-    holds: (column) => isNamedAngles(column) && column.compass && column.levels.length <= 2 && namesGroups(column.label),
+    holds: (column) =>
+      isNamedAngles(column) &&
+      column.compass &&
+      column.levels.length <= 2 &&
+      namesGroups(column.label),
   },
   {
     name: 'named-as-a-target',
@@ -139,7 +165,12 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     reason: 'its name speaks of angles, though of ones that were set and not measured',
     holds: (column) => isNamedAngles(column) && namesTarget(column.label),
   },
-  { name: 'named-as-angles', standing: 'certain', reason: 'its name speaks of angles', holds: isNamedAngles },
+  {
+    name: 'named-as-angles',
+    standing: 'certain',
+    reason: 'its name speaks of angles',
+    holds: isNamedAngles,
+  },
   {
     name: 'duration',
     standing: 'unlikely',
@@ -151,23 +182,40 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     standing: 'strong',
     reason: 'its name speaks of a time of day',
     holds: (column) =>
-      isNamedTime(column) && !namesDuration(column.label) && (column.marked || !column.whole || unitNamedBy(column.label) !== null),
+      isNamedTime(column) &&
+      !namesDuration(column.label) &&
+      (column.marked || !column.whole || unitNamedBy(column.label) !== null),
   },
-  { name: 'whole-times', standing: 'plausible', reason: 'its name speaks of time', holds: isNamedTime },
+  {
+    name: 'whole-times',
+    standing: 'plausible',
+    reason: 'its name speaks of time',
+    holds: isNamedTime,
+  },
   {
     name: 'written-as-angles',
     standing: 'likely',
     reason: 'its values are written as angles or times',
     holds: ({ marked, compass, label }) =>
-      marked && !compass && !namesGroups(label) && !namesDuration(label) && (!namesOther(label) || namesCalendar(label)),
+      marked &&
+      !compass &&
+      !namesGroups(label) &&
+      !namesDuration(label) &&
+      (!namesOther(label) || namesCalendar(label)),
   },
   {
     name: 'written-as-angles-named-otherwise',
     standing: 'possible',
     reason: 'its values are written as angles or times',
-    holds: ({ marked, compass, label }) => marked && !compass && !namesGroups(label) && !namesDuration(label),
+    holds: ({ marked, compass, label }) =>
+      marked && !compass && !namesGroups(label) && !namesDuration(label),
   },
-  { name: 'row-numbers', standing: 'excluded', reason: 'it numbers the rows', holds: ({ serial }) => serial },
+  {
+    name: 'row-numbers',
+    standing: 'excluded',
+    reason: 'it numbers the rows',
+    holds: ({ serial }) => serial,
+  },
   {
     name: 'identity-or-count',
     standing: 'excluded',
@@ -179,13 +227,15 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     standing: 'unlikely',
     mention: true,
     reason: 'it holds numbers, and may be a group of its own',
-    holds: (column, { hasGroups, free }) => namesOther(column.label) && !hasGroups && !isGroupLike(column) && !free.some(isNamedAngles),
+    holds: (column, { hasGroups, free }) =>
+      namesOther(column.label) && !hasGroups && !isGroupLike(column) && !free.some(isNamedAngles),
   },
   {
     name: 'other-name',
     standing: 'unlikely',
     reason: 'it holds numbers, though its name suggests something else',
-    holds: (column) => namesOther(column.label) || (namesGroups(column.label) && isGroupLike(column)),
+    holds: (column) =>
+      namesOther(column.label) || (namesGroups(column.label) && isGroupLike(column)),
   },
   {
     name: 'compass-points',
@@ -203,13 +253,21 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
 ];
 
 /** `taken` are the columns that the user gave another role. */
-export function angleContext({ columns }: Frame, taken: Profile[], options: ReadOptions): AngleContext {
+export function angleContext(
+  { columns }: Frame,
+  taken: Profile[],
+  options: ReadOptions,
+): AngleContext {
   const free = columns.filter((column) => !taken.includes(column) && column.length > 0);
   const holdsGroups = (column: Profile): boolean =>
-    (!column.numeric || namesGroups(column.label)) && isGroupLike(column) && column.levels.length > 1 && (!column.dated || column.months);
+    (!column.numeric || namesGroups(column.label)) &&
+    isGroupLike(column) &&
+    column.levels.length > 1 &&
+    (!column.dated || column.months);
   return {
     free,
-    hasGroups: Boolean(options.group?.length) || options.count !== undefined || free.some(holdsGroups),
+    hasGroups:
+      Boolean(options.group?.length) || options.count !== undefined || free.some(holdsGroups),
     wantsDates: options.unit === 'dates',
     dayPart: datePartsIn(free)?.day,
   };

@@ -22,8 +22,11 @@ const namesOf = (columns: Profile[]): string => quotedList(columns.map((column) 
 function whichColumn(rivals: Profile[], { hasHeader, rows }: Frame): AmbiguousInput {
   const names = rivals.map((column) => column.name);
   const firstRow = rivals.map(({ index }) => rows[0].cells[index]?.trim() ?? '');
-  const mayBeHeader = !hasHeader && !firstRow.includes('') && new Set(firstRow).size === firstRow.length;
-  const hint = mayBeHeader ? ` If the first row holds the groups’ names, they are ${quotedList(firstRow)}.` : '';
+  const mayBeHeader =
+    !hasHeader && !firstRow.includes('') && new Set(firstRow).size === firstRow.length;
+  const hint = mayBeHeader
+    ? ` If the first row holds the groups’ names, they are ${quotedList(firstRow)}.`
+    : '';
   return new AmbiguousInput(
     problemOf(
       `The angles could be in any of the columns ${quotedList(names)}.${hint}`,
@@ -32,10 +35,24 @@ function whichColumn(rivals: Profile[], { hasHeader, rows }: Frame): AmbiguousIn
     {
       prompt: 'Which column holds the angles?',
       choices: [
-        ...rivals.map((column) => ({ label: column.name, detail: samplesOf(column), options: { angle: [column.name] } })),
-        { label: 'Each of these columns is a group', detail: names.join(' · '), options: { angle: names } },
+        ...rivals.map((column) => ({
+          label: column.name,
+          detail: samplesOf(column),
+          options: { angle: [column.name] },
+        })),
+        {
+          label: 'Each of these columns is a group',
+          detail: names.join(' · '),
+          options: { angle: names },
+        },
         ...(mayBeHeader
-          ? [{ label: 'The same, and the first row holds their names', detail: firstRow.join(' · '), options: { angle: firstRow } }]
+          ? [
+              {
+                label: 'The same, and the first row holds their names',
+                detail: firstRow.join(' · '),
+                options: { angle: firstRow },
+              },
+            ]
           : []),
       ],
     },
@@ -49,7 +66,10 @@ function asGroups(columns: Profile[], candidates: Profile[], reason: string): As
   return { columns, reason, guess: problemOf(cause, keep, byChoosing('Choose others', 'angle')) };
 }
 
-/** A table with a column for each group has no column of group names, and no column that stands out as the angles. */
+/**
+ * A table with a column for each group has no column of group names, and no column that stands out
+ * as the angles.
+ */
 function wideColumns(
   frame: Frame,
   { winner, certainty, candidates }: Selection<Profile>,
@@ -57,7 +77,9 @@ function wideColumns(
 ): Assignment | null {
   const atLeast = (standing: Standing): Profile[] =>
     free.filter(
-      (column) => (column.numeric || column.dated) && candidates.some((each) => each.subject === column && standsAtLeast(each, standing)),
+      (column) =>
+        (column.numeric || column.dated) &&
+        candidates.some((each) => each.subject === column && standsAtLeast(each, standing)),
     );
   const measures = atLeast('unlikely');
   const standsOut = standsAtLeast(winner, 'strong');
@@ -83,7 +105,9 @@ function doubtOver({ winner, rivals }: Selection<Profile>): Problem {
   return problemOf(
     `${quoted(name)} was read as the angles${instead} because ${winner.reason}.`,
     bySetting('Keep this column', { angle: [name] }),
-    ...(target ? [bySetting('Measure it from the target', { angle: [name], relativeTo: target.name })] : []),
+    ...(target
+      ? [bySetting('Measure it from the target', { angle: [name], relativeTo: target.name })]
+      : []),
     ...(dates ? [bySetting('Fit the dates', { angle: [dates.name], unit: 'dates' })] : []),
     byChoosing('Choose others', 'angle'),
   );
@@ -93,7 +117,8 @@ function doubtOver({ winner, rivals }: Selection<Profile>): Problem {
 export function chooseAngles(frame: Frame, taken: Profile[], options: ReadOptions): Assignment {
   const context = angleContext(frame, taken, options);
   const { free } = context;
-  if (frame.table.wide && taken.length === 0 && free.length > 1) return { columns: free, reason: 'the file lists each group’s angles' };
+  if (frame.table.wide && taken.length === 0 && free.length > 1)
+    return { columns: free, reason: 'the file lists each group’s angles' };
   if (free.length === 1) return { columns: free, reason: 'there is no other column' };
   const selection = select(free, ANGLE_RULES, context);
   const noAngles = (): InputError =>
@@ -104,9 +129,14 @@ export function chooseAngles(frame: Frame, taken: Profile[], options: ReadOption
     );
   if (!selection) throw noAngles();
   const { winner, certainty, best } = selection;
-  // A column that is named as angles but holds none is chosen all the same, so that the refusal can show its cells.
-  if (winner.name === 'named-but-unreadable') return { columns: [winner.subject], reason: winner.reason };
-  const isOtherMeasure = winner.standing === 'unlikely' && namesOther(winner.subject.label) && !namesCalendar(winner.subject.label);
+  // A column that is named as angles but holds none is chosen all the same, so that the refusal can
+  // show its cells.
+  if (winner.name === 'named-but-unreadable')
+    return { columns: [winner.subject], reason: winner.reason };
+  const isOtherMeasure =
+    winner.standing === 'unlikely' &&
+    namesOther(winner.subject.label) &&
+    !namesCalendar(winner.subject.label);
   if (isOtherMeasure && certainty !== 'tied') throw noAngles();
   const wide = wideColumns(frame, selection, context);
   if (wide) return wide;
@@ -115,5 +145,9 @@ export function chooseAngles(frame: Frame, taken: Profile[], options: ReadOption
       free.filter((column) => best.includes(column)),
       frame,
     );
-  return { columns: [winner.subject], reason: winner.reason, guess: certainty === 'doubtful' ? doubtOver(selection) : undefined };
+  return {
+    columns: [winner.subject],
+    reason: winner.reason,
+    guess: certainty === 'doubtful' ? doubtOver(selection) : undefined,
+  };
 }

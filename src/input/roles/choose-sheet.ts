@@ -15,8 +15,17 @@ interface Sheet {
   angles: Candidate<Profile> | undefined;
 }
 
-const showsAngles = ({ table, angles }: Sheet): boolean => !table.hidden && angles !== undefined && standsAtLeast(angles, 'weak');
-const ANGLE_STANDINGS: Standing[] = ['certain', 'strong', 'likely', 'plausible', 'possible', 'weak', 'unlikely'];
+const showsAngles = ({ table, angles }: Sheet): boolean =>
+  !table.hidden && angles !== undefined && standsAtLeast(angles, 'weak');
+const ANGLE_STANDINGS: Standing[] = [
+  'certain',
+  'strong',
+  'likely',
+  'plausible',
+  'possible',
+  'weak',
+  'unlikely',
+];
 
 export const SHEET_RULES: Rule<Sheet, { sheets: Sheet[]; wanted: string[] }>[] = [
   {
@@ -30,7 +39,8 @@ export const SHEET_RULES: Rule<Sheet, { sheets: Sheet[]; wanted: string[] }>[] =
     standing: 'excluded',
     reason: 'another has the columns that were named',
     holds: (sheet, { sheets, wanted }) =>
-      !hasColumns(sheet, wanted) && sheets.some((other) => hasColumns(other, wanted) && !other.table.hidden),
+      !hasColumns(sheet, wanted) &&
+      sheets.some((other) => hasColumns(other, wanted) && !other.table.hidden),
   },
   {
     name: 'has-the-columns',
@@ -47,7 +57,9 @@ export const SHEET_RULES: Rule<Sheet, { sheets: Sheet[]; wanted: string[] }>[] =
 ];
 
 function hasColumns({ columns }: Sheet, wanted: string[]): boolean {
-  return wanted.length > 0 && wanted.every((name) => columns.some((column) => column.name === name));
+  return (
+    wanted.length > 0 && wanted.every((name) => columns.some((column) => column.name === name))
+  );
 }
 
 function sheetOf(table: Table, options: ReadOptions): Sheet {
@@ -84,24 +96,39 @@ function whichSheet(tables: Table[]): AmbiguousInput {
       .join(' · ')
       .slice(0, 200);
   return new AmbiguousInput(
-    problemOf(`The sheets ${quotedList(sheetNames(tables))} could each hold the angles.`, byChoosing('Choose one', 'sheet')),
+    problemOf(
+      `The sheets ${quotedList(sheetNames(tables))} could each hold the angles.`,
+      byChoosing('Choose one', 'sheet'),
+    ),
     {
       prompt: 'Which sheet holds the angles?',
-      choices: tables.map((table) => ({ label: table.sheet ?? '', detail: opening(table), options: { sheet: table.sheet } })),
+      choices: tables.map((table) => ({
+        label: table.sheet ?? '',
+        detail: opening(table),
+        options: { sheet: table.sheet },
+      })),
     },
   );
 }
 
 export function chooseSheet(tables: Table[], options: ReadOptions): Table {
   if (tables.length === 0) throw noData();
-  if (options.sheet !== undefined && tables[0].sheet !== undefined) return namedSheet(tables, options.sheet);
+  if (options.sheet !== undefined && tables[0].sheet !== undefined)
+    return namedSheet(tables, options.sheet);
   if (tables.length === 1) return tables[0];
   const sheets = tables.map((table) => sheetOf(table, options));
   const selection = select(sheets, SHEET_RULES, { sheets, wanted: namedColumns(options) });
   if (selection?.certainty === 'tied') throw whichSheet(selection.best.map((sheet) => sheet.table));
-  const { table } = selection?.winner.subject ?? sheets.find((sheet) => sheet.columns.length > 0) ?? sheets[0];
+  const { table } =
+    selection?.winner.subject ?? sheets.find((sheet) => sheet.columns.length > 0) ?? sheets[0];
   const cause = `The hidden sheet ${quoted(table.sheet ?? '')} was read because no visible one has a column of angles.`;
   return table.hidden
-    ? { ...table, warnings: [...(table.warnings ?? []), warningOf('columns-guessed', cause, byChoosing('Choose a sheet', 'sheet'))] }
+    ? {
+        ...table,
+        warnings: [
+          ...(table.warnings ?? []),
+          warningOf('columns-guessed', cause, byChoosing('Choose a sheet', 'sheet')),
+        ],
+      }
     : table;
 }

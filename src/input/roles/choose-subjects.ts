@@ -16,8 +16,15 @@ export interface Suspects {
 export const NO_SUSPECTS: Suspects = { named: null, others: [] };
 
 /** `guessedGroups` were made groups for want of anything better. */
-export function suspectedSubjects(unused: Profile[], guessedGroups: Profile[], context: SubjectContext): Suspects {
-  const columns = [...unused, ...guessedGroups.filter(({ levels }) => levels.length >= FEWEST_TO_UNGROUP)];
+export function suspectedSubjects(
+  unused: Profile[],
+  guessedGroups: Profile[],
+  context: SubjectContext,
+): Suspects {
+  const columns = [
+    ...unused,
+    ...guessedGroups.filter(({ levels }) => levels.length >= FEWEST_TO_UNGROUP),
+  ];
   const candidates = select(columns, SUBJECT_RULES, context)?.candidates ?? [];
   const named = candidates.find((candidate) => standsAtLeast(candidate, 'strong'));
   return {

@@ -1,13 +1,27 @@
 // The unit, as given or as the rules suggest, and what follows from it.
 import type { Patch } from '../../options/flags';
-import { byChoosing, byHand, bySetting, InputError, problemOf, type Remedy } from '../../options/problem';
+import {
+  byChoosing,
+  byHand,
+  bySetting,
+  InputError,
+  problemOf,
+  type Remedy,
+} from '../../options/problem';
 import { AmbiguousInput, type Question, type ReadOptions } from '../../options/read-options';
 import { PERIODS, UNITS, type Notation, type Unit } from '../../options/units';
 import { warningOf, type Warning } from '../../options/warning';
 import { quoted, withCommas } from '../../text/phrases';
 import type { Census } from '../columns/census';
 import type { Form } from '../columns/values';
-import { formsIn, UnitEvidence, unitRuleFor, writtenUnit, type Clues, type Scaling } from './unit-rules';
+import {
+  formsIn,
+  UnitEvidence,
+  unitRuleFor,
+  writtenUnit,
+  type Clues,
+  type Scaling,
+} from './unit-rules';
 
 export interface UnitChoice {
   /** Null for a cycle of some other length. */
@@ -29,11 +43,17 @@ const RANGES: Record<Unit, string> = {
   turns: 'fractions of a circle or a day',
   dates: 'days or months of the year',
 };
-const CYCLE_NAMES: Record<number, string | undefined> = { 7: 'days of the week', 36: 'tens of degrees', 1440: 'minutes of the day' };
+const CYCLE_NAMES: Record<number, string | undefined> = {
+  7: 'days of the week',
+  36: 'tens of degrees',
+  1440: 'minutes of the day',
+};
 const USUAL_CYCLES = [7, 1440];
 
-const scalingName = (scaling: Scaling): string => (typeof scaling === 'string' ? scaling : (CYCLE_NAMES[scaling] ?? `${scaling} sectors`));
-const scalingOptions = (scaling: Scaling): Patch & ReadOptions => (typeof scaling === 'string' ? { unit: scaling } : { period: scaling });
+const scalingName = (scaling: Scaling): string =>
+  typeof scaling === 'string' ? scaling : (CYCLE_NAMES[scaling] ?? `${scaling} sectors`);
+const scalingOptions = (scaling: Scaling): Patch & ReadOptions =>
+  typeof scaling === 'string' ? { unit: scaling } : { period: scaling };
 
 function unitQuestion({ name, samples }: Clues, scalings: Scaling[]): Question {
   return {
@@ -46,7 +66,8 @@ function unitQuestion({ name, samples }: Clues, scalings: Scaling[]): Question {
   };
 }
 
-const readAs = (scaling: Scaling): Remedy => bySetting(`Read it as ${scalingName(scaling)}`, scalingOptions(scaling));
+const readAs = (scaling: Scaling): Remedy =>
+  bySetting(`Read it as ${scalingName(scaling)}`, scalingOptions(scaling));
 
 function whichUnit(clues: Clues, reason: string, suggested: Scaling[]): AmbiguousInput {
   const others = [
@@ -54,12 +75,19 @@ function whichUnit(clues: Clues, reason: string, suggested: Scaling[]): Ambiguou
     byChoosing('Give the length of one cycle', 'period'),
   ];
   return new AmbiguousInput(
-    problemOf(`The unit of ${quoted(clues.name)} is unclear: ${reason} (${clues.samples}).`, ...suggested.map(readAs), ...others),
+    problemOf(
+      `The unit of ${quoted(clues.name)} is unclear: ${reason} (${clues.samples}).`,
+      ...suggested.map(readAs),
+      ...others,
+    ),
     unitQuestion(clues, [...new Set([...suggested, ...UNITS, ...USUAL_CYCLES])]),
   );
 }
 
-function detectUnit(census: Census, clues: Clues): Pick<UnitChoice, 'unit' | 'reason' | 'warnings'> {
+function detectUnit(
+  census: Census,
+  clues: Clues,
+): Pick<UnitChoice, 'unit' | 'reason' | 'warnings'> {
   const {
     rule: { certainty, reason, grave },
     suggested,
@@ -67,34 +95,71 @@ function detectUnit(census: Census, clues: Clues): Pick<UnitChoice, 'unit' | 're
   const [unit, ...others] = suggested;
   if (certainty === 'tied' || typeof unit !== 'string') throw whichUnit(clues, reason, suggested);
   if (certainty === 'clear') return { unit, reason, warnings: [] };
-  const remedies = [bySetting(`Confirm ${unit}`, { unit }), ...others.map(readAs), byChoosing('Choose another unit', 'unit')];
-  const warning = warningOf('unit-guessed', `${quoted(clues.name)} was read as ${unit} because ${reason}.`, ...remedies);
+  const remedies = [
+    bySetting(`Confirm ${unit}`, { unit }),
+    ...others.map(readAs),
+    byChoosing('Choose another unit', 'unit'),
+  ];
+  const warning = warningOf(
+    'unit-guessed',
+    `${quoted(clues.name)} was read as ${unit} because ${reason}.`,
+    ...remedies,
+  );
   return {
     unit,
     reason,
-    warnings: [grave ? { ...warning, withholds: 'unit', question: unitQuestion(clues, [...others, unit]) } : warning],
+    warnings: [
+      grave
+        ? { ...warning, withholds: 'unit', question: unitQuestion(clues, [...others, unit]) }
+        : warning,
+    ],
   };
 }
 
-/** A column that is subtracted is read in the angles' unit, though its own values may suggest another. */
-export function referenceWarnings(census: Census, clues: Clues, unit: Unit | null, options: ReadOptions): Warning[] {
-  if (!unit || unit === 'dates' || options.unit !== undefined || options.period !== undefined) return [];
+/**
+ * A column that is subtracted is read in the angles' unit, though its own values may suggest
+ * another.
+ */
+export function referenceWarnings(
+  census: Census,
+  clues: Clues,
+  unit: Unit | null,
+  options: ReadOptions,
+): Warning[] {
+  if (!unit || unit === 'dates' || options.unit !== undefined || options.period !== undefined)
+    return [];
   const { rule, suggested } = unitRuleFor(new UnitEvidence(census, clues));
-  if (rule.certainty !== 'doubtful' || suggested[0] === unit || suggested[0] === 'degrees') return [];
+  if (rule.certainty !== 'doubtful' || suggested[0] === unit || suggested[0] === 'degrees')
+    return [];
   const cause = `${quoted(clues.name)} was subtracted as ${unit}, like the angles. It may be in ${suggested[0]}, because ${rule.reason}.`;
-  return [warningOf('unit-guessed', cause, byHand(`Convert it to ${unit}`), bySetting(`Confirm that both are ${unit}`, { unit }))];
+  return [
+    warningOf(
+      'unit-guessed',
+      cause,
+      byHand(`Convert it to ${unit}`),
+      bySetting(`Confirm that both are ${unit}`, { unit }),
+    ),
+  ];
 }
 
-function givenUnit(census: Census, { unit, period = 0 }: ReadOptions): Pick<UnitChoice, 'unit' | 'reason' | 'warnings'> {
+function givenUnit(
+  census: Census,
+  { unit, period = 0 }: ReadOptions,
+): Pick<UnitChoice, 'unit' | 'reason' | 'warnings'> {
   // A period of 365 alone is a bare cycle, whose numbers are not shifted to the middle of the day.
-  const byPeriod = UNITS.find((each) => each !== 'dates' && Math.abs(PERIODS[each] - period) < 1e-9);
+  const byPeriod = UNITS.find(
+    (each) => each !== 'dates' && Math.abs(PERIODS[each] - period) < 1e-9,
+  );
   return { unit: unit ?? writtenUnit(census) ?? byPeriod ?? null, reason: null, warnings: [] };
 }
 
 /** Dates are known from the column before any row is read, so they need no census. */
 export function datesUnit({ unit, period = PERIODS.dates }: ReadOptions): UnitChoice {
   if (period !== PERIODS.dates)
-    throw new InputError(`Dates have a cycle of ${PERIODS.dates} days, not ${period}.`, bySetting('Use that', { period: null }));
+    throw new InputError(
+      `Dates have a cycle of ${PERIODS.dates} days, not ${period}.`,
+      bySetting('Use that', { period: null }),
+    );
   return {
     unit: 'dates',
     period,
@@ -106,10 +171,17 @@ export function datesUnit({ unit, period = PERIODS.dates }: ReadOptions): UnitCh
 }
 
 function notationOf(unit: Unit | null, census: Census): Notation {
-  const usual = (...forms: Form[]): boolean => census.count(...forms) > census.bare + census.count('degrees', 'hours');
+  const usual = (...forms: Form[]): boolean =>
+    census.count(...forms) > census.bare + census.count('degrees', 'hours');
   if (unit === 'hours') return usual('colon', 'clock') ? 'clock' : 'decimal';
   if (unit !== 'degrees') return 'decimal';
-  return usual('compass') ? 'compass' : usual('quadrant') ? 'quadrant' : usual('dms', 'colon') ? 'dms' : 'decimal';
+  return usual('compass')
+    ? 'compass'
+    : usual('quadrant')
+      ? 'quadrant'
+      : usual('dms', 'colon')
+        ? 'dms'
+        : 'decimal';
 }
 
 export function chooseUnit(census: Census, clues: Clues, options: ReadOptions): UnitChoice {

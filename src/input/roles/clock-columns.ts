@@ -1,4 +1,5 @@
-// Times that a cell alone does not show to be times: 0630, 6.30 under “hh.mm”, or a time spread over two columns.
+// Times that a cell alone does not show to be times: 0630, 6.30 under “hh.mm”, or a time spread
+// over two columns.
 import { byChoosing, problemOf, type Problem } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
@@ -20,40 +21,65 @@ export interface Rewrite {
 const ENOUGH_TO_TELL = 12;
 
 function withHalfDays(frame: Frame, column: Profile): Rewrite | null {
-  const halves = frame.columns.find(({ levels }) => levels.length > 0 && levels.every((level) => /^[ap]\.?m\.?$/i.test(level)));
+  const halves = frame.columns.find(
+    ({ levels }) => levels.length > 0 && levels.every((level) => /^[ap]\.?m\.?$/i.test(level)),
+  );
   const twelveHour =
     column.marked &&
     column.levels.every((level) => !/^(0?0|1[3-9]|2\d):|[ap]\.?m/i.test(level)) &&
     column.levels.some((level) => readAngle(level)?.form === 'colon');
   return halves && twelveHour
-    ? { uses: [halves], rewrite: (text, cells) => (text.includes(':') ? `${text} ${cells[halves.index] || '?'}` : text) }
+    ? {
+        uses: [halves],
+        rewrite: (text, cells) =>
+          text.includes(':') ? `${text} ${cells[halves.index] || '?'}` : text,
+      }
     : null;
 }
 
 function withMinutes(frame: Frame, column: Profile): Rewrite | null {
   const minutes = frame.columns.find(({ name, whole }) => whole && /^min(ute)?s?$/i.test(name));
-  if (!minutes || !column.whole || column.marked || !/^(hh|hr|hours?)$/i.test(column.name)) return null;
+  if (!minutes || !column.whole || column.marked || !/^(hh|hr|hours?)$/i.test(column.name))
+    return null;
   return {
     uses: [minutes],
-    rewrite: (text, cells) => (/\d/.test(text) ? `${text.trim()}:${(cells[minutes.index]?.trim() || '?').padStart(2, '0')}` : text),
+    rewrite: (text, cells) =>
+      /\d/.test(text)
+        ? `${text.trim()}:${(cells[minutes.index]?.trim() || '?').padStart(2, '0')}`
+        : text,
   };
 }
 
-function withoutColons({ label, name, levels }: Profile, { unit, period }: ReadOptions): Rewrite | null {
+function withoutColons(
+  { label, name, levels }: Profile,
+  { unit, period }: ReadOptions,
+): Rewrite | null {
   if (/h+\.mm/i.test(label))
     return {
       rewrite: (text) =>
-        text.replace(/^\s*(\d\d?)[.,](\d\d?)\s*$/, (_, hours: string, minutes: string) => `${hours}:${minutes.padEnd(2, '0')}`),
+        text.replace(
+          /^\s*(\d\d?)[.,](\d\d?)\s*$/,
+          (_, hours: string, minutes: string) => `${hours}:${minutes.padEnd(2, '0')}`,
+        ),
     };
-  const numbers = levels.filter((level) => /^\d/.test(level) && !(Number(level) > 2400 && looksLikeCode(Number(level))));
+  const numbers = levels.filter(
+    (level) => /^\d/.test(level) && !(Number(level) > 2400 && looksLikeCode(Number(level))),
+  );
   const fits =
-    numbers.every((level) => /^\d{1,4}$/.test(level) && Number(level) <= 2400 && Number(level) % 100 < 60) &&
-    numbers.filter((level) => Number(level) >= 100).length > numbers.length / 2;
+    numbers.every(
+      (level) => /^\d{1,4}$/.test(level) && Number(level) <= 2400 && Number(level) % 100 < 60,
+    ) && numbers.filter((level) => Number(level) >= 100).length > numbers.length / 2;
   const declared = /hhmm/i.test(label) || unit === 'hours';
-  const evident = namesTime(label) && (numbers.length >= ENOUGH_TO_TELL || numbers.some((level) => /^0\d{3}$/.test(level)));
-  if (!fits || period !== undefined || (unit ?? 'hours') !== 'hours' || !(declared || evident)) return null;
+  const evident =
+    namesTime(label) &&
+    (numbers.length >= ENOUGH_TO_TELL || numbers.some((level) => /^0\d{3}$/.test(level)));
+  if (!fits || period !== undefined || (unit ?? 'hours') !== 'hours' || !(declared || evident))
+    return null;
   return {
-    rewrite: (text) => (/^\s*\d{1,4}\s*$/.test(text) && Number(text) <= 2400 ? text.trim().padStart(4, '0').replace(/\d\d$/, ':$&') : text),
+    rewrite: (text) =>
+      /^\s*\d{1,4}\s*$/.test(text) && Number(text) <= 2400
+        ? text.trim().padStart(4, '0').replace(/\d\d$/, ':$&')
+        : text,
     guess: declared
       ? undefined
       : problemOf(
@@ -63,5 +89,9 @@ function withoutColons({ label, name, levels }: Profile, { unit, period }: ReadO
   };
 }
 
-export const clockRewriteFor = (frame: Frame, column: Profile, options: ReadOptions): Rewrite | null =>
+export const clockRewriteFor = (
+  frame: Frame,
+  column: Profile,
+  options: ReadOptions,
+): Rewrite | null =>
   withHalfDays(frame, column) ?? withMinutes(frame, column) ?? withoutColons(column, options);

@@ -1,5 +1,13 @@
-// A column that says how often each angle was seen. It is never used unasked, since its numbers may be any other measure.
-import { byChoosing, byHand, bySetting, InputError, problemOf, type Problem } from '../../options/problem';
+// A column that says how often each angle was seen. It is never used unasked, since its numbers may
+// be any other measure.
+import {
+  byChoosing,
+  byHand,
+  bySetting,
+  InputError,
+  problemOf,
+  type Problem,
+} from '../../options/problem';
 import { AmbiguousInput } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
 import { placeInYear, readDate } from '../columns/dates';
@@ -9,10 +17,16 @@ import { namesCount, namesIdentity } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import { select, standsAtLeast, type Rule, type Selection } from './select';
 
-/** With this many classes, a table is not taken for observations. With the larger number, not even if its column was named. */
+/**
+ * With this many classes, a table is not taken for observations. With the larger number, not even
+ * if its column was named.
+ */
 const HISTOGRAM_CLASSES = { guessed: 6, named: 8 };
 
-/** Evenly spaced values that each come equally often are the classes of a frequency table. Months are only nearly so. */
+/**
+ * Evenly spaced values that each come equally often are the classes of a frequency table. Months
+ * are only nearly so.
+ */
 export function classesIn({ levels, filled, dated }: Profile): number {
   const valueOf = (level: string): number | undefined => {
     const date = dated ? readDate(level) : null;
@@ -20,7 +34,9 @@ export function classesIn({ levels, filled, dated }: Profile): number {
   };
   const values = levels.flatMap((level) => valueOf(level) ?? []).sort((a, b) => a - b);
   const step = (values[values.length - 1] - values[0]) / (values.length - 1);
-  const isEven = step > 0 && values.slice(1).every((value, i) => Math.abs(value - values[i] - step) < 0.06 * step);
+  const isEven =
+    step > 0 &&
+    values.slice(1).every((value, i) => Math.abs(value - values[i] - step) < 0.06 * step);
   return values.length >= 3 && filled % values.length === 0 && isEven ? values.length : 0;
 }
 
@@ -33,7 +49,11 @@ export const COUNT_RULES: Rule<Profile, { isTable: boolean }>[] = [
     standing: 'excluded',
     reason: 'it holds no amounts',
     holds: ({ numeric, marked, serial, levels, label }) =>
-      !numeric || marked || serial || namesIdentity(label) || levels.some((level) => /^[-−]\d/.test(level)),
+      !numeric ||
+      marked ||
+      serial ||
+      namesIdentity(label) ||
+      levels.some((level) => /^[-−]\d/.test(level)),
   },
   {
     name: 'named-as-counts',
@@ -41,12 +61,18 @@ export const COUNT_RULES: Rule<Profile, { isTable: boolean }>[] = [
     reason: 'its name speaks of counts',
     holds: (column) => holdsCounts(column) && namesCount(column.label),
   },
-  { name: 'no-classes', standing: 'excluded', reason: 'the angles are not classes', holds: (_, { isTable }) => !isTable },
+  {
+    name: 'no-classes',
+    standing: 'excluded',
+    reason: 'the angles are not classes',
+    holds: (_, { isTable }) => !isTable,
+  },
   {
     name: 'class-limits',
     standing: 'excluded',
     reason: 'it is evenly spaced itself',
-    holds: (column) => column.levels.length > 5 && classesIn(column) > 0 && column.levels.length === column.filled,
+    holds: (column) =>
+      column.levels.length > 5 && classesIn(column) > 0 && column.levels.length === column.filled,
   },
   {
     name: 'counts-of-classes',
@@ -54,7 +80,12 @@ export const COUNT_RULES: Rule<Profile, { isTable: boolean }>[] = [
     reason: 'it has a whole number for each of the evenly spaced angles',
     holds: holdsCounts,
   },
-  { name: 'shares-of-classes', standing: 'weak', reason: 'it has an amount for each of the evenly spaced angles', holds: () => true },
+  {
+    name: 'shares-of-classes',
+    standing: 'weak',
+    reason: 'it has an amount for each of the evenly spaced angles',
+    holds: () => true,
+  },
 ];
 
 function histogramRefusal(angles: Profile, { winner, best }: Selection<Profile>): InputError {
@@ -66,15 +97,27 @@ function histogramRefusal(angles: Profile, { winner, best }: Selection<Profile>)
       byChoosing('Add a column of whole counts and name it', 'count'),
     );
   return new AmbiguousInput(
-    problemOf(`${table}.`, ...best.slice(0, 3).map(({ name }) => bySetting(`Count them by ${quoted(name)}`, { count: name }))),
+    problemOf(
+      `${table}.`,
+      ...best
+        .slice(0, 3)
+        .map(({ name }) => bySetting(`Count them by ${quoted(name)}`, { count: name })),
+    ),
     {
       prompt: 'This looks like a histogram. Which column holds the counts?',
-      choices: best.map((column) => ({ label: column.name, detail: samplesOf(column), options: { count: column.name } })),
+      choices: best.map((column) => ({
+        label: column.name,
+        detail: samplesOf(column),
+        options: { count: column.name },
+      })),
     },
   );
 }
 
-/** Refuses a histogram, whose labels would be fitted as observations. Lesser evidence of counts is only a doubt. */
+/**
+ * Refuses a histogram, whose labels would be fitted as observations. Lesser evidence of counts is
+ * only a doubt.
+ */
 export function doubtOverCounts(
   frame: Frame,
   angles: Profile[],
@@ -85,9 +128,14 @@ export function doubtOverCounts(
   const classes = angles.length === 1 ? classesIn(angles[0]) : 0;
   const selection = select(unused, COUNT_RULES, { isTable: classes > 0 });
   if (!selection) return undefined;
-  const rowKeys = new Set(frame.rows.map(({ cells }) => [...angles, ...groups].map(({ index }) => cells[index]).join('\0')));
+  const rowKeys = new Set(
+    frame.rows.map(({ cells }) =>
+      [...angles, ...groups].map(({ index }) => cells[index]).join('\0'),
+    ),
+  );
   const listsEachOnce = frame.complete && rowKeys.size === frame.rows.length;
-  if (listsEachOnce && classes >= HISTOGRAM_CLASSES[anglesWereNamed ? 'named' : 'guessed']) throw histogramRefusal(angles[0], selection);
+  if (listsEachOnce && classes >= HISTOGRAM_CLASSES[anglesWereNamed ? 'named' : 'guessed'])
+    throw histogramRefusal(angles[0], selection);
   if (!standsAtLeast(selection.winner, 'possible')) return undefined;
   const {
     subject: { name },

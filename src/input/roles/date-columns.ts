@@ -1,4 +1,5 @@
-// Dates that a cell alone does not show to be dates: 45361, 20240301, a month's number, or a date spread over several columns.
+// Dates that a cell alone does not show to be dates: 45361, 20240301, a month's number, or a date
+// spread over several columns.
 import { MONTH_NAMES } from '../../options/units';
 import type { Profile } from '../columns/profile';
 import { serialText } from '../columns/serial';
@@ -14,13 +15,19 @@ export interface DateParts {
 }
 
 function countsUpTo({ whole, levels }: Profile, most: number): boolean {
-  return whole && levels.filter((level) => Number(level) >= 1 && Number(level) <= most).length >= 0.8 * levels.length;
+  return (
+    whole &&
+    levels.filter((level) => Number(level) >= 1 && Number(level) <= most).length >=
+      0.8 * levels.length
+  );
 }
 
 export function datePartsIn(columns: Profile[]): DateParts | null {
   const year = columns.find((column) => column.whole && namesYear(column.name));
   const month = columns.find(
-    (column) => (namesMonth(column.name) || (column.name === 'mm' && year)) && (column.months || countsUpTo(column, 12)),
+    (column) =>
+      (namesMonth(column.name) || (column.name === 'mm' && year)) &&
+      (column.months || countsUpTo(column, 12)),
   );
   const day = columns.find((column) => namesDay(column.name) && countsUpTo(column, 31));
   return month && day ? { year, month, day } : null;
@@ -28,10 +35,13 @@ export function datePartsIn(columns: Profile[]): DateParts | null {
 
 /** A spreadsheet's whole number of days is midnight, if the others have fractions. */
 export function codedRewrite({ coded, stamped }: Profile): Rewrite | null {
-  if (coded === 'compact') return { rewrite: (text) => text.replace(/^\s*(\d{4})(\d\d)(\d\d)\s*$/, '$1-$2-$3') };
+  if (coded === 'compact')
+    return { rewrite: (text) => text.replace(/^\s*(\d{4})(\d\d)(\d\d)\s*$/, '$1-$2-$3') };
   const asText = (text: string): string => {
     const days = plainNumber(text.trim().replace(',', '.'));
-    return days >= 10_000 && days < 99_999 ? serialText(days).slice(0, stamped ? undefined : 10) : text;
+    return days >= 10_000 && days < 99_999
+      ? serialText(days).slice(0, stamped ? undefined : 10)
+      : text;
   };
   return coded && { rewrite: asText };
 }
@@ -43,12 +53,18 @@ export function dateRewriteFor({ columns }: Frame, column: Profile): Rewrite | n
   if (!parts || !Object.values(parts).includes(column)) {
     // Marked, so that a 13 or a 99 is not taken for a day of the year.
     const asMonth = (text: string): string =>
-      Number.isNaN(plainNumber(text.trim())) ? text : (MONTH_NAMES[Number(text) - 1] ?? `month ${text.trim()}`);
-    return (namesMonth(column.name) || /month/i.test(column.label)) && countsUpTo(column, 12) ? { rewrite: asMonth } : codedRewrite(column);
+      Number.isNaN(plainNumber(text.trim()))
+        ? text
+        : (MONTH_NAMES[Number(text) - 1] ?? `month ${text.trim()}`);
+    return (namesMonth(column.name) || /month/i.test(column.label)) && countsUpTo(column, 12)
+      ? { rewrite: asMonth }
+      : codedRewrite(column);
   }
   const { year, month, day } = parts;
   const joined = (cells: string[]): string => {
-    const [dayText, monthText, yearText] = [day, month, year].map((part) => (part && cells[part.index]?.trim()) ?? '');
+    const [dayText, monthText, yearText] = [day, month, year].map(
+      (part) => (part && cells[part.index]?.trim()) ?? '',
+    );
     if (isMissing(dayText) || isMissing(monthText)) return '';
     return `${Number(dayText)} ${monthName(monthText)} ${isMissing(yearText) ? '' : yearText.replace(/\.0+$/, '').padStart(2, '0')}`.trim();
   };

@@ -46,10 +46,12 @@ export const isTimestampField = ({ name, numeric }: Profile, { columns }: Frame)
   numeric &&
   namesClockField(name) &&
   !namesGroups(name) &&
-  columns.filter((column) => namesClockField(column.name) || column.dated || column.clock).length >= FIELDS_IN_A_TIMESTAMP;
+  columns.filter((column) => namesClockField(column.name) || column.dated || column.clock).length >=
+    FIELDS_IN_A_TIMESTAMP;
 
 /** The first rows of a long, sorted file may all be of one group. */
-const isConstant = ({ levels }: Profile, { frame }: GroupContext): boolean => levels.length === 1 && frame.complete;
+const isConstant = ({ levels }: Profile, { frame }: GroupContext): boolean =>
+  levels.length === 1 && frame.complete;
 
 /** Its cells are laid out as the names of groups are. */
 function repeats(column: Profile, context: GroupContext): boolean {
@@ -60,7 +62,12 @@ function repeats(column: Profile, context: GroupContext): boolean {
 const holdsWords = ({ numeric, label }: Profile): boolean => !numeric && !namesIdentity(label);
 
 export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
-  { name: 'empty', standing: 'excluded', reason: 'it is empty', holds: ({ levels }) => levels.length === 0 },
+  {
+    name: 'empty',
+    standing: 'excluded',
+    reason: 'it is empty',
+    holds: ({ levels }) => levels.length === 0,
+  },
   {
     name: 'count-or-remark',
     standing: 'excluded',
@@ -77,7 +84,11 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     name: 'measure-of-a-group',
     standing: 'weak',
     reason: 'its values repeat, though its name suggests a measure',
-    holds: (column, context) => column.numeric && namesGroupMeasure(column.label) && isGroupLike(column) && !isConstant(column, context),
+    holds: (column, context) =>
+      column.numeric &&
+      namesGroupMeasure(column.label) &&
+      isGroupLike(column) &&
+      !isConstant(column, context),
   },
   {
     name: 'varied-measure-of-a-group',
@@ -91,13 +102,20 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     reason: 'its name says so',
     holds: (column, context) => saysGroup(column.label) && !isConstant(column, context),
   },
-  { name: 'no-repeats', standing: 'excluded', reason: 'its values do not repeat', holds: (column, context) => !repeats(column, context) },
+  {
+    name: 'no-repeats',
+    standing: 'excluded',
+    reason: 'its values do not repeat',
+    holds: (column, context) => !repeats(column, context),
+  },
   {
     name: 'one-named-group',
     standing: 'unlikely',
     reason: 'it names the only group',
     holds: (column, context) =>
-      isConstant(column, context) && namesGroups(column.label) && context.free.filter(({ label }) => namesGroups(label)).length === 1,
+      isConstant(column, context) &&
+      namesGroups(column.label) &&
+      context.free.filter(({ label }) => namesGroups(label)).length === 1,
   },
   { name: 'constant', standing: 'excluded', reason: 'it never changes', holds: isConstant },
   {
@@ -106,7 +124,12 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     reason: 'its name speaks of a treatment',
     holds: (column) => saysTreatment(column.label) && holdsWords(column),
   },
-  { name: 'numbered-treatments', standing: 'strong', reason: 'its name speaks of a treatment', holds: ({ label }) => saysTreatment(label) },
+  {
+    name: 'numbered-treatments',
+    standing: 'strong',
+    reason: 'its name speaks of a treatment',
+    holds: ({ label }) => saysTreatment(label),
+  },
   {
     name: 'kinds',
     standing: 'likely',
@@ -125,8 +148,18 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     reason: 'each of its names heads a block of rows',
     holds: (column, { frame }) => isFilledDown(column, frame),
   },
-  { name: 'angles', standing: 'excluded', reason: 'it holds angles', holds: ({ numeric, label }) => numeric && namesAngle(label) },
-  { name: 'dates', standing: 'excluded', reason: 'it holds dates', holds: ({ label }) => namesIdentity(label) && /date/i.test(label) },
+  {
+    name: 'angles',
+    standing: 'excluded',
+    reason: 'it holds angles',
+    holds: ({ numeric, label }) => numeric && namesAngle(label),
+  },
+  {
+    name: 'dates',
+    standing: 'excluded',
+    reason: 'it holds dates',
+    holds: ({ label }) => namesIdentity(label) && /date/i.test(label),
+  },
   {
     name: 'identities',
     standing: 'weak',
@@ -137,9 +170,15 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     name: 'other-measure',
     standing: 'excluded',
     reason: 'its name suggests a measure',
-    holds: ({ label, numeric, compass }) => namesOther(label) || (numeric && !compass && namesTime(label)),
+    holds: ({ label, numeric, compass }) =>
+      namesOther(label) || (numeric && !compass && namesTime(label)),
   },
-  { name: 'codes', standing: 'weak', reason: 'it holds a few numbers that repeat', holds: ({ numeric, compass }) => numeric && !compass },
+  {
+    name: 'codes',
+    standing: 'weak',
+    reason: 'it holds a few numbers that repeat',
+    holds: ({ numeric, compass }) => numeric && !compass,
+  },
   {
     name: 'mostly-blank',
     standing: 'excluded',
@@ -150,7 +189,10 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     name: 'words-beside-treatments',
     standing: 'weak',
     reason: 'it holds words that repeat',
-    holds: (_, { free }) => free.some((other) => saysTreatment(other.label) && isGroupLike(other) && other.levels.length > 1),
+    holds: (_, { free }) =>
+      free.some(
+        (other) => saysTreatment(other.label) && isGroupLike(other) && other.levels.length > 1,
+      ),
   },
   { name: 'words', standing: 'possible', reason: 'it holds words that repeat', holds: () => true },
 ];

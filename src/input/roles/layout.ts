@@ -1,5 +1,13 @@
 // The role of each column, as given or as guessed.
-import { byChoosing, byHand, bySetting, InputError, mergeProblems, problemOf, type Problem } from '../../options/problem';
+import {
+  byChoosing,
+  byHand,
+  bySetting,
+  InputError,
+  mergeProblems,
+  problemOf,
+  type Problem,
+} from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import type { Warning } from '../../options/warning';
 import { quoted, quotedList } from '../../text/phrases';
@@ -59,11 +67,16 @@ function givenRoles(
     options[option] === undefined ? null : findColumn(frame, options[option], option),
   );
   const twice =
-    [...(angles ?? []), ...(groups ?? []), count].find((column, i, all) => column && all.indexOf(column) < i) ??
+    [...(angles ?? []), ...(groups ?? []), count].find(
+      (column, i, all) => column && all.indexOf(column) < i,
+    ) ??
     covariates.find((column, i) => covariates.indexOf(column) < i || angles?.includes(column)) ??
     angles?.find((column) => column === reference) ??
     subjects.find((column) => column === count || angles?.includes(column));
-  if (twice) throw new InputError(`The column ${quoted(twice.name)} is given twice. Choose a different column for each role.`);
+  if (twice)
+    throw new InputError(
+      `The column ${quoted(twice.name)} is given twice. Choose a different column for each role.`,
+    );
   // The parts of one date are not a group each.
   const parts = options.unit === 'dates' && angles ? datePartsIn(angles) : null;
   return { angles: parts ? [parts.day] : angles, groups, subjects, covariates, count, reference };
@@ -72,7 +85,12 @@ function givenRoles(
 function timestampDoubt({ name, stamped }: Profile): Problem | false {
   const cause = `${quoted(name)} has both dates and times. The time of day was fitted, and not the date.`;
   return (
-    stamped && problemOf(cause, bySetting('Keep the time of day', { unit: 'hours' }), bySetting('Fit the time of year', { unit: 'dates' }))
+    stamped &&
+    problemOf(
+      cause,
+      bySetting('Keep the time of day', { unit: 'hours' }),
+      bySetting('Fit the time of year', { unit: 'dates' }),
+    )
   );
 }
 
@@ -82,12 +100,18 @@ function fillDownDoubt({ name }: Profile): Problem {
   );
 }
 
-/** Formulas with no values would otherwise pass for an empty column, and another would be fitted. */
+/**
+ * Formulas with no values would otherwise pass for an empty column, and another would be fitted.
+ */
 function formulaDoubt(frame: Frame, angles: Profile[] | undefined): Problem | false {
-  const uncalculated = frame.columns.filter(({ index }) => frame.table.uncalculated?.includes(index));
+  const uncalculated = frame.columns.filter(({ index }) =>
+    frame.table.uncalculated?.includes(index),
+  );
   const hasOtherAngles = frame.columns.some(({ numeric, label }) => numeric && namesAngle(label));
   const needed = uncalculated.filter((column) =>
-    angles ? angles.includes(column) : namesAngle(column.label) || (namesTime(column.label) && !hasOtherAngles),
+    angles
+      ? angles.includes(column)
+      : namesAngle(column.label) || (namesTime(column.label) && !hasOtherAngles),
   );
   const problemWith = (columns: Profile[]): Problem =>
     problemOf(
@@ -95,7 +119,10 @@ function formulaDoubt(frame: Frame, angles: Profile[] | undefined): Problem | fa
       byHand('Open the workbook in a spreadsheet program and save it again'),
       byChoosing('Choose other angles', 'angle'),
     );
-  if (needed.length > 0 || (uncalculated.length > 0 && !frame.columns.some(({ numeric, dated }) => numeric || dated)))
+  if (
+    needed.length > 0 ||
+    (uncalculated.length > 0 && !frame.columns.some(({ numeric, dated }) => numeric || dated))
+  )
     throw new InputError(problemWith(needed.length ? needed : uncalculated));
   return !angles && uncalculated.length > 0 && problemWith(uncalculated);
 }
@@ -104,11 +131,17 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const given = givenRoles(frame, options);
   const { subjects, covariates, count, reference } = given;
   const formulas = formulaDoubt(frame, given.angles);
-  const taken = [...(given.groups ?? []), ...covariates, count, reference].filter((column) => column !== null);
-  const angles: Assignment = given.angles?.length ? { columns: given.angles } : chooseAngles(frame, [...taken, ...subjects], options);
+  const taken = [...(given.groups ?? []), ...covariates, count, reference].filter(
+    (column) => column !== null,
+  );
+  const angles: Assignment = given.angles?.length
+    ? { columns: given.angles }
+    : chooseAngles(frame, [...taken, ...subjects], options);
   const [first] = angles.columns;
   const unitIsOpen = options.unit === undefined && options.period === undefined;
-  const dates = options.unit === 'dates' || (unitIsOpen && (first.dated || first === datePartsIn(frame.columns)?.day));
+  const dates =
+    options.unit === 'dates' ||
+    (unitIsOpen && (first.dated || first === datePartsIn(frame.columns)?.day));
   const rewrites = [...angles.columns, ...(reference ? [reference] : [])].map((column) => {
     if (dates) return dateRewriteFor(frame, column);
     const inHours = options.period === undefined && (options.unit ?? 'hours') === 'hours';
@@ -121,7 +154,9 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
 
   const isFrequencyTable = first.levels.length === first.filled && classesIn(first) > 0;
   const tallies = isFrequencyTable
-    ? frame.columns.filter(({ whole, label, levels }) => whole && !namesGroups(label) && levels.length > 2)
+    ? frame.columns.filter(
+        ({ whole, label, levels }) => whole && !namesGroups(label) && levels.length > 2,
+      )
     : [];
   // Where numbers restart in each group, the group column is among the subjects' too.
   const onlySubjects = subjects.filter(({ label }) => subjects.length === 1 || !namesGroups(label));
@@ -131,16 +166,23 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
       : chooseGroups(frame, [...used, ...onlySubjects, ...tallies]);
   refuseNonNumbers(covariates, groups.columns);
   const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
-  const unused = frame.columns.filter((column) => ![...used, ...groups.columns, ...subjects].includes(column));
+  const unused = frame.columns.filter(
+    (column) => ![...used, ...groups.columns, ...subjects].includes(column),
+  );
   const subjectsFillDown = subjects.map((column) => labelsBlocks(column, frame));
   const doubts = [
     formulas,
     angles.guess,
     unitIsOpen && timestampDoubt(first),
     groups.guess,
-    ...groups.columns.filter(({ index }) => fillsDown || frame.filter?.filledDown.includes(index)).map(fillDownDoubt),
-    ...subjects.filter((column, i) => subjectsFillDown[i] && !groups.columns.includes(column)).map(fillDownDoubt),
-    !count && doubtOverCounts(frame, angles.columns, groups.columns, unused, given.angles !== undefined),
+    ...groups.columns
+      .filter(({ index }) => fillsDown || frame.filter?.filledDown.includes(index))
+      .map(fillDownDoubt),
+    ...subjects
+      .filter((column, i) => subjectsFillDown[i] && !groups.columns.includes(column))
+      .map(fillDownDoubt),
+    !count &&
+      doubtOverCounts(frame, angles.columns, groups.columns, unused, given.angles !== undefined),
   ].flatMap((doubt) => doubt || []);
   const clockGuess = rewrites[0]?.guess;
   return {
@@ -149,11 +191,15 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     subjects,
     suspects: options.subject
       ? NO_SUSPECTS
-      : suspectedSubjects(unused, given.groups ? [] : groups.columns, { frame, wide: angles.columns.length > 1 }),
+      : suspectedSubjects(unused, given.groups ? [] : groups.columns, {
+          frame,
+          wide: angles.columns.length > 1,
+        }),
     covariates,
     count,
     reference,
-    speed: [...unused, ...covariates].find(({ numeric, label }) => numeric && namesSpeed(label)) ?? null,
+    speed:
+      [...unused, ...covariates].find(({ numeric, label }) => numeric && namesSpeed(label)) ?? null,
     dates,
     rewrites,
     fillsDown,

@@ -1,6 +1,16 @@
-// How every role is given out. Named rules each give a standing and a reason, and the best standing wins.
+// How every role is given out. Named rules each give a standing and a reason, and the best standing
+// wins.
 
-const STANDINGS = ['excluded', 'unlikely', 'weak', 'possible', 'plausible', 'likely', 'strong', 'certain'] as const;
+const STANDINGS = [
+  'excluded',
+  'unlikely',
+  'weak',
+  'possible',
+  'plausible',
+  'likely',
+  'strong',
+  'certain',
+] as const;
 export type Standing = (typeof STANDINGS)[number];
 
 export interface Rule<Subject, Context> {
@@ -32,7 +42,10 @@ export interface Selection<Subject> {
 export const standsAtLeast = ({ standing }: { standing: Standing }, least: Standing): boolean =>
   STANDINGS.indexOf(standing) >= STANDINGS.indexOf(least);
 
-/** The first rule that holds speaks for a subject. Of equals, the earlier rule wins, and then the earlier subject. Null if all are excluded. */
+/**
+ * The first rule that holds speaks for a subject. Of equals, the earlier rule wins, and then the
+ * earlier subject. Null if all are excluded.
+ */
 export function select<Subject, Context>(
   subjects: Subject[],
   rules: Rule<Subject, Context>[],
@@ -41,13 +54,28 @@ export function select<Subject, Context>(
   const candidates = subjects
     .map((subject) => ({ subject, order: rules.findIndex((rule) => rule.holds(subject, context)) }))
     .filter(({ order }) => order >= 0 && rules[order].standing !== 'excluded')
-    .sort((a, b) => STANDINGS.indexOf(rules[b.order].standing) - STANDINGS.indexOf(rules[a.order].standing) || a.order - b.order)
+    .sort(
+      (a, b) =>
+        STANDINGS.indexOf(rules[b.order].standing) - STANDINGS.indexOf(rules[a.order].standing) ||
+        a.order - b.order,
+    )
     .map(({ subject, order }): Candidate<Subject> => ({ ...rules[order], subject }));
   if (candidates.length === 0) return null;
   const [winner, ...losers] = candidates;
-  const best = candidates.filter(({ standing }) => standing === winner.standing).map(({ subject }) => subject);
-  const isSerious = (loser: Candidate<Subject>): boolean => winner.standing !== 'certain' && standsAtLeast(loser, 'possible');
-  const rivals = losers.filter((loser) => loser.mention || isSerious(loser) || loser.standing === winner.standing);
+  const best = candidates
+    .filter(({ standing }) => standing === winner.standing)
+    .map(({ subject }) => subject);
+  const isSerious = (loser: Candidate<Subject>): boolean =>
+    winner.standing !== 'certain' && standsAtLeast(loser, 'possible');
+  const rivals = losers.filter(
+    (loser) => loser.mention || isSerious(loser) || loser.standing === winner.standing,
+  );
   const isClear = rivals.length === 0 && standsAtLeast(winner, 'possible');
-  return { certainty: best.length > 1 ? 'tied' : isClear ? 'clear' : 'doubtful', winner, best, rivals, candidates };
+  return {
+    certainty: best.length > 1 ? 'tied' : isClear ? 'clear' : 'doubtful',
+    winner,
+    best,
+    rivals,
+    candidates,
+  };
 }

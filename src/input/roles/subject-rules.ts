@@ -27,13 +27,17 @@ export interface SubjectContext {
 }
 
 const repeats = (column: Profile, { frame }: SubjectContext): boolean =>
-  column.named - column.levels.length >= Math.max(2, LEAST_SHARE_REPEATED * column.named) || labelsBlocks(column, frame);
+  column.named - column.levels.length >= Math.max(2, LEAST_SHARE_REPEATED * column.named) ||
+  labelsBlocks(column, frame);
 
 /** Identifiers share the rows out among themselves, but animals often come alone. */
 const isOftenOne = ({ index, filled }: Profile, { frame }: SubjectContext): boolean =>
   frame.rows.filter(({ cells }) => cells[index]?.trim() === '1').length >= filled / 4;
 
-/** Only a column that stands `strong` or higher is taken at its word. A `possible` one must show it in the residuals. */
+/**
+ * Only a column that stands `strong` or higher is taken at its word. A `possible` one must show it
+ * in the residuals.
+ */
 export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
   {
     name: 'one-value',
@@ -58,7 +62,8 @@ export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
     standing: 'excluded',
     reason: 'it counts the animals on each row',
     holds: (column, context) =>
-      column.whole && (namesHeadCount(column.label) || (namesSeveral(column.label) && isOftenOne(column, context))),
+      column.whole &&
+      (namesHeadCount(column.label) || (namesSeveral(column.label) && isOftenOne(column, context))),
   },
   {
     name: 'individuals',
@@ -79,7 +84,16 @@ export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
     holds: (column) =>
       isRemark(column) ||
       (column.numeric &&
-        (!column.whole || column.marked || [namesAngle, namesTime, namesMeasure, namesCoordinate].some((names) => names(column.label)))),
+        (!column.whole ||
+          column.marked ||
+          [namesAngle, namesTime, namesMeasure, namesCoordinate].some((names) =>
+            names(column.label),
+          ))),
   },
-  { name: 'labels', standing: 'possible', reason: 'its values repeat', holds: ({ levels }) => levels.length >= FEWEST_CLUSTERS },
+  {
+    name: 'labels',
+    standing: 'possible',
+    reason: 'its values repeat',
+    holds: ({ levels }) => levels.length >= FEWEST_CLUSTERS,
+  },
 ];

@@ -1,10 +1,20 @@
-// The evidence for a unit: how the cells are written, then the header, then the values. The first rule that holds decides.
+// The evidence for a unit: how the cells are written, then the header, then the values. The first
+// rule that holds decides.
 import { byChoosing, byHand, InputError } from '../../options/problem';
 import { UNITS, type Unit } from '../../options/units';
 import { quotedList } from '../../text/phrases';
 import type { Census } from '../columns/census';
 import { UNIT_OF_FORM, type Form } from '../columns/values';
-import { namesAngle, namesCalendar, namesDayOfYear, namesNight, namesTime, saysGrad, saysTens, unitNamedBy } from '../columns/vocabulary';
+import {
+  namesAngle,
+  namesCalendar,
+  namesDayOfYear,
+  namesNight,
+  namesTime,
+  saysGrad,
+  saysTens,
+  unitNamedBy,
+} from '../columns/vocabulary';
 import type { Selection } from './select';
 
 /** What the file says around the values. */
@@ -15,12 +25,19 @@ export interface Clues {
 }
 
 const FORMS = Object.keys(UNIT_OF_FORM) as Form[];
-export const formsIn = (unit: Unit | null): Form[] => FORMS.filter((form) => UNIT_OF_FORM[form] === unit);
+export const formsIn = (unit: Unit | null): Form[] =>
+  FORMS.filter((form) => UNIT_OF_FORM[form] === unit);
 
 /** A few marked cells among bare numbers are slips, unless the mark is a degree sign. */
 export function writtenUnit(census: Census): Unit | null {
-  const [best] = UNITS.map((unit) => ({ unit, count: census.count(...formsIn(unit)) })).sort((a, b) => b.count - a.count);
-  return best.count >= census.bare / 2 && best.count > 0 ? best.unit : census.count('degrees', 'dms') > 0 ? 'degrees' : null;
+  const [best] = UNITS.map((unit) => ({ unit, count: census.count(...formsIn(unit)) })).sort(
+    (a, b) => b.count - a.count,
+  );
+  return best.count >= census.bare / 2 && best.count > 0
+    ? best.unit
+    : census.count('degrees', 'dms') > 0
+      ? 'degrees'
+      : null;
 }
 
 function headerUnit(clues: Clues): Unit | null {
@@ -86,7 +103,8 @@ export class UnitEvidence {
 }
 
 /** Late hours are often counted on from midnight, so that 25.5 is half past one. */
-export const runsPastMidnight = (least: number, most: number): boolean => least >= 12 && least <= 24 && most > 24 && most <= 36;
+export const runsPastMidnight = (least: number, most: number): boolean =>
+  least >= 12 && least <= 24 && most > 24 && most <= 36;
 
 /** A unit, or the length of a cycle that has none. */
 export type Scaling = Unit | number;
@@ -108,7 +126,12 @@ const sectorsFor = ({ most, least, fractional }: Census): number[] =>
   fractional === 0 && least >= 0 ? SECTORS.filter((count) => most <= count) : [];
 
 export const UNIT_RULES: UnitRule[] = [
-  { name: 'tens', certainty: 'tied', reason: 'it seems to be in tens of degrees', suggests: (it) => it.says(saysTens) && [36, 'degrees'] },
+  {
+    name: 'tens',
+    certainty: 'tied',
+    reason: 'it seems to be in tens of degrees',
+    suggests: (it) => it.says(saysTens) && [36, 'degrees'],
+  },
   {
     name: 'colons-named-degrees',
     certainty: 'clear',
@@ -119,7 +142,8 @@ export const UNIT_RULES: UnitRule[] = [
     name: 'large-colons',
     certainty: 'doubtful',
     reason: 'its values are too large for clock times',
-    suggests: ({ colonsOnly, census }) => colonsOnly && census.lateColons > census.count('colon') / 10 && ['degrees'],
+    suggests: ({ colonsOnly, census }) =>
+      colonsOnly && census.lateColons > census.count('colon') / 10 && ['degrees'],
   },
   {
     name: 'colons-named-angles',
@@ -127,14 +151,24 @@ export const UNIT_RULES: UnitRule[] = [
     reason: 'its values look like clock times, though they could be degrees and minutes',
     suggests: ({ colonsOnly, isAngle }) => colonsOnly && isAngle && ['hours', 'degrees'],
   },
-  { name: 'written', certainty: 'clear', reason: 'its values are written so', suggests: ({ written }) => written && [written] },
+  {
+    name: 'written',
+    certainty: 'clear',
+    reason: 'its values are written so',
+    suggests: ({ written }) => written && [written],
+  },
   {
     name: 'name-belied',
     certainty: 'tied',
     reason: 'most values are far beyond one turn of the unit in its name',
     suggests: ({ named, belieTheName }) => belieTheName && named && ['degrees', named],
   },
-  { name: 'named', certainty: 'clear', reason: 'its name says so', suggests: ({ named }) => named && [named] },
+  {
+    name: 'named',
+    certainty: 'clear',
+    reason: 'its name says so',
+    suggests: ({ named }) => named && [named],
+  },
   {
     name: 'too-large',
     certainty: 'tied',
@@ -160,7 +194,8 @@ export const UNIT_RULES: UnitRule[] = [
     name: 'fractions',
     certainty: 'tied',
     reason: 'all values lie between 0 and 1',
-    suggests: (it) => it.all(it.census.withinOne) && it.census.negative === 0 && ['turns', 'radians'],
+    suggests: (it) =>
+      it.all(it.census.withinOne) && it.census.negative === 0 && ['turns', 'radians'],
   },
   {
     name: 'late-hours',
@@ -175,7 +210,10 @@ export const UNIT_RULES: UnitRule[] = [
     name: 'hours',
     certainty: 'doubtful',
     reason: 'its name speaks of time and its values lie within 24',
-    suggests: (it) => it.isTime && it.nearlyAll(it.census.withinDay) && !it.all(it.census.withinRadians) && ['hours', 'degrees'],
+    suggests: (it) =>
+      it.isTime &&
+      it.nearlyAll(it.census.withinDay) &&
+      !it.all(it.census.withinRadians) && ['hours', 'degrees'],
   },
   {
     name: 'unclear-times',
@@ -187,14 +225,20 @@ export const UNIT_RULES: UnitRule[] = [
     name: 'radians',
     certainty: 'doubtful',
     reason: 'all its values are decimals within ±2π',
-    suggests: (it) => it.all(it.census.withinRadians) && it.census.fractional > 0 && ['radians', 'degrees'],
+    suggests: (it) =>
+      it.all(it.census.withinRadians) && it.census.fractional > 0 && ['radians', 'degrees'],
   },
   {
     name: 'small',
     certainty: 'tied',
     reason: 'the values are small enough for several units',
     suggests: (it) =>
-      it.nearlyAll(it.census.withinRadians) && [...(it.isAngle ? sectorsFor(it.census).slice(0, 1) : []), 'radians', 'degrees', 'hours'],
+      it.nearlyAll(it.census.withinRadians) && [
+        ...(it.isAngle ? sectorsFor(it.census).slice(0, 1) : []),
+        'radians',
+        'degrees',
+        'hours',
+      ],
   },
   {
     name: 'hours-or-degrees',
@@ -209,7 +253,8 @@ export const UNIT_RULES: UnitRule[] = [
     name: 'sector-codes',
     certainty: 'doubtful',
     grave: true,
-    reason: 'its name speaks of angles, but such small whole numbers are more often the codes of compass sectors',
+    reason:
+      'its name speaks of angles, but such small whole numbers are more often the codes of compass sectors',
     suggests: ({ census }) => sectorsFor(census).length > 0 && ['degrees', ...sectorsFor(census)],
   },
   {
@@ -223,12 +268,19 @@ export const UNIT_RULES: UnitRule[] = [
     name: 'narrow-degrees',
     certainty: 'doubtful',
     reason: 'its values are too large for radians, though they cover little of the circle',
-    suggests: (it) => it.all(it.isAngle ? it.census.withinDay : it.census.withinHour) && ['degrees'],
+    suggests: (it) =>
+      it.all(it.isAngle ? it.census.withinDay : it.census.withinHour) && ['degrees'],
   },
-  { name: 'degrees', certainty: 'clear', reason: 'its values are too large for radians or hours', suggests: () => ['degrees'] },
+  {
+    name: 'degrees',
+    certainty: 'clear',
+    reason: 'its values are too large for radians or hours',
+    suggests: () => ['degrees'],
+  },
 ];
 
 export function unitRuleFor(evidence: UnitEvidence): { rule: UnitRule; suggested: Scaling[] } {
-  const rule = UNIT_RULES.find((each) => each.suggests(evidence)) ?? UNIT_RULES[UNIT_RULES.length - 1];
+  const rule =
+    UNIT_RULES.find((each) => each.suggests(evidence)) ?? UNIT_RULES[UNIT_RULES.length - 1];
   return { rule, suggested: rule.suggests(evidence) || [] };
 }

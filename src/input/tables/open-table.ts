@@ -20,9 +20,14 @@ function refuseUnlessText(opening: string): void {
     controls.filter((control) => control === '\0').length > 1 ||
     /^(%PDF-|\P{ASCII}PNG)/u.test(opening)
   ) {
-    throw new InputError(`This is a binary file, not text.`, SAVE_AS, byChoosing('If it is text after all, name its encoding', 'encoding'));
+    throw new InputError(
+      `This is a binary file, not text.`,
+      SAVE_AS,
+      byChoosing('If it is text after all, name its encoding', 'encoding'),
+    );
   }
-  if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening)) throw new InputError('This file is HTML or XML, not a table.', SAVE_AS);
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening))
+    throw new InputError('This file is HTML or XML, not a table.', SAVE_AS);
   if (opening.trim() === '' && opening.length < 1000) throw noData();
 }
 
@@ -39,10 +44,14 @@ function isJson(opening: string, name: string): boolean {
 /** A workbook has a table for each sheet, and any other file has one. */
 export async function openTables(source: Source, options: ReadOptions): Promise<Table[]> {
   const start = await firstBytes(source);
-  const startsWith = (signature: string): boolean => start.toString('hex', 0, 4).startsWith(signature);
+  const startsWith = (signature: string): boolean =>
+    start.toString('hex', 0, 4).startsWith(signature);
   if (startsWith(SIGNATURES.zip) || startsWith(SIGNATURES.oldOffice))
     return (await import('./workbook/sheets')).workbookTables(source, startsWith(SIGNATURES.zip));
-  if (startsWith(SIGNATURES.gzip)) throw new InputError('This is a compressed binary file. Unpack it, and fit the text file inside.');
+  if (startsWith(SIGNATURES.gzip))
+    throw new InputError(
+      'This is a compressed binary file. Unpack it, and fit the text file inside.',
+    );
   checkSize(source.size, LIMITS.streamedBytes, 'The file', FIT_SUMS);
 
   const known = source.encoding ?? options.encoding ?? (await detectEncoding(source, start));

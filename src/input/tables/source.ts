@@ -3,8 +3,12 @@ import { basename } from 'node:path';
 import { InputError } from '../../options/problem';
 import { quoted } from '../../text/phrases';
 
-/** A local file, or contents that are already in memory: an editor's text, or a file of another file system. */
-export type SourceRequest = { path: string } | { name: string; text: string } | { name: string; bytes: Uint8Array };
+/**
+ * A local file, or contents that are already in memory: an editor's text, or a file of another file
+ * system.
+ */
+export type SourceRequest =
+  { path: string } | { name: string; text: string } | { name: string; bytes: Uint8Array };
 
 /** Bytes that can be read more than once. */
 export interface Source {
@@ -24,7 +28,8 @@ function memorySource(name: string, bytes: Uint8Array): Source {
     name,
     size: bytes.length,
     *chunks(): Generator<Uint8Array> {
-      for (let from = 0; from < bytes.length; from += CHUNK_BYTES) yield bytes.subarray(from, from + CHUNK_BYTES);
+      for (let from = 0; from < bytes.length; from += CHUNK_BYTES)
+        yield bytes.subarray(from, from + CHUNK_BYTES);
     },
     whole: () => Promise.resolve(bytes),
   };
@@ -33,7 +38,8 @@ function memorySource(name: string, bytes: Uint8Array): Source {
 function unreadable(path: string, error: unknown): InputError {
   const { code, message } = error as NodeJS.ErrnoException;
   const name = quoted(basename(path));
-  if (code === 'ENOENT' || code === 'ENOTDIR') return new InputError(`The file ${name} was not found. Check its name and folder.`);
+  if (code === 'ENOENT' || code === 'ENOTDIR')
+    return new InputError(`The file ${name} was not found. Check its name and folder.`);
   if (code === 'EISDIR') return new InputError(`${name} is a folder. Choose a data file in it.`);
   return new InputError(
     `The file ${name} cannot be opened (${code ?? message}). Check its permissions, and close any program that has it open.`,
@@ -54,7 +60,8 @@ async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
 }
 
 export async function openSource(request: SourceRequest): Promise<Source> {
-  if ('text' in request) return { ...memorySource(request.name, Buffer.from(request.text)), encoding: 'utf-8' };
+  if ('text' in request)
+    return { ...memorySource(request.name, Buffer.from(request.text)), encoding: 'utf-8' };
   if ('bytes' in request) return memorySource(request.name, request.bytes);
   const { path } = request;
   const refuse = (error: unknown): Promise<never> => Promise.reject(unreadable(path, error));

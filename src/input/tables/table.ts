@@ -14,9 +14,18 @@ export interface Table {
   head: Row[];
   /** Whether the head is the whole table. */
   complete: boolean;
-  /** Visits every row from the first. `onProgress` hears the share that is done. It may stop early once `enough` holds. */
-  scan(visit: RowVisitor, onProgress?: (share: number) => void, enough?: () => boolean): Promise<void>;
-  /** Column names that the container itself gives. Otherwise a header is looked for among the rows. */
+  /**
+   * Visits every row from the first. `onProgress` hears the share that is done. It may stop early
+   * once `enough` holds.
+   */
+  scan(
+    visit: RowVisitor,
+    onProgress?: (share: number) => void,
+    enough?: () => boolean,
+  ): Promise<void>;
+  /**
+   * Column names that the container itself gives. Otherwise a header is looked for among the rows.
+   */
   names?: string[];
   /** The container says that each column is a group. */
   wide?: boolean;
@@ -36,14 +45,19 @@ export interface Table {
 const HEAD_ROWS = 20_000;
 const HEAD_CELLS = 400_000;
 
-export const headIsFull = (rows: number, cells: number): boolean => rows >= HEAD_ROWS || (cells >= HEAD_CELLS && rows >= 200);
+export const headIsFull = (rows: number, cells: number): boolean =>
+  rows >= HEAD_ROWS || (cells >= HEAD_CELLS && rows >= 200);
 
 export const isBlank = (cells: string[]): boolean => cells.every((cell) => cell.trim() === '');
 
 /** Rows are made when they are visited, so a large table is never held twice. */
 export function tableOf(length: number, rowAt: (index: number) => Row): Table {
   const head: Row[] = [];
-  for (let cells = 0; head.length < length && !headIsFull(head.length, cells); cells += head[head.length - 1].cells.length)
+  for (
+    let cells = 0;
+    head.length < length && !headIsFull(head.length, cells);
+    cells += head[head.length - 1].cells.length
+  )
     head.push(rowAt(head.length));
   return {
     head,
@@ -65,18 +79,28 @@ export interface ListedColumn {
   cellAt(index: number): { text: string; line: number };
 }
 
-export const listedColumn = (name: string, cells: { text: string; line: number }[]): ListedColumn => ({
+export const listedColumn = (
+  name: string,
+  cells: { text: string; line: number }[],
+): ListedColumn => ({
   name,
   length: cells.length,
   cellAt: (index) => cells[index],
 });
 
-/** Columns of any lengths, side by side. Rows are numbered from 1, and `lineOf` leads back to the file. */
+/**
+ * Columns of any lengths, side by side. Rows are numbered from 1, and `lineOf` leads back to the
+ * file.
+ */
 export function tableOfColumns(columns: ListedColumn[]): Table {
   const length = columns.reduce((longest, column) => Math.max(longest, column.length), 0);
   return {
-    ...tableOf(length, (i) => ({ line: i + 1, cells: columns.map((column) => (i < column.length ? column.cellAt(i).text : '')) })),
+    ...tableOf(length, (i) => ({
+      line: i + 1,
+      cells: columns.map((column) => (i < column.length ? column.cellAt(i).text : '')),
+    })),
     names: columns.map((column) => column.name),
-    lineOf: (row, column) => (row <= columns[column].length ? columns[column].cellAt(row - 1).line : 1),
+    lineOf: (row, column) =>
+      row <= columns[column].length ? columns[column].cellAt(row - 1).line : 1,
   };
 }

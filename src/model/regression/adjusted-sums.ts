@@ -1,4 +1,5 @@
-// Each group's vector sum once its angles are adjusted for the covariates. That is all that the likelihood needs of the rows.
+// Each group's vector sum once its angles are adjusted for the covariates. That is all that the
+// likelihood needs of the rows.
 import { sum } from '../../numerics/arrays';
 import { dot } from '../../numerics/matrix';
 import { expand, Monomials, type Expansion } from './expansion';
@@ -30,7 +31,12 @@ export class AdjustedSums {
   private readonly steepest: number[];
   private readonly rows: Float64Array[];
   private readonly offset: Float64Array;
-  private near: { centre: number[]; reach: number; monomials: Monomials; expansions: Expansion[] } | null = null;
+  private near: {
+    centre: number[];
+    reach: number;
+    monomials: Monomials;
+    expansions: Expansion[];
+  } | null = null;
 
   constructor(readonly groups: Observed[]) {
     this.rows = groups.map(interleaved);
@@ -46,22 +52,34 @@ export class AdjustedSums {
   }
 
   /**
-   * −2 log prior. Between the two values of a covariate, a turn of 90° fits exactly as well as one of 270° the other way.
-   * So the prior of such a slope falls away at half a turn, and the short way round is meant.
+   * −2 log prior. Between the two values of a covariate, a turn of 90° fits exactly as well as one
+   * of 270° the other way. So the prior of such a slope falls away at half a turn, and the short
+   * way round is meant.
    */
   penalty(beta: ArrayLike<number>): number {
     let total = 0;
-    for (let k = 0; k < beta.length; k++) total += beta[k] * beta[k] + WALL * Math.max(0, Math.abs(beta[k]) - this.steepest[k]) ** 2;
+    for (let k = 0; k < beta.length; k++)
+      total += beta[k] * beta[k] + WALL * Math.max(0, Math.abs(beta[k]) - this.steepest[k]) ** 2;
     return total;
   }
 
   /** `kappa` is about the greatest concentration that the sums will be multiplied by. */
   expandAround(centre: number[], kappa: number): void {
     const monomials = new Monomials(this.dimension);
-    if (sum(this.groups.map(({ angles }) => angles.length)) < ROWS_PER_TERM * monomials.list.length * this.groups.length) return;
+    if (
+      sum(this.groups.map(({ angles }) => angles.length)) <
+      ROWS_PER_TERM * monomials.list.length * this.groups.length
+    )
+      return;
     const expansions = this.rows.map((rows) => expand(rows, centre, monomials));
-    const errorScale = Math.max(1, kappa) * sum(expansions.map((expansion) => expansion.errorScale));
-    this.near = { centre, monomials, expansions, reach: (MOST_ERROR / errorScale) ** (1 / (monomials.degree + 1)) };
+    const errorScale =
+      Math.max(1, kappa) * sum(expansions.map((expansion) => expansion.errorScale));
+    this.near = {
+      centre,
+      monomials,
+      expansions,
+      reach: (MOST_ERROR / errorScale) ** (1 / (monomials.degree + 1)),
+    };
   }
 
   adjustBy(beta: ArrayLike<number>): void {

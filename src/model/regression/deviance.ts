@@ -1,4 +1,5 @@
-// How badly each β fits, with the means and κ at their best and the prior β ~ N(0, 1) counted in. It is on the scale of χ².
+// How badly each β fits, with the means and κ at their best and the prior β ~ N(0, 1) counted in.
+// It is on the scale of χ².
 import { sum } from '../../numerics/arrays';
 import { invertRatioComplement } from '../../numerics/bessel';
 import { cholesky, diagonal, inverse, type Matrix } from '../../numerics/matrix';
@@ -38,17 +39,26 @@ export class Deviance {
     sums.adjustBy(beta);
     return sizes.map((size, j) => {
       const length = weighting.shares[j] * Math.sqrt(sums.cosines[j] ** 2 + sums.sines[j] ** 2);
-      return resultantFrom(size, Math.atan2(sums.sines[j], sums.cosines[j]), Math.min(length, size * (1 - TIGHTEST)));
+      return resultantFrom(
+        size,
+        Math.atan2(sums.sines[j], sums.cosines[j]),
+        Math.min(length, size * (1 - TIGHTEST)),
+      );
     });
   }
 
   /** Zero for uniform angles with no slope, and lower for a better fit. */
   at(beta: ArrayLike<number>, resultants: Resultant[] = this.resultantsAt(beta)): number {
     let total = this.sums.penalty(beta);
-    for (const sharing of this.weighting.separate ? resultants.map((each) => [each]) : [resultants]) {
+    for (const sharing of this.weighting.separate
+      ? resultants.map((each) => [each])
+      : [resultants]) {
       let [size, gap] = [0, 0];
       for (const each of sharing) [size, gap] = [size + each.size, gap + each.gap];
-      total -= 2 * Math.max(0.5, this.freedomLeft * (size - sharing.length) - 0.5) * gainOverUniform(gap / size);
+      total -=
+        2 *
+        Math.max(0.5, this.freedomLeft * (size - sharing.length) - 0.5) *
+        gainOverUniform(gap / size);
     }
     return total;
   }
@@ -56,14 +66,18 @@ export class Deviance {
   /** The maximum-likelihood κ of each group. */
   concentrations(resultants: Resultant[]): number[] {
     const pooled = sum(resultants.map(({ gap }) => gap)) / sum(this.sizes);
-    return resultants.map(({ gap, size }) => invertRatioComplement(this.weighting.separate ? gap / size : pooled));
+    return resultants.map(({ gap, size }) =>
+      invertRatioComplement(this.weighting.separate ? gap / size : pooled),
+    );
   }
 
   /** The lower root of β's covariance, were the posterior normal about this point. */
   spreadAt(beta: number[]): Matrix {
     const resultants = this.resultantsAt(beta);
     const precisions = this.concentrations(resultants).map(
-      (kappa, j) => (this.freedomLeft * this.weighting.shares[j] * kappa * resultants[j].length) / resultants[j].size,
+      (kappa, j) =>
+        (this.freedomLeft * this.weighting.shares[j] * kappa * resultants[j].length) /
+        resultants[j].size,
     );
     const products = this.sums.groups.map((group) =>
       crossProducts(
@@ -71,6 +85,8 @@ export class Deviance {
         predictors(group, beta).map((u) => 2 / (1 + u * u)),
       ),
     );
-    return cholesky(inverse(sumOfMatrices([diagonal(this.dimension, 1), ...products], [1, ...precisions])));
+    return cholesky(
+      inverse(sumOfMatrices([diagonal(this.dimension, 1), ...products], [1, ...precisions])),
+    );
   }
 }

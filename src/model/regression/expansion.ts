@@ -1,5 +1,6 @@
-// A group's adjusted sum as a polynomial in β near one point, so that a draw costs the same however many rows there are.
-// With u = u₀ + d, (1 − iu)/(1 + iu) = 2/(1 + iu₀) · Σ (−id/(1 + iu₀))ᵏ − 1, and the terms past degree K add up to at most 2|d|^(K+1).
+// A group's adjusted sum as a polynomial in β near one point, so that a draw costs the same however
+// many rows there are. With u = u₀ + d, (1 − iu)/(1 + iu) = 2/(1 + iu₀) · Σ (−id/(1 + iu₀))ᵏ − 1,
+// and the terms past degree K add up to at most 2|d|^(K+1).
 
 /** Each monomial is an earlier one times one variable. */
 interface Monomial {
@@ -22,9 +23,22 @@ export class Monomials {
   constructor(readonly dimension: number) {
     this.degree = dimension <= 3 ? 6 : dimension <= 6 ? 5 : 4;
     for (const [parent, earlier] of this.list.entries()) {
-      for (let variable = earlier.variable; variable < dimension && earlier.degree < this.degree; variable++) {
-        const [degree, repeats] = [earlier.degree + 1, variable === earlier.variable ? earlier.repeats + 1 : 1];
-        this.list.push({ parent, variable, degree, repeats, ways: (earlier.ways * degree) / repeats });
+      for (
+        let variable = earlier.variable;
+        variable < dimension && earlier.degree < this.degree;
+        variable++
+      ) {
+        const [degree, repeats] = [
+          earlier.degree + 1,
+          variable === earlier.variable ? earlier.repeats + 1 : 1,
+        ];
+        this.list.push({
+          parent,
+          variable,
+          degree,
+          repeats,
+          ways: (earlier.ways * degree) / repeats,
+        });
       }
     }
     this.parents = Int32Array.from(this.list, ({ parent }) => parent);
@@ -35,7 +49,8 @@ export class Monomials {
   /** At the point that starts at `source[from]`. The array is reused. */
   at(source: Float64Array, from: number): Float64Array {
     const { values, parents, variables } = this;
-    for (let m = 1; m < values.length; m++) values[m] = values[parents[m]] * source[from + variables[m]];
+    for (let m = 1; m < values.length; m++)
+      values[m] = values[parents[m]] * source[from + variables[m]];
     return values;
   }
 }
@@ -48,7 +63,11 @@ export interface Expansion {
 }
 
 /** `rows` holds w·cos θ, w·sin θ and the covariates of each row in turn. */
-export function expand(rows: Float64Array, centre: ArrayLike<number>, monomials: Monomials): Expansion {
+export function expand(
+  rows: Float64Array,
+  centre: ArrayLike<number>,
+  monomials: Monomials,
+): Expansion {
   const { list, dimension, degree } = monomials;
   const degrees = Int32Array.from(list, (monomial) => monomial.degree);
   const [cosines, sines] = [new Float64Array(list.length), new Float64Array(list.length)];
@@ -77,6 +96,7 @@ export function expand(rows: Float64Array, centre: ArrayLike<number>, monomials:
     }
     errorScale += 2 * Math.sqrt(c * c + s * s) * squaredNorm ** ((degree + 1) / 2);
   }
-  const counted = (moments: Float64Array): Float64Array => moments.map((moment, m) => moment * list[m].ways);
+  const counted = (moments: Float64Array): Float64Array =>
+    moments.map((moment, m) => moment * list[m].ways);
   return { cosines: counted(cosines), sines: counted(sines), errorScale };
 }

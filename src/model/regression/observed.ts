@@ -13,7 +13,10 @@ export interface Observed {
 }
 
 /** z·β for each row. */
-export function predictors({ angles, covariates }: Observed, beta: ArrayLike<number>): Float64Array {
+export function predictors(
+  { angles, covariates }: Observed,
+  beta: ArrayLike<number>,
+): Float64Array {
   const values = new Float64Array(angles.length);
   covariates.forEach((column, k) => {
     for (let i = 0; i < values.length; i++) values[i] += beta[k] * column[i];
@@ -34,10 +37,17 @@ export function fewerRows(group: Observed, most: number): Observed {
     Float64Array.from({ length: most }, (_, i) => values[Math.floor((i * length) / most)]);
   return length <= most
     ? group
-    : { angles: picked(group.angles), weights: picked(group.weights), covariates: group.covariates.map(picked) };
+    : {
+        angles: picked(group.angles),
+        weights: picked(group.weights),
+        covariates: group.covariates.map(picked),
+      };
 }
 
-/** The covariates' sums of squares and products about their weighted means. With `gains`, each row's covariates are scaled, and the mean's own part is not. */
+/**
+ * The covariates' sums of squares and products about their weighted means. With `gains`, each row's
+ * covariates are scaled, and the mean's own part is not.
+ */
 export function crossProducts({ weights, covariates }: Observed, gains?: Float64Array): Matrix {
   const total = sum(weights);
   const centred = covariates.map((column) => {
@@ -58,13 +68,19 @@ export function crossProducts({ weights, covariates }: Observed, gains?: Float64
   return products;
 }
 
-export const sumOfMatrices = (matrices: Matrix[], weights: number[] = matrices.map(() => 1)): Matrix =>
-  matrices[0].map((row, a) => row.map((_, b) => sum(matrices.map((matrix, j) => weights[j] * matrix[a][b]))));
+export const sumOfMatrices = (
+  matrices: Matrix[],
+  weights: number[] = matrices.map(() => 1),
+): Matrix =>
+  matrices[0].map((row, a) =>
+    row.map((_, b) => sum(matrices.map((matrix, j) => weights[j] * matrix[a][b]))),
+  );
 
 /** The lower and the higher, if a covariate has just two values. */
 export function twoValuesOf(groups: Observed[], k: number): [number, number] | null {
   const values = new Set<number>();
-  for (const { covariates } of groups) for (const value of covariates[k]) if (values.add(value).size > 2) return null;
+  for (const { covariates } of groups)
+    for (const value of covariates[k]) if (values.add(value).size > 2) return null;
   return values.size === 2 ? [Math.min(...values), Math.max(...values)] : null;
 }
 

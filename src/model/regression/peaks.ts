@@ -1,4 +1,5 @@
-// The posterior of β can have false local peaks, so it is searched widely before anything rests on one.
+// The posterior of β can have false local peaks, so it is searched widely before anything rests on
+// one.
 import { evenlySpaced, indices, sum } from '../../numerics/arrays';
 import { descend } from '../../numerics/descent';
 import { dot, solveLower, times, type Matrix } from '../../numerics/matrix';
@@ -23,10 +24,15 @@ export interface Peak {
 }
 
 /** The β that lies `steps` standard deviations from a peak. */
-export const awayFrom = ({ beta, spread }: Pick<Peak, 'beta' | 'spread'>, steps: number[]): number[] =>
-  times(spread, steps).map((move, k) => beta[k] + move);
+export const awayFrom = (
+  { beta, spread }: Pick<Peak, 'beta' | 'spread'>,
+  steps: number[],
+): number[] => times(spread, steps).map((move, k) => beta[k] + move);
 
-export const stepsTo = ({ beta, spread }: Pick<Peak, 'beta' | 'spread'>, other: ArrayLike<number>): number[] =>
+export const stepsTo = (
+  { beta, spread }: Pick<Peak, 'beta' | 'spread'>,
+  other: ArrayLike<number>,
+): number[] =>
   solveLower(
     spread,
     beta.map((value, k) => other[k] - value),
@@ -47,11 +53,17 @@ function startsFor(deviance: Deviance): number[][] {
   const random = new Random('slopes', dimension);
   const zero = indices(dimension).map(() => 0);
   const onAxes = indices(dimension).flatMap((k) => AXIS_POINTS.map((value) => zero.with(k, value)));
-  const scattered = indices(SCATTERED_POINTS_EACH * (dimension - 1)).map((i) => zero.map(() => random.normal() * (i % 2 ? 0.4 : 1)));
-  const ranked = [...onAxes, ...scattered].map((beta) => ({ beta, value: deviance.at(beta) })).sort((a, b) => a.value - b.value);
+  const scattered = indices(SCATTERED_POINTS_EACH * (dimension - 1)).map((i) =>
+    zero.map(() => random.normal() * (i % 2 ? 0.4 : 1)),
+  );
+  const ranked = [...onAxes, ...scattered]
+    .map((beta) => ({ beta, value: deviance.at(beta) }))
+    .sort((a, b) => a.value - b.value);
   const starts = [zero];
   for (const { beta } of ranked) {
-    const isNew = starts.every((start) => Math.hypot(...start.map((value, k) => value - beta[k])) > STARTS_APART);
+    const isNew = starts.every(
+      (start) => Math.hypot(...start.map((value, k) => value - beta[k])) > STARTS_APART,
+    );
     if (isNew && starts.length < MOST_CLIMBS) starts.push(beta);
   }
   return starts;
@@ -60,7 +72,9 @@ function startsFor(deviance: Deviance): number[][] {
 function distinct(peaks: Peak[]): Peak[] {
   const kept: Peak[] = [];
   for (const peak of peaks.toSorted((a, b) => a.deviance - b.deviance)) {
-    const isNew = kept.map((other) => stepsTo(other, peak.beta)).every((steps) => dot(steps, steps) > 1);
+    const isNew = kept
+      .map((other) => stepsTo(other, peak.beta))
+      .every((steps) => dot(steps, steps) > 1);
     if (isNew && peak.deviance < (kept[0]?.deviance ?? Infinity) + NEGLIGIBLE) kept.push(peak);
   }
   return kept;
@@ -70,8 +84,13 @@ function distinct(peaks: Peak[]): Peak[] {
 export function findPeaks(deviance: Deviance): Peak[] {
   const { groups } = deviance.sums;
   const share = SEARCHED_ROWS.inAll / sum(groups.map(({ angles }) => angles.length));
-  const fewer = groups.map((group) => fewerRows(group, Math.max(SEARCHED_ROWS.leastInAGroup, Math.ceil(share * group.angles.length))));
-  const searched = share >= 1 ? deviance : new Deviance(new AdjustedSums(fewer), { separate: false, shares: groups.map(() => 1) });
+  const fewer = groups.map((group) =>
+    fewerRows(group, Math.max(SEARCHED_ROWS.leastInAGroup, Math.ceil(share * group.angles.length))),
+  );
+  const searched =
+    share >= 1
+      ? deviance
+      : new Deviance(new AdjustedSums(fewer), { separate: false, shares: groups.map(() => 1) });
   const found = distinct(startsFor(searched).map((start) => climb(searched, start)));
   return distinct(found.map(({ beta }) => climb(deviance, beta)));
 }

@@ -3,7 +3,12 @@ import { sum } from '../../numerics/arrays';
 import { descend } from '../../numerics/descent';
 import { dot, times } from '../../numerics/matrix';
 import { chiSquareTail } from '../../numerics/special';
-import { chiSquareTest, commonDirection, DirectionCurve, type ChiSquareTest } from '../direction-curve';
+import {
+  chiSquareTest,
+  commonDirection,
+  DirectionCurve,
+  type ChiSquareTest,
+} from '../direction-curve';
 import { pool, resultantFrom, type Resultant } from '../resultant';
 import type { Deviance } from './deviance';
 import { awayFrom, stepsTo, type Peak } from './peaks';
@@ -26,7 +31,10 @@ export class ProfileTests {
     this.kappas = deviance.concentrations(deviance.resultantsAt(peak.beta));
   }
 
-  /** Uniform angles have no slope, so a slope is never surer than that the angles are not uniform. `inflation` is that of its variance. */
+  /**
+   * Uniform angles have no slope, so a slope is never surer than that the angles are not uniform.
+   * `inflation` is that of its variance.
+   */
   slope(k: number, inflation: number): ChiSquareTest {
     const { deviance, peak, origin } = this;
     const along = times(peak.spread, peak.spread[k]);
@@ -37,38 +45,61 @@ export class ProfileTests {
     const least =
       origin.length === 1
         ? deviance.at(origin)
-        : Math.min(...[origin, stepsTo(peak, origin)].map((start) => descend(withoutIt, start).value));
+        : Math.min(
+            ...[origin, stepsTo(peak, origin)].map((start) => descend(withoutIt, start).value),
+          );
     const test = chiSquareTest(Math.max(0, least - peak.deviance) / inflation, 1);
     return { ...test, p: Math.max(test.p, this.uniformP()) };
   }
 
   /** That no covariate matters. */
   anySlopeP(): number {
-    return Math.max(chiSquareTail(this.deviance.at(this.origin) - this.peak.deviance, this.origin.length), this.uniformP());
+    return Math.max(
+      chiSquareTail(this.deviance.at(this.origin) - this.peak.deviance, this.origin.length),
+      this.uniformP(),
+    );
   }
 
   equalMeans(members: number[]): ChiSquareTest {
     const curves = members.map((j) => this.curves[j]);
-    const width = 1 / Math.sqrt(sum(this.weighted(members, this.peak.beta).map(({ length }) => length)) || 1);
+    const width =
+      1 / Math.sqrt(sum(this.weighted(members, this.peak.beta).map(({ length }) => length)) || 1);
     const agreeing = this.leastDisagreement((vectors) => vectors.reduce(pool).length, members);
     const starts = [
       { steps: this.origin, direction: commonDirection(curves).at },
-      { steps: agreeing, direction: this.weighted(members, awayFrom(this.peak, agreeing)).reduce(pool).direction },
+      {
+        steps: agreeing,
+        direction: this.weighted(members, awayFrom(this.peak, agreeing)).reduce(pool).direction,
+      },
     ];
     const bottoms = starts.map(({ steps, direction }) =>
-      descend(([turn, ...rest]) => this.against(members, direction + width * turn, rest), [0, ...steps]),
+      descend(
+        ([turn, ...rest]) => this.against(members, direction + width * turn, rest),
+        [0, ...steps],
+      ),
     );
-    return chiSquareTest(Math.max(0, Math.min(...bottoms.map(({ value }) => value))), members.length - 1);
+    return chiSquareTest(
+      Math.max(0, Math.min(...bottoms.map(({ value }) => value))),
+      members.length - 1,
+    );
   }
 
   meanIs(group: number, direction: number): ChiSquareTest {
-    const agreeing = this.leastDisagreement(([vector]) => vector.length * Math.cos(vector.direction - direction), [group]);
-    const bottoms = [this.origin, agreeing].map((start) => descend((steps) => this.against([group], direction, steps), start));
+    const agreeing = this.leastDisagreement(
+      ([vector]) => vector.length * Math.cos(vector.direction - direction),
+      [group],
+    );
+    const bottoms = [this.origin, agreeing].map((start) =>
+      descend((steps) => this.against([group], direction, steps), start),
+    );
     return chiSquareTest(Math.max(0, Math.min(...bottoms.map(({ value }) => value))), 1);
   }
 
   private uniformP(): number {
-    return chiSquareTail(-this.peak.deviance, 2 * this.curves.length + FREEDOM_OF_A_SEARCH * this.origin.length);
+    return chiSquareTail(
+      -this.peak.deviance,
+      2 * this.curves.length + FREEDOM_OF_A_SEARCH * this.origin.length,
+    );
   }
 
   /** ΣD at this direction, plus what is lost by moving β from its peak. */
@@ -79,22 +110,44 @@ export class ProfileTests {
       const { size, direction: own, gap: found } = resultants[j];
       const gap = Math.max(found, this.floors[j]);
       const { ceiling, sandwich } = this.curves[j];
-      return new DirectionCurve({ size, direction: own, gap, length: size - gap }, ceiling, sandwich).against(direction);
+      return new DirectionCurve(
+        { size, direction: own, gap, length: size - gap },
+        ceiling,
+        sandwich,
+      ).against(direction);
     };
-    return this.deviance.at(beta, resultants) - this.peak.deviance + this.deviance.freedomLeft * sum(members.map(objection));
+    return (
+      this.deviance.at(beta, resultants) -
+      this.peak.deviance +
+      this.deviance.freedomLeft * sum(members.map(objection))
+    );
   }
 
   /** The groups' vectors, each times its κ. */
   private weighted(members: number[], beta: number[]): Resultant[] {
     const [resultants, { kappas }] = [this.deviance.resultantsAt(beta), this];
-    return members.map((j) => resultantFrom(kappas[j] * resultants[j].size, resultants[j].direction, kappas[j] * resultants[j].length));
+    return members.map((j) =>
+      resultantFrom(
+        kappas[j] * resultants[j].size,
+        resultants[j].direction,
+        kappas[j] * resultants[j].length,
+      ),
+    );
   }
 
-  /** D has flat stretches. The plain likelihood has none, so its best β under the hypothesis is a second place to start. */
-  private leastDisagreement(agreement: (vectors: Resultant[]) => number, members: number[]): number[] {
+  /**
+   * D has flat stretches. The plain likelihood has none, so its best β under the hypothesis is a
+   * second place to start.
+   */
+  private leastDisagreement(
+    agreement: (vectors: Resultant[]) => number,
+    members: number[],
+  ): number[] {
     const lost = (steps: number[]): number => {
       const vectors = this.weighted(members, awayFrom(this.peak, steps));
-      return dot(steps, steps) + 2 * (sum(vectors.map(({ length }) => length)) - agreement(vectors));
+      return (
+        dot(steps, steps) + 2 * (sum(vectors.map(({ length }) => length)) - agreement(vectors))
+      );
     };
     return descend(lost, this.origin).at;
   }

@@ -6,12 +6,14 @@ import { sentence, type Phrases } from '../phrases';
 
 export function wordConsistency(claim: ConsistencyClaim, say: Phrases): string[] {
   const { groups, test } = claim;
-  if (!isShown(claim)) return say.notShown('no difference in the subjects’ consistency is shown', test, null);
+  if (!isShown(claim))
+    return say.notShown('no difference in the subjects’ consistency is shown', test, null);
   const ends = [groups[0], groups[groups.length - 1]];
   const [least, most] = ends.map(({ name }) => quoted(name));
   const [low, high] = ends.map(({ mean }) => lengthText(mean));
   const { group, angle } = say.input;
-  const between = group.length === 1 && angle.length === 1 ? `with ${quoted(group[0])}` : 'between the groups';
+  const between =
+    group.length === 1 && angle.length === 1 ? `with ${quoted(group[0])}` : 'between the groups';
   const intervals = ends.map(({ lower, upper }) => [lower, upper].map(lengthText).join(' to '));
   return [
     groups.length === 2

@@ -4,9 +4,13 @@ import { joinWithAnd, quoted } from '../../text/phrases';
 import { directionText } from '../format-angle';
 import { sentence, type Phrases } from '../phrases';
 
-export function wordDistributions({ test, leanOpposite }: DistributionsClaim, say: Phrases): string[] {
+export function wordDistributions(
+  { test, leanOpposite }: DistributionsClaim,
+  say: Phrases,
+): string[] {
   const leans = say.facts.groups.map(
-    ({ name, sampleMean }) => `${quoted(name)} toward ${directionText(sampleMean ?? 0, cycleOf(say.input) / 8, say.input)}`,
+    ({ name, sampleMean }) =>
+      `${quoted(name)} toward ${directionText(sampleMean ?? 0, cycleOf(say.input) / 8, say.input)}`,
   );
   return [
     sentence(

@@ -17,17 +17,28 @@ function towardClause({ toward }: ExpectedClaim, say: Phrases, most?: number): s
 /** “b” is 54° clockwise of it (95% interval 44° to 64°; p < 0.001) */
 function offPhrase(group: Deviating, target: string, say: Phrases, isFull = true): string {
   const test = pText(group.offP ?? 0);
-  if (group.deviation.mean === null) return `${say.who([group], 'departs', 'depart')} from ${target} (${test})`;
+  if (group.deviation.mean === null)
+    return `${say.who([group], 'departs', 'depart')} from ${target} (${test})`;
   const { beside, interval } = say.difference(group.deviation);
   return `${say.who([group], 'is', 'are')} ${beside} ${target} (${isFull ? `${say.intervalName} ${interval}; ` : ''}${test})`;
 }
 
 function someOff(claim: ExpectedClaim, say: Phrases): string[] {
   const { toward, off } = claim;
-  const [before, target] = toward.length ? [`${towardClause(claim, say, 2)}, but `, 'it'] : ['', say.expected];
-  const each = off.slice(0, MOST_IN_PAPER).map((group) => sentence(offPhrase(group, `the expected ${say.noun}`, say)));
-  const sized = off.length === 1 ? [true, false].map((isFull) => [sentence(before + offPhrase(off[0], target, say, isFull))]) : [];
-  const counted = [sentence(`${before}${say.who(off, 'departs', 'depart', toward.length ? 2 : 4)} from ${target}`), ...each];
+  const [before, target] = toward.length
+    ? [`${towardClause(claim, say, 2)}, but `, 'it']
+    : ['', say.expected];
+  const each = off
+    .slice(0, MOST_IN_PAPER)
+    .map((group) => sentence(offPhrase(group, `the expected ${say.noun}`, say)));
+  const sized =
+    off.length === 1
+      ? [true, false].map((isFull) => [sentence(before + offPhrase(off[0], target, say, isFull))])
+      : [];
+  const counted = [
+    sentence(`${before}${say.who(off, 'departs', 'depart', toward.length ? 2 : 4)} from ${target}`),
+    ...each,
+  ];
   return say.fitting(...sized, counted);
 }
 
@@ -35,9 +46,17 @@ function allToward(claim: ExpectedClaim, say: Phrases): string[] {
   const { toward, isRestated } = claim;
   const reach = say.reach(toward.map(({ deviation }) => deviation));
   if (isRestated && reach)
-    return [sentence(`${say.who(toward, 'is', 'are')} on average within ${reach} of the expected ${say.noun}`, vTestText(claim))];
+    return [
+      sentence(
+        `${say.who(toward, 'is', 'are')} on average within ${reach} of the expected ${say.noun}`,
+        vTestText(claim),
+      ),
+    ];
   const clause = towardClause(claim, say);
-  return say.fitting([sentence(`${clause}${reach ? `, to within ${reach}` : ''}`, vTestText(claim))], [sentence(clause, vTestText(claim))]);
+  return say.fitting(
+    [sentence(`${clause}${reach ? `, to within ${reach}` : ''}`, vTestText(claim))],
+    [sentence(clause, vTestText(claim))],
+  );
 }
 
 export function wordExpected(claim: ExpectedClaim, say: Phrases): string[] {

@@ -11,6 +11,9 @@ export function wordMargin({ compared, alike, isExceeded }: MarginClaim, say: Ph
         : `of the ${withCommas(compared)} pairs compared, ${withCommas(alike.length)}`;
     return [sentence(`${who} are alike in mean ${say.noun}, to within ${say.margin}`)];
   }
-  if (isExceeded) return [`${compared === 1 ? 'The' : 'At least one'} difference in mean ${say.noun} is larger than ${say.margin}.`];
+  if (isExceeded)
+    return [
+      `${compared === 1 ? 'The' : 'At least one'} difference in mean ${say.noun} is larger than ${say.margin}.`,
+    ];
   return [`A difference larger than ${say.margin} is neither shown nor ruled out.`];
 }

@@ -22,9 +22,13 @@ function pairClause(pair: ClaimedPair, say: Phrases, who = 'subjects'): string {
 export const pairPhrase = (pair: ClaimedPair, say: Phrases): string =>
   `${pairClause(pair, say)} (${say.intervalName} ${say.difference(pair).interval}; ${pText(pair.p)})`;
 
-/** “20° in “a” and 41° in “b””, or for many groups the two ends of their range. Null if the paper describes each group anyway. */
+/**
+ * “20° in “a” and 41° in “b””, or for many groups the two ends of their range. Null if the paper
+ * describes each group anyway.
+ */
 function places(groups: ClaimedGroup[], say: Phrases): string | null {
-  if (groups.length < 2 || (say.place === 'paper' && say.facts.groups.length <= MOST_IN_PAPER)) return null;
+  if (groups.length < 2 || (say.place === 'paper' && say.facts.groups.length <= MOST_IN_PAPER))
+    return null;
   const cycle = cycleOf(say.input);
   const cut = widestGap(
     groups.map(({ mu }) => mu.mean ?? 0),
@@ -33,15 +37,25 @@ function places(groups: ClaimedGroup[], say: Phrases): string | null {
   const along = ({ mu }: ClaimedGroup): number => wrapPositive((mu.mean ?? 0) - cut, cycle);
   const sorted = groups.toSorted((a, b) => along(a) - along(b));
   const named = groups.length > MOST_PLACED ? [sorted[0], sorted[sorted.length - 1]] : groups;
-  const uncertainty = Math.max(...named.map(({ mu }) => halfWidthOf(mu.lower ?? 0, mu.upper ?? 0, say.input)));
-  const texts = named.map(({ name, mu }) => `${directionText(mu.mean ?? 0, uncertainty, say.input)} in ${quoted(name)}`);
+  const uncertainty = Math.max(
+    ...named.map(({ mu }) => halfWidthOf(mu.lower ?? 0, mu.upper ?? 0, say.input)),
+  );
+  const texts = named.map(
+    ({ name, mu }) => `${directionText(mu.mean ?? 0, uncertainty, say.input)} in ${quoted(name)}`,
+  );
   if (named === groups) return joinWithAnd(texts);
-  return along(named[1]) - along(named[0]) > WIDEST_RANGE * cycle ? null : `from ${texts[0]} to ${texts[1]}`;
+  return along(named[1]) - along(named[0]) > WIDEST_RANGE * cycle
+    ? null
+    : `from ${texts[0]} to ${texts[1]}`;
 }
 
 function placeSentences({ groups }: MeansClaim, say: Phrases): string[] {
   const text = places(groups, say);
-  return text ? [`The ${say.allowing && 'adjusted '}mean ${say.noun} ${groups.length > MOST_PLACED ? 'runs' : 'is'} ${text}.`] : [];
+  return text
+    ? [
+        `The ${say.allowing && 'adjusted '}mean ${say.noun} ${groups.length > MOST_PLACED ? 'runs' : 'is'} ${text}.`,
+      ]
+    : [];
 }
 
 /** The groups that were compared. */
@@ -52,7 +66,8 @@ function compared({ groups }: MeansClaim, { facts }: Phrases): string {
 
 function differClause(claim: MeansClaim, say: Phrases, may = ''): string {
   const { byTurns, isOverall, reference } = claim;
-  if (byTurns) return `the ${say.noun} ${may ? 'may differ' : 'differs'} within subjects${say.allowing}`;
+  if (byTurns)
+    return `the ${say.noun} ${may ? 'may differ' : 'differs'} within subjects${say.allowing}`;
   const who =
     reference === null || isOverall
       ? `${compared(claim, say)} ${may}differ`
@@ -63,16 +78,26 @@ function differClause(claim: MeansClaim, say: Phrases, may = ''): string {
 function countOfPairs(pairs: ClaimedPair[]): string {
   const { length } = pairs.filter(({ verdict }) => verdict === 'different');
   const all = `${withCommas(pairs.length)} pairs compared`;
-  return length === pairs.length ? `all ${all} differ` : `of the ${all}, ${length === 1 ? 'one differs' : `${withCommas(length)} differ`}`;
+  return length === pairs.length
+    ? `all ${all} differ`
+    : `of the ${all}, ${length === 1 ? 'one differs' : `${withCommas(length)} differ`}`;
 }
 
 /** How many pairs differ, and which most clearly. The paper lists the rest. */
 function pairSentences({ pairs, reference }: MeansClaim, say: Phrases): string[] {
   const different = pairs.filter(({ verdict }) => verdict === 'different');
-  const [clearest, ...rest] = different.slice(0, say.place === 'paper' ? MOST_IN_PAPER : 1).map((pair) => pairPhrase(pair, say));
-  if (!clearest) return reference === null ? ['No single pair is shown to differ, once their number is allowed for.'] : [];
+  const [clearest, ...rest] = different
+    .slice(0, say.place === 'paper' ? MOST_IN_PAPER : 1)
+    .map((pair) => pairPhrase(pair, say));
+  if (!clearest)
+    return reference === null
+      ? ['No single pair is shown to differ, once their number is allowed for.']
+      : [];
   const count = `${countOfPairs(pairs)}${different.length === 1 ? ':' : '; most clearly,'}`;
-  return [sentence(pairs.length === 1 ? clearest : `${count} ${clearest}`), ...rest.map((pair) => sentence(pair))];
+  return [
+    sentence(pairs.length === 1 ? clearest : `${count} ${clearest}`),
+    ...rest.map((pair) => sentence(pair)),
+  ];
 }
 
 function different(claim: MeansClaim, say: Phrases): string[] {
@@ -81,24 +106,35 @@ function different(claim: MeansClaim, say: Phrases): string[] {
   const cited = `${finding} (${say.cite(test)})`;
   if (pairs.length === 1 && (groups.length <= 2 || byTurns))
     return [
-      ...say.sized(finding, pairClause(pairs[0], say, 'they'), say.difference(pairs[0]).interval, test),
+      ...say.sized(
+        finding,
+        pairClause(pairs[0], say, 'they'),
+        say.difference(pairs[0]).interval,
+        test,
+      ),
       ...placeSentences(claim, say),
     ];
   const [where, details] = [places(groups, say), pairSentences(claim, say)];
   const bare = [sentence(cited), ...details, ...placeSentences(claim, say)];
-  if (!byTurns) return where ? say.fitting([sentence(`${cited}: ${where}`), ...details], bare) : bare;
+  if (!byTurns)
+    return where ? say.fitting([sentence(`${cited}: ${where}`), ...details], bare) : bare;
   const [clearest] = pairs;
   if (say.place !== 'headline' || clearest.verdict !== 'different') return bare;
   const interval = `The ${say.intervalName} is ${say.difference(clearest).interval}; ${countOfPairs(pairs)}.`;
   return say.fitting(
-    [sentence(`${cited}: most clearly, ${pairClause(clearest, say, 'they')}`), interval, ...placeSentences(claim, say)],
+    [
+      sentence(`${cited}: most clearly, ${pairClause(clearest, say, 'they')}`),
+      interval,
+      ...placeSentences(claim, say),
+    ],
     bare,
   );
 }
 
 function alike(claim: MeansClaim, say: Phrases): string[] {
   const { pairs, reference, differsSlightly } = claim;
-  const who = reference === null ? 'the groups are alike' : `each group is like ${quoted(reference)}`;
+  const who =
+    reference === null ? 'the groups are alike' : `each group is like ${quoted(reference)}`;
   return [
     sentence(`${who} in mean ${say.noun}${say.allowing}, to within ${say.margin}`),
     differsSlightly
@@ -120,7 +156,8 @@ function possible(claim: MeansClaim, say: Phrases): string[] {
 function notShown(claim: MeansClaim, say: Phrases): string[] {
   const { groups, pairs, test, byTurns, reference, isOverall } = claim;
   const isSome = groups.length < say.facts.judged.length;
-  const among = groups.length === 2 ? ` between ${say.names(groups)}` : ` among ${compared(claim, say)}`;
+  const among =
+    groups.length === 2 ? ` between ${say.names(groups)}` : ` among ${compared(claim, say)}`;
   const scope = byTurns
     ? ' within subjects'
     : reference !== null && !isOverall
@@ -130,7 +167,14 @@ function notShown(claim: MeansClaim, say: Phrases): string[] {
         : '';
   // The pairs with one group do not bound those among the others.
   const bound = reference !== null && isOverall ? null : say.upTo(pairs);
-  return [...say.notShown(`no difference in mean ${say.noun} is shown${scope}${say.allowing}`, test, bound), ...placeSentences(claim, say)];
+  return [
+    ...say.notShown(
+      `no difference in mean ${say.noun} is shown${scope}${say.allowing}`,
+      test,
+      bound,
+    ),
+    ...placeSentences(claim, say),
+  ];
 }
 
 export const wordMeans = (claim: MeansClaim, say: Phrases): string[] =>

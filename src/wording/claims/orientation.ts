@@ -6,7 +6,9 @@ import { sentence, type Phrases } from '../phrases';
 
 /** An unclear direction is no proof of none. */
 function unclearSentences(groups: ClaimedGroup[], say: Phrases): string[] {
-  const unclear = groups.filter(({ oriented, isMisshapen }) => oriented === 'unclear' && !isMisshapen);
+  const unclear = groups.filter(
+    ({ oriented, isMisshapen }) => oriented === 'unclear' && !isMisshapen,
+  );
   const where = unclear.length === say.facts.groups.length ? '' : ` in ${say.names(unclear)}`;
   return unclear.length ? [`A weak preference${where} is not ruled out.`] : [];
 }
@@ -18,9 +20,15 @@ function noneOriented({ unoriented }: OrientationClaim, say: Phrases): string[] 
   const [{ rayleighP, log10BayesFactorDirected: factor }] = unoriented;
   const lead =
     groups.length === 1
-      ? sentence(`the ${say.angles} show no ${lacking}`, `Rayleigh ${pText(rayleighP)}`, `Bayes factor ${orAbsent(factor, factorText)}`)
+      ? sentence(
+          `the ${say.angles} show no ${lacking}`,
+          `Rayleigh ${pText(rayleighP)}`,
+          `Bayes factor ${orAbsent(factor, factorText)}`,
+        )
       : sentence(
-          unoriented.length === groups.length ? `${none} shows a ${lacking}` : `${say.who(unoriented, 'shows', 'show')} no ${lacking}`,
+          unoriented.length === groups.length
+            ? `${none} shows a ${lacking}`
+            : `${say.who(unoriented, 'shows', 'show')} no ${lacking}`,
         );
   return [lead, ...unclearSentences(unoriented, say)];
 }
@@ -30,7 +38,10 @@ function oneOriented([group]: ClaimedGroup[], say: Phrases): string[] {
     `${say.who([group], 'has', 'have')} a preferred ${say.noun}${say.allowing}`,
     `Rayleigh ${pText(group.orientedP)}`,
   ];
-  return say.fitting([sentence(`${finding}: ${say.meanOf(group, test)}`)], [sentence(finding, test), `The mean is ${say.meanOf(group)}.`]);
+  return say.fitting(
+    [sentence(`${finding}: ${say.meanOf(group, test)}`)],
+    [sentence(finding, test), `The mean is ${say.meanOf(group)}.`],
+  );
 }
 
 /** The “lesion” groups, or the “dose = 2” groups */
@@ -38,10 +49,15 @@ function levelPhrase({ factor, levels }: NonNullable<OrientationClaim['lostAt']>
   return `the ${quotedList(levels.map((level) => (/\p{L}{2}/u.test(level) ? level : `${factor} = ${level}`)))} groups`;
 }
 
-function someOriented({ oriented, unoriented, lostAt, onCourse }: OrientationClaim, say: Phrases): string[] {
+function someOriented(
+  { oriented, unoriented, lostAt, onCourse }: OrientationClaim,
+  say: Phrases,
+): string[] {
   const [one, more] = onCourse
     ? ['gathers', 'gather'].map((verb) => `${verb} around ${say.expected}`)
-    : ['has', 'have'].map((verb) => `${verb} ${say.facts.twoPeaked.length ? 'one' : 'a'} preferred ${say.noun}`);
+    : ['has', 'have'].map(
+        (verb) => `${verb} ${say.facts.twoPeaked.length ? 'one' : 'a'} preferred ${say.noun}`,
+      );
   const lacking = `no ${say.lacking(unoriented)}`;
   const isRest = oriented.length + unoriented.length === say.facts.groups.length;
   const form = ([mostOriented, mostLost]: number[]): string[] => {
@@ -51,10 +67,20 @@ function someOriented({ oriented, unoriented, lostAt, onCourse }: OrientationCla
         : say.who(unoriented, 'shows', 'show');
     return [sentence(`${say.who(oriented, one, more, mostOriented)}, but ${others} ${lacking}`)];
   };
-  const byLevel = lostAt ? [[sentence(`${levelPhrase(lostAt)} show ${lacking}, though the others ${onCourse ? more : 'have one'}`)]] : [];
+  const byLevel = lostAt
+    ? [
+        [
+          sentence(
+            `${levelPhrase(lostAt)} show ${lacking}, though the others ${onCourse ? more : 'have one'}`,
+          ),
+        ],
+      ]
+    : [];
   const alone =
     oriented.length === 1
-      ? [`The mean ${say.noun} of ${quoted(oriented[0].name)} is ${say.meanOf(oriented[0])}, and no other can be compared with it.`]
+      ? [
+          `The mean ${say.noun} of ${quoted(oriented[0].name)} is ${say.meanOf(oriented[0])}, and no other can be compared with it.`,
+        ]
       : [];
   return [
     ...say.fitting(
@@ -73,5 +99,7 @@ function someOriented({ oriented, unoriented, lostAt, onCourse }: OrientationCla
 
 export function wordOrientation(claim: OrientationClaim, say: Phrases): string[] {
   if (claim.oriented.length === 0) return noneOriented(claim, say);
-  return claim.unoriented.length === 0 ? oneOriented(claim.oriented, say) : someOriented(claim, say);
+  return claim.unoriented.length === 0
+    ? oneOriented(claim.oriented, say)
+    : someOriented(claim, say);
 }

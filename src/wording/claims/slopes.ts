@@ -19,17 +19,34 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const absent = `no ${between ? 'change' : 'steady trend'} with ${name} is shown${scope}`;
   if (claim.mean === null)
     return isShown(claim)
-      ? [`The ${say.noun} depends on ${name} (${say.cite(claim)}), but quite different slopes fit, so none can be quoted.`]
+      ? [
+          `The ${say.noun} depends on ${name} (${say.cite(claim)}), but quite different slopes fit, so none can be quoted.`,
+        ]
       : say.notShown(absent, claim, null);
   const step = between ? 1 : readableStep(claim, say.input.period);
-  const size = { mean: claim.mean * step, lower: (claim.lower ?? 0) * step, upper: (claim.upper ?? 0) * step };
+  const size = {
+    mean: claim.mean * step,
+    lower: (claim.lower ?? 0) * step,
+    upper: (claim.upper ?? 0) * step,
+  };
   const style = slopeStyle(say.input, size);
   const each = step === 1 ? 'for each unit' : `for each ${significant(step, 1)} units`;
   if (!isShown(claim))
-    return say.notShown(absent, claim, `of up to ${spanText(reachOf(size), reachOf(size), style)}${between ? '' : ` ${each}`}`);
+    return say.notShown(
+      absent,
+      claim,
+      `of up to ${spanText(reachOf(size), reachOf(size), style)}${between ? '' : ` ${each}`}`,
+    );
   const forward = size.mean >= 0;
   const { mean, interval } = differenceText(forward ? size : reversed(size), style);
   const [from, to] = (between ?? []).map((value) => Number(value.toFixed(9)));
-  const per = between ? `as the value goes from ${from} to ${to}` : `${each}${claim.bends ? ` near ${centreText(claim.centre)}` : ''}`;
-  return say.sized(`the ${say.noun} depends on ${name}${scope}`, `it ${say.verb}s ${mean} ${say.sense(forward)} ${per}`, interval, claim);
+  const per = between
+    ? `as the value goes from ${from} to ${to}`
+    : `${each}${claim.bends ? ` near ${centreText(claim.centre)}` : ''}`;
+  return say.sized(
+    `the ${say.noun} depends on ${name}${scope}`,
+    `it ${say.verb}s ${mean} ${say.sense(forward)} ${per}`,
+    interval,
+    claim,
+  );
 }

@@ -1,4 +1,5 @@
-// JSON with the line of every value and the keys in their written order. It admits comments, trailing commas and Python's NaN.
+// JSON with the line of every value and the keys in their written order. It admits comments,
+// trailing commas and Python's NaN.
 import { createScanner, type JSONScanner } from 'jsonc-parser';
 import { InputError } from '../../../options/problem';
 import { quoted } from '../../../text/phrases';
@@ -37,8 +38,12 @@ class Parser {
     private readonly firstLine: number,
   ) {
     this.scanner = createScanner(source, true);
-    // No value takes less than two characters with its comma. Pages of the array that are never written take no memory.
-    const entries = source.length > SHORT_TEXT ? new Int32Array(FIELDS * (Math.ceil(source.length / 2) + LIMITS.jsonDepth + 2)) : [];
+    // No value takes less than two characters with its comma. Pages of the array that are never
+    // written take no memory.
+    const entries =
+      source.length > SHORT_TEXT
+        ? new Int32Array(FIELDS * (Math.ceil(source.length / 2) + LIMITS.jsonDepth + 2))
+        : [];
     this.tape = { source, entries, lastNewKey: 0 };
     this.advance();
   }
@@ -91,7 +96,9 @@ class Parser {
     this.untilClosed(TOKEN.closeObject, () => {
       const key = this.scanner.getTokenValue();
       if (few.includes(key) || many?.has(key))
-        throw new InputError(`The JSON has the key ${quoted(key)} twice in one object, on line ${this.line}. Rename or merge them.`);
+        throw new InputError(
+          `The JSON has the key ${quoted(key)} twice in one object, on line ${this.line}. Rename or merge them.`,
+        );
       if (few.length < FEW_KEYS) few.push(key);
       else (many ??= new Set()).add(key);
       const place = this.note();
@@ -104,7 +111,10 @@ class Parser {
 
   private scalar(): void {
     if (this.scanner.getTokenValue() === '-' && this.token !== TOKEN.string) this.advance();
-    if (!(this.token >= TOKEN.null && this.token <= TOKEN.number) && !/^(NaN|Infinity)$/.test(this.scanner.getTokenValue()))
+    if (
+      !(this.token >= TOKEN.null && this.token <= TOKEN.number) &&
+      !/^(NaN|Infinity)$/.test(this.scanner.getTokenValue())
+    )
       throw this.fault();
     this.note();
     this.advance();
@@ -136,4 +146,5 @@ class Parser {
   }
 }
 
-export const parseJson = (source: string, firstLine = 1): Json => new Parser(source, firstLine).document();
+export const parseJson = (source: string, firstLine = 1): Json =>
+  new Parser(source, firstLine).document();

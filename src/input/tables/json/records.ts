@@ -35,10 +35,15 @@ function gather(record: Json, prefix: string, fields: Field[], lists: NamedList[
 function observationLists(fields: Field[], lists: NamedList[]): NamedList[] {
   if (lists.length === 0) return lists;
   const named = lists.filter(([name]) => isAngleKey(name) || namesTime(name));
-  const hasOwnAngle = fields.some(([name]) => isAngleKey(name) && !/mean|avg|unit|true|expected|home/i.test(name));
+  const hasOwnAngle = fields.some(
+    ([name]) => isAngleKey(name) && !/mean|avg|unit|true|expected|home/i.test(name),
+  );
   if (named.length > 0 || hasOwnAngle) return named;
-  const holdsOnlyWords = (list: Json): boolean => list.size > 1 && list.every((item) => item.kind === 'value' && !readAngle(item.text));
-  return lists.filter(([name, list]) => !holdsOnlyWords(list) && !/coord|position|location/i.test(name));
+  const holdsOnlyWords = (list: Json): boolean =>
+    list.size > 1 && list.every((item) => item.kind === 'value' && !readAngle(item.text));
+  return lists.filter(
+    ([name, list]) => !holdsOnlyWords(list) && !/coord|position|location/i.test(name),
+  );
 }
 
 /** A record with no angle of its own but a list of them is a group, and gives one row for each. */
@@ -56,15 +61,24 @@ export function* flatten(record: Json, key: string): Generator<FlatRecord, void>
   if (parts.length === 0) return yield { line: record.line, fields };
 
   const own = fields.filter(([name]) => !isAngleKey(name) || /unit/i.test(name));
-  const renamed = ([name, text]: Field): Field => [own.some((field) => field[0] === name) ? `item.${name}` : name, text];
+  const renamed = ([name, text]: Field): Field => [
+    own.some((field) => field[0] === name) ? `item.${name}` : name,
+    text,
+  ];
   for (;;) {
     const inner = parts.flatMap((part) => part.next().value ?? []);
     if (inner.length === 0) return;
-    yield { line: inner[0].line, fields: [...own, ...inner.flatMap((part) => part.fields.map(renamed))] };
+    yield {
+      line: inner[0].line,
+      fields: [...own, ...inner.flatMap((part) => part.fields.map(renamed))],
+    };
   }
 }
 
-/** `records` is called for each pass, since a long list is never held as rows. `mayAddKeys` says whether a column could first appear after the head. */
+/**
+ * `records` is called for each pass, since a long list is never held as rows. `mayAddKeys` says
+ * whether a column could first appear after the head.
+ */
 export function recordTable(records: () => Iterable<FlatRecord>, mayAddKeys: boolean): Table {
   const index = new ColumnIndex();
   const head: Row[] = [];

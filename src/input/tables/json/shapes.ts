@@ -1,4 +1,5 @@
-// Finds the table in a JSON document: numbers, rows, records, columns or a map of groups, inside any wrapper.
+// Finds the table in a JSON document: numbers, rows, records, columns or a map of groups, inside
+// any wrapper.
 import { sum } from '../../../numerics/arrays';
 import { warningOf } from '../../../options/warning';
 import { quotedList } from '../../../text/phrases';
@@ -18,7 +19,8 @@ const SAMPLE = 200;
 /** A key that first appears within this many values of a list's start is among the first rows. */
 const EARLY_VALUES = 10_000;
 
-const isFlat = (node: Json): boolean => node.kind !== 'value' && node.every((child) => child.kind === 'value');
+const isFlat = (node: Json): boolean =>
+  node.kind !== 'value' && node.every((child) => child.kind === 'value');
 const isEmpty = (node: Json): boolean => node.size === 1;
 
 function leavesIn(node: Json): number {
@@ -37,40 +39,69 @@ function isNumeric(nodes: Json[]): boolean {
   return texts.filter((text) => holdsValue(text)).length >= texts.length / 2;
 }
 
-const cellsOf = (row: Json): string[] => (isEmpty(row) ? [''] : row.children().map((cell) => cell.text));
+const cellsOf = (row: Json): string[] =>
+  isEmpty(row) ? [''] : row.children().map((cell) => cell.text);
 
-/** Rows may share a line, and a header is told from the data by its line, so they are numbered and mapped back. */
+/**
+ * Rows may share a line, and a header is told from the data by its line, so they are numbered and
+ * mapped back.
+ */
 function rowTable(list: Json): Table {
   const rows = list.indexed();
-  return { ...tableOf(rows.length, (i) => ({ line: i + 1, cells: cellsOf(rows.at(i)) })), lineOf: (row) => rows.at(row - 1).line };
+  return {
+    ...tableOf(rows.length, (i) => ({ line: i + 1, cells: cellsOf(rows.at(i)) })),
+    lineOf: (row) => rows.at(row - 1).line,
+  };
 }
 
 function listTable(list: Json, key: string): Table {
   if (isFlat(list)) return tableOfColumns([columnOf(key, list)]);
   if (!list.every((item) => item.kind === 'list' && isFlat(item)))
-    return recordTable(() => flatten(list, key), list.tape.lastNewKey > list.place + FIELDS * EARLY_VALUES);
+    return recordTable(
+      () => flatten(list, key),
+      list.tape.lastNewKey > list.place + FIELDS * EARLY_VALUES,
+    );
   const first = list.children(SAMPLE);
   const width = first[0].size - 1;
-  const areShortAndAlike = width <= 3 && width < first.length && list.every((item) => item.size === first[0].size);
+  const areShortAndAlike =
+    width <= 3 && width < first.length && list.every((item) => item.size === first[0].size);
   const holdWords = first.some((item) => item.children(SAMPLE).some((cell) => !isNumeric([cell])));
-  if (areShortAndAlike || holdWords || list.children(LIMITS.columns + 1).length > LIMITS.columns) return rowTable(list);
-  return { ...tableOfColumns(list.children().map((item, i) => columnOf(String(i + 1), item))), wide: true, unitNote: key };
+  if (areShortAndAlike || holdWords || list.children(LIMITS.columns + 1).length > LIMITS.columns)
+    return rowTable(list);
+  return {
+    ...tableOfColumns(list.children().map((item, i) => columnOf(String(i + 1), item))),
+    wide: true,
+    unitNote: key,
+  };
 }
 
-/** Lists side by side are groups, unless their names or contents show them to be the columns of one table. */
+/**
+ * Lists side by side are groups, unless their names or contents show them to be the columns of one
+ * table.
+ */
 function columnsTable(members: Member[], key: string): Table {
   const numeric = members.filter(([, list]) => isNumeric(list.children(SAMPLE)));
   const lengths = new Set(numeric.map(([, list]) => list.size));
-  const kept = members.filter((member) => numeric.includes(member) || lengths.has(member[1].size) || lengths.size === 0);
+  const kept = members.filter(
+    (member) => numeric.includes(member) || lengths.has(member[1].size) || lengths.size === 0,
+  );
   const names = kept.map(([name]) => name);
   const describe = names.some(
     (name) =>
       isAngleKey(name) ||
       namesTime(name) ||
-      (lengths.size === 1 && !/\d/.test(name) && name.length > 1 && (namesOther(name) || namesGroups(name))),
+      (lengths.size === 1 &&
+        !/\d/.test(name) &&
+        name.length > 1 &&
+        (namesOther(name) || namesGroups(name))),
   );
-  const wide = kept.length === numeric.length && (!describe || (lengths.size > 1 && names.every(isAngleKey)));
-  return { ...tableOfColumns(kept.map(([name, list]) => columnOf(name, list))), wide, unitNote: wide ? key : undefined };
+  const wide =
+    kept.length === numeric.length && (!describe || (lengths.size > 1 && names.every(isAngleKey)));
+  return {
+    ...tableOfColumns(kept.map(([name, list]) => columnOf(name, list))),
+    wide,
+    unitNote: wide ? key : undefined,
+  };
 }
 
 function hasKeys(node: Json, keys: string[]): boolean {
@@ -82,7 +113,8 @@ function hasKeys(node: Json, keys: string[]): boolean {
 function labelledColumnsTable(members: Member[]): Table {
   const first: string[] = [];
   members[0][1].forEach((_, label) => first.push(label));
-  if (members.every(([, column]) => hasKeys(column, first))) return tableOfColumns(members.map(([name, column]) => columnOf(name, column)));
+  if (members.every(([, column]) => hasKeys(column, first)))
+    return tableOfColumns(members.map(([name, column]) => columnOf(name, column)));
   const byLabel = members.map(([, column]) => new Map(column.members()));
   const labels = [...new Set(byLabel.flatMap((cells) => [...cells.keys()]))];
   return tableOfColumns(
@@ -116,7 +148,10 @@ function mapTable(members: Member[], key: string): Table {
   return recordTable(function* () {
     for (const [name, node] of members) {
       for (const { line, fields } of flatten(node, key))
-        yield { line, fields: [[fields.some((field) => field[0] === label) ? 'key' : label, name], ...fields] };
+        yield {
+          line,
+          fields: [[fields.some((field) => field[0] === label) ? 'key' : label, name], ...fields],
+        };
     }
   }, true);
 }
@@ -128,35 +163,57 @@ function areAlike(a: Json, b: Json): boolean {
   if (isFlat(a) !== isFlat(b)) return false;
   return (
     first.filter((key) => second.has(key)).length >= Math.max(first.length, second.size) / 2 ||
-    (a.kind === 'object' && first.length > 0 && [...first, ...second].every((key) => /^\d+$/.test(key)))
+    (a.kind === 'object' &&
+      first.length > 0 &&
+      [...first, ...second].every((key) => /^\d+$/.test(key)))
   );
 }
 
 function objectTable(object: Json, key: string): Table {
   const members = isFlat(object) ? [] : object.members();
-  const named = (wanted: string): Json | undefined => members.find(([name]) => name === wanted)?.[1];
+  const named = (wanted: string): Json | undefined =>
+    members.find(([name]) => name === wanted)?.[1];
   const [columns, data] = [named('columns'), named('data') ?? named('rows')];
-  if (columns?.kind === 'list' && isFlat(columns) && data?.kind === 'list' && data.every((row) => row.kind === 'list'))
+  if (
+    columns?.kind === 'list' &&
+    isFlat(columns) &&
+    data?.kind === 'list' &&
+    data.every((row) => row.kind === 'list')
+  )
     return { ...rowTable(data), names: cellsOf(columns) };
-  const containers = members.filter(([name, node]) => node.kind !== 'value' && !(name === 'index' && data));
+  const containers = members.filter(
+    ([name, node]) => node.kind !== 'value' && !(name === 'index' && data),
+  );
   if (containers.length === 0) return tableOfColumns([columnOf(key, object)]);
 
   const families: Member[][] = [];
   for (const member of containers)
-    (families.find(([[, first]]) => areAlike(first, member[1])) ?? families[families.push([]) - 1]).push(member);
+    (
+      families.find(([[, first]]) => areAlike(first, member[1])) ?? families[families.push([]) - 1]
+    ).push(member);
   const [best, ...rest] = families
-    .map((family) => ({ family, size: sum(family.map(([name, node]) => (/^(meta|schema)/.test(name) ? 0 : leavesIn(node)))) }))
+    .map((family) => ({
+      family,
+      size: sum(family.map(([name, node]) => (/^(meta|schema)/.test(name) ? 0 : leavesIn(node)))),
+    }))
     .sort((a, b) => b.size - a.size);
   const [[name, only]] = best.family;
   const isWrapperWord = /^(data|values|rows|records|items|results?)$/i.test(name);
-  const table = best.family.length > 1 ? mapTable(best.family, key) : tableIn(only, isWrapperWord && key !== 'value' ? key : name);
+  const table =
+    best.family.length > 1
+      ? mapTable(best.family, key)
+      : tableIn(only, isWrapperWord && key !== 'value' ? key : name);
 
   const namesIn = (family: Member[]): string[] => family.map((member) => member[0]);
-  const leftOut = rest.filter(({ size }) => size > Math.max(5, best.size / 3)).flatMap(({ family }) => namesIn(family));
+  const leftOut = rest
+    .filter(({ size }) => size > Math.max(5, best.size / 3))
+    .flatMap(({ family }) => namesIn(family));
   const cause = `The JSON's ${quotedList(namesIn(best.family))} was read, and ${quotedList(leftOut)} left out. To fit another part, save it in a file of its own.`;
   const unit = [
     ...members,
-    ...containers.flatMap(([part, node]) => (node.kind === 'object' && /^(meta|info)/.test(part) ? node.members() : [])),
+    ...containers.flatMap(([part, node]) =>
+      node.kind === 'object' && /^(meta|info)/.test(part) ? node.members() : [],
+    ),
   ].find(([part, node]) => /^(angle_?)?units?$/i.test(part) && node.kind === 'value');
   return {
     ...table,

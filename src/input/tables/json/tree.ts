@@ -1,11 +1,15 @@
-// A parsed JSON document, held as positions in its text. Objects for every value would take twenty times the file's size.
+// A parsed JSON document, held as positions in its text. Objects for every value would take twenty
+// times the file's size.
 
 /** For each value or key, in the order written: where it starts, where it ends, and its line. */
 export const FIELDS = 3;
 
 export interface Tape {
   source: string;
-  /** A list or an object ends at the place after its last member, and anything else at an offset in the text. */
+  /**
+   * A list or an object ends at the place after its last member, and anything else at an offset in
+   * the text.
+   */
   entries: Int32Array | number[];
   /** The place of the last key that had not been seen before. */
   lastNewKey: number;

@@ -1,4 +1,5 @@
-// Which code page a file that is not Unicode is in. A few words cannot tell single-byte pages apart, so only East Asian ones are sought.
+// Which code page a file that is not Unicode is in. A few words cannot tell single-byte pages
+// apart, so only East Asian ones are sought.
 import type { Source } from '../source';
 import { FALLBACK_ENCODING } from './encoding';
 
@@ -13,7 +14,10 @@ const MULTIBYTE: Record<string, string | undefined> = {
   'EUC-KR': 'euc-kr',
 };
 
-/** chardet goes by the commonest characters of prose, which a few names may lack. These are the byte pairs of everyday ones. */
+/**
+ * chardet goes by the commonest characters of prose, which a few names may lack. These are the byte
+ * pairs of everyday ones.
+ */
 const EVERYDAY: [encoding: string, pair: RegExp][] = [
   ['gb18030', /[\xb0-\xd7][\xa1-\xfe]|[\xa1\xa3][\xa1-\xfe]/g],
   ['big5', /[\xa1-\xc6][\x40-\x7e\xa1-\xfe]/g],
@@ -33,10 +37,16 @@ async function foreignLines(source: Source): Promise<string> {
   return sample + rest;
 }
 
-/** East Asian words are runs of such characters. Accented letters among Latin ones decode too, but singly. */
+/**
+ * East Asian words are runs of such characters. Accented letters among Latin ones decode too, but
+ * singly.
+ */
 function readsAsWords(bytes: Buffer, encoding: string): boolean {
   const text = new TextDecoder(encoding).decode(bytes);
-  return !text.includes('\ufffd') && /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}\u30a1-\u30fc]{2}/u.test(text);
+  return (
+    !text.includes('\ufffd') &&
+    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Hangul}\u30a1-\u30fc]{2}/u.test(text)
+  );
 }
 
 export async function guessCodePage(source: Source): Promise<string> {
@@ -46,11 +56,14 @@ export async function guessCodePage(source: Source): Promise<string> {
   const recognised = (await import('chardet'))
     .analyse(bytes)
     .flatMap(({ name, confidence }) => (confidence >= CONFIDENT && MULTIBYTE[name]) || []);
-  const everyday = EVERYDAY.filter(([, pair]) => !/[\x80-\xff]/.test(sample.replace(pair, ''))).map(([encoding]) => encoding);
-  const isAtOdds = (encoding: string): boolean => EVERYDAY.some(([name]) => name === encoding) && !everyday.includes(encoding);
+  const everyday = EVERYDAY.filter(([, pair]) => !/[\x80-\xff]/.test(sample.replace(pair, ''))).map(
+    ([encoding]) => encoding,
+  );
+  const isAtOdds = (encoding: string): boolean =>
+    EVERYDAY.some(([name]) => name === encoding) && !everyday.includes(encoding);
   return (
-    [...recognised.filter((encoding) => !isAtOdds(encoding)), ...everyday, ...recognised].find((encoding) =>
-      readsAsWords(bytes, encoding),
+    [...recognised.filter((encoding) => !isAtOdds(encoding)), ...everyday, ...recognised].find(
+      (encoding) => readsAsWords(bytes, encoding),
     ) ?? FALLBACK_ENCODING
   );
 }

@@ -4,20 +4,33 @@ import type { Source } from '../source';
 import type { RowVisitor, Table } from '../table';
 import { detectDelimiter, namedDelimiter, SEPARATOR_LINE } from './delimiter';
 import { firstLines, streamedTable, type LineReader } from './lines';
-import { endsInQuote, isSpaced, splitCells, splitUnquoted, wordsIn, type Word } from './split-cells';
+import {
+  endsInQuote,
+  isSpaced,
+  splitCells,
+  splitUnquoted,
+  wordsIn,
+  type Word,
+} from './split-cells';
 
 const SAMPLE_LINES = 300;
 const MOST_LINES_IN_CELL = 100;
 
-/** A name that was quoted starts no comment. A zero-width space, which tidying removes, hides its mark. */
+/**
+ * A name that was quoted starts no comment. A zero-width space, which tidying removes, hides its
+ * mark.
+ */
 function withQuotedName(cells: string[]): string[] {
-  return isComment(cells[0]) && cells.some((cell) => readAngle(cell)) ? [`\u200b${cells[0]}`, ...cells.slice(1)] : cells;
+  return isComment(cells[0]) && cells.some((cell) => readAngle(cell))
+    ? [`\u200b${cells[0]}`, ...cells.slice(1)]
+    : cells;
 }
 
 function separatedReader(delimiter: string, visit: RowVisitor): LineReader {
   let held: { text: string; line: number } | null = null;
   let width: number | undefined;
-  const unclosed = (line: number): InputError => new InputError(`A quotation mark on line ${line} is never closed. Close it or remove it.`);
+  const unclosed = (line: number): InputError =>
+    new InputError(`A quotation mark on line ${line} is never closed. Close it or remove it.`);
   return {
     read(text, line): void {
       if (text === '' && !held) return;
@@ -27,17 +40,24 @@ function separatedReader(delimiter: string, visit: RowVisitor): LineReader {
       const cells = splitCells(whole, delimiter, width) ?? (isComment(whole) ? [whole] : null);
       width = cells?.length ?? width;
       held = cells ? null : { text: whole, line: first };
-      if (cells && !(line === 1 && SEPARATOR_LINE.test(text))) visit(whole.startsWith('"') ? withQuotedName(cells) : cells, first);
+      if (cells && !(line === 1 && SEPARATOR_LINE.test(text)))
+        visit(whole.startsWith('"') ? withQuotedName(cells) : cells, first);
     },
     // The first line may declare the delimiter.
-    readBlock: (block, line) => (held || line === 1 || block.includes('"') ? null : splitUnquoted(block, delimiter, line, visit)),
+    readBlock: (block, line) =>
+      held || line === 1 || block.includes('"')
+        ? null
+        : splitUnquoted(block, delimiter, line, visit),
     end(): void {
       if (held) throw unclosed(held.line);
     },
   };
 }
 
-/** In a table lined up with spaces, a short row's values belong to the columns that they stand under. */
+/**
+ * In a table lined up with spaces, a short row's values belong to the columns that they stand
+ * under.
+ */
 function linedUp(words: Word[], fullRow: Word[]): string[] {
   const cells = fullRow.map(() => '');
   for (const { text, centre } of words) {
@@ -49,18 +69,27 @@ function linedUp(words: Word[], fullRow: Word[]): string[] {
   return cells;
 }
 
-/** Joins the lines of a quoted cell. If the quotation never closes, it was only a stray mark, and the lines are passed on as they are. */
+/**
+ * Joins the lines of a quoted cell. If the quotation never closes, it was only a stray mark, and
+ * the lines are passed on as they are.
+ */
 function joiningQuotes(reader: LineReader): LineReader {
   let held: { text: string; line: number }[] = [];
   const release = (): void => held.splice(0).forEach(({ text, line }) => reader.read(text, line));
   return {
     read(text, line): void {
-      if (held.length === 0 && (!endsInQuote(text) || isComment(text))) return reader.read(text, line);
+      if (held.length === 0 && (!endsInQuote(text) || isComment(text)))
+        return reader.read(text, line);
       held.push({ text, line });
       const whole = held.map((part) => part.text).join('\n');
       const closes = held.length > 1 && /^(?:\\"|""|[^"])*"(\s|$)/.test(text);
       if (closes) held = [{ text: whole, line: held[0].line }];
-      if (closes ? !endsInQuote(whole) : held.length > MOST_LINES_IN_CELL || (held.length > 1 && !endsInQuote(whole))) release();
+      if (
+        closes
+          ? !endsInQuote(whole)
+          : held.length > MOST_LINES_IN_CELL || (held.length > 1 && !endsInQuote(whole))
+      )
+        release();
     },
     end: release,
   };
@@ -72,10 +101,16 @@ function spacedReader(delimiter: string, visit: RowVisitor): LineReader {
     read(text, line): void {
       const words = wordsIn(text, delimiter);
       if (words.length === 0) return;
-      if (words.length > fullRow.length && !isComment(text) && words.filter((word) => readAngle(word.text)).length >= words.length / 2)
+      if (
+        words.length > fullRow.length &&
+        !isComment(text) &&
+        words.filter((word) => readAngle(word.text)).length >= words.length / 2
+      )
         fullRow = words;
       visit(
-        words.length < fullRow.length && text.includes('  ') && !isComment(text) ? linedUp(words, fullRow) : words.map((word) => word.text),
+        words.length < fullRow.length && text.includes('  ') && !isComment(text)
+          ? linedUp(words, fullRow)
+          : words.map((word) => word.text),
         line,
       );
     },
@@ -90,9 +125,18 @@ async function firstRecords(source: Source, encoding: string): Promise<string[]>
   return records;
 }
 
-export async function delimitedTable(source: Source, encoding: string, delimiterName?: string): Promise<Table> {
-  const delimiter = delimiterName === undefined ? detectDelimiter(await firstRecords(source, encoding)) : namedDelimiter(delimiterName);
+export async function delimitedTable(
+  source: Source,
+  encoding: string,
+  delimiterName?: string,
+): Promise<Table> {
+  const delimiter =
+    delimiterName === undefined
+      ? detectDelimiter(await firstRecords(source, encoding))
+      : namedDelimiter(delimiterName);
   return streamedTable(source, encoding, (visit) =>
-    isSpaced(delimiter) ? joiningQuotes(spacedReader(delimiter, visit)) : separatedReader(delimiter, visit),
+    isSpaced(delimiter)
+      ? joiningQuotes(spacedReader(delimiter, visit))
+      : separatedReader(delimiter, visit),
   );
 }

@@ -36,13 +36,18 @@ export async function detectEncoding(source: Source, start: Buffer): Promise<str
   return wideEncoding(start) ?? ((await isAllUtf8(source)) ? 'utf-8' : null);
 }
 
-/** A file that was pasted together may be partly UTF-8. Those sequences spell nothing in this code page, so they are read as UTF-8. */
+/**
+ * A file that was pasted together may be partly UTF-8. Those sequences spell nothing in this code
+ * page, so they are read as UTF-8.
+ */
 function decodeWestern(chunk: Uint8Array): string {
   return Buffer.from(chunk)
     .toString('latin1')
     .replace(/^\xef\xbb\xbf/, '')
     .replace(/[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x88][\x80-\xbf]|[\x80-\x9f]/g, (bytes) =>
-      bytes.length > 1 ? Buffer.from(bytes, 'latin1').toString() : WINDOWS_PUNCTUATION[bytes.charCodeAt(0) - 0x80],
+      bytes.length > 1
+        ? Buffer.from(bytes, 'latin1').toString()
+        : WINDOWS_PUNCTUATION[bytes.charCodeAt(0) - 0x80],
     );
 }
 
@@ -50,7 +55,8 @@ function decodeWestern(chunk: Uint8Array): string {
 function utf8Decoder(): (chunk: Uint8Array) => string {
   const decoder = new StringDecoder('utf8');
   let chunks = 0;
-  return (chunk) => (chunks++ === 0 ? decoder.write(chunk).replace(/^\ufeff/, '') : decoder.write(chunk));
+  return (chunk) =>
+    chunks++ === 0 ? decoder.write(chunk).replace(/^\ufeff/, '') : decoder.write(chunk);
 }
 
 /** Decodes a stream chunk by chunk, and drops a byte-order mark. */
@@ -59,7 +65,10 @@ export function decoderFor(encoding: string): (chunk: Uint8Array) => string {
   try {
     decoder = new TextDecoder(
       encoding
-        .replace(/^utf-?(8|16)-?(le|be|sig)?$/i, (_, bits: string, end = '') => `utf-${bits}${bits === '8' ? '' : end}`)
+        .replace(
+          /^utf-?(8|16)-?(le|be|sig)?$/i,
+          (_, bits: string, end = '') => `utf-${bits}${bits === '8' ? '' : end}`,
+        )
         .replace(/^cp-?(125\d|874|949)$/i, 'windows-$1')
         .replace(/^cp-?932$/i, 'shift_jis')
         .replace(/^cp-?936$/i, 'gbk')
@@ -72,5 +81,7 @@ export function decoderFor(encoding: string): (chunk: Uint8Array) => string {
     );
   }
   if (decoder.encoding === 'utf-8') return utf8Decoder();
-  return decoder.encoding === FALLBACK_ENCODING ? decodeWestern : (chunk) => decoder.decode(chunk, { stream: true });
+  return decoder.encoding === FALLBACK_ENCODING
+    ? decodeWestern
+    : (chunk) => decoder.decode(chunk, { stream: true });
 }

@@ -8,13 +8,23 @@ import { decoderFor } from './encoding';
 /** Turns lines into rows. It may hold a line back until a quoted cell ends. */
 export interface LineReader {
   read(text: string, line: number): void;
-  /** A quicker way through a block of lines. It returns the number of the last, or null to be given them one by one. */
+  /**
+   * A quicker way through a block of lines. It returns the number of the last, or null to be given
+   * them one by one.
+   */
   readBlock?(block: string, firstLine: number): number | null;
   end?(): void;
 }
 
-/** Blocks of whole lines, each ended by a line feed. They are split as an editor splits them, so that their numbers match. */
-async function* blocksOf(source: Source, encoding: string, onProgress?: (share: number) => void): AsyncGenerator<string> {
+/**
+ * Blocks of whole lines, each ended by a line feed. They are split as an editor splits them, so
+ * that their numbers match.
+ */
+async function* blocksOf(
+  source: Source,
+  encoding: string,
+  onProgress?: (share: number) => void,
+): AsyncGenerator<string> {
   const decode = decoderFor(encoding);
   let rest = '';
   let afterReturn = false;
@@ -40,17 +50,30 @@ async function* blocksOf(source: Source, encoding: string, onProgress?: (share: 
 
 const linesIn = (block: string): string[] => block.slice(0, -1).split('\n');
 
-export async function firstLines(source: Source, encoding: string, count: number): Promise<string[]> {
+export async function firstLines(
+  source: Source,
+  encoding: string,
+  count: number,
+): Promise<string[]> {
   const found: string[] = [];
   for await (const block of blocksOf(source, encoding)) {
-    for (const line of linesIn(block)) if (line.trim() !== '' && found.push(line) === count) return found;
+    for (const line of linesIn(block))
+      if (line.trim() !== '' && found.push(line) === count) return found;
   }
   return found;
 }
 
 /** A table that is read from its source again on each scan, and never held whole. */
-export async function streamedTable(source: Source, encoding: string, readerFor: (visit: RowVisitor) => LineReader): Promise<Table> {
-  async function stream(visit: RowVisitor, enough: () => boolean, onProgress?: (share: number) => void): Promise<boolean> {
+export async function streamedTable(
+  source: Source,
+  encoding: string,
+  readerFor: (visit: RowVisitor) => LineReader,
+): Promise<Table> {
+  async function stream(
+    visit: RowVisitor,
+    enough: () => boolean,
+    onProgress?: (share: number) => void,
+  ): Promise<boolean> {
     const reader = readerFor(visit);
     let line = 0;
     for await (const block of blocksOf(source, encoding, onProgress)) {

@@ -1,10 +1,14 @@
 import type { RowVisitor } from '../table';
 
-/** Stand-ins for a delimiter: any run of blanks, and a run of two or more, which lets names hold single spaces. */
+/**
+ * Stand-ins for a delimiter: any run of blanks, and a run of two or more, which lets names hold
+ * single spaces.
+ */
 export const SPACES = ' ';
 export const WIDE_SPACES = '  ';
 
-export const isSpaced = (delimiter: string): boolean => delimiter === SPACES || delimiter === WIDE_SPACES;
+export const isSpaced = (delimiter: string): boolean =>
+  delimiter === SPACES || delimiter === WIDE_SPACES;
 
 const QUOTED_WORD = String.raw`"(?:\\"|""|[^"])*"(?=\s|$)`;
 /** A timestamp, or a time with am or pm, stays one cell. */
@@ -29,14 +33,23 @@ const unescaped = (inner: string): string => inner.replace(/""|\\"/g, '"');
 
 export function wordsIn(line: string, delimiter: string): Word[] {
   return Array.from(line.matchAll(WORD_PATTERNS[delimiter]), ({ 0: word, index }) => ({
-    text: word.length > 1 && word.startsWith('"') && word.endsWith('"') ? unescaped(word.slice(1, -1)) : word,
+    text:
+      word.length > 1 && word.startsWith('"') && word.endsWith('"')
+        ? unescaped(word.slice(1, -1))
+        : word,
     centre: index + word.length / 2,
   }));
 }
 
-/** Whether a word opens a quotation that the line does not close. A ditto mark or an inch sign opens none. */
+/**
+ * Whether a word opens a quotation that the line does not close. A ditto mark or an inch sign opens
+ * none.
+ */
 export const endsInQuote = (line: string): boolean =>
-  line.includes('"') && /(^|\s)"[^\s"](?:\\"|""|[^"])*$/.test(line.replace(new RegExp(`(?<=^|\\s)${QUOTED_WORD}`, 'g'), ''));
+  line.includes('"') &&
+  /(^|\s)"[^\s"](?:\\"|""|[^"])*$/.test(
+    line.replace(new RegExp(`(?<=^|\\s)${QUOTED_WORD}`, 'g'), ''),
+  );
 
 function afterSpaces(line: string, from: number): number {
   let at = from;
@@ -55,8 +68,16 @@ function closingQuote(line: string, opening: number, delimiter: string, escapes:
   return -1;
 }
 
-/** Splits a block of whole lines that has no quotation mark, in one look at each character. Returns the number of its last line. */
-export function splitUnquoted(block: string, delimiter: string, firstLine: number, visit: RowVisitor): number {
+/**
+ * Splits a block of whole lines that has no quotation mark, in one look at each character. Returns
+ * the number of its last line.
+ */
+export function splitUnquoted(
+  block: string,
+  delimiter: string,
+  firstLine: number,
+  visit: RowVisitor,
+): number {
   const mark = delimiter.charCodeAt(0);
   let line = firstLine;
   let cells: string[] = [];
@@ -77,14 +98,16 @@ export function splitUnquoted(block: string, delimiter: string, firstLine: numbe
 }
 
 /**
- * Null when a quoted cell goes on past the end of the line.
- * A backslash before a quote is R's escape or just a backslash, whichever gives the row the `width` of the others.
+ * Null when a quoted cell goes on past the end of the line. A backslash before a quote is R's
+ * escape or just a backslash, whichever gives the row the `width` of the others.
  */
 export function splitCells(line: string, delimiter: string, width?: number): string[] | null {
   const plain = splitWith(line, delimiter, 'doubling');
   if (!line.includes('\\"')) return plain;
   const escaped = splitWith(line, delimiter, 'backslash');
-  const isWellFormed = plain?.every((cell) => !cell.includes('"') || line.includes(`"${cell.replaceAll('"', '""')}"`));
+  const isWellFormed = plain?.every(
+    (cell) => !cell.includes('"') || line.includes(`"${cell.replaceAll('"', '""')}"`),
+  );
   const readings = isWellFormed ? [plain, escaped] : [escaped, plain];
   return readings.find((cells) => cells?.length === width) ?? readings[0] ?? readings[1];
 }
@@ -97,7 +120,9 @@ function splitWith(line: string, delimiter: string, escapes: Escapes): string[] 
     if (line[start] === '"') {
       const closing = closingQuote(line, start, delimiter, escapes);
       if (closing < 0) return null;
-      cells.push(line.slice(start + 1, closing).replaceAll(escapes === 'doubling' ? '""' : '\\"', '"'));
+      cells.push(
+        line.slice(start + 1, closing).replaceAll(escapes === 'doubling' ? '""' : '\\"', '"'),
+      );
       end = line.indexOf(delimiter, closing);
     } else {
       end = line.indexOf(delimiter, from);

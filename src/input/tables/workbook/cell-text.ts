@@ -1,4 +1,5 @@
-// A spreadsheet holds dates, times and sexagesimal degrees as numbers of days. Only the cell's format tells which.
+// A spreadsheet holds dates, times and sexagesimal degrees as numbers of days. Only the cell's
+// format tells which.
 import type { CellObject } from '@e965/xlsx';
 import { LAST_SERIAL_DAY, serialText } from '../../columns/serial';
 
@@ -21,11 +22,18 @@ function meaningOf(format: string): Meaning {
 /** Wholes, minutes and seconds of so many twenty-fourths. */
 function sixtieths(days: number): string[] {
   const hundredths = Math.round(Math.abs(days) * 8_640_000);
-  const parts = [Math.floor(hundredths / 360_000), Math.floor(hundredths / 6000) % 60, (hundredths % 6000) / 100];
+  const parts = [
+    Math.floor(hundredths / 360_000),
+    Math.floor(hundredths / 6000) % 60,
+    (hundredths % 6000) / 100,
+  ];
   return parts.map((part, i) => `${i === 0 && days < 0 ? '-' : ''}${part < 10 ? '0' : ''}${part}`);
 }
 
-/** Writes the cells of one sheet as a text file would hold them. Nothing depends on the computer's time zone. */
+/**
+ * Writes the cells of one sheet as a text file would hold them. Nothing depends on the computer's
+ * time zone.
+ */
 export class CellWriter {
   private readonly meanings = new Map<unknown, Meaning>();
   private readonly timed: boolean[] = [];
@@ -47,7 +55,10 @@ export class CellWriter {
       return sixtieths(days)
         .map((part, i) => part + `°'"`[i])
         .join('');
-    if (meaning === 'elapsed' || (days < FIRST_DATE && (meaning === 'time' || this.hasTimes(column))))
+    if (
+      meaning === 'elapsed' ||
+      (days < FIRST_DATE && (meaning === 'time' || this.hasTimes(column)))
+    )
       return sixtieths(days < 2 && meaning !== 'elapsed' ? days % 1 : days).join(':');
     const timestamp = serialText(days + (this.from1904 ? MAC_EPOCH : 0));
     return meaning === 'time' || this.hasTimes(column) ? timestamp : timestamp.slice(0, 10);
@@ -62,7 +73,10 @@ export class CellWriter {
   /** Among timestamps, a whole number of days is midnight. */
   private hasTimes(column: number): boolean {
     return (this.timed[column] ??= this.rows.some(
-      (cells) => typeof cells?.[column]?.v === 'number' && !Number.isInteger(cells[column].v) && this.meaningOf(cells[column]) !== 'number',
+      (cells) =>
+        typeof cells?.[column]?.v === 'number' &&
+        !Number.isInteger(cells[column].v) &&
+        this.meaningOf(cells[column]) !== 'number',
     ));
   }
 }

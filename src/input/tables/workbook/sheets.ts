@@ -15,7 +15,10 @@ const SAVE_AGAIN = byHand('Open it in its own program, and save the data as .xls
 const SMALL_WORKBOOK = 1_000_000;
 const ROWS_SAMPLED = 2000;
 
-/** Says whether its styles can be read at a fair price. With no part for them, the library throws and catches an error for every cell. */
+/**
+ * Says whether its styles can be read at a fair price. With no part for them, the library throws
+ * and catches an error for every cell.
+ */
 function checkArchive(bytes: Uint8Array): boolean {
   const parts: { name: string; originalSize: number }[] = [];
   try {
@@ -28,7 +31,11 @@ function checkArchive(bytes: Uint8Array): boolean {
     );
   }
   if (!parts.some(({ name }) => /^\/?(xl[/\\]|content\.xml$)/i.test(name)))
-    throw new InputError('This binary file is a zip archive, but not an .xlsx workbook.', byHand('Unpack it'), SAVE_AGAIN);
+    throw new InputError(
+      'This binary file is a zip archive, but not an .xlsx workbook.',
+      byHand('Unpack it'),
+      SAVE_AGAIN,
+    );
   const unpacked = sum(parts.map((part) => part.originalSize));
   checkSize(unpacked, LIMITS.unpackedWorkbookBytes, 'Unpacked, the workbook', SAVE_AS_CSV);
   return unpacked < SMALL_WORKBOOK || parts.some(({ name }) => /styles\.(xml|bin)$/i.test(name));
@@ -48,7 +55,10 @@ async function parse(bytes: Uint8Array, cellStyles: boolean): Promise<WorkBook> 
     });
   } catch (error) {
     if (/password-protected/.test((error as Error).message))
-      throw new InputError('The workbook has a password.', byHand('Save it without one, as .xlsx or CSV'));
+      throw new InputError(
+        'The workbook has a password.',
+        byHand('Save it without one, as .xlsx or CSV'),
+      );
     throw new InputError('This binary file could not be read as a workbook.', SAVE_AGAIN);
   }
 }
@@ -59,16 +69,22 @@ function uncalculatedColumns(rows: (CellObject[] | undefined)[]): number[] {
   for (const cells of rows.slice(0, ROWS_SAMPLED)) {
     cells?.forEach(
       (cell, column) =>
-        (balance[column] = (balance[column] ?? 0) + (cell.t === 'z' ? Number(cell.f !== undefined) : -Number(cell.t === 'n'))),
+        (balance[column] =
+          (balance[column] ?? 0) +
+          (cell.t === 'z' ? Number(cell.f !== undefined) : -Number(cell.t === 'n'))),
     );
   }
   return balance.flatMap((surplus, column) => (surplus > 0 ? [column] : []));
 }
 
 function hiddenRowWarnings(sheet: WorkSheet, holdsData: (row: number) => boolean): Warning[] {
-  const hidden = (sheet['!rows'] ?? []).flatMap((row, i) => (row?.hidden && holdsData(i) ? [i + 1] : []));
+  const hidden = (sheet['!rows'] ?? []).flatMap((row, i) =>
+    row?.hidden && holdsData(i) ? [i + 1] : [],
+  );
   const cause = `The sheet has ${counted(hidden.length, 'hidden row')}, the first being row ${hidden[0]}. Hidden rows are read like any others.`;
-  return hidden.length ? [warningOf('hidden-rows', cause, byChoosing('Leave rows out by a filter', 'where'))] : [];
+  return hidden.length
+    ? [warningOf('hidden-rows', cause, byChoosing('Leave rows out by a filter', 'where'))]
+    : [];
 }
 
 function sheetTable(sheet: WorkSheet, from1904: boolean): Table {
@@ -79,7 +95,10 @@ function sheetTable(sheet: WorkSheet, from1904: boolean): Table {
     while (cells[cells.length - 1] === '') cells.pop();
     return cells;
   };
-  const width = Math.max(1, ...indices(Math.min(rows.length, ROWS_SAMPLED)).map((row) => cellsAt(row).length));
+  const width = Math.max(
+    1,
+    ...indices(Math.min(rows.length, ROWS_SAMPLED)).map((row) => cellsAt(row).length),
+  );
   const rowAt = (row: number): Row => {
     const cells = cellsAt(row);
     while (cells.length < width) cells.push('');
@@ -99,15 +118,30 @@ function sheetTable(sheet: WorkSheet, from1904: boolean): Table {
 export async function workbookTables(source: Source, zipped: boolean): Promise<Table[]> {
   checkSize(source.size, LIMITS.workbookBytes, 'The workbook', SAVE_AS_CSV);
   const bytes = await source.whole();
-  const { SheetNames: names, Sheets: sheets, Workbook: facts } = await parse(bytes, !zipped || checkArchive(bytes));
+  const {
+    SheetNames: names,
+    Sheets: sheets,
+    Workbook: facts,
+  } = await parse(bytes, !zipped || checkArchive(bytes));
   const unread = names.filter((name) => !sheets[name]);
-  if (unread.length === names.length) throw new InputError('No sheet of this workbook could be read.', SAVE_AGAIN);
+  if (unread.length === names.length)
+    throw new InputError('No sheet of this workbook could be read.', SAVE_AGAIN);
   const passedOver = unread.length
-    ? [warningOf('columns-guessed', `${quotedList(unread)} in this workbook could not be read, and went unused.`)]
+    ? [
+        warningOf(
+          'columns-guessed',
+          `${quotedList(unread)} in this workbook could not be read, and went unused.`,
+        ),
+      ]
     : [];
   return names.flatMap((name, i) => {
     if (!sheets[name] || sheets[name]['!type'] === 'chart') return [];
     const table = sheetTable(sheets[name], facts?.WBProps?.date1904 ?? false);
-    return { ...table, sheet: name, hidden: Boolean(facts?.Sheets?.[i]?.Hidden), warnings: [...passedOver, ...(table.warnings ?? [])] };
+    return {
+      ...table,
+      sheet: name,
+      hidden: Boolean(facts?.Sheets?.[i]?.Hidden),
+      warnings: [...passedOver, ...(table.warnings ?? [])],
+    };
   });
 }
