@@ -1,13 +1,19 @@
 // What was read, whichever way it came.
 import type { Observed } from '../model/regression/observed';
 import type { Grid } from '../model/rounding';
-import { findSeries, type Dependence } from '../model/series';
-import { groupOf, type Group } from '../model/tally';
+import { type Dependence, findSeries } from '../model/series';
+import { type Group, groupOf } from '../model/tally';
 import { sum } from '../numerics/arrays';
-import { cycleOf, TWO_PI, wrapPositive, type Scale } from '../numerics/circle';
+import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import type { Notation, Unit } from '../options/units';
 import type { Warning } from '../options/warning';
-import { totalSkipped, type Skip } from './skips';
+import { type Skip, totalSkipped } from './skips';
+
+/** What one unit of a covariate is, if its cells say, and the date that days count from. */
+export interface CovariateScale {
+  unit: string | null;
+  since: string | null;
+}
 
 export interface InputSummary extends Scale {
   /** The file's name without its folder. Null for angles passed to the library. */
@@ -19,6 +25,7 @@ export interface InputSummary extends Scale {
   /** How many there are in all. Null if the rows belong to none. */
   subjects: number | null;
   covariate: string[];
+  covariateScales: CovariateScale[];
   count: string | null;
   summary: boolean;
   where: string[];

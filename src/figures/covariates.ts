@@ -4,6 +4,7 @@ import { adjustedAngles, fewerRows, link } from '../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../numerics/arrays';
 import { toSpan, widestGap, wrapPositive, wrapSigned } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
+import { unitSuffix } from '../wording/format-covariate';
 import { percent } from '../wording/format-number';
 import { angleAxis, numberAxis, shortLabel } from './axes';
 import { groupStyle, type Plot, type Series, type Style, type XyFigure } from './figure';
@@ -113,7 +114,10 @@ function plotOf({ draws, model, result, analysis }: Fit, k: number, order: numbe
     padded(extent(series.flatMap((each) => each[axis])));
   return {
     title: '',
-    x: numberAxis(shortLabel(input.covariate[k], 40), ...range('x')),
+    x: numberAxis(
+      shortLabel(input.covariate[k], 40) + unitSuffix(input, input.covariate[k]),
+      ...range('x'),
+    ),
     y: isPooled
       ? angleAxis('From the group’s mean', ...range('y'), input, 'span')
       : angleAxis(

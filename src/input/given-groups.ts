@@ -1,14 +1,14 @@
 // Angles that a program passes in, as a data set.
-import { countsOf, groupInScale, withSeries, type Dataset } from '../data/dataset';
+import { countsOf, type Dataset, groupInScale, withSeries } from '../data/dataset';
 import { resultantOf } from '../model/resultant';
 import type { Group } from '../model/tally';
-import { cycleOf, TWO_PI, type Scale } from '../numerics/circle';
+import { cycleOf, type Scale, TWO_PI } from '../numerics/circle';
 import { flagOf } from '../options/flags';
 import { READ_OPTIONS } from '../options/options';
 import { InputError } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import { PERIODS, UNITS } from '../options/units';
-import { warningOf, type Warning } from '../options/warning';
+import { type Warning, warningOf } from '../options/warning';
 import { counted, quoted, withCommas } from '../text/phrases';
 import { HALF_DAY } from './columns/cell-reader';
 import { halfCircleWarnings } from './doubts/half-circle';
@@ -106,6 +106,7 @@ export function datasetOf(
       group: [],
       subject: [],
       covariate: [],
+      covariateScales: [],
       count: null,
       summary: false,
       where: [],

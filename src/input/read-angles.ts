@@ -1,15 +1,15 @@
-import { countsOf, groupInScale, withSeries, type DataGroup, type Dataset } from '../data/dataset';
+import { countsOf, type DataGroup, type Dataset, groupInScale, withSeries } from '../data/dataset';
 import type { Grid } from '../model/rounding';
 import { TWO_PI } from '../numerics/circle';
 import { InputError } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import { namesOf } from '../text/phrases';
 import type { Rules } from './columns/cell-reader';
-import { samplesOf, type Profile } from './columns/profile';
+import { dateOrderIn } from './columns/date-order';
+import { type Profile, samplesOf } from './columns/profile';
 import { unitNamedBy } from './columns/vocabulary';
 import { calmWarnings } from './doubts/calms';
 import { covariateWarnings, refuseDetermined } from './doubts/covariates';
-import { dateOrderIn } from './doubts/date-order';
 import { halfCircleWarnings } from './doubts/half-circle';
 import { skipWarnings } from './doubts/lost-rows';
 import { refuseIfMostlyLost, refuseIfUnreadable } from './doubts/mostly-lost';
@@ -20,7 +20,7 @@ import { Collector } from './gather/collect';
 import { refuseLoneSubjects } from './gather/subjects';
 import { inReportOrder } from './report-order';
 import { chooseUnit, datesUnit, referenceWarnings, type UnitChoice } from './roles/choose-unit';
-import { layoutOf, type Layout } from './roles/layout';
+import { type Layout, layoutOf } from './roles/layout';
 import type { Clues } from './roles/unit-rules';
 
 /** Months are not quite evenly spaced, so their rounding would not be noticed. */
@@ -65,7 +65,9 @@ async function collect(
     period: unit.period,
     forms: unit.forms,
     skipCodes: unit.period !== seen.rules.period || seen.range.farValuesAreCodes,
-    dates: layout.dates ? { order: options.dateOrder ?? dateOrderIn(seen.reader) } : null,
+    dates: layout.dates
+      ? { order: options.dateOrder ?? dateOrderIn(seen.reader.dateOrders) }
+      : null,
   });
 
   let rules: Rules = {
@@ -154,6 +156,7 @@ export async function readAngles(
       group: namesOf(layout.groups),
       subject: namesOf(layout.subjects),
       covariate: namesOf(layout.covariates),
+      covariateScales: covariates?.scales ?? [],
       count: layout.count?.name ?? null,
       summary: false,
       where: options.where ?? [],

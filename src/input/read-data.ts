@@ -1,11 +1,14 @@
 import type { Dataset } from '../data/dataset';
 import { byChoosing, bySetting, InputError, problemOf } from '../options/problem';
-import { AmbiguousInput, namedColumns, type ReadOptions } from '../options/read-options';
-import { quotedList } from '../text/phrases';
+import { AmbiguousInput, type ReadOptions } from '../options/read-options';
+import { namesOf, quotedList } from '../text/phrases';
+import { isMeasure } from './columns/column-type';
 import { encodingWarnings } from './doubts/encoding';
+import { commaWarnings } from './doubts/measures';
 import { similarGroupWarnings } from './doubts/similar-names';
 import { filteredFrame } from './frame/filter';
-import { frameOf, type Frame } from './frame/frame';
+import { findColumn } from './frame/find-column';
+import { type Frame, frameOf } from './frame/frame';
 import { parseRowTest } from './frame/row-test';
 import { readAngles } from './read-angles';
 import { findSummaryColumns, readSummary } from './read-summary';
@@ -26,12 +29,12 @@ export interface Outline {
 
 const MOST_LEVELS_LISTED = 100;
 
-function outlineOf({ columns }: Frame, tables: Table[]): Outline {
+function outlineOf({ columns, types }: Frame, tables: Table[]): Outline {
   const fewNames = columns.filter(({ levels }) => levels.length <= MOST_LEVELS_LISTED);
   return {
     columns: columns.map(({ name }) => name),
     sheets: sheetNames(tables),
-    measures: columns.filter(({ numeric, compass }) => numeric && !compass).map(({ name }) => name),
+    measures: namesOf(columns.filter((column) => isMeasure(column, types))),
     levels: Object.fromEntries(fewNames.map(({ name, levels }) => [name, levels])),
   };
 }
@@ -75,12 +78,10 @@ export async function readData(
   const source = await openSource(request);
   const tables = await openTables(source, options);
   const table = chooseSheet(tables, options);
-  const whole = frameOf(table, namedColumns(options));
+  const whole = frameOf(table, options);
   listener.onOutline?.(outlineOf(whole, tables));
-  const { frame, warnings: unmatched } = await filteredFrame(
-    whole,
-    (options.where ?? []).map((test) => parseRowTest(whole, test, options)),
-  );
+  const tests = (options.where ?? []).map((test) => parseRowTest(whole, test));
+  const { frame, warnings: unmatched } = await filteredFrame(whole, tests);
   if (options.summary && options.subject?.length)
     throw new InputError(
       'A summary row stands for a whole group, so it cannot belong to a subject.',
@@ -101,6 +102,13 @@ export async function readData(
     ...(table.warnings ?? []),
     ...unmatched,
     ...dataset.warnings,
+    ...commaWarnings(
+      [
+        ...tests.filter(({ operator }) => /[<>]/.test(operator)).map(({ column }) => column),
+        ...dataset.input.covariate.map((name) => findColumn(whole, name, 'covariate')),
+      ],
+      whole.types,
+    ),
     ...similarGroupWarnings(dataset.groups),
     ...encodingWarnings(table.guessedEncoding, dataset),
   ];

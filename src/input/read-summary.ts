@@ -1,9 +1,9 @@
 // Rows that are whole groups: group,n,mean,r or group,n,sum_cos,sum_sin.
-import { countsOf, GROUP_JOINER, ONE_GROUP, PREVIEW_ROWS, type Dataset } from '../data/dataset';
+import { countsOf, type Dataset, GROUP_JOINER, ONE_GROUP, PREVIEW_ROWS } from '../data/dataset';
 import { Skips } from '../data/skips';
-import { resultantFrom, type Resultant } from '../model/resultant';
+import { type Resultant, resultantFrom } from '../model/resultant';
 import type { Group } from '../model/tally';
-import { toRadians, type Scale } from '../numerics/circle';
+import { type Scale, toRadians } from '../numerics/circle';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import type { Unit } from '../options/units';
@@ -11,7 +11,7 @@ import { quoted, quotedList, withCommas } from '../text/phrases';
 import { HALF_DAY } from './columns/cell-reader';
 import { Census } from './columns/census';
 import type { Profile } from './columns/profile';
-import { readAngle, readCount, tidyName, type Reading } from './columns/values';
+import { readAngle, readCount, type Reading, tidyName } from './columns/values';
 import { namesGroups } from './columns/vocabulary';
 import { skipWarnings } from './doubts/lost-rows';
 import { findColumn } from './frame/find-column';
@@ -177,6 +177,7 @@ export function readSummary(
       group: groupColumns.map((column) => column.name),
       subject: [],
       covariate: [],
+      covariateScales: [],
       count: null,
       summary: true,
       where: options.where ?? [],

@@ -4,21 +4,22 @@ import type { FitFigures } from '../figures/fit-figures';
 import type { KappaSummary } from '../model/posterior';
 import { bySetting } from '../options/problem';
 import {
-  switchedToSeparate,
   type Estimate,
   type ExpectedVerdict,
   type GroupResult,
+  switchedToSeparate,
 } from '../result/result';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
 import {
   differenceText,
   directionEstimateText,
+  type EstimateText,
   givenText,
   peakTexts,
   slopeStyle,
-  type EstimateText,
 } from '../wording/format-angle';
+import { unitSuffix } from '../wording/format-covariate';
 import {
   ABSENT,
   centreText,
@@ -31,7 +32,7 @@ import {
   rangeText,
 } from '../wording/format-number';
 import { consistencyTables } from './consistency-table';
-import { figureBlocks, type Block, type Column, type Section } from './document';
+import { type Block, type Column, figureBlocks, type Section } from './document';
 
 export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
 
@@ -206,7 +207,7 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
   const rows = slopes.flatMap((slope, k) => {
     const grounds = verdict?.grounds.slopes.at(k);
     const own = rowOf(
-      slope.covariate,
+      slope.covariate + unitSuffix(input, slope.covariate),
       centreText(slope.centre),
       slope,
       grounds?.within ? null : slope.p,

@@ -3,9 +3,9 @@ import type { InputSummary } from '../data/dataset';
 import { InputError } from '../options/problem';
 import { severityOf, type WrittenWarning } from '../options/warning';
 import {
-  FORMAT_VERSION,
   type Checks,
   type Contrast,
+  FORMAT_VERSION,
   type Grounds,
   type GroupGrounds,
   type GroupResult,
@@ -17,7 +17,7 @@ type Lacking<Whole, Added extends keyof Whole> = Omit<Whole, Added> & Partial<Pi
 
 export type StoredInput = Lacking<
   InputSummary,
-  'where' | 'relativeTo' | 'excluded' | 'subject' | 'subjects' | 'covariate'
+  'where' | 'relativeTo' | 'excluded' | 'subject' | 'subjects' | 'covariate' | 'covariateScales'
 >;
 
 type StoredGrounds = Lacking<Omit<Grounds, 'groups'>, 'consistency'> & {

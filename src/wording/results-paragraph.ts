@@ -1,12 +1,13 @@
 // The verdict as a paragraph for a paper: every claim with its statistic, each group, and every
 // caveat.
 import { caveatsOf } from '../claims/caveats';
-import { factsOf, type ClaimedGroup } from '../claims/claim';
+import { type ClaimedGroup, factsOf } from '../claims/claim';
 import { rankedClaims } from '../claims/rank';
 import type { Findings } from '../result/result';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
 import { wordCaveat } from './caveats';
-import { centreText, factorText, lengthText, orAbsent, pText } from './format-number';
+import { covariateText } from './format-covariate';
+import { factorText, lengthText, orAbsent, pText } from './format-number';
 import { MOST_IN_PAPER, Phrases, sentence } from './phrases';
 import { wordClaim } from './word-claim';
 
@@ -45,7 +46,8 @@ export function resultsParagraph(findings: Findings): string {
   const facts = factsOf(findings);
   const say = new Phrases(facts, 'paper');
   const centres = facts.slopes.map(
-    ({ covariate, centre }) => `${quoted(covariate)} (${centreText(centre)})`,
+    ({ covariate, centre }) =>
+      `${quoted(covariate)} (${covariateText(centre, facts.input, covariate)})`,
   );
   return [
     ...rankedClaims(facts).flatMap((claim) => wordClaim(claim, say)),

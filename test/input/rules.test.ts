@@ -55,7 +55,7 @@ async function frameFor(columns) {
     }),
     {},
   );
-  return frameOf(table, [specs[0][0]]);
+  return frameOf(table, { angle: [specs[0][0]] });
 }
 
 function describeRules(title, rules, cases, ruleFor) {

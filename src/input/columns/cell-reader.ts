@@ -2,9 +2,10 @@
 import type { SkipReason } from '../../data/skips';
 import type { DateOrder } from '../../options/units';
 import { Census } from './census';
-import { placeInYear, readDate, type CalendarDate } from './dates';
+import type { DateOrders } from './date-order';
+import { type CalendarDate, placeInYear, readDate } from './dates';
 import type { Profile } from './profile';
-import { isMissing, isMissingName, plainNumber, readAngle, type Form } from './values';
+import { type Form, isMissing, isMissingName, plainNumber, readAngle } from './values';
 
 const MOST_DATES_REMEMBERED = 50_000;
 
@@ -25,10 +26,7 @@ export const HALF_DAY = 0.5;
 export class CellReader {
   readonly census = new Census();
   readonly zones = new Set<string>();
-  /**
-   * An example of each kind of date in figures: one that settles the order, or one that does not.
-   */
-  readonly dateOrders = new Map<DateOrder | 'either', string>();
+  readonly dateOrders: DateOrders = new Map();
   months = 0;
   /** Why the last cell gave no value. */
   failure: SkipReason = 'missing';

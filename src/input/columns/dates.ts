@@ -1,14 +1,5 @@
 // One cell of text → a date, and a date → its place in the year.
-import { bySetting, problemOf } from '../../options/problem';
-import { AmbiguousInput } from '../../options/read-options';
-import {
-  DATE_ORDERS,
-  MONTH_LENGTHS,
-  MONTH_NAMES,
-  MONTH_STARTS,
-  type DateOrder,
-} from '../../options/units';
-import { quoted } from '../../text/phrases';
+import { DATE_ORDERS, type DateOrder, MONTH_LENGTHS, MONTH_STARTS } from '../../options/units';
 import { normalised, readAngle } from './values';
 
 const MONTH_SPELLINGS = [
@@ -104,8 +95,9 @@ function dateIn(text: string, order?: DateOrder): Omit<CalendarDate, 'timed'> | 
     Record<string, string | undefined> | undefined;
   if (!parts) return null;
   const written = parts.year?.replace("'", '');
-  // The century matters only for leap years.
-  const year = written === undefined ? null : Number(written) + (written.length === 2 ? 2000 : 0);
+  // As in POSIX, 69 to 99 are of the last century.
+  const century = written?.length === 2 ? (Number(written) < 69 ? 2000 : 1900) : 0;
+  const year = written === undefined ? null : century + Number(written);
   if (parts.first) return inFigures(Number(parts.first), Number(parts.second), year, order);
   return {
     year,
@@ -131,33 +123,3 @@ export function readDate(cell: string, order?: DateOrder): CalendarDate | null {
 /** An angle, a time, or a date with a figure in it. A month's name alone may be any label. */
 export const holdsValue = (cell: string): boolean =>
   readAngle(cell) !== null || (/\d/.test(cell) && readDate(cell) !== null);
-
-export function whichDateOrder(
-  example: string,
-  cause = `Dates such as ${quoted(example)} could have the day or the month first, and no date settles it.`,
-): AmbiguousInput {
-  const orders = [
-    ['dmy', 'day'],
-    ['mdy', 'month'],
-  ] as const;
-  const readingIn = (order: DateOrder): string => {
-    const date = readDate(example, order);
-    return date
-      ? `${example} is ${date.day} ${MONTH_NAMES[date.month - 1]}`
-      : `${example} is skipped`;
-  };
-  return new AmbiguousInput(
-    problemOf(
-      cause,
-      ...orders.map(([dateOrder, first]) => bySetting(`Read the ${first} first`, { dateOrder })),
-    ),
-    {
-      prompt: `Which comes first in a date such as ${example}?`,
-      choices: orders.map(([dateOrder, first]) => ({
-        label: `The ${first}`,
-        detail: readingIn(dateOrder),
-        options: { dateOrder },
-      })),
-    },
-  );
-}

@@ -1,6 +1,7 @@
 import { greatest, rollup } from 'd3-array';
 import { extent } from '../../numerics/arrays';
 import type { Row } from '../tables/table';
+import { compassTranslation } from './compass';
 import { readDate } from './dates';
 import { isMissing, isMissingName, readAngle, tidyName, UNIT_OF_FORM } from './values';
 import { namesDate, namesTime } from './vocabulary';
@@ -18,6 +19,8 @@ export interface Profile {
   numeric: boolean;
   /** Most are compass words, which may just as well name groups. */
   compass: boolean;
+  /** For compass words in another language. */
+  inEnglish?: (cell: string) => string;
   /** Most carry a unit: a degree sign, a colon and the like. */
   marked: boolean;
   whole: boolean;
@@ -94,10 +97,11 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
     months: 0,
     timed: 0,
   };
+  const inEnglish = compassTranslation([...counts.keys()], label);
   const levels: string[] = [];
   const values: number[] = [];
   for (const [cell, count] of counts) {
-    const reading = readAngle(cell);
+    const reading = readAngle(inEnglish?.(cell) ?? cell);
     if (reading || !isMissing(cell)) seen.filled += count;
     if (reading || !isMissingName(cell) || (/^[-−–]$/.test(cell) && counts.has('+'))) {
       seen.named += count;
@@ -134,6 +138,7 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
     levels,
     numeric,
     serial,
+    inEnglish,
     filled: seen.filled,
     readable: seen.readable,
     named: seen.named,

@@ -1,5 +1,8 @@
-// Spreadsheets count days from the end of 1899.
+// Dates that are written as bare numbers.
+import type { Profile } from './profile';
+import { plainNumber } from './values';
 
+/** Spreadsheets count days from the end of 1899. */
 const EPOCH = Date.UTC(1899, 11, 30);
 /** The end of the year 9999. */
 export const LAST_SERIAL_DAY = 2_958_465;
@@ -13,4 +16,20 @@ export function serialText(days: number): string {
     .toISOString()
     .replace('T', ' ')
     .replace(/(\.000)?Z$/, '');
+}
+
+/** A spreadsheet's whole number of days is midnight, if the others have fractions. */
+export function codedRewrite({
+  coded,
+  stamped,
+}: Profile): { rewrite(text: string): string } | null {
+  if (coded === 'compact')
+    return { rewrite: (text) => text.replace(/^\s*(\d{4})(\d\d)(\d\d)\s*$/, '$1-$2-$3') };
+  const asText = (text: string): string => {
+    const days = plainNumber(text.trim().replace(',', '.'));
+    return days >= 10_000 && days < 99_999
+      ? serialText(days).slice(0, stamped ? undefined : 10)
+      : text;
+  };
+  return coded && { rewrite: asText };
 }

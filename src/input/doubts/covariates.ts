@@ -2,35 +2,38 @@
 import {
   crossProducts,
   fewerRows,
+  type Observed,
   SPARE_ROWS,
   sumOfMatrices,
-  type Observed,
 } from '../../model/regression/observed';
 import { concatenate, extent, sum } from '../../numerics/arrays';
 import { TWO_PI, widestGap, wrapSigned } from '../../numerics/circle';
 import { cholesky } from '../../numerics/matrix';
 import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
 import { AS_ONE_GROUP, type ReadOptions } from '../../options/read-options';
-import { warningOf, type Warning } from '../../options/warning';
+import { type Warning, warningOf } from '../../options/warning';
 import { counted, joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { looksLikeCode } from '../columns/census';
-import { samplesOf, type Profile } from '../columns/profile';
+import { type ColumnTypes, isMeasure } from '../columns/column-type';
+import { type Profile, samplesOf } from '../columns/profile';
 import { namesAngle, namesDuration, namesTime } from '../columns/vocabulary';
 import { withoutCovariate } from '../gather/covariates';
 import { LIMITS } from '../limits';
+import { refuseMixedUnits } from './measures';
 
 /** Of a covariate's variance. Less than this is left by rounding alone, as between °C and °F. */
 const LEAST_OWN_VARIANCE = { byGroups: 1e-9, byOthers: 1e-4 };
 const SAMPLED_VALUES = 20_000;
 
-export function refuseNonNumbers(columns: Profile[], groups: Profile[]): void {
+export function refuseNonNumbers(columns: Profile[], groups: Profile[], types: ColumnTypes): void {
   const names = columns.map(({ name }) => name);
   if (columns.length > LIMITS.covariates)
     throw new InputError(
       `At most ${LIMITS.covariates} covariates can be fitted together.`,
       byChoosing('Choose fewer', 'covariate'),
     );
-  const words = columns.find(({ numeric, compass }) => !numeric || compass);
+  for (const column of columns) refuseMixedUnits(column, types);
+  const words = columns.find((column) => !isMeasure(column, types));
   if (!words) return;
   const leaveOut = withoutCovariate(names, words.name);
   if (words.levels.length === 0)
@@ -44,8 +47,8 @@ export function refuseNonNumbers(columns: Profile[], groups: Profile[]): void {
     group: [...new Set([...groups, words])].map(({ name }) => name),
   });
   throw new InputError(
-    `The covariate ${quoted(words.name)} holds ${words.dated ? 'dates' : 'words'} (${samplesOf(words)}), and a slope needs numbers.`,
-    words.dated ? byHand('Add a column of days or years') : asGroups,
+    `The covariate ${quoted(words.name)} holds words (${samplesOf(words)}), and a slope needs numbers.`,
+    asGroups,
     leaveOut,
   );
 }
@@ -184,6 +187,7 @@ export function covariateWarnings(
         (group) => fewerRows(group, Math.ceil(SAMPLED_VALUES / groups.length)).covariates[k],
       ),
     );
+    if (column.dated || column.stamped) return { name: column.name };
     const code = strayCode(values);
     return {
       name: column.name,

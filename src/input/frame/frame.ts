@@ -1,13 +1,15 @@
 // A table with its header found and everything that is not data set aside.
 import { indices } from '../../numerics/arrays';
 import { InputError } from '../../options/problem';
+import { namedColumns, type ReadOptions } from '../../options/read-options';
 import { withCommas } from '../../text/phrases';
-import { mode, profileOf, type Profile } from '../columns/profile';
+import { ColumnTypes } from '../columns/column-type';
+import { mode, type Profile, profileOf } from '../columns/profile';
 import { isComment, readAngle, tidyName } from '../columns/values';
 import { LIMITS } from '../limits';
-import { isBlank, listedColumn, tableOfColumns, type Row, type Table } from '../tables/table';
+import { isBlank, listedColumn, type Row, type Table, tableOfColumns } from '../tables/table';
 import { footerStart, statisticsEnd } from './asides';
-import { findHeader, headerOverStatistics, type Header } from './header';
+import { findHeader, type Header, headerOverStatistics } from './header';
 
 const DIGIT_ZERO = '0'.charCodeAt(0);
 const EQUALS_SIGN = '='.charCodeAt(0);
@@ -15,6 +17,7 @@ const EQUALS_SIGN = '='.charCodeAt(0);
 export interface Frame {
   table: Table;
   columns: Profile[];
+  types: ColumnTypes;
   hasHeader: boolean;
   /** The first rows of data. */
   rows: Row[];
@@ -133,13 +136,14 @@ function commentRuleFor(rows: Row[]): (cell: string) => boolean {
     : isComment;
 }
 
-export function frameOf(table: Table, wanted: string[]): Frame {
+export function frameOf(table: Table, options: ReadOptions): Frame {
+  const wanted = namedColumns(options);
   const present = table.head.filter((row) => !isBlank(row.cells) && !isRule(row.cells));
   const commentRule = table.names ? (): boolean => false : commentRuleFor(present);
   const rows = present.filter((row) => !commentRule(row.cells[0]));
   if (rows.length === 0) throw noData();
   const across = table.names || !table.complete ? null : writtenAcross(rows);
-  if (across) return frameOf({ ...table, ...across }, wanted);
+  if (across) return frameOf({ ...table, ...across }, options);
 
   const statistics = table.names ? 0 : statisticsEnd(rows);
   const comments = present.filter((row) => commentRule(row.cells[0]));
@@ -152,10 +156,12 @@ export function frameOf(table: Table, wanted: string[]): Frame {
   if (body.length === 0) throw noData();
   const end = table.complete && !table.names ? footerStart(body) : body.length;
   const data = body.slice(0, end);
+  const columns = columnsOf(header, data);
   return {
     table,
     isComment: commentRule,
-    columns: columnsOf(header, data),
+    columns,
+    types: new ColumnTypes(columns, options),
     hasHeader: header.names !== null,
     rows: data,
     complete: table.complete,

@@ -1,7 +1,7 @@
 // Finds the header among the titles, comments and notes above a table.
 import { indices } from '../../numerics/arrays';
 import { readDate } from '../columns/dates';
-import { mode, profileOf, type Profile } from '../columns/profile';
+import { mode, type Profile, profileOf } from '../columns/profile';
 import { isMissing, isMissingName, readAngle, tidyName } from '../columns/values';
 import { isUnitLabel, namesAngle, namesDate, namesTime } from '../columns/vocabulary';
 import type { Row } from '../tables/table';
@@ -66,10 +66,10 @@ class Body {
    * “ZT6”.
    */
   isData(row: Row): boolean {
-    return this.valueColumns.some(({ index, marked, numeric, dated }) => {
+    return this.valueColumns.some(({ index, marked, numeric, dated, inEnglish }) => {
       const cell = row.cells[index] ?? '';
       if (dated && !numeric) return readDate(cell) !== null;
-      return readAngle(cell) !== null && (marked || !/^\s*[a-z]/i.test(cell));
+      return readAngle(inEnglish?.(cell) ?? cell) !== null && (marked || !/^\s*[a-z]/i.test(cell));
     });
   }
 

@@ -1,12 +1,11 @@
 // One test of a row, such as species=fox or speed>0.
 import { badValue } from '../../options/option-spec';
 import { READ_OPTIONS } from '../../options/options';
-import type { ReadOptions } from '../../options/read-options';
-import { DATE_ORDERS, type DateOrder } from '../../options/units';
-import { readDate, whichDateOrder } from '../columns/dates';
-import type { Profile } from '../columns/profile';
-import { LAST_SERIAL_DAY, serialText } from '../columns/serial';
+import type { ColumnTypes, DateType } from '../columns/column-type';
+import { daysOf, type Span, spanOf, yearSpan } from '../columns/moments';
+import { type Profile, samplesOf } from '../columns/profile';
 import { plainNumber, readAngle, tidyName } from '../columns/values';
+import { refuseMixedUnits } from '../doubts/measures';
 import { columnNamed, findColumn } from './find-column';
 import type { Frame } from './frame';
 
@@ -23,37 +22,49 @@ export interface RowTest {
   matches(cell: string): boolean;
 }
 
-const COMPARISONS: Record<string, ((a: number, b: number) => boolean) | undefined> = {
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
+const COMPARISONS: Record<string, (value: number, limit: Span) => boolean> = {
+  '<': (value, [from]) => value < from,
+  '<=': (value, [from, to]) => value <= from || value < to,
+  '>': (value, [from, to]) => value > from && value >= to,
+  '>=': (value, [from]) => value >= from,
+  '=': (value, [from, to]) => value === from || (value > from && value < to),
 };
 
-function dateRank(text: string, order: DateOrder | undefined): number {
-  const date = readDate(text, order);
-  if (date?.order === 'either' && !order) throw whichDateOrder(text);
-  return date ? 10_000 * (date.year ?? 0) + 100 * date.month + (date.day ?? 0) : NaN;
+/** A typed value, and how to put a cell on its scale. */
+interface Limit {
+  span: Span;
+  valueOf(cell: string): number;
 }
 
-/** Dates compare as dates, and anything else as a number or a time of day. */
-function rankerFor(
-  value: string,
-  column: Profile,
-  given: DateOrder | undefined,
-): (text: string) => number {
-  if (readAngle(value) || !readDate(value)) return (text) => readAngle(text)?.value ?? NaN;
-  const order =
-    given ??
-    DATE_ORDERS.find((each) => column.levels.some((level) => readDate(level)?.order === each));
-  const rewrite =
-    column.coded === 'serial'
-      ? (text: string): string =>
-          plainNumber(text) < LAST_SERIAL_DAY && plainNumber(text) > 0
-            ? serialText(plainNumber(text))
-            : text
-      : undefined;
-  return (text) => dateRank(rewrite?.(text) ?? text, order);
+function exactLimit(value: number, valueOf: Limit['valueOf']): Limit | null {
+  return Number.isNaN(value) ? null : { span: [value, value], valueOf };
+}
+
+/** A date with no year holds in every year, and a time with no date on every day. */
+function dateLimit(typed: string, { stamped, coded }: Profile, type: DateType): Limit | null {
+  const { momentOf, valueOf, hasYears } = type;
+  if (/^\d{4}$/.test(typed)) return hasYears ? { span: yearSpan(Number(typed)), valueOf } : null;
+  const moment = momentOf(typed);
+  if (!moment) {
+    const bare = readAngle(typed)?.value ?? NaN;
+    if (stamped && bare <= 24) return exactLimit(bare, (cell) => momentOf(cell)?.hours ?? NaN);
+    return coded && exactLimit(bare, plainNumber);
+  }
+  if (hasYears && moment.year !== null) return { span: spanOf(moment), valueOf };
+  return {
+    span: spanOf({ ...moment, year: null }),
+    valueOf(cell): number {
+      const own = momentOf(cell);
+      return own ? daysOf({ ...own, year: null }) : NaN;
+    },
+  };
+}
+
+/** Null if the column holds no such values. */
+function limitOf(typed: string, column: Profile, types: ColumnTypes): Limit | null {
+  const [type, read] = [types.of(column), types.readerOf(column)];
+  if (type.kind === 'date') return dateLimit(typed, column, type);
+  return exactLimit(type.valueOf(typed), read);
 }
 
 function remembering(test: (cell: string) => boolean): (cell: string) => boolean {
@@ -67,34 +78,32 @@ function remembering(test: (cell: string) => boolean): (cell: string) => boolean
 
 function matcherFor(
   { text, column, operator, value }: Omit<RowTest, 'matches'>,
-  { dateOrder, missing = [] }: ReadOptions,
+  types: ColumnTypes,
 ): RowTest['matches'] {
-  const compare = COMPARISONS[operator];
-  if (!compare) {
-    const asNumber = (cell: string): number => plainNumber(cell.trim().replace(',', '.'));
+  if (operator === '=' || operator === '!=') {
+    const isNamed = (cell: string): boolean => tidyName(cell) === value;
     // 2019 is 2019.0, but the plot 01 is not the plot 1 if the column has both.
-    const byNumber = !column.levels.some(
-      (level) =>
-        level !== value && asNumber(level) === asNumber(value) && column.levels.includes(value),
-    );
+    const isLabel = column.levels.includes(value) && !column.stamped;
+    const limit = isLabel ? null : limitOf(value, column, types);
     return remembering(
-      (cell) => tidyName(cell) === value || (byNumber && asNumber(cell) === asNumber(value)),
+      (cell) =>
+        isNamed(cell) || (limit !== null && COMPARISONS['='](limit.valueOf(cell), limit.span)),
     );
   }
-  const rankOf = rankerFor(value, column, dateOrder);
-  const limit = rankOf(value);
-  if (Number.isNaN(limit))
+  refuseMixedUnits(column, types);
+  const limit = limitOf(value, column, types);
+  if (!limit)
     throw badValue(
       'where',
       READ_OPTIONS.where,
       text,
-      `${operator} needs a number, a time or a date. Test words with = or !=.`,
+      `${operator} needs a number, a time or a date, like those in the column (${samplesOf(column)}). Test words with = or !=.`,
     );
-  return remembering((cell) => !missing.includes(cell.trim()) && compare(rankOf(cell), limit));
+  return remembering((cell) => COMPARISONS[operator](limit.valueOf(cell), limit.span));
 }
 
 /** A column's name may itself hold an operator, so each is tried in turn. */
-export function parseRowTest(frame: Frame, text: string, options: ReadOptions): RowTest {
+export function parseRowTest(frame: Frame, text: string): RowTest {
   const splits = [...text.matchAll(OPERATORS)].filter(({ index }) => index > 0);
   if (splits.length === 0)
     throw badValue(
@@ -109,5 +118,5 @@ export function parseRowTest(frame: Frame, text: string, options: ReadOptions): 
   const typed = tidyName(text.slice(index + sign.length));
   const value = column.levels.includes(typed) ? typed : typed.replace(/^(["'])(.*)\1$/, '$2');
   const test = { text, column, operator: sign === '==' ? '=' : sign, value };
-  return { ...test, matches: matcherFor(test, options) };
+  return { ...test, matches: matcherFor(test, frame.types) };
 }

@@ -1,7 +1,7 @@
 // One pass over the rows, sorting each value into its group or into the skipped.
 import { PREVIEW_ROWS, type PreviewRow } from '../../data/dataset';
-import { Examples, SKIP_REASONS, Skips, type SkipReason } from '../../data/skips';
-import { toRadians, wrapSigned, type Scale } from '../../numerics/circle';
+import { Examples, SKIP_REASONS, type SkipReason, Skips } from '../../data/skips';
+import { type Scale, toRadians, wrapSigned } from '../../numerics/circle';
 import { InputError } from '../../options/problem';
 import { withCommas } from '../../text/phrases';
 import { CellReader, HALF_DAY, type Rules } from '../columns/cell-reader';
@@ -10,7 +10,7 @@ import { holdsValue } from '../columns/dates';
 import type { Profile } from '../columns/profile';
 import { readAngle, readCount } from '../columns/values';
 import type { SampledRow } from '../doubts/repeated-measures';
-import { isRecord, type Frame } from '../frame/frame';
+import { type Frame, isRecord } from '../frame/frame';
 import { FIT_SUMS, LIMITS } from '../limits';
 import type { Layout } from '../roles/layout';
 import { isBlank } from '../tables/table';
@@ -53,7 +53,7 @@ export class Collector {
     this.scale = { period: rules.period, axial: rules.axial, signed: false };
     this.subjects = layout.subjects.length ? new Subjects(layout, this.reader, this.scale) : null;
     this.covariates = layout.covariates.length
-      ? new Covariates(layout.covariates, rules.missing)
+      ? new Covariates(layout.covariates, frame.types)
       : null;
     this.range = new Range(rules.period);
     this.keep = frame.filter?.pass();
@@ -126,7 +126,7 @@ export class Collector {
     const angle = layout.reference ? this.relative(value, cells, layout.reference) : value;
     if (Number.isNaN(angle))
       return this.skip('no-reference', line, cells[layout.reference?.index ?? 0] ?? '', bucket);
-    const count = layout.count ? readCount(cells[layout.count.index] ?? '') : 1;
+    const count = layout.count ? this.countIn(cells, layout.count) : 1;
     if (Number.isNaN(count))
       return this.skip('bad-count', line, cells[layout.count?.index ?? 0] ?? '', bucket);
     if (count === 0) return;
@@ -137,7 +137,7 @@ export class Collector {
     if (
       layout.speed &&
       value % rules.period === 0 &&
-      readAngle(cells[layout.speed.index] ?? '')?.value === 0
+      frame.types.of(layout.speed).valueOf(cells[layout.speed.index] ?? '') === 0
     )
       this.calms.add(line, text);
     this.range.add(value, line, text);
@@ -160,6 +160,14 @@ export class Collector {
       this.show(cells, { line, group: bucket.name, text, value: angle });
   }
 
+  /** A count's comma is never decimal, whatever the other columns do. */
+  private countIn(cells: string[], column: Profile): number {
+    const text = cells[column.index] ?? '';
+    const type = this.frame.types.of(column);
+    const value = type.kind === 'number' && !text.includes(',') ? type.valueOf(text) : NaN;
+    return Number.isSafeInteger(value) && value >= 0 ? value : readCount(text);
+  }
+
   private relative(value: number, cells: string[], reference: Profile): number {
     const from = this.referenceReader.valueOf(
       this.textOf(cells, reference, this.layout.angles.length),
@@ -175,7 +183,7 @@ export class Collector {
       this.subjects && `subject ${this.subjects.name}`,
       ...this.layout.covariates.map(({ name }, k) => `${name} ${this.covariates?.values[k]}`),
       reference && `less ${cells[reference.index]}`,
-      count && `× ${readCount(cells[count.index])}`,
+      count && `× ${this.countIn(cells, count)}`,
     ];
     this.preview.push({ ...row, note: notes.filter(Boolean).join(', ') });
   }

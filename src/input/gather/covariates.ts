@@ -1,11 +1,13 @@
 // The covariates of each row, gathered beside its angle.
-import type { DataGroup, SubjectMean } from '../../data/dataset';
+import { min } from 'd3-array';
+import type { CovariateScale, DataGroup, SubjectMean } from '../../data/dataset';
 import type { Observed } from '../../model/regression/observed';
 import { Numbers } from '../../numerics/numbers';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../../options/problem';
 import { AS_INDEPENDENT } from '../../options/read-options';
 import { quoted, withCommas } from '../../text/phrases';
-import { CellReader } from '../columns/cell-reader';
+import type { ColumnType, ColumnTypes } from '../columns/column-type';
+import { daysOf, isoDate } from '../columns/moments';
 import type { Profile } from '../columns/profile';
 import { LIMITS } from '../limits';
 import type { Bucket } from './bucket';
@@ -15,10 +17,29 @@ export function withoutCovariate(all: string[], name: string): Remedy {
   return bySetting('Fit without it', { covariate: rest.length ? rest : null });
 }
 
+/**
+ * Dates count from the earliest among the first rows, or from the new year if they have no years.
+ */
+function originOf({ levels }: Profile, type: ColumnType): number {
+  if (type.kind !== 'date') return 0;
+  if (!type.hasYears) return daysOf({ year: null, month: 1, day: 1, hours: 0 });
+  return Math.floor(min(levels, type.valueOf) ?? 0);
+}
+
+function scaleOf(type: ColumnType, origin: number): CovariateScale {
+  if (type.kind === 'date')
+    return { unit: 'day', since: type.hasYears ? isoDate(origin) : '1 Jan' };
+  return {
+    unit: type.kind === 'clock' ? 'hour' : (type.kind === 'number' && type.unit) || null,
+    since: null,
+  };
+}
+
 export class Covariates {
   /** Of the row that was last read. */
   readonly values: number[];
-  private readonly reader: CellReader;
+  readonly scales: CovariateScale[];
+  private readonly readers: ((cell: string) => number)[];
   /** For each group: the angles, their counts, and then each covariate. */
   private readonly rows = new Map<Bucket, Numbers[]>();
   private readonly ofSubjects = new Map<Bucket, Map<string, number[]>>();
@@ -26,16 +47,14 @@ export class Covariates {
 
   constructor(
     private readonly columns: Profile[],
-    missing: string[],
+    types: ColumnTypes,
   ) {
     this.values = columns.map(() => NaN);
-    this.reader = new CellReader({
-      missing,
-      period: 360,
-      axial: false,
-      forms: null,
-      skipCodes: false,
-      dates: null,
+    const origins = columns.map((column) => originOf(column, types.of(column)));
+    this.scales = columns.map((column, k) => scaleOf(types.of(column), origins[k]));
+    this.readers = columns.map((column, k) => {
+      const read = types.readerOf(column);
+      return (cell) => read(cell) - origins[k];
     });
   }
 
@@ -43,7 +62,7 @@ export class Covariates {
   read(cells: string[]): string | null {
     for (let k = 0; k < this.columns.length; k++) {
       const text = cells[this.columns[k].index] ?? '';
-      if (!Number.isFinite((this.values[k] = this.reader.valueOf(text)))) return text;
+      if (!Number.isFinite((this.values[k] = this.readers[k](text)))) return text;
     }
     return null;
   }

@@ -6,7 +6,7 @@ import type { Profile } from '../columns/profile';
 import { frameOf, noData } from '../frame/frame';
 import type { Table } from '../tables/table';
 import { ANGLE_RULES, angleContext } from './angle-rules';
-import { select, standsAtLeast, type Candidate, type Rule, type Standing } from './select';
+import { type Candidate, type Rule, select, type Standing, standsAtLeast } from './select';
 
 interface Sheet {
   table: Table;
@@ -64,7 +64,7 @@ function hasColumns({ columns }: Sheet, wanted: string[]): boolean {
 
 function sheetOf(table: Table, options: ReadOptions): Sheet {
   try {
-    const frame = frameOf(table, namedColumns(options));
+    const frame = frameOf(table, options);
     const context = angleContext(frame, [], options);
     const filled = context.free.filter(({ readable, dated }) => readable > 1 || dated);
     return { table, columns: frame.columns, angles: select(filled, ANGLE_RULES, context)?.winner };

@@ -2,7 +2,7 @@
 // spread over several columns.
 import { MONTH_NAMES } from '../../options/units';
 import type { Profile } from '../columns/profile';
-import { serialText } from '../columns/serial';
+import { codedRewrite } from '../columns/serial';
 import { isMissing, plainNumber } from '../columns/values';
 import { namesDay, namesMonth, namesYear } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
@@ -31,19 +31,6 @@ export function datePartsIn(columns: Profile[]): DateParts | null {
   );
   const day = columns.find((column) => namesDay(column.name) && countsUpTo(column, 31));
   return month && day ? { year, month, day } : null;
-}
-
-/** A spreadsheet's whole number of days is midnight, if the others have fractions. */
-export function codedRewrite({ coded, stamped }: Profile): Rewrite | null {
-  if (coded === 'compact')
-    return { rewrite: (text) => text.replace(/^\s*(\d{4})(\d\d)(\d\d)\s*$/, '$1-$2-$3') };
-  const asText = (text: string): string => {
-    const days = plainNumber(text.trim().replace(',', '.'));
-    return days >= 10_000 && days < 99_999
-      ? serialText(days).slice(0, stamped ? undefined : 10)
-      : text;
-  };
-  return coded && { rewrite: asText };
 }
 
 const monthName = (text: string): string => MONTH_NAMES[Number(text) - 1] ?? text.trim();

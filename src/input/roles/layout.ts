@@ -5,24 +5,26 @@ import {
   bySetting,
   InputError,
   mergeProblems,
-  problemOf,
   type Problem,
+  problemOf,
 } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import type { Warning } from '../../options/warning';
 import { quoted, quotedList } from '../../text/phrases';
+import type { ColumnType } from '../columns/column-type';
 import type { Profile } from '../columns/profile';
+import { codedRewrite } from '../columns/serial';
 import { namesAngle, namesGroups, namesSpeed, namesTime } from '../columns/vocabulary';
 import { refuseNonNumbers } from '../doubts/covariates';
 import { labelsBlocks } from '../frame/blocks';
 import { findColumn } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
-import { chooseAngles, type Assignment } from './choose-angles';
+import { type Assignment, chooseAngles } from './choose-angles';
 import { chooseGroups } from './choose-groups';
 import { NO_SUSPECTS, suspectedSubjects, type Suspects } from './choose-subjects';
 import { clockRewriteFor, type Rewrite } from './clock-columns';
 import { classesIn, doubtOverCounts } from './counts';
-import { codedRewrite, datePartsIn, dateRewriteFor } from './date-columns';
+import { datePartsIn, dateRewriteFor } from './date-columns';
 
 export interface Layout {
   /** With several, each is a group. */
@@ -127,6 +129,10 @@ function formulaDoubt(frame: Frame, angles: Profile[] | undefined): Problem | fa
   return !angles && uncalculated.length > 0 && problemWith(uncalculated);
 }
 
+const asPlainNumbers = ({ valueOf }: ColumnType): Rewrite => ({
+  rewrite: (text) => (Number.isNaN(valueOf(text)) ? text : String(valueOf(text))),
+});
+
 export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const given = givenRoles(frame, options);
   const { subjects, covariates, count, reference } = given;
@@ -142,14 +148,20 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const dates =
     options.unit === 'dates' ||
     (unitIsOpen && (first.dated || first === datePartsIn(frame.columns)?.day));
-  const rewrites = [...angles.columns, ...(reference ? [reference] : [])].map((column) => {
-    if (dates) return dateRewriteFor(frame, column);
-    const inHours = options.period === undefined && (options.unit ?? 'hours') === 'hours';
-    return (
-      (inHours && column.stamped ? codedRewrite(column) : null) ??
-      (angles.columns.length === 1 ? clockRewriteFor(frame, column, options) : null)
-    );
-  });
+  const rewrites = [...angles.columns, ...(reference ? [reference] : [])].map(
+    (column): Rewrite | null => {
+      if (dates) return dateRewriteFor(frame, column);
+      if (column.inEnglish) return { rewrite: column.inEnglish };
+      // No angle reaches a thousand, but the minutes of a day do.
+      if ((options.period ?? 0) > 1000 && !column.marked)
+        return asPlainNumbers(frame.types.of(column));
+      const inHours = options.period === undefined && (options.unit ?? 'hours') === 'hours';
+      return (
+        (inHours && column.stamped ? codedRewrite(column) : null) ??
+        (angles.columns.length === 1 ? clockRewriteFor(frame, column, options) : null)
+      );
+    },
+  );
   const used = [...angles.columns, ...taken, ...rewrites.flatMap((rewrite) => rewrite?.uses ?? [])];
 
   const isFrequencyTable = first.levels.length === first.filled && classesIn(first) > 0;
@@ -164,7 +176,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     given.groups || angles.columns.length > 1
       ? { columns: given.groups ?? [] }
       : chooseGroups(frame, [...used, ...onlySubjects, ...tallies]);
-  refuseNonNumbers(covariates, groups.columns);
+  refuseNonNumbers(covariates, groups.columns, frame.types);
   const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
   const unused = frame.columns.filter(
     (column) => ![...used, ...groups.columns, ...subjects].includes(column),

@@ -4,8 +4,9 @@ import type { Estimate } from '../../result/result';
 import { quoted } from '../../text/phrases';
 import { reachOf } from '../../verdict/rules';
 import { differenceText, slopeStyle, spanText } from '../format-angle';
-import { centreText, significant } from '../format-number';
-import { reversed, type Phrases } from '../phrases';
+import { covariateText, scaleOfCovariate } from '../format-covariate';
+import { significant } from '../format-number';
+import { type Phrases, reversed } from '../phrases';
 
 /** A slope for one unit can be far too large or too small to read. */
 function readableStep(slope: Estimate, period: number): number {
@@ -30,7 +31,9 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
     upper: (claim.upper ?? 0) * step,
   };
   const style = slopeStyle(say.input, size);
-  const each = step === 1 ? 'for each unit' : `for each ${significant(step, 1)} units`;
+  const unit = scaleOfCovariate(say.input, covariate)?.unit ?? 'unit';
+  const plural = ['unit', 'day', 'hour'].includes(unit) ? 's' : '';
+  const each = `for each ${step === 1 ? unit : `${significant(step, 1)} ${unit}${plural}`}`;
   if (!isShown(claim))
     return say.notShown(
       absent,
@@ -42,7 +45,7 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const [from, to] = (between ?? []).map((value) => Number(value.toFixed(9)));
   const per = between
     ? `as the value goes from ${from} to ${to}`
-    : `${each}${claim.bends ? ` near ${centreText(claim.centre)}` : ''}`;
+    : `${each}${claim.bends ? ` near ${covariateText(claim.centre, say.input, covariate)}` : ''}`;
   return say.sized(
     `the ${say.noun} depends on ${name}${scope}`,
     `it ${say.verb}s ${mean} ${say.sense(forward)} ${per}`,

@@ -1,0 +1,160 @@
+// What a column holds, found once from its first rows. Filters, covariates, counts and derived
+// columns all read through it.
+import { greatest, rollup } from 'd3-array';
+import type { ReadOptions } from '../../options/read-options';
+import type { DateOrder } from '../../options/units';
+import { dateOrderIn, ordersShownBy } from './date-order';
+import { readDate } from './dates';
+import { daysOf, type Moment, momentReader } from './moments';
+import {
+  type DecimalMark,
+  decimalMarkOf,
+  isAmbiguous,
+  valueOfNumber,
+  type WrittenNumber,
+  writtenNumber,
+} from './numbers';
+import type { Profile } from './profile';
+import { codedRewrite } from './serial';
+import { plainNumber, readAngle } from './values';
+
+/** The cells that say how a column's numbers are written. */
+const CELLS_JUDGED = 2000;
+const COLUMNS_JUDGED = 200;
+
+interface Measured {
+  /** NaN if the cell holds no such value. */
+  valueOf(cell: string): number;
+}
+
+export interface NumberType extends Measured {
+  kind: 'number';
+  /** As the cells write it. Empty if they give none. */
+  unit: string;
+  /** Every unit that they give. */
+  units: string[];
+  /** A cell such as 1,250, if nothing in the file shows what its comma means. */
+  unsettled: string | undefined;
+}
+
+/** Its values count days. */
+export interface DateType extends Measured {
+  kind: 'date';
+  momentOf(cell: string): Moment | null;
+  hasYears: boolean;
+}
+
+/** Angles that are written as such keep their unit, and clock times count hours. */
+export type ColumnType = NumberType | DateType | (Measured & { kind: 'angle' | 'clock' | 'words' });
+
+const numbersIn = ({ levels }: Profile): WrittenNumber[] =>
+  levels.slice(0, CELLS_JUDGED).flatMap((level) => writtenNumber(level) ?? []);
+
+/** “Days” and “day” are one unit. */
+const unitKey = (unit: string): string => unit.replace(/(?<=\p{L}{2})s$/u, '');
+
+function numberType(
+  column: Profile,
+  numbers: WrittenNumber[],
+  markOfFile: () => DecimalMark | undefined,
+): NumberType {
+  const shown = decimalMarkOf(numbers) ?? markOfFile();
+  const mark = shown ?? '.';
+  const units = rollup(
+    numbers.filter(({ unit }) => unit !== ''),
+    ({ length }) => length,
+    ({ unit }) => unitKey(unit),
+  );
+  const [usual] = greatest(units, ([, count]) => count) ?? [''];
+  const asWritten = (key: string): string => {
+    const level = column.levels.find((cell) => unitKey(writtenNumber(cell)?.unit ?? '') === key);
+    return level?.replace(/[-+−]?[.,]?\d(?:[\d.,]|[\s'’](?=\d))*(?:e[-+]?\d+)?/i, '').trim() ?? key;
+  };
+  return {
+    kind: 'number',
+    unit: usual && asWritten(usual),
+    // A single slip is skipped like any other typo.
+    units: [...units].filter(([, count]) => count > 1).map(([key]) => asWritten(key)),
+    unsettled: shown
+      ? undefined
+      : numbers.find((each) => isAmbiguous(each) && each.digits.includes(','))?.digits,
+    valueOf(cell): number {
+      const plain = mark === '.' ? plainNumber(cell) : NaN;
+      if (!Number.isNaN(plain)) return plain;
+      const number = writtenNumber(cell);
+      if (!number) return readAngle(cell)?.value ?? NaN;
+      return ['', usual].includes(unitKey(number.unit)) ? valueOfNumber(number, mark) : NaN;
+    },
+  };
+}
+
+function dateType(column: Profile, given: DateOrder | undefined): DateType {
+  const standard = codedRewrite(column)?.rewrite ?? ((cell: string): string => cell);
+  const written = column.levels.filter((level) => !/^\d{4}/.test(level));
+  // Whether the day comes first is asked only when a date is needed.
+  let read: ReturnType<typeof momentReader> | undefined;
+  const momentOf = (cell: string): Moment | null =>
+    (read ??= momentReader(given ?? dateOrderIn(ordersShownBy(written))))(standard(cell.trim()));
+  return {
+    kind: 'date',
+    momentOf,
+    hasYears: column.levels.some((level) => readDate(standard(level))?.year),
+    valueOf(cell): number {
+      const moment = momentOf(cell);
+      return moment ? daysOf(moment) : NaN;
+    },
+  };
+}
+
+export class ColumnTypes {
+  private readonly found = new Map<number, ColumnType>();
+
+  constructor(
+    private readonly columns: Profile[],
+    private readonly options: ReadOptions,
+  ) {}
+
+  /** It stays the same when rows are left out. */
+  of(column: Profile): ColumnType {
+    const type = this.found.get(column.index) ?? this.typeOf(this.columns[column.index] ?? column);
+    this.found.set(column.index, type);
+    return type;
+  }
+
+  /** As its type reads it, but NaN for a code that the user called missing. */
+  readerOf(column: Profile): (cell: string | undefined) => number {
+    const { valueOf } = this.of(column);
+    const { missing = [] } = this.options;
+    if (missing.length === 0) return (cell = '') => valueOf(cell);
+    const texts = new Set(missing.map((code) => code.trim().toLowerCase()));
+    const values = missing.map((code) => plainNumber(code.replace(',', '.')));
+    return (cell = '') => {
+      const value = texts.has(cell.trim().toLowerCase()) ? NaN : valueOf(cell);
+      return values.includes(value) ? NaN : value;
+    };
+  }
+
+  private typeOf(column: Profile): ColumnType {
+    if (column.dated || column.stamped) return dateType(column, this.options.dateOrder);
+    const valueOf = (cell: string): number =>
+      readAngle(column.inEnglish?.(cell) ?? cell)?.value ?? NaN;
+    if (column.marked) return { kind: column.clock ? 'clock' : 'angle', valueOf };
+    const numbers = numbersIn(column);
+    return column.numeric || numbers.length > Math.min(CELLS_JUDGED, column.levels.length) / 2
+      ? numberType(column, numbers, () => this.markOfFile())
+      : { kind: 'words', valueOf };
+  }
+
+  private markOfFile(): DecimalMark | undefined {
+    const marks = this.columns
+      .filter(({ numeric, whole }) => numeric && !whole)
+      .slice(0, COLUMNS_JUDGED)
+      .flatMap((column) => decimalMarkOf(numbersIn(column)) ?? []);
+    const commas = marks.filter((mark) => mark === ',').length;
+    return marks.length ? (2 * commas > marks.length ? ',' : '.') : undefined;
+  }
+}
+
+/** Its values lie on a line, so it can be a covariate. */
+export const isMeasure = (column: Profile, types: ColumnTypes): boolean =>
+  !column.compass && (column.numeric || types.of(column).kind !== 'words');

@@ -1,0 +1,57 @@
+// Dates and timestamps as points on a line of days, and the spans that typed dates stand for.
+import type { DateOrder } from '../../options/units';
+import { type CalendarDate, readDate } from './dates';
+import { plainNumber, readAngle } from './values';
+
+const DAY = 86_400_000;
+/** For dates that have no year. It is a leap year, so that 29 February has a place. */
+const ANY_YEAR = 2000;
+/** In days: far less than the last digit of any timestamp, and far more than rounding. */
+export const INSTANT = 1e-9;
+const TIME_OF_DAY = /(?:[Tt_]|,? +)(\d{1,2}[:h]\d\d.*)$/;
+const MOST_DATES_REMEMBERED = 50_000;
+
+export interface Moment extends CalendarDate {
+  /** As written, whatever the zone. Null if there is no time of day. */
+  hours: number | null;
+}
+
+/** From its start up to, but not including, its end. */
+export type Span = [from: number, to: number];
+
+/** Many rows share a date, which is then read once. */
+export function momentReader(order: DateOrder | undefined): (cell: string) => Moment | null {
+  const dates = new Map<string, CalendarDate | null>();
+  return (cell) => {
+    const time = TIME_OF_DAY.exec(cell);
+    const text = time ? cell.slice(0, time.index) : cell;
+    const date = dates.get(text) ?? readDate(text, order);
+    if (dates.size < MOST_DATES_REMEMBERED) dates.set(text, date);
+    const hours = time ? hoursIn(time[1]) : null;
+    return date && !Number.isNaN(hours) ? { ...date, hours } : null;
+  };
+}
+
+function hoursIn(time: string): number {
+  if (!/^\d\d:[0-5]\d(:[0-5]\d)?$/.test(time)) return readAngle(time)?.value ?? NaN;
+  const [hours, minutes, seconds = 0] = time.split(':').map(plainNumber);
+  return hours + minutes / 60 + seconds / 3600;
+}
+
+/** Since the start of 1970. */
+export const daysOf = ({ year, month, day, hours }: Omit<Moment, 'timed'>): number =>
+  Date.UTC(year ?? ANY_YEAR, month - 1, day ?? 1) / DAY + (hours ?? 0) / 24;
+
+export const isoDate = (days: number): string => new Date(days * DAY).toISOString().slice(0, 10);
+
+export const yearSpan = (year: number): Span => [
+  daysOf({ year, month: 1, day: 1, hours: 0 }),
+  daysOf({ year, month: 13, day: 1, hours: 0 }),
+];
+
+/** A date that is given in part stands for all of its month, or all of its day. */
+export function spanOf(moment: Moment): Span {
+  const from = daysOf(moment);
+  if (moment.day === null) return [from, daysOf({ ...moment, month: moment.month + 1 })];
+  return [from, from + (moment.hours === null ? 1 : INSTANT)];
+}
