@@ -88,7 +88,11 @@ async function collect(
 
   for (;;) {
     const reading = new Collector(frame, layout, rules);
-    await frame.table.scan((cells, line) => reading.addRow(cells, line), onProgress);
+    await frame.scan({
+      record: (cells, line) => reading.addRow(cells, line),
+      aside: (kind, cells, line) => reading.addAside(kind, cells, line),
+      onProgress,
+    });
     if (reading.reader.census.forms.size + reading.reader.census.bare === 0 || !rules.forms)
       refuseIfUnreadable(reading, layout);
     const unit = unitAfter(reading);

@@ -6,6 +6,7 @@ import { isMeasure } from './columns/column-type';
 import { encodingWarnings } from './doubts/encoding';
 import { commaWarnings } from './doubts/measures';
 import { similarGroupWarnings } from './doubts/similar-names';
+import { bodyOf } from './frame/body';
 import { filteredFrame } from './frame/filter';
 import { findColumn } from './frame/find-column';
 import { type Frame, frameOf } from './frame/frame';
@@ -78,7 +79,7 @@ export async function readData(
   const source = await openSource(request);
   const tables = await openTables(source, options);
   const table = chooseSheet(tables, options);
-  const whole = frameOf(table, options);
+  const whole = frameOf(bodyOf(table, options), options);
   listener.onOutline?.(outlineOf(whole, tables));
   const tests = (options.where ?? []).map((test) => parseRowTest(whole, test));
   const { frame, warnings: unmatched } = await filteredFrame(whole, tests);
@@ -96,7 +97,7 @@ export async function readData(
     );
   if (!options.summary && !options.angle) askIfSummary(frame);
   const dataset = options.summary
-    ? readSummary(frame, source.name, options, whole.rows.length - frame.rows.length)
+    ? await readSummary(frame, source.name, options)
     : await readAngles(frame, source.name, options, listener.onProgress);
   const warnings = [
     ...(table.warnings ?? []),

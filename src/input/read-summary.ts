@@ -95,12 +95,11 @@ function resultantIn(
   return resultantFrom(size, Math.atan2(second, first), Math.min(size, length));
 }
 
-export function readSummary(
+export async function readSummary(
   frame: Frame,
   file: string,
   options: ReadOptions,
-  excluded: number,
-): Dataset {
+): Promise<Dataset> {
   const columns = findSummaryColumns(frame);
   if (!columns)
     throw new InputError(
@@ -166,7 +165,14 @@ export function readSummary(
     groups.push({ name, resultant: resultantIn(row, columns, scale, unit), tally: null });
   }
   const skipped = new Skips();
-  for (const { line, cells } of frame.totals) skipped.add('total', line, cells.join(' '));
+  let excluded = 0;
+  await frame.scan({
+    record: () => undefined,
+    aside(kind, cells, line): void {
+      if (kind === 'total') skipped.add('total', line, cells.join(' '));
+      if (kind === 'excluded') excluded++;
+    },
+  });
   const skips = skipped.list();
   return {
     groups: inReportOrder(groups),

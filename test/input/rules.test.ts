@@ -2,6 +2,7 @@
 // a case fails.
 import { describe, expect, test } from 'vitest';
 import { readAngle } from '../../src/input/columns/values';
+import { bodyOf } from '../../src/input/frame/body';
 import { frameOf } from '../../src/input/frame/frame';
 import { ANGLE_RULES, angleContext } from '../../src/input/roles/angle-rules';
 import { Census } from '../../src/input/columns/census';
@@ -55,7 +56,7 @@ async function frameFor(columns) {
     }),
     {},
   );
-  return frameOf(table, { angle: [specs[0][0]] });
+  return frameOf(bodyOf(table, { angle: [specs[0][0]] }), {});
 }
 
 function describeRules(title, rules, cases, ruleFor) {

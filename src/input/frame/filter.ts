@@ -2,13 +2,13 @@
 // those rows alone.
 import { extent } from '../../numerics/arrays';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
-import { warningOf, type Warning } from '../../options/warning';
+import { type Warning, warningOf } from '../../options/warning';
 import { quoted, quotedList } from '../../text/phrases';
-import { profileOf, type Profile } from '../columns/profile';
+import { type Profile, profileOf } from '../columns/profile';
 import { readAngle } from '../columns/values';
-import { headIsFull, type Row, type RowVisitor } from '../tables/table';
-import { isFilledDown } from './blocks';
-import { isRecord, type Frame, type RowFilter } from './frame';
+import { headIsFull, type Row } from '../tables/table';
+import { withBlocksFilled } from './blocks';
+import type { Frame } from './frame';
 import type { RowTest } from './row-test';
 
 const MOST_LEVELS_SHOWN = 12;
@@ -31,25 +31,6 @@ function conditionsOf(tests: RowTest[]): ((cells: string[]) => boolean)[] {
           test.matches(cellOf(test, cells)) !== (test.operator === '!='),
       ),
   ];
-}
-
-function filterOf(frame: Frame, tests: RowTest[]): RowFilter {
-  const conditions = conditionsOf(tests);
-  const filledDown = frame.columns
-    .filter((column) => isFilledDown(column, frame) && !/note|comment|remark/i.test(column.label))
-    .map(({ index }) => index);
-  return {
-    filledDown,
-    pass(): (cells: string[]) => string[] | null {
-      const above: string[] = [];
-      return (given) => {
-        const cells = filledDown.length ? [...given] : given;
-        for (const index of filledDown)
-          cells[index] = above[index] = cells[index]?.trim() || above[index];
-        return conditions.every((holds) => holds(cells)) ? cells : null;
-      };
-    },
-  };
 }
 
 function describeValues({ name, levels, numeric }: Profile): string {
@@ -76,24 +57,26 @@ function unmatchedWarnings(unmatched: RowTest[], all: RowTest[]): Warning[] {
 
 /** The kept rows of a long file may all come after its head, so all its rows are looked through. */
 export async function filteredFrame(
-  frame: Frame,
+  whole: Frame,
   tests: RowTest[],
 ): Promise<{ frame: Frame; warnings: Warning[] }> {
-  if (tests.length === 0) return { frame, warnings: [] };
-  const filter = filterOf(frame, tests);
-  const keep = filter.pass();
+  if (tests.length === 0) return { frame: whole, warnings: [] };
+  const frame = withBlocksFilled(whole, whole.columns);
+  const conditions = conditionsOf(tests);
+  const passes = (cells: string[]): boolean => conditions.every((holds) => holds(cells));
   const unmatched = new Set(tests.filter(({ operator }) => operator === '=' || operator === '!='));
   const rows: Row[] = [];
   let complete = true;
-  const visit: RowVisitor = (cells, line) => {
-    if (!isRecord(frame, cells, line)) return;
-    for (const test of unmatched)
-      if (test.matches(cells[test.column.index] ?? '')) unmatched.delete(test);
-    const kept = keep(cells);
-    if (kept && headIsFull(rows.length, rows.length * cells.length)) complete = false;
-    else if (kept) rows.push({ cells: kept, line });
-  };
-  await frame.table.scan(visit, undefined, () => !complete && unmatched.size === 0);
+  await frame.scan({
+    record(cells, line): void {
+      for (const test of unmatched)
+        if (test.matches(cells[test.column.index] ?? '')) unmatched.delete(test);
+      if (!passes(cells)) return;
+      if (headIsFull(rows.length, rows.length * cells.length)) complete = false;
+      else rows.push({ cells, line });
+    },
+    enough: () => !complete && unmatched.size === 0,
+  });
   if (rows.length === 0) {
     const blamed = [
       ...new Set((unmatched.size ? [...unmatched] : tests).map(({ column }) => column)),
@@ -107,8 +90,14 @@ export async function filteredFrame(
   const columns = frame.columns.map(({ index, name, label }) =>
     profileOf(rows, index, name, label),
   );
+  const scan: Frame['scan'] = (visitor) =>
+    frame.scan({
+      ...visitor,
+      record: (cells, line) =>
+        passes(cells) ? visitor.record(cells, line) : visitor.aside?.('excluded', cells, line),
+    });
   return {
-    frame: { ...frame, rows, complete, columns, filter },
+    frame: { ...frame, rows, complete, columns, scan },
     warnings: unmatchedWarnings([...unmatched], tests),
   };
 }

@@ -1,187 +1,21 @@
-// A table with its header found and everything that is not data set aside.
-import { indices } from '../../numerics/arrays';
-import { InputError } from '../../options/problem';
-import { namedColumns, type ReadOptions } from '../../options/read-options';
-import { withCommas } from '../../text/phrases';
+// A table's records, with what the first of them show of each column.
+import type { ReadOptions } from '../../options/read-options';
 import { ColumnTypes } from '../columns/column-type';
-import { mode, type Profile, profileOf } from '../columns/profile';
-import { isComment, readAngle, tidyName } from '../columns/values';
-import { LIMITS } from '../limits';
-import { isBlank, listedColumn, type Row, type Table, tableOfColumns } from '../tables/table';
-import { footerStart, statisticsEnd } from './asides';
-import { findHeader, type Header, headerOverStatistics } from './header';
+import { type Profile, profileOf } from '../columns/profile';
+import type { Body } from './body';
 
-const DIGIT_ZERO = '0'.charCodeAt(0);
-const EQUALS_SIGN = '='.charCodeAt(0);
-
-export interface Frame {
-  table: Table;
+export interface Frame extends Omit<Body, 'header' | 'headings'> {
   columns: Profile[];
   types: ColumnTypes;
   hasHeader: boolean;
-  /** The first rows of data. */
-  rows: Row[];
-  /** Whether those are all of them. */
-  complete: boolean;
-  /** Lines from `firstLine` up to but not including `endLine` hold the data. */
-  firstLine: number;
-  endLine: number;
-  /** Rows above or below the data that hold totals or means. */
-  totals: Row[];
-  /** The tests that a row must pass. `rows` and `columns` are then of the rows that do. */
-  filter?: RowFilter;
-  /** Judges a row by its first cell. */
-  isComment(cell: string): boolean;
-}
-
-export interface RowFilter {
-  /**
-   * Columns whose blank cells repeat the name above, which must be written in before rows are taken
-   * out.
-   */
+  /** Columns whose blank cells have had the name above written in. */
   filledDown: number[];
-  /** For one pass down the rows, in order. It gives a row's cells if the row is kept. */
-  pass(): (cells: string[]) => string[] | null;
 }
 
-export const isRule = (cells: string[]): boolean =>
-  /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) &&
-  cells.every((cell) => /^[-=+:\s]*$/.test(cell));
-
-export const noData = (): InputError =>
-  new InputError(
-    'The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.',
+export function frameOf({ header, headings, ...body }: Body, options: ReadOptions): Frame {
+  const columns = headings.map(({ name, label }, index) =>
+    profileOf(body.rows, index, name, label),
   );
-
-/** R's write.table gives the column of row names no heading. */
-function hasRowNames(names: string[], rows: Row[]): boolean {
-  return (
-    mode(rows.map((row) => row.cells.length)) === names.length + 1 &&
-    rows.some((row) => row.cells[names.length]?.trim()) &&
-    new Set(rows.map((row) => row.cells[0])).size === rows.length
-  );
-}
-
-function columnsOf(header: Header, rows: Row[]): Profile[] {
-  const shift = header.names && hasRowNames(header.names, rows) ? [''] : [];
-  const given = [...shift, ...(header.names ?? [])].map(tidyName);
-  const widths = rows.map((row) => row.cells.length);
-  const width = header.names ? given.length : Math.max(mode(widths), ...widths.slice(0, 2));
-  if (width > LIMITS.columns)
-    throw new InputError(
-      `The table has more than ${withCommas(LIMITS.columns)} columns. Save it with one observation on each row.`,
-    );
-  const used = new Map<string, number>();
-  return indices(width).map((index) => {
-    const plain = given[index] || `column ${index + 1}`;
-    used.set(plain, (used.get(plain) ?? 0) + 1);
-    const name = used.get(plain) === 1 ? plain : `${plain} (${used.get(plain)})`;
-    return profileOf(
-      rows,
-      index,
-      name,
-      `${given[index] ?? ''} ${header.units[index] ?? ''}`.trim(),
-    );
-  });
-}
-
-/** A few long rows of values, each perhaps after its name, are groups written across. */
-function writtenAcross(rows: Row[]): Table | null {
-  const lists = rows.map(({ cells, line }) => {
-    const named = readAngle(cells[0]) === null;
-    return {
-      named,
-      name: named ? cells[0] : `line ${line}`,
-      cells: cells
-        .slice(Number(named))
-        .filter((text) => text.trim() !== '')
-        .map((text) => ({ text, line })),
-    };
-  });
-  // R prints a vector with the position of each line's first value.
-  if (lists.every(({ name }) => /^\[\d+\]$/.test(name)))
-    return tableOfColumns([
-      listedColumn(
-        'value',
-        lists.flatMap((list) => list.cells),
-      ),
-    ]);
-  const isList = ({ cells }: (typeof lists)[number]): boolean =>
-    cells.length > Math.max(3, rows.length) &&
-    cells.filter(({ text }) => readAngle(text)).length > 0.7 * cells.length;
-  const distinct = new Set(lists.map((list) => list.name)).size === lists.length;
-  return distinct &&
-    lists.every(isList) &&
-    (lists.length === 1 || lists.every((list) => list.named))
-    ? {
-        ...tableOfColumns(lists.map(({ name, cells }) => listedColumn(name, cells))),
-        wide: lists.length > 1,
-      }
-    : null;
-}
-
-/**
- * A leading # is part of the data if most rows have one, or if it numbers a name (#2) in a column
- * of names.
- */
-function commentRuleFor(rows: Row[]): (cell: string) => boolean {
-  const records = rows
-    .slice(0, 2000)
-    .filter((row) => row.cells.slice(1).some((cell) => readAngle(cell)));
-  const unmarked = records.filter((row) => !isComment(row.cells[0]));
-  if (records.filter((row) => /^#\S/.test(row.cells[0])).length > Math.max(1, unmarked.length))
-    return (cell) => isComment(cell) && !/^#\S/.test(cell);
-  return unmarked.length > 0 && !unmarked.some((row) => /\d/.test(row.cells[0]))
-    ? (cell) => isComment(cell) && !/^#\d/.test(cell)
-    : isComment;
-}
-
-export function frameOf(table: Table, options: ReadOptions): Frame {
-  const wanted = namedColumns(options);
-  const present = table.head.filter((row) => !isBlank(row.cells) && !isRule(row.cells));
-  const commentRule = table.names ? (): boolean => false : commentRuleFor(present);
-  const rows = present.filter((row) => !commentRule(row.cells[0]));
-  if (rows.length === 0) throw noData();
-  const across = table.names || !table.complete ? null : writtenAcross(rows);
-  if (across) return frameOf({ ...table, ...across }, options);
-
-  const statistics = table.names ? 0 : statisticsEnd(rows);
-  const comments = present.filter((row) => commentRule(row.cells[0]));
-  const header = table.names
-    ? { names: table.names, units: [], start: 0 }
-    : (headerOverStatistics(rows.slice(0, statistics), wanted) ??
-      findHeader(rows, comments, wanted));
-  const start = Math.max(header.start, statistics);
-  const body = rows.slice(start);
-  if (body.length === 0) throw noData();
-  const end = table.complete && !table.names ? footerStart(body) : body.length;
-  const data = body.slice(0, end);
-  const columns = columnsOf(header, data);
-  return {
-    table,
-    isComment: commentRule,
-    columns,
-    types: new ColumnTypes(columns, options),
-    hasHeader: header.names !== null,
-    rows: data,
-    complete: table.complete,
-    firstLine: table.names ? 0 : (rows[start - 1]?.line ?? 0) + 1,
-    endLine: body[end]?.line ?? Infinity,
-    totals: [...rows.slice(header.start, start), ...body.slice(end)].filter((row) =>
-      row.cells.some((cell) => readAngle(cell)),
-    ),
-  };
-}
-
-/** Whether a row lies among the data, and is no rule, blank or comment. */
-export function isRecord(frame: Frame, cells: string[], line: number): boolean {
-  if (line < frame.firstLine || line >= frame.endLine) return false;
-  // Nearly every row begins with a digit or a letter, and needs no closer look.
-  const opening = cells[0].charCodeAt(0);
-  if (opening >= DIGIT_ZERO && opening !== EQUALS_SIGN) return true;
-  return (
-    !isRule(cells) &&
-    !frame.isComment(cells[0]) &&
-    (frame.table.names !== undefined || !isBlank(cells))
-  );
+  const types = new ColumnTypes(columns, options);
+  return { ...body, columns, types, hasHeader: header.names !== null, filledDown: [] };
 }

@@ -30,27 +30,27 @@ const namesValues = (cell: string): boolean =>
   (namesAngle(cell) || namesTime(cell));
 
 /** What the lower rows show of the table, against which the upper ones are judged. */
-class Body {
+class LowerRows {
   readonly width: number;
   readonly usuallyFilled: number;
   readonly valueColumns: Profile[];
   private readonly labels: Set<string>;
 
   constructor(rows: Row[]) {
-    const lower = rows.slice(
+    const sample = rows.slice(
       Math.min(MOST_ROWS_ABOVE, Math.ceil(rows.length / 4), rows.length - 1),
       SAMPLE_ROWS,
     );
-    const columns = indices(Math.max(...lower.map((row) => row.cells.length))).map((index) =>
-      profileOf(lower, index, ''),
+    const columns = indices(Math.max(...sample.map((row) => row.cells.length))).map((index) =>
+      profileOf(sample, index, ''),
     );
     const numbers = columns.filter(
-      (column) => column.numeric || column.readable > lower.length / 3,
+      (column) => column.numeric || column.readable > sample.length / 3,
     );
     this.valueColumns = numbers.length ? numbers : columns.filter((column) => column.dated);
     const data = rows.slice(0, SAMPLE_ROWS).filter((row) => this.isData(row));
-    this.width = mode((data.length ? data : lower).map((row) => row.cells.length));
-    this.usuallyFilled = mode((data.length ? data : lower).map(filled));
+    this.width = mode((data.length ? data : sample).map((row) => row.cells.length));
+    this.usuallyFilled = mode((data.length ? data : sample).map(filled));
     const textColumns = columns.filter((column) => !this.valueColumns.includes(column));
     this.labels = new Set(
       data.flatMap((row) =>
@@ -132,35 +132,35 @@ function commentedNames(comment: Row | undefined, width: number): string[] | nul
  * Lines such as “Latitude,43.7” look like data, so a row that names the angles wins even below
  * some.
  */
-function namesRowIndex(top: Row[], body: Body): number {
+function namesRowIndex(top: Row[], lower: LowerRows): number {
   return top.findIndex((row, i) => {
     const next = top.at(i + 1);
     if (
       !next ||
-      !body.isNamesRow(row) ||
-      body.isFaultyRecord(row) ||
-      top.slice(0, i).filter((above) => body.isData(above)).length > top.length / 2
+      !lower.isNamesRow(row) ||
+      lower.isFaultyRecord(row) ||
+      top.slice(0, i).filter((above) => lower.isData(above)).length > top.length / 2
     )
       return false;
     return (
-      body.isData(next) ||
-      body.isFaultyRecord(next) ||
-      body.isUnitsRow(next, row) ||
+      lower.isData(next) ||
+      lower.isFaultyRecord(next) ||
+      lower.isUnitsRow(next, row) ||
       next.cells.some((cell) => cell.trim() !== '' && isMissing(cell))
     );
   });
 }
 
 /** Of the rows above the data, the last of the fullest, unless it is only a title. */
-function fullestIndex(above: Row[], body: Body): number {
+function fullestIndex(above: Row[], lower: LowerRows): number {
   const fullness = (row: Row): number =>
-    body.isFaultyRecord(row) || row.cells.every(isMissingName)
+    lower.isFaultyRecord(row) || row.cells.every(isMissingName)
       ? -1
-      : Math.min(filled(row), body.width) - (filled(row) > body.width ? 0.5 : 0);
+      : Math.min(filled(row), lower.width) - (filled(row) > lower.width ? 0.5 : 0);
   const best = Math.max(0, ...above.map(fullness));
   const index = above.findLastIndex((row) => fullness(row) === best);
   const isTitle =
-    index >= 0 && best === 1 && body.usuallyFilled > 1 && /\S\s+\S/.test(above[index].cells[0]);
+    index >= 0 && best === 1 && lower.usuallyFilled > 1 && /\S\s+\S/.test(above[index].cells[0]);
   return isTitle ? -1 : index;
 }
 
@@ -169,18 +169,18 @@ function fullestIndex(above: Row[], body: Body): number {
  * matter if one row holds them.
  */
 export function findHeader(rows: Row[], comments: Row[], wanted: string[]): Header {
-  const body = new Body(rows);
+  const lower = new LowerRows(rows);
   const top = rows.slice(0, MOST_ROWS_ABOVE);
-  const firstData = rows.findIndex((row) => body.isData(row));
-  const named = namesRowIndex(top, body);
+  const firstData = rows.findIndex((row) => lower.isData(row));
+  const named = namesRowIndex(top, lower);
   const holdsWanted = holdingAll(wanted);
   const guessed =
     firstData < 0
       ? Math.max(
           0,
-          top.findIndex((row) => filled(row) >= body.usuallyFilled),
+          top.findIndex((row) => filled(row) >= lower.usuallyFilled),
         )
-      : fullestIndex(top.slice(0, firstData), body);
+      : fullestIndex(top.slice(0, firstData), lower);
   const numeric =
     guessed < 0 && isNumericHeader(rows[firstData], rows.at(firstData + 1)) ? firstData : -1;
   let index = [named, guessed, numeric].find((found) => found >= 0) ?? -1;
@@ -191,22 +191,22 @@ export function findHeader(rows: Row[], comments: Row[], wanted: string[]): Head
     index = top.findIndex(holdsWanted);
   else if (
     index > 0 &&
-    body.isUnitsRow(rows[index], rows[index - 1]) &&
-    (body.width > 1 || namesValues(rows[index - 1].cells[0]))
+    lower.isUnitsRow(rows[index], rows[index - 1]) &&
+    (lower.width > 1 || namesValues(rows[index - 1].cells[0]))
   )
     index--;
 
   if (index < 0) {
-    const start = rows.findIndex((row) => body.isData(row) || body.isFaultyRecord(row));
+    const start = rows.findIndex((row) => lower.isData(row) || lower.isFaultyRecord(row));
     const above = comments.filter((row) => row.line < rows[start].line);
-    const [upper, lower] = [above.at(-2), above.at(-1)].map((comment) =>
-      commentedNames(comment, body.width),
+    const [second, last] = [above.at(-2), above.at(-1)].map((comment) =>
+      commentedNames(comment, lower.width),
     );
-    return upper && lower?.some((cell) => /deg|rad|°/i.test(cell)) && upper.some(namesValues)
-      ? { names: upper, units: lower, start }
-      : { names: lower, units: [], start };
+    return second && last?.some((cell) => /deg|rad|°/i.test(cell)) && second.some(namesValues)
+      ? { names: second, units: last, start }
+      : { names: last, units: [], start };
   }
-  const hasUnits = body.isUnitsRow(rows.at(index + 1), rows[index]);
+  const hasUnits = lower.isUnitsRow(rows.at(index + 1), rows[index]);
   return {
     names: rows[index].cells,
     units: hasUnits ? rows[index + 1].cells : [],

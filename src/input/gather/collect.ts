@@ -10,7 +10,8 @@ import { holdsValue } from '../columns/dates';
 import type { Profile } from '../columns/profile';
 import { readAngle, readCount } from '../columns/values';
 import type { SampledRow } from '../doubts/repeated-measures';
-import { type Frame, isRecord } from '../frame/frame';
+import type { Aside } from '../frame/body';
+import type { Frame } from '../frame/frame';
 import { FIT_SUMS, LIMITS } from '../limits';
 import type { Layout } from '../roles/layout';
 import { isBlank } from '../tables/table';
@@ -40,7 +41,6 @@ export class Collector {
   excluded = 0;
   private readonly scale: Scale;
   readonly referenceReader: CellReader;
-  private readonly keep: ((cells: string[]) => string[] | null) | undefined;
 
   constructor(
     private readonly frame: Frame,
@@ -56,30 +56,26 @@ export class Collector {
       ? new Covariates(layout.covariates, frame.types)
       : null;
     this.range = new Range(rules.period);
-    this.keep = frame.filter?.pass();
-    for (const { line, cells } of frame.totals)
-      this.skips.add('total', line, cells.filter((cell) => cell.trim()).join(' '));
   }
 
-  addRow(given: string[], line: number): void {
+  addRow(cells: string[], line: number): void {
     const { frame, layout } = this;
-    if (!isRecord(frame, given, line)) return this.noteIfCommentedOut(given, line);
-    const cells = this.keep ? this.keep(given) : given;
-    if (cells) this.subjects?.enter(cells);
-    if (!cells) this.excluded++;
-    else if (cells.length > frame.columns.length && this.mayHaveShifted(cells))
+    this.subjects?.enter(cells);
+    if (cells.length > frame.columns.length && this.mayHaveShifted(cells))
       this.skips.add('extra-cells', line, cells.join(' | '));
     else
       for (let column = 0; column < layout.angles.length; column++)
         this.addCell(cells, line, column);
   }
 
-  private noteIfCommentedOut(cells: string[], line: number): void {
-    const { firstLine, endLine, columns, isComment } = this.frame;
-    const looksLikeData =
-      cells.length === columns.length &&
-      holdsValue((cells[this.layout.angles[0].index] ?? '').replace('#', ''));
-    if (line >= firstLine && line < endLine && isComment(cells[0]) && looksLikeData)
+  addAside(kind: Aside, cells: string[], line: number): void {
+    if (kind === 'excluded') this.excluded++;
+    else if (kind === 'total')
+      this.skips.add('total', line, cells.filter((cell) => cell.trim()).join(' '));
+    else if (
+      cells.length === this.frame.columns.length &&
+      holdsValue((cells[this.layout.angles[0].index] ?? '').replace('#', ''))
+    )
       this.skips.add('commented-out', line, cells.join(' '));
   }
 

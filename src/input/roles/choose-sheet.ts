@@ -3,7 +3,8 @@ import { AmbiguousInput, namedColumns, type ReadOptions } from '../../options/re
 import { warningOf } from '../../options/warning';
 import { quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
-import { frameOf, noData } from '../frame/frame';
+import { bodyOf, noData } from '../frame/body';
+import { frameOf } from '../frame/frame';
 import type { Table } from '../tables/table';
 import { ANGLE_RULES, angleContext } from './angle-rules';
 import { type Candidate, type Rule, select, type Standing, standsAtLeast } from './select';
@@ -64,7 +65,7 @@ function hasColumns({ columns }: Sheet, wanted: string[]): boolean {
 
 function sheetOf(table: Table, options: ReadOptions): Sheet {
   try {
-    const frame = frameOf(table, options);
+    const frame = frameOf(bodyOf(table, options), options);
     const context = angleContext(frame, [], options);
     const filled = context.free.filter(({ readable, dated }) => readable > 1 || dated);
     return { table, columns: frame.columns, angles: select(filled, ANGLE_RULES, context)?.winner };

@@ -188,7 +188,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     unitIsOpen && timestampDoubt(first),
     groups.guess,
     ...groups.columns
-      .filter(({ index }) => fillsDown || frame.filter?.filledDown.includes(index))
+      .filter(({ index }) => fillsDown || frame.filledDown.includes(index))
       .map(fillDownDoubt),
     ...subjects
       .filter((column, i) => subjectsFillDown[i] && !groups.columns.includes(column))

@@ -1,7 +1,7 @@
 // Picks the reader by what the bytes are. File extensions are often wrong.
 import { byChoosing, byHand, InputError } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
-import { noData } from '../frame/frame';
+import { noData } from '../frame/body';
 import { checkSize, FIT_SUMS, LIMITS } from '../limits';
 import { jsonLinesTable, jsonTable } from './json/json-table';
 import { firstBytes, type Source } from './source';

@@ -6,9 +6,9 @@ import { quotedList } from '../../../text/phrases';
 import { holdsValue } from '../../columns/dates';
 import { isMissing } from '../../columns/values';
 import { namesGroups, namesOther, namesTime } from '../../columns/vocabulary';
-import { noData } from '../../frame/frame';
+import { noData } from '../../frame/body';
 import { LIMITS } from '../../limits';
-import { listedColumn, tableOf, tableOfColumns, type ListedColumn, type Table } from '../table';
+import { type ListedColumn, listedColumn, type Table, tableOf, tableOfColumns } from '../table';
 import { flatten, isAngleKey, recordTable } from './records';
 import { FIELDS, type Json } from './tree';
 
