@@ -5,6 +5,7 @@ import { drawFrom, offsetsToDirections } from './analysis/sampling';
 import { fitDataset } from './fit/fit';
 import { datasetOf, type GivenGroup } from './input/given-groups';
 import { readData } from './input/read-data';
+import { sourcesAt } from './input/tables/files';
 import { checkChoices, readOptionsIn, settingsOf, type Options } from './options/options';
 import { InputError } from './options/problem';
 import { fitDocument } from './report/fit-document';
@@ -20,10 +21,11 @@ export function fit(groups: GivenGroup[], options: Options): Result {
   return fitDataset(datasetOf(groups, choices, 'fit'), choices).result;
 }
 
-/** Reads a data file as the command line does, and fits it. */
-export async function fitFile(path: string, options: Options = {}): Promise<Result> {
+/** Reads a data file, a folder or a list of them as the command line does, and fits it. */
+export async function fitFile(path: string | string[], options: Options = {}): Promise<Result> {
   const choices = checkChoices(options);
-  return fitDataset(await readData({ path }, readOptionsIn(choices)), choices).result;
+  const sources = await sourcesAt([path].flat());
+  return fitDataset(await readData(sources, readOptionsIn(choices)), choices).result;
 }
 
 /** Posterior draws alone: `kappa[chain]`, and `mu[group][chain]` in the data's unit. */

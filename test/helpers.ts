@@ -65,7 +65,7 @@ export function fitted(groups, options = {}) {
 }
 
 export const read = (content, options = {}, name = 'data.csv') =>
-  readData({ name, bytes: Buffer.from(content) }, options);
+  readData([{ name, bytes: Buffer.from(content) }], options);
 
 export const codesOf = ({ warnings }) => warnings.map((warning) => warning.code);
 

@@ -8,13 +8,13 @@ import { actionButton, signOf } from './status-view';
 function skippedLines({ result }: FitView): HTMLElement {
   const examples = result.input.skips
     .flatMap((skip) => skip.examples)
-    .sort((a, b) => a.line - b.line);
+    .sort((a, b) => (a.file ?? '').localeCompare(b.file ?? '') || a.line - b.line);
   return h(
     'p',
     { class: 'lines' },
     'Go to:',
-    ...examples.map(({ line, text }) =>
-      lineLink(line, `line ${line}${text && ` (${text.slice(0, 20)})`}`),
+    ...examples.map(({ text, ...where }) =>
+      lineLink(where, (line) => `line ${line}${text && ` (${text.slice(0, 20)})`}`),
     ),
   );
 }

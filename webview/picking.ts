@@ -20,7 +20,7 @@ export function watchPointer(main: HTMLElement): void {
   main.addEventListener('mouseover', ({ target }) => point(target));
   main.addEventListener('mouseleave', () => point(null));
   main.addEventListener('click', ({ target }) => {
-    const line = target instanceof SVGElement && target.dataset.line;
-    if (line) send({ type: 'openLine', line: Number(line) });
+    const { line, file } = target instanceof SVGElement ? target.dataset : ({} as DOMStringMap);
+    if (line) send({ type: 'openLine', line: Number(line), file });
   });
 }

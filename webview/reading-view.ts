@@ -1,5 +1,6 @@
 // The line on what was read, whose parts can be changed in place, and the rest of the reading
 // options under it.
+import type { FileLine } from '../src/data/file-line';
 import type { FitForm, FitView } from '../src/extension/messages';
 import type { Choices } from '../src/options/options';
 import { folded, tableView } from './blocks';
@@ -9,8 +10,14 @@ import { send } from './host';
 import { helpOf, optionControl, type OptionControl } from './option-controls';
 import { button } from './toolkit';
 
-export const lineLink = (line: number, text: string = String(line)): HTMLElement =>
-  link(text, () => send({ type: 'openLine', line }));
+/** `words` go round its number. */
+export function lineLink(
+  { line, file }: FileLine,
+  words = (number: string): string => number,
+): HTMLElement {
+  const text = words(file === undefined ? String(line) : `${line} of ${file}`);
+  return link(text, () => send({ type: 'openLine', line, file }));
+}
 
 function previewTable({ preview }: FitView): HTMLElement {
   return tableView({
@@ -22,8 +29,8 @@ function previewTable({ preview }: FitView): HTMLElement {
       { title: 'Read as' },
       { title: 'Note', isText: true },
     ],
-    rows: preview.map(({ line, group, text, shown, note }) => [
-      lineLink(line),
+    rows: preview.map(({ group, text, shown, note, ...where }) => [
+      lineLink(where),
       group,
       text,
       shown,

@@ -5,7 +5,9 @@ import { openingsFigure } from '../figures/openings';
 import { compareSamplers } from '../fit/compare';
 import { fitDataset } from '../fit/fit';
 import { readData } from '../input/read-data';
-import { checkChoices, readOptionsIn, type Choices } from '../options/options';
+import { sourcesAt } from '../input/tables/files';
+import type { SourceRequest } from '../input/tables/source';
+import { checkChoices, type Choices, readOptionsIn } from '../options/options';
 import { compareDocument } from '../report/compare-document';
 import { drawsCsv } from '../report/draws-csv';
 import { fitDocument } from '../report/fit-document';
@@ -14,7 +16,7 @@ import { deliver, printWarnings, splitFlags } from './output';
 import { ProgressLine } from './progress-line';
 
 async function analyse<Outcome>(
-  path: string,
+  sources: SourceRequest[],
   flags: object,
   work: (
     dataset: Dataset,
@@ -25,7 +27,7 @@ async function analyse<Outcome>(
   const choices = checkChoices(flags);
   const line = new ProgressLine();
   try {
-    const dataset = await readData({ path }, readOptionsIn(choices), {
+    const dataset = await readData(sources, readOptionsIn(choices), {
       onProgress: (share) => line.show('Reading', share),
     });
     return work(dataset, choices, (stage, share) => line.show(stage, share));
@@ -35,13 +37,17 @@ async function analyse<Outcome>(
 }
 
 export async function fitCommand(
-  path: string,
+  paths: string[],
   { drawsOut, ...flags }: { drawsOut?: string },
 ): Promise<void> {
   const [output, rest] = splitFlags(flags);
-  await checkTargets([output.out, drawsOut], path);
+  const sources = await sourcesAt(paths);
+  await checkTargets(
+    [output.out, drawsOut],
+    sources.map(({ path }) => path),
+  );
   const showsDraws = drawsOut !== undefined || output.out !== undefined || output.format === 'json';
-  const fit = await analyse(path, rest, (dataset, choices, progress) =>
+  const fit = await analyse(sources, rest, (dataset, choices, progress) =>
     fitDataset(dataset, choices, progress, showsDraws),
   );
   printWarnings(fit.result.warnings);
@@ -52,13 +58,17 @@ export async function fitCommand(
 }
 
 export async function compareCommand(
-  path: string,
+  paths: string[],
   { drawsOut, ...flags }: { drawsOut?: string },
 ): Promise<void> {
   const [output, rest] = splitFlags(flags);
-  await checkTargets([output.out, drawsOut], path);
+  const sources = await sourcesAt(paths);
+  await checkTargets(
+    [output.out, drawsOut],
+    sources.map(({ path }) => path),
+  );
   const [compared, fit] = await analyse(
-    path,
+    sources,
     rest,
     (...given) =>
       [compareSamplers(...given), drawsOut === undefined ? null : fitDataset(...given)] as const,

@@ -3,7 +3,7 @@ import { lstat, mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/pro
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../options/problem';
 import { isSameLocalFile } from '../report/same-file';
-import { cannotWrite, saveTogether, type Folder, type OutputFile } from '../report/save';
+import { cannotWrite, type Folder, type OutputFile, saveTogether } from '../report/save';
 import { quoted } from '../text/phrases';
 
 type Content = string | Iterable<string>;
@@ -31,10 +31,11 @@ const folded = (path: string): string =>
 /** Checked before the work starts, so that a long run is not lost to a mistyped path. */
 export async function checkTargets(
   targets: (string | undefined)[],
-  dataFile?: string,
+  dataFiles: string[] = [],
 ): Promise<void> {
-  const taken = dataFile === undefined ? [] : [await realPath(dataFile)];
-  for (const target of targets.filter((path) => path !== undefined)) {
+  const given = targets.filter((path) => path !== undefined);
+  const taken = given.length ? await Promise.all(dataFiles.map(realPath)) : [];
+  for (const target of given) {
     if (!existsSync(dirname(target)))
       throw new InputError(
         `The folder ${quoted(dirname(target))} does not exist. Create it, or write somewhere else.`,

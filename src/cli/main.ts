@@ -22,7 +22,10 @@ function program(): Command {
       root
         .command(name)
         .description(description)
-        .argument('<FILE>', 'a CSV, TSV, text, JSON, JSON Lines, .xlsx or .xls file'),
+        .argument(
+          '<FILE...>',
+          'a CSV, TSV, text, JSON, JSON Lines, .xlsx or .xls file; several, or a folder, are read as one table',
+        ),
       {
         ...OPTIONS,
         ...OUTPUT_OPTIONS,

@@ -7,6 +7,7 @@ import { sum } from '../numerics/arrays';
 import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import type { Notation, Unit } from '../options/units';
 import type { Warning } from '../options/warning';
+import type { FileLine } from './file-line';
 import { type Skip, totalSkipped } from './skips';
 
 /** What one unit of a covariate is, if its cells say, and the date that days count from. */
@@ -18,6 +19,8 @@ export interface CovariateScale {
 export interface InputSummary extends Scale {
   /** The file's name without its folder. Null for angles passed to the library. */
   file: string | null;
+  /** All of them, as paths from the folder that they share. `file` is the first. */
+  files: string[];
   sheet: string | null;
   angle: string[];
   group: string[];
@@ -42,8 +45,7 @@ export interface InputSummary extends Scale {
 }
 
 /** One cell, and what was made of it. */
-export interface PreviewRow {
-  line: number;
+export interface PreviewRow extends FileLine {
   group: string;
   text: string;
   value: number | null;
@@ -51,10 +53,9 @@ export interface PreviewRow {
 }
 
 /** `angle` is the model's, in radians. */
-export interface PlacedRow {
+export interface PlacedRow extends FileLine {
   group: string;
   angle: number;
-  line: number;
   text: string;
   count: number;
 }

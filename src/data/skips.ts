@@ -1,4 +1,5 @@
 import { joinWithAnd, quoted } from '../text/phrases';
+import { type FileLine, fileLineOf, lineText } from './file-line';
 
 export const SKIP_REASONS = {
   missing: 'blank or missing',
@@ -16,8 +17,7 @@ export const SKIP_REASONS = {
 };
 export type SkipReason = keyof typeof SKIP_REASONS;
 
-export interface Example {
-  line: number;
+export interface Example extends FileLine {
   text: string;
 }
 
@@ -25,6 +25,8 @@ export interface Example {
 export class Examples {
   count = 0;
   readonly examples: Example[] = [];
+
+  constructor(private readonly files: string[]) {}
 
   /**
    * Past the first few, only texts not yet seen are kept, so that a rare typo is not crowded out.
@@ -36,7 +38,7 @@ export class Examples {
       examples.length < 5 ||
       (examples.length < 12 && !examples.some((example) => example.text === text))
     )
-      examples.push({ line, text: text.slice(0, 80) });
+      examples.push({ ...fileLineOf(this.files, line), text: text.slice(0, 80) });
   }
 }
 
@@ -52,15 +54,17 @@ export function describeExamples(examples: Example[]): string {
   );
   return distinct
     .slice(0, 6)
-    .map(({ line, text }) => `${text ? quoted(text) : 'a blank'} on line ${line}`)
+    .map((each) => `${each.text ? quoted(each.text) : 'a blank'} on ${lineText(each)}`)
     .join(', ');
 }
 
 export class Skips {
   private readonly byReason = new Map<SkipReason, Examples>();
 
+  constructor(private readonly files: string[]) {}
+
   add(reason: SkipReason, line: number, text: string, count = 1): void {
-    const examples = this.byReason.get(reason) ?? new Examples();
+    const examples = this.byReason.get(reason) ?? new Examples(this.files);
     this.byReason.set(reason, examples);
     examples.add(line, text.trim(), count);
   }

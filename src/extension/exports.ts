@@ -6,32 +6,26 @@ import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { figureSvg, rasterOf } from '../figures/svg/figure-svg';
 import { InputError } from '../options/problem';
-import { figuresIn, type Document } from '../report/document';
+import { type Document, figuresIn } from '../report/document';
 import { withResolution } from '../report/png';
 import { isSameLocalFile } from '../report/same-file';
 import {
   cannotWrite,
-  reportFiles,
-  saveTogether,
   type Folder,
   type OutputFile,
+  reportFiles,
+  saveTogether,
 } from '../report/save';
 import { counted, quoted } from '../text/phrases';
 import type { WorkerClient } from '../worker/client';
 import type { DrawsBasis } from '../worker/messages';
-import { folderOf, nameOf } from './data-file';
+import type { DataFiles } from './data-files';
+import { folderOf, isFolder, nameOf, typeAt } from './uris';
 
 /** A URI stands for a file to copy. */
 type Content = string | Uint8Array | vscode.Uri;
 
 const { fs } = vscode.workspace;
-const typeAt = (uri: vscode.Uri): Thenable<vscode.FileType | null> =>
-  fs.stat(uri).then(
-    ({ type }) => type,
-    () => null,
-  );
-const isFolder = async (uri: vscode.Uri): Promise<boolean> =>
-  (((await typeAt(uri)) ?? 0) & vscode.FileType.Directory) !== 0;
 
 function folderAt(root: vscode.Uri): Folder<Content> {
   const at = (name: string): vscode.Uri => vscode.Uri.joinPath(root, name);
@@ -90,22 +84,23 @@ export const inNotification = (text: string): string => text.replaceAll('](', ']
 
 export class Exporter {
   /**
-   * `data` is the file that the results came from, which is never overwritten. Exports are offered
-   * beside it, unless it is one of the extension's own.
+   * `data` are what the results came from, and are never overwritten. Exports are offered beside
+   * them, unless they are the extension's own.
    */
   constructor(
     private readonly stem: string,
-    private readonly data?: vscode.Uri,
+    private readonly data?: DataFiles,
     private readonly isBundled = false,
   ) {}
 
   private async ask(suffix: string, kind: string): Promise<vscode.Uri | undefined> {
+    const first = this.data?.chosen[0];
     const beside =
-      this.data &&
-      this.data.scheme !== 'untitled' &&
-      fs.isWritableFileSystem(this.data.scheme) !== false &&
+      first &&
+      first.scheme !== 'untitled' &&
+      fs.isWritableFileSystem(first.scheme) !== false &&
       !this.isBundled;
-    const folder = beside ? folderOf(this.data) : vscode.workspace.workspaceFolders?.[0].uri;
+    const folder = beside ? folderOf(first) : vscode.workspace.workspaceFolders?.at(0)?.uri;
     return vscode.window.showSaveDialog({
       defaultUri: folder && vscode.Uri.joinPath(folder, this.stem + suffix),
       filters: { [kind]: [suffix.slice(suffix.lastIndexOf('.') + 1)] },
@@ -119,7 +114,8 @@ export class Exporter {
     unasked = false,
   ): Promise<boolean> {
     const [root, name] = [folderOf(target), nameOf(target)];
-    if (this.data && (await isSameFile(target, this.data)))
+    const data = (await this.data?.list().catch(() => [])) ?? [];
+    if ((await Promise.all(data.map(({ uri }) => isSameFile(target, uri)))).includes(true))
       throw new InputError(
         `Saving as ${quoted(name)} would overwrite the data. Choose another name.`,
       );

@@ -11,7 +11,7 @@ import { markdownOf } from '../report/markdown';
 import { givenText } from '../wording/format-angle';
 import type { WorkerClient } from '../worker/client';
 import type { DrawsBasis } from '../worker/messages';
-import { sourceOf, stampOf } from './data-file';
+import type { DataFiles } from './data-files';
 import type { Exporter } from './exports';
 import type { FitView, Request } from './messages';
 import { noticeOf } from './notices';
@@ -69,7 +69,7 @@ export class FitContent {
     what: Extract<Request, { type: 'export' }>['what'],
     exporter: Exporter,
     worker: WorkerClient,
-    data: vscode.Uri,
+    data: DataFiles,
   ): Promise<void> {
     const { result, comparison, choices, resultants } = this.last;
     switch (what) {
@@ -97,12 +97,12 @@ export class FitContent {
     }
   }
 
-  private async fittedFile(data: vscode.Uri): Promise<DrawsBasis['file']> {
+  private async fittedFile(data: DataFiles): Promise<DrawsBasis['file']> {
     const { stamp } = this.last;
-    if ((await stampOf(data)) !== stamp)
+    if ((await data.stamp()) !== stamp)
       throw new InputError(
         'Draws of slopes need the data as they were fitted, and the file has changed or gone. Refit it first.',
       );
-    return { source: await sourceOf(data), stamp };
+    return { sources: await data.sources(), stamp };
   }
 }

@@ -1,22 +1,27 @@
-// The panel of one data file: its options, its running job and its last good result.
+// The panel of one set of data: its options, its running job and its last good result.
 import { statSync } from 'node:fs';
 import type * as vscode from 'vscode';
 import type { Outline } from '../input/read-data';
 import type { Patch } from '../options/flags';
-import { OPTIONS, type Choices } from '../options/options';
-import { InputError, problemIn, type Problem } from '../options/problem';
+import { type Choices, OPTIONS } from '../options/options';
+import { InputError, type Problem, problemIn } from '../options/problem';
 import type { Question } from '../options/read-options';
 import type { Result } from '../result/result';
+import { filesOf } from '../result/stored';
+import { namesOf } from '../text/phrases';
 import type { News } from '../worker/messages';
-import { chooseDataFile, nameOf, openLine, sourceOf, stampOf, watchData } from './data-file';
+import { chooseDataFiles } from './choose-data';
+import { DataFiles } from './data-files';
 import { Exporter } from './exports';
 import { FitContent } from './fit-content';
 import { ask, configuredChoices, EDITOR_DEFAULTS } from './fit-options';
 import type { Notice, Request } from './messages';
-import { failureNotice, noticeOf, staleNotice, type Staleness } from './notices';
+import { failureNotice, noticeOf, type Staleness, staleNotice } from './notices';
 import { Panel } from './panel';
 import { patchChoices } from './patch-choices';
-import { rememberChoices, rememberedChoices, STATE_VERSION, type FitState } from './stored';
+import { type FitState, rememberChoices, rememberedChoices, STATE_VERSION } from './stored';
+import { folderOf, isWithin, nameOf } from './uris';
+import { watchData } from './watch';
 
 /** Beyond this many figures of draws, a reload draws them again rather than storing them. */
 const MOST_CACHED_FIGURES = 40;
@@ -24,7 +29,7 @@ const BUILD = String(statSync(__filename).mtimeMs);
 
 export class FitPanel extends Panel {
   static readonly viewType = 'vonMises.fit';
-  static readonly titleFor = (uri: vscode.Uri): string => `Fit: ${nameOf(uri)}`;
+  static readonly titleFor = ({ title }: DataFiles): string => `Fit: ${title}`;
 
   private choices: Choices;
   private outline: Outline = { columns: [], sheets: [] };
@@ -39,12 +44,12 @@ export class FitPanel extends Panel {
   constructor(
     context: vscode.ExtensionContext,
     view: vscode.WebviewPanel,
-    public uri: vscode.Uri,
+    public data: DataFiles,
     suggested: Choices = {},
   ) {
     super(context, view);
-    this.choices = { ...suggested, ...rememberedChoices(context.globalState, uri.toString()) };
-    this.follow(uri);
+    this.choices = { ...suggested, ...rememberedChoices(context.globalState, data.key) };
+    this.follow(data);
   }
 
   async restore({ id = this.id, choices, outline, last, cache }: FitState): Promise<void> {
@@ -59,18 +64,22 @@ export class FitPanel extends Panel {
   async fit(): Promise<Result | undefined> {
     const job = this.begin('Reading');
     try {
-      const [stamp, source] = [(await stampOf(this.uri)) ?? '', await sourceOf(this.uri)];
+      const [stamp, sources] = [(await this.data.stamp()) ?? '', await this.data.sources()];
       if (job !== this.job || this.closed) return undefined;
       const outcome = await this.worker.run(
         'fit',
-        { source, stamp, choices: { ...EDITOR_DEFAULTS, ...configuredChoices(), ...this.choices } },
+        {
+          sources,
+          stamp,
+          choices: { ...EDITOR_DEFAULTS, ...configuredChoices(), ...this.choices },
+        },
         (news) => this.hear(news, job),
       );
       if (job !== this.job || outcome.type === 'cancelled') return undefined;
       if (outcome.type === 'failed') return await this.fail(outcome.problem, outcome.question);
       const { figures, ...fitted } = outcome.value;
       this.staleness = null;
-      rememberChoices(this.context.globalState, this.uri.toString(), this.choices);
+      rememberChoices(this.context.globalState, this.data.key, this.choices);
       this.show(
         new FitContent({ ...fitted, stamp, comparison: null }, { figures, comparison: [] }),
       );
@@ -111,13 +120,15 @@ export class FitPanel extends Panel {
       case 'compare':
         return this.compare();
       case 'locate':
-        return chooseDataFile().then((uri) => uri && (this.follow(uri), this.fit()));
+        return chooseDataFiles().then(
+          (uris) => uris && (this.follow(new DataFiles(uris)), this.fit()),
+        );
       case 'export':
-        return this.finished.export(request.what, this.exporter, this.exportWorker, this.uri);
+        return this.finished.export(request.what, this.exporter, this.exportWorker, this.data);
       case 'saveFigure':
         return this.exporter.figure(this.finished.report, request.id, request.png);
       case 'openLine':
-        return openLine(this.uri, request.line);
+        return this.data.show(request);
     }
   }
 
@@ -130,9 +141,11 @@ export class FitPanel extends Panel {
       drawings && drawings.figures.chains.length <= MOST_CACHED_FIGURES
         ? { ...drawings, build: BUILD }
         : undefined;
+    const [uri, ...others] = this.data.chosen.map(String);
     const state: FitState = {
       version: STATE_VERSION,
-      uri: this.uri.toString(),
+      uri,
+      others: others.length ? others : undefined,
       choices: last?.choices ?? this.choices,
       outline: this.outline,
       last,
@@ -146,10 +159,10 @@ export class FitPanel extends Panel {
   }
 
   protected override notices(): Notice[] {
-    return [
-      ...super.notices(),
-      ...(this.staleness && !this.progress ? [staleNotice(this.staleness)] : []),
-    ];
+    const { staleness, progress, content } = this;
+    return staleness && content && !progress
+      ? [...super.notices(), staleNotice(staleness, filesOf(content.last.result.input).length)]
+      : super.notices();
   }
 
   private get finished(): FitContent {
@@ -159,10 +172,11 @@ export class FitPanel extends Panel {
   }
 
   private get exporter(): Exporter {
+    const [first, ...others] = this.data.chosen;
     return new Exporter(
-      nameOf(this.uri).replace(/\.[^.]*$/, ''),
-      this.uri,
-      this.uri.path.startsWith(`${this.context.extensionUri.path}/`),
+      nameOf(others.length ? folderOf(first) : first).replace(/\.[^.]*$/, ''),
+      this.data,
+      isWithin(this.context.extensionUri, first),
     );
   }
 
@@ -170,7 +184,7 @@ export class FitPanel extends Panel {
     this.post({
       type: 'fitForm',
       form: {
-        file: nameOf(this.uri),
+        file: this.data.title,
         specs: OPTIONS,
         choices: this.choices,
         defaults: EDITOR_DEFAULTS,
@@ -253,16 +267,16 @@ export class FitPanel extends Panel {
       );
   }
 
-  private follow(uri: vscode.Uri): void {
-    this.uri = uri;
-    this.view.title = FitPanel.titleFor(uri);
+  private follow(data: DataFiles): void {
+    this.data = data;
+    this.entitle(FitPanel.titleFor(data), nameOf(folderOf(data.chosen[0])));
     this.watcher?.dispose();
     this.watcher = watchData(
-      uri,
+      data.chosen,
       () => void this.checkStaleness(),
       (to) => {
-        this.follow(to);
-        rememberChoices(this.context.globalState, to.toString(), this.choices);
+        this.follow(new DataFiles(to));
+        rememberChoices(this.context.globalState, this.data.key, this.choices);
         this.sendAll();
         void this.checkStaleness();
       },
@@ -270,10 +284,10 @@ export class FitPanel extends Panel {
   }
 
   private async checkStaleness(): Promise<void> {
-    const { content } = this;
-    const stamp = await stampOf(this.uri);
+    const { content, data } = this;
+    const [stamp, files] = await Promise.all([data.stamp(), data.list().catch(() => [])]);
     if (!content || content !== this.content) return;
-    const renamed = content.last.result.input.file !== nameOf(this.uri);
+    const renamed = String(filesOf(content.last.result.input)) !== String(namesOf(files));
     this.staleness =
       stamp === null
         ? 'deleted'

@@ -2,13 +2,15 @@ import * as vscode from 'vscode';
 import type { Choices } from '../options/options';
 import { InputError } from '../options/problem';
 import type { Result } from '../result/result';
-import { activeDataFile, chooseDataFile } from './data-file';
+import { activeDataFile, chooseDataFiles } from './choose-data';
+import { DataFiles } from './data-files';
 import { openPanel } from './dormant';
 import { FitPanel } from './fit-panel';
 import { Panel, showError } from './panel';
 import { Shelf } from './shelf';
 import type { FitState, PanelState, StudyState } from './stored';
 import { StudyPanel } from './study-panel';
+import { isFormOf } from './titles';
 
 const EXAMPLES: (vscode.QuickPickItem & { file: string; choices?: Choices })[] = [
   {
@@ -40,23 +42,32 @@ const newView = (viewType: string, title: string): vscode.WebviewPanel =>
     enableFindWidget: true,
   });
 
+/** The Explorer passes what was clicked, and then all that is selected. */
+async function chosenData(clicked: unknown, selected: unknown): Promise<vscode.Uri[] | undefined> {
+  const urisIn = (given: unknown): vscode.Uri[] =>
+    [given].flat().filter((each) => each instanceof vscode.Uri);
+  const active = activeDataFile();
+  return (
+    [selected, clicked, active].map(urisIn).find(({ length }) => length > 0) ?? chooseDataFiles()
+  );
+}
+
 async function fit(
   context: vscode.ExtensionContext,
-  given: unknown,
+  uris: vscode.Uri[] | undefined,
   suggested?: Choices,
 ): Promise<Result | undefined> {
-  const uri = given instanceof vscode.Uri ? given : (activeDataFile() ?? (await chooseDataFile()));
-  if (!uri) return undefined;
+  if (!uris) return undefined;
+  const data = new DataFiles(uris);
   const open = await openPanel(
-    (title) => title === FitPanel.titleFor(uri),
+    (title) => isFormOf(FitPanel.titleFor(data), title),
     (panels) =>
       panels.find(
-        (panel): panel is FitPanel =>
-          panel instanceof FitPanel && panel.uri.toString() === uri.toString(),
+        (panel): panel is FitPanel => panel instanceof FitPanel && panel.data.key === data.key,
       ),
   );
   open?.reveal();
-  return (open ?? new FitPanel(context, newView(FitPanel.viewType, 'Fit'), uri, suggested)).fit();
+  return (open ?? new FitPanel(context, newView(FitPanel.viewType, 'Fit'), data, suggested)).fit();
 }
 
 async function openExample(context: vscode.ExtensionContext): Promise<void> {
@@ -64,7 +75,7 @@ async function openExample(context: vscode.ExtensionContext): Promise<void> {
   if (!example) return;
   const uri = vscode.Uri.joinPath(context.extensionUri, 'media/examples', example.file);
   await vscode.window.showTextDocument(uri, { preview: false });
-  await fit(context, uri, example.choices);
+  await fit(context, [uri], example.choices);
 }
 
 async function exportMarkdown(given: unknown): Promise<void> {
@@ -93,9 +104,11 @@ async function openStudy(context: vscode.ExtensionContext): Promise<void> {
 export function activate(context: vscode.ExtensionContext): void {
   const shelf = new Shelf(context);
   shelf.sweep().catch(() => undefined);
-  const command = (id: string, run: (given: unknown) => unknown): vscode.Disposable =>
-    vscode.commands.registerCommand(id, (given: unknown) =>
-      Promise.resolve(given).then(run).catch(showError),
+  const command = (id: string, run: (...given: unknown[]) => unknown): vscode.Disposable =>
+    vscode.commands.registerCommand(id, (...given: unknown[]) =>
+      Promise.resolve()
+        .then(() => run(...given))
+        .catch(showError),
     );
   const serializer = <State extends PanelState>(
     viewType: string,
@@ -103,18 +116,25 @@ export function activate(context: vscode.ExtensionContext): void {
   ): vscode.Disposable =>
     vscode.window.registerWebviewPanelSerializer(viewType, {
       async deserializeWebviewPanel(view, page: unknown): Promise<void> {
-        const state = await shelf.latest<State>(page, view.title);
+        const state = await shelf.latest<State>(
+          page,
+          view.title,
+          [...Panel.open].map(({ id }) => id),
+        );
         await (state ? restore(view, state) : view.dispose());
       },
     });
   context.subscriptions.push(
-    command('vonMises.fit', (given) => fit(context, given)),
+    command('vonMises.fit', async (clicked, selected) =>
+      fit(context, await chosenData(clicked, selected)),
+    ),
     command('vonMises.exportMarkdown', exportMarkdown),
     command('vonMises.openExample', () => openExample(context)),
     command('vonMises.study', () => openStudy(context)),
-    serializer<FitState>(FitPanel.viewType, (view, state) =>
-      new FitPanel(context, view, vscode.Uri.parse(state.uri)).restore(state),
-    ),
+    serializer<FitState>(FitPanel.viewType, (view, state) => {
+      const uris = [state.uri, ...(state.others ?? [])].map((uri) => vscode.Uri.parse(uri));
+      return new FitPanel(context, view, new DataFiles(uris)).restore(state);
+    }),
     serializer<StudyState>(StudyPanel.viewType, (view, state) =>
       new StudyPanel(context, view).restore(state),
     ),

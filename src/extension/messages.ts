@@ -1,6 +1,7 @@
 // What the extension and the page in its panel say to each other. Types alone, since the page
 // imports this.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
+import type { FileLine } from '../data/file-line';
 import type { Outline } from '../input/read-data';
 import type { Patch } from '../options/flags';
 import type { OptionSpec } from '../options/option-spec';
@@ -15,7 +16,7 @@ export type Request =
   | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' }
   | { type: 'export'; what: 'markdown' | 'comparison' | 'summary' | 'json' | 'draws' }
   | { type: 'saveFigure'; id: string; png?: string }
-  | { type: 'openLine'; line: number };
+  | ({ type: 'openLine' } & FileLine);
 
 export type ToHost = Request | { type: 'ready' | 'ping' };
 

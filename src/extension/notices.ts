@@ -55,7 +55,7 @@ export function failureNotice(
 
 export type Staleness = 'changed' | 'renamed' | 'deleted';
 
-export function staleNotice(staleness: Staleness): Notice {
+export function staleNotice(staleness: Staleness, files: number): Notice {
   const cause = { changed: 'has changed', renamed: 'was renamed', deleted: 'was deleted or moved' }[
     staleness
   ];
@@ -65,7 +65,7 @@ export function staleNotice(staleness: Staleness): Notice {
       : { label: 'Refit', action: { type: 'run' } };
   return {
     severity: 'info',
-    message: `This result is stale: the data file ${cause} since it was fitted.`,
+    message: `This result is stale: ${files > 1 ? 'a' : 'the'} data file ${cause} since it was fitted.`,
     buttons: [button],
   };
 }

@@ -9,6 +9,7 @@ import type { Notice, Request, ToHost, ToPage } from './messages';
 import { proseOf } from './notices';
 import { Shelf } from './shelf';
 import type { PanelState } from './stored';
+import { distinctTitle, isFormOf } from './titles';
 
 const KEEP_DELAY = 250;
 
@@ -43,7 +44,7 @@ export abstract class Panel {
   protected problem: Notice | null = null;
   protected closed = false;
   /** A restored panel keeps the id that it had. */
-  protected id: string = randomUUID();
+  id: string = randomUUID();
   private readonly shelf: Shelf;
   private state: PanelState | null = null;
   private keepTimer: NodeJS.Timeout | undefined;
@@ -98,6 +99,14 @@ export abstract class Panel {
 
   reveal(): void {
     this.view.reveal();
+  }
+
+  /** A restored panel keeps the title that it had. */
+  protected entitle(plain: string, folder: string): void {
+    if (isFormOf(plain, this.title)) return;
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    const taken = [...tabs.map(({ label }) => label), ...[...Panel.open].map(({ title }) => title)];
+    this.view.title = distinctTitle(plain, folder, taken);
   }
 
   protected newWorker(): WorkerClient {

@@ -1,7 +1,7 @@
 // VS Code restores a panel from what its page stored, and a hidden tab has no page. So a hidden
 // panel's state is shelved in a file.
 import * as vscode from 'vscode';
-import { restoredState, type PanelState } from './stored';
+import { type PanelState, restoredState } from './stored';
 
 const { fs } = vscode.workspace;
 /** A tab that is closed before it is shown again leaves its file behind. */
@@ -30,13 +30,22 @@ export class Shelf {
     this.inTurn(() => fs.delete(this.fileOf(id)));
   }
 
-  /** The later of what the page kept and what was shelved. */
-  async latest<State extends PanelState>(page: unknown, title: string): Promise<State | null> {
+  /**
+   * The later of what the page kept and what was shelved. Earlier releases gave two tabs one title,
+   * so a state that is `inUse` is not given out again.
+   */
+  async latest<State extends PanelState>(
+    page: unknown,
+    title: string,
+    inUse: string[],
+  ): Promise<State | null> {
     const kept = restoredState<State>(page);
     const files = kept ? (kept.id === undefined ? [] : [this.fileOf(kept.id)]) : await this.files();
     const shelved = await Promise.all(files.map((file) => this.read(file)));
     const states = shelved
-      .filter((each) => kept !== null || each?.title === title)
+      .filter(
+        (each) => kept !== null || (each?.title === title && !inUse.includes(each.host.id ?? '')),
+      )
       .map((each) => restoredState<State>(each));
     return [kept, ...states].reduce(
       (later, state) => (state && (state.savedAt ?? 0) > (later?.savedAt ?? -1) ? state : later),

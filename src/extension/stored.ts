@@ -41,6 +41,8 @@ interface Stamped {
 
 export interface FitState extends Stamped {
   uri: string;
+  /** The rest of a selection. */
+  others?: string[];
   choices: Choices;
   outline: Outline;
   last: LastFit | null;

@@ -6,8 +6,8 @@ import type { Tally } from '../model/tally';
 import { indices, sum } from '../numerics/arrays';
 import { TWO_PI } from '../numerics/circle';
 import type { PlotOptions } from '../options/plot-options';
-import { binOf, binsFor, countInBins, type Bins } from './bins';
-import { MANY_DIALS, type Dial, type DialGroup } from './figure';
+import { binOf, type Bins, binsFor, countInBins } from './bins';
+import { type Dial, type DialGroup, MANY_DIALS } from './figure';
 
 const TALLEST_STACK = { alone: 18, few: 12, many: 7 };
 /** Leaves room for the labels inside the ring. */
@@ -96,7 +96,7 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
         return shown(centre).map((angle) => ({
           angle,
           level: below + i,
-          row: row && { line: row.line, text: row.text.slice(0, 40) },
+          row: row && { line: row.line, file: row.file, text: row.text.slice(0, 40) },
         }));
       });
     });

@@ -1,5 +1,6 @@
 // Figures as plain data. They are small whatever the size of the data or the run, and can be sent
 // to a page.
+import type { FileLine } from '../data/file-line';
 
 /** A role that a palette turns into a colour. */
 export type Colour = 'ink' | 'muted' | `group-${number}` | `chain-${number}`;
@@ -67,7 +68,7 @@ export interface XyFigure extends Described {
 export interface DialGroup {
   index: number;
   /** `row` is where it stands in the file. */
-  dots: { angle: number; level: number; row?: { line: number; text: string } }[];
+  dots: { angle: number; level: number; row?: FileLine & { text: string } }[];
   sectors: { from: number; to: number; radius: number }[];
   /** Subjects' means. The dots or sectors under them are faint. */
   vectors: { angle: number; radius: number }[];

@@ -2,7 +2,7 @@
 import type { InputSummary } from '../data/dataset';
 import { fileWord, patchWords } from '../options/flags';
 import { flagsFor } from '../options/option-spec';
-import { OPTIONS, type Choices } from '../options/options';
+import { type Choices, OPTIONS } from '../options/options';
 import type { Warning } from '../options/warning';
 
 /** What was detected is spelled out, so that the command does not depend on later guessing. */
@@ -30,7 +30,7 @@ export function commandFor(
   return [
     'vonmises',
     verb,
-    fileWord(input.file),
+    ...input.files.map(fileWord),
     ...ungrouped,
     ...(choices.subject?.length === 0 ? patchWords({ subject: [] }) : []),
     ...flagsFor(OPTIONS, pinned),

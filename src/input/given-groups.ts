@@ -101,6 +101,7 @@ export function datasetOf(
     groups,
     input: {
       file: null,
+      files: [],
       sheet: null,
       angle: [],
       group: [],

@@ -5,9 +5,11 @@ const MB = 2 ** 20;
 
 export const LIMITS = {
   streamedBytes: 4096 * MB,
+  virtualBytes: 500 * MB,
   jsonBytes: 100 * MB,
   workbookBytes: 50 * MB,
   unpackedWorkbookBytes: 300 * MB,
+  files: 1000,
   jsonDepth: 64,
   lineLength: 10_000_000,
   columns: 16_384,

@@ -91,6 +91,7 @@ async function collect(
     await frame.scan({
       record: (cells, line) => reading.addRow(cells, line),
       aside: (kind, cells, line) => reading.addAside(kind, cells, line),
+      needs: layout.needs,
       onProgress,
     });
     if (reading.reader.census.forms.size + reading.reader.census.bare === 0 || !rules.forms)
@@ -104,7 +105,6 @@ async function collect(
 /** One angle to a cell: long, wide or counted. */
 export async function readAngles(
   frame: Frame,
-  file: string,
   options: ReadOptions,
   onProgress?: (share: number) => void,
 ): Promise<Dataset> {
@@ -154,7 +154,8 @@ export async function readAngles(
   return {
     groups: inReportOrder(groups),
     input: {
-      file,
+      file: frame.files[0],
+      files: frame.files,
       sheet: frame.table.sheet ?? null,
       angle: namesOf(layout.angles),
       group: namesOf(layout.groups),

@@ -6,17 +6,17 @@ import { isMeasure } from './columns/column-type';
 import { encodingWarnings } from './doubts/encoding';
 import { commaWarnings } from './doubts/measures';
 import { similarGroupWarnings } from './doubts/similar-names';
-import { bodyOf } from './frame/body';
+import { type Body, bodyOf } from './frame/body';
 import { filteredFrame } from './frame/filter';
 import { findColumn } from './frame/find-column';
 import { type Frame, frameOf } from './frame/frame';
+import { joinedBody, type Part } from './frame/join';
 import { parseRowTest } from './frame/row-test';
 import { readAngles } from './read-angles';
 import { findSummaryColumns, readSummary } from './read-summary';
 import { chooseSheet, sheetNames } from './roles/choose-sheet';
 import { openTables } from './tables/open-table';
 import { openSource, type SourceRequest } from './tables/source';
-import type { Table } from './tables/table';
 
 /** What the file offers to choose from. It is known even when the reading then fails. */
 export interface Outline {
@@ -30,11 +30,11 @@ export interface Outline {
 
 const MOST_LEVELS_LISTED = 100;
 
-function outlineOf({ columns, types }: Frame, tables: Table[]): Outline {
+function outlineOf({ columns, types }: Frame, sheets: string[]): Outline {
   const fewNames = columns.filter(({ levels }) => levels.length <= MOST_LEVELS_LISTED);
   return {
     columns: columns.map(({ name }) => name),
-    sheets: sheetNames(tables),
+    sheets,
     measures: namesOf(columns.filter((column) => isMeasure(column, types))),
     levels: Object.fromEntries(fewNames.map(({ name, levels }) => [name, levels])),
   };
@@ -71,16 +71,31 @@ function askIfSummary(frame: Frame): void {
   );
 }
 
+async function openFrame(
+  requests: SourceRequest[],
+  options: ReadOptions,
+): Promise<{ whole: Frame; sheets: string[] }> {
+  let sheets: string[] | undefined;
+  const parts = requests.map((request): Part => ({
+    name: request.name,
+    async open(like): Promise<Body> {
+      const tables = await openTables(await openSource(request), options);
+      sheets ??= sheetNames(tables);
+      return bodyOf(chooseSheet(tables, options), options, like);
+    },
+  }));
+  const body = await (parts.length > 1 ? joinedBody(parts, options.sheet) : parts[0].open());
+  return { whole: frameOf(body, namesOf(parts), options), sheets: sheets ?? [] };
+}
+
+/** Several files are read as one table. */
 export async function readData(
-  request: SourceRequest,
+  requests: SourceRequest[],
   options: ReadOptions,
   listener: ReadListener = {},
 ): Promise<Dataset> {
-  const source = await openSource(request);
-  const tables = await openTables(source, options);
-  const table = chooseSheet(tables, options);
-  const whole = frameOf(bodyOf(table, options), options);
-  listener.onOutline?.(outlineOf(whole, tables));
+  const { whole, sheets } = await openFrame(requests, options);
+  listener.onOutline?.(outlineOf(whole, sheets));
   const tests = (options.where ?? []).map((test) => parseRowTest(whole, test));
   const { frame, warnings: unmatched } = await filteredFrame(whole, tests);
   if (options.summary && options.subject?.length)
@@ -97,10 +112,10 @@ export async function readData(
     );
   if (!options.summary && !options.angle) askIfSummary(frame);
   const dataset = options.summary
-    ? await readSummary(frame, source.name, options)
-    : await readAngles(frame, source.name, options, listener.onProgress);
+    ? await readSummary(frame, options)
+    : await readAngles(frame, options, listener.onProgress);
   const warnings = [
-    ...(table.warnings ?? []),
+    ...(frame.table.warnings ?? []),
     ...unmatched,
     ...dataset.warnings,
     ...commaWarnings(
@@ -111,7 +126,7 @@ export async function readData(
       whole.types,
     ),
     ...similarGroupWarnings(dataset.groups),
-    ...encodingWarnings(table.guessedEncoding, dataset),
+    ...encodingWarnings(frame.table.guessedEncoding, dataset),
   ];
   return { ...dataset, warnings };
 }

@@ -1,5 +1,6 @@
 // Rows that are whole groups: group,n,mean,r or group,n,sum_cos,sum_sin.
 import { countsOf, type Dataset, GROUP_JOINER, ONE_GROUP, PREVIEW_ROWS } from '../data/dataset';
+import { type FileLine, fileLineOf, lineText } from '../data/file-line';
 import { Skips } from '../data/skips';
 import { type Resultant, resultantFrom } from '../model/resultant';
 import type { Group } from '../model/tally';
@@ -30,6 +31,8 @@ const HEADINGS = {
   sines: /^(sumsin|sinsum|s)$/,
 };
 
+type SummaryRow = FileLine & Pick<Row, 'cells'>;
+
 interface SummaryColumns {
   size: Profile;
   /** The mean and its resultant length, or the sums of cosines and sines. */
@@ -46,22 +49,27 @@ export function findSummaryColumns({ columns }: Frame): SummaryColumns | null {
   return size && mean && length ? { size, first: mean, second: length, sums: false } : null;
 }
 
-function badCell(row: Row, column: Profile, expected: string, ...others: Remedy[]): InputError {
+function badCell(
+  row: SummaryRow,
+  column: Profile,
+  expected: string,
+  ...others: Remedy[]
+): InputError {
   return new InputError(
-    `On line ${row.line}, ${quoted(column.name)} is ${quoted(row.cells[column.index] ?? '')}.`,
+    `On ${lineText(row)}, ${quoted(column.name)} is ${quoted(row.cells[column.index] ?? '')}.`,
     byHand(`Give it ${expected}`),
     ...others,
   );
 }
 
-function valueIn(row: Row, column: Profile): Reading {
+function valueIn(row: SummaryRow, column: Profile): Reading {
   const reading = readAngle(row.cells[column.index] ?? '');
   if (!reading) throw badCell(row, column, 'a number');
   return reading;
 }
 
 function resultantIn(
-  row: Row,
+  row: SummaryRow,
   columns: SummaryColumns,
   scale: Scale,
   unit: Unit | null,
@@ -90,14 +98,14 @@ function resultantIn(
   const length = Math.hypot(first, second);
   if (length > size * (1 + 1e-6))
     throw new InputError(
-      `On line ${row.line}, the sums are longer than ${withCommas(size)} unit vectors can be. Check that they are sums of cosines and sines.`,
+      `On ${lineText(row)}, the sums are longer than ${withCommas(size)} unit vectors can be. Check that they are sums of cosines and sines.`,
     );
   return resultantFrom(size, Math.atan2(second, first), Math.min(size, length));
 }
 
 export async function readSummary(
   frame: Frame,
-  file: string,
+
   options: ReadOptions,
 ): Promise<Dataset> {
   const columns = findSummaryColumns(frame);
@@ -132,8 +140,20 @@ export async function readSummary(
   const groupColumns =
     options.group?.map((name) => findColumn(frame, name, 'group')) ?? (guessed ? [guessed] : []);
 
+  const skipped = new Skips(frame.files);
+  let excluded = 0;
+  await frame.scan({
+    record: () => undefined,
+    needs: [columns.size, columns.first, columns.second, ...groupColumns].map(({ index }) => index),
+    aside(kind, cells, line): void {
+      if (kind === 'total') skipped.add('total', line, cells.join(' '));
+      if (kind === 'excluded') excluded++;
+    },
+  });
+
+  const rows = frame.rows.map(({ cells, line }) => ({ cells, ...fileLineOf(frame.files, line) }));
   const census = new Census();
-  const means = columns.sums ? [] : frame.rows.map((row) => valueIn(row, columns.first));
+  const means = columns.sums ? [] : rows.map((row) => valueIn(row, columns.first));
   for (const { value, form } of means) census.add(value, form);
   // Sums have no unit, so it only sets how the results are shown.
   const unitOptions =
@@ -152,32 +172,24 @@ export async function readSummary(
   };
 
   const groups: Group[] = [];
-  for (const row of frame.rows) {
+  for (const row of rows) {
     const name =
       groupColumns.map(({ index }) => tidyName(row.cells[index] ?? '')).join(GROUP_JOINER) ||
-      (frame.rows.length > 1 ? `line ${row.line}` : ONE_GROUP);
+      (rows.length > 1 ? lineText(row) : ONE_GROUP);
     if (groups.some((group) => group.name === name))
       throw new InputError(
-        `The group ${quoted(name)} has a second summary row on line ${row.line}.`,
+        `The group ${quoted(name)} has a second summary row on ${lineText(row)}.`,
         byHand('Give each group one row'),
         byChoosing('Group by more columns', 'group'),
       );
     groups.push({ name, resultant: resultantIn(row, columns, scale, unit), tally: null });
   }
-  const skipped = new Skips();
-  let excluded = 0;
-  await frame.scan({
-    record: () => undefined,
-    aside(kind, cells, line): void {
-      if (kind === 'total') skipped.add('total', line, cells.join(' '));
-      if (kind === 'excluded') excluded++;
-    },
-  });
   const skips = skipped.list();
   return {
     groups: inReportOrder(groups),
     input: {
-      file,
+      file: frame.files[0],
+      files: frame.files,
       sheet: frame.table.sheet ?? null,
       angle: [],
       group: groupColumns.map((column) => column.name),
@@ -194,8 +206,8 @@ export async function readSummary(
       ...countsOf(groups, skips, excluded),
     },
     warnings: [...warnings, ...skipWarnings(skips, groups.length)],
-    preview: frame.rows.slice(0, PREVIEW_ROWS).map(({ line, cells }, i) => ({
-      line,
+    preview: rows.slice(0, PREVIEW_ROWS).map(({ cells, ...place }, i) => ({
+      ...place,
       group: groups[i].name,
       text: `${cells[columns.first.index]}, ${cells[columns.second.index]}`,
       value: means[i]?.value ?? null,

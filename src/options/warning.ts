@@ -19,6 +19,7 @@ const USUAL_SEVERITY = {
   'not-converged': 'doubt',
   'encoding-guessed': 'note',
   'rows-skipped': 'note',
+  'empty-files': 'note',
   'unused-name': 'note',
   'serial-correlation': 'note',
   'no-direction': 'note',

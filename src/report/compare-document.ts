@@ -1,16 +1,18 @@
+import { filesText } from '../data/file-line';
 import type { Figure } from '../figures/figure';
 import type { ComparedParameter, Comparison } from '../fit/compare';
+import { filesOf } from '../result/stored';
 import { SAMPLER_TITLES } from '../samplers/names';
 import { counted, withCommas } from '../text/phrases';
 import { directionEstimateText } from '../wording/format-angle';
 import { decimalsFor, fixed, orAbsent, rangeText, significant } from '../wording/format-number';
 import { ESS_COLUMN, RHAT_COLUMN, rhatText } from './diagnostics-section';
 import {
-  figureBlocks,
-  paragraph,
   type Block,
   type Column,
   type Document,
+  figureBlocks,
+  paragraph,
   type Section,
 } from './document';
 import { intervalColumn } from './estimates-section';
@@ -112,7 +114,7 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
 export function compareDocument(comparison: Comparison, figures: Figure[] = []): Document {
   const { input, warnings } = comparison;
   return {
-    title: `Samplers compared: ${input.file}`,
+    title: `Samplers compared: ${filesText(filesOf(input))}`,
     sections: [
       inputSection(input),
       ...warningSections(warnings),

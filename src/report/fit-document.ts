@@ -1,9 +1,10 @@
-import { NO_FIGURES, type FitFigures } from '../figures/fit-figures';
-import { isCurrent, type StoredResult } from '../result/stored';
+import { filesText } from '../data/file-line';
+import { type FitFigures, NO_FIGURES } from '../figures/fit-figures';
+import { filesOf, isCurrent, type StoredResult } from '../result/stored';
 import { checksSection } from './checks-section';
 import { diagnosticsSection } from './diagnostics-section';
 import { differencesSections } from './differences-section';
-import { paragraph, type Document, type Section } from './document';
+import { type Document, paragraph, type Section } from './document';
 import { estimatesSection } from './estimates-section';
 import { inputSection, warningSections } from './input-text';
 import { methodsSection, resultsSections } from './methods-section';
@@ -30,7 +31,7 @@ function summarySections(result: StoredResult, figures: FitFigures): Section[] {
 }
 
 const titleOf = ({ input }: StoredResult): string =>
-  `Von Mises groups${input.file === null ? '' : `: ${input.file}`}`;
+  `Von Mises groups${input.file === null ? '' : `: ${filesText(filesOf(input))}`}`;
 
 /** What was read, the answer, the warnings and the estimates. */
 export const summaryDocument = (result: StoredResult): Document => ({

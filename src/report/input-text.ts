@@ -1,6 +1,6 @@
-import { severityOf, shownWarnings, type Severity } from '../options/warning';
-import type { StoredInput, StoredResult } from '../result/stored';
-import { counted, quoted, quotedList, withCommas } from '../text/phrases';
+import { type Severity, severityOf, shownWarnings } from '../options/warning';
+import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
+import { counted, fewNames, quoted, quotedList, withCommas } from '../text/phrases';
 import { unitName } from '../wording/format-angle';
 import { paragraph, type Section } from './document';
 
@@ -9,7 +9,6 @@ const LABELS: Record<Severity, string> = { doubt: 'Doubt', note: 'Note' };
 /** One sentence on what was read. */
 function inputText(input: StoredInput): string {
   const {
-    file,
     sheet,
     angle,
     group,
@@ -23,8 +22,11 @@ function inputText(input: StoredInput): string {
     relativeTo = null,
     excluded = 0,
   } = input;
+  const files = filesOf(input);
+  const named =
+    files.length > 1 ? `${counted(files.length, 'file')} (${fewNames(files)})` : quotedList(files);
   const source =
-    file === null ? '' : ` from ${quoted(file)}${sheet === null ? '' : `, sheet ${quoted(sheet)}`}`;
+    files.length === 0 ? '' : ` from ${named}${sheet === null ? '' : `, sheet ${quoted(sheet)}`}`;
   const parts = [
     summary && 'summary rows',
     angle.length === 1 && `column ${quotedList(angle)}`,

@@ -17,7 +17,14 @@ type Lacking<Whole, Added extends keyof Whole> = Omit<Whole, Added> & Partial<Pi
 
 export type StoredInput = Lacking<
   InputSummary,
-  'where' | 'relativeTo' | 'excluded' | 'subject' | 'subjects' | 'covariate' | 'covariateScales'
+  | 'files'
+  | 'where'
+  | 'relativeTo'
+  | 'excluded'
+  | 'subject'
+  | 'subjects'
+  | 'covariate'
+  | 'covariateScales'
 >;
 
 type StoredGrounds = Lacking<Omit<Grounds, 'groups'>, 'consistency'> & {
@@ -87,3 +94,5 @@ export function checkResult(stored: StoredResult): StoredResult {
     );
   return stored;
 }
+
+export const filesOf = ({ file, files }: StoredInput): string[] => files ?? (file ? [file] : []);

@@ -10,7 +10,7 @@ import { compareSamplers } from '../fit/compare';
 import { Fitter } from '../fit/fit';
 import { adoptingSubjects } from '../input/adopt-subjects';
 import { readData } from '../input/read-data';
-import { readOptionsIn, type Choices } from '../options/options';
+import { type Choices, readOptionsIn } from '../options/options';
 import { drawsCsv } from '../report/draws-csv';
 import { cannotWrite } from '../report/save';
 import { resolveOptions, STUDY_OPTIONS } from '../study/design';
@@ -31,18 +31,22 @@ let lastRead: { key: string; fitter: Fitter } | null = null;
 let lastTraced: { parameters: Parameters; chains: Figure[] } | null = null;
 
 async function read(
-  { source, stamp, choices }: Jobs['fit']['request'],
+  { sources, stamp, choices }: Jobs['fit']['request'],
   tell: Tell,
 ): Promise<Fitter> {
   const progress = progressTo(tell);
   const options = readOptionsIn(choices);
-  const key = JSON.stringify(['path' in source ? source.path : source.name, stamp, options]);
+  const key = JSON.stringify([
+    sources.map((source) => ('path' in source ? source.path : source.name)),
+    stamp,
+    options,
+  ]);
   if (lastRead?.key !== key) {
     lastRead = {
       key,
       fitter: new Fitter(
         await adoptingSubjects(options, (each) =>
-          readData(source, each, {
+          readData(sources, each, {
             onOutline: (outline) => tell({ type: 'outline', outline }),
             onProgress: (share) => progress('Reading', share),
           }),

@@ -20,12 +20,12 @@ export interface Basis {
   resultants: Resultant[];
 }
 
-export type DrawsBasis = Basis & { file?: { source: SourceRequest; stamp: string } };
+export type DrawsBasis = Basis & { file?: { sources: SourceRequest[]; stamp: string } };
 
 export interface Jobs {
-  /** A child that has read the source with this `stamp` does not read it again. */
+  /** A child that has read the sources with this `stamp` does not read them again. */
   fit: {
-    request: { source: SourceRequest; stamp: string; choices: Choices };
+    request: { sources: SourceRequest[]; stamp: string; choices: Choices };
     value: Basis & {
       figures: FitFigures;
       preview: PreviewRow[];

@@ -34,7 +34,7 @@ const labels = (ticks) => ticks.map((tick) => tick.label).join(' ');
 test.each(['directions', 'directions-by-group', 'differences', 'quantiles', 'predictive', 'prior'])(
   'the pigeons’ %s figure is as its snapshot',
   async (id) => {
-    const fit = fitDataset(await readData({ path: PIGEONS }, {}), {
+    const fit = fitDataset(await readData([{ name: 'pigeons.csv', path: PIGEONS }], {}), {
       prior: ['on=180,3,5'],
       ...QUICK,
     });

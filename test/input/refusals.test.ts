@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../src/input/limits';
-import { readData } from '../../src/input/read-data';
+import { fitFile } from '../../src/index';
 import { openTables } from '../../src/input/tables/open-table';
 import { openSource } from '../../src/input/tables/source';
 import { Random } from '../../src/numerics/random';
@@ -151,10 +151,8 @@ test('refuses a workbook that says it unpacks past the limit', async () => {
   await expect(read(bytes)).rejects.toThrow(/Unpacked, the workbook/);
 });
 
-test('a missing file and a folder are named as such', async () => {
+test('a missing file and a folder with no data are named as such', async () => {
   const folder = scratchFolder();
-  await expect(readData({ path: `${folder}/gone.csv` }, {})).rejects.toThrow(
-    /“gone.csv” was not found/,
-  );
-  await expect(readData({ path: folder }, {})).rejects.toThrow(/is a folder/);
+  await expect(fitFile(`${folder}/gone.csv`)).rejects.toThrow(/“gone.csv” was not found/);
+  await expect(fitFile(folder)).rejects.toThrow(/holds no data files/);
 });

@@ -56,7 +56,7 @@ async function frameFor(columns) {
     }),
     {},
   );
-  return frameOf(bodyOf(table, { angle: [specs[0][0]] }), {});
+  return frameOf(bodyOf(table, { angle: [specs[0][0]] }), ['data.csv'], {});
 }
 
 function describeRules(title, rules, cases, ruleFor) {

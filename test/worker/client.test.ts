@@ -18,7 +18,7 @@ const children = () =>
     .filter(({ spawnargs, pid }) => spawnargs.includes(built('child.js')) && isRunning(pid))
     .map(({ pid }) => pid);
 const fit = (choices, onNews, path = PIGEONS, stamp = '1') =>
-  client.run('fit', { source: { path }, stamp, choices }, onNews);
+  client.run('fit', { sources: [{ name: 'data.csv', path }], stamp, choices }, onNews);
 const soon = (get) => expect.poll(get, { timeout: 20_000 });
 
 /** Resolves once the child is busy. The outcome is wrapped, so that it is not awaited too. */
@@ -103,7 +103,7 @@ test('a child that runs out of memory says so', async () => {
 });
 
 test.each([
-  ['fit', { source: { path: PIGEONS }, stamp: '1', choices: ENDLESS }],
+  ['fit', { sources: [{ name: 'pigeons.csv', path: PIGEONS }], stamp: '1', choices: ENDLESS }],
   ['study', { sampler: 'gibbs', replications: 5000 }],
 ])('a child that is busy with a %s ends when its parent dies', async (kind, request) => {
   const script = join(scratchFolder(), 'parent.cjs');

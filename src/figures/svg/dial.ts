@@ -1,17 +1,18 @@
 // One circle: rose, density and arrows inside the ring; the means' intervals and then stacked dots
 // outside it.
+import { lineText } from '../../data/file-line';
 import { shortLabel } from '../axes';
 import {
-  CRITICAL_STYLE,
-  EXPECTED_STYLE,
-  groupStyle,
   type CircularFigure,
+  CRITICAL_STYLE,
   type Dial,
   type DialGroup,
+  EXPECTED_STYLE,
+  groupStyle,
   type Style,
 } from '../figure';
 import { colourOf, dashOf, type Palette } from '../palette';
-import { geometryOf, needsLane, RING_GAP, type Geometry } from './dial-geometry';
+import { type Geometry, geometryOf, needsLane, RING_GAP } from './dial-geometry';
 import {
   drawn,
   element,
@@ -21,10 +22,10 @@ import {
   markers,
   moved,
   pathThrough,
+  type Point,
   rule,
   svgRoot,
   textWidth,
-  type Point,
 } from './markup';
 
 const TITLE_HEIGHT = 18;
@@ -147,8 +148,8 @@ function dots(group: DialGroup, { at, dotsFrom, dotStep, palette, interactive }:
       place,
       style,
       radius,
-      { 'data-line': row.line },
-      element('title', {}, escapeXml(`Line ${row.line}: ${row.text}`)),
+      { 'data-line': row.line, 'data-file': row.file },
+      element('title', {}, escapeXml(`${lineText(row).replace('l', 'L')}: ${row.text}`)),
     );
   });
   return markers(marks, style, palette);

@@ -15,7 +15,7 @@ import {
   tableOfColumns,
 } from '../tables/table';
 import { footerStart, statisticsEnd } from './asides';
-import { findHeader, type Header, headerOverStatistics } from './header';
+import { findHeader, type Header, headerLike, headerOverStatistics } from './header';
 
 const DIGIT_ZERO = '0'.charCodeAt(0);
 const EQUALS_SIGN = '='.charCodeAt(0);
@@ -26,6 +26,8 @@ export type Aside = 'total' | 'comment' | 'excluded';
 export interface RecordVisitor {
   record: RowVisitor;
   aside?(kind: Aside, cells: string[], line: number): void;
+  /** The columns that are read. One of several files that lacks any is refused. */
+  needs?: number[];
   /** Hears the share that is done. */
   onProgress?(share: number): void;
   /** The scan may stop early once this holds. */
@@ -49,10 +51,13 @@ const isRule = (cells: string[]): boolean =>
   /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) &&
   cells.every((cell) => /^[-=+:\s]*$/.test(cell));
 
-export const noData = (): InputError =>
-  new InputError(
-    'The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.',
-  );
+export class NoData extends InputError {
+  constructor() {
+    super(
+      'The file is empty: it has no rows of data. Add one row for each observation, under a header such as group,angle.',
+    );
+  }
+}
 
 /** R's write.table gives the column of row names no heading. */
 function hasRowNames(names: string[], rows: Row[]): boolean {
@@ -83,6 +88,7 @@ function headingsOf(header: Header, rows: Row[]): Body['headings'] {
 
 /** A few long rows of values, each perhaps after its name, are groups written across. */
 function writtenAcross(rows: Row[]): Table | null {
+  if (rows[0].cells.length <= rows.length && !rows[0].cells[0].startsWith('[')) return null;
   const lists = rows.map(({ cells, line }) => {
     const named = readAngle(cells[0]) === null;
     return {
@@ -121,6 +127,7 @@ function writtenAcross(rows: Row[]): Table | null {
  * of names.
  */
 function commentRuleFor(rows: Row[]): (cell: string) => boolean {
+  if (!rows.some(({ cells }) => cells[0].includes('#'))) return isComment;
   const records = rows
     .slice(0, 2000)
     .filter((row) => row.cells.slice(1).some((cell) => readAngle(cell)));
@@ -132,12 +139,13 @@ function commentRuleFor(rows: Row[]): (cell: string) => boolean {
     : isComment;
 }
 
-export function bodyOf(table: Table, options: ReadOptions): Body {
+/** `like` is the header of another file of the same layout. */
+export function bodyOf(table: Table, options: ReadOptions, like?: Header): Body {
   const wanted = namedColumns(options);
   const present = table.head.filter((row) => !isBlank(row.cells) && !isRule(row.cells));
   const commentRule = table.names ? (): boolean => false : commentRuleFor(present);
   const rows = present.filter((row) => !commentRule(row.cells[0]));
-  if (rows.length === 0) throw noData();
+  if (rows.length === 0) throw new NoData();
   const across = table.names || !table.complete ? null : writtenAcross(rows);
   if (across) return bodyOf({ ...table, ...across }, options);
 
@@ -145,11 +153,12 @@ export function bodyOf(table: Table, options: ReadOptions): Body {
   const comments = present.filter((row) => commentRule(row.cells[0]));
   const header = table.names
     ? { names: table.names, units: [], start: 0 }
-    : (headerOverStatistics(rows.slice(0, statistics), wanted) ??
+    : (headerLike(rows, like) ??
+      headerOverStatistics(rows.slice(0, statistics), wanted) ??
       findHeader(rows, comments, wanted));
   const start = Math.max(header.start, statistics);
   const body = rows.slice(start);
-  if (body.length === 0) throw noData();
+  if (body.length === 0) throw new NoData();
   const end = table.complete && !table.names ? footerStart(body) : body.length;
   const data = body.slice(0, end);
   const firstLine = table.names ? 0 : (rows[start - 1]?.line ?? 0) + 1;

@@ -65,6 +65,7 @@ export async function filteredFrame(
   const conditions = conditionsOf(tests);
   const passes = (cells: string[]): boolean => conditions.every((holds) => holds(cells));
   const unmatched = new Set(tests.filter(({ operator }) => operator === '=' || operator === '!='));
+  const needs = tests.map(({ column }) => column.index);
   const rows: Row[] = [];
   let complete = true;
   await frame.scan({
@@ -75,6 +76,7 @@ export async function filteredFrame(
       if (headIsFull(rows.length, rows.length * cells.length)) complete = false;
       else rows.push({ cells, line });
     },
+    needs,
     enough: () => !complete && unmatched.size === 0,
   });
   if (rows.length === 0) {
@@ -93,6 +95,7 @@ export async function filteredFrame(
   const scan: Frame['scan'] = (visitor) =>
     frame.scan({
       ...visitor,
+      needs: [...(visitor.needs ?? []), ...needs],
       record: (cells, line) =>
         passes(cells) ? visitor.record(cells, line) : visitor.aside?.('excluded', cells, line),
     });

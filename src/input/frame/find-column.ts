@@ -1,3 +1,4 @@
+import { fileLineOf } from '../../data/file-line';
 import { byChoosing, InputError } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
@@ -17,11 +18,12 @@ export function columnNamed({ columns }: Frame, wanted: string): Profile | undef
 }
 
 export function findColumn(frame: Frame, wanted: string, option: keyof ReadOptions): Profile {
-  const { columns } = frame;
+  const { columns, files, rows } = frame;
   const found = columnNamed(frame, wanted);
   if (found) return found;
+  const { file } = fileLineOf(files, rows[0].line);
   throw new InputError(
-    `There is no column ${quoted(wanted)}. The columns are ${quotedList(columns.map((column) => column.name))}.`,
+    `There is no column ${quoted(wanted)}${file ? ` in ${quoted(file)}` : ''}. The columns are ${quotedList(columns.map((column) => column.name))}.`,
     byChoosing('Choose one', option),
   );
 }

@@ -5,6 +5,7 @@ import { type Profile, profileOf } from '../columns/profile';
 import type { Body } from './body';
 
 export interface Frame extends Omit<Body, 'header' | 'headings'> {
+  files: string[];
   columns: Profile[];
   types: ColumnTypes;
   hasHeader: boolean;
@@ -12,10 +13,14 @@ export interface Frame extends Omit<Body, 'header' | 'headings'> {
   filledDown: number[];
 }
 
-export function frameOf({ header, headings, ...body }: Body, options: ReadOptions): Frame {
+export function frameOf(
+  { header, headings, ...body }: Body,
+  files: string[],
+  options: ReadOptions,
+): Frame {
   const columns = headings.map(({ name, label }, index) =>
     profileOf(body.rows, index, name, label),
   );
   const types = new ColumnTypes(columns, options);
-  return { ...body, columns, types, hasHeader: header.names !== null, filledDown: [] };
+  return { ...body, files, columns, types, hasHeader: header.names !== null, filledDown: [] };
 }

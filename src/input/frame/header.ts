@@ -229,3 +229,14 @@ export function headerOverStatistics(block: Row[], wanted: string[]): Header | n
   );
   return index === undefined ? null : { names: block[index].cells, units: [], start: index + 1 };
 }
+
+/**
+ * The row that holds another file's names, in any order. A file of few rows may not show its own.
+ */
+export function headerLike(rows: Row[], other: Header | undefined): Header | null {
+  if (!other?.names || other.units.length > 0) return null;
+  const index = rows
+    .slice(0, MOST_ROWS_ABOVE)
+    .findIndex(holdingAll(other.names.filter((name) => name.trim() !== '')));
+  return index < 0 ? null : { names: rows[index].cells, units: [], start: index + 1 };
+}

@@ -1,5 +1,6 @@
 // One pass over the rows, sorting each value into its group or into the skipped.
 import { PREVIEW_ROWS, type PreviewRow } from '../../data/dataset';
+import { fileLineOf } from '../../data/file-line';
 import { Examples, SKIP_REASONS, type SkipReason, Skips } from '../../data/skips';
 import { type Scale, toRadians, wrapSigned } from '../../numerics/circle';
 import { InputError } from '../../options/problem';
@@ -28,7 +29,7 @@ export class Collector {
   readonly buckets: Buckets;
   readonly subjects: Subjects | null;
   readonly covariates: Covariates | null;
-  readonly skips = new Skips();
+  readonly skips: Skips;
   readonly range: Range;
   readonly preview: PreviewRow[] = [];
   /** The first angles as they were before a reference was subtracted. */
@@ -36,7 +37,7 @@ export class Collector {
   /** The first rows, to see whether they cluster and to name the dots of a plot. */
   readonly sample: SampledRow[] = [];
   /** Rows that point north with a speed of zero. */
-  readonly calms = new Examples();
+  readonly calms: Examples;
   kept = 0;
   excluded = 0;
   private readonly scale: Scale;
@@ -55,7 +56,9 @@ export class Collector {
     this.covariates = layout.covariates.length
       ? new Covariates(layout.covariates, frame.types)
       : null;
-    this.range = new Range(rules.period);
+    this.range = new Range(rules.period, frame.files);
+    this.skips = new Skips(frame.files);
+    this.calms = new Examples(frame.files);
   }
 
   addRow(cells: string[], line: number): void {
@@ -144,7 +147,7 @@ export class Collector {
     else this.covariates?.addRow(bucket, toRadians(angle, this.scale), count);
     if (this.kept <= MOST_SAMPLED)
       this.sample.push({
-        line,
+        ...fileLineOf(frame.files, line),
         row,
         text,
         count,
@@ -153,7 +156,12 @@ export class Collector {
         angle: toRadians(angle, this.scale),
       });
     if (this.preview.length < PREVIEW_ROWS)
-      this.show(cells, { line, group: bucket.name, text, value: angle });
+      this.show(cells, {
+        ...fileLineOf(frame.files, line),
+        group: bucket.name,
+        text,
+        value: angle,
+      });
   }
 
   /** A count's comma is never decimal, whatever the other columns do. */
@@ -188,7 +196,7 @@ export class Collector {
     this.skips.add(reason, line, text);
     if (this.preview.length < PREVIEW_ROWS)
       this.preview.push({
-        line,
+        ...fileLineOf(this.frame.files, line),
         group: bucket?.name ?? '',
         text: text.slice(0, 80),
         value: null,

@@ -1,6 +1,7 @@
 // The covariates of each row, gathered beside its angle.
 import { min } from 'd3-array';
 import type { CovariateScale, DataGroup, SubjectMean } from '../../data/dataset';
+import { LINES_PER_FILE } from '../../data/file-line';
 import type { Observed } from '../../model/regression/observed';
 import { Numbers } from '../../numerics/numbers';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../../options/problem';
@@ -92,7 +93,7 @@ export class Covariates {
     const changed = this.columns.find((_, k) => earlier[k] !== this.values[k]);
     if (!changed) return;
     throw new InputError(
-      `The covariate ${quoted(changed.name)} changes within the subject ${quoted(subject)}, on line ${line}. A subject’s angles in a group are averaged, so they need one value of it.`,
+      `The covariate ${quoted(changed.name)} changes within the subject ${quoted(subject)}, on line ${line % LINES_PER_FILE}. A subject’s angles in a group are averaged, so they need one value of it.`,
       byHand('Write its average on each of those rows'),
       withoutCovariate(
         this.columns.map(({ name }) => name),

@@ -1,6 +1,6 @@
 // Values outside one turn: missing-value codes, or angles that went on round the circle.
 import { describeExamples, Examples } from '../../data/skips';
-import { byChoosing, byHand, mergeProblems, problemOf, type Problem } from '../../options/problem';
+import { byChoosing, byHand, mergeProblems, type Problem, problemOf } from '../../options/problem';
 import { PERIODS } from '../../options/units';
 import type { Warning } from '../../options/warning';
 import { counted } from '../../text/phrases';
@@ -18,10 +18,15 @@ export class Range {
   private farOdd = 0;
   private least = Infinity;
   private most = -Infinity;
-  private readonly wrapped = new Examples();
-  private readonly negative = new Examples();
+  private readonly wrapped: Examples;
+  private readonly negative: Examples;
 
-  constructor(private readonly period: number) {
+  constructor(
+    private readonly period: number,
+    files: string[],
+  ) {
+    this.wrapped = new Examples(files);
+    this.negative = new Examples(files);
     this.turn = Number.isInteger(period) && period !== PERIODS.dates ? period : period * 1.002;
   }
 

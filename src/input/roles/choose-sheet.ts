@@ -3,7 +3,7 @@ import { AmbiguousInput, namedColumns, type ReadOptions } from '../../options/re
 import { warningOf } from '../../options/warning';
 import { quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
-import { bodyOf, noData } from '../frame/body';
+import { bodyOf, NoData } from '../frame/body';
 import { frameOf } from '../frame/frame';
 import type { Table } from '../tables/table';
 import { ANGLE_RULES, angleContext } from './angle-rules';
@@ -65,7 +65,7 @@ function hasColumns({ columns }: Sheet, wanted: string[]): boolean {
 
 function sheetOf(table: Table, options: ReadOptions): Sheet {
   try {
-    const frame = frameOf(bodyOf(table, options), options);
+    const frame = frameOf(bodyOf(table, options), [], options);
     const context = angleContext(frame, [], options);
     const filled = context.free.filter(({ readable, dated }) => readable > 1 || dated);
     return { table, columns: frame.columns, angles: select(filled, ANGLE_RULES, context)?.winner };
@@ -113,7 +113,7 @@ function whichSheet(tables: Table[]): AmbiguousInput {
 }
 
 export function chooseSheet(tables: Table[], options: ReadOptions): Table {
-  if (tables.length === 0) throw noData();
+  if (tables.length === 0) throw new NoData();
   if (options.sheet !== undefined && tables[0].sheet !== undefined)
     return namedSheet(tables, options.sheet);
   if (tables.length === 1) return tables[0];

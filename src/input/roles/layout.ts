@@ -38,6 +38,8 @@ export interface Layout {
   reference: Profile | null;
   /** Of the wind, say. Where it is zero, there is no direction. */
   speed: Profile | null;
+  /** The indices of all the columns that are used. */
+  needs: number[];
   dates: boolean;
   /** For each column of angles, and then for the reference. */
   rewrites: (Rewrite | null)[];
@@ -212,6 +214,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     reference,
     speed:
       [...unused, ...covariates].find(({ numeric, label }) => numeric && namesSpeed(label)) ?? null,
+    needs: [...used, ...groups.columns, ...subjects].map(({ index }) => index),
     dates,
     rewrites,
     fillsDown,

@@ -1,7 +1,7 @@
 // Picks the reader by what the bytes are. File extensions are often wrong.
 import { byChoosing, byHand, InputError } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
-import { noData } from '../frame/body';
+import { NoData } from '../frame/body';
 import { checkSize, FIT_SUMS, LIMITS } from '../limits';
 import { jsonLinesTable, jsonTable } from './json/json-table';
 import { firstBytes, type Source } from './source';
@@ -28,7 +28,7 @@ function refuseUnlessText(opening: string): void {
   }
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(opening))
     throw new InputError('This file is HTML or XML, not a table.', SAVE_AS);
-  if (opening.trim() === '' && opening.length < 1000) throw noData();
+  if (opening.trim() === '' && opening.length < 1000) throw new NoData();
 }
 
 /** A first line that is a whole record or list, with another like it after it. */

@@ -7,8 +7,9 @@ import { quoted } from '../../text/phrases';
  * A local file, or contents that are already in memory: an editor's text, or a file of another file
  * system.
  */
-export type SourceRequest =
-  { path: string } | { name: string; text: string } | { name: string; bytes: Uint8Array };
+export type SourceRequest = { name: string } & (
+  { path: string } | { text: string } | { bytes: Uint8Array }
+);
 
 /** Bytes that can be read more than once. */
 export interface Source {
@@ -22,6 +23,7 @@ export interface Source {
 }
 
 const CHUNK_BYTES = 1 << 16;
+const BLOCK_BYTES = 16 * CHUNK_BYTES;
 
 function memorySource(name: string, bytes: Uint8Array): Source {
   return {
@@ -40,7 +42,6 @@ function unreadable(path: string, error: unknown): InputError {
   const name = quoted(basename(path));
   if (code === 'ENOENT' || code === 'ENOTDIR')
     return new InputError(`The file ${name} was not found. Check its name and folder.`);
-  if (code === 'EISDIR') return new InputError(`${name} is a folder. Choose a data file in it.`);
   return new InputError(
     `The file ${name} cannot be opened (${code ?? message}). Check its permissions, and close any program that has it open.`,
   );
@@ -49,7 +50,7 @@ function unreadable(path: string, error: unknown): InputError {
 async function* fileChunks(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
   try {
-    const block = new Uint8Array(16 * CHUNK_BYTES);
+    const block = new Uint8Array(BLOCK_BYTES);
     for (let read = await file.read(block); read.bytesRead > 0; read = await file.read(block)) {
       for (let from = 0; from < read.bytesRead; from += CHUNK_BYTES)
         yield block.subarray(from, Math.min(from + CHUNK_BYTES, read.bytesRead));
@@ -63,14 +64,14 @@ export async function openSource(request: SourceRequest): Promise<Source> {
   if ('text' in request)
     return { ...memorySource(request.name, Buffer.from(request.text)), encoding: 'utf-8' };
   if ('bytes' in request) return memorySource(request.name, request.bytes);
-  const { path } = request;
+  const { name, path } = request;
   const refuse = (error: unknown): Promise<never> => Promise.reject(unreadable(path, error));
   const whole = (): Promise<Uint8Array> => readFile(path).catch(refuse);
   const stats = await stat(path).catch(refuse);
-  // A pipe can be read only once.
-  return stats.isFile()
-    ? { name: basename(path), size: stats.size, chunks: () => fileChunks(path), whole }
-    : memorySource(basename(path), await whole());
+  // A pipe can be read only once, and a small file is not worth opening again.
+  return stats.isFile() && stats.size > BLOCK_BYTES
+    ? { name, size: stats.size, chunks: () => fileChunks(path), whole }
+    : memorySource(name, await whole());
 }
 
 export async function firstBytes(source: Source): Promise<Buffer> {

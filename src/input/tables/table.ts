@@ -101,6 +101,6 @@ export function tableOfColumns(columns: ListedColumn[]): Table {
     })),
     names: columns.map((column) => column.name),
     lineOf: (row, column) =>
-      row <= columns[column].length ? columns[column].cellAt(row - 1).line : 1,
+      row <= columns[column]?.length ? columns[column].cellAt(row - 1).line : 1,
   };
 }

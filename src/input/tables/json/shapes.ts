@@ -6,7 +6,7 @@ import { quotedList } from '../../../text/phrases';
 import { holdsValue } from '../../columns/dates';
 import { isMissing } from '../../columns/values';
 import { namesGroups, namesOther, namesTime } from '../../columns/vocabulary';
-import { noData } from '../../frame/body';
+import { NoData } from '../../frame/body';
 import { LIMITS } from '../../limits';
 import { type ListedColumn, listedColumn, type Table, tableOf, tableOfColumns } from '../table';
 import { flatten, isAngleKey, recordTable } from './records';
@@ -224,6 +224,6 @@ function objectTable(object: Json, key: string): Table {
 
 /** `key` names a list that has no names of its own. */
 export function tableIn(node: Json, key: string): Table {
-  if (isEmpty(node)) throw noData();
+  if (isEmpty(node)) throw new NoData();
   return node.kind === 'list' ? listTable(node, key) : objectTable(node, key);
 }

@@ -1,0 +1,128 @@
+// The data as the user sees them: an unsaved editor's text comes before the file.
+import { createHash } from 'node:crypto';
+import * as vscode from 'vscode';
+import { type FileLine, filesText } from '../data/file-line';
+import { checkSize, LIMITS } from '../input/limits';
+import { checkFileCount, dataFilesAmong, relativeNames } from '../input/tables/files';
+import type { SourceRequest } from '../input/tables/source';
+import { sum } from '../numerics/arrays';
+import { byHand, InputError } from '../options/problem';
+import { quoted } from '../text/phrases';
+import { isFolder, isSame, nameOf } from './uris';
+
+/** Smaller data are stamped by content, so that saving the text that was fitted is no change. */
+const MOST_HASHED_BYTES = 2_000_000;
+
+const { fs } = vscode.workspace;
+const hashOf = (content: string | Uint8Array): string =>
+  createHash('sha256').update(content).digest('base64');
+
+const unsavedDocument = (uri: vscode.Uri): vscode.TextDocument | undefined =>
+  vscode.workspace.textDocuments.find(
+    (document) => isSame(document.uri, uri) && (document.isDirty || document.isUntitled),
+  );
+
+async function stampOf(uri: vscode.Uri, mostHashed: number): Promise<string> {
+  const unsaved = unsavedDocument(uri);
+  if (unsaved) return hashOf(unsaved.getText());
+  const { size, mtime } = await fs.stat(uri);
+  return size > mostHashed ? `${size}@${mtime}` : hashOf(await fs.readFile(uri));
+}
+
+async function filesAt(uri: vscode.Uri): Promise<vscode.Uri[]> {
+  if (!(await isFolder(uri))) return [uri];
+  const names = (await fs.readDirectory(uri)).flatMap(([name, type]) =>
+    type & vscode.FileType.Directory ? [] : name,
+  );
+  return dataFilesAmong(names, nameOf(uri)).map((name) => vscode.Uri.joinPath(uri, name));
+}
+
+interface DataFile {
+  uri: vscode.Uri;
+  /** As a result calls it. */
+  name: string;
+}
+
+const unreadable =
+  ({ name }: DataFile) =>
+  (): never => {
+    throw new InputError(
+      `${quoted(name)} cannot be read. Check that it still exists, and open it again.`,
+    );
+  };
+
+/** The child process cannot reach it, and VS Code gives it only whole. */
+const isVirtual = ({ uri }: DataFile): boolean => uri.scheme !== 'file' && !unsavedDocument(uri);
+
+async function sourceOf(file: DataFile): Promise<SourceRequest> {
+  const { uri, name } = file;
+  if (isVirtual(file))
+    return { name, bytes: await fs.readFile(uri).then(undefined, unreadable(file)) };
+  const unsaved = unsavedDocument(uri);
+  return unsaved ? { name, text: unsaved.getText() } : { name, path: uri.fsPath };
+}
+
+/** The files and folders of one fit. A folder stands for the data files that it holds now. */
+export class DataFiles {
+  constructor(readonly chosen: vscode.Uri[]) {}
+
+  /** The same for the same choice, in any order. */
+  get key(): string {
+    const [first, ...others] = this.chosen.map(String).sort();
+    return others.length ? `${first} ${hashOf(others.join(' '))}` : first;
+  }
+
+  get title(): string {
+    return filesText(this.chosen.map(nameOf));
+  }
+
+  async list(): Promise<DataFile[]> {
+    const listed = (await Promise.all(this.chosen.map(filesAt))).flat();
+    const uris = [...new Map(listed.map((uri) => [uri.toString(), uri])).values()];
+    checkFileCount(uris.length);
+    const names = relativeNames(uris.map(({ path }) => path.split('/')));
+    return uris.map((uri, i) => ({ uri, name: names[i] }));
+  }
+
+  /** Changes whenever the data do. Null if any are gone. */
+  async stamp(): Promise<string | null> {
+    try {
+      const files = await this.list();
+      const stamps = await Promise.all(
+        files.map(({ uri }) => stampOf(uri, MOST_HASHED_BYTES / files.length)),
+      );
+      return stamps.length > 1 ? hashOf(stamps.join(' ')) : stamps[0];
+    } catch {
+      return null;
+    }
+  }
+
+  async sources(): Promise<SourceRequest[]> {
+    const files = await this.list();
+    const sizes = await Promise.all(
+      files
+        .filter(isVirtual)
+        .map((file) => fs.stat(file.uri).then(({ size }) => size, unreadable(file))),
+    );
+    checkSize(sum(sizes), LIMITS.virtualBytes, quoted(this.title), byHand('Copy it to a disk'));
+    return Promise.all(files.map(sourceOf));
+  }
+
+  async show({ line, file }: FileLine): Promise<void> {
+    const files = await this.list();
+    const found = file === undefined ? files[0] : files.find(({ name }) => name === file);
+    if (!found)
+      throw new InputError(`${quoted(file ?? '')} was renamed or removed. Refit the data.`);
+    try {
+      const document = await vscode.workspace.openTextDocument(found.uri);
+      await vscode.window.showTextDocument(document, {
+        viewColumn: vscode.ViewColumn.Beside,
+        selection: document.lineAt(Math.min(line, document.lineCount) - 1).range,
+      });
+    } catch {
+      throw new InputError(
+        `${quoted(found.name)} cannot be shown as text here. Open it in its own program, and go to line ${line}.`,
+      );
+    }
+  }
+}
