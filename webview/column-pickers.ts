@@ -1,6 +1,7 @@
 // A list for each role that a column can have. It offers single columns, and the sets that are one
 // step from the one in use.
 import type { FitForm, FitView } from '../src/extension/messages';
+import type { Patch } from '../src/options/flags';
 import { change, helpOf } from './option-controls';
 import { dropdown, type Control } from './toolkit';
 
@@ -14,28 +15,38 @@ const LABELS = {
 };
 
 type Role = keyof typeof LABELS;
-type Picker = Control<[offered: string[][], chosen: string[] | undefined]>;
+/** `offers` are derived columns, in words. */
+type Picker = Control<[offered: string[][], chosen: string[] | undefined, offers?: Offer[]]>;
+
+interface Offer {
+  label: string;
+  patch: Patch;
+  isChosen: boolean;
+}
 
 function picker(role: Role, { specs }: FitForm): Picker {
   const control = dropdown(specs[role].label, helpOf(specs[role]), (value) =>
-    change({ [role]: JSON.parse(value) as string[] | null }),
+    change(JSON.parse(value) as Patch),
   );
   control.element.dataset.option = role;
-  const labelOf = (set: string[] | null): string =>
-    set ? set.join(' + ') || LABELS[role].none : LABELS[role].unset;
+  const offerOf = (set: string[] | null): Omit<Offer, 'isChosen'> => ({
+    label: set ? set.join(' + ') || LABELS[role].none : LABELS[role].unset,
+    patch: { [role]: set },
+  });
   return {
     element: control.element,
-    show(offered, chosen): void {
-      const sets = [
-        ...(chosen ? [] : [null]),
-        ...(role === 'angle' ? [] : [[]]),
-        ...offered,
-        chosen ?? null,
-      ];
-      const items = new Map(sets.map((set) => [JSON.stringify(set), labelOf(set)]));
+    show(offered, chosen, offers = []): void {
+      const current = offers.find(({ isChosen }) => isChosen) ?? offerOf(chosen ?? null);
+      const sets = [...(chosen ? [] : [null]), ...(role === 'angle' ? [] : [[]]), ...offered];
+      const items = new Map(
+        [...sets.map(offerOf), ...offers, current].map(({ label, patch }) => [
+          JSON.stringify(patch),
+          label,
+        ]),
+      );
       control.show(
         Array.from(items, ([value, label]) => ({ value, label })),
-        JSON.stringify(chosen ?? null),
+        JSON.stringify(current.patch),
       );
     },
   };
@@ -80,8 +91,28 @@ export function showColumns(
   const singles = columns.map((column) => [column]);
   const fewer = covariates.map((dropped) => covariates.filter((column) => column !== dropped));
   const more = measures.filter(isFree).map((column) => [...covariates, column]);
-  pickers.angle.show(singles, angle);
-  pickers.group.show([...singles, ...crossings(group, factors)], group);
-  pickers.subject.show([...singles, ...crossings(subject, group ?? [])], subject);
+  const { angle: bearings = [], group: implied = [] } = outline.offers ?? {};
+  const impliedAs = (role: Role, chosen: string[] | undefined): Offer[] =>
+    implied.map(({ label, options: { group: names = [] } }) => ({
+      label,
+      patch: { [role]: names },
+      isChosen: String(names) === String(chosen),
+    }));
+  pickers.angle.show(
+    singles,
+    angle,
+    bearings.map(({ label, options: { angle: names = [], rotate = null } }) => ({
+      label,
+      patch: { angle: names, rotate },
+      isChosen: String(names) === String(angle) && rotate === (choices.rotate ?? null),
+    })),
+  );
+  const seconds = [...factors, ...implied.flatMap(({ options }) => options.group ?? [])];
+  pickers.group.show([...singles, ...crossings(group, seconds)], group, impliedAs('group', group));
+  pickers.subject.show(
+    [...singles, ...crossings(subject, group ?? [])],
+    subject,
+    impliedAs('subject', subject),
+  );
   pickers.covariate.show([...fewer, covariates, ...more], covariates);
 }

@@ -73,6 +73,7 @@ export class ReadingView {
         control('sheet', 'automatic'),
         control('count', 'none'),
         control('relativeTo', 'nothing'),
+        control('rotate'),
         control('dateOrder'),
         control('period'),
         control('missing'),

@@ -1,6 +1,6 @@
 // What the user asks of the data, beyond whether the groups differ.
 import type { Dataset, InputSummary } from '../data/dataset';
-import { angleInUnit } from '../input/given-angle';
+import { angleInUnit, unitPhrase } from '../input/given-angle';
 import { indices } from '../numerics/arrays';
 import { cycleOf } from '../numerics/circle';
 import { badValue } from '../options/option-spec';
@@ -23,9 +23,6 @@ export interface Hypotheses {
   expected: number | null;
   margin: number | null;
 }
-
-const unitPhrase = ({ unit, period }: InputSummary): string =>
-  unit ? `in ${unit === 'dates' ? 'days' : unit}` : `on the data’s cycle of ${period}`;
 
 function expectedIn(text: string, input: InputSummary): number {
   const value = angleInUnit(text, input);

@@ -33,6 +33,8 @@ export interface InputSummary extends Scale {
   summary: boolean;
   where: string[];
   relativeTo: string | null;
+  /** What was added to every angle, in the data's unit. */
+  rotate: number;
   /** Null for a cycle given by its period alone. */
   unit: Unit | null;
   notation: Notation;

@@ -1,7 +1,7 @@
 // The panel of one set of data: its options, its running job and its last good result.
 import { statSync } from 'node:fs';
 import type * as vscode from 'vscode';
-import type { Outline } from '../input/read-data';
+import type { Outline } from '../input/outline';
 import type { Patch } from '../options/flags';
 import { type Choices, OPTIONS } from '../options/options';
 import { InputError, type Problem, problemIn } from '../options/problem';

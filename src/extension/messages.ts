@@ -2,7 +2,7 @@
 // imports this.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { FileLine } from '../data/file-line';
-import type { Outline } from '../input/read-data';
+import type { Outline } from '../input/outline';
 import type { Patch } from '../options/flags';
 import type { OptionSpec } from '../options/option-spec';
 import type { Choices } from '../options/options';

@@ -4,7 +4,7 @@ import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { Comparison } from '../fit/compare';
-import type { Outline } from '../input/read-data';
+import type { Outline } from '../input/outline';
 import type { Patch } from '../options/flags';
 import type { Choices } from '../options/options';
 import type { Warning } from '../options/warning';

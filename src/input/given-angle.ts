@@ -1,4 +1,7 @@
 import type { InputSummary } from '../data/dataset';
+import { badValue } from '../options/option-spec';
+import { READ_OPTIONS } from '../options/options';
+import type { ReadOptions } from '../options/read-options';
 import { HALF_DAY } from './columns/cell-reader';
 import { placeInYear, readDate } from './columns/dates';
 import { plainNumber, readAngle, UNIT_OF_FORM } from './columns/values';
@@ -13,7 +16,7 @@ function daysIn(text: string, isDate: boolean): number | null {
 /** Null unless it is a bare number, or is written in the data's own unit. */
 export function angleInUnit(
   text: string,
-  { unit, notation }: InputSummary,
+  { unit, notation }: Pick<InputSummary, 'unit' | 'notation'>,
   kind: 'direction' | 'span' = 'direction',
 ): number | null {
   if (unit === 'dates') return daysIn(text, notation === 'date' && kind === 'direction');
@@ -22,4 +25,24 @@ export function angleInUnit(
   const written =
     reading.form === 'colon' && unit === 'degrees' ? unit : UNIT_OF_FORM[reading.form];
   return (written ?? unit) === unit ? reading.value : null;
+}
+
+export const unitPhrase = ({ unit, period }: Pick<InputSummary, 'unit' | 'period'>): string =>
+  unit ? `in ${unit === 'dates' ? 'days' : unit}` : `on the data’s cycle of ${period}`;
+
+/** In the data's unit. */
+export function rotationOf(
+  { rotate }: ReadOptions,
+  { unit, period }: Pick<InputSummary, 'unit' | 'period'>,
+): number {
+  if (rotate === undefined) return 0;
+  const value = angleInUnit(String(rotate), { unit, notation: 'decimal' }, 'span');
+  // “West” is a direction, and not an amount.
+  if (value !== null && /[\dπ]|pi/.test(String(rotate)) && Math.abs(value) <= period) return value;
+  throw badValue(
+    'rotate',
+    READ_OPTIONS.rotate,
+    rotate,
+    `Give an angle ${unitPhrase({ unit, period })}, within one turn.`,
+  );
 }

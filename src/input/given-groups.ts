@@ -13,6 +13,7 @@ import { counted, quoted, withCommas } from '../text/phrases';
 import { HALF_DAY } from './columns/cell-reader';
 import { halfCircleWarnings } from './doubts/half-circle';
 import { similarGroupWarnings } from './doubts/similar-names';
+import { rotationOf } from './given-angle';
 import { LIMITS } from './limits';
 
 export interface GivenGroup {
@@ -59,6 +60,7 @@ export function datasetOf(
     'unit',
     'period',
     'axial',
+    'rotate',
     ...(options.subject?.length === 0 ? ['subject'] : []),
   ];
   const forFiles = Object.keys(options).find(
@@ -90,6 +92,10 @@ export function datasetOf(
     signed: !dates && values.some((angles) => angles.some((angle) => angle < 0)),
   };
   const warnings = rangeWarnings(values, dates ? period + HALF_DAY : period);
+  const rotate = rotationOf(options, { unit: options.unit ?? null, period });
+  const asWritten = rotate ? values.map((angles) => groupInScale('', angles.slice(), scale)) : null;
+  if (rotate)
+    for (const angles of values) angles.forEach((angle, i) => (angles[i] = angle + rotate));
   const plain = given.map(({ name }, j) =>
     (purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale),
   );
@@ -112,6 +118,7 @@ export function datasetOf(
       summary: false,
       where: [],
       relativeTo: null,
+      rotate,
       unit: options.unit ?? null,
       ...scale,
       notation: dates ? 'date' : 'decimal',
@@ -119,7 +126,7 @@ export function datasetOf(
     },
     warnings: [
       ...warnings,
-      ...halfCircleWarnings(groups, options.unit ?? null, options),
+      ...halfCircleWarnings(asWritten ?? groups, options.unit ?? null, options),
       ...similarGroupWarnings(groups),
     ],
     preview: [],

@@ -1,6 +1,6 @@
 import { countsOf, type DataGroup, type Dataset, groupInScale, withSeries } from '../data/dataset';
 import type { Grid } from '../model/rounding';
-import { TWO_PI } from '../numerics/circle';
+import { toRadians, TWO_PI } from '../numerics/circle';
 import { InputError } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import { namesOf } from '../text/phrases';
@@ -18,6 +18,7 @@ import { zoneWarnings } from './doubts/zones';
 import type { Frame } from './frame/frame';
 import { Collector } from './gather/collect';
 import { refuseLoneSubjects } from './gather/subjects';
+import { rotationOf } from './given-angle';
 import { inReportOrder } from './report-order';
 import { chooseUnit, datesUnit, referenceWarnings, type UnitChoice } from './roles/choose-unit';
 import { type Layout, layoutOf } from './roles/layout';
@@ -63,6 +64,7 @@ async function collect(
     missing,
     axial,
     period: unit.period,
+    rotation: rotationOf(options, unit),
     forms: unit.forms,
     skipCodes: unit.period !== seen.rules.period || seen.range.farValuesAreCodes,
     dates: layout.dates
@@ -74,6 +76,7 @@ async function collect(
     missing,
     axial,
     period: 360,
+    rotation: 0,
     forms: null,
     skipCodes: true,
     dates: layout.dates ? { order: options.dateOrder } : null,
@@ -147,12 +150,14 @@ export async function readAngles(
   if (covariates)
     refuseDetermined(observed, namesOf(layout.covariates), subjects ? 'subject mean' : 'angle');
   const empty = buckets.filter((bucket) => !groups.some(({ name }) => name === bucket.name));
-  const asWritten = reference
-    ? [groupInScale('', Float64Array.from(collector.rawValues), scale)]
-    : rows;
+  const { rotation } = collector.rules;
+  const asWritten =
+    reference || rotation
+      ? [groupInScale('', Float64Array.from(collector.rawValues), scale)]
+      : rows;
   const skips = collector.skips.list();
   return {
-    groups: inReportOrder(groups),
+    groups: inReportOrder(groups, layout.groups),
     input: {
       file: frame.files[0],
       files: frame.files,
@@ -166,6 +171,7 @@ export async function readAngles(
       summary: false,
       where: options.where ?? [],
       relativeTo: reference?.name ?? null,
+      rotate: rotation,
       unit,
       ...scale,
       // A difference is no time of day, date or compass point.
@@ -210,7 +216,10 @@ export async function readAngles(
     orderless: options.subject?.length === 0 || (layout.count !== null && !subjects),
     rows: collector.sample.length === collector.kept ? collector.sample : undefined,
     namedSubjects: named ? { column: named.column.name, reason: named.reason } : undefined,
-    grid: reader.months > collector.kept / 2 && !reference && !subjects ? MONTH_GRID : undefined,
+    grid:
+      reader.months > collector.kept / 2 && !reference && !subjects
+        ? { ...MONTH_GRID, origin: MONTH_GRID.origin + toRadians(rotation, scale) }
+        : undefined,
     reading: {
       reasons: { ...layout.reasons, unit: reason ?? undefined },
       levels: collector.buckets.levels.map((names) => [...names]),

@@ -2,43 +2,22 @@ import type { Dataset } from '../data/dataset';
 import { byChoosing, bySetting, InputError, problemOf } from '../options/problem';
 import { AmbiguousInput, type ReadOptions } from '../options/read-options';
 import { namesOf, quotedList } from '../text/phrases';
-import { isMeasure } from './columns/column-type';
 import { encodingWarnings } from './doubts/encoding';
 import { commaWarnings } from './doubts/measures';
 import { similarGroupWarnings } from './doubts/similar-names';
 import { type Body, bodyOf } from './frame/body';
+import { withDerived } from './frame/derive';
 import { filteredFrame } from './frame/filter';
 import { findColumn } from './frame/find-column';
 import { type Frame, frameOf } from './frame/frame';
 import { joinedBody, type Part } from './frame/join';
 import { parseRowTest } from './frame/row-test';
+import { type Outline, outlineOf } from './outline';
 import { readAngles } from './read-angles';
 import { findSummaryColumns, readSummary } from './read-summary';
 import { chooseSheet, sheetNames } from './roles/choose-sheet';
 import { openTables } from './tables/open-table';
 import { openSource, type SourceRequest } from './tables/source';
-
-/** What the file offers to choose from. It is known even when the reading then fails. */
-export interface Outline {
-  columns: string[];
-  sheets: string[];
-  /** For each column with few names, those of its first rows, before any row is left out. */
-  levels?: Record<string, string[] | undefined>;
-  /** The columns that hold numbers. */
-  measures?: string[];
-}
-
-const MOST_LEVELS_LISTED = 100;
-
-function outlineOf({ columns, types }: Frame, sheets: string[]): Outline {
-  const fewNames = columns.filter(({ levels }) => levels.length <= MOST_LEVELS_LISTED);
-  return {
-    columns: columns.map(({ name }) => name),
-    sheets,
-    measures: namesOf(columns.filter((column) => isMeasure(column, types))),
-    levels: Object.fromEntries(fewNames.map(({ name, levels }) => [name, levels])),
-  };
-}
 
 export interface ReadListener {
   onOutline?(outline: Outline): void;
@@ -74,7 +53,7 @@ function askIfSummary(frame: Frame): void {
 async function openFrame(
   requests: SourceRequest[],
   options: ReadOptions,
-): Promise<{ whole: Frame; sheets: string[] }> {
+): Promise<{ own: Frame; sheets: string[] }> {
   let sheets: string[] | undefined;
   const parts = requests.map((request): Part => ({
     name: request.name,
@@ -85,7 +64,7 @@ async function openFrame(
     },
   }));
   const body = await (parts.length > 1 ? joinedBody(parts, options.sheet) : parts[0].open());
-  return { whole: frameOf(body, namesOf(parts), options), sheets: sheets ?? [] };
+  return { own: frameOf(body, namesOf(parts), options), sheets: sheets ?? [] };
 }
 
 /** Several files are read as one table. */
@@ -94,8 +73,9 @@ export async function readData(
   options: ReadOptions,
   listener: ReadListener = {},
 ): Promise<Dataset> {
-  const { whole, sheets } = await openFrame(requests, options);
-  listener.onOutline?.(outlineOf(whole, sheets));
+  const { own, sheets } = await openFrame(requests, options);
+  listener.onOutline?.(outlineOf(own, sheets));
+  const whole = withDerived(own, options);
   const tests = (options.where ?? []).map((test) => parseRowTest(whole, test));
   const { frame, warnings: unmatched } = await filteredFrame(whole, tests);
   if (options.summary && options.subject?.length)

@@ -4,7 +4,7 @@ import { type FileLine, fileLineOf, lineText } from '../data/file-line';
 import { Skips } from '../data/skips';
 import { type Resultant, resultantFrom } from '../model/resultant';
 import type { Group } from '../model/tally';
-import { type Scale, toRadians } from '../numerics/circle';
+import { type Scale, toRadians, wrapSigned } from '../numerics/circle';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import type { Unit } from '../options/units';
@@ -17,6 +17,7 @@ import { namesGroups } from './columns/vocabulary';
 import { skipWarnings } from './doubts/lost-rows';
 import { findColumn } from './frame/find-column';
 import type { Frame } from './frame/frame';
+import { rotationOf } from './given-angle';
 import { LIMITS } from './limits';
 import { cluesOf } from './read-angles';
 import { inReportOrder } from './report-order';
@@ -171,6 +172,7 @@ export async function readSummary(
     signed: means.some((mean) => mean.value < 0),
   };
 
+  const rotate = rotationOf(options, { unit, period });
   const groups: Group[] = [];
   for (const row of rows) {
     const name =
@@ -182,11 +184,15 @@ export async function readSummary(
         byHand('Give each group one row'),
         byChoosing('Group by more columns', 'group'),
       );
-    groups.push({ name, resultant: resultantIn(row, columns, scale, unit), tally: null });
+    const resultant = resultantIn(row, columns, scale, unit);
+    const direction = rotate
+      ? wrapSigned(resultant.direction + toRadians(rotate, scale))
+      : resultant.direction;
+    groups.push({ name, resultant: { ...resultant, direction }, tally: null });
   }
   const skips = skipped.list();
   return {
-    groups: inReportOrder(groups),
+    groups: inReportOrder(groups, groupColumns),
     input: {
       file: frame.files[0],
       files: frame.files,
@@ -200,6 +206,7 @@ export async function readSummary(
       summary: true,
       where: options.where ?? [],
       relativeTo: null,
+      rotate,
       unit,
       ...scale,
       notation,

@@ -3,7 +3,7 @@ import { checkOptions, defaultsOf, type OptionSpecs } from './option-spec';
 import { PLOT_OPTIONS, type PlotOptions } from './plot-options';
 import { bySetting, InputError } from './problem';
 import type { ReadOptions } from './read-options';
-import { DATE_ORDERS, UNITS, type Unit } from './units';
+import { DATE_ORDERS, type Unit, UNITS } from './units';
 
 export type Orientation = 'compass' | 'math';
 
@@ -126,6 +126,12 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     placeholder: 'COLUMN',
     label: 'Relative to',
     help: 'a column to subtract from the angles, such as a target or the direction of home',
+  },
+  rotate: {
+    type: 'text',
+    placeholder: 'ANGLE',
+    label: 'Rotate by',
+    help: 'an angle to add to every angle: 180 for where the wind comes from, or a magnetic declination',
   },
   unit: {
     type: 'choice',

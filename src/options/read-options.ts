@@ -16,6 +16,8 @@ export interface ReadOptions {
   where?: string[];
   /** A column to subtract from the angles. */
   relativeTo?: string;
+  /** An angle to add to each of them. */
+  rotate?: string | number;
   unit?: Unit;
   dateOrder?: DateOrder;
   period?: number;

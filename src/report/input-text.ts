@@ -1,7 +1,7 @@
 import { type Severity, severityOf, shownWarnings } from '../options/warning';
 import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
 import { counted, fewNames, quoted, quotedList, withCommas } from '../text/phrases';
-import { unitName } from '../wording/format-angle';
+import { givenText, unitName } from '../wording/format-angle';
 import { paragraph, type Section } from './document';
 
 const LABELS: Record<Severity, string> = { doubt: 'Doubt', note: 'Note' };
@@ -31,6 +31,7 @@ function inputText(input: StoredInput): string {
     summary && 'summary rows',
     angle.length === 1 && `column ${quotedList(angle)}`,
     angle.length > 1 && `a group in each of the columns ${quotedList(angle)}`,
+    input.rotate && `rotated by ${givenText(input.rotate, input, 'span')}`,
     relativeTo !== null && `less ${quoted(relativeTo)}`,
     group.length > 0 && `grouped by ${quotedList(group)}`,
     subjects && `${counted(subjects, 'subject')} in ${quotedList(input.subject ?? [])}`,

@@ -1,13 +1,13 @@
 // The paragraphs that an author can paste into a paper.
 import { switchedToSeparate } from '../result/result';
-import { isCurrent, withClaims, type StoredResult } from '../result/stored';
+import { isCurrent, type StoredResult, withClaims } from '../result/stored';
 import type { SamplerName } from '../samplers/names';
 import { counted, joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
 import { checksSentence, decisionSentences } from '../wording/decision-rule';
 import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { resultsParagraph } from '../wording/results-paragraph';
-import { paragraph, type Block, type Section } from './document';
+import { type Block, paragraph, type Section } from './document';
 
 export const PAPER =
   'Mulder, K. and Klugkist, I. (2015). Extending Bayesian analysis of circular data to comparison of multiple groups. arXiv:1505.02556.';
@@ -75,6 +75,7 @@ function methodsText(result: StoredResult): string {
       'Separate concentrations were chosen because one common κ was rejected.',
     independenceText(result),
     input.where?.length && `Only the rows with ${quotedList(input.where)} were used.`,
+    input.rotate && `Every angle was rotated by ${givenText(input.rotate, input, 'span')}.`,
     input.relativeTo && `Each angle was measured from ${quoted(input.relativeTo)} in the same row.`,
     input.notation === 'date' &&
       'Dates were taken as the middle of the day, on a yearly cycle of 365 days.',

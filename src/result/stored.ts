@@ -20,6 +20,7 @@ export type StoredInput = Lacking<
   | 'files'
   | 'where'
   | 'relativeTo'
+  | 'rotate'
   | 'excluded'
   | 'subject'
   | 'subjects'

@@ -3,7 +3,7 @@ import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { Comparison } from '../fit/compare';
-import type { Outline } from '../input/read-data';
+import type { Outline } from '../input/outline';
 import type { SourceRequest } from '../input/tables/source';
 import type { Resultant } from '../model/resultant';
 import type { Choices } from '../options/options';

@@ -3,6 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { readAngle } from '../../src/input/columns/values';
 import { bodyOf } from '../../src/input/frame/body';
+import { withDerived } from '../../src/input/frame/derive';
 import { frameOf } from '../../src/input/frame/frame';
 import { ANGLE_RULES, angleContext } from '../../src/input/roles/angle-rules';
 import { Census } from '../../src/input/columns/census';
@@ -208,6 +209,7 @@ describeRules(
   'subjects',
   SUBJECT_RULES,
   [
+    ['files', 'site:same', { files: ['a', 'b', 'c'] }],
     ['one-value', 'bird:same'],
     ['individuals-by-row', 'bird:unique', { wide: true }],
     ['unrepeated', 'animal_id:unique'],
@@ -229,7 +231,11 @@ describeRules(
     ['labels', 'bird species:thirds'],
     ['labels', 'id:rows', { wide: true }],
   ],
-  speakingFor(SUBJECT_RULES, (frame, { wide = false }) => ({ frame, wide })),
+  async (columns, { wide = false, files = ['data.csv'] } = {}) => {
+    const frame = withDerived({ ...(await frameFor(columns)), files }, {});
+    const column = frame.derived[0] ?? frame.columns[0];
+    return SUBJECT_RULES.find((rule) => rule.holds(column, { frame, wide })).name;
+  },
 );
 
 describe('sheets', () => {

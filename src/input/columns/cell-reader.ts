@@ -12,6 +12,7 @@ const MOST_DATES_REMEMBERED = 50_000;
 export interface Rules {
   period: number;
   axial: boolean;
+  rotation: number;
   /** Null while the unit is not yet known. */
   forms: Form[] | null;
   skipCodes: boolean;

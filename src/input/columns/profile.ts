@@ -40,6 +40,15 @@ export interface Profile {
   levels: string[];
   /** Rows down to the last that is not blank. */
   length: number;
+  /** For a column that the file only implies. */
+  derivation?: Derivation;
+}
+
+export interface Derivation {
+  /** The file's own columns that it is made from. */
+  sources: number[];
+  /** Puts its values in order, if they have one. */
+  rankOf?(level: string): number;
 }
 
 /** The commonest value; of equals, the largest. */

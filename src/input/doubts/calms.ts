@@ -1,10 +1,9 @@
 // A calm has no direction, but weather records often write it as north.
 import { describeExamples } from '../../data/skips';
-import { pooledTally, type Group } from '../../model/tally';
-import { extent } from '../../numerics/arrays';
+import { type Group, pooledTally } from '../../model/tally';
 import { bySetting } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
-import { warningOf, type Warning } from '../../options/warning';
+import { type Warning, warningOf } from '../../options/warning';
 import { counted, quoted } from '../../text/phrases';
 import { namesWind } from '../columns/vocabulary';
 import type { Collector } from '../gather/collect';
@@ -21,9 +20,8 @@ const CALM_EXCESS = 3;
 function zerosLikeCalms(groups: Group[], zeros: number, fullTurns: number): boolean {
   if (zeros < FEWEST_CALMS) return false;
   const { angles, counts } = pooledTally(groups.flatMap((group) => group.tally ?? []));
-  return (
-    fullTurns > 0 || (angles.length > 8 && zeros > CALM_EXCESS * extent(counts.subarray(1))[1])
-  );
+  const runnerUp = counts.toSorted().at(-2) ?? 0;
+  return fullTurns > 0 || (angles.length > 8 && zeros > CALM_EXCESS * runnerUp);
 }
 
 export function calmWarnings(

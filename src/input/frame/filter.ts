@@ -89,8 +89,11 @@ export async function filteredFrame(
       bySetting('Keep every row', { where: null }),
     );
   }
-  const columns = frame.columns.map(({ index, name, label }) =>
-    profileOf(rows, index, name, label),
+  const [columns, derived] = [frame.columns, frame.derived].map((some) =>
+    some.map(({ index, name, label, derivation }) => ({
+      ...profileOf(rows, index, name, label),
+      derivation,
+    })),
   );
   const scan: Frame['scan'] = (visitor) =>
     frame.scan({
@@ -100,7 +103,7 @@ export async function filteredFrame(
         passes(cells) ? visitor.record(cells, line) : visitor.aside?.('excluded', cells, line),
     });
   return {
-    frame: { ...frame, rows, complete, columns, scan },
+    frame: { ...frame, rows, complete, columns, derived, scan },
     warnings: unmatchedWarnings([...unmatched], tests),
   };
 }

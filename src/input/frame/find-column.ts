@@ -7,12 +7,13 @@ import { tidyName } from '../columns/values';
 import type { Frame } from './frame';
 
 /** By its name, else ignoring case, else by its position from 1. */
-export function columnNamed({ columns }: Frame, wanted: string): Profile | undefined {
+export function columnNamed({ columns, derived }: Frame, wanted: string): Profile | undefined {
   const name = tidyName(wanted);
   const alike = columns.filter((column) => column.name.toLowerCase() === name.toLowerCase());
   return (
     columns.find((column) => column.name === name) ??
     (alike.length === 1 ? alike[0] : undefined) ??
+    derived.find((column) => column.name === name) ??
     (/^\d+$/.test(name) ? columns[Number(name) - 1] : undefined)
   );
 }

@@ -7,6 +7,8 @@ import type { Body } from './body';
 export interface Frame extends Omit<Body, 'header' | 'headings'> {
   files: string[];
   columns: Profile[];
+  /** Their cells follow those of `columns`. No role is ever guessed for them. */
+  derived: Profile[];
   types: ColumnTypes;
   hasHeader: boolean;
   /** Columns whose blank cells have had the name above written in. */
@@ -22,5 +24,15 @@ export function frameOf(
     profileOf(body.rows, index, name, label),
   );
   const types = new ColumnTypes(columns, options);
-  return { ...body, files, columns, types, hasHeader: header.names !== null, filledDown: [] };
+  return {
+    ...body,
+    files,
+    columns,
+    derived: [],
+    types,
+    hasHeader: header.names !== null,
+    filledDown: [],
+  };
 }
+
+export const cellsInRow = ({ columns, derived }: Frame): number => columns.length + derived.length;

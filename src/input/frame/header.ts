@@ -5,6 +5,7 @@ import { mode, type Profile, profileOf } from '../columns/profile';
 import { isMissing, isMissingName, readAngle, tidyName } from '../columns/values';
 import { isUnitLabel, namesAngle, namesDate, namesTime } from '../columns/vocabulary';
 import type { Row } from '../tables/table';
+import { holdsNamed } from './derived-names';
 
 const MOST_ROWS_ABOVE = 100;
 const SAMPLE_ROWS = 2000;
@@ -22,8 +23,7 @@ const filled = (row: Row): number => row.cells.filter((cell) => cell.trim() !== 
 const holdingAll =
   (wanted: string[]) =>
   (row: Row): boolean =>
-    wanted.length > 0 &&
-    wanted.every((name) => row.cells.some((cell) => tidyName(cell) === tidyName(name)));
+    holdsNamed(row.cells, wanted);
 const namesValues = (cell: string): boolean =>
   cell.length < 60 &&
   !/^\s*[-+−]?[\d.,]+\s*[°'′]/.test(cell) &&
@@ -235,8 +235,10 @@ export function headerOverStatistics(block: Row[], wanted: string[]): Header | n
  */
 export function headerLike(rows: Row[], other: Header | undefined): Header | null {
   if (!other?.names || other.units.length > 0) return null;
-  const index = rows
-    .slice(0, MOST_ROWS_ABOVE)
-    .findIndex(holdingAll(other.names.filter((name) => name.trim() !== '')));
+  const names = other.names.map(tidyName).filter(Boolean);
+  const index = rows.slice(0, MOST_ROWS_ABOVE).findIndex(({ cells }) => {
+    const own = new Set(cells.map(tidyName));
+    return names.every((name) => own.has(name));
+  });
   return index < 0 ? null : { names: rows[index].cells, units: [], start: index + 1 };
 }

@@ -1,11 +1,13 @@
 // One test of a row, such as species=fox or speed>0.
 import { badValue } from '../../options/option-spec';
 import { READ_OPTIONS } from '../../options/options';
+import { MONTH_NAMES } from '../../options/units';
 import type { ColumnTypes, DateType } from '../columns/column-type';
 import { daysOf, type Span, spanOf, yearSpan } from '../columns/moments';
 import { type Profile, samplesOf } from '../columns/profile';
 import { plainNumber, readAngle, tidyName } from '../columns/values';
 import { refuseMixedUnits } from '../doubts/measures';
+import { callIn } from './derived-names';
 import { columnNamed, findColumn } from './find-column';
 import type { Frame } from './frame';
 
@@ -41,10 +43,14 @@ function exactLimit(value: number, valueOf: Limit['valueOf']): Limit | null {
 }
 
 /** A date with no year holds in every year, and a time with no date on every day. */
-function dateLimit(typed: string, { stamped, coded }: Profile, type: DateType): Limit | null {
+function dateLimit(
+  typed: string,
+  { stamped, coded, months }: Profile,
+  type: DateType,
+): Limit | null {
   const { momentOf, valueOf, hasYears } = type;
   if (/^\d{4}$/.test(typed)) return hasYears ? { span: yearSpan(Number(typed)), valueOf } : null;
-  const moment = momentOf(typed);
+  const moment = momentOf((months && MONTH_NAMES[plainNumber(typed) - 1]) || typed);
   if (!moment) {
     const bare = readAngle(typed)?.value ?? NaN;
     if (stamped && bare <= 24) return exactLimit(bare, (cell) => momentOf(cell)?.hours ?? NaN);
@@ -81,7 +87,9 @@ function matcherFor(
   types: ColumnTypes,
 ): RowTest['matches'] {
   if (operator === '=' || operator === '!=') {
-    const isNamed = (cell: string): boolean => tidyName(cell) === value;
+    // A keyboard has no dash for Dec–Feb.
+    const isNamed = (cell: string): boolean =>
+      [value, value.replace('-', '–')].includes(tidyName(cell));
     // 2019 is 2019.0, but the plot 01 is not the plot 1 if the column has both.
     const isLabel = column.levels.includes(value) && !column.stamped;
     const limit = isLabel ? null : limitOf(value, column, types);
@@ -103,8 +111,14 @@ function matcherFor(
 }
 
 /** A column's name may itself hold an operator, so each is tried in turn. */
-export function parseRowTest(frame: Frame, text: string): RowTest {
-  const splits = [...text.matchAll(OPERATORS)].filter(({ index }) => index > 0);
+function splitOf(frame: Frame, text: string): { name: string; sign: string; typed: string } {
+  const splits = [...text.matchAll(OPERATORS)]
+    .filter(({ index }) => index > 0)
+    .map(({ 0: sign, index }) => ({
+      name: text.slice(0, index).trim(),
+      sign,
+      typed: tidyName(text.slice(index + sign.length)),
+    }));
   if (splits.length === 0)
     throw badValue(
       'where',
@@ -112,10 +126,14 @@ export function parseRowTest(frame: Frame, text: string): RowTest {
       text,
       'Give a column, one of = != < <= > >=, and a value, as in species=fox.',
     );
-  const { 0: sign, index } =
-    splits.find((split) => columnNamed(frame, text.slice(0, split.index))) ?? splits[0];
-  const column = findColumn(frame, text.slice(0, index).trim(), 'where');
-  const typed = tidyName(text.slice(index + sign.length));
+  return splits.find(({ name }) => columnNamed(frame, name) ?? callIn(name)) ?? splits[0];
+}
+
+export const testedName = (frame: Frame, text: string): string => splitOf(frame, text).name;
+
+export function parseRowTest(frame: Frame, text: string): RowTest {
+  const { name, sign, typed } = splitOf(frame, text);
+  const column = findColumn(frame, name, 'where');
   const value = column.levels.includes(typed) ? typed : typed.replace(/^(["'])(.*)\1$/, '$2');
   const test = { text, column, operator: sign === '==' ? '=' : sign, value };
   return { ...test, matches: matcherFor(test, frame.types) };

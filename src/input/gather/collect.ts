@@ -1,6 +1,6 @@
 // One pass over the rows, sorting each value into its group or into the skipped.
 import { PREVIEW_ROWS, type PreviewRow } from '../../data/dataset';
-import { fileLineOf } from '../../data/file-line';
+import { fileIndexOf, fileLineOf } from '../../data/file-line';
 import { Examples, SKIP_REASONS, type SkipReason, Skips } from '../../data/skips';
 import { type Scale, toRadians, wrapSigned } from '../../numerics/circle';
 import { InputError } from '../../options/problem';
@@ -12,7 +12,7 @@ import type { Profile } from '../columns/profile';
 import { readAngle, readCount } from '../columns/values';
 import type { SampledRow } from '../doubts/repeated-measures';
 import type { Aside } from '../frame/body';
-import type { Frame } from '../frame/frame';
+import { cellsInRow, type Frame } from '../frame/frame';
 import { FIT_SUMS, LIMITS } from '../limits';
 import type { Layout } from '../roles/layout';
 import { isBlank } from '../tables/table';
@@ -32,7 +32,7 @@ export class Collector {
   readonly skips: Skips;
   readonly range: Range;
   readonly preview: PreviewRow[] = [];
-  /** The first angles as they were before a reference was subtracted. */
+  /** The first angles as they were before they were rotated, or a reference was subtracted. */
   readonly rawValues: number[] = [];
   /** The first rows, to see whether they cluster and to name the dots of a plot. */
   readonly sample: SampledRow[] = [];
@@ -41,6 +41,9 @@ export class Collector {
   kept = 0;
   excluded = 0;
   private readonly scale: Scale;
+  private readonly width: number;
+  /** Each file has a share of the sample, however long the first are. */
+  private readonly sampledFrom: Int32Array;
   readonly referenceReader: CellReader;
 
   constructor(
@@ -56,15 +59,17 @@ export class Collector {
     this.covariates = layout.covariates.length
       ? new Covariates(layout.covariates, frame.types)
       : null;
+    this.width = cellsInRow(frame);
+    this.sampledFrom = new Int32Array(frame.files.length);
     this.range = new Range(rules.period, frame.files);
     this.skips = new Skips(frame.files);
     this.calms = new Examples(frame.files);
   }
 
   addRow(cells: string[], line: number): void {
-    const { frame, layout } = this;
+    const { layout } = this;
     this.subjects?.enter(cells);
-    if (cells.length > frame.columns.length && this.mayHaveShifted(cells))
+    if (cells.length > this.width && this.mayHaveShifted(cells))
       this.skips.add('extra-cells', line, cells.join(' | '));
     else
       for (let column = 0; column < layout.angles.length; column++)
@@ -72,19 +77,20 @@ export class Collector {
   }
 
   addAside(kind: Aside, cells: string[], line: number): void {
+    const [{ index, derivation }] = this.layout.angles;
     if (kind === 'excluded') this.excluded++;
     else if (kind === 'total')
       this.skips.add('total', line, cells.filter((cell) => cell.trim()).join(' '));
     else if (
       cells.length === this.frame.columns.length &&
-      holdsValue((cells[this.layout.angles[0].index] ?? '').replace('#', ''))
+      holdsValue((cells[derivation?.sources[0] ?? index] ?? '').replace('#', ''))
     )
       this.skips.add('commented-out', line, cells.join(' '));
   }
 
   /** Words past the last column are a remark, if the row is whole without them. */
   private mayHaveShifted(cells: string[]): boolean {
-    const extra = cells.slice(this.frame.columns.length);
+    const extra = cells.slice(this.width);
     if (this.frame.table.names || isBlank(extra)) return false;
     return extra.some((cell) => readAngle(cell)) || !holdsValue(cells[this.layout.angles[0].index]);
   }
@@ -122,7 +128,8 @@ export class Collector {
     }
     if (!bucket) return this.skip('no-group', line, text, bucket);
     if (this.subjects?.name === null) return this.skip('no-subject', line, text, bucket);
-    const angle = layout.reference ? this.relative(value, cells, layout.reference) : value;
+    const rotated = value + rules.rotation;
+    const angle = layout.reference ? this.relative(rotated, cells, layout.reference) : rotated;
     if (Number.isNaN(angle))
       return this.skip('no-reference', line, cells[layout.reference?.index ?? 0] ?? '', bucket);
     const count = layout.count ? this.countIn(cells, layout.count) : 1;
@@ -140,12 +147,13 @@ export class Collector {
     )
       this.calms.add(line, text);
     this.range.add(value, line, text);
+    if (this.kept <= MOST_SAMPLED) this.rawValues.push(value);
     if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);
     this.subjects?.add(bucket, angle, count, line);
     if (this.subjects) this.covariates?.addSubject(bucket, this.subjects.name ?? '', line);
     else this.covariates?.addRow(bucket, toRadians(angle, this.scale), count);
-    if (this.kept <= MOST_SAMPLED)
+    if (this.isSampled(row))
       this.sample.push({
         ...fileLineOf(frame.files, line),
         row,
@@ -164,6 +172,12 @@ export class Collector {
       });
   }
 
+  private isSampled(row: number): boolean {
+    const { length } = this.sampledFrom;
+    const hasRoom = length > 1 && this.sampledFrom[fileIndexOf(row)]++ < MOST_SAMPLED / length;
+    return hasRoom || this.kept <= MOST_SAMPLED;
+  }
+
   /** A count's comma is never decimal, whatever the other columns do. */
   private countIn(cells: string[], column: Profile): number {
     const text = cells[column.index] ?? '';
@@ -177,7 +191,6 @@ export class Collector {
       this.textOf(cells, reference, this.layout.angles.length),
     );
     if (this.range.isFar(from) && (this.rules.skipCodes || looksLikeCode(from))) return NaN;
-    if (this.rawValues.length < MOST_SAMPLED) this.rawValues.push(value);
     return wrapSigned(value - from, this.rules.period);
   }
 
@@ -186,6 +199,7 @@ export class Collector {
     const notes = [
       this.subjects && `subject ${this.subjects.name}`,
       ...this.layout.covariates.map(({ name }, k) => `${name} ${this.covariates?.values[k]}`),
+      this.rules.rotation !== 0 && `rotated by ${this.rules.rotation}`,
       reference && `less ${cells[reference.index]}`,
       count && `× ${this.countIn(cells, count)}`,
     ];

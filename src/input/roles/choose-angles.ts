@@ -1,12 +1,16 @@
 // Which columns hold the angles: by the header first, then by the values.
-import { byChoosing, bySetting, InputError, problemOf, type Problem } from '../../options/problem';
-import { AmbiguousInput, type ReadOptions } from '../../options/read-options';
+import { byChoosing, bySetting, InputError, type Problem, problemOf } from '../../options/problem';
+import { AmbiguousInput, type Question, type ReadOptions } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
-import { samplesOf, type Profile } from '../columns/profile';
+import { type Profile, samplesOf } from '../columns/profile';
 import { namesCalendar, namesOther } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import { ANGLE_RULES, angleContext, type AngleContext } from './angle-rules';
-import { select, standsAtLeast, type Selection, type Standing } from './select';
+import { ANGLE_RULES, type AngleContext, angleContext } from './angle-rules';
+import { select, type Selection, type Standing, standsAtLeast } from './select';
+import { vectorsIn, whichBearing } from './vectors';
+
+/** The editor asks its question, where the command line only warns. */
+export type Guess = Problem & { question?: Question };
 
 /** A role's columns, and why they have it. */
 export interface Assignment {
@@ -14,7 +18,7 @@ export interface Assignment {
   /** Follows “because”. None if the user named the columns. */
   reason?: string;
   /** What was assumed, if another choice was possible. */
-  guess?: Problem;
+  guess?: Guess;
 }
 
 const namesOf = (columns: Profile[]): string => quotedList(columns.map((column) => column.name));
@@ -113,8 +117,7 @@ function doubtOver({ winner, rivals }: Selection<Profile>): Problem {
   );
 }
 
-/** `taken` are columns that the user gave another role. */
-export function chooseAngles(frame: Frame, taken: Profile[], options: ReadOptions): Assignment {
+function guessAngles(frame: Frame, taken: Profile[], options: ReadOptions): Assignment {
   const context = angleContext(frame, taken, options);
   const { free } = context;
   if (frame.table.wide && taken.length === 0 && free.length > 1)
@@ -150,4 +153,30 @@ export function chooseAngles(frame: Frame, taken: Profile[], options: ReadOption
     reason: winner.reason,
     guess: certainty === 'doubtful' ? doubtOver(selection) : undefined,
   };
+}
+
+/** `taken` are columns that the user gave another role. */
+export function chooseAngles(frame: Frame, taken: Profile[], options: ReadOptions): Assignment {
+  const vector = vectorsIn(frame.columns.filter((column) => !taken.includes(column))).at(0);
+  if (!vector || frame.table.wide) return guessAngles(frame, taken, options);
+  const parts = [vector.east, vector.north];
+  const context = angleContext(frame, [...taken, ...parts], options);
+  const winner = select(context.free, ANGLE_RULES, context)?.winner;
+  if (!winner || !standsAtLeast(winner, 'plausible')) {
+    const angle = parts.map(({ name }) => name);
+    const label = 'Read each as a group of angles';
+    const doubt = whichBearing(vector, { label, detail: angle.join(' · '), options: { angle } });
+    throw new AmbiguousInput(problemOf(doubt.cause, ...doubt.remedies), doubt.question);
+  }
+  const other = guessAngles(frame, [...taken, ...parts], options);
+  if (standsAtLeast(winner, 'certain')) return other;
+  const angle = other.columns.map(({ name }) => name);
+  const keep = {
+    label: `Keep ${quotedList(angle)}`,
+    detail: samplesOf(winner.subject),
+    options: { angle },
+  };
+  const doubt = whichBearing(vector, keep);
+  const cause = `${quotedList(angle)} was read as the angles, though ${doubt.cause}`;
+  return { ...other, guess: { ...doubt, cause } };
 }

@@ -1,9 +1,10 @@
 import { byChoosing, InputError, problemOf } from '../../options/problem';
 import { AmbiguousInput, namedColumns, type ReadOptions } from '../../options/read-options';
 import { warningOf } from '../../options/warning';
-import { quoted, quotedList } from '../../text/phrases';
+import { namesOf, quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
 import { bodyOf, NoData } from '../frame/body';
+import { holdsNamed } from '../frame/derived-names';
 import { frameOf } from '../frame/frame';
 import type { Table } from '../tables/table';
 import { ANGLE_RULES, angleContext } from './angle-rules';
@@ -58,9 +59,7 @@ export const SHEET_RULES: Rule<Sheet, { sheets: Sheet[]; wanted: string[] }>[] =
 ];
 
 function hasColumns({ columns }: Sheet, wanted: string[]): boolean {
-  return (
-    wanted.length > 0 && wanted.every((name) => columns.some((column) => column.name === name))
-  );
+  return holdsNamed(namesOf(columns), wanted);
 }
 
 function sheetOf(table: Table, options: ReadOptions): Sheet {

@@ -17,14 +17,16 @@ import { codedRewrite } from '../columns/serial';
 import { namesAngle, namesGroups, namesSpeed, namesTime } from '../columns/vocabulary';
 import { refuseNonNumbers } from '../doubts/covariates';
 import { labelsBlocks } from '../frame/blocks';
+import { FILE } from '../frame/derived-names';
 import { findColumn } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
-import { type Assignment, chooseAngles } from './choose-angles';
+import { type Assignment, chooseAngles, type Guess } from './choose-angles';
 import { chooseGroups } from './choose-groups';
 import { NO_SUSPECTS, suspectedSubjects, type Suspects } from './choose-subjects';
 import { clockRewriteFor, type Rewrite } from './clock-columns';
 import { classesIn, doubtOverCounts } from './counts';
 import { datePartsIn, dateRewriteFor } from './date-columns';
+import { doubtOverFiles } from './implied-groups';
 
 export interface Layout {
   /** With several, each is a group. */
@@ -164,7 +166,15 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
       );
     },
   );
-  const used = [...angles.columns, ...taken, ...rewrites.flatMap((rewrite) => rewrite?.uses ?? [])];
+  const sources = angles.columns
+    .flatMap(({ derivation }) => derivation?.sources ?? [])
+    .map((index) => frame.columns[index]);
+  const used = [
+    ...angles.columns,
+    ...sources,
+    ...taken,
+    ...rewrites.flatMap((rewrite) => rewrite?.uses ?? []),
+  ];
 
   const isFrequencyTable = first.levels.length === first.filled && classesIn(first) > 0;
   const tallies = isFrequencyTable
@@ -180,23 +190,36 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
       : chooseGroups(frame, [...used, ...onlySubjects, ...tallies]);
   refuseNonNumbers(covariates, groups.columns, frame.types);
   const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
-  const unused = frame.columns.filter(
+  const unused = [...frame.columns, ...frame.derived.filter(({ name }) => name === FILE)].filter(
     (column) => ![...used, ...groups.columns, ...subjects].includes(column),
   );
   const subjectsFillDown = subjects.map((column) => labelsBlocks(column, frame));
-  const doubts = [
+  const doubts: Guess[] = [
     formulas,
     angles.guess,
     unitIsOpen && timestampDoubt(first),
-    groups.guess,
+    groups.guess ??
+      (!given.groups &&
+        !groups.columns.length &&
+        angles.columns.length === 1 &&
+        doubtOverFiles(frame)),
     ...groups.columns
-      .filter(({ index }) => fillsDown || frame.filledDown.includes(index))
+      .filter(
+        ({ index, derivation }) =>
+          fillsDown || (derivation?.sources ?? [index]).some((at) => frame.filledDown.includes(at)),
+      )
       .map(fillDownDoubt),
     ...subjects
       .filter((column, i) => subjectsFillDown[i] && !groups.columns.includes(column))
       .map(fillDownDoubt),
     !count &&
-      doubtOverCounts(frame, angles.columns, groups.columns, unused, given.angles !== undefined),
+      doubtOverCounts(
+        frame,
+        angles.columns,
+        groups.columns,
+        unused.filter(({ derivation }) => !derivation),
+        given.angles !== undefined,
+      ),
   ].flatMap((doubt) => doubt || []);
   const clockGuess = rewrites[0]?.guess;
   return {
@@ -221,7 +244,15 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     subjectsFillDown,
     reasons: { angle: angles.reason, group: groups.reason },
     warnings: [
-      ...(doubts.length ? [{ code: 'columns-guessed' as const, ...mergeProblems(doubts) }] : []),
+      ...(doubts.length
+        ? [
+            {
+              code: 'columns-guessed' as const,
+              ...mergeProblems(doubts),
+              question: doubts.find((doubt) => doubt.question)?.question,
+            },
+          ]
+        : []),
       ...(clockGuess ? [{ code: 'unit-guessed' as const, ...clockGuess }] : []),
     ],
   };

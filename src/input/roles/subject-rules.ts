@@ -40,6 +40,13 @@ const isOftenOne = ({ index, filled }: Profile, { frame }: SubjectContext): bool
  */
 export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
   {
+    name: 'files',
+    standing: 'possible',
+    reason: 'each file may be one specimen',
+    holds: ({ derivation }, { frame }) =>
+      derivation !== undefined && frame.files.length >= FEWEST_CLUSTERS,
+  },
+  {
     name: 'one-value',
     standing: 'excluded',
     reason: 'it never changes',
