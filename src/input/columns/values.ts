@@ -74,6 +74,9 @@ const DMS = pattern(
 const QUADRANT = /^([ns]) ?(\d.*?) ?([ew])$/;
 const PI_MULTIPLE = pattern(`(-)?(${NUMBER})? ?\\*? ?(?:π|pi)(?: ?/ ?([1-9]\\d*))?`);
 const COLON = pattern(`([-+])?(\\d{1,3}):(\\d\\d)(?::(${NUMBER}))?`);
+const PERIOD = pattern(
+  `(?:(\\d+)d (?=\\d+h))?(?:(\\d\\d?) ?h ?)?(?:(\\d\\d?) ?m(?:in)? ?)?(?:(${NUMBER}) ?s)?`,
+);
 const DATE = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}|\d{4}:\d\d:\d\d|\d{1,2}[- ]?[a-z]{3,9}[- ]?\d{2,4}|[a-z]{3,9} \d{1,2},? \d{4})`;
 const ZONE = String.raw`(?: ?(?:z|utc|gmt|[a-z]{1,3}[sde]t|uhr|h|hrs))?(?: ?[-+]\d\d(?::?\d\d)?)?`;
 const CLOCK = pattern(
@@ -156,6 +159,15 @@ function readCycleTime(text: string): Reading | null {
   return hours === undefined ? null : { value: decimal(hours), form: 'hours' };
 }
 
+/** A period of R's lubridate, such as 19H 53M 1S, which leaves out its leading zeros. */
+function readPeriod(text: string): Reading | null {
+  const [, days, hours, minutes, seconds] = PERIOD.exec(text) ?? [];
+  const isTime = hours ? minutes : minutes ? seconds : text === '0s';
+  return isTime
+    ? { value: 24 * decimal(days) + sexagesimal(hours ?? '0', minutes, seconds), form: 'clock' }
+    : null;
+}
+
 function readPiMultiple(text: string): Reading | null {
   const match = PI_MULTIPLE.exec(text);
   return (
@@ -191,6 +203,7 @@ export function readAngle(cell: string): Reading | null {
     ? (readDecimal(text) ??
       readSexagesimal(text) ??
       readClock(text) ??
+      readPeriod(text) ??
       readQuadrant(text) ??
       readPiMultiple(text) ??
       readCycleTime(text))

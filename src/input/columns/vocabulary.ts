@@ -165,7 +165,8 @@ export const namesDate = anyOf('date* *date datum fecha day days');
 export const namesDayOfYear = (name: string): boolean =>
   /(^|[^a-z])(doy|yday|jday|julian|ordinal|day[^a-z]?of[^a-z]?(the[^a-z]?)?year)/i.test(name);
 export const namesEvent = anyOf(
-  'flower* bloom* lay* hatch* fledg* birth* born arriv* depart* emerg* onset fruit* bud* leaf* spawn* death* peak flood* fire*',
+  `flower* bloom* anthesis lay laying laid hatch* fledg* birth* born arriv* depart* migrat* emerg* eclos* onset fruit* bud* leaf* greenup senesc*
+  spawn* breeding nesting clutch calving lambing death* peak flood* fire* *melt thaw freez* frost harvest* sowing sighting*`,
 );
 
 export const namesSpeed = anyOf('*speed* velocity ws wspd spd sknt sped ff *geschwindigkeit');

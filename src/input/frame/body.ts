@@ -14,7 +14,7 @@ import {
   type Table,
   tableOfColumns,
 } from '../tables/table';
-import { footerStart, statisticsEnd } from './asides';
+import { footerStart, preambleEnd } from './asides';
 import { findHeader, type Header, headerLike, headerOverStatistics } from './header';
 
 const DIGIT_ZERO = '0'.charCodeAt(0);
@@ -149,14 +149,14 @@ export function bodyOf(table: Table, options: ReadOptions, like?: Header): Body 
   const across = table.names || !table.complete ? null : writtenAcross(rows);
   if (across) return bodyOf({ ...table, ...across }, options);
 
-  const statistics = table.names ? 0 : statisticsEnd(rows);
+  const preamble = table.names ? 0 : preambleEnd(rows);
   const comments = present.filter((row) => commentRule(row.cells[0]));
   const header = table.names
     ? { names: table.names, units: [], start: 0 }
     : (headerLike(rows, like) ??
-      headerOverStatistics(rows.slice(0, statistics), wanted) ??
+      headerOverStatistics(rows.slice(0, preamble), wanted) ??
       findHeader(rows, comments, wanted));
-  const start = Math.max(header.start, statistics);
+  const start = Math.max(header.start, preamble);
   const body = rows.slice(start);
   if (body.length === 0) throw new NoData();
   const end = table.complete && !table.names ? footerStart(body) : body.length;

@@ -9,18 +9,18 @@ import {
   type Remedy,
 } from '../../options/problem';
 import { AmbiguousInput, type Question, type ReadOptions } from '../../options/read-options';
-import { PERIODS, UNITS, type Notation, type Unit } from '../../options/units';
-import { warningOf, type Warning } from '../../options/warning';
+import { type Notation, PERIODS, type Unit, UNITS } from '../../options/units';
+import { type Warning, warningOf } from '../../options/warning';
 import { quoted, withCommas } from '../../text/phrases';
 import type { Census } from '../columns/census';
 import type { Form } from '../columns/values';
 import {
+  type Clues,
   formsIn,
+  type Scaling,
   UnitEvidence,
   unitRuleFor,
   writtenUnit,
-  type Clues,
-  type Scaling,
 } from './unit-rules';
 
 export interface UnitChoice {
@@ -89,7 +89,7 @@ function detectUnit(
   clues: Clues,
 ): Pick<UnitChoice, 'unit' | 'reason' | 'warnings'> {
   const {
-    rule: { certainty, reason, grave },
+    rule: { certainty, reason, asks, grave },
     suggested,
   } = unitRuleFor(new UnitEvidence(census, clues));
   const [unit, ...others] = suggested;
@@ -109,9 +109,11 @@ function detectUnit(
     unit,
     reason,
     warnings: [
-      grave
-        ? { ...warning, withholds: 'unit', question: unitQuestion(clues, [...others, unit]) }
-        : warning,
+      {
+        ...warning,
+        withholds: grave ? 'unit' : undefined,
+        question: asks ? unitQuestion(clues, [...others, unit]) : undefined,
+      },
     ],
   };
 }

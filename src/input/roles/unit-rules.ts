@@ -1,14 +1,15 @@
 // The evidence for a unit: how the cells are written, then the header, then the values. The first
 // rule that holds decides.
 import { byChoosing, byHand, InputError } from '../../options/problem';
-import { UNITS, type Unit } from '../../options/units';
+import { PERIODS, type Unit, UNITS } from '../../options/units';
 import { quotedList } from '../../text/phrases';
 import type { Census } from '../columns/census';
-import { UNIT_OF_FORM, type Form } from '../columns/values';
+import { type Form, UNIT_OF_FORM } from '../columns/values';
 import {
   namesAngle,
   namesCalendar,
   namesDayOfYear,
+  namesEvent,
   namesNight,
   namesTime,
   saysGrad,
@@ -90,6 +91,13 @@ export class UnitEvidence {
     return runsPastMidnight(this.census.least, this.census.most);
   }
 
+  /** Its name speaks of an event, or its whole numbers end between 360 and a year's last day. */
+  get mayBeDays(): boolean {
+    const { least, most, fractional } = this.census;
+    const endsWithTheYear = fractional === 0 && most > PERIODS.degrees;
+    return least >= 0 && most <= PERIODS.dates + 1 && (endsWithTheYear || this.says(namesEvent));
+  }
+
   get belieTheName(): boolean {
     const { census, named } = this;
     const fitting: Partial<Record<Unit, number>> = {
@@ -115,7 +123,9 @@ export interface UnitRule {
   reason: string;
   /** As for columns. A doubtful unit is used with a warning, and a tie is put to the user. */
   certainty: Selection<Scaling>['certainty'];
-  /** The unit is doubtful enough for the editor to ask, and for no claim to be made. */
+  /** The editor asks, where the command line warns. */
+  asks?: boolean;
+  /** No claim is made until the doubt is settled. */
   grave?: boolean;
   /** The likeliest first. Nothing if the rule does not hold. */
   suggests(evidence: UnitEvidence): Scaling[] | false | null;
@@ -252,6 +262,7 @@ export const UNIT_RULES: UnitRule[] = [
   {
     name: 'sector-codes',
     certainty: 'doubtful',
+    asks: true,
     grave: true,
     reason:
       'its name speaks of angles, but such small whole numbers are more often the codes of compass sectors',
@@ -260,9 +271,17 @@ export const UNIT_RULES: UnitRule[] = [
   {
     name: 'around-24',
     certainty: 'doubtful',
+    asks: true,
     grave: true,
     reason: 'some values pass 24, though they may be hours that run on past midnight',
     suggests: ({ isAngle, runsPastMidnight: late }) => !isAngle && late && ['degrees', 'hours'],
+  },
+  {
+    name: 'days-of-the-year',
+    certainty: 'doubtful',
+    asks: true,
+    reason: 'its values fit a circle, though they may as well be days of the year',
+    suggests: (it) => !it.isAngle && it.mayBeDays && ['degrees', 'dates'],
   },
   {
     name: 'narrow-degrees',

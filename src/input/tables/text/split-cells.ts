@@ -10,7 +10,8 @@ export const WIDE_SPACES = '  ';
 export const isSpaced = (delimiter: string): boolean =>
   delimiter === SPACES || delimiter === WIDE_SPACES;
 
-const QUOTED_WORD = String.raw`"(?:\\"|""|[^"])*"(?=\s|$)`;
+/** R's \" never ends a word, unless it is the only other quote, as in "C:\data\". */
+const QUOTED_WORD = String.raw`"(?:(?:\\"|""|(?!\\")[^"])*|[^"]*\\)"(?=\s|$)`;
 /** A timestamp, or a time with am or pm, stays one cell. */
 const TIME_WORDS = String.raw`(?:\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4} )?\d{1,2}:[\d:.]+(?: [AaPp][Mm])?(?=\s|$)`;
 const WORD_PATTERNS: Record<string, RegExp> = {
@@ -47,7 +48,7 @@ export function wordsIn(line: string, delimiter: string): Word[] {
  */
 export const endsInQuote = (line: string): boolean =>
   line.includes('"') &&
-  /(^|\s)"[^\s"](?:\\"|""|[^"])*$/.test(
+  /(^|\s)"(?=[^\s"])(?:\\"|""|[^"])*$/.test(
     line.replace(new RegExp(`(?<=^|\\s)${QUOTED_WORD}`, 'g'), ''),
   );
 
@@ -109,7 +110,7 @@ export function splitCells(line: string, delimiter: string, width?: number): str
     (cell) => !cell.includes('"') || line.includes(`"${cell.replaceAll('"', '""')}"`),
   );
   const readings = isWellFormed ? [plain, escaped] : [escaped, plain];
-  return readings.find((cells) => cells?.length === width) ?? readings[0] ?? readings[1];
+  return readings.find((cells) => cells?.length === width) ?? readings[0];
 }
 
 function splitWith(line: string, delimiter: string, escapes: Escapes): string[] | null {
