@@ -22,7 +22,8 @@ function optionsIn(args) {
   };
 }
 
-const isNamedAlike = (a, b) => ['name', 'from', 'to', 'code'].every((key) => a[key] === b[key]);
+const isNamedAlike = (got, wanted) =>
+  ['name', 'from', 'to', 'code'].every((key) => !(key in wanted) || got[key] === wanted[key]);
 
 function expectPart(got, wanted) {
   if (wanted?.near)
@@ -41,9 +42,17 @@ function expectPart(got, wanted) {
 }
 
 test.each(
-  ['fit', 'input', 'answers', 'verdicts', 'files', 'designs', 'covariates', 'findings'].flatMap(
-    (suite) => fixture(`cases/${suite}.json`),
-  ),
+  [
+    'fit',
+    'input',
+    'answers',
+    'verdicts',
+    'files',
+    'designs',
+    'covariates',
+    'findings',
+    'columns',
+  ].flatMap((suite) => fixture(`cases/${suite}.json`)),
 )(
   '$name',
   async ({
@@ -60,7 +69,10 @@ test.each(
     untold,
     unsaid,
   }) => {
-    const fitting = fitFile(fixturePath(`cases/${file}`), optionsIn(args));
+    const fitting = fitFile(
+      [file].flat().map((name) => fixturePath(`cases/${name}`)),
+      optionsIn(args),
+    );
     if (refuse)
       return expect(fitting).rejects.toMatchObject({
         name: 'InputError',

@@ -8,7 +8,7 @@ import { frameOf } from '../../src/input/frame/frame';
 import { ANGLE_RULES, angleContext } from '../../src/input/roles/angle-rules';
 import { Census } from '../../src/input/columns/census';
 import { classesIn, COUNT_RULES } from '../../src/input/roles/counts';
-import { GROUP_RULES } from '../../src/input/roles/group-rules';
+import { GROUP_RULES, groupContext } from '../../src/input/roles/group-rules';
 import { select } from '../../src/input/roles/select';
 import { SUBJECT_RULES } from '../../src/input/roles/subject-rules';
 import { UNIT_RULES, UnitEvidence, unitRuleFor } from '../../src/input/roles/unit-rules';
@@ -20,6 +20,7 @@ import { workbook } from './workbook';
 const ROWS = 12;
 const VALUES = {
   angles: (i) => 31.5 + ((i * i * 7) % 300),
+  signed: (i) => ((i * i * 7) % 300) - 120.5,
   whole: (i) => 3 + ((i * i * 7 + i) % 19),
   codes: (i) => 1 + (i % 2),
   thirds: (i) => 1 + (i % 3),
@@ -100,6 +101,18 @@ describeRules(
     ['named-but-unreadable', 'bearing:words, value:angles'],
     ['words', 'site:words'],
     ['sides-as-groups', 'site aspect:sides'],
+    ['second-angles', 'dip angle:angles, dip direction:angles'],
+    ['second-angles', 'gust direction:angles, wind direction:angles'],
+    ['named-as-angles', 'gust direction:angles, time:clock'],
+    ['named-as-angles', 'AreaShape_Orientation:angles'],
+    ['named-as-angles', 'Moon_Day_Degree:angles'],
+    ['named-as-angles', 'clast_ddir:angles'],
+    ['part-of-an-hour', 'Minute:whole, Hour:whole'],
+    ['errors', 'RespErr:signed'],
+    ['numbers', 'error:angles'],
+    ...['setsize', 'bed_dip', 'aspect ratio', 'heading sd', 'degree days', 'Lat_Degree'].map(
+      (name) => ['other-name', `${name}:angles, site:words`],
+    ),
     ['named-as-a-target', 'target_ori:angles'],
     ['named-as-a-target', 'Home bearing:angles'],
     ['named-as-angles', 'response_ori:angles'],
@@ -140,7 +153,8 @@ describeRules(
     ['treatments', 'condition:words'],
     ['numbered-treatments', 'treatment:codes'],
     ['kinds', 'species:words'],
-    ['numbered-kinds', 'year:codes, month:codes, day:codes'],
+    ['numbered-kinds', 'year:codes, time:clock'],
+    ['timestamp-field', 'year:codes, month:codes, day:codes'],
     ['labels-of-blocks', 'sp:blocks, value:angles'],
     ['angles', 'heading:codes'],
     ['dates', 'date:days'],
@@ -151,7 +165,7 @@ describeRules(
     ['words-beside-treatments', 'weather:words, treatment:words'],
     ['words', 'weather:words'],
   ],
-  speakingFor(GROUP_RULES, (frame) => ({ frame, free: frame.columns })),
+  speakingFor(GROUP_RULES, (frame) => groupContext(frame, [])),
 );
 
 describeRules(
@@ -277,4 +291,18 @@ test.each([
     holds: (subject) => subject === standing,
   }));
   expect(select(standings, rules)?.certainty).toBe(certainty);
+});
+
+test('of columns that stand alike, the one that fills a cycle is offered first, with its values', async () => {
+  const rows = Array.from({ length: ROWS }, (_, i) =>
+    ['ab'[i % 2], 8.3 * i + 0.5, 410.5 + 7 * i, VALUES.angles(i), 0.07 * i].map(String),
+  );
+  const { question, message } = await read(
+    ['site,cloud,light,moon,eccentricity', ...rows].join('\n'),
+  ).catch((error) => error);
+  expect(question.choices[0]).toMatchObject({
+    label: 'moon',
+    detail: expect.stringMatching(/^31.5 · 38.5/),
+  });
+  expect(message).toContain('columns “moon” (31.5 · 38.5 · 59.5), “cloud”');
 });

@@ -162,8 +162,11 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
   };
 }
 
-export const samplesOf = (column: Profile): string =>
+export const samplesOf = (column: Profile, count = 6): string =>
   column.levels
-    .slice(0, 6)
+    .slice(0, count)
     .map((level) => level.slice(0, 30))
     .join(' · ');
+
+export const hasNegatives = ({ levels }: Profile): boolean =>
+  levels.some((level) => /^[-−][\d.,]/.test(level));

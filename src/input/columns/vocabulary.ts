@@ -45,31 +45,64 @@ export const isUnitLabel = (cell: string): boolean =>
   /^\s*[([].*[)\]]\s*$/.test(cell) ||
   (wordsOf(cell).length === 1 && (unitNamedBy(cell) !== null || saysGrad(cell)));
 
-const hasAngleWord =
-  anyOf(`angle* angular ang bearing* heading* hdg *direction* dir wdir winddir wd drct azimut* azi az theta θ phi φ orientation* ori orient aspect
-  strike* trend course phase* acrophase compass declination yaw *winkel* *richtung* kurs rumbo direccion direcao angulo* angolo direzione richting hoek
-  *方位* *方向* *角度* *風向* *风向* *走向*`);
-const hasMeasureWord =
-  anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass temp* pressure humidity rain* precip* count counts
-  freq* id index sd se std stdev var variance quality flag qc accuracy duration latency lat latitude lon longitude elevation altitude size area rate score`);
-const hasWeakWord = anyOf(
-  'dip inc inclination plunge slope age weight year day date n nr number trial row x y z r',
+const DIRECTION_WORDS = `bearing* heading* hdg *direction* dir ddir dipdir wdir winddir wavedir curdir wd drct azimut* azi az orientation* ori orient
+  aspect strike* trend course compass declination yaw *richtung* kurs rumbo direccion direcao direzione richting *方位* *方向* *風向* *风向* *走向*`;
+const hasDirectionWord = anyOf(DIRECTION_WORDS);
+const hasAngleWord = anyOf(
+  `${DIRECTION_WORDS} angle* angular ang theta θ phi φ phase* acrophase *winkel* angulo* angolo hoek *角度*`,
 );
+/** These say something of an angle wherever they stand, as in “sd of heading”. */
+const hasStatisticWord = anyOf(
+  'count counts freq* id index sd se std stdev var variance quality flag qc accuracy rate ratio score',
+);
+const hasQuantityWord =
+  anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass temp* pressure humidity rain* precip* duration latency
+  lat latitude lon longitude elevation altitude *size area`);
+const hasMeasureWord = (name: string): boolean => hasStatisticWord(name) || hasQuantityWord(name);
+const hasTiltWord = anyOf('dip inc inclination plunge slope');
+const hasOccasionWord = anyOf('age year day days date trial');
+const hasWeakWord = anyOf('weight n nr number row x y z r');
 const isOtherMeasure = (name: string): boolean =>
-  hasWeakWord(name) || wordsOf(name).at(-1) === 'no';
+  [hasTiltWord, hasOccasionWord, hasWeakWord].some((has) => has(name)) ||
+  wordsOf(name).at(-1) === 'no';
+const hasAngleUnit = (name: string): boolean => ![null, 'hours'].includes(unitNamedBy(name));
+
+/** It speaks of angles and of nothing else. */
+export const namesOnlyAngle = (name: string): boolean =>
+  !hasMeasureWord(name) && (hasAngleWord(name) || (!isOtherMeasure(name) && hasAngleUnit(name)));
+
+/**
+ * The last noun of a name says what it holds, and those before it only whose: “gust direction”,
+ * “AreaShape_Orientation”, “Moon_Day_Degree”.
+ */
+function endsInAngle(name: string): boolean {
+  const words = wordsOf(name);
+  const last = words.findLastIndex(hasAngleWord);
+  if (hasStatisticWord(name)) return false;
+  if (last >= 0) return !words.slice(last).some(hasQuantityWord);
+  const isOnlyDated = ![hasQuantityWord, hasTiltWord, hasWeakWord].some((has) => has(name));
+  return isOnlyDated && hasAngleUnit(name) && hasAngleUnit(words.at(-1) ?? '');
+}
+
+export const namesAngle = (name: string): boolean => namesOnlyAngle(name) || endsInAngle(name);
 
 export const namesMeasure = (name: string): boolean =>
-  hasMeasureWord(name) && !wordsOf(name).includes('id');
+  hasMeasureWord(name) && !wordsOf(name).includes('id') && !endsInAngle(name);
 
-export const namesAngle = (name: string): boolean =>
-  !hasMeasureWord(name) &&
-  (hasAngleWord(name) || (!isOtherMeasure(name) && ![null, 'hours'].includes(unitNamedBy(name))));
+/** An angle from the horizontal, which does not go round a circle. */
+export const namesTilt = (name: string): boolean => hasTiltWord(name) && !hasDirectionWord(name);
+
+const saysError = anyOf('err errs error errors resperr deviation');
+export const namesError = (name: string): boolean =>
+  saysError(name) && !hasMeasureWord(name) && !/standard/i.test(name);
 
 const hasTimeWord = anyOf(
   'time times timestamp datetime* hhmm clock onset offset sleepoffset tod zt ct *zeit bedtime* risetime *onset bed wake* waking asleep midsleep lightsout dlmo *時刻*',
 );
 export const namesTime = (name: string): boolean =>
-  !hasMeasureWord(name) && (hasTimeWord(name) || unitNamedBy(name) === 'hours');
+  !hasMeasureWord(name) &&
+  !hasTiltWord(name) &&
+  (hasTimeWord(name) || unitNamedBy(name) === 'hours');
 
 export const namesCalendar = anyOf(
   'month* doy yday julian week* day days date minute* min sec second*',
@@ -156,11 +189,11 @@ export const namesMonth = (name: string): boolean =>
   /^(months?|mon|mo|monat|mois|mes)$/i.test(name) || name === 'MM';
 export const namesDay = (name: string): boolean =>
   /^(day|dd|dy|day[ _]?of[ _]?month|tag|jour|d[íi]a)$/i.test(name);
+export const namesHour = (name: string): boolean => /^(hh|hr|hours?)$/i.test(name);
+export const namesPartOfHour = (name: string): boolean =>
+  /^(mm|mn|min|mins|minutes?|ss|sec|seconds?)$/i.test(name);
 export const namesClockField = (name: string): boolean =>
-  namesYear(name) ||
-  namesMonth(name) ||
-  namesDay(name) ||
-  /^(hh|hr|hours?|mm|mn|min|minutes?|ss|sec|seconds?)$/i.test(name);
+  [namesYear, namesMonth, namesDay, namesHour, namesPartOfHour].some((names) => names(name));
 export const namesDate = anyOf('date* *date datum fecha day days');
 export const namesDayOfYear = (name: string): boolean =>
   /(^|[^a-z])(doy|yday|jday|julian|ordinal|day[^a-z]?of[^a-z]?(the[^a-z]?)?year)/i.test(name);

@@ -1,6 +1,6 @@
 // The evidence that a column holds the angles, in the order in which it is weighed.
 import type { ReadOptions } from '../../options/read-options';
-import type { Profile } from '../columns/profile';
+import { hasNegatives, type Profile } from '../columns/profile';
 import {
   namesAngle,
   namesCalendar,
@@ -9,12 +9,17 @@ import {
   namesDate,
   namesDayOfYear,
   namesDuration,
+  namesError,
   namesEvent,
   namesGroups,
+  namesHour,
   namesIdentity,
   namesMonth,
+  namesOnlyAngle,
   namesOther,
+  namesPartOfHour,
   namesTarget,
+  namesTilt,
   namesTime,
   namesYear,
   unitNamedBy,
@@ -31,9 +36,13 @@ export interface AngleContext {
   wantsDates: boolean;
   /** The column of days, if a date is spread over several. */
   dayPart: Profile | undefined;
+  /** What any free column is. Each is found once, since a file may have thousands. */
+  has: Record<'namedAngles' | 'plainAngles' | 'timeOfDay' | 'hours' | 'unnamedNumbers', boolean>;
 }
 
 const isNamedAngles = ({ numeric, label }: Profile): boolean => numeric && namesAngle(label);
+const isPlainAngles = ({ numeric, label }: Profile): boolean =>
+  numeric && namesOnlyAngle(label) && !namesTilt(label);
 const isNamedTime = ({ label, marked, serial }: Profile): boolean =>
   namesTime(label) && (marked || !serial || unitNamedBy(label) !== null);
 const isTimeOfDay = (column: Profile): boolean =>
@@ -105,14 +114,14 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     name: 'date-of-a-record',
     standing: 'excluded',
     reason: 'it only dates the angles',
-    holds: (column, context) => holdsDates(column, context) && context.free.some(isNamedAngles),
+    holds: (column, context) => holdsDates(column, context) && context.has.namedAngles,
   },
   {
     name: 'date-beside-a-time',
     standing: 'unlikely',
     mention: true,
     reason: 'it holds dates',
-    holds: (column, context) => holdsDates(column, context) && context.free.some(isTimeOfDay),
+    holds: (column, context) => holdsDates(column, context) && context.has.timeOfDay,
   },
   {
     name: 'date-of-an-event',
@@ -124,14 +133,14 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     name: 'months-beside-numbers',
     standing: 'excluded',
     reason: 'months more often name groups',
-    holds: ({ months }, { free }) => months && free.some(isUnnamedNumbers),
+    holds: ({ months }, { has }) => months && has.unnamedNumbers,
   },
   {
     name: 'date-beside-numbers',
     standing: 'unlikely',
     mention: true,
     reason: 'it holds dates',
-    holds: (column, context) => holdsDates(column, context) && context.free.some(isUnnamedNumbers),
+    holds: (column, context) => holdsDates(column, context) && context.has.unnamedNumbers,
   },
   { name: 'dates', standing: 'possible', reason: 'it holds dates', holds: holdsDates },
   {
@@ -139,8 +148,7 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     standing: 'unlikely',
     mention: true,
     reason: 'its name speaks of angles',
-    holds: ({ numeric, label }, { free }) =>
-      !numeric && namesAngle(label) && !free.some(isNamedAngles),
+    holds: ({ numeric, label }, { has }) => !numeric && namesAngle(label) && !has.namedAngles,
   },
   {
     name: 'words',
@@ -159,6 +167,12 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
       namesGroups(column.label),
   },
   {
+    name: 'second-angles',
+    standing: 'unlikely',
+    reason: 'its name speaks of angles, though of a tilt or of another measure’s',
+    holds: (column, { has }) => has.plainAngles && isNamedAngles(column) && !isPlainAngles(column),
+  },
+  {
     name: 'named-as-a-target',
     standing: 'likely',
     mention: true,
@@ -170,6 +184,12 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     standing: 'certain',
     reason: 'its name speaks of angles',
     holds: isNamedAngles,
+  },
+  {
+    name: 'part-of-an-hour',
+    standing: 'excluded',
+    reason: 'it goes with the hour',
+    holds: ({ name }, { has }) => has.hours && namesPartOfHour(name),
   },
   {
     name: 'duration',
@@ -223,12 +243,18 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     holds: ({ label }) => namesIdentity(label) || namesCount(label),
   },
   {
+    name: 'errors',
+    standing: 'plausible',
+    reason: 'its name speaks of errors, and they lie on both sides of zero',
+    holds: (column) => namesError(column.label) && hasNegatives(column) && !isGroupLike(column),
+  },
+  {
     name: 'other-name-in-a-wide-table',
     standing: 'unlikely',
     mention: true,
     reason: 'it holds numbers, and may be a group of its own',
-    holds: (column, { hasGroups, free }) =>
-      namesOther(column.label) && !hasGroups && !isGroupLike(column) && !free.some(isNamedAngles),
+    holds: (column, { hasGroups, has }) =>
+      namesOther(column.label) && !hasGroups && !isGroupLike(column) && !has.namedAngles,
   },
   {
     name: 'other-name',
@@ -270,5 +296,12 @@ export function angleContext(
       Boolean(options.group?.length) || options.count !== undefined || free.some(holdsGroups),
     wantsDates: options.unit === 'dates',
     dayPart: datePartsIn(free)?.day,
+    has: {
+      namedAngles: free.some(isNamedAngles),
+      plainAngles: free.some(isPlainAngles),
+      timeOfDay: free.some(isTimeOfDay),
+      hours: free.some(({ whole, name }) => whole && namesHour(name)),
+      unnamedNumbers: free.some(isUnnamedNumbers),
+    },
   };
 }

@@ -6,8 +6,10 @@ import { type Profile, samplesOf } from '../columns/profile';
 import { namesCalendar, namesOther } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import { ANGLE_RULES, type AngleContext, angleContext } from './angle-rules';
+import { isGroupLike } from './group-rules';
 import { select, type Selection, type Standing, standsAtLeast } from './select';
 import { vectorsIn, whichBearing } from './vectors';
+import { whichColumn } from './which-column';
 
 /** The editor asks its question, where the command line only warns. */
 export type Guess = Problem & { question?: Question };
@@ -21,54 +23,19 @@ export interface Assignment {
   guess?: Guess;
 }
 
-const namesOf = (columns: Profile[]): string => quotedList(columns.map((column) => column.name));
-
-function whichColumn(rivals: Profile[], { hasHeader, rows }: Frame): AmbiguousInput {
-  const names = rivals.map((column) => column.name);
-  const firstRow = rivals.map(({ index }) => rows[0].cells[index]?.trim() ?? '');
-  const mayBeHeader =
-    !hasHeader && !firstRow.includes('') && new Set(firstRow).size === firstRow.length;
-  const hint = mayBeHeader
-    ? ` If the first row holds the groups’ names, they are ${quotedList(firstRow)}.`
-    : '';
-  return new AmbiguousInput(
-    problemOf(
-      `The angles could be in any of the columns ${quotedList(names)}.${hint}`,
-      byChoosing('Choose one, or one for each group,', 'angle'),
-    ),
-    {
-      prompt: 'Which column holds the angles?',
-      choices: [
-        ...rivals.map((column) => ({
-          label: column.name,
-          detail: samplesOf(column),
-          options: { angle: [column.name] },
-        })),
-        {
-          label: 'Each of these columns is a group',
-          detail: names.join(' · '),
-          options: { angle: names },
-        },
-        ...(mayBeHeader
-          ? [
-              {
-                label: 'The same, and the first row holds their names',
-                detail: firstRow.join(' · '),
-                options: { angle: firstRow },
-              },
-            ]
-          : []),
-      ],
-    },
-  );
-}
+const listed = (columns: Profile[]): string => quotedList(columns.map((column) => column.name));
 
 function asGroups(columns: Profile[], candidates: Profile[], reason: string): Assignment {
-  const leftOut = candidates.filter((column) => !columns.includes(column));
-  const cause = `The columns ${namesOf(columns)} were each read as a group${leftOut.length ? `, and ${namesOf(leftOut)} left out,` : ''} because ${reason}.`;
+  const chosen = new Set(columns);
+  const leftOut = candidates.filter((column) => !chosen.has(column));
+  const cause = `The columns ${listed(columns)} were each read as a group${leftOut.length ? `, and ${listed(leftOut)} left out,` : ''} because ${reason}.`;
   const keep = bySetting('Keep these columns', { angle: columns.map((column) => column.name) });
   return { columns, reason, guess: problemOf(cause, keep, byChoosing('Choose others', 'angle')) };
 }
+
+const LARGEST_CODE = 12;
+const isCode = (column: Profile): boolean =>
+  isGroupLike(column) && column.levels.every((level) => Math.abs(Number(level)) <= LARGEST_CODE);
 
 /**
  * A table with a column for each group has no column of group names, and no column that stands out
@@ -80,11 +47,12 @@ function wideColumns(
   { free, hasGroups }: AngleContext,
 ): Assignment | null {
   const atLeast = (standing: Standing): Profile[] =>
-    free.filter(
-      (column) =>
-        (column.numeric || column.dated) &&
-        candidates.some((each) => each.subject === column && standsAtLeast(each, standing)),
-    );
+    candidates
+      .filter(
+        (each) => (each.subject.numeric || each.subject.dated) && standsAtLeast(each, standing),
+      )
+      .map(({ subject }) => subject)
+      .sort((a, b) => a.index - b.index);
   const measures = atLeast('unlikely');
   const standsOut = standsAtLeast(winner, 'strong');
   if (hasGroups || measures.length < 2) return null;
@@ -96,14 +64,16 @@ function wideColumns(
     return asGroups(measures, measures, 'they differ in length, and no column names groups');
   const areAlike = certainty === 'tied' && !standsOut && standsAtLeast(winner, 'weak');
   const seenEnough = frame.complete || free.every((column) => column.numeric);
+  // Beside varied numbers, a few small whole ones are codes, such as a block or a set size.
+  const alike = atLeast('weak').filter((column) => winner.standing === 'weak' || !isCode(column));
   return areAlike && seenEnough && frame.hasHeader
-    ? asGroups(atLeast('weak'), measures, 'they hold like values, and no column names groups')
+    ? asGroups(alike, measures, 'they hold like values, and no column names groups')
     : null;
 }
 
 function doubtOver({ winner, rivals }: Selection<Profile>): Problem {
   const { name } = winner.subject;
-  const instead = rivals.length ? `, not ${namesOf(rivals.map((rival) => rival.subject))},` : '';
+  const instead = rivals.length ? `, not ${listed(rivals.map((rival) => rival.subject))},` : '';
   const target = rivals.find((rival) => rival.name === 'named-as-a-target')?.subject;
   const dates = rivals.find((rival) => rival.name.startsWith('date'))?.subject;
   return problemOf(
@@ -126,7 +96,7 @@ function guessAngles(frame: Frame, taken: Profile[], options: ReadOptions): Assi
   const selection = select(free, ANGLE_RULES, context);
   const noAngles = (): InputError =>
     new InputError(
-      `No column looks like angles: the file has ${namesOf(frame.columns)}.`,
+      `No column looks like angles: the file has ${listed(frame.columns)}.`,
       byChoosing('Choose the column', 'angle'),
       byChoosing('Say what splits the cells', 'delimiter'),
     );
@@ -143,11 +113,14 @@ function guessAngles(frame: Frame, taken: Profile[], options: ReadOptions): Assi
   if (isOtherMeasure && certainty !== 'tied') throw noAngles();
   const wide = wideColumns(frame, selection, context);
   if (wide) return wide;
-  if (certainty === 'tied')
+  if (certainty === 'tied') {
+    const lower = selection.candidates.slice(best.length).map(({ subject }) => subject);
     throw whichColumn(
-      free.filter((column) => best.includes(column)),
+      best.toSorted((a, b) => a.index - b.index),
+      lower,
       frame,
     );
+  }
   return {
     columns: [winner.subject],
     reason: winner.reason,

@@ -7,10 +7,11 @@ import type { Frame } from '../frame/frame';
 import type { Assignment } from './choose-angles';
 import {
   GROUP_RULES,
+  type GroupContext,
+  groupContext,
   hasFewNumbers,
   isRemark,
   isTimestampField,
-  type GroupContext,
 } from './group-rules';
 import { select } from './select';
 
@@ -44,10 +45,7 @@ function asOneGroup({ frame, free }: GroupContext): Assignment {
 }
 
 export function chooseGroups(frame: Frame, taken: Profile[]): Assignment {
-  const context = {
-    frame,
-    free: frame.columns.filter((column) => !taken.includes(column) && column.length > 0),
-  };
+  const context = groupContext(frame, taken);
   const selection = select(context.free, GROUP_RULES, context);
   if (!selection) return asOneGroup(context);
   const {

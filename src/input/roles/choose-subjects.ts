@@ -29,6 +29,8 @@ export function suspectedSubjects(
   const named = candidates.find((candidate) => standsAtLeast(candidate, 'strong'));
   return {
     named: named ? { column: named.subject, reason: named.reason } : null,
-    others: candidates.map(({ subject }) => subject).filter((column) => unused.includes(column)),
+    others: candidates
+      .map(({ subject }) => subject)
+      .filter((column) => !guessedGroups.includes(column)),
   };
 }

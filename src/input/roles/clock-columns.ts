@@ -1,12 +1,12 @@
 // Times that a cell alone does not show to be times: 0630, 6.30 under “hh.mm”, or a time spread
 // over two columns.
-import { byChoosing, problemOf, type Problem } from '../../options/problem';
+import { byChoosing, type Problem, problemOf } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
 import { looksLikeCode } from '../columns/census';
 import type { Profile } from '../columns/profile';
 import { readAngle } from '../columns/values';
-import { namesTime } from '../columns/vocabulary';
+import { namesHour, namesTime } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 
 /** How to make an ordinary value of a cell that is not one by itself. */
@@ -38,9 +38,10 @@ function withHalfDays(frame: Frame, column: Profile): Rewrite | null {
 }
 
 function withMinutes(frame: Frame, column: Profile): Rewrite | null {
-  const minutes = frame.columns.find(({ name, whole }) => whole && /^min(ute)?s?$/i.test(name));
-  if (!minutes || !column.whole || column.marked || !/^(hh|hr|hours?)$/i.test(column.name))
-    return null;
+  const minutes = frame.columns.find(
+    ({ name, whole }) => whole && /^(min(ute)?s?|mn)$/i.test(name),
+  );
+  if (!minutes || !column.whole || column.marked || !namesHour(column.name)) return null;
   return {
     uses: [minutes],
     rewrite: (text, cells) =>

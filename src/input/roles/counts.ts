@@ -5,17 +5,17 @@ import {
   byHand,
   bySetting,
   InputError,
-  problemOf,
   type Problem,
+  problemOf,
 } from '../../options/problem';
 import { AmbiguousInput } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
 import { placeInYear, readDate } from '../columns/dates';
-import { samplesOf, type Profile } from '../columns/profile';
+import { hasNegatives, type Profile, samplesOf } from '../columns/profile';
 import { isMissing, readAngle, readCount } from '../columns/values';
 import { namesCount, namesIdentity } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import { select, standsAtLeast, type Rule, type Selection } from './select';
+import { type Rule, select, type Selection, standsAtLeast } from './select';
 
 /**
  * With this many classes, a table is not taken for observations. With the larger number, not even
@@ -48,12 +48,12 @@ export const COUNT_RULES: Rule<Profile, { isTable: boolean }>[] = [
     name: 'no-amounts',
     standing: 'excluded',
     reason: 'it holds no amounts',
-    holds: ({ numeric, marked, serial, levels, label }) =>
-      !numeric ||
-      marked ||
-      serial ||
-      namesIdentity(label) ||
-      levels.some((level) => /^[-−]\d/.test(level)),
+    holds: (column) =>
+      !column.numeric ||
+      column.marked ||
+      column.serial ||
+      namesIdentity(column.label) ||
+      hasNegatives(column),
   },
   {
     name: 'named-as-counts',

@@ -16,6 +16,7 @@ import {
 import { isFilledDown } from '../frame/blocks';
 import type { Frame } from '../frame/frame';
 import { LIMITS } from '../limits';
+import { datePartsIn } from './date-columns';
 import type { Rule } from './select';
 
 const MOST_NUMERIC_LEVELS = 12;
@@ -26,6 +27,24 @@ export interface GroupContext {
   frame: Frame;
   /** The columns that have no role yet. */
   free: Profile[];
+  /** The next three are found once, since a file may have thousands of columns. */
+  namedKinds: number;
+  hasTreatments: boolean;
+  /** The year's column, if a date is spread over several. */
+  yearPart: Profile | undefined;
+}
+
+export function groupContext(frame: Frame, taken: Profile[]): GroupContext {
+  const free = frame.columns.filter((column) => !taken.includes(column) && column.length > 0);
+  return {
+    frame,
+    free,
+    namedKinds: free.filter(({ label }) => namesGroups(label)).length,
+    hasTreatments: free.some(
+      (column) => saysTreatment(column.label) && isGroupLike(column) && column.levels.length > 1,
+    ),
+    yearPart: datePartsIn(frame.columns)?.year,
+  };
 }
 
 export const hasFewNumbers = ({ levels, named }: Profile): boolean =>
@@ -78,7 +97,7 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     name: 'timestamp-field',
     standing: 'excluded',
     reason: 'it is part of a timestamp',
-    holds: (column, { frame }) => isTimestampField(column, frame),
+    holds: (column, { frame, yearPart }) => column === yearPart || isTimestampField(column, frame),
   },
   {
     name: 'measure-of-a-group',
@@ -113,9 +132,7 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     standing: 'unlikely',
     reason: 'it names the only group',
     holds: (column, context) =>
-      isConstant(column, context) &&
-      namesGroups(column.label) &&
-      context.free.filter(({ label }) => namesGroups(label)).length === 1,
+      isConstant(column, context) && namesGroups(column.label) && context.namedKinds === 1,
   },
   { name: 'constant', standing: 'excluded', reason: 'it never changes', holds: isConstant },
   {
@@ -189,10 +206,7 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     name: 'words-beside-treatments',
     standing: 'weak',
     reason: 'it holds words that repeat',
-    holds: (_, { free }) =>
-      free.some(
-        (other) => saysTreatment(other.label) && isGroupLike(other) && other.levels.length > 1,
-      ),
+    holds: (_, { hasTreatments }) => hasTreatments,
   },
   { name: 'words', standing: 'possible', reason: 'it holds words that repeat', holds: () => true },
 ];

@@ -190,8 +190,9 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
       : chooseGroups(frame, [...used, ...onlySubjects, ...tallies]);
   refuseNonNumbers(covariates, groups.columns, frame.types);
   const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
+  const assigned = new Set([...used, ...groups.columns, ...subjects]);
   const unused = [...frame.columns, ...frame.derived.filter(({ name }) => name === FILE)].filter(
-    (column) => ![...used, ...groups.columns, ...subjects].includes(column),
+    (column) => !assigned.has(column),
   );
   const subjectsFillDown = subjects.map((column) => labelsBlocks(column, frame));
   const doubts: Guess[] = [
@@ -237,7 +238,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     reference,
     speed:
       [...unused, ...covariates].find(({ numeric, label }) => numeric && namesSpeed(label)) ?? null,
-    needs: [...used, ...groups.columns, ...subjects].map(({ index }) => index),
+    needs: Array.from(assigned, ({ index }) => index),
     dates,
     rewrites,
     fillsDown,

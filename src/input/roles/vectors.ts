@@ -3,7 +3,7 @@ import type { Patch } from '../../options/flags';
 import { bySetting, type Problem, problemOf } from '../../options/problem';
 import type { Choice, Question } from '../../options/read-options';
 import { quotedList } from '../../text/phrases';
-import type { Profile } from '../columns/profile';
+import { hasNegatives, type Profile } from '../columns/profile';
 import { namesAngle } from '../columns/vocabulary';
 
 export interface Vector {
@@ -20,8 +20,6 @@ const MARKS: [RegExp, string][] = [
   [/(?<=^[dvu]|^delta|vel|velocity|wind|disp|displacement)([ _.]?)x(?![a-z])/, '$1y'],
   [/(?<=^[dv]|vel|velocity|wind)([ _.]?)e(?![a-z])/, '$1n'],
 ];
-
-const hasNegatives = ({ levels }: Profile): boolean => levels.some((level) => /^[-−]/.test(level));
 
 /** “East” and “North” may also be two groups of angles, or two coordinates. */
 export function vectorsIn(columns: Profile[]): Vector[] {
