@@ -1,45 +1,16 @@
 // The sheets of an .xlsx or .xls workbook.
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
-import { unzipSync } from 'fflate';
-import { indices, sum } from '../../../numerics/arrays';
+import { indices } from '../../../numerics/arrays';
 import { byChoosing, byHand, InputError } from '../../../options/problem';
-import { warningOf, type Warning } from '../../../options/warning';
+import { type Warning, warningOf } from '../../../options/warning';
 import { counted, quotedList } from '../../../text/phrases';
 import { checkSize, LIMITS } from '../../limits';
 import type { Source } from '../source';
-import { tableOf, type Row, type Table } from '../table';
+import { type Row, type Table, tableOf } from '../table';
+import { checkedArchive, SAVE_AGAIN, SAVE_AS_CSV } from './archive';
 import { CellWriter } from './cell-text';
 
-const SAVE_AS_CSV = byHand('Save the sheet as CSV');
-const SAVE_AGAIN = byHand('Open it in its own program, and save the data as .xlsx or CSV');
-const SMALL_WORKBOOK = 1_000_000;
 const ROWS_SAMPLED = 2000;
-
-/**
- * Says whether its styles can be read at a fair price. With no part for them, the library throws
- * and catches an error for every cell.
- */
-function checkArchive(bytes: Uint8Array): boolean {
-  const parts: { name: string; originalSize: number }[] = [];
-  try {
-    unzipSync(bytes, { filter: (part) => (parts.push(part), false) });
-  } catch {
-    throw new InputError(
-      'This binary file begins like an .xlsx workbook, but its list of parts cannot be read.',
-      byHand('Copy or download it again'),
-      SAVE_AGAIN,
-    );
-  }
-  if (!parts.some(({ name }) => /^\/?(xl[/\\]|content\.xml$)/i.test(name)))
-    throw new InputError(
-      'This binary file is a zip archive, but not an .xlsx workbook.',
-      byHand('Unpack it'),
-      SAVE_AGAIN,
-    );
-  const unpacked = sum(parts.map((part) => part.originalSize));
-  checkSize(unpacked, LIMITS.unpackedWorkbookBytes, 'Unpacked, the workbook', SAVE_AS_CSV);
-  return unpacked < SMALL_WORKBOOK || parts.some(({ name }) => /styles\.(xml|bin)$/i.test(name));
-}
 
 async function parse(bytes: Uint8Array, cellStyles: boolean): Promise<WorkBook> {
   const { read } = await import('@e965/xlsx');
@@ -117,12 +88,9 @@ function sheetTable(sheet: WorkSheet, from1904: boolean): Table {
 /** A chart on its own tab is no table. */
 export async function workbookTables(source: Source, zipped: boolean): Promise<Table[]> {
   checkSize(source.size, LIMITS.workbookBytes, 'The workbook', SAVE_AS_CSV);
-  const bytes = await source.whole();
-  const {
-    SheetNames: names,
-    Sheets: sheets,
-    Workbook: facts,
-  } = await parse(bytes, !zipped || checkArchive(bytes));
+  const whole = await source.whole();
+  const { bytes, withStyles } = zipped ? checkedArchive(whole) : { bytes: whole, withStyles: true };
+  const { SheetNames: names, Sheets: sheets, Workbook: facts } = await parse(bytes, withStyles);
   const unread = names.filter((name) => !sheets[name]);
   if (unread.length === names.length)
     throw new InputError('No sheet of this workbook could be read.', SAVE_AGAIN);
