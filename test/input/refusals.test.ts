@@ -72,7 +72,13 @@ test.each([
     /more than 1,000 groups/,
   ],
   ['too deep a JSON', '['.repeat(100_000), {}, /nested more than 64/],
-  ['too long a line', `angle\n${'1'.repeat(LIMITS.lineLength + 1)}`, {}, /line is longer/],
+  ['too long a line', `angle\n\n${'1'.repeat(LIMITS.lineLength + 1)}`, {}, /Line 3 is longer/],
+  [
+    'one far down',
+    `angle\n${'10\n'.repeat(30_000)}${'1'.repeat(LIMITS.lineLength + 1)}`,
+    {},
+    /Line 30002 is longer/,
+  ],
 ])('refuses %s', async (_, content, options, message) => {
   await expect(read(content, options)).rejects.toMatchObject({
     name: 'InputError',

@@ -18,11 +18,12 @@ export interface LineReader {
 
 /**
  * Blocks of whole lines, each ended by a line feed. They are split as an editor splits them, so
- * that their numbers match.
+ * that their numbers match. `linesRead` counts those of the blocks so far.
  */
 async function* blocksOf(
   source: Source,
   encoding: string,
+  linesRead: () => number,
   onProgress?: (share: number) => void,
 ): AsyncGenerator<string> {
   const decode = decoderFor(encoding);
@@ -37,7 +38,7 @@ async function* blocksOf(
     const [firstEnd, end] = [lines.indexOf('\n') + 1, lines.lastIndexOf('\n') + 1];
     if (rest.length + (firstEnd ? firstEnd - 1 : lines.length) > LIMITS.lineLength) {
       throw new InputError(
-        `A line is longer than the limit of ${withCommas(LIMITS.lineLength)} characters. Save the data with one observation on each line.`,
+        `Line ${linesRead() + 1} is longer than the limit of ${withCommas(LIMITS.lineLength)} characters. Save the data with one observation on each line.`,
       );
     }
     onProgress?.((bytes += chunk.length) / source.size);
@@ -56,9 +57,11 @@ export async function firstLines(
   count: number,
 ): Promise<string[]> {
   const found: string[] = [];
-  for await (const block of blocksOf(source, encoding)) {
-    for (const line of linesIn(block))
-      if (line.trim() !== '' && found.push(line) === count) return found;
+  let read = 0;
+  for await (const block of blocksOf(source, encoding, () => read)) {
+    const lines = linesIn(block);
+    read += lines.length;
+    for (const line of lines) if (line.trim() !== '' && found.push(line) === count) return found;
   }
   return found;
 }
@@ -76,7 +79,7 @@ export async function streamedTable(
   ): Promise<boolean> {
     const reader = readerFor(visit);
     let line = 0;
-    for await (const block of blocksOf(source, encoding, onProgress)) {
+    for await (const block of blocksOf(source, encoding, () => line, onProgress)) {
       const last = reader.readBlock?.(block, line + 1) ?? null;
       if (last === null) for (const text of linesIn(block)) reader.read(text, ++line);
       else line = last;
