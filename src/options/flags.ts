@@ -9,12 +9,26 @@ export const flagOf = (name: string): string =>
 /** PowerShell ends a single-quoted string at a curly quote too. */
 const APOSTROPHES = /(['‘’‚‛]+)/;
 
+/** They would break a line, drive a terminal, or reorder the text around them. */
+const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/u;
+
+/** As bash and zsh spell such characters. PowerShell has no spelling in common with them. */
+function escapedWord(text: string): string {
+  const escaped = (character: string): string =>
+    Array.from(
+      new TextEncoder().encode(character),
+      (byte) => `\\x${byte.toString(16).padStart(2, '0')}`,
+    ).join('');
+  return `$'${text.replace(new RegExp(`${CONTROLS.source}|${APOSTROPHES.source}|\\\\`, 'gu'), escaped)}'`;
+}
+
 /**
  * Each piece is quoted in the way that POSIX shells and PowerShell read alike. An unquoted comma
  * would make a list in PowerShell.
  */
 function quotedPieces(text: string): string[] {
   if (/^[\p{L}\p{N}_.:/+-]+$/u.test(text)) return [text];
+  if (CONTROLS.test(text)) return [escapedWord(text)];
   if (!APOSTROPHES.test(text)) return [`'${text}'`];
   if (!/[$`"“”„\\!]/.test(text)) return [`"${text}"`];
   return text

@@ -68,3 +68,13 @@ test('the usual values stay easy to read', () => {
     patchWords({ prior: ['0,1,2'], where: ['speed>0'], group: ["Cook's"], level: 0.9 }).join(' '),
   ).toBe(`--prior '0,1,2' --where 'speed>0' --group "Cook's" --level 0.9`);
 });
+
+test.each(['a\nb.csv', "it's \\ \x1b[2J.csv", 'é\t1\u202evsc.csv'])(
+  'the control characters of %j are spelled out, and bash reads them back',
+  (name) => {
+    const line = [fileWord(name), ...patchWords({ sheet: name })].join(' ');
+    expect(line).not.toMatch(/[\p{Cc}\p{Cf}]/u);
+    const words = execFileSync('bash', ['-c', `printf '%s\\0' ${line}`], { encoding: 'utf8' });
+    expect(words.split('\0')).toEqual([name, '--sheet', name, '']);
+  },
+);
