@@ -4,6 +4,7 @@ import { fileWord, patchWords } from '../options/flags';
 import { flagsFor } from '../options/option-spec';
 import { type Choices, OPTIONS } from '../options/options';
 import type { Warning } from '../options/warning';
+import { filesOf } from '../result/stored';
 
 /** What was detected is spelled out, so that the command does not depend on later guessing. */
 export function commandFor(
@@ -30,7 +31,7 @@ export function commandFor(
   return [
     'vonmises',
     verb,
-    ...input.files.map(fileWord),
+    ...filesOf(input).map(fileWord),
     ...ungrouped,
     ...(choices.subject?.length === 0 ? patchWords({ subject: [] }) : []),
     ...flagsFor(OPTIONS, pinned),

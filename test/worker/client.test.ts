@@ -18,7 +18,7 @@ const children = () =>
     .filter(({ spawnargs, pid }) => spawnargs.includes(built('child.js')) && isRunning(pid))
     .map(({ pid }) => pid);
 const fit = (choices, onNews, path = PIGEONS, stamp = '1') =>
-  client.run('fit', { sources: [{ name: 'data.csv', path }], stamp, choices }, onNews);
+  client.run('fit', { sources: [{ name: 'pigeons.csv', path }], stamp, choices }, onNews);
 const soon = (get) => expect.poll(get, { timeout: 20_000 });
 
 /** Resolves once the child is busy. The outcome is wrapped, so that it is not awaited too. */
