@@ -190,7 +190,12 @@ export async function readAngles(
           )
         : []),
       ...halfCircleWarnings(
-        asWritten,
+        // A vector points one way.
+        layout.angles.some(
+          ({ derivation, label }) => derivation && label.toLowerCase() === 'bearing',
+        )
+          ? []
+          : asWritten,
         unit,
         options,
         layout.angles.map(({ label }) => label),
