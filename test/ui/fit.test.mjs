@@ -227,6 +227,37 @@ test('dates are picked over times, a group is unticked, and a test is typed', as
   await text('.counts').toContain('60 used');
 });
 
+test('a selection of files is fitted as one, grouped by month, and watched', async () => {
+  const { ui } = shared;
+  const names = ['log-1.csv', 'log-2.csv', 'log-3.csv'];
+  const logOf = (month, last = '') => {
+    const rows = [3, 11, -8, 20, -15, 6].map(
+      (by, i) => `2021-0${month}-${14 + i},${1 + month},${by + 3 * month}`,
+    );
+    return ['date,u,v', ...rows, last].join('\n');
+  };
+  names.forEach((name, i) => ui.write(name, logOf(3 - i, i === 1 ? '2021-02-28,0,0' : '')));
+  await ui.refresh();
+  for (const name of names) await ui.explorerItem(name).click({ modifiers: ['Control'] });
+  await ui.contextMenu(ui.explorerItem(names[0]), 'Fit von Mises groups');
+  await ui.pick('Where u and v come from');
+  await ui.pick('Keep one group');
+  await text('.counts').toContain('18 used, 1 skipped');
+  await ui.choose('Groups', 'The month of date');
+  await text('#estimates tbody tr').toMatch(/^Jan6.*\nFeb6.*\nMar6/);
+  await text('#view-methods').toMatch(
+    /fit log-1.csv log-2.csv log-3.csv .*'bearing\(u,v\)' --group 'month\(date\)' --rotate 180/,
+  );
+
+  ui.write(names[2], logOf(4));
+  await text('.status').toContain('a data file has changed');
+  await ui.press('Refit');
+  await text('#estimates tbody tr').toMatch(/^Feb6.*\nMar6.*\nApr6/);
+  await ui.view.locator('summary', { hasText: 'was skipped' }).click({ position: { x: 20, y: 8 } });
+  await ui.view.getByText('line 8 of log-2.csv').click();
+  await ui.page.locator('.tab.active', { hasText: /^log-2.csv/ }).waitFor();
+});
+
 test('the editor asks whether angles on half a circle are axes, in an .xls workbook too', async () => {
   const { ui } = shared;
   const rows = Array.from({ length: 40 }, (_, i) => [(160 + ((i * 7) % 41)) % 180]);
