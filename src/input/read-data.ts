@@ -55,10 +55,11 @@ async function openFrame(
   options: ReadOptions,
 ): Promise<{ own: Frame; sheets: string[] }> {
   let sheets: string[] | undefined;
+  const delimiters = new Map<string, string>();
   const parts = requests.map((request): Part => ({
     name: request.name,
     async open(like): Promise<Body> {
-      const tables = await openTables(await openSource(request), options);
+      const tables = await openTables(await openSource(request), options, delimiters);
       sheets ??= sheetNames(tables);
       return bodyOf(chooseSheet(tables, options), options, like);
     },

@@ -62,8 +62,8 @@ export class NoData extends InputError {
 /** R's write.table gives the column of row names no heading. */
 function hasRowNames(names: string[], rows: Row[]): boolean {
   return (
-    mode(rows.map((row) => row.cells.length)) === names.length + 1 &&
     rows.some((row) => row.cells[names.length]?.trim()) &&
+    mode(rows.map((row) => row.cells.length)) === names.length + 1 &&
     new Set(rows.map((row) => row.cells[0])).size === rows.length
   );
 }

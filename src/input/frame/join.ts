@@ -139,8 +139,9 @@ export async function joinedBody(parts: Part[], sheet: string | undefined): Prom
     // Each workbook may have its own name for its one sheet.
     sheet: first.table.sheet && sheet,
     lineOf(row, column): number {
-      const line = row % LINES_PER_FILE;
-      return row - line + (tables[fileIndexOf(row)]?.lineOf?.(line, column) ?? line);
+      const file = fileIndexOf(row);
+      const [own, offset] = [tables[file]?.lineOf, file * LINES_PER_FILE];
+      return own ? offset + own(row - offset, column) : row;
     },
     // The later files are known only once they have been scanned.
     get warnings(): Warning[] {

@@ -7,7 +7,8 @@ import { jsonLinesTable, jsonTable } from './json/json-table';
 import { firstBytes, type Source } from './source';
 import type { Table } from './table';
 import { guessCodePage } from './text/code-page';
-import { delimitedTable } from './text/delimited';
+import { delimitedTable, delimiterOf } from './text/delimited';
+import { namedDelimiter } from './text/delimiter';
 import { decoderFor, detectEncoding } from './text/encoding';
 
 const SIGNATURES = { zip: '504b0304', oldOffice: 'd0cf11e0', gzip: '1f8b' };
@@ -41,8 +42,16 @@ function isJson(opening: string, name: string): boolean {
   return /^\s*(\{\s*"|\[\s*([[{"]|-?\d[^\]]*(\]\s*)?$))/.test(opening);
 }
 
-/** A workbook has a table for each sheet, and any other file has one. */
-export async function openTables(source: Source, options: ReadOptions): Promise<Table[]> {
+/**
+ * A workbook has a table for each sheet, and any other file has one. `delimiters` holds those that
+ * were found in other files, by their first lines: finding one costs more than reading a small
+ * file.
+ */
+export async function openTables(
+  source: Source,
+  options: ReadOptions,
+  delimiters = new Map<string, string>(),
+): Promise<Table[]> {
   const start = await firstBytes(source);
   const startsWith = (signature: string): boolean =>
     start.toString('hex', 0, 4).startsWith(signature);
@@ -58,10 +67,16 @@ export async function openTables(source: Source, options: ReadOptions): Promise<
   const encoding = known ?? (await guessCodePage(source));
   const opening = decoderFor(encoding)(start);
   refuseUnlessText(opening);
-  const table = await (options.delimiter === undefined && isJsonLines(opening, source.name)
-    ? jsonLinesTable(source, encoding)
-    : options.delimiter === undefined && isJson(opening, source.name)
-      ? jsonTable(source, encoding)
-      : delimitedTable(source, encoding, options.delimiter));
+  const readText = async (): Promise<Table> => {
+    if (options.delimiter !== undefined)
+      return delimitedTable(source, encoding, namedDelimiter(options.delimiter));
+    if (isJsonLines(opening, source.name)) return jsonLinesTable(source, encoding);
+    if (isJson(opening, source.name)) return jsonTable(source, encoding);
+    const firstLine = /\S.*/.exec(opening)?.[0] ?? '';
+    const delimiter = delimiters.get(firstLine) ?? (await delimiterOf(source, encoding));
+    delimiters.set(firstLine, delimiter);
+    return delimitedTable(source, encoding, delimiter);
+  };
+  const table = await readText();
   return [known ? table : { ...table, guessedEncoding: encoding }];
 }

@@ -1,4 +1,5 @@
-import { open, readFile, stat } from 'node:fs/promises';
+import { readFileSync, statSync } from 'node:fs';
+import { open, readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError } from '../../options/problem';
 import { quoted } from '../../text/phrases';
@@ -65,13 +66,19 @@ export async function openSource(request: SourceRequest): Promise<Source> {
     return { ...memorySource(request.name, Buffer.from(request.text)), encoding: 'utf-8' };
   if ('bytes' in request) return memorySource(request.name, request.bytes);
   const { name, path } = request;
-  const refuse = (error: unknown): Promise<never> => Promise.reject(unreadable(path, error));
-  const whole = (): Promise<Uint8Array> => readFile(path).catch(refuse);
-  const stats = await stat(path).catch(refuse);
-  // A pipe can be read only once, and a small file is not worth opening again.
-  return stats.isFile() && stats.size > BLOCK_BYTES
-    ? { name, size: stats.size, chunks: () => fileChunks(path), whole }
-    : memorySource(name, await whole());
+  const whole = (): Promise<Uint8Array> =>
+    readFile(path).catch((error: unknown) => Promise.reject(unreadable(path, error)));
+  try {
+    const stats = statSync(path);
+    // A pipe can be read only once.
+    if (!stats.isFile()) return whole().then((bytes) => memorySource(name, bytes));
+    // Of hundreds of small files, waiting for each would take longer than reading it.
+    return stats.size > BLOCK_BYTES
+      ? { name, size: stats.size, chunks: () => fileChunks(path), whole }
+      : memorySource(name, readFileSync(path));
+  } catch (error) {
+    throw unreadable(path, error);
+  }
 }
 
 export async function firstBytes(source: Source): Promise<Buffer> {

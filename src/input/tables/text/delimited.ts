@@ -2,15 +2,15 @@ import { InputError } from '../../../options/problem';
 import { isComment, readAngle } from '../../columns/values';
 import type { Source } from '../source';
 import type { RowVisitor, Table } from '../table';
-import { detectDelimiter, namedDelimiter, SEPARATOR_LINE } from './delimiter';
-import { firstLines, streamedTable, type LineReader } from './lines';
+import { detectDelimiter, SEPARATOR_LINE } from './delimiter';
+import { firstLines, type LineReader, streamedTable } from './lines';
 import {
   endsInQuote,
   isSpaced,
   splitCells,
   splitUnquoted,
-  wordsIn,
   type Word,
+  wordsIn,
 } from './split-cells';
 
 const SAMPLE_LINES = 300;
@@ -125,15 +125,14 @@ async function firstRecords(source: Source, encoding: string): Promise<string[]>
   return records;
 }
 
-export async function delimitedTable(
+export const delimiterOf = async (source: Source, encoding: string): Promise<string> =>
+  detectDelimiter(await firstRecords(source, encoding));
+
+export function delimitedTable(
   source: Source,
   encoding: string,
-  delimiterName?: string,
+  delimiter: string,
 ): Promise<Table> {
-  const delimiter =
-    delimiterName === undefined
-      ? detectDelimiter(await firstRecords(source, encoding))
-      : namedDelimiter(delimiterName);
   return streamedTable(source, encoding, (visit) =>
     isSpaced(delimiter)
       ? joiningQuotes(spacedReader(delimiter, visit))
