@@ -21,6 +21,7 @@ describe('numbers', () => {
     ['thousands', ['850', '1,250', '2,100', '990', '12,500', '1,800']],
     ['spaced thousands', ['850', '1 250', '2\u00a0100', '990', '12 500', "1'800"]],
     ['German thousands', ['850,0', '1.250', '2.100,0', '990', '12.500', '1.800']],
+    ['points between thousands', ['850', '1.250', '2.100', '990', '12.500', '1.800']],
     ['a unit', ['850 m', '1250 m', '2100m', '990', '12,500 m', '1800 m']],
     ['money', ['$850', '$1,250', '$2,100', '$990', '$12,500', '$1,800']],
   ])('with %s', async (_, cells) => {
@@ -33,6 +34,11 @@ describe('numbers', () => {
     expect(valuesIn(await asCovariate(['1,250', '0,5', '2,125', '3,75', '1,1', '4']))).toEqual([
       1.25, 0.5, 2.125, 3.75, 1.1, 4,
     ]));
+
+  test('three decimals beside a missing-value code stay decimals', async () =>
+    expect(
+      valuesIn(await asCovariate(['1.250', '999', '2.125', '3.750', '1.100', '4.000', '888'])),
+    ).toEqual([1.25, 999, 2.125, 3.75, 1.1, 4, 888]));
 
   test('a comma that nothing settles is a doubt', async () =>
     expect(

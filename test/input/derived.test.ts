@@ -55,6 +55,18 @@ describe('groups', () => {
     expect(sizesOf(dataset)).toEqual(['a: 6', 'b: 3']);
   });
 
+  test.each([
+    ['date,time', ','],
+    ['date', ' '],
+  ])('the date that makes the groups raises no doubt about the times: %s', async (header, gap) => {
+    const rows = ['2021-01-13 10:30', '2021-07-14 22:15', '2021-07-15 04:00'];
+    const text = csvOf(
+      header,
+      rows.map((row) => row.replace(' ', gap)),
+    );
+    expect(codesOf(await read(text, { group: ['season(date)'] }))).toEqual([]);
+  });
+
   test('a real column of the same name wins', async () => {
     const text = 'file,month(x),bearing\np,q,10\np,q,200\nr,q,30\n';
     expect(sizesOf(await read(text, { group: ['file', 'month(x)'] }))).toEqual([

@@ -1,5 +1,6 @@
 // Measured numbers as people write them: 1,250 or 1.250, 12,5 or 12.5, and 1250 m.
-import { normalised, plainNumber } from './values';
+import { looksLikeCode } from './census';
+import { normalised } from './values';
 
 export type DecimalMark = '.' | ',';
 
@@ -45,9 +46,10 @@ export function decimalMarkOf(numbers: WrittenNumber[]): DecimalMark | undefined
     (mark) => numbers.filter(({ marks }) => marks.length === 1 && marks[0] === mark).length,
   );
   if (votes[0] + votes[1] > 0) return votes[1] > votes[0] ? ',' : '.';
-  // Beside 987, the number 1,250 is the larger.
-  const hasCommas = numbers.some(({ digits }) => digits.includes(','));
-  return hasCommas && numbers.some(({ digits }) => Math.abs(plainNumber(digits)) >= 100)
-    ? '.'
-    : undefined;
+  // Beside 987, the number 1,250 or 1.250 is the larger.
+  const parted = numbers.find(isAmbiguous);
+  const hasHundreds = numbers.some(
+    ({ digits }) => /^[-+]?\d{3,}$/.test(digits) && !looksLikeCode(Number(digits)),
+  );
+  return parted && hasHundreds ? MARKS.find((mark) => !parted.digits.includes(mark)) : undefined;
 }

@@ -46,7 +46,7 @@ export const isUnitLabel = (cell: string): boolean =>
   (wordsOf(cell).length === 1 && (unitNamedBy(cell) !== null || saysGrad(cell)));
 
 const DIRECTION_WORDS = `bearing* heading* hdg *direction* dir ddir dipdir wdir winddir wavedir curdir wd drct azimut* azi az orientation* ori orient
-  aspect strike* trend course compass declination yaw *richtung* kurs rumbo direccion direcao direzione richting *方位* *方向* *風向* *风向* *走向*`;
+  aspect exposition strike* trend course compass declination yaw *richtung* kurs rumbo direccion direcao direzione richting *方位* *方向* *風向* *风向* *走向*`;
 const hasDirectionWord = anyOf(DIRECTION_WORDS);
 const hasAngleWord = anyOf(
   `${DIRECTION_WORDS} angle* angular ang theta θ phi φ phase* acrophase *winkel* angulo* angolo hoek *角度*`,

@@ -1,15 +1,15 @@
 // The rows that pass the user's tests, as a frame of their own, so that the columns are judged by
 // those rows alone.
-import { extent } from '../../numerics/arrays';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
 import { type Warning, warningOf } from '../../options/warning';
 import { quoted, quotedList } from '../../text/phrases';
+import { type ColumnTypes, isMeasure } from '../columns/column-type';
 import { type Profile, profileOf } from '../columns/profile';
-import { readAngle } from '../columns/values';
 import { headIsFull, type Row } from '../tables/table';
 import { withBlocksFilled } from './blocks';
 import type { Frame } from './frame';
 import type { RowTest } from './row-test';
+import { greatest, least } from 'd3-array';
 
 const MOST_LEVELS_SHOWN = 12;
 
@@ -33,17 +33,20 @@ function conditionsOf(tests: RowTest[]): ((cells: string[]) => boolean)[] {
   ];
 }
 
-function describeValues({ name, levels, numeric }: Profile): string {
-  const [least, most] = extent(levels.flatMap((level) => readAngle(level)?.value ?? []));
-  return numeric && levels.length > MOST_LEVELS_SHOWN
-    ? `${quoted(name)} runs from ${least} to ${most}.`
+function describeValues(column: Profile, types: ColumnTypes): string {
+  const { name, levels } = column;
+  const values = isMeasure(column, types) && levels.length > MOST_LEVELS_SHOWN ? levels : [];
+  const { valueOf } = types.of(column);
+  const [first, last] = [least(values, valueOf), greatest(values, valueOf)];
+  return first && last
+    ? `${quoted(name)} runs from ${quoted(first)} to ${quoted(last)}.`
     : `${quoted(name)} holds ${quotedList(levels) || 'nothing'}.`;
 }
 
 /** A name that no row has is most likely mistyped. */
-function unmatchedWarnings(unmatched: RowTest[], all: RowTest[]): Warning[] {
+function unmatchedWarnings(unmatched: RowTest[], all: RowTest[], types: ColumnTypes): Warning[] {
   if (unmatched.length === 0) return [];
-  const cause = `No row has the value in ${quotedList(unmatched.map(({ text }) => text))}. ${describeValues(unmatched[0].column)}`;
+  const cause = `No row has the value in ${quotedList(unmatched.map(({ text }) => text))}. ${describeValues(unmatched[0].column, types)}`;
   const rest = all.filter((test) => !unmatched.includes(test)).map(({ text }) => text);
   return [
     warningOf(
@@ -84,7 +87,7 @@ export async function filteredFrame(
       ...new Set((unmatched.size ? [...unmatched] : tests).map(({ column }) => column)),
     ];
     throw new InputError(
-      `No row passes ${quotedList(tests.map(({ text }) => text))}. ${blamed.map(describeValues).join(' ')}`,
+      `No row passes ${quotedList(tests.map(({ text }) => text))}. ${blamed.map((column) => describeValues(column, frame.types)).join(' ')}`,
       byChoosing('Change the tests', 'where'),
       bySetting('Keep every row', { where: null }),
     );
@@ -104,6 +107,6 @@ export async function filteredFrame(
     });
   return {
     frame: { ...frame, rows, complete, columns, derived, scan },
-    warnings: unmatchedWarnings([...unmatched], tests),
+    warnings: unmatchedWarnings([...unmatched], tests, frame.types),
   };
 }

@@ -2,7 +2,7 @@ import { byChoosing, bySetting, problemOf } from '../../options/problem';
 import { AS_ONE_GROUP } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
-import { namesCount, namesMonth, namesSpeed, namesYear } from '../columns/vocabulary';
+import { namesCount, namesMonth, namesSpeed, namesTilt, namesYear } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import type { Assignment } from './choose-angles';
 import {
@@ -27,9 +27,8 @@ function asOneGroup({ frame, free }: GroupContext): Assignment {
     (column) =>
       mayNameGroups(column) &&
       !isRemark(column) &&
-      !namesCount(column.label) &&
       !isFineField(column) &&
-      !namesSpeed(column.label),
+      ![namesCount, namesSpeed, namesTilt].some((names) => names(column.label)),
   );
   if (!passedOver) return { columns: [], reason };
   const cause = `All rows were read as one group because ${reason}, though ${quoted(passedOver.name)} may name groups.`;

@@ -133,6 +133,9 @@ function formulaDoubt(frame: Frame, angles: Profile[] | undefined): Problem | fa
   return !angles && uncalculated.length > 0 && problemWith(uncalculated);
 }
 
+const sourcesOf = (some: Profile[], { columns }: Frame): Profile[] =>
+  some.flatMap(({ derivation }) => derivation?.sources.map((index) => columns[index]) ?? []);
+
 const asPlainNumbers = ({ valueOf }: ColumnType): Rewrite => ({
   rewrite: (text) => (Number.isNaN(valueOf(text)) ? text : String(valueOf(text))),
 });
@@ -144,9 +147,15 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const taken = [...(given.groups ?? []), ...covariates, count, reference].filter(
     (column) => column !== null,
   );
+  // A date that makes the groups is not the angles, though a timestamp's time may be.
+  const grouping = sourcesOf(given.groups ?? [], frame);
   const angles: Assignment = given.angles?.length
     ? { columns: given.angles }
-    : chooseAngles(frame, [...taken, ...subjects], options);
+    : chooseAngles(
+        frame,
+        [...taken, ...subjects, ...grouping.filter(({ dated }) => dated)],
+        options,
+      );
   const [first] = angles.columns;
   const unitIsOpen = options.unit === undefined && options.period === undefined;
   const dates =
@@ -166,12 +175,9 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
       );
     },
   );
-  const sources = angles.columns
-    .flatMap(({ derivation }) => derivation?.sources ?? [])
-    .map((index) => frame.columns[index]);
   const used = [
     ...angles.columns,
-    ...sources,
+    ...sourcesOf(angles.columns, frame),
     ...taken,
     ...rewrites.flatMap((rewrite) => rewrite?.uses ?? []),
   ];
@@ -198,7 +204,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const doubts: Guess[] = [
     formulas,
     angles.guess,
-    unitIsOpen && timestampDoubt(first),
+    unitIsOpen && !grouping.includes(first) && timestampDoubt(first),
     groups.guess ??
       (!given.groups &&
         !groups.columns.length &&

@@ -1,5 +1,6 @@
 // The evidence that a column says whose each row is.
 import type { Profile } from '../columns/profile';
+import { plainNumber } from '../columns/values';
 import {
   namesAngle,
   namesCoordinate,
@@ -30,9 +31,13 @@ const repeats = (column: Profile, { frame }: SubjectContext): boolean =>
   column.named - column.levels.length >= Math.max(2, LEAST_SHARE_REPEATED * column.named) ||
   labelsBlocks(column, frame);
 
-/** Identifiers share the rows out among themselves, but animals often come alone. */
-const isOftenOne = ({ index, filled }: Profile, { frame }: SubjectContext): boolean =>
-  frame.rows.filter(({ cells }) => cells[index]?.trim() === '1').length >= filled / 4;
+/** Identifiers share the rows out among themselves. Head counts are mostly one, two or three. */
+function favoursFew({ index, filled }: Profile, { frame }: SubjectContext): boolean {
+  const values = frame.rows.map(({ cells }) => plainNumber(cells[index]?.trim() ?? ''));
+  const shareUpTo = (most: number): number =>
+    values.filter((value) => value <= most).length / filled;
+  return shareUpTo(1) >= 1 / 4 || shareUpTo(3) >= 1 / 2;
+}
 
 /**
  * Only a column that stands `strong` or higher is taken at its word. A `possible` one must show it
@@ -70,7 +75,7 @@ export const SUBJECT_RULES: Rule<Profile, SubjectContext>[] = [
     reason: 'it counts the animals on each row',
     holds: (column, context) =>
       column.whole &&
-      (namesHeadCount(column.label) || (namesSeveral(column.label) && isOftenOne(column, context))),
+      (namesHeadCount(column.label) || (namesSeveral(column.label) && favoursFew(column, context))),
   },
   {
     name: 'individuals',

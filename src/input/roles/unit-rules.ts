@@ -8,6 +8,7 @@ import { type Form, UNIT_OF_FORM } from '../columns/values';
 import {
   namesAngle,
   namesCalendar,
+  namesDate,
   namesDayOfYear,
   namesEvent,
   namesNight,
@@ -91,11 +92,18 @@ export class UnitEvidence {
     return runsPastMidnight(this.census.least, this.census.most);
   }
 
-  /** Its name speaks of an event, or its whole numbers end between 360 and a year's last day. */
+  /**
+   * Its name speaks of an event or a date, or its whole numbers end between 360 and a year's last
+   * day.
+   */
   get mayBeDays(): boolean {
     const { least, most, fractional } = this.census;
     const endsWithTheYear = fractional === 0 && most > PERIODS.degrees;
-    return least >= 0 && most <= PERIODS.dates + 1 && (endsWithTheYear || this.says(namesEvent));
+    return (
+      least >= 0 &&
+      most <= PERIODS.dates + 1 &&
+      (endsWithTheYear || this.says(namesEvent) || this.says(namesDate))
+    );
   }
 
   get belieTheName(): boolean {

@@ -8,7 +8,7 @@ import { joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { looksLikeCode } from '../columns/census';
 import { type Profile, samplesOf } from '../columns/profile';
 import { readAngle } from '../columns/values';
-import { namesAngle } from '../columns/vocabulary';
+import { namesAngle, namesTarget } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import { isGroupLike } from './group-rules';
 
@@ -36,7 +36,7 @@ function likeness(column: Profile): number {
       ? 0
       : (weight * reach) / cycle,
   );
-  return Math.max(0, ...fills) * (isGroupLike(column) ? 0.5 : 1) || 0;
+  return Math.max(0, ...fills) * (isGroupLike(column) || namesTarget(column.label) ? 0.5 : 1) || 0;
 }
 
 /** `rivals` stand equally high, and `others` lower. */
