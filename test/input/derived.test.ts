@@ -67,6 +67,12 @@ describe('groups', () => {
     expect(codesOf(await read(text, { group: ['season(date)'] }))).toEqual([]);
   });
 
+  test('dates are fitted by their own year', async () => {
+    const text = 'laid,mass\n2020-04-13,9.5\n2020-04-20,8.1\n2021-04-15,7.7';
+    const { input } = await read(text, { group: ['year(laid)'] });
+    expect(input).toMatchObject({ angle: ['laid'], unit: 'dates' });
+  });
+
   test('a real column of the same name wins', async () => {
     const text = 'file,month(x),bearing\np,q,10\np,q,200\nr,q,30\n';
     expect(sizesOf(await read(text, { group: ['file', 'month(x)'] }))).toEqual([

@@ -13,6 +13,7 @@ import {
   isRemark,
   isTimestampField,
 } from './group-rules';
+import { doubtOverFiles } from './implied-groups';
 import { select } from './select';
 
 function asOneGroup({ frame, free }: GroupContext): Assignment {
@@ -30,7 +31,8 @@ function asOneGroup({ frame, free }: GroupContext): Assignment {
       !isFineField(column) &&
       ![namesCount, namesSpeed, namesTilt].some((names) => names(column.label)),
   );
-  if (!passedOver) return { columns: [], reason };
+  const overFiles = doubtOverFiles(frame);
+  if (overFiles || !passedOver) return { columns: [], reason, guess: overFiles };
   const cause = `All rows were read as one group because ${reason}, though ${quoted(passedOver.name)} may name groups.`;
   return {
     columns: [],

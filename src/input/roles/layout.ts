@@ -26,7 +26,6 @@ import { NO_SUSPECTS, suspectedSubjects, type Suspects } from './choose-subjects
 import { clockRewriteFor, type Rewrite } from './clock-columns';
 import { classesIn, doubtOverCounts } from './counts';
 import { datePartsIn, dateRewriteFor } from './date-columns';
-import { doubtOverFiles } from './implied-groups';
 
 export interface Layout {
   /** With several, each is a group. */
@@ -147,13 +146,14 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const taken = [...(given.groups ?? []), ...covariates, count, reference].filter(
     (column) => column !== null,
   );
-  // A date that makes the groups is not the angles, though a timestamp's time may be.
   const grouping = sourcesOf(given.groups ?? [], frame);
+  // A date that makes the groups is no rival to a time of day.
+  const hasTimes = options.unit !== 'dates' && frame.columns.some(({ clock }) => clock);
   const angles: Assignment = given.angles?.length
     ? { columns: given.angles }
     : chooseAngles(
         frame,
-        [...taken, ...subjects, ...grouping.filter(({ dated }) => dated)],
+        [...taken, ...subjects, ...grouping.filter(({ dated }) => dated && hasTimes)],
         options,
       );
   const [first] = angles.columns;
@@ -205,11 +205,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     formulas,
     angles.guess,
     unitIsOpen && !grouping.includes(first) && timestampDoubt(first),
-    groups.guess ??
-      (!given.groups &&
-        !groups.columns.length &&
-        angles.columns.length === 1 &&
-        doubtOverFiles(frame)),
+    groups.guess,
     ...groups.columns
       .filter(
         ({ index, derivation }) =>
