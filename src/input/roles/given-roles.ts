@@ -1,0 +1,42 @@
+// The columns that the user named.
+import { InputError } from '../../options/problem';
+import type { ReadOptions } from '../../options/read-options';
+import { quoted } from '../../text/phrases';
+import type { Profile } from '../columns/profile';
+import { findColumn } from '../frame/find-column';
+import type { Frame } from '../frame/frame';
+import { datePartsIn } from './date-columns';
+
+export function givenRoles(
+  frame: Frame,
+  options: ReadOptions,
+): {
+  angles?: Profile[];
+  groups?: Profile[];
+  subjects: Profile[];
+  covariates: Profile[];
+  count: Profile | null;
+  reference: Profile | null;
+} {
+  const angles = options.angle?.map((name) => findColumn(frame, name, 'angle'));
+  const groups = options.group?.map((name) => findColumn(frame, name, 'group'));
+  const subjects = [...new Set(options.subject?.map((name) => findColumn(frame, name, 'subject')))];
+  const covariates = options.covariate?.map((name) => findColumn(frame, name, 'covariate')) ?? [];
+  const [count, reference] = (['count', 'relativeTo'] as const).map((option) =>
+    options[option] === undefined ? null : findColumn(frame, options[option], option),
+  );
+  const twice =
+    [...(angles ?? []), ...(groups ?? []), count].find(
+      (column, i, all) => column && all.indexOf(column) < i,
+    ) ??
+    covariates.find((column, i) => covariates.indexOf(column) < i || angles?.includes(column)) ??
+    angles?.find((column) => column === reference) ??
+    subjects.find((column) => column === count || angles?.includes(column));
+  if (twice)
+    throw new InputError(
+      `The column ${quoted(twice.name)} is given twice. Choose a different column for each role.`,
+    );
+  // The parts of one date are not a group each.
+  const parts = options.unit === 'dates' && angles ? datePartsIn(angles) : null;
+  return { angles: parts ? [parts.day] : angles, groups, subjects, covariates, count, reference };
+}
