@@ -1,7 +1,7 @@
 // What stands above and under the data must not become data, and data must not be taken for it.
 import { expect, test } from 'vitest';
 import { readAngle } from '../../src/input/columns/values';
-import { read } from '../helpers';
+import { csvOf, read } from '../helpers';
 
 const ANGLES = [46, 17, 124, 318, 42, 228, 75, 91];
 const rowsOf = (labelOf) => ANGLES.map((angle, i) => `${labelOf(i)},${angle}`).join('\n');
@@ -58,3 +58,8 @@ test.each([
   ['5 m', undefined],
   ['30 s', undefined],
 ])('the period %s', (text, hours) => expect(readAngle(text)?.value).toBe(hours));
+
+test('subjects and blocks are no groups of a wide table', async () => {
+  const rows = ANGLES.map((angle, i) => [21 + i, 1 + (i % 2), angle, angle + 17]);
+  expect((await read(csvOf('S,block,near,far', rows))).input.angle).toEqual(['near', 'far']);
+});

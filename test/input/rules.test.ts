@@ -145,6 +145,7 @@ describeRules(
     ['timestamp-field', 'mm:codes, hh:codes, DD:codes'],
     ['timestamp-field', 'minute:codes, date:dates'],
     ['measure-of-a-group', 'group size:codes'],
+    ['measure-of-a-group', 'setsize:codes'],
     ['varied-measure-of-a-group', 'GroupSize:angles'],
     ['named-as-groups', 'group:words'],
     ['named-as-groups', 'group no:codes'],

@@ -154,7 +154,7 @@ export const namesTrait = anyOf('sex gender species genotype strain breed geschl
 export const saysGroup = anyOf('group* grp gruppe groupe grupo gruppo');
 export const saysTreatment = anyOf('treatment* trt condition* cond behandlung');
 const saysKind = anyOf(
-  'site* species sex season* set sample genotype* strain population* pop location locality station habitat type class category cohort colony dose level name label year age region area plot',
+  'site* species sex season* set setsize sample genotype* strain population* pop location locality station habitat type class category cohort colony dose level name label year age region area plot',
 );
 export const namesGroups = (name: string): boolean =>
   saysGroup(name) || saysTreatment(name) || saysKind(name);

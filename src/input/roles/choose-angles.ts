@@ -34,8 +34,13 @@ function asGroups(columns: Profile[], candidates: Profile[], reason: string): As
 }
 
 const LARGEST_CODE = 12;
-const isCode = (column: Profile): boolean =>
-  isGroupLike(column) && column.levels.every((level) => Math.abs(Number(level)) <= LARGEST_CODE);
+/** A few small whole numbers, such as blocks, or numbers that count up by one, such as subjects. */
+function isCode(column: Profile): boolean {
+  const values = column.levels.map(Number);
+  return isGroupLike(column)
+    ? values.every((value) => Math.abs(value) <= LARGEST_CODE)
+    : values.length > 3 && values.every((value, i) => value === values[0] + i);
+}
 
 /**
  * A table with a column for each group has no column of group names, and no column that stands out
@@ -64,7 +69,6 @@ function wideColumns(
     return asGroups(measures, measures, 'they differ in length, and no column names groups');
   const areAlike = certainty === 'tied' && !standsOut && standsAtLeast(winner, 'weak');
   const seenEnough = frame.complete || free.every((column) => column.numeric);
-  // Beside varied numbers, a few small whole ones are codes, such as a block or a set size.
   const alike = atLeast('weak').filter((column) => winner.standing === 'weak' || !isCode(column));
   return areAlike && seenEnough && frame.hasHeader
     ? asGroups(alike, measures, 'they hold like values, and no column names groups')

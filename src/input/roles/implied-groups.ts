@@ -97,7 +97,7 @@ export function doubtOverFiles(frame: Frame): Guess | undefined {
   if (!byFile) return undefined;
   const choices = [
     ...byParts.map(({ label, detail, options }) => ({
-      label: `${label}, with each file a subject`,
+      label: `${label} (each file a subject)`,
       detail,
       options: { ...options, subject: [FILE] },
     })),
