@@ -15,13 +15,11 @@ const LABELS = {
 };
 
 type Role = keyof typeof LABELS;
-/** `offers` are derived columns, in words. */
-type Picker = Control<[offered: string[][], chosen: string[] | undefined, offers?: Offer[]]>;
+type Picker = Control<[offered: Offer[], chosen: Offer]>;
 
 interface Offer {
   label: string;
   patch: Patch;
-  isChosen: boolean;
 }
 
 function picker(role: Role, { specs }: FitForm): Picker {
@@ -29,24 +27,15 @@ function picker(role: Role, { specs }: FitForm): Picker {
     change(JSON.parse(value) as Patch),
   );
   control.element.dataset.option = role;
-  const offerOf = (set: string[] | null): Omit<Offer, 'isChosen'> => ({
-    label: set ? set.join(' + ') || LABELS[role].none : LABELS[role].unset,
-    patch: { [role]: set },
-  });
   return {
     element: control.element,
-    show(offered, chosen, offers = []): void {
-      const current = offers.find(({ isChosen }) => isChosen) ?? offerOf(chosen ?? null);
-      const sets = [...(chosen ? [] : [null]), ...(role === 'angle' ? [] : [[]]), ...offered];
+    show(offered, chosen): void {
       const items = new Map(
-        [...sets.map(offerOf), ...offers, current].map(({ label, patch }) => [
-          JSON.stringify(patch),
-          label,
-        ]),
+        [...offered, chosen].map(({ label, patch }) => [JSON.stringify(patch), label]),
       );
       control.show(
         Array.from(items, ([value, label]) => ({ value, label })),
-        JSON.stringify(current.patch),
+        JSON.stringify(chosen.patch),
       );
     },
   };
@@ -88,31 +77,38 @@ export function showColumns(
       Object.hasOwn(levels, column) &&
       (levels[column]?.length ?? 0) <= MOST_CROSSED_LEVELS,
   );
-  const singles = columns.map((column) => [column]);
   const fewer = covariates.map((dropped) => covariates.filter((column) => column !== dropped));
   const more = measures.filter(isFree).map((column) => [...covariates, column]);
   const { angle: bearings = [], group: implied = [] } = outline.offers ?? {};
-  const impliedAs = (role: Role, chosen: string[] | undefined): Offer[] =>
-    implied.map(({ label, options: { group: names = [] } }) => ({
-      label,
-      patch: { [role]: names },
-      isChosen: String(names) === String(chosen),
-    }));
+  const words = new Map(implied.map(({ label, options }) => [String(options.group), label]));
+  const offerOf = (role: Role, set: string[] | null = null): Offer => ({
+    label: set
+      ? set.map((name) => words.get(name) ?? name).join(' + ') || LABELS[role].none
+      : LABELS[role].unset,
+    patch: { [role]: set },
+  });
+  const offersOf = (role: Role, sets: string[][], chosen: string[] | undefined): Offer[] =>
+    [...(chosen ? [] : [null]), ...sets].map((set) => offerOf(role, set));
+  const show = (role: Role, sets: string[][], chosen: string[] | undefined): void =>
+    pickers[role].show(offersOf(role, [[], ...sets], chosen), offerOf(role, chosen));
+  const [own, labels] = [columns, [...columns, ...words.keys()]].map((names) =>
+    names.map((name) => [name]),
+  );
+  show('group', [...labels, ...crossings(group, [...factors, ...words.keys()])], group);
+  show('subject', [...labels, ...crossings(subject, group ?? [])], subject);
+  show('covariate', [...fewer, covariates, ...more], covariates);
+
+  // A bearing sets the rotation too.
+  const vectors = bearings.map(({ label, options: { angle: names = [], rotate = null } }) => ({
+    label,
+    patch: { angle: names, rotate },
+  }));
+  const vector = vectors.find(
+    ({ patch }) =>
+      String(patch.angle) === String(angle) && patch.rotate === (choices.rotate ?? null),
+  );
   pickers.angle.show(
-    singles,
-    angle,
-    bearings.map(({ label, options: { angle: names = [], rotate = null } }) => ({
-      label,
-      patch: { angle: names, rotate },
-      isChosen: String(names) === String(angle) && rotate === (choices.rotate ?? null),
-    })),
+    [...offersOf('angle', own, angle), ...vectors],
+    vector ?? offerOf('angle', angle),
   );
-  const seconds = [...factors, ...implied.flatMap(({ options }) => options.group ?? [])];
-  pickers.group.show([...singles, ...crossings(group, seconds)], group, impliedAs('group', group));
-  pickers.subject.show(
-    [...singles, ...crossings(subject, group ?? [])],
-    subject,
-    impliedAs('subject', subject),
-  );
-  pickers.covariate.show([...fewer, covariates, ...more], covariates);
 }

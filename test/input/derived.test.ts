@@ -224,10 +224,10 @@ test('the editor is offered those that the file allows, and each can be made', a
   let offers;
   await readAll({ 'log.csv': LOG }, {}, { onOutline: (outline) => ({ offers } = outline) });
   expect(offers.group.map(({ label }) => label)).toEqual([
-    'The month of stamp',
-    'The season of stamp',
-    'The year of stamp',
-    'The hour of stamp',
+    'Month of stamp',
+    'Season of stamp',
+    'Year of stamp',
+    'Hour of stamp',
     'Part 1 of plot',
     'Part 2 of plot',
   ]);

@@ -243,7 +243,7 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   await ui.pick('Where u and v come from');
   await ui.pick('Keep one group');
   await text('.counts').toContain('18 used, 1 skipped');
-  await ui.choose('Groups', 'The month of date');
+  await ui.choose('Groups', 'Month of date');
   await text('#estimates tbody tr').toMatch(/^Jan6.*\nFeb6.*\nMar6/);
   await text('#view-methods').toMatch(
     /fit log-1.csv log-2.csv log-3.csv .*'bearing\(u,v\)' --group 'month\(date\)' --rotate 180/,

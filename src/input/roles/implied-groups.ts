@@ -37,7 +37,9 @@ function calendarChoices(
     hour: clock,
   };
   return Object.entries(allowed).flatMap(([field, isAllowed]) =>
-    isAllowed ? grouping(`${field}(${name})`, `The ${field} of ${name}`, []) : [],
+    isAllowed
+      ? grouping(`${field}(${name})`, `${field[0].toUpperCase()}${field.slice(1)} of ${name}`, [])
+      : [],
   );
 }
 
