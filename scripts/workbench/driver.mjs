@@ -45,6 +45,7 @@ class Driver {
    */
   async contextMenu(target, item) {
     for (let attempt = 1; ; attempt++) {
+      await this.page.mouse.move(0, 0); // or a neighbour's tooltip may cover it
       await target.click({ button: 'right' });
       try {
         return await this.page

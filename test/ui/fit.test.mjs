@@ -238,7 +238,9 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   };
   names.forEach((name, i) => ui.write(name, logOf(3 - i, i === 1 ? '2021-02-28,0,0' : '')));
   await ui.refresh();
-  for (const name of names) await ui.explorerItem(name).click({ modifiers: ['Control'] });
+  await ui.explorerItem(names[0]).click();
+  await ui.page.locator('.tab.active', { hasText: names[0] }).waitFor();
+  await ui.explorerItem(names[2]).click({ modifiers: ['Shift'] });
   await ui.contextMenu(ui.explorerItem(names[0]), 'Fit von Mises groups');
   await ui.pick('Where u and v come from');
   await ui.pick('Keep one group');
