@@ -1,6 +1,6 @@
 // Do the angles gather at two opposite directions?
 import { testAxial } from '../../model/axial-check';
-import type { Component } from '../../model/mixture';
+import type { Component } from '../../model/shapes/mixture';
 import type { Group } from '../../model/tally';
 import { TWO_PI, wrapSigned } from '../../numerics/circle';
 import type { Checks } from '../../result/result';

@@ -1,11 +1,11 @@
 // Which groups have two peaks?
 import { anglesIn, type DataGroup } from '../../data/dataset';
 import type { ShapeTest } from '../../model/goodness-of-fit';
-import type { Component } from '../../model/mixture';
 import type { Resultant } from '../../model/resultant';
 import { detectGrid } from '../../model/rounding';
+import type { Component } from '../../model/shapes/mixture';
+import { FEWEST_FOR_PEAKS, findTwoPeaks } from '../../model/shapes/two-peaks';
 import type { Group } from '../../model/tally';
-import { FEWEST_FOR_PEAKS, findTwoPeaks } from '../../model/two-peaks';
 import { mean, sum } from '../../numerics/arrays';
 import { besselRatioComplement } from '../../numerics/bessel';
 import { meanCosinesIn } from '../designs/subjects';

@@ -1,11 +1,11 @@
 // A mixture of two von Mises laws, by the EM algorithm.
-import { sum } from '../numerics/arrays';
-import { logI0Scaled } from '../numerics/bessel';
-import { TWO_PI } from '../numerics/circle';
-import { versine } from '../numerics/symmetric-law';
-import { resultantOf } from './resultant';
-import { maximumLikelihood, type VonMisesFit } from './shape-fit';
-import type { Tally } from './tally';
+import { sum } from '../../numerics/arrays';
+import { logI0Scaled } from '../../numerics/bessel';
+import { TWO_PI } from '../../numerics/circle';
+import { versine } from '../../numerics/symmetric-law';
+import { resultantOf } from '../resultant';
+import { maximumLikelihood, type VonMisesFit } from '../shape-fit';
+import type { Tally } from '../tally';
 
 const SETTLED = 1e-7;
 

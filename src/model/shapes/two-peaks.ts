@@ -1,19 +1,19 @@
 // Has a group two peaks? Only if a mixture explains it clearly better than one peak does, and the
 // data thin out between them.
 import { greatest, least } from 'd3-array';
-import { evenlySpaced, sum } from '../numerics/arrays';
-import { TWO_PI, wrapSigned } from '../numerics/circle';
-import { circularSd } from './classical';
+import { evenlySpaced, sum } from '../../numerics/arrays';
+import { TWO_PI, wrapSigned } from '../../numerics/circle';
+import { circularSd } from '../classical';
+import { type Resultant, resultantOf } from '../resultant';
+import { maximumLikelihood } from '../shape-fit';
+import { coarsened, type Group, type Tally } from '../tally';
 import {
+  type Component,
   fitMixture,
   logLikelihoodOf,
-  mixtureDensity,
-  type Component,
   type Mixture,
+  mixtureDensity,
 } from './mixture';
-import { resultantOf, type Resultant } from './resultant';
-import { maximumLikelihood } from './shape-fit';
-import { coarsened, type Group, type Tally } from './tally';
 
 const CELLS = 100;
 /** Each start gets this many rounds, and only the best goes on. */
