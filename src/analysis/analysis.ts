@@ -4,7 +4,7 @@ import type { Dataset } from '../data/dataset';
 import { isProper } from '../model/posterior';
 import type { Group } from '../model/tally';
 import { assumptionsOf } from './checks/assumptions';
-import { designOf, type Design } from './designs/factors';
+import { type Design, designOf } from './designs/factors';
 import { Pairing } from './designs/pairing';
 import { CovariatesEngine } from './engines/covariates';
 import type { Engine, Inference, OnProgress } from './engines/engine';
@@ -14,6 +14,7 @@ import type { Parameters } from './parameters';
 import { once } from './remember';
 import { Samples } from './samples';
 import type { Draws } from './sampling';
+import { Peaks } from './shapes/peaks';
 
 /** The user's own model, and draws from it. */
 export interface Run {
@@ -30,6 +31,7 @@ export class Analysis {
   /** The groups that cannot have a κ of their own. */
   readonly tooSmallAlone: Group[];
   readonly assumptions = once(() => assumptionsOf(this.engine));
+  readonly peaks = once(() => new Peaks(this.engine, this.assumptions().shapes));
   private inferred: Inference | undefined;
 
   constructor(readonly dataset: Dataset) {

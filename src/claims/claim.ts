@@ -2,13 +2,15 @@
 import { failsShape } from '../analysis/checks/shape';
 import { FEWEST_TO_JUDGE } from '../analysis/levels';
 import type { WarningCode } from '../options/warning';
-import type {
-  Estimate,
-  Findings,
-  GroupGrounds,
-  GroupResult,
-  MeansVerdict,
-  Test,
+import {
+  type Estimate,
+  type Findings,
+  type GroupGrounds,
+  type GroupResult,
+  hasSeveralPeaks,
+  isDescribedByMean,
+  type MeansVerdict,
+  type Test,
 } from '../result/result';
 import { namesOf } from '../text/phrases';
 import { clarityOf } from '../verdict/rules';
@@ -31,7 +33,19 @@ export type Cited = Test | { p: number };
 
 export interface ClaimedGroup
   extends
-    Pick<GroupResult, 'name' | 'n' | 'subjects' | 'sampleMean' | 'oriented' | 'peaks' | 'expected'>,
+    Pick<
+      GroupResult,
+      | 'name'
+      | 'n'
+      | 'subjects'
+      | 'sampleMean'
+      | 'oriented'
+      | 'peaks'
+      | 'expected'
+      | 'shape'
+      | 'components'
+      | 'modes'
+    >,
     GroupGrounds {
   /**
    * It fails a check of its shape, so it may have several directions where it seems to have none.
@@ -54,7 +68,7 @@ export interface Facts extends Omit<Findings, 'groups'> {
   /** Large enough to judge. Each of these is in one of the next three lists. */
   judged: ClaimedGroup[];
   withMean: ClaimedGroup[];
-  twoPeaked: ClaimedGroup[];
+  severalPeaked: ClaimedGroup[];
   unoriented: ClaimedGroup[];
   /** Those that can be compared: the ones that differ first, and then the clearest. */
   pairs: ClaimedPair[];
@@ -81,7 +95,7 @@ export function factsOf(findings: Findings): Facts {
     isMisshapen: misshapen.includes(group.name),
   }));
   const judged = groups.filter(({ n, subjects }) => (subjects ?? n) >= FEWEST_TO_JUDGE);
-  const withMean = judged.filter(({ oriented, peaks }) => oriented === 'yes' && !peaks);
+  const withMean = judged.filter(isDescribedByMean);
   const haveMeans = new Set(namesOf(withMean));
   const differs = ({ verdict }: ClaimedPair): number => Number(verdict === 'different');
   return {
@@ -89,8 +103,8 @@ export function factsOf(findings: Findings): Facts {
     groups,
     judged,
     withMean,
-    twoPeaked: judged.filter(({ peaks }) => peaks),
-    unoriented: judged.filter(({ oriented, peaks }) => oriented !== 'yes' && !peaks),
+    severalPeaked: judged.filter(hasSeveralPeaks),
+    unoriented: judged.filter((group) => group.oriented !== 'yes' && !hasSeveralPeaks(group)),
     pairs: contrasts
       .map(({ from, to, verdict }, i) => ({ from, to, verdict, ...grounds.contrasts[i] }))
       .filter(

@@ -1,5 +1,5 @@
 import { deviationOf } from '../analysis/estimates';
-import type { Estimate, ExpectedVerdict } from '../result/result';
+import { type Estimate, type ExpectedVerdict, hasSeveralPeaks } from '../result/result';
 import type { ClaimedGroup, ClaimOf, Facts } from './claim';
 import { orientationClaims } from './orientation';
 
@@ -19,7 +19,7 @@ export function expectedClaims(facts: Facts): ExpectedClaim[] {
   } = facts;
   if (expected === null) return [];
   const groups = judged
-    .filter(({ peaks }) => !peaks)
+    .filter((group) => !hasSeveralPeaks(group))
     .map((group) => ({ ...group, deviation: deviationOf(group.mu, expected, input) }));
   const [toward, off, undirected] = ['toward', 'off', 'undirected'].map((verdict) =>
     groups.filter((group) => group.expected?.verdict === verdict),

@@ -1,5 +1,5 @@
 // The one place where claims are ranked.
-import { STANDINGS, type Facts } from './claim';
+import { type Facts, STANDINGS } from './claim';
 import { consistencyClaims, ownCourseClaims } from './consistency';
 import { distributionsClaims } from './distributions';
 import { effectClaims } from './effects';
@@ -7,20 +7,28 @@ import { expectedClaims } from './expected';
 import { marginClaims } from './margin';
 import { confoundingClaims, meansClaims } from './means';
 import { orientationClaims } from './orientation';
+import {
+  backgroundClaims,
+  backgroundDifferenceClaims,
+  peakDifferenceClaims,
+  peaksClaims,
+} from './shapes';
 import { slopeClaims } from './slopes';
 import { spreadClaims } from './spread';
 import { tooFewClaims } from './too-few';
-import { twoPeaksClaims } from './two-peaks';
 
 /** In a referee's order. Each sees the claims above it, which may explain its own. */
 const QUESTIONS = [
-  twoPeaksClaims,
+  peaksClaims,
+  peakDifferenceClaims,
   effectClaims,
   meansClaims,
   confoundingClaims,
   slopeClaims,
   consistencyClaims,
+  backgroundDifferenceClaims,
   orientationClaims,
+  backgroundClaims,
   spreadClaims,
   distributionsClaims,
   ownCourseClaims,

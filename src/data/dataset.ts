@@ -2,7 +2,7 @@
 import type { Observed } from '../model/regression/observed';
 import type { Grid } from '../model/rounding';
 import { type Dependence, findSeries } from '../model/series';
-import { type Group, groupOf } from '../model/tally';
+import { type Group, groupOf, type Tally } from '../model/tally';
 import { sum } from '../numerics/arrays';
 import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import type { Notation, Unit } from '../options/units';
@@ -79,6 +79,8 @@ export interface SubjectMean {
   direction: number;
   /** Their mean resultant length. */
   consistency: number;
+  /** Null in a very long file. They are not sorted. */
+  rows: Tally | null;
 }
 
 /** With subjects, the group's angles are the subjects' means. */

@@ -1,4 +1,5 @@
 // The data and the fit on the circle.
+import { VERDICT_LEVEL } from '../analysis/levels';
 import type { Fit } from '../fit/fit';
 import { detectGrid } from '../model/rounding';
 import { pooledTally } from '../model/tally';
@@ -7,12 +8,12 @@ import { quotedList, withCommas } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { dialTicks } from './axes';
-import { bothEnds, dialsOf, type Dials, type Sample } from './dials';
+import { bothEnds, type Dials, dialsOf, type Sample } from './dials';
 import {
+  type CircularFigure,
   CRITICAL_STYLE,
   EXPECTED_STYLE,
   groupStyle,
-  type CircularFigure,
   type LegendEntry,
 } from './figure';
 import { MOST_VECTORS, sampleOf, showsSubjects } from './group-sample';
@@ -33,12 +34,15 @@ function describe(fit: Fit, samples: Sample[], perDot: number): string {
   const bySubject = showsSubjects(fit);
   const has = (part: (sample: Sample) => unknown): boolean => samples.some(part);
   const [arcs, posteriors, curves] = [
-    has(({ arc }) => arc),
+    has(({ arcs: own }) => own.length),
     has(({ posterior }) => posterior.length),
     has(({ curve }) => curve.length),
   ];
   const outside = [
-    arcs && `the arc is the ${percent(model.level)} interval for a mean`,
+    has(({ arcs: own, peaks }) => own.length && !peaks.length) &&
+      `the arc is the ${percent(model.level)} interval for a mean`,
+    has(({ arcs: own, peaks }) => own.length && peaks.length) &&
+      `a peak’s arc is its ${percent(VERDICT_LEVEL)} interval`,
     posteriors && 'the hump is the mean’s posterior',
   ].filter(Boolean);
   return [
@@ -63,9 +67,13 @@ function describe(fit: Fit, samples: Sample[], perDot: number): string {
     curves && 'The thin curve is the fitted density.',
     outside.length > 0 && `Outside the ring, ${outside.join(', and ')}.`,
     (arcs || posteriors || curves) &&
-      has(({ index }) => groups[index].oriented !== 'yes' && !groups[index].peaks) &&
+      has(
+        ({ index }) =>
+          groups[index].oriented !== 'yes' &&
+          ['even', 'one-peak', null].includes(groups[index].shape),
+      ) &&
       'No fit is drawn for a group that is not oriented.',
-    has(({ peaks }) => peaks.length) && 'Two peaks are marked by spokes.',
+    has(({ peaks }) => peaks.length) && 'Spokes mark a group’s peaks where it has several.',
     input.axial && 'Axes are drawn at both ends.',
     samples.length < groups.length && `The first ${samples.length} groups are shown.`,
   ]

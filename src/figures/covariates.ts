@@ -4,6 +4,7 @@ import { adjustedAngles, fewerRows, link } from '../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../numerics/arrays';
 import { toSpan, widestGap, wrapPositive, wrapSigned } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
+import { isDescribedByMean } from '../result/result';
 import { unitSuffix } from '../wording/format-covariate';
 import { percent } from '../wording/format-number';
 import { angleAxis, numberAxis, shortLabel } from './axes';
@@ -98,9 +99,7 @@ function plotOf({ draws, model, result, analysis }: Fit, k: number, order: numbe
         result.model.level,
         ONE_CURVE,
       )
-    : order
-        .filter((j) => result.groups[j].oriented === 'yes' && !result.groups[j].peaks)
-        .flatMap(curveOf);
+    : order.filter((j) => isDescribedByMean(result.groups[j])).flatMap(curveOf);
   const series = [
     ...curves.filter(({ kind }) => kind === 'band'),
     ...points,
@@ -141,7 +140,7 @@ export function covariatesFigure(fit: Fit): XyFigure | null {
     analysis.samples.groups.some(
       ({ observed }) => (observed?.angles.length ?? 0) > MOST_POINTS / order.length,
     ) && 'Only some of the rows are drawn.',
-    result.groups.some(({ oriented, peaks }) => oriented !== 'yes' || peaks) &&
+    !result.groups.every(isDescribedByMean) &&
       order.length <= MOST_CURVES &&
       'A group without one preferred direction has no curve.',
   ];

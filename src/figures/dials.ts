@@ -26,7 +26,7 @@ export interface Sample {
   vectors: { angle: number; radius: number }[];
   curve: { angle: number; density: number }[];
   arrow: { angle: number; radius: number } | null;
-  arc: { from: number; length: number } | null;
+  arcs: { from: number; length: number }[];
   posterior: { angle: number; height: number }[];
   critical: number | null;
   peaks: number[];
@@ -78,7 +78,7 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
   const stacked = new Map<number, number>();
 
   const marksOf = (sample: Sample, lane: number): DialGroup => {
-    const { index, vectors, curve, arrow, arc, posterior, critical, peaks } = sample;
+    const { index, vectors, curve, arrow, arcs, posterior, critical, peaks } = sample;
     const rows = group(
       perDot === 1 ? sample.rows.flatMap((row) => new Array<PlacedRow>(row.count).fill(row)) : [],
       ({ angle }) => binOf(angle, bins),
@@ -121,7 +121,9 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
         : [],
       critical,
       peaks: peaks.flatMap(shown),
-      arcs: arc ? shown(arc.from).map((from) => ({ from, to: from + arc.length / ends })) : [],
+      arcs: arcs.flatMap((arc) =>
+        shown(arc.from).map((from) => ({ from, to: from + arc.length / ends })),
+      ),
     };
   };
   return { title: samples[0].title, count: samples[0].count, groups: samples.map(marksOf) };

@@ -2,12 +2,12 @@
 import type { Fit } from '../fit/fit';
 import { extent } from '../numerics/arrays';
 import { cycleOf, widestGap, wrapPositive } from '../numerics/circle';
-import type { Estimate, MeansVerdict, Result } from '../result/result';
+import { type Estimate, isDescribedByMean, type MeansVerdict, type Result } from '../result/result';
 import { clarityOf } from '../verdict/rules';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { angleAxis, numberAxis, rowAxis, shortLabel } from './axes';
-import { groupStyle, type Axis, type Series, type XyFigure } from './figure';
+import { type Axis, groupStyle, type Series, type XyFigure } from './figure';
 import { lookOf } from './look';
 import { GUIDE, padded, whisker } from './series';
 
@@ -45,7 +45,7 @@ export const leadingContrasts = <Pair extends Estimate & { verdict?: MeansVerdic
 
 export function differencesFigure({ contrasts, groups, input, model }: Result): XyFigure | null {
   const saysLittle = new Set(
-    groups.filter(({ oriented, peaks }) => oriented !== 'yes' || peaks).map((group) => group.name),
+    groups.filter((group) => !isDescribedByMean(group)).map((group) => group.name),
   );
   const rows = leadingContrasts(contrasts).flatMap(
     ({ from, to, mean, lower, upper, paired, verdict }) =>
@@ -99,7 +99,7 @@ export function differencesFigure({ contrasts, groups, input, model }: Result): 
 export function meansFigure(fit: Fit): XyFigure | null {
   const { groups, input, model } = fit.result;
   const { order, labelOf } = lookOf(fit);
-  const hasMean = (j: number): boolean => groups[j].oriented === 'yes' && !groups[j].peaks;
+  const hasMean = (j: number): boolean => isDescribedByMean(groups[j]);
   if (groups.length < FEWEST_FOR_MEANS || !order.some(hasMean)) return null;
   const cycle = cycleOf(input);
   const cut = widestGap(

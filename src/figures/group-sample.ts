@@ -8,6 +8,7 @@ import { mixtureDensity } from '../model/shapes/mixture';
 import { concatenate, evenlySpaced, variance } from '../numerics/arrays';
 import { toRadians, TWO_PI, wrapPositive } from '../numerics/circle';
 import { vonMisesLaw } from '../numerics/symmetric-law';
+import { isDescribedByMean } from '../result/result';
 import { counted, withCommas } from '../text/phrases';
 import { halfWidthOf } from '../wording/format-angle';
 import type { Sample } from './dials';
@@ -33,8 +34,8 @@ function densityCurve(
   { model, analysis, result }: Fit,
   j: number,
 ): { angle: number; density: number }[] {
-  const components = analysis.assumptions().peaks[j]?.components;
-  if (components) {
+  const { components = [] } = (result.groups[j].shape && analysis.assumptions().shapes[j]) || {};
+  if (components.length > 0) {
     const density = mixtureDensity(components);
     const angles = components.flatMap(({ direction, kappa }) =>
       offsetsAround(1 / Math.sqrt(kappa)).map((offset) => wrapPositive(direction + offset)),
@@ -71,15 +72,26 @@ function posteriorCurve({ model, parameters }: Fit, j: number): Sample['posterio
 /** A group with no direction gets no arc or posterior, which would claim one. */
 export function sampleOf(fit: Fit, j: number, { labelOf, shows }: Look): Sample {
   const { input, groups, verdict } = fit.result;
-  const { name, n, mu, oriented, peaks } = groups[j];
+  const { name, n, mu, shape, components, modes } = groups[j];
   const { tally, resultant, subjects } = fit.analysis.samples.groups[j];
   const means = (showsSubjects(fit) && subjects?.means) || [];
   const stride = Math.ceil(means.length / MOST_VECTORS);
-  const hasMean = mu.lower !== null && oriented === 'yes' && !peaks;
-  const arc = {
-    from: toRadians(mu.lower ?? 0, input),
-    length: toRadians(2 * halfWidthOf(mu.lower ?? 0, mu.upper ?? 0, input), input),
-  };
+  const hasMean = mu.lower !== null && isDescribedByMean(groups[j]);
+  const intervals = hasMean
+    ? [mu]
+    : shape === 'two-peaks'
+      ? (components ?? []).map((peak) => peak.direction)
+      : [];
+  const arcs = intervals.flatMap(({ lower, upper }) =>
+    lower === null || upper === null
+      ? []
+      : {
+          from: toRadians(lower, input),
+          length: toRadians(2 * halfWidthOf(lower, upper, input), input),
+        },
+  );
+  // A density of the subjects' means would be taken for that of the angles.
+  const isOfTheAngles = means.length === 0 || verdict.grounds.groups[j].peaksWithinSubjects;
   return {
     index: j,
     title: labelOf(j, 22),
@@ -92,15 +104,14 @@ export function sampleOf(fit: Fit, j: number, { labelOf, shows }: Look): Sample 
     vectors: means
       .filter((_, i) => i % stride === 0)
       .map(({ direction, consistency }) => ({ angle: direction, radius: consistency })),
-    // The fitted density is that of the subjects' means, and would be taken for that of the angles.
-    curve: shows('density') && means.length === 0 ? densityCurve(fit, j) : [],
+    curve: shows('density') && isOfTheAngles ? densityCurve(fit, j) : [],
     arrow:
-      shows('arrows') && hasDirection(resultant) && !peaks
+      shows('arrows') && hasDirection(resultant) && modes.length === 0
         ? { angle: resultant.direction, radius: resultant.length / resultant.size }
         : null,
-    arc: shows('intervals') && hasMean ? arc : null,
+    arcs: shows('intervals') ? arcs : [],
     posterior: shows('posterior') && hasMean ? posteriorCurve(fit, j) : [],
     critical: shows('rayleigh') ? criticalLength(verdict.grounds.groups[j].size, ERROR_RATE) : null,
-    peaks: (peaks ?? []).map((peak) => toRadians(peak, input)),
+    peaks: modes.map((peak) => toRadians(peak, input)),
   };
 }

@@ -2,8 +2,8 @@
 import { transpose } from 'd3-array';
 import { resultantOf } from '../model/resultant';
 import { extent } from '../numerics/arrays';
-import { cycleOf, toDirection, toRadians, wrapSigned, type Scale } from '../numerics/circle';
-import type { Result } from '../result/result';
+import { cycleOf, type Scale, toDirection, toRadians, wrapSigned } from '../numerics/circle';
+import { isDescribedByMean, type Result } from '../result/result';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { angleAxis, shortLabel } from './axes';
@@ -58,7 +58,7 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
   const [along, across] = [design.factors[design.acting], design.factors[1 - design.acting]];
   const lines = design.acting === 1 ? design.cells : transpose<number>(design.cells);
   const meanOf = (j: number): number | null =>
-    groups[j].oriented === 'yes' && !groups[j].peaks ? groups[j].mu.mean : null;
+    isDescribedByMean(groups[j]) ? groups[j].mu.mean : null;
   const drawn = lines.flat().filter((j) => meanOf(j) !== null).length;
   if (drawn < 3 || lines.length > MOST_LINES || along.levels.length > MOST_STEPS) return null;
 

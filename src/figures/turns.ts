@@ -7,7 +7,7 @@ import { clarityOf } from '../verdict/rules';
 import { percent } from '../wording/format-number';
 import { turnTicks } from './axes';
 import { dialsOf, type Sample } from './dials';
-import { EXPECTED_STYLE, groupStyle, MANY_DIALS, type CircularFigure } from './figure';
+import { type CircularFigure, EXPECTED_STYLE, groupStyle, MANY_DIALS } from './figure';
 import { lookOf } from './look';
 
 export function turnsFigure(fit: Fit): CircularFigure | null {
@@ -37,9 +37,9 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
         critical: null,
         curve: [],
         arrow: length > 0 ? { angle: direction, radius: length / size } : null,
-        arc: hasArc
-          ? { from: toRadians(lower, input), length: toRadians(upper - lower, input) }
-          : null,
+        arcs: hasArc
+          ? [{ from: toRadians(lower, input), length: toRadians(upper - lower, input) }]
+          : [],
         peaks: [],
       },
     ];

@@ -6,7 +6,7 @@ import { deviationOf, NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses } from '../analysis/hypotheses';
 import { Evidence } from '../model/evidence';
 import type { Settings } from '../options/options';
-import { FORMAT_VERSION, type Findings, type GroupResult } from '../result/result';
+import { type Findings, FORMAT_VERSION, type GroupResult } from '../result/result';
 import type { Judgement } from '../verdict/judge';
 import {
   commonKappa,
@@ -67,7 +67,7 @@ export function findingsOf(
     },
     kappa: commonKappa(analysis, run, settings),
     groups,
-    contrasts: contrasts.map((contrast, i) => ({ ...contrast, verdict: judgement.contrasts[i] })),
+    contrasts: contrasts.map((contrast, i) => ({ ...contrast, ...judgement.contrasts[i] })),
     effects: effectsOf(analysis, model, level, judgement.verdict),
     slopes: slopesOf(engine, parameters, level, judgement.verdict),
     evidence: evidenceSummary(evidence, samples),

@@ -13,6 +13,7 @@ import { namesOf } from '../text/phrases';
 import { convergenceWarnings } from '../wording/convergence';
 import {
   axialWarning,
+  irregularWarning,
   noDirectionWarning,
   plotWarnings,
   priorWarnings,
@@ -52,7 +53,7 @@ function oneForEachCause(flags: Flag[]): Warning[] {
 
 export function shapeWarnings(
   analysis: Analysis,
-  groups: Pick<GroupResult, 'name' | 'oriented' | 'peaks'>[],
+  groups: Pick<GroupResult, 'name' | 'oriented' | 'peaks' | 'modes'>[],
   separate: boolean,
   { axial }: Choices,
 ): Warning[] {
@@ -77,11 +78,12 @@ export function shapeWarnings(
             warning: { ...warning, severity: 'note' },
           })),
         ]),
+    ...flag(namesOf(groups.filter(({ peaks, modes }) => !peaks && modes.length)), irregularWarning),
     ...flag((misshapen && checks.shape?.groups) || [], (names) =>
       shapeWarning(names, checks.shape?.p ?? 1),
     ),
     ...flag(
-      namesOf(groups.filter(({ oriented, peaks }) => oriented !== 'yes' && !peaks)),
+      namesOf(groups.filter(({ oriented, modes }) => oriented !== 'yes' && !modes.length)),
       (names) => noDirectionWarning(names, groups.length === 1),
     ),
     ...flag(namesOf(smallGroups(samples.groups, separate || unequalKappa)), (names) =>

@@ -1,10 +1,10 @@
 import type { FitFigures } from '../figures/fit-figures';
 import { leadingContrasts } from '../figures/forests';
 import type { KappaRatio } from '../model/kappa-ratio';
-import type { MeansVerdict, Result, Test } from '../result/result';
-import { withClaims, type StoredResult } from '../result/stored';
+import { hasSeveralPeaks, type MeansVerdict, type Result, type Test } from '../result/result';
+import { type StoredResult, withClaims } from '../result/stored';
 import { counted, quoted, withCommas } from '../text/phrases';
-import { disagreementOf, type Disagreement } from '../verdict/disagreement';
+import { type Disagreement, disagreementOf } from '../verdict/disagreement';
 import { differenceText } from '../wording/format-angle';
 import {
   ABSENT,
@@ -16,9 +16,10 @@ import {
   statisticText,
 } from '../wording/format-number';
 import { P_COLUMN, STATISTIC_COLUMN } from './checks-section';
-import { figureBlocks, paragraph, type Block, type Column, type Section } from './document';
+import { type Block, type Column, figureBlocks, paragraph, type Section } from './document';
 import { effectsTables } from './effects-table';
 import { estimateCells, intervalColumn } from './estimates-section';
+import { peakDifferenceBlocks } from './shape-tables';
 
 type StoredContrast = StoredResult['contrasts'][number];
 
@@ -67,7 +68,7 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
       contrast.verdict && disagreementOf(contrast.verdict, contrast.log10BayesFactorDifferent),
   );
   const reasons = [...new Set(disagreements.flatMap((each) => each ?? []))];
-  const peaked = new Set(groups.filter((group) => group.peaks).map((group) => group.name));
+  const peaked = new Set(groups.filter(hasSeveralPeaks).map((group) => group.name));
   const pOf = new Map(
     result.contrasts.map((contrast, i) => [contrast, verdict?.grounds.contrasts[i].p]),
   );
@@ -118,7 +119,7 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
       kappaRatio,
       log10BayesFactorDifferent: factor,
     } = contrast;
-    const [disagreement, twoPeaks, incomparable] = [
+    const [disagreement, severalPeaks, incomparable] = [
       disagreements[i],
       !paired && (peaked.has(from) || peaked.has(to)),
       reading === 'not-comparable' || reading === 'withheld',
@@ -126,7 +127,7 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
     return [
       `${to} − ${from}`,
       ...(verdict?.grounds.shared ? [paired ? 'yes' : 'no'] : []),
-      ...estimateCells(differenceText(contrast, input), incomparable || twoPeaks),
+      ...estimateCells(differenceText(contrast, input), incomparable || severalPeaks),
       probabilityText(contrast.probabilityPositive),
       ...(withFactors
         ? [
@@ -137,7 +138,7 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
       ...(reading
         ? [
             incomparable ? ABSENT : orAbsent(pOf.get(contrast), probabilityText),
-            READINGS[reading] + (twoPeaks ? ' (two peaks)' : ''),
+            READINGS[reading] + (severalPeaks ? ' (several peaks)' : ''),
             orAbsent(kappaRatio, ratioText),
           ]
         : []),
@@ -309,6 +310,7 @@ export function differencesSections(result: StoredResult, figures: FitFigures): 
         ...figureBlocks(figures.interaction),
         ...effectsTables(result),
         ...reference,
+        ...peakDifferenceBlocks(result),
         ...figureBlocks(figures.turns),
         ...figureBlocks(figures.differences),
         ...(claiming && contrasts.length > FEW_PAIRS ? [pairCounts(claiming)] : []),

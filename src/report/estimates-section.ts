@@ -7,6 +7,8 @@ import {
   type Estimate,
   type ExpectedVerdict,
   type GroupResult,
+  hasSeveralPeaks,
+  isDescribedByMean,
   switchedToSeparate,
 } from '../result/result';
 import type { StoredResult } from '../result/stored';
@@ -33,6 +35,7 @@ import {
 } from '../wording/format-number';
 import { consistencyTables } from './consistency-table';
 import { type Block, type Column, figureBlocks, type Section } from './document';
+import { shapeBlocks } from './shape-tables';
 
 export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
 
@@ -85,13 +88,14 @@ export function estimateCells({ mean, interval }: EstimateText, saysLittle: bool
   return saysLittle && interval !== ABSENT ? [`(${mean})`, `(${interval})`] : [mean, interval];
 }
 
-export const meanSaysLittle = ({ oriented = 'yes', peaks }: StoredGroup): boolean =>
-  oriented !== 'yes' || Boolean(peaks);
+const meanSaysLittle = (group: StoredGroup): boolean => !isDescribedByMean(group);
 
 function meansTable({ groups, input, model, verdict }: StoredResult): Block {
   const doubted = groups.some(meanSaysLittle);
-  const finding = ({ oriented = 'yes', peaks, n, subjects }: StoredGroup): string => {
-    if (peaks) return `two peaks: ${joinWithAnd(peakTexts(peaks, input))}`;
+  const finding = ({ oriented = 'yes', peaks, shape, modes, n, subjects }: StoredGroup): string => {
+    // A result that has shapes gives the peaks in their own table.
+    if (peaks) return shape ? 'two peaks' : `two peaks: ${joinWithAnd(peakTexts(peaks, input))}`;
+    if (modes?.length) return 'several peaks';
     return verdict?.grounds.withheld
       ? 'withheld'
       : (subjects ?? n) < FEWEST_TO_JUDGE
@@ -155,7 +159,7 @@ function expectedTables({
   ): string[] => [
     ...estimateCells(differenceText(expected, input), meanSaysLittle(group)),
     probabilityText(verdict?.grounds.groups[j].towardP ?? expected.vTestP),
-    group.peaks ? 'two peaks' : EXPECTED_READINGS[expected.verdict],
+    hasSeveralPeaks(group) ? 'several peaks' : EXPECTED_READINGS[expected.verdict],
   ];
   return [
     {
@@ -244,6 +248,7 @@ export function estimatesSection(result: StoredResult, figures: FitFigures): Sec
   const blocks: Block[] = [
     ...figureBlocks(first ? [first] : []),
     meansTable(result),
+    ...shapeBlocks(result),
     ...slopeTables(result),
     ...concentrationBlocks(result),
     ...expectedTables(result),

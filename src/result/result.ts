@@ -5,6 +5,7 @@ import type { Diagnostics } from '../draws/diagnostics';
 import type { ChiSquareTest } from '../model/direction-curve';
 import type { KappaRatio } from '../model/kappa-ratio';
 import type { KappaSummary } from '../model/posterior';
+import type { ShapeName } from '../model/shapes/shape';
 import type { FTest } from '../numerics/special';
 import type { Orientation } from '../options/options';
 import type { Withholding, WrittenWarning } from '../options/warning';
@@ -55,10 +56,34 @@ export type MeansVerdict =
   'different' | 'alike' | 'not-comparable' | 'possible' | 'not-shown' | 'withheld';
 export type TestVerdict = 'different' | 'not-shown';
 
+/** With 95% intervals, whose ends are null where they cannot allow for the design. */
+export interface PeakEstimate {
+  direction: Estimate;
+  kappa: { median: number; lower: number | null; upper: number | null };
+  share: Estimate & { mean: number };
+}
+
+/** `to`'s peak less the matching one of `from`. Each `p` allows for the number of comparisons. */
+export interface PeakDifference {
+  /** The places of the two peaks among their groups' `components`. */
+  from: number;
+  to: number;
+  direction: Estimate & { p: number };
+  share: Estimate & { p: number };
+}
+
 export interface GroupResult extends GroupEstimates {
   oriented: Oriented;
   /** The heavier first. */
   peaks: [number, number] | null;
+  /** Null for too few angles, summary rows or a withheld verdict, and then so are `components`. */
+  shape: ShapeName | null;
+  components: PeakEstimate[] | null;
+  /**
+   * The directions of its peaks, if it has several: the two `peaks`, or those of an irregular
+   * shape.
+   */
+  modes: number[];
   /** The mean less the expected direction. */
   expected: (Estimate & { vTestP: number; verdict: ExpectedVerdict }) | null;
 }
@@ -77,6 +102,8 @@ export interface ContrastEstimates extends Estimate {
 
 export interface Contrast extends ContrastEstimates {
   verdict: MeansVerdict;
+  /** Null unless both groups have two peaks, or both a peak over a background, with intervals. */
+  components: PeakDifference[] | null;
 }
 
 /** F if it has two degrees of freedom, and χ² if it has one. */
@@ -181,7 +208,7 @@ export interface GroupGrounds {
   offP: number | null;
   /** The weight of the heavier peak. */
   peakShare: number | null;
-  /** The peaks are those of each subject's own rows, and not of the subjects' means. */
+  /** Its shape is that of each subject's own rows, and not of the subjects' means. */
   peaksWithinSubjects: boolean;
   consistency: GroupConsistency | null;
 }
@@ -286,6 +313,16 @@ export interface Result {
 
 /** All that the answer is worded from. */
 export type Findings = Omit<Result, 'answer' | 'command'>;
+
+/** No one mean describes such a group. A stored result may have `peaks` alone. */
+export const hasSeveralPeaks = ({
+  peaks,
+  modes,
+}: Partial<Pick<GroupResult, 'peaks' | 'modes'>>): boolean => Boolean(peaks ?? modes?.length);
+
+export const isDescribedByMean = (
+  group: Partial<Pick<GroupResult, 'oriented' | 'peaks' | 'modes'>>,
+): boolean => (group.oriented ?? 'yes') === 'yes' && !hasSeveralPeaks(group);
 
 /**
  * Whether `auto` chose separate concentrations. It keeps the common estimate, which a fit that was

@@ -46,8 +46,18 @@ export interface StoredResult extends Lacking<
   input: StoredInput;
   checks: Lacking<Checks, 'trend'>;
   model: Lacking<Result['model'], 'expected' | 'margin'>;
-  groups: Lacking<GroupResult, 'oriented' | 'peaks' | 'expected' | 'subjects' | 'consistency'>[];
-  contrasts: Lacking<Contrast, 'verdict' | 'kappaRatio' | 'paired'>[];
+  groups: Lacking<
+    GroupResult,
+    | 'oriented'
+    | 'peaks'
+    | 'expected'
+    | 'subjects'
+    | 'consistency'
+    | 'shape'
+    | 'components'
+    | 'modes'
+  >[];
+  contrasts: Lacking<Contrast, 'verdict' | 'kappaRatio' | 'paired' | 'components'>[];
   verdict?: Lacking<Omit<Verdict, 'grounds'>, 'consistency'> & { grounds: StoredGrounds };
   warnings: Lacking<WrittenWarning, 'severity'>[];
 }
@@ -73,6 +83,10 @@ export function withClaims(stored: StoredResult): Result | null {
   }));
   return {
     ...result,
+    groups: result.groups.map((group, j) => {
+      const { shape = null, components = null, modes = group.peaks ?? [] } = stored.groups[j];
+      return { ...group, shape, components, modes };
+    }),
     verdict: {
       consistency: null,
       ...verdict,

@@ -9,14 +9,14 @@ import { ERROR_RATE } from '../analysis/levels';
 import type { Dataset } from '../data/dataset';
 import { vTest } from '../model/classical';
 import type { Group } from '../model/tally';
-import { toDirection, toRadians } from '../numerics/circle';
+import { toRadians } from '../numerics/circle';
 import type { Withholding } from '../options/warning';
 import {
-  testOf,
+  type Contrast,
   type ExpectedVerdict,
   type Grounds,
-  type MeansVerdict,
   type Oriented,
+  testOf,
   type Verdict,
 } from '../result/result';
 import { judgeConsistency } from './consistency';
@@ -25,18 +25,18 @@ import { designGrounds } from './effects';
 import { judgeExpected } from './expected';
 import { judgeMeans, testMeans } from './means';
 import { testVerdict } from './rules';
+import { type JudgedShape, judgePeakDifferences, judgeShape, NO_SHAPE } from './shapes';
 import { spreadGrounds } from './spread';
 
-export interface GroupJudgement {
+export interface GroupJudgement extends JudgedShape {
   oriented: Oriented;
-  peaks: [number, number] | null;
   expected: { vTestP: number; verdict: ExpectedVerdict } | null;
 }
 
 export interface Judgement {
   verdict: Verdict;
   groups: GroupJudgement[];
-  contrasts: MeansVerdict[];
+  contrasts: Pick<Contrast, 'verdict' | 'components'>[];
 }
 
 const clusteredBy = ({ warnings }: Dataset): string | null =>
@@ -53,7 +53,7 @@ function withheld(
   const { groups, input } = analysis.samples;
   const unjudged = ({ resultant }: Group): GroupJudgement => ({
     oriented: 'unclear',
-    peaks: null,
+    ...NO_SHAPE,
     expected:
       expected === null
         ? null
@@ -95,7 +95,7 @@ function withheld(
       grounds,
     },
     groups: groups.map(unjudged),
-    contrasts: pairs.map(() => 'withheld'),
+    contrasts: pairs.map(() => ({ verdict: 'withheld', components: null })),
   };
 }
 
@@ -112,7 +112,7 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
   if (doubt) return withheld(analysis, hypotheses, doubt);
   const { pairing, samples } = analysis;
   const { input } = samples;
-  const { peaks } = analysis.assumptions();
+  const { shapes } = analysis.assumptions();
   const inference = analysis.inference(onStep);
   const expected =
     hypotheses.expected === null
@@ -137,8 +137,8 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
       size: samples.effective[j].resultant.size,
       ...evidence,
       ...(expected.at(j)?.grounds ?? NOT_EXPECTED),
-      peakShare: peaks[j]?.components[0].weight ?? null,
-      peaksWithinSubjects: peaks[j]?.withinSubjects ?? false,
+      peakShare: shapes[j]?.name === 'two-peaks' ? shapes[j].components[0].weight : null,
+      peaksWithinSubjects: shapes[j]?.withinSubjects ?? false,
       consistency: consistency.groups[j],
     })),
     contrasts: means.pairs.map((pair) => pair.grounds),
@@ -153,15 +153,16 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
       grounds,
     },
     groups: inference.orientations.map(({ oriented }, j) => {
-      const [first, second] =
-        peaks[j]?.components.map(({ direction }) => toDirection(direction, input)) ?? [];
       const own = expected.at(j);
       return {
         oriented,
-        peaks: peaks[j] && [first, second],
+        ...judgeShape(analysis, j, oriented),
         expected: own ? { vTestP: own.vTestP, verdict: own.verdict } : null,
       };
     }),
-    contrasts: means.pairs.map((pair) => pair.verdict),
+    contrasts: judgePeakDifferences(analysis, hypotheses.pairs).map((components, i) => ({
+      verdict: means.pairs[i].verdict,
+      components,
+    })),
   };
 }

@@ -1,6 +1,5 @@
 // Do the means differ, overall and in each pair?
 import type { Analysis } from '../analysis/analysis';
-import type { TwoPeaks } from '../analysis/checks/peaks';
 import { meanTurn } from '../analysis/contrasts';
 import type { Pairing, Turns } from '../analysis/designs/pairing';
 import type { MeanTests, OnProgress } from '../analysis/engines/engine';
@@ -8,8 +7,9 @@ import { NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses, Pair } from '../analysis/hypotheses';
 import { ERROR_RATE, VERDICT_LEVEL } from '../analysis/levels';
 import { orientationOf } from '../analysis/orientation';
+import type { GroupShape } from '../analysis/shapes/group-shapes';
 import { adjustedAmongTested, holmAdjusted } from '../model/combine-tests';
-import { chiSquareTest, type ChiSquareTest } from '../model/direction-curve';
+import { type ChiSquareTest, chiSquareTest } from '../model/direction-curve';
 import { thinned } from '../model/series';
 import { indices } from '../numerics/arrays';
 import type { Estimate, Grounds, MeansVerdict } from '../result/result';
@@ -33,7 +33,7 @@ interface Comparison {
 /** Whether one mean describes a group: it is oriented, and has no second peak. */
 export const hasOneMean = (
   { orientations }: MeanTests,
-  peaks: (TwoPeaks | null)[],
+  peaks: (GroupShape | null)[],
   j: number,
 ): boolean => orientations[j].oriented === 'yes' && !peaks[j];
 
@@ -44,7 +44,7 @@ export const hasOneMean = (
 function comparisonOf(
   pairing: Pairing,
   tests: MeanTests,
-  peaks: (TwoPeaks | null)[],
+  peaks: (GroupShape | null)[],
   pair: Pair,
 ): Comparison {
   const haveMeans = pair.every((j) => hasOneMean(tests, peaks, j));
@@ -67,7 +67,7 @@ function comparisonOf(
 export function testMeans(
   pairing: Pairing,
   tests: MeanTests,
-  peaks: (TwoPeaks | null)[],
+  peaks: (GroupShape | null)[],
   { pairs, planned }: Hypotheses,
   onStep?: OnProgress,
 ): { test: ChiSquareTest | null; p: number | null; comparisons: (Comparison & { p: number })[] } {

@@ -97,7 +97,33 @@ function subjectSentences({ verdict: { grounds }, input }: Result): string[] {
       grounds.spread &&
       'A difference in spread was discounted as far as fewer or more scattered angles within subjects could explain it.',
     grounds.groups.some(({ peaksWithinSubjects }) => peaksWithinSubjects) &&
-      'Peaks were looked for in the angles before averaging, and counted only if subjects had angles in both.',
+      'Shapes were looked for in the angles before averaging, and counted only if they held within subjects.',
+  ].filter((text) => typeof text === 'string');
+}
+
+function shapeSentences({ groups, contrasts, verdict }: Result): string[] {
+  const mixed = groups.map(({ shape, components }) => shape !== 'one-peak' && components?.at(0));
+  const hasIntervals = (within: boolean): boolean =>
+    mixed.some(
+      (peak, j) =>
+        peak &&
+        peak.share.lower !== null &&
+        verdict.grounds.groups[j].peaksWithinSubjects === within,
+    );
+  if (!mixed.some(Boolean) && !groups.some(({ shape }) => shape === 'irregular'))
+    return groups.some(({ peaks }) => peaks)
+      ? [
+          'Two peaks were reported where a mixture of two von Mises distributions was clearly better by BIC and the angles showed a trough.',
+        ]
+      : [];
+  return [
+    'Shapes were chosen by BIC among a uniform distribution, one von Mises peak, a peak over a uniform background, and two peaks with a trough between them; a shape was called irregular if a richer mixture fitted clearly better.',
+    hasIntervals(false) &&
+      'Intervals for the peaks came from each mixture’s posterior, with uniform priors on directions, shares and mean resultant lengths.',
+    hasIntervals(true) &&
+      'Intervals for peaks within subjects came from a sandwich estimate with subjects as clusters.',
+    contrasts.some(({ components }) => components) &&
+      'Matching peaks were compared by the differences of their estimates, taken as independent, with Holm’s correction.',
   ].filter((text) => typeof text === 'string');
 }
 
@@ -122,11 +148,7 @@ export function decisionSentences(result: Result, byTodaysRules: boolean): strin
     ...(byTodaysRules && groups.some(({ n, subjects }) => (subjects ?? n) < FEWEST_TO_JUDGE)
       ? [`Groups of fewer than ${FEWEST_TO_JUDGE} were not tested.`]
       : []),
-    ...(groups.some((group) => group.peaks)
-      ? [
-          `Two peaks were reported where a mixture of two von Mises distributions was clearly better by BIC and the angles showed a trough.`,
-        ]
-      : []),
+    ...shapeSentences(result),
     ...(model.expected === null
       ? []
       : [

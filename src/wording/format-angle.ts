@@ -161,8 +161,14 @@ export function slopeStyle(style: AngleStyle, { lower, upper }: Estimate): Angle
     : style;
 }
 
-/** A direction that is known about as well as the two peaks can be told apart. */
-export function peakTexts([first, second]: [number, number], style: AngleStyle): string[] {
-  const apart = Math.abs(wrapSigned(second - first, cycleOf(style)));
-  return [first, second].map((peak) => directionText(peak, apart / 4, style));
+/** Directions that are known about as well as the peaks can be told apart. */
+export function peakTexts(peaks: number[], style: AngleStyle): string[] {
+  const gaps = peaks.map((peak, i) => wrapSigned(peak - (peaks.at(i - 1) ?? 0), cycleOf(style)));
+  return peaks.map((peak) => directionText(peak, Math.min(...gaps.map(Math.abs)) / 4, style));
 }
+
+/** A peak may have a direction but no interval. */
+export const peakEstimateText = (direction: Estimate, style: AngleStyle): EstimateText =>
+  direction.lower === null
+    ? { mean: directionText(direction.mean ?? 0, cycleOf(style) / 8, style), interval: ABSENT }
+    : directionEstimateText(direction, style);

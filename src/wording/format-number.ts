@@ -1,5 +1,5 @@
 // Numbers as text, with no more digits than they deserve.
-import type { Test } from '../result/result';
+import type { Estimate, PeakEstimate, Test } from '../result/result';
 import { withCommas } from '../text/phrases';
 
 export const ABSENT = '—';
@@ -73,3 +73,16 @@ export const lengthText = (length: number): string =>
 
 export const centreText = (centre: number): string =>
   significant(centre, Math.max(3, Math.ceil(Math.log10(Math.abs(centre) + 1))));
+
+export const wholePercent = (share: number): string => `${fixed(100 * share, 0)}%`;
+
+/** Null if it has no ends. */
+export const shareRange = ({ lower, upper }: Estimate): string | null =>
+  lower === null || upper === null ? null : `${wholePercent(lower)} to ${wholePercent(upper)}`;
+
+/** What a peak leaves to the background. */
+export const restOf = ({ mean, lower, upper }: PeakEstimate['share']): PeakEstimate['share'] => ({
+  mean: 1 - mean,
+  lower: upper === null ? null : 1 - upper,
+  upper: lower === null ? null : 1 - lower,
+});

@@ -3,13 +3,21 @@
 import { caveatsOf } from '../claims/caveats';
 import { type ClaimedGroup, factsOf } from '../claims/claim';
 import { rankedClaims } from '../claims/rank';
-import type { Findings } from '../result/result';
+import { type Findings, hasSeveralPeaks, type PeakEstimate } from '../result/result';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
 import { wordCaveat } from './caveats';
+import { peakEstimateText } from './format-angle';
 import { covariateText } from './format-covariate';
-import { factorText, lengthText, orAbsent, pText } from './format-number';
+import { factorText, lengthText, orAbsent, pText, shareRange, wholePercent } from './format-number';
 import { MOST_IN_PAPER, Phrases, sentence } from './phrases';
 import { wordClaim } from './word-claim';
+
+function peakPhrase({ direction, share }: PeakEstimate, say: Phrases): string {
+  const { mean, interval } = peakEstimateText(direction, say.input);
+  const range = shareRange(share);
+  const held = `share ${wholePercent(share.mean)}`;
+  return `${mean} (${range ? `${say.intervalName} ${interval}; ${held}, ${range}` : held})`;
+}
 
 function groupSentence(group: ClaimedGroup, say: Phrases): string {
   const {
@@ -19,14 +27,17 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
     meanResultantLength,
     rayleighP,
     orientedP,
-    peaks,
     oriented,
     log10BayesFactorDirected: factor,
   } = group;
   const size =
     subjects === null ? withCommas(n) : `${counted(subjects, 'subject')}, ${counted(n, 'angle')}`;
   const who = `${say.facts.groups.length === 1 ? 'The sample' : `Group ${quoted(name)}`} (n\u00a0=\u00a0${size})`;
-  if (peaks) return `${who} has two peaks.`;
+  if (hasSeveralPeaks(group)) {
+    const peaks = group.components?.map((peak) => peakPhrase(peak, say)) ?? [];
+    if (peaks.length) return `${who} peaks at ${joinWithAnd(peaks)}.`;
+    return `${who} has ${group.peaks ? 'two' : 'several'} peaks.`;
+  }
   const statistics = [
     `R̄\u00a0=\u00a0${lengthText(meanResultantLength)}`,
     `Rayleigh ${pText(rayleighP)}`,

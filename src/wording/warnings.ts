@@ -6,7 +6,7 @@ import type { Settings } from '../options/options';
 import { labelledGroup, type PlotOptions } from '../options/plot-options';
 import { byChoosing, byHand, bySetting, type Remedy } from '../options/problem';
 import { AS_INDEPENDENT } from '../options/read-options';
-import { warningOf, type Warning } from '../options/warning';
+import { type Warning, warningOf } from '../options/warning';
 import type { Checks } from '../result/result';
 import { fewNames, joinWithAnd, namesOf, quoted, quotedList } from '../text/phrases';
 import { pText, significant } from './format-number';
@@ -40,6 +40,13 @@ export function twoPeaksWarning(names: string[]): Warning {
   return warningOf(
     'two-peaks',
     `One mean and one κ misdescribe two peaks, so do not quote them for ${fewNames(names)}.`,
+  );
+}
+
+export function irregularWarning(names: string[]): Warning {
+  return warningOf(
+    'poor-fit',
+    `One mean and one κ misdescribe several peaks, so do not quote them for ${fewNames(names)}.`,
   );
 }
 

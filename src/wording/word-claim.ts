@@ -8,16 +8,18 @@ import { wordExpected } from './claims/expected';
 import { wordMargin } from './claims/margin';
 import { wordConfounding, wordMeans } from './claims/means';
 import { wordOrientation } from './claims/orientation';
+import { wordBackground, wordPeakDifference, wordPeaks } from './claims/shapes';
 import { wordSlope } from './claims/slopes';
 import { wordSpread } from './claims/spread';
 import { wordTooFew } from './claims/too-few';
-import { wordTwoPeaks } from './claims/two-peaks';
 import type { Phrases } from './phrases';
 
 const WORDINGS: {
   [Kind in Claim['kind']]: (claim: Extract<Claim, { kind: Kind }>, say: Phrases) => string[];
 } = {
-  'two-peaks': wordTwoPeaks,
+  peaks: wordPeaks,
+  'peak-difference': wordPeakDifference,
+  background: wordBackground,
   effect: wordEffect,
   interaction: wordInteraction,
   means: wordMeans,

@@ -1,15 +1,15 @@
 // All the checks of the model's assumptions. They use the data alone.
 import { testEqualKappa } from '../../model/equal-kappa';
-import { testShape, type ShapeTest } from '../../model/goodness-of-fit';
+import { type ShapeTest, testShape } from '../../model/goodness-of-fit';
 import { effectiveForShape, thinned } from '../../model/series';
 import type { Group } from '../../model/tally';
 import type { Checks } from '../../result/result';
 import { namesOf } from '../../text/phrases';
 import type { Engine } from '../engines/engine';
 import type { Samples } from '../samples';
+import { type GroupShape, shapesOf } from '../shapes/group-shapes';
 import { areOblique, axialCheck, failsAxial } from './axial';
 import { classicalTests, NO_CLASSICAL_TESTS } from './classical';
-import { peaksOf, type TwoPeaks } from './peaks';
 import { failsShape, shapeCheck } from './shape';
 import { failsEqualKappa } from './unequal-kappa';
 
@@ -19,8 +19,9 @@ export interface Assumptions {
   unequalKappa: boolean;
   /** The von Mises shape fails its check. */
   misshapen: boolean;
-  /** For each group, its two peaks if it has them. */
-  peaks: (TwoPeaks | null)[];
+  shapes: (GroupShape | null)[];
+  /** The same, but only for the groups that have several peaks, and so no one mean. */
+  peaks: (GroupShape | null)[];
   /**
    * The groups that fail the axial check, unless they have two peaks that are plainly not opposite.
    */
@@ -52,7 +53,8 @@ export function assumptionsOf(engine: Engine): Assumptions {
     ? shapeChecks(forShape, samples)
     : { shape, axial };
   const failedAxial = (failsAxial(axial) && failsAxial(confirming.axial) && axial?.groups) || [];
-  const peaks = peaksOf(samples, forShape, tests, failedAxial);
+  const shapes = shapesOf(samples, forShape, tests, failedAxial);
+  const peaks = shapes.map((each) => (each?.modes.length ? each : null));
   const equalKappa = testEqualKappa(
     groups.map((group) => group.resultant),
     grid.step,
@@ -64,11 +66,10 @@ export function assumptionsOf(engine: Engine): Assumptions {
     checks: { equalKappa, shape, axial, ...classical, trend: engine.trend() },
     unequalKappa: failsEqualKappa(samples, equalKappa),
     misshapen: failsShape(shape) && failsShape(confirming.shape),
+    shapes,
     peaks,
     axialGroups: namesOf(
-      groups.filter(
-        ({ name }, j) => failedAxial.includes(name) && !areOblique(peaks[j]?.components),
-      ),
+      groups.filter(({ name }, j) => failedAxial.includes(name) && !areOblique(peaks[j]?.modes)),
     ),
   };
 }

@@ -1,6 +1,5 @@
 // Do the angles gather at two opposite directions?
 import { testAxial } from '../../model/axial-check';
-import type { Component } from '../../model/shapes/mixture';
 import type { Group } from '../../model/tally';
 import { TWO_PI, wrapSigned } from '../../numerics/circle';
 import type { Checks } from '../../result/result';
@@ -21,7 +20,7 @@ export function axialCheck(groups: Group[]): Checks['axial'] {
   return found && { p: found.p, groups: namesOf(found.blamed) };
 }
 
-/** Two peaks that are plainly not opposite are no axis. */
-export const areOblique = (peaks?: Component[]): boolean =>
-  peaks !== undefined &&
-  Math.abs(wrapSigned(peaks[1].direction - peaks[0].direction)) < NEARLY_OPPOSITE;
+/** Peaks that are more than two, or plainly not opposite, are no axis. */
+export const areOblique = (modes?: number[]): boolean =>
+  modes !== undefined &&
+  (modes.length > 2 || Math.abs(wrapSigned(modes[1] - modes[0])) < NEARLY_OPPOSITE);

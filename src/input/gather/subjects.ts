@@ -1,9 +1,9 @@
 // Whose each row is, and each subject's sums within each group.
-import { GROUP_JOINER, type DataGroup } from '../../data/dataset';
+import { type DataGroup, GROUP_JOINER } from '../../data/dataset';
 import type { Skips } from '../../data/skips';
 import { resultantFrom } from '../../model/resultant';
 import { groupOf } from '../../model/tally';
-import { toRadians, wrapPositive, type Scale } from '../../numerics/circle';
+import { type Scale, toRadians, wrapPositive } from '../../numerics/circle';
 import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
 import { AS_INDEPENDENT } from '../../options/read-options';
 import { quotedList, withCommas } from '../../text/phrases';
@@ -13,12 +13,17 @@ import { LIMITS } from '../limits';
 import type { Layout } from '../roles/layout';
 import type { Bucket } from './bucket';
 
+/** Beyond this many rows, only each subject's sums are kept. */
+const MOST_ROWS_KEPT = 200_000;
+
 interface Sums {
   bucket: Bucket;
   line: number;
   size: number;
   cosines: number;
   sines: number;
+  angles: number[];
+  counts: number[];
 }
 
 interface Subject {
@@ -35,6 +40,7 @@ export class Subjects {
   private readonly members = new Map<Bucket, [Subject, Sums][]>();
   private readonly texts: string[] = [];
   private readonly perUnit: number;
+  private added = 0;
   private current: Subject | null = null;
 
   constructor(
@@ -71,21 +77,37 @@ export class Subjects {
     sums.size += count;
     sums.cosines += count * Math.cos(value * this.perUnit);
     sums.sines += count * Math.sin(value * this.perUnit);
+    if (++this.added > MOST_ROWS_KEPT) return;
+    sums.angles.push(value * this.perUnit);
+    sums.counts.push(count);
   }
 
   /** The subjects' means in place of the angles of `raw`. Null if every subject's angles cancel. */
   meansOf(bucket: Bucket, raw: DataGroup, skips: Skips): DataGroup | null {
     const means = (this.members.get(bucket) ?? []).flatMap(
-      ([{ id, name }, { line, size, cosines, sines }]) => {
+      ([{ id, name }, { line, size, cosines, sines, angles, counts }]) => {
         const { direction, length } = resultantFrom(
           size,
           Math.atan2(sines, cosines),
           Math.hypot(cosines, sines),
         );
+        const rows =
+          this.added > MOST_ROWS_KEPT
+            ? null
+            : { angles: Float64Array.from(angles), counts: Float64Array.from(counts) };
         if (length === 0) skips.add('cancelled', line, name, size);
         return length === 0
           ? []
-          : [{ id, name, size, direction: wrapPositive(direction), consistency: length / size }];
+          : [
+              {
+                id,
+                name,
+                size,
+                direction: wrapPositive(direction),
+                consistency: length / size,
+                rows,
+              },
+            ];
       },
     );
     if (means.length === 0) return null;
@@ -94,7 +116,7 @@ export class Subjects {
   }
 
   private join(subject: Subject, bucket: Bucket, line: number): Sums {
-    const sums = { bucket, line, size: 0, cosines: 0, sines: 0 };
+    const sums = { bucket, line, size: 0, cosines: 0, sines: 0, angles: [], counts: [] };
     const members = this.members.get(bucket) ?? [];
     this.members.set(bucket, members);
     members.push([subject, sums]);

@@ -4,7 +4,7 @@ import { cycleOf, widestGap, wrapPositive } from '../../numerics/circle';
 import { joinWithAnd, quoted, withCommas } from '../../text/phrases';
 import { directionText, halfWidthOf } from '../format-angle';
 import { pText } from '../format-number';
-import { MOST_IN_PAPER, sentence, type Phrases } from '../phrases';
+import { MOST_IN_PAPER, type Phrases, sentence } from '../phrases';
 
 const MOST_PLACED = 4;
 /** Means that span more of the circle than this have no first and last. */
@@ -61,7 +61,7 @@ function placeSentences({ groups }: MeansClaim, say: Phrases): string[] {
 /** The groups that were compared. */
 function compared({ groups }: MeansClaim, { facts }: Phrases): string {
   if (groups.length === facts.judged.length) return 'the groups';
-  return `the ${groups.length > 2 ? groups.length : 'two'} ${facts.twoPeaked.length ? 'one-peaked' : 'oriented'} groups`;
+  return `the ${groups.length > 2 ? groups.length : 'two'} ${facts.severalPeaked.length ? 'one-peaked' : 'oriented'} groups`;
 }
 
 function differClause(claim: MeansClaim, say: Phrases, may = ''): string {

@@ -2,7 +2,7 @@ import type { ClaimedGroup } from '../../claims/claim';
 import type { OrientationClaim } from '../../claims/orientation';
 import { quoted, quotedList } from '../../text/phrases';
 import { factorText, orAbsent, pText } from '../format-number';
-import { sentence, type Phrases } from '../phrases';
+import { type Phrases, sentence } from '../phrases';
 
 /** An unclear direction is no proof of none. */
 function unclearSentences(groups: ClaimedGroup[], say: Phrases): string[] {
@@ -56,7 +56,7 @@ function someOriented(
   const [one, more] = onCourse
     ? ['gathers', 'gather'].map((verb) => `${verb} around ${say.expected}`)
     : ['has', 'have'].map(
-        (verb) => `${verb} ${say.facts.twoPeaked.length ? 'one' : 'a'} preferred ${say.noun}`,
+        (verb) => `${verb} ${say.facts.severalPeaked.length ? 'one' : 'a'} preferred ${say.noun}`,
       );
   const lacking = `no ${say.lacking(unoriented)}`;
   const isRest = oriented.length + unoriented.length === say.facts.groups.length;
