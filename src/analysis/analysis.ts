@@ -14,6 +14,7 @@ import type { Parameters } from './parameters';
 import { once } from './remember';
 import { Samples } from './samples';
 import type { Draws } from './sampling';
+import { Activity } from './shapes/activity';
 import { Peaks } from './shapes/peaks';
 
 /** The user's own model, and draws from it. */
@@ -32,6 +33,7 @@ export class Analysis {
   readonly tooSmallAlone: Group[];
   readonly assumptions = once(() => assumptionsOf(this.engine));
   readonly peaks = once(() => new Peaks(this.engine, this.assumptions().shapes));
+  readonly activity = once(() => new Activity(this.engine.asRead.groups));
   private inferred: Inference | undefined;
 
   constructor(readonly dataset: Dataset) {

@@ -13,3 +13,15 @@ export function lastOnly<Value>(): (dependsOn: object, compute: () => Value) => 
     return kept.value;
   };
 }
+
+/** Computes its value once for each list of numbers. */
+export function remembered<Keys extends number[], Value>(
+  compute: (...keys: Keys) => Value,
+): (...keys: Keys) => Value {
+  const kept = new Map<string, Value>();
+  return (...keys) => {
+    const key = keys.join();
+    if (!kept.has(key)) kept.set(key, compute(...keys));
+    return kept.get(key) as Value;
+  };
+}

@@ -7,6 +7,7 @@ import { expectedClaims } from './expected';
 import { marginClaims } from './margin';
 import { confoundingClaims, meansClaims } from './means';
 import { orientationClaims } from './orientation';
+import { overlapClaims } from './overlap';
 import {
   backgroundClaims,
   backgroundDifferenceClaims,
@@ -32,6 +33,7 @@ const QUESTIONS = [
   spreadClaims,
   distributionsClaims,
   ownCourseClaims,
+  overlapClaims,
   expectedClaims,
   marginClaims,
   tooFewClaims,

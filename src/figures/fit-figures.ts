@@ -1,4 +1,5 @@
 import type { Fit } from '../fit/fit';
+import { activityFigure } from './activity';
 import { chainsFigure } from './chains';
 import { circularFigures } from './circular';
 import { consistencyFigure } from './consistency';
@@ -14,6 +15,7 @@ const MOST_GROUPS_TRACED = 100;
 
 export interface FitFigures {
   circular: Figure[];
+  activity: Figure[];
   consistency: Figure[];
   covariates: Figure[];
   means: Figure[];
@@ -28,6 +30,7 @@ export interface FitFigures {
 
 export const NO_FIGURES: FitFigures = {
   circular: [],
+  activity: [],
   consistency: [],
   covariates: [],
   means: [],
@@ -57,6 +60,7 @@ export function figuresOf(fit: Fit, chains: Figure[] = chainFigures(fit)): FitFi
   const listed = (figure: Figure | null): Figure[] => (figure ? [figure] : []);
   return {
     circular: circularFigures(fit),
+    activity: listed(activityFigure(fit)),
     consistency: listed(consistencyFigure(fit)),
     covariates: listed(covariatesFigure(fit)),
     means: listed(meansFigure(fit)),

@@ -8,6 +8,7 @@ import { Evidence } from '../model/evidence';
 import type { Settings } from '../options/options';
 import { type Findings, FORMAT_VERSION, type GroupResult } from '../result/result';
 import type { Judgement } from '../verdict/judge';
+import { overlapsOf } from './overlaps';
 import {
   commonKappa,
   contrastsOf,
@@ -41,6 +42,7 @@ export function findingsOf(
   const hasFactors = engine.isExact && settings.kappa !== 'separate' && !pairing.isShared;
   const evidence = hasFactors ? new Evidence(samples.groups.map((group) => group.resultant)) : null;
   const contrasts = contrastsOf(analysis, run, pairs, evidence, settings, onProgress);
+  const overlaps = overlapsOf(analysis, settings, pairs, judgement.verdict);
   const { sampler: name, chains, burnIn, thin, seed, level } = settings;
   return {
     formatVersion: FORMAT_VERSION,
@@ -67,7 +69,12 @@ export function findingsOf(
     },
     kappa: commonKappa(analysis, run, settings),
     groups,
-    contrasts: contrasts.map((contrast, i) => ({ ...contrast, ...judgement.contrasts[i] })),
+    contrasts: contrasts.map((contrast, i) => ({
+      ...contrast,
+      ...judgement.contrasts[i],
+      ...overlaps.pairs[i],
+    })),
+    overlaps: overlaps.matrix,
     effects: effectsOf(analysis, model, level, judgement.verdict),
     slopes: slopesOf(engine, parameters, level, judgement.verdict),
     evidence: evidenceSummary(evidence, samples),

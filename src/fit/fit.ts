@@ -8,7 +8,7 @@ import { lastOnly } from '../analysis/remember';
 import type { Dataset } from '../data/dataset';
 import type { Choices, Settings } from '../options/options';
 import type { PlotOptions } from '../options/plot-options';
-import { written, type Warning } from '../options/warning';
+import { type Warning, written } from '../options/warning';
 import type { Result } from '../result/result';
 import { judge, type Judgement } from '../verdict/judge';
 import { answerOf } from '../wording/answer';
@@ -45,6 +45,7 @@ export class Fitter {
       orientation: undefined,
       expected: undefined,
       margin: undefined,
+      overlap: undefined,
     };
     return this.lastRun({ ...settings, ...unused }, () => {
       const model = chosenModel(analysis, settings);

@@ -77,6 +77,19 @@ export class Random {
     }
   }
 
+  /** By inversion, or for a large mean by the normal law, which is close enough for resampling. */
+  poisson(mean: number): number {
+    if (mean > 30) return Math.max(0, Math.round(mean + Math.sqrt(mean) * this.normal()));
+    let count = 0;
+    for (
+      let mass = Math.exp(-mean), left = this.uniform() - mass;
+      left > 0 && mass > 0;
+      left -= mass
+    )
+      mass *= mean / ++count;
+    return count;
+  }
+
   /** From the density ∝ exp(−rate·x) on (0, width). The rate may be 0 or negative. */
   truncatedExponential(rate: number, width: number): number {
     const decay = rate * width;

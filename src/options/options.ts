@@ -32,6 +32,8 @@ export interface FitOptions {
   expected?: string | number;
   /** The largest difference that would not matter. */
   margin?: string | number;
+  /** Activity curves, and each pair's overlap. */
+  overlap?: boolean;
 }
 
 /** Checked options. Those that were not given are absent. */
@@ -218,6 +220,12 @@ export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
     placeholder: 'ANGLE',
     label: 'Margin',
     help: 'the largest difference that would not matter; groups can be called alike only if it is given',
+  },
+  overlap: {
+    type: 'switch',
+    negative: 'no activity curves, which the editor otherwise gives for times of day',
+    label: 'Activity overlap',
+    help: 'activity curves, and each pair’s overlap and Watson’s U²',
   },
   prior: {
     type: 'text',

@@ -20,6 +20,8 @@ export interface TableBlock {
   rows: string[][];
   /** For each row, the group whose marker it bears. */
   groups?: number[];
+  /** It is a matrix with a row and a column for each of these groups, and a cell opens its pair. */
+  pairsOf?: string[];
 }
 
 /** Every string is plain text, which a renderer must escape. */

@@ -8,6 +8,7 @@ import { type Document, paragraph, type Section } from './document';
 import { estimatesSection } from './estimates-section';
 import { inputSection, warningSections } from './input-text';
 import { methodsSection, resultsSections } from './methods-section';
+import { overlapSections } from './overlap-section';
 
 const OUTDATED =
   'This answer was stored by an earlier version, whose rule could claim too much. The estimates stand. Fit the data again before you quote it.';
@@ -27,6 +28,7 @@ function summarySections(result: StoredResult, figures: FitFigures): Section[] {
     },
     ...warningSections(result.warnings),
     estimatesSection(result, figures),
+    ...overlapSections(result, figures),
   ];
 }
 

@@ -15,6 +15,8 @@ export const PAPER =
 const FIRST_VERSION = '0.1.0';
 const REGRESSION_PAPER =
   'Mulder, K. and Klugkist, I. (2017). Journal of Mathematical Psychology 80, 4–14.';
+const OVERLAP_PAPER =
+  'Ridout, M. S. and Linkie, M. (2009). Estimating overlap of daily activity patterns from camera trap data. Journal of Agricultural, Biological, and Environmental Statistics 14, 322–337.';
 const DIAGNOSTICS_PAPER =
   'Vehtari, A., Gelman, A., Simpson, D., Carpenter, B. and Bürkner, P.-C. (2021). Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC.';
 
@@ -60,6 +62,21 @@ function independenceText(result: StoredResult): string {
   return `The ${counted(input.used, 'angle')} came from ${counted(input.subjects, 'subject')}, which were assumed to be independent. Each subject’s angles in each group were replaced by their circular mean (a second-order analysis).`;
 }
 
+function overlapMethod({ overlaps, contrasts, warnings }: StoredResult): string | null {
+  if (!overlaps?.groups.length) return null;
+  const widened = warnings.some(({ code }) => code === 'serial-correlation')
+    ? '; both allowed for serial correlation'
+    : '';
+  return [
+    'Curves were von Mises kernel estimates, and their overlap was Δ₁ if either group had under 50 observations and Δ₄ otherwise (Ridout and Linkie 2009).',
+    ...(contrasts.some(({ overlap }) => typeof overlap?.lower === 'number')
+      ? [
+          `Its interval came from 1,000 smoothed resamples, shifted to remove their bias, and groups were compared by Watson’s two-sample U²${widened}.`,
+        ]
+      : []),
+  ].join(' ');
+}
+
 function methodsText(result: StoredResult): string {
   const { groups, input, model } = result;
   const claiming = withClaims(result);
@@ -86,6 +103,7 @@ function methodsText(result: StoredResult): string {
     `We report ${percent(model.level)} central credible intervals for ${groups.length > 1 ? 'the means and their differences' : 'the mean'}, and the highest density interval for κ.`,
     'Bayes factors were computed from the data alone, with uniform priors on the means and on the mean resultant length.',
     ...(claiming ? decisionSentences(claiming, isCurrent(result)) : []),
+    overlapMethod(result),
     result.verdict?.grounds.withheld
       ? 'No conclusions were drawn, because of a doubt about the data.'
       : checksSentence(result),
@@ -113,6 +131,7 @@ export function methodsSection(result: StoredResult): Section {
     items: [
       PAPER,
       ...(result.slopes?.length ? [REGRESSION_PAPER] : []),
+      ...(result.overlaps?.groups.length ? [OVERLAP_PAPER] : []),
       ...(result.sampler.name === 'exact' ? [] : [DIAGNOSTICS_PAPER]),
     ],
   };

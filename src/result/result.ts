@@ -104,6 +104,9 @@ export interface Contrast extends ContrastEstimates {
   verdict: MeansVerdict;
   /** Null unless both groups have two peaks, or both a peak over a background, with intervals. */
   components: PeakDifference[] | null;
+  /** Both are null unless they were asked for, and both groups have a curve. */
+  overlap: { estimate: number; lower: number | null; upper: number | null } | null;
+  watsonU2: { statistic: number; p: number | null } | null;
 }
 
 /** F if it has two degrees of freedom, and χ² if it has one. */
@@ -296,6 +299,8 @@ export interface Result {
   kappa: (KappaSummary & Diagnostics) | null;
   groups: GroupResult[];
   contrasts: Contrast[];
+  /** For every pair of groups with a curve, the later one first: `estimates[i][j]` with j < i. */
+  overlaps: { groups: string[]; estimates: number[][] } | null;
   effects: Effect[];
   slopes: Slope[];
   evidence: {

@@ -41,7 +41,7 @@ type StoredGrounds = Lacking<Omit<Grounds, 'groups'>, 'consistency'> & {
  */
 export interface StoredResult extends Lacking<
   Omit<Result, 'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings'>,
-  'softwareVersion' | 'effects' | 'slopes'
+  'softwareVersion' | 'overlaps' | 'effects' | 'slopes'
 > {
   input: StoredInput;
   checks: Lacking<Checks, 'trend'>;
@@ -57,7 +57,10 @@ export interface StoredResult extends Lacking<
     | 'components'
     | 'modes'
   >[];
-  contrasts: Lacking<Contrast, 'verdict' | 'kappaRatio' | 'paired' | 'components'>[];
+  contrasts: Lacking<
+    Contrast,
+    'verdict' | 'kappaRatio' | 'paired' | 'components' | 'overlap' | 'watsonU2'
+  >[];
   verdict?: Lacking<Omit<Verdict, 'grounds'>, 'consistency'> & { grounds: StoredGrounds };
   warnings: Lacking<WrittenWarning, 'severity'>[];
 }

@@ -86,3 +86,8 @@ export const restOf = ({ mean, lower, upper }: PeakEstimate['share']): PeakEstim
   lower: upper === null ? null : 1 - upper,
   upper: lower === null ? null : 1 - lower,
 });
+
+export const overlapText = (overlap: number): string => fixed(overlap, 2);
+
+export const overlapRange = ({ lower, upper }: Omit<Estimate, 'mean'>): string | null =>
+  lower === null || upper === null ? null : `${overlapText(lower)} to ${overlapText(upper)}`;

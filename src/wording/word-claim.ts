@@ -8,6 +8,7 @@ import { wordExpected } from './claims/expected';
 import { wordMargin } from './claims/margin';
 import { wordConfounding, wordMeans } from './claims/means';
 import { wordOrientation } from './claims/orientation';
+import { wordOverlap } from './claims/overlap';
 import { wordBackground, wordPeakDifference, wordPeaks } from './claims/shapes';
 import { wordSlope } from './claims/slopes';
 import { wordSpread } from './claims/spread';
@@ -30,6 +31,7 @@ const WORDINGS: {
   spread: wordSpread,
   distributions: wordDistributions,
   'own-course': wordOwnCourse,
+  overlap: wordOverlap,
   expected: wordExpected,
   margin: wordMargin,
   'too-few': wordTooFew,

@@ -8,7 +8,7 @@ import {
   posteriorDraws,
   widened,
 } from '../../model/shapes/mixture-posterior';
-import type { ShapeName } from '../../model/shapes/shape';
+import type { Shape, ShapeName } from '../../model/shapes/shape';
 import { mean, sum } from '../../numerics/arrays';
 import { toDirection, wrapSigned } from '../../numerics/circle';
 import { Random } from '../../numerics/random';
@@ -20,7 +20,7 @@ import type { Engine } from '../engines/engine';
 import { spanEstimate } from '../estimates';
 import type { Pair } from '../hypotheses';
 import { VERDICT_LEVEL } from '../levels';
-import { once } from '../remember';
+import { remembered } from '../remember';
 import type { GroupShape } from './group-shapes';
 
 /** Fewer subjects say too little of how subjects vary. */
@@ -53,14 +53,12 @@ function differenceOf(from: Float64Array, to: Float64Array): Arc & { p: number }
 }
 
 export class Peaks {
-  private readonly draws: (() => PeakDraws[] | null)[];
+  private readonly drawsOf = remembered((j: number) => this.drawsFor(j));
 
   constructor(
     private readonly engine: Engine,
     private readonly shapes: (GroupShape | null)[],
-  ) {
-    this.draws = shapes.map((_, j) => once(() => this.drawsFor(j)));
-  }
+  ) {}
 
   /** `name` is the shape as the verdict has it. */
   of(j: number, name: ShapeName): PeakEstimate[] {
@@ -68,7 +66,7 @@ export class Peaks {
     const { components = [], mixture } = this.shapes[j] ?? {};
     if (name === 'one-peak') return [this.onePeak(j)];
     const place = (angle: number): number => toDirection(angle, samples.input);
-    const drawn = this.draws[j]()?.map(({ direction, kappa, share }): PeakEstimate => {
+    const drawn = this.drawsOf(j)?.map(({ direction, kappa, share }): PeakEstimate => {
       const [arc, [lower, upper]] = [
         summaryOf(direction, nearestHalfTurns(direction)),
         quantilesOf(kappa, ...TAILS),
@@ -90,17 +88,28 @@ export class Peaks {
     );
   }
 
-  /** Peaks are matched in the way that moves them least. The p-values are not yet adjusted. */
+  /**
+   * Two peaks are matched in the way that moves them least, and not at all if one would move
+   * halfway to the other. The p-values are not yet adjusted.
+   */
   differences([a, b]: Pair): PeakDifference[] | null {
     const [first, second] = [this.shapes[a], this.shapes[b]];
     if (!first || first.name !== second?.name || first.withinSubjects !== second.withinSubjects)
       return null;
-    const [from, to] = [this.draws[a](), this.draws[b]()];
+    const [from, to] = [this.drawsOf(a), this.drawsOf(b)];
     if (!from || !to) return null;
     const apart = (k: number, l: number): number =>
       second.components[l].direction - first.components[k].direction;
     const orders = from.length > 1 ? [[0, 1], [1, 0]] : [[0]]; // prettier-ignore
     const order = least(orders, (each) => sum(each.map((l, k) => versine(apart(k, l))))) ?? [];
+    const halfGap = ({ modes }: Shape): number =>
+      modes.length ? Math.abs(wrapSigned(modes[1] - modes[0])) / 2 : Math.PI;
+    if (
+      order.some(
+        (l, k) => Math.abs(wrapSigned(apart(k, l))) > Math.min(halfGap(first), halfGap(second)),
+      )
+    )
+      return null;
     const { input } = this.engine.samples;
     return order.map((l, k) => {
       const wholeTurns = apart(k, l) - wrapSigned(apart(k, l));

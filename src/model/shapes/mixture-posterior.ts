@@ -1,10 +1,10 @@
 // Draws for a peak over a background, or for two peaks. The priors are uniform on the directions,
 // the share and each A(κ). Two peaks must have a trough between them, or they would be another
 // shape.
-import { cumsum } from 'd3-array';
-import { extent, indices, lastAtMost, mean, sum } from '../../numerics/arrays';
+import { transpose } from 'd3-array';
+import { indices, mean } from '../../numerics/arrays';
 import { besselRatio, besselRatioSlope } from '../../numerics/bessel';
-import { cholesky, dot, inverse, type Matrix, times } from '../../numerics/matrix';
+import { cholesky, dot, inverse, type Matrix, solveLower, times } from '../../numerics/matrix';
 import type { Random } from '../../numerics/random';
 import type { Tally } from '../tally';
 import { BinnedLikelihood, type Component } from './mixture';
@@ -16,10 +16,11 @@ type Point = number[];
 type Fitted = NonNullable<Shape['mixture']> & Pick<Shape, 'components'>;
 
 const DRAWS = 2000;
-const PROPOSALS = { pilot: 600, main: 2400 };
+const PILOT_DRAWS = 400;
 /** Of Student's law, whose tails must be heavier than the posterior's. */
 const PROPOSAL_FREEDOM = 5;
-const LEAST_EFFECTIVE_PILOT = 40;
+/** A posterior that takes fewer fresh proposals is far from normal, and its chain is thinned. */
+const SLOW_CHAIN = { acceptance: 0.55, thin: 5 };
 const NUDGE = 0.05;
 
 export interface PeakDraws {
@@ -72,22 +73,70 @@ function covarianceAt(peak: Point, errors: number[], logDensity: (point: Point) 
     : errors.map((error, i) => errors.map((_, j) => (i === j ? 9 * error ** 2 : 0)));
 }
 
-function studentDraws(
-  centre: Point,
-  covariance: Matrix,
-  freedom: number,
-  count: number,
+/** Student's law in several dimensions. */
+class StudentLaw {
+  private readonly root: Matrix;
+
+  constructor(
+    private readonly centre: Point,
+    covariance: Matrix,
+    private readonly freedom: number,
+  ) {
+    this.root = cholesky(covariance);
+  }
+
+  /** Around another point, and with another `scale`, it is the step of a random walk. */
+  draw(random: Random, around = this.centre, scale = 1): Point {
+    const spread = scale * Math.sqrt(this.freedom / 2 / random.gamma(this.freedom / 2));
+    const standard = around.map(() => spread * random.normal());
+    return around.map((value, i) => value + dot(this.root[i], standard));
+  }
+
+  logDensity(point: Point): number {
+    const standard = solveLower(
+      this.root,
+      point.map((value, i) => value - this.centre[i]),
+    );
+    return (
+      (-(this.freedom + point.length) / 2) * Math.log1p(dot(standard, standard) / this.freedom)
+    );
+  }
+}
+
+/** The sums of products about their means. */
+function scatterOf(points: Point[]): { centre: Point; products: Matrix } {
+  const columns = transpose<number>(points);
+  const centre = columns.map((column) => mean(column));
+  const centred = columns.map((column, k) => column.map((value) => value - centre[k]));
+  return { centre, products: centred.map((a) => centred.map((b) => dot(a, b))) };
+}
+
+/**
+ * Metropolis-Hastings, with fresh proposals and random steps in turn. The steps reach the tails.
+ */
+function chainFrom(
+  start: Point,
+  law: StudentLaw,
+  logDensity: (point: Point) => number,
+  [count, thin]: number[],
   random: Random,
-): { point: Point; logDensity: number }[] {
-  const root = cholesky(covariance);
-  return Array.from({ length: count }, () => {
-    const scale = Math.sqrt(freedom / 2 / random.gamma(freedom / 2));
-    const standard = centre.map(() => scale * random.normal());
-    return {
-      point: centre.map((value, i) => value + dot(root[i], standard)),
-      logDensity: (-(freedom + centre.length) / 2) * Math.log1p(dot(standard, standard) / freedom),
-    };
+): { points: Point[]; acceptance: number } {
+  let [point, height, accepted] = [start, logDensity(start), 0];
+  const tryMove = (to: Point, correction: number): boolean => {
+    const there = logDensity(to);
+    const moves = there - height + correction > -random.exponential();
+    if (moves) [point, height] = [to, there];
+    return moves;
+  };
+  const points = indices(count).map(() => {
+    for (let step = 0; step < thin; step++) {
+      const fresh = law.draw(random);
+      if (tryMove(fresh, law.logDensity(point) - law.logDensity(fresh))) accepted++;
+      tryMove(law.draw(random, point, 0.7), 0);
+    }
+    return point;
   });
+  return { points, acceptance: accepted / (count * thin) };
 }
 
 function peakDrawsOf(points: Point[]): PeakDraws[] {
@@ -99,10 +148,7 @@ function peakDrawsOf(points: Point[]): PeakDraws[] {
   }));
 }
 
-/**
- * By importance resampling, which unlike a chain over the angles' labels costs no more when the
- * peaks overlap.
- */
+/** The angles' labels are summed out, which costs less than drawing them and mixes better. */
 export function posteriorDraws(
   { components, likelihood, mostKappa }: Fitted,
   random: Random,
@@ -122,33 +168,26 @@ export function posteriorDraws(
       (value, i) =>
         i === 0 || (i % 2 ? Math.abs(value - peak[i]) < Math.PI : value <= Math.log(mostKappa)),
     );
-  const weighed = (centre: Point, covariance: Matrix, count: number): [Point[], number[]] => {
-    const drawn = studentDraws(centre, covariance, PROPOSAL_FREEDOM, count, random);
-    const logs = drawn.map(
-      ({ point, logDensity }) =>
-        (isAllowed(point) && logPosterior(point) - logDensity) || -Infinity,
-    );
-    const top = extent(logs)[1];
-    const weights = logs.map((log) => Math.exp(log - top));
-    const total = sum(weights);
-    return [drawn.map(({ point }) => point), weights.map((weight) => weight / total)];
-  };
+  const logDensity = (point: Point): number => (isAllowed(point) ? logPosterior(point) : -Infinity);
 
   const curved = covarianceAt(peak, leastErrors(components, likelihood.size), logPosterior);
-  const [pilot, shares] = weighed(peak, curved, PROPOSALS.pilot);
-  const average = (of: (point: Point) => number): number => dot(shares, pilot.map(of));
-  const centre = peak.map((_, i) => average((point) => point[i]));
-  const spread = centre.map((a, i) =>
-    centre.map((b, j) => average((point) => (point[i] - a) * (point[j] - b))),
+  const pilot = chainFrom(
+    peak,
+    new StudentLaw(peak, curved, PROPOSAL_FREEDOM),
+    logDensity,
+    [PILOT_DRAWS, 1],
+    random,
   );
-  const isTuned = 1 / dot(shares, shares) > LEAST_EFFECTIVE_PILOT;
-  const [points, weights] = weighed(
-    isTuned ? centre : peak,
-    isTuned ? spread : curved,
-    PROPOSALS.main,
+  const { centre, products } = scatterOf(pilot.points);
+  // A little of the curvature's covariance stays, in case the pilot hardly moved.
+  const spread = products.map((row, i) =>
+    row.map((product, j) => (0.7 * product) / PILOT_DRAWS + 0.1 * curved[i][j]),
   );
-  const below = cumsum([0, ...weights.slice(0, -1)]);
-  return peakDrawsOf(indices(DRAWS).map((i) => points[lastAtMost(below, (i + 0.5) / DRAWS)]));
+  const thin = pilot.acceptance < SLOW_CHAIN.acceptance ? SLOW_CHAIN.thin : 1;
+  const law = new StudentLaw(centre, spread, PROPOSAL_FREEDOM);
+  return peakDrawsOf(
+    chainFrom(pilot.points[PILOT_DRAWS - 1], law, logDensity, [DRAWS, thin], random).points,
+  );
 }
 
 /**
@@ -172,19 +211,13 @@ export function clusteredDraws(
     return times(independent, score);
   });
   const { length } = subjects;
-  const columns = peak.map((_, k) => {
-    const column = influences.map((influence) => influence[k]);
-    const centre = mean(column);
-    return column.map((value) => value - centre);
-  });
-  const covariance = columns.map((a, i) =>
-    columns.map((b, j) =>
-      Math.max((dot(a, b) * length) / (length - 1), i === j ? independent[i][i] : -Infinity),
+  const covariance = scatterOf(influences).products.map((row, i) =>
+    row.map((product, j) =>
+      Math.max((product * length) / (length - 1), i === j ? independent[i][i] : -Infinity),
     ),
   );
-  return peakDrawsOf(
-    studentDraws(peak, covariance, length - 1, DRAWS, random).map(({ point }) => point),
-  );
+  const law = new StudentLaw(peak, covariance, length - 1);
+  return peakDrawsOf(indices(DRAWS).map(() => law.draw(random)));
 }
 
 /** For a series: the same centre, with errors `factor` times as large. */

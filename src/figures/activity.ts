@@ -1,0 +1,99 @@
+// Activity curves on a straight axis: one group's, or a pair's with their shared area shaded.
+import { VERDICT_LEVEL } from '../analysis/levels';
+import { rowsOf } from '../analysis/shapes/activity';
+import type { Fit } from '../fit/fit';
+import { quantityOf } from '../input/quantity';
+import { evenlySpaced, sum } from '../numerics/arrays';
+import { cycleOf, toSpan, wrapPositive } from '../numerics/circle';
+import { withCommas } from '../text/phrases';
+import { overlapRange, overlapText, percent } from '../wording/format-number';
+import { angleAxis, numberAxis } from './axes';
+import { groupStyle, type Series, type Style, type XyFigure } from './figure';
+import { lookOf } from './look';
+import { tallest } from './series';
+
+const POINTS = 256;
+const MOST_RUG_MARKS = 150;
+/** Of the plot's height, for each group's rug. */
+const RUG_ROW = 0.045;
+const SHARED: Style = { kind: 'area', colour: 'muted', opacity: 0.3 };
+
+/** It is the first two in the user's order. */
+export function activityFigure(fit: Fit): XyFigure | null {
+  const { result, analysis } = fit;
+  if (!result.overlaps?.groups.length) return null;
+  const { input } = result;
+  const { order, labelOf } = lookOf(fit);
+  const activity = analysis.activity();
+  const shown = order.filter((j) => activity.listed.includes(j)).slice(0, 2);
+  const [a, b = a] = shown.toSorted((j, k) => j - k);
+  const [estimator, cycle] = [activity.estimatorOf(a, b), cycleOf(input)];
+  const curves = shown.map((j) => activity.curveOf(j).smoothed[estimator]);
+  const densityAt = (curve: Float32Array, value: number): number =>
+    (curve[Math.round((wrapPositive(value, cycle) / cycle) * curve.length) % curve.length] *
+      curve.length) /
+    cycle;
+  // The axis is cut where there is less to see: at midnight, or at noon.
+  const heightAt = (value: number): number => sum(curves.map((curve) => densityAt(curve, value)));
+  const from = heightAt(0) > heightAt(cycle / 2) ? -cycle / 2 : 0;
+  const x = evenlySpaced(from, from + cycle, POINTS + 1);
+  const styles = shown.map((j, k): Style => ({ ...groupStyle(j, 'line'), dash: k, width: 2 }));
+  const lines = curves.map((curve, k): Series => ({
+    ...styles[k],
+    x,
+    y: x.map((value) => densityAt(curve, value)),
+  }));
+  const top = 1.06 * tallest(lines);
+  const rugs = shown.map((j, k): Series => {
+    const { angles } = rowsOf(analysis.engine.asRead.groups[j]);
+    const stride = Math.ceil(angles.length / MOST_RUG_MARKS);
+    const marks = [...angles]
+      .filter((_, i) => i % stride === 0)
+      .map((angle) => from + wrapPositive(toSpan(angle, input) - from, cycle));
+    return {
+      ...groupStyle(j, 'points'),
+      width: 1.7,
+      opacity: 0.6,
+      x: marks,
+      y: marks.map(() => -(k + 0.7) * RUG_ROW * top),
+    };
+  });
+  const shared = x.map((_, i) => Math.min(...lines.map(({ y }) => y[i])));
+  const overlap = a === b ? null : activity.pair(a, b).overlap;
+  const range = overlap && overlapRange(overlap);
+  const size =
+    overlap &&
+    `${estimator} = ${overlapText(overlap.estimate)}${range ? ` (${percent(VERDICT_LEVEL)} interval ${range})` : ''}`;
+  const isTime = quantityOf(input) === 'time';
+  const y = numberAxis(input.unit === 'hours' ? 'Density, per hour' : 'Density', 0, top);
+  const series: Series[] = [
+    ...(size
+      ? [{ ...SHARED, kind: 'band' as const, x: [from, ...x, from + cycle], y: [0, ...shared, 0] }]
+      : []),
+    ...lines,
+    ...rugs,
+  ];
+  return {
+    kind: 'xy',
+    id: 'activity',
+    title: isTime ? 'Activity' : 'Smoothed distributions',
+    description: `Each curve is a kernel estimate, and the marks under it are its observations${rugs.some((rug, k) => rug.x.length < rowsOf(analysis.engine.asRead.groups[shown[k]]).angles.length) ? ', or an even share of them' : ''}.${size ? ` The shaded area is their overlap, ${size}.` : ''}`,
+    legend: [
+      ...shown.map((j, k) => ({
+        ...styles[k],
+        label: `${labelOf(j, 40)} (n = ${withCommas(result.groups[j].n)})`,
+      })),
+      ...(size ? [{ ...SHARED, label: `Overlap, ${size}` }] : []),
+    ],
+    plots: [
+      {
+        title: '',
+        x: angleAxis(isTime ? 'Time' : 'Direction', from, from + cycle, input, 'direction'),
+        y: { ...y, min: -(shown.length + 0.4) * RUG_ROW * top },
+        series,
+      },
+    ],
+    columns: 1,
+    height: 300,
+  };
+}

@@ -1,0 +1,110 @@
+// Activity curves and their overlap: a figure of one pair, a matrix of all, and each pair's
+// numbers.
+import { VERDICT_LEVEL } from '../analysis/levels';
+import { FEWEST_FOR_CURVE } from '../analysis/shapes/activity';
+import type { FitFigures } from '../figures/fit-figures';
+import { estimatorFor } from '../model/shapes/activity-curve';
+import type { Result } from '../result/result';
+import type { StoredResult } from '../result/stored';
+import { counted, fewNames, namesOf } from '../text/phrases';
+import {
+  ABSENT,
+  fixed,
+  orAbsent,
+  overlapRange,
+  overlapText,
+  percent,
+  probabilityText,
+} from '../wording/format-number';
+import { type Block, figureBlocks, paragraph, type Section, type TableBlock } from './document';
+
+/** Longer tables are folded away. */
+const MOST_ROWS_SHOWN = 10;
+
+const foldedIfLong = (table: TableBlock, title: string): Block =>
+  table.rows.length > MOST_ROWS_SHOWN ? { kind: 'folded', title, blocks: [table] } : table;
+
+function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>): TableBlock {
+  const columns = groups.slice(0, -1);
+  return {
+    kind: 'table',
+    title: 'The overlap of every pair',
+    pairsOf: groups,
+    columns: [
+      { title: 'Group', isText: true },
+      ...columns.map((_, j) => ({ title: String(j + 1) })),
+    ],
+    rows: estimates.map((row, i) => [
+      `${i + 1}. ${groups[i]}`,
+      ...columns.map((_, j) => (j < i ? overlapText(row[j]) : '')),
+    ]),
+  };
+}
+
+function pairsTable({ contrasts, groups }: StoredResult): TableBlock {
+  const sizes = new Map(groups.map(({ name, n }) => [name, n]));
+  return {
+    kind: 'table',
+    title: 'Overlap, and Watson’s test',
+    columns: [
+      { title: 'Pair', isText: true },
+      {
+        title: 'Overlap',
+        help: 'The area under both curves, from 0 if they never meet to 1 if they are the same. It tests nothing.',
+      },
+      {
+        title: `${percent(VERDICT_LEVEL)} interval`,
+        help: 'From resamples of the curves. There is none for several rows from each subject.',
+      },
+      {
+        title: 'Estimator',
+        isText: true,
+        help: 'Δ₁ if either group has under 50 observations, and otherwise Δ₄.',
+      },
+      { title: 'U²', help: 'Watson’s statistic for a difference of any kind.' },
+      {
+        title: 'p',
+        help: 'How often like groups would give so large a U². It makes no allowance for the number of pairs.',
+      },
+    ],
+    rows: contrasts.flatMap(({ from, to, overlap, watsonU2 }) =>
+      overlap && watsonU2
+        ? [
+            [
+              `${from} and ${to}`,
+              overlapText(overlap.estimate),
+              overlapRange(overlap) ?? ABSENT,
+              estimatorFor(sizes.get(from) ?? 0, sizes.get(to) ?? 0),
+              fixed(watsonU2.statistic, 3),
+              orAbsent(watsonU2.p, probabilityText),
+            ],
+          ]
+        : [],
+    ),
+  };
+}
+
+export function overlapSections(result: StoredResult, figures: FitFigures): Section[] {
+  const { overlaps, groups } = result;
+  if (!overlaps) return [];
+  const pairs = pairsTable(result);
+  const small = groups.filter(({ n }) => n < FEWEST_FOR_CURVE);
+  const blocks = [
+    ...figureBlocks(figures.activity),
+    ...(overlaps.groups.length > 2 ? [matrixOf(overlaps)] : []),
+    ...(pairs.rows.length
+      ? [foldedIfLong(pairs, `Intervals and tests for ${counted(pairs.rows.length, 'pair')}`)]
+      : []),
+    ...(small.length
+      ? [
+          paragraph(
+            `With under ${FEWEST_FOR_CURVE} observations, ${counted(small.length, 'group')} had no curve: ${fewNames(namesOf(small))}.`,
+          ),
+        ]
+      : []),
+    ...(overlaps.groups.length + small.length < groups.length
+      ? [paragraph(`The matrix holds the ${overlaps.groups.length} largest groups.`)]
+      : []),
+  ];
+  return blocks.length ? [{ id: 'overlap', title: 'Overlap', blocks }] : [];
+}
