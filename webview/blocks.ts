@@ -4,6 +4,7 @@ import type { Block, TableBlock } from '../src/report/document';
 import { h, type Child } from './dom';
 import { figureView, swatch } from './figure-view';
 import { keep, send, state } from './host';
+import { pairButtons } from './pair-matrix';
 import { button } from './toolkit';
 
 /** Stays as the user left it. `content` is made when it is first opened. */
@@ -30,6 +31,7 @@ export function tableView({
   title,
   columns,
   groups,
+  pairsOf,
   rows,
 }: Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] }): HTMLElement {
   const align = (i: number): string => (columns[i].isText ? 'text' : 'number');
@@ -53,11 +55,16 @@ export function tableView({
   );
   return h(
     'div',
-    { class: 'table', tabindex: '0', role: 'group', 'aria-label': title },
+    {
+      class: pairsOf ? 'table matrix' : 'table',
+      tabindex: '0',
+      role: 'group',
+      'aria-label': title,
+    },
     h(
       'table',
       {},
-      h('caption', {}, title),
+      h('caption', {}, pairsOf ? `${title}: choose one to draw it` : title),
       h('thead', {}, h('tr', {}, ...head)),
       h('tbody', {}, ...body),
     ),
@@ -79,7 +86,9 @@ export function blockView(block: Block): HTMLElement {
     case 'list':
       return h('ul', {}, ...block.items.map((item) => h('li', {}, item)));
     case 'table':
-      return tableView(block);
+      return tableView(
+        block.pairsOf ? { ...block, rows: pairButtons(block, block.pairsOf) } : block,
+      );
     case 'figure':
       return figureView(block.figure);
     case 'folded':

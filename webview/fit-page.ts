@@ -13,6 +13,7 @@ import { button, tabs, type Tab } from './toolkit';
 
 const TAB_TITLES = {
   overview: 'Overview',
+  overlap: 'Overlap',
   differences: 'Differences',
   figure: 'Figure',
   diagnostics: 'Diagnostics',

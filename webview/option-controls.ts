@@ -76,8 +76,16 @@ function boxesControl(name: string, spec: OptionSpec): OptionControl {
 
 function controlFor(name: string, spec: OptionSpec, fromData?: string): OptionControl {
   if (spec.type === 'switch') {
-    const box = checkbox(spec.label, helpOf(spec), (on) => change({ [name]: on || null }));
-    return { element: box.element, show: (value) => box.show(value === true) };
+    // One that the editor would turn on by itself has to be turned off, and not just left unset.
+    let off: false | null = null;
+    const box = checkbox(spec.label, helpOf(spec), (on) => change({ [name]: on || off }));
+    return {
+      element: box.element,
+      show(value, fallback): void {
+        off = fallback === undefined ? null : false;
+        box.show((value ?? fallback) === true);
+      },
+    };
   }
   if (spec.type === 'choice' || fromData !== undefined)
     return spec.many

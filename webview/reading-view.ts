@@ -66,6 +66,7 @@ export class ReadingView {
         control('angle', ''),
         control('group', ''),
         control('subject', ''),
+        control('minGapBy', ''),
       ),
       h(
         'div',
@@ -74,6 +75,7 @@ export class ReadingView {
         control('count', 'none'),
         control('relativeTo', 'nothing'),
         control('rotate'),
+        control('minGap'),
         control('dateOrder'),
         control('period'),
         control('missing'),
@@ -109,6 +111,8 @@ export class ReadingView {
       angle: input?.angle,
       group: input?.group,
       subject: input?.subject,
+      minGap: input?.minGap ?? undefined,
+      minGapBy: input?.minGapBy,
       unit: input?.unit ?? undefined,
       sheet: input?.sheet ?? undefined,
     };
@@ -116,6 +120,7 @@ export class ReadingView {
       angle: outline.columns,
       group: outline.columns,
       subject: outline.columns,
+      minGapBy: outline.columns,
       count: outline.columns,
       relativeTo: outline.columns,
       sheet: outline.sheets,
@@ -128,6 +133,7 @@ export class ReadingView {
       OptionControl,
     ][]) {
       control.show(choices[name], detected[name], names[name]);
+      if (name === 'minGapBy') control.element.hidden = !input?.minGap;
       if (name === 'sheet') control.element.hidden = outline.sheets.length === 0;
     }
     for (const [name, control] of [
@@ -143,11 +149,14 @@ export class ReadingView {
       );
     }
     const leftOut = input?.excluded ? `, ${input.excluded.toLocaleString('en')} left out` : '';
+    const dropped = input?.thinned
+      ? `, ${input.thinned.toLocaleString('en')} dropped by the gap`
+      : '';
     const cycle = input && choices.period !== undefined ? `cycle of ${input.period} · ` : '';
     setText(
       this.counts,
       input
-        ? `${cycle}${input.used.toLocaleString('en')} used, ${input.skipped.toLocaleString('en')} skipped${leftOut}`
+        ? `${cycle}${input.used.toLocaleString('en')} used, ${input.skipped.toLocaleString('en')} skipped${leftOut}${dropped}`
         : '',
     );
     fill(this.preview, view && previewTable(view));

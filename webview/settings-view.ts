@@ -32,7 +32,7 @@ export class SettingsView {
         }),
       );
     const content = [
-      row('kappa', 'level', 'reference', 'orientation'),
+      row('kappa', 'level', 'reference', 'orientation', 'overlap'),
       row(
         'sampler',
         'chains',
@@ -62,6 +62,7 @@ export class SettingsView {
           level: result.model.level,
           orientation: result.model.orientation,
           kappa: defaults.kappa,
+          overlap: Boolean(result.overlaps),
         }
       : defaults;
     const sampler = choices.sampler ?? used.sampler ?? 'exact';

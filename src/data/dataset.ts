@@ -32,6 +32,11 @@ export interface InputSummary extends Scale {
   count: string | null;
   summary: boolean;
   where: string[];
+  /** In minutes. */
+  minGap: number | null;
+  minGapBy: string[];
+  /** Rows that the gap left out. They are not among the skipped. */
+  thinned: number;
   relativeTo: string | null;
   /** What was added to every angle, in the data's unit. */
   rotate: number;
@@ -109,6 +114,8 @@ export interface Dataset {
   namedSubjects?: { column: string; reason: string };
   reading?: ReadingNotes;
 }
+
+export const NO_GAP = { minGap: null, minGapBy: [], thinned: 0 };
 
 export const PREVIEW_ROWS = 12;
 export const ONE_GROUP = 'all';

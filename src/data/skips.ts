@@ -9,6 +9,7 @@ export const SKIP_REASONS = {
   'no-subject': 'without a subject',
   cancelled: 'of a subject whose angles cancel, and so have no mean',
   'no-covariate': 'without a number for a covariate',
+  'no-moment': 'without a date and time for the gap',
   'no-reference': 'with nothing to be measured from',
   'bad-count': 'without a whole, positive count',
   'extra-cells': 'with more cells than the header',

@@ -107,6 +107,10 @@ export class FitPanel extends Panel {
         return this.fit();
       case 'change':
         return this.change(request.patch);
+      case 'openPair':
+        return this.change({
+          plotOrder: [...new Set([...request.pair, ...(this.choices.plotOrder ?? [])])],
+        });
       case 'reset':
         return this.change({}, {});
       case 'cancel':
@@ -234,7 +238,7 @@ export class FitPanel extends Panel {
 
   private async change(patch: Patch, from: Choices = this.choices): Promise<Result | undefined> {
     try {
-      this.choices = patchChoices(from, patch, this.content?.last.result.input.angle);
+      this.choices = patchChoices(from, patch, this.content?.last.result.input);
     } catch (error) {
       this.revert(noticeOf('error', problemIn(error)));
       return undefined;

@@ -15,6 +15,7 @@ export type Request =
   | { type: 'change'; patch: Patch }
   | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' }
   | { type: 'export'; what: 'markdown' | 'comparison' | 'summary' | 'json' | 'draws' }
+  | { type: 'openPair'; pair: string[] }
   | { type: 'saveFigure'; id: string; png?: string }
   | ({ type: 'openLine' } & FileLine);
 

@@ -1,14 +1,20 @@
 import type { Patch } from '../options/flags';
 import { checkChoices, type Choices } from '../options/options';
+import type { StoredInput } from '../result/stored';
 
 /**
  * A unit, period or rotation that was given for one column must not pass to another, and a new unit
- * replaces a period. `angleInUse` holds the columns of the result that is shown.
+ * replaces a period. A gap that the editor chose keeps its stations when its length is changed, and
+ * the other way round. The last argument is the input of the result that is shown.
  */
 export function patchChoices(
   choices: Choices,
   patch: Patch,
-  angleInUse: string[] | undefined,
+  {
+    angle: angleInUse,
+    minGap,
+    minGapBy,
+  }: Partial<Pick<StoredInput, 'angle' | 'minGap' | 'minGapBy'>> = {},
 ): Choices {
   const otherColumn =
     Array.isArray(patch.angle) &&
@@ -19,5 +25,11 @@ export function patchChoices(
     : patch.unit
       ? { period: undefined }
       : {};
-  return checkChoices({ ...choices, ...outdated, ...patch });
+  const gap =
+    minGap && (patch.minGap || patch.minGapBy)
+      ? { minGap, minGapBy }
+      : patch.minGap === null
+        ? { minGapBy: undefined }
+        : {};
+  return checkChoices({ ...choices, ...outdated, ...gap, ...patch });
 }

@@ -21,6 +21,8 @@ export function commandFor(
     group: input.group,
     subject: input.subject,
     covariate: input.covariate,
+    minGap: input.minGap ?? undefined,
+    minGapBy: input.minGapBy,
     // Naming a unit that is in doubt would settle the doubt, and give another answer.
     unit: warnings.some(({ withholds }) => withholds === 'unit')
       ? undefined

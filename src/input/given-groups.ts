@@ -1,5 +1,5 @@
 // Angles that a program passes in, as a data set.
-import { countsOf, type Dataset, groupInScale, withSeries } from '../data/dataset';
+import { countsOf, type Dataset, groupInScale, NO_GAP, withSeries } from '../data/dataset';
 import { resultantOf } from '../model/resultant';
 import type { Group } from '../model/tally';
 import { cycleOf, type Scale, TWO_PI } from '../numerics/circle';
@@ -117,6 +117,7 @@ export function datasetOf(
       count: null,
       summary: false,
       where: [],
+      ...NO_GAP,
       relativeTo: null,
       rotate,
       unit: options.unit ?? null,

@@ -8,6 +8,7 @@ import type { Rules } from './columns/cell-reader';
 import { dateOrderIn } from './columns/date-order';
 import { type Profile, samplesOf } from './columns/profile';
 import { unitNamedBy } from './columns/vocabulary';
+import { burstWarnings } from './doubts/bursts';
 import { calmWarnings } from './doubts/calms';
 import { covariateWarnings, refuseDetermined } from './doubts/covariates';
 import { halfCircleWarnings } from './doubts/half-circle';
@@ -89,19 +90,25 @@ async function collect(
     if (!(error instanceof InputError)) throw error;
   }
 
-  for (;;) {
-    const reading = new Collector(frame, layout, rules);
+  const readAll = async (repeats?: Uint8Array): Promise<Collector> => {
+    const reading = new Collector(frame, layout, rules, repeats);
     await frame.scan({
       record: (cells, line) => reading.addRow(cells, line),
       aside: (kind, cells, line) => reading.addAside(kind, cells, line),
       needs: layout.needs,
       onProgress,
     });
+    return reading;
+  };
+  for (;;) {
+    const reading = await readAll();
     if (reading.reader.census.forms.size + reading.reader.census.bare === 0 || !rules.forms)
       refuseIfUnreadable(reading, layout);
     const unit = unitAfter(reading);
     rules = rulesAfter(reading, unit);
-    if (JSON.stringify(rules) === JSON.stringify(reading.rules)) return [reading, unit];
+    if (JSON.stringify(rules) !== JSON.stringify(reading.rules)) continue;
+    // The rows may come in any order, so those to drop are known only once all have been seen.
+    return [options.minGap ? await readAll(reading.visits?.repeats()) : reading, unit];
   }
 }
 
@@ -156,6 +163,7 @@ export async function readAngles(
       ? [groupInScale('', Float64Array.from(collector.rawValues), scale)]
       : rows;
   const skips = collector.skips.list();
+  const bursts = burstWarnings(collector.visits, layout.timing);
   return {
     groups: inReportOrder(groups, layout.groups),
     input: {
@@ -170,6 +178,9 @@ export async function readAngles(
       count: layout.count?.name ?? null,
       summary: false,
       where: options.where ?? [],
+      minGap: options.minGap ?? null,
+      minGapBy: options.minGap ? namesOf(layout.timing?.stations ?? []) : [],
+      thinned: collector.thinned,
       relativeTo: reference?.name ?? null,
       rotate: rotation,
       unit,
@@ -200,7 +211,9 @@ export async function readAngles(
         options,
         layout.angles.map(({ label }) => label),
       ),
-      ...(options.subject
+      ...bursts,
+      // Bursts cluster by any column, so they are settled first.
+      ...(options.subject || bursts.length
         ? []
         : repeatedMeasureWarnings(
             layout,

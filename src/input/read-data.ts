@@ -91,6 +91,11 @@ export async function readData(
       bySetting('Fit the summaries as they are', { covariate: null }),
       bySetting('Read each row as one angle', { summary: null }),
     );
+  if (options.summary && options.minGap)
+    throw new InputError(
+      'A gap between records needs the date and the time of each, which summary rows no longer hold.',
+      bySetting('Fit the summaries as they are', { minGap: null, minGapBy: null }),
+    );
   if (!options.summary && !options.angle) askIfSummary(frame);
   const dataset = options.summary
     ? await readSummary(frame, options)

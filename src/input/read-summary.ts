@@ -1,5 +1,12 @@
 // Rows that are whole groups: group,n,mean,r or group,n,sum_cos,sum_sin.
-import { countsOf, type Dataset, GROUP_JOINER, ONE_GROUP, PREVIEW_ROWS } from '../data/dataset';
+import {
+  countsOf,
+  type Dataset,
+  GROUP_JOINER,
+  NO_GAP,
+  ONE_GROUP,
+  PREVIEW_ROWS,
+} from '../data/dataset';
 import { type FileLine, fileLineOf, lineText } from '../data/file-line';
 import { Skips } from '../data/skips';
 import { type Resultant, resultantFrom } from '../model/resultant';
@@ -205,6 +212,7 @@ export async function readSummary(
       count: null,
       summary: true,
       where: options.where ?? [],
+      ...NO_GAP,
       relativeTo: null,
       rotate,
       unit,

@@ -50,6 +50,7 @@ export interface Options extends Omit<
   | 'prior'
   | 'unit'
   | 'where'
+  | 'minGapBy'
   | 'plotOrder'
   | 'plotLabel'
 > {
@@ -65,6 +66,7 @@ export interface Options extends Omit<
   missing?: string | string[];
   prior?: string | string[];
   where?: string | string[];
+  minGapBy?: string | string[];
   plotOrder?: string | string[];
   plotLabel?: string | string[];
 }
@@ -122,6 +124,21 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     placeholder: 'TEST',
     label: 'Keep rows where',
     help: 'keep only the rows that pass a test, such as species=fox, year!=2020 or speed>0',
+  },
+  minGap: {
+    type: 'number',
+    min: 0,
+    max: 1_000_000,
+    placeholder: 'MINUTES',
+    label: 'Least gap (min)',
+    help: 'drop a row that comes less than this long after the one before it in its group; 0 keeps every row',
+  },
+  minGapBy: {
+    type: 'text',
+    many: 'repeated',
+    placeholder: 'COLUMN',
+    label: 'Gap within each',
+    help: 'count that gap within each station too',
   },
   relativeTo: {
     type: 'text',

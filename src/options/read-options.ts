@@ -14,6 +14,10 @@ export interface ReadOptions {
   summary?: boolean;
   /** Tests that a row must pass, such as `species=fox` or `speed>0`. */
   where?: string[];
+  /** Drop a row that comes less than this many minutes after the one before it in its group. */
+  minGap?: number;
+  /** Count that gap within each station too. */
+  minGapBy?: string[];
   /** A column to subtract from the angles. */
   relativeTo?: string;
   /** An angle to add to each of them. */
@@ -65,3 +69,6 @@ export const namedColumns = ({
   subject = [],
   covariate = [],
 }: ReadOptions): string[] => [...new Set([...angle, ...group, ...subject, ...covariate])];
+
+/** In minutes, as most camera surveys take it. */
+export const USUAL_GAP = 30;

@@ -14,6 +14,7 @@ const USUAL_SEVERITY = {
   'calm-rows': 'doubt',
   'mixed-zones': 'doubt',
   'repeated-measures': 'doubt',
+  bursts: 'doubt',
   'angle-covariate': 'doubt',
   'looks-axial': 'doubt',
   'not-converged': 'doubt',
@@ -52,7 +53,7 @@ export interface Warning extends Problem, Ranked {
   column?: string;
 }
 
-export type Withholding = 'half-circle' | 'unit' | 'subjects';
+export type Withholding = 'half-circle' | 'unit' | 'subjects' | 'bursts';
 
 /** As a result holds it. */
 export interface WrittenWarning extends Ranked {

@@ -2,6 +2,7 @@ import { type Severity, severityOf, shownWarnings } from '../options/warning';
 import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
 import { counted, fewNames, quoted, quotedList, withCommas } from '../text/phrases';
 import { givenText, unitName } from '../wording/format-angle';
+import { thinningText } from '../wording/thinning';
 import { paragraph, type Section } from './document';
 
 const LABELS: Record<Severity, string> = { doubt: 'Doubt', note: 'Note' };
@@ -49,7 +50,7 @@ function inputText(input: StoredInput): string {
 export const inputSection = (input: StoredInput): Section => ({
   id: 'input',
   title: 'What was read',
-  blocks: [paragraph(inputText(input))],
+  blocks: [paragraph([inputText(input), thinningText(input)].filter(Boolean).join(' '))],
 });
 
 export function warningSections(all: StoredResult['warnings']): Section[] {

@@ -7,6 +7,7 @@ import { checksSentence, decisionSentences } from '../wording/decision-rule';
 import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { resultsParagraph } from '../wording/results-paragraph';
+import { thinningText } from '../wording/thinning';
 import { type Block, paragraph, type Section } from './document';
 
 export const PAPER =
@@ -92,6 +93,7 @@ function methodsText(result: StoredResult): string {
       'Separate concentrations were chosen because one common κ was rejected.',
     independenceText(result),
     input.where?.length && `Only the rows with ${quotedList(input.where)} were used.`,
+    thinningText(input),
     input.rotate && `Every angle was rotated by ${givenText(input.rotate, input, 'span')}.`,
     input.relativeTo && `Each angle was measured from ${quoted(input.relativeTo)} in the same row.`,
     input.notation === 'date' &&

@@ -14,6 +14,8 @@ const WITHHELD: Record<Withholding, (column: string) => string> = {
   'half-circle': () =>
     'The angles fill just half a circle, so nothing is claimed until you say whether they are axes or directions.',
   unit: () => 'The unit of the angles is in doubt, so nothing is claimed until you give it.',
+  bursts: () =>
+    'Many records come in bursts, minutes apart, so nothing is claimed until you say how long a gap parts two visits.',
   subjects: (column) =>
     `Each ${quoted(column)} has several angles, so nothing is claimed until you say whether these are repeated measures.`,
 };

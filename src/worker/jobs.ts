@@ -8,7 +8,7 @@ import { chainFigures, figuresOf } from '../figures/fit-figures';
 import { openingsFigure } from '../figures/openings';
 import { compareSamplers } from '../fit/compare';
 import { Fitter } from '../fit/fit';
-import { adoptingSubjects } from '../input/adopt-subjects';
+import { goingFurther } from '../input/go-further';
 import { readData } from '../input/read-data';
 import { type Choices, readOptionsIn } from '../options/options';
 import { drawsCsv } from '../report/draws-csv';
@@ -16,6 +16,7 @@ import { cannotWrite } from '../report/save';
 import { resolveOptions, STUDY_OPTIONS } from '../study/design';
 import { progressNote } from '../study/run-cells';
 import { runStudy } from '../study/study';
+import { gapNotes, withOverlap } from './editor-choices';
 import type { Basis, Job, Jobs, News } from './messages';
 import { timedWarnings } from './timed-remedies';
 
@@ -45,7 +46,7 @@ async function read(
     lastRead = {
       key,
       fitter: new Fitter(
-        await adoptingSubjects(options, (each) =>
+        await goingFurther(options, (each) =>
           readData(sources, each, {
             onOutline: (outline) => tell({ type: 'outline', outline }),
             onProgress: (share) => progress('Reading', share),
@@ -59,11 +60,10 @@ async function read(
 
 async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['fit']['value']> {
   const [{ choices }, progress] = [request, progressTo(tell)];
-  const fitted = (await read(request, tell)).fit(choices, progress);
-  const {
-    analysis: { dataset },
-    parameters,
-  } = fitted;
+  const fitter = await read(request, tell);
+  const { dataset } = fitter.analysis;
+  const fitted = fitter.fit(withOverlap(choices, dataset), progress);
+  const { parameters } = fitted;
   if (lastTraced?.parameters !== parameters)
     lastTraced = {
       parameters,
@@ -76,7 +76,7 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
     resultants: dataset.groups.map((group) => group.resultant),
     figures,
     preview: dataset.preview,
-    warnings: timedWarnings(fitted, choices),
+    warnings: [...gapNotes(dataset, choices), ...timedWarnings(fitted, choices)],
     reading: dataset.reading,
   };
 }

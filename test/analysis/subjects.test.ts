@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toMarkdown } from '../../src/index';
-import { adoptingSubjects } from '../../src/input/adopt-subjects';
+import { goingFurther } from '../../src/input/go-further';
 import { LIMITS } from '../../src/input/limits';
 import { Random } from '../../src/numerics/random';
 import { resultsParagraph } from '../../src/wording/results-paragraph';
@@ -379,8 +379,7 @@ describe('with no subject given', () => {
       `${name},treatment,bearing`,
       nested.map(([, when, animal, angle]) => [animal, when, angle]),
     );
-  const inEditor = (content, options = {}) =>
-    adoptingSubjects(options, (each) => read(content, each));
+  const inEditor = (content, options = {}) => goingFurther(options, (each) => read(content, each));
 
   test('a name withholds the verdict, and the editor uses the column', async () => {
     const { result } = await fitText(fileWith('Bird ID'));

@@ -17,6 +17,15 @@ test.each([
     { angle: ['onset', 'end'] },
     { unit: 'hours', angle: ['onset', 'end'] },
   ],
+  [
+    'a new gap keeps the stations in use',
+    {},
+    { minGap: '60' },
+    { minGap: 60, minGapBy: ['Station'] },
+  ],
+  ['no gap has no stations', { minGap: 60, minGapBy: ['Station'] }, { minGap: null }, {}],
 ])('%s', (_, choices, patch, wanted) => {
-  expect(patchChoices(choices, patch, ['onset'])).toEqual(wanted);
+  expect(
+    patchChoices(choices, patch, { angle: ['onset'], minGap: 30, minGapBy: ['Station'] }),
+  ).toEqual(wanted);
 });

@@ -154,6 +154,7 @@ describeRules(
     ['constant', 'weather:same'],
     ['treatments', 'condition:words'],
     ['numbered-treatments', 'treatment:codes'],
+    ['stations-beside-species', 'Station:thirds, Species:words, Time:clock'],
     ['kinds', 'species:words'],
     ['numbered-kinds', 'year:codes, time:clock'],
     ['timestamp-field', 'year:codes, month:codes, day:codes'],

@@ -134,6 +134,16 @@ export class ColumnTypes {
     };
   }
 
+  /** For a use that cannot tell one order from the other, and so need not ask. */
+  inAnyDateOrder(): ColumnTypes {
+    const dates = this.columns.filter(({ dated, stamped }) => dated || stamped);
+    const shown = ordersShownBy(dates.flatMap(({ levels }) => levels.slice(0, CELLS_JUDGED)));
+    return new ColumnTypes(this.columns, {
+      dateOrder: shown.has('mdy') ? 'mdy' : 'dmy',
+      ...this.options,
+    });
+  }
+
   private typeOf(column: Profile): ColumnType {
     if (column.dated || column.stamped) return dateType(column, this.options.dateOrder);
     const valueOf = (cell: string): number =>

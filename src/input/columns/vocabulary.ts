@@ -209,3 +209,11 @@ export const namesWind = anyOf('wind* wdir wd drct');
 export const namesAxes = anyOf(
   'strike* orientation* ori orient axis axes alignment* lineament* fibre* fiber* trend',
 );
+
+const saysPart = anyOf('type model make height error flag quality date time');
+const saysStation = anyOf('station* camera* cam trap* deployment* detector* recorder*');
+export const namesStation = (name: string): boolean => saysStation(name) && !saysPart(name);
+const saysPlace = anyOf('site* location* locality place* plot');
+export const namesPlace = (name: string): boolean => saysPlace(name) && !saysPart(name);
+export const namesSpecies = (name: string): boolean =>
+  /species|^sp[ps]?$|taxon|(common|scientific).?name/i.test(name);

@@ -5,15 +5,15 @@ import {
   byHand,
   bySetting,
   InputError,
-  problemOf,
   type Problem,
+  problemOf,
 } from '../../options/problem';
 import { AS_INDEPENDENT, AS_ONE_GROUP } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
 import type { Collector } from '../gather/collect';
 import type { Layout } from '../roles/layout';
 
-export function refuseIfMostlyLost({ kept, skips }: Collector, layout: Layout): void {
+export function refuseIfMostlyLost({ kept, thinned, skips }: Collector, layout: Layout): void {
   const angles = quotedList(layout.angles.map((column) => column.name));
   const otherColumn = byChoosing('Choose another column', 'angle');
   const asDates =
@@ -61,6 +61,15 @@ export function refuseIfMostlyLost({ kept, skips }: Collector, layout: Layout): 
         ),
     ],
     [
+      'no-moment',
+      (examples) =>
+        problemOf(
+          `Most rows have no date in ${quoted(layout.timing?.date.name ?? '')}, which the gap needs (${examples}).`,
+          byHand('Write the date on every row'),
+          bySetting('Keep every row', { minGap: 0 }),
+        ),
+    ],
+    [
       'no-reference',
       (examples) =>
         problemOf(
@@ -80,7 +89,8 @@ export function refuseIfMostlyLost({ kept, skips }: Collector, layout: Layout): 
   const found = skips.list();
   for (const [reason, problem] of problems) {
     const skip = found.find((each) => each.reason === reason);
-    if (skip && skip.count > kept) throw new InputError(problem(describeExamples(skip.examples)));
+    if (skip && skip.count > kept + thinned)
+      throw new InputError(problem(describeExamples(skip.examples)));
   }
   if (kept === 0)
     throw new InputError(

@@ -130,7 +130,7 @@ function deriving(given: Frame, name: string, option: Option): Frame {
 /** With several files, `file` is always there, since it may well name subjects. */
 export function withDerived(frame: Frame, options: ReadOptions): Frame {
   const named = (
-    ['angle', 'group', 'subject', 'covariate', 'count', 'relativeTo'] as const
+    ['angle', 'group', 'subject', 'covariate', 'count', 'relativeTo', 'minGapBy'] as const
   ).flatMap((option) => [options[option] ?? []].flat().map((name) => [name, option] as const));
   const tested = (options.where ?? []).map((test) => [testedName(frame, test), 'where'] as const);
   return [

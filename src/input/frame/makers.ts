@@ -28,7 +28,10 @@ export const CALENDAR_FIELDS = {
 export type CalendarField = keyof typeof CALENDAR_FIELDS;
 
 /** Null unless the column holds dates or times. */
-function momentMaker(frame: Frame, column: Profile): ((cells: string[]) => Moment | null) | null {
+export function momentMaker(
+  frame: Frame,
+  column: Profile,
+): ((cells: string[]) => Moment | null) | null {
   const type = frame.types.of(column);
   const textIn = (cells: string[]): string => cells[column.index] ?? '';
   const spelled = column.coded ? null : dateRewriteFor(frame, column);

@@ -21,6 +21,7 @@ import { Buckets } from './buckets';
 import { Covariates } from './covariates';
 import { Range } from './range';
 import { Subjects } from './subjects';
+import { Visits } from './visits';
 
 const MOST_SAMPLED = 5000;
 
@@ -29,6 +30,7 @@ export class Collector {
   readonly buckets: Buckets;
   readonly subjects: Subjects | null;
   readonly covariates: Covariates | null;
+  readonly visits: Visits | null;
   readonly skips: Skips;
   readonly range: Range;
   readonly preview: PreviewRow[] = [];
@@ -40,16 +42,19 @@ export class Collector {
   readonly calms: Examples;
   kept = 0;
   excluded = 0;
+  thinned = 0;
   private readonly scale: Scale;
   private readonly width: number;
   /** Each file has a share of the sample, however long the first are. */
   private readonly sampledFrom: Int32Array;
   readonly referenceReader: CellReader;
 
+  /** `repeats` marks the records that a gap drops, as an earlier pass found them. */
   constructor(
     private readonly frame: Frame,
     private readonly layout: Layout,
     readonly rules: Rules,
+    private readonly repeats?: Uint8Array,
   ) {
     this.reader = new CellReader(rules);
     this.referenceReader = rules.dates ? this.reader : new CellReader(rules);
@@ -59,6 +64,7 @@ export class Collector {
     this.covariates = layout.covariates.length
       ? new Covariates(layout.covariates, frame.types)
       : null;
+    this.visits = layout.timing && new Visits(frame, layout.timing);
     this.width = cellsInRow(frame);
     this.sampledFrom = new Int32Array(frame.files.length);
     this.range = new Range(rules.period, frame.files);
@@ -138,6 +144,9 @@ export class Collector {
     if (count === 0) return;
     const unmeasured = this.covariates?.read(cells) ?? null;
     if (unmeasured !== null) return this.skip('no-covariate', line, unmeasured, bucket);
+    if (this.visits?.add(bucket, cells, value / rules.period) === false)
+      return this.skip('no-moment', line, text, bucket);
+    if (this.repeats?.[this.visits?.last ?? 0]) return this.drop(line, text, bucket);
     if (++this.kept > LIMITS.rows)
       throw new InputError(`The file has more than ${withCommas(LIMITS.rows)} angles.`, FIT_SUMS);
     if (
@@ -208,13 +217,22 @@ export class Collector {
 
   private skip(reason: SkipReason, line: number, text: string, bucket: Bucket | null): void {
     this.skips.add(reason, line, text);
+    this.showUnused(line, text, bucket, `skipped: ${SKIP_REASONS[reason]}`);
+  }
+
+  private drop(line: number, text: string, bucket: Bucket): void {
+    this.thinned++;
+    this.showUnused(line, text, bucket, 'dropped: within the gap');
+  }
+
+  private showUnused(line: number, text: string, bucket: Bucket | null, note: string): void {
     if (this.preview.length < PREVIEW_ROWS)
       this.preview.push({
         ...fileLineOf(this.frame.files, line),
         group: bucket?.name ?? '',
         text: text.slice(0, 80),
         value: null,
-        note: `skipped: ${SKIP_REASONS[reason]}`,
+        note,
       });
   }
 }

@@ -8,6 +8,8 @@ import {
   namesGroups,
   namesIdentity,
   namesOther,
+  namesSpecies,
+  namesStation,
   namesTime,
   saysGroup,
   saysTreatment,
@@ -27,9 +29,11 @@ export interface GroupContext {
   frame: Frame;
   /** The columns that have no role yet. */
   free: Profile[];
-  /** The next three are found once, since a file may have thousands of columns. */
+  /** The rest are found once, since a file may have thousands of columns. */
   namedKinds: number;
   hasTreatments: boolean;
+  /** It has species, and times of day. */
+  isSurvey: boolean;
   /** The year's column, if a date is spread over several. */
   yearPart: Profile | undefined;
 }
@@ -43,6 +47,11 @@ export function groupContext(frame: Frame, taken: Profile[]): GroupContext {
     hasTreatments: free.some(
       (column) => saysTreatment(column.label) && isGroupLike(column) && column.levels.length > 1,
     ),
+    isSurvey:
+      frame.columns.some(({ clock }) => clock) &&
+      free.some(
+        (column) => namesSpecies(column.label) && isGroupLike(column) && column.levels.length > 1,
+      ),
     yearPart: datePartsIn(frame.columns)?.year,
   };
 }
@@ -146,6 +155,12 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     standing: 'strong',
     reason: 'its name speaks of a treatment',
     holds: ({ label }) => saysTreatment(label),
+  },
+  {
+    name: 'stations-beside-species',
+    standing: 'possible',
+    reason: 'it names the stations of a survey',
+    holds: ({ label }, { isSurvey }) => isSurvey && namesStation(label),
   },
   {
     name: 'kinds',

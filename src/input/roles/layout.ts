@@ -7,6 +7,7 @@ import { refuseNonNumbers } from '../doubts/covariates';
 import { fillDownDoubt, formulaDoubt, guessWarnings, timestampDoubt } from '../doubts/roles';
 import { labelsBlocks } from '../frame/blocks';
 import { FILE } from '../frame/derived-names';
+import { findColumn } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
 import { type Assignment, chooseAngles } from './choose-angles';
 import { chooseGroups } from './choose-groups';
@@ -15,6 +16,7 @@ import type { Rewrite } from './clock-columns';
 import { classesIn, doubtOverCounts } from './counts';
 import { datePartsIn } from './date-columns';
 import { givenRoles } from './given-roles';
+import { type Timing, timingOf } from './moment-columns';
 import { rewriteFor } from './rewrites';
 
 export interface Layout {
@@ -29,6 +31,7 @@ export interface Layout {
   reference: Profile | null;
   /** Of the wind, say. Where it is zero, there is no direction. */
   speed: Profile | null;
+  timing: Timing | null;
   /** The indices of all the columns that are used. */
   needs: number[];
   dates: boolean;
@@ -53,14 +56,16 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const taken = [...(given.groups ?? []), ...covariates, count, reference].filter(
     (column) => column !== null,
   );
-  const grouping = sourcesOf(given.groups ?? [], frame);
-  // A date that makes the groups is no rival to a time of day.
+  const stations = (options.minGapBy ?? []).map((name) => findColumn(frame, name, 'minGapBy'));
+  // A date that makes the groups, or the gaps, is no rival to a time of day.
+  const dating =
+    options.minGap === undefined ? sourcesOf(given.groups ?? [], frame) : frame.columns;
   const hasTimes = options.unit !== 'dates' && frame.columns.some(({ clock }) => clock);
   const angles: Assignment = given.angles?.length
     ? { columns: given.angles }
     : chooseAngles(
         frame,
-        [...taken, ...subjects, ...grouping.filter(({ dated }) => dated && hasTimes)],
+        [...taken, ...subjects, ...dating.filter(({ dated }) => dated && hasTimes)],
         options,
       );
   const [[first], wide] = [angles.columns, angles.columns.length > 1];
@@ -89,18 +94,21 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const groups: Assignment =
     given.groups || wide
       ? { columns: given.groups ?? [] }
-      : chooseGroups(frame, [...used, ...onlySubjects, ...tallies]);
+      : chooseGroups(frame, [...used, ...onlySubjects, ...tallies, ...stations]);
   refuseNonNumbers(covariates, groups.columns, frame.types);
   const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
   const assigned = new Set([...used, ...groups.columns, ...subjects]);
   const unused = [...frame.columns, ...frame.derived.filter(({ name }) => name === FILE)].filter(
     (column) => !assigned.has(column),
   );
+  const timing = timingOf(frame, angles.columns, unused, stations, options);
+  const timed =
+    timing && options.minGap ? [timing.date, timing.time ?? timing.date, ...stations] : [];
   const subjectsFillDown = subjects.map((column) => labelsBlocks(column, frame));
   const doubts = [
     formulas,
     angles.guess,
-    unitIsOpen && !grouping.includes(first) && timestampDoubt(first),
+    unitIsOpen && !dating.includes(first) && timestampDoubt(first),
     groups.guess,
     ...groups.columns
       .filter(
@@ -136,7 +144,8 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     reference,
     speed:
       [...unused, ...covariates].find(({ numeric, label }) => numeric && namesSpeed(label)) ?? null,
-    needs: Array.from(assigned, ({ index }) => index),
+    timing,
+    needs: [...assigned, ...timed].map(({ index }) => index),
     dates,
     rewrites,
     fillsDown,

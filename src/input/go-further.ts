@@ -1,0 +1,38 @@
+// The editor goes further than the command line. Without being told to, it keeps one record of each
+// visit, and uses a column that is named as subjects.
+import type { Dataset } from '../data/dataset';
+import { InputError } from '../options/problem';
+import type { ReadOptions } from '../options/read-options';
+
+type Read = (options: ReadOptions) => Promise<Dataset>;
+
+/** If the file cannot be fitted that way, the first reading stands, with its warning. */
+const attempt = (read: Read, options: ReadOptions): Promise<Dataset | null> =>
+  read(options).catch((error: unknown) =>
+    error instanceof InputError ? null : Promise.reject(error),
+  );
+
+async function adoptingSubjects(
+  options: ReadOptions,
+  first: Dataset,
+  read: Read,
+): Promise<Dataset> {
+  if (!first.namedSubjects) return first;
+  const { column, reason } = first.namedSubjects;
+  const adopted = await attempt(read, { ...options, subject: [column] });
+  if (!adopted?.reading) return adopted ?? first;
+  return {
+    ...adopted,
+    reading: { ...adopted.reading, reasons: { ...adopted.reading.reasons, subject: reason } },
+  };
+}
+
+export async function goingFurther(options: ReadOptions, read: Read): Promise<Dataset> {
+  const first = await read(options);
+  const remedy = first.warnings.find(({ code }) => code === 'bursts')?.remedies[0].patch;
+  const withGap = { ...options, ...remedy } as ReadOptions;
+  const thinned = remedy && (await attempt(read, withGap));
+  return thinned
+    ? adoptingSubjects(withGap, thinned, read)
+    : adoptingSubjects(options, first, read);
+}

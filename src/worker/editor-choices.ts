@@ -1,0 +1,29 @@
+// What the editor chooses by itself once the data are read, and how it shows that it did.
+import { hasCurve } from '../analysis/shapes/activity';
+import type { Dataset } from '../data/dataset';
+import { quantityOf } from '../input/quantity';
+import type { Choices } from '../options/options';
+import { bySetting } from '../options/problem';
+import { type Warning, warningOf } from '../options/warning';
+import { counted } from '../text/phrases';
+import { thinningRule } from '../wording/thinning';
+
+const OTHER_GAP = 60;
+
+/** Times of day get their overlap, if there is a pair to have one. */
+export function withOverlap(choices: Choices, { groups, input }: Dataset): Choices {
+  const isWanted = quantityOf(input) === 'time' && groups.filter(hasCurve).length > 1;
+  return isWanted ? { overlap: true, ...choices } : choices;
+}
+
+/** For the panel alone: the report says the same under what was read. */
+export function gapNotes({ input }: Dataset, { minGap }: Choices): Warning[] {
+  if (!input.minGap || minGap !== undefined) return [];
+  const note = warningOf(
+    'bursts',
+    `Bursts were found, so ${counted(input.thinned, 'record')} were dropped. ${thinningRule(input)}`,
+    bySetting('Keep every row', { minGap: 0 }),
+    bySetting(`Use ${OTHER_GAP} minutes`, { minGap: OTHER_GAP, minGapBy: input.minGapBy }),
+  );
+  return [{ ...note, severity: 'note' }];
+}
