@@ -53,7 +53,7 @@ const withoutChildProcess = {
   },
 };
 
-/** The launcher reads the program as single bytes, and keeps the bytecode of two usual fits. */
+/** The launcher reads the program as single bytes, and keeps the bytecode of some usual fits. */
 function prepareLauncher() {
   const program = join(ROOT, 'dist/cli-program.js');
   writeFileSync(
@@ -66,6 +66,7 @@ function prepareLauncher() {
   chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
   for (const args of [
     ['pigeons.csv'],
+    ['simulated-camera-survey.csv', '--min-gap', '30', '--overlap'],
     ['simulated-temperature.csv', '--covariate', 'temperature', '--format', 'json'],
   ])
     run(process.execPath, ['../../dist/cli.js', 'fit', ...args], {

@@ -30,6 +30,11 @@ const EXAMPLES: (vscode.QuickPickItem & { file: string; choices?: Choices })[] =
     file: 'simulated-paired-birds.csv',
   },
   {
+    label: 'A camera survey (simulated)',
+    detail: 'Five species at six stations, with bursts of frames and two peaks a day',
+    file: 'simulated-camera-survey.csv',
+  },
+  {
     label: 'A covariate (simulated)',
     detail: 'Two sites that seem to differ, until temperature is allowed for',
     file: 'simulated-temperature.csv',

@@ -28,7 +28,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
   const shown = order.filter((j) => activity.listed.includes(j)).slice(0, 2);
   const [a, b = a] = shown.toSorted((j, k) => j - k);
   const [estimator, cycle] = [activity.estimatorOf(a, b), cycleOf(input)];
-  const curves = shown.map((j) => activity.curveOf(j).smoothed[estimator]);
+  const curves = shown.map((j) => activity.curveOf(j).curve.smoothed[estimator]);
   const densityAt = (curve: Float32Array, value: number): number =>
     (curve[Math.round((wrapPositive(value, cycle) / cycle) * curve.length) % curve.length] *
       curve.length) /

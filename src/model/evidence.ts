@@ -5,6 +5,11 @@ import { logIntegral } from '../numerics/log-integral';
 import { KappaKernel } from './kappa-kernel';
 import { pool, type Resultant } from './resultant';
 
+/** Five groups have 52 partitions. */
+const ALWAYS_INTEGRATED = 52;
+/** In log probability, below the best. */
+const HOPELESS = 12;
+
 export interface Partition {
   /** Indices of the groups that share each mean. */
   sets: number[][];
@@ -85,11 +90,29 @@ export class Evidence {
     return set.length > 1 ? asLog10(this.logApart - this.logMarginal([set])) : null;
   }
 
-  /** Every way to group the means, most probable first, with equal prior weights. */
+  /**
+   * Every way to group the means, most probable first, with equal prior
+   * weights.
+   */
   partitions(): Partition[] {
     if (this.logApart === Infinity) return [];
-    const ranked = [...partitionsOf(this.groups.length)]
-      .map((sets) => ({ sets, log: this.logMarginal(sets) }))
+    // Each set's gain alone adds up to a fair guess, which will do for the hopeless ones.
+    const gains = new Map<string, number>();
+    const gainOf = (set: number[]): number => {
+      const key = set.join();
+      if (!gains.has(key)) gains.set(key, this.logMarginal([set]) - this.logApart);
+      return gains.get(key) ?? 0;
+    };
+    const guessed = Array.from(partitionsOf(this.groups.length), (sets) => ({
+      sets,
+      log: sets.reduce((total, set) => total + gainOf(set), this.logApart),
+    })).sort((a, b) => b.log - a.log);
+    const ranked = guessed
+      .map(({ sets, log }, i) => ({
+        sets,
+        log:
+          i < ALWAYS_INTEGRATED || log > guessed[0].log - HOPELESS ? this.logMarginal(sets) : log,
+      }))
       .sort((a, b) => b.log - a.log);
     const weights = ranked.map(({ log }) => Math.exp(log - ranked[0].log));
     const total = sum(weights);

@@ -106,11 +106,16 @@ export function invertRatioComplement(complement: number, tolerance = 1e-10): nu
   return x;
 }
 
-/** Iₖ(x)/I₀(x) for k from 0, until they are negligible, by the recurrence run backward. */
-export function besselRatios(x: number): Float64Array {
-  const ratios = new Float64Array(Math.ceil(8 * Math.sqrt(x)) + 12);
-  for (let k = ratios.length - 1, next = 0; k > 0; k--) ratios[k] = next = x / (2 * k + x * next);
+/**
+ * Fills `ratios` with Iₖ(x)/I₀(x) for k from 0, by the recurrence run backward from where they
+ * vanish.
+ */
+export function fillBesselRatios(ratios: Float64Array, x: number): void {
+  ratios.fill(0);
+  for (let k = Math.ceil(8 * Math.sqrt(x)) + 12, next = 0; k > 0; k--) {
+    next = x / (2 * k + x * next);
+    if (k < ratios.length) ratios[k] = next;
+  }
   ratios[0] = 1;
   for (let k = 1; k < ratios.length; k++) ratios[k] *= ratios[k - 1];
-  return ratios;
 }

@@ -3,10 +3,9 @@ import { sort } from 'd3-array';
 import { anglesIn, type DataGroup } from '../../data/dataset';
 import {
   CELLS_PER_ROOT,
-  type Curve,
+  Curves,
   type Estimator,
   estimatorFor,
-  overlapOf,
   resampler,
   Smoother,
 } from '../../model/shapes/activity-curve';
@@ -22,7 +21,7 @@ import { remembered } from '../remember';
 export const FEWEST_FOR_CURVE = 10;
 const RESAMPLES = 1000;
 /** Estimates have a fine grid. Resamples have the coarsest that their kernels allow. */
-const CELLS = { estimate: 4096, least: 128, most: 1024 };
+const CELLS = { estimate: 2048, least: 128, most: 1024 };
 const MOST_IN_MATRIX = 60;
 
 type PairOverlap = Pick<Contrast, 'overlap' | 'watsonU2'>;
@@ -38,25 +37,26 @@ export const rowsOf = (group: DataGroup): Tally => (group.subjects?.raw ?? group
 export class Activity {
   /** The groups that have a curve: of very many, the largest. */
   readonly listed: number[];
-  readonly curveOf: (j: number) => Curve;
+  readonly curveOf: (j: number) => { curve: Curves; concentration: number };
   /** The resamples of a group serve all its pairs. */
-  private readonly resamplesOf: (j: number, cells: number) => Curve[];
+  private readonly resamplesOf: (j: number, cells: number) => Curves;
   readonly pair = remembered((a: number, b: number) => this.compare(a, b));
 
   constructor(private readonly groups: DataGroup[]) {
     const all = indices(groups.length).filter((j) => hasCurve(groups[j]));
     this.listed = sort(sort(all, (j) => -anglesIn(groups[j])).slice(0, MOST_IN_MATRIX));
     const fine = new Smoother(CELLS.estimate);
-    this.curveOf = remembered((j: number) => fine.curveOf(fine.binned(rowsOf(groups[j]))));
+    this.curveOf = remembered((j: number) => {
+      const curve = new Curves(CELLS.estimate, 1);
+      return { curve, concentration: fine.smooth(fine.binned(rowsOf(groups[j])), curve, 0) };
+    });
     this.resamplesOf = remembered((j: number, cells: number) => {
-      const [smoother, size] = [new Smoother(cells), anglesIn(groups[j])];
-      const stride = CELLS.estimate / cells;
-      const shares = Float32Array.from(
-        { length: cells },
-        (_, i) => stride * this.curveOf(j).smoothed['Δ₄'][i * stride],
-      );
-      const resample = resampler(shares, size, new Random('overlap', j));
-      return indices(RESAMPLES).map(() => smoother.curveOf(resample()));
+      const [smoother, resamples] = [new Smoother(cells), new Curves(cells, RESAMPLES)];
+      const [own, stride] = [this.curveOf(j).curve.smoothed['Δ₄'], CELLS.estimate / cells];
+      const shares = Float64Array.from({ length: cells }, (_, i) => stride * own[i * stride]);
+      const resample = resampler(shares, anglesIn(groups[j]), new Random('overlap', j));
+      for (let i = 0; i < RESAMPLES; i++) smoother.smooth(resample(), resamples, i);
+      return resamples;
     });
   }
 
@@ -65,7 +65,7 @@ export class Activity {
   }
 
   estimate(a: number, b: number): number {
-    return overlapOf(this.curveOf(a), this.curveOf(b), this.estimatorOf(a, b));
+    return this.curveOf(a).curve.overlapsWith(this.curveOf(b).curve, this.estimatorOf(a, b))[0];
   }
 
   /** Rows of subjects are not independent, so they get no interval and no p. */
@@ -94,12 +94,10 @@ export class Activity {
       Math.sqrt(Math.max(this.curveOf(a).concentration, this.curveOf(b).concentration));
     if (needed > CELLS.most) return [];
     const cells = Math.max(CELLS.least, 2 ** Math.ceil(Math.log2(needed)));
-    const [first, second, estimator] = [
-      this.resamplesOf(a, cells),
+    const overlaps = this.resamplesOf(a, cells).overlapsWith(
       this.resamplesOf(b, cells),
       this.estimatorOf(a, b),
-    ];
-    const overlaps = Float64Array.from(first, (curve, i) => overlapOf(curve, second[i], estimator));
+    );
     const centre = mean(overlaps);
     return quantilesOf(overlaps, (1 - VERDICT_LEVEL) / 2, (1 + VERDICT_LEVEL) / 2).map(
       (end) => end - centre,

@@ -1,8 +1,7 @@
 // Von Mises kernel estimates on a grid, and their overlap (Ridout and Linkie 2009).
-import { cumsum } from 'd3-array';
+import { bisectLeft, cumsum } from 'd3-array';
 import FFT from 'fft.js';
-import { lastAtMost } from '../../numerics/arrays';
-import { besselRatio, besselRatios, logI0Scaled } from '../../numerics/bessel';
+import { besselRatio, fillBesselRatios, logI0Scaled } from '../../numerics/bessel';
 import { TWO_PI } from '../../numerics/circle';
 import type { Random } from '../../numerics/random';
 import type { Tally } from '../tally';
@@ -11,6 +10,8 @@ import type { Tally } from '../tally';
 const SMALL_SAMPLE = { below: 50, smoothing: 0.8 };
 /** A kernel needs about this many cells for each root of its concentration. */
 export const CELLS_PER_ROOT = 8;
+/** Below this, a cell's share is rounding error. */
+const LEAST_SHARE = 1e-15;
 const KAPPA_RANGE = [1e-3, 1e7];
 
 export type Estimator = 'Δ₁' | 'Δ₄';
@@ -18,42 +19,69 @@ export type Estimator = 'Δ₁' | 'Δ₄';
 export const estimatorFor = (first: number, second: number): Estimator =>
   Math.min(first, second) < SMALL_SAMPLE.below ? 'Δ₁' : 'Δ₄';
 
-/** Iₖ(κ)/I₀(κ) for k of 1, 2 or 3. */
-function harmonicAt(kappa: number, k: number): number {
-  const first = besselRatio(kappa);
-  const second = 1 - (2 * first) / kappa;
-  return k === 1 ? first : k === 2 ? second : first - (4 * second) / kappa;
-}
-
 /** Taylor's (2008) rule, with the largest κ that the lengths of the first three harmonics imply. */
-function kernelConcentration(lengths: number[], size: number): number {
-  let [low, high] = KAPPA_RANGE;
-  while (high > 1.0001 * low) {
-    const middle = Math.sqrt(low * high);
-    if (lengths.some((length, i) => harmonicAt(middle, i + 1) < length)) low = middle;
-    else high = middle;
+function kernelConcentration(first: number, second: number, third: number, size: number): number {
+  let low = KAPPA_RANGE[0];
+  let high = KAPPA_RANGE[1];
+  while (high > 1.0005 * low) {
+    const kappa = Math.sqrt(low * high);
+    const one = besselRatio(kappa);
+    const two = 1 - (2 * one) / kappa;
+    if (one < first || two < second || one - (4 * two) / kappa < third) low = kappa;
+    else high = kappa;
   }
-  const besselPart = harmonicAt(2 * low, 2) * Math.exp(logI0Scaled(2 * low) - 2 * logI0Scaled(low));
+  const besselPart =
+    (1 - besselRatio(2 * low) / low) * Math.exp(logI0Scaled(2 * low) - 2 * logI0Scaled(low));
   return ((3 * size * low ** 2 * besselPart) / (4 * Math.sqrt(Math.PI))) ** 0.4;
 }
 
-/** Both are shares of the whole, for each cell of a grid that starts at 0. */
-export interface Curve {
-  angles: Float32Array;
-  smoothed: Record<Estimator, Float32Array>;
-  concentration: number;
+/** Several curves end to end, each with a share of the whole for every cell of a grid from 0. */
+export class Curves {
+  readonly smoothed: Record<Estimator, Float32Array>;
+  /** The share of the angles themselves in each cell, over that of the curve for Δ₄. */
+  readonly ratios: Float32Array;
+
+  constructor(
+    readonly cells: number,
+    readonly count: number,
+  ) {
+    const all = (): Float32Array => new Float32Array(cells * count);
+    this.smoothed = { 'Δ₁': all(), 'Δ₄': all() };
+    this.ratios = all();
+  }
+
+  /**
+   * Of each curve with the other's of the same place. Δ₄ averages their ratio, up to 1, over the
+   * angles.
+   */
+  overlapsWith(other: Curves, estimator: Estimator): Float64Array {
+    const { cells, ratios } = this;
+    const [f, g, otherRatios] = [this.smoothed[estimator], other.smoothed[estimator], other.ratios];
+    const byArea = estimator === 'Δ₁';
+    const overlaps = new Float64Array(this.count);
+    for (let curve = 0; curve < overlaps.length; curve++) {
+      let total = 0;
+      for (let i = curve * cells, end = i + cells; i < end; i++)
+        total += (f[i] < g[i] ? f[i] : g[i]) * (byArea ? 1 : (ratios[i] + otherRatios[i]) / 2);
+      overlaps[curve] = Math.min(1, total);
+    }
+    return overlaps;
+  }
 }
 
 export class Smoother {
   private readonly fft: FFT;
   private readonly spectrum: Float64Array;
   private readonly damped: Float64Array;
-  private readonly curves: Float64Array;
+  private readonly both: Float64Array;
+  private readonly usual: Float64Array;
+  private readonly tighter: Float64Array;
 
   /** `cells` is a power of two. */
   constructor(readonly cells: number) {
     this.fft = new FFT(cells);
-    [this.spectrum, this.damped, this.curves] = [0, 1, 2].map(() => new Float64Array(2 * cells));
+    [this.spectrum, this.damped, this.both] = [0, 1, 2].map(() => new Float64Array(2 * cells));
+    [this.usual, this.tighter] = [0, 1].map(() => new Float64Array(cells / 2));
   }
 
   /** Each angle is shared between the two nearest cells. */
@@ -69,21 +97,24 @@ export class Smoother {
     return binned;
   }
 
-  /** A kernel damps the kth harmonic by Iₖ(ν)/I₀(ν). One transform gives back both curves. */
-  curveOf(counts: Float64Array): Curve {
-    const { cells, fft, spectrum, damped, curves } = this;
+  /**
+   * Writes the curves of these counts at a `place` in `curves`, and gives the kernel's
+   * concentration. A kernel damps the kth harmonic by Iₖ(ν)/I₀(ν), and one transform gives back
+   * both curves.
+   */
+  smooth(counts: Float64Array, curves: Curves, place: number): number {
+    const { cells, fft, spectrum, damped, both, usual, tighter } = this;
     fft.realTransform(spectrum, counts);
     const size = spectrum[0];
-    const lengths = [1, 2, 3].map((k) => Math.hypot(spectrum[2 * k], spectrum[2 * k + 1]) / size);
+    const lengthOf = (k: number): number =>
+      Math.sqrt(spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2) / size;
     const concentration = Math.min(
-      kernelConcentration(lengths, size),
+      kernelConcentration(lengthOf(1), lengthOf(2), lengthOf(3), size),
       2 * (cells / CELLS_PER_ROOT) ** 2,
     );
-    const [usual, tighter] = [1, SMALL_SAMPLE.smoothing].map((smoothing) =>
-      besselRatios(concentration / smoothing),
-    );
-    damped.fill(0);
-    for (let k = 0; k < usual.length && 2 * k < cells; k++) {
+    fillBesselRatios(usual, concentration);
+    fillBesselRatios(tighter, concentration / SMALL_SAMPLE.smoothing);
+    for (let k = 0; k < usual.length; k++) {
       const real = spectrum[2 * k] / size;
       const imaginary = spectrum[2 * k + 1] / size;
       const mirror = 2 * ((cells - k) % cells);
@@ -92,45 +123,36 @@ export class Smoother {
       damped[mirror] = usual[k] * real + tighter[k] * imaginary;
       damped[mirror + 1] = tighter[k] * real - usual[k] * imaginary;
     }
-    fft.inverseTransform(curves, damped);
-    const all = new Float32Array(3 * cells);
-    for (let i = 0; i < cells; i++) {
-      all[i] = counts[i] / size;
-      all[cells + i] = Math.max(0, curves[2 * i]);
-      all[2 * cells + i] = Math.max(0, curves[2 * i + 1]);
+    fft.inverseTransform(both, damped);
+    const { 'Δ₁': forSmall, 'Δ₄': forLarge } = curves.smoothed;
+    for (let i = 0, at = place * cells; i < cells; i++, at++) {
+      const share = Math.max(LEAST_SHARE, both[2 * i]);
+      forLarge[at] = share;
+      forSmall[at] = Math.max(0, both[2 * i + 1]);
+      curves.ratios[at] = counts[i] / size / share;
     }
-    const [angles, forLarge, forSmall] = [0, 1, 2].map((k) =>
-      all.subarray(k * cells, (k + 1) * cells),
-    );
-    return { angles, smoothed: { 'Δ₄': forLarge, 'Δ₁': forSmall }, concentration };
+    return concentration;
   }
 }
 
-/**
- * Δ₁ is the area under both curves. Δ₄ averages their ratio, up to 1, over the angles themselves.
- */
-export function overlapOf(first: Curve, second: Curve, estimator: Estimator): number {
-  const f = first.smoothed[estimator];
-  const g = second.smoothed[estimator];
-  let total = 0;
-  if (estimator === 'Δ₁') for (let i = 0; i < f.length; i++) total += Math.min(f[i], g[i]);
-  else
-    for (let i = 0; i < f.length; i++) {
-      const shared = Math.min(f[i], g[i]);
-      if (shared > 0) total += (shared / 2) * (first.angles[i] / f[i] + second.angles[i] / g[i]);
-    }
-  return Math.min(1, total);
-}
-
 /** The counts in each cell of `size` new angles from a curve. Many are drawn cell by cell. */
-export function resampler(shares: Float32Array, size: number, random: Random): () => Float64Array {
-  const below = cumsum([0, ...shares.subarray(0, -1)]);
-  const counts = new Float64Array(shares.length);
+export function resampler(shares: Float64Array, size: number, random: Random): () => Float64Array {
+  const { length } = shares;
+  const upTo = cumsum(shares).with(length - 1, 1);
+  // For each equal step of probability, the first cell that it can fall in.
+  const firsts = Int32Array.from(shares, (_, step) => bisectLeft(upTo, step / length));
+  const counts = new Float64Array(length);
   return () => {
     counts.fill(0);
-    if (size > 2 * shares.length)
-      for (let i = 0; i < shares.length; i++) counts[i] = random.poisson(size * shares[i]);
-    else for (let i = 0; i < size; i++) counts[lastAtMost(below, random.uniform())]++;
+    if (size > 2 * length)
+      for (let i = 0; i < length; i++) counts[i] = random.poisson(size * shares[i]);
+    else
+      for (let i = 0; i < size; i++) {
+        const chance = random.uniform();
+        let cell = firsts[Math.floor(chance * length)];
+        while (upTo[cell] < chance) cell++;
+        counts[cell]++;
+      }
     return counts;
   };
 }

@@ -15,7 +15,7 @@ const MOST_SHARPENING = 1000;
 /** Of κ·step², for the group as a whole. Rounding can be ignored below the first. */
 const COARSENESS = { felt: 0.002, coarse: 0.1 };
 /** A large sample can tell finer cells apart. */
-const cellsFor = (size: number): number => (size > 5000 ? 300 : 100);
+const cellsFor = (size: number): number => Math.min(300, Math.round(25 + 2 * Math.sqrt(size)));
 
 export class Candidates {
   readonly likelihood: BinnedLikelihood;

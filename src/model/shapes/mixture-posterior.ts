@@ -15,12 +15,12 @@ import { dipsBetween } from './troughs';
 type Point = number[];
 type Fitted = NonNullable<Shape['mixture']> & Pick<Shape, 'components'>;
 
-const DRAWS = 2000;
-const PILOT_DRAWS = 400;
+const DRAWS = 1500;
+const PILOT_DRAWS = 300;
 /** Of Student's law, whose tails must be heavier than the posterior's. */
 const PROPOSAL_FREEDOM = 5;
 /** A posterior that takes fewer fresh proposals is far from normal, and its chain is thinned. */
-const SLOW_CHAIN = { acceptance: 0.55, thin: 5 };
+const SLOW_CHAIN = { acceptance: 0.45, thin: 5 };
 const NUDGE = 0.05;
 
 export interface PeakDraws {

@@ -21,7 +21,7 @@ export interface Mixture {
   logLikelihood: number;
 }
 
-const heightOf = ({ weight, kappa }: Component): number =>
+export const heightOf = ({ weight, kappa }: Component): number =>
   (weight / TWO_PI) * Math.exp(-logI0Scaled(kappa));
 
 export function mixtureDensity(components: Component[]): (angle: number) => number {

@@ -3,8 +3,9 @@
 import { least, sort } from 'd3-array';
 import { evenlySpaced, sum } from '../../numerics/arrays';
 import { TWO_PI, wrapPositive, wrapSigned } from '../../numerics/circle';
+import { versine } from '../../numerics/symmetric-law';
 import type { Tally } from '../tally';
-import { type Component, mixtureDensity } from './mixture';
+import { type Component, heightOf, mixtureDensity } from './mixture';
 
 /**
  * A trough holds at most this share of what each peak does, and falls short by this many standard
@@ -71,12 +72,18 @@ export function modesOf(tally: Tally, peaks: Component[], step: number): number[
   return [];
 }
 
+/** The likeliest first. */
+const PLACES_BETWEEN = [0.5, 0.35, 0.65, 0.2, 0.8];
+
 /** Whether a mixture of two falls on both ways from one centre to the other. */
-export function dipsBetween(components: Component[]): boolean {
-  const density = mixtureDensity(components);
-  const [from, to] = components.map(({ direction }) => direction);
-  const [lowerPeak, gap] = [Math.min(density(from), density(to)), wrapPositive(to - from)];
-  return [gap, gap - TWO_PI].every((way) =>
-    [0.5, 0.35, 0.65, 0.2, 0.8].some((share) => density(from + share * way) < lowerPeak),
-  );
+export function dipsBetween([first, second]: Component[]): boolean {
+  const gap = wrapPositive(second.direction - first.direction);
+  const ratio = heightOf(second) / heightOf(first);
+  const density = (offset: number): number =>
+    Math.exp(-first.kappa * versine(offset)) +
+    ratio * Math.exp(-second.kappa * versine(offset - gap));
+  const lowerPeak = Math.min(density(0), density(gap));
+  const dips = (way: number): boolean =>
+    PLACES_BETWEEN.some((share) => density(share * way) < lowerPeak);
+  return dips(gap) && dips(gap - TWO_PI);
 }

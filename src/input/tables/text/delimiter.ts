@@ -45,7 +45,8 @@ const cellsIn = (line: string, delimiter: string): string[] =>
  * agrees.
  */
 function scoreOf(lines: string[], delimiter: string): number {
-  if (delimiter === WIDE_SPACES && !lines.some((line) => / {2}|\t/.test(line))) return 0;
+  const blanks = { [SPACES]: /\s/, [WIDE_SPACES]: / {2}|\t/ }[delimiter];
+  if (!lines.some((line) => blanks?.test(line) ?? line.includes(delimiter))) return 0;
   const rows = lines.map((line) => cellsIn(line, delimiter));
   const withValues = rows.filter((cells) => cells.some((cell) => holdsValue(cell)));
   const split = (withValues.length ? withValues : rows).filter((cells) => cells.length > 1);
