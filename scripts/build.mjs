@@ -66,7 +66,7 @@ function prepareLauncher() {
   chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
   for (const args of [
     ['pigeons.csv'],
-    ['simulated-camera-survey.csv', '--min-gap', '30', '--overlap'],
+    ['simulated-camera-survey.csv', '--min-gap', '30', '--overlap', '--format', 'json'],
     ['simulated-temperature.csv', '--covariate', 'temperature', '--format', 'json'],
   ])
     run(process.execPath, ['../../dist/cli.js', 'fit', ...args], {

@@ -1,12 +1,12 @@
 // Activity curves on a straight axis: one group's, or a pair's with their shared area shaded.
 import { VERDICT_LEVEL } from '../analysis/levels';
-import { rowsOf } from '../analysis/shapes/activity';
+import { NO_OVERLAP, rowsOf } from '../analysis/shapes/activity';
 import type { Fit } from '../fit/fit';
 import { quantityOf } from '../input/quantity';
 import { evenlySpaced, sum } from '../numerics/arrays';
 import { cycleOf, toSpan, wrapPositive } from '../numerics/circle';
 import { withCommas } from '../text/phrases';
-import { overlapRange, overlapText, percent } from '../wording/format-number';
+import { fixed, overlapRange, overlapText, percent, pText } from '../wording/format-number';
 import { angleAxis, numberAxis } from './axes';
 import { groupStyle, type Series, type Style, type XyFigure } from './figure';
 import { lookOf } from './look';
@@ -59,7 +59,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
     };
   });
   const shared = x.map((_, i) => Math.min(...lines.map(({ y }) => y[i])));
-  const overlap = a === b ? null : activity.pair(a, b).overlap;
+  const { overlap, watsonU2 } = a === b ? NO_OVERLAP : activity.pair(a, b);
   const range = overlap && overlapRange(overlap);
   const size =
     overlap &&
@@ -73,11 +73,19 @@ export function activityFigure(fit: Fit): XyFigure | null {
     ...lines,
     ...rugs,
   ];
+  const sentences = [
+    'Each curve is a kernel estimate, and the marks under it are its observations.',
+    shown.some((j) => result.groups[j].n > MOST_RUG_MARKS) &&
+      `At most ${MOST_RUG_MARKS} of a group are marked.`,
+    size && `The shaded area is their overlap, ${size}.`,
+    typeof watsonU2?.p === 'number' &&
+      `Watson’s U² is ${fixed(watsonU2.statistic, 3)} (${pText(watsonU2.p)}).`,
+  ];
   return {
     kind: 'xy',
     id: 'activity',
     title: isTime ? 'Activity' : 'Smoothed distributions',
-    description: `Each curve is a kernel estimate, and the marks under it are its observations${rugs.some((rug, k) => rug.x.length < rowsOf(analysis.engine.asRead.groups[shown[k]]).angles.length) ? ', or an even share of them' : ''}.${size ? ` The shaded area is their overlap, ${size}.` : ''}`,
+    description: sentences.filter(Boolean).join(' '),
     legend: [
       ...shown.map((j, k) => ({
         ...styles[k],

@@ -139,7 +139,9 @@ export async function readAngles(
   const buckets = [...collector.buckets.byName.values()];
   const filled = buckets.filter((bucket) => !bucket.isEmpty);
   const listed = filled.map((bucket) => bucket.toGroup(scale));
-  const rows = options.subject ? listed.map(({ group }) => group) : withSeries(listed);
+  // Visits that are listed in time follow one another round the clock, and yet are independent.
+  const rows =
+    options.subject || options.minGap ? listed.map(({ group }) => group) : withSeries(listed);
   const units = filled.flatMap((bucket, j) => {
     const group = subjects ? subjects.meansOf(bucket, rows[j], collector.skips) : rows[j];
     return group && covariates
@@ -231,7 +233,10 @@ export async function readAngles(
       ...covariateWarnings(layout.covariates, observed, period, options),
     ],
     preview: collector.preview,
-    orderless: options.subject?.length === 0 || (layout.count !== null && !subjects),
+    orderless:
+      options.subject?.length === 0 ||
+      Boolean(options.minGap) ||
+      (layout.count !== null && !subjects),
     rows: collector.sample.length === collector.kept ? collector.sample : undefined,
     namedSubjects: named ? { column: named.column.name, reason: named.reason } : undefined,
     grid:

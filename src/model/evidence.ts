@@ -97,9 +97,9 @@ export class Evidence {
   partitions(): Partition[] {
     if (this.logApart === Infinity) return [];
     // Each set's gain alone adds up to a fair guess, which will do for the hopeless ones.
-    const gains = new Map<string, number>();
+    const gains = new Map<number, number>();
     const gainOf = (set: number[]): number => {
-      const key = set.join();
+      const key = set.reduce((bits, j) => bits | (1 << j), 0);
       if (!gains.has(key)) gains.set(key, this.logMarginal([set]) - this.logApart);
       return gains.get(key) ?? 0;
     };

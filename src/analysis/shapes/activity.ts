@@ -21,7 +21,7 @@ import { remembered } from '../remember';
 export const FEWEST_FOR_CURVE = 10;
 const RESAMPLES = 1000;
 /** Estimates have a fine grid. Resamples have the coarsest that their kernels allow. */
-const CELLS = { estimate: 2048, least: 128, most: 1024 };
+const CELLS = { estimate: 2048, least: 64, most: 1024 };
 const MOST_IN_MATRIX = 60;
 
 type PairOverlap = Pick<Contrast, 'overlap' | 'watsonU2'>;

@@ -1,5 +1,4 @@
 // Von Mises kernel estimates on a grid, and their overlap (Ridout and Linkie 2009).
-import { bisectLeft, cumsum } from 'd3-array';
 import FFT from 'fft.js';
 import { besselRatio, fillBesselRatios, logI0Scaled } from '../../numerics/bessel';
 import { TWO_PI } from '../../numerics/circle';
@@ -9,9 +8,10 @@ import type { Tally } from '../tally';
 /** Δ₁ is used below this many angles, with a kernel that is tighter by this factor. */
 const SMALL_SAMPLE = { below: 50, smoothing: 0.8 };
 /** A kernel needs about this many cells for each root of its concentration. */
-export const CELLS_PER_ROOT = 8;
+export const CELLS_PER_ROOT = 6;
 /** Below this, a cell's share is rounding error. */
 const LEAST_SHARE = 1e-15;
+const STEPS = 2 ** 15;
 const KAPPA_RANGE = [1e-3, 1e7];
 
 export type Estimator = 'Δ₁' | 'Δ₄';
@@ -138,20 +138,24 @@ export class Smoother {
 /** The counts in each cell of `size` new angles from a curve. Many are drawn cell by cell. */
 export function resampler(shares: Float64Array, size: number, random: Random): () => Float64Array {
   const { length } = shares;
-  const upTo = cumsum(shares).with(length - 1, 1);
-  // For each equal step of probability, the first cell that it can fall in.
-  const firsts = Int32Array.from(shares, (_, step) => bisectLeft(upTo, step / length));
+  // The cell of each equally likely step. One uniform number has digits enough for two steps.
+  const cellAt = new Uint16Array(STEPS);
+  for (let cell = 0, below = 0; cell < length; below += shares[cell++])
+    cellAt.fill(
+      cell,
+      Math.round(below * STEPS),
+      cell + 1 < length ? Math.round((below + shares[cell]) * STEPS) : STEPS,
+    );
   const counts = new Float64Array(length);
   return () => {
     counts.fill(0);
-    if (size > 2 * length)
+    if (size > 8 * length)
       for (let i = 0; i < length; i++) counts[i] = random.poisson(size * shares[i]);
     else
-      for (let i = 0; i < size; i++) {
-        const chance = random.uniform();
-        let cell = firsts[Math.floor(chance * length)];
-        while (upTo[cell] < chance) cell++;
-        counts[cell]++;
+      for (let left = size; left > 0; left -= 2) {
+        const steps = (random.uniform() * STEPS * STEPS) | 0;
+        counts[cellAt[steps % STEPS]]++;
+        if (left > 1) counts[cellAt[(steps / STEPS) | 0]]++;
       }
     return counts;
   };

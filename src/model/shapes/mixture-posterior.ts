@@ -1,26 +1,24 @@
 // Draws for a peak over a background, or for two peaks. The priors are uniform on the directions,
 // the share and each A(κ). Two peaks must have a trough between them, or they would be another
 // shape.
-import { transpose } from 'd3-array';
 import { indices, mean } from '../../numerics/arrays';
 import { besselRatio, besselRatioSlope } from '../../numerics/bessel';
-import { cholesky, dot, inverse, type Matrix, solveLower, times } from '../../numerics/matrix';
+import { cholesky, inverse, type Matrix, times } from '../../numerics/matrix';
 import type { Random } from '../../numerics/random';
+import { chainFrom, type Point, scatterOf, StudentLaw } from '../../numerics/student-chain';
 import type { Tally } from '../tally';
 import { BinnedLikelihood, type Component } from './mixture';
 import type { Shape } from './shape';
 import { dipsBetween } from './troughs';
 
-/** The log odds of the first peak's share, and then each peak's direction and log κ. */
-type Point = number[];
 type Fitted = NonNullable<Shape['mixture']> & Pick<Shape, 'components'>;
 
-const DRAWS = 1500;
-const PILOT_DRAWS = 300;
+const DRAWS = 2000;
+const PILOT_DRAWS = 400;
 /** Of Student's law, whose tails must be heavier than the posterior's. */
 const PROPOSAL_FREEDOM = 5;
 /** A posterior that takes fewer fresh proposals is far from normal, and its chain is thinned. */
-const SLOW_CHAIN = { acceptance: 0.45, thin: 5 };
+const SLOW_CHAIN = { acceptance: 0.45, thin: 10 };
 const NUDGE = 0.05;
 
 export interface PeakDraws {
@@ -29,16 +27,22 @@ export interface PeakDraws {
   share: Float64Array;
 }
 
+/** The log odds of the first peak's share, and then each peak's direction and log κ. */
 const pointOf = (components: Component[]): Point => [
   Math.log(components[0].weight / components[1].weight),
   ...components.flatMap(({ direction, kappa }) => (kappa > 0 ? [direction, Math.log(kappa)] : [])),
 ];
 
 function componentsAt(point: Point): Component[] {
+  const hasTwo = point.length > 3;
   const weight = 1 / (1 + Math.exp(-point[0]));
   return [
     { weight, direction: point[1], kappa: Math.exp(point[2]) },
-    { weight: 1 - weight, direction: point[3] ?? 0, kappa: Math.exp(point[4] ?? -Infinity) },
+    {
+      weight: 1 - weight,
+      direction: hasTwo ? point[3] : 0,
+      kappa: hasTwo ? Math.exp(point[4]) : 0,
+    },
   ];
 }
 
@@ -73,72 +77,6 @@ function covarianceAt(peak: Point, errors: number[], logDensity: (point: Point) 
     : errors.map((error, i) => errors.map((_, j) => (i === j ? 9 * error ** 2 : 0)));
 }
 
-/** Student's law in several dimensions. */
-class StudentLaw {
-  private readonly root: Matrix;
-
-  constructor(
-    private readonly centre: Point,
-    covariance: Matrix,
-    private readonly freedom: number,
-  ) {
-    this.root = cholesky(covariance);
-  }
-
-  /** Around another point, and with another `scale`, it is the step of a random walk. */
-  draw(random: Random, around = this.centre, scale = 1): Point {
-    const spread = scale * Math.sqrt(this.freedom / 2 / random.gamma(this.freedom / 2));
-    const standard = around.map(() => spread * random.normal());
-    return around.map((value, i) => value + dot(this.root[i], standard));
-  }
-
-  logDensity(point: Point): number {
-    const standard = solveLower(
-      this.root,
-      point.map((value, i) => value - this.centre[i]),
-    );
-    return (
-      (-(this.freedom + point.length) / 2) * Math.log1p(dot(standard, standard) / this.freedom)
-    );
-  }
-}
-
-/** The sums of products about their means. */
-function scatterOf(points: Point[]): { centre: Point; products: Matrix } {
-  const columns = transpose<number>(points);
-  const centre = columns.map((column) => mean(column));
-  const centred = columns.map((column, k) => column.map((value) => value - centre[k]));
-  return { centre, products: centred.map((a) => centred.map((b) => dot(a, b))) };
-}
-
-/**
- * Metropolis-Hastings, with fresh proposals and random steps in turn. The steps reach the tails.
- */
-function chainFrom(
-  start: Point,
-  law: StudentLaw,
-  logDensity: (point: Point) => number,
-  [count, thin]: number[],
-  random: Random,
-): { points: Point[]; acceptance: number } {
-  let [point, height, accepted] = [start, logDensity(start), 0];
-  const tryMove = (to: Point, correction: number): boolean => {
-    const there = logDensity(to);
-    const moves = there - height + correction > -random.exponential();
-    if (moves) [point, height] = [to, there];
-    return moves;
-  };
-  const points = indices(count).map(() => {
-    for (let step = 0; step < thin; step++) {
-      const fresh = law.draw(random);
-      if (tryMove(fresh, law.logDensity(point) - law.logDensity(fresh))) accepted++;
-      tryMove(law.draw(random, point, 0.7), 0);
-    }
-    return point;
-  });
-  return { points, acceptance: accepted / (count * thin) };
-}
-
 function peakDrawsOf(points: Point[]): PeakDraws[] {
   const all = points.map(componentsAt);
   return indices((points[0].length - 1) / 2).map((k) => ({
@@ -154,28 +92,31 @@ export function posteriorDraws(
   random: Random,
 ): PeakDraws[] {
   const peak = pointOf(components);
-  const logPosterior = (point: Point): number => {
-    const mixture = componentsAt(point);
+  const logPosteriorOf = (mixture: Component[]): number => {
     let total = likelihood.logOf(mixture) + Math.log(mixture[0].weight * mixture[1].weight);
     for (const { kappa } of mixture)
       if (kappa > 0) total += Math.log(kappa * besselRatioSlope(kappa));
     return total;
   };
   const mustDip = components[1].kappa > 0 && dipsBetween(components);
-  const isAllowed = (point: Point): boolean =>
-    (!mustDip || dipsBetween(componentsAt(point))) &&
-    point.every(
-      (value, i) =>
-        i === 0 || (i % 2 ? Math.abs(value - peak[i]) < Math.PI : value <= Math.log(mostKappa)),
-    );
-  const logDensity = (point: Point): number => (isAllowed(point) ? logPosterior(point) : -Infinity);
+  const isInBounds = ({ direction, kappa }: Component, k: number): boolean =>
+    kappa === 0 ||
+    (kappa <= 1.000001 * mostKappa && Math.abs(direction - components[k].direction) < Math.PI);
+  const logDensity = (point: Point): number => {
+    const mixture = componentsAt(point);
+    return mixture.every(isInBounds) && (!mustDip || dipsBetween(mixture))
+      ? logPosteriorOf(mixture)
+      : -Infinity;
+  };
 
-  const curved = covarianceAt(peak, leastErrors(components, likelihood.size), logPosterior);
+  const curved = covarianceAt(peak, leastErrors(components, likelihood.size), (point) =>
+    logPosteriorOf(componentsAt(point)),
+  );
   const pilot = chainFrom(
     peak,
     new StudentLaw(peak, curved, PROPOSAL_FREEDOM),
     logDensity,
-    [PILOT_DRAWS, 1],
+    { draws: PILOT_DRAWS, thin: 1 },
     random,
   );
   const { centre, products } = scatterOf(pilot.points);
@@ -186,7 +127,8 @@ export function posteriorDraws(
   const thin = pilot.acceptance < SLOW_CHAIN.acceptance ? SLOW_CHAIN.thin : 1;
   const law = new StudentLaw(centre, spread, PROPOSAL_FREEDOM);
   return peakDrawsOf(
-    chainFrom(pilot.points[PILOT_DRAWS - 1], law, logDensity, [DRAWS, thin], random).points,
+    chainFrom(pilot.points[PILOT_DRAWS - 1], law, logDensity, { draws: DRAWS, thin }, random)
+      .points,
   );
 }
 
