@@ -7,7 +7,7 @@ const DAY = 1440;
 export const NEAR_MINUTES = 5;
 /** Lags in minutes. The far ones show the rate at which a busy hour gives records. */
 const LAGS = { near: NEAR_MINUTES, farFrom: 20, farTo: 60 };
-const FAR_COMMONER = 3;
+const FAR_COMMONER = 2;
 const FEWEST_FOLLOWING = 5;
 const LEAST_SHARE = 0.1;
 const STANDARD_ERRORS = 5;

@@ -2,7 +2,6 @@
 import { sort } from 'd3-array';
 import { anglesIn, type DataGroup } from '../../data/dataset';
 import {
-  CELLS_PER_ROOT,
   Curves,
   type Estimator,
   estimatorFor,
@@ -22,6 +21,8 @@ export const FEWEST_FOR_CURVE = 10;
 const RESAMPLES = 1000;
 /** Estimates have a fine grid. Resamples have the coarsest that their kernels allow. */
 const CELLS = { estimate: 2048, least: 64, most: 1024 };
+/** The cells that a kernel needs, for each root of its concentration. Resamples may be rougher. */
+const CELLS_PER_ROOT = { estimate: 10, resample: 6, sharpestResample: 4.5 };
 const MOST_IN_MATRIX = 60;
 
 type PairOverlap = Pick<Contrast, 'overlap' | 'watsonU2'>;
@@ -45,13 +46,14 @@ export class Activity {
   constructor(private readonly groups: DataGroup[]) {
     const all = indices(groups.length).filter((j) => hasCurve(groups[j]));
     this.listed = sort(sort(all, (j) => -anglesIn(groups[j])).slice(0, MOST_IN_MATRIX));
-    const fine = new Smoother(CELLS.estimate);
+    const fine = new Smoother(CELLS.estimate, (CELLS.estimate / CELLS_PER_ROOT.estimate) ** 2);
     this.curveOf = remembered((j: number) => {
       const curve = new Curves(CELLS.estimate, 1);
       return { curve, concentration: fine.smooth(fine.binned(rowsOf(groups[j])), curve, 0) };
     });
     this.resamplesOf = remembered((j: number, cells: number) => {
-      const [smoother, resamples] = [new Smoother(cells), new Curves(cells, RESAMPLES)];
+      const smoother = new Smoother(cells, (cells / CELLS_PER_ROOT.sharpestResample) ** 2);
+      const resamples = new Curves(cells, RESAMPLES);
       const [own, stride] = [this.curveOf(j).curve.smoothed['Δ₄'], CELLS.estimate / cells];
       const shares = Float64Array.from({ length: cells }, (_, i) => stride * own[i * stride]);
       const resample = resampler(shares, anglesIn(groups[j]), new Random('overlap', j));
@@ -90,7 +92,7 @@ export class Activity {
   /** The resamples' percentiles, less their mean. None for curves too sharp for any grid. */
   private errors(a: number, b: number): number[] {
     const needed =
-      CELLS_PER_ROOT *
+      CELLS_PER_ROOT.resample *
       Math.sqrt(Math.max(this.curveOf(a).concentration, this.curveOf(b).concentration));
     if (needed > CELLS.most) return [];
     const cells = Math.max(CELLS.least, 2 ** Math.ceil(Math.log2(needed)));

@@ -164,7 +164,7 @@ export class Peaks {
     }
     const draws = posteriorDraws(fitted, random);
     return series
-      ? draws.map((peak) => widened(peak, Math.sqrt(resultant.size / series.effective)))
+      ? draws.map((peak) => widened(peak, Math.sqrt(fitted.likelihood.size / series.effective)))
       : draws;
   }
 }

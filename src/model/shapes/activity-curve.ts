@@ -7,8 +7,6 @@ import type { Tally } from '../tally';
 
 /** Δ₁ is used below this many angles, with a kernel that is tighter by this factor. */
 const SMALL_SAMPLE = { below: 50, smoothing: 0.8 };
-/** A kernel needs about this many cells for each root of its concentration. */
-export const CELLS_PER_ROOT = 6;
 /** Below this, a cell's share is rounding error. */
 const LEAST_SHARE = 1e-15;
 const STEPS = 2 ** 15;
@@ -77,8 +75,11 @@ export class Smoother {
   private readonly usual: Float64Array;
   private readonly tighter: Float64Array;
 
-  /** `cells` is a power of two. */
-  constructor(readonly cells: number) {
+  /** `cells` is a power of two. No kernel is tighter than `sharpest`, or it would ring. */
+  constructor(
+    readonly cells: number,
+    private readonly sharpest: number,
+  ) {
     this.fft = new FFT(cells);
     [this.spectrum, this.damped, this.both] = [0, 1, 2].map(() => new Float64Array(2 * cells));
     [this.usual, this.tighter] = [0, 1].map(() => new Float64Array(cells / 2));
@@ -110,7 +111,7 @@ export class Smoother {
       Math.sqrt(spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2) / size;
     const concentration = Math.min(
       kernelConcentration(lengthOf(1), lengthOf(2), lengthOf(3), size),
-      2 * (cells / CELLS_PER_ROOT) ** 2,
+      this.sharpest,
     );
     fillBesselRatios(usual, concentration);
     fillBesselRatios(tighter, concentration / SMALL_SAMPLE.smoothing);

@@ -32,6 +32,7 @@ const CLEAR_GAIN = 6;
 const GAIN_FOR_EACH = { background: 0.01, irregular: 0.06 };
 /** A peak that has more of its angles than this at one value is a heap of readings. */
 const MOST_AT_ONE_VALUE = 0.5;
+const AS_TIGHT = 10;
 
 /** Even, or one peak, by the sums alone. */
 export function simpleShape(resultant: Resultant): Shape {
@@ -67,14 +68,17 @@ export function findShape(tally: Tally, resultant: Resultant, step: number, sear
   const hasEnough = ({ weight }: Component): boolean => weight * size >= FEWEST_IN_PEAK - 0.5;
   const isHeavy = (each: Component): boolean =>
     each.kappa > 0 && each.weight >= LEAST_WEIGHT && hasEnough(each);
-  const arePeaks = (components: Component[]): boolean =>
-    likelihood
-      .heaping(components)
-      .every(
-        (heaped, k) =>
-          components[k].kappa === 0 ||
-          (isHeavy(components[k]) && (isCoarse || heaped <= MOST_AT_ONE_VALUE)),
-      );
+  const arePeaks = (components: Component[]): boolean => {
+    const widest = Math.min(...components.map(({ kappa }) => kappa));
+    // Rounding excuses a peak at one value if it is coarse, or if the other peak is as tight.
+    const isExcused = ({ kappa }: Component): boolean =>
+      isCoarse || (step > 0 && kappa < AS_TIGHT * widest);
+    const heaping = likelihood.heaping(components);
+    return components.every(
+      (each, k) =>
+        each.kappa === 0 || (isHeavy(each) && (heaping[k] <= MOST_AT_ONE_VALUE || isExcused(each))),
+    );
+  };
 
   const even = scored({ components: [], logLikelihood: -size * Math.log(TWO_PI) }, 0);
   const one = scored(candidates.onePeak(), 2);

@@ -5,6 +5,8 @@ import { Random } from '../../numerics/random';
 import { placeIn, pooledTally, type Tally } from '../tally';
 
 const PERMUTATIONS = 2000;
+/** Once so many have been as large, a large p is known well enough (Besag and Clifford 1991). */
+const ENOUGH_AS_LARGE = 300;
 /** If two of the angles are this often equal, the limit law of U² does not hold. */
 const MANY_TIES = 0.01;
 /** A larger table has the same law of U² as one of this size with the same shares. */
@@ -49,6 +51,7 @@ function permutationTail(statistic: number, pooled: Float64Array, smaller: numbe
       first[(places[i] = place)]++;
     }
     if (statisticOf(first, ties, size, places.length) >= statistic - 1e-12) asLarge++;
+    if (asLarge === ENOUGH_AS_LARGE) return asLarge / (round + 1);
   }
   return (asLarge + 1) / (PERMUTATIONS + 1);
 }
