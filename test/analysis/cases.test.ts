@@ -52,6 +52,7 @@ test.each(
     'covariates',
     'findings',
     'columns',
+    'shapes',
   ].flatMap((suite) => fixture(`cases/${suite}.json`)),
 )(
   '$name',

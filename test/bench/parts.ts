@@ -4,6 +4,7 @@ export { covariates } from './covariates';
 export { designs } from './designs';
 export { panel } from './panel';
 export { samplers } from './samplers';
+export { shapes } from './shapes';
 export { stan } from './stan';
 export { study } from './study';
 export { verdicts } from './verdicts';

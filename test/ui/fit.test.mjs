@@ -260,6 +260,20 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   await ui.page.locator('.tab.active', { hasText: /^log-2.csv/ }).waitFor();
 });
 
+test('a camera survey goes from a right-click to a pair’s figure, with its gap shown', async () => {
+  const { ui } = shared;
+  const view = await ui.fit('simulated-camera-survey.csv');
+  await text('.counts').toMatch(/405 used.*409 dropped by the gap/);
+  await text('#view-methods').toMatch(/--min-gap 30 --min-gap-by Station .*--overlap/);
+  await ui.tab('Overlap');
+  await view.locator('.pair[tabindex="0"]').focus();
+  for (const key of ['ArrowDown', 'ArrowRight', 'Enter']) await ui.page.keyboard.press(key);
+  await text('#figure-activity .legend').toMatch(/^Roe deer.*Fox.*Overlap, Δ₄ = 0\.29/);
+  expect(await colouredPixels(view.locator('#figure-activity .plot'))).toBeGreaterThan(300);
+  await ui.press('Keep every row');
+  await text('.counts').toBe('814 used, 0 skipped');
+});
+
 test('the editor asks whether angles on half a circle are axes, in an .xls workbook too', async () => {
   const { ui } = shared;
   const rows = Array.from({ length: 40 }, (_, i) => [(160 + ((i * 7) % 41)) % 180]);

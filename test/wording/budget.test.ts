@@ -34,7 +34,11 @@ const designs = fc.constantFrom(...LEVELS).chain(([rows, columns]) =>
     ),
     unit: fc.constantFrom(...Object.keys(NOTATIONS)),
     asked: fc.record(
-      { expected: fc.constant('2'), margin: fc.constant('5') },
+      {
+        expected: fc.constant('2'),
+        margin: fc.constant('5'),
+        overlap: fc.constant(rows * columns <= 6),
+      },
       { requiredKeys: [] },
     ),
   }),
@@ -101,6 +105,7 @@ test('the answer is brief, it has what was asked for, and the Results paragraph 
       const [answer, paragraph] = [result.answer.join(' '), resultsParagraph(result)];
       if (design.asked.expected) expect(answer).toContain('the expected');
       if (design.asked.margin) expect(answer).toContain('the margin');
+      if (design.asked.overlap && result.groups.length > 1) expect(answer).toContain('overlap');
       const { verdict, groups, slopes } = result;
       if (verdict.means === 'different')
         expect(paragraph).toMatch(/differs? (in mean|with)|depends on/);

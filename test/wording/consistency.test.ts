@@ -60,7 +60,7 @@ function expectFaithful(text, { verdict, groups, contrasts, model }) {
   for (const [, a, b] of all(text, /“(g\d)” and “(g\d)” are alike/g))
     expect(pairOf(a, b).verdict).toBe('alike');
   for (const [, placed, meanOf] of all(
-    text.replace(/The peaks are .*?”\./, ''),
+    text.replace(/The peaks are .*?”\./g, ''),
     /° in “(g\d)”|mean direction of “(g\d)”/g,
   ))
     expect(byName(placed ?? meanOf)).toMatchObject({ oriented: 'yes', peaks: null });
@@ -77,6 +77,7 @@ function expectFaithful(text, { verdict, groups, contrasts, model }) {
 function expectRightHeadline(headline, { verdict, groups }) {
   if (verdict.grounds.withheld) return expect(headline).toContain('nothing is claimed');
   if (groups.some(({ peaks }) => peaks)) return expect(headline).toContain('two peaks');
+  if (groups.some(({ modes }) => modes.length)) return expect(headline).toContain('several peaks');
   if (verdict.means === 'different') return expect(headline).toMatch(/differs? .*in mean/);
   if (verdict.means === 'alike') return expect(headline).toMatch(/like.*margin/);
   if (verdict.spread === 'different') return expect(headline).toMatch(/shows? no|differ in spread/);
