@@ -119,7 +119,7 @@ function shapeSentences({ groups, contrasts, verdict }: Result): string[] {
   return [
     'Shapes were chosen by BIC among a uniform distribution, one von Mises peak, a peak over a uniform background, and two peaks with a trough between them; a shape was called irregular if a richer mixture fitted clearly better.',
     hasIntervals(false) &&
-      'Intervals for the peaks came from each mixture’s posterior, with uniform priors on directions, shares and mean resultant lengths.',
+      'Intervals for the peaks came from 2,000 draws of each mixture’s posterior, with uniform priors on directions, shares and mean resultant lengths.',
     hasIntervals(true) &&
       'Intervals for peaks within subjects came from a sandwich estimate with subjects as clusters.',
     contrasts.some(({ components }) => components) &&

@@ -52,6 +52,20 @@ test.each([
   expect((await byStation).input).toMatchObject({ used: 5, thinned: 2, skipped: 0 });
 });
 
+test('whole hours beside a timestamp are thinned by the timestamp', async () => {
+  const text = csvOf(
+    'species,when',
+    RECORDS.map(([, species, date, time]) => [species, `${date} ${time}`]),
+  );
+  expect(keptLines(await read(text, { angle: ['hour(when)'], minGap: 30 }))).toEqual([1, 3, 5, 6]);
+});
+
+test('a column of cameras that the gap uses is not taken for subjects', async () => {
+  const text = SURVEY.replace('Station', 'camera_id');
+  const { input } = await goingFurther({}, (options) => read(text, options));
+  expect(input).toMatchObject({ minGapBy: ['camera_id'], subject: [] });
+});
+
 test('a row with no date is skipped and named, not kept unseen', async () => {
   const text = csvOf('station,species,date,time', [...RECORDS, ['A', 'fox', '', '05:00']]);
   expect((await read(text, { minGap: 30 })).input.skips).toMatchObject([

@@ -97,13 +97,12 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
       : chooseGroups(frame, [...used, ...onlySubjects, ...tallies, ...stations]);
   refuseNonNumbers(covariates, groups.columns, frame.types);
   const fillsDown = groups.columns.length === 1 && labelsBlocks(groups.columns[0], frame);
-  const assigned = new Set([...used, ...groups.columns, ...subjects]);
+  const assigned = new Set([...used, ...groups.columns, ...subjects, ...stations]);
   const unused = [...frame.columns, ...frame.derived.filter(({ name }) => name === FILE)].filter(
     (column) => !assigned.has(column),
   );
   const timing = timingOf(frame, angles.columns, unused, stations, options);
-  const timed =
-    timing && options.minGap ? [timing.date, timing.time ?? timing.date, ...stations] : [];
+  const timed = timing && options.minGap ? [timing.date, timing.time ?? timing.date] : [];
   const subjectsFillDown = subjects.map((column) => labelsBlocks(column, frame));
   const doubts = [
     formulas,

@@ -60,8 +60,10 @@ export function timingOf(
   const near = [...angles, ...frame.columns];
   const stamp = near.find(({ stamped }) => stamped);
   const day = near.find(({ dated, months }) => dated && !months) ?? datePartsIn(frame.columns)?.day;
-  const date = areTimes && !angles[0].stamped ? (day ?? stamp) : (stamp ?? day);
-  const time = areTimes ? null : (stamp ?? frame.columns.find(({ clock }) => clock));
+  const clock = stamp ?? frame.columns.find((column) => column.clock);
+  // Angles that are bare numbers may be whole hours, so a clock beside them is trusted more.
+  const time = areTimes && (angles[0].clock || !clock) ? null : clock;
+  const date = time === null && !angles[0].stamped ? (day ?? stamp) : (stamp ?? day);
   if (date && time !== undefined)
     return {
       date,
