@@ -1,6 +1,6 @@
 // What the angles measure, which decides the words for them and the advice that suits them.
 import type { InputSummary } from '../data/dataset';
-import { namesAngle, namesTime } from './columns/vocabulary';
+import { namesOnlyTime } from './columns/vocabulary';
 
 export type Quantity = 'direction' | 'axis' | 'time' | 'date';
 
@@ -10,8 +10,7 @@ export function quantityOf({
   angle,
 }: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): Quantity {
   if (unit === 'dates') return 'date';
-  if (unit === 'hours' || (angle.length === 1 && namesTime(angle[0]) && !namesAngle(angle[0])))
-    return 'time';
+  if (unit === 'hours' || (angle.length === 1 && namesOnlyTime(angle[0]))) return 'time';
   return axial ? 'axis' : 'direction';
 }
 

@@ -104,6 +104,9 @@ export const namesTime = (name: string): boolean =>
   !hasTiltWord(name) &&
   (hasTimeWord(name) || unitNamedBy(name) === 'hours');
 
+/** Even in radians, as in “Time.rad”. */
+export const namesOnlyTime = (name: string): boolean => namesTime(name) && !hasAngleWord(name);
+
 export const namesCalendar = anyOf(
   'month* doy yday julian week* day days date minute* min sec second*',
 );

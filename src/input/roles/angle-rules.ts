@@ -36,6 +36,8 @@ export interface AngleContext {
   wantsDates: boolean;
   /** The column of days, if a date is spread over several. */
   dayPart: Profile | undefined;
+  /** The first value of each column of clock times. */
+  firstTimes: string[];
   /** What any free column is. Each is found once, since a file may have thousands. */
   has: Record<'namedAngles' | 'plainAngles' | 'timeOfDay' | 'hours' | 'unnamedNumbers', boolean>;
 }
@@ -192,6 +194,13 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     holds: ({ name }, { has }) => has.hours && namesPartOfHour(name),
   },
   {
+    name: 'stamp-beside-its-time',
+    standing: 'unlikely',
+    reason: 'it holds timestamps, whose times have a column of their own',
+    holds: ({ stamped, levels }, { firstTimes }) =>
+      stamped && firstTimes.some((time) => levels[0].includes(time)),
+  },
+  {
     name: 'duration',
     standing: 'unlikely',
     reason: 'it holds times, though its name suggests durations',
@@ -296,6 +305,9 @@ export function angleContext(
       Boolean(options.group?.length) || options.count !== undefined || free.some(holdsGroups),
     wantsDates: options.unit === 'dates',
     dayPart: datePartsIn(free)?.day,
+    firstTimes: free
+      .filter((column) => column.clock && !column.stamped && isNamedTime(column))
+      .map(({ levels }) => levels[0]),
     has: {
       namedAngles: free.some(isNamedAngles),
       plainAngles: free.some(isPlainAngles),

@@ -7,6 +7,7 @@ import {
   namesGroupMeasure,
   namesGroups,
   namesIdentity,
+  namesOnlyTime,
   namesOther,
   namesSpecies,
   namesStation,
@@ -48,7 +49,7 @@ export function groupContext(frame: Frame, taken: Profile[]): GroupContext {
       (column) => saysTreatment(column.label) && isGroupLike(column) && column.levels.length > 1,
     ),
     isSurvey:
-      frame.columns.some(({ clock }) => clock) &&
+      frame.columns.some(({ clock, label }) => clock || namesOnlyTime(label)) &&
       free.some(
         (column) => namesSpecies(column.label) && isGroupLike(column) && column.levels.length > 1,
       ),

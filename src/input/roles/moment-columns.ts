@@ -3,12 +3,11 @@ import { byHand, bySetting, InputError } from '../../options/problem';
 import { type ReadOptions, USUAL_GAP } from '../../options/read-options';
 import type { Profile } from '../columns/profile';
 import {
-  namesAngle,
   namesDuration,
+  namesOnlyTime,
   namesPlace,
   namesSpecies,
   namesStation,
-  namesTime,
 } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import { datePartsIn } from './date-columns';
@@ -27,8 +26,7 @@ export interface Timing {
 const isTimeOfDay = (column: Profile, { unit, period }: ReadOptions): boolean =>
   unit !== 'dates' &&
   period === undefined &&
-  (column.clock ||
-    (namesTime(column.label) && !namesDuration(column.label) && !namesAngle(column.label)));
+  (column.clock || (namesOnlyTime(column.label) && !namesDuration(column.label)));
 
 /** The likeliest column of stations, and one of species, unless they make the groups. */
 function likelyStations(unused: Profile[], { complete }: Frame): Profile[] {
