@@ -5,6 +5,7 @@ import type { Fit } from '../fit/fit';
 import { quantityOf } from '../input/quantity';
 import { evenlySpaced, sum } from '../numerics/arrays';
 import { cycleOf, toSpan, wrapPositive } from '../numerics/circle';
+import { labelsOf } from '../result/labels';
 import { withCommas } from '../text/phrases';
 import { fixed, overlapRange, overlapText, percent, pText } from '../wording/format-number';
 import { angleAxis, numberAxis } from './axes';
@@ -23,7 +24,8 @@ export function activityFigure(fit: Fit): XyFigure | null {
   const { result, analysis } = fit;
   if (!result.overlaps?.groups.length) return null;
   const { input } = result;
-  const { order, labelOf } = lookOf(fit);
+  const { order } = lookOf(fit);
+  const labels = labelsOf(fit.result, 40);
   const activity = analysis.activity();
   const shown = order.filter((j) => activity.listed.includes(j)).slice(0, 2);
   const [a, b = a] = shown.toSorted((j, k) => j - k);
@@ -89,7 +91,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
     legend: [
       ...shown.map((j, k) => ({
         ...styles[k],
-        label: `${labelOf(j, 40)} (n = ${withCommas(result.groups[j].n)})`,
+        label: `${labels[j]} (n = ${withCommas(result.groups[j].n)})`,
       })),
       ...(size ? [{ ...SHARED, label: `Overlap, ${size}` }] : []),
     ],

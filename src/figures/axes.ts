@@ -4,26 +4,22 @@ import { indices } from '../numerics/arrays';
 import { cycleOf, TWO_PI, wrapDirection } from '../numerics/circle';
 import { MONTH_NAMES, MONTH_STARTS, type Unit } from '../options/units';
 import {
+  type AngleStyle,
   clockText,
   compassPoint,
   dateText,
   quadrantText,
   unitName,
-  type AngleStyle,
 } from '../wording/format-angle';
 import { fixed } from '../wording/format-number';
 import type { Axis, Tick } from './figure';
 
 const TICKS = 4;
-const LONGEST_LABEL = 28;
 const ROUND_STEPS: Partial<Record<Unit, number[]>> = {
   degrees: [15, 30, 45, 90],
   hours: [1 / 60, 1 / 30, 1 / 12, 1 / 6, 1 / 4, 1 / 2, 1, 2, 3, 6],
   radians: [1 / 12, 1 / 6, 1 / 4, 1 / 2].map((share) => share * Math.PI),
 };
-
-export const shortLabel = (name: string, most: number = LONGEST_LABEL): string =>
-  [...name].length > most ? `${[...name].slice(0, most - 1).join('')}…` : name;
 
 function decimalText(value: number, step: number): string {
   let decimals = 0;

@@ -6,7 +6,8 @@ import type { Fit } from '../fit/fit';
 import { concatenate, extent, indices } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';
 import { quantilesOf, sortWithOrder } from '../numerics/sorting';
-import { angleAxis, bareAxis, numberAxis, shortLabel } from './axes';
+import { shortName } from '../text/short-names';
+import { angleAxis, bareAxis, numberAxis } from './axes';
 import type { Axis, Plot, Series, Style, XyFigure } from './figure';
 import { curve, GUIDE, padded, steps, tallest } from './series';
 
@@ -185,10 +186,13 @@ function rankPlot(chains: Float64Array[]): Plot {
   };
 }
 
-export function chainsFigure(parameter: Parameter, fit: Fit): XyFigure {
+export function chainsFigure(parameter: Parameter, fit: Fit, labels: string[]): XyFigure {
   const { kind, group, chains } = parameter;
   const view = viewOf(parameter, fit);
-  const name = shortLabel(parameter.name, 22);
+  const name =
+    group === null || kind === 'slope'
+      ? shortName(parameter.name, 28)
+      : `${parameter.name[0]}[${labels[group]}]`;
   const shown = chains.slice(0, MOST_CHAINS);
   const bars: Style = {
     kind: 'area',
@@ -198,10 +202,10 @@ export function chainsFigure(parameter: Parameter, fit: Fit): XyFigure {
   return {
     kind: 'xy',
     id: `chains-${kind}${group === null ? '' : `-${group + 1}`}`,
-    title: `Draws of ${parameter.name}`,
+    title: `Draws of ${name}`,
     columns: 2,
     height: 220,
-    description: `The trace, density, autocorrelation and ranks of the draws of ${parameter.name}. In a sound run the chains overlap, ${view.density ? 'the bars follow the exact curve, ' : ''}the autocorrelation falls to zero and the ranks are level.`,
+    description: `The trace, density, autocorrelation and ranks of the draws of ${name}. In a sound run the chains overlap, ${view.density ? 'the bars follow the exact curve, ' : ''}the autocorrelation falls to zero and the ranks are level.`,
     legend: [
       ...shown.map((_, c) => ({ ...chainStyle(c), label: `Chain ${c + 1}` })),
       { ...bars, label: 'All draws' },

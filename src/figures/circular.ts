@@ -4,6 +4,7 @@ import type { Fit } from '../fit/fit';
 import { detectGrid } from '../model/rounding';
 import { pooledTally } from '../model/tally';
 import { toRadians } from '../numerics/circle';
+import { labelsOf } from '../result/labels';
 import { quotedList, withCommas } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
@@ -85,10 +86,11 @@ function figureOf(fit: Fit, samples: Sample[], { dials, levels, perDot }: Dials)
   const { input, model } = fit.result;
   const alone = dials.length === 1;
   const expected = model.expected === null ? [] : [model.expected];
-  const entryFor = ({ index, title, count }: Sample): LegendEntry => ({
+  const labels = labelsOf(fit.result, 28);
+  const entryFor = ({ index, count }: Sample): LegendEntry => ({
     ...groupStyle(index, perDot ? 'points' : 'line'),
     dash: samples.length > 1 ? index : undefined,
-    label: `${title} (${count})`,
+    label: `${labels[index]} (${count})`,
   });
   return {
     kind: 'circular',

@@ -2,6 +2,7 @@
 import { group as groupBy } from 'd3-array';
 import type { Fit } from '../fit/fit';
 import { evenlyScattered } from '../numerics/arrays';
+import { labelsOf } from '../result/labels';
 import { numberAxis, rowAxis } from './axes';
 import { groupStyle, type Series, type Style, type XyFigure } from './figure';
 import { lookOf } from './look';
@@ -18,7 +19,8 @@ export function consistencyFigure(fit: Fit): XyFigure | null {
     analysis: { samples, pairing },
     result,
   } = fit;
-  const { order, labelOf } = lookOf(fit);
+  const { order } = lookOf(fit);
+  const labels = labelsOf(fit.result, 28);
   const repeated = order.filter((j) => result.groups[j].consistency !== null);
   const shown = repeated.slice(0, MOST_GROUPS);
   if (shown.length === 0) return null;
@@ -61,7 +63,7 @@ export function consistencyFigure(fit: Fit): XyFigure | null {
     title: 'Consistency within subjects',
     description: sentences.filter(Boolean).join(' '),
     legend: [],
-    plots: [{ title: '', x, y: rowAxis(shown.map((j) => labelOf(j, 22))), series }],
+    plots: [{ title: '', x, y: rowAxis(shown.map((j) => labels[j])), series }],
     columns: 1,
     height: 70 + (shown.length > 6 ? 24 : 60) * shown.length,
   };

@@ -4,10 +4,12 @@ import { adjustedAngles, fewerRows, link } from '../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../numerics/arrays';
 import { toSpan, widestGap, wrapPositive, wrapSigned } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
+import { labelsOf } from '../result/labels';
 import { isDescribedByMean } from '../result/result';
+import { shortName } from '../text/short-names';
 import { unitSuffix } from '../wording/format-covariate';
 import { percent } from '../wording/format-number';
-import { angleAxis, numberAxis, shortLabel } from './axes';
+import { angleAxis, numberAxis } from './axes';
 import { groupStyle, type Plot, type Series, type Style, type XyFigure } from './figure';
 import { lookOf } from './look';
 import { padded } from './series';
@@ -114,7 +116,7 @@ function plotOf({ draws, model, result, analysis }: Fit, k: number, order: numbe
   return {
     title: '',
     x: numberAxis(
-      shortLabel(input.covariate[k], 40) + unitSuffix(input, input.covariate[k]),
+      shortName(input.covariate[k], 40) + unitSuffix(input, input.covariate[k]),
       ...range('x'),
     ),
     y: isPooled
@@ -133,7 +135,8 @@ export function covariatesFigure(fit: Fit): XyFigure | null {
   const { analysis, result } = fit;
   const { length } = analysis.engine.covariates;
   if (length === 0) return null;
-  const { order, labelOf } = lookOf(fit);
+  const { order } = lookOf(fit);
+  const labels = labelsOf(fit.result, 28);
   const sentences = [
     `Each point is one ${result.input.subjects ? 'subject’s mean' : 'angle'}, and the curve is the fitted mean, with its ${percent(result.model.level)} band.`,
     length > 1 && 'In each plot the points are turned to the means of the other covariates.',
@@ -151,7 +154,7 @@ export function covariatesFigure(fit: Fit): XyFigure | null {
     description: sentences.filter(Boolean).join(' '),
     legend:
       order.length > 1 && order.length <= MOST_CURVES
-        ? order.map((j) => ({ ...groupStyle(j, 'points'), dash: j, label: labelOf(j, 22) }))
+        ? order.map((j) => ({ ...groupStyle(j, 'points'), dash: j, label: labels[j] }))
         : [],
     plots: indices(length).map((k) => plotOf(fit, k, order)),
     columns: 2,

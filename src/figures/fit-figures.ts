@@ -1,4 +1,5 @@
 import type { Fit } from '../fit/fit';
+import { labelsOf } from '../result/labels';
 import { activityFigure } from './activity';
 import { chainsFigure } from './chains';
 import { circularFigures } from './circular';
@@ -50,9 +51,10 @@ export function chainFigures(fit: Fit, onStep?: (share: number) => void): Figure
     ...slopes,
     ...mu.slice(0, MOST_GROUPS_TRACED),
   ];
+  const labels = labelsOf(fit.result, 24);
   return traced.map((parameter, done) => {
     onStep?.(done / traced.length);
-    return chainsFigure(parameter, fit);
+    return chainsFigure(parameter, fit, labels);
   });
 }
 

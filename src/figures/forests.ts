@@ -2,11 +2,13 @@
 import type { Fit } from '../fit/fit';
 import { extent } from '../numerics/arrays';
 import { cycleOf, widestGap, wrapPositive } from '../numerics/circle';
+import { labelled, labelsOf } from '../result/labels';
 import { type Estimate, isDescribedByMean, type MeansVerdict, type Result } from '../result/result';
+import { namesOf } from '../text/phrases';
 import { clarityOf } from '../verdict/rules';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
-import { angleAxis, numberAxis, rowAxis, shortLabel } from './axes';
+import { angleAxis, numberAxis, rowAxis } from './axes';
 import { type Axis, groupStyle, type Series, type XyFigure } from './figure';
 import { lookOf } from './look';
 import { GUIDE, padded, whisker } from './series';
@@ -43,7 +45,8 @@ export const leadingContrasts = <Pair extends Estimate & { verdict?: MeansVerdic
     ? contrasts
     : [...contrasts].sort((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_ROWS);
 
-export function differencesFigure({ contrasts, groups, input, model }: Result): XyFigure | null {
+export function differencesFigure(result: Result): XyFigure | null {
+  const { contrasts, groups, input, model } = labelled(result, 24);
   const saysLittle = new Set(
     groups.filter((group) => !isDescribedByMean(group)).map((group) => group.name),
   );
@@ -83,7 +86,7 @@ export function differencesFigure({ contrasts, groups, input, model }: Result): 
     contrasts.length > MOST_ROWS ? `The ${MOST_ROWS} clearest differences` : 'Each difference';
   return {
     ...forest(
-      rows.map(({ from, to }) => `${shortLabel(to, 16)} − ${shortLabel(from, 16)}`),
+      rows.map(({ from, to }) => `${to} − ${from}`),
       x,
       0,
       series,
@@ -98,7 +101,8 @@ export function differencesFigure({ contrasts, groups, input, model }: Result): 
 /** With a few groups, the circle shows this already. */
 export function meansFigure(fit: Fit): XyFigure | null {
   const { groups, input, model } = fit.result;
-  const { order, labelOf } = lookOf(fit);
+  const { order } = lookOf(fit);
+  const labels = labelsOf(fit.result, 28);
   const hasMean = (j: number): boolean => isDescribedByMean(groups[j]);
   if (groups.length < FEWEST_FOR_MEANS || !order.some(hasMean)) return null;
   const cycle = cycleOf(input);
@@ -126,7 +130,7 @@ export function meansFigure(fit: Fit): XyFigure | null {
     plots: [plot],
     ...layout
   } = forest(
-    order.map((j) => labelOf(j, 22)),
+    order.map((j) => labels[j]),
     x,
     guide,
     rows,
@@ -144,7 +148,8 @@ export function meansFigure(fit: Fit): XyFigure | null {
   };
 }
 
-export function concentrationsFigure({ groups, kappa: common, model }: Result): XyFigure | null {
+export function concentrationsFigure(result: Result): XyFigure | null {
+  const { groups, kappa: common, model } = labelled(result, 28);
   const rows = groups
     .flatMap(({ name, kappa }, j) => (kappa ? [{ name, kappa, j }] : []))
     .slice(0, 2 * MOST_ROWS);
@@ -156,7 +161,7 @@ export function concentrationsFigure({ groups, kappa: common, model }: Result): 
   );
   return {
     ...forest(
-      rows.map(({ name }) => shortLabel(name)),
+      namesOf(rows),
       x,
       common?.median,
       rows.flatMap(({ kappa, j }, i) =>

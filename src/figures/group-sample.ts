@@ -70,7 +70,7 @@ function posteriorCurve({ model, parameters }: Fit, j: number): Sample['posterio
 }
 
 /** A group with no direction gets no arc or posterior, which would claim one. */
-export function sampleOf(fit: Fit, j: number, { labelOf, shows }: Look): Sample {
+export function sampleOf(fit: Fit, j: number, { shows }: Look): Sample {
   const { input, groups, verdict } = fit.result;
   const { name, n, mu, shape, components, modes } = groups[j];
   const { tally, resultant, subjects } = fit.analysis.samples.groups[j];
@@ -94,7 +94,7 @@ export function sampleOf(fit: Fit, j: number, { labelOf, shows }: Look): Sample 
   const isOfTheAngles = means.length === 0 || verdict.grounds.groups[j].peaksWithinSubjects;
   return {
     index: j,
-    title: labelOf(j, 22),
+    title: groups[j].label ?? name,
     count: subjects ? counted(subjects.means.length, 'subject') : `n = ${withCommas(n)}`,
     tally: subjects?.raw?.tally ?? tally,
     rows:

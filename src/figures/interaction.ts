@@ -4,9 +4,10 @@ import { resultantOf } from '../model/resultant';
 import { extent } from '../numerics/arrays';
 import { cycleOf, type Scale, toDirection, toRadians, wrapSigned } from '../numerics/circle';
 import { isDescribedByMean, type Result } from '../result/result';
+import { shortName, shortNames } from '../text/short-names';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
-import { angleAxis, shortLabel } from './axes';
+import { angleAxis } from './axes';
 import { groupStyle, type Series, type Style, type XyFigure } from './figure';
 import { padded } from './series';
 
@@ -92,11 +93,10 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
       ];
     }),
   ];
-  const ticks = along.levels.map((level, value) => ({
-    value,
-    label: shortLabel(level, Math.ceil(60 / along.levels.length)),
-  }));
-  const x = { title: shortLabel(along.name), min: -0.4, max: ticks.length - 0.6, ticks };
+  const ticks = shortNames(along.levels, Math.max(6, Math.ceil(60 / along.levels.length))).map(
+    (label, value) => ({ value, label }),
+  );
+  const x = { title: shortName(along.name, 40), min: -0.4, max: ticks.length - 0.6, ticks };
   const y = angleAxis(
     'Mean',
     ...padded(extent(series.flatMap((each) => each.y))),
@@ -113,9 +113,9 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
     id: 'interaction',
     title: 'The two factors together',
     description: `Each group’s mean with its ${percent(model.level)} interval. Lines that are parallel mean no interaction.${caveats.filter(Boolean).join('')}`,
-    legend: across.levels.map((level, i) => ({
+    legend: shortNames(across.levels, 20).map((level, i) => ({
       ...lineStyle(i),
-      label: `${shortLabel(across.name, 16)}: ${shortLabel(level, 16)}`,
+      label: `${shortName(across.name, 16)}: ${level}`,
     })),
     plots: [{ title: '', x, y, series }],
     columns: 1,

@@ -1,9 +1,10 @@
 // The paper's Figure 2: how each sampler sets out.
-import { OPENING_ITERATIONS, type Compared } from '../fit/compare';
+import { type Compared, OPENING_ITERATIONS } from '../fit/compare';
 import { extent, indices } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';
 import { SAMPLER_TITLES } from '../samplers/names';
-import { angleAxis, numberAxis, shortLabel } from './axes';
+import { shortName } from '../text/short-names';
+import { angleAxis, numberAxis } from './axes';
 import type { Axis, Colour, Plot, XyFigure } from './figure';
 import { GUIDE, padded } from './series';
 
@@ -14,7 +15,7 @@ export function openingsFigure({
 }: Compared): XyFigure {
   const { direction } = model.updated[0];
   const nameOf = (kind: string): string =>
-    shortLabel(
+    shortName(
       samplers[0].parameters.find((parameter) => parameter.kind === kind)?.name ?? kind,
       18,
     );

@@ -1,10 +1,11 @@
 // What the prior says, what the data say, and the posterior that they make together.
 import type { Fit } from '../fit/fit';
 import { isProper, Posterior } from '../model/posterior';
-import { resultantFrom, type Resultant } from '../model/resultant';
+import { type Resultant, resultantFrom } from '../model/resultant';
 import { evenlySpaced, extent, indices } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
-import { angleAxis, bareAxis, numberAxis, shortLabel } from './axes';
+import { labelsOf } from '../result/labels';
+import { angleAxis, bareAxis, numberAxis } from './axes';
 import type { LegendEntry, Plot, Series, XyFigure } from './figure';
 import { tallest } from './series';
 
@@ -98,8 +99,8 @@ export function priorFigure(fit: Fit): XyFigure | null {
     posteriorIfProper(members.map((j) => analysis.samples.groups[j].resultant)),
     posterior,
   ];
-  const titleOf = (symbol: string, j: number): string =>
-    `${symbol}[${shortLabel(named[j].name, 20)}]`;
+  const labels = labelsOf(fit.result, 24);
+  const titleOf = (symbol: string, j: number): string => `${symbol}[${labels[j]}]`;
   const common = model.separate ? null : stagesOf(indices(named.length), model.posteriors[0]);
   const plots = common
     ? [

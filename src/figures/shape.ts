@@ -5,7 +5,8 @@ import { extent, indices, lastAtMost, sum } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
 import { sortWithOrder } from '../numerics/sorting';
 import type { TabulatedLaw } from '../numerics/symmetric-law';
-import { angleAxis, bareAxis, shortLabel } from './axes';
+import { labelsOf } from '../result/labels';
+import { angleAxis, bareAxis } from './axes';
 import { binOf, binsFor, countInBins } from './bins';
 import { groupStyle, type Plot, type Style, type XyFigure } from './figure';
 import { curve, GUIDE, padded, predictiveLaw, steps, tallest } from './series';
@@ -31,14 +32,15 @@ function groupsToShow({ analysis: { samples }, model, result }: Fit): Shown[] {
     .sort((a, b) => blamed(b) - blamed(a))
     .slice(0, MOST_PLOTS)
     .sort((a, b) => a - b);
+  const labels = labelsOf(result, 28);
   return chosen.flatMap((index) => {
-    const { name, tally } = samples.groups[index];
+    const { tally } = samples.groups[index];
     const { direction } = model.updated[index];
     return tally
       ? [
           {
             index,
-            title: shortLabel(name),
+            title: labels[index],
             tally,
             direction,
             residuals: tally.angles.map((angle) => wrapSigned(angle - direction)),

@@ -2,6 +2,7 @@
 import type { Fit } from '../fit/fit';
 import { NO_GRID } from '../model/rounding';
 import { toRadians } from '../numerics/circle';
+import { labelsOf } from '../result/labels';
 import { counted } from '../text/phrases';
 import { clarityOf } from '../verdict/rules';
 import { percent } from '../wording/format-number';
@@ -12,7 +13,7 @@ import { lookOf } from './look';
 
 export function turnsFigure(fit: Fit): CircularFigure | null {
   const { result, analysis } = fit;
-  const { labelOf, paper } = lookOf(fit);
+  const labels = labelsOf(result, 24);
   const { input, model, groups } = result;
   const indexOf = (name: string): number => groups.findIndex((group) => group.name === name);
   const paired = result.contrasts.filter((contrast) => contrast.paired);
@@ -28,7 +29,7 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
     return [
       {
         index: indexOf(to),
-        title: `${labelOf(indexOf(from), 15)} → ${labelOf(indexOf(to), 15)}`,
+        title: `${labels[indexOf(from)]} → ${labels[indexOf(to)]}`,
         tally: turns.tally,
         count: counted(size, 'subject'),
         rows: [],
@@ -76,6 +77,6 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
     ticks: turnTicks(input),
     levels: marks.levels,
     dials: marks.dials,
-    ...paper,
+    ...lookOf(fit).paper,
   };
 }

@@ -7,9 +7,10 @@ import { parametersOf } from '../analysis/parameters';
 import { lastOnly } from '../analysis/remember';
 import type { Dataset } from '../data/dataset';
 import type { Choices, Settings } from '../options/options';
-import type { PlotOptions } from '../options/plot-options';
+import { givenLabels, type PlotOptions } from '../options/plot-options';
 import { type Warning, written } from '../options/warning';
 import type { Result } from '../result/result';
+import { namesOf } from '../text/phrases';
 import { judge, type Judgement } from '../verdict/judge';
 import { answerOf } from '../wording/answer';
 import { commandFor } from './command';
@@ -87,7 +88,14 @@ export class Fitter {
       during('Comparing the groups', progress),
     );
     const warnings = warningsOf(analysis, run, findings, settings, choices);
-    const worded = { ...findings, warnings: warnings.map(written) };
+    const labels = givenLabels(choices, namesOf(findings.groups));
+    const worded = {
+      ...findings,
+      groups: findings.groups.map((group, j) =>
+        labels[j] ? { ...group, label: labels[j] } : group,
+      ),
+      warnings: warnings.map(written),
+    };
     const result = {
       ...worded,
       answer: answerOf(worded),

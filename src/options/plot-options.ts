@@ -63,7 +63,7 @@ export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
     many: 'repeated',
     placeholder: 'GROUP=LABEL',
     label: 'Label',
-    help: 'what the plot calls a group',
+    help: 'what the figures and the report call a group',
   },
   plotColours: {
     type: 'choice',
@@ -89,4 +89,13 @@ export function labelledGroup(entry: string, names: string[]): string | undefine
   return names
     .filter((name) => entry.startsWith(`${name}=`))
     .sort((a, b) => b.length - a.length)[0];
+}
+
+/** For each name, its label, or nothing. */
+export function givenLabels(
+  { plotLabel = [] }: PlotOptions,
+  names: string[],
+): (string | undefined)[] {
+  const entries = new Map(plotLabel.map((entry) => [labelledGroup(entry, names), entry]));
+  return names.map((name) => entries.get(name)?.slice(name.length + 1));
 }

@@ -73,6 +73,8 @@ export interface PeakDifference {
 }
 
 export interface GroupResult extends GroupEstimates {
+  /** Only if the user gave one. */
+  label?: string;
   oriented: Oriented;
   /** The heavier first. */
   peaks: [number, number] | null;

@@ -1,4 +1,5 @@
 // Pieces that messages and sentences are made of.
+import { shortName } from './short-names';
 
 const LONGEST_QUOTE = 60;
 const MOST_LISTED = 12;
@@ -7,8 +8,7 @@ const MOST_LISTED = 12;
  * User's text for a message: in quotes, on one line, free of control characters and not too long.
  */
 export function quoted(text: string): string {
-  const line = text.replace(/\p{Cc}+/gu, ' ');
-  return `“${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}”`;
+  return `“${shortName(text.replace(/\p{Cc}+/gu, ' '), LONGEST_QUOTE + 1)}”`;
 }
 
 /** “a”, “b” and “c”. */

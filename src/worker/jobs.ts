@@ -29,7 +29,7 @@ const progressTo =
 
 let lastRead: { key: string; fitter: Fitter } | null = null;
 /** Draws that a refit has reused need no second drawing. */
-let lastTraced: { parameters: Parameters; chains: Figure[] } | null = null;
+let lastTraced: { parameters: Parameters; labels: string; chains: Figure[] } | null = null;
 
 async function read(
   { sources, stamp, choices }: Jobs['fit']['request'],
@@ -64,9 +64,11 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
   const { dataset } = fitter.analysis;
   const fitted = fitter.fit(withOverlap(choices, dataset), progress);
   const { parameters } = fitted;
-  if (lastTraced?.parameters !== parameters)
+  const labels = JSON.stringify(choices.plotLabel ?? []);
+  if (lastTraced?.parameters !== parameters || lastTraced.labels !== labels)
     lastTraced = {
       parameters,
+      labels,
       chains: chainFigures(fitted, (share) => progress('Drawing', share)),
     };
   const figures = figuresOf(fitted, lastTraced.chains);

@@ -1,7 +1,7 @@
 // One circle: rose, density and arrows inside the ring; the means' intervals and then stacked dots
 // outside it.
 import { lineText } from '../../data/file-line';
-import { shortLabel } from '../axes';
+import { shortName } from '../../text/short-names';
 import {
   type CircularFigure,
   CRITICAL_STYLE,
@@ -199,7 +199,7 @@ function titleFor({ title, count }: Dial, width: number): string {
   const room = width / 1.1;
   return textWidth(whole) <= room
     ? whole
-    : shortLabel(title, Math.floor((title.length * room) / textWidth(title)));
+    : shortName(title, Math.floor((title.length * room) / textWidth(title)));
 }
 
 export function dialMarkup(

@@ -1,0 +1,28 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { shortNames } from '../../src/text/short-names';
+
+// prettier-ignore
+test.each([
+  [['fox', 'hare'], 8, ['fox', 'hare']],
+  [['Simulated species 09', 'Simulated species 10'], 14, ['…species 09', '…species 10']],
+  [['exp.01.Arena.FullMoon.LightON', 'exp.02.Arena.Overcast.LightOFF'], 16, ['…01…FullMoon…ON', '…02…Overcast…OFF']],
+  [['north slope, before the fire', 'south slope, before the fire'], 12, ['north…fire', 'south…fire']],
+  [['aaaaaaaaaaxaaaaaaaaaa', 'aaaaaaaaaayaaaaaaaaaa'], 10, ['…axa…aaaaa', '…aya…aaaaa']],
+])('%j in %i letters keep what tells them apart', (names, most, short) => {
+  expect(shortNames(names, most)).toEqual(short);
+});
+
+test('names that differ never become the same', () => {
+  const name = fc
+    .array(fc.constantFrom('site', 'Site', '_', ' ', '1', '12', 'aaaaaaaa', '🦊', '…'), {
+      minLength: 1,
+    })
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(fc.uniqueArray(name), fc.integer({ min: 6, max: 20 }), (names, most) => {
+      expect(new Set(shortNames(names, most)).size).toBe(names.length);
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});
