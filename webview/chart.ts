@@ -43,7 +43,7 @@ function datasetOf(series: Series, order: number, colours: Palette): ChartDatase
   return {
     data: x.map((value, i) => ({ x: value, y: y[i] })),
     order: -order,
-    showLine: kind !== 'points',
+    showLine: kind !== 'points' && kind !== 'rug',
     fill: kind === 'band' ? 'shape' : kind === 'area' && 'start',
     backgroundColor: colour,
     borderColor: colour,
@@ -54,6 +54,12 @@ function datasetOf(series: Series, order: number, colours: Palette): ChartDatase
       kind === 'points' ? (series.width ?? POINT_RADIUS) * (marker === 'circle' ? 1 : 1.25) : 0,
     pointStyle: POINT_STYLES[marker],
     pointRotation: marker === 'wedge' ? 180 : 0,
+    ...(kind === 'rug' && {
+      pointStyle: 'line',
+      pointRotation: 90,
+      pointRadius: series.width,
+      borderWidth: 1,
+    }),
   };
 }
 

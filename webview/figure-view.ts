@@ -1,7 +1,7 @@
-import { MANY_DIALS, type Figure, type LegendEntry, type Style } from '../src/figures/figure';
+import { type XyFigure, type Figure, type LegendEntry, type Style } from '../src/figures/figure';
 import { paletteFor, type Palette } from '../src/figures/palette';
-import { dialSvg } from '../src/figures/svg/dial';
-import { usualSize } from '../src/figures/svg/dial-geometry';
+import { dialGrid } from '../src/figures/svg/dial-grid';
+import { svgRoot } from '../src/figures/svg/markup';
 import { figureSvg, rasterOf } from '../src/figures/svg/figure-svg';
 import { swatchSvg } from '../src/figures/svg/legend';
 import { plotElement } from './chart';
@@ -43,20 +43,11 @@ const legendItem = (entry: LegendEntry, colours: Palette): HTMLElement =>
 export function figureView(figure: Figure, room: number = USUAL_ROOM): HTMLElement {
   const { id, title, description, legend } = figure;
   const colours = paletteFor(figure, palette());
-  const tiles =
-    figure.kind === 'circular'
-      ? figure.dials.map((dial) =>
-          svgElement(
-            dialSvg(dial, figure, colours, figure.dials.length === 1 ? room : usualSize(figure)),
-          ),
-        )
-      : figure.plots.map((plot) => plotElement(plot, figure.height));
-  const layout =
-    tiles.length === 1
-      ? 'single'
-      : figure.kind === 'circular'
-        ? `dials ${tiles.length > MANY_DIALS ? 'many' : 'few'}`
-        : `columns-${figure.columns}`;
+  const drawn = figure.kind === 'circular' && dialGrid(figure, colours, room, room, true);
+  const tiles = drawn
+    ? [svgElement(svgRoot(drawn.width, drawn.height, colours, drawn.markup))]
+    : (figure as XyFigure).plots.map((plot) => plotElement(plot, (figure as XyFigure).height));
+  const layout = tiles.length === 1 ? 'single' : `columns-${(figure as XyFigure).columns}`;
   return h(
     'figure',
     { id: `figure-${id}`, class: figure.kind },

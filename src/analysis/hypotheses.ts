@@ -1,8 +1,7 @@
 // What the user asks of the data, beyond whether the groups differ.
 import type { Dataset, InputSummary } from '../data/dataset';
-import { angleInUnit, unitPhrase } from '../input/given-angle';
+import { angleInUnit, givenWidth, unitPhrase } from '../input/given-angle';
 import { indices } from '../numerics/arrays';
-import { cycleOf } from '../numerics/circle';
 import { badValue } from '../options/option-spec';
 import { FIT_OPTIONS, type FitOptions } from '../options/options';
 import { findGroup } from './priors';
@@ -34,19 +33,6 @@ function expectedIn(text: string, input: InputSummary): number {
   throw badValue('expected', FIT_OPTIONS.expected, text, `Give ${wanted}.`);
 }
 
-function marginIn(text: string, input: InputSummary): number {
-  const minutes = input.unit === 'hours' ? /^\s*([\d.]+) ?min(utes?)?\s*$/i.exec(text) : null;
-  const value = minutes ? Number(minutes[1]) / 60 : angleInUnit(text, input, 'span');
-  const half = cycleOf(input) / 2;
-  if (value !== null && value > 0 && value < half) return value;
-  throw badValue(
-    'margin',
-    FIT_OPTIONS.margin,
-    text,
-    `Give a positive difference ${unitPhrase(input)}, less than ${Number(half.toPrecision(4))}.`,
-  );
-}
-
 function pairsOf(names: string[], reference: string | null): Pair[] {
   const all = indices(names.length);
   if (reference === null) return all.flatMap((a) => all.slice(a + 1).map((b): Pair => [a, b]));
@@ -66,6 +52,6 @@ export function hypothesesOf(
     planned: named !== undefined,
     pairs: pairsOf(names, reference),
     expected: expected === undefined ? null : expectedIn(String(expected), input),
-    margin: margin === undefined ? null : marginIn(String(margin), input),
+    margin: margin === undefined ? null : givenWidth('margin', margin, input),
   };
 }

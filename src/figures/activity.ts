@@ -16,18 +16,18 @@ import { tallest } from './series';
 const POINTS = 256;
 const MOST_RUG_MARKS = 150;
 /** Of the plot's height, for each group's rug. */
-const RUG_ROW = 0.045;
+const RUG_ROW = 0.055;
 const SHARED: Style = { kind: 'area', colour: 'muted', opacity: 0.3 };
 
-/** It is the first two in the user's order. */
+/** It is the first two in the user's order, or else the largest. */
 export function activityFigure(fit: Fit): XyFigure | null {
   const { result, analysis } = fit;
   if (!result.overlaps?.groups.length) return null;
   const { input } = result;
-  const { order } = lookOf(fit);
+  const { byInterest, paper } = lookOf(fit);
   const labels = labelsOf(fit.result, 40);
   const activity = analysis.activity();
-  const shown = order.filter((j) => activity.listed.includes(j)).slice(0, 2);
+  const shown = byInterest.filter((j) => activity.listed.includes(j)).slice(0, 2);
   const [a, b = a] = shown.toSorted((j, k) => j - k);
   const [estimator, cycle] = [activity.estimatorOf(a, b), cycleOf(input)];
   const curves = shown.map((j) => activity.curveOf(j).curve.smoothed[estimator]);
@@ -37,7 +37,10 @@ export function activityFigure(fit: Fit): XyFigure | null {
     cycle;
   // The axis is cut where there is less to see: at midnight, or at noon.
   const heightAt = (value: number): number => sum(curves.map((curve) => densityAt(curve, value)));
-  const from = heightAt(0) > heightAt(cycle / 2) ? -cycle / 2 : 0;
+  const { plotCentre = 'auto' } = fit.plot;
+  const isNightly =
+    plotCentre === 'auto' ? heightAt(0) > heightAt(cycle / 2) : plotCentre === 'midnight';
+  const from = isNightly ? -cycle / 2 : 0;
   const x = evenlySpaced(from, from + cycle, POINTS + 1);
   const styles = shown.map((j, k): Style => ({ ...groupStyle(j, 'line'), dash: k, width: 2 }));
   const lines = curves.map((curve, k): Series => ({
@@ -53,9 +56,9 @@ export function activityFigure(fit: Fit): XyFigure | null {
       .filter((_, i) => i % stride === 0)
       .map((angle) => from + wrapPositive(toSpan(angle, input) - from, cycle));
     return {
-      ...groupStyle(j, 'points'),
-      width: 1.7,
-      opacity: 0.6,
+      ...groupStyle(j, 'rug'),
+      width: 3.5,
+      opacity: 0.8,
       x: marks,
       y: marks.map(() => -(k + 0.7) * RUG_ROW * top),
     };
@@ -91,19 +94,21 @@ export function activityFigure(fit: Fit): XyFigure | null {
     legend: [
       ...shown.map((j, k) => ({
         ...styles[k],
-        label: `${labels[j]} (n = ${withCommas(result.groups[j].n)})`,
+        label: labels[j],
+        count: `n = ${withCommas(result.groups[j].n)}`,
       })),
       ...(size ? [{ ...SHARED, label: `Overlap, ${size}` }] : []),
     ],
     plots: [
       {
         title: '',
-        x: angleAxis(isTime ? 'Time' : 'Direction', from, from + cycle, input, 'direction'),
+        x: angleAxis(isTime ? 'Time of day' : 'Direction', from, from + cycle, input, 'direction'),
         y: { ...y, min: -(shown.length + 0.4) * RUG_ROW * top },
         series,
       },
     ],
     columns: 1,
     height: 300,
+    paper,
   };
 }

@@ -13,16 +13,17 @@ export interface Bins {
  * Near the wanted width. With rounded data each bin holds the same number of possible values, none
  * of them on an edge.
  */
-export function binsFor(wanted: number, { origin, step }: Grid): Bins {
+export function binsFor(wanted: number, { origin, step }: Grid, startsAtZero = false): Bins {
   const points = Math.round(TWO_PI / step);
   if (step === 0 || step < wanted / 20 || Math.abs(points * step - TWO_PI) > 1e-6) {
     const count = Math.max(4, Math.round(TWO_PI / wanted));
-    return { origin: 0, width: TWO_PI / count, count };
+    return { origin: startsAtZero ? (TWO_PI / count - step) / 2 : 0, width: TWO_PI / count, count };
   }
   let perBin = Math.max(1, Math.round(wanted / step));
   while (points % perBin !== 0) perBin--;
+  const stepsToCentre = ((startsAtZero ? perBin : 2 - (perBin % 2)) - 1) / 2;
   return {
-    origin: wrapPositive(origin, step) + (perBin % 2 ? 0 : step / 2),
+    origin: wrapPositive(origin + 1e-9, step) - 1e-9 + stepsToCentre * step,
     width: perBin * step,
     count: points / perBin,
   };

@@ -1,36 +1,42 @@
 // The data and the fit on the circle.
 import { VERDICT_LEVEL } from '../analysis/levels';
 import type { Fit } from '../fit/fit';
+import { givenWidth } from '../input/given-angle';
+import { isCyclicTime } from '../input/quantity';
 import { detectGrid } from '../model/rounding';
 import { pooledTally } from '../model/tally';
-import { toRadians } from '../numerics/circle';
+import { toRadians, toSpan } from '../numerics/circle';
 import { labelsOf } from '../result/labels';
 import { quotedList, withCommas } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { dialTicks } from './axes';
-import { bothEnds, type Dials, dialsOf, type Sample } from './dials';
+import { type Binning, bothEnds, type Dials, dialsOf, type Sample } from './dials';
 import {
   type CircularFigure,
   CRITICAL_STYLE,
   EXPECTED_STYLE,
   groupStyle,
   type LegendEntry,
+  MOST_DIALS_AT_ONCE,
 } from './figure';
 import { MOST_VECTORS, sampleOf, showsSubjects } from './group-sample';
 import { lookOf } from './look';
 
-const MOST_OVERLAID = { unasked: 4, asked: 12 };
+const MOST_OVERLAID = 4;
 const MOST_DIALS = 60;
 
-function dataSentence(perDot: number, bySubject: boolean, unit: string): string {
-  if (perDot === 0)
-    return 'The area of each sector follows its share of the group, and each circle has its own scale.';
-  return `Each ${bySubject ? 'faint ' : ''}dot is ${perDot > 1 ? `up to ${withCommas(perDot)} ${unit}s` : `one ${unit}`}.`;
+function dataSentence({ perDot, binWidth, dials }: Dials, fit: Fit): string {
+  const { input } = fit.result;
+  const unit = input.subjects && input.covariate.length ? 'subject' : 'observation';
+  if (perDot > 0)
+    return `Each ${showsSubjects(fit) ? 'faint ' : ''}dot is ${perDot > 1 ? `up to ${withCommas(perDot)} ${unit}s` : `one ${unit}`}.`;
+  const width = givenText(Number(toSpan(binWidth, input).toPrecision(3)), input, 'span');
+  return `Each sector is ${width} wide, and its area follows its ${dials[0].groups.length > 1 ? 'share of the group' : `count of ${unit}s`}, which the rings give.`;
 }
 
 /** Only what is drawn. */
-function describe(fit: Fit, samples: Sample[], perDot: number): string {
+function describe(fit: Fit, samples: Sample[], dials: Dials): string {
   const { input, model, groups } = fit.result;
   const bySubject = showsSubjects(fit);
   const has = (part: (sample: Sample) => unknown): boolean => samples.some(part);
@@ -39,20 +45,10 @@ function describe(fit: Fit, samples: Sample[], perDot: number): string {
     has(({ posterior }) => posterior.length),
     has(({ curve }) => curve.length),
   ];
-  const outside = [
-    has(({ arcs: own, peaks }) => own.length && !peaks.length) &&
-      `the arc is the ${percent(model.level)} interval for a mean`,
-    has(({ arcs: own, peaks }) => own.length && peaks.length) &&
-      `a peak’s arc is its ${percent(VERDICT_LEVEL)} interval`,
-    posteriors && 'the hump is the mean’s posterior',
-  ].filter(Boolean);
   return [
-    !input.summary &&
-      dataSentence(
-        perDot,
-        bySubject,
-        input.subjects && input.covariate.length ? 'subject' : 'observation',
-      ),
+    samples.length < groups.length &&
+      `Of the ${withCommas(groups.length)} groups, ${fit.plot.plotOrder ? `${samples.length} are shown` : `these are the ${samples.length} largest`}.`,
+    !input.summary && dataSentence(dials, fit),
     input.covariate.length > 0 &&
       `The angles are turned to what they would be at the mean of ${quotedList(input.covariate)}.`,
     bySubject &&
@@ -65,24 +61,27 @@ function describe(fit: Fit, samples: Sample[], perDot: number): string {
         : 'An arrow points at a group’s sample mean, and reaches the ring only if all its angles agree.'),
     has(({ critical }) => critical) &&
       'An arrow that passes its dotted circle is significant at 5% by Rayleigh’s test.',
-    curves && 'The thin curve is the fitted density.',
-    outside.length > 0 && `Outside the ring, ${outside.join(', and ')}.`,
+    has(({ arcs: own, peaks }) => own.length && !peaks.length) &&
+      `An arc is the ${percent(model.level)} interval of a mean.`,
+    posteriors && 'The hump inside the ring is a mean’s posterior.',
+    curves && 'The curve on the ring is the fitted density.',
     (arcs || posteriors || curves) &&
       has(
         ({ index }) =>
           groups[index].oriented !== 'yes' &&
           ['even', 'one-peak', null].includes(groups[index].shape),
       ) &&
-      'No fit is drawn for a group that is not oriented.',
-    has(({ peaks }) => peaks.length) && 'Spokes mark a group’s peaks where it has several.',
+      `A group that is not oriented has no ${arcs ? 'arc' : 'curve'}.`,
+    has(({ peaks }) => peaks.length) &&
+      `Spokes mark a group’s peaks where it has several${has(({ arcs: own, peaks }) => own.length && peaks.length) ? `, with arcs for their ${percent(VERDICT_LEVEL)} intervals` : ''}.`,
     input.axial && 'Axes are drawn at both ends.',
-    samples.length < groups.length && `The first ${samples.length} groups are shown.`,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-function figureOf(fit: Fit, samples: Sample[], { dials, levels, perDot }: Dials): CircularFigure {
+function figureOf(fit: Fit, samples: Sample[], drawn: Dials): CircularFigure {
+  const { dials, levels, perDot } = drawn;
   const { input, model } = fit.result;
   const alone = dials.length === 1;
   const expected = model.expected === null ? [] : [model.expected];
@@ -90,13 +89,14 @@ function figureOf(fit: Fit, samples: Sample[], { dials, levels, perDot }: Dials)
   const entryFor = ({ index, count }: Sample): LegendEntry => ({
     ...groupStyle(index, perDot ? 'points' : 'line'),
     dash: samples.length > 1 ? index : undefined,
-    label: `${labels[index]} (${count})`,
+    label: labels[index],
+    count,
   });
   return {
     kind: 'circular',
     id: alone ? 'directions' : 'directions-by-group',
     title: alone ? 'Data and fit' : 'Data and fit, by group',
-    description: describe(fit, samples, perDot),
+    description: describe(fit, samples, drawn),
     legend: [
       ...(alone ? samples.map(entryFor) : []),
       ...expected.map((value) => ({
@@ -109,36 +109,58 @@ function figureOf(fit: Fit, samples: Sample[], { dials, levels, perDot }: Dials)
     ],
     expected: expected.flatMap((value) => bothEnds(toRadians(value, input), input.axial ? 2 : 1)),
     orientation: model.orientation,
-    ticks: dialTicks(input),
+    ticks: dialTicks(
+      fit.plot.plotCompass && input.unit === 'degrees'
+        ? { ...input, notation: 'compass', signed: false }
+        : input,
+    ),
     levels,
     dials,
-    ...lookOf(fit).paper,
+    paper: lookOf(fit).paper,
   };
 }
 
 /**
- * The main figure first. Unless the user has chosen, a few groups are overlaid and then also drawn
- * apart.
+ * The main figure first. A few groups are overlaid and then also drawn apart, unless the user has
+ * chosen. Of very many, the largest come first and then all.
  */
 export function circularFigures(fit: Fit): CircularFigure[] {
   const { analysis, plot } = fit;
   const look = lookOf(fit);
-  const samples = look.order.slice(0, MOST_DIALS).map((j) => sampleOf(fit, j, look));
+  const { input } = fit.result;
+  const kept = look.byInterest.slice(0, MOST_DIALS);
+  const samples = look.order.filter((j) => kept.includes(j)).map((j) => sampleOf(fit, j, look));
   const raw = analysis.samples.groups.flatMap(({ subjects }) => subjects?.raw?.tally ?? []);
-  const grid = raw.length ? detectGrid(pooledTally(raw)) : analysis.samples.grid;
-  const drawn = (sets: Sample[][]): Dials =>
-    dialsOf(sets, fit.result.input.axial ? 2 : 1, grid, plot.plotData);
-  const apart = (): CircularFigure =>
-    figureOf(fit, samples, drawn(samples.map((sample) => [sample])));
-  const isAsked = plot.plotLayout === 'overlaid';
-  if (
-    samples.length === 1 ||
-    plot.plotLayout === 'apart' ||
-    samples.length > MOST_OVERLAID[isAsked ? 'asked' : 'unasked']
-  )
-    return [apart()];
-  const overlaid = drawn([samples]);
-  if (isAsked) return [figureOf(fit, samples, overlaid)];
+  const binning: Binning = {
+    ends: input.axial ? 2 : 1,
+    grid: raw.length ? detectGrid(pooledTally(raw)) : analysis.samples.grid,
+    wanted: plot.plotData,
+    sectorWidth:
+      plot.plotBin === undefined
+        ? undefined
+        : toRadians(givenWidth('plotBin', plot.plotBin, input), input),
+    startsAtZero: isCyclicTime(input),
+  };
+  const apart = (some = samples): CircularFigure =>
+    figureOf(
+      fit,
+      some,
+      dialsOf(
+        some.map((sample) => [sample]),
+        binning,
+      ),
+    );
+  if (samples.length > MOST_DIALS_AT_ONCE) {
+    const largest = kept
+      .slice(0, MOST_DIALS_AT_ONCE)
+      .flatMap((j) => samples.filter(({ index }) => index === j));
+    return [{ ...apart(largest), id: 'directions-largest' }, apart()];
+  }
+  if (samples.length === 1 || plot.plotLayout === 'apart') return [apart()];
+  const overlaid = dialsOf([samples], binning);
+  if (plot.plotLayout === 'overlaid') return [figureOf(fit, samples, overlaid)];
   // Roses hide each other.
-  return overlaid.perDot ? [figureOf(fit, samples, overlaid), apart()] : [apart()];
+  return overlaid.perDot && samples.length <= MOST_OVERLAID
+    ? [figureOf(fit, samples, overlaid), apart()]
+    : [apart()];
 }

@@ -1,17 +1,18 @@
 // Samples of angles as the marks of dials: dots while they fit, and otherwise a rose.
-import { group } from 'd3-array';
+import { group, least, max } from 'd3-array';
 import type { PlacedRow } from '../data/dataset';
 import type { Grid } from '../model/rounding';
 import type { Tally } from '../model/tally';
 import { indices, sum } from '../numerics/arrays';
 import { TWO_PI } from '../numerics/circle';
 import type { PlotOptions } from '../options/plot-options';
+import { withCommas } from '../text/phrases';
 import { binOf, type Bins, binsFor, countInBins } from './bins';
-import { type Dial, type DialGroup, MANY_DIALS } from './figure';
+import type { Dial, DialGroup } from './figure';
 
-const TALLEST_STACK = { alone: 18, few: 12, many: 7 };
-/** Leaves room for the labels inside the ring. */
-const INNER_RADIUS = 0.76;
+const TALLEST_STACK = { alone: 18, few: 10, many: 6 };
+/** Above this number, dials are small. */
+const FEW_DIALS = 6;
 const DEGREE = TWO_PI / 360;
 
 /** Angles are the model's, in radians. */
@@ -50,8 +51,47 @@ function stackHeight(counts: Map<number, number>[], perDot = 1): number {
   return Math.max(0, ...totals.values());
 }
 
-/** `perDot` is 0 for a rose. */
-function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Dial {
+const firstDigit = (value: number, round: (value: number) => number): number => {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return round(value / power + 1e-9) * power;
+};
+
+/** At round numbers up to `top`, and about equally far apart. */
+function ringsUpTo(top: number, unit: string): Dial['rings'] {
+  const outer = firstDigit(top, Math.floor);
+  const values = [outer, firstDigit(outer / 4, Math.round)].filter((value) => value >= 1);
+  return values.map((value) => ({
+    radius: Math.sqrt(value / top),
+    label: withCommas(value) + unit,
+  }));
+}
+
+/** Between the main directions, which have labels of their own. */
+function emptiestAngle(groups: DialGroup[]): number {
+  const marks = groups.flatMap(({ sectors, arrows, peaks }) => [
+    ...sectors.map(({ from, to, radius }) => ({ angle: (from + to) / 2, radius })),
+    ...arrows,
+    ...peaks.map((angle) => ({ angle, radius: 2 })),
+  ]);
+  const crowding = (angle: number): number =>
+    sum(marks.map((mark) => (Math.cos(mark.angle - angle) > 0.85 ? mark.radius : 0)));
+  return (
+    least(
+      [3, 1, 5, 7].map((eighth) => (eighth * TWO_PI) / 8),
+      crowding,
+    ) ?? 0
+  );
+}
+
+interface Scale {
+  ends: number;
+  bins: Bins;
+  /** It is 0 for a rose. */
+  perDot: number;
+  greatestDensity: number;
+}
+
+function dialOf(samples: Sample[], { ends, bins, perDot, greatestDensity }: Scale): Dial {
   const asDots = perDot > 0;
   const shown = (angle: number): number[] => bothEnds(angle, ends);
   const atBothEnds = <Mark extends { angle: number }>(marks: Mark[]): Mark[] =>
@@ -59,22 +99,13 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
       marks.map((mark) => ({ ...mark, angle: shown(mark.angle)[end] })),
     );
   const counts = binned(samples, bins);
-  const densityOf = (count: number, sample: Sample): number =>
-    count / (sizeOf(sample) * bins.width);
-  const tallestCurve = Math.max(
-    0,
-    ...samples.flatMap(({ curve }) => curve.map(({ density }) => density)),
+  // Roses that share a dial show percentages, or the smaller group would be hidden.
+  const inPercent = samples.length > 1;
+  const amountOf = (count: number, sample: Sample): number =>
+    inPercent ? (100 * count) / sizeOf(sample) : count;
+  const top = Math.max(
+    ...samples.map((sample, lane) => amountOf(stackHeight([counts[lane]]), sample)),
   );
-  const tallestSector = asDots
-    ? 0
-    : Math.max(...samples.map((sample, lane) => densityOf(stackHeight([counts[lane]]), sample)));
-  // Area follows probability, so a radius follows the root of the density. A curve far sharper than
-  // the bins is cut off.
-  const top = tallestSector
-    ? Math.max(tallestSector, Math.min(tallestCurve, 3 * tallestSector))
-    : tallestCurve;
-  const radiusOf = (density: number): number =>
-    INNER_RADIUS * Math.sqrt(Math.min(1, density / top));
   const stacked = new Map<number, number>();
 
   const marksOf = (sample: Sample, lane: number): DialGroup => {
@@ -104,7 +135,7 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
       shown(centre - bins.width / 2).map((from) => ({
         from,
         to: from + bins.width / ends,
-        radius: radiusOf(densityOf(count, sample)),
+        radius: Math.sqrt(amountOf(count, sample) / top),
       })),
     );
     return {
@@ -112,7 +143,9 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
       dots,
       sectors,
       vectors: atBothEnds(vectors),
-      curve: atBothEnds(curve.map(({ angle, density }) => ({ angle, radius: radiusOf(density) }))),
+      curve: atBothEnds(
+        curve.map(({ angle, density }) => ({ angle, height: density / greatestDensity })),
+      ),
       arrows: atBothEnds(arrow ? [arrow] : []),
       posteriors: posterior.length
         ? indices(ends).map((end) =>
@@ -126,7 +159,14 @@ function dialOf(samples: Sample[], ends: number, bins: Bins, perDot: number): Di
       ),
     };
   };
-  return { title: samples[0].title, count: samples[0].count, groups: samples.map(marksOf) };
+  const groups = samples.map(marksOf);
+  return {
+    title: samples[0].title,
+    count: samples[0].count,
+    groups,
+    rings: asDots || top === 0 ? [] : ringsUpTo(top, inPercent ? '%' : ''),
+    emptiest: emptiestAngle(groups),
+  };
 }
 
 export interface Dials {
@@ -134,32 +174,46 @@ export interface Dials {
   levels: number;
   /** The observations that a dot stands for, or 0 for roses. */
   perDot: number;
+  binWidth: number;
+}
+
+/** Widths are the model's, in radians. */
+export interface Binning {
+  ends: number;
+  grid: Grid;
+  wanted?: PlotOptions['plotData'];
+  sectorWidth?: number;
+  /** A sector starts at zero, as an hour does, and is not centred on it, as north's is. */
+  startsAtZero?: boolean;
 }
 
 /** One dial for each set. */
 export function dialsOf(
   sets: Sample[][],
-  ends: number,
-  grid: Grid,
-  wanted: PlotOptions['plotData'] = 'auto',
+  { ends, grid, wanted = 'auto', sectorWidth, startsAtZero }: Binning,
 ): Dials {
-  const alone = sets.length === 1;
-  const dotBins = binsFor((alone ? 3 : 5) * DEGREE * ends, grid);
+  const kind = sets.length === 1 ? 'alone' : sets.length > FEW_DIALS ? 'many' : 'few';
+  const dotBins = binsFor((kind === 'alone' ? 3 : 5) * DEGREE * ends, grid);
   const counts = sets.map((samples) => binned(samples, dotBins));
   const tallest = (perDot: number): number =>
     Math.max(...counts.map((each) => stackHeight(each, perDot)));
-  const needed = Math.max(
-    1,
-    Math.ceil(
-      tallest(1) / TALLEST_STACK[alone ? 'alone' : sets.length > MANY_DIALS ? 'many' : 'few'],
-    ),
-  );
-  const perDot = wanted === 'rose' || (wanted === 'auto' && needed > 1) ? 0 : needed;
-  const isLarge = sum(sets.flat().map(sizeOf)) > 500 * sets.flat().length;
-  const bins = perDot ? dotBins : binsFor((isLarge ? 5 : 10) * DEGREE * ends, grid);
+  const needed = Math.max(1, Math.ceil(tallest(1) / TALLEST_STACK[kind]));
+  const isRose =
+    wanted === 'rose' || (wanted === 'auto' && (needed > 1 || sectorWidth !== undefined));
+  const perDot = isRose ? 0 : needed;
+  const usualWidth = (startsAtZero || kind === 'many' ? 15 : 10) * DEGREE * ends;
+  const bins = isRose
+    ? binsFor(Math.max(DEGREE, sectorWidth ?? usualWidth), grid, startsAtZero)
+    : dotBins;
+  const greatestDensity =
+    max(
+      sets.flat().flatMap(({ curve }) => curve),
+      ({ density }) => density,
+    ) ?? 1;
   return {
-    dials: sets.map((samples) => dialOf(samples, ends, bins, perDot)),
+    dials: sets.map((samples) => dialOf(samples, { ends, bins, perDot, greatestDensity })),
     levels: perDot && tallest(perDot),
     perDot,
+    binWidth: bins.width,
   };
 }

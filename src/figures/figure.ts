@@ -6,8 +6,8 @@ import type { FileLine } from '../data/file-line';
 export type Colour = 'ink' | 'muted' | `group-${number}` | `chain-${number}`;
 
 export interface Style {
-  /** An `area` reaches down to the axis, and a `band` is its own outline. */
-  kind: 'line' | 'points' | 'area' | 'band';
+  /** An `area` reaches down to the axis, a `band` is its own outline, and a `rug` has strokes. */
+  kind: 'line' | 'points' | 'area' | 'band' | 'rug';
   colour: Colour;
   /** Indices into the lists of dashes and markers, so that colour is never the only cue. */
   dash?: number;
@@ -43,6 +43,17 @@ export interface Plot {
 
 export interface LegendEntry extends Style {
   label: string;
+  /** Follows a group's label, in brackets. */
+  count?: string;
+}
+
+/** How a figure for a paper is printed. */
+export interface Paper {
+  blackAndWhite: boolean;
+  /** Of the groups' labels. */
+  italic: boolean;
+  /** The width, if one was chosen. */
+  millimetres: number | null;
 }
 
 interface Described {
@@ -52,6 +63,7 @@ interface Described {
   /** What it shows, in words: the text alternative and the caption. */
   description: string;
   legend: LegendEntry[];
+  paper?: Paper;
 }
 
 export interface XyFigure extends Described {
@@ -63,7 +75,7 @@ export interface XyFigure extends Described {
 }
 
 /**
- * Angles are radians from the data's zero, in the data's own sense. Radii are shares of the ring's.
+ * Angles are radians from the data's zero, in the data's own sense. Radii run from 0 to 1.
  */
 export interface DialGroup {
   index: number;
@@ -72,7 +84,8 @@ export interface DialGroup {
   sectors: { from: number; to: number; radius: number }[];
   /** Subjects' means. The dots or sectors under them are faint. */
   vectors: { angle: number; radius: number }[];
-  curve: { angle: number; radius: number }[];
+  /** The density, as shares of the figure's greatest. */
+  curve: { angle: number; height: number }[];
   arrows: { angle: number; radius: number }[];
   arcs: { from: number; to: number }[];
   /** The posterior of the mean, at each end, as shares of its greatest density. */
@@ -84,9 +97,11 @@ export interface DialGroup {
 
 export interface Dial {
   title: string;
-  /** Follows the title, if there is room. */
   count: string;
   groups: DialGroup[];
+  /** The scale of a rose, from the outside in. Its labels stand where it is emptiest. */
+  rings: { radius: number; label: string }[];
+  emptiest: number;
 }
 
 export interface CircularFigure extends Described {
@@ -98,13 +113,10 @@ export interface CircularFigure extends Described {
   /** The predicted direction, or both ends of the predicted axis. */
   expected: number[];
   dials: Dial[];
-  blackAndWhite: boolean;
-  /** The printed width, if one was chosen. */
-  millimetres: number | null;
 }
 
-/** Above this number, dials are drawn smaller. */
-export const MANY_DIALS = 9;
+/** As many as fit on a screen. */
+export const MOST_DIALS_AT_ONCE = 12;
 
 export type Figure = XyFigure | CircularFigure;
 

@@ -94,7 +94,8 @@ export function sampleOf(fit: Fit, j: number, { shows }: Look): Sample {
   const isOfTheAngles = means.length === 0 || verdict.grounds.groups[j].peaksWithinSubjects;
   return {
     index: j,
-    title: groups[j].label ?? name,
+    // A bare number says nothing over a panel.
+    title: groups[j].label ?? (/^[\d.]+$/.test(name) ? [...input.group, name].join(' ') : name),
     count: subjects ? counted(subjects.means.length, 'subject') : `n = ${withCommas(n)}`,
     tally: subjects?.raw?.tally ?? tally,
     rows:

@@ -2,22 +2,30 @@
 import type { Fit } from '../fit/fit';
 import { indices } from '../numerics/arrays';
 import { PLOT_OPTIONS, type PlotPart } from '../options/plot-options';
-import type { CircularFigure } from './figure';
+import type { Paper } from './figure';
 
 export interface Look {
   /** The groups, as they are to be drawn. */
   order: number[];
+  /** The same, but with the largest first where the user has not chosen. */
+  byInterest: number[];
   shows(part: PlotPart): boolean;
-  paper: Pick<CircularFigure, 'blackAndWhite' | 'millimetres'>;
+  paper: Paper;
 }
 
 export function lookOf({ plot, result: { groups } }: Pick<Fit, 'plot' | 'result'>): Look {
   const { plotOrder = [], plotShow = PLOT_OPTIONS.plotShow.default as PlotPart[] } = plot;
   const names = groups.map((group) => group.name);
   const first = plotOrder.map((name) => names.indexOf(name)).filter((j) => j >= 0);
+  const all = indices(names.length);
   return {
-    order: [...new Set([...first, ...indices(names.length)])],
+    order: [...new Set([...first, ...all])],
+    byInterest: [...new Set([...first, ...all.toSorted((a, b) => groups[b].n - groups[a].n)])],
     shows: (part) => plotShow.includes(part),
-    paper: { blackAndWhite: plot.plotColours === 'black', millimetres: plot.plotWidth ?? null },
+    paper: {
+      blackAndWhite: plot.plotColours === 'black',
+      italic: plot.plotItalic ?? false,
+      millimetres: plot.plotWidth ?? null,
+    },
   };
 }

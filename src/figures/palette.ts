@@ -8,6 +8,7 @@ export interface Palette {
   font: string;
   dark: boolean;
   blackAndWhite?: boolean;
+  italic?: boolean;
 }
 
 /** For files, which carry their own background. */
@@ -59,5 +60,6 @@ export const POINT_RADIUS = 3.6;
 
 export const paletteFor = (figure: Figure, palette: Palette): Palette => ({
   ...palette,
-  blackAndWhite: figure.kind === 'circular' && figure.blackAndWhite,
+  blackAndWhite: figure.paper?.blackAndWhite,
+  italic: figure.paper?.italic,
 });

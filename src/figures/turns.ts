@@ -8,7 +8,7 @@ import { clarityOf } from '../verdict/rules';
 import { percent } from '../wording/format-number';
 import { turnTicks } from './axes';
 import { dialsOf, type Sample } from './dials';
-import { type CircularFigure, EXPECTED_STYLE, groupStyle, MANY_DIALS } from './figure';
+import { type CircularFigure, EXPECTED_STYLE, groupStyle, MOST_DIALS_AT_ONCE } from './figure';
 import { lookOf } from './look';
 
 export function turnsFigure(fit: Fit): CircularFigure | null {
@@ -18,8 +18,8 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
   const indexOf = (name: string): number => groups.findIndex((group) => group.name === name);
   const paired = result.contrasts.filter((contrast) => contrast.paired);
   const shown =
-    paired.length > MANY_DIALS
-      ? paired.toSorted((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MANY_DIALS)
+    paired.length > MOST_DIALS_AT_ONCE
+      ? paired.toSorted((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MOST_DIALS_AT_ONCE)
       : paired;
   const samples = shown.flatMap(({ from, to, lower, upper, verdict }): Sample[] => {
     const turns = analysis.pairing.sharperTurns(indexOf(from), indexOf(to));
@@ -50,8 +50,7 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
     samples.length > 0 &&
     dialsOf(
       samples.map((sample) => [sample]),
-      1,
-      NO_GRID,
+      { ends: 1, grid: NO_GRID },
     );
   if (!marks) return null;
   const which =
@@ -60,13 +59,15 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
     kind: 'circular',
     id: 'turns',
     title: 'Each subject’s turn',
-    description: `${marks.perDot ? 'Each dot is one subject’s turn.' : 'The area of each sector follows its count of subjects.'} The arrow points at the mean turn, and the arc is its ${percent(model.level)} interval.${which}`,
+    description: `${marks.perDot ? 'Each dot is one subject’s turn.' : 'The rings count subjects.'} The arrow points at the mean turn, and the arc is its ${percent(model.level)} interval.${which}`,
     legend: [
       ...(samples.length === 1
         ? [
             {
               ...groupStyle(samples[0].index, 'points'),
-              label: `${samples[0].title} (${samples[0].count})`,
+              marker: 0,
+              label: samples[0].title,
+              count: samples[0].count,
             },
           ]
         : []),
@@ -77,6 +78,6 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
     ticks: turnTicks(input),
     levels: marks.levels,
     dials: marks.dials,
-    ...lookOf(fit).paper,
+    paper: lookOf(fit).paper,
   };
 }

@@ -1,6 +1,7 @@
 import type { InputSummary } from '../data/dataset';
+import { cycleOf } from '../numerics/circle';
 import { badValue } from '../options/option-spec';
-import { READ_OPTIONS } from '../options/options';
+import { OPTIONS } from '../options/options';
 import type { ReadOptions } from '../options/read-options';
 import { HALF_DAY } from './columns/cell-reader';
 import { placeInYear, readDate } from './columns/dates';
@@ -41,8 +42,27 @@ export function rotationOf(
   if (value !== null && /[\dπ]|pi/.test(String(rotate)) && Math.abs(value) <= period) return value;
   throw badValue(
     'rotate',
-    READ_OPTIONS.rotate,
+    OPTIONS.rotate,
     rotate,
     `Give an angle ${unitPhrase({ unit, period })}, within one turn.`,
+  );
+}
+
+/** In the data's unit, and under half a cycle. */
+export function givenWidth(
+  name: 'margin' | 'plotBin',
+  given: string | number,
+  input: InputSummary,
+): number {
+  const text = String(given);
+  const minutes = input.unit === 'hours' ? /^\s*([\d.]+) ?min(utes?)?\s*$/i.exec(text) : null;
+  const value = minutes ? Number(minutes[1]) / 60 : angleInUnit(text, input, 'span');
+  const half = cycleOf(input) / 2;
+  if (value !== null && value > 0 && value < half) return value;
+  throw badValue(
+    name,
+    OPTIONS[name],
+    text,
+    `Give a positive difference ${unitPhrase(input)}, less than ${Number(half.toPrecision(4))}.`,
   );
 }

@@ -1,4 +1,4 @@
-// How the circular plot is drawn. None of these changes a number.
+// How the figures for a paper are drawn. None of these changes a number.
 import type { OptionSpecs } from './option-spec';
 
 export const PLOT_PARTS = ['arrows', 'density', 'intervals', 'posterior', 'rayleigh'] as const;
@@ -15,6 +15,11 @@ export interface PlotOptions {
   plotColours?: 'colour' | 'black';
   /** In millimetres. */
   plotWidth?: number;
+  /** The width of a rose's sectors, in the data's unit. */
+  plotBin?: string | number;
+  plotCompass?: boolean;
+  plotItalic?: boolean;
+  plotCentre?: 'auto' | 'noon' | 'midnight';
 }
 
 export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
@@ -40,7 +45,7 @@ export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
     many: 'commas',
     mayBeEmpty: true,
     choices: PLOT_PARTS,
-    default: ['arrows', 'density', 'intervals', 'posterior'],
+    default: ['arrows', 'intervals'],
     titles: {
       arrows: 'mean vectors',
       density: 'fitted density',
@@ -80,7 +85,31 @@ export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
     max: 300,
     placeholder: 'MM',
     label: 'Width',
-    help: 'the printed width of the circular plot in millimetres, with 8-point type: 85 for one column, 175 for two',
+    help: 'the printed width of the circular and activity plots in millimetres, with 8-point type: 85 for one column, 175 for two',
+  },
+  plotBin: {
+    type: 'text',
+    placeholder: 'ANGLE',
+    label: 'Bin width',
+    help: 'draw a rose whose sectors are this wide, in the data’s unit',
+  },
+  plotCompass: {
+    type: 'switch',
+    label: 'N, E, S, W',
+    help: 'mark bearings with the points of the compass',
+  },
+  plotItalic: {
+    type: 'switch',
+    label: 'Italic labels',
+    help: 'set the groups’ labels in italics, as for species',
+  },
+  plotCentre: {
+    type: 'choice',
+    choices: ['auto', 'noon', 'midnight'],
+    default: 'auto',
+    placeholder: 'TIME',
+    label: 'Centre on',
+    help: 'the middle of the activity plot; auto takes the busier',
   },
 };
 

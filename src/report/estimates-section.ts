@@ -1,5 +1,4 @@
 import { FEWEST_TO_JUDGE } from '../analysis/levels';
-import { MANY_DIALS } from '../figures/figure';
 import type { FitFigures } from '../figures/fit-figures';
 import type { KappaSummary } from '../model/posterior';
 import { bySetting } from '../options/problem';
@@ -242,9 +241,7 @@ function concentrationBlocks(result: StoredResult): Block[] {
 
 export function estimatesSection(result: StoredResult, figures: FitFigures): Section {
   const [main, ...others] = figures.circular;
-  const pictures = [...(main ? [main] : []), ...figures.means];
-  // Many small circles say less at a glance than one picture of all the means.
-  const [first, ...later] = result.groups.length > MANY_DIALS ? pictures.reverse() : pictures;
+  const [first, ...later] = [...(main ? [main] : []), ...figures.means];
   const blocks: Block[] = [
     ...figureBlocks(first ? [first] : []),
     meansTable(result),

@@ -53,7 +53,7 @@ test('the posterior of a mean holds 95% of its area over the interval', () => {
   const {
     posteriors: [points],
     arcs: [{ from, to }],
-  } = marksIn(figuresWith({})[0])[1];
+  } = marksIn(figuresWith({ plotShow: 'intervals,posterior' })[0])[1];
   const step = points[1].angle - points[0].angle;
   const inside = ({ angle }) =>
     Math.max(0, Math.min(to, angle + step / 2) - Math.max(from, angle - step / 2)) / step;
@@ -63,7 +63,7 @@ test('the posterior of a mean holds 95% of its area over the interval', () => {
 
 test('groups keep their colours in any order, and a label may hold anything', () => {
   const [{ legend }] = figuresWith({ plotOrder: ['g3'], plotLabel: ['g1=a = <b>'] });
-  expect(legend.map(({ colour, label }) => `${colour} ${label}`)).toEqual([
+  expect(legend.map(({ colour, label, count }) => `${colour} ${label} (${count})`)).toEqual([
     'group-2 g3 (n = 25)',
     'group-0 a = <b> (n = 25)',
     'group-1 g2 (n = 25)',

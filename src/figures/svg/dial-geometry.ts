@@ -1,48 +1,128 @@
-// Where the parts of a dial lie, at any size. From the centre: the ring, a lane for each group's
-// interval, and the stacks of dots.
+// Where the parts of a dial lie, at any size. Dots and densities stand on the ring, with the labels
+// beyond them. Inside it is a lane for each group's interval, and then the rose.
+import { max } from 'd3-array';
 import { evenlySpaced } from '../../numerics/arrays';
-import { MANY_DIALS, type CircularFigure, type DialGroup } from '../figure';
-import type { Point } from './markup';
+import type { CircularFigure, Dial, DialGroup, Tick } from '../figure';
+import { FONT_SIZE, type Point, textWidth } from './markup';
 
+/** The same for every dial of a figure. */
 export interface Geometry {
-  size: number;
+  width: number;
+  height: number;
+  centre: Point;
   ring: number;
-  /** The width of one lane. */
+  /** The radius of the outermost lane, and the width of each. */
+  firstLane: number;
   lane: number;
-  dotsFrom: number;
+  rose: number;
   dotStep: number;
+  curveHeight: number;
   at(angle: number, radius: number): Point;
   along(from: number, to: number, radius: number): Point[];
+  /** With their middles. */
+  labelsOf(dial: Dial): { place: Point; text: string }[];
 }
 
-export const RING_GAP = 4;
-/** Of the dial's width. */
-const MOST_FOR_LANES = 0.11;
-const MOST_FOR_DOTS = 0.14;
+export const TICK_LENGTH = 4;
+const MARGIN = 3;
+const LABEL_GAP = 3;
+const HALF_LINE = 0.4 * FONT_SIZE;
+/** Of the dial's size. */
+const MOST_FOR = { lanes: 0.12, dots: 0.2, curve: 0.11, sideLabel: 0.14 };
+const SIZE_FOR_MONTHS = 340;
 
-export const usualSize = ({ dials }: CircularFigure): number =>
-  dials.length > MANY_DIALS ? 170 : dials.length > 1 ? 250 : 480;
+/** Something that lies `beyond` the ring, with half its width and height. */
+interface Extent {
+  angle: number;
+  beyond: number;
+  half: Point;
+}
 
 export const needsLane = ({ arcs, posteriors }: DialGroup): boolean =>
   arcs.length + posteriors.length > 0;
 
-export function geometryOf({ dials, levels, orientation }: CircularFigure, size: number): Geometry {
-  const lanes = Math.max(...dials.map(({ groups }) => groups.filter(needsLane).length));
-  const hasPosteriors = dials.some(({ groups }) =>
-    groups.some(({ posteriors }) => posteriors.length > 0),
+/** Four, as a rule. Wide ones at the sides would squeeze a small dial. */
+function labelledTicks(ticks: Tick[], size: number, isSide: (tick: Tick) => boolean): Tick[] {
+  const hasAll = ticks.length % 4 !== 0 || (ticks.length === 12 && size >= SIZE_FOR_MONTHS);
+  const main = hasAll ? ticks : ticks.filter((_, i) => i % (ticks.length / 4) === 0);
+  const areWide = main.some(
+    (tick) => isSide(tick) && textWidth(tick.label) > MOST_FOR.sideLabel * size,
   );
-  const lane = Math.min(
-    hasPosteriors ? 5 + size / 45 : 4 + size / 160,
-    (MOST_FOR_LANES * size) / Math.max(1, lanes),
-  );
-  const dotStep = Math.min(2.5 + size / 85, (MOST_FOR_DOTS * size) / Math.max(1, levels));
-  const outside = RING_GAP + lane * lanes;
-  const ring = size / 2 - 6 - outside - dotStep * levels;
+  return main.filter((tick) => !(areWide && isSide(tick)));
+}
+
+/** It is as high as it needs to be, up to `room`. */
+export function geometryOf(
+  { dials, levels, orientation, ticks }: CircularFigure,
+  width: number,
+  room: number,
+): Geometry {
+  const size = Math.min(width, room);
   const at = (angle: number, radius: number): Point =>
     orientation === 'compass'
       ? [radius * Math.sin(angle), -radius * Math.cos(angle)]
       : [radius * Math.cos(angle), -radius * Math.sin(angle)];
-  const along = (from: number, to: number, radius: number): Point[] =>
-    evenlySpaced(from, to, 2 + Math.ceil((to - from) / 0.04)).map((angle) => at(angle, radius));
-  return { size, ring, lane, dotsFrom: ring + outside + dotStep / 2, dotStep, at, along };
+  const dotStep = Math.min(2.5 + size / 80, (MOST_FOR.dots * size) / Math.max(1, levels));
+  const curveHeight = MOST_FOR.curve * size;
+  const marksOf = ({ groups }: Dial): Extent[] =>
+    groups
+      .flatMap(({ dots, curve }) => [
+        ...dots.map(({ angle, level }) => ({ angle, beyond: (level + 1) * dotStep })),
+        ...curve.map(({ angle, height }) => ({ angle, beyond: height * curveHeight })),
+      ])
+      .map((mark) => ({ ...mark, half: [0, 0] }));
+  const shown = labelledTicks(ticks, size, ({ value }) => Math.abs(at(value, 1)[0]) > 0.9);
+  const labelsBeyond = (marks: Extent[]): Extent[] =>
+    shown.map(({ value: angle, label }) => {
+      const [dx, dy] = at(angle, 1).map(Math.abs);
+      const half: Point = [textWidth(label) / 2, HALF_LINE];
+      const near = Math.cos((dy * half[0] + dx * half[1] + dotStep) / (0.32 * size));
+      const tallest = max(marks, (mark) => (Math.cos(mark.angle - angle) > near ? mark.beyond : 0));
+      return { angle, half, beyond: (tallest ?? 0) + LABEL_GAP + dx * half[0] + dy * half[1] };
+    });
+  const extents = [
+    ...evenlySpaced(0, 1.5 * Math.PI, 4).map((angle): Extent => ({
+      angle,
+      beyond: 0,
+      half: [0, 0],
+    })),
+    ...dials.map(marksOf).flatMap((marks) => [...marks, ...labelsBeyond(marks)]),
+  ];
+  const reach = (radius: number, axis: 0 | 1, sign: number): number =>
+    MARGIN +
+    (max(
+      extents,
+      ({ angle, beyond, half }) => sign * at(angle, radius + beyond)[axis] + half[axis],
+    ) ?? 0);
+  const excess = (radius: number, axis: 0 | 1): number =>
+    reach(radius, axis, 1) + reach(radius, axis, -1) - [width, room][axis];
+  let ring = size / 2;
+  for (let pass = 0; pass < 3; pass++) ring -= Math.max(0, excess(ring, 0), excess(ring, 1)) / 2;
+
+  const lanes = max(dials, ({ groups }) => groups.filter(needsLane).length) ?? 0;
+  const hasHumps = dials.some(({ groups }) => groups.some(({ posteriors }) => posteriors.length));
+  const lane = Math.min(
+    hasHumps ? 5 + size / 45 : 3.5 + size / 160,
+    (MOST_FOR.lanes * size) / Math.max(1, lanes),
+  );
+  const firstLane = ring - TICK_LENGTH - Math.min(3, size / 100);
+  return {
+    width,
+    height: reach(ring, 1, 1) + reach(ring, 1, -1),
+    centre: [(width + reach(ring, 0, -1) - reach(ring, 0, 1)) / 2, reach(ring, 1, -1)],
+    ring,
+    firstLane,
+    lane,
+    rose: firstLane - lane * Math.max(0, lanes - 0.4),
+    dotStep,
+    curveHeight,
+    at,
+    along: (from, to, radius) =>
+      evenlySpaced(from, to, 2 + Math.ceil((to - from) / 0.04)).map((angle) => at(angle, radius)),
+    labelsOf: (dial) =>
+      labelsBeyond(marksOf(dial)).map(({ angle, beyond }, i) => ({
+        place: at(angle, ring + beyond),
+        text: shown[i].label,
+      })),
+  };
 }

@@ -1,7 +1,5 @@
-// One circle: rose, density and arrows inside the ring; the means' intervals and then stacked dots
-// outside it.
+// The marks of one circle.
 import { lineText } from '../../data/file-line';
-import { shortName } from '../../text/short-names';
 import {
   type CircularFigure,
   CRITICAL_STYLE,
@@ -12,7 +10,7 @@ import {
   type Style,
 } from '../figure';
 import { colourOf, dashOf, type Palette } from '../palette';
-import { type Geometry, geometryOf, needsLane, RING_GAP } from './dial-geometry';
+import { type Geometry, needsLane, TICK_LENGTH } from './dial-geometry';
 import {
   drawn,
   element,
@@ -22,15 +20,12 @@ import {
   markers,
   moved,
   pathThrough,
-  type Point,
   rule,
-  svgRoot,
-  textWidth,
 } from './markup';
 
-const TITLE_HEIGHT = 18;
-/** A smaller dial has room for only four labels, or two. */
-const SIZE_FOR = { allLabels: 300, fourLabels: 200 };
+const SMALL_TYPE = 10;
+/** A smaller rose has one ring. */
+const RADIUS_FOR_RINGS = 38;
 
 interface Drawing extends Geometry {
   palette: Palette;
@@ -40,9 +35,6 @@ interface Drawing extends Geometry {
   interactive: boolean;
 }
 
-export const dialHeight = (figure: CircularFigure, size: number): number =>
-  size + (figure.dials.length > 1 ? TITLE_HEIGHT : 0);
-
 const lineOf = ({ index }: DialGroup, { overlaid }: Drawing, width: number): Style => ({
   ...groupStyle(index, 'line'),
   dash: overlaid ? index : 0,
@@ -51,11 +43,15 @@ const lineOf = ({ index }: DialGroup, { overlaid }: Drawing, width: number): Sty
 
 function arrow(group: DialGroup, drawing: Drawing, angle: number, length: number): string {
   const { at, palette } = drawing;
-  const head = Math.min(10, length);
+  const head = Math.min(4 + drawing.ring / 20, length);
   const spread = Math.atan2(0.42 * head, length - head);
   const barb = Math.hypot(0.42 * head, length - head);
   return (
-    drawn([[0, 0], at(angle, length - head)], lineOf(group, drawing, 2.2), palette) +
+    drawn(
+      [[0, 0], at(angle, length - head)],
+      lineOf(group, drawing, drawing.ring > 80 ? 2.2 : 1.6),
+      palette,
+    ) +
     drawn(
       [at(angle, length), at(angle + spread, barb), at(angle - spread, barb)],
       { ...groupStyle(group.index, 'area'), opacity: 1 },
@@ -79,16 +75,16 @@ function subjectVector(group: DialGroup, drawing: Drawing, angle: number, length
 }
 
 function sectors(group: DialGroup, drawing: Drawing): string[] {
-  const { ring, along, palette, overlaid } = drawing;
+  const { rose, along, palette, overlaid } = drawing;
   const fill = colourOf(`group-${group.index}`, palette);
   const edge = overlaid
     ? { stroke: fill, 'stroke-dasharray': dashOf(lineOf(group, drawing, 1)).join(' ') || undefined }
     : { stroke: palette.background };
   return group.sectors.map(({ from, to, radius }) =>
     element('path', {
-      d: `${pathThrough([[0, 0], ...along(from, to, radius * ring)])}Z`,
+      d: `${pathThrough([[0, 0], ...along(from, to, radius * rose)])}Z`,
       fill,
-      'fill-opacity': group.vectors.length || overlaid ? 0.2 : 0.35,
+      'fill-opacity': group.vectors.length || overlaid ? 0.22 : 0.45,
       ...edge,
       'stroke-width': 0.6,
     }),
@@ -107,23 +103,23 @@ function interior(group: DialGroup, drawing: Drawing): string {
       ? ''
       : drawn(along(0, 2 * Math.PI, group.critical * ring), { ...CRITICAL_STYLE, colour }, palette),
     drawn(
-      group.curve.map(({ angle, radius }) => at(angle, radius * ring)),
+      group.curve.map(({ angle, height }) => at(angle, ring + height * drawing.curveHeight)),
       lineOf(group, drawing, 1.3),
       palette,
     ),
   ].join('');
 }
 
-/** The interval is an arc, and the posterior stands on it. */
+/** The interval is an arc, and the posterior hangs from it. */
 function meanMarks(group: DialGroup, drawing: Drawing, lane: number): string[] {
-  const { at, along, ring, palette } = drawing;
-  const base = ring + RING_GAP + drawing.lane * lane;
+  const { at, along, palette } = drawing;
+  const base = drawing.firstLane - drawing.lane * lane;
   const arcStyle = {
     ...lineOf(group, drawing, 2.6),
     ...(palette.blackAndWhite ? {} : { dash: 0 }),
   };
   const posteriors = group.posteriors.map((points) => {
-    const top = points.map(({ angle, height }) => at(angle, base + height * (drawing.lane - 2)));
+    const top = points.map(({ angle, height }) => at(angle, base - height * (drawing.lane - 2)));
     const floor = along(points[0].angle, points[points.length - 1].angle, base).reverse();
     return (
       drawn([...top, ...floor], { ...groupStyle(group.index, 'area'), opacity: 0.3 }, palette) +
@@ -136,13 +132,17 @@ function meanMarks(group: DialGroup, drawing: Drawing, lane: number): string[] {
   ];
 }
 
-function dots(group: DialGroup, { at, dotsFrom, dotStep, palette, interactive }: Drawing): string {
+function dots(
+  group: DialGroup,
+  { at, ring, dotStep, palette, overlaid, interactive }: Drawing,
+): string {
   const style = {
     ...groupStyle(group.index, 'points'),
+    ...(!overlaid && { marker: 0 }),
     opacity: group.vectors.length ? 0.35 : 0.9,
   };
   const marks = group.dots.map(({ angle, level, row }) => {
-    const [place, radius] = [at(angle, dotsFrom + level * dotStep), Math.max(1.8, 0.42 * dotStep)];
+    const [place, radius] = [at(angle, ring + (level + 0.5) * dotStep), 0.46 * dotStep];
     if (!interactive || !row) return marker(place, style, radius);
     return marker(
       place,
@@ -160,85 +160,71 @@ function marks(group: DialGroup, drawing: Drawing, lane: number): string {
   return [
     ...group.arrows.map(({ angle, radius }) => arrow(group, drawing, angle, radius * ring)),
     ...group.peaks.map((angle) =>
-      drawn([[0, 0], at(angle, ring + RING_GAP)], lineOf(group, drawing, 2), palette),
+      drawn([[0, 0], at(angle, ring)], lineOf(group, drawing, 1.4), palette),
     ),
     ...meanMarks(group, drawing, lane),
     dots(group, drawing),
   ].join('');
 }
 
-function scale({ ticks }: CircularFigure, { at, ring, size, palette }: Drawing): string {
-  const labels =
-    size >= SIZE_FOR.allLabels || ticks.length % 4 !== 0
-      ? ticks.length
-      : size >= SIZE_FOR.fourLabels
-        ? 4
-        : 2;
-  const drawnTicks = ticks.map(({ value, label: text }, i) => {
-    const mark = rule([at(value, ring), at(value, ring - 5)], palette.muted);
-    if (i % (ticks.length / labels) !== 0) return mark;
-    const [dx, dy] = at(value, 1);
-    const place: Point = [dx * (ring - 8 - textWidth(text) / 2), dy * (ring - 15) + 4];
+const ringsOf = ({ rings }: Dial, { rose }: Drawing): Dial['rings'] =>
+  rings.slice(0, rose < RADIUS_FOR_RINGS ? 1 : undefined);
+
+function scale(dial: Dial, { ticks }: CircularFigure, drawing: Drawing): string {
+  const { at, ring, rose, palette } = drawing;
+  const counts = ringsOf(dial, drawing).map(({ radius, label: text }) => {
+    const [x, y] = at(dial.emptiest, Math.min(radius * rose, ring - 4 - 3.2 * text.length - 3));
+    const type = { 'font-size': SMALL_TYPE };
+    const halo = { stroke: palette.background, 'stroke-width': 3, 'aria-hidden': 'true' };
     return (
-      mark +
-      label(place, text, {
-        fill: palette.background,
-        stroke: palette.background,
-        'stroke-width': 3,
-        'aria-hidden': 'true',
-      }) +
-      label(place, text, { fill: palette.muted })
+      label([x, y + 3.5], text, { ...type, ...halo, fill: palette.background }) +
+      label([x, y + 3.5], text, { ...type, fill: palette.muted })
     );
   });
-  return element('circle', { r: ring, fill: 'none', stroke: palette.muted }) + drawnTicks.join('');
+  return [
+    element('circle', { r: ring, fill: 'none', stroke: palette.ink }),
+    ...ticks.map(({ value }) =>
+      rule([at(value, ring), at(value, ring - TICK_LENGTH)], palette.ink),
+    ),
+    ...drawing
+      .labelsOf(dial)
+      .map(({ place: [x, y], text }) => label([x, y + 4.2], text, { class: 'tick' })),
+    ...counts,
+  ].join('');
 }
 
-function titleFor({ title, count }: Dial, width: number): string {
-  const whole = count ? `${title} (${count})` : title;
-  // Bold type is wider.
-  const room = width / 1.1;
-  return textWidth(whole) <= room
-    ? whole
-    : shortName(title, Math.floor((title.length * room) / textWidth(title)));
-}
-
+/** In a page, it is `interactive`. */
 export function dialMarkup(
   dial: Dial,
   figure: CircularFigure,
+  geometry: Geometry,
   palette: Palette,
-  size: number,
-  interactive = false,
+  interactive: boolean,
 ): string {
-  const drawing = {
-    ...geometryOf(figure, size),
-    palette,
-    overlaid: dial.groups.length > 1,
-    interactive,
-  };
-  const laned = dial.groups.filter(needsLane);
+  const drawing = { ...geometry, palette, overlaid: dial.groups.length > 1, interactive };
+  // Grey only tells a group from others on its circle.
+  const isBlack = palette.blackAndWhite && figure.dials.length > 1;
+  const groups = isBlack ? dial.groups.map((group) => ({ ...group, index: 0 })) : dial.groups;
+  const laned = groups.filter(needsLane);
   const ofGroup = ({ index }: DialGroup, content: string): string =>
     interactive ? element('g', { 'data-group': index }, content) : content;
   const layers = [
-    ...dial.groups.map((group) => ofGroup(group, interior(group, drawing))),
-    ...figure.expected.map((angle) =>
-      drawn([[0, 0], drawing.at(angle, size / 2 - 2)], EXPECTED_STYLE, palette),
+    ...ringsOf(dial, drawing).map(({ radius }) =>
+      element('circle', {
+        r: radius * drawing.rose,
+        fill: 'none',
+        stroke: palette.muted,
+        'stroke-width': 0.5,
+        opacity: 0.7,
+      }),
     ),
-    scale(figure, drawing),
-    ...dial.groups.map((group) => ofGroup(group, marks(group, drawing, laned.indexOf(group)))),
-    element('circle', { r: 2, fill: palette.muted }),
+    ...groups.map((group) => ofGroup(group, interior(group, drawing))),
+    ...figure.expected.map((angle) =>
+      drawn([[0, 0], drawing.at(angle, drawing.ring)], EXPECTED_STYLE, palette),
+    ),
+    scale(dial, figure, drawing),
+    ...groups.map((group) => ofGroup(group, marks(group, drawing, laned.indexOf(group)))),
+    element('circle', { r: 1.5, fill: palette.ink }),
   ];
-  const height = dialHeight(figure, size);
-  return (
-    (height > size ? label([size / 2, 15], titleFor(dial, size), { 'font-weight': 'bold' }) : '') +
-    moved([size / 2, height - size / 2], layers.join(''))
-  );
+  return moved(geometry.centre, layers.join(''));
 }
-
-/** For a page, which lays the dials out itself. */
-export const dialSvg = (
-  dial: Dial,
-  figure: CircularFigure,
-  palette: Palette,
-  size: number,
-): string =>
-  svgRoot(size, dialHeight(figure, size), palette, dialMarkup(dial, figure, palette, size, true));

@@ -1,10 +1,20 @@
 import type { LegendEntry, Style } from '../figure';
 import type { Palette } from '../palette';
-import { drawn, label, moved, svgRoot, textWidth, type Point } from './markup';
+import {
+  drawn,
+  element,
+  escapeXml,
+  labelStyle,
+  moved,
+  type Point,
+  svgRoot,
+  textWidth,
+} from './markup';
 
 const SWATCH = 30;
 const ROW = 20;
 const OUTLINES: Record<Exclude<Style['kind'], 'band'>, Point[]> = {
+  rug: [[SWATCH / 2, 7]],
   points: [[SWATCH / 2, 7]],
   line: [
     [0, 7],
@@ -44,19 +54,23 @@ export function legendMarkup(
 ): { markup: string; height: number } {
   const rows: { markup: string; width: number }[] = [];
   for (const entry of entries) {
-    const needed = SWATCH + textWidth(entry.label) + 16;
-    if (rows.length === 0 || rows[rows.length - 1].width + needed > width - 16)
+    const count = entry.count ? ` (${entry.count})` : '';
+    const needed = SWATCH + textWidth(entry.label + count) + 12;
+    const words = count
+      ? element('tspan', labelStyle(palette), escapeXml(entry.label)) + escapeXml(count)
+      : escapeXml(entry.label);
+    if (rows.length === 0 || rows[rows.length - 1].width + needed > width)
       rows.push({ markup: '', width: 0 });
     const row = rows[rows.length - 1];
     row.markup += moved(
       [row.width, 0],
-      swatch(entry, palette) + label([SWATCH + 4, 11], entry.label, { 'text-anchor': 'start' }),
+      swatch(entry, palette) + element('text', { x: SWATCH + 4, y: 11 }, words),
     );
     row.width += needed;
   }
   return {
     markup: rows
-      .map((row, i) => moved([(width - row.width) / 2 + 8, ROW * i], row.markup))
+      .map((row, i) => moved([(width - row.width) / 2 + 4, ROW * i], row.markup))
       .join(''),
     height: rows.length ? ROW * rows.length + 6 : 0,
   };

@@ -4,12 +4,12 @@ import {
   colourOf,
   dashOf,
   isOpen,
+  type Marker,
   markerOf,
   opacityOf,
+  type Palette,
   POINT_RADIUS,
   widthOf,
-  type Marker,
-  type Palette,
 } from '../palette';
 
 export type Point = [x: number, y: number];
@@ -37,6 +37,11 @@ export function element(name: string, attributes: Attributes, content = ''): str
 
 export const label = ([x, y]: Point, text: string, attributes: Attributes = {}): string =>
   element('text', { x, y, 'text-anchor': 'middle', ...attributes }, escapeXml(text));
+
+/** Of a group's label. */
+export const labelStyle = ({ italic }: Palette): Attributes => ({
+  'font-style': italic ? 'italic' : undefined,
+});
 
 export const pathThrough = (points: Point[]): string =>
   points.map(([x, y], i) => `${i ? 'L' : 'M'}${rounded(x)} ${rounded(y)}`).join('');
@@ -124,6 +129,15 @@ export function drawn(
   if (points.length === 0) return '';
   if (style.kind === 'area' || style.kind === 'band')
     return element('path', { d: `${pathThrough(points)}Z`, fill: colour, opacity });
+  if (style.kind === 'rug') {
+    const strokes = points.map(([x, y]) =>
+      pathThrough([
+        [x, y - radius],
+        [x, y + radius],
+      ]),
+    );
+    return element('path', { d: strokes.join(''), stroke: colour, 'stroke-width': 0.7, opacity });
+  }
   if (style.kind === 'line') {
     const dashes = dashOf(style).join(' ') || undefined;
     return element('path', {
