@@ -2,7 +2,7 @@
 import { VERDICT_LEVEL } from '../analysis/levels';
 import { NO_OVERLAP, rowsOf } from '../analysis/shapes/activity';
 import type { Fit } from '../fit/fit';
-import { quantityOf } from '../input/quantity';
+import { hoursPerUnit, quantityOf } from '../input/quantity';
 import { evenlySpaced, sum } from '../numerics/arrays';
 import { cycleOf, toSpan, wrapPositive } from '../numerics/circle';
 import { labelsOf } from '../result/labels';
@@ -34,7 +34,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
   const densityAt = (curve: Float32Array, value: number): number =>
     (curve[Math.round((wrapPositive(value, cycle) / cycle) * curve.length) % curve.length] *
       curve.length) /
-    cycle;
+    (cycle * (hoursPerUnit(input) ?? 1));
   // The axis is cut where there is less to see: at midnight, or at noon.
   const heightAt = (value: number): number => sum(curves.map((curve) => densityAt(curve, value)));
   const { plotCentre = 'auto' } = fit.plot;
@@ -70,7 +70,11 @@ export function activityFigure(fit: Fit): XyFigure | null {
     overlap &&
     `${estimator} = ${overlapText(overlap.estimate)}${range ? ` (${percent(VERDICT_LEVEL)} interval ${range})` : ''}`;
   const isTime = quantityOf(input) === 'time';
-  const y = numberAxis(input.unit === 'hours' ? 'Density, per hour' : 'Density', 0, top);
+  const y = numberAxis(
+    input.unit === 'hours' || hoursPerUnit(input) ? 'Density, per hour' : 'Density',
+    0,
+    top,
+  );
   const series: Series[] = [
     ...(size
       ? [{ ...SHARED, kind: 'band' as const, x: [from, ...x, from + cycle], y: [0, ...shared, 0] }]

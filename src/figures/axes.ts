@@ -1,5 +1,6 @@
 // Axes whose ticks speak the data's language.
 import { ticks, tickStep } from 'd3-array';
+import { hoursPerUnit } from '../input/quantity';
 import { indices } from '../numerics/arrays';
 import { cycleOf, TWO_PI, wrapDirection } from '../numerics/circle';
 import { MONTH_NAMES, MONTH_STARTS, type Unit } from '../options/units';
@@ -102,6 +103,8 @@ function dateTicks(min: number, max: number): Tick[] {
   return shown.map((value) => ({ value, label: dateText(value) }));
 }
 
+const ON_THE_CLOCK = { unit: 'hours', period: 24, notation: 'clock' } as const;
+
 /** The range is not wrapped, so that a curve can cross the seam; the labels of directions are. */
 export function angleAxis(
   title: string,
@@ -113,6 +116,16 @@ export function angleAxis(
   const [min, max] = widened(from, to);
   if (style.notation === 'date' && kind === 'direction')
     return { title, min, max, ticks: dateTicks(min, max) };
+  const hours = hoursPerUnit(style);
+  if (hours) {
+    const clock = angleAxis(title, hours * min, hours * max, { ...style, ...ON_THE_CLOCK }, kind);
+    return {
+      title,
+      min,
+      max,
+      ticks: clock.ticks.map(({ value, label }) => ({ value: value / hours, label })),
+    };
+  }
   const wanted = (max - min) / (TICKS + 1);
   const steps =
     style.notation === 'compass' && kind === 'direction'
@@ -140,6 +153,7 @@ export function angleAxis(
 
 /** Differences around a whole circle, from half a cycle one way to half a cycle the other. */
 export function turnTicks(style: AngleStyle): Tick[] {
+  if (hoursPerUnit(style)) return turnTicks({ ...style, ...ON_THE_CLOCK });
   const count =
     style.unit === 'degrees' || style.unit === 'radians' || style.unit === 'hours' ? 8 : 4;
   const step = cycleOf(style) / count;
@@ -158,6 +172,7 @@ export function turnTicks(style: AngleStyle): Tick[] {
 
 /** Around a whole circle, with values in radians. */
 export function dialTicks(style: AngleStyle): Tick[] {
+  if (hoursPerUnit(style)) return dialTicks({ ...style, ...ON_THE_CLOCK });
   const { period, unit } = style;
   if (style.notation === 'date')
     return MONTH_STARTS.map((day, month) => ({

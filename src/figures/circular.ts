@@ -8,7 +8,7 @@ import { pooledTally } from '../model/tally';
 import { toRadians, toSpan } from '../numerics/circle';
 import { labelsOf } from '../result/labels';
 import { quotedList, withCommas } from '../text/phrases';
-import { givenText } from '../wording/format-angle';
+import { clockHours, givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { dialTicks } from './axes';
 import { type Binning, bothEnds, type Dials, dialsOf, type Sample } from './dials';
@@ -31,7 +31,11 @@ function dataSentence({ perDot, binWidth, dials }: Dials, fit: Fit): string {
   const unit = input.subjects && input.covariate.length ? 'subject' : 'observation';
   if (perDot > 0)
     return `Each ${showsSubjects(fit) ? 'faint ' : ''}dot is ${perDot > 1 ? `up to ${withCommas(perDot)} ${unit}s` : `one ${unit}`}.`;
-  const width = givenText(Number(toSpan(binWidth, input).toPrecision(3)), input, 'span');
+  const width = givenText(
+    Number(toSpan(binWidth, input).toPrecision(clockHours(input) ? 9 : 3)),
+    input,
+    'span',
+  );
   return `Each sector is ${width} wide, and its area follows its ${dials[0].groups.length > 1 ? 'share of the group' : `count of ${unit}s`}, which the rings give.`;
 }
 

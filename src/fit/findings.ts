@@ -4,6 +4,7 @@ import type { Analysis, Run } from '../analysis/analysis';
 import type { OnProgress } from '../analysis/engines/engine';
 import { deviationOf, NO_ESTIMATE } from '../analysis/estimates';
 import type { Hypotheses } from '../analysis/hypotheses';
+import { hoursPerUnit } from '../input/quantity';
 import { Evidence } from '../model/evidence';
 import type { Settings } from '../options/options';
 import { type Findings, FORMAT_VERSION, type GroupResult } from '../result/result';
@@ -53,7 +54,9 @@ export function findingsOf(
       level,
       priors: model.priors,
       reference,
-      orientation: settings.orientation ?? (input.unit === 'radians' ? 'math' : 'compass'),
+      orientation:
+        settings.orientation ??
+        (input.unit === 'radians' && !hoursPerUnit(input) ? 'math' : 'compass'),
       expected,
       margin,
     },

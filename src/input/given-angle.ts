@@ -6,6 +6,7 @@ import type { ReadOptions } from '../options/read-options';
 import { HALF_DAY } from './columns/cell-reader';
 import { placeInYear, readDate } from './columns/dates';
 import { plainNumber, readAngle, UNIT_OF_FORM } from './columns/values';
+import { hoursPerUnit } from './quantity';
 
 function daysIn(text: string, isDate: boolean): number | null {
   const days = plainNumber(text.replace(/\s*d(ays?)?\s*$/i, '').trim());
@@ -17,7 +18,7 @@ function daysIn(text: string, isDate: boolean): number | null {
 /** Null unless it is a bare number, or is written in the data's own unit. */
 export function angleInUnit(
   text: string,
-  { unit, notation }: Pick<InputSummary, 'unit' | 'notation'>,
+  { unit, notation, angle }: Pick<InputSummary, 'unit' | 'notation'> & { angle?: string[] },
   kind: 'direction' | 'span' = 'direction',
 ): number | null {
   if (unit === 'dates') return daysIn(text, notation === 'date' && kind === 'direction');
@@ -25,6 +26,8 @@ export function angleInUnit(
   if (!reading) return null;
   const written =
     reading.form === 'colon' && unit === 'degrees' ? unit : UNIT_OF_FORM[reading.form];
+  const hours = written === 'hours' && hoursPerUnit({ unit, angle });
+  if (hours) return reading.value / hours;
   return (written ?? unit) === unit ? reading.value : null;
 }
 

@@ -1,5 +1,6 @@
 // What the angles measure, which decides the words for them and the advice that suits them.
 import type { InputSummary } from '../data/dataset';
+import { PERIODS } from '../options/units';
 import { namesOnlyTime } from './columns/vocabulary';
 
 export type Quantity = 'direction' | 'axis' | 'time' | 'date';
@@ -17,3 +18,12 @@ export function quantityOf({
 /** Opposite points of a day, a year or any other cycle are never the same. */
 export const isCyclicTime = (input: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): boolean =>
   input.unit === null || ['time', 'date'].includes(quantityOf(input));
+
+/** For times of day that are given as fractions of a day or in radians, as for R's overlap. */
+export function hoursPerUnit({
+  unit,
+  angle = [],
+}: Pick<InputSummary, 'unit'> & { angle?: string[] }): number | null {
+  const isTime = quantityOf({ unit, angle, axial: false }) === 'time';
+  return isTime && (unit === 'turns' || unit === 'radians') ? 24 / PERIODS[unit] : null;
+}

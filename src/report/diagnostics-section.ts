@@ -4,9 +4,9 @@ import type { FitFigures } from '../figures/fit-figures';
 import type { StoredResult } from '../result/stored';
 import { SAMPLER_TITLES } from '../samplers/names';
 import { counted, withCommas } from '../text/phrases';
-import { spanText } from '../wording/format-angle';
+import { inDecimals, spanText } from '../wording/format-angle';
 import { fixed, orAbsent, percent, significant } from '../wording/format-number';
-import { figureBlocks, paragraph, type Block, type Column, type Section } from './document';
+import { type Block, type Column, figureBlocks, paragraph, type Section } from './document';
 
 const UNFOLDED_FIGURES = 4;
 
@@ -66,12 +66,10 @@ export function diagnosticsSection(result: StoredResult, figures: FitFigures): S
   const rows = [
     ...kappas.map((each) => row(each.name, each.kappa, (error) => significant(error, 2))),
     ...(result.slopes ?? []).map((slope) =>
-      row(`slope[${slope.covariate}]`, slope, (error) =>
-        spanText(error, error, { ...input, notation: 'decimal' }),
-      ),
+      row(`slope[${slope.covariate}]`, slope, (error) => spanText(error, error, inDecimals(input))),
     ),
     ...groups.map(({ name, mu }) =>
-      row(`μ[${name}]`, mu, (error) => spanText(error, error, { ...input, notation: 'decimal' })),
+      row(`μ[${name}]`, mu, (error) => spanText(error, error, inDecimals(input))),
     ),
   ];
   const blocks: Block[] = [

@@ -1,3 +1,4 @@
+import { hoursPerUnit } from '../input/quantity';
 import { type Severity, severityOf, shownWarnings } from '../options/warning';
 import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
 import { counted, fewNames, quoted, quotedList, withCommas } from '../text/phrases';
@@ -39,6 +40,7 @@ function inputText(input: StoredInput): string {
     input.covariate?.length && `allowing for ${quotedList(input.covariate)}`,
     count !== null && `counted by ${quoted(count)}`,
     input.notation === 'date' ? 'as the time of year' : `in ${unitName(input)}`,
+    hoursPerUnit(input) && 'shown as times of day',
     axial && 'axial',
   ];
   const filtered = where.length

@@ -1,12 +1,19 @@
 // Directions and differences in the data's own unit and notation.
 import type { InputSummary } from '../data/dataset';
+import { hoursPerUnit } from '../input/quantity';
 import { indices, lastAtMost } from '../numerics/arrays';
 import { cycleOf, wrapDirection, wrapPositive, wrapSigned } from '../numerics/circle';
 import { COMPASS_POINTS, MONTH_NAMES, MONTH_STARTS, PERIODS, type Unit } from '../options/units';
 import type { Estimate } from '../result/result';
 import { ABSENT, decimalsFor, fixed } from './format-number';
 
-export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'>;
+export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'> &
+  Partial<Pick<InputSummary, 'angle'>>;
+
+/** In one of its units, if it is shown on the clock. */
+export function clockHours(style: AngleStyle): number | null {
+  return style.notation === 'clock' ? 1 : hoursPerUnit(style);
+}
 
 const SUFFIXES: Record<Unit, string> = {
   degrees: '°',
@@ -61,8 +68,9 @@ function endText(value: number, uncertainty: number, style: AngleStyle): string 
   const decimals = decimalsFor(uncertainty);
   const nearest = Number(value.toFixed(Math.min(14, decimals)));
   const rounded = nearest >= cycleOf(style) && !style.signed ? 0 : nearest;
-  if (style.notation === 'clock' && decimals < 6)
-    return clockText(wrapPositive(value, cycleOf(style)), uncertainty < 1 / 12);
+  const hours = clockHours(style);
+  if (hours && decimals < 6)
+    return clockText(hours * wrapPositive(value, cycleOf(style)), hours * uncertainty < 1 / 12);
   if (style.notation === 'dms' && decimals > 0 && decimals < 6)
     return dmsText(wrapDirection(value, style), decimals);
   if (style.notation === 'quadrant') return quadrantText(rounded, decimals);
@@ -87,27 +95,25 @@ export function givenText(value: number, style: AngleStyle, kind: 'direction' | 
       indices(5).find((decimals) => Math.abs(wrapSigned(shown * 10 ** decimals, 1)) < 1e-6) ?? 4,
       style,
     );
-  const wholeMinutes = Math.abs(wrapSigned(value * 60, 1)) < 1e-6;
+  const hours = clockHours(style);
+  const wholeMinutes = Math.abs(wrapSigned(value * (hours ?? 1) * 60, 1)) < 0.005;
   if (kind === 'span')
-    return style.notation === 'clock'
-      ? spanText(value, wholeMinutes ? 1 : 0.01, style)
-      : digits(value);
+    return hours ? spanText(value, (wholeMinutes ? 1 : 0.01) / hours, style) : digits(value);
   const ends = style.axial
     ? [value, wrapDirection(value + cycleOf(style), { ...style, axial: false })]
     : [value];
   if (style.notation === 'date') return ends.map(dateText).join('/');
-  return ends
-    .map((end) => (style.notation === 'clock' ? clockText(end, !wholeMinutes) : digits(end)))
-    .join('/');
+  return ends.map((end) => (hours ? clockText(hours * end, !wholeMinutes) : digits(end))).join('/');
 }
 
 /** A difference or a width. */
 export function spanText(value: number, uncertainty: number, style: AngleStyle): string {
   const decimals = decimalsFor(uncertainty);
   if (style.notation === 'dms' && decimals > 0 && decimals < 6) return dmsText(value, decimals);
-  if (style.notation !== 'clock' || decimals >= 6) return plain(value, decimals, style);
-  const parts = sixtieths(Math.abs(value), uncertainty < 1 / 12).flatMap((part, i) =>
-    part ? [`${part} ${['h', 'min', 's'][i]}`] : [],
+  const hours = clockHours(style);
+  if (!hours || decimals >= 6) return plain(value, decimals, style);
+  const parts = sixtieths(hours * Math.abs(value), hours * uncertainty < 1 / 12).flatMap(
+    (part, i) => (part ? [`${part} ${['h', 'min', 's'][i]}`] : []),
   );
   return parts.length ? `${value < 0 ? '−' : ''}${parts.join(' ')}` : '0 min';
 }
@@ -129,14 +135,14 @@ export function directionEstimateText(
     return { mean: 'undefined', interval: ABSENT };
   const text = (value: number): string => endText(value, halfWidthOf(lower, upper, style), style);
   const seam = style.signed ? cycleOf(style) / 2 : 0;
-  const seamText =
-    style.notation === 'clock'
-      ? clockText(seam)
-      : style.notation === 'quadrant' || style.notation === 'compass'
-        ? seam
-          ? `${seam}°`
-          : 'north'
-        : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
+  const hours = clockHours(style);
+  const seamText = hours
+    ? clockText(hours * seam)
+    : style.notation === 'quadrant' || style.notation === 'compass'
+      ? seam
+        ? `${seam}°`
+        : 'north'
+      : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
   return {
     mean: directionText(mean, halfWidthOf(lower, upper, style), style),
     interval: `${text(lower)} to ${text(upper)}${upper < lower && style.notation !== 'date' ? `, through ${seamText}` : ''}`,
@@ -153,12 +159,17 @@ export function differenceText({ mean, lower, upper }: Estimate, style: AngleSty
 export const unitName = ({ unit, period }: AngleStyle): string =>
   (unit === 'dates' ? 'days' : unit) ?? `a cycle of ${period}`;
 
+/** For amounts far below a minute or a second. */
+export const inDecimals = (style: AngleStyle): AngleStyle => ({
+  ...style,
+  notation: 'decimal',
+  angle: undefined,
+});
+
 /** A slope may be far smaller than the minute or second in which the data are written. */
 export function slopeStyle(style: AngleStyle, { lower, upper }: Estimate): AngleStyle {
-  const isFine = ((upper ?? 0) - (lower ?? 0)) / 2 < 10 / 3600;
-  return isFine && (style.notation === 'clock' || style.notation === 'dms')
-    ? { ...style, notation: 'decimal' }
-    : style;
+  const isFine = ((clockHours(style) ?? 1) * ((upper ?? 0) - (lower ?? 0))) / 2 < 10 / 3600;
+  return isFine && (clockHours(style) || style.notation === 'dms') ? inDecimals(style) : style;
 }
 
 /** Directions that are known about as well as the peaks can be told apart. */

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { circularFigures } from '../../src/figures/circular';
 import { figuresOf } from '../../src/figures/fit-figures';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
-import { expectWithin, fitted, named, QUICK, simulated } from '../helpers';
+import { csvOf, expectWithin, fitted, fitText, named, QUICK, simulated } from '../helpers';
 
 const figureOf = (groups, options = {}) =>
   circularFigures(fitted(groups, { ...QUICK, ...options }))[0];
@@ -108,3 +108,31 @@ test.each([
   expect(figure.plots[0].x.ticks.map(({ label }) => label).join(' ')).toBe(ticks);
   expect(figureSvg(figure)).toContain('width="85mm"');
 });
+
+test.each([
+  ['turns', 1],
+  ['radians', 2 * Math.PI],
+])(
+  'times of day in %s are read off a clock, as the same times in hours are',
+  async (unit, period) => {
+    const hours = Array.from({ length: 40 }, (_, i) => 5 + (i % 2) * 2 + ((i * 7) % 20) / 10);
+    const fitIn = (own, options) =>
+      fitText(
+        csvOf(
+          'species,time',
+          hours.map((hour, i) => `${'ab'[i % 2]},${own(hour)}`),
+        ),
+        { ...QUICK, overlap: true, expected: '06:00', ...options },
+      );
+    const clock = await fitIn(
+      (hour) => `${Math.floor(hour)}:${String(Math.round((hour % 1) * 60)).padStart(2, '0')}`,
+      { unit: 'hours' },
+    );
+    const other = await fitIn((hour) => (hour * period) / 24, { unit });
+    expect(other.result.answer).toEqual(clock.result.answer);
+    const [own, usual] = [other, clock].map((fit) =>
+      textsIn(figureSvg(figuresOf(fit).activity[0])),
+    );
+    expect(own).toEqual(usual);
+  },
+);
