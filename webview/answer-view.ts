@@ -40,7 +40,7 @@ function warningView(
 }
 
 export function answerViews(view: FitView, reveal: (place: Place) => void): HTMLElement[] {
-  const blocks = view.document.sections.find(({ id }) => id === 'answer')?.blocks ?? [];
+  const blocks = view.sections.find(({ id }) => id === 'answer')?.blocks ?? [];
   const warnings = view.warnings.map((warning) => warningView(view, warning, reveal));
   return [
     h('section', { id: 'answer', 'aria-label': 'Answer' }, ...blocks.map(blockView)),

@@ -3,9 +3,8 @@ import { groupStyle } from '../src/figures/figure';
 import type { Block, TableBlock } from '../src/report/document';
 import { h, type Child } from './dom';
 import { figureView, swatch } from './figure-view';
-import { keep, send, state } from './host';
+import { keep, state } from './host';
 import { pairButtons } from './pair-matrix';
-import { button } from './toolkit';
 
 /** Stays as the user left it. `content` is made when it is first opened. */
 export function folded(key: string, title: string, content: () => Child[]): HTMLDetailsElement {
@@ -79,10 +78,6 @@ export function blockView(block: Block): HTMLElement {
       return h('p', {}, block.text);
     case 'code':
       return h('pre', {}, block.text);
-    case 'offer':
-      return button(block.remedy.label, () =>
-        send({ type: 'change', patch: block.remedy.patch ?? {} }),
-      );
     case 'list':
       return h('ul', {}, ...block.items.map((item) => h('li', {}, item)));
     case 'table':

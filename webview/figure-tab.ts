@@ -56,7 +56,7 @@ export class FigureTab {
     );
   }
 
-  show({ choices }: FitForm, { result, document: { sections } }: FitView): void {
+  show({ choices }: FitForm, { result, sections }: FitView): void {
     const figures = sections.flatMap(({ blocks }) =>
       blocks.flatMap((block) => (block.kind === 'figure' ? [block.figure] : [])),
     );

@@ -53,7 +53,7 @@ function samplersContent(blocks: Block[] | undefined): HTMLElement[] {
 }
 
 /** The paragraphs to paste, each under its own heading. */
-function paperContent({ document: { sections } }: FitView): HTMLElement[] {
+function paperContent({ sections }: FitView): HTMLElement[] {
   return sections
     .filter(({ id }) => id === 'methods' || id === 'results')
     .flatMap(({ title, blocks }) => [h('h2', {}, title), ...blocks.map(blockView)]);
@@ -89,7 +89,7 @@ export class FitPage {
     if (!view || !form || !forms) return;
     const reveal = (place: Place): void => this.reveal(place);
     const blocksOf = (id: string): Block[] | undefined =>
-      view.document.sections.find((section) => section.id === id)?.blocks;
+      view.sections.find((section) => section.id === id)?.blocks;
     fill(this.summary, ...answerViews(view, reveal));
     forms.figure.show(form, view);
     const room = Math.max(

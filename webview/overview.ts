@@ -51,14 +51,12 @@ export function overview(
 ): HTMLElement[] {
   const [first] = estimates;
   const tables = estimates.filter(({ kind }) => kind === 'table').map(blockView);
-  const offers = estimates.filter(({ kind }) => kind === 'offer').map(blockView);
   const below = estimates.filter(
     (block) => block !== first && (block.kind === 'figure' || block.kind === 'folded'),
   );
   const beside = [
     ...tables.slice(0, TABLES_ABOVE_TRACE),
     smallTrace(diagnostics, reveal),
-    ...offers,
     ...tables.slice(TABLES_ABOVE_TRACE),
   ];
   return [

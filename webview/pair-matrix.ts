@@ -16,10 +16,10 @@ const DEEPEST_TINT = 45;
 let opened: { id: string; refocus: boolean } | null = null;
 
 /** For each row of the table, the buttons that take the place of its numbers. */
-export function pairButtons({ rows }: TableBlock, names: string[]): (string | HTMLElement)[][] {
+export function pairButtons({ rows }: TableBlock, groups: number[]): (string | HTMLElement)[][] {
   const idOf = (row: number, column: number): string => `pair-${row}-${column}`;
   const buttonFor = (text: string, row: number, column: number): HTMLElement => {
-    const [id, pair] = [idOf(row, column), [names[column], names[row]]];
+    const [id, pair] = [idOf(row, column), [groups[column], groups[row]]];
     const label = `${pair.join(' and ')}: ${text}`;
     const button = h(
       'button',

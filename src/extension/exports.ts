@@ -146,7 +146,7 @@ export class Exporter {
   }
 
   /** `png` is the page's rendering, in base 64. */
-  async figure(document: Document, id: string, png?: string): Promise<void> {
+  async figure(document: Pick<Document, 'sections'>, id: string, png?: string): Promise<void> {
     const figure = figuresIn(document).find((each) => each.id === id);
     if (figure)
       await (png === undefined

@@ -1,11 +1,12 @@
 // A finished fit: what the panel shows of it, and how it is exported.
 import * as vscode from 'vscode';
-import { NO_FIGURES } from '../figures/fit-figures';
+import { type FitFigures, NO_FIGURES } from '../figures/fit-figures';
 import { InputError } from '../options/problem';
 import { severityOf, shownWarnings, warningOf } from '../options/warning';
 import { compareDocument, samplersSection } from '../report/compare-document';
-import type { Document } from '../report/document';
+import type { Document, Section } from '../report/document';
 import { fitDocument, summaryDocument } from '../report/fit-document';
+import { fitSections } from '../report/fit-sections';
 import { jsonOf } from '../report/json';
 import { markdownOf } from '../report/markdown';
 import { givenText } from '../wording/format-angle';
@@ -17,6 +18,8 @@ import type { FitView, Request } from './messages';
 import { noticeOf } from './notices';
 import type { Drawings, LastFit } from './stored';
 
+const LONGEST_NAME = 30;
+
 export class FitContent {
   /** `drawings` is null for a restored fit whose figures were not kept. */
   constructor(
@@ -24,21 +27,21 @@ export class FitContent {
     readonly drawings: Drawings | null,
   ) {}
 
-  /** With the comparison of the samplers, if it was run. */
-  get report(): Document {
-    const { title, sections } = fitDocument(this.last.result, this.drawings?.figures ?? NO_FIGURES);
+  private get figures(): FitFigures {
+    return this.drawings?.figures ?? NO_FIGURES;
+  }
+
+  private get samplers(): Section[] {
     const { comparison } = this.last;
-    const methods = sections.findIndex((section) => section.id === 'methods');
-    return {
-      title,
-      sections: comparison
-        ? sections.toSpliced(
-            methods,
-            0,
-            samplersSection(comparison, this.drawings?.comparison ?? []),
-          )
-        : sections,
-    };
+    return comparison ? [samplersSection(comparison, this.drawings?.comparison ?? [])] : [];
+  }
+
+  get sections(): Section[] {
+    return [...fitSections(this.last.result, this.figures, LONGEST_NAME), ...this.samplers];
+  }
+
+  get report(): Document {
+    return fitDocument(this.last.result, this.figures, this.samplers);
   }
 
   get view(): FitView {
@@ -57,7 +60,7 @@ export class FitContent {
             : givenText(row.value, { ...result.input, axial: false }, 'direction'),
       })),
       reading: this.last.reading,
-      document: this.report,
+      sections: this.sections,
       warnings: shownWarnings(warnings).map((warning) => ({
         ...noticeOf(severityOf(warning) === 'doubt' ? 'warning' : 'info', warning),
         code: warning.code,

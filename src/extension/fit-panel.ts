@@ -107,10 +107,12 @@ export class FitPanel extends Panel {
         return this.fit();
       case 'change':
         return this.change(request.patch);
-      case 'openPair':
+      case 'openPair': {
+        const pair = request.pair.map((j) => this.finished.last.result.groups[j].name);
         return this.change({
-          plotOrder: [...new Set([...request.pair, ...(this.choices.plotOrder ?? [])])],
+          plotOrder: [...new Set([...pair, ...(this.choices.plotOrder ?? [])])],
         });
+      }
       case 'reset':
         return this.change({}, {});
       case 'cancel':
@@ -130,7 +132,7 @@ export class FitPanel extends Panel {
       case 'export':
         return this.finished.export(request.what, this.exporter, this.exportWorker, this.data);
       case 'saveFigure':
-        return this.exporter.figure(this.finished.report, request.id, request.png);
+        return this.exporter.figure(this.finished, request.id, request.png);
       case 'openLine':
         return this.data.show(request);
     }

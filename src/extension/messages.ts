@@ -7,7 +7,7 @@ import type { Patch } from '../options/flags';
 import type { OptionSpec } from '../options/option-spec';
 import type { Choices } from '../options/options';
 import type { WarningCode } from '../options/warning';
-import type { Document } from '../report/document';
+import type { Document, Section } from '../report/document';
 import type { Result } from '../result/result';
 import type { Progress } from '../worker/messages';
 
@@ -15,7 +15,7 @@ export type Request =
   | { type: 'change'; patch: Patch }
   | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' }
   | { type: 'export'; what: 'markdown' | 'comparison' | 'summary' | 'json' | 'draws' }
-  | { type: 'openPair'; pair: string[] }
+  | { type: 'openPair'; pair: number[] }
   | { type: 'saveFigure'; id: string; png?: string }
   | ({ type: 'openLine' } & FileLine);
 
@@ -53,7 +53,7 @@ export interface FitForm {
 
 export interface FitView {
   result: Result;
-  document: Document;
+  sections: Section[];
   warnings: (Notice & { code: WarningCode })[];
   /** `shown` is the value in the data's own notation. */
   preview: (PreviewRow & { shown: string })[];

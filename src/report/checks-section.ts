@@ -2,20 +2,30 @@ import { failsTrend } from '../analysis/checks/trend';
 import { ERROR_RATE } from '../analysis/levels';
 import type { FitFigures } from '../figures/fit-figures';
 import { isCyclicTime } from '../input/quantity';
+import type { KappaSummary } from '../model/posterior';
 import type { WarningCode } from '../options/warning';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd } from '../text/phrases';
 import { spanText } from '../wording/format-angle';
 import {
   ABSENT,
+  decimalsFor,
   factorText,
   fixed,
   orAbsent,
   probabilityText,
+  rangeText,
   significant,
 } from '../wording/format-number';
-import { figureBlocks, type Block, type Column, type Section } from './document';
-import { GROUP_COLUMN, kappaTable } from './estimates-section';
+import {
+  type Block,
+  type Column,
+  FEW_GROUPS,
+  figureBlocks,
+  forPanel,
+  type Section,
+} from './document';
+import { GROUP_COLUMN, intervalColumn } from './estimates-section';
 
 export const STATISTIC_COLUMN: Column = {
   title: 'Statistic',
@@ -98,28 +108,44 @@ function assumptionsTable({
   };
 }
 
-function classicalTable({
-  groups,
-  checks: { watsonWilliams: means, mardiaWatsonWheeler: ranks },
-  input,
-}: StoredResult): Block {
-  const note = (caveats: string[]): string =>
-    caveats.length ? `unreliable here: ${joinWithAnd(caveats)}` : '';
-  const between = (test: string, ...cells: string[]): string[] => [
-    'Between groups',
-    '',
-    '',
-    '',
-    test,
-    ...cells,
-  ];
+function kappaTable({ groups, kappa: common, model, slopes }: StoredResult): Block {
+  const own = groups.length > 1 && !slopes?.length ? groups : [];
+  const rowOf = (name: string, kappa: KappaSummary | null): string[] => {
+    if (!kappa) return [name, ABSENT, ABSENT, ABSENT, ABSENT];
+    const { mode, median, mean, lower, upper } = kappa;
+    const decimals = decimalsFor((upper - lower) / 2);
+    return [
+      name,
+      ...[mode, median, mean].map((value) => fixed(value, decimals)),
+      rangeText(lower, upper),
+    ];
+  };
+  return {
+    kind: 'table',
+    title: own.length ? 'Concentration κ of each group fitted alone' : 'Concentration κ',
+    groups: own.map((_, j) => j),
+    columns: [
+      GROUP_COLUMN,
+      { title: 'Mode', help: 'The most probable κ.' },
+      { title: 'Median', help: 'κ is as likely above this as below it.' },
+      { title: 'Mean', help: 'The average of κ over the posterior.' },
+      intervalColumn(model.level, 'κ, as the shortest such range,'),
+    ],
+    rows: [
+      ...own.map(({ name, kappa }) => rowOf(name, kappa)),
+      ...(common || !own.length
+        ? [rowOf(groups.length > 1 ? 'All together' : groups[0].name, common ?? groups[0].kappa)]
+        : []),
+    ],
+  };
+}
+
+function classicalTable({ groups, input }: StoredResult): Block {
   const kappaText = (kappa: number | null): string =>
     orAbsent(kappa, (value) => significant(value, 3));
   return {
     kind: 'table',
-    title: input.covariate?.length
-      ? 'Classical statistics, without the covariates'
-      : 'Classical statistics',
+    title: `Classical statistics${input.covariate?.length ? ', without the covariates' : ''}`,
     groups: groups.map((_, j) => j),
     columns: [
       GROUP_COLUMN,
@@ -132,76 +158,72 @@ function classicalTable({
         title: 'Corrected κ',
         help: 'With Best and Fisher’s correction, which is meant for 15 angles or fewer.',
       },
+      { title: 'Rayleigh z', help: 'It tests for a preferred direction.' },
+      P_COLUMN,
+      { title: 'Bayes factor', help: 'For a preferred direction, against none.' },
+    ],
+    rows: groups.map(({ name, classical, log10BayesFactorDirected: factor }) => [
+      name,
+      orAbsent(classical.circularSd, (sd) => spanText(sd, sd / 3, input)),
+      kappaText(classical.kappaMl),
+      kappaText(classical.kappaCorrected),
+      fixed(classical.rayleighZ, classical.rayleighZ < 1000 ? 2 : 0),
+      probabilityText(classical.rayleighP),
+      orAbsent(factor, factorText),
+    ]),
+  };
+}
+
+function betweenGroupsTable({
+  checks: { watsonWilliams: means, mardiaWatsonWheeler: ranks },
+}: StoredResult): Block {
+  const cells = (statistic: string, { p, caveats }: { p: number; caveats: string[] }): string[] => [
+    statistic,
+    probabilityText(p),
+    caveats.length ? `unreliable here: ${joinWithAnd(caveats)}` : '',
+  ];
+  return {
+    kind: 'table',
+    title: 'Classical tests between the groups',
+    columns: [
       {
         title: 'Test',
         isText: true,
-        help: 'Rayleigh tests for a preferred direction, Watson-Williams for equal means, and Mardia-Watson-Wheeler for any difference, of mean or of spread.',
+        help: 'Watson-Williams tests for equal means, and Mardia-Watson-Wheeler for any difference, of mean or of spread.',
       },
       STATISTIC_COLUMN,
       P_COLUMN,
       { title: 'Note', isText: true },
     ],
     rows: [
-      ...groups.map(
-        ({
-          name,
-          classical: { circularSd, rayleighZ, rayleighP, kappaMl, kappaCorrected },
-          log10BayesFactorDirected: factor,
-        }) => [
-          name,
-          orAbsent(circularSd, (sd) => spanText(sd, sd / 3, input)),
-          kappaText(kappaMl),
-          kappaText(kappaCorrected),
-          'Rayleigh',
-          `z = ${fixed(rayleighZ, rayleighZ < 1000 ? 2 : 0)}`,
-          probabilityText(rayleighP),
-          factor === null ? '' : `Bayes factor for a direction: ${factorText(factor)}`,
-        ],
-      ),
-      ...(groups.length === 1 || input.covariate?.length
-        ? []
-        : [
-            means
-              ? between(
-                  'Watson-Williams',
-                  `F(${means.df1}, ${means.df2}) = ${fixed(means.f, 2)}`,
-                  probabilityText(means.p),
-                  note(means.caveats),
-                )
-              : between(
-                  'Watson-Williams',
-                  ABSENT,
-                  ABSENT,
-                  'not available: the angles do not vary, or have no direction',
-                ),
-            ranks
-              ? between(
-                  'Mardia-Watson-Wheeler',
-                  `W(${ranks.df}) = ${fixed(ranks.w, 2)}`,
-                  probabilityText(ranks.p),
-                  note(ranks.caveats),
-                )
-              : between('Mardia-Watson-Wheeler', ABSENT, ABSENT, NOT_FROM_SUMMARIES),
-          ]),
+      [
+        'Watson-Williams',
+        ...(means
+          ? cells(`F(${means.df1}, ${means.df2}) = ${fixed(means.f, 2)}`, means)
+          : [ABSENT, ABSENT, 'not available: the angles do not vary, or have no direction']),
+      ],
+      [
+        'Mardia-Watson-Wheeler',
+        ...(ranks
+          ? cells(`W(${ranks.df}) = ${fixed(ranks.w, 2)}`, ranks)
+          : [ABSENT, ABSENT, NOT_FROM_SUMMARIES]),
+      ],
     ],
   };
 }
 
 export function checksSection(result: StoredResult, figures: FitFigures): Section {
-  const { groups, model } = result;
-  const ownKappas: Block[] =
-    groups.length === 1 || model.kappa === 'separate' || result.slopes?.length
-      ? []
-      : [kappaTable('κ of each group fitted alone', groups, model.level, true)];
+  const { groups, input } = result;
   return {
     id: 'checks',
     title: 'Checks',
     blocks: [
       assumptionsTable(result),
-      ...figureBlocks(figures.concentrations),
-      ...ownKappas,
-      ...figureBlocks([...figures.shape, ...figures.prior]),
-      classicalTable(result),
+      ...figureBlocks(figures.shape.slice(0, 1)),
+      ...forPanel(figureBlocks([...figures.shape.slice(1), ...figures.concentrations])),
+      ...figureBlocks(figures.prior),
+      ...forPanel([kappaTable(result), classicalTable(result)], groups.length > FEW_GROUPS),
+      ...(groups.length > 1 && !input.covariate?.length ? [betweenGroupsTable(result)] : []),
     ],
   };
 }

@@ -6,6 +6,7 @@ import { SAMPLER_TITLES } from '../samplers/names';
 import { counted, withCommas } from '../text/phrases';
 import { directionEstimateText } from '../wording/format-angle';
 import { decimalsFor, fixed, orAbsent, rangeText, significant } from '../wording/format-number';
+import { thinningText } from '../wording/thinning';
 import { ESS_COLUMN, RHAT_COLUMN, rhatText } from './diagnostics-section';
 import {
   type Block,
@@ -16,8 +17,9 @@ import {
   type Section,
 } from './document';
 import { intervalColumn } from './estimates-section';
-import { inputSection, warningSections } from './input-text';
+import { inputText } from './input-text';
 import { commandBlocks, FROM_DATA_FOLDER } from './methods-section';
+import { warningTexts } from './warning-text';
 
 const MOST_ROWS_UNFOLDED = 24;
 const SAMPLER_COLUMN: Column = { title: 'Sampler', isText: true };
@@ -116,8 +118,13 @@ export function compareDocument(comparison: Comparison, figures: Figure[] = []):
   return {
     title: `Samplers compared: ${filesText(filesOf(input))}`,
     sections: [
-      inputSection(input),
-      ...warningSections(warnings),
+      {
+        id: 'input',
+        title: 'What was read',
+        blocks: [inputText(input), thinningText(input) ?? [], warningTexts(warnings)]
+          .flat()
+          .map(paragraph),
+      },
       samplersSection(comparison, figures),
     ],
   };

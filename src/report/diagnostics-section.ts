@@ -6,7 +6,14 @@ import { SAMPLER_TITLES } from '../samplers/names';
 import { counted, withCommas } from '../text/phrases';
 import { inDecimals, spanText } from '../wording/format-angle';
 import { fixed, orAbsent, percent, significant } from '../wording/format-number';
-import { type Block, type Column, figureBlocks, paragraph, type Section } from './document';
+import {
+  type Block,
+  type Column,
+  figureBlocks,
+  forPanel,
+  paragraph,
+  type Section,
+} from './document';
 
 const UNFOLDED_FIGURES = 4;
 
@@ -36,16 +43,6 @@ function runText({
 
 export function diagnosticsSection(result: StoredResult, figures: FitFigures): Section {
   const { kappa, groups, input } = result;
-  if (result.sampler.name === 'exact' && figures.chains.length === 0)
-    return {
-      id: 'diagnostics',
-      title: 'Diagnostics',
-      blocks: [
-        paragraph(
-          'The estimates come from quadrature, so there is no Monte Carlo error and nothing to converge.',
-        ),
-      ],
-    };
   const row = (
     name: string,
     { ess, essTail, rhat, mcse }: Diagnostics,
@@ -90,14 +87,21 @@ export function diagnosticsSection(result: StoredResult, figures: FitFigures): S
       ],
     },
     ...figureBlocks(figures.chains.slice(0, UNFOLDED_FIGURES)),
-    ...figures.chains.slice(UNFOLDED_FIGURES).map((figure): Block => ({
-      kind: 'folded',
-      title: figure.title,
-      blocks: figureBlocks([figure]),
-    })),
-    ...(figures.chains.length > 0 && figures.chains.length < rows.length
-      ? [paragraph('Later groups are not plotted. Save the draws as CSV to plot them.')]
-      : []),
+    ...forPanel([
+      ...figures.chains.slice(UNFOLDED_FIGURES).map((figure): Block => ({
+        kind: 'folded',
+        title: figure.title,
+        blocks: figureBlocks([figure]),
+      })),
+      ...(figures.chains.length > 0 && figures.chains.length < rows.length
+        ? [paragraph('Later groups are not plotted. Save the draws as CSV to plot them.')]
+        : []),
+    ]),
   ];
-  return { id: 'diagnostics', title: 'Diagnostics', blocks };
+  // Exact estimates do not rest on the draws, so a report has nothing to diagnose.
+  return {
+    id: 'diagnostics',
+    title: 'Diagnostics',
+    blocks: result.sampler.name === 'exact' ? forPanel(blocks) : blocks,
+  };
 }

@@ -45,6 +45,9 @@ const REASONS: Record<Disagreement, string> = {
     'is high because it relies on one common κ, and makes no allowance for the number of pairs.',
 };
 const FEW_PAIRS = 3;
+/** Of more than this, only the pairs with a finding are listed at first. */
+const SOME_PAIRS = 10;
+const FINDINGS: MeansVerdict[] = ['different', 'possible', 'alike'];
 const MARKS = ['†', '‡', '§', '¶', '‖'];
 
 const PAIRED_COLUMN: Column = {
@@ -144,10 +147,13 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
         : []),
     ];
   });
-  return [
-    { kind: 'table', title, columns, rows },
-    ...reasons.map((reason, i) => paragraph(`${MARKS[i]} The Bayes factor ${REASONS[reason]}`)),
+  const notes = [
+    ...(rows.some((row) => row.some((cell) => cell.startsWith('(')))
+      ? ['A difference in brackets says little.']
+      : []),
+    ...reasons.map((reason, i) => `${MARKS[i]} The Bayes factor ${REASONS[reason]}`),
   ];
+  return [{ kind: 'table', title, columns, rows, note: notes.join(' ') }];
 }
 
 function evidenceBlocks({
@@ -155,6 +161,7 @@ function evidenceBlocks({
   kappa,
   verdict,
   groups,
+  contrasts,
   slopes,
 }: StoredResult): Block[] {
   if (slopes?.length)
@@ -182,6 +189,7 @@ function evidenceBlocks({
   const groupings: Block = {
     kind: 'table',
     title: 'Most probable groupings',
+    note: '“=” is no proof of likeness.',
     columns: [
       { title: 'Grouping', isText: true },
       {
@@ -200,6 +208,7 @@ function evidenceBlocks({
       ? [
           {
             kind: 'folded' as const,
+            panelOnly: contrasts.length > SOME_PAIRS,
             title: 'Groupings, by Bayes factors alone',
             blocks: [groupings],
           },
@@ -286,14 +295,26 @@ function testsTable({ verdict, input, contrasts }: Result): Block {
 export function differencesSections(result: StoredResult, figures: FitFigures): Section[] {
   const { contrasts, model } = result;
   if (contrasts.length === 0) return [];
-  const [leading, claiming] = [leadingContrasts(contrasts), withClaims(result)];
+  const claiming = withClaims(result);
+  const leading = leadingContrasts(
+    contrasts.filter(
+      ({ verdict = 'different' }) => contrasts.length <= SOME_PAIRS || FINDINGS.includes(verdict),
+    ),
+  );
   const tables: Block[] =
     leading.length === contrasts.length
       ? contrastBlocks('Differences between means', contrasts, result)
       : [
-          ...contrastBlocks(`The ${leading.length} clearest differences`, leading, result),
+          ...(leading.length
+            ? contrastBlocks(
+                `The clearest of the ${counted(contrasts.length, 'pair')}`,
+                leading,
+                result,
+              )
+            : []),
           {
             kind: 'folded',
+            panelOnly: true,
             title: `All ${counted(contrasts.length, 'pair')}`,
             blocks: contrastBlocks('All differences', contrasts, result),
           },

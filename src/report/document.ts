@@ -1,14 +1,13 @@
 // What a report says, apart from how it is shown. The Markdown writer and the panel both render
 // this.
 import type { Figure } from '../figures/figure';
-import type { Remedy } from '../options/problem';
 
 export interface Column {
   title: string;
-  /**
-   * The statistic in plain words: a tooltip in the panel, and a note under the table in a report.
-   */
+  /** The statistic in plain words, for a tooltip. */
   help?: string;
+  /** For each row, the number that the panel sorts it by. */
+  keys?: (number | null)[];
   /** Names are set left, and numbers right. */
   isText?: boolean;
 }
@@ -18,20 +17,22 @@ export interface TableBlock {
   title: string;
   columns: Column[];
   rows: string[][];
+  /** What a reader must know to read it. */
+  note?: string;
   /** For each row, the group whose marker it bears. */
   groups?: number[];
   /** It is a matrix with a row and a column for each of these groups, and a cell opens its pair. */
-  pairsOf?: string[];
+  pairsOf?: number[];
 }
 
 /** Every string is plain text, which a renderer must escape. */
-export type Block =
+export type Block = { panelOnly?: boolean } & (
   | { kind: 'lead' | 'paragraph' | 'code'; text: string }
   | { kind: 'list'; items: string[] }
-  | { kind: 'offer'; remedy: Remedy }
   | { kind: 'figure'; figure: Figure }
   | { kind: 'folded'; title: string; blocks: Block[] }
-  | TableBlock;
+  | TableBlock
+);
 
 export interface Section {
   id: string;
@@ -42,7 +43,15 @@ export interface Section {
 export interface Document {
   title: string;
   sections: Section[];
+  appendix?: Section[];
 }
+
+/** With more groups, a report gives only their estimates one by one. */
+export const FEW_GROUPS = 12;
+
+/** Detail that a report would be too long with. */
+export const forPanel = (blocks: Block[], panelOnly = true): Block[] =>
+  blocks.map((block) => ({ ...block, panelOnly }));
 
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 export const figureBlocks = (figures: Figure[]): Block[] =>
@@ -58,5 +67,5 @@ function figuresAmong(blocks: Block[]): Figure[] {
   );
 }
 
-export const figuresIn = (document: Document): Figure[] =>
-  figuresAmong(document.sections.flatMap((section) => section.blocks));
+export const figuresIn = ({ sections, appendix = [] }: Omit<Document, 'title'>): Figure[] =>
+  figuresAmong([...sections, ...appendix].flatMap((section) => section.blocks));

@@ -1,7 +1,6 @@
 import { FEWEST_TO_JUDGE } from '../analysis/levels';
 import type { FitFigures } from '../figures/fit-figures';
 import type { KappaSummary } from '../model/posterior';
-import { bySetting } from '../options/problem';
 import {
   type Estimate,
   type ExpectedVerdict,
@@ -34,7 +33,8 @@ import {
 } from '../wording/format-number';
 import { consistencyTables } from './consistency-table';
 import { type Block, type Column, figureBlocks, type Section } from './document';
-import { shapeBlocks } from './shape-tables';
+import { isOnePair, overlapBlocks } from './overlap-section';
+import { shapeTables } from './shape-tables';
 
 export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
 
@@ -42,43 +42,6 @@ export const intervalColumn = (level: number, of: string): Column => ({
   title: `${percent(level)} interval`,
   help: `Holds ${of} with ${percent(level)} probability, given the model.`,
 });
-
-function kappaColumns(level: number): Column[] {
-  return [
-    {
-      title: 'Mode',
-      help: 'The most probable κ. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.',
-    },
-    { title: 'Median', help: 'κ is as likely above this as below it.' },
-    { title: 'Mean', help: 'The average of κ over the posterior.' },
-    intervalColumn(level, 'κ, as the shortest such range,'),
-  ];
-}
-
-function kappaCells(kappa: KappaSummary | null): string[] {
-  if (!kappa) return [ABSENT, ABSENT, ABSENT, ABSENT];
-  const decimals = decimalsFor((kappa.upper - kappa.lower) / 2);
-  return [
-    ...[kappa.mode, kappa.median, kappa.mean].map((value) => fixed(value, decimals)),
-    rangeText(kappa.lower, kappa.upper),
-  ];
-}
-
-/** `marked` rows are the groups in order, and bear their markers. */
-export function kappaTable(
-  title: string,
-  rows: { name: string; kappa: KappaSummary | null }[],
-  level: number,
-  marked: boolean,
-): Block {
-  return {
-    kind: 'table',
-    title,
-    groups: marked ? rows.map((_, j) => j) : undefined,
-    columns: [GROUP_COLUMN, ...kappaColumns(level)],
-    rows: rows.map(({ name, kappa }) => [name, ...kappaCells(kappa)]),
-  };
-}
 
 type StoredGroup = StoredResult['groups'][number];
 
@@ -89,7 +52,29 @@ export function estimateCells({ mean, interval }: EstimateText, saysLittle: bool
 
 const meanSaysLittle = (group: StoredGroup): boolean => !isDescribedByMean(group);
 
-function meansTable({ groups, input, model, verdict }: StoredResult): Block {
+function kappaText({ median, lower, upper }: KappaSummary): string {
+  return `${fixed(median, decimalsFor((upper - lower) / 2))} (${rangeText(lower, upper)})`;
+}
+
+function meansNote(result: StoredResult): string {
+  const { groups, input, model, kappa } = result;
+  const name = `concentration κ${input.axial ? ' of the doubled angles' : ''}`;
+  const why = switchedToSeparate(result) ? ', since a common one was rejected' : '';
+  return [
+    groups.some(meanSaysLittle) && 'A mean in brackets says little.',
+    model.kappa === 'common' && kappa
+      ? `The ${groups.length > 1 ? 'common ' : ''}${name} is ${kappaText(kappa).replace('(', `(${percent(model.level)} interval `)}.`
+      : `Each group has its own ${name}${why}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function meansTable(result: StoredResult): Block {
+  const { groups, input, model, verdict } = result;
+  const separate = model.kappa === 'separate';
+  const keys = (of: (group: StoredGroup) => number | null | undefined): Column['keys'] =>
+    groups.map((group) => of(group) ?? null);
   const doubted = groups.some(meanSaysLittle);
   const finding = ({ oriented = 'yes', peaks, shape, modes, n, subjects }: StoredGroup): string => {
     // A result that has shapes gives the peaks in their own table.
@@ -110,21 +95,33 @@ function meansTable({ groups, input, model, verdict }: StoredResult): Block {
     kind: 'table',
     title: input.covariate?.length ? 'Means, at the covariates’ means' : 'Means',
     groups: groups.map((_, j) => j),
+    note: meansNote(result),
     columns: [
       GROUP_COLUMN,
-      { title: 'n', help: 'The number of angles.' },
+      { title: 'n', help: 'The number of angles.', keys: keys(({ n }) => n) },
       ...(input.subjects
         ? [{ title: 'Subjects', help: 'Each counts once, by the mean of its angles in the group.' }]
         : []),
       {
         title: 'Mean',
+        keys: keys((group) => (meanSaysLittle(group) ? null : group.mu.mean)),
         help: `The estimated mean direction, μ${input.axial ? ': both ends of the axis. The interval is that of the first' : ''}.`,
       },
       intervalColumn(model.level, 'the true mean'),
       {
         title: 'R̄',
+        keys: keys((group) => group.meanResultantLength),
         help: `The mean resultant length: 0 if the ${input.subjects ? 'subjects’ means' : 'angles'} cancel, 1 if they all agree.${input.covariate?.length ? ' It is that of the angles as they were read.' : ''}`,
       },
+      ...(separate
+        ? [
+            {
+              title: 'κ',
+              keys: keys(({ kappa }) => kappa?.median),
+              help: `The concentration: its median and ${percent(model.level)} interval. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.`,
+            },
+          ]
+        : []),
       ...(doubted ? [orientedColumn] : []),
     ],
     rows: groups.map((group) => [
@@ -133,6 +130,7 @@ function meansTable({ groups, input, model, verdict }: StoredResult): Block {
       ...(input.subjects ? [orAbsent(group.subjects, withCommas)] : []),
       ...estimateCells(directionEstimateText(group.mu, input), meanSaysLittle(group)),
       lengthText(group.meanResultantLength),
+      ...(separate ? [orAbsent(group.kappa, kappaText)] : []),
       ...(doubted ? [finding(group)] : []),
     ]),
   };
@@ -222,38 +220,24 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
   return slopes.length ? [{ kind: 'table', title: 'Slopes', columns, rows }] : [];
 }
 
-function concentrationBlocks(result: StoredResult): Block[] {
-  const { groups, kappa, input, model } = result;
-  const separate = model.kappa === 'separate';
-  const rows = separate
-    ? groups
-    : [{ name: groups.length > 1 ? 'All groups' : groups[0].name, kappa }];
-  const table = kappaTable(
-    input.axial ? 'Concentration κ of the doubled angles' : 'Concentration κ',
-    rows,
-    model.level,
-    separate,
-  );
-  return switchedToSeparate(result)
-    ? [table, { kind: 'offer', remedy: bySetting('Fit one common κ instead', { kappa: 'common' }) }]
-    : [table];
-}
-
+/** It starts with the main figure and the main table. */
 export function estimatesSection(result: StoredResult, figures: FitFigures): Section {
-  const [main, ...others] = figures.circular;
-  const [first, ...later] = [...(main ? [main] : []), ...figures.means];
+  const { groups } = result;
+  const isPair = isOnePair(result);
+  const pictures = [...(isPair ? figures.activity : []), ...figures.circular];
+  const [means, shapes] = [meansTable(result), shapeTables(result)];
+  const areMostShaped = new Set(shapes[0]?.groups).size > groups.length / 2;
   const blocks: Block[] = [
-    ...figureBlocks(first ? [first] : []),
-    meansTable(result),
-    ...shapeBlocks(result),
+    ...figureBlocks(pictures.slice(0, 1)),
+    ...(areMostShaped ? [...shapes, means] : [means, ...shapes]),
+    ...(isPair ? overlapBlocks(result) : []),
     ...slopeTables(result),
-    ...concentrationBlocks(result),
     ...expectedTables(result),
     ...consistencyTables(result),
-    ...figureBlocks([...figures.consistency, ...figures.covariates, ...later]),
-    ...others.map((figure): Block => ({
+    ...figureBlocks([...figures.consistency, ...figures.covariates, ...figures.means]),
+    ...pictures.slice(1).map((figure): Block => ({
       kind: 'folded',
-      title: 'Each group on its own circle',
+      title: figure.id === 'directions' ? 'On the circle' : 'Each group on its own circle',
       blocks: figureBlocks([figure]),
     })),
   ];

@@ -1,56 +1,105 @@
+// The report: about two pages for a supervisor, and then an appendix.
 import { filesText } from '../data/file-line';
 import { type FitFigures, NO_FIGURES } from '../figures/fit-figures';
-import { filesOf, isCurrent, type StoredResult } from '../result/stored';
-import { checksSection } from './checks-section';
-import { diagnosticsSection } from './diagnostics-section';
-import { differencesSections } from './differences-section';
-import { type Document, paragraph, type Section } from './document';
-import { estimatesSection } from './estimates-section';
-import { inputSection, warningSections } from './input-text';
-import { methodsSection, resultsSections } from './methods-section';
-import { overlapSections } from './overlap-section';
+import { indices } from '../numerics/arrays';
+import { labelled } from '../result/labels';
+import { filesOf, type StoredResult } from '../result/stored';
+import { withCommas } from '../text/phrases';
+import {
+  type Block,
+  type Document,
+  FEW_GROUPS,
+  paragraph,
+  type Section,
+  type TableBlock,
+} from './document';
+import { fitSections } from './fit-sections';
+import { inputText } from './input-text';
+import { warningTexts } from './warning-text';
 
-const OUTDATED =
-  'This answer was stored by an earlier version, whose rule could claim too much. The estimates stand. Fit the data again before you quote it.';
+const MOST_ROWS = 30;
+const IN_FRONT = ['answer', 'results', 'methods'];
 
-function summarySections(result: StoredResult, figures: FitFigures): Section[] {
-  const [headline, ...rest] = result.answer;
+/** A table with a row for each group stays whole. */
+function inProportion(blocks: Block[]): Block[] {
+  return blocks.flatMap((block): Block | [] => {
+    if (block.panelOnly) return [];
+    if (block.kind === 'folded') return { ...block, blocks: inProportion(block.blocks) };
+    if (block.kind !== 'table' || block.groups || block.rows.length <= MOST_ROWS) return block;
+    const cut = `These are the first ${MOST_ROWS} of ${withCommas(block.rows.length)} rows. The result’s JSON has all.`;
+    return {
+      ...block,
+      rows: block.rows.slice(0, MOST_ROWS),
+      note: [block.note ?? [], cut].flat().join(' '),
+    };
+  });
+}
+
+/** The rows of its largest groups, and those of any others. */
+function largestFirst(table: TableBlock, { groups }: StoredResult): TableBlock[] {
+  const listed = table.groups ?? [];
+  const bySize = [...new Set(listed)].sort((a, b) => groups[b].n - groups[a].n);
+  if (bySize.length <= FEW_GROUPS) return [table];
+  const part = (some: number[], which: string): TableBlock => {
+    const rows = some.flatMap((j) => indices(listed.length).filter((row) => listed[row] === j));
+    return {
+      ...table,
+      title: `${table.title}: ${which}`,
+      rows: rows.map((row) => table.rows[row]),
+    };
+  };
   return [
-    inputSection(result.input),
-    {
-      id: 'answer',
-      title: 'Answer',
-      blocks: [
-        { kind: 'lead', text: headline },
-        ...(rest.length ? [{ kind: 'list' as const, items: rest }] : []),
-        ...(isCurrent(result) ? [] : [paragraph(OUTDATED)]),
-      ],
-    },
-    ...warningSections(result.warnings),
-    estimatesSection(result, figures),
-    ...overlapSections(result, figures),
+    part(bySize.slice(0, FEW_GROUPS), `the ${FEW_GROUPS} largest groups`),
+    part(bySize.slice(FEW_GROUPS), 'the other groups'),
   ];
 }
 
-const titleOf = ({ input }: StoredResult): string =>
-  `Von Mises groups${input.file === null ? '' : `: ${filesText(filesOf(input))}`}`;
-
-/** What was read, the answer, the warnings and the estimates. */
-export const summaryDocument = (result: StoredResult): Document => ({
-  title: titleOf(result),
-  sections: summarySections(result, NO_FIGURES),
-});
-
-export function fitDocument(result: StoredResult, figures: FitFigures = NO_FIGURES): Document {
+/** `extra` sections end the appendix. */
+export function fitDocument(
+  result: StoredResult,
+  figures: FitFigures = NO_FIGURES,
+  extra: Section[] = [],
+): Document {
+  const { input, warnings } = labelled(result);
+  const [answer, estimates, ...others] = fitSections(result, figures).map((section) => ({
+    ...section,
+    blocks: inProportion(section.blocks),
+  }));
+  const first = estimates.blocks.findIndex(({ kind }) => kind === 'table');
+  const [table, ...rest] = largestFirst(estimates.blocks[first] as TableBlock, result);
+  const doubts = warningTexts(warnings, 'doubt').map((text) => paragraph(`Doubt: ${text}`));
+  const notes = warningTexts(warnings, 'note');
+  const appendix: Section[] = [
+    { id: 'notes', title: 'Notes', blocks: notes.length ? [{ kind: 'list', items: notes }] : [] },
+    {
+      ...estimates,
+      title: 'More estimates',
+      blocks: [...rest, ...estimates.blocks.slice(first + 1)],
+    },
+    ...others.filter(({ id }) => !IN_FRONT.includes(id)),
+    ...extra,
+  ];
   return {
-    title: titleOf(result),
+    title: `Von Mises groups${input.file === null ? '' : `: ${filesText(filesOf(input))}`}`,
     sections: [
-      ...summarySections(result, figures),
-      ...differencesSections(result, figures),
-      diagnosticsSection(result, figures),
-      checksSection(result, figures),
-      methodsSection(result),
-      ...resultsSections(result),
+      {
+        ...answer,
+        blocks: [...answer.blocks, ...doubts, ...estimates.blocks.slice(0, first), table],
+      },
+      ...others.filter(({ id }) => IN_FRONT.includes(id)),
     ],
+    appendix: appendix.filter(({ blocks }) => blocks.length > 0),
+  };
+}
+
+/** The answer, the main table and what was read. */
+export function summaryDocument(result: StoredResult): Document {
+  const {
+    title,
+    sections: [answer],
+  } = fitDocument(result);
+  return {
+    title,
+    sections: [{ ...answer, blocks: [...answer.blocks, paragraph(inputText(result.input))] }],
   };
 }

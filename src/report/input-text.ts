@@ -1,15 +1,10 @@
 import { hoursPerUnit } from '../input/quantity';
-import { type Severity, severityOf, shownWarnings } from '../options/warning';
-import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
+import { filesOf, type StoredInput } from '../result/stored';
 import { counted, fewNames, quoted, quotedList, withCommas } from '../text/phrases';
 import { givenText, unitName } from '../wording/format-angle';
-import { thinningText } from '../wording/thinning';
-import { paragraph, type Section } from './document';
-
-const LABELS: Record<Severity, string> = { doubt: 'Doubt', note: 'Note' };
 
 /** One sentence on what was read. */
-function inputText(input: StoredInput): string {
+export function inputText(input: StoredInput): string {
   const {
     sheet,
     angle,
@@ -47,30 +42,4 @@ function inputText(input: StoredInput): string {
     ? ` Keeping only ${quotedList(where)} left out ${counted(excluded, 'row')}.`
     : '';
   return `${counted(used, 'angle')}${source}: ${parts.filter(Boolean).join(', ')}.${filtered} ${skipped ? withCommas(skipped) : 'None'} skipped.`;
-}
-
-export const inputSection = (input: StoredInput): Section => ({
-  id: 'input',
-  title: 'What was read',
-  blocks: [paragraph([inputText(input), thinningText(input)].filter(Boolean).join(' '))],
-});
-
-export function warningSections(all: StoredResult['warnings']): Section[] {
-  const warnings = shownWarnings(all);
-  return warnings.length
-    ? [
-        {
-          id: 'warnings',
-          title: 'Warnings',
-          blocks: [
-            {
-              kind: 'list',
-              items: warnings.map(
-                (warning) => `${LABELS[severityOf(warning)]}: ${warning.message} (${warning.code})`,
-              ),
-            },
-          ],
-        },
-      ]
-    : [];
 }

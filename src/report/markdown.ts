@@ -1,6 +1,5 @@
 import { escapeXml } from '../figures/svg/markup';
-import { orderWithFlags } from '../options/problem';
-import type { Block, Document, TableBlock } from './document';
+import type { Block, Document, Section, TableBlock } from './document';
 
 /** Escapes only what could become markup, so that the source stays readable in a terminal. */
 function escapeMarkdown(text: string): string {
@@ -21,7 +20,7 @@ const linkTo = (name: string): string =>
     (character) => `%${character.charCodeAt(0).toString(16)}`,
   );
 
-function tableText({ title, columns, rows }: TableBlock): string {
+function tableText({ title, columns, rows, note = '' }: TableBlock): string {
   const cells = [columns.map((column) => column.title), ...rows].map((row) => row.map(cellText));
   const widths = columns.map((_, i) =>
     cells.reduce((widest, row) => Math.max(widest, Math.min(40, row[i].length)), 3),
@@ -31,13 +30,10 @@ function tableText({ title, columns, rows }: TableBlock): string {
   const rule = columns.map((column, i) =>
     column.isText ? '-'.repeat(widths[i]) : `${'-'.repeat(widths[i] - 1)}:`,
   );
-  const notes = columns.flatMap((column) =>
-    column.help ? [`*${escapeMarkdown(column.title)}*: ${escapeMarkdown(column.help)}`] : [],
-  );
   return [
     `**${escapeMarkdown(title)}**`,
     [cells[0], rule, ...cells.slice(1)].map(line).join('\n'),
-    notes.join(' '),
+    escapeMarkdown(note),
   ]
     .filter(Boolean)
     .join('\n\n');
@@ -49,8 +45,6 @@ function blockText(block: Block, figureFolder: string): string {
       return `**${escapeMarkdown(block.text)}**`;
     case 'paragraph':
       return escapeMarkdown(block.text);
-    case 'offer':
-      return escapeMarkdown(`${orderWithFlags(block.remedy)}.`);
     case 'list':
       return block.items.map((item) => `- ${escapeMarkdown(item)}`).join('\n');
     case 'table':
@@ -78,10 +72,19 @@ function blockText(block: Block, figureFolder: string): string {
 }
 
 /** Figures are linked as files in `figureFolder`, because GitHub strips inline ones. */
-export function markdownOf({ title, sections }: Document, figureFolder = '.'): string {
-  const body = sections.flatMap((section) => [
-    `## ${escapeMarkdown(section.title)}`,
-    ...section.blocks.map((block) => blockText(block, figureFolder)),
-  ]);
-  return `${[`# ${escapeMarkdown(title)}`, ...body].join('\n\n')}\n`;
+export function markdownOf(
+  { title, sections, appendix = [] }: Document,
+  figureFolder = '.',
+): string {
+  const textOf = (some: Section[], marks: string): string[] =>
+    some.flatMap((section) => [
+      `${marks} ${escapeMarkdown(section.title)}`,
+      ...section.blocks.map((block) => blockText(block, figureFolder)),
+    ]);
+  const parts = [
+    `# ${escapeMarkdown(title)}`,
+    ...textOf(sections, '##'),
+    ...(appendix.length ? ['## Appendix', ...textOf(appendix, '###')] : []),
+  ];
+  return `${parts.join('\n\n')}\n`;
 }

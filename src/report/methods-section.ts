@@ -9,6 +9,7 @@ import { percent } from '../wording/format-number';
 import { resultsParagraph } from '../wording/results-paragraph';
 import { thinningText } from '../wording/thinning';
 import { type Block, paragraph, type Section } from './document';
+import { inputText } from './input-text';
 
 export const PAPER =
   'Mulder, K. and Klugkist, I. (2015). Extending Bayesian analysis of circular data to comparison of multiple groups. arXiv:1505.02556.';
@@ -143,6 +144,7 @@ export function methodsSection(result: StoredResult): Section {
     blocks: [
       paragraph(methodsText(result)),
       references,
+      paragraph(`What was read: ${inputText(result.input)}`),
       ...commandBlocks(result.command, FROM_DATA_FOLDER),
     ],
   };

@@ -16,7 +16,14 @@ import {
   percent,
   probabilityText,
 } from '../wording/format-number';
-import { type Block, figureBlocks, paragraph, type Section, type TableBlock } from './document';
+import {
+  type Block,
+  FEW_GROUPS,
+  figureBlocks,
+  paragraph,
+  type Section,
+  type TableBlock,
+} from './document';
 
 /** Longer tables are folded away. */
 const MOST_ROWS_SHOWN = 10;
@@ -24,12 +31,13 @@ const MOST_ROWS_SHOWN = 10;
 const foldedIfLong = (table: TableBlock, title: string): Block =>
   table.rows.length > MOST_ROWS_SHOWN ? { kind: 'folded', title, blocks: [table] } : table;
 
-function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>): TableBlock {
+function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>, names: string[]): Block {
   const columns = groups.slice(0, -1);
   return {
     kind: 'table',
     title: 'The overlap of every pair',
-    pairsOf: groups,
+    pairsOf: groups.map((name) => names.indexOf(name)),
+    panelOnly: groups.length > FEW_GROUPS,
     columns: [
       { title: 'Group', isText: true },
       ...columns.map((_, j) => ({ title: String(j + 1) })),
@@ -84,27 +92,32 @@ function pairsTable({ contrasts, groups }: StoredResult): TableBlock {
   };
 }
 
-export function overlapSections(result: StoredResult, figures: FitFigures): Section[] {
+/** Its figure then leads, and needs no section of its own. */
+export const isOnePair = ({ groups }: StoredResult): boolean => groups.length <= 2;
+
+export function overlapBlocks(result: StoredResult): Block[] {
   const { overlaps, groups } = result;
   if (!overlaps) return [];
   const pairs = pairsTable(result);
   const small = groups.filter(({ n }) => n < FEWEST_FOR_CURVE);
-  const blocks = [
-    ...figureBlocks(figures.activity),
-    ...(overlaps.groups.length > 2 ? [matrixOf(overlaps)] : []),
+  const remarks = [
+    small.length > 0 &&
+      `With under ${FEWEST_FOR_CURVE} observations, ${counted(small.length, 'group')} had no curve: ${fewNames(namesOf(small))}.`,
+    overlaps.groups.length + small.length < groups.length &&
+      `The matrix holds the ${overlaps.groups.length} largest groups.`,
+  ];
+  return [
+    ...(overlaps.groups.length > 2 ? [matrixOf(overlaps, namesOf(groups))] : []),
     ...(pairs.rows.length
       ? [foldedIfLong(pairs, `Intervals and tests for ${counted(pairs.rows.length, 'pair')}`)]
       : []),
-    ...(small.length
-      ? [
-          paragraph(
-            `With under ${FEWEST_FOR_CURVE} observations, ${counted(small.length, 'group')} had no curve: ${fewNames(namesOf(small))}.`,
-          ),
-        ]
-      : []),
-    ...(overlaps.groups.length + small.length < groups.length
-      ? [paragraph(`The matrix holds the ${overlaps.groups.length} largest groups.`)]
-      : []),
+    ...remarks.filter((remark) => remark !== false).map(paragraph),
   ];
+}
+
+export function overlapSections(result: StoredResult, figures: FitFigures): Section[] {
+  const blocks = isOnePair(result)
+    ? []
+    : [...figureBlocks(figures.activity), ...overlapBlocks(result)];
   return blocks.length ? [{ id: 'overlap', title: 'Overlap', blocks }] : [];
 }

@@ -14,7 +14,7 @@ import {
   significant,
   wholePercent,
 } from '../wording/format-number';
-import type { Block } from './document';
+import type { Block, TableBlock } from './document';
 
 export const SHAPE_TITLES: Record<ShapeName, string> = {
   even: 'even',
@@ -32,7 +32,7 @@ function kappaText({ median, lower, upper }: PeakEstimate['kappa']): string {
   return significant(median, 2) + inBrackets(ends.join(' to '));
 }
 
-export function shapeBlocks({ groups, input }: StoredResult): Block[] {
+export function shapeTables({ groups, input }: StoredResult): TableBlock[] {
   const listed = groups.flatMap((group, j) =>
     group.shape && !['one-peak', 'even'].includes(group.shape)
       ? { ...group, shape: group.shape, j }
@@ -70,12 +70,13 @@ export function shapeBlocks({ groups, input }: StoredResult): Block[] {
       kind: 'table',
       title: 'Shapes other than one peak',
       groups: rows.map(({ j }) => j),
+      note: others.length ? `The other groups: ${others.join('; ')}.` : undefined,
       columns: [
         { title: 'Group', isText: true },
         {
           title: 'Shape',
           isText: true,
-          help: `The simplest that fits. “Irregular” means that none does.${others.length ? ` The other groups: ${others.join('; ')}.` : ''}`,
+          help: 'The simplest that fits. “Irregular” means that none does.',
         },
         { title: 'Peak' },
         {

@@ -4,7 +4,7 @@ import { SAMPLER_TITLES } from '../samplers/names';
 import type { CellResult, Study, TermsResult } from '../study/study';
 import { counted, withCommas } from '../text/phrases';
 import { ABSENT, decimalsFor, fixed, orAbsent, significant } from '../wording/format-number';
-import { figureBlocks, paragraph, type Block, type Column, type Document } from './document';
+import { type Block, type Column, type Document, figureBlocks, paragraph } from './document';
 import { commandBlocks, PAPER } from './methods-section';
 
 const CELL_COLUMNS: Column[] = [{ title: 'n' }, { title: 'κ' }, { title: 'Sampler', isText: true }];
@@ -28,6 +28,10 @@ function table(title: string, columns: Column[], rows: string[][]): Block {
     kind: 'table',
     title,
     columns: columns.filter(kept),
+    note: columns
+      .filter(kept)
+      .flatMap(({ title: name, help }) => (help ? `${name}: ${help}` : []))
+      .join(' '),
     rows: rows.map((row) => row.filter(kept)),
   };
 }

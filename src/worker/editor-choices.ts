@@ -10,13 +10,13 @@ import { thinningRule } from '../wording/thinning';
 
 const OTHER_GAP = 60;
 
-/** Times of day get their overlap, if there is a pair to have one. */
+/** Times of day get their activity curves. */
 export function withOverlap(choices: Choices, { groups, input }: Dataset): Choices {
-  const isWanted = quantityOf(input) === 'time' && groups.filter(hasCurve).length > 1;
+  const isWanted = quantityOf(input) === 'time' && groups.some(hasCurve);
   return isWanted ? { overlap: true, ...choices } : choices;
 }
 
-/** For the panel alone: the report says the same under what was read. */
+/** For the panel alone: the report says the same in its Methods. */
 export function gapNotes({ input }: Dataset, { minGap }: Choices): Warning[] {
   if (!input.minGap || minGap !== undefined) return [];
   const note = warningOf(

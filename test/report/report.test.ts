@@ -16,6 +16,7 @@ import {
   fixturePath,
   HOSTILE_NAMES,
   hostileCsv,
+  PIGEONS,
   QUICK,
   read,
   simulated,
@@ -34,16 +35,16 @@ test('the report holds every part, cites the paper, and links only to files that
     'my (first) report.md',
   );
   const html = markdown.render(files.at(-1).content);
-  for (const heading of [
-    'What was read',
-    'Answer',
-    'Estimates',
-    'Differences',
-    'Diagnostics',
-    'Checks',
-    'Methods',
-  ])
-    expect(html).toContain(`<h2>${heading}</h2>`);
+  expect([...html.matchAll(/<h([23])>(.*?)</g)].map((match) => match.slice(1).join(' '))).toEqual([
+    '2 Answer',
+    '2 Results',
+    '2 Methods',
+    '2 Appendix',
+    '3 More estimates',
+    '3 Differences',
+    '3 Checks',
+    '3 Diagnostics',
+  ]);
   expect(html).toContain('Mulder and Klugkist');
   expect(
     [...html.matchAll(/<img src="([^"]+)"/g)].map((match) => decodeURIComponent(match[1])),
@@ -59,16 +60,15 @@ test('users’ text stays text in the report, its figures and their names', asyn
     expect(html).toContain(`<td>${markdown.utils.escapeHtml(name)}</td>`);
   expect(tagsIn(html)).toEqual([
     'code',
-    'details',
     'em',
     'h1',
     'h2',
+    'h3',
     'img',
     'li',
     'p',
     'pre',
     'strong',
-    'summary',
     'table',
     'tbody',
     'td',
@@ -80,7 +80,7 @@ test('users’ text stays text in the report, its figures and their names', asyn
   expect(html).not.toContain('<img src=x');
   for (const { name, content } of files.slice(0, -1)) {
     expect(name).toMatch(/^report-figures\/[a-z\d-]+\.svg$/);
-    expect(['circle', 'desc', 'g', 'path', 'rect', 'svg', 'text', 'title']).toEqual(
+    expect(['circle', 'desc', 'g', 'path', 'rect', 'svg', 'text', 'title', 'tspan']).toEqual(
       expect.arrayContaining(tagsIn(content)),
     );
   }
@@ -124,21 +124,62 @@ test('no cell of the draws can start a formula, whatever a spreadsheet splits on
   expect(rows).toHaveLength(QUICK.draws);
 });
 
-test('with thirty groups, most of the report is folded away', () => {
-  const report = filesOf(
-    fitted(
-      simulated(
-        1,
-        10,
-        Array.from({ length: 30 }, (_, j) => 5 * j),
-        4,
-      ),
-      QUICK,
-    ),
-  ).at(-1).content;
-  const unfolded = report.replace(/<details>.*?<\/details>/gs, '');
-  expect(unfolded.match(/^\| g\d+ − /gm)).toHaveLength(30);
-  expect(report.match(/^\| g\d+ − /gm)).toHaveLength(30 + 435);
+const wordsIn = (text) => text.match(/[^\s|-]+/g).length;
+
+test('the pigeons’ report has one figure, one table and about two pages before its appendix', async () => {
+  const fit = await fitText(readFileSync(PIGEONS), { kappa: 'auto', expected: 360 });
+  const [front, appendix] = filesOf(fit).at(-1).content.split('## Appendix');
+  expect(markdown.render(front).match(/<(img|table|pre)/g)).toEqual(['<img', '<table', '<pre']);
+  // A page holds about 500 words, and the figure takes a third of one.
+  expect(wordsIn(front)).toBeLessThan(850);
+  expect(appendix).not.toContain('R-hat');
+});
+
+test('with thirty groups the report has each one’s mean, the twelve largest in front, and thirty pairs', () => {
+  const groups = Array.from({ length: 30 }, (_, j) => ({
+    ...simulated(j, 10 + j, [5 * j], 4)[0],
+    name: `g${j}`,
+  }));
+  const report = filesOf(fitted(groups, QUICK)).at(-1).content;
+  const [front, appendix] = report
+    .split('## Appendix')
+    .map((part) => part.match(/(?<=^\| g)\d+(?= +\| +\d+ \| +\S+° \|)/gm).map(Number));
+  expect([front[0], front.length, new Set([...front, ...appendix]).size]).toEqual([29, 12, 30]);
+  expect(report.match(/^\| g\d+ − /gm)).toHaveLength(30);
+  expect(wordsIn(report)).toBeLessThan(3000);
+});
+
+test.each(['tried/precision-within-subjects.csv', 'tried/pairs-do-not-add-up.csv'])(
+  'no flag or code of a warning reaches the prose of %s',
+  async (name) => {
+    const result = await fitFile(fixturePath(`cases/${name}`), { sampler: 'gibbs', draws: 50 });
+    const prose = toMarkdown(result).replace(/```.*```/s, '');
+    expect(
+      result.warnings.filter(({ message }) => / --[a-z]/.test(message)).length,
+    ).toBeGreaterThan(0);
+    expect(prose).toContain('have not converged');
+    expect(prose).not.toMatch(/--[a-z]/);
+    for (const { code } of result.warnings) expect(prose).not.toContain(code);
+  },
+);
+
+test('a group’s label stands for its name everywhere but in the command and the result', () => {
+  const groups = [
+    ...simulated(1, 30, [0, 60], 6),
+    { ...simulated(2, 30, [0], 0.01)[0], name: 'g3' },
+  ];
+  const plotLabel = ['g1=Sham', 'g2=Lesion', 'g3=Anosmic'];
+  const fit = fitted(groups, {
+    ...QUICK,
+    plotLabel,
+    sampler: 'rejection',
+    reference: 'g1',
+    prior: 'g2=60,1,2',
+  });
+  for (const { name, content } of filesOf(fit))
+    expect(content.replace(/```.*```/s, ''), name).not.toMatch(/\bg[123]\b/);
+  expect(toMarkdown(JSON.parse(JSON.stringify(fit.result)))).toContain('| Lesion − Sham');
+  expect(fit.result.contrasts[0]).toMatchObject({ from: 'g1', to: 'g2' });
 });
 
 test('the count of the pairs adds up, and each row’s verdict agrees with its p', async () => {
@@ -156,7 +197,7 @@ test('consistency within subjects is in the answer, a table, the Methods and a f
     { subject: 'bee' },
   );
   expect(toMarkdown(whole.result)).toMatch(
-    /less consistent in “dim” than in “bright”.*\| dim +\| +0\.70 \|.*\| Consistency .*differ.*mean cosine between two of its angles/s,
+    /less consistent in “dim” than in “bright”.*mean cosine between two of its angles.*\| dim +\| +0\.70 \|.*\| Consistency .*differ/s,
   );
   const { series } = consistencyFigure(whole).plots[0];
   expect(series.map(({ kind, x }) => `${kind} of ${x.length}`)).toEqual([

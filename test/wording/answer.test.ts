@@ -87,7 +87,11 @@ test('when one κ fails, the answer quotes the separate fit and says so', () => 
 });
 
 test('a group with no direction gets no direction, turn or likeness, in the answer or on the circle', () => {
-  const whole = fitted(named([bell(0, 20, 30), even(60)]), { ...QUICK, margin: 170 });
+  const whole = fitted(named([bell(0, 20, 30), even(60)]), {
+    ...QUICK,
+    margin: 170,
+    plotShow: 'intervals,density',
+  });
   expect(whole.result.answer.slice(0, 2)).toEqual([
     '“g1” has a preferred direction, but “g2” shows no preferred direction.',
     expect.stringMatching(
@@ -141,9 +145,9 @@ test.each(['common', 'separate'])(
 );
 
 test('the Methods paragraph names the version, the paper, the model, the rule and the failed checks', async () => {
-  const [methods, results] = toMarkdown(await fitFile(PIGEONS, { kappa: 'auto', expected: 360 }))
-    .split('## Methods')[1]
-    .split('## Results');
+  const [results, methods] = toMarkdown(await fitFile(PIGEONS, { kappa: 'auto', expected: 360 }))
+    .split('## Results')[1]
+    .split('## Methods');
   for (const part of [
     `version ${version}`,
     'arXiv:1505.02556',

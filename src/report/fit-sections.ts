@@ -1,0 +1,46 @@
+// All that can be shown of a fit. The panel has a tab for each part, and the report chooses.
+import type { FitFigures } from '../figures/fit-figures';
+import { labelled } from '../result/labels';
+import { isCurrent, type StoredResult } from '../result/stored';
+import { checksSection } from './checks-section';
+import { diagnosticsSection } from './diagnostics-section';
+import { differencesSections } from './differences-section';
+import { paragraph, type Section } from './document';
+import { estimatesSection } from './estimates-section';
+import { methodsSection, resultsSections } from './methods-section';
+import { overlapSections } from './overlap-section';
+
+const OUTDATED =
+  'This answer was stored by an earlier version, whose rule could claim too much. The estimates stand. Fit the data again before you quote it.';
+
+function answerSection(result: StoredResult): Section {
+  const [headline, ...rest] = result.answer;
+  return {
+    id: 'answer',
+    title: 'Answer',
+    blocks: [
+      { kind: 'lead', text: headline },
+      ...(rest.length ? [{ kind: 'list' as const, items: rest }] : []),
+      ...(isCurrent(result) ? [] : [paragraph(OUTDATED)]),
+    ],
+  };
+}
+
+/** Names are shortened to `longestName`, except in the paragraphs for a paper. */
+export function fitSections(
+  stored: StoredResult,
+  figures: FitFigures,
+  longestName?: number,
+): Section[] {
+  const [result, whole] = [labelled(stored, longestName), labelled(stored)];
+  return [
+    answerSection(result),
+    estimatesSection(result, figures),
+    ...overlapSections(result, figures),
+    ...differencesSections(result, figures),
+    checksSection(result, figures),
+    diagnosticsSection(result, figures),
+    ...resultsSections(whole),
+    methodsSection(whole),
+  ];
+}
