@@ -18,7 +18,12 @@ const CODE_SERVER = 'code-server@4.100.3';
 const RIPGREP = `@vscode/ripgrep-linux-${process.arch}@1.18.0`;
 const VERSIONS = `${CODE_SERVER} ${RIPGREP}`;
 
-export const WORKBENCH = resolve(ROOT, process.env.VON_MISES_WORKBENCH ?? '.workbench');
+/** A conda environment with a newer code-server, which brings its own Node: see test-newer.mjs. */
+const NEWER = process.env.VON_MISES_NEWER;
+export const WORKBENCH = NEWER
+  ? join(NEWER, 'share/code-server')
+  : resolve(ROOT, process.env.VON_MISES_WORKBENCH ?? '.workbench');
+export const WORKBENCH_NODE = NEWER ? join(NEWER, 'bin/node') : process.execPath;
 
 /**
  * code-server's own install script downloads binaries, so its steps are done here, leaving out the
@@ -45,6 +50,7 @@ function assemble(server, ripgrep) {
 
 export function installWorkbench() {
   const marker = join(WORKBENCH, '.versions');
+  if (NEWER) return;
   if (existsSync(marker) && readFileSync(marker, 'utf8') === VERSIONS) return;
   if (process.platform !== 'linux' || !process.version.startsWith('v20.'))
     throw new Error(

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { installWorkbench, WORKBENCH } from './install.mjs';
+import { installWorkbench, WORKBENCH, WORKBENCH_NODE } from './install.mjs';
 
 const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -60,11 +60,11 @@ export async function startServer({ vsix, restricted = false }) {
     join(home, 'extensions'),
   ];
   if (vsix)
-    execFileSync(process.execPath, [...entry, '--install-extension', vsix], { env, stdio: 'pipe' });
+    execFileSync(WORKBENCH_NODE, [...entry, '--install-extension', vsix], { env, stdio: 'pipe' });
 
   // A process group of its own lets one signal end the server with all its children.
   const server = spawn(
-    process.execPath,
+    WORKBENCH_NODE,
     [...entry, ...QUIET_FLAGS, ...(restricted ? [] : ['--disable-workspace-trust'])],
     {
       env,
