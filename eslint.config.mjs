@@ -32,9 +32,9 @@ const NO_TOOLKIT = {
   message: 'Only toolkit.ts may import the toolkit.',
 };
 const ONLY_FIGURES = {
-  regex: '^\\.\\./src/(?!figures/)',
+  regex: '^\\.\\./src/(?!figures/|text/)',
   allowTypeImports: true,
-  message: 'The page imports figures/ and types alone.',
+  message: 'The page imports figures/, text/ and types alone.',
 };
 
 const restrict = (files, patterns) => ({
@@ -80,7 +80,7 @@ export default tseslint.config(
       [
         notFrom([...LAYERS.slice(i + 1), ...WAYS_IN]),
         NO_VSCODE,
-        ...(['numerics', 'figures'].includes(layer) ? [NO_NODE] : []),
+        ...(['text', 'numerics', 'figures'].includes(layer) ? [NO_NODE] : []),
       ],
     ),
   ),

@@ -1,9 +1,13 @@
-// The answer, and a line for each warning.
+// The headline, each doubt with its remedy, and a count of the notes.
 import type { FitView, Place } from '../src/extension/messages';
-import { blockView, folded } from './blocks';
-import { h } from './dom';
-import { lineLink } from './reading-view';
+import { counted } from '../src/text/phrases';
+import { blockView } from './blocks';
+import { type Child, h } from './dom';
+import { folded } from './folded';
+import { lineLink, manualLink } from './links';
 import { actionButton, signOf } from './status-view';
+
+type ShownWarning = FitView['warnings'][number];
 
 function skippedLines({ result }: FitView): HTMLElement {
   const examples = result.input.skips
@@ -19,33 +23,45 @@ function skippedLines({ result }: FitView): HTMLElement {
   );
 }
 
-/** Its first remedy is in reach while it is closed. */
-function warningView(
-  view: FitView,
-  { code, severity, message, buttons }: FitView['warnings'][number],
-  reveal: (place: Place) => void,
-): HTMLElement {
-  const [first, ...others] = buttons.map((each) => actionButton(each, reveal));
-  const rest = (): (HTMLElement | false)[] => [
-    code === 'rows-skipped' && skippedLines(view),
-    others.length > 0 && h('div', { class: 'buttons' }, ...others),
-  ];
-  return h(
-    'div',
-    { class: `notice ${severity} brief` },
-    signOf(severity),
-    folded(`warning-${code}`, message, rest),
-    first,
-  );
+/** A stop inside a quotation ends no sentence. */
+function firstSentence(text: string): [first: string, rest: string] {
+  const [first] = /^(?:“[^”]*”|[^.]|\.(?! ))*\.?/.exec(text) ?? [text];
+  return [first, text.slice(first.length)];
 }
 
-export function answerViews(view: FitView, reveal: (place: Place) => void): HTMLElement[] {
-  const blocks = view.sections.find(({ id }) => id === 'answer')?.blocks ?? [];
-  const warnings = view.warnings.map((warning) => warningView(view, warning, reveal));
+export function answerViews(view: FitView, reveal: (place: Place) => void): Child[] {
+  const detail = (
+    { code }: ShownWarning,
+    text: string,
+    buttons: ShownWarning['buttons'],
+  ): Child[] => [
+    h('p', {}, `${text} `, manualLink('More in the manual', `warnings.md#${code}`)),
+    code === 'rows-skipped' && skippedLines(view),
+    buttons.length > 0 &&
+      h('div', { class: 'buttons' }, ...buttons.map((each) => actionButton(each, reveal))),
+  ];
+  const doubtView = (doubt: ShownWarning): HTMLElement => {
+    const [[first, rest], [remedy, ...others]] = [firstSentence(doubt.message), doubt.buttons];
+    return h(
+      'div',
+      { class: 'notice warning doubt' },
+      signOf('warning'),
+      folded(`warning-${doubt.code}`, first, () => detail(doubt, rest, others)),
+      remedy && actionButton(remedy, reveal),
+    );
+  };
+  const [doubts, notes] = ['warning', 'info'].map((wanted) =>
+    view.warnings.filter(({ severity }) => severity === wanted),
+  );
+  const noteViews = notes.map((note) => h('li', {}, ...detail(note, note.message, note.buttons)));
   return [
-    h('section', { id: 'answer', 'aria-label': 'Answer' }, ...blocks.map(blockView)),
-    ...(warnings.length
-      ? [h('section', { id: 'warnings', 'aria-label': 'Warnings' }, ...warnings)]
-      : []),
+    h('section', { id: 'answer', 'aria-label': 'Answer' }, blockView(view.sections[0].blocks[0])),
+    h(
+      'section',
+      { id: 'warnings', 'aria-label': 'Warnings' },
+      ...doubts.map(doubtView),
+      notes.length > 0 &&
+        folded('notes', counted(notes.length, 'note'), [h('ul', {}, ...noteViews)]),
+    ),
   ];
 }

@@ -90,8 +90,7 @@ function scaleOf(
   };
 }
 
-function draw(canvas: HTMLCanvasElement, plot: Plot): Chart {
-  const colours = palette();
+function draw(canvas: HTMLCanvasElement, plot: Plot, colours: Palette): Chart {
   Chart.defaults.font.family = colours.font;
   return new Chart(canvas, {
     type: 'scatter',
@@ -110,28 +109,28 @@ function draw(canvas: HTMLCanvasElement, plot: Plot): Chart {
 }
 
 /** Plots are drawn only as they come into view, so thirty groups cost no more than three. */
-const plots = new Map<Element, { plot: Plot; chart?: Chart }>();
+const plots = new Map<Element, { plot: Plot; colours: Palette; chart?: Chart }>();
 const watcher = new IntersectionObserver((entries) => {
   for (const { target, isIntersecting } of entries) {
     const entry = plots.get(target);
     if (!entry || !isIntersecting) continue;
     watcher.unobserve(target);
-    entry.chart = draw(target.firstElementChild as HTMLCanvasElement, entry.plot);
+    entry.chart = draw(target.firstElementChild as HTMLCanvasElement, entry.plot, entry.colours);
     target.classList.add('drawn');
   }
 });
 
-export function plotElement(plot: Plot, height: number): HTMLElement {
+export function plotElement(plot: Plot, height: number, colours = palette()): HTMLElement {
   const element = h('div', { class: 'plot' }, h('canvas', { 'aria-hidden': 'true' }));
   element.style.height = `${height}px`;
-  plots.set(element, { plot });
+  plots.set(element, { plot, colours });
   watcher.observe(element);
   return element;
 }
 
 /** Fades the other groups in every plot that shows this one. */
 export function pickInCharts(colour: Colour | null): void {
-  for (const { plot, chart } of plots.values()) {
+  for (const { plot, colours, chart } of plots.values()) {
     const groups = new Set(
       plot.series.map((series) => series.colour).filter((each) => each.startsWith('group-')),
     );
@@ -139,7 +138,7 @@ export function pickInCharts(colour: Colour | null): void {
     const isFaded = (series: Series): boolean =>
       colour !== null && groups.has(series.colour) && series.colour !== colour;
     chart.data.datasets = plot.series.map((series, i) =>
-      datasetOf(isFaded(series) ? { ...series, opacity: FADED } : series, i, palette()),
+      datasetOf(isFaded(series) ? { ...series, opacity: FADED } : series, i, colours),
     );
     chart.update('none');
   }

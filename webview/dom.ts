@@ -40,10 +40,40 @@ export function link(text: string, onClick: () => void, label?: string): HTMLEle
   return element;
 }
 
-/** Tries for a few frames, since a fold that was just opened takes that long to fill. */
-export function focusOption(name: string, frames = 20): void {
-  const control = document.querySelector<HTMLElement>(`[data-option="${name}"]`);
-  (control?.querySelector<HTMLElement>('vscode-dropdown, vscode-checkbox') ?? control)?.focus();
-  if (frames > 0 && !control?.matches(':focus-within'))
-    requestAnimationFrame(() => focusOption(name, frames - 1));
+const FOCUSABLE =
+  'input, button, summary, vscode-button, vscode-checkbox, vscode-dropdown, vscode-text-field';
+
+/** It tries for a few frames, since the toolkit's controls take that long to be ready. */
+export function focusIn(element: Element | null | undefined, frames = 20): void {
+  const control = element?.matches(FOCUSABLE)
+    ? element
+    : element?.querySelector(`:is(${FOCUSABLE}):not([hidden])`);
+  (control as HTMLElement | null | undefined)?.focus();
+  if (frames > 0 && control && !element?.matches(':focus-within'))
+    requestAnimationFrame(() => focusIn(element, frames - 1));
+}
+
+export const controlOf = (option: string): HTMLElement | null =>
+  document.querySelector(`[data-option~="${option}"]`);
+
+const identityOf = (element: Element): string =>
+  [
+    element.closest('[id]')?.id,
+    element.tagName,
+    element.getAttribute('aria-label') ?? element.textContent,
+  ].join();
+
+/** The focus goes back to the element's successor, or if that has none, to `fallback`. */
+export function keepingPlace(redraw: () => void, fallback: () => Element | null): void {
+  const [focused, top] = [document.hasFocus() ? document.activeElement : null, scrollY];
+  const identity = focused && identityOf(focused);
+  redraw();
+  scrollTo(0, top);
+  if (!focused || focused === document.activeElement) return;
+  requestAnimationFrame(() => {
+    const successor = [...document.querySelectorAll(`${FOCUSABLE}, vscode-panel-tab`)].find(
+      (element) => identityOf(element) === identity && element.checkVisibility(),
+    );
+    ((successor ?? fallback()) as HTMLElement | null)?.focus({ preventScroll: true });
+  });
 }

@@ -1,13 +1,16 @@
-// The circular plot as it will be printed, beside the choices that shape it.
+// The figures for a paper as they will be printed, beside the choices that shape them.
 import type { FitForm, FitView } from '../src/extension/messages';
-import type { CircularFigure } from '../src/figures/figure';
+import type { Figure } from '../src/figures/figure';
 import { figureSvg } from '../src/figures/svg/figure-svg';
-import { fill, h, link, setText, svgElement } from './dom';
-import { savePng, saveSvg } from './figure-view';
-import { change, helpOf, optionControl, type OptionControl } from './option-controls';
-import { button, dropdown, textField } from './toolkit';
+import type { Block } from '../src/report/document';
+import { shortNames } from '../src/text/short-names';
+import { fill, h, link, svgElement } from './dom';
+import { OptionFields } from './drawers/drawer';
+import { saveLinks } from './figure-view';
+import { folded } from './folded';
+import { change, helpOf } from './option-controls';
+import { dropdown, textField } from './toolkit';
 
-const NAMES = ['plotData', 'plotLayout', 'plotColours', 'plotShow'] as const;
 const COLUMN_WIDTHS: Record<number, string | undefined> = {
   85: 'one column',
   120: 'one and a half',
@@ -15,53 +18,68 @@ const COLUMN_WIDTHS: Record<number, string | undefined> = {
 };
 const NO_WIDTH = 'none';
 
+const figuresAmong = (blocks: Block[]): Figure[] =>
+  blocks.flatMap((block) =>
+    block.kind === 'figure'
+      ? block.figure
+      : block.kind === 'folded'
+        ? figuresAmong(block.blocks)
+        : [],
+  );
+
+function printView(figure: Figure): HTMLElement {
+  const { id, title, description } = figure;
+  return h(
+    'figure',
+    { id: `print-${id}` },
+    h(
+      'div',
+      { class: 'paper', role: 'img', 'aria-label': `${title}, as it will be saved` },
+      svgElement(figureSvg(figure)),
+    ),
+    h('figcaption', {}, h('span', {}, description), ...saveLinks(figure)),
+  );
+}
+
 export class FigureTab {
   readonly element: HTMLElement;
-  private readonly controls: OptionControl[];
+  private readonly options: OptionFields;
   private readonly width: ReturnType<typeof dropdown>;
-  private readonly groups = h('fieldset', { class: 'labels' });
-  private readonly paper = h('div', {
-    class: 'paper',
-    role: 'img',
-    tabindex: '0',
-    'aria-label': 'The figure as it will be saved',
-  });
-  private readonly caption = h('p');
+  private readonly groups = h('div', { class: 'labels' });
+  private readonly prints = h('div');
   private fields = new Map<string, ReturnType<typeof textField>>();
   private labels = new Map<string, string>();
-  private figure: CircularFigure | undefined;
 
   constructor({ specs }: FitForm) {
-    this.controls = NAMES.map((name) => optionControl(name, specs[name]));
+    this.options = new OptionFields(specs);
     this.width = dropdown(specs.plotWidth.label, helpOf(specs.plotWidth), (value) =>
       change({ plotWidth: value === NO_WIDTH ? null : value }),
     );
-    const [data, layout, ink, parts] = this.controls.map(({ element }) => element);
-    const saves = [
-      button('Save SVG', () => this.figure && saveSvg(this.figure), 'primary'),
-      button('Save PNG', () => this.figure && void savePng(this.figure)),
+    const first = this.options.row('plotColours', 'plotCentre', 'plotItalic', 'plotCompass');
+    first.prepend(this.width.element);
+    const controls = [
+      first,
+      folded('circle', 'The circles', [
+        this.options.row('plotData', 'plotBin', 'plotLayout', 'orientation', 'plotShow'),
+      ]),
+      folded('labels', 'Labels and order', [this.groups]),
     ];
-    this.element = h(
-      'div',
-      { class: 'figure-tab' },
-      h(
-        'div',
-        {},
-        h('div', { class: 'form' }, data, layout, ink, this.width.element),
-        parts,
-        this.groups,
-        h('div', { class: 'buttons' }, ...saves),
-      ),
-      h('div', {}, this.paper, this.caption),
-    );
+    this.element = h('div', { class: 'figure-tab' }, h('div', {}, ...controls), this.prints);
   }
 
   show({ choices }: FitForm, { result, sections }: FitView): void {
-    const figures = sections.flatMap(({ blocks }) =>
-      blocks.flatMap((block) => (block.kind === 'figure' ? [block.figure] : [])),
+    const all = figuresAmong(sections.flatMap(({ blocks }) => blocks));
+    const circular = all.find((figure) => figure.kind === 'circular');
+    const printed = all.filter((figure) => figure === circular || figure.id === 'activity');
+    this.options.show(
+      choices,
+      { orientation: result.model.orientation },
+      {
+        plotCentre: printed.some(({ id }) => id === 'activity'),
+        plotCompass: result.input.unit === 'degrees',
+        plotLayout: result.groups.length > 1,
+      },
     );
-    this.figure = figures.find((figure) => figure.kind === 'circular');
-    NAMES.forEach((name, i) => this.controls[i].show(choices[name]));
     const widths = [
       ...new Set([...Object.keys(COLUMN_WIDTHS).map(Number), choices.plotWidth ?? []].flat()),
     ];
@@ -76,12 +94,11 @@ export class FigureTab {
       String(choices.plotWidth ?? NO_WIDTH),
     );
     const names =
-      this.figure?.dials.flatMap(({ groups }) =>
+      circular?.dials.flatMap(({ groups }) =>
         groups.map(({ index }) => result.groups[index].name),
       ) ?? [];
     this.showGroups(names, choices.plotLabel ?? []);
-    fill(this.paper, this.figure && svgElement(figureSvg(this.figure)));
-    setText(this.caption, this.figure?.description ?? '');
+    fill(this.prints, ...printed.map(printView));
   }
 
   private showGroups(names: string[], entries: string[]): void {
@@ -99,7 +116,7 @@ export class FigureTab {
   }
 
   private listGroups(names: string[]): void {
-    const focused = document.activeElement?.getAttribute('aria-label');
+    const short = shortNames(names, 16);
     const relabel = (name: string, label: string): void => {
       if (label) this.labels.set(name, `${name}=${label}`);
       else this.labels.delete(name);
@@ -120,17 +137,14 @@ export class FigureTab {
         `Move ${name} ${way}`,
       );
     this.fields = new Map(
-      names.map((name) => [
+      names.map((name, i) => [
         name,
-        textField(name, 'What the plot calls this group.', (label) => relabel(name, label)),
+        textField(short[i], `What to call ${name}.`, (label) => relabel(name, label)),
       ]),
     );
     const rows = [...this.fields].map(([name, { element }], i) =>
       h('div', {}, element, mover(name, i, i - 1, '↑', 'up'), mover(name, i, i + 1, '↓', 'down')),
     );
-    fill(this.groups, h('legend', {}, 'Labels and order'), ...rows);
-    [...this.groups.querySelectorAll('button')]
-      .find((each) => focused && each.getAttribute('aria-label') === focused)
-      ?.focus();
+    fill(this.groups, ...rows);
   }
 }

@@ -1,23 +1,22 @@
-import { type XyFigure, type Figure, type LegendEntry, type Style } from '../src/figures/figure';
-import { paletteFor, type Palette } from '../src/figures/palette';
-import { dialGrid } from '../src/figures/svg/dial-grid';
+import { type Figure, type LegendEntry, type Style } from '../src/figures/figure';
+import { paletteFor, PRINT, type Palette } from '../src/figures/palette';
+import { dialGrid, usualWidth } from '../src/figures/svg/dial-grid';
 import { svgRoot } from '../src/figures/svg/markup';
 import { figureSvg, rasterOf } from '../src/figures/svg/figure-svg';
 import { swatchSvg } from '../src/figures/svg/legend';
 import { plotElement } from './chart';
 import { h, link, svgElement } from './dom';
+import { folded } from './folded';
 import { send } from './host';
 import { palette } from './theme';
 
-const USUAL_ROOM = 340;
+const WIDEST_FIGURE = 900;
 
 export const swatch = (style: Style, colours: Palette = palette()): Element =>
   svgElement(swatchSvg(style, colours));
 
-export const saveSvg = ({ id }: Figure): void => send({ type: 'saveFigure', id });
-
 /** The same picture as the SVG file, whatever the theme. */
-export async function savePng(figure: Figure): Promise<void> {
+async function savePng(figure: Figure): Promise<void> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([figureSvg(figure)], { type: 'image/svg+xml' }));
   await image.decode();
@@ -31,23 +30,58 @@ export async function savePng(figure: Figure): Promise<void> {
   send({ type: 'saveFigure', id: figure.id, png: canvas.toDataURL('image/png').split(',')[1] });
 }
 
+export const saveLinks = (figure: Figure): HTMLElement[] => [
+  link('Save SVG', () => send({ type: 'saveFigure', id: figure.id }), `Save SVG: ${figure.title}`),
+  link('Save PNG', () => void savePng(figure), `Save PNG: ${figure.title}`),
+];
+
 const legendItem = (entry: LegendEntry, colours: Palette): HTMLElement =>
   h(
     'li',
     { 'data-picks': /^group-(\d+)$/.exec(entry.colour)?.[1] },
     swatch(entry, colours),
-    entry.label,
+    h(entry.count && colours.italic ? 'i' : 'span', {}, entry.label),
+    entry.count && ` (${entry.count})`,
   );
 
-/** `room` is the width and height that one dial may take. */
-export function figureView(figure: Figure, room: number = USUAL_ROOM): HTMLElement {
+export const pageWidth = (): number => document.getElementsByTagName('main')[0].clientWidth;
+
+/** The pixels that a figure may take. */
+export interface Room {
+  width: number;
+  height: number;
+}
+
+function tilesOf(figure: Figure, colours: Palette, room?: Room): Element[] {
+  if (figure.kind === 'xy')
+    return figure.plots.map((plot) =>
+      plotElement(plot, Math.min(figure.height, room?.height ?? Infinity), colours),
+    );
+  const widest = Math.min(
+    WIDEST_FIGURE,
+    pageWidth() - 20,
+    figure.dials.length > 4 ? Infinity : usualWidth(figure),
+  );
+  const { markup, width, height } = dialGrid(
+    figure,
+    colours,
+    room?.width ?? widest,
+    room?.height,
+    true,
+  );
+  // The layout rests on the widths of the printed font.
+  return [svgElement(svgRoot(width, height, { ...colours, font: PRINT.font }, markup))];
+}
+
+/** A figure that is given its `room` is the main one, and its description is folded away. */
+export function figureView(figure: Figure, room?: Room): HTMLElement {
   const { id, title, description, legend } = figure;
   const colours = paletteFor(figure, palette());
-  const drawn = figure.kind === 'circular' && dialGrid(figure, colours, room, room, true);
-  const tiles = drawn
-    ? [svgElement(svgRoot(drawn.width, drawn.height, colours, drawn.markup))]
-    : (figure as XyFigure).plots.map((plot) => plotElement(plot, (figure as XyFigure).height));
-  const layout = tiles.length === 1 ? 'single' : `columns-${(figure as XyFigure).columns}`;
+  const tiles = tilesOf(figure, colours, room);
+  const layout = figure.kind === 'xy' && tiles.length > 1 ? `columns-${figure.columns}` : 'single';
+  const words = room
+    ? folded('caption', title, [description])
+    : h('span', {}, h('strong', {}, `${title}. `), description);
   return h(
     'figure',
     { id: `figure-${id}`, class: figure.kind },
@@ -58,14 +92,6 @@ export function figureView(figure: Figure, room: number = USUAL_ROOM): HTMLEleme
     ),
     legend.length > 0 &&
       h('ul', { class: 'legend' }, ...legend.map((entry) => legendItem(entry, colours))),
-    h(
-      'figcaption',
-      {},
-      h('strong', {}, `${title}. `),
-      `${description} `,
-      link('Save SVG', () => saveSvg(figure), `Save SVG: ${title}`),
-      ' · ',
-      link('Save PNG', () => void savePng(figure), `Save PNG: ${title}`),
-    ),
+    h('figcaption', {}, words, ...saveLinks(figure)),
   );
 }

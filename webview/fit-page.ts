@@ -1,73 +1,84 @@
-import type { FitForm, FitView, Place, ToPage } from '../src/extension/messages';
-import type { Block } from '../src/report/document';
+import type { FitForm, FitView, Place, Request, ToPage } from '../src/extension/messages';
+import type { Section } from '../src/report/document';
 import { answerViews } from './answer-view';
 import { blockView } from './blocks';
-import { fill, focusOption, h } from './dom';
+import { fill, h, keepingPlace, link } from './dom';
 import { FigureTab } from './figure-tab';
 import { keep, send, state } from './host';
 import { overview } from './overview';
-import { ReadingView } from './reading-view';
-import { RowsView } from './rows-view';
-import { SettingsView } from './settings-view';
+import { ReadingRow } from './reading-row';
 import { button, tabs, type Tab } from './toolkit';
 
 const TAB_TITLES = {
   overview: 'Overview',
   overlap: 'Overlap',
   differences: 'Differences',
-  figure: 'Figure',
-  diagnostics: 'Diagnostics',
   checks: 'Checks',
-  samplers: 'Samplers',
-  methods: 'Methods',
+  diagnostics: 'Diagnostics',
+  figure: 'Figure',
+  methods: 'Report',
 };
+/** Earlier releases stored these. */
+const FORMER_TABS: Record<string, string | undefined> = { samplers: 'diagnostics' };
 
-/** The height of the folded controls, the tabs and the plot's legend. */
-const AROUND_THE_PLOT = 190;
-const PLOT_SIZE = { least: 300, most: 540 };
+/** The height of the first row, the tabs, and the figure's legend and title. */
+const AROUND_THE_FIGURE = 150;
+const FIGURE_HEIGHT = { least: 280, most: 520 };
 
-function samplersContent(blocks: Block[] | undefined): HTMLElement[] {
-  const compare = button(
-    blocks ? 'Compare again' : 'Compare the samplers',
-    () => send({ type: 'compare' }),
-    blocks ? 'secondary' : 'primary',
+const exportLink = (
+  label: string,
+  what: Extract<Request, { type: 'export' }>['what'],
+): HTMLElement => link(label, () => send({ type: 'export', what }));
+
+function samplersView(section: Section | undefined): HTMLElement {
+  const compare = button(section ? 'Compare again' : 'Compare the samplers', () =>
+    send({ type: 'compare' }),
   );
-  if (!blocks)
-    return [
-      h(
-        'p',
-        {},
-        'Run all four samplers on these data, and measure each against the exact posterior.',
-      ),
-      compare,
-    ];
-  return [
+  return h(
+    'section',
+    { id: 'samplers', 'aria-label': 'Samplers' },
     h(
-      'div',
-      { class: 'buttons' },
+      'p',
+      { class: 'lines' },
       compare,
-      button('Export the comparison', () => send({ type: 'export', what: 'comparison' })),
+      section
+        ? exportLink('Export the comparison', 'comparison')
+        : 'Runs all four, and measures each against the exact posterior.',
     ),
-    ...blocks.map(blockView),
-  ];
+    ...(section?.blocks ?? []).map(blockView),
+  );
 }
 
-/** The paragraphs to paste, each under its own heading. */
-function paperContent({ sections }: FitView): HTMLElement[] {
-  return sections
-    .filter(({ id }) => id === 'methods' || id === 'results')
-    .flatMap(({ title, blocks }) => [h('h2', {}, title), ...blocks.map(blockView)]);
+/** The paragraphs to paste, and the other ways to take the result away. */
+function reportContent({ sections }: FitView): HTMLElement[] {
+  return [
+    h(
+      'p',
+      { class: 'lines' },
+      exportLink('Copy summary', 'summary'),
+      exportLink('Save result as JSON', 'json'),
+      exportLink('Save draws as CSV', 'draws'),
+    ),
+    ...sections.flatMap(({ id, title, blocks }) =>
+      id === 'results' || id === 'methods'
+        ? [
+            h(
+              'div',
+              { class: 'lines' },
+              h('h2', {}, title),
+              exportLink(`Copy the ${title} paragraph`, id),
+            ),
+            ...blocks.map(blockView),
+          ]
+        : [],
+    ),
+  ];
 }
 
 export class FitPage {
   private form: FitForm | null = null;
   private view: FitView | null = null;
-  private forms: {
-    reading: ReadingView;
-    rows: RowsView;
-    settings: SettingsView;
-    figure: FigureTab;
-  } | null = null;
+  private forms: { reading: ReadingRow; figure: FigureTab } | null = null;
   private readonly summary = h('div');
   private readonly tabs = tabs('Results', (tab) => tab !== state.tab && keep({ tab }));
 
@@ -80,70 +91,32 @@ export class FitPage {
     if (message.type === 'fitForm') this.form = message.form;
     else if (message.type === 'fitView') this.view = message.view;
     else return;
-    this.showForms();
+    const { form, view } = this;
+    if (!form) return;
+    if (!this.forms) {
+      this.forms = {
+        reading: new ReadingRow(form, view, (place) => this.reveal(place)),
+        figure: new FigureTab(form),
+      };
+      fill(
+        this.main,
+        ...this.forms.reading.elements,
+        this.status,
+        h('div', { class: 'result' }, this.summary, this.tabs.element),
+      );
+    }
+    const { reading } = this.forms;
+    this.inPlace(() => reading.show(form, view));
     if (message.type === 'fitView') this.draw();
   }
 
   draw(): void {
     const { view, form, forms } = this;
-    if (!view || !form || !forms) return;
-    const reveal = (place: Place): void => this.reveal(place);
-    const blocksOf = (id: string): Block[] | undefined =>
-      view.sections.find((section) => section.id === id)?.blocks;
-    fill(this.summary, ...answerViews(view, reveal));
-    forms.figure.show(form, view);
-    const room = Math.max(
-      PLOT_SIZE.least,
-      Math.min(PLOT_SIZE.most, innerHeight - this.summary.offsetHeight - AROUND_THE_PLOT),
-    );
-    const special: Record<string, HTMLElement[] | undefined> = {
-      overview: overview(blocksOf('estimates') ?? [], blocksOf('diagnostics') ?? [], room, reveal),
-      figure: [forms.figure.element],
-      // With slopes there is no exact posterior to measure the samplers against.
-      samplers: view.result.slopes?.length ? undefined : samplersContent(blocksOf('samplers')),
-      methods: paperContent(view),
-    };
-    const shown = Object.entries(TAB_TITLES).flatMap(([id, title]): Tab[] => {
-      const content = special[id] ?? blocksOf(id)?.map(blockView);
-      return content ? [{ id, title, content }] : [];
-    });
-    this.tabs.show(shown, shown.find((tab) => tab.id === state.tab)?.id ?? shown[0].id);
-  }
-
-  private showForms(): void {
-    const { form, view } = this;
-    if (!form) return;
-    if (!this.forms) {
-      const { reading, rows, settings } = (this.forms = {
-        reading: new ReadingView(form),
-        rows: new RowsView(form),
-        settings: new SettingsView(form),
-        figure: new FigureTab(form),
-      });
-      fill(
-        this.main,
-        reading.element,
-        h('div', { class: 'rows' }, ...rows.elements, ...reading.hypotheses),
-        h('div', { class: 'options' }, reading.more, settings.element, reading.counts),
-        this.status,
-        h('div', { class: 'result' }, this.summary, this.tabs.element),
-      );
-    }
-    this.forms.reading.show(form, view);
-    this.forms.rows.show(form, view);
-    this.forms.settings.show(form, view?.result);
+    if (view && form && forms) this.inPlace(() => this.showResult(form, view, forms.figure));
   }
 
   reveal(place: Place): void {
-    if ('option' in place) {
-      const fold = this.forms?.settings.holds(place.option)
-        ? this.forms.settings.element
-        : this.forms?.reading.more;
-      const isInSight =
-        this.main.querySelector(`:is(header, .rows) [data-option="${place.option}"]`) !== null;
-      if (fold && !isInSight) fold.open = true;
-      return focusOption(place.option);
-    }
+    if ('option' in place) return this.forms?.reading.reveal(place.option);
     const tab = document.getElementById(`tab-${place.section}`);
     tab?.click();
     tab?.focus();
@@ -151,5 +124,44 @@ export class FitPage {
     requestAnimationFrame(() =>
       document.getElementById(`figure-${figure}`)?.scrollIntoView({ block: 'center' }),
     );
+  }
+
+  private inPlace(redraw: () => void): void {
+    keepingPlace(redraw, () => this.main.querySelector('[role=tab][aria-selected=true]'));
+  }
+
+  private showResult(form: FitForm, view: FitView, figureTab: FigureTab): void {
+    const reveal = (place: Place): void => this.reveal(place);
+    const sectionOf = (id: string): Section | undefined =>
+      view.sections.find((section) => section.id === id);
+    const contentOf = (id: string): HTMLElement[] | undefined =>
+      sectionOf(id)?.blocks.map(blockView);
+    fill(this.summary, ...answerViews(view, reveal));
+    figureTab.show(form, view);
+    const opened = [...this.summary.querySelectorAll<HTMLElement>('details[open] > div')];
+    const above = opened.reduce(
+      (height, { offsetHeight }) => height - offsetHeight,
+      this.summary.offsetHeight,
+    );
+    const height = Math.max(
+      FIGURE_HEIGHT.least,
+      Math.min(FIGURE_HEIGHT.most, innerHeight - above - AROUND_THE_FIGURE),
+    );
+    const special: Record<string, HTMLElement[] | undefined> = {
+      overview: overview(view, height, reveal),
+      // With slopes there is no exact posterior to measure the samplers against.
+      diagnostics: [
+        ...(view.result.slopes?.length ? [] : [samplersView(sectionOf('samplers'))]),
+        ...(contentOf('diagnostics') ?? []),
+      ],
+      figure: [figureTab.element],
+      methods: reportContent(view),
+    };
+    const shown = Object.entries(TAB_TITLES).flatMap(([id, title]): Tab[] => {
+      const content = special[id] ?? contentOf(id);
+      return content ? [{ id, title, content }] : [];
+    });
+    const wanted = FORMER_TABS[state.tab ?? ''] ?? state.tab;
+    this.tabs.show(shown, shown.find(({ id }) => id === wanted)?.id ?? shown[0].id);
   }
 }

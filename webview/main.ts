@@ -21,15 +21,17 @@ function redraw(): void {
 }
 
 let resizing: number | undefined;
-let drawnHeight = innerHeight;
-// The circular plot is drawn to fit the window's height.
-window.addEventListener('resize', () => {
+const sizeOf = (): string => `${main.clientWidth} × ${innerHeight}`;
+let drawnSize = sizeOf();
+// The circles are drawn to fit.
+function resized(): void {
   clearTimeout(resizing);
   resizing = window.setTimeout(
-    () => drawnHeight !== (drawnHeight = innerHeight) && redraw(),
+    () => drawnSize !== (drawnSize = sizeOf()) && redraw(),
     RESIZE_DELAY,
   );
-});
+}
+window.addEventListener('resize', resized);
 onThemeChange(redraw);
 watchPointer(main);
 

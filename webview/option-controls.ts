@@ -96,7 +96,8 @@ function controlFor(name: string, spec: OptionSpec, fromData?: string): OptionCo
   );
   return {
     element: field.element,
-    show: (value, fallback = spec.default) => field.show(textOf(value), textOf(fallback)),
+    show: (value, fallback = spec.default) =>
+      field.show(textOf(value), textOf(fallback ?? spec.unset)),
   };
 }
 

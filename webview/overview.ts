@@ -1,15 +1,17 @@
-// The first tab: the circular plot, and beside it the estimates over a small trace of κ.
-import type { Place } from '../src/extension/messages';
+// The first tab: the main figure, and beside or under it the rest of the answer, the estimates and
+// a small trace of κ.
+import type { FitView, Place } from '../src/extension/messages';
 import type { Block } from '../src/report/document';
 import { blockView } from './blocks';
 import { plotElement } from './chart';
 import { h, link } from './dom';
-import { figureView } from './figure-view';
-import { send } from './host';
+import { figureView, pageWidth } from './figure-view';
 
-const TRACE_HEIGHT = 76;
-/** The means, and κ. */
-const TABLES_ABOVE_TRACE = 2;
+const TRACE_HEIGHT = 64;
+/** The narrowest page that has room beside the figure, its share of that, and its most pixels. */
+const FIGURE = { circle: [560, 0.42, 480], other: [820, 0.62, 760] };
+const NARROWEST = { figure: 310, table: 480 };
+const MOST_ROWS_BESIDE = 6;
 
 function smallTrace(diagnostics: Block[], reveal: (place: Place) => void): HTMLElement | false {
   const figure = diagnostics.find((block) => block.kind === 'figure')?.figure;
@@ -22,50 +24,47 @@ function smallTrace(diagnostics: Block[], reveal: (place: Place) => void): HTMLE
   );
   const open = (): void => reveal({ section: 'diagnostics' });
   plot.addEventListener('click', open);
-  return h(
-    'div',
-    { id: 'trace' },
-    plot,
-    link(`Trace of ${y.title}: see all the diagnostics`, open),
-  );
+  return h('div', { id: 'trace' }, plot, link(`Trace of ${y.title}`, open));
 }
 
-function exportLinks(): HTMLElement {
-  const exporting = (label: string, what: 'summary' | 'json' | 'draws'): HTMLElement =>
-    link(label, () => send({ type: 'export', what }));
-  return h(
-    'p',
-    { class: 'lines' },
-    exporting('Copy summary', 'summary'),
-    exporting('Save result as JSON', 'json'),
-    exporting('Save draws as CSV', 'draws'),
-  );
-}
-
-/** `room` is the height that is left for the plot. */
+/** `height` is what is left of the screen for the figure. */
 export function overview(
-  estimates: Block[],
-  diagnostics: Block[],
-  room: number,
+  { sections }: FitView,
+  height: number,
   reveal: (place: Place) => void,
 ): HTMLElement[] {
-  const [first] = estimates;
-  const tables = estimates.filter(({ kind }) => kind === 'table').map(blockView);
-  const below = estimates.filter(
-    (block) => block !== first && (block.kind === 'figure' || block.kind === 'folded'),
+  const [answer, estimates, diagnostics] = ['answer', 'estimates', 'diagnostics'].map(
+    (wanted) => sections.find(({ id }) => id === wanted)?.blocks ?? [],
   );
-  const beside = [
-    ...tables.slice(0, TABLES_ABOVE_TRACE),
-    smallTrace(diagnostics, reveal),
-    ...tables.slice(TABLES_ABOVE_TRACE),
-  ];
+  const figure = estimates[0].kind === 'figure' ? estimates[0].figure : null;
+  const [table, ...rest] = estimates.slice(figure ? 1 : 0);
+  const isCircle = figure?.kind === 'circular' && figure.dials.length === 1;
+  const [needed, share, widest] = FIGURE[isCircle ? 'circle' : 'other'];
+  const page = pageWidth();
+  const width = Math.floor(
+    page < needed ? page : Math.min(widest, Math.max(NARROWEST.figure, share * page)),
+  );
+  const picture = figure && figureView(figure, { width, height });
+  picture?.style.setProperty('width', `${width}px`);
+  const isBeside =
+    page - width > NARROWEST.table &&
+    table.kind === 'table' &&
+    table.rows.length <= MOST_ROWS_BESIDE;
+  const [main, trace] = [blockView(table), smallTrace(diagnostics, reveal)];
+  const side = h(
+    'div',
+    {},
+    h('div', { id: 'findings' }, ...answer.slice(1).map(blockView)),
+    isBeside && main,
+    trace,
+  );
   return [
     h(
       'section',
       { id: 'estimates', 'aria-label': 'Estimates' },
-      first.kind === 'figure' && figureView(first.figure, room),
-      h('div', {}, ...beside, exportLinks()),
+      h('div', { class: 'top' }, picture, side),
+      !isBeside && main,
+      ...rest.map(blockView),
     ),
-    ...below.map(blockView),
   ];
 }

@@ -1,7 +1,8 @@
-// A matrix of pairs, whose cells open their pair.
+// A matrix of pairs, whose cells draw their pair.
 import type { TableBlock } from '../src/report/document';
 import { h } from './dom';
 import { send } from './host';
+import { tableView } from './table-view';
 
 const MOVES: Record<string, [rows: number, columns: number] | undefined> = {
   ArrowUp: [-1, 0],
@@ -10,48 +11,61 @@ const MOVES: Record<string, [rows: number, columns: number] | undefined> = {
   ArrowRight: [0, 1],
 };
 /** Of the accent colour, at an overlap of 1. Text must stay readable over it. */
-const DEEPEST_TINT = 45;
+const DEEPEST_TINT = { withNumbers: 45, alone: 100 };
+/** In pixels. Narrower cells show their tint alone. */
+const ROOM_FOR = { names: 190, number: 33 };
 
-/** The pair that was last opened, which keeps the focus through the refit. */
-let opened: { id: string; refocus: boolean } | null = null;
+/** The cell that was last chosen, which is the matrix's one stop of the Tab key. */
+let chosen = '';
 
-/** For each row of the table, the buttons that take the place of its numbers. */
-export function pairButtons({ rows }: TableBlock, groups: number[]): (string | HTMLElement)[][] {
+export function pairMatrix(table: TableBlock, groups: number[]): HTMLElement {
+  const names = table.rows.map(([name]) => name.replace(/^\d+\. /, ''));
+  const hasNumbers = ROOM_FOR.names + ROOM_FOR.number * (names.length - 1) < innerWidth - 40;
   const idOf = (row: number, column: number): string => `pair-${row}-${column}`;
-  const buttonFor = (text: string, row: number, column: number): HTMLElement => {
-    const [id, pair] = [idOf(row, column), [groups[column], groups[row]]];
-    const label = `${pair.join(' and ')}: ${text}`;
-    const button = h(
+  const cellFor = (text: string, row: number, column: number): HTMLElement => {
+    const label = `${names[column]} and ${names[row]}: ${text}`;
+    const cell = h(
       'button',
-      { type: 'button', id, class: 'pair', title: label, 'aria-label': label, tabindex: '-1' },
-      text,
+      {
+        type: 'button',
+        id: idOf(row, column),
+        class: 'pair',
+        title: label,
+        'aria-label': label,
+        tabindex: '-1',
+      },
+      hasNumbers && text,
     );
-    button.style.setProperty('--tint', `${DEEPEST_TINT * Number(text)}%`);
-    button.addEventListener('click', () => {
-      opened = { id, refocus: true };
-      send({ type: 'openPair', pair });
+    cell.style.setProperty(
+      '--tint',
+      `${DEEPEST_TINT[hasNumbers ? 'withNumbers' : 'alone'] * Number(text)}%`,
+    );
+    cell.addEventListener('click', () => {
+      chosen = cell.id;
+      send({ type: 'openPair', pair: [groups[column], groups[row]] });
+      document.getElementById('figure-activity')?.scrollIntoView({ block: 'nearest' });
     });
-    button.addEventListener('keydown', (event) => {
+    cell.addEventListener('keydown', (event) => {
       const move = MOVES[event.key];
       if (!move) return;
       event.preventDefault();
       document.getElementById(idOf(row + move[0], column + move[1]))?.focus();
     });
-    return button;
+    return cell;
   };
-  const cells = rows.map(([name, ...texts], row) => [
-    name,
-    ...texts.map((text, column) => text && buttonFor(text, row, column)),
-  ]);
-  const buttons = cells.flat().filter((cell) => typeof cell !== 'string');
-  // The matrix is one stop of the Tab key.
-  const current = buttons.find(({ id }) => id === opened?.id) ?? buttons[0];
-  current.tabIndex = 0;
-  if (opened?.refocus)
-    requestAnimationFrame(() => {
-      current.focus({ preventScroll: true });
-      document.getElementById('figure-activity')?.scrollIntoView({ block: 'nearest' });
-    });
-  if (opened) opened.refocus = false;
-  return cells;
+  const matrix = tableView({
+    title: `${table.title}: choose one to draw it`,
+    note: hasNumbers
+      ? undefined
+      : 'A deeper colour is a greater overlap. Point at a cell for its number.',
+    columns: table.columns,
+    rows: table.rows.map(([name, ...texts], row) => [
+      name,
+      ...texts.map((text, column) => text && cellFor(text, row, column)),
+    ]),
+  });
+  matrix.classList.add('matrix', ...(hasNumbers ? [] : ['tints']));
+  const cells = [...matrix.querySelectorAll<HTMLElement>('.pair')];
+  (cells.find(({ id }) => id === chosen) ?? cells[0]).tabIndex = 0;
+  return matrix;
 }

@@ -1,7 +1,7 @@
 import type { Place, ToPage } from '../src/extension/messages';
 import type { Document } from '../src/report/document';
 import { blockView } from './blocks';
-import { fill, focusOption, h } from './dom';
+import { controlOf, fill, focusIn, h } from './dom';
 import { send } from './host';
 import { optionControl } from './option-controls';
 import { button } from './toolkit';
@@ -50,7 +50,7 @@ export class StudyPage {
   }
 
   reveal(place: Place): void {
-    if ('option' in place) focusOption(place.option);
+    if ('option' in place) focusIn(controlOf(place.option));
   }
 
   draw(): void {

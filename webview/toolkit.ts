@@ -78,6 +78,16 @@ export function textField(
   };
 }
 
+/** It reports every key, and holds no option. */
+export function searchField(
+  label: string,
+  onInput: (text: string) => void,
+): { element: HTMLElement; clear(): void } {
+  const element = h('vscode-text-field', { class: 'search', placeholder: label }, label) as Input;
+  element.addEventListener('input', () => onInput(element.value.trim().toLowerCase()));
+  return { element, clear: () => onInput((element.value = '')) };
+}
+
 export function dropdown(
   label: string,
   help: string,
@@ -139,7 +149,7 @@ export function tabs(
         listed = all.map((tab) => tab.id).join();
         const panels = h(
           'vscode-panels',
-          { 'aria-label': label, activeid: `tab-${active}` },
+          { 'aria-label': label, activeid: `tab-${active}`, activeindicator: 'false' },
           ...all.map(({ id, title }) => h('vscode-panel-tab', { id: `tab-${id}` }, title)),
           ...all.map(({ id }) => h('vscode-panel-view', { id: `view-${id}` })),
         );

@@ -117,6 +117,36 @@ class Driver {
     return this.page.locator('.notification-toast', { hasText: text });
   }
 
+  /** A part of the first row: columns, groups, rows or options. */
+  async open(part) {
+    const button = this.view.locator(`#part-${part}`);
+    if ((await button.getAttribute('aria-expanded')) !== 'true') await button.click();
+  }
+
+  async openSettings() {
+    await this.open('options');
+    await this.unfold('Model, sampler and prior');
+  }
+
+  async setRole(column, role) {
+    await this.open('columns');
+    await this.choose(`Role of ${column}`, role);
+  }
+
+  /**
+   * Whatever side bars are open. A window of 1280 leaves 932 beside the Explorer, and of 980, 632.
+   */
+  async setPanelWidth(width, height = 800) {
+    const editors = this.page.locator('.part.editor');
+    for (let now; (now = Math.round((await editors.boundingBox()).width)) !== width;) {
+      await this.page.setViewportSize({
+        width: this.page.viewportSize().width + width - now,
+        height,
+      });
+      await this.page.waitForTimeout(400);
+    }
+  }
+
   async unfold(title) {
     const summary = this.view.locator('summary', { hasText: title });
     if (!(await summary.evaluate((element) => element.parentElement.open))) await summary.click();

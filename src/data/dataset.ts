@@ -71,8 +71,6 @@ export interface PlacedRow extends FileLine {
 export interface ReadingNotes {
   /** Each follows “because”. What the user gave has none. */
   reasons: { angle?: string; group?: string; subject?: string; unit?: string };
-  /** For each group column, the names that were read. */
-  levels: string[][];
 }
 
 /** One subject's angles in one group. */

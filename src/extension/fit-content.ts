@@ -9,9 +9,11 @@ import { fitDocument, summaryDocument } from '../report/fit-document';
 import { fitSections } from '../report/fit-sections';
 import { jsonOf } from '../report/json';
 import { markdownOf } from '../report/markdown';
+import { renaming } from '../result/labels';
+import { namesOf } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import type { WorkerClient } from '../worker/client';
-import type { DrawsBasis } from '../worker/messages';
+import type { Basis, DrawsBasis } from '../worker/messages';
 import type { DataFiles } from './data-files';
 import type { Exporter } from './exports';
 import type { FitView, Request } from './messages';
@@ -20,12 +22,52 @@ import type { Drawings, LastFit } from './stored';
 
 const LONGEST_NAME = 30;
 
+async function copy(text: string, name: string): Promise<void> {
+  await vscode.env.clipboard.writeText(text);
+  void vscode.window.showInformationMessage(`Copied the ${name}.`);
+}
+
+/** All that a comparison of the samplers rests on. */
+function samplingKey({
+  result: { groups, input, model, sampler },
+  resultants,
+  choices,
+}: Basis): string {
+  const { burnIn, kappaStart, gibbsWStart, gibbsTerms } = choices;
+  return JSON.stringify([
+    [namesOf(groups), resultants, input.period, input.axial, input.covariate],
+    [
+      model.kappa,
+      model.priors,
+      model.level,
+      sampler.chains,
+      sampler.draws,
+      sampler.thin,
+      sampler.seed,
+    ],
+    [burnIn, kappaStart, gibbsWStart, gibbsTerms],
+  ]);
+}
+
 export class FitContent {
   /** `drawings` is null for a restored fit whose figures were not kept. */
   constructor(
     readonly last: LastFit,
     readonly drawings: Drawings | null,
   ) {}
+
+  /** It keeps the comparison of the fit `before`, if that still applies. */
+  static after(
+    before: FitContent | null,
+    fit: Omit<LastFit, 'comparison'>,
+    figures: FitFigures,
+  ): FitContent {
+    const kept = before && samplingKey(before.last) === samplingKey(fit) ? before : null;
+    return new FitContent(
+      { ...fit, comparison: kept?.last.comparison ?? null },
+      { figures, comparison: kept?.drawings?.comparison ?? [] },
+    );
+  }
 
   private get figures(): FitFigures {
     return this.drawings?.figures ?? NO_FIGURES;
@@ -50,6 +92,7 @@ export class FitContent {
       preview,
       warnings = result.warnings.map(({ code, message }) => warningOf(code, message)),
     } = this.last;
+    const { inProse } = renaming(result, LONGEST_NAME);
     return {
       result,
       preview: preview.map((row) => ({
@@ -60,9 +103,13 @@ export class FitContent {
             : givenText(row.value, { ...result.input, axial: false }, 'direction'),
       })),
       reading: this.last.reading,
+      levels: this.last.levels ?? [],
       sections: this.sections,
       warnings: shownWarnings(warnings).map((warning) => ({
-        ...noticeOf(severityOf(warning) === 'doubt' ? 'warning' : 'info', warning),
+        ...noticeOf(severityOf(warning) === 'doubt' ? 'warning' : 'info', {
+          ...warning,
+          cause: inProse(warning.cause),
+        }),
         code: warning.code,
       })),
     };
@@ -95,8 +142,11 @@ export class FitContent {
           worker,
         );
       case 'summary':
-        await vscode.env.clipboard.writeText(markdownOf(summaryDocument(result)));
-        void vscode.window.showInformationMessage('Copied the summary.');
+        return copy(markdownOf(summaryDocument(result)), 'summary');
+      default: {
+        const { title, blocks: [first] = [] } = this.sections.find(({ id }) => id === what) ?? {};
+        if (first?.kind === 'paragraph') await copy(first.text, `${title} paragraph`);
+      }
     }
   }
 

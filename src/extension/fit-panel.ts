@@ -80,9 +80,7 @@ export class FitPanel extends Panel {
       const { figures, ...fitted } = outcome.value;
       this.staleness = null;
       rememberChoices(this.context.globalState, this.data.key, this.choices);
-      this.show(
-        new FitContent({ ...fitted, stamp, comparison: null }, { figures, comparison: [] }),
-      );
+      this.show(FitContent.after(this.content, { ...fitted, stamp }, figures));
       void this.checkStaleness();
       void this.askOnce(fitted.warnings.find((warning) => warning.question)?.question);
       return fitted.result;

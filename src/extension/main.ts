@@ -6,6 +6,7 @@ import { activeDataFile, chooseDataFiles } from './choose-data';
 import { DataFiles } from './data-files';
 import { openPanel } from './dormant';
 import { FitPanel } from './fit-panel';
+import { openManual } from './manual';
 import { Panel, showError } from './panel';
 import { Shelf } from './shelf';
 import type { FitState, PanelState, StudyState } from './stored';
@@ -135,6 +136,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ),
     command('vonMises.exportMarkdown', exportMarkdown),
     command('vonMises.openExample', () => openExample(context)),
+    command('vonMises.openManual', () => openManual(context)),
     command('vonMises.study', () => openStudy(context)),
     serializer<FitState>(FitPanel.viewType, (view, state) => {
       const uris = [state.uri, ...(state.others ?? [])].map((uri) => vscode.Uri.parse(uri));

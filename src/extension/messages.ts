@@ -9,17 +9,21 @@ import type { Choices } from '../options/options';
 import type { WarningCode } from '../options/warning';
 import type { Document, Section } from '../report/document';
 import type { Result } from '../result/result';
+import type { LevelCounts } from '../worker/level-counts';
 import type { Progress } from '../worker/messages';
 
 export type Request =
   | { type: 'change'; patch: Patch }
   | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' }
-  | { type: 'export'; what: 'markdown' | 'comparison' | 'summary' | 'json' | 'draws' }
+  | {
+      type: 'export';
+      what: 'markdown' | 'comparison' | 'summary' | 'results' | 'methods' | 'json' | 'draws';
+    }
   | { type: 'openPair'; pair: number[] }
   | { type: 'saveFigure'; id: string; png?: string }
   | ({ type: 'openLine' } & FileLine);
 
-export type ToHost = Request | { type: 'ready' | 'ping' };
+export type ToHost = Request | { type: 'ready' | 'ping' } | { type: 'openManual'; place: string };
 
 /** A section of the report, or the control of an option. */
 export type Place = { section: string } | { option: string };
@@ -58,6 +62,7 @@ export interface FitView {
   /** `shown` is the value in the data's own notation. */
   preview: (PreviewRow & { shown: string })[];
   reading: ReadingNotes | undefined;
+  levels: LevelCounts[];
 }
 
 export type ToPage =

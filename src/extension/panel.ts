@@ -5,6 +5,7 @@ import { problemIn } from '../options/problem';
 import { WorkerClient } from '../worker/client';
 import type { Progress } from '../worker/messages';
 import { inNotification } from './exports';
+import { openManual } from './manual';
 import type { Notice, Request, ToHost, ToPage } from './messages';
 import { proseOf } from './notices';
 import { Shelf } from './shelf';
@@ -150,6 +151,7 @@ export abstract class Panel {
   private async receive(message: ToHost): Promise<void> {
     if (message.type === 'ping') this.post({ type: 'pong' });
     else if (message.type === 'ready') this.sendAll();
+    else if (message.type === 'openManual') await openManual(this.context, message.place);
     else await this.handle(message as Request);
   }
 }

@@ -10,6 +10,7 @@ import type { Choices } from '../options/options';
 import type { Warning } from '../options/warning';
 import { checkResult } from '../result/stored';
 import type { Study } from '../study/study';
+import type { LevelCounts } from '../worker/level-counts';
 import type { Basis } from '../worker/messages';
 
 export const STATE_VERSION = 1;
@@ -22,6 +23,7 @@ export interface LastFit extends Basis {
   /** With their remedies. Version 0.1.0 kept only the result's messages. */
   warnings?: Warning[];
   reading?: ReadingNotes;
+  levels?: LevelCounts[];
 }
 
 export interface Drawings {

@@ -50,8 +50,9 @@ function describe(fit: Fit, samples: Sample[], dials: Dials): string {
     has(({ curve }) => curve.length),
   ];
   return [
-    samples.length < groups.length &&
-      `Of the ${withCommas(groups.length)} groups, ${fit.plot.plotOrder ? `${samples.length} are shown` : `these are the ${samples.length} largest`}.`,
+    samples.length === MOST_DIALS &&
+      groups.length > MOST_DIALS &&
+      `The ${MOST_DIALS} largest groups are shown.`,
     !input.summary && dataSentence(dials, fit),
     input.covariate.length > 0 &&
       `The angles are turned to what they would be at the mean of ${quotedList(input.covariate)}.`,
@@ -131,7 +132,7 @@ function figureOf(fit: Fit, samples: Sample[], drawn: Dials): CircularFigure {
 export function circularFigures(fit: Fit): CircularFigure[] {
   const { analysis, plot } = fit;
   const look = lookOf(fit);
-  const { input } = fit.result;
+  const { input, groups } = fit.result;
   const kept = look.byInterest.slice(0, MOST_DIALS);
   const samples = look.order.filter((j) => kept.includes(j)).map((j) => sampleOf(fit, j, look));
   const raw = analysis.samples.groups.flatMap(({ subjects }) => subjects?.raw?.tally ?? []);
@@ -158,7 +159,14 @@ export function circularFigures(fit: Fit): CircularFigure[] {
     const largest = kept
       .slice(0, MOST_DIALS_AT_ONCE)
       .flatMap((j) => samples.filter(({ index }) => index === j));
-    return [{ ...apart(largest), id: 'directions-largest' }, apart()];
+    return [
+      {
+        ...apart(largest),
+        id: 'directions-largest',
+        title: `${MOST_DIALS_AT_ONCE} of the ${withCommas(groups.length)} groups${plot.plotOrder ? '' : ', largest first'}`,
+      },
+      apart(),
+    ];
   }
   if (samples.length === 1 || plot.plotLayout === 'apart') return [apart()];
   const overlaid = dialsOf([samples], binning);

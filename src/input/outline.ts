@@ -1,6 +1,6 @@
 import type { Choice } from '../options/read-options';
 import { namesOf } from '../text/phrases';
-import { isMeasure } from './columns/column-type';
+import { shortNames } from '../text/short-names';
 import type { Frame } from './frame/frame';
 import { groupChoices } from './roles/implied-groups';
 import { bearingChoices, vectorsIn } from './roles/vectors';
@@ -9,24 +9,34 @@ import { bearingChoices, vectorsIn } from './roles/vectors';
 export interface Outline {
   columns: string[];
   sheets: string[];
-  /** For each column with few names, those of its first rows, before any row is left out. */
-  levels?: Record<string, string[] | undefined>;
-  /** The columns that hold numbers. */
-  measures?: string[];
+  /** For each column, in order. */
+  contents?: { type: string; values: string }[];
   /** The derived columns that it allows. */
   offers?: Record<'angle' | 'group', Choice[]>;
 }
 
-const MOST_LEVELS_LISTED = 100;
+const TYPE_NAMES = {
+  number: 'numbers',
+  date: 'dates',
+  angle: 'angles',
+  clock: 'times',
+  words: 'words',
+};
 
 export function outlineOf(frame: Frame, sheets: string[]): Outline {
   const { columns, types } = frame;
-  const fewNames = columns.filter(({ levels }) => levels.length <= MOST_LEVELS_LISTED);
   return {
-    columns: columns.map(({ name }) => name),
+    columns: namesOf(columns),
     sheets,
     offers: { angle: vectorsIn(columns).flatMap(bearingChoices), group: groupChoices(frame) },
-    measures: namesOf(columns.filter((column) => isMeasure(column, types))),
-    levels: Object.fromEntries(fewNames.map(({ name, levels }) => [name, levels])),
+    contents: columns.map((column) => ({
+      type:
+        column.filled === 0
+          ? 'empty'
+          : column.stamped
+            ? 'timestamps'
+            : TYPE_NAMES[types.of(column).kind],
+      values: shortNames(column.levels.slice(0, 4), 24).join(' · '),
+    })),
   };
 }

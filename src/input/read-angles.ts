@@ -245,7 +245,6 @@ export async function readAngles(
         : undefined,
     reading: {
       reasons: { ...layout.reasons, unit: reason ?? undefined },
-      levels: collector.buckets.levels.map((names) => [...names]),
     },
   };
 }

@@ -21,6 +21,8 @@ export interface OptionSpec {
   choices?: readonly string[];
   /** What the panel calls a choice, if not by its own name. */
   titles?: Record<string, string>;
+  /** What a panel shows while it is not set, where no one default applies. */
+  unset?: string;
   min?: number;
   max?: number;
   default?: string | number | readonly (string | number)[];

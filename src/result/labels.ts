@@ -1,4 +1,5 @@
 // What a report, a figure or the panel calls each group.
+import { rollup } from 'd3-array';
 import { quoted } from '../text/phrases';
 import { shortNames } from '../text/short-names';
 import type { StoredResult } from './stored';
@@ -15,21 +16,34 @@ export function labelsOf({ groups }: Pick<StoredResult, 'groups'>, most = Infini
   return groups.map(({ label }, j) => (label === undefined ? short : roomy)[j]);
 }
 
+/** What becomes of a name, and of a sentence that quotes names. */
+export function renaming(
+  result: Pick<StoredResult, 'groups'>,
+  most?: number,
+): Record<'named' | 'inProse', (text: string) => string> {
+  const labels = labelsOf(result, most);
+  const uses = rollup(
+    labels,
+    ({ length }) => length,
+    (label) => label,
+  );
+  // Names are keys too, so two groups cannot have the same.
+  const changes = result.groups.map(({ name }, j): [string, string] => [
+    name,
+    uses.get(labels[j]) === 1 || labels[j] === name ? labels[j] : `${labels[j]} (${name})`,
+  ]);
+  const byName = new Map(changes);
+  const byQuote = new Map(changes.map(([name, label]) => [quoted(name), quoted(label)]));
+  return {
+    named: (name) => byName.get(name) ?? name,
+    inProse: (text) => text.replace(/“[^”]*”/g, (quote) => byQuote.get(quote) ?? quote),
+  };
+}
+
 /** For showing only: the same result, with each group's label wherever its name stood. */
 export function labelled<Stored extends StoredResult>(result: Stored, most?: number): Stored {
   const { groups, model, contrasts, overlaps, evidence, checks, verdict } = result;
-  const labels = labelsOf(result, most);
-  // Names are keys too, so two groups cannot have the same.
-  const changes = groups.flatMap(({ name }, j): [string, string][] => {
-    const isShared = labels.indexOf(labels[j]) !== labels.lastIndexOf(labels[j]);
-    return labels[j] === name ? [] : [[name, isShared ? `${labels[j]} (${name})` : labels[j]]];
-  });
-  if (changes.length === 0) return result;
-  const byName = new Map(changes);
-  const byQuote = new Map(changes.map((change) => [quoted(change[0]), quoted(change[1])]));
-  const named = (name: string): string => byName.get(name) ?? name;
-  const inProse = (text: string): string =>
-    text.replace(/“[^”]*”/g, (quote) => byQuote.get(quote) ?? quote);
+  const { named, inProse } = renaming(result, most);
   const about = <Part extends { groups: string[] }>(part?: Part | null): Part | null | undefined =>
     part && { ...part, groups: part.groups.map(named) };
   const spread = verdict?.grounds.spread;

@@ -71,6 +71,7 @@ const COMMON: OptionSpecs<CommonOptions> = {
     max: 1e6,
     placeholder: 'N',
     label: 'Replications',
+    unset: `${REPLICATIONS}; Gibbs ${GIBBS_REPLICATIONS}`,
     help: `data sets in each cell; ${REPLICATIONS} unless given, or ${GIBBS_REPLICATIONS} for Gibbs`,
   },
   draws: {
@@ -87,6 +88,7 @@ const COMMON: OptionSpecs<CommonOptions> = {
     max: 256,
     placeholder: 'N',
     label: 'Cores',
+    unset: 'all',
     help: 'cores to use; all unless given. The results do not depend on it',
   },
 };
@@ -109,11 +111,13 @@ export const STUDY_OPTIONS: OptionSpecs<StudyOptions> = {
     max: 360,
     placeholder: 'LIST',
     label: 'True means (°)',
+    unset: '20, 40, 60 …',
     help: 'true means in degrees; 20, 40, 60 and so on unless given',
   },
   thin: {
     ...FIT_OPTIONS.thin,
     default: undefined,
+    unset: 'as in the paper',
     help: 'keep every Nth iteration; as in the paper unless given',
   },
 };

@@ -17,6 +17,7 @@ import { resolveOptions, STUDY_OPTIONS } from '../study/design';
 import { progressNote } from '../study/run-cells';
 import { runStudy } from '../study/study';
 import { gapNotes, withOverlap } from './editor-choices';
+import { levelCounts } from './level-counts';
 import type { Basis, Job, Jobs, News } from './messages';
 import { timedWarnings } from './timed-remedies';
 
@@ -31,17 +32,14 @@ let lastRead: { key: string; fitter: Fitter } | null = null;
 /** Draws that a refit has reused need no second drawing. */
 let lastTraced: { parameters: Parameters; labels: string; chains: Figure[] } | null = null;
 
-async function read(
-  { sources, stamp, choices }: Jobs['fit']['request'],
-  tell: Tell,
-): Promise<Fitter> {
+const identityOf = ({ sources, stamp }: Jobs['fit']['request']): string =>
+  JSON.stringify([sources.map((source) => ('path' in source ? source.path : source.name)), stamp]);
+
+async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Fitter> {
+  const { sources, choices } = request;
   const progress = progressTo(tell);
   const options = readOptionsIn(choices);
-  const key = JSON.stringify([
-    sources.map((source) => ('path' in source ? source.path : source.name)),
-    stamp,
-    options,
-  ]);
+  const key = JSON.stringify([identityOf(request), options]);
   if (lastRead?.key !== key) {
     lastRead = {
       key,
@@ -80,6 +78,11 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
     preview: dataset.preview,
     warnings: [...gapNotes(dataset, choices), ...timedWarnings(fitted, choices)],
     reading: dataset.reading,
+    levels: await levelCounts(dataset, readOptionsIn(choices), identityOf(request), (options) =>
+      readData(request.sources, options, {
+        onProgress: (share) => progress('Counting the groups', share),
+      }),
+    ),
   };
 }
 

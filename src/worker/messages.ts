@@ -12,6 +12,7 @@ import type { Question } from '../options/read-options';
 import type { Warning } from '../options/warning';
 import type { Result } from '../result/result';
 import type { Study } from '../study/study';
+import type { LevelCounts } from './level-counts';
 
 /** Enough to draw the same sample again, even when the file has changed or gone. */
 export interface Basis {
@@ -31,6 +32,7 @@ export interface Jobs {
       preview: PreviewRow[];
       warnings: Warning[];
       reading?: ReadingNotes;
+      levels: LevelCounts[];
     };
   };
   compare: { request: Basis; value: { comparison: Comparison; figures: Figure[] } };

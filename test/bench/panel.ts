@@ -59,7 +59,7 @@ export async function panel() {
       ['a million draws', 'simulated-three-groups.csv', '250000'],
     ]) {
       await ui.fit(file);
-      await ui.unfold('Model, sampler and prior');
+      await ui.openSettings();
       if (draws) await ui.type('Draws', draws);
       for (const [field, changeOf] of Object.entries(CHANGES)) {
         const times = [];

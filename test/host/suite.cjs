@@ -25,6 +25,7 @@ const tests = {
       'vonMises.exportMarkdown',
       'vonMises.fit',
       'vonMises.openExample',
+      'vonMises.openManual',
       'vonMises.study',
     ]);
   },

@@ -1,5 +1,7 @@
 import axe from 'axe-core';
+import { copyFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { fixturePath } from '../helpers';
 import { sharedWorkbench } from './shared-workbench.mjs';
 
 const shared = sharedWorkbench();
@@ -28,17 +30,13 @@ test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Cont
       )
       .first()
       .waitFor();
-    await ui.unfold('Preview and more');
-    await ui.unfold('Model, sampler and prior');
-    for (const tab of [
-      'Overview',
-      'Differences',
-      'Figure',
-      'Diagnostics',
-      'Checks',
-      'Samplers',
-      'Methods',
-    ]) {
+    await ui.unfold('1 note');
+    const parts = ['columns', 'groups', 'rows', 'options'];
+    for (const tab of await view.getByRole('tab').allTextContents()) {
+      if (parts.length) await ui.open(parts.shift());
+      await view
+        .locator('.drawer details, .figure-tab details')
+        .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       await ui.tab(tab);
       expect(await seriousViolations(), tab).toEqual([]);
     }
@@ -48,13 +46,23 @@ test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Cont
   },
 );
 
+test('a doubt, a table that sorts and the matrix of pairs have no serious axe violation', async () => {
+  const { ui } = shared;
+  copyFileSync(fixturePath('cases/made/camera-survey.csv'), ui.path('survey.csv'));
+  await ui.fit('survey.csv');
+  for (const tab of ['Overview', 'Overlap']) {
+    await ui.tab(tab);
+    expect(await seriousViolations(), tab).toEqual([]);
+  }
+});
+
 test('the study panel has no serious axe violation', async () => {
   await shared.ui.command('Von Mises Groups: Run the simulation study');
   await shared.ui.view.getByRole('checkbox', { name: 'gibbs' }).waitFor();
   expect(await seriousViolations()).toEqual([]);
 });
 
-test('the keyboard alone applies a remedy, changes tab and changes an option', async () => {
+test('the keyboard alone reaches the result in a few keys, changes tab and changes an option', async () => {
   const { ui, text } = shared;
   const { keyboard } = ui.page;
   const view = await ui.fit('pigeons.csv');
@@ -65,21 +73,20 @@ test('the keyboard alone applies a remedy, changes tab and changes an option', a
         () =>
           document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent,
       );
-  const tabTo = async (name, key = 'Tab') => {
+  const tabTo = async (name, most, key = 'Tab') => {
     for (let presses = 0; (await focused()) !== name; presses++) {
-      expect(presses, `presses to reach ${name}`).toBeLessThan(40);
+      expect(presses, `presses to reach ${name}`).toBeLessThan(most);
       await keyboard.press(key);
     }
   };
-  await view.getByRole('combobox', { name: 'Angles' }).focus();
-  await tabTo('Fit one common κ instead');
-  await keyboard.press('Enter');
-  await text('#estimates').toContain('1.04 to 1.78');
-  await view.getByRole('combobox', { name: 'Angles' }).focus();
-  await tabTo('Overview');
+  await view.locator('#part-columns').focus();
+  await tabTo('Overview', 6);
   await keyboard.press('ArrowRight');
   await view.locator('#view-differences').waitFor();
-  await tabTo('Axial', 'Shift+Tab');
+  await tabTo('bearing, degrees', 6, 'Shift+Tab');
+  await keyboard.press('Enter');
+  await view.locator('.columns:focus-within').waitFor();
+  await tabTo('Axial', 4);
   await keyboard.press('Space');
   await text('#estimates').toContain('doubled angles');
   expect(await focused()).toBe('Axial');
@@ -88,9 +95,8 @@ test('the keyboard alone applies a remedy, changes tab and changes an option', a
 test('nothing but a table scrolls sideways in a panel 500 pixels wide', async () => {
   const { ui } = shared;
   const view = await ui.fit('simulated-three-groups.csv');
-  await ui.command('View: Toggle Primary Side Bar Visibility');
-  await ui.page.setViewportSize({ width: 548, height: 900 });
-  for (const tab of ['Overview', 'Differences', 'Figure', 'Diagnostics', 'Checks', 'Methods']) {
+  await ui.setPanelWidth(500);
+  for (const tab of await view.getByRole('tab').allTextContents()) {
     await ui.tab(tab);
     await expect
       .poll(() => view.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth))

@@ -60,7 +60,7 @@ test('closing a panel ends its run, and leaves another panel alone', async () =>
 test('after ten quick changes only the last result shows', async () => {
   const { ui } = shared;
   await fitPigeons('quick.csv');
-  await ui.unfold('Model, sampler and prior');
+  await ui.openSettings();
   await ui.view.locator('vscode-text-field', { hasText: 'Seed' }).evaluate((field) => {
     window.seedsShown = new Set();
     new MutationObserver(() =>
@@ -84,7 +84,7 @@ test('a file that is changed, renamed or deleted makes the result stale', async 
   appendFileSync(ui.path('stale.csv'), 'on,10\n');
   await text('.status').toContain('has changed');
   await ui.press('Refit');
-  await text('.counts').toContain('109 used');
+  await text('#part-rows').toBe('n = 109');
 
   await ui.contextMenu(ui.explorerItem('stale.csv'), 'Rename...');
   await ui.page.locator('.explorer-folders-view input').fill('renamed.csv');
@@ -96,6 +96,7 @@ test('a file that is changed, renamed or deleted makes the result stale', async 
   rmSync(ui.path('renamed.csv'));
   await text('.status').toContain('was deleted');
   await resultIsShown();
+  await ui.tab('Report');
   await ui.press('Save draws as CSV');
   await ui.saveAs();
   await expect.poll(() => existsSync(ui.path('renamed-draws.csv'))).toBe(true);
@@ -106,7 +107,7 @@ test('an export asks before it overwrites, and a failed one leaves nothing', asy
   await fitPigeons('export.csv');
   mkdirSync(ui.path('kept-figures'));
   ui.write('kept-figures/directions.svg', 'mine');
-  await ui.press('Export to Markdown');
+  await ui.press('Export report');
   await ui.saveAs('kept.md');
   await ui.page
     .getByRole('dialog')
@@ -115,7 +116,7 @@ test('an export asks before it overwrites, and a failed one leaves nothing', asy
     .click();
 
   ui.write('blocked-figures', 'a file');
-  await ui.press('Export to Markdown');
+  await ui.press('Export report');
   await ui.saveAs('blocked.md');
   await ui.toast('could not be written').waitFor();
   expect(readFileSync(ui.path('kept-figures/directions.svg'), 'utf8')).toBe('mine');
@@ -155,7 +156,7 @@ test('a fit that ends behind another tab survives a reload, and its tab is not d
   const { ui } = shared;
   const fitTabs = ui.page.getByRole('tab', { name: 'Fit: behind.csv' });
   await fitPigeons('behind.csv');
-  await ui.unfold('Model, sampler and prior');
+  await ui.openSettings();
   await ui.choose('Sampler', 'gibbs');
   await text('#view-diagnostics').toContain('Gibbs sampler');
   await ui.type('Thinning', '100');
@@ -194,9 +195,9 @@ test.each(['fit-panel-1', 'fit-panel-0.2.0'])(
     await ui.page.waitForTimeout(500);
     await ui.reload();
     await text('#answer').toContain(host.last.result.answer[0]);
-    if (host.last.comparison) await text('#view-samplers').toContain('Metropolis-Hastings');
+    if (host.last.comparison) await text('#samplers').toContain('Metropolis-Hastings');
     await text('#view-methods').toContain(host.last.result.command);
-    await ui.press('Export to Markdown');
+    await ui.press('Export report');
     await ui.saveAs(`${sample}.md`);
     await expect.poll(() => existsSync(ui.path(`${sample}.md`))).toBe(true);
   },
@@ -215,8 +216,9 @@ test('a panel follows its file when a folder above it is renamed, and notices wh
   await ui.page.keyboard.press('Enter');
   await ui.explorerItem('aa-spring').waitFor();
   appendFileSync(ui.path('aa-spring/site/deep.csv'), 'on,10\n');
+  await ui.open('options');
   await ui.type('Expected', '360');
-  await text('.counts').toContain('109 used');
+  await text('#part-rows').toBe('n = 109');
 
   renameSync(ui.path('aa-spring'), ui.path('zz-autumn'));
   await text('.status').toContain('was deleted or moved');

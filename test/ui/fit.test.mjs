@@ -32,12 +32,9 @@ test('a right-click on the pigeons gives the right numbers and drawn plots', asy
   // The mean directions and lengths are those of R's circular.
   expect(await view.locator('#estimates tbody tr').allInnerTexts()).toEqual(
     [
-      'c\t41\t6°\t353° to 20°, through 0°\t0.75\tyes',
-      'v1\t40\t10°\t356° to 24°, through 0°\t0.74\tyes',
-      'on\t27\t(55°)\t(251° to 218°, through 0°)\t0.09\tno',
-      'c\t2.29\t2.34\t2.37\t1.52 to 3.27',
-      'v1\t2.23\t2.29\t2.31\t1.47 to 3.20',
-      'on\t0.00\t0.21\t0.25\t0.00 to 0.61',
+      'c\t41\t6°\t353° to 20°, through 0°\t0.75\t2.34 (1.52 to 3.27)\tyes',
+      'v1\t40\t10°\t356° to 24°, through 0°\t0.74\t2.29 (1.47 to 3.20)\tyes',
+      'on\t27\t(55°)\t(251° to 218°, through 0°)\t0.09\t0.21 (0.00 to 0.61)\tno',
     ].map((row) => expect.stringContaining(row)),
   );
   expect(await view.locator('#figure-directions .tiles g[opacity] > *').count()).toBe(108);
@@ -52,7 +49,7 @@ test('a right-click on the pigeons gives the right numbers and drawn plots', asy
 test('the sampler is switched, a long run is cancelled, and everything is exported', async () => {
   const { ui } = shared;
   await fitPigeons('birds.csv');
-  await ui.unfold('Model, sampler and prior');
+  await ui.openSettings();
   await ui.choose('Sampler', 'metropolis');
   await text('#view-diagnostics').toContain('Metropolis-Hastings sampler');
   await ui.type('Thinning', '1000000');
@@ -61,7 +58,7 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   await expect.poll(shared.children).toEqual([]);
   await text('#view-diagnostics').toContain('thinning 1.');
 
-  await ui.press('Export to Markdown');
+  await ui.press('Export report');
   await ui.saveAs();
   await saved('birds-report.md').toBe(true);
   const links = [...contentOf('birds-report.md').matchAll(/\]\((birds-report-figures\/.*)\)/g)].map(
@@ -72,6 +69,7 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   );
   expect(contentOf('birds-report.md')).toContain('--sampler metropolis');
 
+  await ui.tab('Report');
   await ui.press('Save result as JSON');
   await ui.saveAs();
   await saved('birds-result.json').toBe(true);
@@ -92,17 +90,21 @@ test('the sampler is switched, a long run is cancelled, and everything is export
     10,
   );
 
+  await ui.tab('Overview');
   for (const format of ['SVG', 'PNG']) {
     await ui.press(`Save ${format}: Data and fit`);
     await ui.saveAs();
     await saved(`birds-directions.${format.toLowerCase()}`).toBe(true);
   }
   expect(contentOf('birds-directions.svg')).toBe(contentOf('birds-report-figures/directions.svg'));
-  expect(readFileSync(ui.path('birds-directions.png')).readUInt32BE(16)).toBe(1500);
+  expect(readFileSync(ui.path('birds-directions.png')).readUInt32BE(16)).toBe(1313);
 
+  await ui.tab('Report');
+  const copied = expect.poll(() => ui.page.evaluate(() => navigator.clipboard.readText()));
   await ui.press('Copy summary');
-  await ui.toast('Copied').waitFor();
-  expect(await ui.page.evaluate(() => navigator.clipboard.readText())).toContain('353° to 20°');
+  await copied.toContain('353° to 20°');
+  await ui.press('Copy the Methods paragraph');
+  await copied.toMatch(/^We modelled the 108 angles.*\.$/);
 
   await ui.contextMenu(ui.explorerItem('birds-report.md'), 'Open Preview');
   await expect
@@ -114,13 +116,15 @@ test('the sampler is switched, a long run is cancelled, and everything is export
     .toBe(links.length);
 });
 
-test('the editor switches to separate κ and offers the common one, whose warning leads back; the choice survives hiding and a reload', async () => {
+test('the editor switches to separate κ, and the note on a common one leads back; the choice survives hiding and a reload', async () => {
   const { ui } = shared;
   await fitPigeons('separate.csv');
   await text('#estimates').toContain('0.00 to 0.61');
-  await ui.press('Fit one common κ instead');
+  await ui.openSettings();
+  await ui.choose('Concentration', 'common');
   await text('#estimates').toContain('1.04 to 1.78');
   await text('#warnings').not.toContain('--');
+  await ui.unfold(/^\d notes?$/);
   await ui.press('Fit separate concentrations');
   await text('#estimates').toContain('0.00 to 0.61');
   await text('#warnings').not.toContain('common κ');
@@ -143,7 +147,7 @@ test('the editor switches to separate κ and offers the common one, whose warnin
 test('a prior is given in plain terms, and is plotted', async () => {
   const { ui } = shared;
   await fitPigeons('prior.csv');
-  await ui.unfold('Model, sampler and prior');
+  await ui.openSettings();
   await ui.choose('For', 'on');
   await ui.type('Worth this many observations', '10');
   await ui.type('around this direction', '180');
@@ -156,20 +160,25 @@ test('a prior is given in plain terms, and is plotted', async () => {
   await text('.status').toContain('a number from 0.01 to 0.9999');
 });
 
-test('the samplers are compared, and the comparison is exported', async () => {
+test('the samplers are compared, and the comparison is exported and lasts while it applies', async () => {
   const { ui } = shared;
   await ui.fit('simulated-three-groups.csv');
-  await ui.tab('Samplers');
+  await ui.tab('Diagnostics');
   await ui.press('Compare the samplers');
-  await text('#view-samplers').toMatch(
-    /ESS a second.*Exact.*Rejection.*Metropolis-Hastings.*Gibbs/s,
-  );
+  await text('#samplers').toMatch(/ESS a second.*Exact.*Rejection.*Metropolis-Hastings.*Gibbs/s);
   expect(
     await colouredPixels(ui.view.locator('#figure-first-iterations .plot').first()),
   ).toBeGreaterThan(300);
   await ui.press('Export the comparison');
   await ui.saveAs('samplers.md');
   await saved('samplers-figures/first-iterations.svg').toBe(true);
+
+  await ui.openSettings();
+  await ui.type('Expected', '20');
+  await text('#estimates').toContain('Against the expected');
+  await text('#samplers').toContain('ESS a second');
+  await ui.type('Seed', '2');
+  await text('#samplers').not.toContain('ESS a second');
 });
 
 test('an unclear unit is asked for, and can then be changed in the panel', async () => {
@@ -178,10 +187,11 @@ test('an unclear unit is asked for, and can then be changed in the panel', async
   await ui.startFit('unclear.csv');
   await ui.quickInput.getByRole('option', { name: /hours.*6\.5 · 7\.5/ }).click();
   await text('#estimates').toContain('7.5 h');
+  await ui.open('columns');
   await ui.choose('Unit', 'degrees');
   await text('#estimates').toContain('7.5°');
-  await ui.unfold('Preview and more');
-  await text('.options table').toContain('skipped: not readable');
+  await ui.open('rows');
+  await text('.drawer').toContain('skipped: not readable');
   await ui.unfold('1 value was skipped');
   await ui.press('line 7 (oops)');
   await ui.page.locator('.statusbar', { hasText: 'Ln 7,' }).waitFor();
@@ -198,7 +208,7 @@ test('a remedy that needs a value leads to its control', async () => {
   await view.locator('[data-option=missing]:focus-within').waitFor();
   await ui.page.keyboard.type('395');
   await ui.page.keyboard.press('Tab');
-  await text('.counts').toContain('11 used, 1 skipped');
+  await text('#part-rows').toBe('n = 11, 1 skipped');
 });
 
 test('dates are picked over times, a group is unticked, and a test is typed', async () => {
@@ -210,21 +220,27 @@ test('dates are picked over times, a group is unticked, and a test is typed', as
     `species,date,time,height\n${Array.from({ length: 60 }, (_, i) => row(i)).join('\n')}`,
   );
   const view = await ui.fit('flowering.csv');
-  expect(await view.locator('header .field').first().getAttribute('title')).toBe(
-    'Chosen because its name speaks of a time of day.',
-  );
+  await ui.open('columns');
+  await text('.drawer').toContain('Angles: because its name speaks of a time of day.');
   await ui.unfold('was read as the angles');
   await ui.press('Fit the dates');
-  await text('#answer').toMatch(/1\d Dec in “heather”, 1\d Jun in “rose” and 1\d Sep in “ivy”/);
+  await text('#answer, #findings').toMatch(
+    /1\d Dec in “heather”, 1\d Jun in “rose” and 1\d Sep in “ivy”/,
+  );
   await text('#figure-directions').toContain('1 Jul');
-  await view.getByRole('checkbox', { name: 'ivy' }).click();
-  await text('.counts').toContain('40 used, 0 skipped, 20 left out');
+  const switchIvy = async () => {
+    await ui.open('groups');
+    await view.getByRole('checkbox', { name: 'ivy' }).click();
+    await ui.open('rows');
+  };
+  await switchIvy();
+  await text('.counts').toBe('40 used, 20 left out');
   await ui.type('Keep rows where', 'height>=30');
-  await text('.counts').toContain('20 used');
-  await view.getByRole('checkbox', { name: 'ivy' }).click();
+  await text('header').toContain('by species (2 of 3)n = 20, height>=30');
+  await switchIvy();
   await text('.counts').toContain('30 used');
   await ui.press('Remove the test height>=30');
-  await text('.counts').toContain('60 used');
+  await text('.counts').toBe('60 used');
 });
 
 test('a selection of files is fitted as one, grouped by month, and watched', async () => {
@@ -244,8 +260,8 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   await ui.contextMenu(ui.explorerItem(names[0]), 'Fit von Mises groups');
   await ui.pick('Where u and v come from');
   await ui.pick('Keep one group');
-  await text('.counts').toContain('18 used, 1 skipped');
-  await ui.choose('Groups', 'Month of date');
+  await text('#part-rows').toBe('n = 18, 1 skipped');
+  await ui.setRole('Month of date', 'Groups');
   await text('#estimates tbody tr').toMatch(/^Jan6.*\nFeb6.*\nMar6/);
   await text('#view-methods').toMatch(
     /fit log-1.csv log-2.csv log-3.csv .*'bearing\(u,v\)' --group 'month\(date\)' --rotate 180/,
@@ -255,7 +271,7 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   await text('.status').toContain('a data file has changed');
   await ui.press('Refit');
   await text('#estimates tbody tr').toMatch(/^Feb6.*\nMar6.*\nApr6/);
-  await ui.view.locator('summary', { hasText: 'was skipped' }).click({ position: { x: 20, y: 8 } });
+  await ui.unfold(/^\d notes?$/);
   await ui.view.getByText('line 8 of log-2.csv').click();
   await ui.page.locator('.tab.active', { hasText: /^log-2.csv/ }).waitFor();
 });
@@ -263,15 +279,18 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
 test('a camera survey goes from a right-click to a pair’s figure, with its gap shown', async () => {
   const { ui } = shared;
   const view = await ui.fit('simulated-camera-survey.csv');
-  await text('.counts').toMatch(/405 used.*409 dropped by the gap/);
+  await text('#part-rows').toBe('n = 405, 30 min apart');
   await text('#view-methods').toMatch(/--min-gap 30 --min-gap-by Station .*--overlap/);
   await ui.tab('Overlap');
   await view.locator('.pair[tabindex="0"]').focus();
   for (const key of ['ArrowDown', 'ArrowRight', 'Enter']) await ui.page.keyboard.press(key);
   await text('#figure-activity .legend').toMatch(/^Roe deer.*Fox.*Overlap, Δ₄ = 0\.29/);
   expect(await colouredPixels(view.locator('#figure-activity .plot'))).toBeGreaterThan(300);
+  await view.locator('#pair-2-1:focus').waitFor();
+  await ui.unfold(/^\d notes?$/);
+  await text('#warnings').toContain('409 records were dropped');
   await ui.press('Keep every row');
-  await text('.counts').toBe('814 used, 0 skipped');
+  await text('#part-rows').toBe('n = 814');
 });
 
 test('the editor asks whether angles on half a circle are axes, in an .xls workbook too', async () => {
@@ -312,8 +331,10 @@ test('the example opens from the palette with home as the expected direction, an
   await ui.pick('pigeons');
   await text('#answer .lead').toContain('expected direction of 360°');
   await text('#figure-directions .legend').toContain('Expected, 360°');
+  await ui.open('options');
   await ui.type('Margin', '30');
-  await text('#answer').toContain('“c” and “v1” are alike');
+  await text('#answer, #findings').toContain('“c” and “v1” are alike');
+  await text('#part-options').toBe('expected 360, margin 30');
 });
 
 test('a right-click on the paired example reads the turn with no question, and the subjects can be turned off', async () => {
@@ -323,16 +344,11 @@ test('a right-click on the paired example reads the turn with no question, and t
     /within subjects: they turn 1\d\.\d° clockwise from “natural” to “shifted”/,
   );
   expect(await ui.quickInput.isVisible()).toBe(false);
-  expect(
-    await view
-      .getByRole('combobox', { name: 'Subjects', exact: true })
-      .evaluate((list) => list.displayValue),
-  ).toBe('bird');
+  await text('#part-subjects').toBe('subjects: bird');
   await ui.tab('Differences');
   expect(await view.locator('#figure-turns .tiles g[opacity] > *').count()).toBe(15);
-  await ui.tab('Methods');
   await text('#view-methods pre').toContain('--subject bird');
-  await ui.choose('Subjects', 'independent rows');
+  await ui.setRole('bird', 'Not used');
   await text('#view-methods pre').toContain('--no-subject');
 });
 
@@ -340,17 +356,18 @@ test('a covariate is added, changes the verdict, and is exported with its figure
   const { ui } = shared;
   const view = await ui.fit('simulated-temperature.csv');
   await text('#answer .lead').toContain('The groups differ');
-  await ui.choose('Covariates', 'temperature');
-  await text('#answer').toMatch(
+  await ui.setRole('temperature', 'Covariate');
+  await text('#answer, #findings').toMatch(
     /for each unit.*No difference .* allowing for “temperature”.*would seem to differ/s,
   );
   expect(await colouredPixels(view.locator('#figure-covariates .plot'))).toBeGreaterThan(3000);
-  await ui.press('Export to Markdown');
+  await ui.press('Export report');
   await ui.saveAs('slopes.md');
   await saved('slopes.md').toBe(true);
   expect(contentOf('slopes.md')).toMatch(
     /slopes-figures\/covariates\.svg.*--covariate temperature/s,
   );
+  await ui.tab('Report');
   await ui.press('Save draws as CSV');
   await ui.saveAs('slopes.csv');
   await saved('slopes.csv').toBe(true);
@@ -360,6 +377,9 @@ test('a covariate is added, changes the verdict, and is exported with its figure
 test('a study runs with progress, keeps its finished cells when cancelled, and is exported', async () => {
   const { ui } = shared;
   await ui.command('Von Mises Groups: Run the simulation study');
+  expect(
+    await ui.view.getByRole('textbox', { name: 'Replications' }).getAttribute('placeholder'),
+  ).toMatch(/^\d+; Gibbs \d+$/);
   for (const [label, value] of [
     ['Groups', '1'],
     ['Angles in each group', '100'],

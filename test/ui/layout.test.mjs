@@ -2,11 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { built } from '../helpers';
+import { built, fixturePath } from '../helpers';
 import { sharedWorkbench } from './shared-workbench.mjs';
 
 const shared = sharedWorkbench({ viewport: { width: 1280, height: 800 } });
 const { text } = shared;
+/** Of the panel, in windows of 980 and 1280 pixels with the Explorer open. */
+const WIDTHS = [632, 932];
 
 function fitPigeons(name) {
   copyFileSync(shared.ui.path('pigeons.csv'), shared.ui.path(name));
@@ -20,34 +22,149 @@ async function savedAs(button, name) {
   return readFileSync(shared.ui.path(name));
 }
 
-test('the first screen holds the answer, the export button, the tabs, the whole plot, the estimates and a trace', async () => {
+function fitMade(name, copy = name) {
+  copyFileSync(fixturePath(`cases/made/${name}`), shared.ui.path(copy));
+  return shared.ui.fit(copy);
+}
+
+const inPage = (work, given) => shared.ui.view.locator('body').evaluate(work, given);
+
+const cutOff = (selectors) =>
+  expect.poll(() =>
+    inPage((body, all) => {
+      const isWhole = ({ top, bottom, left, right }) =>
+        top >= 0 && left >= 0 && bottom > top && bottom <= innerHeight && right <= innerWidth;
+      return all.filter(
+        (selector) => !isWhole(body.querySelector(selector).getBoundingClientRect()),
+      );
+    }, selectors),
+  );
+
+const overflowing = () =>
+  expect.poll(() =>
+    inPage(() =>
+      [document.documentElement, ...document.querySelectorAll('.table')]
+        .filter((each) => each.scrollWidth > each.clientWidth)
+        .map((each) => each.querySelector('caption').textContent),
+    ),
+  );
+
+test('at both widths, the pigeons’ first screen holds the answer, the export button, the plot, the estimates and a trace', async () => {
   const { ui } = shared;
   const view = await fitPigeons('first.csv');
-  await ui.type('Expected', '360');
-  await text('#answer').toContain('360°');
-  await view.locator('#trace .drawn').waitFor();
-  const parts = [
-    'header vscode-button',
-    '.lead',
-    '#warnings',
-    '#tab-methods',
-    '#figure-directions .tiles',
-    '#figure-directions .legend',
-    '#estimates table',
-    '#trace',
-  ];
-  const cutOff = await view.locator('body').evaluate((body, selectors) => {
-    const isWhole = ({ top, bottom, left, right }) =>
-      top >= 0 && left >= 0 && bottom > top && bottom <= innerHeight && right <= innerWidth;
-    return selectors.filter(
-      (selector) => !isWhole(body.querySelector(selector).getBoundingClientRect()),
-    );
-  }, parts);
-  expect(cutOff).toEqual([]);
-  expect(await view.locator('#answer li:visible').count()).toBe(3);
-  expect((await view.locator('#warnings .notice').boundingBox()).height).toBeLessThan(32);
-  await view.locator('#trace .plot').click();
+  for (const width of WIDTHS) {
+    await ui.setPanelWidth(width);
+    await cutOff([
+      'header vscode-button',
+      '.lead',
+      '#warnings',
+      '#tab-methods',
+      '#figure-directions',
+      '#findings',
+      '#estimates table',
+      '#trace',
+    ]).toEqual([]);
+  }
+  await view.locator('#trace .drawn').click();
   await view.locator('#view-diagnostics table').waitFor();
+});
+
+test.each(['camera-survey.csv', 'long-names.tsv'])(
+  'at both widths, %s has one row of controls and a whole figure within 280 pixels, and no table runs off the side',
+  async (name) => {
+    const { ui } = shared;
+    const view = await fitMade(name);
+    for (const width of WIDTHS) {
+      await ui.setPanelWidth(width);
+      await ui.tab('Overview');
+      await cutOff(['header', '.lead', '#warnings', '#tab-methods', '.top figure']).toEqual([]);
+      const [row, top] = await inPage((body) => [
+        body.querySelector('header').offsetHeight,
+        body.querySelector('.top .tiles').getBoundingClientRect().top,
+      ]);
+      expect(row).toBeLessThan(36);
+      expect(top).toBeLessThanOrEqual(280);
+      // It is drawn at its own size, and not shrunk to fit.
+      expect(
+        await view
+          .locator('.top .tiles svg')
+          .evaluate((svg) => svg.clientWidth / svg.width.baseVal.value),
+      ).toBeCloseTo(1, 1);
+      for (const tab of await view.getByRole('tab').allTextContents()) {
+        await ui.tab(tab);
+        await overflowing().toEqual([]);
+      }
+    }
+  },
+);
+
+test('two of sixty species are picked by keyboard, and their overlap is the first figure', async () => {
+  const { ui } = shared;
+  const { keyboard } = ui.page;
+  const view = await fitMade('camera-survey.csv', 'two.csv');
+  await view.locator('#part-columns').focus();
+  for (const key of ['Tab', 'Enter']) await keyboard.press(key);
+  await view.locator('.picker .search:focus-within').waitFor();
+  for (const species of ['04', '02']) {
+    await keyboard.type(species);
+    await keyboard.press('Enter');
+  }
+  await keyboard.press('Escape');
+  await text('#part-groups:focus').toBe('by Species (2 of 60)');
+  // The counts and the overlap are those of the fit of all sixty, so the gap is the same.
+  await text('.top #figure-activity .legend').toMatch(
+    /species 02 \(n = 100\).*species 04 \(n = 40\).*Δ₁ = 0\.71/,
+  );
+  await cutOff(['#figure-activity']).toEqual([]);
+
+  await ui.closeEditors();
+  await ui.fit('two.csv');
+  await ui.open('groups');
+  await text('.levels').toMatch(/^Simulated species 01 \(259\)/);
+  await ui.type('Least size', '20');
+  await text('#part-groups').toBe('by Species (6 of 60)');
+});
+
+test('a table sorts, and a refit keeps its order, the focus and the scroll position', async () => {
+  const { ui } = shared;
+  const view = await fitMade('camera-survey.csv', 'sorted.csv');
+  await ui.press('Sort by n');
+  const largest = () =>
+    text('#estimates > .table tbody tr:first-child').toMatch(/^Simulated species 01259/);
+  await largest();
+  const before = await inPage(() => (scrollTo(0, 500), scrollY));
+  await view.locator('[data-option=expected]').evaluate((field) => {
+    field.value = '6';
+    field.dispatchEvent(new Event('change'));
+  });
+  await text('#estimates').toContain('Against the expected');
+  await largest();
+  await view.locator('[aria-label="Sort by n"]:focus').waitFor();
+  expect([before, await inPage(() => scrollY)]).toEqual([500, 500]);
+});
+
+test('the manual opens from the palette, and at its place from a note or a term', async () => {
+  const { ui } = shared;
+  const isAtTop = (heading) =>
+    expect
+      .poll(
+        async () =>
+          (await ui.view
+            .getByRole('heading', { name: heading, exact: true })
+            .evaluate((element) => Math.abs(element.getBoundingClientRect().top))) < 100,
+      )
+      .toBe(true);
+  await ui.fit('pigeons.csv');
+  await ui.unfold('1 note');
+  await ui.press('More in the manual');
+  await isAtTop('no-direction');
+  await ui.command('View: Close Editor');
+  await ui.press('R̄');
+  await isAtTop('Mean resultant length');
+  await ui.closeEditors();
+  await ui.command('Von Mises Groups: Open the manual');
+  await ui.view.getByRole('link', { name: 'A camera survey' }).click();
+  await isAtTop('A camera survey, from right-click to figure');
 });
 
 test('pointing at a group picks it out, and a dot names and opens its line', async () => {
@@ -70,7 +187,7 @@ test('pointing at a group picks it out, and a dot names and opens its line', asy
 test('Gibbs is offered a run that converges, with its time, and no flag shows outside the command', async () => {
   const { ui } = shared;
   const view = await fitPigeons('gibbs.csv');
-  await ui.unfold('Model, sampler and prior');
+  await ui.openSettings();
   await ui.choose('Sampler', 'gibbs');
   await text('#warnings').toContain('have not converged');
   const prose = await view.locator('main').evaluate((main) => {
@@ -93,6 +210,8 @@ test('the figure’s choices are saved at a journal’s width, reach the report,
   const { ui } = shared;
   const view = await fitPigeons('figure.csv');
   await ui.tab('Figure');
+  await ui.unfold('The circles');
+  await ui.unfold('Labels and order');
   await ui.choose('Data as', 'rose');
   await ui.choose('Layout', 'side by side');
   await ui.choose('Ink', 'black and white');
@@ -101,18 +220,18 @@ test('the figure’s choices are saved at a journal’s width, reach the report,
   await ui.type('on', 'Anosmic, it’s $1');
   await text('.paper').toContain('Anosmic');
   await ui.press('Move on up');
-  await text('.paper').toMatch(/c \(n = 41\).*Anosmic.*v1.*Rayleigh/s);
+  await text('.paper').toMatch(/can = 41.*Anosmic.*v1.*Rayleigh/s);
 
-  const svg = String(await savedAs('Save SVG', 'paper.svg'));
+  const svg = String(await savedAs('Save SVG: Data and fit, by group', 'paper.svg'));
   expect(svg).toMatch(/^<svg [^>]*width="175mm"/);
-  const png = await savedAs('Save PNG', 'paper.png');
+  const png = await savedAs('Save PNG: Data and fit, by group', 'paper.png');
   // 175 mm at 600 dots to the inch, and that resolution in dots to the metre.
   expect([png.readUInt32BE(16), png.toString('latin1', 37, 41), png.readUInt32BE(41)]).toEqual([
     4134,
     'pHYs',
     23623,
   ]);
-  await savedAs('Export to Markdown', 'paper.md');
+  await savedAs('Export report', 'paper.md');
   const command = (await view.locator('#view-methods pre').textContent()).replace(
     'vonmises',
     `'${process.execPath}' '${built('cli.js')}'`,

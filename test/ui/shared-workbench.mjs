@@ -18,7 +18,7 @@ export function sharedWorkbench(options) {
         (await shared.ui.view.locator(selector).allTextContents()).join('\n'),
       ),
     async startEndlessRun() {
-      await shared.ui.unfold('Model, sampler and prior');
+      await shared.ui.openSettings();
       await shared.ui.choose('Sampler', 'gibbs');
       await shared.ui.type('Thinning', '1000000');
       await shared.text('.progress:visible').toContain('Sampling');

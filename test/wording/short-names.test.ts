@@ -5,8 +5,8 @@ import { shortNames } from '../../src/text/short-names';
 // prettier-ignore
 test.each([
   [['fox', 'hare'], 8, ['fox', 'hare']],
-  [['Simulated species 09', 'Simulated species 10'], 14, ['…species 09', '…species 10']],
-  [['exp.01.Arena.FullMoon.LightON', 'exp.02.Arena.Overcast.LightOFF'], 16, ['…01…FullMoon…ON', '…02…Overcast…OFF']],
+  [['Simulated species 09', 'Simulated species 10'], 14, ['species 09', 'species 10']],
+  [['exp.01.Arena.FullMoon.LightON', 'exp.02.Arena.Overcast.LightOFF'], 16, ['01…FullMoon…ON', '02…Overcast…OFF']],
   [['north slope, before the fire', 'south slope, before the fire'], 12, ['north…fire', 'south…fire']],
   [['aaaaaaaaaaxaaaaaaaaaa', 'aaaaaaaaaayaaaaaaaaaa'], 10, ['…axa…aaaaa', '…aya…aaaaa']],
 ])('%j in %i letters keep what tells them apart', (names, most, short) => {

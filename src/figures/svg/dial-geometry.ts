@@ -29,7 +29,7 @@ const LABEL_GAP = 3;
 const HALF_LINE = 0.4 * FONT_SIZE;
 /** Of the dial's size. */
 const MOST_FOR = { lanes: 0.12, dots: 0.2, curve: 0.11, sideLabel: 0.14 };
-const SIZE_FOR_MONTHS = 340;
+const SIZE_FOR = { twoLabels: 110, everyMonth: 340 };
 
 /** Something that lies `beyond` the ring, with half its width and height. */
 interface Extent {
@@ -43,7 +43,8 @@ export const needsLane = ({ arcs, posteriors }: DialGroup): boolean =>
 
 /** Four, as a rule. Wide ones at the sides would squeeze a small dial. */
 function labelledTicks(ticks: Tick[], size: number, isSide: (tick: Tick) => boolean): Tick[] {
-  const hasAll = ticks.length % 4 !== 0 || (ticks.length === 12 && size >= SIZE_FOR_MONTHS);
+  if (size < SIZE_FOR.twoLabels) return ticks.slice(0, 1);
+  const hasAll = ticks.length % 4 !== 0 || (ticks.length === 12 && size >= SIZE_FOR.everyMonth);
   const main = hasAll ? ticks : ticks.filter((_, i) => i % (ticks.length / 4) === 0);
   const areWide = main.some(
     (tick) => isSide(tick) && textWidth(tick.label) > MOST_FOR.sideLabel * size,

@@ -1,14 +1,14 @@
 // The dials of a figure in rows, each under its letter, its label and its n.
 import { greatest, max } from 'd3-array';
 import { indices } from '../../numerics/arrays';
-import { shortNames } from '../../text/short-names';
+import { inTwoLines, shortNames } from '../../text/short-names';
 import type { CircularFigure } from '../figure';
 import type { Palette } from '../palette';
 import { dialMarkup } from './dial';
 import { geometryOf } from './dial-geometry';
 import { label, labelStyle, moved, textWidth } from './markup';
 
-const HEADING = 34;
+const LINE = 14;
 /** Of a tile's width. */
 const GUTTER = 0.07;
 const ONE_ROW = 3;
@@ -32,7 +32,7 @@ function columnsFor(count: number, width: number, room: number): number {
   const evened = (most: number): number => Math.ceil(count / Math.ceil(count / most));
   if (room === Infinity) return evened(Math.max(2, Math.floor(width / DIAL.least)));
   const sizeWith = (columns: number): number =>
-    Math.min(width / columns, room / Math.ceil(count / columns) - HEADING);
+    Math.min(width / columns, room / Math.ceil(count / columns) - 2 * LINE);
   return evened(
     greatest(
       indices(count).map((i) => i + 1),
@@ -41,11 +41,12 @@ function columnsFor(count: number, width: number, room: number): number {
   );
 }
 
-function labelsWithin(titles: string[], width: number): string[] {
-  const widest = max(titles, textWidth) ?? 0;
-  if (widest <= width) return titles;
+/** The lines of each: one, or two if any needs them. */
+function titlesWithin(titles: string[], width: number): string[][] {
+  if (titles.every((title) => textWidth(title) <= width)) return titles.map((title) => [title]);
   const perLetter = max(titles, (title) => textWidth(title) / title.length) ?? 1;
-  return shortNames(titles, Math.max(6, Math.floor(width / perLetter)));
+  const short = shortNames(titles, Math.max(6, Math.floor((1.6 * width) / perLetter)));
+  return short.map((title) => (textWidth(title) <= width ? [title] : inTwoLines(title)));
 }
 
 /** For a figure whose width was not chosen. */
@@ -63,25 +64,27 @@ export function dialGrid(
   const { dials } = figure;
   const columns = columnsFor(dials.length, width, room);
   const rows = Math.ceil(dials.length / columns);
-  const heading = dials.length > 1 ? HEADING : 0;
   const tile = width / columns;
   const gutter = columns > 1 ? GUTTER * tile : 0;
-  const geometry = geometryOf(figure, tile - gutter, Math.min(room / rows - heading, 1.2 * tile));
-  const titles = labelsWithin(
+  const titles = titlesWithin(
     dials.map(({ title }) => title),
-    tile - 4,
+    tile - gutter,
   );
-  const middle = gutter / 2 + geometry.centre[0];
+  const lines = max(titles, ({ length }) => length) ?? 1;
+  const heading = dials.length > 1 ? LINE * (lines + 1) + 6 : 0;
+  const geometry = geometryOf(figure, tile - gutter, Math.min(room / rows - heading, 1.2 * tile));
   const tiles = dials.map((dial, i) => {
     const left = Math.max(
       4,
-      middle - Math.max(geometry.ring, textWidth(dial.count) / 2 + LETTER_ROOM),
+      tile / 2 - Math.max(geometry.ring, textWidth(dial.count) / 2 + LETTER_ROOM),
     );
-    const reach = textWidth(titles[i]) / 2;
+    const base = heading - 4;
     const words = [
-      label([Math.min(Math.max(middle, reach), tile - reach), 15], titles[i], labelStyle(palette)),
-      label([left, 29], letterOf(i), { 'font-weight': 'bold', 'text-anchor': 'start' }),
-      label([middle, 29], dial.count, { fill: palette.muted }),
+      ...titles[i].map((text, k, { length }) =>
+        label([tile / 2, base - LINE * (length - k)], text, labelStyle(palette)),
+      ),
+      label([left, base], letterOf(i), { 'font-weight': 'bold', 'text-anchor': 'start' }),
+      label([tile / 2, base], dial.count, { fill: palette.muted }),
     ];
     return moved(
       [(i % columns) * tile, Math.floor(i / columns) * (heading + geometry.height)],

@@ -53,7 +53,9 @@ export const rule = (points: Point[], stroke: string, width = 1): string =>
 export const textWidth = (text: string): number =>
   [...text].reduce(
     (width, character) =>
-      width + FONT_SIZE * (character > '\u2e80' ? 1 : /[A-Zmw]/.test(character) ? 0.72 : 0.55),
+      width +
+      FONT_SIZE *
+        (character > '\u2e80' || character === '…' ? 1 : /[A-Zmw]/.test(character) ? 0.72 : 0.55),
     0,
   );
 

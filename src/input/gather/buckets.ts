@@ -11,8 +11,6 @@ import { Bucket } from './bucket';
 
 export class Buckets {
   readonly byName = new Map<string, Bucket>();
-  /** For each group column, the names that it has shown. */
-  readonly levels: Set<string>[];
   /**
    * For each angle column, buckets by the group cell's own text, which saves tidying it on every
    * row.
@@ -25,7 +23,6 @@ export class Buckets {
     private readonly reader: CellReader,
   ) {
     this.known = layout.angles.map(() => new Map<string, Bucket | null>());
-    this.levels = layout.groups.map(() => new Set<string>());
     if (layout.groups.length === 0)
       layout.angles.forEach((_, column) => (this.last[column] = this.bucketFor(column, [])));
   }
@@ -56,7 +53,6 @@ export class Buckets {
     const name = parts.join(GROUP_JOINER) || ONE_GROUP;
     const bucket = this.byName.get(name) ?? new Bucket(name, parts, this.reader.rules.period);
     this.byName.set(name, bucket);
-    levels.forEach((level, i) => this.levels[i].add(level));
     if (this.byName.size > LIMITS.groups) {
       const by = quotedList((groups.length ? groups : angles).map((group) => group.name));
       throw new InputError(

@@ -1,0 +1,55 @@
+// What is asked of the data, and further down the model, the sampler and the prior.
+import type { FitForm } from '../../src/extension/messages';
+import { namesOf } from '../../src/text/phrases';
+import { h, link } from '../dom';
+import { folded } from '../folded';
+import { send } from '../host';
+import { PriorForm } from '../prior-form';
+import { type Drawer, OptionFields } from './drawer';
+
+export function optionsDrawer({ specs }: FitForm): Drawer {
+  const fields = new OptionFields(specs, { reference: 'all pairs' });
+  const prior = new PriorForm();
+  return {
+    element: h(
+      'div',
+      {},
+      fields.row('expected', 'margin', 'reference', 'overlap'),
+      folded('settings', 'Model, sampler and prior', [
+        fields.row(
+          'kappa',
+          'level',
+          'sampler',
+          'chains',
+          'draws',
+          'seed',
+          'thin',
+          'burnIn',
+          'kappaStart',
+          'gibbsWStart',
+          'gibbsTerms',
+        ),
+        prior.element,
+      ]),
+      link('Reset all options', () => send({ type: 'reset' })),
+    ),
+    show({ choices, defaults }, view): void {
+      const result = view?.result;
+      const sampler = choices.sampler ?? result?.sampler.name ?? 'exact';
+      const [isChain, isGibbs] = [sampler !== 'exact', sampler === 'gibbs'];
+      fields.show(
+        choices,
+        {
+          ...defaults,
+          ...result?.sampler,
+          sampler,
+          level: result?.model.level,
+          overlap: result && Boolean(result.overlaps),
+        },
+        { burnIn: isChain, kappaStart: isChain, gibbsWStart: isGibbs, gibbsTerms: isGibbs },
+        { reference: namesOf(result?.groups ?? []) },
+      );
+      prior.show(choices.prior ?? [], result);
+    },
+  };
+}

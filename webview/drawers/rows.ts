@@ -1,0 +1,88 @@
+// Which rows count, and how the first of them were read.
+import type { FitForm, FitView } from '../../src/extension/messages';
+import { otherTests } from '../../src/text/level-tests';
+import { withCommas } from '../../src/text/phrases';
+import { fill, h, link, setText } from '../dom';
+import { lineLink } from '../links';
+import { change, helpOf } from '../option-controls';
+import { tableView } from '../table-view';
+import { checkbox, textField } from '../toolkit';
+import { type Drawer, OptionFields } from './drawer';
+
+function previewTable({ preview }: FitView): HTMLElement {
+  return tableView({
+    title: 'The first values, as they were read',
+    columns: [
+      { title: 'Line' },
+      { title: 'Group', isText: true },
+      { title: 'In the file', isText: true },
+      { title: 'Read as' },
+      { title: 'Note', isText: true },
+    ],
+    rows: preview.map(({ group, text, shown, note, ...where }) => [
+      lineLink(where),
+      group,
+      text,
+      shown,
+      note,
+    ]),
+  });
+}
+
+function countsText({ result: { input } }: FitView): string {
+  const counts = {
+    used: input.used,
+    skipped: input.skipped,
+    'left out': input.excluded,
+    'dropped by the gap': input.thinned,
+  };
+  return Object.entries(counts)
+    .flatMap(([fate, count]) => (count ? `${withCommas(count)} ${fate}` : []))
+    .join(', ');
+}
+
+export function rowsDrawer({ specs }: FitForm): Drawer {
+  let where: string[] = [];
+  const keepWhere = (tests: string[]): void => change({ where: tests.length ? tests : null });
+  const field = textField(
+    specs.where.label,
+    helpOf(specs.where),
+    (test) => test && keepWhere([...where, test]),
+  );
+  field.element.dataset.option = 'where';
+  const independent = checkbox(
+    'Rows are independent',
+    'They are neither repeated measures nor a series.',
+    (on) => change({ subject: on ? [] : null }),
+  );
+  const fields = new OptionFields(specs);
+  const [counts, tests, preview] = [
+    h('p', { class: 'counts' }),
+    h('p', { class: 'lines' }),
+    h('div'),
+  ];
+  const row = fields.row('minGap');
+  row.prepend(field.element);
+  row.append(independent.element);
+  return {
+    element: h('div', {}, counts, row, tests, preview),
+    show({ choices }, view): void {
+      where = choices.where ?? [];
+      const remover = (test: string): HTMLElement =>
+        link(
+          `${test} ✕`,
+          () => keepWhere(where.filter((other) => other !== test)),
+          `Remove the test ${test}`,
+        );
+      fill(
+        tests,
+        ...otherTests(view?.levels.map(({ column }) => column) ?? [], where).map(remover),
+      );
+      field.show('', specs.where.unset ?? '');
+      independent.show(choices.subject?.length === 0);
+      fields.show(choices, { minGap: view?.result.input.minGap });
+      setText(counts, view ? countsText(view) : '');
+      fill(preview, view && previewTable(view));
+    },
+  };
+}

@@ -1,0 +1,93 @@
+// What was read and asked, in a few words for each part.
+import type { FitForm, FitView } from '../src/extension/messages';
+import { keptLevels, otherTests } from '../src/text/level-tests';
+import { counted, withCommas } from '../src/text/phrases';
+
+export type DrawerName = 'columns' | 'groups' | 'rows' | 'options';
+
+export interface Part {
+  /** What it is about, for those who cannot see its place in the row. */
+  name: string;
+  opens: DrawerName;
+  /** Empty if it is not in use. */
+  text: string;
+}
+
+const SHOWN_OPTIONS = ['expected', 'margin', 'reference', 'level', 'kappa', 'sampler'] as const;
+
+const joined = (...words: unknown[]): string => words.filter(Boolean).join(', ');
+
+function groupsText({ choices, outline }: FitForm, { result: { input }, levels }: FitView): string {
+  const columns = input.group.map((column) => {
+    const all = levels.find((each) => each.column === column)?.counts.map(([name]) => name) ?? [];
+    const { length } = keptLevels(column, all, choices.where ?? []);
+    const derived = outline.offers?.group.find(
+      ({ options }) => options.group?.[0] === column,
+    )?.label;
+    const name = derived ? derived[0].toLowerCase() + derived.slice(1) : column;
+    return length < all.length ? `${name} (${length} of ${withCommas(all.length)})` : name;
+  });
+  if (columns.length) return `by ${columns.join(' × ')}`;
+  return input.angle.length > 1 || input.summary ? '' : 'one group';
+}
+
+export function partsOf(form: FitForm, view: FitView | null): Part[] {
+  const { choices, specs } = form;
+  const input = view?.result.input;
+  const angles =
+    input &&
+    (input.summary
+      ? 'summaries'
+      : input.angle.length > 1
+        ? counted(input.angle.length, 'column')
+        : input.angle[0]);
+  const asked = SHOWN_OPTIONS.filter((name) => choices[name] !== undefined).map(
+    (name) => `${specs[name].label.toLowerCase()} ${choices[name]}`,
+  );
+  return [
+    {
+      name: 'Columns',
+      opens: 'columns',
+      text: input
+        ? joined(
+            input.relativeTo ? `${angles} − ${input.relativeTo}` : angles,
+            input.unit ?? `cycle of ${input.period}`,
+            input.axial && 'axial',
+            input.rotate && `rotated ${input.rotate}`,
+          )
+        : 'Columns',
+    },
+    {
+      name: 'Groups',
+      opens: view?.levels.length ? 'groups' : 'columns',
+      text: view ? groupsText(form, view) : '',
+    },
+    {
+      name: 'Subjects',
+      opens: 'columns',
+      text: input?.subject?.length ? `subjects: ${input.subject.join(' × ')}` : '',
+    },
+    {
+      name: 'Covariates',
+      opens: 'columns',
+      text: input?.covariate?.length ? `allowing for ${input.covariate.join(', ')}` : '',
+    },
+    {
+      name: 'Rows',
+      opens: 'rows',
+      text: input
+        ? joined(
+            `n = ${withCommas(input.used)}`,
+            input.minGap && `${input.minGap} min apart`,
+            ...otherTests(input.group, input.where ?? []),
+            input.skipped && `${withCommas(input.skipped)} skipped`,
+          )
+        : 'Rows',
+    },
+    {
+      name: 'Options',
+      opens: 'options',
+      text: joined(...asked, choices.prior?.length && 'a prior') || 'Options',
+    },
+  ];
+}

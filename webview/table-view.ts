@@ -1,0 +1,93 @@
+import { groupStyle } from '../src/figures/figure';
+import type { Column, TableBlock } from '../src/report/document';
+import { type Child, h, link } from './dom';
+import { swatch } from './figure-view';
+import { manualLink } from './links';
+import { termOf } from './terms';
+
+const FEWEST_SORTED = 7;
+/** A longer cell may take two lines. */
+const LONGEST_UNBROKEN = 9;
+
+type Table = Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] };
+
+/** By the table's title, so that a refit keeps it. */
+const sortings = new Map<string, { by: string; descending: boolean }>();
+const collator = new Intl.Collator(undefined, { numeric: true });
+
+/** The rows' places, in order. Those without a number come last either way. */
+function orderOf({ title, columns, rows }: Table): number[] {
+  const places = rows.map((_, row) => row);
+  const { by, descending } = sortings.get(title) ?? {};
+  const i = columns.findIndex((column) => column.title === by);
+  if (i < 0) return places;
+  const [{ keys }, sign] = [columns[i], descending ? -1 : 1];
+  return places.sort((a, b) =>
+    keys
+      ? Number(keys[a] === null) - Number(keys[b] === null) ||
+        sign * ((keys[a] ?? 0) - (keys[b] ?? 0))
+      : sign * collator.compare(String(rows[a][i]), String(rows[b][i])),
+  );
+}
+
+/** A term leads to the glossary. It is no stop of the Tab key, which has far enough to go. */
+function titleOf({ title }: Column): Child {
+  const term = termOf(title);
+  return term ? Object.assign(manualLink(title, `glossary.md#${term}`), { tabIndex: -1 }) : title;
+}
+
+/** An estimate breaks before its interval, and an interval after its comma, rather than inside. */
+const inPieces = (text: string): Child[] =>
+  text.split(/ (?=\()|(?<=,) /).flatMap((piece, i) => [i > 0 && ' ', h('span', {}, piece)]);
+
+export function tableView(table: Table): HTMLElement {
+  const { title, columns, groups, rows, note } = table;
+  const isSorted = rows.length >= FEWEST_SORTED && columns.some(({ keys }) => keys);
+  const align = (i: number): string => (columns[i].isText ? 'text' : 'number');
+  const lines = rows.map((cells, row) =>
+    h(
+      'tr',
+      { 'data-picks': groups?.[row]?.toString() },
+      ...cells.map((cell, i) => {
+        const group = i === 0 ? groups?.[row] : undefined;
+        const isShort = typeof cell === 'string' && cell.length <= LONGEST_UNBROKEN;
+        return h(
+          'td',
+          { class: `${align(i)}${isShort ? ' short' : ''}` },
+          group !== undefined && swatch(groupStyle(group, 'points')),
+          ...(typeof cell === 'string' && !isShort && !columns[i].isText ? inPieces(cell) : [cell]),
+        );
+      }),
+    ),
+  );
+  const body = h('tbody');
+  const head = columns.map((column, i) => {
+    const sort = (): void => {
+      const { by, descending } = sortings.get(title) ?? {};
+      sortings.set(title, {
+        by: column.title,
+        descending: by === column.title ? !descending : !column.isText,
+      });
+      arrange();
+    };
+    const sorter =
+      isSorted && (column.keys || column.isText) && link('', sort, `Sort by ${column.title}`);
+    if (sorter) sorter.className = 'sorter';
+    return h('th', { scope: 'col', class: align(i), title: column.help }, titleOf(column), sorter);
+  });
+  function arrange(): void {
+    const { by, descending } = sortings.get(title) ?? {};
+    head.forEach(
+      (cell, i) =>
+        (cell.ariaSort = columns[i].title !== by ? null : descending ? 'descending' : 'ascending'),
+    );
+    body.replaceChildren(...orderOf(table).map((row) => lines[row]));
+  }
+  arrange();
+  return h(
+    'div',
+    { class: 'table' },
+    h('table', {}, h('caption', {}, title), h('thead', {}, h('tr', {}, ...head)), body),
+    note && h('p', { class: 'quiet' }, note),
+  );
+}
