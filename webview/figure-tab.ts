@@ -70,7 +70,7 @@ export class FigureTab {
   show({ choices }: FitForm, { result, sections }: FitView): void {
     const all = figuresAmong(sections.flatMap(({ blocks }) => blocks));
     const circular = all.find((figure) => figure.kind === 'circular');
-    const printed = all.filter((figure) => figure === circular || figure.id === 'activity');
+    const printed = [...all.filter(({ id }) => id === 'activity'), ...(circular ? [circular] : [])];
     this.options.show(
       choices,
       { orientation: result.model.orientation },

@@ -163,5 +163,8 @@ export class FitPage {
     });
     const wanted = FORMER_TABS[state.tab ?? ''] ?? state.tab;
     this.tabs.show(shown, shown.find(({ id }) => id === wanted)?.id ?? shown[0].id);
+    // A long name was shortened.
+    for (const row of this.main.querySelectorAll<HTMLElement>('[data-picks]'))
+      row.title = view.result.groups[Number(row.dataset.picks)]?.name ?? '';
   }
 }

@@ -87,7 +87,9 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
     {
       name: 'Options',
       opens: 'options',
-      text: joined(...asked, choices.prior?.length && 'a prior') || 'Options',
+      text: ['Options', joined(...asked, choices.prior?.length && 'a prior')]
+        .filter(Boolean)
+        .join(': '),
     },
   ];
 }

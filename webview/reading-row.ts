@@ -10,6 +10,9 @@ import { send } from './host';
 import { type DrawerName, type Part, partsOf } from './reading-parts';
 import { button } from './toolkit';
 
+/** A longer part is cut short before the row breaks. */
+const LONGEST_WHOLE = 16;
+
 export class ReadingRow {
   readonly elements: HTMLElement[];
   private readonly file = h('h1', { class: 'unseen' });
@@ -66,12 +69,11 @@ export class ReadingRow {
     // An open list takes Escape for itself.
     const isInList = ({ target }: Event): boolean =>
       target instanceof Element && target.matches('[aria-expanded=true]:not(.part)');
-    for (const element of this.elements)
-      element.addEventListener(
-        'keydown',
-        (event) => event.key === 'Escape' && !isInList(event) && this.close(),
-        true,
-      );
+    addEventListener(
+      'keydown',
+      (event) => event.key === 'Escape' && !isInList(event) && this.close(),
+      true,
+    );
   }
 
   show(form: FitForm, view: FitView | null): void {
@@ -80,9 +82,10 @@ export class ReadingRow {
     this.exporter.toggleAttribute('disabled', !view);
     this.parts.forEach(({ name, text }, i) => {
       setText(this.buttons[i], text);
+      this.buttons[i].classList.toggle('long', text.length > LONGEST_WHOLE);
       Object.assign(this.buttons[i], {
         hidden: !text,
-        title: text === name ? '' : `${name}: ${text}`,
+        title: text.startsWith(name) ? text : `${name}: ${text}`,
       });
     });
     this.open(this.opened);

@@ -8,6 +8,7 @@ import { termOf } from './terms';
 const FEWEST_SORTED = 7;
 /** A longer cell may take two lines. */
 const LONGEST_UNBROKEN = 9;
+const LONGEST_PIECE = 14;
 
 type Table = Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] };
 
@@ -36,9 +37,14 @@ function titleOf({ title }: Column): Child {
   return term ? Object.assign(manualLink(title, `glossary.md#${term}`), { tabIndex: -1 }) : title;
 }
 
-/** An estimate breaks before its interval, and an interval after its comma, rather than inside. */
+/**
+ * An estimate breaks before its interval, and an interval after its comma, or if long before “to”.
+ */
 const inPieces = (text: string): Child[] =>
-  text.split(/ (?=\()|(?<=,) /).flatMap((piece, i) => [i > 0 && ' ', h('span', {}, piece)]);
+  text
+    .split(/ (?=\()|(?<=,) /)
+    .flatMap((piece) => (piece.length > LONGEST_PIECE ? piece.split(/ (?=to )/) : piece))
+    .flatMap((piece, i) => [i > 0 && ' ', h('span', { class: 'short' }, piece)]);
 
 export function tableView(table: Table): HTMLElement {
   const { title, columns, groups, rows, note } = table;

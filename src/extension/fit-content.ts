@@ -20,7 +20,7 @@ import type { FitView, Request } from './messages';
 import { noticeOf } from './notices';
 import type { Drawings, LastFit } from './stored';
 
-const LONGEST_NAME = 30;
+const LONGEST_NAME = 32;
 
 async function copy(text: string, name: string): Promise<void> {
   await vscode.env.clipboard.writeText(text);

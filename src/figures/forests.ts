@@ -46,7 +46,7 @@ export const leadingContrasts = <Pair extends Estimate & { verdict?: MeansVerdic
     : [...contrasts].sort((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_ROWS);
 
 export function differencesFigure(result: Result): XyFigure | null {
-  const { contrasts, groups, input, model } = labelled(result, 24);
+  const { contrasts, groups, input, model } = labelled(result, 18);
   const saysLittle = new Set(
     groups.filter((group) => !isDescribedByMean(group)).map((group) => group.name),
   );
@@ -83,7 +83,7 @@ export function differencesFigure(result: Result): XyFigure | null {
       ? ' Groups without one preferred direction are left out.'
       : '';
   const which =
-    contrasts.length > MOST_ROWS ? `The ${MOST_ROWS} clearest differences` : 'Each difference';
+    contrasts.length > MOST_ROWS ? `The ${rows.length} clearest differences` : 'Each difference';
   return {
     ...forest(
       rows.map(({ from, to }) => `${to} − ${from}`),

@@ -13,15 +13,16 @@ import {
   type Column,
   type Document,
   figureBlocks,
+  foldedIfLong,
   paragraph,
   type Section,
+  type TableBlock,
 } from './document';
 import { intervalColumn } from './estimates-section';
 import { inputText } from './input-text';
 import { commandBlocks, FROM_DATA_FOLDER } from './methods-section';
 import { warningTexts } from './warning-text';
 
-const MOST_ROWS_UNFOLDED = 24;
 const SAMPLER_COLUMN: Column = { title: 'Sampler', isText: true };
 const DISTANCE_HELP =
   'The mean of the draws minus the exact posterior mean, in Monte Carlo standard errors. Within about ±3 is agreement.';
@@ -82,7 +83,7 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
       ];
     }),
   );
-  const estimates: Block = {
+  const estimates: TableBlock = {
     kind: 'table',
     title: 'Estimates by sampler',
     rows,
@@ -105,9 +106,7 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
       ),
       overviewTable(comparison),
       ...figureBlocks(figures),
-      rows.length > MOST_ROWS_UNFOLDED
-        ? { kind: 'folded', title: estimates.title, blocks: [estimates] }
-        : estimates,
+      foldedIfLong(estimates, estimates.title),
       ...commandBlocks(command, FROM_DATA_FOLDER),
     ],
   };

@@ -10,6 +10,7 @@ import {
   type Block,
   type Column,
   figureBlocks,
+  foldedIfLong,
   forPanel,
   paragraph,
   type Section,
@@ -71,21 +72,24 @@ export function diagnosticsSection(result: StoredResult, figures: FitFigures): S
   ];
   const blocks: Block[] = [
     paragraph(runText(result)),
-    {
-      kind: 'table',
-      title: 'Convergence',
-      rows,
-      columns: [
-        { title: 'Parameter', isText: true },
-        ESS_COLUMN,
-        { title: 'Tail ESS', help: 'The same, for the ends of the interval.' },
-        RHAT_COLUMN,
-        {
-          title: 'MCSE',
-          help: 'The Monte Carlo standard error: how much the mean of the draws would vary with the seed.',
-        },
-      ],
-    },
+    foldedIfLong(
+      {
+        kind: 'table',
+        title: 'Convergence',
+        rows,
+        columns: [
+          { title: 'Parameter', isText: true },
+          ESS_COLUMN,
+          { title: 'Tail ESS', help: 'The same, for the ends of the interval.' },
+          RHAT_COLUMN,
+          {
+            title: 'MCSE',
+            help: 'The Monte Carlo standard error: how much the mean of the draws would vary with the seed.',
+          },
+        ],
+      },
+      `Convergence of ${counted(rows.length, 'parameter')}`,
+    ),
     ...figureBlocks(figures.chains.slice(0, UNFOLDED_FIGURES)),
     ...forPanel([
       ...figures.chains.slice(UNFOLDED_FIGURES).map((figure): Block => ({

@@ -48,6 +48,10 @@ export interface Document {
 
 /** With more groups, a report gives only their estimates one by one. */
 export const FEW_GROUPS = 12;
+const MOST_ROWS_UNFOLDED = 16;
+
+export const foldedIfLong = (table: TableBlock, title: string): Block =>
+  table.rows.length > MOST_ROWS_UNFOLDED ? { kind: 'folded', title, blocks: [table] } : table;
 
 /** Detail that a report would be too long with. */
 export const forPanel = (blocks: Block[], panelOnly = true): Block[] =>

@@ -20,16 +20,11 @@ import {
   type Block,
   FEW_GROUPS,
   figureBlocks,
+  foldedIfLong,
   paragraph,
   type Section,
   type TableBlock,
 } from './document';
-
-/** Longer tables are folded away. */
-const MOST_ROWS_SHOWN = 10;
-
-const foldedIfLong = (table: TableBlock, title: string): Block =>
-  table.rows.length > MOST_ROWS_SHOWN ? { kind: 'folded', title, blocks: [table] } : table;
 
 function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>, names: string[]): Block {
   const columns = groups.slice(0, -1);

@@ -334,7 +334,7 @@ test('the example opens from the palette with home as the expected direction, an
   await ui.open('options');
   await ui.type('Margin', '30');
   await text('#answer, #findings').toContain('“c” and “v1” are alike');
-  await text('#part-options').toBe('expected 360, margin 30');
+  await text('#part-options').toBe('Options: expected 360, margin 30');
 });
 
 test('a right-click on the paired example reads the turn with no question, and the subjects can be turned off', async () => {
@@ -365,7 +365,7 @@ test('a covariate is added, changes the verdict, and is exported with its figure
   await ui.saveAs('slopes.md');
   await saved('slopes.md').toBe(true);
   expect(contentOf('slopes.md')).toMatch(
-    /slopes-figures\/covariates\.svg.*--covariate temperature/s,
+    /--covariate temperature.*slopes-figures\/covariates\.svg/s,
   );
   await ui.tab('Report');
   await ui.press('Save draws as CSV');

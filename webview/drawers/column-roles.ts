@@ -9,7 +9,7 @@ const ROLES = {
   covariate: 'Covariate',
   count: 'Counts',
   relativeTo: 'Subtracted from the angles',
-  minGapBy: 'Stations, for the gap',
+  minGapBy: 'Stations',
 };
 export type Role = keyof typeof ROLES;
 export const ROLE_NAMES = Object.keys(ROLES) as Role[];

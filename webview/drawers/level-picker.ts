@@ -8,6 +8,7 @@ import { checkbox, type Control, searchField, textField } from '../toolkit';
 const MOST_LISTED = 200;
 /** A longer list starts with its largest. */
 const MOST_IN_ORDER = 12;
+const MOST_WITHOUT_TOOLS = 4;
 const LONGEST_NAME = 26;
 
 /** `onPick` is not told of an empty choice, which only starts a new one. */
@@ -95,7 +96,7 @@ export function levelPicker(
       'fieldset',
       { class: 'picker' },
       h('legend', {}, column),
-      h('div', { class: 'tools' }, ...tools),
+      names.length > MOST_WITHOUT_TOOLS && h('div', { class: 'tools' }, ...tools),
       list,
     ),
     show,

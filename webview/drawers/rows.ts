@@ -2,6 +2,7 @@
 import type { FitForm, FitView } from '../../src/extension/messages';
 import { otherTests } from '../../src/text/level-tests';
 import { withCommas } from '../../src/text/phrases';
+import { shortName } from '../../src/text/short-names';
 import { fill, h, link, setText } from '../dom';
 import { lineLink } from '../links';
 import { change, helpOf } from '../option-controls';
@@ -21,7 +22,7 @@ function previewTable({ preview }: FitView): HTMLElement {
     ],
     rows: preview.map(({ group, text, shown, note, ...where }) => [
       lineLink(where),
-      group,
+      shortName(group, 32),
       text,
       shown,
       note,
@@ -59,7 +60,7 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
   const [counts, tests, preview] = [
     h('p', { class: 'counts' }),
     h('p', { class: 'lines' }),
-    h('div'),
+    h('div', { class: 'preview' }),
   ];
   const row = fields.row('minGap');
   row.prepend(field.element);
