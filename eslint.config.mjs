@@ -32,9 +32,9 @@ const NO_TOOLKIT = {
   message: 'Only toolkit.ts may import the toolkit.',
 };
 const ONLY_FIGURES = {
-  regex: '^\\.\\./src/(?!figures/|text/)',
+  regex: '^\\.\\./src/(?!figures/|text/|report/document$)',
   allowTypeImports: true,
-  message: 'The page imports figures/, text/ and types alone.',
+  message: 'The page imports figures/, text/, report/document and types alone.',
 };
 
 const restrict = (files, patterns) => ({

@@ -2,7 +2,7 @@
 import type { FitForm, FitView } from '../src/extension/messages';
 import type { Figure } from '../src/figures/figure';
 import { figureSvg } from '../src/figures/svg/figure-svg';
-import type { Block } from '../src/report/document';
+import { figuresIn } from '../src/report/document';
 import { shortNames } from '../src/text/short-names';
 import { fill, h, link, svgElement } from './dom';
 import { OptionFields } from './drawers/drawer';
@@ -17,15 +17,6 @@ const COLUMN_WIDTHS: Record<number, string | undefined> = {
   175: 'two columns',
 };
 const NO_WIDTH = 'none';
-
-const figuresAmong = (blocks: Block[]): Figure[] =>
-  blocks.flatMap((block) =>
-    block.kind === 'figure'
-      ? block.figure
-      : block.kind === 'folded'
-        ? figuresAmong(block.blocks)
-        : [],
-  );
 
 function printView(figure: Figure): HTMLElement {
   const { id, title, description } = figure;
@@ -68,7 +59,7 @@ export class FigureTab {
   }
 
   show({ choices }: FitForm, { result, sections }: FitView): void {
-    const all = figuresAmong(sections.flatMap(({ blocks }) => blocks));
+    const all = figuresIn({ sections });
     const circular = all.find((figure) => figure.kind === 'circular');
     const printed = [...all.filter(({ id }) => id === 'activity'), ...(circular ? [circular] : [])];
     this.options.show(

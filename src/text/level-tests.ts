@@ -1,7 +1,9 @@
 // Which groups are kept, as tests of rows such as species=fox and species!=hare.
 
 const valuesAfter = (start: string, tests: string[]): string[] =>
-  tests.filter((test) => test.startsWith(start)).map((test) => test.slice(start.length));
+  tests
+    .filter((test) => test.startsWith(start))
+    .map((test) => test.slice(start.length).replace(/^=/, ''));
 
 /** The tests that do not pick among the levels of these columns. */
 export const otherTests = (columns: string[], tests: string[]): string[] =>
