@@ -1,9 +1,10 @@
 // Rows that follow one another, as a logger's do, hold less than their number says.
+import { max } from 'd3-array';
 import { indices, mean, sum } from '../numerics/arrays';
 import { wrapSigned } from '../numerics/circle';
 import { dot } from '../numerics/matrix';
 import { chiSquareTail, normalTail } from '../numerics/special';
-import { resultantOf, type Resultant } from './resultant';
+import { type Resultant, resultantOf } from './resultant';
 import type { Group } from './tally';
 
 const FEWEST_ANGLES = 20;
@@ -19,6 +20,13 @@ const BESIDE_A_SERIES = 0.05;
 /** In standard errors of the correlation. */
 const THRESHOLD_IN_BLOCKS = 2;
 const FEWEST_EFFECTIVE = 2;
+/** Independent angles take this many steps one way about once in twenty million. */
+const STEPS_OF_A_SORT = 10;
+/**
+ * A sorted stretch has a step this many times its average, at an end or within. A smooth one has
+ * not.
+ */
+const JUMP = 3;
 
 export interface Dependence {
   /** Between one residual and the next. */
@@ -61,6 +69,22 @@ export function isSorted(angles: Float64Array): boolean {
   }
   const steps = up + down;
   return Math.max(up, down) >= steps * Math.min(0.9, 0.5 + Math.max(0.15, 1.5 / Math.sqrt(steps)));
+}
+
+/** Part of a file may have been sorted before it was pasted in. Its order says nothing. */
+function withoutSortedStretches(angles: Float64Array): Float64Array {
+  const steps = angles.map((angle, i) => (i ? wrapSigned(angle - angles[i - 1]) : 0));
+  const isDropped = new Uint8Array(angles.length);
+  for (let from = 1, to = 1; from < steps.length; from = to) {
+    const way = Math.sign(steps[from]);
+    for (to = from + 1; way !== 0 && to < steps.length && way * steps[to] >= 0;) to++;
+    if (to - from < STEPS_OF_A_SORT) continue;
+    const sizes = steps.subarray(from, to).map(Math.abs).filter(Boolean);
+    const largest = max(steps.subarray(from - 1, to + 1), Math.abs) ?? 0;
+    if (sizes.length >= STEPS_OF_A_SORT && largest > JUMP * mean(sizes))
+      isDropped.fill(1, from - 1, to);
+  }
+  return angles.filter((_, i) => !isDropped[i]);
 }
 
 function lagCorrelation(angles: Float64Array, meanAt: (i: number) => number): number {
@@ -110,14 +134,15 @@ function slowPower(angles: Float64Array, direction: number): number {
 }
 
 function signsOf({ angles: all, resultant: { direction, gap } }: Ordered): Signs | null {
-  const angles = all.subarray(0, MOST_ANGLES);
+  const first = all.subarray(0, MOST_ANGLES);
+  const angles = withoutSortedStretches(first);
   if (angles.length < FEWEST_ANGLES || gap === 0) return null;
   const signs = {
     size: angles.length,
     correlation: lagCorrelation(angles, () => direction),
     drift: slowPower(angles, direction),
   };
-  return passes(signs, BESIDE_A_SERIES) && (isSorted(angles) || isTwoBlocks(angles)) ? null : signs;
+  return passes(signs, BESIDE_A_SERIES) && (isSorted(first) || isTwoBlocks(angles)) ? null : signs;
 }
 
 /**

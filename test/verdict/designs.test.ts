@@ -90,6 +90,13 @@ test.each([
         angles.slice(30 * i, 30 * i + 30).sort((a, b) => a - b),
       ).flat(),
   ],
+  [
+    'in its last quarter alone',
+    () => {
+      const [{ angles }] = simulated(3, 200, [90], 0.5);
+      return [...angles.slice(0, 150), ...angles.slice(150).sort((a, b) => a - b)];
+    },
+  ],
   ['by its two peaks', () => simulated(1, 60, [0, 120], 10).flatMap((peak) => peak.angles)],
   [
     'rounded to 45°',
@@ -99,6 +106,13 @@ test.each([
   expect(
     codesOf(fit(named([arrange(series.angles)]), { unit: 'degrees', ...QUICK })),
   ).not.toContain('serial-correlation');
+});
+
+test('a smooth swing is still a series, though it runs one way for long', () => {
+  const angles = Array.from({ length: 300 }, (_, i) => 180 + 50 * Math.sin(i / 12));
+  expect(codesOf(fit(named([angles]), { unit: 'degrees', ...QUICK }))).toContain(
+    'serial-correlation',
+  );
 });
 
 test.each([
