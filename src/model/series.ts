@@ -75,7 +75,7 @@ export function isSorted(angles: Float64Array): boolean {
 function withoutSortedStretches(angles: Float64Array): Float64Array {
   const steps = angles.map((angle, i) => (i ? wrapSigned(angle - angles[i - 1]) : 0));
   const isDropped = new Uint8Array(angles.length);
-  for (let from = 1, to = 1; from < steps.length; from = to) {
+  for (let from = 1, to: number; from < steps.length; from = to) {
     const way = Math.sign(steps[from]);
     for (to = from + 1; way !== 0 && to < steps.length && way * steps[to] >= 0;) to++;
     if (to - from < STEPS_OF_A_SORT) continue;
