@@ -1,4 +1,4 @@
-import { writeFile } from 'node:fs/promises';
+import { copyFile, writeFile } from 'node:fs/promises';
 import { openWorkbench } from '../../scripts/workbench/driver.mjs';
 import { csvChunks, report } from './timing';
 
@@ -50,10 +50,12 @@ export async function panel() {
   // Tall enough to show the settings, the circular plot and the trace together.
   const ui = await openWorkbench({ viewport: { width: 1280, height: 1200 } });
   try {
+    await copyFile('test/fixtures/cases/made/camera-survey.csv', ui.path('camera-survey.csv'));
     await writeFile(ui.path('hundred.csv'), csvChunks(100));
     await writeFile(ui.path('million.csv'), csvChunks(1_000_000));
     for (const [label, file, draws] of [
       ['the example', 'pigeons.csv'],
+      ['the camera survey', 'camera-survey.csv'],
       ['100 rows', 'hundred.csv'],
       ['a million rows', 'million.csv'],
       ['a million draws', 'simulated-three-groups.csv', '250000'],
