@@ -104,7 +104,7 @@ function methodsText(result: StoredResult): string {
     priorText(result),
     computationText(result),
     `We report ${percent(model.level)} central credible intervals for ${groups.length > 1 ? 'the means and their differences' : 'the mean'}, and the highest density interval for κ.`,
-    'Bayes factors were computed from the data alone, with uniform priors on the means and on the mean resultant length.',
+    `Bayes factors were computed from the data alone, with uniform priors on the means and on the mean resultant length${switchedToSeparate(result) ? '; those for differences still assume one common κ' : ''}.`,
     ...(claiming ? decisionSentences(claiming, isCurrent(result)) : []),
     overlapMethod(result),
     result.verdict?.grounds.withheld

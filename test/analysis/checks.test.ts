@@ -52,7 +52,9 @@ test('auto switches to the separate fit, and keeps the common κ and the Bayes f
     separate.warnings,
   ]);
   expect([auto.kappa.mean, auto.evidence]).toEqual([common.kappa.mean, common.evidence]);
-  expect(markdownOf(fitDocument(auto))).toContain('--kappa common');
+  expect(markdownOf(fitDocument(auto))).toMatch(
+    /Separate concentrations were chosen.*differences still assume one common κ/,
+  );
 });
 
 test('checks that need the angles are not available from summary rows', async () => {
