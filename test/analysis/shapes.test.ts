@@ -60,7 +60,7 @@ describe('matching peaks', () => {
       /peak of “g2” near 27\d° is \d\d(\.\d)?° clockwise of that of “g1”.*holds \d\d% of “g1” but 3\d% of “g2”/,
     );
     expect(toMarkdown(result)).toMatch(
-      /Shapes other than one peak.*Differences between matching peaks.*chosen by BIC/s,
+      /Shapes other than one peak.*chosen by BIC.*Differences between matching peaks/s,
     );
     expectBrief(result);
   });

@@ -19,7 +19,7 @@ const fieldsOf = (value, path = '') =>
 
 test('a result of version 1 opens, and a new result still has every one of its fields', async () => {
   const { result, choices } = fixture('stored/fit-panel-1.json').host.last;
-  expect(toMarkdown(result)).toMatch(/108 angles.*Rejection sampler.*μ₀ = 180/s);
+  expect(toMarkdown(result)).toMatch(/108 angles.*μ₀ = 180.*Rejection sampler/s);
   // The answer's wording, and so its number of sentences, may change.
   expect(fieldsOf(await fitFile(PIGEONS, choices))).toEqual(
     expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })),
