@@ -73,18 +73,19 @@ export function dialGrid(
   const lines = max(titles, ({ length }) => length) ?? 1;
   const heading = dials.length > 1 ? LINE * (lines + 1) + 6 : 0;
   const geometry = geometryOf(figure, tile - gutter, Math.min(room / rows - heading, 1.2 * tile));
+  const middle = gutter / 2 + geometry.centre[0];
   const tiles = dials.map((dial, i) => {
     const left = Math.max(
       4,
-      tile / 2 - Math.max(geometry.ring, textWidth(dial.count) / 2 + LETTER_ROOM),
+      middle - Math.max(geometry.ring, textWidth(dial.count) / 2 + LETTER_ROOM),
     );
     const base = heading - 4;
     const words = [
       ...titles[i].map((text, k, { length }) =>
-        label([tile / 2, base - LINE * (length - k)], text, labelStyle(palette)),
+        label([middle, base - LINE * (length - k)], text, labelStyle(palette)),
       ),
       label([left, base], letterOf(i), { 'font-weight': 'bold', 'text-anchor': 'start' }),
-      label([tile / 2, base], dial.count, { fill: palette.muted }),
+      label([middle, base], dial.count, { fill: palette.muted }),
     ];
     return moved(
       [(i % columns) * tile, Math.floor(i / columns) * (heading + geometry.height)],
