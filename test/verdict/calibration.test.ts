@@ -4,9 +4,10 @@ import { describe, expect, test } from 'vitest';
 import { compiled } from '../compiled';
 import { expectWithin } from '../helpers';
 
-const { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } = await compiled('verdict/claim-rates.ts');
-const designs = await compiled('verdict/design-rates.ts');
-const slopes = await compiled('verdict/slope-rates.ts');
+const { groups, designs, slopes, skipIntervals } = await compiled('verdict/all-rates.ts');
+const { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } = groups;
+
+skipIntervals();
 
 const quick = (designs) => designs.filter((design) => !design.slow);
 
@@ -30,8 +31,6 @@ test.each(quick(designs.TRUE_CLAIMS))('and a true one is found: $name', async (d
 });
 
 describe('with a covariate', () => {
-  slopes.skipIntervals();
-
   // Three standard errors either side of 5%, so that a rule which is too bold fails, and so does
   // one which is too timid.
   test.each(quick(slopes.FALSE_CLAIMS))(

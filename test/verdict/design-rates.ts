@@ -54,7 +54,13 @@ const claims = ({ verdict }, { claim = 'means', effect }) =>
 /** `naive` is the rate when the rows are declared independent. */
 export async function designRates(design, sets, withNaive = false) {
   const random = new Random('designs', design.name);
-  const options = { angle: ['angle'], group: ['a', 'b'], unit: 'degrees', axial: false };
+  const options = {
+    angle: ['angle'],
+    group: ['a', 'b'],
+    unit: 'degrees',
+    axial: false,
+    delimiter: ',',
+  };
   const hits = { verdict: 0, naive: 0 };
   const claimed = async (content, subject) => {
     const dataset = await read(content, { ...options, subject });

@@ -2,7 +2,6 @@
 // share this.
 import { Analysis } from '../../src/analysis/analysis';
 import { failsTrend } from '../../src/analysis/checks/trend';
-import { FIXED_RUN } from '../../src/analysis/engines/regression';
 import { hypothesesOf } from '../../src/analysis/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
@@ -63,12 +62,6 @@ const CLAIMS = {
   oriented: ({ groups }) => groups[0].oriented === 'yes',
   'trend left': (_, analysis) => failsTrend(analysis.assumptions().checks.trend),
 };
-
-/**
- * The claims rest on tests. Only the intervals beside them rest on draws, which would take most of
- * the time.
- */
-export const skipIntervals = () => Object.assign(FIXED_RUN, { chains: 1, draws: 20, burnIn: 0 });
 
 /** `unadjusted` is how often the groups would be said to differ without the covariate. */
 export async function slopeRates(design, sets) {

@@ -17,7 +17,7 @@ import type { Design, MixedDesign } from './factors';
  * An effect has no closed form. Exact draws from a fixed stream put the ends of a 95% interval
  * within about 1% of its width.
  */
-const DRAWS = settingsOf({ chains: 1, draws: 10_000 });
+export const EFFECT_RUN = settingsOf({ chains: 1, draws: 10_000 });
 
 type Formula = (means: ArrayLike<number>) => number;
 
@@ -26,7 +26,7 @@ function estimator(model: Model, level: number, scale: Scale): (formula: Formula
   const directions = model.updated.map(({ direction }) => direction);
   let offsets: Float64Array[] | undefined;
   return (formula) => {
-    const drawn = (offsets ??= drawFrom(model, DRAWS).offsets.map(([chain]) => chain));
+    const drawn = (offsets ??= drawFrom(model, EFFECT_RUN).offsets.map(([chain]) => chain));
     const centre = formula(directions);
     const distances = drawn[0].map((_, i) =>
       Math.abs(

@@ -1,0 +1,13 @@
+import { EFFECT_RUN } from '../../src/analysis/designs/effects';
+import { FIXED_RUN } from '../../src/analysis/engines/regression';
+import { Peaks } from '../../src/analysis/shapes/peaks';
+
+/**
+ * The claims that are counted rest on tests. Only the intervals beside them rest on draws, which
+ * would take most of the time. This alters the bundle that it is part of, and no other.
+ */
+export function skipIntervals() {
+  for (const run of [FIXED_RUN, EFFECT_RUN])
+    Object.assign(run, { chains: 1, draws: 20, burnIn: 0 });
+  Object.assign(Peaks.prototype, { of: () => [], differences: () => null });
+}
