@@ -10,8 +10,8 @@ const { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } =
   await compiled('analysis/alarm-rates.ts');
 
 // The checks look at each group about its own mean, so of two designs that differ only in their
-// means, one is enough here.
-const oneOfEachPair = TRUE_DESIGNS.filter((_, i) => i % 2 === Math.floor(i / 2) % 2);
+// means, one is enough here. Large groups are tried only when rounded, which is harder.
+const oneOfEachPair = TRUE_DESIGNS.filter(({ n }, i) => n < 300 && i % 2 === Math.floor(i / 2) % 2);
 
 // Each limit is the worst rate in docs/methods.md, with room for the sampling error of these fewer
 // sets.

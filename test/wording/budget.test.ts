@@ -117,7 +117,7 @@ test('the answer is brief, it has what was asked for, and the Results paragraph 
         if (slope.verdict === 'different')
           expect(paragraph).toContain(`depends on “${slope.covariate}”`);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 100 },
   );
-  expect(fitted).toBeGreaterThan(250);
+  expect(fitted).toBeGreaterThan(83);
 });

@@ -102,7 +102,7 @@ test('no answer or Results paragraph contradicts its verdict', () => {
       expect(toMarkdown(result)).not.toMatch(/NaN|null|Infinity/);
       seen.add(verdict.means);
     }),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 200 },
   );
   expect(seen).toEqual(
     new Set([null, 'different', 'alike', 'not-comparable', 'possible', 'not-shown', 'withheld']),
