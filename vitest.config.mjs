@@ -1,7 +1,19 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+
+const SIMULATIONS = /\/(calibration|checks|samplers|budget)\.test\.ts$/;
+
+/** Vitest starts with the largest files, and would leave these long ones to one core at the end. */
+class SimulationsFirst extends BaseSequencer {
+  async sort(files) {
+    const rank = ({ moduleId }) => (SIMULATIONS.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
+  }
+}
 
 export default defineConfig({
   test: {
+    sequence: { sequencer: SimulationsFirst },
     projects: [
       {
         test: {
