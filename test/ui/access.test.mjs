@@ -6,23 +6,26 @@ import { sharedWorkbench } from './shared-workbench.mjs';
 
 const shared = sharedWorkbench();
 
-async function seriousViolations() {
+async function seriousViolations(runOnly) {
   const body = shared.ui.view.locator('body');
-  await body.evaluate(new Function(axe.source));
-  const { violations, passes } = await body.evaluate(() =>
-    window.axe.run(document.querySelector('main')),
+  if (await body.evaluate(() => !window.axe)) await body.evaluate(new Function(axe.source));
+  const { violations, passes } = await body.evaluate(
+    (_, options) => window.axe.run(document.querySelector('main'), options),
+    { runOnly, resultTypes: ['violations'] },
   );
-  expect(passes.length).toBeGreaterThan(10);
+  expect(passes.length).toBeGreaterThan(runOnly ? 0 : 10);
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
 }
 
-test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Contrast'])(
-  'no tab has a serious axe violation in %s, and the plots follow the theme',
-  async (theme) => {
-    const { ui } = shared;
-    const view = await ui.fit('pigeons.csv');
+const THEMES = ['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Contrast'];
+
+test('no tab has a serious axe violation in any theme, and the plots follow the theme', async () => {
+  const { ui } = shared;
+  const view = await ui.fit('pigeons.csv');
+  await ui.unfold('1 note');
+  for (const theme of THEMES) {
     await ui.theme(theme);
     await view
       .locator(
@@ -30,7 +33,8 @@ test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Cont
       )
       .first()
       .waitFor();
-    await ui.unfold('1 note');
+    // Another theme changes nothing but colours.
+    const rules = theme === THEMES[0] ? undefined : ['color-contrast', 'link-in-text-block'];
     const parts = ['columns', 'groups', 'rows', 'options'];
     for (const tab of await view.getByRole('tab').allTextContents()) {
       if (parts.length) await ui.open(parts.shift());
@@ -38,13 +42,14 @@ test.each(['Dark Modern', 'Light Modern', 'Dark High Contrast', 'Light High Cont
         .locator('.drawer details, .figure-tab details')
         .evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
       await ui.tab(tab);
-      expect(await seriousViolations(), tab).toEqual([]);
+      expect(await seriousViolations(rules), `${theme}, ${tab}`).toEqual([]);
     }
-    expect(await view.locator('figure > [role=img][aria-label]').count()).toBe(
-      await view.locator('figure').count(),
-    );
-  },
-);
+    await ui.tab('Overview');
+  }
+  expect(await view.locator('figure > [role=img][aria-label]').count()).toBe(
+    await view.locator('figure').count(),
+  );
+});
 
 test('a doubt, a table that sorts and the matrix of pairs have no serious axe violation', async () => {
   const { ui } = shared;
