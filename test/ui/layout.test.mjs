@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { built, fixturePath } from '../helpers';
+import { built, csvOf, fixturePath } from '../helpers';
 import { sharedWorkbench } from './shared-workbench.mjs';
 
 const shared = sharedWorkbench({ viewport: { width: 1280, height: 800 } });
@@ -186,7 +186,8 @@ test('pointing at a group picks it out, and a dot names and opens its line', asy
 
 test('Gibbs is offered a run that converges, with its time, and no flag shows outside the command', async () => {
   const { ui } = shared;
-  const view = await fitPigeons('gibbs.csv');
+  ui.write('gibbs.csv', csvOf('degrees', [10, 35, 80, 300, 340, 20, 5, 55, 15, 330]));
+  const view = await ui.fit('gibbs.csv');
   await ui.openSettings();
   await ui.choose('Sampler', 'gibbs');
   await text('#warnings').toContain('have not converged');
