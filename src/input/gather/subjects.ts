@@ -33,15 +33,23 @@ interface Subject {
   sums: Sums[];
 }
 
+/** A subject as its cells spell it. Null if they name none. */
+interface Spelling {
+  text: string;
+  subject: Subject | null;
+  /** That of the row which last followed it. Files keep an order, so this saves most searches. */
+  next: Spelling | null;
+}
+
 export class Subjects {
   private readonly byName = new Map<string, Subject>();
   /** By the cells' own text, which saves tidying it on every row. */
-  private readonly known = new Map<string, Subject | null>();
+  private readonly known = new Map<string, Spelling>();
   private readonly members = new Map<Bucket, [Subject, Sums][]>();
   private readonly texts: string[] = [];
   private readonly perUnit: number;
   private added = 0;
-  private current: Subject | null = null;
+  private current: Spelling = { text: '', subject: null, next: null };
 
   constructor(
     private readonly layout: Pick<Layout, 'subjects' | 'subjectsFillDown'>,
@@ -53,7 +61,7 @@ export class Subjects {
 
   /** Of the subject of the row that was last entered, if it has one. */
   get name(): string | null {
-    return this.current?.name ?? null;
+    return this.current.subject?.name ?? null;
   }
 
   enter(cells: string[]): void {
@@ -64,13 +72,15 @@ export class Subjects {
       if (!subjectsFillDown[i] || text.trim() !== '') texts[i] = text;
     }
     const key = texts.length === 1 ? texts[0] : texts.join('\0');
-    const known = this.known.get(key);
-    this.current = known === undefined ? this.meet(key) : known;
+    const { current } = this;
+    if (!current.next || current.next.text !== key)
+      current.next = this.known.get(key) ?? this.meet(key);
+    this.current = current.next;
   }
 
   /** To the subject of the row that was last entered. */
   add(bucket: Bucket, value: number, count: number, line: number): void {
-    const subject = this.current as Subject;
+    const subject = this.current.subject as Subject;
     let at = 0;
     while (at < subject.sums.length && subject.sums[at].bucket !== bucket) at++;
     const sums = subject.sums[at] ?? this.join(subject, bucket, line);
@@ -124,7 +134,7 @@ export class Subjects {
     return sums;
   }
 
-  private meet(text = ''): Subject | null {
+  private meet(text = ''): Spelling {
     // A slice of a block of the file would keep the whole block in memory.
     const key = structuredClone(text);
     const { subjects } = this.layout;
@@ -136,7 +146,8 @@ export class Subjects {
     const subject = isAbsent
       ? null
       : (this.byName.get(name) ?? { id: this.byName.size, name, sums: [] });
-    this.known.set(key, subject);
+    const spelling = { text: key, subject, next: null };
+    this.known.set(key, spelling);
     if (subject) this.byName.set(name, subject);
     if (this.byName.size > LIMITS.subjects)
       throw new InputError(
@@ -144,7 +155,7 @@ export class Subjects {
         byChoosing('Choose another column', 'subject'),
         AS_INDEPENDENT,
       );
-    return subject;
+    return spelling;
   }
 }
 
