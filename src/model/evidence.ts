@@ -34,25 +34,33 @@ function* partitionsOf(count: number): Generator<number[][]> {
   }
 }
 
+/** The integrand over log κ when every group has its own mean, and each group's term in it. */
+interface Apart {
+  integrand: number;
+  terms: number[];
+}
+
 export class Evidence {
   private readonly apart: KappaKernel;
   private readonly logApart: number;
-  private readonly cache = new Map<number, number>();
+  private readonly cache = new Map<number, Apart>();
 
   constructor(private readonly groups: Resultant[]) {
     this.apart = new KappaKernel(groups);
     this.logApart = this.logMarginal([]);
   }
 
-  /** The integrand over log κ when every group has its own mean. */
-  private integrandApart(logKappa: number): number {
-    let value = this.cache.get(logKappa);
-    if (value === undefined) {
+  private apartAt(logKappa: number): Apart {
+    let apart = this.cache.get(logKappa);
+    if (!apart) {
       const kappa = Math.exp(logKappa);
-      value = this.apart.log(kappa) + Math.log(besselRatioSlope(kappa)) + logKappa;
-      this.cache.set(logKappa, value);
+      apart = {
+        integrand: this.apart.log(kappa) + Math.log(besselRatioSlope(kappa)) + logKappa,
+        terms: this.groups.map(({ length }) => logI0Scaled(length * kappa)),
+      };
+      this.cache.set(logKappa, apart);
     }
-    return value;
+    return apart;
   }
 
   /**
@@ -60,22 +68,21 @@ export class Evidence {
    * groups stand alone.
    */
   private logMarginal(sets: number[][]): number {
-    const members = sets
-      .filter((set) => set.length > 1)
-      .map((set) => set.map((j) => this.groups[j]));
-    const merged = members.map((set) => set.reduce(pool));
-    const replaced = members.flat();
+    const shared = sets.filter((set) => set.length > 1);
+    const merged = shared.map((set) => set.map((j) => this.groups[j]).reduce(pool));
+    const replaced = shared.flat();
     const addedGap = Math.max(
       0,
-      sum(merged.map((block) => block.gap)) - sum(replaced.map((group) => group.gap)),
+      sum(merged.map((block) => block.gap)) - sum(replaced.map((j) => this.groups[j].gap)),
     );
     const means = this.groups.length - replaced.length + merged.length;
     if (this.apart.gap + addedGap === 0 && this.apart.size - means >= 2) return Infinity;
     return logIntegral((logKappa) => {
       const kappa = Math.exp(logKappa);
-      let value = this.integrandApart(logKappa) - addedGap * kappa;
+      const { integrand, terms } = this.apartAt(logKappa);
+      let value = integrand - addedGap * kappa;
       for (const block of merged) value += logI0Scaled(block.length * kappa);
-      for (const group of replaced) value -= logI0Scaled(group.length * kappa);
+      for (const j of replaced) value -= terms[j];
       return value;
     });
   }
