@@ -54,10 +54,9 @@ export class Evidence {
     let apart = this.cache.get(logKappa);
     if (!apart) {
       const kappa = Math.exp(logKappa);
-      apart = {
-        integrand: this.apart.log(kappa) + Math.log(besselRatioSlope(kappa)) + logKappa,
-        terms: this.groups.map(({ length }) => logI0Scaled(length * kappa)),
-      };
+      const terms = this.groups.map(({ length }) => logI0Scaled(length * kappa));
+      const logKernel = terms.reduce((total, term) => total + term, this.apart.logShared(kappa));
+      apart = { integrand: logKernel + Math.log(besselRatioSlope(kappa)) + logKappa, terms };
       this.cache.set(logKappa, apart);
     }
     return apart;

@@ -20,8 +20,13 @@ export class KappaKernel {
     this.gap = sum(groups.map((group) => group.gap));
   }
 
+  /** The log, before each group's own Bessel term is added. */
+  logShared(kappa: number): number {
+    return -this.size * logI0Scaled(kappa) - this.gap * kappa;
+  }
+
   log(kappa: number): number {
-    let total = -this.size * logI0Scaled(kappa) - this.gap * kappa;
+    let total = this.logShared(kappa);
     for (let j = 0; j < this.lengths.length; j++) total += logI0Scaled(this.lengths[j] * kappa);
     return total;
   }
