@@ -1,7 +1,7 @@
 // What users stored with a release must open in every later one. The samples are never edited: a
 // new version adds its own.
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { rememberChoices, rememberedChoices, restoredState } from '../../src/extension/stored';
 import { coverageFigures } from '../../src/figures/coverage';
 import { fitFile, toMarkdown } from '../../src/index';
@@ -55,7 +55,7 @@ test('a study panel of version 1 is restored whole', () => {
   );
 });
 
-test.each(['choices-1', 'choices-0.2.0'])(
+test.each(['choices-1', 'choices-0.2.0', 'choices-0.3.0'])(
   'remembered options are read, are still valid, and are written the same way: %s',
   (sample) => {
     const stored = fixture(`stored/${sample}.json`);
@@ -75,25 +75,27 @@ test('a state from a later release, or none, is not misread', () => {
   expect([undefined, {}, { host: { version: 2 } }].map(restoredState)).toEqual([null, null, null]);
 });
 
-test.each(Object.entries(fixture('stored/results-0.2.0.json')))(
-  'a result of release 0.2.0 gives its whole report: %s',
-  (_, result) => {
-    const report = toMarkdown(result).replaceAll('\\', '');
-    for (const text of [...result.answer, result.command]) expect(report).toContain(text);
-    expect(report.includes('## Results')).toBe(result.verdict.grounds.withheld === null);
-    expect(report).not.toMatch(/undefined|NaN|null/);
-  },
-);
-
-test('a fit panel of release 0.2.0 is restored whole, and a new result still has every one of its fields', async () => {
-  const page = fixture('stored/fit-panel-0.2.0.json');
-  expect(restoredState(page)).toEqual(page.host);
-  const { result, choices } = page.host.last;
-  const fresh = await fitFile(join(ROOT, 'media/examples', result.input.file), {
-    ...choices,
-    subject: result.input.subject,
-  });
-  expect(fieldsOf(fresh)).toEqual(
-    expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })),
+describe.each(['0.2.0', '0.3.0'])('release %s', (release) => {
+  test.each(Object.entries(fixture(`stored/results-${release}.json`)))(
+    'a stored result gives its whole report: %s',
+    (_, result) => {
+      const report = toMarkdown(result).replaceAll('\\', '');
+      for (const text of [...result.answer, result.command]) expect(report).toContain(text);
+      expect(report.includes('## Results')).toBe(result.verdict.grounds.withheld === null);
+      expect(report).not.toMatch(/undefined|NaN|null/);
+    },
   );
+
+  test('a fit panel is restored whole, and a new result still has all of its fields', async () => {
+    const page = fixture(`stored/fit-panel-${release}.json`);
+    expect(restoredState(page)).toEqual(page.host);
+    const { result, choices } = page.host.last;
+    const fresh = await fitFile(join(ROOT, 'media/examples', result.input.file), {
+      ...choices,
+      ...(result.input.subject.length > 0 && { subject: result.input.subject }),
+    });
+    expect(fieldsOf(fresh)).toEqual(
+      expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })),
+    );
+  });
 });

@@ -181,7 +181,7 @@ test('a fit that ends behind another tab survives a reload, and its tab is not d
   await expect.poll(shelved).toEqual([]);
 });
 
-test.each(['fit-panel-1', 'fit-panel-0.2.0'])(
+test.each(['fit-panel-1', 'fit-panel-0.2.0', 'fit-panel-0.3.0'])(
   'a panel that a release stored opens whole, and can be exported: %s',
   async (sample) => {
     const { ui } = shared;
