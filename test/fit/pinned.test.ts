@@ -1,5 +1,5 @@
-// Whole results of varied fits. They prove nothing right: they show in a diff what a change has
-// moved.
+// Snapshots of whole results. They do not show that a result is right, but their diff shows what a
+// change has moved.
 import { expect, test } from 'vitest';
 import { fitFile } from '../../src/index';
 import { fixturePath, PIGEONS } from '../helpers';
@@ -48,9 +48,14 @@ const FITS = [
   ['tried/series-noise'],
 ];
 
-/** Five digits outlast a change of JavaScript engine, and rounding errors of zero have none. */
-const steady = (_, value) =>
-  typeof value === 'number' ? Number(Number(value.toFixed(9)).toPrecision(5)) : value;
+/** Sorts keys and rounds to five digits, which are the same in every JavaScript engine. */
+function steady(_, value) {
+  if (typeof value === 'number') return Number(Number(value.toFixed(9)).toPrecision(5));
+  const isRecord = value && typeof value === 'object' && !Array.isArray(value);
+  return isRecord ? Object.fromEntries(sortedEntries(value)) : value;
+}
+
+const sortedEntries = (record) => Object.entries(record).sort(([a], [b]) => (a < b ? -1 : 1));
 
 function linesOf(result) {
   const parts = {
@@ -59,7 +64,7 @@ function linesOf(result) {
     verdict: { ...result.verdict, grounds: undefined },
     grounds: result.verdict.grounds,
   };
-  return Object.entries(parts).flatMap(([name, part]) =>
+  return sortedEntries(parts).flatMap(([name, part]) =>
     [part ?? []].flat().map((each) => `${name}: ${JSON.stringify(each, steady)}\n`),
   );
 }
