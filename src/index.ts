@@ -1,12 +1,12 @@
 // The library. Everything exported here is kept working in later releases.
 import { Analysis } from './analysis/analysis';
 import { chosenModel } from './analysis/chosen-model';
-import { drawFrom, offsetsToDirections } from './analysis/sampling';
+import { drawFrom, offsetsToDirections } from './engines/sampling';
 import { fitDataset } from './fit/fit';
 import { datasetOf, type GivenGroup } from './input/given-groups';
 import { readData } from './input/read-data';
 import { sourcesAt } from './input/tables/files';
-import { checkChoices, readOptionsIn, settingsOf, type Options } from './options/options';
+import { checkChoices, type Options, readOptionsIn, settingsOf } from './options/options';
 import { InputError } from './options/problem';
 import { fitDocument } from './report/fit-document';
 import { markdownOf } from './report/markdown';

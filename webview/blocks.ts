@@ -1,5 +1,5 @@
 // The blocks of a report as elements.
-import type { Block } from '../src/report/document';
+import type { Block } from '../src/document/document';
 import { h } from './dom';
 import { figureView } from './figure-view';
 import { folded } from './folded';

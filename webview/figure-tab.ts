@@ -1,8 +1,8 @@
 // The figures for a paper as they will be printed, beside the choices that shape them.
+import { figuresIn } from '../src/document/document';
 import type { FitForm, FitView } from '../src/extension/messages';
 import type { Figure } from '../src/figures/figure';
 import { figureSvg } from '../src/figures/svg/figure-svg';
-import { figuresIn } from '../src/report/document';
 import { shortNames } from '../src/text/short-names';
 import { fill, h, link, svgElement } from './dom';
 import { OptionFields } from './drawers/drawer';

@@ -1,5 +1,5 @@
+import type { Section } from '../src/document/document';
 import type { FitForm, FitView, Place, Request, ToPage } from '../src/extension/messages';
-import type { Section } from '../src/report/document';
 import { answerViews } from './answer-view';
 import { blockView } from './blocks';
 import { fill, h, keepingPlace, link } from './dom';
@@ -7,7 +7,7 @@ import { FigureTab } from './figure-tab';
 import { keep, send, state } from './host';
 import { overview } from './overview';
 import { ReadingRow } from './reading-row';
-import { button, tabs, type Tab } from './toolkit';
+import { button, type Tab, tabs } from './toolkit';
 
 const TAB_TITLES = {
   overview: 'Overview',

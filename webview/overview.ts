@@ -1,7 +1,7 @@
 // The first tab: the main figure, and beside or under it the rest of the answer, the estimates and
 // a small trace of κ.
+import type { Block } from '../src/document/document';
 import type { FitView, Place } from '../src/extension/messages';
-import type { Block } from '../src/report/document';
 import { blockView } from './blocks';
 import { plotElement } from './chart';
 import { h, link } from './dom';

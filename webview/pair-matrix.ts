@@ -1,5 +1,5 @@
 // A matrix of pairs, whose cells draw their pair.
-import type { TableBlock } from '../src/report/document';
+import type { TableBlock } from '../src/document/document';
 import { h } from './dom';
 import { send } from './host';
 import { tableView } from './table-view';

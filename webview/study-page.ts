@@ -1,5 +1,5 @@
+import type { Document } from '../src/document/document';
 import type { Place, ToPage } from '../src/extension/messages';
-import type { Document } from '../src/report/document';
 import { blockView } from './blocks';
 import { controlOf, fill, focusIn, h } from './dom';
 import { send } from './host';

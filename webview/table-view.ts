@@ -1,5 +1,5 @@
+import type { Column, TableBlock } from '../src/document/document';
 import { groupStyle } from '../src/figures/figure';
-import type { Column, TableBlock } from '../src/report/document';
 import { type Child, h, link } from './dom';
 import { swatch } from './figure-view';
 import { manualLink } from './links';

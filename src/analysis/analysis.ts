@@ -1,21 +1,21 @@
 // One data set, and all that is worked out from it. Each part is computed once, from those above
 // it.
 import type { Dataset } from '../data/dataset';
+import type { Model } from '../design/model';
+import { Samples } from '../design/samples';
+import type { Engine, Inference, OnProgress } from '../engines/engine';
+import { groupsEngine } from '../engines/exact/engine';
+import type { Parameters } from '../engines/parameters';
+import { CovariatesEngine } from '../engines/regression/engine';
+import type { Draws } from '../engines/sampling';
 import { isProper } from '../model/posterior';
 import type { Group } from '../model/tally';
+import { once } from '../numerics/remember';
+import { Activity } from '../questions/overlap/activity';
+import { Peaks } from '../questions/shapes/peaks';
 import { assumptionsOf } from './checks/assumptions';
-import { type Design, designOf } from './designs/factors';
-import { Pairing } from './designs/pairing';
-import { CovariatesEngine } from './engines/covariates';
-import type { Engine, Inference, OnProgress } from './engines/engine';
-import { groupsEngine } from './engines/groups';
-import type { Model } from './model';
-import type { Parameters } from './parameters';
-import { once } from './remember';
-import { Samples } from './samples';
-import type { Draws } from './sampling';
-import { Activity } from './shapes/activity';
-import { Peaks } from './shapes/peaks';
+import { type Design, designOf } from './factors';
+import { Pairing } from './pairing';
 
 /** The user's own model, and draws from it. */
 export interface Run {

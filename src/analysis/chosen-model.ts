@@ -1,13 +1,13 @@
 // The model that the user's options ask for.
+import type { Model } from '../design/model';
+import { parsePriors, priorSample } from '../design/priors';
 import { isProper } from '../model/posterior';
 import { pool } from '../model/resultant';
 import type { Settings } from '../options/options';
 import { bySetting, InputError } from '../options/problem';
 import { namesOf, quotedList } from '../text/phrases';
 import type { Analysis } from './analysis';
-import type { Model } from './model';
 import { noSpread } from './no-spread';
-import { parsePriors, priorSample } from './priors';
 
 export function chosenModel(analysis: Analysis, settings: Settings): Model {
   const { samples, tooSmallAlone } = analysis;

@@ -1,7 +1,5 @@
 // `fit` and `compare`.
 import type { Dataset } from '../data/dataset';
-import { figuresOf } from '../figures/fit-figures';
-import { openingsFigure } from '../figures/openings';
 import { compareSamplers } from '../fit/compare';
 import { fitDataset } from '../fit/fit';
 import { readData } from '../input/read-data';
@@ -11,6 +9,8 @@ import { checkChoices, type Choices, readOptionsIn } from '../options/options';
 import { compareDocument } from '../report/compare-document';
 import { drawsCsv } from '../report/draws-csv';
 import { fitDocument } from '../report/fit-document';
+import { figuresOf } from '../report/fit-figures';
+import { openingsFigure } from '../report/openings-figure';
 import { checkTargets, saveAt } from './local-folder';
 import { deliver, printWarnings, splitFlags } from './output';
 import { ProgressLine } from './progress-line';

@@ -1,6 +1,6 @@
+import type { Document } from '../document/document';
 import { checkOptions, type OptionSpecs } from '../options/option-spec';
 import { shownWarnings, type WrittenWarning } from '../options/warning';
-import type { Document } from '../report/document';
 import { jsonOf } from '../report/json';
 import { markdownOf } from '../report/markdown';
 import { reportFiles } from '../report/save';

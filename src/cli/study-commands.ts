@@ -1,7 +1,8 @@
 // `study` and `study terms`.
 import { join } from 'node:path';
-import { coverageFigures } from '../figures/coverage';
-import type { Document } from '../report/document';
+import type { Document } from '../document/document';
+import type { Parameters } from '../engines/parameters';
+import { coverageFigures } from '../report/coverage-figure';
 import { studyDocument, termsDocument } from '../report/study-document';
 import { resolveOptions, STUDY_OPTIONS, TERMS_OPTIONS } from '../study/design';
 import { progressNote } from '../study/run-cells';

@@ -4,9 +4,9 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
+import { type Document, figuresIn } from '../document/document';
 import { figureSvg, rasterOf } from '../figures/svg/figure-svg';
 import { InputError } from '../options/problem';
-import { type Document, figuresIn } from '../report/document';
 import { withResolution } from '../report/png';
 import { isSameLocalFile } from '../report/same-file';
 import {

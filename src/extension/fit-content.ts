@@ -1,11 +1,11 @@
 // A finished fit: what the panel shows of it, and how it is exported.
 import * as vscode from 'vscode';
-import { type FitFigures, NO_FIGURES } from '../figures/fit-figures';
+import type { Document, Section } from '../document/document';
 import { InputError } from '../options/problem';
 import { severityOf, shownWarnings, warningOf } from '../options/warning';
 import { compareDocument, samplersSection } from '../report/compare-document';
-import type { Document, Section } from '../report/document';
 import { fitDocument, summaryDocument } from '../report/fit-document';
+import { type FitFigures, NO_FIGURES } from '../report/fit-figures';
 import { fitSections } from '../report/fit-sections';
 import { jsonOf } from '../report/json';
 import { markdownOf } from '../report/markdown';

@@ -2,12 +2,12 @@
 // imports this.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { FileLine } from '../data/file-line';
+import type { Document, Section } from '../document/document';
 import type { Outline } from '../input/outline';
 import type { Patch } from '../options/flags';
 import type { OptionSpec } from '../options/option-spec';
 import type { Choices } from '../options/options';
 import type { WarningCode } from '../options/warning';
-import type { Document, Section } from '../report/document';
 import type { Result } from '../result/result';
 import type { LevelCounts } from '../worker/level-counts';
 import type { Progress } from '../worker/messages';

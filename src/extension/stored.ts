@@ -2,12 +2,12 @@
 // migration here: see docs/result-format.md.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
-import type { FitFigures } from '../figures/fit-figures';
 import type { Comparison } from '../fit/compare';
 import type { Outline } from '../input/outline';
 import type { Patch } from '../options/flags';
 import type { Choices } from '../options/options';
 import type { Warning } from '../options/warning';
+import type { FitFigures } from '../report/fit-figures';
 import { checkResult } from '../result/stored';
 import type { Study } from '../study/study';
 import type { LevelCounts } from '../worker/level-counts';

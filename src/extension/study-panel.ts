@@ -1,9 +1,9 @@
 // The panel of the simulation study.
 import type * as vscode from 'vscode';
-import { coverageFigures } from '../figures/coverage';
+import type { Document } from '../document/document';
 import type { Patch } from '../options/flags';
 import { InputError } from '../options/problem';
-import type { Document } from '../report/document';
+import { coverageFigures } from '../report/coverage-figure';
 import { jsonOf } from '../report/json';
 import { studyDocument } from '../report/study-document';
 import { STUDY_OPTIONS } from '../study/design';

@@ -1,7 +1,7 @@
 // Four views of one parameter's draws.
-import { posteriorOf } from '../analysis/model';
-import type { Parameter } from '../analysis/parameters';
+import { posteriorOf } from '../design/model';
 import { autocovariance } from '../draws/autocovariance';
+import type { Parameter } from '../engines/parameters';
 import type { Fit } from '../fit/fit';
 import { concatenate, extent, indices } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';

@@ -1,8 +1,8 @@
 // The data and the fit on the circle.
-import { VERDICT_LEVEL } from '../analysis/levels';
 import type { Fit } from '../fit/fit';
 import { givenWidth } from '../input/given-angle';
 import { isCyclicTime } from '../input/quantity';
+import { VERDICT_LEVEL } from '../model/levels';
 import { detectGrid } from '../model/rounding';
 import { pooledTally } from '../model/tally';
 import { toRadians, toSpan } from '../numerics/circle';

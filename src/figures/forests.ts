@@ -2,10 +2,10 @@
 import type { Fit } from '../fit/fit';
 import { extent } from '../numerics/arrays';
 import { cycleOf, widestGap, wrapPositive } from '../numerics/circle';
+import { clarityOf } from '../questions/rules';
 import { labelled, labelsOf } from '../result/labels';
 import { type Estimate, isDescribedByMean, type MeansVerdict, type Result } from '../result/result';
 import { namesOf } from '../text/phrases';
-import { clarityOf } from '../verdict/rules';
 import { halfWidthOf } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
 import { angleAxis, numberAxis, rowAxis } from './axes';

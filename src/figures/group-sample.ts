@@ -1,8 +1,8 @@
 // What the circle shows of one group.
-import { ERROR_RATE } from '../analysis/levels';
-import { posteriorOf } from '../analysis/model';
+import { posteriorOf } from '../design/model';
 import type { Fit } from '../fit/fit';
 import { criticalLength } from '../model/classical';
+import { ERROR_RATE } from '../model/levels';
 import { hasDirection } from '../model/resultant';
 import { mixtureDensity } from '../model/shapes/mixture';
 import { concatenate, evenlySpaced, variance } from '../numerics/arrays';

@@ -1,15 +1,15 @@
 // Joins a run's estimates to the verdict.
 import { version } from '../../package.json';
 import type { Analysis, Run } from '../analysis/analysis';
-import type { OnProgress } from '../analysis/engines/engine';
-import { deviationOf, NO_ESTIMATE } from '../analysis/estimates';
-import type { Hypotheses } from '../analysis/hypotheses';
+import type { Hypotheses } from '../design/hypotheses';
+import type { OnProgress } from '../engines/engine';
+import { deviationOf, NO_ESTIMATE } from '../engines/estimates';
 import { hoursPerUnit } from '../input/quantity';
 import { Evidence } from '../model/evidence';
 import type { Settings } from '../options/options';
+import type { Judgement } from '../questions/judge';
+import { overlapsOf } from '../questions/overlap/test';
 import { type Findings, FORMAT_VERSION, type GroupResult } from '../result/result';
-import type { Judgement } from '../verdict/judge';
-import { overlapsOf } from './overlaps';
 import {
   commonKappa,
   contrastsOf,

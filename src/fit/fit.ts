@@ -1,18 +1,18 @@
 // A result, from an analysis and the user's options.
 import { Analysis, type Run } from '../analysis/analysis';
 import { chosenModel } from '../analysis/chosen-model';
-import type { OnProgress } from '../analysis/engines/engine';
-import { hypothesesOf } from '../analysis/hypotheses';
-import { parametersOf } from '../analysis/parameters';
-import { lastOnly } from '../analysis/remember';
+import { answerOf } from '../answer/answer';
 import type { Dataset } from '../data/dataset';
+import { hypothesesOf } from '../design/hypotheses';
+import type { OnProgress } from '../engines/engine';
+import { parametersOf } from '../engines/parameters';
+import { lastOnly } from '../numerics/remember';
 import type { Choices, Settings } from '../options/options';
 import { givenLabels, type PlotOptions } from '../options/plot-options';
 import { type Warning, written } from '../options/warning';
+import { judge, type Judgement } from '../questions/judge';
 import type { Result } from '../result/result';
 import { namesOf } from '../text/phrases';
-import { judge, type Judgement } from '../verdict/judge';
-import { answerOf } from '../wording/answer';
 import { commandFor } from './command';
 import { findingsOf } from './findings';
 import { warningsOf } from './warnings';

@@ -1,22 +1,23 @@
 // The parts of a result that rest on the user's own model and run.
 import { median } from 'd3-array';
 import type { Analysis, Run } from '../analysis/analysis';
-import { differencesOf, meanTurn } from '../analysis/contrasts';
-import { effectEstimates } from '../analysis/designs/effects';
-import type { Engine } from '../analysis/engines/engine';
-import { kappaEstimate, muEstimate, slopeEstimate } from '../analysis/estimates';
-import type { Pair } from '../analysis/hypotheses';
-import type { Model } from '../analysis/model';
-import type { Parameters } from '../analysis/parameters';
-import type { Samples } from '../analysis/samples';
 import { anglesIn } from '../data/dataset';
+import type { Pair } from '../design/hypotheses';
+import type { Model } from '../design/model';
+import type { Samples } from '../design/samples';
 import { NO_DIAGNOSTICS } from '../draws/diagnostics';
+import { differencesOf, meanTurn } from '../engines/contrasts';
+import type { Engine } from '../engines/engine';
+import { kappaEstimate, muEstimate, slopeEstimate } from '../engines/estimates';
+import type { Parameters } from '../engines/parameters';
 import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
 import { kappaRatio } from '../model/kappa-ratio';
 import { hasDirection, type Resultant } from '../model/resultant';
-import { toDirection, toSpan, type Scale } from '../numerics/circle';
+import { type Scale, toDirection, toSpan } from '../numerics/circle';
 import type { Settings } from '../options/options';
+import { effectEstimates } from '../questions/effects/sizes';
+import { testVerdict } from '../questions/rules';
 import type {
   ContrastEstimates,
   Effect,
@@ -26,7 +27,6 @@ import type {
   Slope,
   Verdict,
 } from '../result/result';
-import { testVerdict } from '../verdict/rules';
 
 const MOST_GROUPS_FOR_PARTITIONS = 8;
 const PARTITIONS_LISTED = 10;

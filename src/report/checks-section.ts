@@ -1,7 +1,14 @@
 import { failsTrend } from '../analysis/checks/trend';
-import { ERROR_RATE } from '../analysis/levels';
-import type { FitFigures } from '../figures/fit-figures';
+import {
+  type Block,
+  type Column,
+  FEW_GROUPS,
+  figureBlocks,
+  forPanel,
+  type Section,
+} from '../document/document';
 import { isCyclicTime } from '../input/quantity';
+import { ERROR_RATE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
 import type { WarningCode } from '../options/warning';
 import type { StoredResult } from '../result/stored';
@@ -17,15 +24,8 @@ import {
   rangeText,
   significant,
 } from '../wording/format-number';
-import {
-  type Block,
-  type Column,
-  FEW_GROUPS,
-  figureBlocks,
-  forPanel,
-  type Section,
-} from './document';
 import { GROUP_COLUMN, intervalColumn } from './estimates-section';
+import type { FitFigures } from './fit-figures';
 
 export const STATISTIC_COLUMN: Column = {
   title: 'Statistic',

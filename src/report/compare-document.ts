@@ -1,13 +1,4 @@
 import { filesText } from '../data/file-line';
-import type { Figure } from '../figures/figure';
-import type { ComparedParameter, Comparison } from '../fit/compare';
-import { filesOf } from '../result/stored';
-import { SAMPLER_TITLES } from '../samplers/names';
-import { counted, withCommas } from '../text/phrases';
-import { directionEstimateText } from '../wording/format-angle';
-import { decimalsFor, fixed, orAbsent, rangeText, significant } from '../wording/format-number';
-import { thinningText } from '../wording/thinning';
-import { ESS_COLUMN, RHAT_COLUMN, rhatText } from './diagnostics-section';
 import {
   type Block,
   type Column,
@@ -17,7 +8,16 @@ import {
   paragraph,
   type Section,
   type TableBlock,
-} from './document';
+} from '../document/document';
+import type { Figure } from '../figures/figure';
+import type { ComparedParameter, Comparison } from '../fit/compare';
+import { filesOf } from '../result/stored';
+import { SAMPLER_TITLES } from '../samplers/names';
+import { counted, withCommas } from '../text/phrases';
+import { directionEstimateText } from '../wording/format-angle';
+import { decimalsFor, fixed, orAbsent, rangeText, significant } from '../wording/format-number';
+import { thinningText } from '../wording/thinning';
+import { ESS_COLUMN, RHAT_COLUMN, rhatText } from './diagnostics-section';
 import { intervalColumn } from './estimates-section';
 import { inputText } from './input-text';
 import { commandBlocks, FROM_DATA_FOLDER } from './methods-section';

@@ -1,11 +1,4 @@
 import { LEAST_ESS, MOST_RHAT } from '../analysis/checks/convergence';
-import type { Diagnostics } from '../draws/diagnostics';
-import type { FitFigures } from '../figures/fit-figures';
-import type { StoredResult } from '../result/stored';
-import { SAMPLER_TITLES } from '../samplers/names';
-import { counted, withCommas } from '../text/phrases';
-import { inDecimals, spanText } from '../wording/format-angle';
-import { fixed, orAbsent, percent, significant } from '../wording/format-number';
 import {
   type Block,
   type Column,
@@ -14,7 +7,14 @@ import {
   forPanel,
   paragraph,
   type Section,
-} from './document';
+} from '../document/document';
+import type { Diagnostics } from '../draws/diagnostics';
+import type { StoredResult } from '../result/stored';
+import { SAMPLER_TITLES } from '../samplers/names';
+import { counted, withCommas } from '../text/phrases';
+import { inDecimals, spanText } from '../wording/format-angle';
+import { fixed, orAbsent, percent, significant } from '../wording/format-number';
+import type { FitFigures } from './fit-figures';
 
 const UNFOLDED_FIGURES = 4;
 

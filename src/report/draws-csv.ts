@@ -1,5 +1,5 @@
-import { slopeDraws } from '../analysis/parameters';
-import { offsetsToDirections } from '../analysis/sampling';
+import { slopeDraws } from '../engines/parameters';
+import { offsetsToDirections } from '../engines/sampling';
 import type { Fit } from '../fit/fit';
 
 const VALUES_PER_CHUNK = 20_000;

@@ -1,6 +1,9 @@
-import { FEWEST_TO_JUDGE } from '../analysis/levels';
-import type { FitFigures } from '../figures/fit-figures';
+import { type Block, type Column, figureBlocks, type Section } from '../document/document';
+import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
+import { consistencyTables } from '../questions/consistency/view';
+import { isOnePair, overlapBlocks } from '../questions/overlap/view';
+import { shapeTables } from '../questions/shapes/view';
 import {
   type Estimate,
   type ExpectedVerdict,
@@ -31,10 +34,7 @@ import {
   probabilityText,
   rangeText,
 } from '../wording/format-number';
-import { consistencyTables } from './consistency-table';
-import { type Block, type Column, figureBlocks, type Section } from './document';
-import { isOnePair, overlapBlocks } from './overlap-section';
-import { shapeTables } from './shape-tables';
+import type { FitFigures } from './fit-figures';
 
 export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
 

@@ -1,10 +1,5 @@
 // The report: about two pages for a supervisor, and then an appendix.
 import { filesText } from '../data/file-line';
-import { type FitFigures, NO_FIGURES } from '../figures/fit-figures';
-import { indices } from '../numerics/arrays';
-import { labelled } from '../result/labels';
-import { filesOf, type StoredResult } from '../result/stored';
-import { withCommas } from '../text/phrases';
 import {
   type Block,
   type Document,
@@ -12,7 +7,12 @@ import {
   paragraph,
   type Section,
   type TableBlock,
-} from './document';
+} from '../document/document';
+import { indices } from '../numerics/arrays';
+import { labelled } from '../result/labels';
+import { filesOf, type StoredResult } from '../result/stored';
+import { withCommas } from '../text/phrases';
+import { type FitFigures, NO_FIGURES } from './fit-figures';
 import { fitSections } from './fit-sections';
 import { inputText } from './input-text';
 import { warningTexts } from './warning-text';

@@ -1,14 +1,14 @@
 // All that can be shown of a fit. The panel has a tab for each part, and the report chooses.
-import type { FitFigures } from '../figures/fit-figures';
+import { paragraph, type Section } from '../document/document';
+import { differencesSections } from '../questions/means/view';
+import { overlapSections } from '../questions/overlap/view';
 import { labelled } from '../result/labels';
 import { isCurrent, type StoredResult } from '../result/stored';
 import { checksSection } from './checks-section';
 import { diagnosticsSection } from './diagnostics-section';
-import { differencesSections } from './differences-section';
-import { paragraph, type Section } from './document';
 import { estimatesSection } from './estimates-section';
+import type { FitFigures } from './fit-figures';
 import { methodsSection, resultsSections } from './methods-section';
-import { overlapSections } from './overlap-section';
 
 const OUTDATED =
   'This answer was stored by an earlier version, whose rule could claim too much. The estimates stand. Fit the data again before you quote it.';

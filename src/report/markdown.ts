@@ -1,5 +1,5 @@
+import type { Block, Document, Section, TableBlock } from '../document/document';
 import { escapeXml } from '../figures/svg/markup';
-import type { Block, Document, Section, TableBlock } from './document';
 
 /** Escapes only what could become markup, so that the source stays readable in a terminal. */
 function escapeMarkdown(text: string): string {

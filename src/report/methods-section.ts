@@ -1,14 +1,14 @@
 // The paragraphs that an author can paste into a paper.
+import { checksSentence, decisionSentences } from '../answer/decision-rule';
+import { resultsParagraph } from '../answer/results-paragraph';
+import { type Block, paragraph, type Section } from '../document/document';
 import { switchedToSeparate } from '../result/result';
 import { isCurrent, type StoredResult, withClaims } from '../result/stored';
 import type { SamplerName } from '../samplers/names';
 import { counted, joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
-import { checksSentence, decisionSentences } from '../wording/decision-rule';
 import { givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
-import { resultsParagraph } from '../wording/results-paragraph';
 import { thinningText } from '../wording/thinning';
-import { type Block, paragraph, type Section } from './document';
 import { inputText } from './input-text';
 
 export const PAPER =

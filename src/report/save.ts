@@ -1,9 +1,9 @@
 // Writes a set of files so that a failure leaves none half written, and loses neither the old nor
 // the new.
+import { type Document, figuresIn } from '../document/document';
 import { figureSvg } from '../figures/svg/figure-svg';
 import { InputError } from '../options/problem';
 import { quoted, quotedList } from '../text/phrases';
-import { figuresIn, type Document } from './document';
 import { markdownOf } from './markdown';
 
 /** One folder of some file system. Names are relative to it, with / between their parts. */

@@ -1,10 +1,16 @@
 import { group } from 'd3-array';
+import {
+  type Block,
+  type Column,
+  type Document,
+  figureBlocks,
+  paragraph,
+} from '../document/document';
 import type { Figure } from '../figures/figure';
 import { SAMPLER_TITLES } from '../samplers/names';
 import type { CellResult, Study, TermsResult } from '../study/study';
 import { counted, withCommas } from '../text/phrases';
 import { ABSENT, decimalsFor, fixed, orAbsent, significant } from '../wording/format-number';
-import { type Block, type Column, type Document, figureBlocks, paragraph } from './document';
 import { commandBlocks, PAPER } from './methods-section';
 
 const CELL_COLUMNS: Column[] = [{ title: 'n' }, { title: 'κ' }, { title: 'Sampler', isText: true }];

@@ -1,7 +1,7 @@
 // The answer states each finding. A warning says only what follows from it for the tables, and what
 // to do.
 import type { PriorConflict } from '../analysis/checks/prior-conflict';
-import type { Samples } from '../analysis/samples';
+import type { Samples } from '../design/samples';
 import type { Settings } from '../options/options';
 import { labelledGroup, type PlotOptions } from '../options/plot-options';
 import { byChoosing, byHand, bySetting, type Remedy } from '../options/problem';

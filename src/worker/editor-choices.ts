@@ -1,10 +1,10 @@
 // What the editor chooses by itself once the data are read, and how it shows that it did.
-import { hasCurve } from '../analysis/shapes/activity';
 import type { Dataset } from '../data/dataset';
 import { quantityOf } from '../input/quantity';
 import type { Choices } from '../options/options';
 import { bySetting } from '../options/problem';
 import { type Warning, warningOf } from '../options/warning';
+import { hasCurve } from '../questions/overlap/activity';
 import { counted } from '../text/phrases';
 import { thinningRule } from '../wording/thinning';
 

@@ -1,7 +1,6 @@
 // What the extension and its child process say to each other.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
-import type { FitFigures } from '../figures/fit-figures';
 import type { Comparison } from '../fit/compare';
 import type { Outline } from '../input/outline';
 import type { SourceRequest } from '../input/tables/source';
@@ -10,6 +9,7 @@ import type { Choices } from '../options/options';
 import type { Problem } from '../options/problem';
 import type { Question } from '../options/read-options';
 import type { Warning } from '../options/warning';
+import type { FitFigures } from '../report/fit-figures';
 import type { Result } from '../result/result';
 import type { Study } from '../study/study';
 import type { LevelCounts } from './level-counts';

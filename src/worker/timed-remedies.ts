@@ -1,8 +1,8 @@
 // A result holds no timing, so the time that a longer run would take is measured here, for the
 // editor alone.
-import { drawFrom } from '../analysis/sampling';
+import { drawFrom } from '../engines/sampling';
 import type { Fit } from '../fit/fit';
-import { settingsOf, type Choices } from '../options/options';
+import { type Choices, settingsOf } from '../options/options';
 import type { Warning } from '../options/warning';
 
 const LEAST_TRIAL_MS = 40;

@@ -2,14 +2,14 @@
 // what must not change it.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { figuresOf } from '../../src/figures/fit-figures';
+import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { compareSamplers } from '../../src/fit/compare';
 import { fitFile, toMarkdown } from '../../src/index';
 import { AdjustedSums } from '../../src/model/regression/adjusted-sums';
 import { extent } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { drawsCsv } from '../../src/report/draws-csv';
-import { resultsParagraph } from '../../src/wording/results-paragraph';
+import { figuresOf } from '../../src/report/fit-figures';
 import {
   codesOf,
   csvOf,

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { activityFigure } from '../../src/figures/activity';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
 import { fit, toMarkdown } from '../../src/index';
 import { indices } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
+import { activityFigure } from '../../src/questions/overlap/figure';
 import {
   csvOf,
   expectBrief,
   expectRelative,
   expectWithin,
-  fitText,
   fitted,
+  fitText,
   fixture,
   named,
   QUICK,

@@ -1,11 +1,11 @@
 // Subjects: what is read, what is refused, and what must not change the result.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { toMarkdown } from '../../src/index';
 import { goingFurther } from '../../src/input/go-further';
 import { LIMITS } from '../../src/input/limits';
 import { Random } from '../../src/numerics/random';
-import { resultsParagraph } from '../../src/wording/results-paragraph';
 import { codesOf, csvOf, expectAngle, expectWithin, fitText, numbersIn, read } from '../helpers';
 import { simulatedRows } from '../verdict/design-rates';
 

@@ -3,10 +3,10 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { rememberChoices, rememberedChoices, restoredState } from '../../src/extension/stored';
-import { coverageFigures } from '../../src/figures/coverage';
 import { fitFile, toMarkdown } from '../../src/index';
 import { checkChoices } from '../../src/options/options';
 import { compareDocument } from '../../src/report/compare-document';
+import { coverageFigures } from '../../src/report/coverage-figure';
 import { markdownOf } from '../../src/report/markdown';
 import { studyDocument } from '../../src/report/study-document';
 import { runJob } from '../../src/worker/jobs';

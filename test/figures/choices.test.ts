@@ -1,8 +1,8 @@
 // What the user chooses for the circular plot.
 import { expect, test } from 'vitest';
 import { circularFigures } from '../../src/figures/circular';
-import { figuresOf } from '../../src/figures/fit-figures';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
+import { figuresOf } from '../../src/report/fit-figures';
 import { codesOf, expectRelative, expectWithin, fitted, named, QUICK, simulated } from '../helpers';
 
 const GROUPS = simulated(1, 25, [0, 40, 200], 4);

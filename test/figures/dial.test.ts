@@ -1,8 +1,8 @@
 // Where the marks of a circular plot fall, measured in its SVG.
 import { expect, test } from 'vitest';
 import { circularFigures } from '../../src/figures/circular';
-import { figuresOf } from '../../src/figures/fit-figures';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
+import { figuresOf } from '../../src/report/fit-figures';
 import { csvOf, expectWithin, fitted, fitText, named, QUICK, simulated } from '../helpers';
 
 const figureOf = (groups, options = {}) =>

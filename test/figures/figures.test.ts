@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { angleAxis, dialTicks } from '../../src/figures/axes';
 import { thinnedTrace } from '../../src/figures/chains';
 import { circularFigures } from '../../src/figures/circular';
-import { figuresOf } from '../../src/figures/fit-figures';
-import { unwrapped } from '../../src/figures/interaction';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
 import { fitDataset } from '../../src/fit/fit';
 import { readData } from '../../src/input/read-data';
+import { unwrapped } from '../../src/questions/effects/figure';
+import { figuresOf } from '../../src/report/fit-figures';
 import {
   csvOf,
   expectRelative,

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
-import { consistencyFigure } from '../../src/figures/consistency';
-import { figuresOf } from '../../src/figures/fit-figures';
 import { fitDataset } from '../../src/fit/fit';
 import { fitFile, toMarkdown } from '../../src/index';
+import { consistencyFigure } from '../../src/questions/consistency/figure';
 import { drawsCsv } from '../../src/report/draws-csv';
 import { fitDocument } from '../../src/report/fit-document';
+import { figuresOf } from '../../src/report/fit-figures';
 import { markdownOf } from '../../src/report/markdown';
 import { reportFiles } from '../../src/report/save';
 import {

@@ -1,11 +1,11 @@
 // How often the verdict makes each claim, on data of known truth. The tests and `npm run bench --
 // verdicts` share this.
-import { datasetOf } from '../../src/input/given-groups';
-import { hypothesesOf } from '../../src/analysis/hypotheses';
 import { Analysis } from '../../src/analysis/analysis';
+import { hypothesesOf } from '../../src/design/hypotheses';
+import { datasetOf } from '../../src/input/given-groups';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
-import { judge } from '../../src/verdict/judge';
+import { judge } from '../../src/questions/judge';
 import { draw } from '../analysis/alarm-rates';
 
 const CLAIMS = {

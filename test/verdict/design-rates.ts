@@ -1,10 +1,10 @@
 // How often the verdict is right with subjects, series and two factors. The tests and `npm run
 // bench -- designs` share this.
 import { Analysis } from '../../src/analysis/analysis';
-import { hypothesesOf } from '../../src/analysis/hypotheses';
+import { hypothesesOf } from '../../src/design/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
-import { judge } from '../../src/verdict/judge';
+import { judge } from '../../src/questions/judge';
 import { draw } from '../analysis/alarm-rates';
 import { csvOf, read } from '../helpers';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { disagreementOf } from '../../src/verdict/disagreement';
-import { expectedVerdict, meansVerdict, pairVerdict } from '../../src/verdict/rules';
-import { orientedVerdict } from '../../src/analysis/orientation';
+import { orientedVerdict } from '../../src/engines/orientation';
+import { disagreementOf } from '../../src/questions/means/bayes-factors';
+import { expectedVerdict, meansVerdict, pairVerdict } from '../../src/questions/rules';
 
 test.each([
   [0.01, 0.5, 'yes'],

@@ -1,6 +1,6 @@
-import { EFFECT_RUN } from '../../src/analysis/designs/effects';
-import { FIXED_RUN } from '../../src/analysis/engines/regression';
-import { Peaks } from '../../src/analysis/shapes/peaks';
+import { FIXED_RUN } from '../../src/engines/regression/regression';
+import { EFFECT_RUN } from '../../src/questions/effects/sizes';
+import { Peaks } from '../../src/questions/shapes/peaks';
 
 /**
  * The claims that are counted rest on tests. Only the intervals beside them rest on draws, which

@@ -2,11 +2,11 @@
 // share this.
 import { Analysis } from '../../src/analysis/analysis';
 import { failsTrend } from '../../src/analysis/checks/trend';
-import { hypothesesOf } from '../../src/analysis/hypotheses';
+import { hypothesesOf } from '../../src/design/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
-import { judge } from '../../src/verdict/judge';
-import { testVerdict } from '../../src/verdict/rules';
+import { judge } from '../../src/questions/judge';
+import { testVerdict } from '../../src/questions/rules';
 import { draw } from '../analysis/alarm-rates';
 import { csvOf, fitText, read } from '../helpers';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { figuresOf } from '../../src/figures/fit-figures';
 import { fit, fitFile, toMarkdown } from '../../src/index';
+import { figuresOf } from '../../src/report/fit-figures';
 import { fitted, named, PIGEONS, QUICK, simulated } from '../helpers';
 
 const answerTo = (groups, options = {}) =>

@@ -1,9 +1,9 @@
 // Whatever the design, the answer keeps to its budget, and loses nothing to it.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
-import { resultsParagraph } from '../../src/wording/results-paragraph';
 import { draw } from '../analysis/alarm-rates';
 import { csvOf, expectBrief, fitText } from '../helpers';
 

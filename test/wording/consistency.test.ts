@@ -1,9 +1,9 @@
 // Whatever the data, the answer says what the verdict's fields say, and no more.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { fit, toMarkdown } from '../../src/index';
 import { Random } from '../../src/numerics/random';
-import { resultsParagraph } from '../../src/wording/results-paragraph';
 import { named, QUICK, vonMisesDegrees } from '../helpers';
 
 const group = fc.record({

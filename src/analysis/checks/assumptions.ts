@@ -1,15 +1,15 @@
 // All the checks of the model's assumptions. They use the data alone.
+import type { Samples } from '../../design/samples';
+import type { Engine } from '../../engines/engine';
 import { testEqualKappa } from '../../model/equal-kappa';
 import { type ShapeTest, testShape } from '../../model/goodness-of-fit';
 import { effectiveForShape, thinned } from '../../model/series';
 import type { Group } from '../../model/tally';
 import type { Checks } from '../../result/result';
 import { namesOf } from '../../text/phrases';
-import type { Engine } from '../engines/engine';
-import type { Samples } from '../samples';
-import { type GroupShape, shapesOf } from '../shapes/group-shapes';
 import { areOblique, axialCheck, failsAxial } from './axial';
 import { classicalTests, NO_CLASSICAL_TESTS } from './classical';
+import { type GroupShape, shapesOf } from './group-shapes';
 import { failsShape, shapeCheck } from './shape';
 import { failsEqualKappa } from './unequal-kappa';
 

@@ -1,10 +1,10 @@
 // Do the angles gather at two opposite directions?
 import { testAxial } from '../../model/axial-check';
+import { ERROR_RATE } from '../../model/levels';
 import type { Group } from '../../model/tally';
 import { TWO_PI, wrapSigned } from '../../numerics/circle';
 import type { Checks } from '../../result/result';
 import { namesOf } from '../../text/phrases';
-import { ERROR_RATE } from '../levels';
 import { overGroups } from './over-groups';
 
 const NEARLY_OPPOSITE = (5 / 12) * TWO_PI;

@@ -1,8 +1,8 @@
 import { greatest, least } from 'd3-array';
+import type { Model } from '../../design/model';
+import { allOf, type Parameters } from '../../engines/parameters';
 import { concatenate, mean } from '../../numerics/arrays';
 import type { Settings } from '../../options/options';
-import type { Model } from '../model';
-import { allOf, type Parameters } from '../parameters';
 
 export const MOST_RHAT = 1.01;
 export const LEAST_ESS = 400;

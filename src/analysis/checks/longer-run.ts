@@ -1,9 +1,9 @@
 // How long a sampler that has not converged would have to run.
+import { type Model, posteriorOf } from '../../design/model';
+import { allOf, type Parameter, type Parameters } from '../../engines/parameters';
 import { concatenate, mean, variance } from '../../numerics/arrays';
 import { wrapSigned } from '../../numerics/circle';
-import { FIT_OPTIONS, settingsOf, type Settings } from '../../options/options';
-import { posteriorOf, type Model } from '../model';
-import { allOf, type Parameter, type Parameters } from '../parameters';
+import { FIT_OPTIONS, type Settings, settingsOf } from '../../options/options';
 import { LEAST_ESS } from './convergence';
 
 /** The tails and R-hat need more effective draws than the bulk. */

@@ -1,9 +1,9 @@
 // Do the angles follow the von Mises shape?
 import type { ShapeTest } from '../../model/goodness-of-fit';
+import { ERROR_RATE } from '../../model/levels';
 import type { Group } from '../../model/tally';
 import type { Checks } from '../../result/result';
 import { namesOf } from '../../text/phrases';
-import { ERROR_RATE } from '../levels';
 import { overGroups } from './over-groups';
 
 /**

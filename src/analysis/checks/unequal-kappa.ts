@@ -1,7 +1,7 @@
 // Can the groups share one κ?
+import type { Samples } from '../../design/samples';
+import { ERROR_RATE } from '../../model/levels';
 import type { Checks } from '../../result/result';
-import { ERROR_RATE } from '../levels';
-import type { Samples } from '../samples';
 
 /** With many angles any test fails, and concentrations this close change no conclusion. */
 const LEAST_KAPPA_RATIO = 1.1;

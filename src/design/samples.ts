@@ -1,0 +1,108 @@
+// The groups' angles, as the model and its tests see them.
+import type { DataGroup, Dataset, InputSummary } from '../data/dataset';
+import { ceilingOf, DirectionCurve, sandwichFactor } from '../model/direction-curve';
+import { FEWEST_TO_JUDGE } from '../model/levels';
+import { Posteriors } from '../model/posterior';
+import type { Resultant } from '../model/resultant';
+import { detectGrid, type Grid, NO_GRID, withRoundingSpread } from '../model/rounding';
+import { thinned } from '../model/series';
+import { type Group, pooledTally, type Tally } from '../model/tally';
+import { indices, sum } from '../numerics/arrays';
+import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
+import { type Model, modelWith } from './model';
+
+/**
+ * The coarsest of 1, 0.1, 0.01 and so on, or of minutes and seconds, that the value is a multiple
+ * of.
+ */
+function writtenStep(value: number, { notation }: InputSummary): number {
+  const steps =
+    notation === 'clock' || notation === 'dms'
+      ? [1 / 60, 1 / 3600]
+      : indices(7).map((decimals) => 10 ** -decimals);
+  return (
+    steps.find((step) => Math.abs(wrapSigned(value, step)) < 1e-4 * step) ?? steps[steps.length - 1]
+  );
+}
+
+export class Samples {
+  readonly groups: DataGroup[];
+  readonly input: InputSummary;
+  /** All the angles together. Summary rows have none. */
+  readonly pooled: Tally | null;
+  /** The values that these angles can take. */
+  readonly grid: Grid;
+  /** Each group at its effective size: a series counts for fewer angles. */
+  readonly effective: Group[];
+  /** For each group, whether it is large enough to enter a test. */
+  readonly isJudged: boolean[];
+  readonly posteriors = new Posteriors();
+  /**
+   * The step that the angles were recorded to. Adjusting them takes them off their grid, but makes
+   * them no more precise.
+   */
+  readonly recordedStep: number;
+
+  constructor(
+    { groups, input, grid }: Pick<Dataset, 'groups' | 'input' | 'grid'>,
+    recordedStep?: number,
+  ) {
+    const tallies = groups.flatMap((group) => group.tally ?? []);
+    this.groups = groups;
+    this.input = input;
+    this.pooled = tallies.length ? pooledTally(tallies) : null;
+    this.grid = grid ?? (this.pooled ? detectGrid(this.pooled) : NO_GRID);
+    this.effective = groups.map((group) =>
+      group.series ? thinned(group, group.series.effective) : group,
+    );
+    this.isJudged = groups.map(({ resultant }) => resultant.size >= FEWEST_TO_JUDGE);
+    this.recordedStep = recordedStep ?? this.grid.step;
+  }
+
+  /**
+   * A group's statistics, no tighter than its rounding allows. Identical readings with no grid
+   * around them are judged by their own digits.
+   */
+  allowingForRounding({ resultant }: Group): Resultant {
+    const { input } = this;
+    const ownStep = (): number =>
+      Math.min(
+        TWO_PI / 8,
+        toRadians(writtenStep(toDirection(resultant.direction, input), input), input),
+      );
+    return withRoundingSpread(
+      resultant,
+      this.recordedStep || (resultant.gap === 0 ? ownStep() : 0),
+    );
+  }
+
+  /** For a posterior of one group alone, which identical readings would not have. */
+  withSomeSpread(group: Group): Resultant {
+    return group.resultant.gap === 0 ? this.allowingForRounding(group) : group.resultant;
+  }
+
+  /**
+   * `candidates` counts the groups among which it could look oriented by luck. Summary rows must
+   * trust the model's shape.
+   */
+  curveOf(group: Group, candidates = 1): DirectionCurve {
+    const { tally, resultant: exact } = group;
+    const resultant = this.allowingForRounding(group);
+    const ceiling = ceilingOf(resultant, candidates);
+    if (!tally) return new DirectionCurve(resultant, ceiling);
+    const squares = sum(
+      tally.angles.map((angle, i) => tally.counts[i] * Math.sin(angle - exact.direction) ** 2),
+    );
+    const hiddenByRounding = 2 * (resultant.gap - exact.gap);
+    return new DirectionCurve(
+      resultant,
+      ceiling,
+      sandwichFactor(resultant, (squares + hiddenByRounding) / resultant.size),
+    );
+  }
+
+  /** With flat priors. */
+  flatModel(resultants: Resultant[], separate: boolean): Model {
+    return modelWith(resultants, separate, this.posteriors);
+  }
+}

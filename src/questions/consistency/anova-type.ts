@@ -1,0 +1,74 @@
+// How well each subject holds its own course, and whether that differs between groups.
+import { group as groupBy } from 'd3-array';
+import { indices, mean, sum } from '../../numerics/arrays';
+import { diagonal, dot } from '../../numerics/matrix';
+import { fTail, type FTest } from '../../numerics/special';
+
+/** One value for each subject of a group, by its id. */
+export type BySubject = Map<number, number>;
+
+/**
+ * The mean cosine between two of a subject's angles. It estimates R̄² without the flattery of few
+ * angles.
+ */
+export const meanCosine = (size: number, meanResultantLength: number): number =>
+  (size * meanResultantLength ** 2 - 1) / (size - 1);
+
+/** Groups that are linked by subjects get the same number. */
+function blocksOf(memberships: number[][], groups: number): number[] {
+  const links = indices(groups);
+  const rootOf = (j: number): number => (links[j] === j ? j : (links[j] = rootOf(links[j])));
+  for (const [first, ...others] of memberships)
+    for (const j of others) links[rootOf(j)] = rootOf(first);
+  return links.map((_, j) => rootOf(j));
+}
+
+/**
+ * Do the groups' averages differ? This is the ANOVA-type statistic (Brunner, Dette and Munk 1997),
+ * with the groups weighted by size. It is Welch's t test for two separate groups, the paired t test
+ * for two shared ones, and Greenhouse and Geisser's for more. Subjects may miss groups, and
+ * variances may differ. Null if the values do not vary.
+ */
+export function testEqualAverages(groups: BySubject[]): FTest | null {
+  const sizes = groups.map(({ size }) => size);
+  const averages = groups.map((values) => mean([...values.values()]));
+  const errors = groupBy(
+    groups.flatMap((values, j) =>
+      Array.from(values, ([id, value]) => ({
+        id,
+        j,
+        error: (value - averages[j]) / Math.sqrt(sizes[j] * (sizes[j] - 1)),
+      })),
+    ),
+    ({ id }) => id,
+  );
+  const covariance = diagonal(groups.length, 0);
+  for (const own of errors.values())
+    for (const a of own) for (const b of own) covariance[a.j][b.j] += a.error * b.error;
+
+  const weightedMean = (values: number[]): number => dot(sizes, values) / sum(sizes);
+  const centres = covariance.map(weightedMean);
+  const product = covariance.map((row, j) =>
+    row.map((value, k) => sizes[j] * (value - centres[k])),
+  );
+  const trace = sum(product.map((row, j) => row[j]));
+  if (!(trace > 1e-24)) return null;
+  const squares = (weight: (j: number, k: number) => number): number =>
+    sum(product.map((row, j) => sum(row.map((value, k) => weight(j, k) * value * product[k][j]))));
+  const blocks = blocksOf(
+    Array.from(errors.values(), (own) => own.map(({ j }) => j)),
+    groups.length,
+  );
+  const freedoms = blocks.map(
+    (block) => Math.min(...sizes.filter((_, k) => blocks[k] === block)) - 1,
+  );
+  const overall = weightedMean(averages);
+  const f =
+    dot(
+      sizes,
+      averages.map((average) => (average - overall) ** 2),
+    ) / trace;
+  const df1 = trace ** 2 / squares(() => 1);
+  const df2 = trace ** 2 / squares((j, k) => (blocks[j] === blocks[k] ? 1 / freedoms[j] : 0));
+  return { f, df1, df2, p: fTail(f, df1, df2) };
+}

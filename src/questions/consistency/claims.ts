@@ -1,0 +1,37 @@
+// Claims about how well subjects hold their own course.
+import { ERROR_RATE } from '../../model/levels';
+import type { GroupConsistency, Test } from '../../result/result';
+import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
+
+export type ConsistentGroup = GroupConsistency & { name: string };
+
+export interface ConsistencyClaim extends ClaimOf<'consistency'> {
+  test: Test;
+  /** The least consistent first. */
+  groups: ConsistentGroup[];
+}
+
+/** The subjects are consistent, though their group is not oriented. */
+export interface OwnCourseClaim extends ClaimOf<'own-course'> {
+  groups: ConsistentGroup[];
+}
+
+const consistencyIn = (groups: ClaimedGroup[]): ConsistentGroup[] =>
+  groups
+    .flatMap(({ name, consistency }) => (consistency ? { name, ...consistency } : []))
+    .sort((a, b) => a.mean - b.mean);
+
+export function consistencyClaims({
+  judged,
+  verdict: { consistency, grounds },
+}: Facts): ConsistencyClaim[] {
+  const standing = consistency === 'different' ? 'shown' : 'aside';
+  return grounds.consistency
+    ? [{ kind: 'consistency', standing, test: grounds.consistency, groups: consistencyIn(judged) }]
+    : [];
+}
+
+export function ownCourseClaims({ unoriented }: Pick<Facts, 'unoriented'>): OwnCourseClaim[] {
+  const groups = consistencyIn(unoriented).filter(({ p }) => p < ERROR_RATE);
+  return groups.length ? [{ kind: 'own-course', standing: 'shown', groups }] : [];
+}

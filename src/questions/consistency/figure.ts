@@ -1,0 +1,70 @@
+// Each subject's R̄ by group, joined where subjects are shared.
+import { group as groupBy } from 'd3-array';
+import { numberAxis, rowAxis } from '../../figures/axes';
+import { groupStyle, type Series, type Style, type XyFigure } from '../../figures/figure';
+import { lookOf } from '../../figures/look';
+import { padded } from '../../figures/series';
+import type { Fit } from '../../fit/fit';
+import { evenlyScattered } from '../../numerics/arrays';
+import { labelsOf } from '../../result/labels';
+
+const MOST_GROUPS = 30;
+const MOST_SUBJECTS = 60;
+/** Points are set a little apart, so that equal ones do not hide each other. */
+const SCATTER = 0.3;
+const JOIN: Style = { kind: 'line', colour: 'muted', width: 0.8, opacity: 0.5 };
+
+export function consistencyFigure(fit: Fit): XyFigure | null {
+  const {
+    analysis: { samples, pairing },
+    result,
+  } = fit;
+  const { order } = lookOf(fit);
+  const labels = labelsOf(fit.result, 28);
+  const repeated = order.filter((j) => result.groups[j].consistency !== null);
+  const shown = repeated.slice(0, MOST_GROUPS);
+  if (shown.length === 0) return null;
+  const all = shown.map(
+    (j) => samples.groups[j].subjects?.means.filter(({ size }) => size > 1) ?? [],
+  );
+  const drawn = all.map((means) => means.toSorted((a, b) => a.id - b.id).slice(0, MOST_SUBJECTS));
+  const points = drawn.map((means, row) =>
+    means.map(({ id, consistency }) => ({
+      id,
+      x: consistency,
+      y: -row + SCATTER * evenlyScattered(id),
+    })),
+  );
+  const line = (through: { x: number; y: number }[], style: Style): Series => ({
+    ...style,
+    x: through.map(({ x }) => x),
+    y: through.map(({ y }) => y),
+  });
+  const joins = pairing.isShared
+    ? [...groupBy(points.flat(), ({ id }) => id).values()].filter(({ length }) => length > 1)
+    : [];
+  const sentences = [
+    'Each point is one subject: the R̄ of its own angles, which is 1 if they all agree. Few angles flatter it.',
+    joins.length > 0 && 'A line joins the points of one subject.',
+    (repeated.length > shown.length || all.some(({ length }) => length > MOST_SUBJECTS)) &&
+      `At most ${MOST_GROUPS} groups of ${MOST_SUBJECTS} subjects are drawn.`,
+  ];
+  const least = Math.min(...points.flat().map(({ x }) => x));
+  const x = numberAxis('A subject’s own R̄', ...padded([least, 1], 0.03));
+  const series = [
+    ...joins.map((own) => line(own, JOIN)),
+    ...points.map((own, row) =>
+      line(own, { ...groupStyle(shown[row], 'points'), width: 3, opacity: 0.85 }),
+    ),
+  ];
+  return {
+    kind: 'xy',
+    id: 'consistency',
+    title: 'Consistency within subjects',
+    description: sentences.filter(Boolean).join(' '),
+    legend: [],
+    plots: [{ title: '', x, y: rowAxis(shown.map((j) => labels[j])), series }],
+    columns: 1,
+    height: 70 + (shown.length > 6 ? 24 : 60) * shown.length,
+  };
+}

@@ -1,0 +1,77 @@
+// Claims about two factors.
+import { transpose } from 'd3-array';
+import type { DesignGrounds, Estimate, Factor, Test } from '../../result/result';
+import { type ClaimedPair, type ClaimOf, type Facts, isShown, type Standing } from '../claim';
+
+const INTERACTION = 2;
+
+export interface EffectClaim extends ClaimOf<'effect'> {
+  factor: Factor;
+  size: Estimate & Test;
+  /** Of the pairs that differ only in this factor. */
+  clearest: ClaimedPair | undefined;
+}
+
+export interface InteractionClaim extends ClaimOf<'interaction'> {
+  /** The factor whose effect is told at each level of the other. */
+  acting: Factor;
+  other: Factor;
+  size: Estimate & Test;
+  /** `step` is the effect of a factor that has two levels. */
+  levels: { name: string; step: number | null; clearest: ClaimedPair | undefined }[];
+}
+
+/** At each level of the other factor, the clearest pair that differs in this one. */
+function clearestPairs(
+  { groups, pairs }: Facts,
+  { cells }: DesignGrounds,
+  factor: number,
+): (ClaimedPair | undefined)[] {
+  return (factor === 1 ? cells : transpose<number>(cells)).map((line) => {
+    const names = line.map((j) => groups[j].name);
+    return pairs.find(
+      ({ from, to, verdict }) =>
+        verdict === 'different' && names.includes(from) && names.includes(to),
+    );
+  });
+}
+
+/**
+ * Where the factors interact, neither has one effect to tell. That an effect is not shown says
+ * little if a cell has no mean.
+ */
+export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
+  const { verdict, groups, withMean, pairs } = facts;
+  const { design } = verdict.grounds;
+  if (!design?.effects.length || verdict.means === 'alike') return [];
+  const { factors, effects, acting, steps } = design;
+  const standing = (i: number): Standing =>
+    facts.effects[i].verdict === 'different' ? 'shown' : 'background';
+  const other = factors[1 - acting];
+  const interaction: InteractionClaim = {
+    kind: 'interaction',
+    standing: standing(INTERACTION),
+    acting: factors[acting],
+    other,
+    size: effects[INTERACTION],
+    levels: clearestPairs(facts, design, acting).map((clearest, i) => ({
+      name: other.levels[i],
+      step: steps.at(i) ?? null,
+      clearest,
+    })),
+  };
+  if (isShown(interaction)) return [interaction];
+  const mainEffects = [acting, 1 - acting].map((i): EffectClaim => {
+    const found = clearestPairs(facts, design, i);
+    return {
+      kind: 'effect',
+      standing: standing(i),
+      factor: factors[i],
+      size: effects[i],
+      clearest: pairs.find((pair) => found.includes(pair)),
+    };
+  });
+  return [...mainEffects, interaction].filter(
+    (claim) => isShown(claim) || claim.size.mean !== null || withMean.length === groups.length,
+  );
+}

@@ -1,0 +1,124 @@
+// The cells' means, with one line for each level of a factor. Parallel lines mean no interaction.
+import { transpose } from 'd3-array';
+import { angleAxis } from '../../figures/axes';
+import { groupStyle, type Series, type Style, type XyFigure } from '../../figures/figure';
+import { padded } from '../../figures/series';
+import { resultantOf } from '../../model/resultant';
+import { extent } from '../../numerics/arrays';
+import { cycleOf, type Scale, toDirection, toRadians, wrapSigned } from '../../numerics/circle';
+import { isDescribedByMean, type Result } from '../../result/result';
+import { shortName, shortNames } from '../../text/short-names';
+import { halfWidthOf } from '../../wording/format-angle';
+import { percent } from '../../wording/format-number';
+
+const MOST_LINES = 8;
+const MOST_STEPS = 12;
+/** Lines are set a little apart, so that their intervals do not hide each other. */
+const DODGE = 0.16;
+const BAR = 0.025;
+
+/**
+ * Heights on an axis that is not wrapped. The lines start together, each step goes the way that the
+ * lines go on average, and so nothing jumps where the scale begins again. Null for a mean that is
+ * not drawn.
+ */
+export function unwrapped(lines: (number | null)[][], scale: Scale): (number | null)[][] {
+  const cycle = cycleOf(scale);
+  const average = (values: number[]): number =>
+    toDirection(
+      resultantOf(Float64Array.from(values, (value) => toRadians(value, scale))).direction,
+      scale,
+    );
+  const near = (value: number, target: number): number =>
+    target + wrapSigned(value - target, cycle);
+  const heights = lines.map((): (number | null)[] => []);
+  lines[0].forEach((_, step) => {
+    const moves = lines.flatMap((line) => {
+      const [from, to] = [line[step - 1] ?? null, line[step]];
+      return from === null || to === null ? [] : [to - from];
+    });
+    const move = wrapSigned(average(moves), cycle);
+    const placed = heights.flat().filter((height) => height !== null);
+    const middle = near(
+      average(lines.flatMap((line) => line[step] ?? [])),
+      placed.at(-1) ?? cycle / 2,
+    );
+    lines.forEach((line, i) => {
+      const [value, before] = [line[step], heights[i][step - 1] ?? null];
+      heights[i].push(
+        value === null ? null : near(value, before === null ? middle : before + move),
+      );
+    });
+  });
+  return heights;
+}
+
+export function interactionFigure({ verdict, groups, input, model }: Result): XyFigure | null {
+  const { design } = verdict.grounds;
+  if (!design?.effects.length) return null;
+  const [along, across] = [design.factors[design.acting], design.factors[1 - design.acting]];
+  const lines = design.acting === 1 ? design.cells : transpose<number>(design.cells);
+  const meanOf = (j: number): number | null =>
+    isDescribedByMean(groups[j]) ? groups[j].mu.mean : null;
+  const drawn = lines.flat().filter((j) => meanOf(j) !== null).length;
+  if (drawn < 3 || lines.length > MOST_LINES || along.levels.length > MOST_STEPS) return null;
+
+  const heights = unwrapped(
+    lines.map((line) => line.map(meanOf)),
+    input,
+  );
+  const lineStyle = (i: number): Style => ({
+    kind: 'line',
+    colour: i < 4 ? 'ink' : 'muted',
+    dash: i,
+    width: 1.3,
+  });
+  const cellsOf = (line: number[], i: number): { j: number; x: number; y: number }[] =>
+    line.flatMap((j, step) => {
+      const y = heights[i][step];
+      return y === null ? [] : [{ j, x: step + DODGE * (i / (lines.length - 1) - 0.5), y }];
+    });
+  const cells = lines.map(cellsOf);
+  const series: Series[] = [
+    ...cells.map((line, i) => ({
+      ...lineStyle(i),
+      x: line.map(({ x }) => x),
+      y: line.map(({ y }) => y),
+    })),
+    ...cells.flat().flatMap(({ j, x, y }) => {
+      const reach = halfWidthOf(groups[j].mu.lower ?? 0, groups[j].mu.upper ?? 0, input);
+      return [
+        { ...groupStyle(j, 'line'), width: 2, x: [x, x], y: [y - reach, y + reach] },
+        { ...groupStyle(j, 'line'), width: 3, x: [x - BAR, x + BAR], y: [y, y] },
+      ];
+    }),
+  ];
+  const ticks = shortNames(along.levels, Math.max(6, Math.ceil(60 / along.levels.length))).map(
+    (label, value) => ({ value, label }),
+  );
+  const x = { title: shortName(along.name, 40), min: -0.4, max: ticks.length - 0.6, ticks };
+  const y = angleAxis(
+    'Mean',
+    ...padded(extent(series.flatMap((each) => each.y))),
+    input,
+    'direction',
+  );
+  const caveats = [
+    along.within &&
+      ' The intervals include the differences between subjects, so they are wider than the turns’ own.',
+    drawn < groups.length && ' Groups without one preferred direction are left out.',
+  ];
+  return {
+    kind: 'xy',
+    id: 'interaction',
+    title: 'The two factors together',
+    description: `Each group’s mean with its ${percent(model.level)} interval. Lines that are parallel mean no interaction.${caveats.filter(Boolean).join('')}`,
+    legend: shortNames(across.levels, 20).map((level, i) => ({
+      ...lineStyle(i),
+      label: `${shortName(across.name, 16)}: ${level}`,
+    })),
+    plots: [{ title: '', x, y, series }],
+    columns: 1,
+    height: 300,
+  };
+}

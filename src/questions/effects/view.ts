@@ -1,0 +1,57 @@
+import type { Block } from '../../document/document';
+import { P_COLUMN, STATISTIC_COLUMN } from '../../report/checks-section';
+import { estimateCells, intervalColumn } from '../../report/estimates-section';
+import type { Effect } from '../../result/result';
+import type { StoredResult } from '../../result/stored';
+import { differenceText } from '../../wording/format-angle';
+import { ABSENT, orAbsent, probabilityText, statisticText } from '../../wording/format-number';
+
+const READINGS: Record<Effect['verdict'], string> = {
+  different: 'shown',
+  'not-shown': 'not shown',
+  withheld: 'withheld',
+};
+
+export function effectsTables({ effects = [], verdict, model, input }: StoredResult): Block[] {
+  const design = verdict?.grounds.design;
+  if (!design || effects.length === 0) return [];
+  const nameOf = ({ factors }: Effect, i: number): string => {
+    const levels = design.factors.at(i)?.levels;
+    return levels?.length === 2
+      ? `${factors[0]}: ${levels[1]} − ${levels[0]}`
+      : factors.join(' × ');
+  };
+  return [
+    {
+      kind: 'table',
+      title: 'The factors’ effects',
+      columns: [
+        { title: 'Effect', isText: true },
+        {
+          title: 'Size',
+          help: 'For a factor of two levels, their difference, averaged over the other factor. For an interaction, how much that difference changes between the other’s two levels.',
+        },
+        intervalColumn(model.level, 'the true effect'),
+        STATISTIC_COLUMN,
+        P_COLUMN,
+        {
+          title: 'Verdict',
+          isText: true,
+          help: 'If the interaction is shown, a factor’s average effect may describe neither level of the other.',
+        },
+      ],
+      rows: effects.map((effect, i) => {
+        const test = design.effects.at(i);
+        return [
+          nameOf(effect, i),
+          ...(effect.mean === null
+            ? [ABSENT, ABSENT]
+            : estimateCells(differenceText(effect, input), (test?.mean ?? null) === null)),
+          orAbsent(test, statisticText),
+          orAbsent(effect.p, probabilityText),
+          READINGS[effect.verdict],
+        ];
+      }),
+    },
+  ];
+}

@@ -1,0 +1,107 @@
+import type { Factor } from '../../result/result';
+import { joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
+import { spanText } from '../../wording/format-angle';
+import { isShown } from '../claim';
+import { pairPhrase } from '../means/words';
+import { MOST_IN_PAPER, type Phrases, reversed, sentence } from '../phrases';
+import type { EffectClaim, InteractionClaim } from './claims';
+
+const MOST_LEVELS_TOLD = 4;
+
+const stepPhrase = ({ levels: [from, to] }: Factor): string =>
+  `from ${quoted(from)} to ${quoted(to)}`;
+
+export function wordEffect(claim: EffectClaim, say: Phrases): string[] {
+  const { factor, size, clearest } = claim;
+  if (!isShown(claim))
+    return say.notShown(
+      `no effect of ${quoted(factor.name)} on the mean ${say.noun} is shown`,
+      size,
+      say.upTo([size]),
+    );
+  const finding = `the ${say.noun} differs with ${quoted(factor.name)}`;
+  if (size.mean === null)
+    return [
+      sentence(finding, say.cite(size)),
+      ...(clearest ? [`Most clearly, ${pairPhrase(clearest, say)}.`] : []),
+    ];
+  const { beside, moved, interval } = say.difference(size);
+  const [first, second] = factor.levels.map(quoted);
+  return say.sized(
+    finding,
+    factor.within
+      ? `subjects ${say.verb} ${moved} ${stepPhrase(factor)}`
+      : `${second} is ${beside} ${first}`,
+    interval,
+    size,
+  );
+}
+
+/** The level that moves further is named first, since “less far the other way” is hard to read. */
+function furtherSentences({ acting, levels, size }: InteractionClaim, say: Phrases): string[] {
+  if (size.mean === null)
+    return acting.levels.length === 2 && levels.some(({ step }) => step !== null)
+      ? [`That is going ${stepPhrase(acting)}.`]
+      : [];
+  const isSecondFurther = Math.abs(levels[1].step ?? 0) >= Math.abs(levels[0].step ?? 0);
+  const [further, lesser] = namesOf(isSecondFurther ? levels.toReversed() : levels).map(quoted);
+  const { size: by, sense, interval } = say.difference(isSecondFurther ? size : reversed(size));
+  const more =
+    sense === null ? 'differently from' : `${say.verb === 'turn' ? 'further ' : ''}${sense} than`;
+  return [
+    sentence(
+      `${stepPhrase(acting)}, ${further} ${say.verb}s ${by} ${more} ${lesser}`,
+      `${say.intervalName} ${interval}`,
+    ),
+  ];
+}
+
+/** “10° clockwise in “f” and 45° clockwise in “m”” */
+function steps({ levels, size }: InteractionClaim, say: Phrases): string | null {
+  const known = levels.flatMap(({ name, step }) => (step === null ? [] : [{ name, step }]));
+  if (known.length === 0 || levels.length > MOST_LEVELS_TOLD) return null;
+  const uncertainty =
+    size.mean === null
+      ? Math.max(...known.map(({ step }) => Math.abs(step)))
+      : ((size.upper ?? 0) - (size.lower ?? 0)) / 2;
+  return joinWithAnd(
+    known.map(
+      ({ name, step }) =>
+        `${spanText(Math.abs(step), uncertainty, say.input)} ${say.sense(step >= 0)} in ${quoted(name)}`,
+    ),
+  );
+}
+
+/** For a factor of many levels. Those that show an effect come first. */
+function levelSentences({ acting, levels }: InteractionClaim, say: Phrases): string[] {
+  if (acting.levels.length === 2) return [];
+  const without = levels.filter(({ clearest }) => !clearest);
+  return [
+    ...levels
+      .flatMap(({ name, clearest }) =>
+        clearest ? `In ${quoted(name)}, most clearly, ${pairPhrase(clearest, say)}.` : [],
+      )
+      .slice(0, MOST_IN_PAPER),
+    ...(without.length && without.length < MOST_LEVELS_TOLD
+      ? [
+          `In ${quotedList(namesOf(without))}, no two levels of ${quoted(acting.name)} are shown to differ.`,
+        ]
+      : []),
+  ];
+}
+
+export function wordInteraction(claim: InteractionClaim, say: Phrases): string[] {
+  const { acting, other, size } = claim;
+  if (!isShown(claim)) return say.notShown('no interaction is shown', size, say.upTo([size]));
+  const finding = `the effect of ${quoted(acting.name)} depends on ${quoted(other.name)} (${say.cite(size)})`;
+  const [moves, details] = [
+    steps(claim, say),
+    [...furtherSentences(claim, say), ...levelSentences(claim, say)],
+  ];
+  if (!moves) return [sentence(finding), ...levelSentences(claim, say)];
+  const mean = `the mean ${say.verb}s ${moves}`;
+  return say.fitting(
+    [sentence(`${finding}: ${mean}`), ...details],
+    [sentence(finding), sentence(mean), ...details],
+  );
+}

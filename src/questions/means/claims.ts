@@ -1,0 +1,85 @@
+// Claims about the groups' means, or their subjects' turns.
+import { ERROR_RATE } from '../../model/levels';
+import {
+  type Cited,
+  type ClaimedGroup,
+  type ClaimedPair,
+  type ClaimOf,
+  type Facts,
+  isShown,
+  type Standing,
+} from '../claim';
+import { excludesZero } from '../rules';
+
+export interface MeansClaim extends ClaimOf<'means'> {
+  verdict: 'different' | 'alike' | 'possible' | 'not-shown';
+  test: Cited;
+  groups: ClaimedGroup[];
+  pairs: ClaimedPair[];
+  /** The finding is in the subjects' turns, whatever the groups look like as wholes. */
+  byTurns: boolean;
+  /** The group that every pair holds, if they are not all the pairs. */
+  reference: string | null;
+  /** The test is of all the groups that have a mean, and not of the pairs alone. */
+  isOverall: boolean;
+  /** The groups are alike, but a difference inside the margin is shown. */
+  differsSlightly: boolean;
+}
+
+/** With covariates: without them, the verdict would be the other one. */
+export interface ConfoundingClaim extends ClaimOf<'confounding'> {
+  wouldDiffer: boolean;
+}
+
+/**
+ * The factors' effects say more than that their cells differ, so they speak for the means unless
+ * they miss a difference.
+ */
+function standingOf({ verdict: { means }, model }: Facts, above: ClaimOf<string>[]): Standing {
+  const effects = above.filter(({ kind }) => kind === 'effect' || kind === 'interaction');
+  if (effects.some(isShown)) return 'aside';
+  if (means === 'different' || means === 'alike') return 'shown';
+  if (effects.length > 0) return 'aside';
+  return model.margin === null ? 'background' : 'asked';
+}
+
+export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[] {
+  const {
+    verdict: { means, p, grounds },
+    groups,
+    withMean,
+    pairs,
+    model,
+  } = facts;
+  if (
+    means === null ||
+    means === 'withheld' ||
+    means === 'not-comparable' ||
+    (withMean.length < 2 && pairs.length === 0)
+  )
+    return [];
+  const deciding = means === 'different' ? pairs.slice(0, 1) : pairs;
+  return [
+    {
+      kind: 'means',
+      standing: standingOf(facts, above),
+      verdict: means,
+      test: grounds.means ?? { p: p ?? 1 },
+      groups: withMean,
+      pairs,
+      byTurns: deciding.length > 0 && deciding.every(({ turns }) => turns !== null),
+      reference: groups.length > 2 ? model.reference : null,
+      isOverall: grounds.means !== null,
+      differsSlightly:
+        means === 'alike' && (p ?? 1) < ERROR_RATE && pairs.slice(0, 1).some(excludesZero),
+    },
+  ];
+}
+
+export function confoundingClaims({ verdict: { p, means, grounds } }: Facts): ConfoundingClaim[] {
+  const wouldDiffer = grounds.differUnadjusted;
+  const differs = means !== 'not-comparable' && (p ?? 1) < ERROR_RATE;
+  return wouldDiffer === null || wouldDiffer === differs
+    ? []
+    : [{ kind: 'confounding', standing: 'background', wouldDiffer }];
+}

@@ -1,0 +1,130 @@
+// Do the means differ, overall and in each pair?
+import type { Analysis } from '../../analysis/analysis';
+import type { GroupShape } from '../../analysis/checks/group-shapes';
+import type { Pairing, Turns } from '../../analysis/pairing';
+import type { Hypotheses, Pair } from '../../design/hypotheses';
+import { meanTurn } from '../../engines/contrasts';
+import type { MeanTests, OnProgress } from '../../engines/engine';
+import { NO_ESTIMATE } from '../../engines/estimates';
+import { orientationOf } from '../../engines/orientation';
+import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
+import { type ChiSquareTest, chiSquareTest } from '../../model/direction-curve';
+import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
+import { thinned } from '../../model/series';
+import { indices } from '../../numerics/arrays';
+import type { Estimate, Grounds, MeansVerdict } from '../../result/result';
+import { meansVerdict, pairVerdict } from '../rules';
+
+export interface MeansJudgement {
+  verdict: MeansVerdict | null;
+  p: number | null;
+  test: ChiSquareTest | null;
+  pairs: { verdict: MeansVerdict; grounds: Grounds['contrasts'][number] }[];
+}
+
+interface Comparison {
+  /** Null if the pair was not tested. */
+  test: ChiSquareTest | null;
+  turns: Turns | null;
+  /** The pair has a difference to speak of. */
+  comparable: boolean;
+}
+
+/** Whether one mean describes a group: it is oriented, and has no second peak. */
+export const hasOneMean = (
+  { orientations }: MeanTests,
+  peaks: (GroupShape | null)[],
+  j: number,
+): boolean => orientations[j].oriented === 'yes' && !peaks[j];
+
+/**
+ * Turns can be clear where neither group is oriented, but not where a subject's own mean falls
+ * between two peaks.
+ */
+function comparisonOf(
+  pairing: Pairing,
+  tests: MeanTests,
+  peaks: (GroupShape | null)[],
+  pair: Pair,
+): Comparison {
+  const haveMeans = pair.every((j) => hasOneMean(tests, peaks, j));
+  const paired = pair.some((j) => peaks[j]?.withinSubjects) ? null : pairing.sharperTurns(...pair);
+  if (!paired)
+    return { test: haveMeans ? tests.equalMeans(pair) : null, turns: null, comparable: haveMeans };
+  const turns = paired.series ? thinned(paired, paired.series.effective) : paired;
+  const test =
+    paired.onChanges?.tests.meanIs(0, 0) ??
+    chiSquareTest(pairing.samples.curveOf(turns).against(0), 1);
+  return {
+    test,
+    turns,
+    comparable:
+      haveMeans || test.p < ERROR_RATE || orientationOf(turns.resultant).oriented === 'yes',
+  };
+}
+
+/** `p` is null if no means can be compared. */
+export function testMeans(
+  pairing: Pairing,
+  tests: MeanTests,
+  peaks: (GroupShape | null)[],
+  { pairs, planned }: Hypotheses,
+  onStep?: OnProgress,
+): { test: ChiSquareTest | null; p: number | null; comparisons: (Comparison & { p: number })[] } {
+  const found = pairs.map((pair, i) => {
+    onStep?.(i / pairs.length / 2);
+    return comparisonOf(pairing, tests, peaks, pair);
+  });
+  const compared = indices(tests.curves.length).filter((j) => hasOneMean(tests, peaks, j));
+  // The test of all the means takes the groups to be independent.
+  const pairsDecide = planned || pairing.isShared || compared.length < 2;
+  const test = pairs.length === 1 ? found[0].test : pairsDecide ? null : tests.equalMeans(compared);
+  const adjusted = adjustedAmongTested(
+    found.map((comparison) => comparison.test?.p ?? null),
+    holmAdjusted,
+  );
+  // No pair is said to differ unless the groups as a whole are.
+  const comparisons = found.map((comparison, i) => ({
+    ...comparison,
+    p: Math.max(adjusted[i], test?.p ?? 0),
+  }));
+  const ofPairs = comparisons.filter(({ comparable }) => comparable).map(({ p }) => p);
+  const p = pairsDecide ? (ofPairs.length ? Math.min(...ofPairs) : null) : (test?.p ?? null);
+  return { test, comparisons, p };
+}
+
+export function judgeMeans(
+  analysis: Analysis,
+  hypotheses: Hypotheses,
+  onStep?: OnProgress,
+): MeansJudgement {
+  const { pairing, samples } = analysis;
+  const { pairs, margin } = hypotheses;
+  if (pairs.length === 0) return { verdict: null, p: null, test: null, pairs: [] };
+  const inference = analysis.inference();
+  const { test, p, comparisons } = testMeans(
+    pairing,
+    inference,
+    analysis.assumptions().peaks,
+    hypotheses,
+    onStep,
+  );
+  const estimateOf = (turns: Turns | null, i: number): Estimate =>
+    turns ? meanTurn(samples, turns, VERDICT_LEVEL) : inference.difference(...pairs[i]);
+  const judged = comparisons.map(({ turns, comparable, p: own }, i) => {
+    onStep?.((1 + i / pairs.length) / 2);
+    const { mean, lower, upper } = comparable ? estimateOf(turns, i) : NO_ESTIMATE;
+    const grounds = { mean, lower, upper, p: own, turns: turns?.resultant.size ?? null };
+    return { verdict: pairVerdict(grounds, comparable, margin), grounds };
+  });
+  const counted = judged.filter((_, i) => pairs[i].every((j) => samples.isJudged[j]));
+  return {
+    verdict: meansVerdict(
+      p,
+      counted.map(({ verdict, grounds }) => ({ verdict, ...grounds })),
+    ),
+    p: p ?? 1,
+    test,
+    pairs: judged,
+  };
+}

@@ -1,0 +1,63 @@
+// Which groups have a direction?
+import { transpose } from 'd3-array';
+import { namesOf } from '../../text/phrases';
+import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
+import { ownCourseClaims } from '../consistency/claims';
+
+export interface OrientationClaim extends ClaimOf<'orientation'> {
+  oriented: ClaimedGroup[];
+  unoriented: ClaimedGroup[];
+  /** The unoriented groups are just those that have these levels of a factor. */
+  lostAt: { factor: string; levels: string[] } | null;
+  /** Every oriented group gathers around the expected direction. */
+  onCourse: boolean;
+}
+
+function lostLevels({
+  groups,
+  unoriented,
+  verdict: {
+    grounds: { design },
+  },
+}: Facts): OrientationClaim['lostAt'] {
+  if (!design?.cells.length) return null;
+  const found = [design.cells, transpose<number>(design.cells)].map((lines, i) => {
+    const { name: factor, levels: all } = design.factors[i];
+    const levels = all.filter((_, level) =>
+      lines[level].every((j) => unoriented.includes(groups[j])),
+    );
+    return levels.length * lines[0].length === unoriented.length ? { factor, levels } : null;
+  });
+  return found[0] ?? found[1];
+}
+
+/**
+ * That one group is oriented and another is not does not show that they differ. It does if the
+ * other is more scattered too.
+ */
+export function orientationClaims(facts: Facts): OrientationClaim[] {
+  const {
+    withMean: oriented,
+    unoriented,
+    verdict: { spread, grounds },
+  } = facts;
+  if (unoriented.length === 0 && oriented.length !== 1) return [];
+  const isLost =
+    oriented.length > 0 &&
+    spread === 'different' &&
+    namesOf(unoriented).includes(grounds.spread?.loose ?? '');
+  const isToldByOwnCourse =
+    unoriented.length > 0 &&
+    ownCourseClaims(facts)[0]?.groups.length === unoriented.length &&
+    oriented.length !== 1;
+  return [
+    {
+      kind: 'orientation',
+      standing: isLost ? 'shown' : isToldByOwnCourse ? 'aside' : 'background',
+      oriented,
+      unoriented,
+      lostAt: isLost ? lostLevels(facts) : null,
+      onCourse: isLost && oriented.every(({ expected }) => expected?.verdict === 'toward'),
+    },
+  ];
+}

@@ -1,0 +1,102 @@
+// Each group's activity curve, and how much any two overlap. Its streams are fixed.
+import { sort } from 'd3-array';
+import { anglesIn, type DataGroup } from '../../data/dataset';
+import { VERDICT_LEVEL } from '../../model/levels';
+import type { Tally } from '../../model/tally';
+import { watsonTwoSample } from '../../model/watson-u2';
+import { indices, mean, sum } from '../../numerics/arrays';
+import { Random } from '../../numerics/random';
+import { remembered } from '../../numerics/remember';
+import { quantilesOf } from '../../numerics/sorting';
+import type { Contrast } from '../../result/result';
+import { Curves, type Estimator, estimatorFor, resampler, Smoother } from './activity-curve';
+
+export const FEWEST_FOR_CURVE = 10;
+const RESAMPLES = 1000;
+/** Estimates have a fine grid. Resamples have the coarsest that their kernels allow. */
+const CELLS = { estimate: 2048, least: 64, most: 1024 };
+/** The cells that a kernel needs, for each root of its concentration. Resamples may be rougher. */
+const CELLS_PER_ROOT = { estimate: 10, resample: 6, sharpestResample: 4.5 };
+const MOST_IN_MATRIX = 60;
+
+type PairOverlap = Pick<Contrast, 'overlap' | 'watsonU2'>;
+
+export const NO_OVERLAP: PairOverlap = { overlap: null, watsonU2: null };
+
+/** A curve is of the angles as they were read, and never of subjects' means. */
+export const hasCurve = (group: DataGroup): boolean =>
+  group.tally !== null && anglesIn(group) >= FEWEST_FOR_CURVE;
+
+export const rowsOf = (group: DataGroup): Tally => (group.subjects?.raw ?? group).tally as Tally;
+
+export class Activity {
+  /** The groups that have a curve: of very many, the largest. */
+  readonly listed: number[];
+  readonly curveOf: (j: number) => { curve: Curves; concentration: number };
+  /** The resamples of a group serve all its pairs. */
+  private readonly resamplesOf: (j: number, cells: number) => Curves;
+  readonly pair = remembered((a: number, b: number) => this.compare(a, b));
+
+  constructor(private readonly groups: DataGroup[]) {
+    const all = indices(groups.length).filter((j) => hasCurve(groups[j]));
+    this.listed = sort(sort(all, (j) => -anglesIn(groups[j])).slice(0, MOST_IN_MATRIX));
+    const fine = new Smoother(CELLS.estimate, (CELLS.estimate / CELLS_PER_ROOT.estimate) ** 2);
+    this.curveOf = remembered((j: number) => {
+      const curve = new Curves(CELLS.estimate, 1);
+      return { curve, concentration: fine.smooth(fine.binned(rowsOf(groups[j])), curve, 0) };
+    });
+    this.resamplesOf = remembered((j: number, cells: number) => {
+      const smoother = new Smoother(cells, (cells / CELLS_PER_ROOT.sharpestResample) ** 2);
+      const resamples = new Curves(cells, RESAMPLES);
+      const [own, stride] = [this.curveOf(j).curve.smoothed['Δ₄'], CELLS.estimate / cells];
+      const shares = Float64Array.from({ length: cells }, (_, i) => stride * own[i * stride]);
+      const resample = resampler(shares, anglesIn(groups[j]), new Random('overlap', j));
+      for (let i = 0; i < RESAMPLES; i++) smoother.smooth(resample(), resamples, i);
+      return resamples;
+    });
+  }
+
+  estimatorOf(a: number, b: number): Estimator {
+    return estimatorFor(anglesIn(this.groups[a]), anglesIn(this.groups[b]));
+  }
+
+  estimate(a: number, b: number): number {
+    return this.curveOf(a).curve.overlapsWith(this.curveOf(b).curve, this.estimatorOf(a, b))[0];
+  }
+
+  /** Rows of subjects are not independent, so they get no interval and no p. */
+  private compare(a: number, b: number): PairOverlap {
+    const both = [this.groups[a], this.groups[b]];
+    if (!both.every(hasCurve)) return NO_OVERLAP;
+    const areIndependent = both.every((group) => anglesIn(group) === group.resultant.size);
+    const inflation =
+      sum(both.map(({ resultant, series }) => 1 / (series?.effective ?? resultant.size))) /
+      sum(both.map(({ resultant }) => 1 / resultant.size));
+    const estimate = this.estimate(a, b);
+    const [lower = null, upper = null] = (areIndependent ? this.errors(a, b) : []).map((error) =>
+      Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)),
+    );
+    const { statistic, p } = watsonTwoSample(rowsOf(both[0]), rowsOf(both[1]), inflation);
+    return {
+      overlap: { estimate, lower, upper },
+      watsonU2: { statistic, p: areIndependent ? p : null },
+    };
+  }
+
+  /** The resamples' percentiles, less their mean. None for curves too sharp for any grid. */
+  private errors(a: number, b: number): number[] {
+    const needed =
+      CELLS_PER_ROOT.resample *
+      Math.sqrt(Math.max(this.curveOf(a).concentration, this.curveOf(b).concentration));
+    if (needed > CELLS.most) return [];
+    const cells = Math.max(CELLS.least, 2 ** Math.ceil(Math.log2(needed)));
+    const overlaps = this.resamplesOf(a, cells).overlapsWith(
+      this.resamplesOf(b, cells),
+      this.estimatorOf(a, b),
+    );
+    const centre = mean(overlaps);
+    return quantilesOf(overlaps, (1 - VERDICT_LEVEL) / 2, (1 + VERDICT_LEVEL) / 2).map(
+      (end) => end - centre,
+    );
+  }
+}

@@ -1,0 +1,118 @@
+// Activity curves on a straight axis: one group's, or a pair's with their shared area shaded.
+import { angleAxis, numberAxis } from '../../figures/axes';
+import { groupStyle, type Series, type Style, type XyFigure } from '../../figures/figure';
+import { lookOf } from '../../figures/look';
+import { tallest } from '../../figures/series';
+import type { Fit } from '../../fit/fit';
+import { hoursPerUnit, quantityOf } from '../../input/quantity';
+import { VERDICT_LEVEL } from '../../model/levels';
+import { evenlySpaced, sum } from '../../numerics/arrays';
+import { cycleOf, toSpan, wrapPositive } from '../../numerics/circle';
+import { labelsOf } from '../../result/labels';
+import { withCommas } from '../../text/phrases';
+import { fixed, overlapRange, overlapText, percent, pText } from '../../wording/format-number';
+import { NO_OVERLAP, rowsOf } from './activity';
+
+const POINTS = 256;
+const MOST_RUG_MARKS = 150;
+/** Of the plot's height, for each group's rug. */
+const RUG_ROW = 0.055;
+const SHARED: Style = { kind: 'area', colour: 'muted', opacity: 0.3 };
+
+/** It is the first two in the user's order, or else the largest. */
+export function activityFigure(fit: Fit): XyFigure | null {
+  const { result, analysis } = fit;
+  if (!result.overlaps?.groups.length) return null;
+  const { input } = result;
+  const { byInterest, paper } = lookOf(fit);
+  const labels = labelsOf(fit.result, 40);
+  const activity = analysis.activity();
+  const shown = byInterest.filter((j) => activity.listed.includes(j)).slice(0, 2);
+  const [a, b = a] = shown.toSorted((j, k) => j - k);
+  const [estimator, cycle] = [activity.estimatorOf(a, b), cycleOf(input)];
+  const curves = shown.map((j) => activity.curveOf(j).curve.smoothed[estimator]);
+  const densityAt = (curve: Float32Array, value: number): number =>
+    (curve[Math.round((wrapPositive(value, cycle) / cycle) * curve.length) % curve.length] *
+      curve.length) /
+    (cycle * (hoursPerUnit(input) ?? 1));
+  // The axis is cut where there is less to see: at midnight, or at noon.
+  const heightAt = (value: number): number => sum(curves.map((curve) => densityAt(curve, value)));
+  const { plotCentre = 'auto' } = fit.plot;
+  const isNightly =
+    plotCentre === 'auto' ? heightAt(0) > heightAt(cycle / 2) : plotCentre === 'midnight';
+  const from = isNightly ? -cycle / 2 : 0;
+  const x = evenlySpaced(from, from + cycle, POINTS + 1);
+  const styles = shown.map((j, k): Style => ({ ...groupStyle(j, 'line'), dash: k, width: 2 }));
+  const lines = curves.map((curve, k): Series => ({
+    ...styles[k],
+    x,
+    y: x.map((value) => densityAt(curve, value)),
+  }));
+  const top = 1.06 * tallest(lines);
+  const rugs = shown.map((j, k): Series => {
+    const { angles } = rowsOf(analysis.engine.asRead.groups[j]);
+    const stride = Math.ceil(angles.length / MOST_RUG_MARKS);
+    const marks = [...angles]
+      .filter((_, i) => i % stride === 0)
+      .map((angle) => from + wrapPositive(toSpan(angle, input) - from, cycle));
+    return {
+      ...groupStyle(j, 'rug'),
+      width: 3.5,
+      opacity: 0.8,
+      x: marks,
+      y: marks.map(() => -(k + 0.7) * RUG_ROW * top),
+    };
+  });
+  const shared = x.map((_, i) => Math.min(...lines.map(({ y }) => y[i])));
+  const { overlap, watsonU2 } = a === b ? NO_OVERLAP : activity.pair(a, b);
+  const range = overlap && overlapRange(overlap);
+  const size =
+    overlap &&
+    `${estimator} = ${overlapText(overlap.estimate)}${range ? ` (${percent(VERDICT_LEVEL)} interval ${range})` : ''}`;
+  const isTime = quantityOf(input) === 'time';
+  const y = numberAxis(
+    input.unit === 'hours' || hoursPerUnit(input) ? 'Density, per hour' : 'Density',
+    0,
+    top,
+  );
+  const series: Series[] = [
+    ...(size
+      ? [{ ...SHARED, kind: 'band' as const, x: [from, ...x, from + cycle], y: [0, ...shared, 0] }]
+      : []),
+    ...lines,
+    ...rugs,
+  ];
+  const sentences = [
+    'Each curve is a kernel estimate, and the marks under it are its observations.',
+    shown.some((j) => result.groups[j].n > MOST_RUG_MARKS) &&
+      `At most ${MOST_RUG_MARKS} of a group are marked.`,
+    size && `The shaded area is their overlap, ${size}.`,
+    typeof watsonU2?.p === 'number' &&
+      `Watson’s U² is ${fixed(watsonU2.statistic, 3)} (${pText(watsonU2.p)}).`,
+  ];
+  return {
+    kind: 'xy',
+    id: 'activity',
+    title: isTime ? 'Activity' : 'Smoothed distributions',
+    description: sentences.filter(Boolean).join(' '),
+    legend: [
+      ...shown.map((j, k) => ({
+        ...styles[k],
+        label: labels[j],
+        count: `n = ${withCommas(result.groups[j].n)}`,
+      })),
+      ...(size ? [{ ...SHARED, label: `Overlap, ${size}` }] : []),
+    ],
+    plots: [
+      {
+        title: '',
+        x: angleAxis(isTime ? 'Time of day' : 'Direction', from, from + cycle, input, 'direction'),
+        y: { ...y, min: -(shown.length + 0.4) * RUG_ROW * top },
+        series,
+      },
+    ],
+    columns: 1,
+    height: 300,
+    paper,
+  };
+}

@@ -1,0 +1,118 @@
+// Activity curves and their overlap: a figure of one pair, a matrix of all, and each pair's
+// numbers.
+import {
+  type Block,
+  FEW_GROUPS,
+  figureBlocks,
+  foldedIfLong,
+  paragraph,
+  type Section,
+  type TableBlock,
+} from '../../document/document';
+import { VERDICT_LEVEL } from '../../model/levels';
+import type { FitFigures } from '../../report/fit-figures';
+import type { Result } from '../../result/result';
+import type { StoredResult } from '../../result/stored';
+import { counted, fewNames, namesOf } from '../../text/phrases';
+import {
+  ABSENT,
+  fixed,
+  orAbsent,
+  overlapRange,
+  overlapText,
+  percent,
+  probabilityText,
+} from '../../wording/format-number';
+import { FEWEST_FOR_CURVE } from './activity';
+import { estimatorFor } from './activity-curve';
+
+function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>, names: string[]): Block {
+  const columns = groups.slice(0, -1);
+  return {
+    kind: 'table',
+    title: 'The overlap of every pair',
+    pairsOf: groups.map((name) => names.indexOf(name)),
+    panelOnly: groups.length > FEW_GROUPS,
+    columns: [
+      { title: 'Group', isText: true },
+      ...columns.map((_, j) => ({ title: String(j + 1) })),
+    ],
+    rows: estimates.map((row, i) => [
+      `${i + 1}. ${groups[i]}`,
+      ...columns.map((_, j) => (j < i ? overlapText(row[j]) : '')),
+    ]),
+  };
+}
+
+function pairsTable({ contrasts, groups }: StoredResult): TableBlock {
+  const sizes = new Map(groups.map(({ name, n }) => [name, n]));
+  return {
+    kind: 'table',
+    title: 'Overlap, and Watson’s test',
+    columns: [
+      { title: 'Pair', isText: true },
+      {
+        title: 'Overlap',
+        help: 'The area under both curves, from 0 if they never meet to 1 if they are the same. It tests nothing.',
+      },
+      {
+        title: `${percent(VERDICT_LEVEL)} interval`,
+        help: 'From resamples of the curves. There is none for several rows from each subject.',
+      },
+      {
+        title: 'Estimator',
+        isText: true,
+        help: 'Δ₁ if either group has under 50 observations, and otherwise Δ₄.',
+      },
+      { title: 'U²', help: 'Watson’s statistic for a difference of any kind.' },
+      {
+        title: 'p',
+        help: 'How often like groups would give so large a U². It makes no allowance for the number of pairs.',
+      },
+    ],
+    rows: contrasts.flatMap(({ from, to, overlap, watsonU2 }) =>
+      overlap && watsonU2
+        ? [
+            [
+              `${from} and ${to}`,
+              overlapText(overlap.estimate),
+              overlapRange(overlap) ?? ABSENT,
+              estimatorFor(sizes.get(from) ?? 0, sizes.get(to) ?? 0),
+              fixed(watsonU2.statistic, 3),
+              orAbsent(watsonU2.p, probabilityText),
+            ],
+          ]
+        : [],
+    ),
+  };
+}
+
+/** Its figure then leads, and needs no section of its own. */
+export const isOnePair = ({ groups }: StoredResult): boolean => groups.length <= 2;
+
+export function overlapBlocks(result: StoredResult): Block[] {
+  const { overlaps, groups } = result;
+  if (!overlaps) return [];
+  const pairs = pairsTable(result);
+  const small = groups.filter(({ n }) => n < FEWEST_FOR_CURVE);
+  const remarks = [
+    small.length > 0 &&
+      `With under ${FEWEST_FOR_CURVE} observations, ${counted(small.length, 'group')} had no curve: ${fewNames(namesOf(small))}.`,
+    overlaps.groups.length + small.length < groups.length &&
+      `The matrix holds the ${overlaps.groups.length} largest groups.`,
+  ];
+  return [
+    ...(overlaps.groups.length > 2 ? [matrixOf(overlaps, namesOf(groups))] : []),
+    ...(pairs.rows.length
+      ? [foldedIfLong(pairs, `Intervals and tests for ${counted(pairs.rows.length, 'pair')}`)]
+      : []),
+    ...remarks.filter((remark) => remark !== false).map(paragraph),
+  ];
+}
+
+export function overlapSections(result: StoredResult, figures: FitFigures): Section[] {
+  const blocks = isOnePair(result)
+    ? []
+    : [...figureBlocks(figures.activity), ...overlapBlocks(result)];
+  return blocks.length ? [{ id: 'overlap', title: 'Overlap', blocks }] : [];
+}

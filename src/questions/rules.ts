@@ -1,0 +1,51 @@
+// What may be claimed, from p-values and intervals. The reasons are in docs/methods.md.
+import { ERROR_RATE } from '../model/levels';
+import type { Estimate, ExpectedVerdict, MeansVerdict, TestVerdict } from '../result/result';
+
+/** Below this p, an interval that leaves out zero is worth a mention. */
+const SUGGESTIVE = 0.1;
+
+export const excludesZero = ({ lower, upper }: Estimate): boolean =>
+  lower !== null && upper !== null && (lower > 0 || upper < 0);
+
+/** The largest difference, either way, that an interval allows. */
+export const reachOf = ({ lower, upper }: Estimate): number =>
+  Math.max(-(lower ?? -Infinity), upper ?? Infinity);
+
+/** `departureP` tests that the mean is the expected one. */
+export function expectedVerdict(vTestP: number, departureP: number): ExpectedVerdict {
+  if (departureP < ERROR_RATE) return 'off';
+  return vTestP < ERROR_RATE ? 'toward' : 'undirected';
+}
+
+export const testVerdict = (test: { p: number } | null): TestVerdict | null =>
+  test && (test.p < ERROR_RATE ? 'different' : 'not-shown');
+
+export function pairVerdict(
+  difference: Estimate & { p: number },
+  comparable: boolean,
+  margin: number | null,
+): MeansVerdict {
+  if (!comparable) return 'not-comparable';
+  if (margin !== null && reachOf(difference) <= margin) return 'alike';
+  if (difference.p < ERROR_RATE) return 'different';
+  return difference.p < SUGGESTIVE && excludesZero(difference) ? 'possible' : 'not-shown';
+}
+
+/** `p` is null if no means can be compared. */
+export function meansVerdict(
+  p: number | null,
+  pairs: (Estimate & { verdict: MeansVerdict })[],
+): MeansVerdict {
+  if (p === null) return 'not-comparable';
+  if (pairs.length > 0 && pairs.every(({ verdict }) => verdict === 'alike')) return 'alike';
+  if (p < ERROR_RATE) return 'different';
+  return p < SUGGESTIVE && pairs.some(excludesZero) ? 'possible' : 'not-shown';
+}
+
+/** A difference in half-widths of its interval, by which the clearest come first. */
+export function clarityOf({ mean, lower, upper }: Estimate): number {
+  return mean === null || lower === null || upper === null
+    ? 0
+    : Math.abs(mean) / Math.max(Number.MIN_VALUE, (upper - lower) / 2);
+}

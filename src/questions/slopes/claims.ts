@@ -1,0 +1,17 @@
+import type { Slope, SlopeGrounds } from '../../result/result';
+import type { ClaimOf, Facts } from '../claim';
+
+export interface SlopeClaim
+  extends ClaimOf<'slope'>, SlopeGrounds, Pick<Slope, 'covariate' | 'centre'> {}
+
+export function slopeClaims({ slopes, verdict: { grounds } }: Facts): SlopeClaim[] {
+  return slopes
+    .map(({ covariate, centre, verdict }, k): SlopeClaim => ({
+      kind: 'slope',
+      standing: verdict === 'different' ? 'shown' : 'background',
+      covariate,
+      centre,
+      ...grounds.slopes[k],
+    }))
+    .sort((a, b) => a.p - b.p);
+}

@@ -1,0 +1,47 @@
+// Does the spread differ, and between which groups most?
+import { maxIndex, minIndex } from 'd3-array';
+import type { Analysis } from '../../analysis/analysis';
+import type { Samples } from '../../design/samples';
+import { noiseInMeans } from '../../design/subjects';
+import { testEqualKappa } from '../../model/equal-kappa';
+import { kappaRatio } from '../../model/kappa-ratio';
+import { VERDICT_LEVEL } from '../../model/levels';
+import { indices } from '../../numerics/arrays';
+import { type Grounds, type Test, testOf } from '../../result/result';
+import { testEqualSpread } from './brown-forsythe';
+
+/** Summary rows have only the likelihood ratio, which takes outliers for a difference. */
+function spreadTest(
+  { groups, effective, input, grid }: Samples,
+  tested: number[],
+): { test: Test; scatter: number[] } | null {
+  const samples = tested.map((j) => effective[j]);
+  if (input.summary) {
+    const resultants = samples.map((group) => group.resultant);
+    const test = testEqualKappa(resultants, grid.step);
+    return (
+      test && { test: testOf(test), scatter: resultants.map(({ size, gap }) => gap / (size - 1)) }
+    );
+  }
+  const test = testEqualSpread(samples, grid.step, noiseInMeans(tested.map((j) => groups[j])));
+  return test && { test: testOf(test), scatter: test.distances };
+}
+
+/** No one spread describes two peaks, so such groups are left out. */
+export function spreadGrounds({ samples, assumptions }: Analysis): Grounds['spread'] {
+  const tested = indices(samples.groups.length).filter(
+    (j) => samples.isJudged[j] && !assumptions().peaks[j],
+  );
+  const found = spreadTest(samples, tested);
+  if (!found) return null;
+  const [tight, loose] = [minIndex, maxIndex].map(
+    (extreme) => samples.effective[tested[extreme(found.scatter)]],
+  );
+  const [from, to] = [tight, loose].map((group) => samples.posteriors.alone(group.resultant));
+  return {
+    ...found.test,
+    tight: tight.name,
+    loose: loose.name,
+    kappaRatio: from && to && kappaRatio(from, to, VERDICT_LEVEL),
+  };
+}
