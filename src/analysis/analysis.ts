@@ -1,14 +1,13 @@
-// One data set, and all that is worked out from it. Each part is computed once, from those above
-// it.
+// One data set, and everything that is computed from it without the user's model options.
 import type { Dataset } from '../data/dataset';
 import type { Model } from '../design/model';
 import { Samples } from '../design/samples';
-import type { Engine, Inference, OnProgress } from '../engines/engine';
-import { groupsEngine } from '../engines/exact/engine';
+import type { Engine, Fitted } from '../engines/engine';
+import { ExactEngine } from '../engines/exact/engine';
+import { type FixedRun, flatFitOf } from '../engines/flat-fit';
 import type { Parameters } from '../engines/parameters';
-import { CovariatesEngine } from '../engines/regression/engine';
+import { RegressionEngine } from '../engines/regression/engine';
 import type { Draws } from '../engines/sampling';
-import { isProper } from '../model/posterior';
 import type { Group } from '../model/tally';
 import { once } from '../numerics/remember';
 import { Activity } from '../questions/overlap/activity';
@@ -19,6 +18,7 @@ import { Pairing } from './pairing';
 
 /** The user's own model, and draws from it. */
 export interface Run {
+  fitted: Fitted;
   model: Model;
   draws: Draws;
   parameters: Parameters;
@@ -34,34 +34,25 @@ export class Analysis {
   readonly assumptions = once(() => assumptionsOf(this.engine));
   readonly peaks = once(() => new Peaks(this.engine, this.assumptions().shapes));
   readonly activity = once(() => new Activity(this.engine.asRead.groups));
-  private inferred: Inference | undefined;
+  /** It gives each group its own κ if a common one fails its check. */
+  readonly flat = once(() => {
+    const separate = this.assumptions().unequalKappa && this.tooSmallAlone.length === 0;
+    return flatFitOf(this.engine, separate, this.fixedRun);
+  });
 
-  constructor(readonly dataset: Dataset) {
+  /** A simulation study that needs no intervals can save time with a short `fixedRun`. */
+  constructor(
+    readonly dataset: Dataset,
+    readonly fixedRun: FixedRun = {},
+  ) {
     this.engine = dataset.input.covariate.length
-      ? new CovariatesEngine(dataset)
-      : groupsEngine(new Samples(dataset));
+      ? RegressionEngine.of(dataset)
+      : new ExactEngine(new Samples(dataset));
     this.samples = this.engine.samples;
-    this.pairing = new Pairing(this.samples);
-    this.design = designOf(this.pairing, this.engine);
+    this.pairing = new Pairing(this.engine, fixedRun);
+    this.design = designOf(this.pairing);
     this.tooSmallAlone = this.samples.effective.filter(
       ({ resultant }) => resultant.size < this.engine.fewestAlone,
-    );
-  }
-
-  inference(onProgress?: OnProgress): Inference {
-    return (this.inferred ??= this.engine.infer(this.verdictModel(), onProgress));
-  }
-
-  /** It has no prior, and shares a κ only if that passes its check. */
-  private verdictModel(): Model {
-    const { samples } = this;
-    const separate = this.assumptions().unequalKappa && this.tooSmallAlone.length === 0;
-    const needsSpread = separate || !isProper(samples.effective.map((group) => group.resultant));
-    return samples.flatModel(
-      samples.effective.map((group) =>
-        needsSpread ? samples.withSomeSpread(group) : group.resultant,
-      ),
-      separate,
     );
   }
 }

@@ -1,6 +1,5 @@
 // What two group columns make of the groups.
 import { GROUP_JOINER, variesWithinSubjects } from '../data/dataset';
-import type { Engine } from '../engines/engine';
 import { inReportOrder } from '../input/report-order';
 import { pool } from '../model/resultant';
 import { type Group, groupOf } from '../model/tally';
@@ -92,11 +91,11 @@ function mixedDesign(pairing: Pairing, factors: Factor[], cells: number[][]): De
   };
 }
 
-export function designOf(pairing: Pairing, { isExact }: Engine): Design {
+export function designOf(pairing: Pairing): Design {
   const placed = factorsOf(pairing);
   const factors = placed.map(({ name, levels, within }) => ({ name, levels, within }));
   if (factors.length < 2) return { kind: 'one-way', factors: [], uncomputed: null };
-  if (!isExact) return { kind: 'one-way', factors, uncomputed: 'covariates' };
+  if (pairing.samples.areResiduals) return { kind: 'one-way', factors, uncomputed: 'covariates' };
   if (factors.length > 2) return { kind: 'one-way', factors, uncomputed: 'three-factors' };
   const [first, second] = placed;
   const byLevels = new Map(

@@ -1,7 +1,6 @@
 // `study` and `study terms`.
 import { join } from 'node:path';
 import type { Document } from '../document/document';
-import type { Parameters } from '../engines/parameters';
 import { coverageFigures } from '../report/coverage-figure';
 import { studyDocument, termsDocument } from '../report/study-document';
 import { resolveOptions, STUDY_OPTIONS, TERMS_OPTIONS } from '../study/design';

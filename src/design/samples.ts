@@ -43,6 +43,9 @@ export class Samples {
    */
   readonly recordedStep: number;
 
+  /** True if slopes that were estimated from these angles have been taken out of them. */
+  readonly areResiduals: boolean;
+
   constructor(
     { groups, input, grid }: Pick<Dataset, 'groups' | 'input' | 'grid'>,
     recordedStep?: number,
@@ -56,6 +59,7 @@ export class Samples {
       group.series ? thinned(group, group.series.effective) : group,
     );
     this.isJudged = groups.map(({ resultant }) => resultant.size >= FEWEST_TO_JUDGE);
+    this.areResiduals = groups.some(({ observed }) => observed);
     this.recordedStep = recordedStep ?? this.grid.step;
   }
 
@@ -99,6 +103,11 @@ export class Samples {
       ceiling,
       sandwichFactor(resultant, (squares + hiddenByRounding) / resultant.size),
     );
+  }
+
+  /** Other angles that were computed from these, such as the subjects' turns. */
+  derived(groups: DataGroup[]): Samples {
+    return new Samples({ groups, input: this.input, grid: NO_GRID }, this.recordedStep);
   }
 
   /** With flat priors. */

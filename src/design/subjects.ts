@@ -3,10 +3,19 @@ import type { DataGroup } from '../data/dataset';
 import { FEWEST_TO_JUDGE } from '../model/levels';
 import { mean } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
-import { type BySubject, meanCosine } from '../questions/consistency/anova-type';
 
 /** Of an angle that is spread evenly round the circle. */
 const GREATEST_VARIANCE = Math.PI ** 2 / 3;
+
+/** One value for each subject of a group, by its id. */
+export type BySubject = Map<number, number>;
+
+/**
+ * The mean cosine between two of a subject's angles. It estimates R̄² without the flattery of few
+ * angles.
+ */
+export const meanCosine = (size: number, meanResultantLength: number): number =>
+  (size * meanResultantLength ** 2 - 1) / (size - 1);
 
 /** For the subjects that have several rows. */
 export const meanCosinesIn = ({ subjects }: DataGroup): BySubject =>
@@ -35,5 +44,14 @@ export function noiseInMeans(groups: DataGroup[]): number[] {
         ),
       ) ** 2
     );
+  });
+}
+
+/** For each subject that is in both groups, its index in the first and in the second. */
+export function sharedSubjects(from: DataGroup, to: DataGroup): [start: number, end: number][] {
+  const starts = new Map(from.subjects?.means.map(({ id }, i) => [id, i]));
+  return (to.subjects?.means ?? []).flatMap(({ id }, end) => {
+    const start = starts.get(id);
+    return start === undefined ? [] : [[start, end]];
   });
 }

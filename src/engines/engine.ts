@@ -1,12 +1,12 @@
-// What an analysis needs of a model: groups alone, or groups with covariates.
-import type { Pairing } from '../analysis/pairing';
-import type { Pair } from '../design/hypotheses';
+// The contract that every model meets. test/engines/conformance.test.ts holds each engine to it.
+import type { DataGroup } from '../data/dataset';
 import type { Model } from '../design/model';
 import type { Samples } from '../design/samples';
-import type { ChiSquareTest, DirectionCurve } from '../model/direction-curve';
-import type { KappaSummary } from '../model/posterior';
+import type { Evidence } from '../model/evidence';
+import type { KappaSummary, Posterior } from '../model/posterior';
+import type { Resultant } from '../model/resultant';
 import type { Choices, Settings } from '../options/options';
-import type { Checks, Estimate, SlopeGrounds } from '../result/result';
+import type { Checks, Estimate, SignedEstimate, Test } from '../result/result';
 import type { Orientedness } from './orientation';
 import type { Draws } from './sampling';
 
@@ -20,39 +20,58 @@ export interface Covariate {
   beta: number;
 }
 
-/** Tests of the groups' means. Groups are given by their places. */
-export interface MeanTests {
-  curves: DirectionCurve[];
-  orientations: Orientedness[];
-  equalMeans(groups: number[]): ChiSquareTest;
-  meanIs(group: number, direction: number): ChiSquareTest;
+/** One posterior. Groups are given by their indices, and estimates are in the data's unit. */
+export interface Fitted {
+  readonly model: Model;
+  /** They are drawn when first needed, so exact estimates cost none. */
+  draws(): Draws;
+  mean(group: number, level: number): Estimate;
+  /** The mean of `to` less the mean of `from`, or less zero if `from` is null. */
+  difference(from: number | null, to: number, level: number): SignedEstimate;
+  /** The κ of this group, which the others may share. */
+  kappa(group: number, level: number): KappaSummary;
 }
 
-/** What a verdict rests on. No option changes it: its intervals are 95% ones with flat priors. */
-export interface Inference extends MeanTests {
-  model: Model;
-  mean(group: number): Estimate;
-  difference(from: number, to: number): Estimate;
-  slopes(pairing: Pairing, pairs: Pair[]): SlopeGrounds[];
+export interface SlopeTest {
+  /** `inflation` is the factor by which the design increases the slope's variance. */
+  test(inflation: number): Test;
+  /** The approximate variance of β. */
+  variance: number;
+  /** True if much of the posterior lies on a second, distant peak. */
+  isAmbiguous(): boolean;
+}
+
+/** Tests of the data alone. No prior, level or sampler changes them. */
+export interface Tests {
+  orientations: Orientedness[];
+  equalMeans(groups: number[]): Test;
+  /** `direction` is in radians. */
+  meanIs(group: number, direction: number): Test;
+  /** One for each covariate. */
+  slopes: SlopeTest[];
 }
 
 export interface Engine {
   readonly asRead: Samples;
-  /** The angles as they would be at the covariates' means. The checks and plots take these. */
+  /** The angles as they would be at the covariates' means. The checks and plots use these. */
   readonly samples: Samples;
   readonly covariates: Covariate[];
-  /**
-   * Whether the groups' own sums and ranks say all. Bayes factors, ratios of κ, classical tests and
-   * factors' effects need that.
-   */
-  readonly isExact: boolean;
-  /** The fewest angles that can have a κ of their own. */
+  /** The fewest angles that a group needs for a κ of its own. */
   readonly fewestAlone: number;
-  /** Refuses the options that it cannot honour. */
+  /** Adds the engine's defaults, and refuses the options that it cannot honour. */
   settings(choices: Choices): Settings;
-  draws(model: Model, settings: Settings, onProgress?: OnProgress): Draws;
-  /** For a model with one κ that the user's run did not sample. */
-  commonKappa(model: Model, level: number): KappaSummary;
+  fit(model: Model, settings: Settings, onProgress?: OnProgress): Fitted;
+  /** `flat` is a fit with no prior. */
+  tests(flat: Fitted): Tests;
+  /** The posterior of one group by itself. Null if the group cannot be fitted alone. */
+  alone(group: Resultant): Posterior | null;
+  /** Null if the model has no Bayes factors for differences. */
+  evidence(): Evidence | null;
+  /** The check for a trend in the residuals. Null without covariates. */
   trend(): Checks['trend'];
-  infer(model: Model, onProgress?: OnProgress): Inference;
+  /**
+   * An engine for one group: the `turns` of the subjects that two groups share. Null if too few
+   * subjects are shared for this model.
+   */
+  forTurns(turns: DataGroup, from: number, to: number): Engine | null;
 }

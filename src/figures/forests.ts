@@ -2,7 +2,7 @@
 import type { Fit } from '../fit/fit';
 import { extent } from '../numerics/arrays';
 import { cycleOf, widestGap, wrapPositive } from '../numerics/circle';
-import { clarityOf } from '../questions/rules';
+import { clarityOf } from '../result/estimate';
 import { labelled, labelsOf } from '../result/labels';
 import { type Estimate, isDescribedByMean, type MeansVerdict, type Result } from '../result/result';
 import { namesOf } from '../text/phrases';

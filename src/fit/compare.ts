@@ -4,12 +4,12 @@ import { chainFaults } from '../analysis/checks/convergence';
 import { chosenModel } from '../analysis/chosen-model';
 import type { Dataset, InputSummary } from '../data/dataset';
 import type { Model } from '../design/model';
-import { kappaEstimate, muEstimate } from '../engines/estimates';
+import type { Fitted } from '../engines/engine';
 import { allOf, type Parameter, parametersOf } from '../engines/parameters';
 import { drawFrom } from '../engines/sampling';
 import { hasDirection } from '../model/resultant';
 import { concatenate, mean } from '../numerics/arrays';
-import { type Choices, type Settings, settingsOf } from '../options/options';
+import { type Choices, settingsOf } from '../options/options';
 import { bySetting, InputError } from '../options/problem';
 import { written, type WrittenWarning } from '../options/warning';
 import { type Estimate, FORMAT_VERSION } from '../result/result';
@@ -70,12 +70,7 @@ export interface Compared {
   openings: Opening[];
 }
 
-function compareParameter(
-  parameter: Parameter,
-  model: Model,
-  settings: Settings,
-  input: InputSummary,
-): ComparedParameter {
+function compareParameter(parameter: Parameter, fitted: Fitted, level: number): ComparedParameter {
   const {
     name,
     kind,
@@ -84,13 +79,12 @@ function compareParameter(
     diagnostics: { ess, rhat, mcse },
   } = parameter;
   const j = parameter.group ?? 0;
+  const { model } = fitted;
   const {
     mean: estimate,
     lower,
     upper,
-  } = kind === 'kappa'
-    ? kappaEstimate(model.posteriors[j], parameter, settings)
-    : muEstimate(model, j, parameter, settings, input);
+  } = kind === 'kappa' ? fitted.kappa(j, level) : fitted.mean(j, level);
   const error =
     kind === 'kappa' ? mean(concatenate(chains)) - model.posteriors[j].kappaMean : shift;
   // The error of a circular mean is that of the sines over the resultant length, which the linear
@@ -147,11 +141,12 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
       burnIn: 0,
     });
     const started = performance.now();
-    const draws = drawFrom(model, settings, report);
+    const fitted = analysis.engine.fit(model, settings, report);
+    const draws = fitted.draws();
     const seconds = (performance.now() - started) / 1000;
     const parameters = parametersOf(analysis.engine, model, draws, () => report(1));
     const compared = allOf(parameters).map((parameter) =>
-      compareParameter(parameter, model, settings, dataset.input),
+      compareParameter(parameter, fitted, settings.level),
     );
     const ess = compared.some((parameter) => parameter.ess === null)
       ? null

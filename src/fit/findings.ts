@@ -3,12 +3,11 @@ import { version } from '../../package.json';
 import type { Analysis, Run } from '../analysis/analysis';
 import type { Hypotheses } from '../design/hypotheses';
 import type { OnProgress } from '../engines/engine';
-import { deviationOf, NO_ESTIMATE } from '../engines/estimates';
 import { hoursPerUnit } from '../input/quantity';
-import { Evidence } from '../model/evidence';
 import type { Settings } from '../options/options';
 import type { Judgement } from '../questions/judge';
 import { overlapsOf } from '../questions/overlap/test';
+import { deviationOf, NO_ESTIMATE } from '../result/estimate';
 import { type Findings, FORMAT_VERSION, type GroupResult } from '../result/result';
 import {
   commonKappa,
@@ -40,8 +39,8 @@ export function findingsOf(
       expected: judged.expected && { ...deviation, ...judged.expected },
     };
   });
-  const hasFactors = engine.isExact && settings.kappa !== 'separate' && !pairing.isShared;
-  const evidence = hasFactors ? new Evidence(samples.groups.map((group) => group.resultant)) : null;
+  const canComputeBayesFactors = settings.kappa !== 'separate' && !pairing.isShared;
+  const evidence = canComputeBayesFactors ? engine.evidence() : null;
   const contrasts = contrastsOf(analysis, run, pairs, evidence, settings, onProgress);
   const overlaps = overlapsOf(analysis, settings, pairs, judgement.verdict);
   const { sampler: name, chains, burnIn, thin, seed, level } = settings;

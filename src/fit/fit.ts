@@ -50,8 +50,10 @@ export class Fitter {
     };
     return this.lastRun({ ...settings, ...unused }, () => {
       const model = chosenModel(analysis, settings);
-      const draws = analysis.engine.draws(model, settings, during('Sampling', progress));
+      const fitted = analysis.engine.fit(model, settings, during('Sampling', progress));
+      const draws = fitted.draws();
       return {
+        fitted,
         model,
         draws,
         parameters: parametersOf(

@@ -5,10 +5,8 @@ import { anglesIn } from '../data/dataset';
 import type { Pair } from '../design/hypotheses';
 import type { Model } from '../design/model';
 import type { Samples } from '../design/samples';
-import { NO_DIAGNOSTICS } from '../draws/diagnostics';
-import { differencesOf, meanTurn } from '../engines/contrasts';
+import { type Diagnostics, NO_DIAGNOSTICS } from '../draws/diagnostics';
 import type { Engine } from '../engines/engine';
-import { kappaEstimate, muEstimate, slopeEstimate } from '../engines/estimates';
 import type { Parameters } from '../engines/parameters';
 import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
@@ -18,6 +16,7 @@ import { type Scale, toDirection, toSpan } from '../numerics/circle';
 import type { Settings } from '../options/options';
 import { effectEstimates } from '../questions/effects/sizes';
 import { testVerdict } from '../questions/rules';
+import { slopeEstimate } from '../questions/slopes/test';
 import type {
   ContrastEstimates,
   Effect,
@@ -34,13 +33,16 @@ const PARTITIONS_LISTED = 10;
 /** After `auto` has switched, the common model is still reported, though it was not sampled. */
 export function commonKappa(
   { engine, samples }: Analysis,
-  { model, parameters }: Run,
+  { fitted, model, parameters }: Run,
   settings: Settings,
 ): Result['kappa'] {
-  if (!model.separate) return kappaEstimate(model.posteriors[0], parameters.kappa[0], settings);
+  if (!model.separate)
+    return { ...fitted.kappa(0, settings.level), ...parameters.kappa[0].diagnostics };
   if (settings.kappa !== 'auto') return null;
   return {
-    ...engine.commonKappa(samples.flatModel(model.updated, false), settings.level),
+    ...engine
+      .fit(samples.flatModel(model.updated, false), engine.settings({}))
+      .kappa(0, settings.level),
     ...NO_DIAGNOSTICS,
   };
 }
@@ -95,6 +97,11 @@ export function slopesOf(
   }));
 }
 
+const inUnit = (diagnostics: Diagnostics, scale: Scale): Diagnostics => ({
+  ...diagnostics,
+  mcse: diagnostics.mcse === null ? null : toSpan(diagnostics.mcse, scale),
+});
+
 function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical'] {
   const [sd, rayleigh, kappa] = [
     circularSd(resultant),
@@ -112,14 +119,15 @@ function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical
 
 /** What describes a sample describes it as it was read, before any covariate adjusts it. */
 export function groupEstimates(
-  { samples, engine }: Analysis,
-  { model, parameters }: Run,
+  { engine }: Analysis,
+  { fitted, model, parameters }: Run,
   settings: Settings,
 ): GroupEstimates[] {
   const { groups, input } = engine.asRead;
   const ownKappa = (j: number): GroupResult['kappa'] => {
-    if (model.separate) return kappaEstimate(model.posteriors[j], parameters.kappa[j], settings);
-    const alone = engine.isExact ? samples.posteriors.alone(model.updated[j]) : null;
+    if (model.separate)
+      return { ...fitted.kappa(j, settings.level), ...parameters.kappa[j].diagnostics };
+    const alone = engine.alone(model.updated[j]);
     return alone && { ...alone.kappaSummary(settings.level), ...NO_DIAGNOSTICS };
   };
   return groups.map(({ name, resultant, subjects }, j) => ({
@@ -131,7 +139,7 @@ export function groupEstimates(
       null,
     sampleMean: hasDirection(resultant) ? toDirection(resultant.direction, input) : null,
     meanResultantLength: resultant.length / resultant.size,
-    mu: muEstimate(model, j, parameters.mu[j], settings, input),
+    mu: { ...fitted.mean(j, settings.level), ...inUnit(parameters.mu[j].diagnostics, input) },
     kappa: ownKappa(j),
     log10BayesFactorDirected: new Evidence([resultant]).log10Directed(),
     classical: classicalOf(resultant, input),
@@ -140,25 +148,22 @@ export function groupEstimates(
 
 export function contrastsOf(
   { samples, engine, pairing }: Analysis,
-  { model, draws }: Run,
+  { fitted, model }: Run,
   pairs: Pair[],
   evidence: Evidence | null,
-  { sampler, level }: Settings,
+  { level }: Settings,
   onStep?: (share: number) => void,
 ): ContrastEstimates[] {
-  const { groups, input } = samples;
-  const differenceOf = differencesOf(model, sampler === 'exact' ? null : draws, level, input);
+  const { groups } = samples;
   return pairs.map(([a, b], done) => {
     onStep?.(done / pairs.length);
-    const [from, to] = [a, b].map((j) =>
-      engine.isExact ? samples.posteriors.alone(model.updated[j]) : null,
-    );
+    const [from, to] = [a, b].map((j) => engine.alone(model.updated[j]));
     const turns = pairing.sharperTurns(a, b);
     return {
       from: groups[a].name,
       to: groups[b].name,
       paired: turns !== null,
-      ...(turns ? meanTurn(samples, turns, level) : differenceOf(a, b)),
+      ...(turns ? turns.fitted.difference(null, 0, level) : fitted.difference(a, b, level)),
       log10BayesFactorDifferent: evidence?.log10Different([a, b]) ?? null,
       kappaRatio: from && to && kappaRatio(from, to, level),
     };

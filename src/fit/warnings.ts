@@ -115,7 +115,7 @@ export function warningsOf(
       chainFaults(parameters, model, settings),
       settings,
       () => longerRun(parameters, model, settings),
-      !engine.isExact,
+      engine.covariates.length > 0,
     ),
     // While the data themselves are in doubt, the checks of the model would only distract.
     ...(verdict.grounds.withheld ? [] : modelWarnings),

@@ -2,6 +2,7 @@
 import { failsShape } from '../analysis/checks/shape';
 import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { WarningCode } from '../options/warning';
+import { clarityOf } from '../result/estimate';
 import {
   type Estimate,
   type Findings,
@@ -13,7 +14,6 @@ import {
   type Test,
 } from '../result/result';
 import { namesOf } from '../text/phrases';
-import { clarityOf } from './rules';
 
 /**
  * A `shown` claim is a finding. An `asked` one answers an option, and always gets a sentence.

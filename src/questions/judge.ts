@@ -4,21 +4,14 @@ import { Pairing } from '../analysis/pairing';
 import type { Dataset } from '../data/dataset';
 import type { Hypotheses } from '../design/hypotheses';
 import type { OnProgress } from '../engines/engine';
-import { NO_ESTIMATE } from '../engines/estimates';
-import { meanTestsOf } from '../engines/exact/engine';
+import { ExactEngine } from '../engines/exact/engine';
 import { vTest } from '../model/classical';
-import { ERROR_RATE } from '../model/levels';
+import { ERROR_RATE, VERDICT_LEVEL } from '../model/levels';
 import type { Group } from '../model/tally';
 import { toRadians } from '../numerics/circle';
 import type { Withholding } from '../options/warning';
-import {
-  type Contrast,
-  type ExpectedVerdict,
-  type Grounds,
-  type Oriented,
-  testOf,
-  type Verdict,
-} from '../result/result';
+import { NO_ESTIMATE } from '../result/estimate';
+import type { Contrast, ExpectedVerdict, Grounds, Oriented, Verdict } from '../result/result';
 import { judgeConsistency } from './consistency/test';
 import { distributionsTest } from './distributions/test';
 import { designGrounds } from './effects/test';
@@ -26,6 +19,7 @@ import { judgeExpected } from './expected/test';
 import { judgeMeans, testMeans } from './means/test';
 import { testVerdict } from './rules';
 import { type JudgedShape, judgePeakDifferences, judgeShape, NO_SHAPE } from './shapes/test';
+import { slopeGrounds } from './slopes/test';
 import { spreadGrounds } from './spread/test';
 
 export interface GroupJudgement extends JudgedShape {
@@ -104,7 +98,10 @@ function differUnadjusted(
   hypotheses: Hypotheses,
 ): boolean | null {
   if (covariates.length === 0 || hypotheses.pairs.length === 0) return null;
-  return (testMeans(new Pairing(asRead), meanTestsOf(asRead), [], hypotheses).p ?? 1) < ERROR_RATE;
+  const unadjusted = new ExactEngine(asRead);
+  return (
+    (testMeans(new Pairing(unadjusted), unadjusted.tests(), [], hypotheses).p ?? 1) < ERROR_RATE
+  );
 }
 
 export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnProgress): Judgement {
@@ -113,7 +110,7 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
   const { pairing, samples } = analysis;
   const { input } = samples;
   const { shapes } = analysis.assumptions();
-  const inference = analysis.inference(onStep);
+  const inference = analysis.flat();
   const expected =
     hypotheses.expected === null
       ? []
@@ -123,17 +120,17 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
   const grounds: Grounds = {
     withheld: null,
     clusteredBy: clusteredBy(analysis.dataset),
-    kappa: inference.model.separate ? 'separate' : 'common',
+    kappa: inference.fitted.model.separate ? 'separate' : 'common',
     shared: pairing.isShared,
-    means: means.test && testOf(means.test),
+    means: means.test,
     spread: spreadGrounds(analysis),
     distributions: distributionsTest(analysis),
     consistency: consistency.test,
     design: designGrounds(analysis, inference),
-    slopes: inference.slopes(pairing, hypotheses.pairs),
+    slopes: slopeGrounds(analysis, hypotheses.pairs),
     differUnadjusted: differUnadjusted(analysis, hypotheses),
-    groups: inference.orientations.map(({ oriented, ...evidence }, j) => ({
-      mu: oriented === 'yes' ? inference.mean(j) : NO_ESTIMATE,
+    groups: inference.tests.orientations.map(({ oriented, ...evidence }, j) => ({
+      mu: oriented === 'yes' ? inference.fitted.mean(j, VERDICT_LEVEL) : NO_ESTIMATE,
       size: samples.effective[j].resultant.size,
       ...evidence,
       ...(expected.at(j)?.grounds ?? NOT_EXPECTED),
@@ -152,7 +149,7 @@ export function judge(analysis: Analysis, hypotheses: Hypotheses, onStep?: OnPro
       consistency: testVerdict(grounds.consistency),
       grounds,
     },
-    groups: inference.orientations.map(({ oriented }, j) => {
+    groups: inference.tests.orientations.map(({ oriented }, j) => {
       const own = expected.at(j);
       return {
         oriented,

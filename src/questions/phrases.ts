@@ -4,6 +4,7 @@ import type { InputSummary } from '../data/dataset';
 import { isCyclicTime, type Quantity, quantityOf } from '../input/quantity';
 import { VERDICT_LEVEL } from '../model/levels';
 import { cycleOf } from '../numerics/circle';
+import { excludesZero, reachOf, reversed } from '../result/estimate';
 import type { Estimate } from '../result/result';
 import { namesOf, quotedList } from '../text/phrases';
 import { BUDGET, namesIn, wordsIn } from '../wording/budget';
@@ -15,7 +16,6 @@ import {
 } from '../wording/format-angle';
 import { percent, pText, statisticText } from '../wording/format-number';
 import type { Cited, ClaimedGroup, Facts } from './claim';
-import { excludesZero, reachOf } from './rules';
 
 export type Place = 'headline' | 'answer' | 'paper';
 
@@ -28,12 +28,6 @@ export const sentence = (clause: string, ...notes: string[]): string =>
 /** The verb or noun for one group, or for more. */
 export const oneOrMore = (groups: unknown[], one: string, more: string): string =>
   groups.length === 1 ? one : more;
-
-export const reversed = ({ mean, lower, upper }: Estimate): Estimate => ({
-  mean: -(mean ?? 0),
-  lower: -(upper ?? 0),
-  upper: -(lower ?? 0),
-});
 
 export class Phrases {
   readonly noun: Quantity;

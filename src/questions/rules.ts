@@ -1,16 +1,10 @@
 // What may be claimed, from p-values and intervals. The reasons are in docs/methods.md.
 import { ERROR_RATE } from '../model/levels';
+import { excludesZero, reachOf } from '../result/estimate';
 import type { Estimate, ExpectedVerdict, MeansVerdict, TestVerdict } from '../result/result';
 
 /** Below this p, an interval that leaves out zero is worth a mention. */
 const SUGGESTIVE = 0.1;
-
-export const excludesZero = ({ lower, upper }: Estimate): boolean =>
-  lower !== null && upper !== null && (lower > 0 || upper < 0);
-
-/** The largest difference, either way, that an interval allows. */
-export const reachOf = ({ lower, upper }: Estimate): number =>
-  Math.max(-(lower ?? -Infinity), upper ?? Infinity);
 
 /** `departureP` tests that the mean is the expected one. */
 export function expectedVerdict(vTestP: number, departureP: number): ExpectedVerdict {
@@ -41,11 +35,4 @@ export function meansVerdict(
   if (pairs.length > 0 && pairs.every(({ verdict }) => verdict === 'alike')) return 'alike';
   if (p < ERROR_RATE) return 'different';
   return p < SUGGESTIVE && pairs.some(excludesZero) ? 'possible' : 'not-shown';
-}
-
-/** A difference in half-widths of its interval, by which the clearest come first. */
-export function clarityOf({ mean, lower, upper }: Estimate): number {
-  return mean === null || lower === null || upper === null
-    ? 0
-    : Math.abs(mean) / Math.max(Number.MIN_VALUE, (upper - lower) / 2);
 }

@@ -20,6 +20,10 @@ export interface Estimate {
   upper: number | null;
 }
 
+export interface SignedEstimate extends Estimate {
+  probabilityPositive: number;
+}
+
 export interface Prior {
   /** Null for every group that has no prior of its own. */
   group: string | null;
@@ -91,12 +95,11 @@ export interface GroupResult extends GroupEstimates {
 }
 
 /** `to` minus `from`. */
-export interface ContrastEstimates extends Estimate {
+export interface ContrastEstimates extends SignedEstimate {
   from: string;
   to: string;
   /** From each subject's own turn, with no prior. */
   paired: boolean;
-  probabilityPositive: number;
   log10BayesFactorDifferent: number | null;
   /** `to` over `from`, each fitted alone. */
   kappaRatio: KappaRatio | null;

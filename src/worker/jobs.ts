@@ -113,9 +113,9 @@ async function draws(request: Jobs['draws']['request'], tell: Tell): Promise<nul
     : new Fitter(datasetOf(request));
   const settings = analysis.engine.settings(choices);
   const model = chosenModel(analysis, settings);
-  const drawn = analysis.engine.draws(model, settings, (share) =>
-    progressTo(tell)('Sampling', share),
-  );
+  const drawn = analysis.engine
+    .fit(model, settings, (share) => progressTo(tell)('Sampling', share))
+    .draws();
   await writeFile(request.path, drawsCsv({ draws: drawn, model, analysis })).catch((error: Error) =>
     Promise.reject(cannotWrite('The draws', error.message)),
   );

@@ -59,9 +59,9 @@ export function assumptionsOf(engine: Engine): Assumptions {
     groups.map((group) => group.resultant),
     grid.step,
   );
-  const classical = engine.isExact
-    ? classicalTests(samples, { equalKappa, shape })
-    : NO_CLASSICAL_TESTS;
+  const classical = samples.areResiduals
+    ? NO_CLASSICAL_TESTS
+    : classicalTests(samples, { equalKappa, shape });
   return {
     checks: { equalKappa, shape, axial, ...classical, trend: engine.trend() },
     unequalKappa: failsEqualKappa(samples, equalKappa),

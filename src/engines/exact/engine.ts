@@ -1,47 +1,67 @@
 // Groups alone: the model of Mulder and Klugkist (2015), which has an exact posterior.
+import type { DataGroup } from '../../data/dataset';
+import type { Model } from '../../design/model';
 import type { Samples } from '../../design/samples';
-import { chiSquareTest, testEqualMeans } from '../../model/direction-curve';
-import { VERDICT_LEVEL } from '../../model/levels';
-import { settingsOf } from '../../options/options';
-import { differencesOf } from '../contrasts';
-import type { Engine, MeanTests } from '../engine';
-import { exactMean } from '../estimates';
-import { orientationsOf } from '../orientation';
+import { chiSquareTest, type DirectionCurve, testEqualMeans } from '../../model/direction-curve';
+import { Evidence } from '../../model/evidence';
+import type { Posterior } from '../../model/posterior';
+import type { Resultant } from '../../model/resultant';
+import { type Settings, settingsOf } from '../../options/options';
+import { testOf } from '../../result/result';
+import type { Engine, Fitted, OnProgress, Tests } from '../engine';
+import { fittedOf } from '../fitted';
+import { orientationsOf, type Orientedness } from '../orientation';
 import { drawFrom } from '../sampling';
 
-export function meanTestsOf(samples: Samples): MeanTests {
-  const orientations = orientationsOf(samples);
+export function curvesOf(samples: Samples, orientations: Orientedness[]): DirectionCurve[] {
   const unoriented = orientations.filter(
     ({ oriented }, j) => samples.isJudged[j] && oriented !== 'yes',
   ).length;
-  const curves = samples.effective.map((group, j) =>
+  return samples.effective.map((group, j) =>
     samples.curveOf(group, unoriented + Number(orientations[j].oriented === 'yes') || 1),
   );
-  return {
-    curves,
-    orientations,
-    equalMeans: (groups) => testEqualMeans(groups.map((j) => curves[j])),
-    meanIs: (group, direction) => chiSquareTest(curves[group].against(direction), 1),
-  };
 }
 
-export function groupsEngine(samples: Samples): Engine {
-  return {
-    asRead: samples,
-    samples,
-    covariates: [],
-    isExact: true,
-    fewestAlone: 0,
-    settings: settingsOf,
-    draws: drawFrom,
-    commonKappa: (model, level) => model.posteriors[0].kappaSummary(level),
-    trend: () => null,
-    infer: (model) => ({
-      ...meanTestsOf(samples),
-      model,
-      mean: (group) => exactMean(model, group, VERDICT_LEVEL, samples.input),
-      difference: differencesOf(model, null, VERDICT_LEVEL, samples.input),
-      slopes: () => [],
-    }),
-  };
+export class ExactEngine implements Engine {
+  readonly asRead: Samples;
+  readonly covariates = [];
+  readonly fewestAlone = 0;
+  readonly settings = settingsOf;
+
+  constructor(readonly samples: Samples) {
+    this.asRead = samples;
+  }
+
+  fit(model: Model, settings: Settings, onProgress?: OnProgress): Fitted {
+    return fittedOf(model, settings, this.samples.input, () =>
+      drawFrom(model, settings, onProgress),
+    );
+  }
+
+  tests(): Tests {
+    const orientations = orientationsOf(this.samples);
+    const curves = curvesOf(this.samples, orientations);
+    return {
+      orientations,
+      equalMeans: (groups) => testOf(testEqualMeans(groups.map((j) => curves[j]))),
+      meanIs: (group, direction) => testOf(chiSquareTest(curves[group].against(direction), 1)),
+      slopes: [],
+    };
+  }
+
+  alone(group: Resultant): Posterior | null {
+    return this.samples.posteriors.alone(group);
+  }
+
+  evidence(): Evidence {
+    return new Evidence(this.samples.groups.map((group) => group.resultant));
+  }
+
+  trend(): null {
+    return null;
+  }
+
+  forTurns(turns: DataGroup): Engine {
+    return new ExactEngine(this.samples.derived([turns]));
+  }
 }

@@ -2,35 +2,40 @@
 import { type DataGroup, type Dataset, withSeries } from '../../data/dataset';
 import type { Model } from '../../design/model';
 import { Samples } from '../../design/samples';
-import { summariseKappa } from '../../draws/summaries';
-import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
-import type { KappaSummary } from '../../model/posterior';
-import { adjustedAngles, type Observed, SPARE_ROWS } from '../../model/regression/observed';
+import { sharedSubjects } from '../../design/subjects';
+import { DirectionCurve } from '../../model/direction-curve';
+import { ERROR_RATE } from '../../model/levels';
+import {
+  adjustedAngles,
+  crossProducts,
+  type Observed,
+  SPARE_ROWS,
+} from '../../model/regression/observed';
 import { resultantOf } from '../../model/resultant';
 import { NO_GRID } from '../../model/rounding';
 import { groupOf } from '../../model/tally';
-import { concatenate, evenlyScattered, sum } from '../../numerics/arrays';
+import { evenlyScattered, sum } from '../../numerics/arrays';
 import { TWO_PI, wrapPositive } from '../../numerics/circle';
+import { cholesky, dot } from '../../numerics/matrix';
 import { type Choices, type Settings, settingsOf } from '../../options/options';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
-import { slopeGrounds } from '../../questions/slopes/test';
-import type { Checks } from '../../result/result';
+import { type Checks, testOf } from '../../result/result';
 import { SAMPLER_TITLES } from '../../samplers/names';
-import { quotedList } from '../../text/phrases';
-import { differencesOf } from '../contrasts';
-import type { Covariate, Engine, Inference, OnProgress } from '../engine';
-import { drawnMean } from '../estimates';
-import { meanTestsOf } from '../exact/engine';
-import type { Orientedness } from '../orientation';
-import type { Draws } from '../sampling';
-import { FIXED_RUN, Regression, SLOPES_BURN_IN } from './regression';
+import { namesOf, quotedList } from '../../text/phrases';
+import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';
+import { curvesOf, ExactEngine } from '../exact/engine';
+import { fittedOf } from '../fitted';
+import { orientationsOf, type Orientedness } from '../orientation';
+import { Regression, SLOPES_BURN_IN } from './regression';
 import { testTrend } from './trend-check';
 
 /** Coarser rounding than this would show as clumps in the residuals. */
 const COARSE = TWO_PI / 180;
 
+type Scaling = Pick<Covariate, 'centre' | 'sd'>;
+
 /** A row with a count is that many rows. */
-function scalingOf(groups: Observed[], k: number): Pick<Covariate, 'centre' | 'sd'> {
+function scalingOf(groups: Observed[], k: number): Scaling {
   const total = (of: (value: number) => number): number =>
     sum(
       groups.map(({ weights, covariates }) =>
@@ -102,20 +107,37 @@ function confirmed(adjusted: Orientedness, asRead: Orientedness): Orientedness {
   return adjusted.oriented === 'yes' && asRead.oriented !== 'yes' ? asRead : adjusted;
 }
 
-export class CovariatesEngine implements Engine {
+export class RegressionEngine implements Engine {
   readonly asRead: Samples;
   readonly samples: Samples;
   readonly covariates: Covariate[];
-  readonly isExact = false;
   readonly fewestAlone: number;
   readonly settings = settingsWithCovariates;
   /** With standardised covariates. */
   private readonly observed: Observed[];
   private readonly regression: Regression;
 
-  constructor({ groups, input, grid, orderless }: Dataset) {
+  /** Refuses data that the model fits exactly. */
+  static of(dataset: Dataset): RegressionEngine {
+    const given = dataset.groups.flatMap((group) => group.observed ?? []);
+    const { covariate } = dataset.input;
+    const engine = new RegressionEngine(
+      dataset,
+      covariate.map((_, k) => scalingOf(given, k)),
+    );
+    if (engine.regression.isPerfect)
+      throw new InputError(
+        `The angles follow exactly from the groups and ${quotedList(covariate)}, so the concentration cannot be estimated.`,
+        byChoosing('Choose other covariates', 'covariate'),
+      );
+    return engine;
+  }
+
+  private constructor(
+    { groups, input, grid, orderless }: Pick<Dataset, 'groups' | 'input' | 'grid' | 'orderless'>,
+    scalings: Scaling[],
+  ) {
     const given = groups.flatMap((group) => group.observed ?? []);
-    const scalings = input.covariate.map((_, k) => scalingOf(given, k));
     this.observed = given.map((group) => ({
       ...group,
       covariates: group.covariates.map((column, k) =>
@@ -123,12 +145,7 @@ export class CovariatesEngine implements Engine {
       ),
     }));
     this.regression = new Regression(this.observed);
-    const { beta, isPerfect } = this.regression;
-    if (isPerfect)
-      throw new InputError(
-        `The angles follow exactly from the groups and ${quotedList(input.covariate)}, so the concentration cannot be estimated.`,
-        byChoosing('Choose other covariates', 'covariate'),
-      );
+    const { beta } = this.regression;
     this.covariates = input.covariate.map((name, k) => ({ name, ...scalings[k], beta: beta[k] }));
     // Slopes could bend to fit a smaller group exactly, and its own κ would then have no bound.
     this.fewestAlone = beta.length + 1 + SPARE_ROWS;
@@ -149,12 +166,19 @@ export class CovariatesEngine implements Engine {
     );
   }
 
-  draws(model: Model, settings: Settings, onProgress?: OnProgress): Draws {
-    return this.regression.draws(model, settings, onProgress);
+  fit(model: Model, settings: Settings, onProgress?: OnProgress): Fitted {
+    return fittedOf(model, settings, this.samples.input, () =>
+      this.regression.draws(model, settings, onProgress),
+    );
   }
 
-  commonKappa(model: Model, level: number): KappaSummary {
-    return summariseKappa(concatenate(this.draws(model, FIXED_RUN).kappa[0]), level);
+  /** The groups share their slopes, so none stands alone. */
+  alone(): null {
+    return null;
+  }
+
+  evidence(): null {
+    return null;
   }
 
   trend(): Checks['trend'] {
@@ -162,25 +186,60 @@ export class CovariatesEngine implements Engine {
     return test && { ...test, covariate: this.covariates[test.covariate].name };
   }
 
-  infer(model: Model, onProgress?: OnProgress): Inference {
-    const { regression, samples, asRead, covariates } = this;
-    const { curves, orientations: adjusted } = meanTestsOf(samples);
-    const tests = regression.tests(model, curves, samples.recordedStep);
-    const unadjusted = tests.anySlopeP() < ERROR_RATE ? adjusted : meanTestsOf(asRead).orientations;
-    const orientations = adjusted.map((each, j) => confirmed(each, unadjusted[j]));
-    const hasDirection = orientations.some(({ oriented }) => oriented === 'yes');
-    const draws = (): Draws => regression.draws(model, FIXED_RUN, onProgress);
+  tests(flat: Fitted): Tests {
+    const { regression, samples, asRead } = this;
+    const adjusted = orientationsOf(samples);
+    const curves =
+      this.covariates[0].centre === 0 && samples.input.subjects
+        ? [new DirectionCurve(flat.model.updated[0])]
+        : curvesOf(samples, adjusted);
+    const tests = regression.tests(flat.model, curves, samples.recordedStep);
+    const unadjusted = tests.anySlopeP() < ERROR_RATE ? adjusted : orientationsOf(asRead);
+    const { spread } = regression.landscape(regression.weightingOf(flat.model)).peaks[0];
     return {
-      model,
-      curves,
-      orientations,
-      equalMeans: (groups) => tests.equalMeans(groups),
-      meanIs: (group, direction) => tests.meanIs(group, direction),
-      mean: (group) => drawnMean(model, draws(), group, VERDICT_LEVEL, samples.input),
-      difference: (from, to) =>
-        differencesOf(model, draws(), VERDICT_LEVEL, samples.input)(from, to),
-      slopes: (pairing, pairs) =>
-        slopeGrounds({ regression, model, tests }, covariates, pairing, pairs, hasDirection),
+      orientations: adjusted.map((each, j) => confirmed(each, unadjusted[j])),
+      equalMeans: (groups) => testOf(tests.equalMeans(groups)),
+      meanIs: (group, direction) => testOf(tests.meanIs(group, direction)),
+      slopes: spread.map((row, k) => ({
+        test: (inflation) => testOf(tests.slope(k, inflation)),
+        variance: dot(row, row),
+        isAmbiguous: () => regression.hasRivalPeak(flat),
+      })),
     };
+  }
+
+  /**
+   * Where covariates change within subjects, the turns are regressed on those changes. Their mean
+   * is then the turn at no change.
+   */
+  forTurns(turns: DataGroup, from: number, to: number): Engine | null {
+    const { samples, observed, covariates } = this;
+    const shared = sharedSubjects(samples.groups[from], samples.groups[to]);
+    const change = (of: (group: Observed) => Float64Array): Float64Array =>
+      Float64Array.from(
+        shared,
+        ([start, end]) => of(observed[to])[end] - of(observed[from])[start],
+      );
+    const changed = covariates
+      .map(({ name, sd }, k) => ({ name, sd, changes: change((group) => group.covariates[k]) }))
+      .filter(({ changes }) => changes.some((value) => value !== 0));
+    if (changed.length === 0) return new ExactEngine(samples.derived([turns]));
+    const rows = {
+      angles: change((group) => group.angles),
+      weights: new Float64Array(shared.length).fill(1),
+      covariates: changed.map(({ changes }) => changes),
+    };
+    const isIdentified = cholesky(crossProducts(rows)).every((row, k) => row[k] > 1e-6);
+    if (!isIdentified || shared.length < changed.length + 1 + SPARE_ROWS) return null;
+    const inOwnUnits = changed.map(({ changes, sd }) => changes.map((value) => value * sd));
+    return new RegressionEngine(
+      {
+        groups: [{ ...turns, observed: { ...rows, covariates: inOwnUnits } }],
+        input: { ...samples.input, covariate: namesOf(changed) },
+        grid: NO_GRID,
+        orderless: true,
+      },
+      changed.map(({ sd }) => ({ centre: 0, sd })),
+    );
   }
 }

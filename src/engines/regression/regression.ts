@@ -2,16 +2,18 @@
 import type { Model } from '../../design/model';
 import { bulkEffectiveSize } from '../../draws/diagnostics';
 import type { DirectionCurve } from '../../model/direction-curve';
+import { ERROR_RATE } from '../../model/levels';
 import { AdjustedSums } from '../../model/regression/adjusted-sums';
 import { Deviance, TIGHTEST, type Weighting } from '../../model/regression/deviance';
 import type { Observed } from '../../model/regression/observed';
-import { climb, findPeaks, type Peak } from '../../model/regression/peaks';
-import { indices, mean, sum } from '../../numerics/arrays';
+import { climb, findPeaks, type Peak, stepsTo } from '../../model/regression/peaks';
+import { concatenate, indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { type Settings, settingsOf } from '../../options/options';
 import { runRegressionChain } from '../../samplers/regression';
 import { spreadStart } from '../../samplers/run-chain';
 import { tunedProposal } from '../../samplers/slope-proposal';
+import type { Fitted } from '../engine';
 import { type Draws, refuseExcess } from '../sampling';
 import { ProfileTests } from './likelihood-ratio';
 
@@ -29,17 +31,13 @@ const MOST_RUNS = 4;
 /** An independence sampler that accepts this often has mixed. */
 const AMPLE_ACCEPTANCE = 0.8;
 const FEWEST_DRAWS_JUDGED = 1000;
+/** In standard deviations of the main peak. A nearer one is only a shoulder. */
+const RIVALS_APART = 8;
 
 export interface Landscape {
   deviance: Deviance;
   /** The highest first. */
   peaks: Peak[];
-}
-
-export interface FittedRegression {
-  regression: Regression;
-  model: Model;
-  tests: ProfileTests;
 }
 
 export class Regression {
@@ -88,6 +86,20 @@ export class Regression {
       Math.min(gap, (size * step * step) / 24),
     );
     return new ProfileTests(deviance, peaks[0], curves, floors);
+  }
+
+  /** True if so many draws lie on a distant peak that one interval would describe neither. */
+  hasRivalPeak(fitted: Fitted): boolean {
+    const [main, ...others] = this.landscape(this.weightingOf(fitted.model)).peaks;
+    const distance = (from: Peak, beta: number[]): number => Math.hypot(...stepsTo(from, beta));
+    const rivals = others.filter(({ beta }) => distance(main, beta) > RIVALS_APART);
+    if (rivals.length === 0) return false;
+    const columns = fitted.draws().slopes.map(concatenate);
+    const isAway = (beta: number[]): boolean =>
+      distance(main, beta) > RIVALS_APART / 2 &&
+      rivals.some((rival) => distance(rival, beta) < distance(main, beta));
+    const away = columns[0].map((_, i) => Number(isAway(columns.map((column) => column[i]))));
+    return mean(away) > ERROR_RATE / 2;
   }
 
   draws(model: Model, settings: Settings, onProgress?: (share: number) => void): Draws {

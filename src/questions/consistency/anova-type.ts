@@ -1,18 +1,9 @@
 // How well each subject holds its own course, and whether that differs between groups.
 import { group as groupBy } from 'd3-array';
+import type { BySubject } from '../../design/subjects';
 import { indices, mean, sum } from '../../numerics/arrays';
 import { diagonal, dot } from '../../numerics/matrix';
 import { fTail, type FTest } from '../../numerics/special';
-
-/** One value for each subject of a group, by its id. */
-export type BySubject = Map<number, number>;
-
-/**
- * The mean cosine between two of a subject's angles. It estimates R̄² without the flattery of few
- * angles.
- */
-export const meanCosine = (size: number, meanResultantLength: number): number =>
-  (size * meanResultantLength ** 2 - 1) / (size - 1);
 
 /** Groups that are linked by subjects get the same number. */
 function blocksOf(memberships: number[][], groups: number): number[] {

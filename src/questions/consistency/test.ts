@@ -1,12 +1,12 @@
 // Do subjects hold their own course, and better in some groups than in others?
 import type { Samples } from '../../design/samples';
-import { meanCosinesIn } from '../../design/subjects';
+import { type BySubject, meanCosinesIn } from '../../design/subjects';
 import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
 import { FEWEST_TO_JUDGE, VERDICT_LEVEL } from '../../model/levels';
 import { mean, variance } from '../../numerics/arrays';
 import { fTail, studentHalfWidth } from '../../numerics/special';
 import { type GroupConsistency, type Test, testOf } from '../../result/result';
-import { type BySubject, testEqualAverages } from './anova-type';
+import { testEqualAverages } from './anova-type';
 
 const lengthOf = (meanCosine: number): number => Math.sqrt(Math.max(0, Math.min(1, meanCosine)));
 

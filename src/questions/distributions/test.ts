@@ -20,11 +20,11 @@ function areOnEqualFooting(groups: DataGroup[]): boolean {
   );
 }
 
-export function distributionsTest({ engine, samples }: Analysis): Test | null {
+export function distributionsTest({ samples }: Analysis): Test | null {
   const { groups, effective, pooled, isJudged } = samples;
   const tallies = effective.flatMap(({ tally }, j) => (isJudged[j] && tally) || []);
   if (
-    !engine.isExact ||
+    samples.areResiduals ||
     !pooled ||
     tallies.length < 2 ||
     !areOnEqualFooting(groups.filter((_, j) => isJudged[j]))

@@ -4,13 +4,13 @@ import type { Design, MixedDesign } from '../../analysis/factors';
 import type { Model } from '../../design/model';
 import type { Samples } from '../../design/samples';
 import { symmetricArc } from '../../draws/summaries';
-import { NO_ESTIMATE, spanEstimate } from '../../engines/estimates';
 import { drawFrom } from '../../engines/sampling';
 import { hasDirection, resultantOf } from '../../model/resultant';
 import type { Group } from '../../model/tally';
 import { type Scale, wrapSigned } from '../../numerics/circle';
 import { quantilesOf } from '../../numerics/sorting';
 import { settingsOf } from '../../options/options';
+import { NO_ESTIMATE, spanEstimate } from '../../result/estimate';
 import type { Estimate } from '../../result/result';
 
 /**

@@ -3,8 +3,9 @@ import { transpose } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import type { MixedDesign } from '../../analysis/factors';
 import type { Samples } from '../../design/samples';
-import type { Inference } from '../../engines/engine';
-import { NO_ESTIMATE } from '../../engines/estimates';
+import type { Tests } from '../../engines/engine';
+import { curvesOf } from '../../engines/exact/engine';
+import type { FlatFit } from '../../engines/flat-fit';
 import { orientationOf } from '../../engines/orientation';
 import { saysTreatment } from '../../input/columns/vocabulary';
 import {
@@ -17,6 +18,7 @@ import { VERDICT_LEVEL } from '../../model/levels';
 import type { Group } from '../../model/tally';
 import { sum } from '../../numerics/arrays';
 import { toSpan, wrapSigned } from '../../numerics/circle';
+import { NO_ESTIMATE } from '../../result/estimate';
 import { type DesignGrounds, type Factor, testOf } from '../../result/result';
 import { hasOneMean } from '../means/test';
 import { effectEstimates } from './sizes';
@@ -70,14 +72,14 @@ function crossed(
   { samples, assumptions }: Analysis,
   factors: Factor[],
   cells: number[][],
-  inference: Inference,
+  tests: Tests,
 ): Tested {
   const { peaks } = assumptions();
   // A group that is too small to judge, or that has two peaks, speaks against no direction.
-  const curves = inference.curves.map((curve, j) =>
+  const curves = curvesOf(samples, tests.orientations).map((curve, j) =>
     samples.isJudged[j] && !peaks[j] ? curve : new DirectionCurve(curve.resultant, 0),
   );
-  const isDescribed = (j: number): boolean => hasOneMean(inference, peaks, j);
+  const isDescribed = (j: number): boolean => hasOneMean(tests, peaks, j);
   const directionOf = (j: number): number => samples.groups[j].resultant.direction;
   const acting = actingFactor(factors);
   const lines = acting === 1 ? cells : transpose<number>(cells);
@@ -95,10 +97,7 @@ function crossed(
 }
 
 /** `inference` is null while the verdict is withheld. */
-export function designGrounds(
-  analysis: Analysis,
-  inference: Inference | null,
-): DesignGrounds | null {
+export function designGrounds(analysis: Analysis, inference: FlatFit | null): DesignGrounds | null {
   const { design, samples } = analysis;
   const { factors } = design;
   if (factors.length === 0) return null;
@@ -119,10 +118,10 @@ export function designGrounds(
   const { tests, sized, acting, steps } =
     design.kind === 'mixed'
       ? mixed(samples, design)
-      : crossed(analysis, factors, design.cells, inference);
+      : crossed(analysis, factors, design.cells, inference.tests);
   // Turns of about half a circle are all told the same way round.
   const first = wrapSigned(steps.find((step) => step !== null) ?? 0);
-  const estimates = effectEstimates(samples, design, inference.model, VERDICT_LEVEL);
+  const estimates = effectEstimates(samples, design, inference.fitted.model, VERDICT_LEVEL);
   return {
     ...untested,
     cells: design.cells,

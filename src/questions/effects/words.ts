@@ -1,9 +1,10 @@
+import { reversed } from '../../result/estimate';
 import type { Factor } from '../../result/result';
 import { joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { spanText } from '../../wording/format-angle';
 import { isShown } from '../claim';
 import { pairPhrase } from '../means/words';
-import { MOST_IN_PAPER, type Phrases, reversed, sentence } from '../phrases';
+import { MOST_IN_PAPER, type Phrases, sentence } from '../phrases';
 import type { EffectClaim, InteractionClaim } from './claims';
 
 const MOST_LEVELS_TOLD = 4;

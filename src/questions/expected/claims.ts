@@ -1,4 +1,4 @@
-import { deviationOf } from '../../engines/estimates';
+import { deviationOf } from '../../result/estimate';
 import { type Estimate, type ExpectedVerdict, hasSeveralPeaks } from '../../result/result';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
 import { orientationClaims } from '../orientation/claims';

@@ -20,7 +20,7 @@ export function judgeExpected(analysis: Analysis, target: number): ExpectedTests
   const { effective, isJudged } = analysis.samples;
   const { peaks } = analysis.assumptions();
   const pulls = effective.map(({ resultant }) => vTest(resultant, target));
-  const departures = effective.map((_, j) => analysis.inference().meanIs(j, target).p);
+  const departures = effective.map((_, j) => analysis.flat().tests.meanIs(j, target).p);
   const tested = (values: number[]): (number | null)[] =>
     values.map((p, j) => (isJudged[j] && !peaks[j] ? p : null));
   const toward = adjustedAmongTested(tested(pulls), falseDiscoveryAdjusted);

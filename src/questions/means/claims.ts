@@ -1,5 +1,6 @@
 // Claims about the groups' means, or their subjects' turns.
 import { ERROR_RATE } from '../../model/levels';
+import { excludesZero } from '../../result/estimate';
 import {
   type Cited,
   type ClaimedGroup,
@@ -9,7 +10,6 @@ import {
   isShown,
   type Standing,
 } from '../claim';
-import { excludesZero } from '../rules';
 
 export interface MeansClaim extends ClaimOf<'means'> {
   verdict: 'different' | 'alike' | 'possible' | 'not-shown';

@@ -1,38 +1,36 @@
 // Do the means differ, overall and in each pair?
 import type { Analysis } from '../../analysis/analysis';
 import type { GroupShape } from '../../analysis/checks/group-shapes';
-import type { Pairing, Turns } from '../../analysis/pairing';
+import type { Pairing } from '../../analysis/pairing';
 import type { Hypotheses, Pair } from '../../design/hypotheses';
-import { meanTurn } from '../../engines/contrasts';
-import type { MeanTests, OnProgress } from '../../engines/engine';
-import { NO_ESTIMATE } from '../../engines/estimates';
+import type { OnProgress, Tests } from '../../engines/engine';
+import type { FlatFit } from '../../engines/flat-fit';
 import { orientationOf } from '../../engines/orientation';
 import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
-import { type ChiSquareTest, chiSquareTest } from '../../model/direction-curve';
 import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
-import { thinned } from '../../model/series';
 import { indices } from '../../numerics/arrays';
-import type { Estimate, Grounds, MeansVerdict } from '../../result/result';
+import { NO_ESTIMATE } from '../../result/estimate';
+import type { Estimate, Grounds, MeansVerdict, Test } from '../../result/result';
 import { meansVerdict, pairVerdict } from '../rules';
 
 export interface MeansJudgement {
   verdict: MeansVerdict | null;
   p: number | null;
-  test: ChiSquareTest | null;
+  test: Test | null;
   pairs: { verdict: MeansVerdict; grounds: Grounds['contrasts'][number] }[];
 }
 
 interface Comparison {
   /** Null if the pair was not tested. */
-  test: ChiSquareTest | null;
-  turns: Turns | null;
+  test: Test | null;
+  turns: FlatFit | null;
   /** The pair has a difference to speak of. */
   comparable: boolean;
 }
 
 /** Whether one mean describes a group: it is oriented, and has no second peak. */
 export const hasOneMean = (
-  { orientations }: MeanTests,
+  { orientations }: Tests,
   peaks: (GroupShape | null)[],
   j: number,
 ): boolean => orientations[j].oriented === 'yes' && !peaks[j];
@@ -43,7 +41,7 @@ export const hasOneMean = (
  */
 function comparisonOf(
   pairing: Pairing,
-  tests: MeanTests,
+  tests: Tests,
   peaks: (GroupShape | null)[],
   pair: Pair,
 ): Comparison {
@@ -51,31 +49,30 @@ function comparisonOf(
   const paired = pair.some((j) => peaks[j]?.withinSubjects) ? null : pairing.sharperTurns(...pair);
   if (!paired)
     return { test: haveMeans ? tests.equalMeans(pair) : null, turns: null, comparable: haveMeans };
-  const turns = paired.series ? thinned(paired, paired.series.effective) : paired;
-  const test =
-    paired.onChanges?.tests.meanIs(0, 0) ??
-    chiSquareTest(pairing.samples.curveOf(turns).against(0), 1);
+  const test = paired.tests.meanIs(0, 0);
   return {
     test,
-    turns,
+    turns: paired,
     comparable:
-      haveMeans || test.p < ERROR_RATE || orientationOf(turns.resultant).oriented === 'yes',
+      haveMeans ||
+      test.p < ERROR_RATE ||
+      orientationOf(paired.engine.samples.effective[0].resultant).oriented === 'yes',
   };
 }
 
 /** `p` is null if no means can be compared. */
 export function testMeans(
   pairing: Pairing,
-  tests: MeanTests,
+  tests: Tests,
   peaks: (GroupShape | null)[],
   { pairs, planned }: Hypotheses,
   onStep?: OnProgress,
-): { test: ChiSquareTest | null; p: number | null; comparisons: (Comparison & { p: number })[] } {
+): { test: Test | null; p: number | null; comparisons: (Comparison & { p: number })[] } {
   const found = pairs.map((pair, i) => {
     onStep?.(i / pairs.length / 2);
     return comparisonOf(pairing, tests, peaks, pair);
   });
-  const compared = indices(tests.curves.length).filter((j) => hasOneMean(tests, peaks, j));
+  const compared = indices(tests.orientations.length).filter((j) => hasOneMean(tests, peaks, j));
   // The test of all the means takes the groups to be independent.
   const pairsDecide = planned || pairing.isShared || compared.length < 2;
   const test = pairs.length === 1 ? found[0].test : pairsDecide ? null : tests.equalMeans(compared);
@@ -101,20 +98,28 @@ export function judgeMeans(
   const { pairing, samples } = analysis;
   const { pairs, margin } = hypotheses;
   if (pairs.length === 0) return { verdict: null, p: null, test: null, pairs: [] };
-  const inference = analysis.inference();
+  const { fitted, tests } = analysis.flat();
   const { test, p, comparisons } = testMeans(
     pairing,
-    inference,
+    tests,
     analysis.assumptions().peaks,
     hypotheses,
     onStep,
   );
-  const estimateOf = (turns: Turns | null, i: number): Estimate =>
-    turns ? meanTurn(samples, turns, VERDICT_LEVEL) : inference.difference(...pairs[i]);
+  const estimateOf = (turns: FlatFit | null, i: number): Estimate =>
+    turns
+      ? turns.fitted.difference(null, 0, VERDICT_LEVEL)
+      : fitted.difference(...pairs[i], VERDICT_LEVEL);
   const judged = comparisons.map(({ turns, comparable, p: own }, i) => {
     onStep?.((1 + i / pairs.length) / 2);
     const { mean, lower, upper } = comparable ? estimateOf(turns, i) : NO_ESTIMATE;
-    const grounds = { mean, lower, upper, p: own, turns: turns?.resultant.size ?? null };
+    const grounds = {
+      mean,
+      lower,
+      upper,
+      p: own,
+      turns: turns?.engine.samples.effective[0].resultant.size ?? null,
+    };
     return { verdict: pairVerdict(grounds, comparable, margin), grounds };
   });
   const counted = judged.filter((_, i) => pairs[i].every((j) => samples.isJudged[j]));

@@ -11,10 +11,10 @@ import { lookOf } from '../../figures/look';
 import type { Fit } from '../../fit/fit';
 import { NO_GRID } from '../../model/rounding';
 import { toRadians } from '../../numerics/circle';
+import { clarityOf } from '../../result/estimate';
 import { labelsOf } from '../../result/labels';
 import { counted } from '../../text/phrases';
 import { percent } from '../../wording/format-number';
-import { clarityOf } from '../rules';
 
 export function turnsFigure(fit: Fit): CircularFigure | null {
   const { result, analysis } = fit;
@@ -27,7 +27,8 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
       ? paired.toSorted((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MOST_DIALS_AT_ONCE)
       : paired;
   const samples = shown.flatMap(({ from, to, lower, upper, verdict }): Sample[] => {
-    const turns = analysis.pairing.sharperTurns(indexOf(from), indexOf(to));
+    const turns = analysis.pairing.sharperTurns(indexOf(from), indexOf(to))?.engine.samples
+      .groups[0];
     if (!turns) return [];
     const { direction, length, size } = turns.resultant;
     const hasArc = lower !== null && upper !== null && verdict !== 'not-comparable';

@@ -2,9 +2,9 @@
 import { least } from 'd3-array';
 import { ERROR_RATE } from '../../model/levels';
 import type { ShapeName } from '../../model/shapes/shape';
+import { clarityOf } from '../../result/estimate';
 import type { Estimate, PeakEstimate, Test } from '../../result/result';
 import { type ClaimedGroup, type ClaimOf, type Facts, isShown } from '../claim';
-import { clarityOf } from '../rules';
 
 /** Less than this is a few strays, and no finding. */
 const LEAST_BACKGROUND = 0.1;

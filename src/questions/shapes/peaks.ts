@@ -4,7 +4,6 @@ import type { GroupShape } from '../../analysis/checks/group-shapes';
 import type { Pair } from '../../design/hypotheses';
 import type { Arc } from '../../draws/summaries';
 import type { Engine } from '../../engines/engine';
-import { spanEstimate } from '../../engines/estimates';
 import { VERDICT_LEVEL } from '../../model/levels';
 import { maximumLikelihood } from '../../model/shape-fit';
 import type { Shape, ShapeName } from '../../model/shapes/shape';
@@ -15,6 +14,7 @@ import { remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import { normalQuantile, normalTail } from '../../numerics/special';
 import { versine } from '../../numerics/symmetric-law';
+import { spanEstimate } from '../../result/estimate';
 import type { PeakDifference, PeakEstimate } from '../../result/result';
 import { clusteredDraws, type PeakDraws, posteriorDraws, widened } from './mixture-posterior';
 
@@ -123,9 +123,9 @@ export class Peaks {
 
   /** From the group's exact posterior alone, so that it agrees with the tables. */
   private onePeak(j: number): PeakEstimate {
-    const { samples, isExact } = this.engine;
+    const { samples } = this.engine;
     const resultant = samples.withSomeSpread(samples.effective[j]);
-    const posterior = isExact ? samples.posteriors.alone(resultant) : null;
+    const posterior = this.engine.alone(resultant);
     const place = (offset: number): number =>
       toDirection(resultant.direction + offset, samples.input);
     if (!posterior)
@@ -145,9 +145,9 @@ export class Peaks {
 
   /** None with covariates, whose slopes are in doubt too, or with too few subjects. */
   private drawsFor(j: number): PeakDraws[] | null {
-    const { samples, isExact } = this.engine;
+    const { samples } = this.engine;
     const shape = this.shapes[j];
-    if (!shape?.mixture || !isExact) return null;
+    if (!shape?.mixture || samples.areResiduals) return null;
     const fitted = { ...shape.mixture, components: shape.components };
     const { resultant, subjects, series } = samples.groups[j];
     const random = new Random('peaks', resultant.size);

@@ -1,12 +1,13 @@
 import { extent, sort } from 'd3-array';
 import { indices } from '../../numerics/arrays';
 import { cycleOf } from '../../numerics/circle';
+import { reversed } from '../../result/estimate';
 import type { PeakEstimate } from '../../result/result';
 import { joinWithAnd, quoted } from '../../text/phrases';
 import { directionText, peakTexts } from '../../wording/format-angle';
 import { fixed, restOf, shareRange, wholePercent } from '../../wording/format-number';
 import { type ClaimedGroup, isShown } from '../claim';
-import { MOST_IN_PAPER, type Phrases, reversed, sentence } from '../phrases';
+import { MOST_IN_PAPER, type Phrases, sentence } from '../phrases';
 import type { BackgroundClaim, PeakDifferenceClaim, PeaksClaim } from './claims';
 
 /**

@@ -1,11 +1,11 @@
+import { reachOf, reversed } from '../../result/estimate';
 import type { Estimate } from '../../result/result';
 import { quoted } from '../../text/phrases';
 import { differenceText, slopeStyle, spanText } from '../../wording/format-angle';
 import { covariateText, scaleOfCovariate } from '../../wording/format-covariate';
 import { significant } from '../../wording/format-number';
 import { isShown } from '../claim';
-import { type Phrases, reversed } from '../phrases';
-import { reachOf } from '../rules';
+import type { Phrases } from '../phrases';
 import type { SlopeClaim } from './claims';
 
 /** A slope for one unit can be far too large or too small to read. */

@@ -1,0 +1,103 @@
+// The estimates of a posterior: by quadrature, or from its draws as in the paper.
+import { type Model, posteriorOf } from '../design/model';
+import { type Arc, summariseAngles, summariseKappa, symmetricArc } from '../draws/summaries';
+import type { KappaSummary } from '../model/posterior';
+import { hasDirection } from '../model/resultant';
+import { concatenate } from '../numerics/arrays';
+import { type Scale, wrapSigned } from '../numerics/circle';
+import { once } from '../numerics/remember';
+import {
+  IndependentDifference,
+  type SymmetricLaw,
+  type TabulatedLaw,
+} from '../numerics/symmetric-law';
+import type { Settings } from '../options/options';
+import { directionEstimate, NO_ESTIMATE, spanEstimate } from '../result/estimate';
+import type { SignedEstimate } from '../result/result';
+import type { Fitted } from './engine';
+import type { Draws } from './sampling';
+
+const NO_DIFFERENCE: SignedEstimate = { ...NO_ESTIMATE, probabilityPositive: 0.5 };
+
+/** Summaries in radians, measured from the posterior's own direction or difference. */
+interface Summaries {
+  mean(group: number, level: number): Arc;
+  difference(
+    from: number | null,
+    to: number,
+    centre: number,
+    level: number,
+  ): { arc: Arc; probabilityPositive: number };
+  kappa(group: number, level: number): KappaSummary;
+}
+
+function byQuadrature(model: Model): Summaries {
+  const lengthOf = (j: number): number => model.updated[j].length;
+  const meanLaw = (j: number): TabulatedLaw => posteriorOf(model, j).meanLaw(lengthOf(j));
+  function differenceLaw(from: number | null, to: number): SymmetricLaw {
+    if (from === null) return meanLaw(to);
+    return model.separate
+      ? new IndependentDifference(meanLaw(from), meanLaw(to))
+      : model.posteriors[0].differenceLaw(lengthOf(from), lengthOf(to));
+  }
+  return {
+    mean: (group, level) => symmetricArc(meanLaw(group).halfWidth(level)),
+    difference(from, to, centre, level) {
+      const law = differenceLaw(from, to);
+      return {
+        arc: symmetricArc(law.halfWidth(level)),
+        probabilityPositive: law.probabilityPositive(centre),
+      };
+    },
+    kappa: (group, level) => posteriorOf(model, group).kappaSummary(level),
+  };
+}
+
+function fromDraws(model: Model, draws: () => Draws): Summaries {
+  const offsetsOf = (j: number): Float64Array => concatenate(draws().offsets[j]);
+  return {
+    mean: (group, level) => summariseAngles(offsetsOf(group), level),
+    difference(from, to, centre, level) {
+      const [starts, ends] = [from === null ? null : offsetsOf(from), offsetsOf(to)];
+      const differences = new Float64Array(ends.length);
+      let positive = 0;
+      for (let i = 0; i < differences.length; i++) {
+        differences[i] = wrapSigned(ends[i] - (starts ? starts[i] : 0));
+        if (wrapSigned(centre + differences[i]) > 0) positive++;
+      }
+      return {
+        arc: summariseAngles(differences, level),
+        probabilityPositive: positive / differences.length,
+      };
+    },
+    kappa: (group, level) =>
+      summariseKappa(concatenate(draws().kappa[model.separate ? group : 0]), level),
+  };
+}
+
+export function fittedOf(
+  model: Model,
+  { sampler }: Settings,
+  scale: Scale,
+  draw: () => Draws,
+): Fitted {
+  const draws = once(draw);
+  const summaries = sampler === 'exact' ? byQuadrature(model) : fromDraws(model, draws);
+  const { updated } = model;
+  return {
+    model,
+    draws,
+    kappa: summaries.kappa,
+    mean: (group, level) =>
+      hasDirection(updated[group])
+        ? directionEstimate(updated[group].direction, summaries.mean(group, level), scale)
+        : NO_ESTIMATE,
+    difference(from, to, level) {
+      if (![from ?? to, to].every((j) => hasDirection(updated[j]))) return NO_DIFFERENCE;
+      const start = from === null ? 0 : updated[from].direction;
+      const centre = wrapSigned(updated[to].direction - start);
+      const { arc, probabilityPositive } = summaries.difference(from, to, centre, level);
+      return { ...spanEstimate(centre, arc, scale), probabilityPositive };
+    },
+  };
+}

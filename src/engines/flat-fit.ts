@@ -1,0 +1,23 @@
+// A fit with no prior, and its tests. The verdict rests on these, whatever the user's options.
+import { isProper } from '../model/posterior';
+import type { Choices } from '../options/options';
+import type { Engine, Fitted, Tests } from './engine';
+
+export interface FlatFit {
+  engine: Engine;
+  fitted: Fitted;
+  tests: Tests;
+}
+
+/** The length of a simulation that the user's options do not govern. */
+export type FixedRun = Pick<Choices, 'chains' | 'draws' | 'burnIn'>;
+
+export function flatFitOf(engine: Engine, separate = false, run: FixedRun = {}): FlatFit {
+  const { samples } = engine;
+  const needsSpread = separate || !isProper(samples.effective.map((group) => group.resultant));
+  const resultants = samples.effective.map((group) =>
+    needsSpread ? samples.withSomeSpread(group) : group.resultant,
+  );
+  const fitted = engine.fit(samples.flatModel(resultants, separate), engine.settings(run));
+  return { engine, fitted, tests: engine.tests(fitted) };
+}
