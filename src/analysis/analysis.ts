@@ -10,8 +10,9 @@ import { RegressionEngine } from '../engines/regression/engine';
 import type { Draws } from '../engines/sampling';
 import type { Group } from '../model/tally';
 import { once } from '../numerics/remember';
-import { Activity } from '../questions/overlap/activity';
-import { Peaks } from '../questions/shapes/peaks';
+import type { PlotOptions } from '../options/plot-options';
+import type { Warning, Withholding } from '../options/warning';
+import type { Result } from '../result/result';
 import { assumptionsOf } from './checks/assumptions';
 import { type Design, designOf } from './factors';
 import { Pairing } from './pairing';
@@ -24,6 +25,15 @@ export interface Run {
   parameters: Parameters;
 }
 
+/** A result, with what figures and exports need beside it. */
+export interface Fit extends Run {
+  result: Result;
+  analysis: Analysis;
+  plot: PlotOptions;
+  /** The result's warnings, with their remedies. */
+  warnings: Warning[];
+}
+
 export class Analysis {
   readonly engine: Engine;
   readonly samples: Samples;
@@ -31,9 +41,9 @@ export class Analysis {
   readonly design: Design;
   /** The groups that cannot have a κ of their own. */
   readonly tooSmallAlone: Group[];
+  /** The doubt about the data that stops every claim, if there is one. */
+  readonly withheld: Withholding | null;
   readonly assumptions = once(() => assumptionsOf(this.engine));
-  readonly peaks = once(() => new Peaks(this.engine, this.assumptions().shapes));
-  readonly activity = once(() => new Activity(this.engine.asRead.groups));
   /** It gives each group its own κ if a common one fails its check. */
   readonly flat = once(() => {
     const separate = this.assumptions().unequalKappa && this.tooSmallAlone.length === 0;
@@ -45,6 +55,7 @@ export class Analysis {
     readonly dataset: Dataset,
     readonly fixedRun: FixedRun = {},
   ) {
+    this.withheld = dataset.warnings.find(({ withholds }) => withholds)?.withholds ?? null;
     this.engine = dataset.input.covariate.length
       ? RegressionEngine.of(dataset)
       : new ExactEngine(new Samples(dataset));

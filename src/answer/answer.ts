@@ -1,9 +1,8 @@
 // The ranked claims as an answer within its budget.
 import type { Withholding } from '../options/warning';
+import { rankedClaims } from '../questions';
 import { factsOf, type Standing } from '../questions/claim';
-import { rankedClaims } from '../questions/index';
 import { Phrases } from '../questions/phrases';
-import { wordClaim } from '../questions/word-claim';
 import type { Findings } from '../result/result';
 import { quoted } from '../text/phrases';
 import { BUDGET, wordsIn } from '../wording/budget';
@@ -48,16 +47,16 @@ export function answerOf(findings: Findings): string[] {
   if (withheld) return [WITHHELD[withheld](clusteredBy ?? '')];
   const facts = factsOf(findings);
   const [claims, [caveat]] = [
-    rankedClaims(facts).filter(({ standing }) => standing !== 'aside'),
+    rankedClaims(facts).filter(({ claim }) => claim.standing !== 'aside'),
     caveatsOf(facts),
   ];
   const [inHeadline, inAnswer] = [new Phrases(facts, 'headline'), new Phrases(facts, 'answer')];
   const told = [
-    ...claims.map((claim, i) => wordClaim(claim, i ? inAnswer : inHeadline)),
+    ...claims.map(({ claim, question }, i) => question.words(claim, i ? inAnswer : inHeadline)),
     caveat ? [wordCaveat(caveat, inAnswer)] : [],
   ];
   const leads = (standing: Standing): [number, number][] =>
-    claims.flatMap((claim, i) => (claim.standing === standing ? [[i, 0]] : []));
+    claims.flatMap(({ claim }, i) => (claim.standing === standing ? [[i, 0]] : []));
   const closing: [number, number] = [claims.length, 0];
   return withinBudget(told, [
     [0, 0],

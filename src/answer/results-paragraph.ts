@@ -1,9 +1,8 @@
 // The verdict as a paragraph for a paper: every claim with its statistic, each group, and every
 // caveat.
+import { rankedClaims } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
-import { rankedClaims } from '../questions/index';
 import { MOST_IN_PAPER, Phrases, sentence } from '../questions/phrases';
-import { wordClaim } from '../questions/word-claim';
 import { type Findings, hasSeveralPeaks, type PeakEstimate } from '../result/result';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
 import { peakEstimateText } from '../wording/format-angle';
@@ -68,7 +67,7 @@ export function resultsParagraph(findings: Findings): string {
       `${quoted(covariate)} (${covariateText(centre, facts.input, covariate)})`,
   );
   return [
-    ...rankedClaims(facts).flatMap((claim) => wordClaim(claim, say)),
+    ...rankedClaims(facts).flatMap(({ claim, question }) => question.words(claim, say)),
     ...(facts.groups.length <= MOST_IN_PAPER
       ? facts.judged.map((group) => groupSentence(group, say))
       : []),

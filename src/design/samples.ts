@@ -34,7 +34,7 @@ export class Samples {
   readonly grid: Grid;
   /** Each group at its effective size: a series counts for fewer angles. */
   readonly effective: Group[];
-  /** For each group, whether it is large enough to enter a test. */
+  /** For each group, whether it enters the tests. None does while the verdict is withheld. */
   readonly isJudged: boolean[];
   readonly posteriors = new Posteriors();
   /**
@@ -47,7 +47,12 @@ export class Samples {
   readonly areResiduals: boolean;
 
   constructor(
-    { groups, input, grid }: Pick<Dataset, 'groups' | 'input' | 'grid'>,
+    {
+      groups,
+      input,
+      grid,
+      warnings = [],
+    }: Pick<Dataset, 'groups' | 'input' | 'grid'> & Partial<Dataset>,
     recordedStep?: number,
   ) {
     const tallies = groups.flatMap((group) => group.tally ?? []);
@@ -58,7 +63,8 @@ export class Samples {
     this.effective = groups.map((group) =>
       group.series ? thinned(group, group.series.effective) : group,
     );
-    this.isJudged = groups.map(({ resultant }) => resultant.size >= FEWEST_TO_JUDGE);
+    const isWithheld = warnings.some(({ withholds }) => withholds);
+    this.isJudged = groups.map(({ resultant }) => !isWithheld && resultant.size >= FEWEST_TO_JUDGE);
     this.areResiduals = groups.some(({ observed }) => observed);
     this.recordedStep = recordedStep ?? this.grid.step;
   }

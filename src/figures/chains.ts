@@ -1,8 +1,8 @@
 // Four views of one parameter's draws.
+import type { Fit } from '../analysis/analysis';
 import { posteriorOf } from '../design/model';
 import { autocovariance } from '../draws/autocovariance';
 import type { Parameter } from '../engines/parameters';
-import type { Fit } from '../fit/fit';
 import { concatenate, extent, indices } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';
 import { quantilesOf, sortWithOrder } from '../numerics/sorting';

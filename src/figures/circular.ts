@@ -1,5 +1,5 @@
 // The data and the fit on the circle.
-import type { Fit } from '../fit/fit';
+import type { Fit } from '../analysis/analysis';
 import { givenWidth } from '../input/given-angle';
 import { isCyclicTime } from '../input/quantity';
 import { VERDICT_LEVEL } from '../model/levels';

@@ -1,5 +1,5 @@
 // Estimates with their intervals, one to a row.
-import type { Fit } from '../fit/fit';
+import type { Fit } from '../analysis/analysis';
 import { extent } from '../numerics/arrays';
 import { cycleOf, widestGap, wrapPositive } from '../numerics/circle';
 import { clarityOf } from '../result/estimate';

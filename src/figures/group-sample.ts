@@ -1,6 +1,6 @@
 // What the circle shows of one group.
+import type { Fit } from '../analysis/analysis';
 import { posteriorOf } from '../design/model';
-import type { Fit } from '../fit/fit';
 import { criticalLength } from '../model/classical';
 import { ERROR_RATE } from '../model/levels';
 import { hasDirection } from '../model/resultant';

@@ -1,5 +1,5 @@
 // The user's choices for the plots, applied to one fit's groups.
-import type { Fit } from '../fit/fit';
+import type { Fit } from '../analysis/analysis';
 import { indices } from '../numerics/arrays';
 import { PLOT_OPTIONS, type PlotPart } from '../options/plot-options';
 import type { Paper } from './figure';

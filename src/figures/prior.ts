@@ -1,5 +1,5 @@
 // What the prior says, what the data say, and the posterior that they make together.
-import type { Fit } from '../fit/fit';
+import type { Fit } from '../analysis/analysis';
 import { isProper, Posterior } from '../model/posterior';
 import { type Resultant, resultantFrom } from '../model/resultant';
 import { evenlySpaced, extent, indices } from '../numerics/arrays';

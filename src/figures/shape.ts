@@ -1,5 +1,5 @@
 // The data against the fitted model, group by group.
-import type { Fit } from '../fit/fit';
+import type { Fit } from '../analysis/analysis';
 import type { Tally } from '../model/tally';
 import { extent, indices, lastAtMost, sum } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';

@@ -1,50 +1,28 @@
-// Joins a run's estimates to the verdict.
+// A run's estimates, merged with the fields of every question.
 import { version } from '../../package.json';
 import type { Analysis, Run } from '../analysis/analysis';
 import type { Hypotheses } from '../design/hypotheses';
 import type { OnProgress } from '../engines/engine';
 import { hoursPerUnit } from '../input/quantity';
 import type { Settings } from '../options/options';
-import type { Judgement } from '../questions/judge';
-import { overlapsOf } from '../questions/overlap/test';
-import { deviationOf, NO_ESTIMATE } from '../result/estimate';
-import { type Findings, FORMAT_VERSION, type GroupResult } from '../result/result';
-import {
-  commonKappa,
-  contrastsOf,
-  effectsOf,
-  evidenceSummary,
-  groupEstimates,
-  slopesOf,
-} from './result-parts';
+import { testAll } from '../questions';
+import { type Fields, mergedFields } from '../questions/question';
+import { type Findings, FORMAT_VERSION } from '../result/result';
+import { commonKappa, groupEstimates } from './result-parts';
 
 export function findingsOf(
   analysis: Analysis,
   run: Run,
   settings: Settings,
   hypotheses: Hypotheses,
-  judgement: Judgement,
   onProgress?: OnProgress,
 ): Omit<Findings, 'warnings'> {
-  const { engine, samples, pairing } = analysis;
-  const { model, draws, parameters } = run;
+  const { engine, samples, pairing, dataset, withheld } = analysis;
+  const { fitted, model, draws, parameters } = run;
   const { input } = samples;
-  const { reference, expected, margin, pairs } = hypotheses;
-  const groups = groupEstimates(analysis, run, settings).map((group, j): GroupResult => {
-    const judged = judgement.groups[j];
-    const deviation = expected === null ? NO_ESTIMATE : deviationOf(group.mu, expected, input);
-    return {
-      ...group,
-      ...judged,
-      expected: judged.expected && { ...deviation, ...judged.expected },
-    };
-  });
-  const canComputeBayesFactors = settings.kappa !== 'separate' && !pairing.isShared;
-  const evidence = canComputeBayesFactors ? engine.evidence() : null;
-  const contrasts = contrastsOf(analysis, run, pairs, evidence, settings, onProgress);
-  const overlaps = overlapsOf(analysis, settings, pairs, judgement.verdict);
+  const { reference, expected, margin } = hypotheses;
   const { sampler: name, chains, burnIn, thin, seed, level } = settings;
-  return {
+  const estimates: Fields = {
     formatVersion: FORMAT_VERSION,
     softwareVersion: version,
     input,
@@ -70,17 +48,39 @@ export function findingsOf(
       largestTerm: draws.largestTerm,
     },
     kappa: commonKappa(analysis, run, settings),
-    groups,
-    contrasts: contrasts.map((contrast, i) => ({
-      ...contrast,
-      ...judgement.contrasts[i],
-      ...overlaps.pairs[i],
+    groups: groupEstimates(analysis, run, settings),
+    slopes: engine.covariates.map(({ name: covariate, centre }, k) => ({
+      covariate,
+      centre,
+      ...parameters.slopes[k].diagnostics,
     })),
-    overlaps: overlaps.matrix,
-    effects: effectsOf(analysis, model, level, judgement.verdict),
-    slopes: slopesOf(engine, parameters, level, judgement.verdict),
-    evidence: evidenceSummary(evidence, samples),
     checks: analysis.assumptions().checks,
-    verdict: judgement.verdict,
+    verdict: {
+      grounds: {
+        withheld,
+        clusteredBy: dataset.warnings.find(({ column }) => column !== undefined)?.column ?? null,
+        kappa: analysis.flat().fitted.model.separate ? 'separate' : 'common',
+        shared: pairing.isShared,
+      },
+    },
   };
+  const tested = testAll({ analysis, hypotheses, settings, fitted, onProgress });
+  const unjudged = {
+    rayleighP: 1,
+    orientedP: 1,
+    log10BayesFactorDirected: null,
+    expectedP: null,
+    towardP: null,
+    offP: null,
+  };
+  const overridden = withheld
+    ? {
+        verdict: {
+          grounds: {
+            groups: samples.groups.map(({ resultant: { size } }) => ({ ...unjudged, size })),
+          },
+        },
+      }
+    : {};
+  return mergedFields([estimates, tested, overridden]) as Omit<Findings, 'warnings'>;
 }

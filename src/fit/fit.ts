@@ -1,5 +1,5 @@
 // A result, from an analysis and the user's options.
-import { Analysis, type Run } from '../analysis/analysis';
+import { Analysis, type Fit, type Run } from '../analysis/analysis';
 import { chosenModel } from '../analysis/chosen-model';
 import { answerOf } from '../answer/answer';
 import type { Dataset } from '../data/dataset';
@@ -8,10 +8,8 @@ import type { OnProgress } from '../engines/engine';
 import { parametersOf } from '../engines/parameters';
 import { lastOnly } from '../numerics/remember';
 import type { Choices, Settings } from '../options/options';
-import { givenLabels, type PlotOptions } from '../options/plot-options';
-import { type Warning, written } from '../options/warning';
-import { judge, type Judgement } from '../questions/judge';
-import type { Result } from '../result/result';
+import { givenLabels } from '../options/plot-options';
+import { written } from '../options/warning';
 import { namesOf } from '../text/phrases';
 import { commandFor } from './command';
 import { findingsOf } from './findings';
@@ -19,20 +17,10 @@ import { warningsOf } from './warnings';
 
 export type Progress = (stage: string, share: number) => void;
 
-/** A result, with what figures and exports need beside it. */
-export interface Fit extends Run {
-  result: Result;
-  analysis: Analysis;
-  plot: PlotOptions;
-  /** The result's warnings, with their remedies. */
-  warnings: Warning[];
-}
-
 /** Fits one data set under any options, and redoes only what a change of them touches. */
 export class Fitter {
   readonly analysis: Analysis;
   private readonly lastRun = lastOnly<Run>();
-  private readonly lastJudgement = lastOnly<Judgement>();
 
   constructor(dataset: Dataset) {
     this.analysis = new Analysis(dataset);
@@ -78,15 +66,11 @@ export class Fitter {
       showsDraws || settings.sampler !== 'exact' ? settings : { ...settings, chains: 1, draws: 1 },
       progress,
     );
-    const judgement = this.lastJudgement(hypotheses, () =>
-      judge(analysis, hypotheses, during('Judging the groups', progress)),
-    );
     const findings = findingsOf(
       analysis,
       run,
       settings,
       hypotheses,
-      judgement,
       during('Comparing the groups', progress),
     );
     const warnings = warningsOf(analysis, run, findings, settings, choices);

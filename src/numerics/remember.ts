@@ -25,3 +25,14 @@ export function remembered<Keys extends number[], Value>(
     return kept.get(key) as Value;
   };
 }
+
+/** Computes its value once for each owner, and keeps it as long as that owner lives. */
+export function onceFor<Owner extends object, Value>(
+  compute: (owner: Owner) => Value,
+): (owner: Owner) => Value {
+  const kept = new WeakMap<Owner, Value>();
+  return (owner) => {
+    if (!kept.has(owner)) kept.set(owner, compute(owner));
+    return kept.get(owner) as Value;
+  };
+}

@@ -1,48 +1,52 @@
-// The one place where claims are ranked.
-import { type Facts, STANDINGS } from './claim';
-import { consistencyClaims, ownCourseClaims } from './consistency/claims';
-import { distributionsClaims } from './distributions/claims';
-import { effectClaims } from './effects/claims';
-import { expectedClaims } from './expected/claims';
-import { marginClaims } from './margin/claims';
-import { confoundingClaims, meansClaims } from './means/claims';
-import { orientationClaims } from './orientation/claims';
-import { overlapClaims } from './overlap/claims';
-import {
-  backgroundClaims,
-  backgroundDifferenceClaims,
-  peakDifferenceClaims,
-  peaksClaims,
-} from './shapes/claims';
-import { slopeClaims } from './slopes/claims';
-import { spreadClaims } from './spread/claims';
-import { tooFewClaims } from './too-few/claims';
+// The list of questions.
+import { type ClaimOf, type Facts, STANDINGS } from './claim';
+import { consistency, ownCourse } from './consistency';
+import { distributions } from './distributions';
+import { effects } from './effects';
+import { expected } from './expected';
+import { means } from './means';
+import { margin } from './means/margin';
+import { orientation } from './orientation';
+import { overlap } from './overlap';
+import { type Fields, type Inquiry, mergedFields, type Question } from './question';
+import { backgrounds, backgroundShares, peaks } from './shapes';
+import { slopes } from './slopes';
+import { spread } from './spread';
+import { tooFew } from './too-few';
 
-/** In a referee's order. Each sees the claims above it, which may explain its own. */
-const QUESTIONS = [
-  peaksClaims,
-  peakDifferenceClaims,
-  effectClaims,
-  meansClaims,
-  confoundingClaims,
-  slopeClaims,
-  consistencyClaims,
-  backgroundDifferenceClaims,
-  orientationClaims,
-  backgroundClaims,
-  spreadClaims,
-  distributionsClaims,
-  ownCourseClaims,
-  overlapClaims,
-  expectedClaims,
-  marginClaims,
-  tooFewClaims,
+/** In the order in which their findings rank. */
+export const QUESTIONS: Question[] = [
+  peaks,
+  effects,
+  means,
+  slopes,
+  consistency,
+  backgroundShares,
+  orientation,
+  backgrounds,
+  spread,
+  distributions,
+  ownCourse,
+  overlap,
+  expected,
+  margin,
+  tooFew,
 ];
 
-export type Claim = ReturnType<(typeof QUESTIONS)[number]>[number];
+export const testAll = (inquiry: Inquiry, questions = QUESTIONS): Fields =>
+  mergedFields(questions.map((question) => question.test?.(inquiry) ?? {}));
+
+export interface RankedClaim {
+  claim: ClaimOf<string>;
+  question: Question;
+}
 
 /** The first is the headline. */
-export function rankedClaims(facts: Facts): Claim[] {
-  const claims = QUESTIONS.reduce<Claim[]>((above, ask) => [...above, ...ask(facts, above)], []);
-  return STANDINGS.flatMap((standing) => claims.filter((claim) => claim.standing === standing));
+export function rankedClaims(facts: Facts): RankedClaim[] {
+  const found: RankedClaim[] = [];
+  for (const question of QUESTIONS) {
+    const above = found.map(({ claim }) => claim);
+    found.push(...question.claims(facts, above).map((claim) => ({ claim, question })));
+  }
+  return STANDINGS.flatMap((standing) => found.filter(({ claim }) => claim.standing === standing));
 }

@@ -1,6 +1,6 @@
+import type { Fit } from '../analysis/analysis';
 import { slopeDraws } from '../engines/parameters';
 import { offsetsToDirections } from '../engines/sampling';
-import type { Fit } from '../fit/fit';
 
 const VALUES_PER_CHUNK = 20_000;
 

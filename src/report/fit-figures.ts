@@ -1,10 +1,10 @@
+import type { Fit } from '../analysis/analysis';
 import { chainsFigure } from '../figures/chains';
 import { circularFigures } from '../figures/circular';
 import type { Figure } from '../figures/figure';
 import { concentrationsFigure, differencesFigure, meansFigure } from '../figures/forests';
 import { priorFigure } from '../figures/prior';
 import { shapeFigures } from '../figures/shape';
-import type { Fit } from '../fit/fit';
 import { consistencyFigure } from '../questions/consistency/figure';
 import { interactionFigure } from '../questions/effects/figure';
 import { turnsFigure } from '../questions/means/turns-figure';

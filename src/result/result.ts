@@ -4,6 +4,7 @@ import type { InputSummary } from '../data/dataset';
 import type { Diagnostics } from '../draws/diagnostics';
 import type { ChiSquareTest } from '../model/direction-curve';
 import type { KappaRatio } from '../model/kappa-ratio';
+import { ERROR_RATE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
 import type { ShapeName } from '../model/shapes/shape';
 import type { FTest } from '../numerics/special';
@@ -350,3 +351,6 @@ export const testOf = (test: ChiSquareTest | FTest): Test =>
   'f' in test
     ? { statistic: test.f, df: [test.df1, test.df2], p: test.p }
     : { statistic: test.statistic, df: [test.df], p: test.p };
+
+export const testVerdict = (test: { p: number } | null): TestVerdict | null =>
+  test && (test.p < ERROR_RATE ? 'different' : 'not-shown');

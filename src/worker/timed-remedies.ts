@@ -1,7 +1,7 @@
 // A result holds no timing, so the time that a longer run would take is measured here, for the
 // editor alone.
+import type { Fit } from '../analysis/analysis';
 import { drawFrom } from '../engines/sampling';
-import type { Fit } from '../fit/fit';
 import { type Choices, settingsOf } from '../options/options';
 import type { Warning } from '../options/warning';
 

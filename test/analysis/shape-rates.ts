@@ -6,6 +6,7 @@ import { mixtureDensity } from '../../src/model/shapes/mixture';
 import { indices, mean } from '../../src/numerics/arrays';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
+import { peaksOf } from '../../src/questions/shapes/peaks';
 import { csvOf, named, read } from '../helpers';
 import { draw } from './alarm-rates';
 
@@ -88,8 +89,7 @@ export async function peakCoverage(design, sets) {
       ? await analysisOfSubjects(design, random)
       : analysisOf([sampleOf(peaks, n, random, step)]);
     if (analysis.assumptions().shapes[0]?.name !== shape) continue;
-    const peak = analysis
-      .peaks()
+    const peak = peaksOf(analysis)
       .of(0, shape)
       .find((each) => Math.abs(each.direction.mean - direction) < 60);
     hits.push([

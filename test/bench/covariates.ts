@@ -9,7 +9,7 @@ export async function covariates() {
     '\n| The data | Claim | It is | Verdict | Without the covariate |\n| --- | --- | --- | ---: | ---: |',
   );
   for (const design of [...FALSE_CLAIMS, ...TRUE_CLAIMS]) {
-    const { verdict, unadjusted } = await slopeRates(design, SETS);
+    const { verdict, unadjusted } = await slopeRates(design, SETS, design.claim === 'differ');
     console.log(
       `| ${design.name} | ${design.claim} | ${TRUE_CLAIMS.includes(design)} | ${percent(verdict)} | ${percent(unadjusted)} |`,
     );

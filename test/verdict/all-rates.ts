@@ -1,5 +1,4 @@
 // What the tests of calibration take from one bundle.
 export * as groups from './claim-rates';
 export * as designs from './design-rates';
-export { skipIntervals } from './skip-intervals';
 export * as slopes from './slope-rates';

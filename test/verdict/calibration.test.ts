@@ -4,10 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { compiled } from '../compiled';
 import { expectWithin } from '../helpers';
 
-const { groups, designs, slopes, skipIntervals } = await compiled('verdict/all-rates.ts');
+const { groups, designs, slopes } = await compiled('verdict/all-rates.ts');
 const { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } = groups;
-
-skipIntervals();
 
 const quick = (designs) => designs.filter((design) => !design.slow);
 

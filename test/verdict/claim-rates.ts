@@ -1,27 +1,35 @@
 // How often the verdict makes each claim, on data of known truth. The tests and `npm run bench --
 // verdicts` share this.
-import { Analysis } from '../../src/analysis/analysis';
-import { hypothesesOf } from '../../src/design/hypotheses';
 import { datasetOf } from '../../src/input/given-groups';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
-import { judge } from '../../src/questions/judge';
+import { testDistributions } from '../../src/questions/distributions/test';
+import { testExpected } from '../../src/questions/expected/test';
+import { testMeans } from '../../src/questions/means/test';
+import { testOrientation } from '../../src/questions/orientation/test';
+import { testSpread } from '../../src/questions/spread/test';
 import { draw } from '../analysis/alarm-rates';
+import { inquiryAbout } from './ask';
+
+const means = (inquiry) => testMeans(inquiry).verdict.means;
+const spread = (inquiry) => testSpread(inquiry).verdict.spread;
+const distributions = (inquiry) => testDistributions(inquiry).verdict.distributions;
+const oriented = (inquiry) => testOrientation(inquiry).groups.map((group) => group.oriented);
+const expected = (inquiry) => testExpected(inquiry).groups.map((group) => group.expected.verdict);
 
 const CLAIMS = {
-  differ: ({ verdict }) => verdict.means === 'different',
-  'differ or may differ': ({ verdict }) => ['different', 'possible'].includes(verdict.means),
-  'differ in any way': ({ verdict: { means, spread, distributions } }) =>
-    [means, spread, distributions].includes('different'),
-  alike: ({ verdict }) => verdict.means === 'alike',
-  'differ in spread': ({ verdict }) => verdict.spread === 'different',
-  'differ in distribution': ({ verdict }) => verdict.distributions === 'different',
-  oriented: ({ groups }) => groups[0].oriented === 'yes',
-  'some are oriented': ({ groups }) => groups.some(({ oriented }) => oriented === 'yes'),
-  'some are off the expected': ({ groups }) =>
-    groups.some(({ expected }) => expected.verdict === 'off'),
-  'off the expected': ({ groups }) => groups[0].expected.verdict === 'off',
-  'toward the expected': ({ groups }) => groups[0].expected.verdict === 'toward',
+  differ: (inquiry) => means(inquiry) === 'different',
+  'differ or may differ': (inquiry) => ['different', 'possible'].includes(means(inquiry)),
+  'differ in any way': (inquiry) =>
+    [means, spread, distributions].some((verdict) => verdict(inquiry) === 'different'),
+  alike: (inquiry) => means(inquiry) === 'alike',
+  'differ in spread': (inquiry) => spread(inquiry) === 'different',
+  'differ in distribution': (inquiry) => distributions(inquiry) === 'different',
+  oriented: (inquiry) => oriented(inquiry)[0] === 'yes',
+  'some are oriented': (inquiry) => oriented(inquiry).includes('yes'),
+  'some are off the expected': (inquiry) => expected(inquiry).includes('off'),
+  'off the expected': (inquiry) => expected(inquiry)[0] === 'off',
+  'toward the expected': (inquiry) => expected(inquiry)[0] === 'toward',
 };
 
 /** Deviations in degrees, for laws other than the von Mises. */
@@ -73,11 +81,9 @@ export function claimRates(
       };
     });
     const dataset = datasetOf(given, { unit: 'degrees' }, 'fit');
-    const analysis = new Analysis(dataset);
-    hits.verdict += CLAIMS[claim](
-      judge(analysis, hypothesesOf(dataset, { margin, expected: expects ? origin : undefined })),
-    );
-    hits.watsonWilliams += analysis.assumptions().checks.watsonWilliams?.p < 0.05;
+    const inquiry = inquiryAbout(dataset, { margin, expected: expects ? origin : undefined });
+    hits.verdict += CLAIMS[claim](inquiry);
+    hits.watsonWilliams += inquiry.analysis.assumptions().checks.watsonWilliams?.p < 0.05;
   }
   return {
     verdict: hits.verdict / sets,

@@ -1,12 +1,14 @@
 // How often the verdict is right with subjects, series and two factors. The tests and `npm run
 // bench -- designs` share this.
-import { Analysis } from '../../src/analysis/analysis';
-import { hypothesesOf } from '../../src/design/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
-import { judge } from '../../src/questions/judge';
+import { testConsistency } from '../../src/questions/consistency/test';
+import { testEffects } from '../../src/questions/effects/test';
+import { testMeans } from '../../src/questions/means/test';
+import { testSpread } from '../../src/questions/spread/test';
 import { draw } from '../analysis/alarm-rates';
 import { csvOf, read } from '../helpers';
+import { inquiryAbout } from './ask';
 
 /**
  * `means` has a row for each level of factor a, and a column for each of b. `own` is the κ of the
@@ -46,10 +48,12 @@ export function simulatedRows(
   );
 }
 
-const claims = ({ verdict }, { claim = 'means', effect }) =>
-  effect === undefined
-    ? verdict[claim] === 'different'
-    : verdict.grounds.design.effects[effect].p < 0.05;
+const TESTS = { means: testMeans, spread: testSpread, consistency: testConsistency };
+
+const claims = (inquiry, { claim = 'means', effect }) =>
+  (effect === undefined
+    ? TESTS[claim](inquiry).verdict[claim]
+    : testEffects(inquiry).effects[effect].verdict) === 'different';
 
 /** `naive` is the rate when the rows are declared independent. */
 export async function designRates(design, sets, withNaive = false) {
@@ -64,7 +68,7 @@ export async function designRates(design, sets, withNaive = false) {
   const hits = { verdict: 0, naive: 0 };
   const claimed = async (content, subject) => {
     const dataset = await read(content, { ...options, subject });
-    return claims(judge(new Analysis(dataset), hypothesesOf(dataset, {})), design);
+    return claims(inquiryAbout(dataset), design);
   };
   for (let set = 0; set < sets; set++) {
     const content = csvOf('a,b,animal,angle', simulatedRows(design, random));

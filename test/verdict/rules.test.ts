@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { orientedVerdict } from '../../src/engines/orientation';
+import { expectedVerdict } from '../../src/questions/expected/test';
 import { disagreementOf } from '../../src/questions/means/bayes-factors';
-import { expectedVerdict, meansVerdict, pairVerdict } from '../../src/questions/rules';
+import { meansVerdict, pairVerdict } from '../../src/questions/means/verdicts';
 
 test.each([
   [0.01, 0.5, 'yes'],

@@ -1,14 +1,14 @@
 // How often the verdict is right with a covariate. The tests and `npm run bench -- covariates`
 // share this.
-import { Analysis } from '../../src/analysis/analysis';
 import { failsTrend } from '../../src/analysis/checks/trend';
-import { hypothesesOf } from '../../src/design/hypotheses';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
-import { judge } from '../../src/questions/judge';
-import { testVerdict } from '../../src/questions/rules';
+import { testMeans } from '../../src/questions/means/test';
+import { testOrientation } from '../../src/questions/orientation/test';
+import { testSlopes } from '../../src/questions/slopes/test';
 import { draw } from '../analysis/alarm-rates';
 import { csvOf, fitText, read } from '../helpers';
+import { inquiryAbout } from './ask';
 
 const DEGREES = 180 / Math.PI;
 
@@ -57,14 +57,14 @@ export function fitSlopes(rows, options = {}) {
 }
 
 const CLAIMS = {
-  differ: ({ verdict }) => verdict.means === 'different',
-  slope: ({ verdict }) => testVerdict(verdict.grounds.slopes[0]) === 'different',
-  oriented: ({ groups }) => groups[0].oriented === 'yes',
-  'trend left': (_, analysis) => failsTrend(analysis.assumptions().checks.trend),
+  differ: (inquiry) => testMeans(inquiry).verdict.means === 'different',
+  slope: (inquiry) => testSlopes(inquiry).slopes[0].verdict === 'different',
+  oriented: (inquiry) => testOrientation(inquiry).groups[0].oriented === 'yes',
+  'trend left': ({ analysis }) => failsTrend(analysis.assumptions().checks.trend),
 };
 
 /** `unadjusted` is how often the groups would be said to differ without the covariate. */
-export async function slopeRates(design, sets) {
+export async function slopeRates(design, sets, withUnadjusted = false) {
   const random = new Random('slopes', design.name);
   const hits = { verdict: 0, unadjusted: 0 };
   for (let set = 0; set < sets; set++) {
@@ -74,14 +74,13 @@ export async function slopeRates(design, sets) {
       unit: 'degrees',
       subject: design.own === undefined ? undefined : ['animal'],
     });
-    const analysis = new Analysis(dataset);
-    const judgement = judge(analysis, hypothesesOf(dataset, {}));
-    hits.verdict += CLAIMS[design.claim](judgement, analysis);
-    hits.unadjusted += judgement.verdict.grounds.differUnadjusted;
+    const inquiry = inquiryAbout(dataset);
+    hits.verdict += CLAIMS[design.claim](inquiry);
+    if (withUnadjusted) hits.unadjusted += testMeans(inquiry).verdict.grounds.differUnadjusted;
   }
   return {
     verdict: hits.verdict / sets,
-    unadjusted: design.claim === 'differ' ? hits.unadjusted / sets : null,
+    unadjusted: withUnadjusted ? hits.unadjusted / sets : null,
   };
 }
 

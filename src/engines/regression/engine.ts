@@ -134,7 +134,7 @@ export class RegressionEngine implements Engine {
   }
 
   private constructor(
-    { groups, input, grid, orderless }: Pick<Dataset, 'groups' | 'input' | 'grid' | 'orderless'>,
+    { groups, input, grid, orderless, warnings }: Omit<Dataset, 'preview'>,
     scalings: Scaling[],
   ) {
     const given = groups.flatMap((group) => group.observed ?? []);
@@ -161,6 +161,7 @@ export class RegressionEngine implements Engine {
         groups: orderless ? listed.map(({ group }) => group) : withSeries(listed),
         input,
         grid: NO_GRID,
+        warnings,
       },
       step,
     );
@@ -238,6 +239,7 @@ export class RegressionEngine implements Engine {
         input: { ...samples.input, covariate: namesOf(changed) },
         grid: NO_GRID,
         orderless: true,
+        warnings: [],
       },
       changed.map(({ sd }) => ({ centre: 0, sd })),
     );

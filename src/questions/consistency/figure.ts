@@ -1,10 +1,10 @@
 // Each subject's R̄ by group, joined where subjects are shared.
 import { group as groupBy } from 'd3-array';
+import type { Fit } from '../../analysis/analysis';
 import { numberAxis, rowAxis } from '../../figures/axes';
 import { groupStyle, type Series, type Style, type XyFigure } from '../../figures/figure';
 import { lookOf } from '../../figures/look';
 import { padded } from '../../figures/series';
-import type { Fit } from '../../fit/fit';
 import { evenlyScattered } from '../../numerics/arrays';
 import { labelsOf } from '../../result/labels';
 

@@ -1,11 +1,10 @@
-// Do subjects hold their own course, and better in some groups than in others?
-import type { Samples } from '../../design/samples';
 import { type BySubject, meanCosinesIn } from '../../design/subjects';
 import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
 import { FEWEST_TO_JUDGE, VERDICT_LEVEL } from '../../model/levels';
 import { mean, variance } from '../../numerics/arrays';
 import { fTail, studentHalfWidth } from '../../numerics/special';
-import { type GroupConsistency, type Test, testOf } from '../../result/result';
+import { type GroupConsistency, testOf, testVerdict } from '../../result/result';
+import type { Fields, Inquiry } from '../question';
 import { testEqualAverages } from './anova-type';
 
 const lengthOf = (meanCosine: number): number => Math.sqrt(Math.max(0, Math.min(1, meanCosine)));
@@ -25,13 +24,11 @@ function ownConsistency(bySubject: BySubject): GroupConsistency {
   };
 }
 
-export function judgeConsistency({ groups }: Samples): {
-  test: Test | null;
-  groups: (GroupConsistency | null)[];
-} {
+export function testConsistency({ analysis }: Inquiry): Fields {
+  const { groups, isJudged } = analysis.samples;
   const cosines = groups
     .map(meanCosinesIn)
-    .map((bySubject) => (bySubject.size >= FEWEST_TO_JUDGE ? bySubject : null));
+    .map((bySubject, j) => (isJudged[j] && bySubject.size >= FEWEST_TO_JUDGE ? bySubject : null));
   const tested = cosines.filter((bySubject) => bySubject !== null);
   const test = tested.length > 1 ? testEqualAverages(tested) : null;
   const own = cosines.map((bySubject) => bySubject && ownConsistency(bySubject));
@@ -40,7 +37,12 @@ export function judgeConsistency({ groups }: Samples): {
     holmAdjusted,
   );
   return {
-    test: test && testOf(test),
-    groups: own.map((each, j) => each && { ...each, p: adjusted[j] }),
+    verdict: {
+      consistency: testVerdict(test),
+      grounds: {
+        consistency: test && testOf(test),
+        groups: own.map((each, j) => ({ consistency: each && { ...each, p: adjusted[j] } })),
+      },
+    },
   };
 }

@@ -1,11 +1,11 @@
-// Do the groups' whole distributions differ?
 import type { Analysis } from '../../analysis/analysis';
 import type { DataGroup } from '../../data/dataset';
 import { noiseInMeans } from '../../design/subjects';
 import { circularSd } from '../../model/classical';
 import { testEqualDistributions } from '../../model/equal-distributions';
 import { pooledTally } from '../../model/tally';
-import { type Test, testOf } from '../../result/result';
+import { type Test, testOf, testVerdict } from '../../result/result';
+import type { Fields, Inquiry } from '../question';
 
 /** Of the variance of a group's angles. */
 const MOST_UNEQUAL_NOISE = 0.25;
@@ -20,7 +20,7 @@ function areOnEqualFooting(groups: DataGroup[]): boolean {
   );
 }
 
-export function distributionsTest({ samples }: Analysis): Test | null {
+function distributionsTest({ samples }: Analysis): Test | null {
   const { groups, effective, pooled, isJudged } = samples;
   const tallies = effective.flatMap(({ tally }, j) => (isJudged[j] && tally) || []);
   if (
@@ -33,4 +33,9 @@ export function distributionsTest({ samples }: Analysis): Test | null {
   const areAll = groups.every(({ series }, j) => isJudged[j] && !series);
   const test = testEqualDistributions(tallies, areAll ? pooled : pooledTally(tallies));
   return test && testOf(test);
+}
+
+export function testDistributions({ analysis }: Inquiry): Fields {
+  const distributions = distributionsTest(analysis);
+  return { verdict: { distributions: testVerdict(distributions), grounds: { distributions } } };
 }

@@ -1,9 +1,10 @@
 // The size of each factor's effect, and of their interaction.
 import { transpose } from 'd3-array';
-import type { Design, MixedDesign } from '../../analysis/factors';
+import type { Analysis } from '../../analysis/analysis';
+import type { MixedDesign } from '../../analysis/factors';
 import type { Model } from '../../design/model';
-import type { Samples } from '../../design/samples';
 import { symmetricArc } from '../../draws/summaries';
+import type { FixedRun } from '../../engines/flat-fit';
 import { drawFrom } from '../../engines/sampling';
 import { hasDirection, resultantOf } from '../../model/resultant';
 import type { Group } from '../../model/tally';
@@ -17,16 +18,23 @@ import type { Estimate } from '../../result/result';
  * An effect has no closed form. Exact draws from a fixed stream put the ends of a 95% interval
  * within about 1% of its width.
  */
-export const EFFECT_RUN = settingsOf({ chains: 1, draws: 10_000 });
+const EFFECT_RUN = { chains: 1, draws: 10_000 };
 
 type Formula = (means: ArrayLike<number>) => number;
 
-function estimator(model: Model, level: number, scale: Scale): (formula: Formula) => Estimate {
+function estimator(
+  model: Model,
+  level: number,
+  scale: Scale,
+  run: FixedRun,
+): (formula: Formula) => Estimate {
   if (!model.updated.every(hasDirection)) return () => NO_ESTIMATE;
   const directions = model.updated.map(({ direction }) => direction);
   let offsets: Float64Array[] | undefined;
   return (formula) => {
-    const drawn = (offsets ??= drawFrom(model, EFFECT_RUN).offsets.map(([chain]) => chain));
+    const drawn = (offsets ??= drawFrom(model, settingsOf({ ...EFFECT_RUN, ...run })).offsets.map(
+      ([chain]) => chain,
+    ));
     const centre = formula(directions);
     const distances = drawn[0].map((_, i) =>
       Math.abs(
@@ -58,7 +66,7 @@ function crossedEffects(cells: number[][], estimate: (formula: Formula) => Estim
  * contrast.
  */
 function mixedEffects(
-  samples: Samples,
+  { samples, fixedRun }: Analysis,
   { within, turns, midpoints }: MixedDesign,
   level: number,
 ): Estimate[] {
@@ -70,6 +78,7 @@ function mixedEffects(
       ),
       level,
       samples.input,
+      fixedRun,
     ),
   );
   const difference = (estimate: typeof ofTurns): Estimate =>
@@ -85,14 +94,10 @@ function mixedEffects(
  * The first factor, the second, and their interaction. An effect has an estimate if its factors
  * have two levels.
  */
-export function effectEstimates(
-  samples: Samples,
-  design: Design,
-  model: Model,
-  level: number,
-): Estimate[] {
+export function effectEstimates(analysis: Analysis, model: Model, level: number): Estimate[] {
+  const { samples, design, fixedRun } = analysis;
   if (design.kind === 'one-way') return [];
   return design.kind === 'mixed'
-    ? mixedEffects(samples, design, level)
-    : crossedEffects(design.cells, estimator(model, level, samples.input));
+    ? mixedEffects(analysis, design, level)
+    : crossedEffects(design.cells, estimator(model, level, samples.input, fixedRun));
 }

@@ -1,4 +1,3 @@
-// Does each of two factors matter, and does the effect of one depend on the other?
 import { transpose } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import type { MixedDesign } from '../../analysis/factors';
@@ -19,8 +18,10 @@ import type { Group } from '../../model/tally';
 import { sum } from '../../numerics/arrays';
 import { toSpan, wrapSigned } from '../../numerics/circle';
 import { NO_ESTIMATE } from '../../result/estimate';
-import { type DesignGrounds, type Factor, testOf } from '../../result/result';
+import { type DesignGrounds, type Factor, testOf, testVerdict } from '../../result/result';
+import { namesOf } from '../../text/phrases';
 import { hasOneMean } from '../means/test';
+import type { Fields, Inquiry } from '../question';
 import { effectEstimates } from './sizes';
 import { testFactors } from './two-factors';
 
@@ -97,7 +98,7 @@ function crossed(
 }
 
 /** `inference` is null while the verdict is withheld. */
-export function designGrounds(analysis: Analysis, inference: FlatFit | null): DesignGrounds | null {
+function designGrounds(analysis: Analysis, inference: FlatFit | null): DesignGrounds | null {
   const { design, samples } = analysis;
   const { factors } = design;
   if (factors.length === 0) return null;
@@ -121,7 +122,7 @@ export function designGrounds(analysis: Analysis, inference: FlatFit | null): De
       : crossed(analysis, factors, design.cells, inference.tests);
   // Turns of about half a circle are all told the same way round.
   const first = wrapSigned(steps.find((step) => step !== null) ?? 0);
-  const estimates = effectEstimates(samples, design, inference.fitted.model, VERDICT_LEVEL);
+  const estimates = effectEstimates(analysis, inference.fitted.model, VERDICT_LEVEL);
   return {
     ...untested,
     cells: design.cells,
@@ -133,5 +134,20 @@ export function designGrounds(analysis: Analysis, inference: FlatFit | null): De
     steps: steps.map((step) =>
       step === null ? null : toSpan(first + wrapSigned(step - first), samples.input),
     ),
+  };
+}
+
+export function testEffects({ analysis, fitted, settings }: Inquiry): Fields {
+  const design = designGrounds(analysis, analysis.withheld ? null : analysis.flat());
+  const names = namesOf(design?.factors ?? []);
+  const sizes = effectEstimates(analysis, fitted.model, settings.level);
+  return {
+    effects: sizes.map((size, i) => ({
+      factors: i < names.length ? [names[i]] : names,
+      verdict: testVerdict(design?.effects.at(i) ?? null) ?? 'withheld',
+      p: design?.effects.at(i)?.p ?? null,
+      ...size,
+    })),
+    verdict: { grounds: { design } },
   };
 }

@@ -1,23 +1,32 @@
-// Does each group gather around the direction that was predicted?
-import type { Analysis } from '../../analysis/analysis';
 import { vTest } from '../../model/classical';
 import {
   adjustedAmongTested,
   falseDiscoveryAdjusted,
   holmAdjusted,
 } from '../../model/combine-tests';
-import type { ExpectedVerdict, GroupGrounds } from '../../result/result';
-import { expectedVerdict } from '../rules';
+import { ERROR_RATE } from '../../model/levels';
+import { toRadians } from '../../numerics/circle';
+import { deviationOf } from '../../result/estimate';
+import type { ExpectedVerdict } from '../../result/result';
+import type { Fields, Inquiry } from '../question';
 
-export interface ExpectedTests {
-  vTestP: number;
-  verdict: ExpectedVerdict;
-  grounds: Pick<GroupGrounds, 'expectedP' | 'towardP' | 'offP'>;
+/** `departureP` tests that the mean is the expected one. */
+export function expectedVerdict(vTestP: number, departureP: number): ExpectedVerdict {
+  if (departureP < ERROR_RATE) return 'off';
+  return vTestP < ERROR_RATE ? 'toward' : 'undirected';
 }
 
-/** `target` is in radians. */
-export function judgeExpected(analysis: Analysis, target: number): ExpectedTests[] {
-  const { effective, isJudged } = analysis.samples;
+export function testExpected({ analysis, hypotheses, fitted, settings }: Inquiry): Fields {
+  const { effective, isJudged, input } = analysis.samples;
+  const { expected } = hypotheses;
+  if (expected === null)
+    return {
+      groups: effective.map(() => ({ expected: null })),
+      verdict: {
+        grounds: { groups: effective.map(() => ({ expectedP: null, towardP: null, offP: null })) },
+      },
+    };
+  const target = toRadians(expected, input);
   const { peaks } = analysis.assumptions();
   const pulls = effective.map(({ resultant }) => vTest(resultant, target));
   const departures = effective.map((_, j) => analysis.flat().tests.meanIs(j, target).p);
@@ -25,9 +34,18 @@ export function judgeExpected(analysis: Analysis, target: number): ExpectedTests
     values.map((p, j) => (isJudged[j] && !peaks[j] ? p : null));
   const toward = adjustedAmongTested(tested(pulls), falseDiscoveryAdjusted);
   const off = adjustedAmongTested(tested(departures), holmAdjusted);
-  return pulls.map((vTestP, j) => ({
-    vTestP,
-    verdict: expectedVerdict(toward[j], off[j]),
-    grounds: { expectedP: departures[j], towardP: toward[j], offP: off[j] },
-  }));
+  return {
+    groups: pulls.map((vTestP, j) => ({
+      expected: {
+        ...deviationOf(fitted.mean(j, settings.level), expected, input),
+        vTestP,
+        verdict: expectedVerdict(toward[j], off[j]),
+      },
+    })),
+    verdict: {
+      grounds: {
+        groups: departures.map((expectedP, j) => ({ expectedP, towardP: toward[j], offP: off[j] })),
+      },
+    },
+  };
 }

@@ -1,9 +1,9 @@
-// Do the means differ, overall and in each pair?
 import type { Analysis } from '../../analysis/analysis';
 import type { GroupShape } from '../../analysis/checks/group-shapes';
-import type { Pairing } from '../../analysis/pairing';
+import { Pairing } from '../../analysis/pairing';
 import type { Hypotheses, Pair } from '../../design/hypotheses';
 import type { OnProgress, Tests } from '../../engines/engine';
+import { ExactEngine } from '../../engines/exact/engine';
 import type { FlatFit } from '../../engines/flat-fit';
 import { orientationOf } from '../../engines/orientation';
 import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
@@ -11,9 +11,10 @@ import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
 import { indices } from '../../numerics/arrays';
 import { NO_ESTIMATE } from '../../result/estimate';
 import type { Estimate, Grounds, MeansVerdict, Test } from '../../result/result';
-import { meansVerdict, pairVerdict } from '../rules';
+import type { Fields, Inquiry } from '../question';
+import { meansVerdict, pairVerdict } from './verdicts';
 
-export interface MeansJudgement {
+interface MeansJudgement {
   verdict: MeansVerdict | null;
   p: number | null;
   test: Test | null;
@@ -61,7 +62,7 @@ function comparisonOf(
 }
 
 /** `p` is null if no means can be compared. */
-export function testMeans(
+function compareMeans(
   pairing: Pairing,
   tests: Tests,
   peaks: (GroupShape | null)[],
@@ -90,7 +91,7 @@ export function testMeans(
   return { test, comparisons, p };
 }
 
-export function judgeMeans(
+function judgeMeans(
   analysis: Analysis,
   hypotheses: Hypotheses,
   onStep?: OnProgress,
@@ -98,8 +99,13 @@ export function judgeMeans(
   const { pairing, samples } = analysis;
   const { pairs, margin } = hypotheses;
   if (pairs.length === 0) return { verdict: null, p: null, test: null, pairs: [] };
+  if (analysis.withheld) {
+    const grounds = { ...NO_ESTIMATE, p: 1, turns: null };
+    const verdict = 'withheld';
+    return { verdict, p: null, test: null, pairs: pairs.map(() => ({ verdict, grounds })) };
+  }
   const { fitted, tests } = analysis.flat();
-  const { test, p, comparisons } = testMeans(
+  const { test, p, comparisons } = compareMeans(
     pairing,
     tests,
     analysis.assumptions().peaks,
@@ -131,5 +137,30 @@ export function judgeMeans(
     p: p ?? 1,
     test,
     pairs: judged,
+  };
+}
+
+/** With covariates: whether the means would differ without them. */
+function differUnadjusted({ engine, withheld }: Analysis, hypotheses: Hypotheses): boolean | null {
+  if (withheld || engine.covariates.length === 0 || hypotheses.pairs.length === 0) return null;
+  const unadjusted = new ExactEngine(engine.asRead);
+  return (
+    (compareMeans(new Pairing(unadjusted), unadjusted.tests(), [], hypotheses).p ?? 1) < ERROR_RATE
+  );
+}
+
+export function testMeans({ analysis, hypotheses, onProgress }: Inquiry): Fields {
+  const { verdict, p, test, pairs } = judgeMeans(analysis, hypotheses, onProgress);
+  return {
+    contrasts: pairs.map((pair) => ({ verdict: pair.verdict })),
+    verdict: {
+      means: verdict,
+      p,
+      grounds: {
+        means: test,
+        differUnadjusted: differUnadjusted(analysis, hypotheses),
+        contrasts: pairs.map((pair) => pair.grounds),
+      },
+    },
   };
 }

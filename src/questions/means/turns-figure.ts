@@ -1,4 +1,5 @@
 // The subjects' turns in each paired contrast, on circles of their own.
+import type { Fit } from '../../analysis/analysis';
 import { turnTicks } from '../../figures/axes';
 import { dialsOf, type Sample } from '../../figures/dials';
 import {
@@ -8,7 +9,6 @@ import {
   MOST_DIALS_AT_ONCE,
 } from '../../figures/figure';
 import { lookOf } from '../../figures/look';
-import type { Fit } from '../../fit/fit';
 import { NO_GRID } from '../../model/rounding';
 import { toRadians } from '../../numerics/circle';
 import { clarityOf } from '../../result/estimate';

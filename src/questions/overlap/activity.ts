@@ -1,12 +1,13 @@
 // Each group's activity curve, and how much any two overlap. Its streams are fixed.
 import { sort } from 'd3-array';
+import type { Analysis } from '../../analysis/analysis';
 import { anglesIn, type DataGroup } from '../../data/dataset';
 import { VERDICT_LEVEL } from '../../model/levels';
 import type { Tally } from '../../model/tally';
 import { watsonTwoSample } from '../../model/watson-u2';
 import { indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
-import { remembered } from '../../numerics/remember';
+import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import type { Contrast } from '../../result/result';
 import { Curves, type Estimator, estimatorFor, resampler, Smoother } from './activity-curve';
@@ -100,3 +101,5 @@ export class Activity {
     );
   }
 }
+
+export const activityOf = onceFor(({ engine }: Analysis) => new Activity(engine.asRead.groups));

@@ -1,9 +1,9 @@
 // Activity curves on a straight axis: one group's, or a pair's with their shared area shaded.
+import type { Fit } from '../../analysis/analysis';
 import { angleAxis, numberAxis } from '../../figures/axes';
 import { groupStyle, type Series, type Style, type XyFigure } from '../../figures/figure';
 import { lookOf } from '../../figures/look';
 import { tallest } from '../../figures/series';
-import type { Fit } from '../../fit/fit';
 import { hoursPerUnit, quantityOf } from '../../input/quantity';
 import { VERDICT_LEVEL } from '../../model/levels';
 import { evenlySpaced, sum } from '../../numerics/arrays';
@@ -11,7 +11,7 @@ import { cycleOf, toSpan, wrapPositive } from '../../numerics/circle';
 import { labelsOf } from '../../result/labels';
 import { withCommas } from '../../text/phrases';
 import { fixed, overlapRange, overlapText, percent, pText } from '../../wording/format-number';
-import { NO_OVERLAP, rowsOf } from './activity';
+import { activityOf, NO_OVERLAP, rowsOf } from './activity';
 
 const POINTS = 256;
 const MOST_RUG_MARKS = 150;
@@ -26,7 +26,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
   const { input } = result;
   const { byInterest, paper } = lookOf(fit);
   const labels = labelsOf(fit.result, 40);
-  const activity = analysis.activity();
+  const activity = activityOf(analysis);
   const shown = byInterest.filter((j) => activity.listed.includes(j)).slice(0, 2);
   const [a, b = a] = shown.toSorted((j, k) => j - k);
   const [estimator, cycle] = [activity.estimatorOf(a, b), cycleOf(input)];

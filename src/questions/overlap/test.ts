@@ -1,30 +1,28 @@
-// The parts of a result that --overlap adds.
-import type { Analysis } from '../../analysis/analysis';
-import type { Pair } from '../../design/hypotheses';
-import type { Settings } from '../../options/options';
 import { byHand, bySetting, InputError } from '../../options/problem';
-import type { Contrast, Result, Verdict } from '../../result/result';
-import { NO_OVERLAP } from './activity';
+import type { Fields, Inquiry } from '../question';
+import { activityOf, NO_OVERLAP } from './activity';
 
-export function overlapsOf(
-  { activity, samples }: Analysis,
-  { overlap }: Settings,
-  pairs: Pair[],
-  { grounds }: Verdict,
-): { matrix: Result['overlaps']; pairs: Pick<Contrast, 'overlap' | 'watsonU2'>[] } {
+export function testOverlap({
+  analysis,
+  settings: { overlap },
+  hypotheses: { pairs },
+}: Inquiry): Fields {
+  const { samples } = analysis;
   if (overlap && samples.input.summary)
     throw new InputError(
       'An overlap needs the single angles, which summary rows no longer hold.',
       byHand('Fit the file of observations'),
       bySetting('Fit the summaries as they are', { overlap: null }),
     );
-  if (!overlap || grounds.withheld) return { matrix: null, pairs: pairs.map(() => NO_OVERLAP) };
-  const { listed } = activity();
+  if (!overlap || analysis.withheld)
+    return { overlaps: null, contrasts: pairs.map(() => NO_OVERLAP) };
+  const activity = activityOf(analysis);
+  const { listed } = activity;
   return {
-    matrix: {
+    overlaps: {
       groups: listed.map((j) => samples.groups[j].name),
-      estimates: listed.map((a, i) => listed.slice(0, i).map((b) => activity().estimate(b, a))),
+      estimates: listed.map((a, i) => listed.slice(0, i).map((b) => activity.estimate(b, a))),
     },
-    pairs: pairs.map(([a, b]) => activity().pair(a, b)),
+    contrasts: pairs.map(([a, b]) => activity.pair(a, b)),
   };
 }

@@ -1,5 +1,6 @@
 // Each group's peaks with their intervals, and how matching peaks differ.
 import { least } from 'd3-array';
+import type { Analysis } from '../../analysis/analysis';
 import type { GroupShape } from '../../analysis/checks/group-shapes';
 import type { Pair } from '../../design/hypotheses';
 import type { Arc } from '../../draws/summaries';
@@ -10,7 +11,7 @@ import type { Shape, ShapeName } from '../../model/shapes/shape';
 import { mean, sum } from '../../numerics/arrays';
 import { toDirection, wrapSigned } from '../../numerics/circle';
 import { Random } from '../../numerics/random';
-import { remembered } from '../../numerics/remember';
+import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import { normalQuantile, normalTail } from '../../numerics/special';
 import { versine } from '../../numerics/symmetric-law';
@@ -163,3 +164,7 @@ export class Peaks {
       : draws;
   }
 }
+
+export const peaksOf = onceFor(
+  ({ engine, assumptions }: Analysis) => new Peaks(engine, assumptions().shapes),
+);

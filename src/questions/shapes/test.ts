@@ -1,27 +1,26 @@
-// The shape of each group, and which matching peaks differ.
 import type { Analysis } from '../../analysis/analysis';
 import type { Pair } from '../../design/hypotheses';
 import { holmAdjusted } from '../../model/combine-tests';
 import { toDirection } from '../../numerics/circle';
-import type { GroupResult, Oriented, PeakDifference } from '../../result/result';
+import type { GroupResult, PeakDifference } from '../../result/result';
+import type { Fields, Inquiry } from '../question';
+import { peaksOf } from './peaks';
 
-export type JudgedShape = Pick<GroupResult, 'peaks' | 'shape' | 'components' | 'modes'>;
+type JudgedShape = Pick<GroupResult, 'peaks' | 'shape' | 'components' | 'modes'>;
 
-export const NO_SHAPE: JudgedShape = { peaks: null, shape: null, components: null, modes: [] };
+const NO_SHAPE: JudgedShape = { peaks: null, shape: null, components: null, modes: [] };
 
-export function judgeShape(
-  { assumptions, peaks, samples }: Analysis,
-  j: number,
-  oriented: Oriented,
-): JudgedShape {
-  const found = assumptions().shapes[j];
+function judgeShape(analysis: Analysis, j: number): JudgedShape {
+  const { assumptions, samples, flat, withheld } = analysis;
+  const { oriented } = flat().tests.orientations[j];
+  const found = !withheld && assumptions().shapes[j];
   if (!found) return NO_SHAPE;
   const shape = found.name === 'even' && oriented === 'yes' ? 'one-peak' : found.name;
   const modes = found.modes.map((mode) => toDirection(mode, samples.input));
   return {
     peaks: shape === 'two-peaks' ? [modes[0], modes[1]] : null,
     shape,
-    components: peaks().of(j, shape),
+    components: peaksOf(analysis).of(j, shape),
     modes,
   };
 }
@@ -29,11 +28,10 @@ export function judgeShape(
 /**
  * Holm's rule runs over every direction, and over one share for each pair, since its two add to 1.
  */
-export function judgePeakDifferences(
-  { peaks }: Analysis,
-  pairs: Pair[],
-): (PeakDifference[] | null)[] {
-  const found = pairs.map((pair) => peaks().differences(pair));
+function judgePeakDifferences(analysis: Analysis, pairs: Pair[]): (PeakDifference[] | null)[] {
+  const found = pairs.map((pair) =>
+    analysis.withheld ? null : peaksOf(analysis).differences(pair),
+  );
   const tests = found.flatMap((own) =>
     own ? [own[0].share, ...own.map(({ direction }) => direction)] : [],
   );
@@ -48,4 +46,22 @@ export function judgePeakDifferences(
         share: { ...share, p: pOf.get(own[0].share) ?? 1 },
       })),
   );
+}
+
+export function testShapes({ analysis, hypotheses }: Inquiry): Fields {
+  const shapes = analysis.assumptions().shapes.map((shape) => (analysis.withheld ? null : shape));
+  return {
+    groups: shapes.map((_, j) => judgeShape(analysis, j)),
+    contrasts: judgePeakDifferences(analysis, hypotheses.pairs).map((components) => ({
+      components,
+    })),
+    verdict: {
+      grounds: {
+        groups: shapes.map((shape) => ({
+          peakShare: shape?.name === 'two-peaks' ? shape.components[0].weight : null,
+          peaksWithinSubjects: shape?.withinSubjects ?? false,
+        })),
+      },
+    },
+  };
 }

@@ -1,4 +1,5 @@
 // The angles against each covariate, with the fitted curve and its band.
+import type { Fit } from '../../analysis/analysis';
 import { angleAxis, numberAxis } from '../../figures/axes';
 import {
   groupStyle,
@@ -9,7 +10,6 @@ import {
 } from '../../figures/figure';
 import { lookOf } from '../../figures/look';
 import { padded } from '../../figures/series';
-import type { Fit } from '../../fit/fit';
 import { adjustedAngles, fewerRows, link } from '../../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../../numerics/arrays';
 import { toSpan, widestGap, wrapPositive, wrapSigned } from '../../numerics/circle';

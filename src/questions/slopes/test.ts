@@ -1,18 +1,19 @@
-// Does each covariate turn the mean, and by how much?
 import { greatest } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import type { Pairing } from '../../analysis/pairing';
 import type { DataGroup } from '../../data/dataset';
 import type { Pair } from '../../design/hypotheses';
 import type { FlatFit } from '../../engines/flat-fit';
+import { slopeDraws } from '../../engines/parameters';
 import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
 import { crossProducts, link, type Observed, twoValuesOf } from '../../model/regression/observed';
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { quantilesOf } from '../../numerics/sorting';
 import { NO_ESTIMATE } from '../../result/estimate';
-import type { Estimate, SlopeGrounds } from '../../result/result';
+import { type Estimate, type SlopeGrounds, testVerdict } from '../../result/result';
 import { namesOf } from '../../text/phrases';
+import type { Fields, Inquiry } from '../question';
 
 /** At two standard deviations from the mean, the slope is then a third less. */
 const BENDING_BETA = 0.35;
@@ -59,7 +60,7 @@ function withinSubjects(pairing: Pairing, name: string, pairs: Pair[]): Source |
   return greatest(candidates, changeIn) ?? null;
 }
 
-export function slopeEstimate(chains: Float64Array[], level: number): Estimate {
+function slopeEstimate(chains: Float64Array[], level: number): Estimate {
   const all = concatenate(chains);
   const [lower, upper] = quantilesOf(all, (1 - level) / 2, (1 + level) / 2);
   return { mean: mean(all), lower, upper };
@@ -79,7 +80,7 @@ function sizeFrom(
 const varianceIn = ({ tests, column, inflation }: Source): number =>
   inflation * tests.slopes[column].variance;
 
-export function slopeGrounds({ flat, pairing }: Analysis, pairs: Pair[]): SlopeGrounds[] {
+function slopeGrounds({ flat, pairing }: Analysis, pairs: Pair[]): SlopeGrounds[] {
   const fit = flat();
   const hasDirection = fit.tests.orientations.some(({ oriented }) => oriented === 'yes');
   const { input, groups } = pairing.samples;
@@ -112,4 +113,17 @@ export function slopeGrounds({ flat, pairing }: Analysis, pairs: Pair[]): SlopeG
       widening: Math.sqrt(source.inflation),
     };
   });
+}
+
+export function testSlopes({ analysis, hypotheses, fitted, settings }: Inquiry): Fields {
+  const { engine } = analysis;
+  const grounds = analysis.withheld ? [] : slopeGrounds(analysis, hypotheses.pairs);
+  return {
+    slopes: engine.covariates.map((_, k) => ({
+      ...slopeEstimate(slopeDraws(fitted.draws(), engine)[k], settings.level),
+      verdict: testVerdict(grounds.at(k) ?? null) ?? 'withheld',
+      p: grounds.at(k)?.p ?? null,
+    })),
+    verdict: { grounds: { slopes: grounds } },
+  };
 }

@@ -1,4 +1,3 @@
-// Does the spread differ, and between which groups most?
 import { maxIndex, minIndex } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import type { Samples } from '../../design/samples';
@@ -7,7 +6,8 @@ import { testEqualKappa } from '../../model/equal-kappa';
 import { kappaRatio } from '../../model/kappa-ratio';
 import { VERDICT_LEVEL } from '../../model/levels';
 import { indices } from '../../numerics/arrays';
-import { type Grounds, type Test, testOf } from '../../result/result';
+import { type Grounds, type Test, testOf, testVerdict } from '../../result/result';
+import type { Fields, Inquiry } from '../question';
 import { testEqualSpread } from './brown-forsythe';
 
 /** Summary rows have only the likelihood ratio, which takes outliers for a difference. */
@@ -28,7 +28,7 @@ function spreadTest(
 }
 
 /** No one spread describes two peaks, so such groups are left out. */
-export function spreadGrounds({ samples, assumptions }: Analysis): Grounds['spread'] {
+function spreadGrounds({ samples, assumptions }: Analysis): Grounds['spread'] {
   const tested = indices(samples.groups.length).filter(
     (j) => samples.isJudged[j] && !assumptions().peaks[j],
   );
@@ -44,4 +44,13 @@ export function spreadGrounds({ samples, assumptions }: Analysis): Grounds['spre
     loose: loose.name,
     kappaRatio: from && to && kappaRatio(from, to, VERDICT_LEVEL),
   };
+}
+
+export function testSpread({ analysis, hypotheses, fitted, settings }: Inquiry): Fields {
+  const spread = spreadGrounds(analysis);
+  const contrasts = hypotheses.pairs.map((pair) => {
+    const [from, to] = pair.map((j) => analysis.engine.alone(fitted.model.updated[j]));
+    return { kappaRatio: from && to && kappaRatio(from, to, settings.level) };
+  });
+  return { contrasts, verdict: { spread: testVerdict(spread), grounds: { spread } } };
 }

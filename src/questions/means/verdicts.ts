@@ -1,19 +1,10 @@
-// What may be claimed, from p-values and intervals. The reasons are in docs/methods.md.
-import { ERROR_RATE } from '../model/levels';
-import { excludesZero, reachOf } from '../result/estimate';
-import type { Estimate, ExpectedVerdict, MeansVerdict, TestVerdict } from '../result/result';
+// What may be claimed about means, from p-values and intervals. The reasons are in docs/methods.md.
+import { ERROR_RATE } from '../../model/levels';
+import { excludesZero, reachOf } from '../../result/estimate';
+import type { Estimate, MeansVerdict } from '../../result/result';
 
 /** Below this p, an interval that leaves out zero is worth a mention. */
 const SUGGESTIVE = 0.1;
-
-/** `departureP` tests that the mean is the expected one. */
-export function expectedVerdict(vTestP: number, departureP: number): ExpectedVerdict {
-  if (departureP < ERROR_RATE) return 'off';
-  return vTestP < ERROR_RATE ? 'toward' : 'undirected';
-}
-
-export const testVerdict = (test: { p: number } | null): TestVerdict | null =>
-  test && (test.p < ERROR_RATE ? 'different' : 'not-shown');
 
 export function pairVerdict(
   difference: Estimate & { p: number },

@@ -1,0 +1,21 @@
+// Do subjects hold their own course, and do they hold it better in some groups than in others?
+import type { Question } from '../question';
+import {
+  type ConsistencyClaim,
+  consistencyClaims,
+  type OwnCourseClaim,
+  ownCourseClaims,
+} from './claims';
+import { testConsistency } from './test';
+import { wordConsistency, wordOwnCourse } from './words';
+
+export const consistency: Question<ConsistencyClaim> = {
+  test: testConsistency,
+  claims: consistencyClaims,
+  words: wordConsistency,
+};
+
+export const ownCourse: Question<OwnCourseClaim> = {
+  claims: ownCourseClaims,
+  words: wordOwnCourse,
+};

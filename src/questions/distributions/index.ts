@@ -1,0 +1,11 @@
+// Do the groups differ in any way?
+import type { Question } from '../question';
+import { type DistributionsClaim, distributionsClaims } from './claims';
+import { testDistributions } from './test';
+import { wordDistributions } from './words';
+
+export const distributions: Question<DistributionsClaim> = {
+  test: testDistributions,
+  claims: distributionsClaims,
+  words: wordDistributions,
+};

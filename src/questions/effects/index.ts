@@ -1,0 +1,12 @@
+// Does each of two factors matter, and does the effect of one depend on the other?
+import type { Question } from '../question';
+import { type EffectClaim, effectClaims, type InteractionClaim } from './claims';
+import { testEffects } from './test';
+import { wordEffect, wordInteraction } from './words';
+
+export const effects: Question<EffectClaim | InteractionClaim> = {
+  test: testEffects,
+  claims: effectClaims,
+  words: (claim, say) =>
+    claim.kind === 'effect' ? wordEffect(claim, say) : wordInteraction(claim, say),
+};

@@ -1,0 +1,11 @@
+// Does each group gather around the direction that was predicted?
+import type { Question } from '../question';
+import { type ExpectedClaim, expectedClaims } from './claims';
+import { testExpected } from './test';
+import { wordExpected } from './words';
+
+export const expected: Question<ExpectedClaim> = {
+  test: testExpected,
+  claims: expectedClaims,
+  words: wordExpected,
+};

@@ -1,0 +1,13 @@
+// Do the means differ, overall and in each pair?
+import { mergedFields, type Question } from '../question';
+import { type ConfoundingClaim, confoundingClaims, type MeansClaim, meansClaims } from './claims';
+import { estimateDifferences } from './estimates';
+import { testMeans } from './test';
+import { wordConfounding, wordMeans } from './words';
+
+export const means: Question<MeansClaim | ConfoundingClaim> = {
+  test: (inquiry) => mergedFields([estimateDifferences(inquiry), testMeans(inquiry)]),
+  claims: (facts, above) => [...meansClaims(facts, above), ...confoundingClaims(facts)],
+  words: (claim, say) =>
+    claim.kind === 'means' ? wordMeans(claim, say) : wordConfounding(claim, say),
+};

@@ -1,0 +1,11 @@
+// Which groups have a preferred direction?
+import type { Question } from '../question';
+import { type OrientationClaim, orientationClaims } from './claims';
+import { testOrientation } from './test';
+import { wordOrientation } from './words';
+
+export const orientation: Question<OrientationClaim> = {
+  test: testOrientation,
+  claims: orientationClaims,
+  words: wordOrientation,
+};

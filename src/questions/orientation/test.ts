@@ -1,0 +1,19 @@
+import { VERDICT_LEVEL } from '../../model/levels';
+import { NO_ESTIMATE } from '../../result/estimate';
+import type { Fields, Inquiry } from '../question';
+
+export function testOrientation({ analysis }: Inquiry): Fields {
+  const { fitted, tests } = analysis.flat();
+  return {
+    groups: tests.orientations.map(({ oriented }) => ({ oriented })),
+    verdict: {
+      grounds: {
+        groups: tests.orientations.map(({ oriented, ...evidence }, j) => ({
+          mu: oriented === 'yes' ? fitted.mean(j, VERDICT_LEVEL) : NO_ESTIMATE,
+          size: analysis.samples.effective[j].resultant.size,
+          ...evidence,
+        })),
+      },
+    },
+  };
+}

@@ -1,0 +1,30 @@
+// Has a group two peaks, or a peak over an even background? Do matching peaks differ?
+import type { Question } from '../question';
+import {
+  type BackgroundClaim,
+  backgroundClaims,
+  backgroundDifferenceClaims,
+  type PeakDifferenceClaim,
+  peakDifferenceClaims,
+  type PeaksClaim,
+  peaksClaims,
+} from './claims';
+import { testShapes } from './test';
+import { wordBackground, wordPeakDifference, wordPeaks } from './words';
+
+export const peaks: Question<PeaksClaim | PeakDifferenceClaim> = {
+  test: testShapes,
+  claims: (facts) => [...peaksClaims(facts), ...peakDifferenceClaims(facts)],
+  words: (claim, say) =>
+    claim.kind === 'peaks' ? wordPeaks(claim, say) : wordPeakDifference(claim, say),
+};
+
+export const backgroundShares: Question<PeakDifferenceClaim> = {
+  claims: backgroundDifferenceClaims,
+  words: wordPeakDifference,
+};
+
+export const backgrounds: Question<BackgroundClaim> = {
+  claims: backgroundClaims,
+  words: wordBackground,
+};

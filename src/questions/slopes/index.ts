@@ -1,0 +1,11 @@
+// Does each covariate turn the mean, and by how much?
+import type { Question } from '../question';
+import { type SlopeClaim, slopeClaims } from './claims';
+import { testSlopes } from './test';
+import { wordSlope } from './words';
+
+export const slopes: Question<SlopeClaim> = {
+  test: testSlopes,
+  claims: slopeClaims,
+  words: wordSlope,
+};

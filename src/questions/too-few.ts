@@ -1,0 +1,27 @@
+// Which groups are too small to be tested?
+import type { ClaimedGroup, ClaimOf, Facts } from './claim';
+import { type Phrases, sentence } from './phrases';
+import type { Question } from './question';
+
+interface TooFewClaim extends ClaimOf<'too-few'> {
+  groups: ClaimedGroup[];
+}
+
+/** It leads only if there is nothing else to say. */
+function tooFewClaims({ groups: all, judged }: Facts): TooFewClaim[] {
+  const groups = all.filter((group) => !judged.includes(group));
+  return groups.length
+    ? [{ kind: 'too-few', standing: judged.length ? 'background' : 'shown', groups }]
+    : [];
+}
+
+function wordTooFew({ groups }: TooFewClaim, say: Phrases): string[] {
+  const few = `too few ${say.unit}s to judge`;
+  return [
+    say.facts.groups.length === 1
+      ? `There are ${few}.`
+      : sentence(`${say.who(groups, 'has', 'have')} ${few}`),
+  ];
+}
+
+export const tooFew: Question<TooFewClaim> = { claims: tooFewClaims, words: wordTooFew };

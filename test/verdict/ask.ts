@@ -1,0 +1,16 @@
+// Runs one question's test without the rest of a fit, which a calibration has no time for.
+import { Analysis } from '../../src/analysis/analysis';
+import { hypothesesOf } from '../../src/design/hypotheses';
+
+/** The claims that are counted rest on tests. Only the intervals beside them need draws. */
+const SHORT_RUN = { chains: 1, draws: 20, burnIn: 0 };
+
+export function inquiryAbout(dataset, choices = {}) {
+  const analysis = new Analysis(dataset, SHORT_RUN);
+  return {
+    analysis,
+    hypotheses: hypothesesOf(dataset, choices),
+    settings: analysis.engine.settings(choices),
+    fitted: analysis.flat().fitted,
+  };
+}
