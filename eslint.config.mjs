@@ -14,13 +14,16 @@ const LAYERS = [
   'data',
   'input',
   'result',
+  'design',
+  'engines',
   'analysis',
-  'verdict',
-  'claims',
   'wording',
+  'figures',
+  'document',
+  'questions',
+  'answer',
   'fit',
   'study',
-  'figures',
   'report',
   'worker',
 ];
@@ -32,9 +35,13 @@ const NO_TOOLKIT = {
   message: 'Only toolkit.ts may import the toolkit.',
 };
 const ONLY_FIGURES = {
-  regex: '^\\.\\./src/(?!figures/|text/|report/document$)',
+  regex: '^\\.\\./src/(?!figures/|text/|document/document$)',
   allowTypeImports: true,
-  message: 'The page imports figures/, text/, report/document and types alone.',
+  message: 'The page imports figures/, text/, document/document and types alone.',
+};
+const ONLY_THE_RESULT = {
+  regex: '/(design|engines|analysis)/|^\\./test$',
+  message: 'Claims, words and views read the result alone, so that a stored one gives its report.',
 };
 
 const restrict = (files, patterns) => ({
@@ -85,7 +92,7 @@ export default tseslint.config(
     ),
   ),
   {
-    files: ['src/wording/**'],
+    files: ['src/wording/**', 'src/**/*words.ts'],
     ignores: ['src/wording/format-number.ts'],
     rules: {
       'no-restricted-syntax': [
@@ -95,11 +102,15 @@ export default tseslint.config(
           'Identifier[name="ERROR_RATE"]',
         ].map((selector) => ({
           selector,
-          message: 'The wording decides nothing. Compare p-values in verdict/ or claims/.',
+          message: 'The wording decides nothing. Compare p-values in test.ts or claims.ts.',
         })),
       ],
     },
   },
+  restrict(
+    ['src/questions/*/{claims,words,view}.ts'],
+    [notFrom(LAYERS.slice(LAYERS.indexOf('answer')).concat(WAYS_IN)), NO_VSCODE, ONLY_THE_RESULT],
+  ),
   restrict(['src/cli/**'], [notFrom(['extension', 'index']), NO_VSCODE]),
   restrict(['src/index.ts'], [notFrom(['cli', 'extension'], '\\./'), NO_VSCODE]),
   restrict(['src/extension/**'], [notFrom(['cli', 'index'])]),

@@ -2,13 +2,14 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
-import { datasetOf } from '../src/input/given-groups';
 import { fitDataset } from '../src/fit/fit';
+import { datasetOf } from '../src/input/given-groups';
 import { readData } from '../src/input/read-data';
 import { wrapPositive, wrapSigned } from '../src/numerics/circle';
 import { Random } from '../src/numerics/random';
 import { angleOfHalfSine, drawHalfSine } from '../src/numerics/von-mises-variate';
 import { checkChoices, readOptionsIn } from '../src/options/options';
+import { figuresOf } from '../src/report/fit-figures';
 
 export const ROOT = join(import.meta.dirname, '..');
 export const PIGEONS = join(ROOT, 'media/examples/pigeons.csv');
@@ -63,6 +64,9 @@ export function fitted(groups, options = {}) {
   const choices = checkChoices({ unit: 'degrees', ...options });
   return fitDataset(datasetOf(groups, choices, 'fit'), choices);
 }
+
+export const allFigures = (fit) => Object.values(figuresOf(fit)).flat(2);
+export const figureNamed = (fit, id) => allFigures(fit).find((figure) => figure.id === id);
 
 export const read = (content, options = {}, name = 'data.csv') =>
   readData([{ name, bytes: Buffer.from(content) }], options);

@@ -21,8 +21,14 @@ test.each([
     '@typescript-eslint/no-restricted-imports',
   ],
   [
+    'a view that looks at the data',
+    'src/questions/spread/view.ts',
+    "export { Samples } from '../../design/samples';",
+    '@typescript-eslint/no-restricted-imports',
+  ],
+  [
     'wording that compares a p-value',
-    'src/wording/budget.ts',
+    'src/questions/means/words.ts',
     'export const shown = (test: { p: number }): boolean => test.p < 0.01;',
     'no-restricted-syntax',
   ],

@@ -1,10 +1,13 @@
 // The contract for a scientific question. Only `test` and `figures` see the data. The other parts
 // read the result alone, so a stored result still gives its report.
-import type { Analysis } from '../analysis/analysis';
+import type { Analysis, Fit } from '../analysis/analysis';
 import type { Hypotheses } from '../design/hypotheses';
+import type { Block, Section } from '../document/document';
 import type { Fitted, OnProgress } from '../engines/engine';
+import type { Figure } from '../figures/figure';
 import type { Settings } from '../options/options';
-import type { Findings } from '../result/result';
+import { type Findings, type MeansVerdict, type Test, testVerdict } from '../result/result';
+import type { StoredResult } from '../result/stored';
 import type { ClaimOf, Facts } from './claim';
 import type { Phrases } from './phrases';
 
@@ -23,12 +26,45 @@ type SomeOf<Whole> = Whole extends object ? { [Key in keyof Whole]?: SomeOf<Whol
 /** Some fields of a result. Those of all the questions are merged, and lists item by item. */
 export type Fields = SomeOf<Findings>;
 
+/** A row of the table of tests between the groups. */
+export interface TestRow {
+  /** It follows “Do they differ in”. */
+  aspect: string;
+  method: string;
+  test: Test | null;
+  p: number | null;
+  verdict: MeansVerdict | null;
+}
+
+export const testRow = (aspect: string, method: string, test: Test | null = null): TestRow => ({
+  aspect,
+  method,
+  test,
+  p: test?.p ?? null,
+  verdict: testVerdict(test),
+});
+
+/** A question's tables and figures, by the place that they take in the report and the panel. */
+export interface View {
+  /** It takes the place of the circle. */
+  mainFigure?: Figure;
+  /** They come before the table of means. */
+  mainTables?: Block[];
+  estimates?: Block[];
+  differences?: Block[];
+  tests?: TestRow[];
+  sections?: Section[];
+}
+
 export interface Question<Claim extends ClaimOf<string> = ClaimOf<string>> {
   test?(inquiry: Inquiry): Fields;
   /** `above` holds the claims of the questions that rank higher, which may explain this one's. */
   claims(facts: Facts, above: ClaimOf<string>[]): Claim[];
   /** The first sentence must stand alone. Any others add detail, the most useful first. */
   words(claim: Claim, say: Phrases): string[];
+  figures?(fit: Fit): (Figure | null)[];
+  /** `figures` are this question's own. A report without pictures has none. */
+  view?(result: StoredResult, figures: Figure[]): View;
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

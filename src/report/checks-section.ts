@@ -1,12 +1,6 @@
 import { failsTrend } from '../analysis/checks/trend';
-import {
-  type Block,
-  type Column,
-  FEW_GROUPS,
-  figureBlocks,
-  forPanel,
-  type Section,
-} from '../document/document';
+import { GROUP_COLUMN, intervalColumn, P_COLUMN, STATISTIC_COLUMN } from '../document/columns';
+import { type Block, FEW_GROUPS, figureBlocks, forPanel, type Section } from '../document/document';
 import { isCyclicTime } from '../input/quantity';
 import { ERROR_RATE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
@@ -24,17 +18,8 @@ import {
   rangeText,
   significant,
 } from '../wording/format-number';
-import { GROUP_COLUMN, intervalColumn } from './estimates-section';
 import type { FitFigures } from './fit-figures';
 
-export const STATISTIC_COLUMN: Column = {
-  title: 'Statistic',
-  help: 'The value of the test, with its degrees of freedom in brackets.',
-};
-export const P_COLUMN: Column = {
-  title: 'p',
-  help: 'How often chance alone would give so large a departure. Below 0.05 is the usual alarm.',
-};
 const NOT_FROM_SUMMARIES = 'not available from summary rows';
 
 function assumptionsTable({

@@ -1,4 +1,5 @@
 import { filesText } from '../data/file-line';
+import { intervalColumn } from '../document/columns';
 import {
   type Block,
   type Column,
@@ -18,7 +19,6 @@ import { directionEstimateText } from '../wording/format-angle';
 import { decimalsFor, fixed, orAbsent, rangeText, significant } from '../wording/format-number';
 import { thinningText } from '../wording/thinning';
 import { ESS_COLUMN, RHAT_COLUMN, rhatText } from './diagnostics-section';
-import { intervalColumn } from './estimates-section';
 import { inputText } from './input-text';
 import { commandBlocks, FROM_DATA_FOLDER } from './methods-section';
 import { warningTexts } from './warning-text';

@@ -1,54 +1,21 @@
+import { estimateCells, GROUP_COLUMN, intervalColumn } from '../document/columns';
 import { type Block, type Column, figureBlocks, type Section } from '../document/document';
 import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
-import { consistencyTables } from '../questions/consistency/view';
-import { isOnePair, overlapBlocks } from '../questions/overlap/view';
-import { shapeTables } from '../questions/shapes/view';
-import {
-  type Estimate,
-  type ExpectedVerdict,
-  type GroupResult,
-  hasSeveralPeaks,
-  isDescribedByMean,
-  switchedToSeparate,
-} from '../result/result';
-import type { StoredResult } from '../result/stored';
+import type { View } from '../questions/question';
+import { isDescribedByMean, switchedToSeparate } from '../result/result';
+import type { StoredGroup, StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
+import { directionEstimateText, peakTexts } from '../wording/format-angle';
 import {
-  differenceText,
-  directionEstimateText,
-  type EstimateText,
-  givenText,
-  peakTexts,
-  slopeStyle,
-} from '../wording/format-angle';
-import { unitSuffix } from '../wording/format-covariate';
-import {
-  ABSENT,
-  centreText,
   decimalsFor,
   fixed,
   lengthText,
   orAbsent,
   percent,
-  probabilityText,
   rangeText,
 } from '../wording/format-number';
 import type { FitFigures } from './fit-figures';
-
-export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
-
-export const intervalColumn = (level: number, of: string): Column => ({
-  title: `${percent(level)} interval`,
-  help: `Holds ${of} with ${percent(level)} probability, given the model.`,
-});
-
-type StoredGroup = StoredResult['groups'][number];
-
-/** A number that the verdict does not stand behind is set in brackets. */
-export function estimateCells({ mean, interval }: EstimateText, saysLittle: boolean): string[] {
-  return saysLittle && interval !== ABSENT ? [`(${mean})`, `(${interval})`] : [mean, interval];
-}
 
 const meanSaysLittle = (group: StoredGroup): boolean => !isDescribedByMean(group);
 
@@ -136,106 +103,23 @@ function meansTable(result: StoredResult): Block {
   };
 }
 
-const EXPECTED_READINGS: Record<ExpectedVerdict, string> = {
-  toward: 'toward it',
-  off: 'off it',
-  undirected: 'not shown',
-};
-
-function expectedTables({
-  groups,
-  input,
-  verdict,
-  model: { expected: target = null, level },
-}: StoredResult): Block[] {
-  if (target === null) return [];
-  const cellsOf = (
-    group: StoredGroup,
-    expected: NonNullable<GroupResult['expected']>,
-    j: number,
-  ): string[] => [
-    ...estimateCells(differenceText(expected, input), meanSaysLittle(group)),
-    probabilityText(verdict?.grounds.groups[j].towardP ?? expected.vTestP),
-    hasSeveralPeaks(group) ? 'several peaks' : EXPECTED_READINGS[expected.verdict],
-  ];
-  return [
-    {
-      kind: 'table',
-      title: `Against the expected ${givenText(target, input, 'direction')}`,
-      groups: groups.map((_, j) => j),
-      columns: [
-        GROUP_COLUMN,
-        { title: 'Deviation', help: 'The mean less the expected direction, the short way round.' },
-        intervalColumn(level, 'the true deviation'),
-        {
-          title: 'V test p',
-          help: 'How often evenly spread angles would lean this far toward the expected direction, allowing for the number of groups.',
-        },
-        {
-          title: 'Reading',
-          isText: true,
-          help: '“Toward it” needs a V test below 0.05 and no deviation that is clear among this many groups. It does not mean that the deviation is zero.',
-        },
-      ],
-      rows: groups.map((group, j) => [
-        group.name,
-        ...(group.expected ? cellsOf(group, group.expected, j) : []),
-      ]),
-    },
-  ];
-}
-
-function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Block[] {
-  const columns: Column[] = [
-    { title: 'Covariate', isText: true },
-    {
-      title: 'At',
-      help: 'The covariate’s mean. The slope and the groups’ means are those at this value.',
-    },
-    {
-      title: 'For each unit',
-      help: 'How far the mean turns for one unit of the covariate. Positive is the way that the angles increase.',
-    },
-    intervalColumn(model.level, 'the true slope'),
-    { title: 'p', help: 'How often no trend would give so steep a slope.' },
-  ];
-  const rowOf = (name: string, centre: string, size: Estimate, p: number | null): string[] => [
-    name,
-    centre,
-    ...estimateCells(differenceText(size, slopeStyle(input, size)), false),
-    orAbsent(p, probabilityText),
-  ];
-  const rows = slopes.flatMap((slope, k) => {
-    const grounds = verdict?.grounds.slopes.at(k);
-    const own = rowOf(
-      slope.covariate + unitSuffix(input, slope.covariate),
-      centreText(slope.centre),
-      slope,
-      grounds?.within ? null : slope.p,
-    );
-    return grounds?.within
-      ? [own, rowOf(`${slope.covariate}, within subjects (95%)`, ABSENT, grounds, grounds.p)]
-      : [own];
-  });
-  return slopes.length ? [{ kind: 'table', title: 'Slopes', columns, rows }] : [];
-}
-
 /** It starts with the main figure and the main table. */
-export function estimatesSection(result: StoredResult, figures: FitFigures): Section {
-  const { groups } = result;
-  const isPair = isOnePair(result);
-  const pictures = [...(isPair ? figures.activity : []), ...figures.circular];
-  const [means, shapes] = [meansTable(result), shapeTables(result)];
-  const areMostShaped = new Set(shapes[0]?.groups).size > groups.length / 2;
+export function estimatesSection(
+  result: StoredResult,
+  figures: FitFigures,
+  views: View[],
+): Section {
+  const [main, ...others] = [
+    ...views.flatMap((view) => view.mainFigure ?? []),
+    ...figures.circular,
+  ];
   const blocks: Block[] = [
-    ...figureBlocks(pictures.slice(0, 1)),
-    ...(areMostShaped ? [...shapes, means] : [means, ...shapes]),
-    ...(isPair ? overlapBlocks(result) : []),
-    ...slopeTables(result),
-    ...expectedTables(result),
-    ...consistencyTables(result),
-    ...figureBlocks([...figures.consistency, ...figures.covariates, ...figures.means]),
-    ...pictures.slice(1).map((figure): Block => ({
+    ...figureBlocks(main ? [main] : []),
+    ...views.flatMap((view) => view.mainTables ?? []),
+    meansTable(result),
+    ...views.flatMap((view) => view.estimates ?? []),
+    ...figureBlocks(figures.means),
+    ...others.map((figure): Block => ({
       kind: 'folded',
       title: figure.id === 'directions' ? 'On the circle' : 'Each group on its own circle',
       blocks: figureBlocks([figure]),

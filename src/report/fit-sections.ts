@@ -1,11 +1,11 @@
 // All that can be shown of a fit. The panel has a tab for each part, and the report chooses.
 import { paragraph, type Section } from '../document/document';
-import { differencesSections } from '../questions/means/view';
-import { overlapSections } from '../questions/overlap/view';
+import { QUESTIONS } from '../questions';
 import { labelled } from '../result/labels';
 import { isCurrent, type StoredResult } from '../result/stored';
 import { checksSection } from './checks-section';
 import { diagnosticsSection } from './diagnostics-section';
+import { differencesSections } from './differences-section';
 import { estimatesSection } from './estimates-section';
 import type { FitFigures } from './fit-figures';
 import { methodsSection, resultsSections } from './methods-section';
@@ -33,11 +33,14 @@ export function fitSections(
   longestName?: number,
 ): Section[] {
   const [result, whole] = [labelled(stored, longestName), labelled(stored)];
+  const views = QUESTIONS.map(
+    (question, i) => question.view?.(result, figures.byQuestion[i] ?? []) ?? {},
+  );
   return [
     answerSection(result),
-    estimatesSection(result, figures),
-    ...overlapSections(result, figures),
-    ...differencesSections(result, figures),
+    estimatesSection(result, figures, views),
+    ...views.flatMap((view) => view.sections ?? []),
+    ...differencesSections(result, views),
     checksSection(result, figures),
     diagnosticsSection(result, figures),
     ...resultsSections(whole),

@@ -68,6 +68,8 @@ export interface StoredResult extends Lacking<
   warnings: Lacking<WrittenWarning, 'severity'>[];
 }
 
+export type StoredGroup = StoredResult['groups'][number];
+
 /** Whether its verdict was reached by today's rules. */
 export const isCurrent = ({ verdict }: StoredResult): boolean => verdict?.consistency !== undefined;
 

@@ -6,6 +6,7 @@ import { mixtureDensity } from '../../src/model/shapes/mixture';
 import { indices, mean } from '../../src/numerics/arrays';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
+import { activityOf } from '../../src/questions/overlap/activity';
 import { peaksOf } from '../../src/questions/shapes/peaks';
 import { csvOf, named, read } from '../helpers';
 import { draw } from './alarm-rates';
@@ -127,9 +128,9 @@ export function overlapCoverage({ name, n, laws }, sets) {
     );
   const random = new Random('overlaps', name);
   const hits = indices(sets).map(() => {
-    const { overlap } = analysisOf(laws.map((peaks, j) => sampleOf(peaks, n[j], random)))
-      .activity()
-      .pair(0, 1);
+    const { overlap } = activityOf(
+      analysisOf(laws.map((peaks, j) => sampleOf(peaks, n[j], random))),
+    ).pair(0, 1);
     return Number(covers(overlap, truth));
   });
   return { truth, covered: mean(hits) };

@@ -2,8 +2,16 @@
 import { expect, test } from 'vitest';
 import { circularFigures } from '../../src/figures/circular';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
-import { figuresOf } from '../../src/report/fit-figures';
-import { csvOf, expectWithin, fitted, fitText, named, QUICK, simulated } from '../helpers';
+import {
+  csvOf,
+  expectWithin,
+  figureNamed,
+  fitted,
+  fitText,
+  named,
+  QUICK,
+  simulated,
+} from '../helpers';
 
 const figureOf = (groups, options = {}) =>
   circularFigures(fitted(groups, { ...QUICK, ...options }))[0];
@@ -104,7 +112,7 @@ test.each([
 ])('the activity plot can be centred on %s, at a journal’s width', (plotCentre, ticks) => {
   const hours = named([Array.from({ length: 30 }, (_, i) => 10 + i / 7)]);
   const options = { ...QUICK, unit: 'hours', overlap: true, plotCentre, plotWidth: 85 };
-  const [figure] = figuresOf(fitted(hours, options)).activity;
+  const figure = figureNamed(fitted(hours, options), 'activity');
   expect(figure.plots[0].x.ticks.map(({ label }) => label).join(' ')).toBe(ticks);
   expect(figureSvg(figure)).toContain('width="85mm"');
 });
@@ -131,7 +139,7 @@ test.each([
     const other = await fitIn((hour) => (hour * period) / 24, { unit });
     expect(other.result.answer).toEqual(clock.result.answer);
     const [own, usual] = [other, clock].map((fit) =>
-      textsIn(figureSvg(figuresOf(fit).activity[0])),
+      textsIn(figureSvg(figureNamed(fit, 'activity'))),
     );
     expect(own).toEqual(usual);
   },

@@ -8,9 +8,11 @@ import { readData } from '../../src/input/read-data';
 import { unwrapped } from '../../src/questions/effects/figure';
 import { figuresOf } from '../../src/report/fit-figures';
 import {
+  allFigures,
   csvOf,
   expectRelative,
   expectWithin,
+  figureNamed,
   fitted,
   fitText,
   named,
@@ -21,7 +23,6 @@ import {
   simulated,
 } from '../helpers';
 
-const allOf = (fit) => Object.values(figuresOf(fit)).flat();
 const style = (unit, period, notation = 'decimal') => ({
   unit,
   period,
@@ -38,7 +39,7 @@ test.each(['directions', 'directions-by-group', 'differences', 'quantiles', 'pre
       prior: ['on=180,3,5'],
       ...QUICK,
     });
-    await expect(figureSvg(allOf(fit).find((figure) => figure.id === id))).toMatchFileSnapshot(
+    await expect(figureSvg(allFigures(fit).find((figure) => figure.id === id))).toMatchFileSnapshot(
       `snapshots/${id}.svg`,
     );
   },
@@ -93,7 +94,7 @@ test('a thinned trace keeps its extremes, and a trace of μ does not jump at the
 
 test('figures stay small for many angles and many draws', () => {
   const size = (n, draws) =>
-    numbersIn(allOf(fitted(simulated(1, n, [0, 40], 3), { draws }))).length;
+    numbersIn(allFigures(fitted(simulated(1, n, [0, 40], 3), { draws }))).length;
   expect(size(200_000, 100_000)).toBeLessThan(1.5 * size(100, 2500));
 });
 
@@ -125,7 +126,7 @@ test('odd fits give figures with finite numbers only', async () => {
       {},
     ),
   ];
-  for (const figure of fits.flatMap(allOf)) {
+  for (const figure of fits.flatMap(allFigures)) {
     expect(numbersIn(figure).every(Number.isFinite), figure.id).toBe(true);
     expect(figureSvg(figure)).not.toMatch(/NaN|undefined|Infinity/);
   }
@@ -133,17 +134,16 @@ test('odd fits give figures with finite numbers only', async () => {
 
 test('each subject’s mean is a vector as long as its consistency, and its turn is a dot', async () => {
   const rows = ['a,x,0', 'a,x,60', 'b,x,120', 'c,x,250', 'a,y,40', 'b,y,135', 'c,y,270'];
-  const { circular, turns } = figuresOf(
-    await fitText(csvOf('bird,when,angle', rows), { subject: 'bird', group: 'when' }),
-  );
+  const fit = await fitText(csvOf('bird,when,angle', rows), { subject: 'bird', group: 'when' });
+  const [{ circular }, turns] = [figuresOf(fit), figureNamed(fit, 'turns')];
   const [{ vectors, dots }] = circular[0].dials[0].groups;
   expect(dots).toHaveLength(4);
   expectWithin(vectors[0].angle, Math.PI / 6, 1e-12);
   expectWithin(vectors[0].radius, Math.cos(Math.PI / 6), 1e-12);
   expect(
-    turns[0].dials[0].groups[0].dots.map(({ angle }) => Math.round((angle * 180) / Math.PI)),
+    turns.dials[0].groups[0].dots.map(({ angle }) => Math.round((angle * 180) / Math.PI)),
   ).toEqual([9, 15, 21]);
-  expect(labels(turns[0].ticks)).toBe('0° +45° +90° +135° ±180° −135° −90° −45°');
+  expect(labels(turns.ticks)).toBe('0° +45° +90° +135° ±180° −135° −90° −45°');
 });
 
 // prettier-ignore

@@ -6,13 +6,17 @@ import {
   type OwnCourseClaim,
   ownCourseClaims,
 } from './claims';
+import { consistencyFigure } from './figure';
 import { testConsistency } from './test';
+import { viewConsistency } from './view';
 import { wordConsistency, wordOwnCourse } from './words';
 
 export const consistency: Question<ConsistencyClaim> = {
   test: testConsistency,
   claims: consistencyClaims,
   words: wordConsistency,
+  figures: (fit) => [consistencyFigure(fit)],
+  view: viewConsistency,
 };
 
 export const ownCourse: Question<OwnCourseClaim> = {

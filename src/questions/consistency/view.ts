@@ -1,10 +1,12 @@
 // How well the subjects of each group hold their own course.
-import type { Block } from '../../document/document';
+import { type Block, figureBlocks } from '../../document/document';
+import type { Figure } from '../../figures/figure';
 import { VERDICT_LEVEL } from '../../model/levels';
 import type { StoredResult } from '../../result/stored';
 import { lengthText, orAbsent, percent } from '../../wording/format-number';
+import { testRow, type View } from '../question';
 
-export function consistencyTables({ groups, verdict }: StoredResult): Block[] {
+function consistencyTables({ groups, verdict }: StoredResult): Block[] {
   if (groups.every(({ consistency = null }) => consistency === null)) return [];
   return [
     {
@@ -34,4 +36,12 @@ export function consistencyTables({ groups, verdict }: StoredResult): Block[] {
       }),
     },
   ];
+}
+
+export function viewConsistency(result: StoredResult, figures: Figure[]): View {
+  const test = result.verdict?.grounds.consistency;
+  return {
+    estimates: [...consistencyTables(result), ...figureBlocks(figures)],
+    tests: test ? [testRow('Consistency', 'Subjects’ mean cosines', test)] : [],
+  };
 }

@@ -1,7 +1,9 @@
 // Does each of two factors matter, and does the effect of one depend on the other?
 import type { Question } from '../question';
 import { type EffectClaim, effectClaims, type InteractionClaim } from './claims';
+import { interactionFigure } from './figure';
 import { testEffects } from './test';
+import { viewEffects } from './view';
 import { wordEffect, wordInteraction } from './words';
 
 export const effects: Question<EffectClaim | InteractionClaim> = {
@@ -9,4 +11,6 @@ export const effects: Question<EffectClaim | InteractionClaim> = {
   claims: effectClaims,
   words: (claim, say) =>
     claim.kind === 'effect' ? wordEffect(claim, say) : wordInteraction(claim, say),
+  figures: ({ result }) => [interactionFigure(result)],
+  view: viewEffects,
 };

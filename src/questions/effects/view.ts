@@ -1,10 +1,11 @@
-import type { Block } from '../../document/document';
-import { P_COLUMN, STATISTIC_COLUMN } from '../../report/checks-section';
-import { estimateCells, intervalColumn } from '../../report/estimates-section';
+import { estimateCells, intervalColumn, P_COLUMN, STATISTIC_COLUMN } from '../../document/columns';
+import { type Block, figureBlocks } from '../../document/document';
+import type { Figure } from '../../figures/figure';
 import type { Effect } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
 import { differenceText } from '../../wording/format-angle';
 import { ABSENT, orAbsent, probabilityText, statisticText } from '../../wording/format-number';
+import type { View } from '../question';
 
 const READINGS: Record<Effect['verdict'], string> = {
   different: 'shown',
@@ -12,7 +13,7 @@ const READINGS: Record<Effect['verdict'], string> = {
   withheld: 'withheld',
 };
 
-export function effectsTables({ effects = [], verdict, model, input }: StoredResult): Block[] {
+function effectsTables({ effects = [], verdict, model, input }: StoredResult): Block[] {
   const design = verdict?.grounds.design;
   if (!design || effects.length === 0) return [];
   const nameOf = ({ factors }: Effect, i: number): string => {
@@ -55,3 +56,7 @@ export function effectsTables({ effects = [], verdict, model, input }: StoredRes
     },
   ];
 }
+
+export const viewEffects = (result: StoredResult, figures: Figure[]): View => ({
+  differences: [...figureBlocks(figures), ...effectsTables(result)],
+});

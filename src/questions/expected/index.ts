@@ -2,10 +2,12 @@
 import type { Question } from '../question';
 import { type ExpectedClaim, expectedClaims } from './claims';
 import { testExpected } from './test';
+import { viewExpected } from './view';
 import { wordExpected } from './words';
 
 export const expected: Question<ExpectedClaim> = {
   test: testExpected,
   claims: expectedClaims,
   words: wordExpected,
+  view: viewExpected,
 };

@@ -1,6 +1,9 @@
 // A Bayes factor asks another question than the verdict does, so the two can point different ways.
+import { type Block, paragraph } from '../../document/document';
 import { LOG10_MODERATE } from '../../model/levels';
 import type { MeansVerdict } from '../../result/result';
+import type { StoredResult } from '../../result/stored';
+import { factorText, probabilityText } from '../../wording/format-number';
 
 export type Disagreement =
   | 'small-difference'
@@ -27,4 +30,83 @@ export function disagreementOf(
       if (opposes) return 'no-proof-of-likeness';
       return favours ? 'assumes-more' : null;
   }
+}
+
+/** Of more than this, only the pairs with a finding are listed at first. */
+export const SOME_PAIRS = 10;
+
+/** Each follows on from “The Bayes factor”. */
+export const REASONS: Record<Disagreement, string> = {
+  'small-difference':
+    'is low because it supposes a difference of any size, and so discounts a small one.',
+  'no-proof-of-likeness':
+    'favours one mean only against a difference of any size. It does not rule out those that the interval allows.',
+  'lack-of-direction':
+    'gives every group the same κ, and so takes a group with no direction to have one.',
+  'inside-margin': 'favours a difference, but one that is smaller than the margin.',
+  'assumes-more':
+    'is high because it relies on one common κ, and makes no allowance for the number of pairs.',
+};
+
+const partitionText = (sets: string[][]): string => sets.map((set) => set.join(' = ')).join(' ≠ ');
+
+export function evidenceBlocks({
+  evidence: { log10BayesFactorDifferent: factor, partitions },
+  kappa,
+  verdict,
+  groups,
+  contrasts,
+  slopes,
+}: StoredResult): Block[] {
+  if (slopes?.length)
+    return [
+      paragraph(
+        'The differences are those at the covariates’ means. Bayes factors and ratios of κ are not given with covariates.',
+      ),
+    ];
+  if (verdict?.grounds.shared)
+    return [
+      paragraph(
+        'Bayes factors for differences are not given: they assume that the groups share no subjects.',
+      ),
+    ];
+  if (factor === null)
+    return [
+      paragraph(
+        `Bayes factors for differences are not available: ${kappa === null ? 'they assume one common concentration' : 'the angles within the groups do not vary'}.`,
+      ),
+    ];
+  // With two groups it is the pair's own, which the table has.
+  if (groups.length === 2) return [];
+  const disagreement = verdict?.means && disagreementOf(verdict.means, factor);
+  const overall = `For every group having its own mean, against one mean for all, the Bayes factor is ${factorText(factor)}.`;
+  const groupings: Block = {
+    kind: 'table',
+    title: 'Most probable groupings',
+    note: '“=” is no proof of likeness.',
+    columns: [
+      { title: 'Grouping', isText: true },
+      {
+        title: 'Probability',
+        help: 'Of this pattern of equal and unequal means, if all patterns were equally likely beforehand. It rests on the Bayes factors, so “=” is no proof of likeness.',
+      },
+    ],
+    rows: partitions.map(({ sets, probability }) => [
+      partitionText(sets),
+      probabilityText(probability),
+    ]),
+  };
+  return [
+    paragraph(disagreement ? `${overall} It ${REASONS[disagreement]}` : overall),
+    ...(partitions.length
+      ? [
+          {
+            kind: 'folded' as const,
+            panelOnly: contrasts.length > SOME_PAIRS,
+            title: 'Groupings, by Bayes factors alone',
+            blocks: [groupings],
+          },
+        ]
+      : []),
+  ];
 }

@@ -1,8 +1,11 @@
 // Do the means differ, overall and in each pair?
+import { differencesFigure } from '../../figures/forests';
 import { mergedFields, type Question } from '../question';
 import { type ConfoundingClaim, confoundingClaims, type MeansClaim, meansClaims } from './claims';
 import { estimateDifferences } from './estimates';
 import { testMeans } from './test';
+import { turnsFigure } from './turns-figure';
+import { viewMeans } from './view';
 import { wordConfounding, wordMeans } from './words';
 
 export const means: Question<MeansClaim | ConfoundingClaim> = {
@@ -10,4 +13,6 @@ export const means: Question<MeansClaim | ConfoundingClaim> = {
   claims: (facts, above) => [...meansClaims(facts, above), ...confoundingClaims(facts)],
   words: (claim, say) =>
     claim.kind === 'means' ? wordMeans(claim, say) : wordConfounding(claim, say),
+  figures: (fit) => [turnsFigure(fit), differencesFigure(fit.result)],
+  view: viewMeans,
 };

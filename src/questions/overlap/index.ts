@@ -1,11 +1,15 @@
 // How much do the activity curves of two groups overlap?
 import type { Question } from '../question';
 import { type OverlapClaim, overlapClaims } from './claims';
+import { activityFigure } from './figure';
 import { testOverlap } from './test';
+import { viewOverlap } from './view';
 import { wordOverlap } from './words';
 
 export const overlap: Question<OverlapClaim> = {
   test: testOverlap,
   claims: overlapClaims,
   words: wordOverlap,
+  figures: (fit) => [activityFigure(fit)],
+  view: viewOverlap,
 };

@@ -6,11 +6,10 @@ import {
   figureBlocks,
   foldedIfLong,
   paragraph,
-  type Section,
   type TableBlock,
 } from '../../document/document';
+import type { Figure } from '../../figures/figure';
 import { VERDICT_LEVEL } from '../../model/levels';
-import type { FitFigures } from '../../report/fit-figures';
 import type { Result } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
 import { counted, fewNames, namesOf } from '../../text/phrases';
@@ -23,6 +22,7 @@ import {
   percent,
   probabilityText,
 } from '../../wording/format-number';
+import type { View } from '../question';
 import { FEWEST_FOR_CURVE } from './activity';
 import { estimatorFor } from './activity-curve';
 
@@ -87,10 +87,7 @@ function pairsTable({ contrasts, groups }: StoredResult): TableBlock {
   };
 }
 
-/** Its figure then leads, and needs no section of its own. */
-export const isOnePair = ({ groups }: StoredResult): boolean => groups.length <= 2;
-
-export function overlapBlocks(result: StoredResult): Block[] {
+function overlapBlocks(result: StoredResult): Block[] {
   const { overlaps, groups } = result;
   if (!overlaps) return [];
   const pairs = pairsTable(result);
@@ -110,9 +107,10 @@ export function overlapBlocks(result: StoredResult): Block[] {
   ];
 }
 
-export function overlapSections(result: StoredResult, figures: FitFigures): Section[] {
-  const blocks = isOnePair(result)
-    ? []
-    : [...figureBlocks(figures.activity), ...overlapBlocks(result)];
-  return blocks.length ? [{ id: 'overlap', title: 'Overlap', blocks }] : [];
+/** The overlap of one pair is a main result. That of many gets a section of its own. */
+export function viewOverlap(result: StoredResult, figures: Figure[]): View {
+  if (result.groups.length <= 2)
+    return { mainFigure: figures[0], estimates: overlapBlocks(result) };
+  const blocks = [...figureBlocks(figures), ...overlapBlocks(result)];
+  return { sections: blocks.length ? [{ id: 'overlap', title: 'Overlap', blocks }] : [] };
 }

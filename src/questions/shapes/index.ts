@@ -10,6 +10,7 @@ import {
   peaksClaims,
 } from './claims';
 import { testShapes } from './test';
+import { viewShapes } from './view';
 import { wordBackground, wordPeakDifference, wordPeaks } from './words';
 
 export const peaks: Question<PeaksClaim | PeakDifferenceClaim> = {
@@ -17,6 +18,7 @@ export const peaks: Question<PeaksClaim | PeakDifferenceClaim> = {
   claims: (facts) => [...peaksClaims(facts), ...peakDifferenceClaims(facts)],
   words: (claim, say) =>
     claim.kind === 'peaks' ? wordPeaks(claim, say) : wordPeakDifference(claim, say),
+  view: viewShapes,
 };
 
 export const backgroundShares: Question<PeakDifferenceClaim> = {

@@ -15,6 +15,7 @@ import {
   significant,
   wholePercent,
 } from '../../wording/format-number';
+import type { View } from '../question';
 
 export const SHAPE_TITLES: Record<ShapeName, string> = {
   even: 'even',
@@ -32,7 +33,7 @@ function kappaText({ median, lower, upper }: PeakEstimate['kappa']): string {
   return significant(median, 2) + inBrackets(ends.join(' to '));
 }
 
-export function shapeTables({ groups, input }: StoredResult): TableBlock[] {
+function shapeTables({ groups, input }: StoredResult): TableBlock[] {
   const listed = groups.flatMap((group, j) =>
     group.shape && !['one-peak', 'even'].includes(group.shape)
       ? { ...group, shape: group.shape, j }
@@ -94,7 +95,7 @@ export function shapeTables({ groups, input }: StoredResult): TableBlock[] {
   ];
 }
 
-export function peakDifferenceBlocks({ groups, contrasts, input }: StoredResult): Block[] {
+function peakDifferenceBlocks({ groups, contrasts, input }: StoredResult): Block[] {
   const peaksOf = new Map(groups.map(({ name, components }) => [name, components ?? []]));
   const points = (share: number | null): string => fixed(100 * (share ?? 0), 0);
   const rows = contrasts.flatMap(({ from, to, components }) =>
@@ -125,4 +126,13 @@ export function peakDifferenceBlocks({ groups, contrasts, input }: StoredResult)
   return rows.length
     ? [{ kind: 'table', title: 'Differences between matching peaks', columns, rows }]
     : [];
+}
+
+export function viewShapes(result: StoredResult): View {
+  const tables = shapeTables(result);
+  const areMostGroups = new Set(tables[0]?.groups).size > result.groups.length / 2;
+  return {
+    ...(areMostGroups ? { mainTables: tables } : { estimates: tables }),
+    differences: peakDifferenceBlocks(result),
+  };
 }

@@ -1,11 +1,15 @@
 // Does each covariate turn the mean, and by how much?
 import type { Question } from '../question';
 import { type SlopeClaim, slopeClaims } from './claims';
+import { covariatesFigure } from './figure';
 import { testSlopes } from './test';
+import { viewSlopes } from './view';
 import { wordSlope } from './words';
 
 export const slopes: Question<SlopeClaim> = {
   test: testSlopes,
   claims: slopeClaims,
   words: wordSlope,
+  figures: (fit) => [covariatesFigure(fit)],
+  view: viewSlopes,
 };

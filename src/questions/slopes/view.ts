@@ -1,0 +1,48 @@
+import { estimateCells, intervalColumn } from '../../document/columns';
+import { type Block, type Column, figureBlocks } from '../../document/document';
+import type { Figure } from '../../figures/figure';
+import type { Estimate } from '../../result/result';
+import type { StoredResult } from '../../result/stored';
+import { differenceText, slopeStyle } from '../../wording/format-angle';
+import { unitSuffix } from '../../wording/format-covariate';
+import { ABSENT, centreText, orAbsent, probabilityText } from '../../wording/format-number';
+import type { View } from '../question';
+
+function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Block[] {
+  const columns: Column[] = [
+    { title: 'Covariate', isText: true },
+    {
+      title: 'At',
+      help: 'The covariate’s mean. The slope and the groups’ means are those at this value.',
+    },
+    {
+      title: 'For each unit',
+      help: 'How far the mean turns for one unit of the covariate. Positive is the way that the angles increase.',
+    },
+    intervalColumn(model.level, 'the true slope'),
+    { title: 'p', help: 'How often no trend would give so steep a slope.' },
+  ];
+  const rowOf = (name: string, centre: string, size: Estimate, p: number | null): string[] => [
+    name,
+    centre,
+    ...estimateCells(differenceText(size, slopeStyle(input, size)), false),
+    orAbsent(p, probabilityText),
+  ];
+  const rows = slopes.flatMap((slope, k) => {
+    const grounds = verdict?.grounds.slopes.at(k);
+    const own = rowOf(
+      slope.covariate + unitSuffix(input, slope.covariate),
+      centreText(slope.centre),
+      slope,
+      grounds?.within ? null : slope.p,
+    );
+    return grounds?.within
+      ? [own, rowOf(`${slope.covariate}, within subjects (95%)`, ABSENT, grounds, grounds.p)]
+      : [own];
+  });
+  return slopes.length ? [{ kind: 'table', title: 'Slopes', columns, rows }] : [];
+}
+
+export const viewSlopes = (result: StoredResult, figures: Figure[]): View => ({
+  estimates: [...slopeTables(result), ...figureBlocks(figures)],
+});
