@@ -34,6 +34,11 @@ export const expectWithin = (got, wanted, tolerance) =>
 export const expectAngle = (got, wanted, tolerance, period = 360) =>
   expectWithin(wrapSigned(got - wanted, period), 0, tolerance);
 
+export function expectTest(got, wanted, tolerance = 1e-6) {
+  const numbers = ({ statistic, df, p }) => [statistic, ...df, p];
+  numbers(wanted).forEach((value, i) => expectRelative(numbers(got)[i], value, tolerance));
+}
+
 /** The budget of docs/results.md. A quoted name counts as one word. */
 export function expectBrief({ answer }) {
   const wordsIn = (text) => text.replace(/“[^”]*”/g, 'name').split(/\s+/).length;

@@ -18,6 +18,7 @@ function noEffects({
     covariates: 'that is not done with covariates',
     'both-within': 'both vary within subjects',
     'many-levels-within': 'one has more than two levels within subjects',
+    unoriented: 'some groups have no single preferred direction',
     'few-shared': 'too few subjects have both conditions',
   };
   return `The factors’ separate effects were not computed, as ${causes[design?.uncomputed ?? 'three-factors']}.`;

@@ -50,7 +50,10 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
   ];
   if (oriented === 'yes')
     return `${who} has a mean ${say.noun} of ${say.meanOf(group, ...statistics)}.`;
-  const adjusted = pText(orientedP) === pText(rayleighP) ? [] : [`adjusted ${pText(orientedP)}`];
+  const adjusted =
+    orientedP === null || pText(orientedP) === pText(rayleighP)
+      ? []
+      : [`adjusted ${pText(orientedP)}`];
   return sentence(
     `${who} shows no ${say.lacking([group])}`,
     ...statistics,

@@ -1,11 +1,12 @@
 // The groups' angles, as the model and its tests see them.
 import type { DataGroup, Dataset, InputSummary } from '../data/dataset';
-import { ceilingOf, DirectionCurve, sandwichFactor } from '../model/direction-curve';
 import { FEWEST_TO_JUDGE } from '../model/levels';
+import { type SampleMean, varianceOfMean } from '../model/mean-tests';
 import { Posteriors } from '../model/posterior';
 import type { Resultant } from '../model/resultant';
 import { detectGrid, type Grid, NO_GRID, withRoundingSpread } from '../model/rounding';
 import { thinned } from '../model/series';
+import { maximumLikelihood } from '../model/shape-fit';
 import { type Group, pooledTally, type Tally } from '../model/tally';
 import { indices, sum } from '../numerics/arrays';
 import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
@@ -22,6 +23,18 @@ function writtenStep(value: number, { notation }: InputSummary): number {
       : indices(7).map((decimals) => 10 ** -decimals);
   return (
     steps.find((step) => Math.abs(wrapSigned(value, step)) < 1e-4 * step) ?? steps[steps.length - 1]
+  );
+}
+
+/** A mean square sine below this is a rounding error of zero. */
+const NEGLIGIBLE = 1e-20;
+
+/** The mean of sin²(θ − θ̄). Summary rows have no angles, and get the von Mises value R̄/κ. */
+function meanSquareSine({ tally, resultant }: Group): number {
+  const { size, length, direction } = resultant;
+  if (!tally) return length / size / maximumLikelihood(resultant).kappa || 0;
+  return (
+    sum(tally.angles.map((angle, i) => tally.counts[i] * Math.sin(angle - direction) ** 2)) / size
   );
 }
 
@@ -69,21 +82,17 @@ export class Samples {
     this.recordedStep = recordedStep ?? this.grid.step;
   }
 
-  /**
-   * A group's statistics, no tighter than its rounding allows. Identical readings with no grid
-   * around them are judged by their own digits.
-   */
-  allowingForRounding({ resultant }: Group): Resultant {
-    const { input } = this;
-    const ownStep = (): number =>
-      Math.min(
-        TWO_PI / 8,
-        toRadians(writtenStep(toDirection(resultant.direction, input), input), input),
-      );
-    return withRoundingSpread(
-      resultant,
-      this.recordedStep || (resultant.gap === 0 ? ownStep() : 0),
-    );
+  /** The step that a group was rounded to. Identical readings with no grid have only their digits. */
+  private stepOf({ resultant }: Group, areIdentical: boolean): number {
+    const { input, recordedStep } = this;
+    if (recordedStep || !areIdentical) return recordedStep;
+    const written = writtenStep(toDirection(resultant.direction, input), input);
+    return Math.min(TWO_PI / 8, toRadians(written, input));
+  }
+
+  /** A group's statistics, no tighter than its rounding allows. */
+  allowingForRounding(group: Group): Resultant {
+    return withRoundingSpread(group.resultant, this.stepOf(group, group.resultant.gap === 0));
   }
 
   /** For a posterior of one group alone, which identical readings would not have. */
@@ -91,24 +100,17 @@ export class Samples {
     return group.resultant.gap === 0 ? this.allowingForRounding(group) : group.resultant;
   }
 
-  /**
-   * `candidates` counts the groups among which it could look oriented by luck. Summary rows must
-   * trust the model's shape.
-   */
-  curveOf(group: Group, candidates = 1): DirectionCurve {
-    const { tally, resultant: exact } = group;
-    const resultant = this.allowingForRounding(group);
-    const ceiling = ceilingOf(resultant, candidates);
-    if (!tally) return new DirectionCurve(resultant, ceiling);
-    const squares = sum(
-      tally.angles.map((angle, i) => tally.counts[i] * Math.sin(angle - exact.direction) ** 2),
-    );
-    const hiddenByRounding = 2 * (resultant.gap - exact.gap);
-    return new DirectionCurve(
-      resultant,
-      ceiling,
-      sandwichFactor(resultant, (squares + hiddenByRounding) / resultant.size),
-    );
+  /** A group's mean with its standard error. That of a series rests on its effective size. */
+  meanOf(j: number): SampleMean {
+    const [group, { size }] = [this.groups[j], this.effective[j].resultant];
+    const observed = meanSquareSine(group);
+    const least = this.stepOf(group, observed < NEGLIGIBLE) ** 2 / 12;
+    const variance = varianceOfMean(group.resultant, Math.max(observed, least));
+    return {
+      direction: group.resultant.direction,
+      variance: (variance * group.resultant.size) / size,
+      df: size - 1,
+    };
   }
 
   /** Other angles that were computed from these, such as the subjects' turns. */

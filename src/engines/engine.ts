@@ -5,6 +5,7 @@ import type { Samples } from '../design/samples';
 import type { Evidence } from '../model/evidence';
 import type { KappaSummary, Posterior } from '../model/posterior';
 import type { Resultant } from '../model/resultant';
+import type { Matrix } from '../numerics/matrix';
 import type { Choices, Settings } from '../options/options';
 import type { Checks, Estimate, SignedEstimate, Test } from '../result/result';
 import type { Orientedness } from './orientation';
@@ -28,13 +29,18 @@ export interface Fitted {
   mean(group: number, level: number): Estimate;
   /** The mean of `to` less the mean of `from`, or less zero if `from` is null. */
   difference(from: number | null, to: number, level: number): SignedEstimate;
+  /** The sum of the groups' means times `weights`. `directions` are those means, unwrapped. */
+  contrast(weights: number[], directions: number[], level: number): Estimate;
   /** The κ of this group, which the others may share. */
   kappa(group: number, level: number): KappaSummary;
 }
 
 export interface SlopeTest {
-  /** `inflation` is the factor by which the design increases the slope's variance. */
-  test(inflation: number): Test;
+  /**
+   * `inflation` is the factor by which the design increases the slope's variance. Null if the
+   * angles may be uniform, since they then have no slope.
+   */
+  test(inflation: number): Test | null;
   /** The approximate variance of β. */
   variance: number;
   /** True if much of the posterior lies on a second, distant peak. */
@@ -47,6 +53,11 @@ export interface Tests {
   equalMeans(groups: number[]): Test;
   /** `direction` is in radians. */
   meanIs(group: number, direction: number): Test;
+  /**
+   * That several weighted sums of the means are all zero. `directions` are the samples' means,
+   * unwrapped. Null if the engine has no such test.
+   */
+  contrasts: ((weights: Matrix, directions: number[]) => Test) | null;
   /** One for each covariate. */
   slopes: SlopeTest[];
 }

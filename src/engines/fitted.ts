@@ -1,23 +1,36 @@
 // The estimates of a posterior: by quadrature, or from its draws as in the paper.
-import { type Model, posteriorOf } from '../design/model';
+import { sort } from 'd3-array';
+import { type Model, modelWith, posteriorOf } from '../design/model';
 import { type Arc, summariseAngles, summariseKappa, symmetricArc } from '../draws/summaries';
 import type { KappaSummary } from '../model/posterior';
 import { hasDirection } from '../model/resultant';
-import { concatenate } from '../numerics/arrays';
+import { concatenate, indices } from '../numerics/arrays';
 import { type Scale, wrapSigned } from '../numerics/circle';
+import { dot } from '../numerics/matrix';
 import { once } from '../numerics/remember';
+import { quantilesOf } from '../numerics/sorting';
 import {
   IndependentDifference,
   type SymmetricLaw,
   type TabulatedLaw,
 } from '../numerics/symmetric-law';
-import type { Settings } from '../options/options';
+import { type Settings, settingsOf } from '../options/options';
 import { directionEstimate, NO_ESTIMATE, spanEstimate } from '../result/estimate';
 import type { SignedEstimate } from '../result/result';
 import type { Fitted } from './engine';
-import type { Draws } from './sampling';
+import { drawFrom, type Draws } from './sampling';
 
 const NO_DIFFERENCE: SignedEstimate = { ...NO_ESTIMATE, probabilityPositive: 0.5 };
+
+/** A contrast of several means has no closed form. These exact draws fix its width to about 1%. */
+const CONTRAST_RUN = settingsOf({ chains: 1, draws: 10_000 });
+
+function weightedSum(weights: number[], offsets: Float64Array[][]): Float64Array {
+  const columns = offsets.map(concatenate);
+  return columns[0].map((_, i) =>
+    columns.reduce((total, column, j) => total + weights[j] * column[i], 0),
+  );
+}
 
 /** Summaries in radians, measured from the posterior's own direction or difference. */
 interface Summaries {
@@ -28,6 +41,7 @@ interface Summaries {
     centre: number,
     level: number,
   ): { arc: Arc; probabilityPositive: number };
+  contrast(weights: number[], level: number): Arc;
   kappa(group: number, level: number): KappaSummary;
 }
 
@@ -40,6 +54,17 @@ function byQuadrature(model: Model): Summaries {
       ? new IndependentDifference(meanLaw(from), meanLaw(to))
       : model.posteriors[0].differenceLaw(lengthOf(from), lengthOf(to));
   }
+  // The groups are drawn in order of size, so that their order in the file changes no interval.
+  const bySize = sort(indices(model.updated.length), (j) => model.updated[j].size, lengthOf);
+  const sortedDraws = once(() =>
+    drawFrom(
+      modelWith(
+        bySize.map((j) => model.updated[j]),
+        model.separate,
+      ),
+      CONTRAST_RUN,
+    ),
+  );
   return {
     mean: (group, level) => symmetricArc(meanLaw(group).halfWidth(level)),
     difference(from, to, centre, level) {
@@ -48,6 +73,15 @@ function byQuadrature(model: Model): Summaries {
         arc: symmetricArc(law.halfWidth(level)),
         probabilityPositive: law.probabilityPositive(centre),
       };
+    },
+    contrast(weights, level) {
+      // Each mean is symmetric about its centre, so the weights' signs do not matter.
+      const sums = weightedSum(
+        bySize.map((j) => Math.abs(weights[j])),
+        sortedDraws().offsets,
+      );
+      const distances = sums.map((offset) => Math.abs(wrapSigned(offset)));
+      return symmetricArc(quantilesOf(distances, level, level)[0]);
     },
     kappa: (group, level) => posteriorOf(model, group).kappaSummary(level),
   };
@@ -70,6 +104,11 @@ function fromDraws(model: Model, draws: () => Draws): Summaries {
         probabilityPositive: positive / differences.length,
       };
     },
+    contrast: (weights, level) =>
+      summariseAngles(
+        weightedSum(weights, draws().offsets).map((offset) => wrapSigned(offset)),
+        level,
+      ),
     kappa: (group, level) =>
       summariseKappa(concatenate(draws().kappa[model.separate ? group : 0]), level),
   };
@@ -91,6 +130,10 @@ export function fittedOf(
     mean: (group, level) =>
       hasDirection(updated[group])
         ? directionEstimate(updated[group].direction, summaries.mean(group, level), scale)
+        : NO_ESTIMATE,
+    contrast: (weights, directions, level) =>
+      updated.every(hasDirection)
+        ? spanEstimate(dot(weights, directions), summaries.contrast(weights, level), scale)
         : NO_ESTIMATE,
     difference(from, to, level) {
       if (![from ?? to, to].every((j) => hasDirection(updated[j]))) return NO_DIFFERENCE;

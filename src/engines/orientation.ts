@@ -4,14 +4,14 @@ import { rayleighTest } from '../model/classical';
 import { adjustedAmongTested, falseDiscoveryAdjusted } from '../model/combine-tests';
 import { Evidence } from '../model/evidence';
 import { ERROR_RATE, LOG10_MODERATE } from '../model/levels';
-import type { Resultant } from '../model/resultant';
 import type { Oriented } from '../result/result';
 
 export interface Orientedness {
   oriented: Oriented;
   meanResultantLength: number;
   rayleighP: number;
-  orientedP: number;
+  /** Rayleigh's p, adjusted for the number of groups. Null if the group was not tested. */
+  orientedP: number | null;
   log10BayesFactorDirected: number | null;
 }
 
@@ -22,27 +22,21 @@ export function orientedVerdict(rayleighP: number, log10Factor: number | null): 
   return factor <= -LOG10_MODERATE ? 'no' : 'unclear';
 }
 
-/** `orientedP` is Rayleigh's p, if that was adjusted for other groups. */
-export function orientationOf(resultant: Resultant, orientedP?: number): Orientedness {
-  const [rayleighP, factor] = [
-    rayleighTest(resultant).p,
-    new Evidence([resultant]).log10Directed(),
-  ];
-  return {
-    oriented: orientedVerdict(orientedP ?? rayleighP, factor),
-    meanResultantLength: resultant.length / resultant.size,
-    rayleighP,
-    orientedP: orientedP ?? rayleighP,
-    log10BayesFactorDirected: factor,
-  };
-}
-
-export function orientationsOf({ effective, isJudged }: Samples): Orientedness[] {
-  const tests = effective.map(({ resultant }, j) =>
-    isJudged[j] ? rayleighTest(resultant).p : null,
+export function orientationsOf({ effective: groups, isJudged }: Samples): Orientedness[] {
+  const plain = groups.map(({ resultant }) => rayleighTest(resultant).p);
+  const adjusted = adjustedAmongTested(
+    plain.map((p, j) => (isJudged[j] ? p : null)),
+    falseDiscoveryAdjusted,
   );
-  return adjustedAmongTested(tests, falseDiscoveryAdjusted).map((p, j) => {
-    const found = orientationOf(effective[j].resultant, p);
-    return isJudged[j] ? found : { ...found, oriented: 'unclear' };
+  return adjusted.map((orientedP, j) => {
+    const { resultant } = groups[j];
+    const factor = new Evidence([resultant]).log10Directed();
+    return {
+      oriented: orientedP === null ? 'unclear' : orientedVerdict(orientedP, factor),
+      meanResultantLength: resultant.length / resultant.size,
+      rayleighP: plain[j],
+      orientedP,
+      log10BayesFactorDirected: factor,
+    };
   });
 }

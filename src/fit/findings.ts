@@ -65,22 +65,5 @@ export function findingsOf(
     },
   };
   const tested = testAll({ analysis, hypotheses, settings, fitted, onProgress });
-  const unjudged = {
-    rayleighP: 1,
-    orientedP: 1,
-    log10BayesFactorDirected: null,
-    expectedP: null,
-    towardP: null,
-    offP: null,
-  };
-  const overridden = withheld
-    ? {
-        verdict: {
-          grounds: {
-            groups: samples.groups.map(({ resultant: { size } }) => ({ ...unjudged, size })),
-          },
-        },
-      }
-    : {};
-  return mergedFields([estimates, tested, overridden]) as Omit<Findings, 'warnings'>;
+  return mergedFields([estimates, tested]) as Omit<Findings, 'warnings'>;
 }

@@ -39,12 +39,12 @@ export function falseDiscoveryAdjusted(values: number[]): number[] {
   return adjusted;
 }
 
-/** A test that was not made is null. It does not count against the others, and gets 1. */
+/** A test that was not made is null. It does not count against the others. */
 export function adjustedAmongTested(
   values: (number | null)[],
   adjust: (values: number[]) => number[],
-): number[] {
+): (number | null)[] {
   const adjusted = adjust(values.filter((p) => p !== null));
   let next = 0;
-  return values.map((p) => (p === null ? 1 : adjusted[next++]));
+  return values.map((p) => (p === null ? null : adjusted[next++]));
 }

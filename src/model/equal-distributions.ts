@@ -2,7 +2,7 @@
 // harmonic, and so misses opposite peaks.
 import { sum } from '../numerics/arrays';
 import { TWO_PI } from '../numerics/circle';
-import { chiSquareTest, type ChiSquareTest } from './direction-curve';
+import { type ChiSquareTest, chiSquareTest } from '../numerics/special';
 import { placeIn, type Tally } from './tally';
 
 const FEWEST_ANGLES = 10;

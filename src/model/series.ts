@@ -68,7 +68,10 @@ export function isSorted(angles: Float64Array): boolean {
     else if (step < 0) down++;
   }
   const steps = up + down;
-  return Math.max(up, down) >= steps * Math.min(0.9, 0.5 + Math.max(0.15, 1.5 / Math.sqrt(steps)));
+  // One step of a sorted file jumps the empty part of the circle, and may seem to go backward.
+  return (
+    Math.max(up, down) + 1 >= steps * Math.min(0.9, 0.5 + Math.max(0.15, 1.5 / Math.sqrt(steps)))
+  );
 }
 
 /** Part of a file may have been sorted before it was pasted in. Its order says nothing. */

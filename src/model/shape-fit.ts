@@ -1,8 +1,8 @@
-import { invertRatioComplement } from '../numerics/bessel';
+import { invertRatioComplement, logI0Scaled } from '../numerics/bessel';
 import { NODES, WEIGHTS } from '../numerics/chebyshev';
 import { wrapSigned } from '../numerics/circle';
 import { versine } from '../numerics/symmetric-law';
-import { resultantOf, type Resultant } from './resultant';
+import { type Resultant, resultantOf } from './resultant';
 import type { Tally } from './tally';
 
 export interface VonMisesFit {
@@ -12,6 +12,12 @@ export interface VonMisesFit {
 
 export function maximumLikelihood({ size, direction, gap }: Resultant): VonMisesFit {
   return { direction, kappa: gap > 0 ? invertRatioComplement(gap / size) : Infinity };
+}
+
+/** The log likelihood that each angle gains over uniformity at the best κ, from 1 − R̄. */
+export function gainOverUniform(complement: number): number {
+  const kappa = invertRatioComplement(complement);
+  return -kappa * complement - logI0Scaled(kappa);
 }
 
 /**

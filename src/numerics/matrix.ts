@@ -1,4 +1,4 @@
-// Small symmetric matrices, with a row for each covariate.
+// Small matrices, with a row for each covariate or contrast.
 import { indices } from './arrays';
 
 export type Matrix = number[][];

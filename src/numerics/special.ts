@@ -24,13 +24,6 @@ export function fTail(f: number, df1: number, df2: number): number {
 export const normalTail = (z: number): number =>
   z >= 0 ? chiSquareTail(z * z, 1) / 2 : 1 - chiSquareTail(z * z, 1) / 2;
 
-/** The χ²₁ value whose tail is exp(−surprise), even where that would underflow. */
-export function chiSquareAtSurprise(surprise: number): number {
-  const logTail = (x: number): number =>
-    x < 1000 ? Math.log(chiSquareTail(x, 1)) : -x / 2 - Math.log((Math.PI * x) / 2) / 2 - 1 / x;
-  return surprise > 0 ? findRoot((x) => logTail(x) + surprise, 0, 2 * surprise) : 0;
-}
-
 /** The half-width, in standard errors, of Student's central interval. */
 export const studentHalfWidth = (level: number, df: number): number =>
   findRoot((t) => fTail(t * t, 1, df) - (1 - level), 0, 1000);
@@ -41,3 +34,22 @@ export interface FTest {
   df2: number;
   p: number;
 }
+
+export const fTest = (f: number, df1: number, df2: number): FTest => ({
+  f,
+  df1,
+  df2,
+  p: fTail(f, df1, df2),
+});
+
+export interface ChiSquareTest {
+  statistic: number;
+  df: number;
+  p: number;
+}
+
+export const chiSquareTest = (statistic: number, df: number): ChiSquareTest => ({
+  statistic,
+  df,
+  p: chiSquareTail(statistic, df),
+});

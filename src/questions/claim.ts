@@ -106,7 +106,13 @@ export function factsOf(findings: Findings): Facts {
     severalPeaked: judged.filter(hasSeveralPeaks),
     unoriented: judged.filter((group) => group.oriented !== 'yes' && !hasSeveralPeaks(group)),
     pairs: contrasts
-      .map(({ from, to, verdict }, i) => ({ from, to, verdict, ...grounds.contrasts[i] }))
+      .map(({ from, to, verdict }, i) => ({
+        from,
+        to,
+        verdict,
+        ...grounds.contrasts[i],
+        p: grounds.contrasts[i].p ?? 1,
+      }))
       .filter(
         ({ from, to, turns, mean }) =>
           mean !== null && (turns !== null || (haveMeans.has(from) && haveMeans.has(to))),

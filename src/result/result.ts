@@ -2,12 +2,11 @@
 // docs/result-format.md.
 import type { InputSummary } from '../data/dataset';
 import type { Diagnostics } from '../draws/diagnostics';
-import type { ChiSquareTest } from '../model/direction-curve';
 import type { KappaRatio } from '../model/kappa-ratio';
 import { ERROR_RATE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
 import type { ShapeName } from '../model/shapes/shape';
-import type { FTest } from '../numerics/special';
+import type { ChiSquareTest, FTest } from '../numerics/special';
 import type { Orientation } from '../options/options';
 import type { Withholding, WrittenWarning } from '../options/warning';
 import type { SamplerName } from '../samplers/names';
@@ -122,6 +121,10 @@ export interface Test {
   p: number;
 }
 
+export const NO_TEST = { statistic: null, df: [], p: null };
+/** The fields of a test, which are empty if it was not run. */
+export type MaybeTest = Test | typeof NO_TEST;
+
 /** A factor's own effect is its second level less its first. */
 export interface Effect extends Estimate {
   /** One, or both for their interaction. */
@@ -140,16 +143,17 @@ export interface Slope extends Estimate, Diagnostics {
 }
 
 /** It has no size if the angles have no direction, or if quite different slopes fit. */
-export interface SlopeGrounds extends Estimate, Test {
-  /** For a covariate with just these two values, the size is the whole turn between them. */
-  between: [number, number] | null;
-  /** It comes from the subjects' own turns, against the covariate's change. */
-  within: boolean;
-  /** The curve is so steep that the slope is much less at the ends of the covariate's range. */
-  bends: boolean;
-  /** How much the interval was widened for subjects that are in several groups. */
-  widening: number;
-}
+export type SlopeGrounds = Estimate &
+  MaybeTest & {
+    /** For a covariate with just these two values, the size is the whole turn between them. */
+    between: [number, number] | null;
+    /** It comes from the subjects' own turns, against the covariate's change. */
+    within: boolean;
+    /** The curve is so steep that the slope is much less at the ends of the covariate's range. */
+    bends: boolean;
+    /** How much the interval was widened for subjects that are in several groups. */
+    widening: number;
+  };
 
 export interface Factor {
   name: string;
@@ -164,16 +168,17 @@ export type Uncomputed =
   | 'both-within'
   | 'many-levels-within'
   | 'few-shared'
-  | 'covariates';
+  | 'covariates'
+  | 'unoriented';
 
 export interface DesignGrounds {
   factors: Factor[];
-  /** Why there are no effects. */
+  /** Why some or all of the effects were not tested. */
   uncomputed: Uncomputed | null;
   emptyCells: string[];
   /** The group that has each level of the first factor and of the second. */
   cells: number[][];
-  effects: (Estimate & Test)[];
+  effects: (Estimate & MaybeTest)[];
   /**
    * The factor whose effect is told for each level of the other, and those effects if it has two
    * levels.
@@ -209,7 +214,7 @@ export interface GroupGrounds {
   size: number;
   meanResultantLength: number;
   rayleighP: number;
-  orientedP: number;
+  orientedP: number | null;
   log10BayesFactorDirected: number | null;
   /** That the mean is the expected one. */
   expectedP: number | null;
@@ -249,8 +254,8 @@ export interface Grounds {
   /** With covariates, whether the means would differ without them. */
   differUnadjusted: boolean | null;
   groups: GroupGrounds[];
-  /** `p` allows for the number of pairs. `turns` counts the subjects of a paired contrast. */
-  contrasts: (Estimate & { p: number; turns: number | null })[];
+  /** `p` is adjusted for the number of pairs. `turns` counts the subjects of a paired contrast. */
+  contrasts: (Estimate & { p: number | null; unadjustedP: number | null; turns: number | null })[];
 }
 
 /** A part is null when it cannot be judged. */
@@ -352,5 +357,5 @@ export const testOf = (test: ChiSquareTest | FTest): Test =>
     ? { statistic: test.f, df: [test.df1, test.df2], p: test.p }
     : { statistic: test.statistic, df: [test.df], p: test.p };
 
-export const testVerdict = (test: { p: number } | null): TestVerdict | null =>
-  test && (test.p < ERROR_RATE ? 'different' : 'not-shown');
+export const testVerdict = (test?: { p: number | null } | null): TestVerdict | null =>
+  typeof test?.p === 'number' ? (test.p < ERROR_RATE ? 'different' : 'not-shown') : null;

@@ -16,6 +16,7 @@ import {
   expectAngle,
   expectRelative,
   expectWithin,
+  figureNamed,
   fitText,
   fixture,
   fixturePath,
@@ -344,14 +345,8 @@ test('the slopes have traces and a column of draws, and their plot does not jump
     fit.result.slopes[0].mean,
     1e-9,
   );
-  const {
-    chains,
-    covariates: [
-      {
-        plots: [{ series }],
-      },
-    ],
-  } = figuresOf(fit);
+  const { chains } = figuresOf(fit);
+  const [{ series }] = figureNamed(fit, 'covariates').plots;
   expect(chains.map(({ id }) => id)).toContain('chains-slope-1');
   const [least, most] = extent(series.flatMap(({ y }) => y));
   expect(series.map(({ kind }) => kind)).toEqual(['band', 'points', 'line']);

@@ -15,7 +15,7 @@ import { fixture, PIGEONS, ROOT } from '../helpers';
 const fieldsOf = (value, path = '') =>
   value && typeof value === 'object'
     ? Object.entries(value).flatMap(([key, part]) => fieldsOf(part, `${path}.${key}`))
-    : [`${path}: ${typeof value}`];
+    : [`${path}: ${/\.(p|[a-z]+P)$/.test(path) ? 'a p-value or null' : typeof value}`];
 
 test('a result of version 1 opens, and a new result still has every one of its fields', async () => {
   const { result, choices } = fixture('stored/fit-panel-1.json').host.last;

@@ -1,15 +1,17 @@
 // The statistics of series, clusters and two factors, against test/fixtures/generators/designs.py.
 import { expect, test } from 'vitest';
-import { fit } from '../../src/index';
+import { fit, fitFile } from '../../src/index';
 import { clusterTest, residualScores } from '../../src/model/clustering';
 import { Random } from '../../src/numerics/random';
 import {
   codesOf,
   csvOf,
   expectRelative,
+  expectTest,
   expectWithin,
   fitText,
   fixture,
+  fixturePath,
   named,
   QUICK,
   simulated,
@@ -18,14 +20,12 @@ import {
 
 const { crossed, mixed, clustered, series, noisy } = fixture('designs.json');
 
-test.each(crossed)('two factors: $name', async ({ angles, statistics, halfWidth }) => {
+test.each(crossed)('two factors: $name', async ({ angles, tests, halfWidth }) => {
   const rows = angles.flatMap((row, a) =>
     row.flatMap((cell, b) => cell.map((angle) => [`a${a}`, `b${b}`, angle])),
   );
   const { result } = await fitText(csvOf('a,b,angle', rows), { group: ['a', 'b'], subject: false });
-  result.verdict.grounds.design.effects.forEach(({ statistic }, i) =>
-    expectWithin(statistic, statistics[i], 0.01),
-  );
+  result.verdict.grounds.design.effects.forEach((effect, i) => expectTest(effect, tests[i]));
   const { mean, upper } = result.effects[2];
   // Four standard errors of a 95% quantile from 10,000 draws.
   if (halfWidth) expectRelative(upper - mean, halfWidth, 0.04);
@@ -46,11 +46,44 @@ test.each([
     subject: 'animal',
   });
   const { effects } = result.verdict.grounds.design;
-  expectWithin(effects[2].statistic, mixed.interaction, 1e-3);
-  expectWithin(effects[within].statistic, mixed.within, 1e-3);
+  expectTest(effects[2], mixed.interaction);
+  expectTest(effects[within], mixed.within);
   expect(result.answer.join(' ')).toMatch(
     /^The effect of “when” depends on “sex”.* From “before” to “after”, “m” turns [\d.]+° further clockwise than “f”/,
   );
+});
+
+/** Every cell gets the same deviations, so nothing is left to chance. */
+const fitCells = async (means, deviations = [-9, 4, -3, 8, 0, -6, 5, 1], options = {}) => {
+  const rows = means.flatMap((row, a) =>
+    row.flatMap((mean, b) =>
+      deviations.map((error) => [`a${a}`, `b${b}`, (360 + mean + error) % 360]),
+    ),
+  );
+  const choices = { group: ['sex', 'treatment'], axial: false, ...options };
+  return (await fitText(csvOf('sex,treatment,angle', rows), choices)).result;
+};
+
+test.each([30, 60, 90, 120])(
+  'a crossover of %d° with three angles a cell is only an interaction',
+  async (turn) => {
+    const { effects } = await fitCells([[0, turn], [turn, 0]], [-4, 1, 3]); // prettier-ignore
+    expect(effects.map(({ verdict }) => verdict)).toEqual(['not-shown', 'not-shown', 'different']);
+    expectWithin(effects[0].mean, 0, 1e-6);
+  },
+);
+
+test('two factors that each reverse the direction do not interact', async () => {
+  const { effects } = await fitCells([[0, 178], [179, 358]]); // prettier-ignore
+  expect(effects.map(({ verdict }) => verdict)).toEqual(['different', 'different', 'not-shown']);
+});
+
+test('effects are not tested if a cell has no preferred direction', async () => {
+  const result = await fitFile(fixturePath('cases/tried/lost-level.csv'), {
+    group: ['sex', 'treatment'],
+  });
+  expect(result.effects).toMatchObject(new Array(3).fill({ verdict: 'withheld', p: null }));
+  expect(result.verdict.grounds.design.uncomputed).toBe('unoriented');
 });
 
 test('clustering is an analysis of variance on ranks', () => {
@@ -153,17 +186,7 @@ test.each([
     /2 are alike .* margin of 15°.*No effect of “sex” .* up to 4\.\d°/,
   ],
 ])('the answer tells %s', async (_, means, options, told) => {
-  // The same deviations in every cell leave nothing to chance.
-  const rows = means.flatMap((row, a) =>
-    row.flatMap((mean, b) =>
-      [-9, 4, -3, 8, 0, -6, 5, 1].map((error) => [`a${a}`, `b${b}`, (360 + mean + error) % 360]),
-    ),
-  );
-  const { result } = await fitText(csvOf('sex,treatment,angle', rows), {
-    group: ['sex', 'treatment'],
-    axial: false,
-    ...options,
-  });
+  const result = await fitCells(means, undefined, options);
   expect(result.answer.join(' ')).toMatch(told);
 });
 

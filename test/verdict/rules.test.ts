@@ -16,19 +16,17 @@ test.each([
 });
 
 test.each([
-  [[2, 8], 0.001, true, 10, 'alike'],
-  [[2, 12], 0.001, true, 10, 'different'],
-  [[-1, 1], 0.9, true, null, 'not-shown'],
-  [[-12, 3], 0.3, true, 10, 'not-shown'],
-  [[1, 30], 0.08, true, null, 'possible'],
-  [[1, 30], 0.12, true, null, 'not-shown'],
-  [[2, 8], 0.001, false, 10, 'not-comparable'],
+  [[2, 8], 0.001, 10, 'alike'],
+  [[2, 12], 0.001, 10, 'different'],
+  [[-1, 1], 0.9, null, 'not-shown'],
+  [[-12, 3], 0.3, 10, 'not-shown'],
+  [[1, 30], 0.08, null, 'possible'],
+  [[1, 30], 0.12, null, 'not-shown'],
+  [[2, 8], null, 10, 'not-comparable'],
 ])(
-  'a pair with the interval %j, p = %d, oriented %s and margin %s is %s',
-  ([lower, upper], p, oriented, margin, verdict) => {
-    expect(pairVerdict({ mean: (lower + upper) / 2, lower, upper, p }, oriented, margin)).toBe(
-      verdict,
-    );
+  'a pair with the interval %j, p = %s and margin %s is %s',
+  ([lower, upper], p, margin, verdict) => {
+    expect(pairVerdict({ mean: (lower + upper) / 2, lower, upper, p }, margin)).toBe(verdict);
   },
 );
 

@@ -1,11 +1,22 @@
 // The statistics behind a verdict, against test/fixtures/generators/verdicts.py.
-import { describe, test } from 'vitest';
-import { fit } from '../../src/index';
+import { describe, expect, test } from 'vitest';
+import { fit, fitFile } from '../../src/index';
 import { holmAdjusted } from '../../src/model/combine-tests';
-import { chiSquareAtSurprise } from '../../src/numerics/special';
-import { expectAngle, expectRelative, expectWithin, fixture, named, QUICK } from '../helpers';
+import {
+  csvOf,
+  expectAngle,
+  expectRelative,
+  expectTest,
+  expectWithin,
+  fitText,
+  fixture,
+  fixturePath,
+  named,
+  QUICK,
+  simulated,
+} from '../helpers';
 
-const { cases, twoPeaks } = fixture('verdicts.json');
+const { cases, covariance, twoPeaks } = fixture('verdicts.json');
 
 describe.each(cases)('$name', (wanted) => {
   const {
@@ -14,8 +25,11 @@ describe.each(cases)('$name', (wanted) => {
     verdict: { grounds },
   } = fit(named(wanted.angles), { unit: 'degrees', expected: wanted.expected, ...QUICK });
 
-  test('the tests of means, spread and distributions', () => {
-    for (const key of ['means', 'spread', 'distributions'])
+  test('Watson’s test of the oriented groups’ means', () =>
+    expectTest(grounds.means, wanted.means));
+
+  test('the tests of spread and distributions', () => {
+    for (const key of ['spread', 'distributions'])
       expectRelative(grounds[key].statistic, wanted[key], 1e-6);
   });
 
@@ -28,7 +42,8 @@ describe.each(cases)('$name', (wanted) => {
   test('the tests of the expected direction', () => {
     groups.forEach(({ expected }, j) => {
       expectRelative(expected.vTestP, wanted.vTestP[j], 1e-8);
-      expectRelative(grounds.groups[j].expectedP, wanted.departureP[j], 1e-6);
+      if (wanted.departureP[j] === null) expect(grounds.groups[j].expectedP).toBeNull();
+      else expectRelative(grounds.groups[j].expectedP, wanted.departureP[j], 1e-6);
     });
   });
 
@@ -49,8 +64,43 @@ test('Holm’s rule multiplies by the number still in play, and keeps the order'
   );
 });
 
-test('the χ² value of a tail is found far beyond floating point', () => {
-  // Roots of log erfc(√(x/2)) = −t, from scipy's log_ndtr.
-  expectRelative(chiSquareAtSurprise(-Math.log(0.05)), 3.841458820694124, 1e-10);
-  expectRelative(chiSquareAtSurprise(5000), 9990.338843362053, 1e-9);
+test('with tight angles, the tests beside a covariate agree with an analysis of covariance', async () => {
+  const { result } = await fitText(csvOf('group,x,angle', covariance.rows), {
+    angle: 'angle',
+    group: 'group',
+    covariate: 'x',
+    axial: false,
+  });
+  expectRelative(result.slopes[0].p, covariance.slopeP, 0.02);
+  expectRelative(result.verdict.grounds.contrasts[1].unadjustedP, covariance.pairP, 0.02);
+});
+
+test('a summary row gives nearly the test of the von Mises angles that it sums', async () => {
+  const full = fit(simulated(5, 400, [0, 7], 4), { unit: 'degrees', ...QUICK });
+  const rows = full.groups.map((group) => [
+    group.name,
+    group.n,
+    group.sampleMean,
+    group.meanResultantLength,
+  ]);
+  const { result } = await fitText(csvOf('group,n,mean,r', rows), { summary: true });
+  expectRelative(
+    result.verdict.grounds.means.statistic,
+    full.verdict.grounds.means.statistic,
+    0.05,
+  );
+});
+
+test('a test that was not run has no p-value, and a withheld verdict keeps the true Rayleigh p', async () => {
+  const { verdict, groups } = await fitFile(fixturePath('cases/made/nested.csv'), QUICK);
+  expect(verdict).toMatchObject({
+    means: 'withheld',
+    p: null,
+    grounds: {
+      contrasts: [{ p: null, unadjustedP: null }],
+      groups: groups.map(({ classical }) => ({ rayleighP: classical.rayleighP, orientedP: null })),
+    },
+  });
+  const lost = fit(simulated(1, 20, [0, 0], [5, 0]), { unit: 'degrees', ...QUICK }).verdict;
+  expect(lost).toMatchObject({ means: 'not-comparable', p: null });
 });

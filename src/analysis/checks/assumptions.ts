@@ -1,6 +1,6 @@
 // All the checks of the model's assumptions. They use the data alone.
 import type { Samples } from '../../design/samples';
-import type { Engine } from '../../engines/engine';
+import type { Engine, Tests } from '../../engines/engine';
 import { testEqualKappa } from '../../model/equal-kappa';
 import { type ShapeTest, testShape } from '../../model/goodness-of-fit';
 import { effectiveForShape, thinned } from '../../model/series';
@@ -13,6 +13,13 @@ import { type GroupShape, shapesOf } from './group-shapes';
 import { failsShape, shapeCheck } from './shape';
 import { failsEqualKappa } from './unequal-kappa';
 
+/** For each group, its shape if that has several peaks. */
+export type Peaked = (GroupShape | null)[];
+
+/** True if one mean describes a group: it is oriented, and has no second peak. */
+export const hasOneMean = ({ orientations }: Tests, peaks: Peaked, j: number): boolean =>
+  orientations[j].oriented === 'yes' && !peaks[j];
+
 export interface Assumptions {
   checks: Checks;
   /** One common κ fails its check. */
@@ -20,8 +27,7 @@ export interface Assumptions {
   /** The von Mises shape fails its check. */
   misshapen: boolean;
   shapes: (GroupShape | null)[];
-  /** The same, but only for the groups that have several peaks, and so no one mean. */
-  peaks: (GroupShape | null)[];
+  peaks: Peaked;
   /**
    * The groups that fail the axial check, unless they have two peaks that are plainly not opposite.
    */

@@ -2,25 +2,17 @@
 import type { DataGroup } from '../../data/dataset';
 import type { Model } from '../../design/model';
 import type { Samples } from '../../design/samples';
-import { chiSquareTest, type DirectionCurve, testEqualMeans } from '../../model/direction-curve';
 import { Evidence } from '../../model/evidence';
+import { watsonOneSample, watsonWelch, welchJames } from '../../model/mean-tests';
 import type { Posterior } from '../../model/posterior';
 import type { Resultant } from '../../model/resultant';
+import { remembered } from '../../numerics/remember';
 import { type Settings, settingsOf } from '../../options/options';
 import { testOf } from '../../result/result';
 import type { Engine, Fitted, OnProgress, Tests } from '../engine';
 import { fittedOf } from '../fitted';
-import { orientationsOf, type Orientedness } from '../orientation';
+import { orientationsOf } from '../orientation';
 import { drawFrom } from '../sampling';
-
-export function curvesOf(samples: Samples, orientations: Orientedness[]): DirectionCurve[] {
-  const unoriented = orientations.filter(
-    ({ oriented }, j) => samples.isJudged[j] && oriented !== 'yes',
-  ).length;
-  return samples.effective.map((group, j) =>
-    samples.curveOf(group, unoriented + Number(orientations[j].oriented === 'yes') || 1),
-  );
-}
 
 export class ExactEngine implements Engine {
   readonly asRead: Samples;
@@ -39,12 +31,19 @@ export class ExactEngine implements Engine {
   }
 
   tests(): Tests {
-    const orientations = orientationsOf(this.samples);
-    const curves = curvesOf(this.samples, orientations);
+    const { samples } = this;
+    const meanOf = remembered((j: number) => samples.meanOf(j));
     return {
-      orientations,
-      equalMeans: (groups) => testOf(testEqualMeans(groups.map((j) => curves[j]))),
-      meanIs: (group, direction) => testOf(chiSquareTest(curves[group].against(direction), 1)),
+      orientations: orientationsOf(samples),
+      equalMeans: (groups) => testOf(watsonWelch(groups.map((j) => meanOf(j)))),
+      meanIs: (group, direction) => testOf(watsonOneSample(meanOf(group), direction)),
+      contrasts: (weights, directions) =>
+        testOf(
+          welchJames(
+            directions.map((direction, j) => ({ ...meanOf(j), direction })),
+            weights,
+          ),
+        ),
       slopes: [],
     };
   }

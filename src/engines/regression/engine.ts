@@ -3,7 +3,6 @@ import { type DataGroup, type Dataset, withSeries } from '../../data/dataset';
 import type { Model } from '../../design/model';
 import { Samples } from '../../design/samples';
 import { sharedSubjects } from '../../design/subjects';
-import { DirectionCurve } from '../../model/direction-curve';
 import { ERROR_RATE } from '../../model/levels';
 import {
   adjustedAngles,
@@ -23,9 +22,10 @@ import { type Checks, testOf } from '../../result/result';
 import { SAMPLER_TITLES } from '../../samplers/names';
 import { namesOf, quotedList } from '../../text/phrases';
 import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';
-import { curvesOf, ExactEngine } from '../exact/engine';
+import { ExactEngine } from '../exact/engine';
 import { fittedOf } from '../fitted';
 import { orientationsOf, type Orientedness } from '../orientation';
+import { LikelihoodRatios } from './likelihood-ratio';
 import { Regression, SLOPES_BURN_IN } from './regression';
 import { testTrend } from './trend-check';
 
@@ -189,20 +189,18 @@ export class RegressionEngine implements Engine {
 
   tests(flat: Fitted): Tests {
     const { regression, samples, asRead } = this;
+    const { deviance, peaks } = regression.landscape(regression.weightingOf(flat.model));
+    const tests = new LikelihoodRatios(deviance, peaks[0]);
+    const slopesMatter = tests.rejectsUniformity && tests.noSlopes().p < ERROR_RATE;
     const adjusted = orientationsOf(samples);
-    const curves =
-      this.covariates[0].centre === 0 && samples.input.subjects
-        ? [new DirectionCurve(flat.model.updated[0])]
-        : curvesOf(samples, adjusted);
-    const tests = regression.tests(flat.model, curves, samples.recordedStep);
-    const unadjusted = tests.anySlopeP() < ERROR_RATE ? adjusted : orientationsOf(asRead);
-    const { spread } = regression.landscape(regression.weightingOf(flat.model)).peaks[0];
+    const unadjusted = slopesMatter ? adjusted : orientationsOf(asRead);
     return {
       orientations: adjusted.map((each, j) => confirmed(each, unadjusted[j])),
       equalMeans: (groups) => testOf(tests.equalMeans(groups)),
       meanIs: (group, direction) => testOf(tests.meanIs(group, direction)),
-      slopes: spread.map((row, k) => ({
-        test: (inflation) => testOf(tests.slope(k, inflation)),
+      contrasts: null,
+      slopes: peaks[0].spread.map((row, k) => ({
+        test: (inflation) => (tests.rejectsUniformity ? testOf(tests.slope(k, inflation)) : null),
         variance: dot(row, row),
         isAmbiguous: () => regression.hasRivalPeak(flat),
       })),

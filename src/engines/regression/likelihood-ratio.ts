@@ -1,154 +1,133 @@
-// The verdict's tests with covariates. Each minimises over β as well, under its own hypothesis.
-import {
-  type ChiSquareTest,
-  chiSquareTest,
-  commonDirection,
-  DirectionCurve,
-} from '../../model/direction-curve';
+// Likelihood-ratio tests in the model of Mulder and Klugkist (2017). Each refits the slopes under
+// its own hypothesis.
+import { least } from 'd3-array';
+import { ERROR_RATE } from '../../model/levels';
 import type { Deviance } from '../../model/regression/deviance';
 import { awayFrom, type Peak, stepsTo } from '../../model/regression/peaks';
 import { pool, type Resultant, resultantFrom } from '../../model/resultant';
 import { sum } from '../../numerics/arrays';
 import { descend } from '../../numerics/descent';
 import { dot, times } from '../../numerics/matrix';
-import { chiSquareTail } from '../../numerics/special';
+import { chiSquareTail, type ChiSquareTest, chiSquareTest } from '../../numerics/special';
+import { versine } from '../../numerics/symmetric-law';
 
 /** Searching over one slope lets uniform angles gain about as much as two more parameters would. */
 const FREEDOM_OF_A_SEARCH = 2;
 
-export class ProfileTests {
-  private readonly origin: number[];
+export class LikelihoodRatios {
+  /** Zero for each slope: no slopes as a β, and the peak as a number of steps from it. */
+  private readonly zeros: number[];
   private readonly kappas: number[];
 
-  /** `curves` are the groups' at the peak, and `floors` the least gap that rounding allows each. */
   constructor(
     private readonly deviance: Deviance,
     private readonly peak: Peak,
-    private readonly curves: DirectionCurve[],
-    private readonly floors: number[],
   ) {
-    this.origin = peak.beta.map(() => 0);
+    this.zeros = peak.beta.map(() => 0);
     this.kappas = deviance.concentrations(deviance.resultantsAt(peak.beta));
   }
 
-  /**
-   * Uniform angles have no slope, so a slope is never surer than that the angles are not uniform.
-   * `inflation` is that of its variance.
-   */
+  /** Uniform angles have no slope, so slopes are tested only if this is true. */
+  get rejectsUniformity(): boolean {
+    const df = 2 * this.kappas.length + FREEDOM_OF_A_SEARCH * this.zeros.length;
+    return chiSquareTail(-this.peak.deviance, df) < ERROR_RATE;
+  }
+
+  /** That every slope is zero. */
+  noSlopes(): ChiSquareTest {
+    return this.testAt(this.deviance.at(this.zeros), this.zeros.length);
+  }
+
+  /** That one slope is zero. `inflation` is that of its variance. */
   slope(k: number, inflation: number): ChiSquareTest {
-    const { deviance, peak, origin } = this;
+    const { deviance, peak, zeros } = this;
     const along = times(peak.spread, peak.spread[k]);
     const withoutIt = (steps: number[]): number => {
       const beta = awayFrom(peak, steps);
       return deviance.at(beta.map((value, i) => value - (beta[k] * along[i]) / along[k]));
     };
-    const least =
-      origin.length === 1
-        ? deviance.at(origin)
+    const minimum =
+      zeros.length === 1
+        ? deviance.at(zeros)
         : Math.min(
-            ...[origin, stepsTo(peak, origin)].map((start) => descend(withoutIt, start).value),
+            ...[zeros, stepsTo(peak, zeros)].map((start) => descend(withoutIt, start).value),
           );
-    const test = chiSquareTest(Math.max(0, least - peak.deviance) / inflation, 1);
-    return { ...test, p: Math.max(test.p, this.uniformP()) };
-  }
-
-  /** That no covariate matters. */
-  anySlopeP(): number {
-    return Math.max(
-      chiSquareTail(this.deviance.at(this.origin) - this.peak.deviance, this.origin.length),
-      this.uniformP(),
-    );
+    return chiSquareTest(Math.max(0, minimum - peak.deviance) / inflation, 1);
   }
 
   equalMeans(members: number[]): ChiSquareTest {
-    const curves = members.map((j) => this.curves[j]);
+    const pooledAt = (steps: number[]): Resultant => this.weighted(members, steps).reduce(pool);
     const width =
-      1 / Math.sqrt(sum(this.weighted(members, this.peak.beta).map(({ length }) => length)) || 1);
-    const agreeing = this.leastDisagreement((vectors) => vectors.reduce(pool).length, members);
+      1 / Math.sqrt(sum(this.weighted(members, this.zeros).map(({ length }) => length)) || 1);
+    // Groups that point opposite ways fit one mean best near one of their own.
+    const ownMeans = this.weighted(members, this.zeros).map(({ direction }) => direction);
+    const nearest = least([pooledAt(this.zeros).direction, ...ownMeans], (direction) =>
+      this.devianceWith(members, direction, this.zeros),
+    );
+    const agreeing = this.leastDisagreement(members, (vectors) => vectors.reduce(pool).length);
     const starts = [
-      { steps: this.origin, direction: commonDirection(curves).at },
-      {
-        steps: agreeing,
-        direction: this.weighted(members, awayFrom(this.peak, agreeing)).reduce(pool).direction,
-      },
+      { steps: this.zeros, direction: nearest ?? 0 },
+      { steps: agreeing, direction: pooledAt(agreeing).direction },
     ];
-    const bottoms = starts.map(({ steps, direction }) =>
+    const minima = starts.map(({ steps, direction }) =>
       descend(
-        ([turn, ...rest]) => this.against(members, direction + width * turn, rest),
+        ([turn, ...rest]) => this.devianceWith(members, direction + width * turn, rest),
         [0, ...steps],
       ),
     );
-    return chiSquareTest(
-      Math.max(0, Math.min(...bottoms.map(({ value }) => value))),
-      members.length - 1,
-    );
+    return this.testAt(Math.min(...minima.map(({ value }) => value)), members.length - 1);
   }
 
   meanIs(group: number, direction: number): ChiSquareTest {
     const agreeing = this.leastDisagreement(
-      ([vector]) => vector.length * Math.cos(vector.direction - direction),
       [group],
+      ([vector]) => vector.length * Math.cos(vector.direction - direction),
     );
-    const bottoms = [this.origin, agreeing].map((start) =>
-      descend((steps) => this.against([group], direction, steps), start),
+    const minima = [this.zeros, agreeing].map((start) =>
+      descend((steps) => this.devianceWith([group], direction, steps), start),
     );
-    return chiSquareTest(Math.max(0, Math.min(...bottoms.map(({ value }) => value))), 1);
+    return this.testAt(Math.min(...minima.map(({ value }) => value)), 1);
   }
 
-  private uniformP(): number {
-    return chiSquareTail(
-      -this.peak.deviance,
-      2 * this.curves.length + FREEDOM_OF_A_SEARCH * this.origin.length,
-    );
+  private testAt(deviance: number, df: number): ChiSquareTest {
+    return chiSquareTest(Math.max(0, deviance - this.peak.deviance), df);
   }
 
-  /** ΣD at this direction, plus what is lost by moving β from its peak. */
-  private against(members: number[], direction: number, steps: number[]): number {
+  /** The deviance when `members` all have this mean, with the slopes `steps` from their peak. */
+  private devianceWith(members: number[], direction: number, steps: number[]): number {
     const beta = awayFrom(this.peak, steps);
     const resultants = this.deviance.resultantsAt(beta);
-    const objection = (j: number): number => {
-      const { size, direction: own, gap: found } = resultants[j];
-      const gap = Math.max(found, this.floors[j]);
-      const { ceiling, sandwich } = this.curves[j];
-      return new DirectionCurve(
-        { size, direction: own, gap, length: size - gap },
-        ceiling,
-        sandwich,
-      ).against(direction);
-    };
-    return (
-      this.deviance.at(beta, resultants) -
-      this.peak.deviance +
-      this.deviance.freedomLeft * sum(members.map(objection))
-    );
+    for (const j of members) {
+      const { size, length, gap, direction: own } = resultants[j];
+      const lost = length * versine(own - direction);
+      resultants[j] = { size, direction, length: length - lost, gap: gap + lost };
+    }
+    return this.deviance.at(beta, resultants);
   }
 
-  /** The groups' vectors, each times its κ. */
-  private weighted(members: number[], beta: number[]): Resultant[] {
-    const [resultants, { kappas }] = [this.deviance.resultantsAt(beta), this];
-    return members.map((j) =>
-      resultantFrom(
-        kappas[j] * resultants[j].size,
-        resultants[j].direction,
-        kappas[j] * resultants[j].length,
-      ),
-    );
+  /** The members' resultants, each times its κ. */
+  private weighted(members: number[], steps: number[]): Resultant[] {
+    const resultants = this.deviance.resultantsAt(awayFrom(this.peak, steps));
+    return members.map((j) => {
+      const { size, direction, length } = resultants[j];
+      return resultantFrom(this.kappas[j] * size, direction, this.kappas[j] * length);
+    });
   }
 
   /**
-   * D has flat stretches. The plain likelihood has none, so its best β under the hypothesis is a
-   * second place to start.
+   * The deviance is flat wherever the best κ is zero. With each κ held fixed it is not, so the best
+   * slopes under that condition are a second place to start the search.
    */
   private leastDisagreement(
-    agreement: (vectors: Resultant[]) => number,
     members: number[],
+    agreement: (vectors: Resultant[]) => number,
   ): number[] {
     const lost = (steps: number[]): number => {
-      const vectors = this.weighted(members, awayFrom(this.peak, steps));
+      const vectors = this.weighted(members, steps);
       return (
         dot(steps, steps) + 2 * (sum(vectors.map(({ length }) => length)) - agreement(vectors))
       );
     };
-    return descend(lost, this.origin).at;
+    return descend(lost, this.zeros).at;
   }
 }

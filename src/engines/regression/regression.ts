@@ -1,7 +1,6 @@
 // The posterior of some groups and their slopes: its peaks, and draws from it.
 import type { Model } from '../../design/model';
 import { bulkEffectiveSize } from '../../draws/diagnostics';
-import type { DirectionCurve } from '../../model/direction-curve';
 import { ERROR_RATE } from '../../model/levels';
 import { AdjustedSums } from '../../model/regression/adjusted-sums';
 import { Deviance, TIGHTEST, type Weighting } from '../../model/regression/deviance';
@@ -15,7 +14,6 @@ import { spreadStart } from '../../samplers/run-chain';
 import { tunedProposal } from '../../samplers/slope-proposal';
 import type { Fitted } from '../engine';
 import { type Draws, refuseExcess } from '../sampling';
-import { ProfileTests } from './likelihood-ratio';
 
 /** The chains start from a proposal that is already tuned, so they need little. */
 export const SLOPES_BURN_IN = 50;
@@ -77,15 +75,6 @@ export class Regression {
   /** `model` is that of the adjusted angles. Its sizes say what each group's rows count for. */
   weightingOf({ separate, updated }: Model): Weighting {
     return { separate, shares: updated.map(({ size }, j) => size / this.sums.sizes[j]) };
-  }
-
-  /** `curves` are the adjusted groups', and `step` is what the angles were recorded to. */
-  tests(model: Model, curves: DirectionCurve[], step: number): ProfileTests {
-    const { deviance, peaks } = this.landscape(this.weightingOf(model));
-    const floors = curves.map(({ resultant: { size, gap } }) =>
-      Math.min(gap, (size * step * step) / 24),
-    );
-    return new ProfileTests(deviance, peaks[0], curves, floors);
   }
 
   /** True if so many draws lie on a distant peak that one interval would describe neither. */

@@ -1,10 +1,11 @@
 // How badly each β fits, with the means and κ at their best and the prior β ~ N(0, 1) counted in.
-// It is on the scale of χ².
+// It is on the scale of χ². With Bartlett's (1937) correction, the residual degrees of freedom
+// less one half stand for the number of angles.
 import { sum } from '../../numerics/arrays';
 import { invertRatioComplement } from '../../numerics/bessel';
 import { cholesky, diagonal, inverse, type Matrix } from '../../numerics/matrix';
-import { gainOverUniform } from '../direction-curve';
-import { resultantFrom, type Resultant } from '../resultant';
+import { type Resultant, resultantFrom } from '../resultant';
+import { gainOverUniform } from '../shape-fit';
 import type { AdjustedSums } from './adjusted-sums';
 import { crossProducts, predictors, sumOfMatrices } from './observed';
 

@@ -41,7 +41,9 @@ export function testConsistency({ analysis }: Inquiry): Fields {
       consistency: testVerdict(test),
       grounds: {
         consistency: test && testOf(test),
-        groups: own.map((each, j) => ({ consistency: each && { ...each, p: adjusted[j] } })),
+        groups: own.map((each, j) => ({
+          consistency: each && { ...each, p: adjusted[j] ?? each.p },
+        })),
       },
     },
   };

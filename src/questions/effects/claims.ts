@@ -36,42 +36,38 @@ function clearestPairs(
   });
 }
 
-/**
- * Where the factors interact, neither has one effect to tell. That an effect is not shown says
- * little if a cell has no mean.
- */
+/** Where the factors interact, neither has one effect to tell. */
 export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
-  const { verdict, groups, withMean, pairs } = facts;
+  const { verdict, pairs } = facts;
   const { design } = verdict.grounds;
   if (!design?.effects.length || verdict.means === 'alike') return [];
   const { factors, effects, acting, steps } = design;
-  const standing = (i: number): Standing =>
-    facts.effects[i].verdict === 'different' ? 'shown' : 'background';
+  const testedEffect = (i: number): { standing: Standing; size: Estimate & Test }[] => {
+    const size = effects[i];
+    const standing = facts.effects[i].verdict === 'different' ? 'shown' : 'background';
+    return size.p === null ? [] : [{ standing, size }];
+  };
   const other = factors[1 - acting];
-  const interaction: InteractionClaim = {
+  const interaction = testedEffect(INTERACTION).map((effect): InteractionClaim => ({
     kind: 'interaction',
-    standing: standing(INTERACTION),
+    ...effect,
     acting: factors[acting],
     other,
-    size: effects[INTERACTION],
     levels: clearestPairs(facts, design, acting).map((clearest, i) => ({
       name: other.levels[i],
       step: steps.at(i) ?? null,
       clearest,
     })),
-  };
-  if (isShown(interaction)) return [interaction];
-  const mainEffects = [acting, 1 - acting].map((i): EffectClaim => {
+  }));
+  if (interaction.some(isShown)) return interaction;
+  const mainEffects = [acting, 1 - acting].flatMap((i) => {
     const found = clearestPairs(facts, design, i);
-    return {
+    return testedEffect(i).map((effect): EffectClaim => ({
       kind: 'effect',
-      standing: standing(i),
+      ...effect,
       factor: factors[i],
-      size: effects[i],
       clearest: pairs.find((pair) => found.includes(pair)),
-    };
+    }));
   });
-  return [...mainEffects, interaction].filter(
-    (claim) => isShown(claim) || claim.size.mean !== null || withMean.length === groups.length,
-  );
+  return [...mainEffects, ...interaction];
 }

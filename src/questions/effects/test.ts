@@ -1,67 +1,44 @@
 import { transpose } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
+import { hasOneMean } from '../../analysis/checks/assumptions';
 import type { MixedDesign } from '../../analysis/factors';
-import type { Samples } from '../../design/samples';
-import type { Tests } from '../../engines/engine';
-import { curvesOf } from '../../engines/exact/engine';
-import type { FlatFit } from '../../engines/flat-fit';
-import { orientationOf } from '../../engines/orientation';
+import type { Fitted } from '../../engines/engine';
+import { ExactEngine } from '../../engines/exact/engine';
+import { type FlatFit, flatFitOf } from '../../engines/flat-fit';
 import { saysTreatment } from '../../input/columns/vocabulary';
-import {
-  type ChiSquareTest,
-  chiSquareTest,
-  DirectionCurve,
-  testEqualMeans,
-} from '../../model/direction-curve';
 import { VERDICT_LEVEL } from '../../model/levels';
-import type { Group } from '../../model/tally';
-import { sum } from '../../numerics/arrays';
 import { toSpan, wrapSigned } from '../../numerics/circle';
 import { NO_ESTIMATE } from '../../result/estimate';
-import { type DesignGrounds, type Factor, testOf, testVerdict } from '../../result/result';
+import {
+  type Estimate,
+  type Factor,
+  type MaybeTest,
+  NO_TEST,
+  testVerdict,
+} from '../../result/result';
 import { namesOf } from '../../text/phrases';
-import { hasOneMean } from '../means/test';
 import type { Fields, Inquiry } from '../question';
-import { effectEstimates } from './sizes';
-import { testFactors } from './two-factors';
+import { averageTurn, betweenGroups, crossedTerms, type Term } from './terms';
 
-interface Tested {
-  tests: ChiSquareTest[];
-  /**
-   * For each effect, whether all the samples behind it have one direction. If not, it has no size
-   * to speak of.
-   */
-  sized: boolean[];
+/** An effect, with the fit whose means it combines. */
+interface PlacedTerm extends Term {
+  flat: FlatFit;
+  /** The posterior that its size is reported from. */
+  shown: Fitted;
+  /** True if all of those means exist. */
+  isTestable: boolean;
+}
+
+interface Layout {
+  /** The first factor, the second and their interaction. */
+  terms: PlacedTerm[];
+  /** The factor whose effect is told at each level of the other. */
   acting: number;
-  /** In radians. Null where the turn has no direction. */
+  /** Those effects, in radians, if it has two levels. Null where a mean is missing. */
   steps: (number | null)[];
 }
 
-function mixed(samples: Samples, { within, turns, midpoints }: MixedDesign): Tested {
-  const curvesOf = (groups: Group[]): DirectionCurve[] =>
-    groups.map((group) => samples.curveOf(group));
-  const hasOneDirection = ({ resultant }: Group): boolean =>
-    orientationOf(resultant).oriented === 'yes';
-  const inOrder = <Item>(between: Item, inside: Item, both: Item): Item[] =>
-    within === 1 ? [between, inside, both] : [inside, between, both];
-  const interaction = testEqualMeans(curvesOf(turns));
-  const noTurn = sum(curvesOf(turns).map((curve) => curve.against(0)));
-  return {
-    tests: inOrder(
-      testEqualMeans(curvesOf(midpoints)),
-      chiSquareTest(Math.max(0, noTurn - interaction.statistic), 1),
-      interaction,
-    ),
-    sized: inOrder(midpoints, turns, turns).map((groups) => groups.every(hasOneDirection)),
-    acting: within,
-    steps: turns.map((group) => (hasOneDirection(group) ? group.resultant.direction : null)),
-  };
-}
-
-/**
- * It is clearest to tell the effect of a treatment rather than of a kind, and else of a factor that
- * has two levels.
- */
+/** A treatment's effect is easier to describe than a trait's, and so is one of two levels. */
 function actingFactor(factors: Factor[]): number {
   const [first, second] = factors.map(
     ({ name, levels }) => Number(levels.length === 2) + 2 * Number(saysTreatment(name)),
@@ -69,40 +46,79 @@ function actingFactor(factors: Factor[]): number {
   return first > second ? 0 : 1;
 }
 
-function crossed(
-  { samples, assumptions }: Analysis,
-  factors: Factor[],
-  cells: number[][],
-  tests: Tests,
-): Tested {
-  const { peaks } = assumptions();
-  // A group that is too small to judge, or that has two peaks, speaks against no direction.
-  const curves = curvesOf(samples, tests.orientations).map((curve, j) =>
-    samples.isJudged[j] && !peaks[j] ? curve : new DirectionCurve(curve.resultant, 0),
-  );
-  const isDescribed = (j: number): boolean => hasOneMean(tests, peaks, j);
-  const directionOf = (j: number): number => samples.groups[j].resultant.direction;
-  const acting = actingFactor(factors);
+function crossedLayout({ analysis, fitted }: Inquiry, cells: number[][]): Layout {
+  const flat = analysis.flat();
+  const hasMean = (j: number): boolean => hasOneMean(flat.tests, analysis.assumptions().peaks, j);
+  const directionOf = (j: number): number => analysis.samples.groups[j].resultant.direction;
+  const isTestable = cells.flat().every(hasMean);
+  const acting = actingFactor(analysis.design.factors);
   const lines = acting === 1 ? cells : transpose<number>(cells);
   return {
-    tests: testFactors(cells.map((row) => row.map((j) => curves[j]))),
-    sized: new Array<boolean>(3).fill(cells.flat().every(isDescribed)),
+    terms: crossedTerms(cells).map((term) => ({ ...term, flat, shown: fitted, isTestable })),
     acting,
     steps:
       lines[0].length > 2
         ? []
         : lines.map((line) =>
-            line.every(isDescribed) ? directionOf(line[1]) - directionOf(line[0]) : null,
+            line.every(hasMean) ? directionOf(line[1]) - directionOf(line[0]) : null,
           ),
   };
 }
 
-/** `inference` is null while the verdict is withheld. */
-function designGrounds(analysis: Analysis, inference: FlatFit | null): DesignGrounds | null {
-  const { design, samples } = analysis;
+/** As in a paired contrast, turns and midpoints take no prior, and each group has its own κ. */
+function mixedLayout({ samples, assumptions, withheld }: Analysis, design: MixedDesign): Layout {
+  const [turns, midpoints] = [design.turns, design.midpoints].map((groups) =>
+    flatFitOf(new ExactEngine(samples.derived(groups)), true),
+  );
+  const subjectsHaveMeans =
+    !withheld && !assumptions().peaks.some((shape) => shape?.withinSubjects);
+  const haveMeans = ({ tests }: FlatFit): boolean[] =>
+    tests.orientations.map(({ oriented }) => subjectsHaveMeans && oriented === 'yes');
+  const placed = (term: Term, flat: FlatFit): PlacedTerm => ({
+    ...term,
+    flat,
+    shown: flat.fitted,
+    isTestable: haveMeans(flat).every(Boolean),
+  });
+  const { length } = design.turns;
+  const mainEffects = [
+    placed(betweenGroups(length), midpoints),
+    placed(averageTurn(length), turns),
+  ];
+  return {
+    terms: [
+      ...(design.within === 1 ? mainEffects : mainEffects.reverse()),
+      placed(betweenGroups(length), turns),
+    ],
+    acting: design.within,
+    steps: haveMeans(turns).map((hasMean, j) =>
+      hasMean ? design.turns[j].resultant.direction : null,
+    ),
+  };
+}
+
+/** An effect has a size if it has one degree of freedom. */
+function sizeOf({ weights, unwrap }: Term, fitted: Fitted, level: number): Estimate {
+  const directions = fitted.model.updated.map(({ direction }) => direction);
+  return weights.length === 1
+    ? fitted.contrast(weights[0], unwrap(directions), level)
+    : NO_ESTIMATE;
+}
+
+function groundsOf(term: PlacedTerm): Estimate & MaybeTest {
+  const { weights, unwrap, flat, isTestable } = term;
+  const directions = flat.engine.samples.groups.map(({ resultant }) => resultant.direction);
+  const test = isTestable && flat.tests.contrasts?.(weights, unwrap(directions));
+  return test
+    ? { ...test, ...sizeOf(term, flat.fitted, VERDICT_LEVEL) }
+    : { ...NO_TEST, ...NO_ESTIMATE };
+}
+
+export function testEffects(inquiry: Inquiry): Fields {
+  const { analysis, settings } = inquiry;
+  const { design, samples, withheld } = analysis;
   const { factors } = design;
-  if (factors.length === 0) return null;
-  const untested = {
+  const empty = {
     factors,
     uncomputed: null,
     emptyCells: [],
@@ -111,43 +127,31 @@ function designGrounds(analysis: Analysis, inference: FlatFit | null): DesignGro
     acting: 1,
     steps: [],
   };
-  if (design.kind === 'one-way')
-    return { ...untested, uncomputed: design.uncomputed, emptyCells: design.emptyCells ?? [] };
-  const hasNoMeans =
-    design.kind === 'mixed' && analysis.assumptions().peaks.some((peaks) => peaks?.withinSubjects);
-  if (!inference || hasNoMeans) return { ...untested, cells: design.cells };
-  const { tests, sized, acting, steps } =
-    design.kind === 'mixed'
-      ? mixed(samples, design)
-      : crossed(analysis, factors, design.cells, inference.tests);
+  if (design.kind === 'one-way') {
+    const { uncomputed, emptyCells = [] } = design;
+    const grounds = factors.length ? { ...empty, uncomputed, emptyCells } : null;
+    return { effects: [], verdict: { grounds: { design: grounds } } };
+  }
+  const { terms, acting, steps } =
+    design.kind === 'mixed' ? mixedLayout(analysis, design) : crossedLayout(inquiry, design.cells);
+  const effects = terms.map(groundsOf);
   // Turns of about half a circle are all told the same way round.
   const first = wrapSigned(steps.find((step) => step !== null) ?? 0);
-  const estimates = effectEstimates(analysis, inference.fitted.model, VERDICT_LEVEL);
-  return {
-    ...untested,
-    cells: design.cells,
-    effects: tests.map((test, i) => ({
-      ...testOf(test),
-      ...(sized[i] ? estimates[i] : NO_ESTIMATE),
-    })),
+  const tested = {
+    effects,
     acting,
+    uncomputed: terms.every(({ isTestable }) => isTestable) ? null : ('unoriented' as const),
     steps: steps.map((step) =>
       step === null ? null : toSpan(first + wrapSigned(step - first), samples.input),
     ),
   };
-}
-
-export function testEffects({ analysis, fitted, settings }: Inquiry): Fields {
-  const design = designGrounds(analysis, analysis.withheld ? null : analysis.flat());
-  const names = namesOf(design?.factors ?? []);
-  const sizes = effectEstimates(analysis, fitted.model, settings.level);
   return {
-    effects: sizes.map((size, i) => ({
-      factors: i < names.length ? [names[i]] : names,
-      verdict: testVerdict(design?.effects.at(i) ?? null) ?? 'withheld',
-      p: design?.effects.at(i)?.p ?? null,
-      ...size,
+    effects: terms.map((term, i) => ({
+      factors: namesOf(i < factors.length ? [factors[i]] : factors),
+      verdict: testVerdict(effects[i]) ?? 'withheld',
+      p: effects[i].p,
+      ...sizeOf(term, term.shown, settings.level),
     })),
-    verdict: { grounds: { design } },
+    verdict: { grounds: { design: { ...empty, cells: design.cells, ...(!withheld && tested) } } },
   };
 }

@@ -48,7 +48,7 @@ function effectsTables({ effects = [], verdict, model, input }: StoredResult): B
           ...(effect.mean === null
             ? [ABSENT, ABSENT]
             : estimateCells(differenceText(effect, input), (test?.mean ?? null) === null)),
-          orAbsent(test, statisticText),
+          test?.p === null ? ABSENT : orAbsent(test, statisticText),
           orAbsent(effect.p, probabilityText),
           READINGS[effect.verdict],
         ];

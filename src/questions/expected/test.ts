@@ -1,3 +1,4 @@
+import { hasOneMean } from '../../analysis/checks/assumptions';
 import { vTest } from '../../model/classical';
 import {
   adjustedAmongTested,
@@ -11,9 +12,9 @@ import type { ExpectedVerdict } from '../../result/result';
 import type { Fields, Inquiry } from '../question';
 
 /** `departureP` tests that the mean is the expected one. */
-export function expectedVerdict(vTestP: number, departureP: number): ExpectedVerdict {
-  if (departureP < ERROR_RATE) return 'off';
-  return vTestP < ERROR_RATE ? 'toward' : 'undirected';
+export function expectedVerdict(vTestP: number | null, departureP: number | null): ExpectedVerdict {
+  if ((departureP ?? 1) < ERROR_RATE) return 'off';
+  return (vTestP ?? 1) < ERROR_RATE ? 'toward' : 'undirected';
 }
 
 export function testExpected({ analysis, hypotheses, fitted, settings }: Inquiry): Fields {
@@ -29,11 +30,13 @@ export function testExpected({ analysis, hypotheses, fitted, settings }: Inquiry
   const target = toRadians(expected, input);
   const { peaks } = analysis.assumptions();
   const pulls = effective.map(({ resultant }) => vTest(resultant, target));
-  const departures = effective.map((_, j) => analysis.flat().tests.meanIs(j, target).p);
-  const tested = (values: number[]): (number | null)[] =>
-    values.map((p, j) => (isJudged[j] && !peaks[j] ? p : null));
-  const toward = adjustedAmongTested(tested(pulls), falseDiscoveryAdjusted);
-  const off = adjustedAmongTested(tested(departures), holmAdjusted);
+  const { tests } = analysis.flat();
+  const departures = effective.map((_, j) =>
+    hasOneMean(tests, peaks, j) ? tests.meanIs(j, target).p : null,
+  );
+  const tested = pulls.map((p, j) => (isJudged[j] && !peaks[j] ? p : null));
+  const toward = adjustedAmongTested(tested, falseDiscoveryAdjusted);
+  const off = adjustedAmongTested(departures, holmAdjusted);
   return {
     groups: pulls.map((vTestP, j) => ({
       expected: {

@@ -7,11 +7,10 @@ import type { Estimate, MeansVerdict } from '../../result/result';
 const SUGGESTIVE = 0.1;
 
 export function pairVerdict(
-  difference: Estimate & { p: number },
-  comparable: boolean,
+  difference: Estimate & { p: number | null },
   margin: number | null,
 ): MeansVerdict {
-  if (!comparable) return 'not-comparable';
+  if (difference.p === null) return 'not-comparable';
   if (margin !== null && reachOf(difference) <= margin) return 'alike';
   if (difference.p < ERROR_RATE) return 'different';
   return difference.p < SUGGESTIVE && excludesZero(difference) ? 'possible' : 'not-shown';

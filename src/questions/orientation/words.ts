@@ -36,7 +36,7 @@ function noneOriented({ unoriented }: OrientationClaim, say: Phrases): string[] 
 function oneOriented([group]: ClaimedGroup[], say: Phrases): string[] {
   const [finding, test] = [
     `${say.who([group], 'has', 'have')} a preferred ${say.noun}${say.allowing}`,
-    `Rayleigh ${pText(group.orientedP)}`,
+    `Rayleigh ${pText(group.orientedP ?? group.rayleighP)}`,
   ];
   return say.fitting(
     [sentence(`${finding}: ${say.meanOf(group, test)}`)],

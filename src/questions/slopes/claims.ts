@@ -1,8 +1,7 @@
 import type { Slope, SlopeGrounds } from '../../result/result';
 import type { ClaimOf, Facts } from '../claim';
 
-export interface SlopeClaim
-  extends ClaimOf<'slope'>, SlopeGrounds, Pick<Slope, 'covariate' | 'centre'> {}
+export type SlopeClaim = ClaimOf<'slope'> & SlopeGrounds & Pick<Slope, 'covariate' | 'centre'>;
 
 export function slopeClaims({ slopes, verdict: { grounds } }: Facts): SlopeClaim[] {
   return slopes
@@ -13,5 +12,5 @@ export function slopeClaims({ slopes, verdict: { grounds } }: Facts): SlopeClaim
       centre,
       ...grounds.slopes[k],
     }))
-    .sort((a, b) => a.p - b.p);
+    .sort((a, b) => (a.p ?? 1) - (b.p ?? 1));
 }

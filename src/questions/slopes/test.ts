@@ -11,7 +11,7 @@ import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { quantilesOf } from '../../numerics/sorting';
 import { NO_ESTIMATE } from '../../result/estimate';
-import { type Estimate, type SlopeGrounds, testVerdict } from '../../result/result';
+import { type Estimate, NO_TEST, type SlopeGrounds, testVerdict } from '../../result/result';
 import { namesOf } from '../../text/phrases';
 import type { Fields, Inquiry } from '../question';
 
@@ -94,7 +94,7 @@ function slopeGrounds({ flat, pairing }: Analysis, pairs: Pair[]): SlopeGrounds[
     const inside = withinSubjects(pairing, name, pairs);
     const source = inside && varianceIn(inside) < varianceIn(across) ? inside : across;
     const slope = source.tests.slopes[source.column];
-    const test = slope.test(source.inflation);
+    const test = slope.test(source.inflation) ?? NO_TEST;
     const values = source.within
       ? null
       : twoValuesOf(
@@ -103,7 +103,10 @@ function slopeGrounds({ flat, pairing }: Analysis, pairs: Pair[]): SlopeGrounds[
         );
     const turnOf = (beta: number): number =>
       toSpan(values ? link(beta * values[1]) - link(beta * values[0]) : (2 * beta) / sd, input);
-    const isSized = (test.p < ERROR_RATE || hasDirection || source.within) && !slope.isAmbiguous();
+    const isSized =
+      test.p !== null &&
+      (test.p < ERROR_RATE || hasDirection || source.within) &&
+      !slope.isAmbiguous();
     return {
       ...test,
       ...(isSized ? sizeFrom(source, turnOf) : NO_ESTIMATE),

@@ -18,6 +18,8 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const { between, within, covariate } = claim;
   const [name, scope] = [quoted(covariate), within ? ' within subjects' : ''];
   const absent = `no ${between ? 'change' : 'steady trend'} with ${name} is shown${scope}`;
+  if (claim.p === null)
+    return [`No trend with ${name} can be tested without a preferred ${say.noun}.`];
   if (claim.mean === null)
     return isShown(claim)
       ? [
