@@ -1,8 +1,8 @@
 // The frequentist statistics that journals ask for. They use the data alone, never the prior.
 import { sum } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
+import { TWO_PI } from '../numerics/circle';
 import { chiSquareTail, fTail, normalTail } from '../numerics/special';
-import { uniformScores } from './equal-distributions';
 import { hasDirection, pool, type Resultant } from './resultant';
 import { maximumLikelihood } from './shape-fit';
 import { placeIn, type Tally } from './tally';
@@ -72,6 +72,17 @@ export function watsonWilliams(groups: Resultant[]): WatsonWilliams | null {
   return { f, df1, df2, p: fTail(f, df1, df2), kappa };
 }
 
+/** The cosine and sine of each angle's rank round the circle. Tied angles share their mean score. */
+function uniformScores({ counts }: Tally): Float64Array[] {
+  const perRank = TWO_PI / sum(counts);
+  let below = 0;
+  const phases = counts.map((count) => perRank * ((below += count) - count / 2));
+  const lengths = counts.map(
+    (count) => Math.sin((perRank * count) / 2) / (count * Math.sin(perRank / 2)),
+  );
+  return [Math.cos, Math.sin].map((wave) => phases.map((phase, i) => lengths[i] * wave(phase)));
+}
+
 export interface MardiaWatsonWheeler {
   w: number;
   df: number;
@@ -80,7 +91,7 @@ export interface MardiaWatsonWheeler {
 
 export function mardiaWatsonWheeler(tallies: Tally[], pooled: Tally): MardiaWatsonWheeler | null {
   if (tallies.length < 2) return null;
-  const [cosineScores, sineScores] = uniformScores(pooled, 1);
+  const [cosineScores, sineScores] = uniformScores(pooled);
   const w =
     2 *
     sum(

@@ -2,8 +2,8 @@
 // Stephens 1985).
 import { extent, indices, sum } from '../numerics/arrays';
 import { TWO_PI } from '../numerics/circle';
-import { chiSquareTail } from '../numerics/special';
-import { versine, vonMisesLaw, type TabulatedLaw } from '../numerics/symmetric-law';
+import { weightedChiSquareTail } from '../numerics/special';
+import { type TabulatedLaw, versine, vonMisesLaw } from '../numerics/symmetric-law';
 import { expectation } from '../numerics/tabulated-density';
 import { fitRounded } from './shape-fit';
 import type { Group } from './tally';
@@ -37,10 +37,7 @@ function powerSumsWithout(loadings: number[]): number[] {
   ];
 }
 
-/**
- * The limit law of U² is a weighted sum of χ² variables. This is the χ² law with the same three
- * cumulants.
- */
+/** The p-value of U², whose limit law is a weighted sum of χ² variables. */
 export function watsonTail(u2: number, law: TabulatedLaw): number {
   const rule = law.folded.rule();
   const phases = rule.points.map((angle) => TWO_PI * law.massTo(angle));
@@ -57,9 +54,10 @@ export function watsonTail(u2: number, law: TabulatedLaw): number {
   const meanVersine = expectation(rule, versine);
   const even = powerSumsWithout(loadings((angle) => versine(angle) - meanVersine, Math.cos));
   const odd = powerSumsWithout(loadings(Math.sin, Math.sin));
-  const [c1, c2, c3] = even.map((value, i) => value + odd[i]);
-  const df = c2 ** 3 / c3 ** 2;
-  return chiSquareTail(df + ((u2 - c1) * c2) / c3, df);
+  return weightedChiSquareTail(
+    u2,
+    even.map((value, i) => value + odd[i]),
+  );
 }
 
 /**

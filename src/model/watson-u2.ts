@@ -1,76 +1,67 @@
-// Watson's two-sample U², in Zar's form for ties.
+// Watson's U² test that k samples have one distribution (Watson 1962; Maag 1966).
 import { cumsum } from 'd3-array';
-import { indices, sum } from '../numerics/arrays';
-import { Random } from '../numerics/random';
+import { sum } from '../numerics/arrays';
+import { dot } from '../numerics/matrix';
+import { sortWithOrder } from '../numerics/sorting';
+import { type ChiSquareTest, weightedChiSquareTail } from '../numerics/special';
 import { placeIn, pooledTally, type Tally } from './tally';
 
-const PERMUTATIONS = 2000;
-/** Once so many have been as large, a large p is known well enough (Besag and Clifford 1991). */
-const ENOUGH_AS_LARGE = 300;
-/** If two of the angles are this often equal, the limit law of U² does not hold. */
-const MANY_TIES = 0.01;
-/** A larger table has the same law of U² as one of this size with the same shares. */
-const LARGEST_TABLE = { both: 2000, first: 200 };
+const FEWEST_ANGLES = 10;
+/** The terms that are kept of each power series: the constant, and the powers 1 to 4. */
+const TERMS = 5;
 
-/** `first` holds one sample's count of each distinct angle, and `ties` both samples'. */
-function statisticOf(first: Float64Array, ties: Float64Array, size: number, total: number): number {
-  let gap = 0;
-  let gaps = 0;
-  let squares = 0;
-  for (let i = 0; i < ties.length; i++) {
-    gap += first[i] / size - (ties[i] - first[i]) / (total - size);
-    gaps += ties[i] * gap;
-    squares += ties[i] * gap * gap;
-  }
-  return Math.max(0, ((size * (total - size)) / total ** 2) * (squares - gaps ** 2 / total));
-}
-
-/** Watson (1962). The series is slow where the tail is 1 in any case. */
-function limitTail(statistic: number): number {
-  if (statistic < 0.005) return 1;
-  const terms = indices(20).map(
-    (i) => (-1) ** i * Math.exp(-2 * ((i + 1) * Math.PI) ** 2 * statistic),
-  );
-  return Math.min(1, 2 * sum(terms));
-}
-
-function permutationTail(statistic: number, pooled: Float64Array, smaller: number): number {
-  const scale = Math.min(1, LARGEST_TABLE.both / sum(pooled));
-  const ends = cumsum(pooled, (count) => scale * count).map(Math.round);
-  const ties = ends.map((end, i) => end - (ends[i - 1] ?? 0)).filter((count) => count > 0);
-  const places = Int32Array.from([...ties].flatMap((count, i) => new Array<number>(count).fill(i)));
-  const size = scale < 1 ? Math.min(smaller, LARGEST_TABLE.first) : smaller;
-  const [random, first] = [new Random('watson'), new Float64Array(ties.length)];
-  let asLarge = 0;
-  for (let round = 0; round < PERMUTATIONS; round++) {
-    first.fill(0);
-    for (let i = 0; i < size; i++) {
-      const other = i + Math.floor(random.uniform() * (places.length - i));
-      const place = places[other];
-      places[other] = places[i];
-      first[(places[i] = place)]++;
+/**
+ * The first three power sums of the eigenvalues λ of U², given the pattern of ties. The trace of a
+ * product of 2 × 2 transfer matrices, one for each distinct angle, is 2 − z·Π(1 − λz).
+ */
+function eigenvalueSums(shares: Float64Array, weights: Float64Array): number[] {
+  const trace = new Float64Array(TERMS);
+  for (const start of [0, 1]) {
+    const [value, slope] = [new Float64Array(TERMS), new Float64Array(TERMS)];
+    [value, slope][start][0] = 1;
+    for (let i = 0; i < shares.length; i++) {
+      for (let power = 0; power < TERMS; power++) value[power] += shares[i] * slope[power];
+      for (let power = 1; power < TERMS; power++) slope[power] -= weights[i] * value[power - 1];
     }
-    if (statisticOf(first, ties, size, places.length) >= statistic - 1e-12) asLarge++;
-    if (asLarge === ENOUGH_AS_LARGE) return asLarge / (round + 1);
+    [value, slope][start].forEach((term, power) => (trace[power] += term));
   }
-  return (asLarge + 1) / (PERMUTATIONS + 1);
+  const [e1, e2, e3] = [trace[2], -trace[3], trace[4]];
+  return [e1, e1 ** 2 - 2 * e2, e1 ** 3 - 3 * e1 * e2 + 3 * e3];
 }
 
-/** For a series, the statistic is judged as if it were `inflation` times smaller. */
-export function watsonTwoSample(
-  a: Tally,
-  b: Tally,
-  inflation = 1,
-): { statistic: number; p: number } {
-  const pooled = pooledTally([a, b]);
-  const first = new Float64Array(pooled.counts.length);
-  a.angles.forEach((angle, i) => (first[placeIn(pooled, angle)] += a.counts[i]));
-  const [size, total] = [sum(a.counts), sum(pooled.counts)];
-  const statistic = statisticOf(first, pooled.counts, size, total);
-  const tied = sum(pooled.counts.map((count) => count * (count - 1))) / (total * (total - 1));
-  const p =
-    tied < MANY_TIES
-      ? limitTail(statistic / inflation)
-      : permutationTail(statistic / inflation, pooled.counts, Math.min(size, total - size));
-  return { statistic, p };
+/**
+ * With ties, each gap between distinct angles is weighted by the mean share of the angles on its two
+ * sides (Choulakian, Lockhart and Stephens 1994). So neither rotation nor reflection changes U².
+ * The result has k − 1 degrees of freedom, and is null if there are too few angles.
+ */
+export function watsonU2(samples: Tally[]): ChiSquareTest | null {
+  if (samples.length < 2) return null;
+  const pooled = pooledTally(samples);
+  const total = sum(pooled.counts);
+  if (total < FEWEST_ANGLES || pooled.angles.length < 2) return null;
+  const shares = pooled.counts.map((count) => count / total);
+  const weights = shares.map((share, i) => (share + shares[(i + 1) % shares.length]) / 2);
+  const heights = cumsum(shares);
+  const fromHere = (values: Float64Array): Float64Array => cumsum(values.toReversed()).reverse();
+  const weighted = weights.map((weight, i) => weight * heights[i]);
+  const [laterWeight, laterHeight] = [fromHere(weights), fromHere(weighted)];
+  const pooledSquares = dot(weighted, heights);
+
+  // A sample's distribution function is a sum of steps, so only its own angles need be visited.
+  const distanceOf = ({ angles, counts }: Tally): number => {
+    const size = sum(counts);
+    const places = angles.map((angle) => placeIn(pooled, angle));
+    let [height, first, second] = [0, -laterHeight[0], pooledSquares];
+    for (const i of sortWithOrder(places).order) {
+      const step = counts[i] / size;
+      first += step * laterWeight[places[i]];
+      second += step * ((2 * height + step) * laterWeight[places[i]] - 2 * laterHeight[places[i]]);
+      height += step;
+    }
+    return size * (second - first ** 2);
+  };
+  const statistic = Math.max(0, sum(samples.map(distanceOf)));
+  const df = samples.length - 1;
+  const sums = eigenvalueSums(shares, weights).map((each) => df * each);
+  return { statistic, df, p: weightedChiSquareTail((statistic * (total - 1)) / total, sums) };
 }

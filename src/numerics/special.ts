@@ -14,6 +14,15 @@ export function chiSquareTail(statistic: number, df: number): number {
   return statistic === Infinity ? 0 : gammainc(statistic / 2, df / 2, true, true);
 }
 
+/**
+ * The tail of Σλχ²₁, given Σλ, Σλ² and Σλ³. It is that of the χ² law with the same three cumulants
+ * (Imhof 1961).
+ */
+export function weightedChiSquareTail(value: number, [c1, c2, c3]: number[]): number {
+  const df = c2 ** 3 / c3 ** 2;
+  return chiSquareTail(df + ((value - c1) * c2) / c3, df);
+}
+
 export function fTail(f: number, df1: number, df2: number): number {
   if (f <= 0) return 1;
   return df2 > 1e8

@@ -114,8 +114,9 @@ export interface Contrast extends ContrastEstimates {
   watsonU2: { statistic: number; p: number | null } | null;
 }
 
-/** F if it has two degrees of freedom, and χ² if it has one. */
 export interface Test {
+  /** Without one, the statistic is F if `df` has two entries, and χ² if it has one. */
+  symbol?: 'U²';
   statistic: number;
   df: number[];
   p: number;

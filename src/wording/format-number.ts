@@ -64,8 +64,15 @@ export function rangeText(lower: number, upper: number): string {
   return `${fixed(lower, decimals)} to ${fixed(upper, decimals)}`;
 }
 
-export const statisticText = ({ statistic, df }: Test): string =>
-  `${df.length === 1 ? 'χ²' : 'F'}(${df.map((freedom) => Number(freedom.toFixed(1))).join(', ')})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;
+export function statisticText({
+  symbol,
+  statistic,
+  df,
+}: Pick<Test, 'symbol' | 'statistic' | 'df'>): string {
+  if (symbol) return `${symbol}\u00a0=\u00a0${fixed(statistic, statistic < 10 ? 3 : 1)}`;
+  const freedoms = df.map((freedom) => Number(freedom.toFixed(freedom < 100 ? 1 : 0))).join(', ');
+  return `${df.length === 1 ? 'χ²' : 'F'}(${freedoms})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;
+}
 
 /** As many digits as it takes to show the distance from 1. */
 export const lengthText = (length: number): string =>

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
 import { fit, toMarkdown } from '../../src/index';
+import { watsonU2 } from '../../src/model/watson-u2';
 import { indices } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
+import { findRoot } from '../../src/numerics/roots';
 import { activityFigure } from '../../src/questions/overlap/figure';
 import {
   csvOf,
@@ -27,10 +29,27 @@ test.each(pairs)(
     const [contrast] = fit(named(groups), OPTIONS).contrasts;
     expectWithin(contrast.overlap.estimate, overlap, 0.001);
     expectRelative(contrast.watsonU2.statistic, u2, 1e-9);
-    // The solver permutes. This allows for 2,000 permutations, or for the limit law on ten angles.
+    // The solver permutes. This allows for the limit law on ten angles.
     expectWithin(contrast.watsonU2.p, p, 0.003 + 0.07 * Math.sqrt(p));
   },
 );
+
+test.each([
+  [0.152, 0.1],
+  [0.187, 0.05],
+  [0.268, 0.01],
+])('with no ties, a U² of %d has Watson’s (1962) p-value of %d', (critical, p) => {
+  // Moving one sample along the other raises U² smoothly.
+  const testAt = (shift) =>
+    watsonU2(
+      [0, shift].map((offset, j) => ({
+        angles: Float64Array.from({ length: 2000 }, (_, i) => 1 + offset + (i + j / 2) / 2000),
+        counts: new Float64Array(2000).fill(1),
+      })),
+    );
+  const shift = findRoot((x) => testAt(x).statistic - critical, 0, 0.5);
+  expectRelative(testAt(shift).p, p, 0.05);
+});
 
 test('the interval mostly covers the truth', () =>
   expect(overlapCoverage(OVERLAPS[0], 40).covered).toBeGreaterThan(0.8));

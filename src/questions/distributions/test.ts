@@ -2,8 +2,7 @@ import type { Analysis } from '../../analysis/analysis';
 import type { DataGroup } from '../../data/dataset';
 import { noiseInMeans } from '../../design/subjects';
 import { circularSd } from '../../model/classical';
-import { testEqualDistributions } from '../../model/equal-distributions';
-import { pooledTally } from '../../model/tally';
+import { watsonU2 } from '../../model/watson-u2';
 import { type Test, testOf, testVerdict } from '../../result/result';
 import type { Fields, Inquiry } from '../question';
 
@@ -21,18 +20,10 @@ function areOnEqualFooting(groups: DataGroup[]): boolean {
 }
 
 function distributionsTest({ samples }: Analysis): Test | null {
-  const { groups, effective, pooled, isJudged } = samples;
-  const tallies = effective.flatMap(({ tally }, j) => (isJudged[j] && tally) || []);
-  if (
-    samples.areResiduals ||
-    !pooled ||
-    tallies.length < 2 ||
-    !areOnEqualFooting(groups.filter((_, j) => isJudged[j]))
-  )
-    return null;
-  const areAll = groups.every(({ series }, j) => isJudged[j] && !series);
-  const test = testEqualDistributions(tallies, areAll ? pooled : pooledTally(tallies));
-  return test && testOf(test);
+  const { groups, effective, isJudged, areResiduals } = samples;
+  if (areResiduals || !areOnEqualFooting(groups.filter((_, j) => isJudged[j]))) return null;
+  const test = watsonU2(effective.flatMap(({ tally }, j) => (isJudged[j] && tally) || []));
+  return test && { ...testOf(test), symbol: 'U²' };
 }
 
 export function testDistributions({ analysis }: Inquiry): Fields {

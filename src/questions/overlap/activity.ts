@@ -3,8 +3,9 @@ import { sort } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import { anglesIn, type DataGroup } from '../../data/dataset';
 import { VERDICT_LEVEL } from '../../model/levels';
+import { thinned } from '../../model/series';
 import type { Tally } from '../../model/tally';
-import { watsonTwoSample } from '../../model/watson-u2';
+import { watsonU2 } from '../../model/watson-u2';
 import { indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { onceFor, remembered } from '../../numerics/remember';
@@ -30,6 +31,12 @@ export const hasCurve = (group: DataGroup): boolean =>
 
 export const rowsOf = (group: DataGroup): Tally => (group.subjects?.raw ?? group).tally as Tally;
 
+/** Keys a group's resamples by its data, so that the order of the groups changes no interval. */
+function streamOf(groups: DataGroup[], j: number): string {
+  const keys = groups.map(({ resultant }) => `${resultant.size} ${resultant.length.toFixed(4)}`);
+  return `${keys[j]} ${keys.slice(0, j).filter((key) => key === keys[j]).length}`;
+}
+
 export class Activity {
   /** The groups that have a curve: of very many, the largest. */
   readonly listed: number[];
@@ -51,7 +58,11 @@ export class Activity {
       const resamples = new Curves(cells, RESAMPLES);
       const [own, stride] = [this.curveOf(j).curve.smoothed['Δ₄'], CELLS.estimate / cells];
       const shares = Float64Array.from({ length: cells }, (_, i) => stride * own[i * stride]);
-      const resample = resampler(shares, anglesIn(groups[j]), new Random('overlap', j));
+      const resample = resampler(
+        shares,
+        anglesIn(groups[j]),
+        new Random('overlap', streamOf(groups, j)),
+      );
       for (let i = 0; i < RESAMPLES; i++) smoother.smooth(resample(), resamples, i);
       return resamples;
     });
@@ -77,7 +88,10 @@ export class Activity {
     const [lower = null, upper = null] = (areIndependent ? this.errors(a, b) : []).map((error) =>
       Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)),
     );
-    const { statistic, p } = watsonTwoSample(rowsOf(both[0]), rowsOf(both[1]), inflation);
+    const rows = both.map((group) =>
+      rowsOf(group.series ? thinned(group, group.series.effective) : group),
+    );
+    const { statistic, p } = watsonU2(rows) ?? { statistic: 0, p: 1 };
     return {
       overlap: { estimate, lower, upper },
       watsonU2: { statistic, p: areIndependent ? p : null },
