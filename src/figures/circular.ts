@@ -2,7 +2,6 @@
 import type { Fit } from '../analysis/analysis';
 import { givenWidth } from '../input/given-angle';
 import { isCyclicTime } from '../input/quantity';
-import { VERDICT_LEVEL } from '../model/levels';
 import { detectGrid } from '../model/rounding';
 import { pooledTally } from '../model/tally';
 import { toRadians, toSpan } from '../numerics/circle';
@@ -78,7 +77,7 @@ function describe(fit: Fit, samples: Sample[], dials: Dials): string {
       ) &&
       `A group that is not oriented has no ${arcs ? 'arc' : 'curve'}.`,
     has(({ peaks }) => peaks.length) &&
-      `Spokes mark a group’s peaks where it has several${has(({ arcs: own, peaks }) => own.length && peaks.length) ? `, with arcs for their ${percent(VERDICT_LEVEL)} intervals` : ''}.`,
+      `Spokes mark a group’s peaks where it has several${has(({ arcs: own, peaks }) => own.length && peaks.length) ? `, with arcs for their ${percent(model.level)} intervals` : ''}.`,
     input.axial && 'Axes are drawn at both ends.',
   ]
     .filter(Boolean)

@@ -60,20 +60,20 @@ export type MeansVerdict =
   'different' | 'alike' | 'not-comparable' | 'possible' | 'not-shown' | 'withheld';
 export type TestVerdict = 'different' | 'not-shown';
 
-/** With 95% intervals, whose ends are null where they cannot allow for the design. */
+/** The ends of its intervals are null where they cannot allow for the design. */
 export interface PeakEstimate {
   direction: Estimate;
   kappa: { median: number; lower: number | null; upper: number | null };
   share: Estimate & { mean: number };
 }
 
-/** `to`'s peak less the matching one of `from`. Each `p` allows for the number of comparisons. */
+/** `to`'s peak less the matching one of `from`. Each `p` is adjusted for the number of comparisons. */
 export interface PeakDifference {
   /** The places of the two peaks among their groups' `components`. */
   from: number;
   to: number;
-  direction: Estimate & { p: number };
-  share: Estimate & { p: number };
+  direction: Estimate & { p: number; unadjustedP: number };
+  share: Estimate & { p: number; unadjustedP: number };
 }
 
 export interface GroupResult extends GroupEstimates {

@@ -91,7 +91,7 @@ export async function peakCoverage(design, sets) {
       : analysisOf([sampleOf(peaks, n, random, step)]);
     if (analysis.assumptions().shapes[0]?.name !== shape) continue;
     const peak = peaksOf(analysis)
-      .of(0, shape)
+      .of(0, shape, 0.95)
       .find((each) => Math.abs(each.direction.mean - direction) < 60);
     hits.push([
       covers(peak.direction, direction),
@@ -130,7 +130,7 @@ export function overlapCoverage({ name, n, laws }, sets) {
   const hits = indices(sets).map(() => {
     const { overlap } = activityOf(
       analysisOf(laws.map((peaks, j) => sampleOf(peaks, n[j], random))),
-    ).pair(0, 1);
+    ).pair(0, 1, 0.95);
     return Number(covers(overlap, truth));
   });
   return { truth, covered: mean(hits) };

@@ -93,7 +93,7 @@ describe('matching peaks', () => {
 
 test('the seed and the sampler change no shape', () => {
   const samples = [sampleOf(SOME_LOST, 100, new Random('seeds'))];
-  const [first, second] = [{}, { seed: 7, sampler: 'rejection', level: 0.5 }].map(
+  const [first, second] = [{}, { seed: 7, sampler: 'rejection' }].map(
     (options) => resultOf(samples, options).groups[0].components,
   );
   expect(second).toEqual(first);

@@ -1,6 +1,6 @@
 import { type BySubject, meanCosinesIn } from '../../design/subjects';
 import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
-import { FEWEST_TO_JUDGE, VERDICT_LEVEL } from '../../model/levels';
+import { FEWEST_TO_JUDGE } from '../../model/levels';
 import { mean, variance } from '../../numerics/arrays';
 import { fTail, studentHalfWidth } from '../../numerics/special';
 import { type GroupConsistency, testOf, testVerdict } from '../../result/result';
@@ -9,11 +9,11 @@ import { testEqualAverages } from './anova-type';
 
 const lengthOf = (meanCosine: number): number => Math.sqrt(Math.max(0, Math.min(1, meanCosine)));
 
-function ownConsistency(bySubject: BySubject): GroupConsistency {
+function ownConsistency(bySubject: BySubject, level: number): GroupConsistency {
   const cosines = [...bySubject.values()];
   const { length: subjects } = cosines;
   const [average, error] = [mean(cosines), Math.sqrt(variance(cosines) / subjects)];
-  const reach = studentHalfWidth(VERDICT_LEVEL, subjects - 1) * error;
+  const reach = studentHalfWidth(level, subjects - 1) * error;
   const p = average > 0 ? (error > 0 ? fTail((average / error) ** 2, 1, subjects - 1) : 0) : 1;
   return {
     subjects,
@@ -24,14 +24,14 @@ function ownConsistency(bySubject: BySubject): GroupConsistency {
   };
 }
 
-export function testConsistency({ analysis }: Inquiry): Fields {
+export function testConsistency({ analysis, settings }: Inquiry): Fields {
   const { groups, isJudged } = analysis.samples;
   const cosines = groups
     .map(meanCosinesIn)
     .map((bySubject, j) => (isJudged[j] && bySubject.size >= FEWEST_TO_JUDGE ? bySubject : null));
   const tested = cosines.filter((bySubject) => bySubject !== null);
   const test = tested.length > 1 ? testEqualAverages(tested) : null;
-  const own = cosines.map((bySubject) => bySubject && ownConsistency(bySubject));
+  const own = cosines.map((bySubject) => bySubject && ownConsistency(bySubject, settings.level));
   const adjusted = adjustedAmongTested(
     own.map((each) => each?.p ?? null),
     holmAdjusted,

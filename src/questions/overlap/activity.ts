@@ -2,7 +2,6 @@
 import { sort } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import { anglesIn, type DataGroup } from '../../data/dataset';
-import { VERDICT_LEVEL } from '../../model/levels';
 import { thinned } from '../../model/series';
 import type { Tally } from '../../model/tally';
 import { watsonU2 } from '../../model/watson-u2';
@@ -43,7 +42,7 @@ export class Activity {
   readonly curveOf: (j: number) => { curve: Curves; concentration: number };
   /** The resamples of a group serve all its pairs. */
   private readonly resamplesOf: (j: number, cells: number) => Curves;
-  readonly pair = remembered((a: number, b: number) => this.compare(a, b));
+  readonly pair = remembered((a: number, b: number, level: number) => this.compare(a, b, level));
 
   constructor(private readonly groups: DataGroup[]) {
     const all = indices(groups.length).filter((j) => hasCurve(groups[j]));
@@ -77,7 +76,7 @@ export class Activity {
   }
 
   /** Rows of subjects are not independent, so they get no interval and no p. */
-  private compare(a: number, b: number): PairOverlap {
+  private compare(a: number, b: number, level: number): PairOverlap {
     const both = [this.groups[a], this.groups[b]];
     if (!both.every(hasCurve)) return NO_OVERLAP;
     const areIndependent = both.every((group) => anglesIn(group) === group.resultant.size);
@@ -85,8 +84,8 @@ export class Activity {
       sum(both.map(({ resultant, series }) => 1 / (series?.effective ?? resultant.size))) /
       sum(both.map(({ resultant }) => 1 / resultant.size));
     const estimate = this.estimate(a, b);
-    const [lower = null, upper = null] = (areIndependent ? this.errors(a, b) : []).map((error) =>
-      Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)),
+    const [lower = null, upper = null] = (areIndependent ? this.errors(a, b, level) : []).map(
+      (error) => Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)),
     );
     const rows = both.map((group) =>
       rowsOf(group.series ? thinned(group, group.series.effective) : group),
@@ -99,7 +98,7 @@ export class Activity {
   }
 
   /** The resamples' percentiles, less their mean. None for curves too sharp for any grid. */
-  private errors(a: number, b: number): number[] {
+  private errors(a: number, b: number, level: number): number[] {
     const needed =
       CELLS_PER_ROOT.resample *
       Math.sqrt(Math.max(this.curveOf(a).concentration, this.curveOf(b).concentration));
@@ -110,9 +109,7 @@ export class Activity {
       this.estimatorOf(a, b),
     );
     const centre = mean(overlaps);
-    return quantilesOf(overlaps, (1 - VERDICT_LEVEL) / 2, (1 + VERDICT_LEVEL) / 2).map(
-      (end) => end - centre,
-    );
+    return quantilesOf(overlaps, (1 - level) / 2, (1 + level) / 2).map((end) => end - centre);
   }
 }
 

@@ -5,7 +5,6 @@ import { groupStyle, type Series, type Style, type XyFigure } from '../../figure
 import { lookOf } from '../../figures/look';
 import { tallest } from '../../figures/series';
 import { hoursPerUnit, quantityOf } from '../../input/quantity';
-import { VERDICT_LEVEL } from '../../model/levels';
 import { evenlySpaced, sum } from '../../numerics/arrays';
 import { cycleOf, toSpan, wrapPositive } from '../../numerics/circle';
 import { labelsOf } from '../../result/labels';
@@ -24,6 +23,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
   const { result, analysis } = fit;
   if (!result.overlaps?.groups.length) return null;
   const { input } = result;
+  const { level } = result.model;
   const { byInterest, paper } = lookOf(fit);
   const labels = labelsOf(fit.result, 40);
   const activity = activityOf(analysis);
@@ -64,11 +64,11 @@ export function activityFigure(fit: Fit): XyFigure | null {
     };
   });
   const shared = x.map((_, i) => Math.min(...lines.map(({ y }) => y[i])));
-  const { overlap, watsonU2 } = a === b ? NO_OVERLAP : activity.pair(a, b);
+  const { overlap, watsonU2 } = a === b ? NO_OVERLAP : activity.pair(a, b, level);
   const range = overlap && overlapRange(overlap);
   const size =
     overlap &&
-    `${estimator} = ${overlapText(overlap.estimate)}${range ? ` (${percent(VERDICT_LEVEL)} interval ${range})` : ''}`;
+    `${estimator} = ${overlapText(overlap.estimate)}${range ? ` (${percent(level)} interval ${range})` : ''}`;
   const isTime = quantityOf(input) === 'time';
   const y = numberAxis(
     input.unit === 'hours' || hoursPerUnit(input) ? 'Density, per hour' : 'Density',

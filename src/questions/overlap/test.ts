@@ -4,7 +4,7 @@ import { activityOf, NO_OVERLAP } from './activity';
 
 export function testOverlap({
   analysis,
-  settings: { overlap },
+  settings: { overlap, level },
   hypotheses: { pairs },
 }: Inquiry): Fields {
   const { samples } = analysis;
@@ -23,6 +23,6 @@ export function testOverlap({
       groups: listed.map((j) => samples.groups[j].name),
       estimates: listed.map((a, i) => listed.slice(0, i).map((b) => activity.estimate(b, a))),
     },
-    contrasts: pairs.map(([a, b]) => activity.pair(a, b)),
+    contrasts: pairs.map(([a, b]) => activity.pair(a, b, level)),
   };
 }

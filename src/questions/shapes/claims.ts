@@ -60,7 +60,8 @@ function clearest(
   const found = contrasts
     .filter(({ from }) => byName.get(from)?.shape === shape)
     .flatMap(({ from, to, components }) =>
-      (components ?? []).map((each) => ({
+      // The two peaks' shares add up to 1, so the first says all.
+      (components ?? []).slice(0, aspect === 'share' ? 1 : 2).map((each) => ({
         from: sideOf(from, each.from),
         to: sideOf(to, each.to),
         difference: each[aspect],

@@ -11,7 +11,7 @@ import { cholesky, inverse, type Matrix, times } from '../../numerics/matrix';
 import type { Random } from '../../numerics/random';
 import { chainFrom, type Point, scatterOf, StudentLaw } from '../../numerics/student-chain';
 
-type Fitted = NonNullable<Shape['mixture']> & Pick<Shape, 'components'>;
+export type Mixture = NonNullable<Shape['mixture']> & Pick<Shape, 'components'>;
 
 const DRAWS = 2000;
 const PILOT_DRAWS = 400;
@@ -88,7 +88,7 @@ function peakDrawsOf(points: Point[]): PeakDraws[] {
 
 /** The angles' labels are summed out, which costs less than drawing them and mixes better. */
 export function posteriorDraws(
-  { components, likelihood, mostKappa }: Fitted,
+  { components, likelihood, mostKappa }: Mixture,
   random: Random,
 ): PeakDraws[] {
   const peak = pointOf(components);
@@ -133,17 +133,14 @@ export function posteriorDraws(
 }
 
 /**
- * For rows that come from several `subjects`: Student's law about the fit, with the sandwich
- * covariance of the subjects' scores. No variance is less than that of independent rows.
+ * The covariance of the maximum-likelihood estimates. For rows that come from several `subjects` it
+ * is the sandwich estimate, with no variance less than that of independent rows.
  */
-export function clusteredDraws(
-  { components, likelihood }: Fitted,
-  subjects: Tally[],
-  random: Random,
-): PeakDraws[] {
+function covarianceOf({ components, likelihood }: Mixture, subjects: Tally[] | null): Matrix {
   const peak = pointOf(components);
   const errors = leastErrors(components, likelihood.size);
   const independent = covarianceAt(peak, errors, (point) => likelihood.logOf(componentsAt(point)));
+  if (!subjects) return independent;
   const influences = subjects.map((rows) => {
     const own = new BinnedLikelihood(rows);
     const at = (k: number, by: number): number => own.logOf(componentsAt(moved(peak, k, by)));
@@ -153,13 +150,33 @@ export function clusteredDraws(
     return times(independent, score);
   });
   const { length } = subjects;
-  const covariance = scatterOf(influences).products.map((row, i) =>
+  return scatterOf(influences).products.map((row, i) =>
     row.map((product, j) =>
       Math.max((product * length) / (length - 1), i === j ? independent[i][i] : -Infinity),
     ),
   );
-  const law = new StudentLaw(peak, covariance, length - 1);
+}
+
+/** For rows that come from several `subjects`: Student's law about the fit. */
+export function clusteredDraws(mixture: Mixture, subjects: Tally[], random: Random): PeakDraws[] {
+  const law = new StudentLaw(
+    pointOf(mixture.components),
+    covarianceOf(mixture, subjects),
+    subjects.length - 1,
+  );
   return peakDrawsOf(indices(DRAWS).map(() => law.draw(random)));
+}
+
+/** For each peak, the variances of its direction and of the log odds of its share. */
+export function peakVariances(
+  mixture: Mixture,
+  subjects: Tally[] | null,
+): { direction: number; share: number }[] {
+  const covariance = covarianceOf(mixture, subjects);
+  return indices((covariance.length - 1) / 2).map((k) => ({
+    direction: covariance[1 + 2 * k][1 + 2 * k],
+    share: covariance[0][0],
+  }));
 }
 
 /** For a series: the same centre, with errors `factor` times as large. */

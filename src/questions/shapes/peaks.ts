@@ -5,29 +5,47 @@ import type { GroupShape } from '../../analysis/checks/group-shapes';
 import type { Pair } from '../../design/hypotheses';
 import type { Arc } from '../../draws/summaries';
 import type { Engine } from '../../engines/engine';
-import { VERDICT_LEVEL } from '../../model/levels';
+import { welchJames } from '../../model/mean-tests';
 import { maximumLikelihood } from '../../model/shape-fit';
 import type { Shape, ShapeName } from '../../model/shapes/shape';
-import { mean, sum } from '../../numerics/arrays';
+import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toDirection, wrapSigned } from '../../numerics/circle';
 import { Random } from '../../numerics/random';
 import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
-import { normalQuantile, normalTail } from '../../numerics/special';
 import { versine } from '../../numerics/symmetric-law';
 import { spanEstimate } from '../../result/estimate';
 import type { PeakDifference, PeakEstimate } from '../../result/result';
-import { clusteredDraws, type PeakDraws, posteriorDraws, widened } from './mixture-posterior';
+import {
+  clusteredDraws,
+  type PeakDraws,
+  peakVariances,
+  posteriorDraws,
+  widened,
+} from './mixture-posterior';
 
 /** Fewer subjects say too little of how subjects vary. */
 const FEWEST_SUBJECTS = 5;
-const TAILS = [(1 - VERDICT_LEVEL) / 2, (1 + VERDICT_LEVEL) / 2] as const;
 const NO_ENDS = { lower: null, upper: null };
 const WHOLE = { mean: 1, lower: 1, upper: 1 };
 
+/** A group's mixture, with what its intervals and tests need. */
+interface Uncertainty {
+  draws: PeakDraws[];
+  variances: { direction: number; share: number }[];
+  df: number;
+}
+
+const endsOf = (draws: Float64Array, level: number): [number, number] =>
+  quantilesOf(draws, (1 - level) / 2, (1 + level) / 2);
+
 /** Draws that were widened may pass the bounds of what they stand for. */
-function summaryOf(draws: Float64Array, [floor, ceiling] = [-Infinity, Infinity]): Arc {
-  const [lower, upper] = quantilesOf(draws, ...TAILS);
+function summaryOf(
+  draws: Float64Array,
+  level: number,
+  [floor, ceiling] = [-Infinity, Infinity],
+): Arc {
+  const [lower, upper] = endsOf(draws, level);
   return { mean: mean(draws), lower: Math.max(floor, lower), upper: Math.min(ceiling, upper) };
 }
 
@@ -37,19 +55,23 @@ const nearestHalfTurns = (draws: Float64Array): [number, number] => [
   mean(draws) + 3.14,
 ];
 
-/** The draws of two groups may come from like streams, so each is paired with a distant one. */
-function differenceOf(from: Float64Array, to: Float64Array): Arc & { p: number } {
-  const { length } = from;
-  const differences = from.map((value, i) => to[(i * 977 + (length >> 1)) % length] - value);
-  const arc = summaryOf(differences);
-  // The error is read from the end of the interval that faces zero, so the two agree.
-  const reach = Math.abs(arc.mean - (arc.mean > 0 ? arc.lower : arc.upper));
-  const z = (Math.abs(arc.mean) / reach) * normalQuantile(TAILS[1]);
-  return { ...arc, p: Math.min(1, 2 * normalTail(z || 0)) };
+/**
+ * Two groups may have drawn from the same stream, so each draw is paired with a distant one. That is
+ * done both ways round, so that swapping the groups only changes the sign.
+ */
+function differenceOf(from: Float64Array, to: Float64Array, level: number): Arc {
+  const distant = (i: number): number => (i * 977 + (from.length >> 1)) % from.length;
+  const differences = [
+    from.map((value, i) => to[distant(i)] - value),
+    to.map((value, i) => value - from[distant(i)]),
+  ];
+  return summaryOf(concatenate(differences), level);
 }
 
+const logOdds = (share: number): number => Math.log(share / (1 - share));
+
 export class Peaks {
-  private readonly drawsOf = remembered((j: number) => this.drawsFor(j));
+  private readonly uncertaintyOf = remembered((j: number) => this.uncertaintyFor(j));
 
   constructor(
     private readonly engine: Engine,
@@ -57,20 +79,20 @@ export class Peaks {
   ) {}
 
   /** `name` is the shape as the verdict has it. */
-  of(j: number, name: ShapeName): PeakEstimate[] {
+  of(j: number, name: ShapeName, level: number): PeakEstimate[] {
     const { samples } = this.engine;
     const { components = [], mixture } = this.shapes[j] ?? {};
-    if (name === 'one-peak') return [this.onePeak(j)];
+    if (name === 'one-peak') return [this.onePeak(j, level)];
     const place = (angle: number): number => toDirection(angle, samples.input);
-    const drawn = this.drawsOf(j)?.map(({ direction, kappa, share }): PeakEstimate => {
+    const drawn = this.uncertaintyOf(j)?.draws.map(({ direction, kappa, share }): PeakEstimate => {
       const [arc, [lower, upper]] = [
-        summaryOf(direction, nearestHalfTurns(direction)),
-        quantilesOf(kappa, ...TAILS),
+        summaryOf(direction, level, nearestHalfTurns(direction)),
+        endsOf(kappa, level),
       ];
       return {
         direction: { mean: place(arc.mean), lower: place(arc.lower), upper: place(arc.upper) },
         kappa: { median: quantilesOf(kappa, 0.5, 0.5)[0], lower, upper },
-        share: summaryOf(share, [0, 1]),
+        share: summaryOf(share, level, [0, 1]),
       };
     });
     const fitted = components.filter(({ kappa }) => mixture && kappa > 0);
@@ -86,17 +108,17 @@ export class Peaks {
 
   /**
    * Two peaks are matched in the way that moves them least, and not at all if one would move
-   * halfway to the other. The p-values are not yet adjusted.
+   * halfway to the other. The p-values are from Wald tests, and are not yet adjusted.
    */
-  differences([a, b]: Pair): PeakDifference[] | null {
+  differences([a, b]: Pair, level: number): PeakDifference[] | null {
     const [first, second] = [this.shapes[a], this.shapes[b]];
     if (!first || first.name !== second?.name || first.withinSubjects !== second.withinSubjects)
       return null;
-    const [from, to] = [this.drawsOf(a), this.drawsOf(b)];
+    const [from, to] = [this.uncertaintyOf(a), this.uncertaintyOf(b)];
     if (!from || !to) return null;
     const apart = (k: number, l: number): number =>
       second.components[l].direction - first.components[k].direction;
-    const orders = from.length > 1 ? [[0, 1], [1, 0]] : [[0]]; // prettier-ignore
+    const orders = from.draws.length > 1 ? [[0, 1], [1, 0]] : [[0]]; // prettier-ignore
     const order = least(orders, (each) => sum(each.map((l, k) => versine(apart(k, l))))) ?? [];
     const halfGap = ({ modes }: Shape): number =>
       modes.length ? Math.abs(wrapSigned(modes[1] - modes[0])) / 2 : Math.PI;
@@ -108,22 +130,39 @@ export class Peaks {
       return null;
     const { input } = this.engine.samples;
     return order.map((l, k) => {
-      const wholeTurns = apart(k, l) - wrapSigned(apart(k, l));
-      const { p, ...arc } = differenceOf(
-        from[k].direction,
-        to[l].direction.map((angle) => angle - wholeTurns),
-      );
+      const shift = wrapSigned(apart(k, l));
+      const waldP = (aspect: 'direction' | 'share', difference: number): number =>
+        welchJames(
+          [
+            { direction: 0, variance: from.variances[k][aspect], df: from.df },
+            { direction: difference, variance: to.variances[l][aspect], df: to.df },
+          ],
+          [[-1, 1]],
+        ).p;
+      const unwrapped = to.draws[l].direction.map((angle) => angle - apart(k, l) + shift);
+      const [directionP, shareP] = [
+        waldP('direction', shift),
+        waldP('share', logOdds(second.components[l].weight) - logOdds(first.components[k].weight)),
+      ];
       return {
         from: k,
         to: l,
-        direction: { ...spanEstimate(0, arc, input), p },
-        share: differenceOf(from[k].share, to[l].share),
+        direction: {
+          ...spanEstimate(0, differenceOf(from.draws[k].direction, unwrapped, level), input),
+          p: directionP,
+          unadjustedP: directionP,
+        },
+        share: {
+          ...differenceOf(from.draws[k].share, to.draws[l].share, level),
+          p: shareP,
+          unadjustedP: shareP,
+        },
       };
     });
   }
 
   /** From the group's exact posterior alone, so that it agrees with the tables. */
-  private onePeak(j: number): PeakEstimate {
+  private onePeak(j: number, level: number): PeakEstimate {
     const { samples } = this.engine;
     const resultant = samples.withSomeSpread(samples.effective[j]);
     const posterior = this.engine.alone(resultant);
@@ -135,8 +174,8 @@ export class Peaks {
         kappa: { median: maximumLikelihood(resultant).kappa, ...NO_ENDS },
         share: WHOLE,
       };
-    const reach = posterior.meanLaw(resultant.length).halfWidth(VERDICT_LEVEL);
-    const { median, lower, upper } = posterior.kappaSummary(VERDICT_LEVEL);
+    const reach = posterior.meanLaw(resultant.length).halfWidth(level);
+    const { median, lower, upper } = posterior.kappaSummary(level);
     return {
       direction: { mean: place(0), lower: place(-reach), upper: place(reach) },
       kappa: { median, lower, upper },
@@ -145,23 +184,28 @@ export class Peaks {
   }
 
   /** None with covariates, whose slopes are in doubt too, or with too few subjects. */
-  private drawsFor(j: number): PeakDraws[] | null {
+  private uncertaintyFor(j: number): Uncertainty | null {
     const { samples } = this.engine;
     const shape = this.shapes[j];
     if (!shape?.mixture || samples.areResiduals) return null;
-    const fitted = { ...shape.mixture, components: shape.components };
+    const mixture = { ...shape.mixture, components: shape.components };
     const { resultant, subjects, series } = samples.groups[j];
     const random = new Random('peaks', resultant.size);
     if (shape.withinSubjects) {
       const rows = subjects?.means.flatMap((subject) => subject.rows ?? []) ?? [];
-      return rows.length >= FEWEST_SUBJECTS && !series
-        ? clusteredDraws(fitted, rows, random)
-        : null;
+      if (rows.length < FEWEST_SUBJECTS) return null;
+      const draws = clusteredDraws(mixture, rows, random);
+      return { draws, variances: peakVariances(mixture, rows), df: rows.length - 1 };
     }
-    const draws = posteriorDraws(fitted, random);
-    return series
-      ? draws.map((peak) => widened(peak, Math.sqrt(fitted.likelihood.size / series.effective)))
-      : draws;
+    const inflation = series ? mixture.likelihood.size / series.effective : 1;
+    return {
+      draws: posteriorDraws(mixture, random).map((peak) => widened(peak, Math.sqrt(inflation))),
+      variances: peakVariances(mixture, null).map(({ direction, share }) => ({
+        direction: inflation * direction,
+        share: inflation * share,
+      })),
+      df: Infinity,
+    };
   }
 }
 

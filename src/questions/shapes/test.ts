@@ -10,7 +10,7 @@ type JudgedShape = Pick<GroupResult, 'peaks' | 'shape' | 'components' | 'modes'>
 
 const NO_SHAPE: JudgedShape = { peaks: null, shape: null, components: null, modes: [] };
 
-function judgeShape(analysis: Analysis, j: number): JudgedShape {
+function judgeShape(analysis: Analysis, j: number, level: number): JudgedShape {
   const { assumptions, samples, flat, withheld } = analysis;
   const { oriented } = flat().tests.orientations[j];
   const found = !withheld && assumptions().shapes[j];
@@ -20,7 +20,7 @@ function judgeShape(analysis: Analysis, j: number): JudgedShape {
   return {
     peaks: shape === 'two-peaks' ? [modes[0], modes[1]] : null,
     shape,
-    components: peaksOf(analysis).of(j, shape),
+    components: peaksOf(analysis).of(j, shape, level),
     modes,
   };
 }
@@ -28,9 +28,13 @@ function judgeShape(analysis: Analysis, j: number): JudgedShape {
 /**
  * Holm's rule runs over every direction, and over one share for each pair, since its two add to 1.
  */
-function judgePeakDifferences(analysis: Analysis, pairs: Pair[]): (PeakDifference[] | null)[] {
+function judgePeakDifferences(
+  analysis: Analysis,
+  pairs: Pair[],
+  level: number,
+): (PeakDifference[] | null)[] {
   const found = pairs.map((pair) =>
-    analysis.withheld ? null : peaksOf(analysis).differences(pair),
+    analysis.withheld ? null : peaksOf(analysis).differences(pair, level),
   );
   const tests = found.flatMap((own) =>
     own ? [own[0].share, ...own.map(({ direction }) => direction)] : [],
@@ -48,11 +52,11 @@ function judgePeakDifferences(analysis: Analysis, pairs: Pair[]): (PeakDifferenc
   );
 }
 
-export function testShapes({ analysis, hypotheses }: Inquiry): Fields {
+export function testShapes({ analysis, hypotheses, settings: { level } }: Inquiry): Fields {
   const shapes = analysis.assumptions().shapes.map((shape) => (analysis.withheld ? null : shape));
   return {
-    groups: shapes.map((_, j) => judgeShape(analysis, j)),
-    contrasts: judgePeakDifferences(analysis, hypotheses.pairs).map((components) => ({
+    groups: shapes.map((_, j) => judgeShape(analysis, j, level)),
+    contrasts: judgePeakDifferences(analysis, hypotheses.pairs, level).map((components) => ({
       components,
     })),
     verdict: {
