@@ -1,5 +1,5 @@
 // One data set, and everything that is computed from it without the user's model options.
-import type { Dataset } from '../data/dataset';
+import { type Dataset, orderedAngles } from '../data/dataset';
 import type { Model } from '../design/model';
 import { Samples } from '../design/samples';
 import type { Engine, Fitted } from '../engines/engine';
@@ -8,6 +8,7 @@ import { type FixedRun, flatFitOf } from '../engines/flat-fit';
 import type { Parameters } from '../engines/parameters';
 import { RegressionEngine } from '../engines/regression/engine';
 import type { Draws } from '../engines/sampling';
+import { resembleNeighbours } from '../model/series';
 import type { Group } from '../model/tally';
 import { once } from '../numerics/remember';
 import type { PlotOptions } from '../options/plot-options';
@@ -49,6 +50,14 @@ export class Analysis {
     const separate = this.assumptions().unequalKappa && this.tooSmallAlone.length === 0;
     return flatFitOf(this.engine, separate, this.fixedRun);
   });
+
+  /** True if nothing says whether the rows are a series, and neighbours resemble each other. */
+  readonly mayBeSeries = once(
+    () =>
+      !this.withheld &&
+      this.dataset.order === 'unknown' &&
+      resembleNeighbours(this.samples.groups.map(orderedAngles)),
+  );
 
   /** A simulation study that needs no intervals can save time with a short `fixedRun`. */
   constructor(

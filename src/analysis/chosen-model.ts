@@ -11,7 +11,7 @@ import { noSpread } from './no-spread';
 
 export function chosenModel(analysis: Analysis, settings: Settings): Model {
   const { samples, tooSmallAlone } = analysis;
-  const { groups, input } = samples;
+  const { effective: groups, input } = samples;
   const priors = parsePriors(settings.prior ?? [], namesOf(groups), input);
   const priorSamples = groups.map((group) => priorSample(priors, group.name, input));
   const updated = groups.map(({ resultant }, j) => {

@@ -1,5 +1,5 @@
 // Where two groups share subjects, each subject's turn from one to the other is an angle too.
-import { type DataGroup, withSeries } from '../data/dataset';
+import type { DataGroup } from '../data/dataset';
 import type { Samples } from '../design/samples';
 import type { Engine } from '../engines/engine';
 import { type FixedRun, type FlatFit, flatFitOf } from '../engines/flat-fit';
@@ -48,9 +48,7 @@ export class Pairing {
       if (start !== undefined) turns.push(wrapPositive(end - start));
     }
     if (turns.length < FEWEST_SHARED) return null;
-    const inOrder = Float64Array.from(turns);
-    const group = groupOf(`${to.name} − ${from.name}`, inOrder);
-    return from.series || to.series ? withSeries([{ group, inOrder }])[0] : group;
+    return groupOf(`${to.name} − ${from.name}`, Float64Array.from(turns));
   }
 
   /**

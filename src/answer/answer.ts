@@ -15,6 +15,8 @@ const WITHHELD: Record<Withholding, (column: string) => string> = {
   unit: () => 'The unit of the angles is in doubt, so nothing is claimed until you give it.',
   bursts: () =>
     'Many records come in bursts, minutes apart, so nothing is claimed until you say how long a gap parts two visits.',
+  series: () =>
+    'The conclusion depends on whether the rows are successive readings, so nothing is claimed until you say.',
   subjects: (column) =>
     `Each ${quoted(column)} has several angles, so nothing is claimed until you say whether these are repeated measures.`,
 };

@@ -12,7 +12,7 @@ const CAVEATS = {
   'unconverged-slopes': (facts) => facts.slopes.length > 0 && warns(facts, 'not-converged'),
   'trend-left': ({ checks }) => failsTrend(checks.trend),
   'prior-conflict': (facts) => warns(facts, 'prior-conflict'),
-  series: (facts) => warns(facts, 'serial-correlation'),
+  series: ({ groups }) => groups.some(({ size, n, subjects }) => size < (subjects ?? n)),
   'no-effects': ({ verdict }) => Boolean(verdict.grounds.design?.uncomputed),
   'other-kappa': ({ verdict, model, withMean, groups }) =>
     verdict.grounds.kappa !== model.kappa && withMean.length > 0 && groups.length > 1,

@@ -1,7 +1,7 @@
 // What was read, whichever way it came.
 import type { Observed } from '../model/regression/observed';
 import type { Grid } from '../model/rounding';
-import { type Dependence, findSeries } from '../model/series';
+import type { Ordered } from '../model/series';
 import { type Group, groupOf, type Tally } from '../model/tally';
 import { sum } from '../numerics/arrays';
 import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
@@ -93,17 +93,24 @@ export interface DataGroup extends Group {
   subjects?: { means: SubjectMean[]; raw: Group | null };
   /** Its angles as they were read, beside their covariates. */
   observed?: Observed;
-  /** Set if its rows follow one another. */
-  series?: Dependence;
+  /** Its first angles as they came, in radians. Rows with counts have no order. */
+  inOrder?: Float64Array;
+  /** The indices of those angles from the earliest to the latest, if their times are known. */
+  timeOrder?: number[];
 }
+
+/**
+ * What is known of the rows' order: the user has `declared` them a series, their times are `regular`,
+ * they are `independent` events or subjects, or nothing in the file says.
+ */
+export type RowOrder = 'declared' | 'regular' | 'independent' | 'unknown';
 
 export interface Dataset {
   groups: DataGroup[];
   input: InputSummary;
   warnings: Warning[];
   preview: PreviewRow[];
-  /** The rows have counts, or were declared independent, so their order means nothing. */
-  orderless?: boolean;
+  order: RowOrder;
   /** Where each angle stands in the file, if there are few enough to draw. */
   rows?: PlacedRow[];
   /** The rounding, where the values alone would not show it. */
@@ -152,18 +159,13 @@ export function groupInScale(
   return groupOf(name, values, counts);
 }
 
-/**
- * `inOrder` holds a group's first angles as they came, in radians. Rows with counts have no order.
- */
-export function withSeries(
-  listed: { group: DataGroup; inOrder: Float64Array | null }[],
-): DataGroup[] {
-  const ids = listed.flatMap(({ group }) => group.subjects?.means.map(({ id }) => id) ?? []);
-  const found = findSeries(
-    listed.map(({ group, inOrder }) => inOrder && { angles: inOrder, resultant: group.resultant }),
-    ids.length / new Set(ids).size || 1,
-  );
-  return listed.map(({ group }, j) => (found[j] ? { ...group, series: found[j] } : group));
+/** A group's first angles in the order of time, or else of the file. */
+export function orderedAngles({ inOrder, timeOrder, resultant }: DataGroup): Ordered | null {
+  if (!inOrder) return null;
+  return {
+    angles: timeOrder ? Float64Array.from(timeOrder, (i) => inOrder[i]) : inOrder,
+    resultant,
+  };
 }
 
 /** `part` is a place in the groups' levels. */

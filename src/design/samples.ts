@@ -1,11 +1,22 @@
 // The groups' angles, as the model and its tests see them.
-import type { DataGroup, Dataset, InputSummary } from '../data/dataset';
+import {
+  type DataGroup,
+  type Dataset,
+  type InputSummary,
+  orderedAngles,
+  type RowOrder,
+} from '../data/dataset';
 import { FEWEST_TO_JUDGE } from '../model/levels';
 import { type SampleMean, varianceOfMean } from '../model/mean-tests';
 import { Posteriors } from '../model/posterior';
 import type { Resultant } from '../model/resultant';
 import { detectGrid, type Grid, NO_GRID, withRoundingSpread } from '../model/rounding';
-import { thinned } from '../model/series';
+import {
+  type Dependence,
+  detectDependence,
+  downweighted,
+  measureDependence,
+} from '../model/series';
 import { maximumLikelihood } from '../model/shape-fit';
 import { type Group, pooledTally, type Tally } from '../model/tally';
 import { indices, sum } from '../numerics/arrays';
@@ -38,8 +49,18 @@ function meanSquareSine({ tally, resultant }: Group): number {
   );
 }
 
+export interface SampleGroup extends DataGroup {
+  /** Set if its rows are a series. */
+  series?: Dependence;
+}
+
+function dependenceIn(groups: DataGroup[], order: RowOrder): (Dependence | undefined)[] {
+  if (order === 'declared') return groups.map((group) => measureDependence(orderedAngles(group)));
+  return order === 'regular' ? detectDependence(groups.map(orderedAngles)) : [];
+}
+
 export class Samples {
-  readonly groups: DataGroup[];
+  readonly groups: SampleGroup[];
   readonly input: InputSummary;
   /** All the angles together. Summary rows have none. */
   readonly pooled: Tally | null;
@@ -64,17 +85,21 @@ export class Samples {
       groups,
       input,
       grid,
+      order = 'independent',
       warnings = [],
     }: Pick<Dataset, 'groups' | 'input' | 'grid'> & Partial<Dataset>,
     recordedStep?: number,
   ) {
     const tallies = groups.flatMap((group) => group.tally ?? []);
-    this.groups = groups;
+    const dependence = dependenceIn(groups, order);
+    this.groups = groups.map((group, j) =>
+      dependence[j] ? { ...group, series: dependence[j] } : group,
+    );
     this.input = input;
     this.pooled = tallies.length ? pooledTally(tallies) : null;
     this.grid = grid ?? (this.pooled ? detectGrid(this.pooled) : NO_GRID);
-    this.effective = groups.map((group) =>
-      group.series ? thinned(group, group.series.effective) : group,
+    this.effective = this.groups.map((group) =>
+      group.series ? downweighted(group, group.series.effective) : group,
     );
     const isWithheld = warnings.some(({ withholds }) => withholds);
     this.isJudged = groups.map(({ resultant }) => !isWithheld && resultant.size >= FEWEST_TO_JUDGE);

@@ -66,6 +66,11 @@ export interface Engine {
   readonly asRead: Samples;
   /** The angles as they would be at the covariates' means. The checks and plots use these. */
   readonly samples: Samples;
+  /**
+   * The angles whose shape is judged: `samples` if the covariates matter, and otherwise `asRead`. A
+   * slope that was fitted to noise would smear two peaks into one.
+   */
+  readonly forShapes: Samples;
   readonly covariates: Covariate[];
   /** The fewest angles that a group needs for a κ of its own. */
   readonly fewestAlone: number;

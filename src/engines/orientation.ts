@@ -22,7 +22,8 @@ export function orientedVerdict(rayleighP: number, log10Factor: number | null): 
   return factor <= -LOG10_MODERATE ? 'no' : 'unclear';
 }
 
-export function orientationsOf({ effective: groups, isJudged }: Samples): Orientedness[] {
+/** Dependence does not make concentrated angles uniform, so a series is judged on all its rows. */
+export function orientationsOf({ groups, isJudged }: Samples): Orientedness[] {
   const plain = groups.map(({ resultant }) => rayleighTest(resultant).p);
   const adjusted = adjustedAmongTested(
     plain.map((p, j) => (isJudged[j] ? p : null)),

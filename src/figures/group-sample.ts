@@ -73,7 +73,11 @@ function posteriorCurve({ model, parameters }: Fit, j: number): Sample['posterio
 export function sampleOf(fit: Fit, j: number, { shows }: Look): Sample {
   const { input, groups, verdict } = fit.result;
   const { name, n, mu, shape, components, modes } = groups[j];
-  const { tally, resultant, subjects } = fit.analysis.samples.groups[j];
+  const { asRead, forShapes, samples } = fit.analysis.engine;
+  const { peaksWithinSubjects } = verdict.grounds.groups[j];
+  // Peaks are drawn over the angles in which they were found.
+  const drawn = peaksWithinSubjects ? asRead : modes.length ? forShapes : samples;
+  const { tally, resultant, subjects } = drawn.groups[j];
   const means = (showsSubjects(fit) && subjects?.means) || [];
   const stride = Math.ceil(means.length / MOST_VECTORS);
   const hasMean = mu.lower !== null && isDescribedByMean(groups[j]);
@@ -91,7 +95,7 @@ export function sampleOf(fit: Fit, j: number, { shows }: Look): Sample {
         },
   );
   // A density of the subjects' means would be taken for that of the angles.
-  const isOfTheAngles = means.length === 0 || verdict.grounds.groups[j].peaksWithinSubjects;
+  const isOfTheAngles = means.length === 0 || peaksWithinSubjects;
   return {
     index: j,
     // A bare number says nothing over a panel.
@@ -112,7 +116,7 @@ export function sampleOf(fit: Fit, j: number, { shows }: Look): Sample {
         : null,
     arcs: shows('intervals') ? arcs : [],
     posterior: shows('posterior') && hasMean ? posteriorCurve(fit, j) : [],
-    critical: shows('rayleigh') ? criticalLength(verdict.grounds.groups[j].size, ERROR_RATE) : null,
+    critical: shows('rayleigh') ? criticalLength(resultant.size, ERROR_RATE) : null,
     peaks: modes.map((peak) => toRadians(peak, input)),
   };
 }

@@ -96,7 +96,7 @@ export function priorFigure(fit: Fit): XyFigure | null {
     isProper(samples) ? new Posterior(samples) : null;
   const stagesOf = (members: number[], posterior: Posterior): (Posterior | null)[] => [
     posteriorIfProper(members.map((j) => model.priorSamples[j] ?? resultantFrom(0, 0, 0))),
-    posteriorIfProper(members.map((j) => analysis.samples.groups[j].resultant)),
+    posteriorIfProper(members.map((j) => analysis.samples.effective[j].resultant)),
     posterior,
   ];
   const labels = labelsOf(fit.result, 24);

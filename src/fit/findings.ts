@@ -5,10 +5,10 @@ import type { Hypotheses } from '../design/hypotheses';
 import type { OnProgress } from '../engines/engine';
 import { hoursPerUnit } from '../input/quantity';
 import type { Settings } from '../options/options';
-import { testAll } from '../questions';
 import { type Fields, mergedFields } from '../questions/question';
 import { type Findings, FORMAT_VERSION } from '../result/result';
 import { commonKappa, groupEstimates } from './result-parts';
+import { testAllowingForSeries } from './series-doubt';
 
 export function findingsOf(
   analysis: Analysis,
@@ -17,11 +17,18 @@ export function findingsOf(
   hypotheses: Hypotheses,
   onProgress?: OnProgress,
 ): Omit<Findings, 'warnings'> {
-  const { engine, samples, pairing, dataset, withheld } = analysis;
+  const { engine, samples, pairing, dataset } = analysis;
   const { fitted, model, draws, parameters } = run;
   const { input } = samples;
   const { reference, expected, margin } = hypotheses;
   const { sampler: name, chains, burnIn, thin, seed, level } = settings;
+  const { fields, judged } = testAllowingForSeries({
+    analysis,
+    hypotheses,
+    settings,
+    fitted,
+    onProgress,
+  });
   const estimates: Fields = {
     formatVersion: FORMAT_VERSION,
     softwareVersion: version,
@@ -57,13 +64,12 @@ export function findingsOf(
     checks: analysis.assumptions().checks,
     verdict: {
       grounds: {
-        withheld,
+        withheld: judged.withheld,
         clusteredBy: dataset.warnings.find(({ column }) => column !== undefined)?.column ?? null,
         kappa: analysis.flat().fitted.model.separate ? 'separate' : 'common',
         shared: pairing.isShared,
       },
     },
   };
-  const tested = testAll({ analysis, hypotheses, settings, fitted, onProgress });
-  return mergedFields([estimates, tested]) as Omit<Findings, 'warnings'>;
+  return mergedFields([estimates, fields]) as Omit<Findings, 'warnings'>;
 }

@@ -64,6 +64,7 @@ export function groupEstimates(
     name,
     n: anglesIn(groups[j]),
     subjects: subjects?.means.length ?? null,
+    effectiveN: engine.samples.groups[j].series?.effective ?? null,
     consistency:
       median(subjects?.means.filter(({ size }) => size > 1) ?? [], (mean) => mean.consistency) ??
       null,

@@ -17,7 +17,8 @@ import {
   noDirectionWarning,
   plotWarnings,
   priorWarnings,
-  seriesWarnings,
+  SERIES_DOUBT,
+  seriesNotes,
   shapeWarning,
   smallGroupsWarning,
   trendWarning,
@@ -102,7 +103,7 @@ export function warningsOf(
   const { dataset, samples, engine } = analysis;
   const { checks, unequalKappa } = analysis.assumptions();
   const modelWarnings = [
-    ...seriesWarnings(samples),
+    ...seriesNotes(samples, choices),
     ...(unequalKappa && !model.separate
       ? [unequalKappaWarning(checks.equalKappa?.p ?? 1, settings)]
       : []),
@@ -111,6 +112,14 @@ export function warningsOf(
   ];
   return [
     ...dataset.warnings,
+    ...(analysis.mayBeSeries()
+      ? [
+          {
+            ...SERIES_DOUBT,
+            ...(verdict.grounds.clusteredBy !== null && { partOf: 'repeated-measures' as const }),
+          },
+        ]
+      : []),
     ...convergenceWarnings(
       chainFaults(parameters, model, settings),
       settings,

@@ -1,6 +1,7 @@
 // Angles that a program passes in, as a data set.
-import { countsOf, type Dataset, groupInScale, NO_GAP, withSeries } from '../data/dataset';
+import { countsOf, type Dataset, groupInScale, NO_GAP } from '../data/dataset';
 import { resultantOf } from '../model/resultant';
+import { MOST_IN_ORDER } from '../model/series';
 import type { Group } from '../model/tally';
 import { cycleOf, type Scale, TWO_PI } from '../numerics/circle';
 import { flagOf } from '../options/flags';
@@ -15,6 +16,7 @@ import { halfCircleWarnings } from './doubts/half-circle';
 import { similarGroupWarnings } from './doubts/similar-names';
 import { rotationOf } from './given-angle';
 import { LIMITS } from './limits';
+import { givenOrder, orderWithoutTimes } from './roles/row-order';
 
 export interface GivenGroup {
   name: string;
@@ -61,6 +63,7 @@ export function datasetOf(
     'period',
     'axial',
     'rotate',
+    'series',
     ...(options.subject?.length === 0 ? ['subject'] : []),
   ];
   const forFiles = Object.keys(options).find(
@@ -96,13 +99,10 @@ export function datasetOf(
   const asWritten = rotate ? values.map((angles) => groupInScale('', angles.slice(), scale)) : null;
   if (rotate)
     for (const angles of values) angles.forEach((angle, i) => (angles[i] = angle + rotate));
-  const plain = given.map(({ name }, j) =>
-    (purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale),
-  );
-  const groups =
-    purpose === 'fit' && !options.subject
-      ? withSeries(plain.map((group, j) => ({ group, inOrder: values[j] })))
-      : plain;
+  const groups = given.map(({ name }, j) => ({
+    ...(purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale),
+    inOrder: values[j].subarray(0, MOST_IN_ORDER),
+  }));
   return {
     groups,
     input: {
@@ -131,5 +131,8 @@ export function datasetOf(
       ...similarGroupWarnings(groups),
     ],
     preview: [],
+    order:
+      givenOrder(options) ??
+      orderWithoutTimes({ unit: options.unit ?? null, axial: scale.axial, angle: [] }),
   };
 }

@@ -1,8 +1,15 @@
-import { countsOf, type DataGroup, type Dataset, groupInScale, withSeries } from '../data/dataset';
+import {
+  countsOf,
+  type DataGroup,
+  type Dataset,
+  groupInScale,
+  orderedAngles,
+} from '../data/dataset';
 import type { Grid } from '../model/rounding';
+import { resembleNeighbours } from '../model/series';
 import { toRadians, TWO_PI } from '../numerics/circle';
 import { InputError } from '../options/problem';
-import type { ReadOptions } from '../options/read-options';
+import { noOrder, type ReadOptions } from '../options/read-options';
 import { namesOf } from '../text/phrases';
 import type { Rules } from './columns/cell-reader';
 import { dateOrderIn } from './columns/date-order';
@@ -23,6 +30,7 @@ import { rotationOf } from './given-angle';
 import { inReportOrder } from './report-order';
 import { chooseUnit, datesUnit, referenceWarnings, type UnitChoice } from './roles/choose-unit';
 import { type Layout, layoutOf } from './roles/layout';
+import { orderWithoutTimes, rowOrderOf } from './roles/row-order';
 import type { Clues } from './roles/unit-rules';
 
 /** Months are not quite evenly spaced, so their rounding would not be noticed. */
@@ -119,6 +127,7 @@ export async function readAngles(
   onProgress?: (share: number) => void,
 ): Promise<Dataset> {
   const layout = layoutOf(frame, options);
+  if (options.series && layout.count) throw noOrder('Rows with counts');
   const [collector, { unit, period, notation, reason, warnings }] = await collect(
     frame,
     layout,
@@ -138,22 +147,20 @@ export async function readAngles(
   };
   const buckets = [...collector.buckets.byName.values()];
   const filled = buckets.filter((bucket) => !bucket.isEmpty);
-  const listed = filled.map((bucket) => bucket.toGroup(scale));
-  // Visits that are listed in time follow one another round the clock, and yet are independent.
-  const rows =
-    options.subject || options.minGap ? listed.map(({ group }) => group) : withSeries(listed);
-  const units = filled.flatMap((bucket, j) => {
+  const { order: knownOrder, timeOrders } = rowOrderOf(frame, layout, collector.sample, options);
+  const order =
+    knownOrder ?? orderWithoutTimes({ unit, axial: scale.axial, angle: namesOf(layout.angles) });
+  const rows = filled.map((bucket): DataGroup => {
+    const [group, timeOrder] = [bucket.toGroup(scale), timeOrders.get(bucket.name)];
+    // Beyond the sampled rows the times are not kept, and the file's own order has to serve.
+    return timeOrder?.length === group.resultant.size ? { ...group, timeOrder } : group;
+  });
+  const groups = filled.flatMap((bucket, j) => {
     const group = subjects ? subjects.meansOf(bucket, rows[j], collector.skips) : rows[j];
     return group && covariates
       ? { ...group, observed: covariates.observedIn(bucket, group) }
       : (group ?? []);
   });
-  // Subjects can be a series too, as the hours of two loggers are.
-  const meansInOrder = ({ subjects: own }: DataGroup): Float64Array =>
-    Float64Array.from(own?.means ?? [], ({ direction }) => direction);
-  const groups = subjects
-    ? withSeries(units.map((group) => ({ group, inOrder: meansInOrder(group) })))
-    : units;
   if (subjects) refuseLoneSubjects(groups, namesOf(layout.subjects));
   const observed = groups.flatMap((group) => group.observed ?? []);
   if (covariates)
@@ -220,7 +227,9 @@ export async function readAngles(
         : repeatedMeasureWarnings(
             layout,
             collector.sample,
-            groups.some(({ series }) => series),
+            order === 'regular' ||
+              order === 'declared' ||
+              (order === 'unknown' && resembleNeighbours(groups.map(orderedAngles))),
           )),
       ...(unit === 'hours' ? zoneWarnings(reader) : calmWarnings(collector, layout, rows, options)),
       ...skipWarnings(
@@ -233,10 +242,7 @@ export async function readAngles(
       ...covariateWarnings(layout.covariates, observed, period, options),
     ],
     preview: collector.preview,
-    orderless:
-      options.subject?.length === 0 ||
-      Boolean(options.minGap) ||
-      (layout.count !== null && !subjects),
+    order,
     rows: collector.sample.length === collector.kept ? collector.sample : undefined,
     namedSubjects: named ? { column: named.column.name, reason: named.reason } : undefined,
     grid:

@@ -1,6 +1,6 @@
 import type { Dataset } from '../data/dataset';
 import { byChoosing, bySetting, InputError, problemOf } from '../options/problem';
-import { AmbiguousInput, type ReadOptions } from '../options/read-options';
+import { AmbiguousInput, noOrder, type ReadOptions } from '../options/read-options';
 import { namesOf, quotedList } from '../text/phrases';
 import { encodingWarnings } from './doubts/encoding';
 import { commaWarnings } from './doubts/measures';
@@ -96,6 +96,7 @@ export async function readData(
       'A gap between records needs the date and the time of each, which summary rows no longer hold.',
       bySetting('Fit the summaries as they are', { minGap: null, minGapBy: null }),
     );
+  if (options.summary && options.series) throw noOrder('Summary rows');
   if (!options.summary && !options.angle) askIfSummary(frame);
   const dataset = options.summary
     ? await readSummary(frame, options)

@@ -221,6 +221,7 @@ export async function readSummary(
       ...countsOf(groups, skips, excluded),
     },
     warnings: [...warnings, ...skipWarnings(skips, groups.length)],
+    order: 'independent',
     preview: rows.slice(0, PREVIEW_ROWS).map(({ cells, ...place }, i) => ({
       ...place,
       group: groups[i].name,

@@ -1,7 +1,7 @@
-import { sum } from '../numerics/arrays';
-import { TWO_PI, wrapSigned } from '../numerics/circle';
+import { indices, sum } from '../numerics/arrays';
+import { TWO_PI, wrapPositive, wrapSigned } from '../numerics/circle';
 import type { Resultant } from './resultant';
-import type { Tally } from './tally';
+import { pooledTally, type Tally } from './tally';
 
 /**
  * The values that rounded data can take: origin + any multiple of step. A step of 0 means no
@@ -19,6 +19,7 @@ const SHARE_ON_GRID = 0.9;
 const COARSEST = TWO_PI / 4;
 /** Steps above this count as rounding only if they divide the circle. */
 const COARSE = TWO_PI / 30;
+const MOST_PARTS = { each: 16, inAll: 20_000 };
 /** Admits compass points written in whole degrees. */
 const LARGEST_SLIP = (0.6 / 360) * TWO_PI;
 
@@ -77,4 +78,15 @@ export function withRoundingSpread(resultant: Resultant, step: number): Resultan
   const { size, direction, gap } = resultant;
   const leastGap = (size * step * step) / 24;
   return gap >= leastGap ? resultant : { size, direction, length: size - leastGap, gap: leastGap };
+}
+
+/** Each angle as several equal parts, spread evenly over the cell that rounds to it. */
+export function spreadOverCells({ angles, counts }: Tally, step: number): Tally {
+  const parts = Math.min(MOST_PARTS.each, Math.ceil(MOST_PARTS.inAll / angles.length));
+  return pooledTally(
+    indices(parts).map((part) => ({
+      angles: angles.map((angle) => wrapPositive(angle + step * ((part + 0.5) / parts - 0.5))),
+      counts: counts.map((count) => count / parts),
+    })),
+  );
 }

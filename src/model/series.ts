@@ -1,5 +1,4 @@
-// Rows that follow one another, as a logger's do, hold less than their number says.
-import { max } from 'd3-array';
+// The effective size of a series: successive readings, such as a logger's, that resemble each other.
 import { indices, mean, sum } from '../numerics/arrays';
 import { wrapSigned } from '../numerics/circle';
 import { dot } from '../numerics/matrix';
@@ -7,8 +6,10 @@ import { chiSquareTail, normalTail } from '../numerics/special';
 import { type Resultant, resultantOf } from './resultant';
 import type { Group } from './tally';
 
-const FEWEST_ANGLES = 20;
-const MOST_ANGLES = 20_000;
+/** The rows that are needed to measure dependence, and to detect it unaided. */
+const FEWEST_ANGLES = { toMeasure: 8, toDetect: 20 };
+/** Dependence is measured on the first so many rows of a group. */
+export const MOST_IN_ORDER = 20_000;
 /** The slowest cosines that a drift is measured by. */
 const SLOW_WAVES = 4;
 /** Their power is itself uncertain, and this makes up for it. */
@@ -19,14 +20,7 @@ const FALSE_ALARMS = { lag: 0.001, drift: 0.002, inAll: 0.01 };
 const BESIDE_A_SERIES = 0.05;
 /** In standard errors of the correlation. */
 const THRESHOLD_IN_BLOCKS = 2;
-const FEWEST_EFFECTIVE = 2;
-/** Independent angles take this many steps one way about once in twenty million. */
-const STEPS_OF_A_SORT = 10;
-/**
- * A sorted stretch has a step this many times its average, at an end or within. A smooth one has
- * not.
- */
-const JUMP = 3;
+const FEWEST_EFFECTIVE = 5;
 
 export interface Dependence {
   /** Between one residual and the next. */
@@ -52,7 +46,7 @@ function passes(signs: Signs, lagLevel: number, driftLevel = lagLevel): boolean 
   );
 }
 
-interface Ordered {
+export interface Ordered {
   angles: Float64Array;
   resultant: Resultant;
 }
@@ -72,22 +66,6 @@ export function isSorted(angles: Float64Array): boolean {
   return (
     Math.max(up, down) + 1 >= steps * Math.min(0.9, 0.5 + Math.max(0.15, 1.5 / Math.sqrt(steps)))
   );
-}
-
-/** Part of a file may have been sorted before it was pasted in. Its order says nothing. */
-function withoutSortedStretches(angles: Float64Array): Float64Array {
-  const steps = angles.map((angle, i) => (i ? wrapSigned(angle - angles[i - 1]) : 0));
-  const isDropped = new Uint8Array(angles.length);
-  for (let from = 1, to: number; from < steps.length; from = to) {
-    const way = Math.sign(steps[from]);
-    for (to = from + 1; way !== 0 && to < steps.length && way * steps[to] >= 0;) to++;
-    if (to - from < STEPS_OF_A_SORT) continue;
-    const sizes = steps.subarray(from, to).map(Math.abs).filter(Boolean);
-    const largest = max(steps.subarray(from - 1, to + 1), Math.abs) ?? 0;
-    if (sizes.length >= STEPS_OF_A_SORT && largest > JUMP * mean(sizes))
-      isDropped.fill(1, from - 1, to);
-  }
-  return angles.filter((_, i) => !isDropped[i]);
 }
 
 function lagCorrelation(angles: Float64Array, meanAt: (i: number) => number): number {
@@ -122,7 +100,8 @@ function isTwoBlocks(angles: Float64Array): boolean {
 }
 
 /**
- * Fresh noise on a slow drift leaves little correlation between neighbours, but much power here.
+ * The equal-weighted cosine estimate of the long-run variance, over the plain variance (Lazarus,
+ * Lewis, Stock and Watson 2018). It finds a slow drift that noise hides from neighbouring rows.
  */
 function slowPower(angles: Float64Array, direction: number): number {
   const residuals = angles.map((angle) => Math.sin(angle - direction));
@@ -136,24 +115,31 @@ function slowPower(angles: Float64Array, direction: number): number {
   return squares > 0 ? mean(indices(SLOW_WAVES).map((k) => (2 * along(k + 1) ** 2) / squares)) : 0;
 }
 
-function signsOf({ angles: all, resultant: { direction, gap } }: Ordered): Signs | null {
-  const first = all.subarray(0, MOST_ANGLES);
-  const angles = withoutSortedStretches(first);
-  if (angles.length < FEWEST_ANGLES || gap === 0) return null;
-  const signs = {
+function signsOf({ angles, resultant: { direction, gap } }: Ordered, fewest: number): Signs | null {
+  if (angles.length < fewest || gap === 0) return null;
+  return {
     size: angles.length,
     correlation: lagCorrelation(angles, () => direction),
     drift: slowPower(angles, direction),
   };
-  return passes(signs, BESIDE_A_SERIES) && (isSorted(first) || isTwoBlocks(angles)) ? null : signs;
 }
 
-/**
- * For each group, its series if it is one. Short groups may show it only together. `repeats` is the
- * number of groups that a subject is in: its chance resemblance to the next recurs in each of them.
- */
-export function findSeries(groups: (Ordered | null)[], repeats = 1): (Dependence | undefined)[] {
-  const signs = groups.map((group) => group && signsOf(group));
+function dependenceFrom({ correlation, size, drift }: Signs, rows: number): Dependence {
+  // The estimate of a correlation is too low in a short series.
+  const unbiased = correlation + (1 + 4 * correlation) / size;
+  const inflation = Math.max(1, (1 + unbiased) / Math.max(0, 1 - unbiased), DRIFT_MARGIN * drift);
+  return { correlation, effective: Math.max(FEWEST_EFFECTIVE, rows / inflation) };
+}
+
+/** For rows that the user has declared a series, however faint their dependence. */
+export function measureDependence(group: Ordered | null): Dependence | undefined {
+  const signs = group && signsOf(group, FEWEST_ANGLES.toMeasure);
+  return signs ? dependenceFrom(signs, group.resultant.size) : undefined;
+}
+
+/** The dependence of each group that shows some. Short groups may show it only together. */
+export function detectDependence(groups: (Ordered | null)[]): (Dependence | undefined)[] {
+  const signs = groups.map((group) => group && signsOf(group, FEWEST_ANGLES.toDetect));
   const tested = signs.filter((each) => each !== null);
   const { lag, drift, inAll } = FALSE_ALARMS;
   const [lagLevel, driftLevel] = [lag, drift].map((level) =>
@@ -161,19 +147,20 @@ export function findSeries(groups: (Ordered | null)[], repeats = 1): (Dependence
   );
   const isFound =
     tested.some((each) => passes(each, lagLevel, driftLevel)) ||
-    (tested.length > 1 &&
-      normalTail(mean(tested.map(lagOf)) * Math.sqrt(Math.max(1, tested.length / repeats))) < lag);
-  return signs.map((each, j) => {
-    if (!each || !isFound || !passes(each, BESIDE_A_SERIES)) return undefined;
-    const { correlation, size } = each;
-    // The estimate of a correlation is too low in a short series.
-    const unbiased = correlation + (1 + 4 * correlation) / size;
-    const share = Math.min((1 - unbiased) / (1 + unbiased), 1 / (DRIFT_MARGIN * each.drift));
-    return {
-      correlation,
-      effective: Math.max(FEWEST_EFFECTIVE, share * (groups[j]?.resultant.size ?? size)),
-    };
-  });
+    (tested.length > 1 && normalTail(mean(tested.map(lagOf)) * Math.sqrt(tested.length)) < lag);
+  return signs.map((each, j) =>
+    each && isFound && passes(each, BESIDE_A_SERIES)
+      ? dependenceFrom(each, groups[j]?.resultant.size ?? each.size)
+      : undefined,
+  );
+}
+
+/** True if neighbouring rows resemble each other, and not because they were sorted by angle. */
+export function resembleNeighbours(groups: (Ordered | null)[]): boolean {
+  const isFound = (some: (Ordered | null)[]): boolean => detectDependence(some).some(Boolean);
+  const unsorted = (group: Ordered | null): Ordered | null =>
+    group && !isSorted(group.angles) && !isTwoBlocks(group.angles) ? group : null;
+  return isFound(groups) && isFound(groups.map(unsorted));
 }
 
 /**
@@ -184,8 +171,8 @@ export function effectiveForShape(size: number, { correlation, effective }: Depe
   return correlation < 0.5 ? size : size / (1 + (size / effective - 1) * correlation ** 2);
 }
 
-/** The same angles, each counting for less. */
-export function thinned({ name, resultant, tally }: Group, size: number): Group {
+/** The same angles, each counting for less, so that together they count as `size`. */
+export function downweighted({ name, resultant, tally }: Group, size: number): Group {
   const share = size / resultant.size;
   return {
     name,

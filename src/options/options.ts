@@ -100,6 +100,12 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     help: 'the column that says which animal or person each row is from; given several times, the levels are crossed',
     negative: 'the rows are independent: neither repeated measures nor a series',
   },
+  series: {
+    type: 'switch',
+    label: 'Rows are a series',
+    help: 'the rows of each group are successive readings, such as a logger’s',
+    negative: 'the rows are not a series, even if neighbours resemble each other',
+  },
   covariate: {
     type: 'text',
     many: 'repeated',

@@ -8,6 +8,8 @@ export interface ReadOptions {
   group?: string[];
   /** Whose rows these are. Empty declares the rows independent. */
   subject?: string[];
+  /** True if the rows of each group are successive readings, and false if they are not. */
+  series?: boolean;
   /** Measured quantities that turn the mean. */
   covariate?: string[];
   count?: string;
@@ -61,6 +63,14 @@ export class AmbiguousInput extends InputError {
 export const AS_ONE_GROUP: Remedy = bySetting('Read all rows as one group', { group: [] });
 
 export const AS_INDEPENDENT: Remedy = bySetting('Declare the rows independent', { subject: [] });
+
+export const AS_NO_SERIES: Remedy = bySetting('Treat the rows as independent', { series: false });
+
+export const noOrder = (rows: string): InputError =>
+  new InputError(
+    `${rows} are not single readings, so they cannot be a series.`,
+    bySetting('Fit them as they are', { series: null }),
+  );
 
 /** The columns that the user named, which help to find the header and the sheet. */
 export const namedColumns = ({

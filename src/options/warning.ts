@@ -53,7 +53,7 @@ export interface Warning extends Problem, Ranked {
   column?: string;
 }
 
-export type Withholding = 'half-circle' | 'unit' | 'subjects' | 'bursts';
+export type Withholding = 'half-circle' | 'unit' | 'subjects' | 'bursts' | 'series';
 
 /** As a result holds it. */
 export interface WrittenWarning extends Ranked {

@@ -37,6 +37,8 @@ export interface GroupEstimates {
   /** Angles, even where the model sees only the subjects' means. */
   n: number;
   subjects: number | null;
+  /** The number of independent angles that a series counts for. Null for any other group. */
+  effectiveN: number | null;
   /** The median, over subjects with several angles, of the mean resultant length of those. */
   consistency: number | null;
   sampleMean: number | null;

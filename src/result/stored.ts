@@ -55,6 +55,7 @@ export interface StoredResult extends Lacking<
     | 'peaks'
     | 'expected'
     | 'subjects'
+    | 'effectiveN'
     | 'consistency'
     | 'shape'
     | 'components'

@@ -2,10 +2,10 @@
 // to do.
 import type { PriorConflict } from '../analysis/checks/prior-conflict';
 import type { Samples } from '../design/samples';
-import type { Settings } from '../options/options';
+import type { Choices, Settings } from '../options/options';
 import { labelledGroup, type PlotOptions } from '../options/plot-options';
 import { byChoosing, byHand, bySetting, type Remedy } from '../options/problem';
-import { AS_INDEPENDENT } from '../options/read-options';
+import { AS_NO_SERIES } from '../options/read-options';
 import { type Warning, warningOf } from '../options/warning';
 import type { Checks } from '../result/result';
 import { fewNames, joinWithAnd, namesOf, quoted, quotedList } from '../text/phrases';
@@ -84,18 +84,22 @@ export function smallGroupsWarning(names: string[], { groups, input }: Samples):
   return warningOf('small-groups', cause);
 }
 
-export function seriesWarnings({ groups, input }: Samples): Warning[] {
-  const found = groups.flatMap(({ name, resultant, series }) =>
-    series ? [{ name, inflation: resultant.size / series.effective }] : [],
-  );
-  if (found.length === 0) return [];
-  const where = found.length === groups.length ? '' : ` in ${fewNames(namesOf(found))}`;
-  const widening = significant(Math.sqrt(Math.max(...found.map(({ inflation }) => inflation))), 2);
-  const cause = `Neighbouring ${input.subjects ? 'subjects' : 'rows'}${where} resemble each other, so the intervals in the tables and figures should be ${found.length > 1 ? 'up to ' : ''}${widening} times as wide. The answer allows for this.`;
-  const remedies = input.subjects
-    ? []
-    : [byChoosing('Name their days or animals', 'subject'), AS_INDEPENDENT];
-  return [warningOf('serial-correlation', cause, ...remedies)];
+export const SERIES_DOUBT: Warning = {
+  ...warningOf(
+    'serial-correlation',
+    'Neighbouring rows resemble each other. If they are successive readings, the intervals are too narrow. If the file is only sorted, nothing is wrong.',
+    bySetting('Treat them as a series', { series: true }),
+    AS_NO_SERIES,
+  ),
+  severity: 'doubt',
+};
+
+/** For a series that was found from its times. */
+export function seriesNotes({ groups }: Samples, { series }: Choices): Warning[] {
+  if (series || !groups.some((group) => group.series)) return [];
+  const cause =
+    'The rows were taken as a series, because their times advance in regular steps and neighbours resemble each other. The intervals and tests allow for this.';
+  return [warningOf('serial-correlation', cause, AS_NO_SERIES)];
 }
 
 /** A group that was filtered out may come back, and keeps its place and label meanwhile. */

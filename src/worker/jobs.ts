@@ -73,7 +73,7 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
   return {
     choices,
     result: fitted.result,
-    resultants: dataset.groups.map((group) => group.resultant),
+    resultants: fitter.analysis.engine.asRead.effective.map((group) => group.resultant),
     figures,
     preview: dataset.preview,
     warnings: [...gapNotes(dataset, choices), ...timedWarnings(fitted, choices)],
@@ -92,6 +92,7 @@ function datasetOf({ result, resultants }: Basis): Dataset {
     input: { ...result.input, covariate: [] },
     warnings: [],
     preview: [],
+    order: 'independent',
   };
 }
 

@@ -141,8 +141,8 @@ test('a series widens the intervals of its peaks', () => {
     if (random.uniform() < 0.2) peak = Number(random.uniform() < 0.35);
     return rates.drawFrom([DAWN_AND_DUSK[peak]], random);
   });
-  const [free, serial] = [false, undefined].map(
-    (subject) => resultOf([angles], { subject, axial: false }).groups[0].components[0].share,
+  const [free, serial] = [false, true].map(
+    (series) => resultOf([angles], { series, axial: false }).groups[0].components[0].share,
   );
   expect(serial.upper - serial.lower).toBeGreaterThan(1.5 * (free.upper - free.lower));
 });

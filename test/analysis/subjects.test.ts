@@ -269,12 +269,11 @@ test('numbers that restart in each sex get a warning, whose remedy gives the int
   expect([input.subjects, effects[2].verdict]).toEqual([24, 'different']);
 });
 
-test('hours that pair two loggers are still a series', async () => {
+test('subjects’ means are never a series, however they are ordered', async () => {
   const rows = rowsOf({ n: 240, kappa: 2, serial: 0.9, shared: true, means: [[0, 0]] });
-  const { verdict, warnings } = await resultOf(rows);
-  expect(codesOf({ warnings })).toContain('serial-correlation');
-  const [{ lower, upper }] = verdict.grounds.contrasts;
-  expect(upper - lower).toBeGreaterThan(30);
+  const result = await resultOf(rows, { series: true });
+  expect(codesOf(result)).not.toContain('serial-correlation');
+  expect(result.groups.map(({ effectiveN }) => effectiveN)).toEqual([null, null]);
 });
 
 test('subjects whose names are nearly the same stay apart, with a warning', async () => {

@@ -66,13 +66,17 @@ export async function designRates(design, sets, withNaive = false) {
     delimiter: ',',
   };
   const hits = { verdict: 0, naive: 0 };
-  const claimed = async (content, subject) => {
-    const dataset = await read(content, { ...options, subject });
+  const claimed = async (content, subject, series) => {
+    const dataset = await read(content, { ...options, subject, series });
     return claims(inquiryAbout(dataset), design);
   };
   for (let set = 0; set < sets; set++) {
     const content = csvOf('a,b,animal,angle', simulatedRows(design, random));
-    hits.verdict += await claimed(content, design.own === undefined ? undefined : ['animal']);
+    hits.verdict += await claimed(
+      content,
+      design.own === undefined ? undefined : ['animal'],
+      Boolean(design.serial),
+    );
     if (withNaive) hits.naive += await claimed(content, []);
   }
   return { verdict: hits.verdict / sets, naive: withNaive ? hits.naive / sets : null };

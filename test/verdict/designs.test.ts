@@ -1,10 +1,8 @@
-// The statistics of series, clusters and two factors, against test/fixtures/generators/designs.py.
+// The statistics of clusters and two factors, against test/fixtures/generators/designs.py.
 import { expect, test } from 'vitest';
-import { fit, fitFile } from '../../src/index';
+import { fitFile } from '../../src/index';
 import { clusterTest, residualScores } from '../../src/model/clustering';
-import { Random } from '../../src/numerics/random';
 import {
-  codesOf,
   csvOf,
   expectRelative,
   expectTest,
@@ -12,13 +10,9 @@ import {
   fitText,
   fixture,
   fixturePath,
-  named,
-  QUICK,
-  simulated,
-  vonMisesDegrees,
 } from '../helpers';
 
-const { crossed, mixed, clustered, series, noisy } = fixture('designs.json');
+const { crossed, mixed, clustered } = fixture('designs.json');
 
 test.each(crossed)('two factors: $name', async ({ angles, tests, halfWidth }) => {
   const rows = angles.flatMap((row, a) =>
@@ -95,59 +89,6 @@ test('clustering is an analysis of variance on ranks', () => {
   );
 });
 
-test('a series is judged by its effective size, and keeps its estimates', () => {
-  const [judged, declared] = [{}, { subject: false }].map((options) =>
-    fit(named([series.angles]), { unit: 'degrees', ...QUICK, ...options }),
-  );
-  expectRelative(judged.verdict.grounds.groups[0].size, series.effective, 1e-8);
-  expect(judged.warnings[0].message).toContain(
-    `${Math.sqrt(300 / series.effective).toFixed(1)} times as wide`,
-  );
-  expect(judged.groups[0].mu).toEqual(declared.groups[0].mu);
-  expect(codesOf(declared)).not.toContain('serial-correlation');
-  expect(declared.verdict.grounds.groups[0].size).toBe(300);
-});
-
-test('a slow drift under much noise is a series too', () => {
-  const { verdict } = fit(named([noisy.angles]), { unit: 'degrees', ...QUICK });
-  expectRelative(verdict.grounds.groups[0].size, noisy.effective, 1e-8);
-});
-
-test.each([
-  ['ascending', (angles) => angles.toSorted((a, b) => a - b)],
-  ['descending', (angles) => angles.toSorted((a, b) => b - a)],
-  [
-    'in blocks of 30',
-    (angles) =>
-      Array.from({ length: 10 }, (_, i) =>
-        angles.slice(30 * i, 30 * i + 30).sort((a, b) => a - b),
-      ).flat(),
-  ],
-  [
-    'in its last quarter alone',
-    () => {
-      const [{ angles }] = simulated(3, 200, [90], 0.5);
-      return [...angles.slice(0, 150), ...angles.slice(150).sort((a, b) => a - b)];
-    },
-  ],
-  ['by its two peaks', () => simulated(1, 60, [0, 120], 10).flatMap((peak) => peak.angles)],
-  [
-    'rounded to 45°',
-    (angles) => angles.map((angle) => 45 * Math.round(angle / 45)).sort((a, b) => a - b),
-  ],
-])('a file that is sorted, %s, is no series', (_, arrange) => {
-  expect(
-    codesOf(fit(named([arrange(series.angles)]), { unit: 'degrees', ...QUICK })),
-  ).not.toContain('serial-correlation');
-});
-
-test('a smooth swing is still a series, though it runs one way for long', () => {
-  const angles = Array.from({ length: 300 }, (_, i) => 180 + 50 * Math.sin(i / 12));
-  expect(codesOf(fit(named([angles]), { unit: 'degrees', ...QUICK }))).toContain(
-    'serial-correlation',
-  );
-});
-
 test.each([
   [
     'a factor of three levels',
@@ -188,22 +129,4 @@ test.each([
 ])('the answer tells %s', async (_, means, options, told) => {
   const result = await fitCells(means, undefined, options);
   expect(result.answer.join(' ')).toMatch(told);
-});
-
-test.each([
-  ['visits that come in short runs keep their two peaks', 0, true],
-  ['a wind that drifts between two quarters gains none', 1, false],
-])('%s', (_, drifts, hasPeaks) => {
-  const random = new Random('test', 'runs');
-  let [atDusk, drift] = [false, 0];
-  const angles = Array.from({ length: 400 }, (_, i) => {
-    if (random.uniform() > 0.4) atDusk = random.uniform() < 0.5;
-    drift = 0.9 * drift + 4 * random.normal();
-    return drifts
-      ? 150 + 60 * Math.sin(i / 25) + drift
-      : vonMisesDegrees(random, 1, atDusk ? 250 : 110, 6)[0];
-  });
-  const result = fit(named([angles]), { unit: 'degrees', ...QUICK });
-  expect(codesOf(result)).toContain('serial-correlation');
-  expect(result.groups[0].peaks !== null).toBe(hasPeaks);
 });

@@ -62,7 +62,7 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
     h('p', { class: 'lines' }),
     h('div', { class: 'preview' }),
   ];
-  const row = fields.row('minGap');
+  const row = fields.row('minGap', 'series');
   row.prepend(field.element);
   row.append(independent.element);
   return {
@@ -81,7 +81,10 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
       );
       field.show('', specs.where.unset ?? '');
       independent.show(choices.subject?.length === 0);
-      fields.show(choices, { minGap: view?.result.input.minGap });
+      fields.show(choices, {
+        minGap: view?.result.input.minGap,
+        series: view?.result.groups.some(({ effectiveN }) => effectiveN),
+      });
       setText(counts, view ? countsText(view) : '');
       fill(preview, view && previewTable(view));
     },

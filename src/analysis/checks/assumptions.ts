@@ -1,10 +1,12 @@
 // All the checks of the model's assumptions. They use the data alone.
-import type { Samples } from '../../design/samples';
+import type { SampleGroup, Samples } from '../../design/samples';
 import type { Engine, Tests } from '../../engines/engine';
 import { testEqualKappa } from '../../model/equal-kappa';
 import { type ShapeTest, testShape } from '../../model/goodness-of-fit';
-import { effectiveForShape, thinned } from '../../model/series';
+import { spreadOverCells } from '../../model/rounding';
+import { downweighted, effectiveForShape } from '../../model/series';
 import type { Group } from '../../model/tally';
+import { TWO_PI } from '../../numerics/circle';
 import type { Checks } from '../../result/result';
 import { namesOf } from '../../text/phrases';
 import { areOblique, axialCheck, failsAxial } from './axial';
@@ -34,6 +36,18 @@ export interface Assumptions {
   axialGroups: string[];
 }
 
+/** Coarser rounding than this would show as clumps in the residuals. */
+const COARSE = TWO_PI / 180;
+
+/** Adjusting for covariates takes rounded angles off their grid, so their cells are filled instead. */
+function withoutClumps({ groups, areResiduals, recordedStep }: Samples): SampleGroup[] {
+  if (!areResiduals || recordedStep <= COARSE) return groups;
+  return groups.map((group) => ({
+    ...group,
+    tally: group.tally && spreadOverCells(group.tally, recordedStep),
+  }));
+}
+
 function shapeChecks(
   groups: Group[],
   { grid, input }: Samples,
@@ -47,23 +61,25 @@ function shapeChecks(
 }
 
 export function assumptionsOf(engine: Engine): Assumptions {
-  const { samples } = engine;
-  const { groups, grid } = samples;
-  const { tests, shape, axial } = shapeChecks(groups, samples);
-  // A series fails any check that takes its rows as independent, so it must fail when thinned as
-  // well.
-  const forShape = groups.map((group) =>
-    group.series ? thinned(group, effectiveForShape(group.resultant.size, group.series)) : group,
+  const { samples, forShapes } = engine;
+  const groups = withoutClumps(forShapes);
+  const { tests, shape, axial } = shapeChecks(groups, forShapes);
+  // A series fails any check that takes its rows as independent, so it must fail at its
+  // effective size as well.
+  const weighted = groups.map((group) =>
+    group.series
+      ? downweighted(group, effectiveForShape(group.resultant.size, group.series))
+      : group,
   );
   const confirming = groups.some(({ series }) => series)
-    ? shapeChecks(forShape, samples)
+    ? shapeChecks(weighted, forShapes)
     : { shape, axial };
   const failedAxial = (failsAxial(axial) && failsAxial(confirming.axial) && axial?.groups) || [];
-  const shapes = shapesOf(samples, forShape, tests, failedAxial);
+  const shapes = shapesOf(engine, weighted, tests, failedAxial);
   const peaks = shapes.map((each) => (each?.modes.length ? each : null));
   const equalKappa = testEqualKappa(
-    groups.map((group) => group.resultant),
-    grid.step,
+    samples.effective.map((group) => group.resultant),
+    samples.grid.step,
   );
   const classical = samples.areResiduals
     ? NO_CLASSICAL_TESTS

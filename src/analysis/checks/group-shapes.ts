@@ -1,7 +1,7 @@
 // The shape of each group: of its angles, of its subjects' means, or of the rows within subjects.
 import { anglesIn, type DataGroup } from '../../data/dataset';
-import type { Samples } from '../../design/samples';
 import { meanCosinesIn } from '../../design/subjects';
+import type { Engine } from '../../engines/engine';
 import type { ShapeTest } from '../../model/goodness-of-fit';
 import type { Resultant } from '../../model/resultant';
 import { detectGrid } from '../../model/rounding';
@@ -56,11 +56,11 @@ function shapeOfRows(group: DataGroup, searched: number): Shape | null {
 }
 
 /**
- * `groups` are thinned if they are series, `fits` holds their tests of one peak, and `axial` names
+ * `groups` are downweighted if they are series, `fits` holds their tests of one peak, and `axial` names
  * those that look axial. A group with too few angles has none.
  */
 export function shapesOf(
-  samples: Samples,
+  { asRead, forShapes, samples }: Engine,
   groups: Group[],
   fits: (ShapeTest | null)[],
   axial: string[],
@@ -69,7 +69,7 @@ export function shapesOf(
     (group) => anglesIn(group) >= FEWEST_FOR_SHAPE_NAME,
   ).length;
   return groups.map(({ name, tally, resultant }, j) => {
-    const ofRows = samples.isJudged[j] ? shapeOfRows(samples.groups[j], searched) : null;
+    const ofRows = samples.isJudged[j] ? shapeOfRows(asRead.groups[j], searched) : null;
     if (ofRows) return { ...ofRows, withinSubjects: true };
     if (!tally || resultant.size < FEWEST_FOR_SHAPE_NAME) return null;
     const isPlain =
@@ -78,7 +78,7 @@ export function shapesOf(
       !axial.includes(name);
     const shape = isPlain
       ? simpleShape(resultant)
-      : findShape(tally, resultant, samples.grid.step, searched);
+      : findShape(tally, resultant, forShapes.grid.step, searched);
     return { ...shape, withinSubjects: false };
   });
 }

@@ -14,7 +14,10 @@ export interface PriorConflict {
   kappa: { alone: number; withPrior: number } | null;
 }
 
-export function priorConflict({ groups, posteriors }: Samples, model: Model): PriorConflict | null {
+export function priorConflict(
+  { effective: groups, posteriors }: Samples,
+  model: Model,
+): PriorConflict | null {
   if (model.priorSamples.every((sample) => sample === null)) return null;
   const resultants = groups.map((group) => group.resultant);
   const common = !model.separate && isProper(resultants) ? posteriors.shared(resultants) : null;

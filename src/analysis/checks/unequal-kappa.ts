@@ -7,11 +7,11 @@ import type { Checks } from '../../result/result';
 const LEAST_KAPPA_RATIO = 1.1;
 
 export function failsEqualKappa(
-  { groups, posteriors }: Samples,
+  { effective, posteriors }: Samples,
   equalKappa: Checks['equalKappa'],
 ): boolean {
   if (!equalKappa || equalKappa.p >= ERROR_RATE) return false;
-  const medians = groups
+  const medians = effective
     .filter(({ resultant }) => resultant.size > 1)
     .map(({ resultant }) => posteriors.alone(resultant)?.kappa.quantile(0.5) ?? Infinity);
   return Math.max(...medians) >= LEAST_KAPPA_RATIO * Math.min(...medians);

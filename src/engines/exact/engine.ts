@@ -16,12 +16,13 @@ import { drawFrom } from '../sampling';
 
 export class ExactEngine implements Engine {
   readonly asRead: Samples;
+  readonly forShapes: Samples;
   readonly covariates = [];
   readonly fewestAlone = 0;
   readonly settings = settingsOf;
 
   constructor(readonly samples: Samples) {
-    this.asRead = samples;
+    this.asRead = this.forShapes = samples;
   }
 
   fit(model: Model, settings: Settings, onProgress?: OnProgress): Fitted {
@@ -53,7 +54,7 @@ export class ExactEngine implements Engine {
   }
 
   evidence(): Evidence {
-    return new Evidence(this.samples.groups.map((group) => group.resultant));
+    return new Evidence(this.samples.effective.map((group) => group.resultant));
   }
 
   trend(): null {

@@ -1,5 +1,5 @@
 // Groups with covariates: the model of Mulder and Klugkist (2017).
-import { type DataGroup, type Dataset, withSeries } from '../../data/dataset';
+import type { DataGroup, Dataset } from '../../data/dataset';
 import type { Model } from '../../design/model';
 import { Samples } from '../../design/samples';
 import { sharedSubjects } from '../../design/subjects';
@@ -10,11 +10,10 @@ import {
   type Observed,
   SPARE_ROWS,
 } from '../../model/regression/observed';
-import { resultantOf } from '../../model/resultant';
 import { NO_GRID } from '../../model/rounding';
 import { groupOf } from '../../model/tally';
-import { evenlyScattered, sum } from '../../numerics/arrays';
-import { TWO_PI, wrapPositive } from '../../numerics/circle';
+import { sum } from '../../numerics/arrays';
+import { wrapPositive } from '../../numerics/circle';
 import { cholesky, dot } from '../../numerics/matrix';
 import { type Choices, type Settings, settingsOf } from '../../options/options';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
@@ -28,9 +27,6 @@ import { orientationsOf, type Orientedness } from '../orientation';
 import { LikelihoodRatios } from './likelihood-ratio';
 import { Regression, SLOPES_BURN_IN } from './regression';
 import { testTrend } from './trend-check';
-
-/** Coarser rounding than this would show as clumps in the residuals. */
-const COARSE = TWO_PI / 180;
 
 type Scaling = Pick<Covariate, 'centre' | 'sd'>;
 
@@ -47,32 +43,21 @@ function scalingOf(groups: Observed[], k: number): Scaling {
   return { centre, sd: Math.sqrt(total((value) => (value - centre) ** 2) / (size - 1)) };
 }
 
-/**
- * For the checks, coarsely rounded angles are spread evenly over their cells, since adjusting takes
- * them off their grid.
- */
-function adjustedGroup(
-  group: DataGroup,
-  observed: Observed,
-  beta: number[],
-  step: number,
-): { group: DataGroup; inOrder: Float64Array } {
+function adjustedGroup(group: DataGroup, observed: Observed, beta: number[]): DataGroup {
   const angles = adjustedAngles(observed, beta).map((angle) => wrapPositive(angle));
-  const spread =
-    step > COARSE
-      ? angles.map((angle, i) => wrapPositive(angle + step * evenlyScattered(i)))
-      : angles;
-  const { name, levels } = group;
-  const adjusted: DataGroup = { ...groupOf(name, spread, observed.weights), levels, observed };
-  if (spread !== angles) adjusted.resultant = resultantOf(angles, observed.weights);
-  // The subjects' own angles are not kept with their covariates, so only their means can be
-  // adjusted.
-  if (group.subjects)
-    adjusted.subjects = {
-      means: group.subjects.means.map((mean, i) => ({ ...mean, direction: angles[i] })),
+  const { name, levels, subjects, inOrder, timeOrder } = group;
+  return {
+    ...groupOf(name, angles, observed.weights),
+    levels,
+    observed,
+    inOrder: inOrder && angles.subarray(0, inOrder.length),
+    timeOrder,
+    // Only the subjects' means are adjusted, since their rows are not kept with the covariates.
+    subjects: subjects && {
+      means: subjects.means.map((mean, i) => ({ ...mean, direction: angles[i] })),
       raw: null,
-    };
-  return { group: adjusted, inOrder: angles };
+    },
+  };
 }
 
 function settingsWithCovariates(choices: Choices): Settings {
@@ -110,6 +95,7 @@ function confirmed(adjusted: Orientedness, asRead: Orientedness): Orientedness {
 export class RegressionEngine implements Engine {
   readonly asRead: Samples;
   readonly samples: Samples;
+  readonly forShapes: Samples;
   readonly covariates: Covariate[];
   readonly fewestAlone: number;
   readonly settings = settingsWithCovariates;
@@ -133,10 +119,8 @@ export class RegressionEngine implements Engine {
     return engine;
   }
 
-  private constructor(
-    { groups, input, grid, orderless, warnings }: Omit<Dataset, 'preview'>,
-    scalings: Scaling[],
-  ) {
+  private constructor(dataset: Omit<Dataset, 'preview'>, scalings: Scaling[]) {
+    const { groups, input } = dataset;
     const given = groups.flatMap((group) => group.observed ?? []);
     this.observed = given.map((group) => ({
       ...group,
@@ -149,22 +133,16 @@ export class RegressionEngine implements Engine {
     this.covariates = input.covariate.map((name, k) => ({ name, ...scalings[k], beta: beta[k] }));
     // Slopes could bend to fit a smaller group exactly, and its own κ would then have no bound.
     this.fewestAlone = beta.length + 1 + SPARE_ROWS;
-    this.asRead = new Samples({
-      groups: groups.map((group) => ({ ...group, observed: undefined })),
-      input,
-      grid,
-    });
-    const { step } = this.asRead.grid;
-    const listed = groups.map((group, j) => adjustedGroup(group, this.observed[j], beta, step));
+    const unadjusted = groups.map((group) => ({ ...group, observed: undefined }));
+    this.asRead = new Samples({ ...dataset, groups: unadjusted });
+    const adjusted = groups.map((group, j) => adjustedGroup(group, this.observed[j], beta));
     this.samples = new Samples(
-      {
-        groups: orderless ? listed.map(({ group }) => group) : withSeries(listed),
-        input,
-        grid: NO_GRID,
-        warnings,
-      },
-      step,
+      { ...dataset, groups: adjusted, grid: NO_GRID },
+      this.asRead.grid.step,
     );
+    const { deviance, peaks } = this.regression.unweighted;
+    const { rejectsUniformity, noSlopes } = new LikelihoodRatios(deviance, peaks[0]);
+    this.forShapes = rejectsUniformity && noSlopes.p < ERROR_RATE ? this.samples : this.asRead;
   }
 
   fit(model: Model, settings: Settings, onProgress?: OnProgress): Fitted {
@@ -188,12 +166,10 @@ export class RegressionEngine implements Engine {
   }
 
   tests(flat: Fitted): Tests {
-    const { regression, samples, asRead } = this;
+    const { regression, samples, forShapes } = this;
     const { deviance, peaks } = regression.landscape(regression.weightingOf(flat.model));
     const tests = new LikelihoodRatios(deviance, peaks[0]);
-    const slopesMatter = tests.rejectsUniformity && tests.noSlopes().p < ERROR_RATE;
-    const adjusted = orientationsOf(samples);
-    const unadjusted = slopesMatter ? adjusted : orientationsOf(asRead);
+    const [adjusted, unadjusted] = [samples, forShapes].map(orientationsOf);
     return {
       orientations: adjusted.map((each, j) => confirmed(each, unadjusted[j])),
       equalMeans: (groups) => testOf(tests.equalMeans(groups)),
@@ -236,7 +212,7 @@ export class RegressionEngine implements Engine {
         groups: [{ ...turns, observed: { ...rows, covariates: inOwnUnits } }],
         input: { ...samples.input, covariate: namesOf(changed) },
         grid: NO_GRID,
-        orderless: true,
+        order: 'independent',
         warnings: [],
       },
       changed.map(({ sd }) => ({ centre: 0, sd })),

@@ -34,7 +34,7 @@ export class LikelihoodRatios {
   }
 
   /** That every slope is zero. */
-  noSlopes(): ChiSquareTest {
+  get noSlopes(): ChiSquareTest {
     return this.testAt(this.deviance.at(this.zeros), this.zeros.length);
   }
 

@@ -44,7 +44,7 @@ export class Regression {
   /** No scatter is left. */
   readonly isPerfect: boolean;
   private readonly sums: AdjustedSums;
-  private readonly unweighted: Landscape;
+  readonly unweighted: Landscape;
   private readonly landscapes = new Map<string, Landscape>();
   /** The last run, and those of the verdict. */
   private runs: { key: string; isFixed: boolean; draws: Draws }[] = [];

@@ -1,10 +1,11 @@
 // The values of one group, as they are gathered.
-import { groupInScale, type DataGroup } from '../../data/dataset';
+import { type DataGroup, groupInScale } from '../../data/dataset';
+import { MOST_IN_ORDER } from '../../model/series';
 import type { Scale } from '../../numerics/circle';
 import { Numbers } from '../../numerics/numbers';
 
 /** So many are listed before any are counted. */
-const LISTED = 20_000;
+const LISTED = MOST_IN_ORDER;
 /** Enough for every hundredth of a degree to have its own. */
 const SLOTS = 2 ** 16;
 
@@ -54,15 +55,15 @@ export class Bucket {
   }
 
   /** Uses up the bucket. */
-  toGroup(scale: Scale): { group: DataGroup; inOrder: Float64Array | null } {
+  toGroup(scale: Scale): DataGroup {
     const { values, counts, slots } = this;
     const isCounted = counts.length > 0;
     if (slots) this.listSlots(slots);
-    const group = {
+    return {
       ...groupInScale(this.name, values.all, scale, counts.length ? counts.all : undefined),
       levels: this.levels,
+      inOrder: isCounted ? undefined : values.all.slice(0, LISTED),
     };
-    return { group, inOrder: isCounted ? null : values.all.subarray(0, LISTED) };
   }
 
   /**

@@ -24,6 +24,8 @@ export interface MeansClaim extends ClaimOf<'means'> {
   isOverall: boolean;
   /** The groups are alike, but a difference inside the margin is shown. */
   differsSlightly: boolean;
+  /** The means differ if the rows are independent, but not if they are a series. */
+  needsIndependence: boolean;
 }
 
 /** With covariates: without them, the verdict would be the other one. */
@@ -70,6 +72,7 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
       byTurns: deciding.length > 0 && deciding.every(({ turns }) => turns !== null),
       reference: groups.length > 2 ? model.reference : null,
       isOverall: grounds.means !== null,
+      needsIndependence: means === 'possible' && (p ?? 1) < ERROR_RATE,
       differsSlightly:
         means === 'alike' && (p ?? 1) < ERROR_RATE && pairs.slice(0, 1).some(excludesZero),
     },

@@ -147,7 +147,10 @@ function alike(claim: MeansClaim, say: Phrases): string[] {
 function possible(claim: MeansClaim, say: Phrases): string[] {
   const pair = claim.pairs.find(({ verdict }) => verdict === 'possible');
   return [
-    sentence(`${differClause(claim, say, 'may ')}, but this could be chance`, say.cite(claim.test)),
+    sentence(
+      `${differClause(claim, say, 'may ')}, but ${claim.needsIndependence ? 'only if the rows are independent' : 'this could be chance'}`,
+      say.cite(claim.test),
+    ),
     ...(pair ? [sentence(pairPhrase(pair, say))] : []),
     ...placeSentences(claim, say),
   ];

@@ -2,7 +2,8 @@
 import { sort } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import { anglesIn, type DataGroup } from '../../data/dataset';
-import { thinned } from '../../model/series';
+import type { SampleGroup } from '../../design/samples';
+import { downweighted } from '../../model/series';
 import type { Tally } from '../../model/tally';
 import { watsonU2 } from '../../model/watson-u2';
 import { indices, mean, sum } from '../../numerics/arrays';
@@ -44,7 +45,7 @@ export class Activity {
   private readonly resamplesOf: (j: number, cells: number) => Curves;
   readonly pair = remembered((a: number, b: number, level: number) => this.compare(a, b, level));
 
-  constructor(private readonly groups: DataGroup[]) {
+  constructor(private readonly groups: SampleGroup[]) {
     const all = indices(groups.length).filter((j) => hasCurve(groups[j]));
     this.listed = sort(sort(all, (j) => -anglesIn(groups[j])).slice(0, MOST_IN_MATRIX));
     const fine = new Smoother(CELLS.estimate, (CELLS.estimate / CELLS_PER_ROOT.estimate) ** 2);
@@ -88,7 +89,7 @@ export class Activity {
       (error) => Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)),
     );
     const rows = both.map((group) =>
-      rowsOf(group.series ? thinned(group, group.series.effective) : group),
+      rowsOf(group.series ? downweighted(group, group.series.effective) : group),
     );
     const { statistic, p } = watsonU2(rows) ?? { statistic: 0, p: 1 };
     return {

@@ -80,9 +80,12 @@ function sizeFrom(
 const varianceIn = ({ tests, column, inflation }: Source): number =>
   inflation * tests.slopes[column].variance;
 
-function slopeGrounds({ flat, pairing }: Analysis, pairs: Pair[]): SlopeGrounds[] {
+function slopeGrounds({ flat, pairing, assumptions }: Analysis, pairs: Pair[]): SlopeGrounds[] {
   const fit = flat();
   const hasDirection = fit.tests.orientations.some(({ oriented }) => oriented === 'yes');
+  const { peaks } = assumptions();
+  // A slope turns a mean, and a mean that falls between two peaks describes nothing.
+  const haveMeans = !peaks.every(Boolean) && !peaks.some((shape) => shape?.withinSubjects);
   const { input, groups } = pairing.samples;
   return fit.engine.covariates.map(({ name, centre, sd, beta: peak }, k) => {
     const across = {
@@ -94,7 +97,7 @@ function slopeGrounds({ flat, pairing }: Analysis, pairs: Pair[]): SlopeGrounds[
     const inside = withinSubjects(pairing, name, pairs);
     const source = inside && varianceIn(inside) < varianceIn(across) ? inside : across;
     const slope = source.tests.slopes[source.column];
-    const test = slope.test(source.inflation) ?? NO_TEST;
+    const test = (haveMeans && slope.test(source.inflation)) || NO_TEST;
     const values = source.within
       ? null
       : twoValuesOf(

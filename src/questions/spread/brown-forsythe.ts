@@ -85,7 +85,7 @@ function scatterOf(tally: Tally, { direction }: Resultant, step: number): Scatte
   const distances = distancesFromMedian(tally, direction, step);
   const counts = tally.counts.slice();
   const nearest = distances.indexOf(extent(distances)[0]);
-  // In a thinned series an angle counts for less than one.
+  // In a series, an angle counts for less than one.
   counts[nearest] = Math.max(0, counts[nearest] - 1);
   const size = sum(counts);
   const mean = sum(distances.map((distance, i) => counts[i] * distance)) / size;

@@ -12,18 +12,18 @@ import { testEqualSpread } from './brown-forsythe';
 
 /** Summary rows have only the likelihood ratio, which takes outliers for a difference. */
 function spreadTest(
-  { groups, effective, input, grid }: Samples,
+  { groups, effective, input, recordedStep }: Samples,
   tested: number[],
 ): { test: Test; scatter: number[] } | null {
   const samples = tested.map((j) => effective[j]);
   if (input.summary) {
     const resultants = samples.map((group) => group.resultant);
-    const test = testEqualKappa(resultants, grid.step);
+    const test = testEqualKappa(resultants, recordedStep);
     return (
       test && { test: testOf(test), scatter: resultants.map(({ size, gap }) => gap / (size - 1)) }
     );
   }
-  const test = testEqualSpread(samples, grid.step, noiseInMeans(tested.map((j) => groups[j])));
+  const test = testEqualSpread(samples, recordedStep, noiseInMeans(tested.map((j) => groups[j])));
   return test && { test: testOf(test), scatter: test.distances };
 }
 

@@ -1,0 +1,70 @@
+// Rows that may be a series are fitted as independent. A claim is made only if it would also hold
+// for a series.
+import { Analysis } from '../analysis/analysis';
+import { onceFor } from '../numerics/remember';
+import type { Warning } from '../options/warning';
+import { testAll } from '../questions';
+import { type Fields, type Inquiry, mergedFields } from '../questions/question';
+import type { MeansVerdict } from '../result/result';
+import { SERIES_DOUBT } from '../wording/warnings';
+
+const asSeries = onceFor(
+  ({ dataset, fixedRun }: Analysis) => new Analysis({ ...dataset, order: 'declared' }, fixedRun),
+);
+
+/** Rows that cluster by a column resemble their neighbours too, and then that is what to settle. */
+const asWithheld = onceFor(({ dataset, fixedRun }: Analysis) => {
+  const isClustered = dataset.warnings.some(({ column }) => column !== undefined);
+  const doubt: Warning = { ...SERIES_DOUBT, withholds: isClustered ? 'subjects' : 'series' };
+  return new Analysis({ ...dataset, warnings: [...dataset.warnings, doubt] }, fixedRun);
+});
+
+/** The conclusions that have no weaker form, and that the others build on. */
+function firmConclusions({ groups = [], effects = [], slopes = [] }: Fields): string {
+  return JSON.stringify([
+    groups.map((group) => [Boolean(group?.modes?.length), group?.expected?.verdict]),
+    [...effects, ...slopes].map((each) => each?.verdict),
+  ]);
+}
+
+const WEAKER: Partial<Record<MeansVerdict, MeansVerdict>> = {
+  different: 'possible',
+  alike: 'not-shown',
+};
+
+const holdingForBoth = <Verdict extends MeansVerdict | null | undefined>(
+  own: Verdict,
+  other: Verdict,
+): Verdict | MeansVerdict => (own && own !== other && WEAKER[own]) || own;
+
+/** The verdicts of `own`, without what `other` does not support. */
+function agreed(own: Fields, other: Fields): Fields {
+  const unsettled = (['spread', 'distributions'] as const)
+    .filter((name) => own.verdict?.[name] !== other.verdict?.[name])
+    .map((name) => ({ verdict: { [name]: null, grounds: { [name]: null } } }));
+  const means = {
+    verdict: { means: holdingForBoth(own.verdict?.means, other.verdict?.means) },
+    contrasts: own.contrasts?.map((pair, i) => ({
+      verdict: holdingForBoth(pair?.verdict, other.contrasts?.[i]?.verdict),
+    })),
+  };
+  return mergedFields([own, means, ...unsettled]);
+}
+
+/** The fields of every question, and the analysis whose verdict they hold. */
+export function testAllowingForSeries(inquiry: Inquiry): { fields: Fields; judged: Analysis } {
+  const { analysis, settings } = inquiry;
+  const fields = testAll(inquiry);
+  if (!analysis.mayBeSeries()) return { fields, judged: analysis };
+  const series = asSeries(analysis);
+  const other = testAll({
+    ...inquiry,
+    analysis: series,
+    fitted: series.flat().fitted,
+    settings: { ...settings, overlap: false },
+  });
+  if (firmConclusions(fields) === firmConclusions(other))
+    return { fields: agreed(fields, other), judged: analysis };
+  const judged = asWithheld(analysis);
+  return { fields: testAll({ ...inquiry, analysis: judged }), judged };
+}
