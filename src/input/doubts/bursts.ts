@@ -18,13 +18,13 @@ export function burstWarnings(visits: Visits | null, timing: Timing | null): War
     sum(all.map((each) => each.records)),
   ];
   const stations = namesOf(timing.stations);
-  const cause = `Of ${counted(records, 'record')}, ${withCommas(following)} came within ${NEAR_MINUTES} minutes of the one before, far more than chance would give. Frames of one visit are not independent, and can make like groups seem to differ.`;
+  const cause = `Of ${counted(records, 'record')}, ${withCommas(following)} came within ${NEAR_MINUTES} minutes of the one before, far more than chance would give. Records so close together are not independent, and can make similar groups seem to differ.`;
   return [
     {
       ...warningOf(
         'bursts',
         cause,
-        bySetting('Keep one record of each visit', {
+        bySetting(`Drop records less than ${USUAL_GAP} minutes apart`, {
           minGap: USUAL_GAP,
           ...(stations.length > 0 && { minGapBy: stations }),
         }),

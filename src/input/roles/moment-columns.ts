@@ -50,7 +50,7 @@ export function timingOf(
   if (given.length > 0 && minGap === undefined)
     throw new InputError(
       'Stations were named, but no gap to count within them.',
-      bySetting('Keep one record of each visit', { minGap: USUAL_GAP }),
+      bySetting(`Drop records less than ${USUAL_GAP} minutes apart`, { minGap: USUAL_GAP }),
       bySetting('Keep every row', { minGapBy: null }),
     );
   const areTimes = angles.every((column) => isTimeOfDay(column, options));
