@@ -2,6 +2,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { methodsOf } from '../src/answer/methods-paragraph';
+import { resultsParagraph } from '../src/answer/results-paragraph';
 import { fitDataset } from '../src/fit/fit';
 import { datasetOf } from '../src/input/given-groups';
 import { readData } from '../src/input/read-data';
@@ -49,6 +51,23 @@ export function expectBrief({ answer }) {
   expect(wordsIn(whole), whole).toBeLessThanOrEqual(110);
   for (const sentence of answer)
     expect(sentence.split('“').length - 1, sentence).toBeLessThanOrEqual(4);
+}
+
+/** Methods and Results as a journal would print them. */
+export function expectPrintable(result, mostWords = 220) {
+  const [{ text, references }, results] = [methodsOf(result), resultsParagraph(result)];
+  expect(text.split(/\s+/).length, text).toBeLessThanOrEqual(mostWords);
+  const years = (some) => new Set(some.match(/(?<=[( ])(19|20)\d\d(?=\))/g));
+  expect(years(text), text).toEqual(years(references.join()));
+  expect(results).not.toMatch(/\b(tables?|verdict|options?|differs|shows|has|remains)\b|--[a-z]/);
+  const described = {
+    'V test': 'V test',
+    Rayleigh: 'Rayleigh',
+    'U²': 'U²',
+    'in spread': 'Spread was',
+  };
+  for (const [quoted, method] of Object.entries(described))
+    if (results.includes(quoted)) expect(text, results).toContain(method);
 }
 
 export const named = (lists) => lists.map((angles, j) => ({ name: `g${j + 1}`, angles }));

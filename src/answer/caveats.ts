@@ -1,40 +1,108 @@
-// What a reader must know before quoting the claims.
+// What a reader must know before quoting the claims. Each sentence states a fact and gives no
+// advice, so that it can stand in a paper too.
 import { failsTrend } from '../analysis/checks/trend';
+import { sum } from '../numerics/arrays';
+import type { Severity, WarningCode } from '../options/warning';
 import { type Facts, warns } from '../questions/claim';
+import { type Phrases, sentences } from '../questions/phrases';
+import type { Uncomputed } from '../result/result';
+import { joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
 
-const NOTABLE_WIDENING = 1.03;
+/** Gives false if it does not apply. */
+type Caveat = (say: Phrases) => string | false;
+
+function untestedEffects(say: Phrases): string | false {
+  const { design } = say.facts.verdict.grounds;
+  const { effects } = say.facts;
+  // Where the factors interact, their average effects would not be told anyway.
+  if (!design?.uncomputed || effects.at(-1)?.verdict === 'different') return false;
+  const causes: Record<Uncomputed, string> = {
+    'empty-cell': `${quoted(design.emptyCells[0] ?? '')} ${say.it('have')} no ${say.rows}`,
+    'three-factors': `there ${say.they('be')} more than two factors`,
+    covariates: `there ${say.they('be')} covariates`,
+    'both-within': `both factors ${say.they('be')} within subjects`,
+    'many-levels-within': `one ${say.it('have')} more than two levels within subjects`,
+    'few-shared': `too few subjects ${say.they('have')} both conditions`,
+    unoriented: `some groups ${say.they('have')} no single preferred ${say.noun}`,
+  };
+  const untested = effects.filter(({ p }) => p === null);
+  const which =
+    untested.length === 1
+      ? `The effect of ${quotedList(untested[0].factors)} was`
+      : `${untested.length < effects.length ? 'Some of the' : 'The'} factors’ effects were`;
+  return `${which} not tested, because ${causes[design.uncomputed]}.`;
+}
+
+function series(say: Phrases): string | false {
+  const { groups } = say.facts;
+  if (!groups.some(({ effectiveN }) => effectiveN)) return false;
+  const all = sum(groups.map(({ n, subjects }) => subjects ?? n));
+  const effective = sum(groups.map(({ size }) => size));
+  return `Allowing for serial correlation, the ${withCommas(all)} ${say.angles} ${say.they('count')} as ${withCommas(effective)} independent ones.`;
+}
+
+function trendLeft(say: Phrases): string | false {
+  const { trend } = say.facts.checks;
+  if (!trend || !failsTrend(trend)) return false;
+  const fault =
+    trend.kind === 'curve'
+      ? `The ${say.rows} ${say.they('do')} not follow the fitted curve`
+      : `The groups ${say.they('do')} not share one slope`;
+  return `${fault} with ${quoted(trend.covariate)}, so its slope and the adjusted means may mislead.`;
+}
+
+function clustered(say: Phrases): string | false {
+  const column = say.facts.verdict.grounds.clusteredBy;
+  return (
+    column !== null &&
+    `This may overstate the evidence, as ${say.rows} with the same ${quoted(column)} ${say.they('resemble')} each other.`
+  );
+}
+
+/** A warning that is shown for its own sake. */
+const isRaised = ({ warnings }: Facts, code: WarningCode, severity?: Severity): boolean =>
+  warnings.some(
+    (warning) =>
+      warning.code === code &&
+      !warning.partOf &&
+      (severity ?? warning.severity) === warning.severity,
+  );
+
+function approximate(say: Phrases): string | false {
+  const { facts } = say;
+  const causes = sentences(
+    warns(facts, 'unequal-kappa') && `one common κ ${say.it('do')} not fit the groups`,
+    isRaised(facts, 'small-groups') && `there ${say.they('be')} few ${say.unit}s`,
+    facts.withMean.some(({ isMisshapen }) => isMisshapen) &&
+      `the ${say.angles} ${say.they('depart')} from a von Mises shape`,
+  );
+  return (
+    facts.withMean.length > 0 &&
+    causes.length > 0 &&
+    `The intervals are only approximate, because ${joinWithAnd(causes)}.`
+  );
+}
 
 /** The gravest first. */
-const CAVEATS = {
-  clustered: ({ verdict }) => verdict.grounds.clusteredBy !== null,
-  'may-be-axes': ({ warnings }) =>
-    warnings.some(({ code, severity }) => code === 'looks-axial' && severity === 'doubt'),
-  'unconverged-slopes': (facts) => facts.slopes.length > 0 && warns(facts, 'not-converged'),
-  'trend-left': ({ checks }) => failsTrend(checks.trend),
-  'prior-conflict': (facts) => warns(facts, 'prior-conflict'),
-  series: ({ groups }) => groups.some(({ size, n, subjects }) => size < (subjects ?? n)),
-  'no-effects': ({ verdict }) => Boolean(verdict.grounds.design?.uncomputed),
-  'other-kappa': ({ verdict, model, withMean, groups }) =>
-    verdict.grounds.kappa !== model.kappa && withMean.length > 0 && groups.length > 1,
-  'without-prior': (facts) =>
-    facts.model.priors.some(({ c }) => c > 0) && !warns(facts, 'prior-conflict'),
-  'without-draws': (facts) => facts.slopes.length === 0 && warns(facts, 'not-converged'),
-  'widened-slope': ({ verdict }) =>
-    verdict.grounds.slopes.some(({ widening }) => widening > NOTABLE_WIDENING),
-  few: ({ warnings, withMean }) =>
-    withMean.length > 0 && warnings.some(({ code, partOf }) => code === 'small-groups' && !partOf),
-  misshapen: ({ withMean }) => withMean.some(({ isMisshapen }) => isMisshapen),
-  'same-subjects': ({ verdict, contrasts }) =>
-    verdict.grounds.shared && !contrasts.some(({ paired }) => paired),
-} satisfies Record<string, (facts: Facts) => boolean>;
-
-export type Caveat = keyof typeof CAVEATS;
-
-const ORDER = Object.keys(CAVEATS) as Caveat[];
-
-export const caveatsOf = (facts: Facts): Caveat[] =>
-  ORDER.filter((caveat) => CAVEATS[caveat](facts));
+const CAVEATS: Caveat[] = [
+  clustered,
+  ({ facts }) =>
+    isRaised(facts, 'looks-axial', 'doubt') &&
+    'These results assume that opposite angles are different directions, and not one axis.',
+  ({ facts }) =>
+    warns(facts, 'not-converged') &&
+    'The intervals may be wrong, because the chains did not converge.',
+  trendLeft,
+  (say) =>
+    warns(say.facts, 'prior-conflict') &&
+    `The prior ${say.it('conflict')} with the data, and ${say.it('affect')} the estimates but not the tests.`,
+  series,
+  untestedEffects,
+  approximate,
+];
 
 /** A grave one is told even at the cost of a finding. */
-export const isGrave = (caveat: Caveat): boolean =>
-  ORDER.indexOf(caveat) <= ORDER.indexOf('no-effects');
+export const caveatsOf = (say: Phrases): { text: string; isGrave: boolean }[] =>
+  CAVEATS.flatMap((caveat) =>
+    sentences(caveat(say)).map((text) => ({ text, isGrave: caveat !== approximate })),
+  );

@@ -1,65 +1,91 @@
-// The verdict as a paragraph for a paper: every claim with its statistic, each group, and every
-// caveat.
+// The Results paragraph of a paper: how angles are measured, the claims, each group and the caveats.
+import { isBearing, isCyclicTime } from '../input/quantity';
 import { rankedClaims } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
-import { MOST_IN_PAPER, Phrases, sentence } from '../questions/phrases';
+import { Phrases, sentence, sentences } from '../questions/phrases';
 import { type Findings, hasSeveralPeaks, type PeakEstimate } from '../result/result';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
-import { peakEstimateText } from '../wording/format-angle';
+import { peakEstimateText, peakTexts, unitName } from '../wording/format-angle';
 import { covariateText } from '../wording/format-covariate';
 import {
-  factorText,
+  columnDecimals,
+  fixed,
   lengthText,
-  orAbsent,
-  pText,
+  rangeText,
   shareRange,
   wholePercent,
 } from '../wording/format-number';
-import { wordCaveat } from './caveat-words';
 import { caveatsOf } from './caveats';
+
+function conventionSentence(say: Phrases): string {
+  const { input, noun } = say;
+  const from = input.relativeTo === null ? null : quoted(input.relativeTo);
+  if (isCyclicTime(input)) {
+    const what =
+      input.unit === null
+        ? `positions in a cycle of ${input.period}`
+        : noun === 'date'
+          ? 'dates in the year'
+          : 'times of day';
+    return from
+      ? `Values are measured from ${from}, and positive ones are later.`
+      : `Values are ${what}.`;
+  }
+  const [angles, sense] = [
+    `${input.axial ? 'Axes' : 'Angles'} are in ${unitName(input)}`,
+    say.sense(true),
+  ];
+  const isCompass = say.facts.model.orientation === 'compass';
+  if (isCompass && isBearing(input)) return `${angles}, ${sense} from ${from ?? 'north'}.`;
+  // The file does not say how they were measured, so this is only the convention of the figures.
+  return `${angles}, and are taken to increase ${sense} from ${from ?? (isCompass ? 'the top of the circle' : 'the right')}.`;
+}
+
+function sampleSentence({ facts: { input, groups } }: Phrases): string {
+  const subjects = input.subjects ? ` from ${counted(input.subjects, 'subject')}` : '';
+  const grouped = groups.length > 1 ? ` in ${counted(groups.length, 'group')}` : '';
+  return `We analysed ${counted(input.used, 'observation')}${subjects}${grouped}.`;
+}
 
 function peakPhrase({ direction, share }: PeakEstimate, say: Phrases): string {
   const { mean, interval } = peakEstimateText(direction, say.input);
   const range = shareRange(share);
   const held = `share ${wholePercent(share.mean)}`;
-  return `${mean} (${range ? `${say.intervalName} ${interval}; ${held}, ${range}` : held})`;
+  return `${mean} (${range ? `${say.peakIntervalName} ${interval}; ${held}, ${range}` : held})`;
 }
 
 function groupSentence(group: ClaimedGroup, say: Phrases): string {
-  const {
-    name,
-    n,
-    subjects,
-    meanResultantLength,
-    rayleighP,
-    orientedP,
-    oriented,
-    log10BayesFactorDirected: factor,
-  } = group;
-  const size =
-    subjects === null ? withCommas(n) : `${counted(subjects, 'subject')}, ${counted(n, 'angle')}`;
-  const who = `${say.facts.groups.length === 1 ? 'The sample' : `Group ${quoted(name)}`} (n\u00a0=\u00a0${size})`;
+  const { groups, model } = say.facts;
+  const { name, n, subjects, meanResultantLength, kappa, components, modes } = group;
+  const size = subjects === null ? `n\u00a0=\u00a0${withCommas(n)}` : counted(subjects, 'subject');
+  const who = groups.length === 1 ? `The ${say.angles}` : `Group ${quoted(name)} (${size})`;
   if (hasSeveralPeaks(group)) {
-    const peaks = group.components?.map((peak) => peakPhrase(peak, say)) ?? [];
-    if (peaks.length) return `${who} peaks at ${joinWithAnd(peaks)}.`;
-    return `${who} has ${group.peaks ? 'two' : 'several'} peaks.`;
+    const peaks = components?.map((peak) => peakPhrase(peak, say)) ?? [];
+    const whose = groups.length === 1 ? 'They' : who;
+    return `${whose} peaked ${peaks.length ? `at ${joinWithAnd(peaks)}` : `near ${joinWithAnd(peakTexts(modes, say.input))}`}.`;
   }
   const statistics = [
-    `R̄\u00a0=\u00a0${lengthText(meanResultantLength)}`,
-    `Rayleigh ${pText(rayleighP)}`,
+    `R̄\u00a0=\u00a0${lengthText(
+      meanResultantLength,
+      groups.map((each) => each.meanResultantLength),
+    )}`,
+    ...(kappa && model.kappa === 'separate'
+      ? [`κ\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`]
+      : []),
+    ...say.rayleigh(group),
   ];
-  if (oriented === 'yes')
-    return `${who} has a mean ${say.noun} of ${say.meanOf(group, ...statistics)}.`;
-  const adjusted =
-    orientedP === null || pText(orientedP) === pText(rayleighP)
-      ? []
-      : [`adjusted ${pText(orientedP)}`];
-  return sentence(
-    `${who} shows no ${say.lacking([group])}`,
-    ...statistics,
-    ...adjusted,
-    `Bayes factor for one, ${orAbsent(factor, factorText)}`,
-  );
+  if (group.oriented !== 'yes')
+    return sentence(`${who} showed no ${say.lacking([group])}`, ...statistics);
+  const lead =
+    groups.length === 1 ? `The mean ${say.noun} was` : `${who} had a mean ${say.noun} of`;
+  return `${lead} ${say.meanOf(group, ...statistics)}.`;
+}
+
+function concentrationSentence(say: Phrases): string | false {
+  const { kappa, model, groups, withMean } = say.facts;
+  if (!kappa || model.kappa !== 'common' || withMean.length === 0) return false;
+  const median = fixed(kappa.median, columnDecimals([kappa]));
+  return `The ${groups.length > 1 ? 'common ' : ''}concentration κ was ${median} (${say.intervalName} ${rangeText(kappa.lower, kappa.upper)}).`;
 }
 
 export function resultsParagraph(findings: Findings): string {
@@ -69,14 +95,15 @@ export function resultsParagraph(findings: Findings): string {
     ({ covariate, centre }) =>
       `${quoted(covariate)} (${covariateText(centre, facts.input, covariate)})`,
   );
-  return [
+  return sentences(
+    sampleSentence(say),
+    conventionSentence(say),
     ...rankedClaims(facts).flatMap(({ claim, question }) => question.words(claim, say)),
-    ...(facts.groups.length <= MOST_IN_PAPER
-      ? facts.judged.map((group) => groupSentence(group, say))
-      : []),
-    ...(centres.length && facts.withMean.length
-      ? [`Means are given at the average of ${joinWithAnd(centres)}.`]
-      : []),
-    ...caveatsOf(facts).map((caveat) => wordCaveat(caveat, say)),
-  ].join(' ');
+    ...(say.describesGroups ? facts.judged.map((group) => groupSentence(group, say)) : []),
+    concentrationSentence(say),
+    centres.length > 0 &&
+      facts.withMean.length > 0 &&
+      `Means are given at the average of ${joinWithAnd(centres)}.`,
+    ...caveatsOf(say).map(({ text }) => text),
+  ).join(' ');
 }

@@ -47,8 +47,11 @@ export async function fitCommand(
     sources.map(({ path }) => path),
   );
   const showsDraws = drawsOut !== undefined || output.out !== undefined || output.format === 'json';
+  // A report is for reading, so it takes the model that fits. What programs read keeps one κ.
+  const defaults: Choices =
+    output.format === 'json' || drawsOut !== undefined ? {} : { kappa: 'auto' };
   const fit = await analyse(sources, rest, (dataset, choices, progress) =>
-    fitDataset(dataset, choices, progress, showsDraws),
+    fitDataset(dataset, { ...defaults, ...choices }, progress, showsDraws),
   );
   printWarnings(fit.result.warnings);
   if (drawsOut !== undefined) await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);

@@ -1,7 +1,7 @@
 // Columns and cells that several tables share.
 import type { MeansVerdict } from '../result/result';
 import type { EstimateText } from '../wording/format-angle';
-import { ABSENT, percent } from '../wording/format-number';
+import { ABSENT, orAbsent, percent, probabilityText } from '../wording/format-number';
 import type { Column } from './document';
 
 export const STATISTIC_COLUMN: Column = {
@@ -13,6 +13,25 @@ export const P_COLUMN: Column = {
   help: 'How often chance alone would give so large a departure. Below 0.05 is the usual alarm.',
 };
 
+export const ADJUSTED_P_COLUMN: Column = {
+  title: 'Adjusted p',
+  help: 'The p-value, adjusted for the number of such tests.',
+};
+
+/** The columns for p-values. Adjusted ones are given too if there was more than one test. */
+export function pColumns(
+  tests: { p: number | null; adjusted: number | null }[],
+  title = 'p',
+): { columns: Column[]; cells: string[][] } {
+  const isAdjusted = tests.filter(({ adjusted }) => adjusted !== null).length > 1;
+  return {
+    columns: [{ ...P_COLUMN, title }, ...(isAdjusted ? [ADJUSTED_P_COLUMN] : [])],
+    cells: tests.map(({ p, adjusted }) =>
+      (isAdjusted ? [p, adjusted] : [adjusted ?? p]).map((each) => orAbsent(each, probabilityText)),
+    ),
+  };
+}
+
 export const GROUP_COLUMN: Column = { title: 'Group', isText: true };
 
 export const intervalColumn = (level: number, of: string): Column => ({
@@ -20,7 +39,7 @@ export const intervalColumn = (level: number, of: string): Column => ({
   help: `Holds ${of} with ${percent(level)} probability, given the model.`,
 });
 
-/** A number that the verdict does not stand behind is set in brackets. */
+/** An estimate that should not be quoted is set in brackets. */
 export function estimateCells({ mean, interval }: EstimateText, saysLittle: boolean): string[] {
   return saysLittle && interval !== ABSENT ? [`(${mean})`, `(${interval})`] : [mean, interval];
 }
@@ -30,6 +49,6 @@ export const VERDICT_LABELS: Record<MeansVerdict, string> = {
   alike: 'alike',
   withheld: 'withheld',
   possible: 'may differ',
-  'not-shown': 'not shown',
+  'not-shown': 'no clear difference',
   'not-comparable': 'not comparable',
 };

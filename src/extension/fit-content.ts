@@ -144,8 +144,11 @@ export class FitContent {
       case 'summary':
         return copy(markdownOf(summaryDocument(result)), 'summary');
       default: {
-        const { title, blocks: [first] = [] } = this.sections.find(({ id }) => id === what) ?? {};
-        if (first?.kind === 'paragraph') await copy(first.text, `${title} paragraph`);
+        const { title, blocks: [first, second] = [] } =
+          this.sections.find(({ id }) => id === what) ?? {};
+        const references = second?.kind === 'list' ? second.items : [];
+        if (first?.kind === 'paragraph')
+          await copy([first.text, ...references].join('\n\n'), `${title} paragraph`);
       }
     }
   }

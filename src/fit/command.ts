@@ -2,7 +2,7 @@
 import type { InputSummary } from '../data/dataset';
 import { fileWord, patchWords } from '../options/flags';
 import { flagsFor } from '../options/option-spec';
-import { type Choices, OPTIONS } from '../options/options';
+import { type Choices, OPTIONS, settingsOf } from '../options/options';
 import type { Warning } from '../options/warning';
 import { filesOf } from '../result/stored';
 
@@ -37,5 +37,9 @@ export function commandFor(
     ...ungrouped,
     ...(choices.subject?.length === 0 ? patchWords({ subject: [] }) : []),
     ...flagsFor(OPTIONS, pinned),
+    // A report would choose for itself if the common κ were left unsaid.
+    ...(verb === 'fit' && settingsOf(choices).kappa === 'common'
+      ? patchWords({ kappa: 'common' })
+      : []),
   ].join(' ');
 }

@@ -3,7 +3,7 @@ import { version } from '../../package.json';
 import type { Analysis, Run } from '../analysis/analysis';
 import type { Hypotheses } from '../design/hypotheses';
 import type { OnProgress } from '../engines/engine';
-import { hoursPerUnit } from '../input/quantity';
+import { hoursPerUnit, isBearing } from '../input/quantity';
 import type { Settings } from '../options/options';
 import { type Fields, mergedFields } from '../questions/question';
 import { type Findings, FORMAT_VERSION } from '../result/result';
@@ -40,7 +40,9 @@ export function findingsOf(
       reference,
       orientation:
         settings.orientation ??
-        (input.unit === 'radians' && !hoursPerUnit(input) ? 'math' : 'compass'),
+        (input.unit === 'radians' && !hoursPerUnit(input) && !isBearing(input)
+          ? 'math'
+          : 'compass'),
       expected,
       margin,
     },

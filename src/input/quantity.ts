@@ -1,9 +1,12 @@
 // What the angles measure, which decides the words for them and the advice that suits them.
 import type { InputSummary } from '../data/dataset';
 import { PERIODS } from '../options/units';
-import { namesOnlyTime } from './columns/vocabulary';
+import { namesBearing, namesOnlyTime } from './columns/vocabulary';
 
 export type Quantity = 'direction' | 'axis' | 'time' | 'date';
+
+export const pluralOf = (quantity: Quantity): string =>
+  quantity === 'axis' ? 'axes' : `${quantity}s`;
 
 export function quantityOf({
   unit,
@@ -27,3 +30,6 @@ export function hoursPerUnit({
   const isTime = quantityOf({ unit, angle, axial: false }) === 'time';
   return isTime && (unit === 'turns' || unit === 'radians') ? 24 / PERIODS[unit] : null;
 }
+
+export const isBearing = ({ angle, notation }: Pick<InputSummary, 'angle' | 'notation'>): boolean =>
+  notation === 'compass' || notation === 'quadrant' || angle.some(namesBearing);

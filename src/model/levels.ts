@@ -1,6 +1,6 @@
 /** How often a claim may be false, and a check may fail on sound data. */
 export const ERROR_RATE = 0.05;
-/** Of the intervals that a verdict quotes, whatever level the user sets. */
+/** The level of the intervals that a verdict rests on, whatever level the user sets. */
 export const VERDICT_LEVEL = 1 - ERROR_RATE;
 /** A group with fewer angles or subjects enters no test. */
 export const FEWEST_TO_JUDGE = 3;

@@ -216,7 +216,7 @@ export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
     default: 'common',
     placeholder: 'MODEL',
     label: 'Concentration',
-    help: 'one concentration for all groups, or one for each; auto fits one unless it fails its check',
+    help: 'one concentration for all groups, or one for each; auto fits one unless it fails its check, and is the default for a Markdown report',
   },
   level: {
     type: 'number',

@@ -2,9 +2,8 @@
 import { failsShape } from '../analysis/checks/shape';
 import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { WarningCode } from '../options/warning';
-import { clarityOf } from '../result/estimate';
+import { clarityOf, NO_ESTIMATE } from '../result/estimate';
 import {
-  type Estimate,
   type Findings,
   type GroupGrounds,
   type GroupResult,
@@ -14,50 +13,37 @@ import {
   type Test,
 } from '../result/result';
 import { namesOf } from '../text/phrases';
+import { type Rounded, withOnePrecision, withRoundedPeaks } from '../wording/format-angle';
 
 /**
- * A `shown` claim is a finding. An `asked` one answers an option, and always gets a sentence.
- * `background` is told if there is room, and an `aside` only in the Results paragraph. Claims are
- * ranked in this order.
+ * A `finding` is something that the data show. An `asked` claim answers an option, and always gets a
+ * sentence. `background` is told if there is room. Claims are ranked in this order.
  */
-export const STANDINGS = ['shown', 'asked', 'background', 'aside'] as const;
-export type Standing = (typeof STANDINGS)[number];
+export const PRIORITIES = ['finding', 'asked', 'background'] as const;
+export type Priority = (typeof PRIORITIES)[number];
 
 export interface ClaimOf<Kind extends string> {
   kind: Kind;
-  standing: Standing;
+  priority: Priority;
 }
 
-/** A test, or only the p-value of several. */
-export type Cited = Test | { p: number };
+/** A test, or only a p-value. */
+export type Tested = (Test | { p: number }) & { isAdjusted?: boolean };
 
 export interface ClaimedGroup
-  extends
-    Pick<
-      GroupResult,
-      | 'name'
-      | 'n'
-      | 'subjects'
-      | 'sampleMean'
-      | 'oriented'
-      | 'peaks'
-      | 'expected'
-      | 'shape'
-      | 'components'
-      | 'modes'
-    >,
-    GroupGrounds {
-  /**
-   * It fails a check of its shape, so it may have several directions where it seems to have none.
-   */
+  extends Omit<GroupResult, 'mu' | 'consistency'>, Omit<GroupGrounds, 'mu'> {
+  /** It has no value unless the group is oriented. */
+  mu: Rounded;
+  /** It fails a check of its shape, so it may have several directions where it seems to have none. */
   isMisshapen: boolean;
 }
 
-export interface ClaimedPair extends Estimate {
+export interface ClaimedPair extends Rounded {
   from: string;
   to: string;
   p: number;
-  /** The subjects whose turns it rests on, if it does. */
+  isAdjusted: boolean;
+  /** The number of subjects whose turns it rests on, if it does. */
   turns: number | null;
   verdict: MeansVerdict;
 }
@@ -77,7 +63,7 @@ export interface Facts extends Omit<Findings, 'groups'> {
 export const warns = ({ warnings }: Pick<Findings, 'warnings'>, code: WarningCode): boolean =>
   warnings.some((warning) => warning.code === code);
 
-export const isShown = ({ standing }: ClaimOf<string>): boolean => standing === 'shown';
+export const isFinding = ({ priority }: ClaimOf<string>): boolean => priority === 'finding';
 
 export function factsOf(findings: Findings): Facts {
   const {
@@ -89,14 +75,24 @@ export function factsOf(findings: Findings): Facts {
     ...((warns(findings, 'poor-fit') && failsShape(checks.shape) && checks.shape?.groups) || []),
     ...((warns(findings, 'looks-axial') && checks.axial?.groups) || []),
   ];
-  const groups = findings.groups.map((group, j) => ({
+  const means = withOnePrecision(
+    findings.groups.map(({ mu }) => mu),
+    findings.input,
+  );
+  const groups = withRoundedPeaks(findings.groups, findings.input).map((group, j) => ({
     ...group,
     ...grounds.groups[j],
+    mu: group.oriented === 'yes' ? means[j] : NO_ESTIMATE,
     isMisshapen: misshapen.includes(group.name),
   }));
   const judged = groups.filter(({ n, subjects }) => (subjects ?? n) >= FEWEST_TO_JUDGE);
   const withMean = judged.filter(isDescribedByMean);
   const haveMeans = new Set(namesOf(withMean));
+  const compared = withOnePrecision(contrasts, findings.input).flatMap((pair, i) => {
+    const { mean, p, turns } = grounds.contrasts[i];
+    const isCompared = turns !== null || (haveMeans.has(pair.from) && haveMeans.has(pair.to));
+    return isCompared && mean !== null && p !== null ? { ...pair, p, turns } : [];
+  });
   const differs = ({ verdict }: ClaimedPair): number => Number(verdict === 'different');
   return {
     ...findings,
@@ -105,18 +101,8 @@ export function factsOf(findings: Findings): Facts {
     withMean,
     severalPeaked: judged.filter(hasSeveralPeaks),
     unoriented: judged.filter((group) => group.oriented !== 'yes' && !hasSeveralPeaks(group)),
-    pairs: contrasts
-      .map(({ from, to, verdict }, i) => ({
-        from,
-        to,
-        verdict,
-        ...grounds.contrasts[i],
-        p: grounds.contrasts[i].p ?? 1,
-      }))
-      .filter(
-        ({ from, to, turns, mean }) =>
-          mean !== null && (turns !== null || (haveMeans.has(from) && haveMeans.has(to))),
-      )
+    pairs: compared
+      .map((pair) => ({ ...pair, isAdjusted: compared.length > 1 }))
       .sort((a, b) => differs(b) - differs(a) || clarityOf(b) - clarityOf(a)),
   };
 }

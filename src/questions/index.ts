@@ -1,5 +1,5 @@
 // The list of questions.
-import { type ClaimOf, type Facts, STANDINGS } from './claim';
+import { type ClaimOf, type Facts, PRIORITIES } from './claim';
 import { consistency, ownCourse } from './consistency';
 import { distributions } from './distributions';
 import { effects } from './effects';
@@ -48,5 +48,5 @@ export function rankedClaims(facts: Facts): RankedClaim[] {
     const above = found.map(({ claim }) => claim);
     found.push(...question.claims(facts, above).map((claim) => ({ claim, question })));
   }
-  return STANDINGS.flatMap((standing) => found.filter(({ claim }) => claim.standing === standing));
+  return PRIORITIES.flatMap((priority) => found.filter(({ claim }) => claim.priority === priority));
 }

@@ -1,8 +1,7 @@
-// The phrases that all claims share, in the data's own terms and at the length that their place
-// allows.
+// The phrases that all claims share, in the data's own terms. The answer is in the present tense and
+// has a budget of words. The paper's Results are in the past tense.
 import type { InputSummary } from '../data/dataset';
 import { isCyclicTime, type Quantity, quantityOf } from '../input/quantity';
-import { VERDICT_LEVEL } from '../model/levels';
 import { cycleOf } from '../numerics/circle';
 import { excludesZero, reachOf, reversed } from '../result/estimate';
 import type { Estimate } from '../result/result';
@@ -12,32 +11,48 @@ import {
   differenceText,
   directionEstimateText,
   givenText,
+  type Rounded,
   spanText,
 } from '../wording/format-angle';
 import { percent, pText, statisticText } from '../wording/format-number';
-import type { Cited, ClaimedGroup, Facts } from './claim';
+import type { ClaimedGroup, Facts, Tested } from './claim';
 
 export type Place = 'headline' | 'answer' | 'paper';
 
 /** Up to this many, the Results paragraph describes each group and lists each finding. */
 export const MOST_IN_PAPER = 8;
 
+/** The present after “it” and after “they”, and then the past after each. */
+const IRREGULAR: Record<string, string[]> = {
+  be: ['is', 'are', 'was', 'were'],
+  do: ['does', 'do', 'did', 'did'],
+  have: ['has', 'have', 'had', 'had'],
+  hold: ['holds', 'hold', 'held', 'held'],
+  keep: ['keeps', 'keep', 'kept', 'kept'],
+  may: ['may', 'may', 'might', 'might'],
+  can: ['can', 'can', 'could', 'could'],
+  overlap: ['overlaps', 'overlap', 'overlapped', 'overlapped'],
+};
+
 export const sentence = (clause: string, ...notes: string[]): string =>
   `${clause[0].toUpperCase()}${clause.slice(1)}${notes.length ? ` (${notes.join('; ')})` : ''}.`;
 
-/** The verb or noun for one group, or for more. */
-export const oneOrMore = (groups: unknown[], one: string, more: string): string =>
-  groups.length === 1 ? one : more;
+/** The sentences that apply. */
+export const sentences = (...candidates: (string | false | null | undefined | 0)[]): string[] =>
+  candidates.filter((text) => typeof text === 'string');
 
 export class Phrases {
   readonly noun: Quantity;
   readonly input: InputSummary;
+  readonly isPaper: boolean;
   /** What the model counts. */
   readonly unit: string;
-  /** What it is fitted to. */
+  /** What the rows hold, in the plural. */
+  readonly rows: string;
+  /** What the model is fitted to. */
   readonly angles: string;
-  /** What a mean does when it changes. */
-  readonly verb: string;
+  /** The verb, and the noun, for a change in a mean. */
+  readonly turn: string;
   readonly intervalName: string;
   /** Follows a claim that covariates bear on. */
   readonly allowing: string;
@@ -48,24 +63,44 @@ export class Phrases {
     readonly place: Place,
   ) {
     const { subjects, covariate } = (this.input = facts.input);
+    this.isPaper = place === 'paper';
     this.noun = quantityOf(this.input);
     this.isTime = isCyclicTime(this.input);
     this.unit = subjects ? 'subject' : 'angle';
-    this.angles = subjects
-      ? 'subjects’ means'
-      : this.isTime && this.noun !== 'direction'
-        ? `${this.noun}s`
-        : 'angles';
-    this.verb = this.isTime ? 'shift' : 'turn';
-    this.intervalName = `${percent(VERDICT_LEVEL)} ${place === 'paper' ? 'credible ' : ''}interval`;
+    this.rows = this.noun === 'time' || this.noun === 'date' ? `${this.noun}s` : 'angles';
+    this.angles = subjects ? 'subjects’ means' : this.rows;
+    this.turn = this.isTime ? 'shift' : 'turn';
+    this.intervalName = `${percent(facts.model.level)} ${this.isPaper ? 'credible ' : ''}interval`;
     this.allowing = covariate.length ? `, allowing for ${this.covariates}` : '';
+  }
+
+  /** A verb after a singular subject, in this place's tense. Any further words follow it. */
+  it(verb: string): string {
+    return this.conjugated(verb, false);
+  }
+
+  /** A verb after a plural subject. */
+  they(verb: string): string {
+    return this.conjugated(verb, true);
+  }
+
+  private conjugated(phrase: string, isPlural: boolean): string {
+    return phrase.replace(/^\w+/, (verb) => {
+      const past = `${verb.replace(/e$/, '')}ed`;
+      const forms = IRREGULAR[verb] ?? [`${verb}s`, verb, past, past];
+      return forms[2 * Number(this.isPaper) + Number(isPlural)];
+    });
+  }
+
+  /** Peaks within subjects have intervals from standard errors, and not from a posterior. */
+  get peakIntervalName(): string {
+    const areClustered = this.facts.groups.some(({ peaksWithinSubjects }) => peaksWithinSubjects);
+    return areClustered ? this.intervalName.replace('credible', 'confidence') : this.intervalName;
   }
 
   get covariates(): string {
     const { covariate } = this.input;
-    return covariate.length > 1 && this.place !== 'paper'
-      ? 'the covariates'
-      : quotedList(covariate);
+    return covariate.length > 1 && !this.isPaper ? 'the covariates' : quotedList(covariate);
   }
 
   /** “the margin of 15°” */
@@ -78,39 +113,39 @@ export class Phrases {
     return `the expected ${this.noun} of ${givenText(this.facts.model.expected ?? 0, this.input, 'direction')}`;
   }
 
+  /** True if the Results paragraph gives each group a sentence, so a claim need not give its mean. */
+  get describesGroups(): boolean {
+    return this.isPaper && this.facts.groups.length <= MOST_IN_PAPER;
+  }
+
   /** The first form whose opening sentence is short enough for this place, or else the last. */
   fitting(...forms: string[][]): string[] {
     const most = this.place === 'headline' ? BUDGET.headlineWords : BUDGET.sentenceWords;
     const fits = ([first]: string[]): boolean =>
-      this.place === 'paper' ||
-      (wordsIn(first) <= most && namesIn(first) <= BUDGET.namesInSentence);
+      this.isPaper || (wordsIn(first) <= most && namesIn(first) <= BUDGET.namesInSentence);
     return forms.find(fits) ?? forms[forms.length - 1];
   }
 
   /** The groups as the subject of a verb: all of them, a few by name, or many by their number. */
-  who(
-    groups: { name: string }[],
-    one: string,
-    more: string,
-    most = BUDGET.namesInSentence,
-  ): string {
+  who(groups: { name: string }[], verb: string, most = BUDGET.namesInSentence): string {
     const all = this.facts.groups.length;
-    if (all === 1) return `the ${this.angles} ${more}`;
-    if (groups.length === all) return `${all === 2 ? 'both' : `all ${all}`} groups ${more}`;
-    return `${this.names(groups, most)} ${oneOrMore(groups, one, more)}`;
+    if (all === 1) return `the ${this.angles} ${this.they(verb)}`;
+    if (groups.length === all)
+      return `${all === 2 ? 'both' : `all ${all}`} groups ${this.they(verb)}`;
+    return `${this.names(groups, most)} ${this.conjugated(verb, groups.length > 1)}`;
   }
 
   names(groups: { name: string }[], most = BUDGET.namesInSentence): string {
-    const isFew = groups.length <= (this.place === 'paper' ? MOST_IN_PAPER : Math.max(1, most));
+    const isFew = groups.length <= (this.isPaper ? MOST_IN_PAPER : Math.max(1, most));
     return isFew
       ? quotedList(namesOf(groups))
       : `${groups.length} of the ${this.facts.groups.length} groups`;
   }
 
-  cite(test: Cited): string {
-    return this.place === 'paper' && 'statistic' in test
-      ? `${statisticText(test)}, ${pText(test.p)}`
-      : pText(test.p);
+  /** Its p-value, and in the paper its statistic too. */
+  test(test: Tested): string {
+    const p = pText(test.p, test.isAdjusted);
+    return this.isPaper && 'statistic' in test ? `${statisticText(test)}, ${p}` : p;
   }
 
   sense(forward: boolean): string {
@@ -123,7 +158,7 @@ export class Phrases {
    * interval of that size. It has no sense if the interval passes half a circle, so that either way
    * may be shorter.
    */
-  difference(difference: Estimate): {
+  difference(difference: Rounded): {
     size: string;
     sense: string | null;
     beside: string;
@@ -141,9 +176,8 @@ export class Phrases {
       sense,
       beside: `${size} ${sense ? `${sense} ${this.isTime ? 'than' : 'of'}` : 'away from'}`,
       moved: sense ? `${size} ${sense}` : `by ${size}`,
-      // A test and an interval are different calculations, and near the 5% line they can fall on
-      // either side of it.
-      interval: `${interval}${excludesZero(difference) ? '' : ', so borderline'}`,
+      // A test and an interval are different calculations, and can fall on either side of zero.
+      interval: `${interval}${excludesZero(difference) ? '' : `, which ${this.it('include')} zero`}`,
     };
   }
 
@@ -151,22 +185,22 @@ export class Phrases {
    * A finding with its size. Where all will not fit, the interval gets a sentence of its own, and
    * then the size too.
    */
-  sized(finding: string, size: string, interval: string, test: Cited): string[] {
-    const [range, cited] = [`${this.intervalName} ${interval}`, this.cite(test)];
+  sized(finding: string, size: string, interval: string, test: Tested): string[] {
+    const [range, tested] = [`${this.intervalName} ${interval}`, this.test(test)];
     return this.fitting(
-      [sentence(`${finding}: ${size}`, range, cited)],
-      [sentence(`${finding}: ${size}`, cited), `The ${this.intervalName} is ${interval}.`],
-      [sentence(finding, cited), sentence(size, range)],
+      [sentence(`${finding}: ${size}`, range, tested)],
+      [sentence(`${finding}: ${size}`, tested), `The ${this.intervalName} is ${interval}.`],
+      [sentence(finding, tested), sentence(size, range)],
     );
   }
 
-  /** That something is not shown, and how large it could still be. */
-  notShown(clause: string, test: Cited, bound: string | null): string[] {
-    const [bare, cited] = [sentence(clause, this.cite(test)), this.cite(test)];
-    if (bound === null) return [bare];
+  /** “There is no clear `thing`”, and how large one could still be. */
+  noClear(thing: string, test: Tested, bound: string | null): string[] {
+    const clause = `there ${this.it('be')} no clear ${thing} (${this.test(test)})`;
+    if (bound === null) return [sentence(clause)];
     return this.fitting(
-      [sentence(`${clause} (${cited}), but one ${bound} remains possible`)],
-      [bare, `One ${bound} remains possible.`],
+      [sentence(`${clause}, but one ${bound} ${this.it('remain')} possible`)],
+      [sentence(clause), `One ${bound} remains possible.`],
     );
   }
 
@@ -188,7 +222,13 @@ export class Phrases {
     return `${mean} (${[`${this.intervalName} ${interval}`, ...notes].join('; ')})`;
   }
 
-  /** “clear preferred direction”: what the groups lack, as firmly as the verdict allows. */
+  /** Nothing for a series, whose dependence would make the p-value too small. */
+  rayleigh({ rayleighP, orientedP, effectiveN }: ClaimedGroup): string[] {
+    const isAdjusted = orientedP !== null && this.facts.judged.length > 1;
+    return effectiveN ? [] : [`Rayleigh test, ${pText(orientedP ?? rayleighP, isAdjusted)}`];
+  }
+
+  /** “clear preferred direction”: what the groups lack, as firmly as the data allow. */
   lacking(groups: ClaimedGroup[]): string {
     if (groups.some(({ isMisshapen }) => isMisshapen)) return `single preferred ${this.noun}`;
     return `${groups.every(({ oriented }) => oriented === 'no') ? '' : 'clear '}preferred ${this.noun}`;

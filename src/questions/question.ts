@@ -10,6 +10,7 @@ import { type Findings, type MeansVerdict, type Test, testVerdict } from '../res
 import type { StoredResult } from '../result/stored';
 import type { ClaimOf, Facts } from './claim';
 import type { Phrases } from './phrases';
+import type { Citations } from './sources';
 
 /** What a question is asked about. */
 export interface Inquiry {
@@ -34,6 +35,7 @@ export interface TestRow {
   test: Test | null;
   p: number | null;
   verdict: MeansVerdict | null;
+  note?: string;
 }
 
 export const testRow = (aspect: string, method: string, test: Test | null = null): TestRow => ({
@@ -62,6 +64,8 @@ export interface Question<Claim extends ClaimOf<string> = ClaimOf<string>> {
   claims(facts: Facts, above: ClaimOf<string>[]): Claim[];
   /** The first sentence must stand alone. Any others add detail, the most useful first. */
   words(claim: Claim, say: Phrases): string[];
+  /** Its sentences for Methods, given all its claims. They describe only what Results quotes. */
+  methods?(claims: Claim[], say: Phrases, cite: Citations): string[];
   figures?(fit: Fit): (Figure | null)[];
   /** `figures` are this question's own. A report without pictures has none. */
   view?(result: StoredResult, figures: Figure[]): View;

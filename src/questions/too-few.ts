@@ -1,4 +1,5 @@
 // Which groups are too small to be tested?
+import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { ClaimedGroup, ClaimOf, Facts } from './claim';
 import { type Phrases, sentence } from './phrases';
 import type { Question } from './question';
@@ -11,7 +12,7 @@ interface TooFewClaim extends ClaimOf<'too-few'> {
 function tooFewClaims({ groups: all, judged }: Facts): TooFewClaim[] {
   const groups = all.filter((group) => !judged.includes(group));
   return groups.length
-    ? [{ kind: 'too-few', standing: judged.length ? 'background' : 'shown', groups }]
+    ? [{ kind: 'too-few', priority: judged.length ? 'background' : 'finding', groups }]
     : [];
 }
 
@@ -19,9 +20,14 @@ function wordTooFew({ groups }: TooFewClaim, say: Phrases): string[] {
   const few = `too few ${say.unit}s to judge`;
   return [
     say.facts.groups.length === 1
-      ? `There are ${few}.`
-      : sentence(`${say.who(groups, 'has', 'have')} ${few}`),
+      ? `There ${say.they('be')} ${few}.`
+      : sentence(`${say.who(groups, 'have')} ${few}`),
   ];
 }
 
-export const tooFew: Question<TooFewClaim> = { claims: tooFewClaims, words: wordTooFew };
+export const tooFew: Question<TooFewClaim> = {
+  claims: tooFewClaims,
+  words: wordTooFew,
+  methods: (claims, say) =>
+    claims.map(() => `Groups of fewer than ${FEWEST_TO_JUDGE} ${say.unit}s were not tested.`),
+};

@@ -10,13 +10,13 @@ import { joinWithAnd } from '../text/phrases';
 import { spanText } from '../wording/format-angle';
 import {
   ABSENT,
-  decimalsFor,
+  columnDecimals,
+  columnUncertainty,
   factorText,
   fixed,
   orAbsent,
   probabilityText,
   rangeText,
-  significant,
 } from '../wording/format-number';
 import type { FitFigures } from './fit-figures';
 
@@ -95,14 +95,14 @@ function assumptionsTable({
 
 function kappaTable({ groups, kappa: common, model, slopes }: StoredResult): Block {
   const own = groups.length > 1 && !slopes?.length ? groups : [];
+  const decimals = columnDecimals([common, ...groups.map(({ kappa }) => kappa)]);
   const rowOf = (name: string, kappa: KappaSummary | null): string[] => {
     if (!kappa) return [name, ABSENT, ABSENT, ABSENT, ABSENT];
     const { mode, median, mean, lower, upper } = kappa;
-    const decimals = decimalsFor((upper - lower) / 2);
     return [
       name,
       ...[mode, median, mean].map((value) => fixed(value, decimals)),
-      rangeText(lower, upper),
+      rangeText(lower, upper, decimals),
     ];
   };
   return {
@@ -126,8 +126,13 @@ function kappaTable({ groups, kappa: common, model, slopes }: StoredResult): Blo
 }
 
 function classicalTable({ groups, input }: StoredResult): Block {
+  const decimals = columnDecimals(groups.map(({ kappa }) => kappa));
   const kappaText = (kappa: number | null): string =>
-    orAbsent(kappa, (value) => significant(value, 3));
+    orAbsent(kappa, (value) => fixed(value, decimals));
+  const spread =
+    columnUncertainty(
+      groups.flatMap(({ classical }) => classical.circularSd ?? []).map((sd) => sd / 3),
+    ) ?? 0;
   return {
     kind: 'table',
     title: `Classical statistics${input.covariate?.length ? ', without the covariates' : ''}`,
@@ -149,10 +154,10 @@ function classicalTable({ groups, input }: StoredResult): Block {
     ],
     rows: groups.map(({ name, classical, log10BayesFactorDirected: factor }) => [
       name,
-      orAbsent(classical.circularSd, (sd) => spanText(sd, sd / 3, input)),
+      orAbsent(classical.circularSd, (sd) => spanText(sd, spread, input)),
       kappaText(classical.kappaMl),
       kappaText(classical.kappaCorrected),
-      fixed(classical.rayleighZ, classical.rayleighZ < 1000 ? 2 : 0),
+      fixed(classical.rayleighZ, 2),
       probabilityText(classical.rayleighP),
       orAbsent(factor, factorText),
     ]),

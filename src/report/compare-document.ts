@@ -17,7 +17,7 @@ import { SAMPLER_TITLES } from '../samplers/names';
 import { counted, withCommas } from '../text/phrases';
 import { directionEstimateText } from '../wording/format-angle';
 import { decimalsFor, fixed, orAbsent, rangeText, significant } from '../wording/format-number';
-import { thinningText } from '../wording/thinning';
+import { gapSentence } from '../wording/thinning';
 import { ESS_COLUMN, RHAT_COLUMN, rhatText } from './diagnostics-section';
 import { inputText } from './input-text';
 import { commandBlocks, FROM_DATA_FOLDER } from './methods-section';
@@ -120,7 +120,7 @@ export function compareDocument(comparison: Comparison, figures: Figure[] = []):
       {
         id: 'input',
         title: 'What was read',
-        blocks: [inputText(input), thinningText(input) ?? [], warningTexts(warnings)]
+        blocks: [inputText(input), gapSentence(input) ?? [], warningTexts(warnings)]
           .flat()
           .map(paragraph),
       },

@@ -7,20 +7,21 @@ import { orAbsent, probabilityText, statisticText } from '../wording/format-numb
 function testsTable(tests: TestRow[]): Block {
   return {
     kind: 'table',
-    title: 'The tests behind the verdict',
+    title: 'Tests between the groups',
+    note: tests.flatMap(({ note }) => note ?? []).join(' '),
     columns: [
       { title: 'Do they differ in', isText: true },
       { title: 'Test', isText: true },
       STATISTIC_COLUMN,
       P_COLUMN,
-      { title: 'Verdict', isText: true },
+      { title: 'Finding', isText: true },
     ],
     rows: tests.map(({ aspect, method, test, p, verdict }) => [
       aspect,
       method,
       orAbsent(test, statisticText),
       orAbsent(p, probabilityText),
-      verdict ? VERDICT_LABELS[verdict] : 'cannot be judged',
+      verdict ? VERDICT_LABELS[verdict] : 'not tested',
     ]),
   };
 }

@@ -3,12 +3,13 @@ import { type Block, type Column, figureBlocks, type Section } from '../document
 import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
 import type { View } from '../questions/question';
+import { TWO_TESTS_OF_SPREAD } from '../questions/spread/words';
 import { isDescribedByMean, switchedToSeparate } from '../result/result';
 import type { StoredGroup, StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
-import { directionEstimateText, peakTexts } from '../wording/format-angle';
+import { directionEstimateText, peakTexts, withOnePrecision } from '../wording/format-angle';
 import {
-  decimalsFor,
+  columnDecimals,
   fixed,
   lengthText,
   orAbsent,
@@ -19,8 +20,8 @@ import type { FitFigures } from './fit-figures';
 
 const meanSaysLittle = (group: StoredGroup): boolean => !isDescribedByMean(group);
 
-function kappaText({ median, lower, upper }: KappaSummary): string {
-  return `${fixed(median, decimalsFor((upper - lower) / 2))} (${rangeText(lower, upper)})`;
+function kappaText({ median, lower, upper }: KappaSummary, decimals: number, name = ''): string {
+  return `${fixed(median, decimals)} (${name}${rangeText(lower, upper, decimals)})`;
 }
 
 function meansNote(result: StoredResult): string {
@@ -28,10 +29,11 @@ function meansNote(result: StoredResult): string {
   const name = `concentration κ${input.axial ? ' of the doubled angles' : ''}`;
   const why = switchedToSeparate(result) ? ', since a common one was rejected' : '';
   return [
-    groups.some(meanSaysLittle) && 'A mean in brackets says little.',
+    groups.some(meanSaysLittle) && 'A mean in brackets should not be quoted.',
     model.kappa === 'common' && kappa
-      ? `The ${groups.length > 1 ? 'common ' : ''}${name} is ${kappaText(kappa).replace('(', `(${percent(model.level)} interval `)}.`
+      ? `The ${groups.length > 1 ? 'common ' : ''}${name} is ${kappaText(kappa, columnDecimals([kappa]), `${percent(model.level)} interval `)}.`
       : `Each group has its own ${name}${why}.`,
+    switchedToSeparate(result) && result.verdict?.spread === 'not-shown' && TWO_TESTS_OF_SPREAD,
   ]
     .filter(Boolean)
     .join(' ');
@@ -42,6 +44,13 @@ function meansTable(result: StoredResult): Block {
   const separate = model.kappa === 'separate';
   const keys = (of: (group: StoredGroup) => number | null | undefined): Column['keys'] =>
     groups.map((group) => of(group) ?? null);
+  const means = withOnePrecision(
+    groups.map(({ mu }) => mu),
+    input,
+  );
+  const lengths = groups.map(({ meanResultantLength }) => meanResultantLength);
+  const kappaDecimals = columnDecimals(groups.map(({ kappa }) => kappa));
+  const isSeries = groups.some(({ effectiveN }) => effectiveN);
   const doubted = groups.some(meanSaysLittle);
   const finding = ({ oriented = 'yes', peaks, shape, modes, n, subjects }: StoredGroup): string => {
     // A result that has shapes gives the peaks in their own table.
@@ -56,7 +65,7 @@ function meansTable(result: StoredResult): Block {
   const orientedColumn = {
     title: 'Oriented',
     isText: true,
-    help: 'Whether the group has one preferred direction, allowing for the number of groups. If not, its mean is in brackets, and says little.',
+    help: 'Whether the group has one preferred direction, allowing for the number of groups. If not, its mean is in brackets, and should not be quoted.',
   };
   return {
     kind: 'table',
@@ -66,6 +75,14 @@ function meansTable(result: StoredResult): Block {
     columns: [
       GROUP_COLUMN,
       { title: 'n', help: 'The number of angles.', keys: keys(({ n }) => n) },
+      ...(isSeries
+        ? [
+            {
+              title: 'Effective n',
+              help: 'The number of independent angles that the series is worth.',
+            },
+          ]
+        : []),
       ...(input.subjects
         ? [{ title: 'Subjects', help: 'Each counts once, by the mean of its angles in the group.' }]
         : []),
@@ -91,13 +108,14 @@ function meansTable(result: StoredResult): Block {
         : []),
       ...(doubted ? [orientedColumn] : []),
     ],
-    rows: groups.map((group) => [
+    rows: groups.map((group, j) => [
       group.name,
       withCommas(group.n),
+      ...(isSeries ? [withCommas(group.effectiveN ?? group.n)] : []),
       ...(input.subjects ? [orAbsent(group.subjects, withCommas)] : []),
-      ...estimateCells(directionEstimateText(group.mu, input), meanSaysLittle(group)),
-      lengthText(group.meanResultantLength),
-      ...(separate ? [orAbsent(group.kappa, kappaText)] : []),
+      ...estimateCells(directionEstimateText(means[j], input), meanSaysLittle(group)),
+      lengthText(lengths[j], lengths),
+      ...(separate ? [orAbsent(group.kappa, (kappa) => kappaText(kappa, kappaDecimals))] : []),
       ...(doubted ? [finding(group)] : []),
     ]),
   };

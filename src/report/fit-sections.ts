@@ -2,7 +2,7 @@
 import { paragraph, type Section } from '../document/document';
 import { QUESTIONS } from '../questions';
 import { labelled } from '../result/labels';
-import { isCurrent, type StoredResult } from '../result/stored';
+import { isCurrent, type StoredResult, versionOf } from '../result/stored';
 import { checksSection } from './checks-section';
 import { diagnosticsSection } from './diagnostics-section';
 import { differencesSections } from './differences-section';
@@ -10,8 +10,8 @@ import { estimatesSection } from './estimates-section';
 import type { FitFigures } from './fit-figures';
 import { methodsSection, resultsSections } from './methods-section';
 
-const OUTDATED =
-  'This answer was stored by an earlier version, whose rule could claim too much. The estimates stand. Fit the data again before you quote it.';
+const outdated = (result: StoredResult): string =>
+  `This answer was stored by version ${versionOf(result)}, which used other tests. Fit the data again before you quote it.`;
 
 function answerSection(result: StoredResult): Section {
   const [headline, ...rest] = result.answer;
@@ -21,7 +21,7 @@ function answerSection(result: StoredResult): Section {
     blocks: [
       { kind: 'lead', text: headline },
       ...(rest.length ? [{ kind: 'list' as const, items: rest }] : []),
-      ...(isCurrent(result) ? [] : [paragraph(OUTDATED)]),
+      ...(isCurrent(result) ? [] : [paragraph(outdated(result))]),
     ],
   };
 }

@@ -7,11 +7,12 @@ import {
   paragraph,
 } from '../document/document';
 import type { Figure } from '../figures/figure';
+import { MULDER_2015 } from '../questions/sources';
 import { SAMPLER_TITLES } from '../samplers/names';
 import type { CellResult, Study, TermsResult } from '../study/study';
 import { counted, withCommas } from '../text/phrases';
 import { ABSENT, decimalsFor, fixed, orAbsent, significant } from '../wording/format-number';
-import { commandBlocks, PAPER } from './methods-section';
+import { commandBlocks } from './methods-section';
 
 const CELL_COLUMNS: Column[] = [{ title: 'n' }, { title: 'κ' }, { title: 'Sampler', isText: true }];
 const cellLabels = ({ n, kappa, sampler }: CellResult): string[] => [
@@ -129,7 +130,11 @@ function designBlocks({ cells, planned, command }: Study<unknown>, text: string)
     cells.length < planned
       ? [{ kind: 'lead', text: `${cells.length} of ${counted(planned, 'cell')} finished.` }]
       : [];
-  return [...unfinished, paragraph(`${text} The paper is: ${PAPER}`), ...commandBlocks(command)];
+  return [
+    ...unfinished,
+    paragraph(`${text} The paper is: ${MULDER_2015.reference}`),
+    ...commandBlocks(command),
+  ];
 }
 
 export function studyDocument(study: Study, figures: Figure[] = []): Document {

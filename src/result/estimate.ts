@@ -12,6 +12,13 @@ import type { Estimate } from './result';
 
 export const NO_ESTIMATE: Estimate = { mean: null, lower: null, upper: null };
 
+/** The estimate alone, without the fields beside it. */
+export const intervalOf = ({ mean, lower, upper }: Estimate = NO_ESTIMATE): Estimate => ({
+  mean,
+  lower,
+  upper,
+});
+
 /** A direction, from an arc around `centre`. Both are in radians. */
 export function directionEstimate(centre: number, arc: Arc, scale: Scale): Estimate {
   const place = (offset: number): number => toDirection(centre + offset, scale);
@@ -45,10 +52,11 @@ export function deviationOf(
   };
 }
 
-export const reversed = ({ mean, lower, upper }: Estimate): Estimate => ({
-  mean: -(mean ?? 0),
-  lower: -(upper ?? 0),
-  upper: -(lower ?? 0),
+export const reversed = <Difference extends Estimate>(difference: Difference): Difference => ({
+  ...difference,
+  mean: -(difference.mean ?? 0),
+  lower: -(difference.upper ?? 0),
+  upper: -(difference.lower ?? 0),
 });
 
 export const excludesZero = ({ lower, upper }: Estimate): boolean =>

@@ -141,6 +141,11 @@ export interface Slope extends Estimate, Diagnostics {
   covariate: string;
   /** The covariate's mean, at which the groups' means are given too. */
   centre: number;
+  /**
+   * The size that the answer gives: this slope, the slope `within` subjects, or the whole turn
+   * `between` two values, as its grounds say.
+   */
+  reported: Estimate;
   verdict: TestVerdict | 'withheld';
   p: number | null;
 }
@@ -230,10 +235,7 @@ export interface GroupGrounds {
   consistency: GroupConsistency | null;
 }
 
-/**
- * What the verdict rests on, and the answer quotes: tests, and exact 95% intervals from the data
- * alone.
- */
+/** What the verdict rests on: tests, and 95% intervals with no prior. Those are not shown. */
 export interface Grounds {
   /** The doubt about the data that stops any claim. */
   withheld: Withholding | null;

@@ -1,7 +1,9 @@
 // A result as any release stored it.
 import type { InputSummary } from '../data/dataset';
+import { VERDICT_LEVEL } from '../model/levels';
 import { InputError } from '../options/problem';
 import { severityOf, type WrittenWarning } from '../options/warning';
+import { intervalOf } from './estimate';
 import {
   type Checks,
   type Contrast,
@@ -10,6 +12,7 @@ import {
   type GroupGrounds,
   type GroupResult,
   type Result,
+  type Slope,
   type Verdict,
 } from './result';
 
@@ -31,21 +34,26 @@ export type StoredInput = Lacking<
   | 'covariateScales'
 >;
 
-type StoredGrounds = Lacking<Omit<Grounds, 'groups'>, 'consistency'> & {
+type StoredGrounds = Lacking<Omit<Grounds, 'groups' | 'contrasts'>, 'consistency'> & {
   groups: Lacking<
     GroupGrounds,
     'orientedP' | 'towardP' | 'offP' | 'peaksWithinSubjects' | 'consistency'
   >[];
+  contrasts: Lacking<Grounds['contrasts'][number], 'unadjustedP'>[];
 };
 
 /**
- * A result of any release. Those of 0.1.0 have no verdict, and those of 0.2.0 no consistency or
- * severities.
+ * A result of any release. Those of 0.1.0 have no verdict, those of 0.2.0 no consistency or
+ * severities, and those of 0.3.0 no effective sizes.
  */
 export interface StoredResult extends Lacking<
-  Omit<Result, 'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings'>,
-  'softwareVersion' | 'overlaps' | 'effects' | 'slopes'
+  Omit<
+    Result,
+    'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings' | 'slopes'
+  >,
+  'softwareVersion' | 'overlaps' | 'effects'
 > {
+  slopes?: Lacking<Slope, 'reported'>[];
   input: StoredInput;
   checks: Lacking<Checks, 'trend'>;
   model: Lacking<Result['model'], 'expected' | 'margin'>;
@@ -71,38 +79,80 @@ export interface StoredResult extends Lacking<
 
 export type StoredGroup = StoredResult['groups'][number];
 
-/** Whether its verdict was reached by today's rules. */
-export const isCurrent = ({ verdict }: StoredResult): boolean => verdict?.consistency !== undefined;
+/** True if it was made with today's tests. Releases before 0.4.0 used others. */
+export const isCurrent = ({ groups }: StoredResult): boolean => groups[0].effectiveN !== undefined;
+
+/** The level of the intervals for peaks, overlaps and consistency. Earlier releases fixed it. */
+export const levelOfExtras = (result: StoredResult): number =>
+  isCurrent(result) ? result.model.level : VERDICT_LEVEL;
+
+/** The only release that did not record itself in its results. */
+export const versionOf = ({ softwareVersion = '0.1.0' }: StoredResult): string => softwareVersion;
 
 /**
- * A result that makes claims, with all of today's fields. Null if it has no verdict, or that is
- * withheld.
+ * An earlier release's result, with today's fields. Its answer quoted the intervals of its grounds,
+ * so those take the place of its estimates.
  */
-export function withClaims(stored: StoredResult): Result | null {
-  const { verdict } = stored;
-  if (!verdict || verdict.grounds.withheld) return null;
+function upgraded(stored: StoredResult, verdict: NonNullable<StoredResult['verdict']>): Result {
   const result = stored as Result;
-  const groups = verdict.grounds.groups.map((group, j) => ({
-    orientedP: group.rayleighP,
-    towardP: result.groups[j].expected?.vTestP ?? null,
-    offP: group.expectedP,
-    peaksWithinSubjects: false,
-    consistency: null,
-    ...group,
-  }));
+  const { grounds } = verdict;
   return {
     ...result,
+    model: { ...result.model, level: VERDICT_LEVEL },
+    kappa: null,
     groups: result.groups.map((group, j) => {
       const { shape = null, components = null, modes = group.peaks ?? [] } = stored.groups[j];
-      return { ...group, shape, components, modes };
+      const { mu, size } = grounds.groups[j];
+      const effectiveN = size < (group.subjects ?? group.n) ? size : null;
+      return {
+        ...group,
+        shape,
+        components,
+        modes,
+        effectiveN,
+        kappa: null,
+        mu: { ...group.mu, ...mu },
+      };
     }),
+    contrasts: result.contrasts.map((pair, i) => ({
+      ...pair,
+      ...intervalOf(grounds.contrasts[i]),
+      kappaRatio: null,
+    })),
+    effects: result.effects.map((effect, i) => ({
+      ...effect,
+      ...intervalOf(grounds.design?.effects[i]),
+    })),
+    slopes: result.slopes.map((slope, k) => ({
+      ...slope,
+      reported: intervalOf(grounds.slopes[k]),
+    })),
     verdict: {
       consistency: null,
       ...verdict,
-      grounds: { consistency: null, ...verdict.grounds, groups },
+      grounds: {
+        consistency: null,
+        ...grounds,
+        groups: grounds.groups.map((group, j) => ({
+          orientedP: null,
+          towardP: result.groups[j].expected?.vTestP ?? null,
+          offP: group.expectedP,
+          peaksWithinSubjects: false,
+          consistency: null,
+          ...group,
+        })),
+        contrasts: grounds.contrasts.map((pair) => ({ unadjustedP: null, ...pair })),
+      },
     },
     warnings: stored.warnings.map((warning) => ({ ...warning, severity: severityOf(warning) })),
   };
+}
+
+/** The result that claims are read from. Null if it has no verdict, or that is withheld. */
+export function withClaims(stored: StoredResult): Result | null {
+  const { verdict } = stored;
+  if (!verdict || verdict.grounds.withheld) return null;
+  return isCurrent(stored) ? (stored as Result) : upgraded(stored, verdict);
 }
 
 /** The one gate for results that were stored. A migration from an older version belongs here. */

@@ -4,8 +4,8 @@ import { hoursPerUnit } from '../input/quantity';
 import { indices, lastAtMost } from '../numerics/arrays';
 import { cycleOf, wrapDirection, wrapPositive, wrapSigned } from '../numerics/circle';
 import { COMPASS_POINTS, MONTH_NAMES, MONTH_STARTS, PERIODS, type Unit } from '../options/units';
-import type { Estimate } from '../result/result';
-import { ABSENT, decimalsFor, fixed } from './format-number';
+import type { Estimate, GroupResult, PeakEstimate } from '../result/result';
+import { ABSENT, columnUncertainty, decimalsFor, fixed } from './format-number';
 
 export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'> &
   Partial<Pick<InputSummary, 'angle'>>;
@@ -122,18 +122,34 @@ export function spanText(value: number, uncertainty: number, style: AngleStyle):
 export const halfWidthOf = (lower: number, upper: number, style: AngleStyle): number =>
   (upper >= lower ? upper - lower : upper - lower + cycleOf(style)) / 2;
 
+/** `uncertainty` sets its digits. Without one, its own interval does. */
+export type Rounded = Estimate & { uncertainty?: number };
+
+/** Gives a column of estimates one precision. */
+export function withOnePrecision<Each extends Estimate>(
+  estimates: Each[],
+  style: AngleStyle,
+): (Each & Rounded)[] {
+  const halfWidths = estimates.flatMap(({ lower, upper }) =>
+    lower === null || upper === null ? [] : halfWidthOf(lower, upper, style),
+  );
+  const uncertainty = columnUncertainty(halfWidths);
+  return estimates.map((estimate) => ({ ...estimate, uncertainty }));
+}
+
 export interface EstimateText {
   mean: string;
   interval: string;
 }
 
 export function directionEstimateText(
-  { mean, lower, upper }: Estimate,
+  { mean, lower, upper, uncertainty: given }: Rounded,
   style: AngleStyle,
 ): EstimateText {
   if (mean === null || lower === null || upper === null)
     return { mean: 'undefined', interval: ABSENT };
-  const text = (value: number): string => endText(value, halfWidthOf(lower, upper, style), style);
+  const uncertainty = given ?? halfWidthOf(lower, upper, style);
+  const text = (value: number): string => endText(value, uncertainty, style);
   const seam = style.signed ? cycleOf(style) / 2 : 0;
   const hours = clockHours(style);
   const seamText = hours
@@ -144,15 +160,19 @@ export function directionEstimateText(
         : 'north'
       : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
   return {
-    mean: directionText(mean, halfWidthOf(lower, upper, style), style),
-    interval: `${text(lower)} to ${text(upper)}${upper < lower && style.notation !== 'date' ? `, through ${seamText}` : ''}`,
+    mean: directionText(mean, uncertainty, style),
+    interval: `${text(lower)} to ${text(upper)}${upper < lower && style.notation !== 'date' && ![lower, upper].map(text).includes(text(seam)) ? `, through ${seamText}` : ''}`,
   };
 }
 
-export function differenceText({ mean, lower, upper }: Estimate, style: AngleStyle): EstimateText {
+export function differenceText(
+  { mean, lower, upper, uncertainty }: Rounded,
+  style: AngleStyle,
+): EstimateText {
   if (mean === null || lower === null || upper === null)
     return { mean: 'undefined', interval: ABSENT };
-  const text = (value: number): string => spanText(value, (upper - lower) / 2, style);
+  const text = (value: number): string =>
+    spanText(value, uncertainty ?? (upper - lower) / 2, style);
   return { mean: text(mean), interval: `${text(lower)} to ${text(upper)}` };
 }
 
@@ -179,7 +199,27 @@ export function peakTexts(peaks: number[], style: AngleStyle): string[] {
 }
 
 /** A peak may have a direction but no interval. */
-export const peakEstimateText = (direction: Estimate, style: AngleStyle): EstimateText =>
+export const peakEstimateText = (direction: Rounded, style: AngleStyle): EstimateText =>
   direction.lower === null
     ? { mean: directionText(direction.mean ?? 0, cycleOf(style) / 8, style), interval: ABSENT }
     : directionEstimateText(direction, style);
+
+/** Gives the peaks of all the groups one precision. A lone peak is the group's mean, and is left out. */
+export function withRoundedPeaks<Group extends Partial<Pick<GroupResult, 'shape' | 'components'>>>(
+  groups: Group[],
+  style: AngleStyle,
+): Group[] {
+  const peaks = groups.flatMap(
+    ({ shape, components }) => (shape !== 'one-peak' && components) || [],
+  );
+  const { uncertainty } =
+    withOnePrecision(
+      peaks.map(({ direction }) => direction),
+      style,
+    ).at(0) ?? {};
+  const rounded = (peak: PeakEstimate): PeakEstimate => ({
+    ...peak,
+    direction: { ...peak.direction, uncertainty } as Rounded,
+  });
+  return groups.map((group) => ({ ...group, components: group.components?.map(rounded) ?? null }));
+}

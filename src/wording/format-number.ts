@@ -1,4 +1,5 @@
 // Numbers as text, with no more digits than they deserve.
+import { median } from 'd3-array';
 import type { Estimate, PeakEstimate, Test } from '../result/result';
 import { withCommas } from '../text/phrases';
 
@@ -17,6 +18,17 @@ export function fixed(value: number, decimals: number): string {
 /** The decimals that show two digits of an uncertainty. */
 export const decimalsFor = (uncertainty: number): number =>
   uncertainty > 0 ? Math.max(0, 1 - Math.floor(Math.log10(uncertainty))) : 4;
+
+/** What sets a column's digits: two of its usual half-width, and at least one of its smallest. */
+export const columnUncertainty = (halfWidths: number[]): number | undefined =>
+  halfWidths.length ? Math.min(median(halfWidths) ?? 0, 10 * Math.min(...halfWidths)) : undefined;
+
+/** The decimals for a column of estimates with intervals. */
+export const columnDecimals = (ranges: ({ lower: number; upper: number } | null)[]): number =>
+  decimalsFor(
+    columnUncertainty(ranges.flatMap((range) => (range ? (range.upper - range.lower) / 2 : []))) ??
+      1,
+  );
 
 export const significant = (value: number, digits: number): string =>
   fixed(
@@ -45,8 +57,8 @@ export function probabilityText(p: number): string {
     : p.toFixed(p < 0.1 || p > 0.99 ? 3 : 2);
 }
 
-export const pText = (p: number): string =>
-  `p\u00a0${/^[<>]/.test(probabilityText(p)) ? '' : '=\u00a0'}${probabilityText(p)}`;
+export const pText = (p: number, isAdjusted = false): string =>
+  `${isAdjusted ? 'adjusted ' : ''}p\u00a0${/^[<>]/.test(probabilityText(p)) ? '' : '=\u00a0'}${probabilityText(p)}`;
 
 /**
  * A Bayes factor from its logarithm, which may be far beyond floating point. One below 1 is written
@@ -59,10 +71,11 @@ export function factorText(log10: number): string {
   return log10 < 0 && text !== '1.0' ? `1/${text}` : text;
 }
 
-export function rangeText(lower: number, upper: number): string {
-  const decimals = decimalsFor((upper - lower) / 2);
-  return `${fixed(lower, decimals)} to ${fixed(upper, decimals)}`;
-}
+export const rangeText = (
+  lower: number,
+  upper: number,
+  decimals = decimalsFor((upper - lower) / 2),
+): string => `${fixed(lower, decimals)} to ${fixed(upper, decimals)}`;
 
 export function statisticText({
   symbol,
@@ -74,9 +87,12 @@ export function statisticText({
   return `${df.length === 1 ? 'χ²' : 'F'}(${freedoms})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;
 }
 
-/** As many digits as it takes to show the distance from 1. */
-export const lengthText = (length: number): string =>
-  fixed(length, length < 1 ? Math.min(9, Math.max(2, decimalsFor(1 - length) - 1)) : 2);
+const lengthDecimals = (length: number): number =>
+  length < 1 ? Math.min(9, Math.max(2, decimalsFor(1 - length) - 1)) : 2;
+
+/** A mean resultant length, with the digits that show how far it and its `column` are from 1. */
+export const lengthText = (length: number, column = [length]): string =>
+  fixed(length, lengthDecimals(median(column) ?? length));
 
 export const centreText = (centre: number): string =>
   significant(centre, Math.max(3, Math.ceil(Math.log10(Math.abs(centre) + 1))));

@@ -1,13 +1,14 @@
-// What a gap between records left out, and by what rule.
 import type { StoredInput } from '../result/stored';
 import { counted, quotedList } from '../text/phrases';
 
-export function thinningRule({ minGap, minGapBy = [], group }: StoredInput): string {
+/** Which records a least gap left out. Null if there was no such gap. */
+export function gapSentence({
+  minGap,
+  minGapBy = [],
+  group,
+  thinned = 0,
+}: StoredInput): string | null {
+  if (!minGap) return null;
   const alike = [...group, ...minGapBy];
-  return `A record was kept only if at least ${minGap} min had passed since the one before${alike.length ? ` with the same ${quotedList(alike)}` : ''}, whether or not that one was kept.`;
+  return `We dropped ${counted(thinned, 'record')} that came less than ${minGap} minutes after the previous one${alike.length ? ` with the same ${quotedList(alike)}` : ''}.`;
 }
-
-export const thinningText = (input: StoredInput): string | null =>
-  input.minGap
-    ? `${thinningRule(input)} That left out ${counted(input.thinned ?? 0, 'record')}.`
-    : null;

@@ -1,5 +1,4 @@
-// The answer states each finding. A warning says only what follows from it for the tables, and what
-// to do.
+// The answer states each finding. A warning says only what follows from it, and what to do.
 import type { PriorConflict } from '../analysis/checks/prior-conflict';
 import type { Samples } from '../design/samples';
 import type { Choices, Settings } from '../options/options';
@@ -23,17 +22,15 @@ export function noDirectionWarning(names: string[], isAlone: boolean): Warning {
 
 /** Left to choose, the fit would have switched if it could. */
 export function unequalKappaWarning(p: number, { kappa }: Settings): Warning {
-  const cause = `One common κ fails its check (${pText(p)}), so some intervals in the tables are too narrow, and others too wide.`;
-  return kappa === 'auto'
-    ? warningOf(
-        'unequal-kappa',
-        `${cause} A group with too few distinct angles cannot have a κ of its own.`,
-      )
-    : warningOf(
-        'unequal-kappa',
-        cause,
-        bySetting('Fit separate concentrations', { kappa: 'separate' }),
-      );
+  const cause = `One common κ fails its check (${pText(p)}), so some intervals are too narrow, and others too wide.`;
+  if (kappa !== 'auto')
+    return warningOf(
+      'unequal-kappa',
+      cause,
+      bySetting('Fit separate concentrations', { kappa: 'separate' }),
+    );
+  const limit = 'A group with too few distinct angles cannot have a κ of its own.';
+  return { ...warningOf('unequal-kappa', `${cause} ${limit}`), severity: 'note' };
 }
 
 export function twoPeaksWarning(names: string[]): Warning {
@@ -80,7 +77,7 @@ export function trendWarning(trend: NonNullable<Checks['trend']>): Warning {
 
 export function smallGroupsWarning(names: string[], { groups, input }: Samples): Warning {
   const where = names.length === groups.length ? '' : ` in ${fewNames(names)}`;
-  const cause = `There are too few ${input.subjects ? 'subjects' : 'angles'}${where} to pin down κ, so the intervals are too narrow. The verdict’s tests allow for this.`;
+  const cause = `There are too few ${input.subjects ? 'subjects' : 'angles'}${where} to pin down κ, so the intervals are too narrow. The tests allow for this.`;
   return warningOf('small-groups', cause);
 }
 
@@ -139,7 +136,7 @@ export function priorWarnings(conflict: PriorConflict | null): Warning[] {
       ? [`takes κ from ${significant(kappa.alone, 2)} to ${significant(kappa.withPrior, 2)}`]
       : []),
   ];
-  const cause = `The prior ${joinWithAnd(moves)}, beyond what the data alone allow. The tables rest on it, and may describe neither the prior nor the data.`;
+  const cause = `The prior ${joinWithAnd(moves)}, beyond what the data alone allow. The estimates rest on it, and may describe neither the prior nor the data.`;
   return [
     warningOf(
       'prior-conflict',

@@ -5,8 +5,7 @@ import type { Choices } from '../options/options';
 import { bySetting } from '../options/problem';
 import { type Warning, warningOf } from '../options/warning';
 import { hasCurve } from '../questions/overlap/activity';
-import { counted } from '../text/phrases';
-import { thinningRule } from '../wording/thinning';
+import { gapSentence } from '../wording/thinning';
 
 const OTHER_GAP = 60;
 
@@ -21,7 +20,7 @@ export function gapNotes({ input }: Dataset, { minGap }: Choices): Warning[] {
   if (!input.minGap || minGap !== undefined) return [];
   const note = warningOf(
     'bursts',
-    `Bursts were found, so ${counted(input.thinned, 'record')} were dropped. ${thinningRule(input)}`,
+    `Bursts were found. ${gapSentence(input)}`,
     bySetting('Keep every row', { minGap: 0 }),
     bySetting(`Use ${OTHER_GAP} minutes`, { minGap: OTHER_GAP, minGapBy: input.minGapBy }),
   );

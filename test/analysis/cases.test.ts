@@ -1,26 +1,26 @@
 // Whole files against values from the oracle. In `expect`, { near: [value, tolerance, period?] }
 // stands for a number.
 import { parseArgs } from 'node:util';
-import { expect, test } from 'vitest';
-import { fitFile } from '../../src/index';
+import { afterEach, expect, test, vi } from 'vitest';
+import { fitFile, toMarkdown } from '../../src/index';
 import { flagOf } from '../../src/options/flags';
 import { OPTIONS } from '../../src/options/options';
 import { codesOf, expectAngle, expectBrief, expectWithin, fixture, fixturePath } from '../helpers';
+import { expectSameConclusions } from '../verdict/conclusions';
 
 function optionsIn(args) {
   const flags = Object.entries(OPTIONS).map(([name, spec]) => [
     flagOf(name).slice(2),
     { name, type: spec.type === 'switch' ? 'boolean' : 'string', multiple: Boolean(spec.many) },
   ]);
-  const { values } = parseArgs({
-    args,
-    options: { ...Object.fromEntries(flags), 'no-subject': { type: 'boolean' } },
-  });
-  return {
-    ...Object.fromEntries(flags.map(([flag, { name }]) => [name, values[flag]])),
-    noSubject: values['no-subject'],
-  };
+  const negatives = flags.map(([flag]) => [`no-${flag}`, { type: 'boolean' }]);
+  const { values } = parseArgs({ args, options: Object.fromEntries([...flags, ...negatives]) });
+  return Object.fromEntries(
+    flags.map(([flag, { name }]) => [name, values[`no-${flag}`] ? false : values[flag]]),
+  );
 }
+
+afterEach(() => vi.unstubAllEnvs());
 
 const isNamedAlike = (got, wanted) =>
   ['name', 'from', 'to', 'code'].every((key) => !(key in wanted) || got[key] === wanted[key]);
@@ -53,6 +53,7 @@ test.each(
     'findings',
     'columns',
     'shapes',
+    'methods',
   ].flatMap((suite) => fixture(`cases/${suite}.json`)),
 )(
   '$name',
@@ -69,11 +70,18 @@ test.each(
     told,
     untold,
     unsaid,
+    env = {},
+    report,
+    sameAs,
   }) => {
-    const fitting = fitFile(
-      [file].flat().map((name) => fixturePath(`cases/${name}`)),
-      optionsIn(args),
-    );
+    for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+    if (env.TZ) expect(Intl.DateTimeFormat().resolvedOptions().timeZone).toBe(env.TZ);
+    const fitOf = (files, defaults) =>
+      fitFile(
+        [files].flat().map((name) => fixturePath(`cases/${name}`)),
+        { ...optionsIn(args), ...defaults },
+      );
+    const fitting = fitOf(file);
     if (refuse)
       return expect(fitting).rejects.toMatchObject({
         name: 'InputError',
@@ -94,6 +102,13 @@ test.each(
       expect(result.warnings.map((warning) => warning.message).join()).not.toMatch(
         new RegExp(unsaid, 'i'),
       );
+    if (sameAs) expectSameConclusions(await fitOf(sameAs), result);
+    if (report) {
+      const kappa = optionsIn(args).kappa ?? 'auto';
+      const [front] = toMarkdown(await fitOf(file, { kappa })).split('## Appendix');
+      for (const pattern of report.has ?? []) expect(front).toMatch(new RegExp(pattern, 'i'));
+      for (const pattern of report.lacks ?? []) expect(front).not.toMatch(new RegExp(pattern, 'i'));
+    }
     if (says) expect(result.warnings.map((warning) => warning.message).join()).toContain(says);
   },
 );

@@ -291,7 +291,7 @@ test.each([30, 90, 140])(
         asGroups[key],
         0.1 * (asGroups.upper - asGroups.lower),
       );
-    expect(answer[0]).toMatch(/° clockwise as the value goes from 0 to 1/);
+    expect(answer[0]).toMatch(/° clockwise as the value changes from 0 to 1/);
     expectAngle(groups[0].mu.upper, groups[0].mu.lower, 20);
   },
 );
@@ -303,7 +303,7 @@ test('where two far slopes fit alike, none is quoted', async () => {
     angle,
     Number(group[1]) + 1e-4 * (i % 5),
   ]);
-  expect((await resultOf(rows)).answer[0]).toMatch(/depends on “x0”.*none can be quoted/);
+  expect((await resultOf(rows)).answer[0]).toMatch(/depends on “x0”.*very different slopes/);
 });
 
 test('a slope on a very large scale is told for a step that can be read', async () => {
@@ -430,6 +430,6 @@ test('so is a comparison of the samplers, and two factors say that their effects
   const dataset = await read(content, options);
   expect(() => compareSamplers(dataset, options)).toThrow(/cannot be compared with a covariate/);
   expect(resultsParagraph((await fitText(content, options)).result)).toContain(
-    'not computed, as that is not done with covariates',
+    'not tested, because there were covariates',
   );
 });

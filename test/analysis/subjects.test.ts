@@ -308,7 +308,7 @@ test.each([
   [
     'an empty cell',
     { shared: false, means: [[0, 30], [0]] },
-    /not computed.*“a1 \/ b1” has no angles/,
+    /not tested.*“a1 \/ b1” has no angles/,
   ],
   [
     'three levels within subjects',
@@ -318,7 +318,7 @@ test.each([
         [0, 30, 90],
       ],
     },
-    /not computed.*more than two levels within subjects/,
+    /not tested.*more than two levels within subjects/,
   ],
 ])('two factors with %s give their pairs, and say what is missing', async (_, design, sentence) => {
   const { effects, contrasts, answer } = await resultOf(
@@ -395,7 +395,7 @@ describe('with no subject given', () => {
   test('clustering alone warns and hedges, and its remedy settles it', async () => {
     const { result, warnings } = await fitText(fileWith('tank'));
     expect(result.answer.at(-1)).toMatch(
-      /may overstate the evidence, as rows with the same “tank”/,
+      /may overstate the evidence, as angles with the same “tank”/,
     );
     expect((await inEditor(fileWith('tank'))).input.subjects).toBeNull();
     const settled = await fitText(

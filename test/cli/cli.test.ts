@@ -56,10 +56,21 @@ test('the command line gives the library’s result, with warnings on standard e
     '0.9',
   ];
   expect(JSON.parse(vonmises([...args, '--format', 'json']).stdout)).toEqual(result);
-  expect(vonmises(args)).toMatchObject({
+  expect(vonmises([...args, '--kappa', 'common']).stdout).toBe(toMarkdown(result));
+  expect(vonmises([...args, '--kappa', 'common'])).toMatchObject({
     status: 0,
-    stdout: toMarkdown(result),
     stderr: expect.stringContaining('warning (unequal-kappa)'),
+  });
+});
+
+test('a report chooses its model of κ, what programs read keeps one κ, and each command says which', () => {
+  expect(vonmises(['fit', PIGEONS]).stdout).toMatch(/Each group has its own.*--kappa auto/s);
+  expect(JSON.parse(vonmises(['fit', PIGEONS, '--format', 'json']).stdout)).toMatchObject({
+    model: { kappa: 'common' },
+    command: expect.stringContaining('--kappa common'),
+    warnings: expect.arrayContaining([
+      expect.objectContaining({ code: 'unequal-kappa', severity: 'doubt' }),
+    ]),
   });
 });
 

@@ -19,7 +19,7 @@ const fieldsOf = (value, path = '') =>
 
 test('a result of version 1 opens, and a new result still has every one of its fields', async () => {
   const { result, choices } = fixture('stored/fit-panel-1.json').host.last;
-  expect(toMarkdown(result)).toMatch(/108 angles.*μ₀ = 180.*Rejection sampler/s);
+  expect(toMarkdown(result)).toMatch(/μ₀ = 180.*108 angles.*Rejection sampler/s);
   // The answer's wording, and so its number of sentences, may change.
   expect(fieldsOf(await fitFile(PIGEONS, choices))).toEqual(
     expect.arrayContaining(fieldsOf({ ...result, answer: [result.answer[0]] })),
@@ -30,7 +30,7 @@ test('a result stored without a verdict keeps its answer, is marked as outdated,
   const { result } = fixture('stored/fit-panel-1.json').host.last;
   const report = toMarkdown(result);
   expect(report).toContain(result.answer[0]);
-  expect(report).toMatch(/Fit the data again before you quote it.*version 0\.1\.0/s);
+  expect(report).toMatch(/version 0\.1\.0.*Fit the data again before you quote it/s);
   expect(report).not.toMatch(/Holm|## Results|undefined/);
 });
 
@@ -83,6 +83,27 @@ describe.each(['0.2.0', '0.3.0'])('release %s', (release) => {
       for (const text of [...result.answer, result.command]) expect(report).toContain(text);
       expect(report.includes('## Results')).toBe(result.verdict.grounds.withheld === null);
       expect(report).not.toMatch(/undefined|NaN|null/);
+    },
+  );
+
+  test.each(Object.entries(fixture(`stored/results-${release}.json`)))(
+    'its Methods name the tests of that release, and its Results quote its own intervals: %s',
+    (_, result) => {
+      const report = toMarkdown(result);
+      expect(report).toContain(`Von Mises Groups ${release}`);
+      expect(report).not.toMatch(/Welch|Johansen|Maag|Wald|Lazarus|Watson’s \(1983\)/);
+      if (result.verdict.grounds.withheld) return;
+      expect(report).toContain(`corrections that are specific to version ${release}`);
+      const results = report.split('## Results')[1].split('## Methods')[0];
+      expect(results).not.toMatch(/90% \w+ interval/);
+      const intervalsIn = (text) =>
+        [...text.matchAll(/95% (?:\w+ )?interval ([\d.]+)° to ([\d.]+)°/g)].map((match) =>
+          match.slice(1).map(Number),
+        );
+      // The stored answer may be rounded to whole degrees, where Results gives a decimal.
+      const isSame = (stored) => (ends) => ends.every((end, i) => Math.abs(end - stored[i]) <= 0.5);
+      for (const stored of intervalsIn(result.answer.join(' ')))
+        expect(intervalsIn(results).some(isSame(stored)), results).toBe(true);
     },
   );
 

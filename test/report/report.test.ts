@@ -185,7 +185,7 @@ test('a group’s label stands for its name everywhere but in the command and th
 test('the count of the pairs adds up, and each row’s verdict agrees with its p', async () => {
   const report = toMarkdown(await fitFile(fixturePath('cases/tried/pairs-do-not-add-up.csv')));
   expect(report).toContain(
-    'The verdicts on the 15 pairs: differ, 8; not shown, 2; not comparable, 5.',
+    'Findings for the 15 pairs: differ (8), no clear difference (2), not comparable (5).',
   );
   const many = toMarkdown(await fitFile(fixturePath('cases/tried/twenty-equal.csv')));
   expect(many).not.toContain('may differ');
@@ -197,7 +197,7 @@ test('consistency within subjects is in the answer, a table, the Methods and a f
     { subject: 'bee' },
   );
   expect(toMarkdown(whole.result)).toMatch(
-    /less consistent in “dim” than in “bright”.*mean cosine between two of its angles.*\| dim +\| +0\.70 \|.*\| Consistency .*differ/s,
+    /less consistent in “dim” than in “bright”.*corrected for its number of angles.*\| dim +\| +0\.70 \|.*\| Consistency .*differ/s,
   );
   const { series } = consistencyFigure(whole).plots[0];
   expect(series.map(({ kind, x }) => `${kind} of ${x.length}`)).toEqual([

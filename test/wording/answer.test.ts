@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
+import { methodsOf } from '../../src/answer/methods-paragraph';
+import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { fit, fitFile, toMarkdown } from '../../src/index';
 import { figuresOf } from '../../src/report/fit-figures';
-import { fitted, named, PIGEONS, QUICK, simulated } from '../helpers';
+import { differenceText } from '../../src/wording/format-angle';
+import { expectPrintable, fitted, named, PIGEONS, QUICK, simulated } from '../helpers';
 
 const answerTo = (groups, options = {}) =>
   fit(groups, { unit: 'degrees', ...QUICK, ...options }).answer;
@@ -25,8 +28,8 @@ test('the pigeons: the controls fly home, and the anosmic birds are lost', async
   ).toEqual([
     '“c” and “v1” gather around the expected direction of 360°, but “on” shows no preferred direction.',
     'The groups differ in spread: “on” is more scattered than “v1” (p < 0.001).',
-    '“c” and “v1” are on average within 24° of the expected direction (V test, p < 0.001).',
-    'No difference in mean direction is shown between “c” and “v1” (p = 0.68), but one of up to 23° remains possible.',
+    '“c” and “v1” are on average within 24° of the expected direction (V test, adjusted p < 0.001).',
+    'There is no clear difference in mean direction between “c” and “v1” (p = 0.68), but one of up to 23° remains possible.',
   ]);
 });
 
@@ -57,7 +60,7 @@ test('the way round follows the orientation, times are earlier or later, and opp
 test('likeness is claimed only within a margin', () => {
   const groups = named([bell(90, 20, 60), bell(91, 20, 60)]);
   expect(answerTo(groups)[0]).toMatch(
-    /^No difference in mean direction is shown.*up to \d\.\d° remains possible\.$/,
+    /^There is no clear difference in mean direction.*up to \d\.\d° remains possible\.$/,
   );
   expect(answerTo(groups, { margin: 5 })).toContain(
     'A difference larger than the margin of 5° is neither shown nor ruled out.',
@@ -76,14 +79,26 @@ test('a small difference in tight data is found, and the table says why the Baye
   );
 });
 
-test('when one κ fails, the answer quotes the separate fit and says so', () => {
-  const lists = [bell(0, 4, 40), bell(90, 40, 40)];
-  const [common, separate] = ['common', 'separate'].map((kappa) => resultOf(lists, { kappa }));
-  expect(common.answer).toEqual([
-    ...separate.answer,
-    'Unlike the tables, the verdict gives each group its own κ.',
-  ]);
-  expect(separate.contrasts[0]).toMatchObject({ lower: common.verdict.grounds.contrasts[0].lower });
+test.each([
+  { kappa: 'common' },
+  { kappa: 'separate', level: 0.8 },
+  { prior: 'g2=120,9,10' },
+  { sampler: 'rejection' },
+])('the answer, Results and the tables quote one interval for a difference, with %j', (options) => {
+  const result = resultOf([bell(0, 4, 40), bell(90, 40, 40)], { draws: 500, ...options });
+  const { interval } = differenceText(result.contrasts[0], result.input);
+  const [answer, results, appendix] = toMarkdown(result).split(/## Results|## Appendix/);
+  for (const part of [answer, results, appendix]) expect(part).toContain(interval);
+  const levels = toMarkdown(result).match(/\d+%(?= (credible )?interval)/g);
+  expect(new Set(levels)).toEqual(new Set([`${100 * result.model.level}%`]));
+});
+
+test('a common κ that was rejected is explained if the test of spread finds no difference', () => {
+  const result = resultOf([bell(0, 5, 30), [...bell(0, 5, 29), 100]], { kappa: 'auto' });
+  expect(result).toMatchObject({ model: { kappa: 'separate' }, verdict: { spread: 'not-shown' } });
+  expect(toMarkdown(result).split('## Results')[0]).toMatch(
+    /was rejected\. .*the two can disagree/,
+  );
 });
 
 test('a group with no direction gets no direction, turn or likeness, in the answer or on the circle', () => {
@@ -94,9 +109,7 @@ test('a group with no direction gets no direction, turn or likeness, in the answ
   });
   expect(whole.result.answer.slice(0, 2)).toEqual([
     '“g1” has a preferred direction, but “g2” shows no preferred direction.',
-    expect.stringMatching(
-      /^The mean direction of “g1” is 0\.0° .* no other can be compared with it/,
-    ),
+    expect.stringMatching(/^The mean direction of “g1” is 0° .* no other can be compared with it/),
   ]);
   expect(
     figuresOf(whole).circular[0].dials[0].groups.map(({ arcs, curve }) => [
@@ -144,21 +157,29 @@ test.each(['common', 'separate'])(
   },
 );
 
-test('the Methods paragraph names the version, the paper, the model, the rule and the failed checks', async () => {
-  const [results, methods] = toMarkdown(await fitFile(PIGEONS, { kappa: 'auto', expected: 360 }))
-    .split('## Results')[1]
-    .split('## Methods');
+test('Methods names the version, the model and each test that Results quotes, and no other', async () => {
+  const result = await fitFile(PIGEONS, { kappa: 'auto', expected: 360 });
+  const { text } = methodsOf(result);
+  expectPrintable(result, 170);
   for (const part of [
-    `version ${version}`,
-    'arXiv:1505.02556',
-    'a separate concentration',
+    version,
+    'rejected a common κ',
     'independent',
-    'Holm',
+    'Rayleigh',
+    'Watson’s (1983)',
     'V test',
-    'Equal concentrations were rejected',
+    'Brown and Forsythe',
   ])
-    expect(methods).toContain(part);
-  expect(results).toMatch(
-    /F\(2, 102\).*Group “c” \(n.=.41\) has a mean direction of 6° \(95% credible interval 353° to 20°/s,
+    expect(text).toContain(part);
+  expect(text).not.toMatch(/Holm|U²|Bayes factor/);
+  expect(resultsParagraph(result)).toMatch(
+    /clockwise from north.*F\(2, 102\).*Group “c” \(n.=.41\) had a mean direction of 6° \(95% credible interval 353° to 20°/s,
   );
+});
+
+test('a column of means has one precision', () => {
+  const report = toMarkdown(
+    resultOf([bell(10, 3, 40), bell(90, 5, 40), bell(200, 40, 20)], { kappa: 'separate' }),
+  );
+  expect(report).toMatch(/\| +10\.0° \|.*\| +90\.0° \|.*\| +200\.0° \|/s);
 });

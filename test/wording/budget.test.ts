@@ -5,7 +5,7 @@ import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { draw } from '../analysis/alarm-rates';
-import { csvOf, expectBrief, fitText } from '../helpers';
+import { csvOf, expectBrief, expectPrintable, fitText } from '../helpers';
 
 const cell = fc.record({
   n: fc.constantFrom(1, 2, 5, 12, 12, 30, 30),
@@ -106,16 +106,20 @@ test('the answer is brief, it has what was asked for, and the Results paragraph 
       if (design.asked.expected) expect(answer).toContain('the expected');
       if (design.asked.margin) expect(answer).toContain('the margin');
       if (design.asked.overlap && result.groups.length > 1) expect(answer).toContain('overlap');
+      // Methods has 220 words for one of these. Leaving out a test that Results quotes would be
+      // worse than a long paragraph, so each further one may add a sentence or two.
+      const additions = [design.subjects, design.slopes.length, ...Object.values(design.asked)];
+      expectPrintable(result, 220 + 30 * Math.max(0, additions.filter(Boolean).length - 1));
       const { verdict, groups, slopes } = result;
       if (verdict.means === 'different')
-        expect(paragraph).toMatch(/differs? (in mean|with)|depends on/);
+        expect(paragraph).toMatch(/differed (in mean|with|from)|depended on/);
       if (verdict.consistency === 'different')
-        expect(paragraph).toMatch(/consistency differs|less consistent/);
-      if (verdict.spread === 'different') expect(paragraph).toContain('differ in spread');
+        expect(paragraph).toMatch(/consistency differed|less consistent/);
+      if (verdict.spread === 'different') expect(paragraph).toContain('differed in spread');
       if (groups.some(({ peaks }) => peaks)) expect(paragraph).toContain('two peaks');
       for (const slope of slopes)
         if (slope.verdict === 'different')
-          expect(paragraph).toContain(`depends on “${slope.covariate}”`);
+          expect(paragraph).toContain(`depended on “${slope.covariate}”`);
     }),
     { seed: 1, numRuns: 100 },
   );

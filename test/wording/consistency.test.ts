@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { fit, toMarkdown } from '../../src/index';
 import { Random } from '../../src/numerics/random';
+import { rankedClaims } from '../../src/questions';
+import { factsOf } from '../../src/questions/claim';
 import { named, QUICK, vonMisesDegrees } from '../helpers';
 
 const group = fc.record({
@@ -34,21 +36,36 @@ const hypotheses = fc.record(
 const fitOf = (groups, options) => fit(groups, { unit: 'degrees', ...QUICK, ...options });
 const all = (text, pattern) => [...text.matchAll(pattern)];
 
+const PRESENT = {
+  was: 'is',
+  were: 'are',
+  differed: 'differ',
+  showed: 'show',
+  gathered: 'gather',
+  might: 'may',
+};
+/** So that one set of patterns checks both the answer and the Results paragraph. */
+const inPresent = (text) => text.replace(/\w+/g, (word) => PRESENT[word] ?? word);
+
 function expectFaithful(text, { verdict, groups, contrasts, model }) {
   const byName = (name) => groups.find((each) => each.name === name);
   const pairOf = (a, b) =>
     contrasts.find(({ from, to }) => [a, b].includes(from) && [a, b].includes(to));
   const says = (pattern) => pattern.test(text);
   expect(text).not.toMatch(/undefined|NaN|null|Infinity|∞|\(\)|“”| {2}|\.\./);
-  if (says(/(groups|group) differs? (from \S+ )?in mean|do differ/))
-    expect(verdict.means).toBe('different');
+  if (says(/(?<!may )differs? (from \S+ )?in mean/)) expect(verdict.means).toBe('different');
   if (says(/may differ/)) expect(verdict.means).toBe('possible');
-  if (says(/no difference in mean [^.]*is shown/i)) expect(verdict.means).toBe('not-shown');
+  if (says(/no clear difference in mean/)) expect(verdict.means).toBe('not-shown');
   if (says(/no other can be compared/)) expect(verdict.means).toBe('not-comparable');
   if (says(/alike/)) expect(model.margin).not.toBeNull();
-  if (says(/groups are alike|each group is like/i)) expect(verdict.means).toBe('alike');
+  if (
+    says(
+      /(groups|”) are alike in mean direction, to within the margin of \d+°\. (Only|There is a smaller)| like “/,
+    )
+  )
+    expect(verdict.means).toBe('alike');
   if (says(/differ in spread/)) expect(verdict.spread).toBe('different');
-  if (says(/no difference in spread/i)) expect(verdict.spread).toBe('not-shown');
+  if (says(/no clear difference in spread/)) expect(verdict.spread).toBe('not-shown');
   if (says(/differ in distribution/)) expect(verdict.distributions).toBe('different');
   for (const [, to, verb, from] of all(text, /“(g\d)” (is|may be) [\d.]+° \w+ \w+ “(g\d)”/g)) {
     expect(verb === 'is' ? ['different', 'alike'] : ['possible']).toContain(
@@ -91,7 +108,7 @@ test('no answer or Results paragraph contradicts its verdict', () => {
       const result = fitOf(groups, { ...options, kappa: 'auto' });
       const { answer, verdict, contrasts, warnings } = result;
       expectFaithful(answer.join(' '), result);
-      if (!verdict.grounds.withheld) expectFaithful(resultsParagraph(result), result);
+      if (!verdict.grounds.withheld) expectFaithful(inPresent(resultsParagraph(result)), result);
       expectRightHeadline(answer[0], result);
       expect(new Set([...answer, ...warnings.map(({ message }) => message)]).size).toBe(
         answer.length + warnings.length,
@@ -109,12 +126,14 @@ test('no answer or Results paragraph contradicts its verdict', () => {
   );
 });
 
-test('the level, the prior, the sampler and the model of κ change no verdict', () => {
+test('the level, the prior, the sampler and the model of κ change no verdict and no claim', () => {
   const verdictsIn = ({ verdict, groups, contrasts }) => [
     verdict,
     groups.map(({ oriented, peaks, expected }) => [oriented, peaks, expected?.verdict]),
     contrasts.map((contrast) => contrast.verdict),
   ];
+  const claimsIn = (result) =>
+    rankedClaims(factsOf(result)).map(({ claim }) => [claim.kind, claim.priority]);
   fc.assert(
     fc.property(data, hypotheses, (groups, options) => {
       const others = { level: 0.5, prior: '200,3,5', sampler: 'rejection', kappa: 'separate' };
@@ -122,7 +141,7 @@ test('the level, the prior, the sampler and the model of κ change no verdict', 
         fitOf(groups, each),
       );
       expect(verdictsIn(tuned)).toEqual(verdictsIn(plain));
-      expect(tuned.answer[0]).toBe(plain.answer[0]);
+      expect(claimsIn(tuned)).toEqual(claimsIn(plain));
     }),
     { seed: 1, numRuns: 40 },
   );

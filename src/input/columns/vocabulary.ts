@@ -208,6 +208,8 @@ export const namesEvent = anyOf(
 export const namesSpeed = anyOf('*speed* velocity ws wspd spd sknt sped ff *geschwindigkeit');
 export const namesNight = anyOf('*sleep* lights* midpoint msf* nadir retir* wake*');
 export const namesWind = anyOf('wind* wdir wd drct');
+/** Things that are measured clockwise from north by definition. */
+export const namesBearing = anyOf('*bearing* azimut* compass strike* wind* wdir wd drct');
 /** Things that have two ends. */
 export const namesAxes = anyOf(
   'strike* orientation* ori orient axis axes alignment* lineament* fibre* fiber* trend',

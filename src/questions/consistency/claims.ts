@@ -1,4 +1,3 @@
-// Claims about how well subjects hold their own course.
 import { ERROR_RATE } from '../../model/levels';
 import type { GroupConsistency, Test } from '../../result/result';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
@@ -25,13 +24,19 @@ export function consistencyClaims({
   judged,
   verdict: { consistency, grounds },
 }: Facts): ConsistencyClaim[] {
-  const standing = consistency === 'different' ? 'shown' : 'aside';
-  return grounds.consistency
-    ? [{ kind: 'consistency', standing, test: grounds.consistency, groups: consistencyIn(judged) }]
+  return grounds.consistency && consistency === 'different'
+    ? [
+        {
+          kind: 'consistency',
+          priority: 'finding',
+          test: grounds.consistency,
+          groups: consistencyIn(judged),
+        },
+      ]
     : [];
 }
 
 export function ownCourseClaims({ unoriented }: Pick<Facts, 'unoriented'>): OwnCourseClaim[] {
   const groups = consistencyIn(unoriented).filter(({ p }) => p < ERROR_RATE);
-  return groups.length ? [{ kind: 'own-course', standing: 'shown', groups }] : [];
+  return groups.length ? [{ kind: 'own-course', priority: 'finding', groups }] : [];
 }

@@ -9,12 +9,13 @@ import {
 import { consistencyFigure } from './figure';
 import { testConsistency } from './test';
 import { viewConsistency } from './view';
-import { wordConsistency, wordOwnCourse } from './words';
+import { consistencyMethods, ownCourseMethods, wordConsistency, wordOwnCourse } from './words';
 
 export const consistency: Question<ConsistencyClaim> = {
   test: testConsistency,
   claims: consistencyClaims,
   words: wordConsistency,
+  methods: consistencyMethods,
   figures: (fit) => [consistencyFigure(fit)],
   view: viewConsistency,
 };
@@ -22,4 +23,5 @@ export const consistency: Question<ConsistencyClaim> = {
 export const ownCourse: Question<OwnCourseClaim> = {
   claims: ownCourseClaims,
   words: wordOwnCourse,
+  methods: ownCourseMethods,
 };

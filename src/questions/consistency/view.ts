@@ -1,13 +1,18 @@
 // How well the subjects of each group hold their own course.
 import { type Block, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
-import { VERDICT_LEVEL } from '../../model/levels';
-import type { StoredResult } from '../../result/stored';
+import { levelOfExtras, type StoredResult } from '../../result/stored';
 import { lengthText, orAbsent, percent } from '../../wording/format-number';
 import { testRow, type View } from '../question';
 
-function consistencyTables({ groups, verdict }: StoredResult): Block[] {
+function consistencyTables(result: StoredResult): Block[] {
+  const { groups, verdict } = result;
   if (groups.every(({ consistency = null }) => consistency === null)) return [];
+  const text = (length: number): string =>
+    lengthText(
+      length,
+      groups.flatMap(({ consistency }) => consistency ?? []),
+    );
   return [
     {
       kind: 'table',
@@ -20,18 +25,21 @@ function consistencyTables({ groups, verdict }: StoredResult): Block[] {
           help: 'How well a subject’s angles agree, from 0 to 1: averaged over the subjects, and corrected for their numbers of angles.',
         },
         {
-          title: `${percent(VERDICT_LEVEL)} interval`,
-          help: 'Student’s, from the scatter between subjects.',
+          title: `${percent(levelOfExtras(result))} interval`,
+          help: 'A confidence interval, from the scatter between subjects.',
         },
-        { title: 'Median', help: 'The middle subject’s R̄, not corrected. Few angles flatter it.' },
+        {
+          title: 'Median',
+          help: 'The middle subject’s R̄, not corrected. It runs high if subjects have few angles.',
+        },
       ],
       rows: groups.map(({ name, consistency: median }, j) => {
         const own = verdict?.grounds.groups[j].consistency;
         return [
           name,
-          orAbsent(own?.mean, lengthText),
-          orAbsent(own, ({ lower, upper }) => `${lengthText(lower)} to ${lengthText(upper)}`),
-          orAbsent(median, lengthText),
+          orAbsent(own?.mean, text),
+          orAbsent(own, ({ lower, upper }) => `${text(lower)} to ${text(upper)}`),
+          orAbsent(median, text),
         ];
       }),
     },
@@ -42,6 +50,6 @@ export function viewConsistency(result: StoredResult, figures: Figure[]): View {
   const test = result.verdict?.grounds.consistency;
   return {
     estimates: [...consistencyTables(result), ...figureBlocks(figures)],
-    tests: test ? [testRow('Consistency', 'Subjects’ mean cosines', test)] : [],
+    tests: test ? [testRow('Consistency', 'ANOVA-type statistic', test)] : [],
   };
 }

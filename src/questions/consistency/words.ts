@@ -1,36 +1,68 @@
 import { quoted } from '../../text/phrases';
-import { lengthText } from '../../wording/format-number';
-import { isShown } from '../claim';
+import { lengthText, percent } from '../../wording/format-number';
 import { type Phrases, sentence } from '../phrases';
+import { type Citations, HOLM, source } from '../sources';
 import type { ConsistencyClaim, OwnCourseClaim } from './claims';
 
-export function wordConsistency(claim: ConsistencyClaim, say: Phrases): string[] {
-  const { groups, test } = claim;
-  if (!isShown(claim))
-    return say.notShown('no difference in the subjects’ consistency is shown', test, null);
+const BRUNNER = source(
+  ['Brunner, E.', 'Dette, H.', 'Munk, A.'],
+  1997,
+  'Box-type approximations in nonparametric factorial designs. Journal of the American Statistical Association 92, 1494–1502',
+);
+
+const MEASURE = 'Consistency was each subject’s R̄, corrected for its number of angles.';
+
+export function wordConsistency({ groups, test }: ConsistencyClaim, say: Phrases): string[] {
   const ends = [groups[0], groups[groups.length - 1]];
   const [least, most] = ends.map(({ name }) => quoted(name));
-  const [low, high] = ends.map(({ mean }) => lengthText(mean));
+  const text = (length: number): string =>
+    lengthText(
+      length,
+      groups.map(({ mean }) => mean),
+    );
+  const [low, high] = ends.map(({ mean }) => text(mean));
   const { group, angle } = say.input;
   const between =
     group.length === 1 && angle.length === 1 ? `with ${quoted(group[0])}` : 'between the groups';
-  const intervals = ends.map(({ lower, upper }) => [lower, upper].map(lengthText).join(' to '));
+  const intervals = ends.map(({ lower, upper }) => `${text(lower)} to ${text(upper)}`);
+  const averages = `a subject’s own R̄ ${say.it('average')}`;
   return [
     groups.length === 2
       ? sentence(
-          `subjects are less consistent in ${least} than in ${most}: a subject’s own R̄ averages ${low} against ${high}`,
-          say.cite(test),
+          `subjects ${say.they('be')} less consistent in ${least} than in ${most}: ${averages} ${low} against ${high}`,
+          say.test(test),
         )
       : sentence(
-          `subjects’ consistency differs ${between} (${say.cite(test)}): a subject’s own R̄ averages from ${low} in ${least} to ${high} in ${most}`,
+          `subjects’ consistency ${say.it('differ')} ${between} (${say.test(test)}): ${averages} from ${low} in ${least} to ${high} in ${most}`,
         ),
-    `The ${say.intervalName}s for these are ${intervals.join(' and ')}.`,
+    `The ${percent(say.facts.model.level)} confidence intervals for these ${say.they('be')} ${intervals.join(' and ')}.`,
   ];
 }
 
+export const consistencyMethods = (
+  claims: ConsistencyClaim[],
+  _: Phrases,
+  cite: Citations,
+): string[] =>
+  claims.flatMap(() => [
+    MEASURE,
+    `Consistency was compared by an ANOVA-type statistic ${cite.of(BRUNNER)}.`,
+  ]);
+
 export function wordOwnCourse({ groups }: OwnCourseClaim, say: Phrases): string[] {
-  const all = say.facts.groups.length;
-  const where = groups.length === all ? '' : ` in ${say.names(groups, 3)}`;
-  const own = say.noun === 'direction' ? 'hold their own course' : `keep their own ${say.noun}`;
-  return [`Subjects${where} each ${own}, but no ${say.noun} that they share is shown.`];
+  const where = groups.length === say.facts.groups.length ? '' : ` in ${say.names(groups, 3)}`;
+  const own = say.they(
+    say.noun === 'direction' ? 'hold their own course' : `keep their own ${say.noun}`,
+  );
+  return [`Subjects${where} each ${own}, but ${say.they('share')} no clear ${say.noun}.`];
 }
+
+export const ownCourseMethods = (
+  claims: OwnCourseClaim[],
+  say: Phrases,
+  cite: Citations,
+): string[] =>
+  claims.flatMap(() => [
+    MEASURE,
+    `Consistency was tested against zero by a t test${say.facts.judged.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : ''}.`,
+  ]);

@@ -1,7 +1,7 @@
 import { ERROR_RATE } from '../../model/levels';
 import { cycleOf, wrapSigned } from '../../numerics/circle';
 import type { Test } from '../../result/result';
-import { type ClaimOf, type Facts, isShown } from '../claim';
+import { type ClaimOf, type Facts, isFinding } from '../claim';
 
 export interface DistributionsClaim extends ClaimOf<'distributions'> {
   test: Test;
@@ -27,13 +27,13 @@ function leanOpposite({ groups, checks, input }: Facts): boolean {
 export function distributionsClaims(facts: Facts, above: ClaimOf<string>[]): DistributionsClaim[] {
   const { means, distributions, grounds } = facts.verdict;
   const isExplained = above.some(
-    (claim) => isShown(claim) && !(claim.kind === 'means' && means === 'alike'),
+    (claim) => isFinding(claim) && !(claim.kind === 'means' && means === 'alike'),
   );
   if (!grounds.distributions || distributions !== 'different' || isExplained) return [];
   return [
     {
       kind: 'distributions',
-      standing: 'shown',
+      priority: 'finding',
       test: grounds.distributions,
       leanOpposite: leanOpposite(facts),
     },

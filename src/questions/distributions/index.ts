@@ -3,11 +3,12 @@ import type { Question } from '../question';
 import { type DistributionsClaim, distributionsClaims } from './claims';
 import { testDistributions } from './test';
 import { viewDistributions } from './view';
-import { wordDistributions } from './words';
+import { distributionsMethod, wordDistributions } from './words';
 
 export const distributions: Question<DistributionsClaim> = {
   test: testDistributions,
   claims: distributionsClaims,
   words: wordDistributions,
+  methods: (claims, say, cite) => claims.map(() => distributionsMethod(say, cite)),
   view: viewDistributions,
 };

@@ -1,6 +1,12 @@
-import type { StoredResult } from '../../result/stored';
+import { isCurrent, type StoredResult } from '../../result/stored';
 import { testRow, type View } from '../question';
 
-export const viewDistributions = ({ verdict }: StoredResult): View => ({
-  tests: [testRow('Distribution', 'Ranks, two harmonics', verdict?.grounds.distributions)],
+export const viewDistributions = (result: StoredResult): View => ({
+  tests: [
+    testRow(
+      'Distribution',
+      isCurrent(result) ? 'Watson’s U²' : 'Ranks, two harmonics',
+      result.verdict?.grounds.distributions,
+    ),
+  ],
 });

@@ -1,13 +1,14 @@
-// Claims about two factors.
 import { transpose } from 'd3-array';
-import type { DesignGrounds, Estimate, Factor, Test } from '../../result/result';
-import { type ClaimedPair, type ClaimOf, type Facts, isShown, type Standing } from '../claim';
+import { intervalOf } from '../../result/estimate';
+import type { DesignGrounds, Factor, Test } from '../../result/result';
+import { type Rounded, withOnePrecision } from '../../wording/format-angle';
+import { type ClaimedPair, type ClaimOf, type Facts, isFinding, type Priority } from '../claim';
 
 const INTERACTION = 2;
 
 export interface EffectClaim extends ClaimOf<'effect'> {
   factor: Factor;
-  size: Estimate & Test;
+  size: Rounded & Test;
   /** Of the pairs that differ only in this factor. */
   clearest: ClaimedPair | undefined;
 }
@@ -16,7 +17,7 @@ export interface InteractionClaim extends ClaimOf<'interaction'> {
   /** The factor whose effect is told at each level of the other. */
   acting: Factor;
   other: Factor;
-  size: Estimate & Test;
+  size: Rounded & Test;
   /** `step` is the effect of a factor that has two levels. */
   levels: { name: string; step: number | null; clearest: ClaimedPair | undefined }[];
 }
@@ -42,10 +43,18 @@ export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
   const { design } = verdict.grounds;
   if (!design?.effects.length || verdict.means === 'alike') return [];
   const { factors, effects, acting, steps } = design;
-  const testedEffect = (i: number): { standing: Standing; size: Estimate & Test }[] => {
-    const size = effects[i];
-    const standing = facts.effects[i].verdict === 'different' ? 'shown' : 'background';
-    return size.p === null ? [] : [{ standing, size }];
+  const sizes = withOnePrecision(facts.effects, facts.input);
+  const testedEffect = (i: number): { priority: Priority; size: Rounded & Test }[] => {
+    const test = effects[i];
+    const priority = facts.effects[i].verdict === 'different' ? 'finding' : 'background';
+    return test.p === null
+      ? []
+      : [
+          {
+            priority,
+            size: { ...sizes[i], ...test, ...(test.mean !== null && intervalOf(sizes[i])) },
+          },
+        ];
   };
   const other = factors[1 - acting];
   const interaction = testedEffect(INTERACTION).map((effect): InteractionClaim => ({
@@ -59,7 +68,7 @@ export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
       clearest,
     })),
   }));
-  if (interaction.some(isShown)) return interaction;
+  if (interaction.some(isFinding)) return interaction;
   const mainEffects = [acting, 1 - acting].flatMap((i) => {
     const found = clearestPairs(facts, design, i);
     return testedEffect(i).map((effect): EffectClaim => ({

@@ -4,13 +4,14 @@ import { type EffectClaim, effectClaims, type InteractionClaim } from './claims'
 import { interactionFigure } from './figure';
 import { testEffects } from './test';
 import { viewEffects } from './view';
-import { wordEffect, wordInteraction } from './words';
+import { effectsMethods, wordEffect, wordInteraction } from './words';
 
 export const effects: Question<EffectClaim | InteractionClaim> = {
   test: testEffects,
   claims: effectClaims,
   words: (claim, say) =>
     claim.kind === 'effect' ? wordEffect(claim, say) : wordInteraction(claim, say),
+  methods: effectsMethods,
   figures: ({ result }) => [interactionFigure(result)],
   view: viewEffects,
 };

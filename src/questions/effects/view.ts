@@ -3,14 +3,14 @@ import { type Block, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import type { Effect } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
-import { differenceText } from '../../wording/format-angle';
+import { differenceText, withOnePrecision } from '../../wording/format-angle';
 import { ABSENT, orAbsent, probabilityText, statisticText } from '../../wording/format-number';
 import type { View } from '../question';
 
 const READINGS: Record<Effect['verdict'], string> = {
-  different: 'shown',
-  'not-shown': 'not shown',
-  withheld: 'withheld',
+  different: 'clear effect',
+  'not-shown': 'no clear effect',
+  withheld: 'not tested',
 };
 
 function effectsTables({ effects = [], verdict, model, input }: StoredResult): Block[] {
@@ -36,12 +36,12 @@ function effectsTables({ effects = [], verdict, model, input }: StoredResult): B
         STATISTIC_COLUMN,
         P_COLUMN,
         {
-          title: 'Verdict',
+          title: 'Finding',
           isText: true,
-          help: 'If the interaction is shown, a factor’s average effect may describe neither level of the other.',
+          help: 'If the factors interact, a factor’s average effect may describe neither level of the other.',
         },
       ],
-      rows: effects.map((effect, i) => {
+      rows: withOnePrecision(effects, input).map((effect, i) => {
         const test = design.effects.at(i);
         return [
           nameOf(effect, i),

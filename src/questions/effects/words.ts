@@ -2,10 +2,17 @@ import { reversed } from '../../result/estimate';
 import type { Factor } from '../../result/result';
 import { joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { spanText } from '../../wording/format-angle';
-import { isShown } from '../claim';
-import { pairPhrase } from '../means/words';
+import { isFinding } from '../claim';
+import { meansMethods, pairPhrase } from '../means/words';
 import { MOST_IN_PAPER, type Phrases, sentence } from '../phrases';
+import { type Citations, source } from '../sources';
 import type { EffectClaim, InteractionClaim } from './claims';
+
+const JOHANSEN = source(
+  ['Johansen, S.'],
+  1980,
+  'The Welch–James approximation to the distribution of the residual sum of squares in a weighted linear regression. Biometrika 67, 85–92',
+);
 
 const MOST_LEVELS_TOLD = 4;
 
@@ -14,16 +21,16 @@ const stepPhrase = ({ levels: [from, to] }: Factor): string =>
 
 export function wordEffect(claim: EffectClaim, say: Phrases): string[] {
   const { factor, size, clearest } = claim;
-  if (!isShown(claim))
-    return say.notShown(
-      `no effect of ${quoted(factor.name)} on the mean ${say.noun} is shown`,
+  if (!isFinding(claim))
+    return say.noClear(
+      `effect of ${quoted(factor.name)} on the mean ${say.noun}`,
       size,
       say.upTo([size]),
     );
-  const finding = `the ${say.noun} differs with ${quoted(factor.name)}`;
+  const finding = `the ${say.noun} ${say.it('differ')} with ${quoted(factor.name)}`;
   if (size.mean === null)
     return [
-      sentence(finding, say.cite(size)),
+      sentence(finding, say.test(size)),
       ...(clearest ? [`Most clearly, ${pairPhrase(clearest, say)}.`] : []),
     ];
   const { beside, moved, interval } = say.difference(size);
@@ -31,8 +38,8 @@ export function wordEffect(claim: EffectClaim, say: Phrases): string[] {
   return say.sized(
     finding,
     factor.within
-      ? `subjects ${say.verb} ${moved} ${stepPhrase(factor)}`
-      : `${second} is ${beside} ${first}`,
+      ? `subjects ${say.they(say.turn)} ${moved} ${stepPhrase(factor)}`
+      : `${second} ${say.it('be')} ${beside} ${first}`,
     interval,
     size,
   );
@@ -42,16 +49,16 @@ export function wordEffect(claim: EffectClaim, say: Phrases): string[] {
 function furtherSentences({ acting, levels, size }: InteractionClaim, say: Phrases): string[] {
   if (size.mean === null)
     return acting.levels.length === 2 && levels.some(({ step }) => step !== null)
-      ? [`That is going ${stepPhrase(acting)}.`]
+      ? [`That ${say.it('be')} going ${stepPhrase(acting)}.`]
       : [];
   const isSecondFurther = Math.abs(levels[1].step ?? 0) >= Math.abs(levels[0].step ?? 0);
   const [further, lesser] = namesOf(isSecondFurther ? levels.toReversed() : levels).map(quoted);
   const { size: by, sense, interval } = say.difference(isSecondFurther ? size : reversed(size));
   const more =
-    sense === null ? 'differently from' : `${say.verb === 'turn' ? 'further ' : ''}${sense} than`;
+    sense === null ? 'differently from' : `${say.turn === 'turn' ? 'further ' : ''}${sense} than`;
   return [
     sentence(
-      `${stepPhrase(acting)}, ${further} ${say.verb}s ${by} ${more} ${lesser}`,
+      `${stepPhrase(acting)}, ${further} ${say.it(say.turn)} ${by} ${more} ${lesser}`,
       `${say.intervalName} ${interval}`,
     ),
   ];
@@ -85,7 +92,7 @@ function levelSentences({ acting, levels }: InteractionClaim, say: Phrases): str
       .slice(0, MOST_IN_PAPER),
     ...(without.length && without.length < MOST_LEVELS_TOLD
       ? [
-          `In ${quotedList(namesOf(without))}, no two levels of ${quoted(acting.name)} are shown to differ.`,
+          `In ${quotedList(namesOf(without))}, no two levels of ${quoted(acting.name)} clearly ${say.they('differ')}.`,
         ]
       : []),
   ];
@@ -93,16 +100,34 @@ function levelSentences({ acting, levels }: InteractionClaim, say: Phrases): str
 
 export function wordInteraction(claim: InteractionClaim, say: Phrases): string[] {
   const { acting, other, size } = claim;
-  if (!isShown(claim)) return say.notShown('no interaction is shown', size, say.upTo([size]));
-  const finding = `the effect of ${quoted(acting.name)} depends on ${quoted(other.name)} (${say.cite(size)})`;
+  if (!isFinding(claim)) return say.noClear('interaction', size, say.upTo([size]));
+  const finding = `the effect of ${quoted(acting.name)} ${say.it('depend')} on ${quoted(other.name)} (${say.test(size)})`;
   const [moves, details] = [
     steps(claim, say),
     [...furtherSentences(claim, say), ...levelSentences(claim, say)],
   ];
   if (!moves) return [sentence(finding), ...levelSentences(claim, say)];
-  const mean = `the mean ${say.verb}s ${moves}`;
+  const mean = `the mean ${say.it(say.turn)} ${moves}`;
   return say.fitting(
     [sentence(`${finding}: ${mean}`), ...details],
     [sentence(finding), sentence(mean), ...details],
   );
+}
+
+export function effectsMethods(
+  claims: (EffectClaim | InteractionClaim)[],
+  say: Phrases,
+  cite: Citations,
+): string[] {
+  const factors = say.facts.verdict.grounds.design?.factors ?? [];
+  if (claims.length === 0) return [];
+  const within = factors.find((factor) => factor.within);
+  const of = within
+    ? `each subject’s ${say.turn} between the levels of ${quoted(within.name)} and of its midpoint`
+    : 'the cells’ means';
+  const quotesPairs = claims.some((claim) => isFinding(claim) && claim.size.mean === null);
+  return [
+    `The effects of ${quotedList(namesOf(factors))} and their interaction were tested by the Welch–James test ${cite.of(JOHANSEN)} on equally weighted contrasts of ${of}.`,
+    ...(quotesPairs ? meansMethods(say, cite) : []),
+  ];
 }

@@ -3,11 +3,12 @@ import type { Question } from '../question';
 import { type ExpectedClaim, expectedClaims } from './claims';
 import { testExpected } from './test';
 import { viewExpected } from './view';
-import { wordExpected } from './words';
+import { expectedMethods, wordExpected } from './words';
 
 export const expected: Question<ExpectedClaim> = {
   test: testExpected,
   claims: expectedClaims,
   words: wordExpected,
+  methods: expectedMethods,
   view: viewExpected,
 };

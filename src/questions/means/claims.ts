@@ -2,18 +2,18 @@
 import { ERROR_RATE } from '../../model/levels';
 import { excludesZero } from '../../result/estimate';
 import {
-  type Cited,
   type ClaimedGroup,
   type ClaimedPair,
   type ClaimOf,
   type Facts,
-  isShown,
-  type Standing,
+  isFinding,
+  type Priority,
+  type Tested,
 } from '../claim';
 
 export interface MeansClaim extends ClaimOf<'means'> {
   verdict: 'different' | 'alike' | 'possible' | 'not-shown';
-  test: Cited;
+  test: Tested;
   groups: ClaimedGroup[];
   pairs: ClaimedPair[];
   /** The finding is in the subjects' turns, whatever the groups look like as wholes. */
@@ -33,15 +33,15 @@ export interface ConfoundingClaim extends ClaimOf<'confounding'> {
   wouldDiffer: boolean;
 }
 
-/**
- * The factors' effects say more than that their cells differ, so they speak for the means unless
- * they miss a difference.
- */
-function standingOf({ verdict: { means }, model }: Facts, above: ClaimOf<string>[]): Standing {
+/** The factors' effects speak for the means, unless they miss a difference. Then this is null. */
+function priorityOf(
+  { verdict: { means }, model }: Facts,
+  above: ClaimOf<string>[],
+): Priority | null {
   const effects = above.filter(({ kind }) => kind === 'effect' || kind === 'interaction');
-  if (effects.some(isShown)) return 'aside';
-  if (means === 'different' || means === 'alike') return 'shown';
-  if (effects.length > 0) return 'aside';
+  if (effects.some(isFinding)) return null;
+  if (means === 'different' || means === 'alike') return 'finding';
+  if (effects.length > 0) return null;
   return model.margin === null ? 'background' : 'asked';
 }
 
@@ -53,7 +53,9 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
     pairs,
     model,
   } = facts;
+  const priority = priorityOf(facts, above);
   if (
+    priority === null ||
     means === null ||
     means === 'withheld' ||
     means === 'not-comparable' ||
@@ -64,9 +66,9 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
   return [
     {
       kind: 'means',
-      standing: standingOf(facts, above),
+      priority,
       verdict: means,
-      test: grounds.means ?? { p: p ?? 1 },
+      test: grounds.means ?? { p: p ?? 1, isAdjusted: pairs.length > 1 },
       groups: withMean,
       pairs,
       byTurns: deciding.length > 0 && deciding.every(({ turns }) => turns !== null),
@@ -84,5 +86,5 @@ export function confoundingClaims({ verdict: { p, means, grounds } }: Facts): Co
   const differs = means !== 'not-comparable' && (p ?? 1) < ERROR_RATE;
   return wouldDiffer === null || wouldDiffer === differs
     ? []
-    : [{ kind: 'confounding', standing: 'background', wouldDiffer }];
+    : [{ kind: 'confounding', priority: 'background', wouldDiffer }];
 }

@@ -6,13 +6,14 @@ import { estimateDifferences } from './estimates';
 import { testMeans } from './test';
 import { turnsFigure } from './turns-figure';
 import { viewMeans } from './view';
-import { wordConfounding, wordMeans } from './words';
+import { meansMethods, wordConfounding, wordMeans } from './words';
 
 export const means: Question<MeansClaim | ConfoundingClaim> = {
   test: (inquiry) => mergedFields([estimateDifferences(inquiry), testMeans(inquiry)]),
   claims: (facts, above) => [...meansClaims(facts, above), ...confoundingClaims(facts)],
   words: (claim, say) =>
     claim.kind === 'means' ? wordMeans(claim, say) : wordConfounding(claim, say),
+  methods: (claims, say, cite) => (claims.length ? meansMethods(say, cite) : []),
   figures: (fit) => [turnsFigure(fit), differencesFigure(fit.result)],
   view: viewMeans,
 };

@@ -1,5 +1,8 @@
 // Are the differences between means smaller than the margin that the user gave?
+import { VERDICT_LEVEL } from '../../model/levels';
 import { quotedList, withCommas } from '../../text/phrases';
+import { givenText } from '../../wording/format-angle';
+import { percent } from '../../wording/format-number';
 import type { ClaimedPair, ClaimOf, Facts } from '../claim';
 import { type Phrases, sentence } from '../phrases';
 import type { Question } from '../question';
@@ -20,7 +23,7 @@ function marginClaims({ pairs, model: { margin }, verdict }: Facts): MarginClaim
   return [
     {
       kind: 'margin',
-      standing: 'asked',
+      priority: 'asked',
       compared: pairs.length,
       alike,
       isExceeded: pairs.some(exceeds),
@@ -29,19 +32,33 @@ function marginClaims({ pairs, model: { margin }, verdict }: Facts): MarginClaim
 }
 
 function wordMargin({ compared, alike, isExceeded }: MarginClaim, say: Phrases): string[] {
-  if (compared === 0) return [`There is no pair of means to hold against ${say.margin}.`];
+  if (compared === 0) return [`No pair of means ${say.it('can')} be compared with ${say.margin}.`];
   if (alike.length > 0) {
     const who =
       alike.length === 1
         ? quotedList([alike[0].from, alike[0].to])
         : `of the ${withCommas(compared)} pairs compared, ${withCommas(alike.length)}`;
-    return [sentence(`${who} are alike in mean ${say.noun}, to within ${say.margin}`)];
+    return [
+      sentence(`${who} ${say.they('be')} alike in mean ${say.noun}, to within ${say.margin}`),
+    ];
   }
   if (isExceeded)
     return [
-      `${compared === 1 ? 'The' : 'At least one'} difference in mean ${say.noun} is larger than ${say.margin}.`,
+      `${compared === 1 ? 'The' : 'At least one'} difference in mean ${say.noun} ${say.it('be')} larger than ${say.margin}.`,
     ];
-  return [`A difference larger than ${say.margin} is neither shown nor ruled out.`];
+  return [`A difference larger than ${say.margin} ${say.it('be')} neither shown nor ruled out.`];
 }
 
-export const margin: Question<MarginClaim> = { claims: marginClaims, words: wordMargin };
+function marginMethods(_: MarginClaim[], { facts: { model, pairs, input } }: Phrases): string[] {
+  if (model.margin === null || pairs.length === 0) return [];
+  const prior = model.priors.some(({ c }) => c > 0) ? ', under flat priors,' : '';
+  return [
+    `Groups counted as alike if the ${percent(VERDICT_LEVEL)} credible interval for their difference${prior} lay within ±${givenText(model.margin, input, 'span')}.`,
+  ];
+}
+
+export const margin: Question<MarginClaim> = {
+  claims: marginClaims,
+  words: wordMargin,
+  methods: marginMethods,
+};

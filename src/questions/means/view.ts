@@ -1,14 +1,13 @@
-import { estimateCells, intervalColumn, VERDICT_LABELS } from '../../document/columns';
+import { estimateCells, intervalColumn, pColumns, VERDICT_LABELS } from '../../document/columns';
 import { type Block, type Column, figureBlocks, paragraph } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import { leadingContrasts } from '../../figures/forests';
 import type { KappaRatio } from '../../model/kappa-ratio';
 import { hasSeveralPeaks, type MeansVerdict, type Result } from '../../result/result';
-import { type StoredResult, withClaims } from '../../result/stored';
+import { isCurrent, type StoredResult, withClaims } from '../../result/stored';
 import { counted, quoted, withCommas } from '../../text/phrases';
-import { differenceText } from '../../wording/format-angle';
+import { differenceText, type Rounded, withOnePrecision } from '../../wording/format-angle';
 import {
-  ABSENT,
   factorText,
   orAbsent,
   percent,
@@ -18,7 +17,7 @@ import {
 import type { TestRow, View } from '../question';
 import { disagreementOf, evidenceBlocks, REASONS, SOME_PAIRS } from './bayes-factors';
 
-type StoredContrast = StoredResult['contrasts'][number];
+type Pair = StoredResult['contrasts'][number] & Rounded & { pCells: string[] };
 
 const FEW_PAIRS = 3;
 const FINDINGS: MeansVerdict[] = ['different', 'possible', 'alike'];
@@ -35,7 +34,12 @@ function ratioText({ median, lower, upper }: KappaRatio): string {
 }
 
 /** The table, and a line for each way in which a Bayes factor disagrees with its row's verdict. */
-function contrastBlocks(title: string, contrasts: StoredContrast[], result: StoredResult): Block[] {
+function contrastBlocks(
+  title: string,
+  contrasts: Pair[],
+  pTitles: Column[],
+  result: StoredResult,
+): Block[] {
   const { model, groups, input, verdict } = result;
   const withFactors = result.kappa !== null && !verdict?.grounds.shared && !result.slopes?.length;
   const disagreements = contrasts.map(
@@ -44,15 +48,12 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
   );
   const reasons = [...new Set(disagreements.flatMap((each) => each ?? []))];
   const peaked = new Set(groups.filter(hasSeveralPeaks).map((group) => group.name));
-  const pOf = new Map(
-    result.contrasts.map((contrast, i) => [contrast, verdict?.grounds.contrasts[i].p]),
-  );
   const columns: Column[] = [
     { title: 'Pair', isText: true },
     ...(verdict?.grounds.shared ? [PAIRED_COLUMN] : []),
     {
       title: 'Difference',
-      help: 'The first mean minus the second, the short way round. It is in brackets if either mean says little.',
+      help: 'The first mean minus the second, the short way round. It is in brackets if the pair was not compared.',
     },
     intervalColumn(model.level, 'the true difference'),
     {
@@ -63,20 +64,17 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
       ? [
           {
             title: 'Bayes factor',
-            help: 'How many times better two means explain the data than one, under one common κ. It does not decide the verdict.',
+            help: 'How many times better two means explain the data than one, under one common κ. It does not decide the finding.',
           },
         ]
       : []),
     ...(verdict
       ? [
+          ...pTitles,
           {
-            title: 'p',
-            help: 'How often equal means would give so large a difference, allowing for the number of pairs.',
-          },
-          {
-            title: 'Verdict',
+            title: 'Finding',
             isText: true,
-            help: 'From the data alone. It allows for the number of pairs, which the intervals do not. “Not shown” does not mean that there is no difference.',
+            help: 'It rests on the adjusted p-value. The intervals are not adjusted for the number of pairs.',
           },
           {
             title: 'Ratio of κ',
@@ -112,7 +110,7 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
         : []),
       ...(reading
         ? [
-            incomparable ? ABSENT : orAbsent(pOf.get(contrast), probabilityText),
+            ...contrast.pCells,
             VERDICT_LABELS[reading] + (severalPeaks ? ' (several peaks)' : ''),
             orAbsent(kappaRatio, ratioText),
           ]
@@ -121,7 +119,7 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
   });
   const notes = [
     ...(rows.some((row) => row.some((cell) => cell.startsWith('(')))
-      ? ['A difference in brackets says little.']
+      ? ['A difference in brackets should not be quoted, because its pair was not compared.']
       : []),
     ...reasons.map((reason, i) => `${MARKS[i]} The Bayes factor ${REASONS[reason]}`),
   ];
@@ -131,21 +129,24 @@ function contrastBlocks(title: string, contrasts: StoredContrast[], result: Stor
 function pairCounts({ contrasts }: Result): Block {
   const counts = Object.entries(VERDICT_LABELS).flatMap(([verdict, reading]) => {
     const { length } = contrasts.filter((contrast) => contrast.verdict === verdict);
-    return length ? `${reading}, ${withCommas(length)}` : [];
+    return length ? `${reading} (${withCommas(length)})` : [];
   });
-  return paragraph(
-    `The verdicts on the ${counted(contrasts.length, 'pair')}: ${counts.join('; ')}.`,
-  );
+  return paragraph(`Findings for the ${counted(contrasts.length, 'pair')}: ${counts.join(', ')}.`);
 }
 
-function meansTest({ verdict: { means, p, grounds }, contrasts }: Result): TestRow {
+function meansTest(
+  { verdict: { means, p, grounds }, contrasts, slopes }: Result,
+  isToday: boolean,
+): TestRow {
   const isCompared = means !== 'not-comparable';
+  const name =
+    !isToday || grounds.means?.df.length === 1 || (!grounds.means && slopes.length)
+      ? 'Likelihood ratio'
+      : 'Watson';
+  const onTurns = contrasts.length === 1 && contrasts[0].paired ? ', on subjects’ turns' : '';
   return {
     aspect: 'Mean',
-    method:
-      grounds.means || !isCompared
-        ? `Likelihood ratio, ${contrasts[0].paired ? 'subjects’ turns' : 'own κ'}`
-        : 'The pairs, by Holm’s rule',
+    method: grounds.means || !isCompared ? name + onTurns : 'Least adjusted p of the pairs',
     test: isCompared ? grounds.means : null,
     p: isCompared ? p : null,
     verdict: means,
@@ -153,9 +154,20 @@ function meansTest({ verdict: { means, p, grounds }, contrasts }: Result): TestR
 }
 
 export function viewMeans(result: StoredResult, figures: Figure[]): View {
-  const { contrasts, model } = result;
-  if (contrasts.length === 0) return {};
+  const { model, verdict, input } = result;
+  if (result.contrasts.length === 0) return {};
   const claiming = withClaims(result);
+  // Earlier releases stored a p-value of 1 for a pair that was not tested.
+  const tests = pColumns(
+    (verdict?.grounds.contrasts ?? []).map(({ mean, p, unadjustedP = null }) => ({
+      p: unadjustedP,
+      adjusted: mean === null ? null : p,
+    })),
+  );
+  const contrasts = withOnePrecision(result.contrasts, input).map((pair, i) => ({
+    ...pair,
+    pCells: tests.cells[i],
+  }));
   const leading = leadingContrasts(
     contrasts.filter(
       ({ verdict = 'different' }) => contrasts.length <= SOME_PAIRS || FINDINGS.includes(verdict),
@@ -163,12 +175,13 @@ export function viewMeans(result: StoredResult, figures: Figure[]): View {
   );
   const tables: Block[] =
     leading.length === contrasts.length
-      ? contrastBlocks('Differences between means', contrasts, result)
+      ? contrastBlocks('Differences between means', contrasts, tests.columns, result)
       : [
           ...(leading.length
             ? contrastBlocks(
                 `The clearest of the ${counted(contrasts.length, 'pair')}`,
                 leading,
+                tests.columns,
                 result,
               )
             : []),
@@ -176,7 +189,7 @@ export function viewMeans(result: StoredResult, figures: Figure[]): View {
             kind: 'folded',
             panelOnly: true,
             title: `All ${counted(contrasts.length, 'pair')}`,
-            blocks: contrastBlocks('All differences', contrasts, result),
+            blocks: contrastBlocks('All differences', contrasts, tests.columns, result),
           },
         ];
   const reference =
@@ -191,6 +204,6 @@ export function viewMeans(result: StoredResult, figures: Figure[]): View {
       ...tables,
       ...evidenceBlocks(result),
     ],
-    tests: claiming ? [meansTest(claiming)] : [],
+    tests: claiming ? [meansTest(claiming, isCurrent(result))] : [],
   };
 }

@@ -1,34 +1,48 @@
+import { pluralOf } from '../../input/quantity';
 import { cycleOf, widestGap, wrapPositive } from '../../numerics/circle';
-import { joinWithAnd, quoted, withCommas } from '../../text/phrases';
-import { directionText, halfWidthOf } from '../../wording/format-angle';
-import { pText } from '../../wording/format-number';
+import { counted, joinWithAnd, quoted, withCommas } from '../../text/phrases';
+import { differenceText, directionEstimateText } from '../../wording/format-angle';
 import type { ClaimedGroup, ClaimedPair } from '../claim';
-import { MOST_IN_PAPER, type Phrases, sentence } from '../phrases';
+import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
+import { type Citations, HOLM, source, WATSON_1983 } from '../sources';
 import type { ConfoundingClaim, MeansClaim } from './claims';
 
 const MOST_PLACED = 4;
 /** Means that span more of the circle than this have no first and last. */
 const WIDEST_RANGE = 0.6;
 
+const WELCH = source(
+  ['Welch, B. L.'],
+  1951,
+  'On the comparison of several mean values: an alternative approach. Biometrika 38, 330–336',
+);
+
+/** “subjects”, or “the 3 subjects in both groups” if some others are in only one. */
+function subjectsOf({ from, to, turns }: ClaimedPair, { facts }: Phrases): string {
+  const areAll = facts.groups.every(
+    ({ name, subjects }) => (name !== from && name !== to) || subjects === turns,
+  );
+  return areAll ? 'subjects' : `the ${counted(turns ?? 0, 'subject')} in both groups`;
+}
+
 /** “b” is 40° clockwise of “a”, or subjects turn 40° clockwise from “a” to “b” */
-function pairClause(pair: ClaimedPair, say: Phrases, who = 'subjects'): string {
+function pairClause(pair: ClaimedPair, say: Phrases, who = subjectsOf(pair, say)): string {
   const { beside, moved } = say.difference(pair);
   const [from, to, unsure] = [quoted(pair.from), quoted(pair.to), pair.verdict === 'possible'];
-  if (pair.turns === null) return `${to} ${unsure ? 'may be' : 'is'} ${beside} ${from}`;
-  return `${who} ${unsure ? 'may ' : ''}${say.verb} ${moved} from ${from} to ${to}`;
+  if (pair.turns === null) return `${to} ${say.it(unsure ? 'may be' : 'be')} ${beside} ${from}`;
+  return `${who} ${say.they(unsure ? `may ${say.turn}` : say.turn)} ${moved} from ${from} to ${to}`;
 }
 
 /** The same, with its interval and p. */
 export const pairPhrase = (pair: ClaimedPair, say: Phrases): string =>
-  `${pairClause(pair, say)} (${say.intervalName} ${say.difference(pair).interval}; ${pText(pair.p)})`;
+  `${pairClause(pair, say)} (${say.intervalName} ${say.difference(pair).interval}; ${say.test(pair)})`;
 
 /**
  * “20° in “a” and 41° in “b””, or for many groups the two ends of their range. Null if the paper
  * describes each group anyway.
  */
 function places(groups: ClaimedGroup[], say: Phrases): string | null {
-  if (groups.length < 2 || (say.place === 'paper' && say.facts.groups.length <= MOST_IN_PAPER))
-    return null;
+  if (groups.length < 2 || say.describesGroups) return null;
   const cycle = cycleOf(say.input);
   const cut = widestGap(
     groups.map(({ mu }) => mu.mean ?? 0),
@@ -37,11 +51,8 @@ function places(groups: ClaimedGroup[], say: Phrases): string | null {
   const along = ({ mu }: ClaimedGroup): number => wrapPositive((mu.mean ?? 0) - cut, cycle);
   const sorted = groups.toSorted((a, b) => along(a) - along(b));
   const named = groups.length > MOST_PLACED ? [sorted[0], sorted[sorted.length - 1]] : groups;
-  const uncertainty = Math.max(
-    ...named.map(({ mu }) => halfWidthOf(mu.lower ?? 0, mu.upper ?? 0, say.input)),
-  );
   const texts = named.map(
-    ({ name, mu }) => `${directionText(mu.mean ?? 0, uncertainty, say.input)} in ${quoted(name)}`,
+    ({ name, mu }) => `${directionEstimateText(mu, say.input).mean} in ${quoted(name)}`,
   );
   if (named === groups) return joinWithAnd(texts);
   return along(named[1]) - along(named[0]) > WIDEST_RANGE * cycle
@@ -53,47 +64,51 @@ function placeSentences({ groups }: MeansClaim, say: Phrases): string[] {
   const text = places(groups, say);
   return text
     ? [
-        `The ${say.allowing && 'adjusted '}mean ${say.noun} ${groups.length > MOST_PLACED ? 'runs' : 'is'} ${text}.`,
+        `The ${say.allowing && 'adjusted '}mean ${say.noun} ${say.it(groups.length > MOST_PLACED ? 'range' : 'be')} ${text}.`,
       ]
     : [];
 }
 
-/** The groups that were compared. */
-function compared({ groups }: MeansClaim, { facts }: Phrases): string {
-  if (groups.length === facts.judged.length) return 'the groups';
-  return `the ${groups.length > 2 ? groups.length : 'two'} ${facts.severalPeaked.length ? 'one-peaked' : 'oriented'} groups`;
+/** The groups that were compared. If they are not all the groups, they are named or counted. */
+function compared({ groups }: MeansClaim, say: Phrases): string {
+  if (groups.length === say.facts.groups.length) return 'the groups';
+  if (groups.length <= (say.isPaper ? MOST_IN_PAPER : 2)) return say.names(groups);
+  return `the ${groups.length} ${say.facts.severalPeaked.length ? 'one-peaked' : 'oriented'} groups`;
 }
 
-function differClause(claim: MeansClaim, say: Phrases, may = ''): string {
+/** “ within subjects”, and how many if one pair rests on only some of them. */
+const withinSubjects = ({ pairs }: MeansClaim, say: Phrases): string =>
+  ` within ${pairs.length === 1 ? subjectsOf(pairs[0], say) : 'subjects'}`;
+
+function differClause(claim: MeansClaim, say: Phrases, verb = 'differ'): string {
   const { byTurns, isOverall, reference } = claim;
-  if (byTurns)
-    return `the ${say.noun} ${may ? 'may differ' : 'differs'} within subjects${say.allowing}`;
+  if (byTurns) return `the ${say.noun} ${say.it(verb)}${withinSubjects(claim, say)}${say.allowing}`;
   const who =
     reference === null || isOverall
-      ? `${compared(claim, say)} ${may}differ`
-      : `some group ${may ? 'may differ' : 'differs'} from ${quoted(reference)}`;
+      ? `${compared(claim, say)} ${say.they(verb)}`
+      : `at least one group ${say.it(verb)} from ${quoted(reference)}`;
   return `${who} in mean ${say.noun}${say.allowing}`;
 }
 
-function countOfPairs(pairs: ClaimedPair[]): string {
+function countOfPairs(pairs: ClaimedPair[], say: Phrases): string {
   const { length } = pairs.filter(({ verdict }) => verdict === 'different');
   const all = `${withCommas(pairs.length)} pairs compared`;
-  return length === pairs.length
-    ? `all ${all} differ`
-    : `of the ${all}, ${length === 1 ? 'one differs' : `${withCommas(length)} differ`}`;
+  if (length === pairs.length) return `all ${all} ${say.they('differ')}`;
+  return `of the ${all}, ${length === 1 ? `one ${say.it('differ')}` : `${withCommas(length)} ${say.they('differ')}`}`;
 }
 
 /** How many pairs differ, and which most clearly. The paper lists the rest. */
 function pairSentences({ pairs, reference }: MeansClaim, say: Phrases): string[] {
   const different = pairs.filter(({ verdict }) => verdict === 'different');
   const [clearest, ...rest] = different
-    .slice(0, say.place === 'paper' ? MOST_IN_PAPER : 1)
+    .slice(0, say.isPaper ? MOST_IN_PAPER : 1)
     .map((pair) => pairPhrase(pair, say));
   if (!clearest)
-    return reference === null
-      ? ['No single pair is shown to differ, once their number is allowed for.']
-      : [];
-  const count = `${countOfPairs(pairs)}${different.length === 1 ? ':' : '; most clearly,'}`;
+    return sentences(
+      reference === null &&
+        `No single pair clearly ${say.it('differ')}, after adjustment for their number.`,
+    );
+  const count = `${countOfPairs(pairs, say)}${different.length === 1 ? ':' : '; most clearly,'}`;
   return [
     sentence(pairs.length === 1 ? clearest : `${count} ${clearest}`),
     ...rest.map((pair) => sentence(pair)),
@@ -103,7 +118,7 @@ function pairSentences({ pairs, reference }: MeansClaim, say: Phrases): string[]
 function different(claim: MeansClaim, say: Phrases): string[] {
   const { pairs, groups, test, byTurns } = claim;
   const finding = differClause(claim, say);
-  const cited = `${finding} (${say.cite(test)})`;
+  const tested = `${finding} (${say.test(test)})`;
   if (pairs.length === 1 && (groups.length <= 2 || byTurns))
     return [
       ...say.sized(
@@ -115,16 +130,16 @@ function different(claim: MeansClaim, say: Phrases): string[] {
       ...placeSentences(claim, say),
     ];
   const [where, details] = [places(groups, say), pairSentences(claim, say)];
-  const bare = [sentence(cited), ...details, ...placeSentences(claim, say)];
+  const bare = [sentence(tested), ...details, ...placeSentences(claim, say)];
   if (!byTurns)
-    return where ? say.fitting([sentence(`${cited}: ${where}`), ...details], bare) : bare;
+    return where ? say.fitting([sentence(`${tested}: ${where}`), ...details], bare) : bare;
   const [clearest] = pairs;
   if (say.place !== 'headline' || clearest.verdict !== 'different') return bare;
-  const interval = `The ${say.intervalName} is ${say.difference(clearest).interval}; ${countOfPairs(pairs)}.`;
+  const who = subjectsOf(clearest, say).replace(/^subjects$/, 'they');
   return say.fitting(
     [
-      sentence(`${cited}: most clearly, ${pairClause(clearest, say, 'they')}`),
-      interval,
+      sentence(`${tested}: most clearly, ${pairClause(clearest, say, who)}`),
+      `The ${say.intervalName} is ${say.difference(clearest).interval}; ${countOfPairs(pairs, say)}.`,
       ...placeSentences(claim, say),
     ],
     bare,
@@ -133,58 +148,92 @@ function different(claim: MeansClaim, say: Phrases): string[] {
 
 function alike(claim: MeansClaim, say: Phrases): string[] {
   const { pairs, reference, differsSlightly } = claim;
+  const paired = new Set(pairs.flatMap(({ from, to }) => [from, to]));
+  const groups = say.facts.groups.filter(({ name }) => paired.has(name));
   const who =
-    reference === null ? 'the groups are alike' : `each group is like ${quoted(reference)}`;
+    reference === null
+      ? `${compared({ ...claim, groups }, say)} ${say.they('be')} alike`
+      : `${say.who(
+          groups.filter(({ name }) => name !== reference),
+          'be',
+          2,
+        )} like ${quoted(reference)}`;
   return [
     sentence(`${who} in mean ${say.noun}${say.allowing}, to within ${say.margin}`),
     differsSlightly
-      ? `A smaller difference is shown: ${pairPhrase(pairs[0], say)}.`
-      : `Only a difference ${say.upTo(pairs)} remains possible.`,
+      ? `There ${say.it('be')} a smaller difference: ${pairPhrase(pairs[0], say)}.`
+      : `Only a difference ${say.upTo(pairs)} ${say.it('remain')} possible.`,
     ...placeSentences(claim, say),
   ];
 }
 
 function possible(claim: MeansClaim, say: Phrases): string[] {
   const pair = claim.pairs.find(({ verdict }) => verdict === 'possible');
+  const doubt = claim.needsIndependence
+    ? `only if the rows ${say.they('be')} independent`
+    : 'this could be chance';
   return [
-    sentence(
-      `${differClause(claim, say, 'may ')}, but ${claim.needsIndependence ? 'only if the rows are independent' : 'this could be chance'}`,
-      say.cite(claim.test),
-    ),
+    sentence(`${differClause(claim, say, 'may differ')}, but ${doubt}`, say.test(claim.test)),
     ...(pair ? [sentence(pairPhrase(pair, say))] : []),
     ...placeSentences(claim, say),
   ];
 }
 
-function notShown(claim: MeansClaim, say: Phrases): string[] {
-  const { groups, pairs, test, byTurns, reference, isOverall } = claim;
-  const isSome = groups.length < say.facts.judged.length;
-  const among =
-    groups.length === 2 ? ` between ${say.names(groups)}` : ` among ${compared(claim, say)}`;
-  const scope = byTurns
-    ? ' within subjects'
-    : reference !== null && !isOverall
-      ? ` from ${quoted(reference)}`
-      : isSome && isOverall
-        ? among
-        : '';
+function scopeOf(claim: MeansClaim, say: Phrases): string {
+  const { groups, byTurns, reference, isOverall } = claim;
+  if (byTurns) return withinSubjects(claim, say);
+  if (reference !== null && !isOverall) return ` from ${quoted(reference)}`;
+  if (groups.length === say.facts.groups.length || !isOverall) return '';
+  return ` ${groups.length === 2 ? 'between' : 'among'} ${compared(claim, say)}`;
+}
+
+function noClearDifference(claim: MeansClaim, say: Phrases): string[] {
+  const { pairs, test, reference, isOverall } = claim;
+  const thing = `difference in mean ${say.noun}${scopeOf(claim, say)}${say.allowing}`;
+  if (say.isPaper && pairs.length === 1) {
+    const { mean, interval } = differenceText(pairs[0], say.input);
+    const size = `${quoted(pairs[0].to)} − ${quoted(pairs[0].from)} = ${mean}`;
+    return [
+      sentence(
+        `there was no clear ${thing}`,
+        `${size}, ${say.intervalName} ${interval}`,
+        say.test(test),
+      ),
+    ];
+  }
   // The pairs with one group do not bound those among the others.
   const bound = reference !== null && isOverall ? null : say.upTo(pairs);
-  return [
-    ...say.notShown(
-      `no difference in mean ${say.noun} is shown${scope}${say.allowing}`,
-      test,
-      bound,
-    ),
-    ...placeSentences(claim, say),
-  ];
+  return [...say.noClear(thing, test, bound), ...placeSentences(claim, say)];
 }
 
 export const wordMeans = (claim: MeansClaim, say: Phrases): string[] =>
-  ({ different, alike, possible, 'not-shown': notShown })[claim.verdict](claim, say);
+  ({ different, alike, possible, 'not-shown': noClearDifference })[claim.verdict](claim, say);
 
 export function wordConfounding({ wouldDiffer }: ConfoundingClaim, say: Phrases): string[] {
-  return [
-    `Without ${say.covariates}, ${wouldDiffer ? 'the groups would seem to differ' : 'no difference between the groups would be shown'}.`,
-  ];
+  const finding = wouldDiffer
+    ? `the groups ${say.they('seem')} to differ`
+    : `there ${say.it('be')} no clear difference between the groups`;
+  return [`Without ${say.covariates}, ${finding}.`];
+}
+
+/** How the means were compared. The factors' effects quote pairs too. */
+export function meansMethods(say: Phrases, cite: Citations): string[] {
+  const { pairs, groups, withMean, model, input } = say.facts;
+  const paired = pairs.filter(({ turns }) => turns !== null).length;
+  const whose = withMean.length < groups.length ? ' of oriented groups with one peak' : '';
+  const test = (): string =>
+    input.covariate.length
+      ? 'likelihood-ratio tests'
+      : `Watson’s ${cite.year(WATSON_1983)} test with Welch’s ${cite.year(WELCH)} degrees of freedom`;
+  const where = paired < pairs.length ? ', where that was more precise' : '';
+  const regressed = say.facts.verdict.grounds.slopes.length
+    ? '; if the covariates changed within subjects, regression on those changes was used instead'
+    : '';
+  return sentences(
+    paired < pairs.length && `Mean ${pluralOf(say.noun)}${whose} were compared by ${test()}.`,
+    paired > 0 &&
+      `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
+    pairs.length > 1 &&
+      `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,
+  );
 }

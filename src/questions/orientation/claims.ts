@@ -1,4 +1,3 @@
-// Which groups have a direction?
 import { transpose } from 'd3-array';
 import { namesOf } from '../../text/phrases';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
@@ -50,10 +49,11 @@ export function orientationClaims(facts: Facts): OrientationClaim[] {
     unoriented.length > 0 &&
     ownCourseClaims(facts)[0]?.groups.length === unoriented.length &&
     oriented.length !== 1;
+  if (isToldByOwnCourse && !isLost) return [];
   return [
     {
       kind: 'orientation',
-      standing: isLost ? 'shown' : isToldByOwnCourse ? 'aside' : 'background',
+      priority: isLost ? 'finding' : 'background',
       oriented,
       unoriented,
       lostAt: isLost ? lostLevels(facts) : null,

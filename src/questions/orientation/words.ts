@@ -1,8 +1,15 @@
+import { testVerdict } from '../../result/result';
 import { quoted, quotedList } from '../../text/phrases';
-import { factorText, orAbsent, pText } from '../../wording/format-number';
 import type { ClaimedGroup } from '../claim';
-import { type Phrases, sentence } from '../phrases';
+import { type Phrases, sentence, sentences } from '../phrases';
+import { BATSCHELET, type Citations, source } from '../sources';
 import type { OrientationClaim } from './claims';
+
+const BENJAMINI = source(
+  ['Benjamini, Y.', 'Hochberg, Y.'],
+  1995,
+  'Controlling the false discovery rate: a practical and powerful approach to multiple testing. Journal of the Royal Statistical Society B 57, 289–300',
+);
 
 /** An unclear direction is no proof of none. */
 function unclearSentences(groups: ClaimedGroup[], say: Phrases): string[] {
@@ -10,37 +17,29 @@ function unclearSentences(groups: ClaimedGroup[], say: Phrases): string[] {
     ({ oriented, isMisshapen }) => oriented === 'unclear' && !isMisshapen,
   );
   const where = unclear.length === say.facts.groups.length ? '' : ` in ${say.names(unclear)}`;
-  return unclear.length ? [`A weak preference${where} is not ruled out.`] : [];
+  return unclear.length ? [`A weak preference${where} ${say.it('be')} not ruled out.`] : [];
 }
 
 function noneOriented({ unoriented }: OrientationClaim, say: Phrases): string[] {
-  const { groups } = say.facts;
+  const { length } = say.facts.groups;
   const lacking = say.lacking(unoriented);
-  const none = groups.length === 2 ? 'neither group' : `none of the ${groups.length} groups`;
-  const [{ rayleighP, log10BayesFactorDirected: factor }] = unoriented;
+  const none = length === 2 ? 'neither group' : `none of the ${length} groups`;
   const lead =
-    groups.length === 1
-      ? sentence(
-          `the ${say.angles} show no ${lacking}`,
-          `Rayleigh ${pText(rayleighP)}`,
-          `Bayes factor ${orAbsent(factor, factorText)}`,
-        )
+    length > 1 && unoriented.length === length
+      ? sentence(`${none} ${say.it('show')} a ${lacking}`)
       : sentence(
-          unoriented.length === groups.length
-            ? `${none} shows a ${lacking}`
-            : `${say.who(unoriented, 'shows', 'show')} no ${lacking}`,
+          `${say.who(unoriented, 'show')} no ${lacking}`,
+          ...(length === 1 ? say.rayleigh(unoriented[0]) : []),
         );
   return [lead, ...unclearSentences(unoriented, say)];
 }
 
 function oneOriented([group]: ClaimedGroup[], say: Phrases): string[] {
-  const [finding, test] = [
-    `${say.who([group], 'has', 'have')} a preferred ${say.noun}${say.allowing}`,
-    `Rayleigh ${pText(group.orientedP ?? group.rayleighP)}`,
-  ];
+  if (say.describesGroups) return [];
+  const finding = `${say.who([group], 'have')} a preferred ${say.noun}${say.allowing}`;
   return say.fitting(
-    [sentence(`${finding}: ${say.meanOf(group, test)}`)],
-    [sentence(finding, test), `The mean is ${say.meanOf(group)}.`],
+    [sentence(`${finding}: ${say.meanOf(group, ...say.rayleigh(group))}`)],
+    [sentence(finding, ...say.rayleigh(group)), `The mean is ${say.meanOf(group)}.`],
   );
 }
 
@@ -53,53 +52,57 @@ function someOriented(
   { oriented, unoriented, lostAt, onCourse }: OrientationClaim,
   say: Phrases,
 ): string[] {
-  const [one, more] = onCourse
-    ? ['gathers', 'gather'].map((verb) => `${verb} around ${say.expected}`)
-    : ['has', 'have'].map(
-        (verb) => `${verb} ${say.facts.severalPeaked.length ? 'one' : 'a'} preferred ${say.noun}`,
-      );
+  const { groups, severalPeaked } = say.facts;
+  const verb = onCourse
+    ? `gather around ${say.expected}`
+    : `have ${severalPeaked.length ? 'one' : 'a'} preferred ${say.noun}`;
   const lacking = `no ${say.lacking(unoriented)}`;
-  const isRest = oriented.length + unoriented.length === say.facts.groups.length;
-  const form = ([mostOriented, mostLost]: number[]): string[] => {
+  const isRest = oriented.length + unoriented.length === groups.length;
+  const naming = (mostOriented: number, mostLost: number): string[] => {
     const others =
-      unoriented.length > Math.max(1, mostLost)
-        ? `${isRest ? `the other ${unoriented.length}` : `${unoriented.length} others`} show`
-        : say.who(unoriented, 'shows', 'show');
-    return [sentence(`${say.who(oriented, one, more, mostOriented)}, but ${others} ${lacking}`)];
+      unoriented.length > Math.max(1, mostLost) && !say.describesGroups
+        ? `${isRest ? `the other ${unoriented.length}` : `${unoriented.length} others`} ${say.they('show')}`
+        : say.who(unoriented, 'show');
+    return [sentence(`${say.who(oriented, verb, mostOriented)}, but ${others} ${lacking}`)];
   };
-  const byLevel = lostAt
-    ? [
-        [
-          sentence(
-            `${levelPhrase(lostAt)} show ${lacking}, though the others ${onCourse ? more : 'have one'}`,
-          ),
-        ],
-      ]
-    : [];
-  const alone =
-    oriented.length === 1
-      ? [
-          `The mean ${say.noun} of ${quoted(oriented[0].name)} is ${say.meanOf(oriented[0])}, and no other can be compared with it.`,
-        ]
-      : [];
+  const byLevel = sentences(
+    lostAt &&
+      sentence(
+        `${levelPhrase(lostAt)} ${say.they('show')} ${lacking}, though the others ${say.they(onCourse ? verb : 'have one')}`,
+      ),
+  );
+  const forms = [byLevel, naming(4, 4), naming(0, 4), naming(4, 0), naming(0, 0)];
   return [
-    ...say.fitting(
-      ...byLevel,
-      ...[
-        [4, 4],
-        [0, 4],
-        [4, 0],
-        [0, 0],
-      ].map(form),
+    ...say.fitting(...forms.filter(({ length }) => length > 0)),
+    ...sentences(
+      oriented.length === 1 &&
+        !say.describesGroups &&
+        `The mean ${say.noun} of ${quoted(oriented[0].name)} ${say.it('be')} ${say.meanOf(oriented[0])}, and no other ${say.it('can')} be compared with it.`,
     ),
-    ...alone,
     ...unclearSentences(unoriented, say),
   ];
 }
 
 export function wordOrientation(claim: OrientationClaim, say: Phrases): string[] {
-  if (claim.oriented.length === 0) return noneOriented(claim, say);
+  if (claim.oriented.length === 0)
+    return say.describesGroups && say.facts.groups.length === 1 ? [] : noneOriented(claim, say);
   return claim.unoriented.length === 0
     ? oneOriented(claim.oriented, say)
     : someOriented(claim, say);
+}
+
+export function orientationMethods(say: Phrases, cite: Citations): string[] {
+  const { judged, severalPeaked, unoriented } = say.facts;
+  if (judged.length === severalPeaked.length) return [];
+  const adjusted =
+    judged.length > 1 ? `, controlling the false discovery rate ${cite.of(BENJAMINI)}` : '';
+  // In a large sample, a lean can be significant and yet be better explained by no direction.
+  const isTooFaint = unoriented.some(
+    ({ orientedP }) => testVerdict({ p: orientedP }) === 'different',
+  );
+  return sentences(
+    `A preferred ${say.noun} was tested for by Rayleigh’s test ${cite.of(BATSCHELET)}${adjusted}.`,
+    isTooFaint &&
+      `It also required a Bayes factor of at least 1 against uniformity${say.input.covariate.length ? ', and a significant test before adjustment unless the covariates mattered' : ''}.`,
+  );
 }

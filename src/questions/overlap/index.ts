@@ -4,12 +4,13 @@ import { type OverlapClaim, overlapClaims } from './claims';
 import { activityFigure } from './figure';
 import { testOverlap } from './test';
 import { viewOverlap } from './view';
-import { wordOverlap } from './words';
+import { overlapMethods, wordOverlap } from './words';
 
 export const overlap: Question<OverlapClaim> = {
   test: testOverlap,
   claims: overlapClaims,
   words: wordOverlap,
+  methods: overlapMethods,
   figures: (fit) => [activityFigure(fit)],
   view: viewOverlap,
 };

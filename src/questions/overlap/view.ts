@@ -9,9 +9,8 @@ import {
   type TableBlock,
 } from '../../document/document';
 import type { Figure } from '../../figures/figure';
-import { VERDICT_LEVEL } from '../../model/levels';
 import type { Result } from '../../result/result';
-import type { StoredResult } from '../../result/stored';
+import { levelOfExtras, type StoredResult } from '../../result/stored';
 import { counted, fewNames, namesOf } from '../../text/phrases';
 import {
   ABSENT,
@@ -44,7 +43,8 @@ function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>, names:
   };
 }
 
-function pairsTable({ contrasts, groups }: StoredResult): TableBlock {
+function pairsTable(result: StoredResult): TableBlock {
+  const { contrasts, groups } = result;
   const sizes = new Map(groups.map(({ name, n }) => [name, n]));
   return {
     kind: 'table',
@@ -56,7 +56,7 @@ function pairsTable({ contrasts, groups }: StoredResult): TableBlock {
         help: 'The area under both curves, from 0 if they never meet to 1 if they are the same. It tests nothing.',
       },
       {
-        title: `${percent(VERDICT_LEVEL)} interval`,
+        title: `${percent(levelOfExtras(result))} interval`,
         help: 'From resamples of the curves. There is none for several rows from each subject.',
       },
       {
@@ -67,7 +67,7 @@ function pairsTable({ contrasts, groups }: StoredResult): TableBlock {
       { title: 'U²', help: 'Watson’s statistic for a difference of any kind.' },
       {
         title: 'p',
-        help: 'How often like groups would give so large a U². It makes no allowance for the number of pairs.',
+        help: 'How often groups with one distribution would give so large a U². It is not adjusted for the number of pairs.',
       },
     ],
     rows: contrasts.flatMap(({ from, to, overlap, watsonU2 }) =>

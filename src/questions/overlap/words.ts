@@ -1,8 +1,9 @@
-import { VERDICT_LEVEL } from '../../model/levels';
 import { counted, quotedList } from '../../text/phrases';
-import { fixed, overlapRange, overlapText, percent, pText } from '../../wording/format-number';
-import { MOST_IN_PAPER, type Phrases, sentence } from '../phrases';
+import { overlapRange, overlapText, percent } from '../../wording/format-number';
+import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
+import { type Citations, RIDOUT, WATSON_1962 } from '../sources';
 import { FEWEST_FOR_CURVE } from './activity';
+import { estimatorFor } from './activity-curve';
 import type { OverlapClaim } from './claims';
 
 type Pair = OverlapClaim['pairs'][number];
@@ -13,33 +14,49 @@ function notesOn(pair: Pair, say: Phrases): string[] {
     pair.watsonU2 ?? undefined,
   ];
   return [
-    ...(range ? [`${percent(VERDICT_LEVEL)} interval ${range}`] : []),
-    ...(p !== null && say.place === 'paper'
-      ? [`Watson’s U²\u00a0=\u00a0${fixed(statistic, 3)}, ${pText(p)}`]
+    ...(range
+      ? [`${percent(say.facts.model.level)} ${say.isPaper ? 'bootstrap ' : ''}interval ${range}`]
       : []),
+    ...(p !== null && say.isPaper ? [say.test({ symbol: 'U²', statistic, df: [1], p })] : []),
   ];
 }
 
 export function wordOverlap({ pairs, tooSmall }: OverlapClaim, say: Phrases): string[] {
   const few = `fewer than ${FEWEST_FOR_CURVE} observations`;
+  const [small, have] = [
+    counted(tooSmall, 'group'),
+    tooSmall === 1 ? say.it('have') : say.they('have'),
+  ];
   if (pairs.length === 0)
-    return [
-      `No overlap is given, since ${counted(tooSmall, 'group')} ${tooSmall === 1 ? 'has' : 'have'} ${few}.`,
-    ];
+    return [`No overlap ${say.it('can')} be estimated, since ${small} ${have} ${few}.`];
   const curves = say.noun === 'time' ? 'activity curves' : 'curves';
   const both = ({ from, to }: Pair): string => quotedList([from, to]);
-  const leftOut = tooSmall
-    ? [`${counted(tooSmall, 'group')} with ${few} ${tooSmall === 1 ? 'has' : 'have'} no curve.`]
-    : [];
+  const leftOut = tooSmall ? [`${small} with ${few} ${have} no curve.`] : [];
   const one = (pair: Pair): string =>
     sentence(
-      `the ${curves} of ${both(pair)} overlap by ${overlapText(pair.estimate)}`,
+      `the ${curves} of ${both(pair)} ${say.they('overlap')} by ${overlapText(pair.estimate)}`,
       ...notesOn(pair, say),
     );
-  if (pairs.length === 1 || (say.place === 'paper' && pairs.length <= MOST_IN_PAPER))
+  if (pairs.length === 1 || (say.isPaper && pairs.length <= MOST_IN_PAPER))
     return [...pairs.map(one), ...leftOut];
   const [least, most] = [pairs[0], pairs[pairs.length - 1]].map(
     (pair) => `${overlapText(pair.estimate)}, for ${both(pair)}`,
   );
-  return [`The overlap of ${curves} runs from ${least}, to ${most}.`, ...leftOut];
+  return [`The overlap of ${curves} ${say.it('range')} from ${least}, to ${most}.`, ...leftOut];
+}
+
+export function overlapMethods([claim]: OverlapClaim[], say: Phrases, cite: Citations): string[] {
+  if (!claim?.pairs.length) return [];
+  const listed = claim.pairs.length <= MOST_IN_PAPER ? claim.pairs : [];
+  const hasIntervals = listed.some(({ lower }) => lower !== null);
+  const sizes = say.facts.groups.map(({ n }) => n).filter((n) => n >= FEWEST_FOR_CURVE);
+  const estimators = new Set(
+    [Math.min(...sizes), sizes.toSorted((a, b) => b - a)[1]].map((n) => estimatorFor(n, n)),
+  );
+  const estimator = estimators.size > 1 ? 'Δ₄, or Δ₁ for samples under 50' : [...estimators][0];
+  return sentences(
+    `Overlap was estimated from kernel densities by ${estimator} ${cite.of(RIDOUT)}${hasIntervals ? ', with intervals from 1,000 smoothed bootstrap samples' : ''}.`,
+    listed.some(({ watsonU2 }) => typeof watsonU2?.p === 'number') &&
+      `Each pair was compared by Watson’s ${cite.year(WATSON_1962)} U² test.`,
+  );
 }

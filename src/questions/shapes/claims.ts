@@ -1,10 +1,9 @@
-// Shapes other than one peak, and how their matching peaks differ.
 import { least } from 'd3-array';
 import { ERROR_RATE } from '../../model/levels';
 import type { ShapeName } from '../../model/shapes/shape';
 import { clarityOf } from '../../result/estimate';
 import type { Estimate, PeakEstimate, Test } from '../../result/result';
-import { type ClaimedGroup, type ClaimOf, type Facts, isShown } from '../claim';
+import { type ClaimedGroup, type ClaimOf, type Facts, isFinding, type Tested } from '../claim';
 
 /** Less than this is a few strays, and no finding. */
 const LEAST_BACKGROUND = 0.1;
@@ -25,7 +24,7 @@ export interface PeakDifferenceClaim extends ClaimOf<'peak-difference'> {
   aspect: 'direction' | 'share';
   from: { name: string; peak: PeakEstimate };
   to: { name: string; peak: PeakEstimate };
-  difference: Estimate & { p: number };
+  difference: Estimate & Tested;
   overBackground: boolean;
 }
 
@@ -41,7 +40,7 @@ export function peaksClaims({
     .filter(({ length }) => length > 0)
     .map((groups, i) => ({
       kind: 'peaks',
-      standing: 'shown',
+      priority: 'finding',
       groups,
       distributions: i ? null : test,
     }));
@@ -71,10 +70,17 @@ function clearest(
     found,
     (a, b) => a.difference.p - b.difference.p || clarityOf(b.difference) - clarityOf(a.difference),
   );
-  if (!best) return [];
-  const standing = best.difference.p < ERROR_RATE ? 'shown' : 'aside';
+  if (!best || best.difference.p >= ERROR_RATE) return [];
+  const difference = { ...best.difference, isAdjusted: true };
   return [
-    { kind: 'peak-difference', standing, aspect, overBackground: shape !== 'two-peaks', ...best },
+    {
+      kind: 'peak-difference',
+      priority: 'finding',
+      aspect,
+      overBackground: shape !== 'two-peaks',
+      ...best,
+      difference,
+    },
   ];
 }
 
@@ -93,9 +99,7 @@ export function backgroundClaims({ judged }: Facts, above: ClaimOf<string>[]): B
     ({ components }) => 1 - (components?.[0].share.mean ?? 1) >= LEAST_BACKGROUND,
   );
   const isTold = above.some(
-    (claim) => isShown(claim) && 'overBackground' in claim && claim.overBackground,
+    (claim) => isFinding(claim) && 'overBackground' in claim && claim.overBackground,
   );
-  return groups.length
-    ? [{ kind: 'background', standing: matters && !isTold ? 'background' : 'aside', groups }]
-    : [];
+  return matters && !isTold ? [{ kind: 'background', priority: 'background', groups }] : [];
 }

@@ -11,22 +11,25 @@ import {
 } from './claims';
 import { testShapes } from './test';
 import { viewShapes } from './view';
-import { wordBackground, wordPeakDifference, wordPeaks } from './words';
+import { shapesMethods, wordBackground, wordPeakDifference, wordPeaks } from './words';
 
 export const peaks: Question<PeaksClaim | PeakDifferenceClaim> = {
   test: testShapes,
   claims: (facts) => [...peaksClaims(facts), ...peakDifferenceClaims(facts)],
   words: (claim, say) =>
     claim.kind === 'peaks' ? wordPeaks(claim, say) : wordPeakDifference(claim, say),
+  methods: shapesMethods,
   view: viewShapes,
 };
 
 export const backgroundShares: Question<PeakDifferenceClaim> = {
   claims: backgroundDifferenceClaims,
   words: wordPeakDifference,
+  methods: shapesMethods,
 };
 
 export const backgrounds: Question<BackgroundClaim> = {
   claims: backgroundClaims,
   words: wordBackground,
+  methods: shapesMethods,
 };

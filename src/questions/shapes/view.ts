@@ -1,18 +1,26 @@
 // The groups that are not one peak, and how their matching peaks differ.
+import { ADJUSTED_P_COLUMN, P_COLUMN } from '../../document/columns';
 import type { Block, TableBlock } from '../../document/document';
-import { VERDICT_LEVEL } from '../../model/levels';
 import type { ShapeName } from '../../model/shapes/shape';
 import type { PeakEstimate } from '../../result/result';
-import type { StoredResult } from '../../result/stored';
-import { withCommas } from '../../text/phrases';
-import { differenceText, peakEstimateText, peakTexts } from '../../wording/format-angle';
+import { levelOfExtras, type StoredResult } from '../../result/stored';
+import { joinWithAnd, withCommas } from '../../text/phrases';
+import {
+  differenceText,
+  peakEstimateText,
+  peakTexts,
+  withOnePrecision,
+  withRoundedPeaks,
+} from '../../wording/format-angle';
 import {
   ABSENT,
+  columnDecimals,
   fixed,
+  orAbsent,
   percent,
   probabilityText,
+  restOf,
   shareRange,
-  significant,
   wholePercent,
 } from '../../wording/format-number';
 import type { View } from '../question';
@@ -25,33 +33,40 @@ export const SHAPE_TITLES: Record<ShapeName, string> = {
   irregular: 'irregular',
 };
 
-const INTERVAL = `${percent(VERDICT_LEVEL)} interval`;
+const intervalName = (result: StoredResult): string => `${percent(levelOfExtras(result))} interval`;
 const inBrackets = (range: string | null): string => (range ? ` (${range})` : '');
 
-function kappaText({ median, lower, upper }: PeakEstimate['kappa']): string {
-  const ends = [lower, upper].flatMap((end) => (end === null ? [] : significant(end, 2)));
-  return significant(median, 2) + inBrackets(ends.join(' to '));
+const shareText = (share: PeakEstimate['share']): string =>
+  wholePercent(share.mean) + inBrackets(shareRange(share));
+
+function kappaText({ median, lower, upper }: PeakEstimate['kappa'], decimals: number): string {
+  const ends = [lower, upper].flatMap((end) => (end === null ? [] : fixed(end, decimals)));
+  return fixed(median, decimals) + inBrackets(ends.join(' to '));
 }
 
-function shapeTables({ groups, input }: StoredResult): TableBlock[] {
+function shapeTables(result: StoredResult): TableBlock[] {
+  const { input } = result;
+  const groups = withRoundedPeaks(result.groups, input);
   const listed = groups.flatMap((group, j) =>
     group.shape && !['one-peak', 'even'].includes(group.shape)
       ? { ...group, shape: group.shape, j }
       : [],
   );
   if (listed.length === 0) return [];
+  const kappas = listed.flatMap(({ components }) => components?.map(({ kappa }) => kappa) ?? []);
+  const decimals = columnDecimals(
+    kappas.map(({ lower, upper }) => (lower === null || upper === null ? null : { lower, upper })),
+  );
   const rows = listed.flatMap(({ name, shape, components, modes = [], j }) => {
     const peaks = (components ?? []).map(({ direction, share, kappa }) => {
       const { mean, interval } = peakEstimateText(direction, input);
-      return [
-        mean,
-        interval,
-        wholePercent(share.mean) + inBrackets(shareRange(share)),
-        kappaText(kappa),
-      ];
+      return [mean, interval, shareText(share), kappaText(kappa, decimals)];
     });
+    const background = (shape === 'peak-and-background' ? (components ?? []) : []).map(
+      ({ share }) => ['background', ABSENT, shareText(restOf(share)), ABSENT],
+    );
     const irregular = [peakTexts(modes, input).join(', ') || ABSENT, ABSENT, ABSENT, ABSENT];
-    return (peaks.length ? peaks : [irregular]).map((cells) => ({
+    return (peaks.length ? [...peaks, ...background] : [irregular]).map((cells) => ({
       j,
       cells: [name, SHAPE_TITLES[shape], ...cells],
     }));
@@ -59,19 +74,19 @@ function shapeTables({ groups, input }: StoredResult): TableBlock[] {
   const others = (
     [
       ['one-peak', 'one peak'],
-      ['even', 'no peak shown'],
-      [null, 'too few to tell'],
+      ['even', 'no clear peak'],
+      [null, 'too few angles to tell'],
     ] as const
   ).flatMap(([shape, words]) => {
     const { length } = groups.filter((group) => group.shape === shape);
-    return length ? `${words}, ${withCommas(length)}` : [];
+    return length ? `${withCommas(length)} ${length === 1 ? 'has' : 'have'} ${words}` : [];
   });
   return [
     {
       kind: 'table',
       title: 'Shapes other than one peak',
       groups: rows.map(({ j }) => j),
-      note: others.length ? `The other groups: ${others.join('; ')}.` : undefined,
+      note: others.length ? `Of the other groups, ${joinWithAnd(others)}.` : undefined,
       columns: [
         { title: 'Group', isText: true },
         {
@@ -81,12 +96,12 @@ function shapeTables({ groups, input }: StoredResult): TableBlock[] {
         },
         { title: 'Peak' },
         {
-          title: INTERVAL,
+          title: intervalName(result),
           help: 'None is given where it could not allow for covariates, or for few subjects.',
         },
         {
-          title: 'Share',
-          help: 'Of the angles, with its interval. Over a background, the rest are spread evenly, as guesses or lost animals are.',
+          title: 'Share of angles',
+          help: 'The share that this peak holds, with its interval. A background is spread evenly, as guesses are.',
         },
         { title: 'κ', help: 'The concentration of that peak alone: its median and interval.' },
       ],
@@ -95,33 +110,52 @@ function shapeTables({ groups, input }: StoredResult): TableBlock[] {
   ];
 }
 
-function peakDifferenceBlocks({ groups, contrasts, input }: StoredResult): Block[] {
-  const peaksOf = new Map(groups.map(({ name, components }) => [name, components ?? []]));
-  const points = (share: number | null): string => fixed(100 * (share ?? 0), 0);
-  const rows = contrasts.flatMap(({ from, to, components }) =>
-    (components ?? []).map(({ from: k, direction, share }) => {
-      const { mean, interval } = differenceText(direction, input);
-      return [
-        `${to} − ${from}`,
-        peakEstimateText((peaksOf.get(from) ?? [])[k].direction, input).mean,
-        mean + inBrackets(interval),
-        probabilityText(direction.p),
-        `${points(share.mean)} (${points(share.lower)} to ${points(share.upper)})`,
-        probabilityText(share.p),
-      ];
-    }),
+function peakDifferenceBlocks(result: StoredResult): Block[] {
+  const { groups, contrasts, input } = result;
+  const peaksOf = new Map(
+    withRoundedPeaks(groups, input).map(({ name, components }) => [name, components ?? []]),
   );
-  const p = { title: 'p', help: 'It allows for the number of comparisons.' };
+  const points = (share: number | null): string => fixed(100 * (share ?? 0), 0);
+  const matches = contrasts.flatMap(({ from, to, components }) =>
+    (components ?? []).map((match) => ({
+      ...match,
+      pair: `${to} − ${from}`,
+      peak: (peaksOf.get(from) ?? [])[match.from],
+    })),
+  );
+  const shifts = withOnePrecision(
+    matches.map(({ direction }) => direction),
+    input,
+  );
+  const rows = matches.flatMap(({ pair, peak, share }, i) => {
+    const row = (aspect: string, size: string, { p, unadjustedP }: typeof share): string[] => [
+      pair,
+      peakEstimateText(peak.direction, input).mean,
+      aspect,
+      size,
+      orAbsent(unadjustedP, probabilityText),
+      probabilityText(p),
+    ];
+    const { mean, interval } = differenceText(shifts[i], input);
+    return [
+      row('position', mean + inBrackets(interval), shifts[i]),
+      row(
+        'share',
+        `${points(share.mean)} points (${points(share.lower)} to ${points(share.upper)})`,
+        share,
+      ),
+    ];
+  });
   const columns = [
     { title: 'Pair', isText: true },
     {
       title: 'Peak at',
       help: 'Where the second group has it. It is matched with the nearer peak of the first.',
     },
-    { title: 'Difference', help: `In the peak’s direction, with its ${INTERVAL}.` },
-    p,
-    { title: 'In share', help: `In percentage points, with its ${INTERVAL}.` },
-    { title: 'p' },
+    { title: 'In', isText: true },
+    { title: `Difference (${intervalName(result)})` },
+    P_COLUMN,
+    ADJUSTED_P_COLUMN,
   ];
   return rows.length
     ? [{ kind: 'table', title: 'Differences between matching peaks', columns, rows }]

@@ -5,12 +5,13 @@ export type SlopeClaim = ClaimOf<'slope'> & SlopeGrounds & Pick<Slope, 'covariat
 
 export function slopeClaims({ slopes, verdict: { grounds } }: Facts): SlopeClaim[] {
   return slopes
-    .map(({ covariate, centre, verdict }, k): SlopeClaim => ({
+    .map(({ covariate, centre, verdict, reported }, k): SlopeClaim => ({
       kind: 'slope',
-      standing: verdict === 'different' ? 'shown' : 'background',
+      priority: verdict === 'different' ? 'finding' : 'background',
       covariate,
       centre,
       ...grounds.slopes[k],
+      ...reported,
     }))
     .sort((a, b) => (a.p ?? 1) - (b.p ?? 1));
 }

@@ -4,12 +4,13 @@ import { type SlopeClaim, slopeClaims } from './claims';
 import { covariatesFigure } from './figure';
 import { testSlopes } from './test';
 import { viewSlopes } from './view';
-import { wordSlope } from './words';
+import { slopesMethods, wordSlope } from './words';
 
 export const slopes: Question<SlopeClaim> = {
   test: testSlopes,
   claims: slopeClaims,
   words: wordSlope,
+  methods: slopesMethods,
   figures: (fit) => [covariatesFigure(fit)],
   view: viewSlopes,
 };

@@ -1,23 +1,28 @@
 import { greatest } from 'd3-array';
-import type { Analysis } from '../../analysis/analysis';
 import type { Pairing } from '../../analysis/pairing';
 import type { DataGroup } from '../../data/dataset';
 import type { Pair } from '../../design/hypotheses';
+import type { Fitted } from '../../engines/engine';
 import type { FlatFit } from '../../engines/flat-fit';
-import { slopeDraws } from '../../engines/parameters';
 import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
 import { crossProducts, link, type Observed, twoValuesOf } from '../../model/regression/observed';
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { quantilesOf } from '../../numerics/sorting';
 import { NO_ESTIMATE } from '../../result/estimate';
-import { type Estimate, NO_TEST, type SlopeGrounds, testVerdict } from '../../result/result';
+import {
+  type Estimate,
+  NO_TEST,
+  type Slope,
+  type SlopeGrounds,
+  testVerdict,
+} from '../../result/result';
 import { namesOf } from '../../text/phrases';
 import type { Fields, Inquiry } from '../question';
 
 /** At two standard deviations from the mean, the slope is then a third less. */
 const BENDING_BETA = 0.35;
-/** A subject that is in several groups says less about a slope than as many subjects would. */
+/** The design effect on a slope of subjects that are in several groups (Scott and Holt 1982). */
 function varianceInflation(groups: DataGroup[], k: number): number {
   const bySubject = new Map<number, { residual: number; covariate: number }[]>();
   for (const { subjects, observed, resultant } of groups) {
@@ -60,76 +65,78 @@ function withinSubjects(pairing: Pairing, name: string, pairs: Pair[]): Source |
   return greatest(candidates, changeIn) ?? null;
 }
 
-function slopeEstimate(chains: Float64Array[], level: number): Estimate {
-  const all = concatenate(chains);
-  const [lower, upper] = quantilesOf(all, (1 - level) / 2, (1 + level) / 2);
-  return { mean: mean(all), lower, upper };
-}
-
+/** `turnOf` takes β to the data's unit. The interval allows for the source's `inflation`. */
 function sizeFrom(
-  { fitted, column, inflation }: Source,
+  { column, inflation }: Source,
+  fitted: Fitted,
   turnOf: (beta: number) => number,
+  level: number,
 ): Estimate {
-  const chains = fitted.draws().slopes[column].map((chain) => chain.map(turnOf));
-  const { mean: centre, lower, upper } = slopeEstimate(chains, VERDICT_LEVEL);
-  const widened = (end: number | null): number =>
-    (centre ?? 0) + Math.sqrt(inflation) * ((end ?? 0) - (centre ?? 0));
-  return { mean: centre, lower: widened(lower), upper: widened(upper) };
+  const turns = concatenate(fitted.draws().slopes[column]).map(turnOf);
+  const centre = mean(turns);
+  const [lower, upper] = quantilesOf(turns, (1 - level) / 2, (1 + level) / 2).map(
+    (end) => centre + Math.sqrt(inflation) * (end - centre),
+  );
+  return { mean: centre, lower, upper };
 }
 
 const varianceIn = ({ tests, column, inflation }: Source): number =>
   inflation * tests.slopes[column].variance;
 
-function slopeGrounds({ flat, pairing, assumptions }: Analysis, pairs: Pair[]): SlopeGrounds[] {
-  const fit = flat();
-  const hasDirection = fit.tests.orientations.some(({ oriented }) => oriented === 'yes');
-  const { peaks } = assumptions();
+function judgeSlope(
+  { analysis, hypotheses, fitted, settings }: Inquiry,
+  k: number,
+): { slope: Partial<Slope>; grounds: SlopeGrounds } {
+  const { pairing, samples, withheld } = analysis;
+  const flat = analysis.flat();
+  const { name, centre, sd, beta: peak } = flat.engine.covariates[k];
+  const inflation = pairing.isShared ? varianceInflation(samples.groups, k) : 1;
+  const across = { ...flat, column: k, inflation, within: false };
+  const inside = withinSubjects(pairing, name, hypotheses.pairs);
+  const source = inside && varianceIn(inside) < varianceIn(across) ? inside : across;
+
   // A slope turns a mean, and a mean that falls between two peaks describes nothing.
+  const { peaks } = analysis.assumptions();
   const haveMeans = !peaks.every(Boolean) && !peaks.some((shape) => shape?.withinSubjects);
-  const { input, groups } = pairing.samples;
-  return fit.engine.covariates.map(({ name, centre, sd, beta: peak }, k) => {
-    const across = {
-      ...fit,
-      column: k,
-      inflation: pairing.isShared ? varianceInflation(groups, k) : 1,
-      within: false,
-    };
-    const inside = withinSubjects(pairing, name, pairs);
-    const source = inside && varianceIn(inside) < varianceIn(across) ? inside : across;
-    const slope = source.tests.slopes[source.column];
-    const test = (haveMeans && slope.test(source.inflation)) || NO_TEST;
-    const values = source.within
-      ? null
-      : twoValuesOf(
-          groups.flatMap((group) => group.observed ?? []),
-          k,
-        );
-    const turnOf = (beta: number): number =>
-      toSpan(values ? link(beta * values[1]) - link(beta * values[0]) : (2 * beta) / sd, input);
-    const isSized =
-      test.p !== null &&
-      (test.p < ERROR_RATE || hasDirection || source.within) &&
-      !slope.isAmbiguous();
-    return {
+  const slope = source.tests.slopes[source.column];
+  const test = (!withheld && haveMeans && slope.test(source.inflation)) || NO_TEST;
+  const isOriented = flat.tests.orientations.some(({ oriented }) => oriented === 'yes');
+  const isSized =
+    test.p !== null && (test.p < ERROR_RATE || isOriented || source.within) && !slope.isAmbiguous();
+
+  const values = source.within
+    ? null
+    : twoValuesOf(
+        samples.groups.flatMap((group) => group.observed ?? []),
+        k,
+      );
+  const perUnit = (beta: number): number => toSpan((2 * beta) / sd, samples.input);
+  const turnOf = (beta: number): number =>
+    values ? toSpan(link(beta * values[1]) - link(beta * values[0]), samples.input) : perUnit(beta);
+  const sizeIn = (posterior: Fitted, level: number): Estimate =>
+    isSized ? sizeFrom(source, posterior, turnOf, level) : NO_ESTIMATE;
+  return {
+    slope: {
+      ...sizeFrom(across, fitted, perUnit, settings.level),
+      reported: sizeIn(source.within ? source.fitted : fitted, settings.level),
+      verdict: testVerdict(test) ?? 'withheld',
+      p: test.p,
+    },
+    grounds: {
       ...test,
-      ...(isSized ? sizeFrom(source, turnOf) : NO_ESTIMATE),
+      ...sizeIn(source.fitted, VERDICT_LEVEL),
       between: values && [centre + sd * values[0], centre + sd * values[1]],
       bends: !values && !source.within && Math.abs(peak) > BENDING_BETA,
       within: source.within,
       widening: Math.sqrt(source.inflation),
-    };
-  });
+    },
+  };
 }
 
-export function testSlopes({ analysis, hypotheses, fitted, settings }: Inquiry): Fields {
-  const { engine } = analysis;
-  const grounds = analysis.withheld ? [] : slopeGrounds(analysis, hypotheses.pairs);
+export function testSlopes(inquiry: Inquiry): Fields {
+  const judged = inquiry.analysis.engine.covariates.map((_, k) => judgeSlope(inquiry, k));
   return {
-    slopes: engine.covariates.map((_, k) => ({
-      ...slopeEstimate(slopeDraws(fitted.draws(), engine)[k], settings.level),
-      verdict: testVerdict(grounds.at(k) ?? null) ?? 'withheld',
-      p: grounds.at(k)?.p ?? null,
-    })),
-    verdict: { grounds: { slopes: grounds } },
+    slopes: judged.map(({ slope }) => slope),
+    verdict: { grounds: { slopes: judged.map(({ grounds }) => grounds) } },
   };
 }

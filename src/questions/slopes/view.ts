@@ -1,11 +1,18 @@
-import { estimateCells, intervalColumn } from '../../document/columns';
+import { intervalColumn } from '../../document/columns';
 import { type Block, type Column, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
+import { VERDICT_LEVEL } from '../../model/levels';
 import type { Estimate } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
 import { differenceText, slopeStyle } from '../../wording/format-angle';
 import { unitSuffix } from '../../wording/format-covariate';
-import { ABSENT, centreText, orAbsent, probabilityText } from '../../wording/format-number';
+import {
+  ABSENT,
+  centreText,
+  orAbsent,
+  percent,
+  probabilityText,
+} from '../../wording/format-number';
 import type { View } from '../question';
 
 function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Block[] {
@@ -16,7 +23,7 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
       help: 'The covariate’s mean. The slope and the groups’ means are those at this value.',
     },
     {
-      title: 'For each unit',
+      title: 'Slope',
       help: 'How far the mean turns for one unit of the covariate. Positive is the way that the angles increase.',
     },
     intervalColumn(model.level, 'the true slope'),
@@ -25,7 +32,9 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
   const rowOf = (name: string, centre: string, size: Estimate, p: number | null): string[] => [
     name,
     centre,
-    ...estimateCells(differenceText(size, slopeStyle(input, size)), false),
+    ...(size.mean === null
+      ? [ABSENT, ABSENT]
+      : Object.values(differenceText(size, slopeStyle(input, size)))),
     orAbsent(p, probabilityText),
   ];
   const rows = slopes.flatMap((slope, k) => {
@@ -36,9 +45,15 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
       slope,
       grounds?.within ? null : slope.p,
     );
-    return grounds?.within
-      ? [own, rowOf(`${slope.covariate}, within subjects (95%)`, ABSENT, grounds, grounds.p)]
-      : [own];
+    if (!grounds?.within && !grounds?.between) return [own];
+    const [from, to] = (grounds.between ?? []).map((value) => Number(value.toFixed(9)));
+    const which = grounds.within ? 'within subjects' : `from ${from} to ${to}`;
+    // An earlier release kept this size only at the level of its verdict.
+    const level = slope.reported ? '' : ` (${percent(VERDICT_LEVEL)})`;
+    return [
+      own,
+      rowOf(`${slope.covariate}, ${which}${level}`, ABSENT, slope.reported ?? grounds, grounds.p),
+    ];
   });
   return slopes.length ? [{ kind: 'table', title: 'Slopes', columns, rows }] : [];
 }

@@ -4,9 +4,21 @@ import { quoted } from '../../text/phrases';
 import { differenceText, slopeStyle, spanText } from '../../wording/format-angle';
 import { covariateText, scaleOfCovariate } from '../../wording/format-covariate';
 import { significant } from '../../wording/format-number';
-import { isShown } from '../claim';
-import type { Phrases } from '../phrases';
+import { isFinding } from '../claim';
+import { type Phrases, sentences } from '../phrases';
+import { type Citations, MULDER_2017, source } from '../sources';
 import type { SlopeClaim } from './claims';
+
+const BARTLETT = source(
+  ['Bartlett, M. S.'],
+  1937,
+  'Properties of sufficiency and statistical tests. Proceedings of the Royal Society of London A 160, 268–282',
+);
+const SCOTT = source(
+  ['Scott, A. J.', 'Holt, D.'],
+  1982,
+  'The effect of two-stage sampling on ordinary least squares methods. Journal of the American Statistical Association 77, 848–854',
+);
 
 /** A slope for one unit can be far too large or too small to read. */
 function readableStep(slope: Estimate, period: number): number {
@@ -17,15 +29,17 @@ function readableStep(slope: Estimate, period: number): number {
 export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const { between, within, covariate } = claim;
   const [name, scope] = [quoted(covariate), within ? ' within subjects' : ''];
-  const absent = `no ${between ? 'change' : 'steady trend'} with ${name} is shown${scope}`;
+  const absent = `${between ? 'change' : 'steady trend'} with ${name}${scope}`;
   if (claim.p === null)
-    return [`No trend with ${name} can be tested without a preferred ${say.noun}.`];
+    return [
+      `No trend with ${name} ${say.it('can')} be tested, because there ${say.it('be')} no single preferred ${say.noun}.`,
+    ];
   if (claim.mean === null)
-    return isShown(claim)
+    return isFinding(claim)
       ? [
-          `The ${say.noun} depends on ${name} (${say.cite(claim)}), but quite different slopes fit, so none can be quoted.`,
+          `The ${say.noun} ${say.it('depend')} on ${name} (${say.test(claim)}), but very different slopes ${say.they('be')} plausible.`,
         ]
-      : say.notShown(absent, claim, null);
+      : say.noClear(absent, claim, null);
   const step = between ? 1 : readableStep(claim, say.input.period);
   const size = {
     mean: claim.mean * step,
@@ -36,8 +50,8 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const unit = scaleOfCovariate(say.input, covariate)?.unit ?? 'unit';
   const plural = ['unit', 'day', 'hour'].includes(unit) ? 's' : '';
   const each = `for each ${step === 1 ? unit : `${significant(step, 1)} ${unit}${plural}`}`;
-  if (!isShown(claim))
-    return say.notShown(
+  if (!isFinding(claim))
+    return say.noClear(
       absent,
       claim,
       `of up to ${spanText(reachOf(size), reachOf(size), style)}${between ? '' : ` ${each}`}`,
@@ -46,12 +60,25 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const { mean, interval } = differenceText(forward ? size : reversed(size), style);
   const [from, to] = (between ?? []).map((value) => Number(value.toFixed(9)));
   const per = between
-    ? `as the value goes from ${from} to ${to}`
+    ? `as the value ${say.it('change')} from ${from} to ${to}`
     : `${each}${claim.bends ? ` near ${covariateText(claim.centre, say.input, covariate)}` : ''}`;
   return say.sized(
-    `the ${say.noun} depends on ${name}${scope}`,
-    `it ${say.verb}s ${mean} ${say.sense(forward)} ${per}`,
+    `the ${say.noun} ${say.it('depend')} on ${name}${scope}`,
+    `it ${say.it(say.turn)} ${mean} ${say.sense(forward)} ${per}`,
     interval,
     claim,
+  );
+}
+
+export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citations): string[] {
+  if (claims.length === 0) return [];
+  return sentences(
+    `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors on the coefficients ${cite.of(MULDER_2017)}.`,
+    claims.some(({ p }) => p !== null) &&
+      `Slopes were tested by likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction.`,
+    claims.some(({ within }) => within) &&
+      `Slopes within subjects came from regressing their ${say.turn}s on the covariates’ changes.`,
+    claims.some(({ widening }) => widening > 1) &&
+      `The variance of a slope allowed for repeated subjects ${cite.of(SCOTT)}.`,
   );
 }

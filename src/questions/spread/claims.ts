@@ -1,28 +1,28 @@
+import type { KappaRatio } from '../../model/kappa-ratio';
 import type { Grounds } from '../../result/result';
 import type { ClaimOf, Facts } from '../claim';
 
 export interface SpreadClaim extends ClaimOf<'spread'>, NonNullable<Grounds['spread']> {}
 
-/**
- * Beside a group that is oriented and one that is not, a reader needs to hear that no difference is
- * shown.
- */
-export function spreadClaims({
-  withMean,
-  unoriented,
-  verdict: { spread, means, grounds },
-}: Facts): SpreadClaim[] {
-  if (!grounds.spread) return [];
+/** The κ of the loose group over that of the tight one, if that pair was compared. */
+function ratioOf({ contrasts }: Facts, { tight, loose }: SpreadClaim): KappaRatio | null {
+  const between = (from: string, to: string): KappaRatio | null =>
+    contrasts.find((pair) => pair.from === from && pair.to === to)?.kappaRatio ?? null;
+  const inverse = between(loose, tight);
+  return inverse
+    ? { median: 1 / inverse.median, lower: 1 / inverse.upper, upper: 1 / inverse.lower }
+    : between(tight, loose);
+}
+
+/** If one group is oriented and another is not, a reader must hear that they may be equally spread. */
+export function spreadClaims(facts: Facts): SpreadClaim[] {
+  const { withMean, unoriented } = facts;
+  const { spread, means, grounds } = facts.verdict;
   const seemsToDiffer = means === 'not-comparable' && withMean.length > 0 && unoriented.length > 0;
-  const { kappaRatio: ratio } = grounds.spread;
+  if (!grounds.spread || (spread !== 'different' && !seemsToDiffer)) return [];
+  const priority = spread === 'different' ? 'finding' : 'background';
+  const claim: SpreadClaim = { kind: 'spread', priority, ...grounds.spread };
+  const ratio = ratioOf(facts, claim);
   // A few outliers can swamp κ and leave the test unmoved, and then the ratio would only mislead.
-  const kappaRatio = ratio && ratio.upper < 1 ? ratio : null;
-  return [
-    {
-      kind: 'spread',
-      standing: spread === 'different' ? 'shown' : seemsToDiffer ? 'background' : 'aside',
-      ...grounds.spread,
-      kappaRatio,
-    },
-  ];
+  return [{ ...claim, kappaRatio: ratio && ratio.upper < 1 ? ratio : null }];
 }

@@ -3,11 +3,12 @@ import type { Question } from '../question';
 import { type SpreadClaim, spreadClaims } from './claims';
 import { testSpread } from './test';
 import { viewSpread } from './view';
-import { wordSpread } from './words';
+import { spreadMethods, wordSpread } from './words';
 
 export const spread: Question<SpreadClaim> = {
   test: testSpread,
   claims: spreadClaims,
   words: wordSpread,
+  methods: spreadMethods,
   view: viewSpread,
 };

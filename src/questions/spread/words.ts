@@ -1,15 +1,30 @@
 import { quoted } from '../../text/phrases';
 import { significant } from '../../wording/format-number';
-import { isShown } from '../claim';
-import { type Phrases, sentence } from '../phrases';
+import { isFinding } from '../claim';
+import { type Phrases, sentence, sentences } from '../phrases';
+import { type Citations, source } from '../sources';
 import type { SpreadClaim } from './claims';
 
+const BROWN = source(
+  ['Brown, M. B.', 'Forsythe, A. B.'],
+  1974,
+  'Robust tests for the equality of variances. Journal of the American Statistical Association 69, 364–367',
+);
+
+/** Explains how one test can reject a common κ while the other finds no difference in spread. */
+export const TWO_TESTS_OF_SPREAD =
+  'The test of a common κ is more sensitive than the test of spread, both to real differences and to outliers, so the two can disagree.';
+
 export function wordSpread(claim: SpreadClaim, say: Phrases): string[] {
-  if (!isShown(claim)) return say.notShown('no difference in spread is shown', claim, null);
+  if (!isFinding(claim))
+    return [
+      ...say.noClear('difference in spread', claim, null),
+      ...sentences(say.facts.verdict.grounds.kappa === 'separate' && TWO_TESTS_OF_SPREAD),
+    ];
   const { loose, tight, kappaRatio: ratio } = claim;
   const lead = sentence(
-    `the groups differ in spread: ${quoted(loose)} is more scattered than ${quoted(tight)}`,
-    say.cite(claim),
+    `the groups ${say.facts.severalPeaked.length ? 'without several peaks ' : ''}${say.they('differ')} in spread: ${quoted(loose)} ${say.it('be')} more scattered than ${quoted(tight)}`,
+    say.test(claim),
   );
   if (!ratio) return [lead];
   const [median, lower, upper] = [ratio.median, ratio.lower, ratio.upper].map((value) =>
@@ -17,6 +32,22 @@ export function wordSpread(claim: SpreadClaim, say: Phrases): string[] {
   );
   return [
     lead,
-    `Its concentration is ${median} times as great (${say.intervalName} ${lower} to ${upper}).`,
+    `The ratio of their concentrations ${say.it('be')} ${median} (${say.intervalName} ${lower} to ${upper}).`,
+  ];
+}
+
+export function spreadMethods(
+  claims: SpreadClaim[],
+  { input }: Phrases,
+  cite: Citations,
+): string[] {
+  if (claims.length === 0) return [];
+  if (input.summary) return ['Spread was compared by a likelihood-ratio test of equal κ.'];
+  const discount =
+    input.used > (input.subjects ?? Infinity)
+      ? ', discounting the sampling error of subjects’ means'
+      : '';
+  return [
+    `Spread was compared by Brown and Forsythe’s ${cite.year(BROWN)} test on distances from each group’s circular median${discount}.`,
   ];
 }

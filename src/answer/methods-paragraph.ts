@@ -1,0 +1,133 @@
+// The Methods paragraph of a paper: the data's preparation, the model, and each question's tests.
+import { group as groupBy } from 'd3-array';
+import { QUESTIONS, rankedClaims } from '../questions';
+import { factsOf } from '../questions/claim';
+import { orientation } from '../questions/orientation';
+import { Phrases, sentences } from '../questions/phrases';
+import type { Question } from '../questions/question';
+import { slopes } from '../questions/slopes';
+import { Citations, MULDER_2015, source } from '../questions/sources';
+import { type Result, switchedToSeparate } from '../result/result';
+import { isCurrent, type StoredResult, versionOf, withClaims } from '../result/stored';
+import type { SamplerName } from '../samplers/names';
+import { counted, joinWithAnd, quoted } from '../text/phrases';
+import { givenText } from '../wording/format-angle';
+import { percent, pText } from '../wording/format-number';
+import { gapSentence } from '../wording/thinning';
+import { earlierSentences } from './earlier-methods';
+
+const LAZARUS = source(
+  ['Lazarus, E.', 'Lewis, D. J.', 'Stock, J. H.', 'Watson, M. W.'],
+  2018,
+  'HAR inference: recommendations for practice. Journal of Business & Economic Statistics 36, 541–559',
+);
+const VEHTARI = source(
+  ['Vehtari, A.', 'Gelman, A.', 'Simpson, D.', 'Carpenter, B.', 'Bürkner, P.-C.'],
+  2021,
+  'Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC. Bayesian Analysis 16, 667–718',
+);
+
+const SAMPLERS: Record<Exclude<SamplerName, 'exact'>, string> = {
+  rejection: 'rejection sampling',
+  metropolis: 'Metropolis-Hastings sampling',
+  gibbs: 'Gibbs sampling',
+};
+
+/** Several values of one column are alternatives. */
+function conditionsText(where: string[]): string {
+  const columnOf = (test: string): string => /^[^=!<>]+=(?!=)/.exec(test)?.[0] ?? test;
+  return joinWithAnd(
+    Array.from(groupBy(where, columnOf).values(), (tests) => tests.map(quoted).join(' or ')),
+  );
+}
+
+function preparationSentences({ input, groups }: StoredResult): string[] {
+  const { where = [], skipped, rotate } = input;
+  return sentences(
+    where.length && `Only records with ${conditionsText(where)} were used.`,
+    skipped && `We excluded ${counted(skipped, 'record')} with missing or unusable values.`,
+    gapSentence(input),
+    rotate && `Every angle was rotated by ${givenText(rotate, input, 'span')}.`,
+    input.notation === 'date' && 'Dates were placed at midday on a 365-day cycle.',
+    input.axial && 'Axes were doubled for analysis, so κ and R̄ describe the doubled angles.',
+    input.subjects &&
+      input.used > input.subjects &&
+      `We analysed each subject’s circular mean${groups.length > 1 ? ' in each group' : ''}.`,
+  );
+}
+
+function modelSentence(result: StoredResult, cite: Citations): string {
+  const { groups, model, checks } = result;
+  const switched = switchedToSeparate(result) && checks.equalKappa;
+  const parameters =
+    groups.length === 1
+      ? 'a mean direction and a concentration κ'
+      : model.kappa === 'common'
+        ? 'a mean direction for each group and one concentration κ'
+        : `a mean direction and a concentration κ for each group${switched ? `, because a likelihood-ratio test rejected a common κ (${pText(switched.p)})` : ''}`;
+  return `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)} with ${parameters}.`;
+}
+
+function priorSentence({ model: { priors }, input, contrasts }: StoredResult): string {
+  const informative = priors.filter((prior) => prior.c > 0 || prior.group !== null);
+  if (informative.length === 0) return 'Priors were uniform on means and flat on κ.';
+  const others = informative.length > 1 ? 'the other groups' : 'every group';
+  const each = informative.map(
+    ({ group, mu0, r0, c }) =>
+      `μ₀ = ${givenText(mu0, input, 'direction')}, R₀ = ${r0}, c = ${c} for ${group === null ? others : quoted(group)}`,
+  );
+  const rest = informative.some((prior) => prior.group === null)
+    ? ''
+    : ', and was flat for any other group';
+  const unaffected = contrasts.some(({ paired }) => paired)
+    ? 'tests and paired differences'
+    : 'tests';
+  return `The conjugate prior had ${joinWithAnd(each)}${rest}; the ${unaffected} did not use it.`;
+}
+
+function computationSentence(
+  { sampler, model, slopes = [] }: StoredResult,
+  cite: Citations,
+): string {
+  const { name, chains, draws, seed } = sampler;
+  const intervals = `We report ${percent(model.level)} credible intervals (highest-density for κ)`;
+  if (name === 'exact') return `${intervals}, computed by numerical integration.`;
+  const method = slopes.length ? 'Markov chain Monte Carlo' : SAMPLERS[name];
+  return `${intervals} from ${method} (${counted(chains, 'chain')} of ${counted(draws, 'draw')}, seed ${seed}), checked by R-hat ${cite.of(VEHTARI)}.`;
+}
+
+function independenceSentence({ groups, input, warnings }: StoredResult, cite: Citations): string {
+  if (groups.some(({ effectiveN }) => effectiveN))
+    return `Except in Rayleigh’s test, each series was weighted down to an effective sample size: the smaller of two estimates, from lag-one autocorrelation and from low-frequency cosines ${cite.of(LAZARUS)}.`;
+  if (input.subjects) return 'Subjects were treated as independent.';
+  const isDoubted = warnings.some(({ code }) => code === 'serial-correlation');
+  return `Observations were treated as independent${isDoubted ? ', although neighbouring ones resembled each other' : ''}.`;
+}
+
+function testSentences(result: Result, cite: Citations): string[] {
+  const facts = factsOf(result);
+  const [say, ranked] = [new Phrases(facts, 'paper'), rankedClaims(facts)];
+  // The model's covariates come first, and then the test that decides which groups are compared.
+  return [...new Set([slopes, orientation, ...QUESTIONS])].flatMap((question: Question) => {
+    const claims = ranked.flatMap((each) => (each.question === question ? each.claim : []));
+    return question.methods?.(claims, say, cite) ?? [];
+  });
+}
+
+export function methodsOf(result: StoredResult): { text: string; references: string[] } {
+  const [cite, claiming] = [new Citations(), withClaims(result)];
+  const parts = [
+    ...preparationSentences(result),
+    modelSentence(result, cite),
+    priorSentence(result),
+    computationSentence(result, cite),
+    ...(isCurrent(result)
+      ? [independenceSentence(result, cite), ...(claiming ? testSentences(claiming, cite) : [])]
+      : earlierSentences(result, cite)),
+    ...sentences(
+      result.verdict?.grounds.withheld &&
+        'No conclusions were drawn, because of a doubt about the data.',
+    ),
+  ];
+  return { text: [...new Set(parts)].join(' '), references: cite.references };
+}
