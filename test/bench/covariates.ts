@@ -1,6 +1,6 @@
 // False claims and power with a covariate, as the table of docs/methods.md.
 import { FALSE_CLAIMS, slopeRates, TRUE_CLAIMS } from '../verdict/slope-rates';
-import { percent } from './timing';
+import { checkedPercent, percent } from './timing';
 
 const SETS = 1000;
 
@@ -11,7 +11,7 @@ export async function covariates() {
   for (const design of [...FALSE_CLAIMS, ...TRUE_CLAIMS]) {
     const { verdict, unadjusted } = await slopeRates(design, SETS, design.claim === 'differ');
     console.log(
-      `| ${design.name} | ${design.claim} | ${TRUE_CLAIMS.includes(design)} | ${percent(verdict)} | ${percent(unadjusted)} |`,
+      `| ${design.name} | ${design.claim} | ${TRUE_CLAIMS.includes(design)} | ${checkedPercent(verdict, design)} | ${percent(unadjusted)} |`,
     );
   }
 }

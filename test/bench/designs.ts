@@ -1,6 +1,6 @@
 // False claims and power with subjects, series and two factors, as the table of docs/methods.md.
 import { designRates, FALSE_CLAIMS, TRUE_CLAIMS } from '../verdict/design-rates';
-import { percent } from './timing';
+import { checkedPercent, percent } from './timing';
 
 const SETS = 2000;
 
@@ -11,7 +11,7 @@ export async function designs() {
   for (const design of [...FALSE_CLAIMS, ...TRUE_CLAIMS]) {
     const { verdict, naive } = await designRates(design, SETS, design.claim !== 'consistency');
     console.log(
-      `| ${design.name} | ${TRUE_CLAIMS.includes(design)} | ${percent(verdict)} | ${percent(naive)} |`,
+      `| ${design.name} | ${TRUE_CLAIMS.includes(design)} | ${checkedPercent(verdict, design)} | ${percent(naive)} |`,
     );
   }
 }

@@ -1,4 +1,4 @@
-// npm run bench [-- PART…]. These are measurements, not tests: nothing fails for being slow.
+// npm run bench [-- PART…]. Nothing fails for being slow, but an error rate outside its limits does.
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { isWithinLimits, limitsOf } from '../verdict/limits';
 
 /** The benchmarks are bundled into out/, and run from the project's root. */
 export const dist = (name) => join(process.cwd(), 'dist', name);
@@ -43,3 +44,10 @@ export function* csvChunks(rows) {
 }
 
 export const percent = (rate) => (rate === null ? '' : `${(100 * rate).toFixed(1)}%`);
+
+/** A rate outside its design's limits is marked, and makes the benchmark fail. */
+export function checkedPercent(rate, design) {
+  if (isWithinLimits(rate, design)) return percent(rate);
+  process.exitCode = 1;
+  return `${percent(rate)} FAILS: the limits are ${limitsOf(design).map(percent).join(' to ')}`;
+}

@@ -1,6 +1,6 @@
 // False claims and power of the verdict, beside Watson-Williams, as the tables of docs/methods.md.
 import { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } from '../verdict/claim-rates';
-import { percent } from './timing';
+import { checkedPercent, percent } from './timing';
 
 const SETS = 2000;
 
@@ -15,7 +15,7 @@ export function verdicts() {
     for (const design of designs) {
       const { verdict, watsonWilliams } = claimRates(design, SETS);
       console.log(
-        `| ${design.name} | ${design.claim ?? 'differ'} | ${percent(verdict)} | ${percent(watsonWilliams)} |`,
+        `| ${design.name} | ${design.claim ?? 'differ'} | ${checkedPercent(verdict, design)} | ${percent(watsonWilliams)} |`,
       );
     }
   }

@@ -1,36 +1,42 @@
 // The first of the data sets behind docs/methods.md. With 600, the sampling error of a 5% rate is
-// 0.9 points.
+// 0.9 points. The slow designs are held to the same limits by `npm run bench`.
 import { describe, expect, test } from 'vitest';
 import { compiled } from '../compiled';
 import { expectWithin } from '../helpers';
+import { limitsOf } from './limits';
 
 const { groups, designs, slopes } = await compiled('verdict/all-rates.ts');
-const { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } = groups;
 
-const quick = (designs) => designs.filter((design) => !design.slow);
+const quick = (all) => all.filter((design) => !design.slow);
 
-test.each(quick(FALSE_CLAIMS))('a false claim is made at most 8% of the time: $name', (design) => {
-  expect(claimRates(design, 600).verdict).toBeLessThanOrEqual(0.08);
+function expectWithinLimits({ verdict }, design) {
+  const [least, most] = limitsOf(design);
+  expect(verdict).toBeGreaterThanOrEqual(least);
+  expect(verdict).toBeLessThanOrEqual(most);
+}
+
+describe('with independent angles', () => {
+  test.each(quick(groups.FALSE_CLAIMS))('a false claim is rare: $name', (design) => {
+    expectWithinLimits(groups.claimRates(design, 600), design);
+  });
+
+  test.each(quick(groups.TRUE_CLAIMS))('a true claim is usually made: $name', (design) => {
+    expectWithinLimits(groups.claimRates(design, 300), design);
+  });
 });
 
-test.each(quick(TRUE_CLAIMS))('a true one is usually found: $name', (design) => {
-  expect(claimRates(design, 300).verdict).toBeGreaterThanOrEqual(design.atLeast);
-});
+describe('with subjects, series and factors', () => {
+  test.each(quick(designs.FALSE_CLAIMS))('a false claim is rare: $name', async (design) => {
+    expectWithinLimits(await designs.designRates(design, 400), design);
+  });
 
-test.each(quick(designs.FALSE_CLAIMS))(
-  'so too with subjects, series and factors: $name',
-  async (design) => {
-    expect((await designs.designRates(design, 400)).verdict).toBeLessThanOrEqual(0.08);
-  },
-);
-
-test.each(quick(designs.TRUE_CLAIMS))('and a true one is found: $name', async (design) => {
-  expect((await designs.designRates(design, 150)).verdict).toBeGreaterThanOrEqual(design.atLeast);
+  test.each(quick(designs.TRUE_CLAIMS))('a true claim is usually made: $name', async (design) => {
+    expectWithinLimits(await designs.designRates(design, 150), design);
+  });
 });
 
 describe('with a covariate', () => {
-  // Three standard errors either side of 5%, so that a rule which is too bold fails, and so does
-  // one which is too timid.
+  // Three standard errors either side of 5%, so that a conservative test fails as well as a liberal one.
   test.each(quick(slopes.FALSE_CLAIMS))(
     'a false claim is made about 5% of the time: $name',
     async (design) => {
@@ -38,7 +44,7 @@ describe('with a covariate', () => {
     },
   );
 
-  test.each(quick(slopes.TRUE_CLAIMS))('a true one is usually found: $name', async (design) => {
-    expect((await slopes.slopeRates(design, 300)).verdict).toBeGreaterThanOrEqual(design.atLeast);
+  test.each(quick(slopes.TRUE_CLAIMS))('a true claim is usually made: $name', async (design) => {
+    expectWithinLimits(await slopes.slopeRates(design, 300), design);
   });
 });

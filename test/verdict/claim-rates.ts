@@ -128,6 +128,8 @@ export const FALSE_CLAIMS = [
   {
     name: 'Twenty equal groups of 15, κ = 4',
     claim: 'differ or may differ',
+    // "May differ" is a test at 10%.
+    atMost: 0.13,
     groups: 20,
     n: 15,
     kappa: 4,
@@ -136,6 +138,8 @@ export const FALSE_CLAIMS = [
   {
     name: 'Three equal groups of 30, κ = 4',
     claim: 'differ in any way',
+    // Three tests at 5% each.
+    atMost: 0.15,
     groups: 3,
     n: 30,
     kappa: 4,
@@ -211,7 +215,7 @@ export const FALSE_CLAIMS = [
 
 /** The claim is true in each. */
 export const TRUE_CLAIMS = [
-  { name: '30° apart, 2 × 15, κ = 2', n: 15, kappa: 2, means: [0, 30], slow: true },
+  { name: '30° apart, 2 × 15, κ = 2', n: 15, kappa: 2, means: [0, 30], atLeast: 0.3, slow: true },
   { name: '30° apart, 2 × 50, κ = 2', n: 50, kappa: 2, means: [0, 30], atLeast: 0.8 },
   { name: '5° apart, 2 × 15, κ = 200', n: 15, kappa: 200, means: [0, 5], atLeast: 0.82 },
   { name: '30° apart, 2 × 5, κ = 20', n: 5, kappa: 20, means: [0, 30], atLeast: 0.78 },
@@ -221,6 +225,7 @@ export const TRUE_CLAIMS = [
     n: 5,
     kappa: 4,
     means: Array.from({ length: 10 }, (_, j) => 10 * j),
+    atLeast: 0.8,
     slow: true,
   },
   {
@@ -234,6 +239,7 @@ export const TRUE_CLAIMS = [
     n: 40,
     law: WRAPPED_CAUCHY,
     means: [0, 25],
+    atLeast: 0.75,
     slow: true,
   },
   {

@@ -102,6 +102,6 @@ export const FALSE_CLAIMS = [
 // prettier-ignore
 export const TRUE_CLAIMS = [
   { name: 'The covariate hides 25°, 2 × 25, κ = 8', claim: 'differ', means: [0, -25], n: 25, kappa: 8, betas: [0.15], shift: 1.5, atLeast: 0.82 },
-  { name: '19° for each standard deviation, 2 × 20, κ = 3', claim: 'slope', n: 20, kappa: 3, betas: [0.17], slow: true },
-  { name: 'A bend of 17° at one standard deviation, 2 × 30, κ = 8', claim: 'trend left', n: 30, kappa: 8, betas: [0.1], bend: 0.3, slow: true },
+  { name: '19° for each standard deviation, 2 × 20, κ = 3', claim: 'slope', n: 20, kappa: 3, betas: [0.17], atLeast: 0.75, slow: true },
+  { name: 'A bend of 17° at one standard deviation, 2 × 30, κ = 8', claim: 'trend left', n: 30, kappa: 8, betas: [0.1], bend: 0.3, atLeast: 0.68, slow: true },
 ];
