@@ -4,6 +4,7 @@ import { failsTrend } from '../analysis/checks/trend';
 import { sum } from '../numerics/arrays';
 import type { Severity, WarningCode } from '../options/warning';
 import { type Facts, warns } from '../questions/claim';
+import { weakSupport } from '../questions/means/weak-support';
 import { type Phrases, sentences } from '../questions/phrases';
 import type { Uncomputed } from '../result/result';
 import { joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
@@ -59,6 +60,16 @@ function clustered(say: Phrases): string | false {
   );
 }
 
+function overstatedMeans(say: Phrases): string | false {
+  const weakness = weakSupport(say.facts);
+  if (!weakness) return false;
+  const cause =
+    weakness === 'many-small-groups'
+      ? 'the test of means is too liberal with many small groups'
+      : `${say.names(weakness)} may have a preferred ${say.noun} only by chance`;
+  return `This may overstate the evidence for different means, as ${cause}.`;
+}
+
 /** A warning that is shown for its own sake. */
 const isRaised = ({ warnings }: Facts, code: WarningCode, severity?: Severity): boolean =>
   warnings.some(
@@ -86,6 +97,7 @@ function approximate(say: Phrases): string | false {
 /** The gravest first. */
 const CAVEATS: Caveat[] = [
   clustered,
+  overstatedMeans,
   ({ facts }) =>
     isRaised(facts, 'looks-axial', 'doubt') &&
     'These results assume that opposite angles are different directions, and not one axis.',

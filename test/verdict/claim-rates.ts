@@ -1,5 +1,6 @@
 // How often the verdict makes each claim, on data of known truth. The tests and `npm run bench --
 // verdicts` share this.
+import { fitDataset } from '../../src/fit/fit';
 import { datasetOf } from '../../src/input/given-groups';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
@@ -19,6 +20,11 @@ const expected = (inquiry) => testExpected(inquiry).groups.map((group) => group.
 
 const CLAIMS = {
   differ: (inquiry) => means(inquiry) === 'different',
+  'differ, with no caveat': (inquiry) =>
+    means(inquiry) === 'different' &&
+    !fitDataset(inquiry.analysis.dataset, { chains: 1, draws: 20 })
+      .result.answer.at(-1)
+      .includes('may overstate'),
   'differ or may differ': (inquiry) => ['different', 'possible'].includes(means(inquiry)),
   'differ in any way': (inquiry) =>
     [means, spread, distributions].some((verdict) => verdict(inquiry) === 'different'),
@@ -45,6 +51,15 @@ const BESIDE_RARE = {
   groups: 14,
   n: twoAndRare(30, 30, (j) => 1 + (j % 2)),
   kappa: twoAndRare(4, 4, () => 0),
+};
+
+const MANY_SMALL = { name: 'Equal means, 10 × 5, κ = 20', groups: 10, n: 5, kappa: 20, slow: true };
+const BESIDE_UNIFORM = {
+  name: 'Twelve equal groups of 15 beside 16 uniform ones',
+  groups: 28,
+  n: 15,
+  kappa: Array.from({ length: 28 }, (_, j) => (j < 12 ? 3 : 0)),
+  slow: true,
 };
 
 /**
@@ -95,7 +110,9 @@ export function claimRates(
 export const FALSE_CLAIMS = [
   { name: 'Equal means, 2 × 15, κ = 2', n: 15, kappa: 2 },
   { name: 'Equal means, 3 × 5, κ = 20', groups: 3, n: 5, kappa: 20 },
-  { name: 'Equal means, 10 × 5, κ = 20', groups: 10, n: 5, kappa: 20, slow: true },
+  // On normal data, Welch's own test rejects 8.2% of the time here.
+  { ...MANY_SMALL, atMost: 0.1 },
+  { ...MANY_SMALL, claim: 'differ, with no caveat' },
   {
     name: 'Equal means, 4 × 5, on 16 compass points',
     groups: 4,
@@ -115,13 +132,9 @@ export const FALSE_CLAIMS = [
   { name: 'Equal means, 5 loose angles against 30 tight', n: [5, 30], kappa: [2, 20] },
   { name: 'One oriented group and one uniform, 2 × 20', n: 20, kappa: [3, 0] },
   { name: 'Ten uniform groups of 15', groups: 10, n: 15, kappa: 0, slow: true },
-  {
-    name: 'Twelve equal groups of 15 beside 16 uniform ones',
-    groups: 28,
-    n: 15,
-    kappa: Array.from({ length: 28 }, (_, j) => (j < 12 ? 3 : 0)),
-    slow: true,
-  },
+  // One of the uniform groups passes as oriented in up to 1 − (1 − 0.05 × 13/28)¹⁶ = 31% of sets.
+  { ...BESIDE_UNIFORM, atMost: 0.25 },
+  { ...BESIDE_UNIFORM, claim: 'differ, with no caveat' },
   { name: 'Two equal groups of 30 beside twelve seen once or twice', ...BESIDE_RARE, slow: true },
   { name: 'Equal means, 2 × 40, flat over 240°', n: 40, law: FLAT_TOP, slow: true },
   { name: 'Equal means, 2 × 40, wrapped Cauchy', n: 40, law: WRAPPED_CAUCHY, slow: true },

@@ -183,3 +183,27 @@ test('a column of means has one precision', () => {
   );
   expect(report).toMatch(/\| +10\.0° \|.*\| +90\.0° \|.*\| +200\.0° \|/s);
 });
+
+test('a difference among many small groups gets a caveat, unless one pair shows it too', () => {
+  const caveat = 'too liberal with many small groups';
+  // Each group has the same five deviations from its own mean.
+  const groupsAt = (means) => named(means.map((mean) => [-14, -7, 0, 7, 14].map((d) => mean + d)));
+  const alternating = [100, 122, 100, 122, 100, 122, 100, 122, 100, 122];
+  const overallOnly = fitted(groupsAt(alternating)).result;
+  expect(overallOnly.verdict.means).toBe('different');
+  expect(overallOnly.answer.at(-1)).toContain(caveat);
+  expect(resultsParagraph(overallOnly)).toContain(caveat);
+  const withAPair = fitted(groupsAt([...alternating, 200])).result;
+  expect(withAPair.answer.join(' ')).not.toContain(caveat);
+});
+
+test('a difference that rests on a barely oriented group, among many uniform ones, gets a caveat', () => {
+  const even = Array.from({ length: 15 }, (_, i) => 24 * i);
+  const answerWith = (last) =>
+    answerTo(named([...new Array(8).fill(bell(90, 20, 15)), ...new Array(8).fill(even), last]));
+  // Rayleigh's p is about 0.01 here, which passes the false discovery rate but not Holm's rule.
+  const barely = answerWith(bell(270, 62, 15));
+  expect(barely[0]).toContain('differ in mean direction');
+  expect(barely.at(-1)).toContain('“g17” may have a preferred direction only by chance');
+  expect(answerWith(bell(270, 20, 15)).join(' ')).not.toContain('by chance');
+});
