@@ -76,6 +76,16 @@ const SCENES = {
     await page.keyboard.press('Escape');
     await shoot('covariate');
   },
+  async series() {
+    await open('logger.csv', 'Light Modern', made('logger-without-times.csv'));
+    await shoot('series-doubt');
+    await workbench.press('Treat them as a series');
+    await workbench.open('rows');
+    await shoot('series');
+    await page.keyboard.press('Escape');
+    await workbench.tab('Report');
+    await shoot('series-report');
+  },
   async factors() {
     const row = (i) =>
       `${'fm'[i % 2]},${i % 4 < 2 ? 'sham' : 'lesion'},${((700 + [0, 10, 15, 70][i % 4] + wobble(i)) % 360).toFixed(0)}`;

@@ -41,13 +41,15 @@ export function answerViews(view: FitView, reveal: (place: Place) => void): Chil
       h('div', { class: 'buttons' }, ...buttons.map((each) => actionButton(each, reveal))),
   ];
   const doubtView = (doubt: ShownWarning): HTMLElement => {
-    const [[first, rest], [remedy, ...others]] = [firstSentence(doubt.message), doubt.buttons];
+    const [first, rest] = firstSentence(doubt.message);
+    // Showing only one of two alternatives would seem to recommend it.
+    const shown = doubt.buttons.length === 2 ? 2 : 1;
     return h(
       'div',
       { class: 'notice warning doubt' },
       signOf('warning'),
-      folded(`warning-${doubt.code}`, first, () => detail(doubt, rest, others)),
-      remedy && actionButton(remedy, reveal),
+      folded(`warning-${doubt.code}`, first, () => detail(doubt, rest, doubt.buttons.slice(shown))),
+      ...doubt.buttons.slice(0, shown).map((remedy) => actionButton(remedy, reveal)),
     );
   };
   const [doubts, notes] = ['warning', 'info'].map((wanted) =>

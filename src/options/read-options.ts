@@ -64,7 +64,7 @@ export const AS_ONE_GROUP: Remedy = bySetting('Read all rows as one group', { gr
 
 export const AS_INDEPENDENT: Remedy = bySetting('Declare the rows independent', { subject: [] });
 
-export const AS_NO_SERIES: Remedy = bySetting('Treat the rows as independent', { series: false });
+export const AS_NO_SERIES: Remedy = bySetting('Treat them as independent', { series: false });
 
 export const noOrder = (rows: string): InputError =>
   new InputError(

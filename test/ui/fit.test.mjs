@@ -104,7 +104,7 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   await ui.press('Copy summary');
   await copied.toContain('353° to 20°');
   await ui.press('Copy the Methods paragraph');
-  await copied.toMatch(/^We modelled the 108 angles.*\.$/);
+  await copied.toMatch(/^Using Von Mises Groups .*Watson’s \(1983\).*\n\nWatson, G\. S\./s);
 
   await ui.contextMenu(ui.explorerItem('birds-report.md'), 'Open Preview');
   await expect
@@ -116,7 +116,7 @@ test('the sampler is switched, a long run is cancelled, and everything is export
     .toBe(links.length);
 });
 
-test('the editor switches to separate κ, and the note on a common one leads back; the choice survives hiding and a reload', async () => {
+test('the editor switches to separate κ, and the doubt about a common one leads back; the choice survives hiding and a reload', async () => {
   const { ui } = shared;
   await fitPigeons('separate.csv');
   await text('#estimates').toContain('0.00 to 0.61');
@@ -124,7 +124,6 @@ test('the editor switches to separate κ, and the note on a common one leads bac
   await ui.choose('Concentration', 'common');
   await text('#estimates').toContain('1.04 to 1.78');
   await text('#warnings').not.toContain('--');
-  await ui.unfold(/^\d notes?$/);
   await ui.press('Fit separate concentrations');
   await text('#estimates').toContain('0.00 to 0.61');
   await text('#warnings').not.toContain('common κ');
@@ -288,7 +287,7 @@ test('a camera survey goes from a right-click to a pair’s figure, with its gap
   expect(await colouredPixels(view.locator('#figure-activity .plot'))).toBeGreaterThan(300);
   await view.locator('#pair-2-1:focus').waitFor();
   await ui.unfold(/^\d notes?$/);
-  await text('#warnings').toContain('409 records were dropped');
+  await text('#warnings').toContain('We dropped 409 records');
   await ui.press('Keep every row');
   await text('#part-rows').toBe('n = 814');
 });
@@ -352,13 +351,30 @@ test('a right-click on the paired example reads the turn with no question, and t
   await text('#view-methods pre').toContain('--no-subject');
 });
 
+test('rows that may be a series raise a doubt, and a button or the checkbox settles it', async () => {
+  const { ui } = shared;
+  const logger = new URL('../fixtures/cases/made/logger-without-times.csv', import.meta.url);
+  ui.write('logger.csv', readFileSync(logger));
+  const view = await ui.fit('logger.csv');
+  await text('#warnings').toContain('Treat them as independent');
+  await text('#answer .lead').toContain('198.2° to 202.0°');
+  await ui.press('Treat them as a series');
+  await text('#answer .lead').toContain('190° to 210°');
+  await text('#estimates').toContain('190° to 210°');
+  await ui.open('rows');
+  await view.getByRole('checkbox', { name: 'Rows are a series' }).click();
+  await text('#view-methods pre').toContain('--no-series');
+  await text('#answer .lead').toContain('198.2° to 202.0°');
+  await text('#warnings').not.toContain('Neighbouring rows');
+});
+
 test('a covariate is added, changes the verdict, and is exported with its figure and draws', async () => {
   const { ui } = shared;
   const view = await ui.fit('simulated-temperature.csv');
   await text('#answer .lead').toContain('The groups differ');
   await ui.setRole('temperature', 'Covariate');
   await text('#answer, #findings').toMatch(
-    /for each unit.*No difference .* allowing for “temperature”.*would seem to differ/s,
+    /for each unit.*no clear difference .* allowing for “temperature”.*seem to differ/s,
   );
   expect(await colouredPixels(view.locator('#figure-covariates .plot'))).toBeGreaterThan(3000);
   await ui.press('Export report');

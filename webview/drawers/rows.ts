@@ -54,7 +54,7 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
   const independent = checkbox(
     'Rows are independent',
     'They are neither repeated measures nor a series.',
-    (on) => change({ subject: on ? [] : null }),
+    (on) => change(on ? { subject: [], series: null } : { subject: null }),
   );
   const fields = new OptionFields(specs);
   const [counts, tests, preview] = [
@@ -80,7 +80,7 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
         ...otherTests(view?.levels.map(({ column }) => column) ?? [], where).map(remover),
       );
       field.show('', specs.where.unset ?? '');
-      independent.show(choices.subject?.length === 0);
+      independent.show(choices.subject?.length === 0 && !choices.series);
       fields.show(choices, {
         minGap: view?.result.input.minGap,
         series: view?.result.groups.some(({ effectiveN }) => effectiveN),
