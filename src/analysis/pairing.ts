@@ -9,7 +9,7 @@ import { sum } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
 import { wrapPositive } from '../numerics/circle';
 
-export const FEWEST_SHARED = 3;
+const FEWEST_SHARED = 3;
 
 /** n·r·κ̂: the precision of a mean. */
 const precisionOf = ({ size, length, gap }: Resultant): number =>

@@ -52,7 +52,7 @@ function oneForEachCause(flags: Flag[]): Warning[] {
   });
 }
 
-export function shapeWarnings(
+function shapeWarnings(
   analysis: Analysis,
   groups: Pick<GroupResult, 'name' | 'oriented' | 'peaks' | 'modes'>[],
   separate: boolean,

@@ -20,7 +20,7 @@ export const SLOPES_BURN_IN = 50;
 /**
  * The run that a verdict's intervals come from, whatever the user's own. It is also the default.
  */
-export const FIXED_RUN = settingsOf({ sampler: 'rejection', burnIn: SLOPES_BURN_IN });
+const FIXED_RUN = settingsOf({ sampler: 'rejection', burnIn: SLOPES_BURN_IN });
 /** Of the kept draws. The default run promises a quarter. */
 const AIMED_ESS = { least: 0.28, aim: 0.5 };
 /** Proposals in one iteration. Each may visit every row, so a long file gets fewer. */

@@ -25,7 +25,7 @@ import {
 } from '../../wording/format-number';
 import type { View } from '../question';
 
-export const SHAPE_TITLES: Record<ShapeName, string> = {
+const SHAPE_TITLES: Record<ShapeName, string> = {
   even: 'even',
   'one-peak': 'one peak',
   'peak-and-background': 'peak over a background',
