@@ -9,11 +9,9 @@ const REPORT = 'out/pigeons-report.md';
 
 runNode('scripts/package.mjs');
 mkdirSync(join(ROOT, 'out'), { recursive: true });
-run(
-  process.execPath,
-  ['dist/cli.js', 'fit', EXAMPLE, '--kappa', 'auto', '--expected', '360', '--out', REPORT],
-  { stdio: 'ignore' },
-);
+run(process.execPath, ['dist/cli.js', 'fit', EXAMPLE, '--expected', '360', '--out', REPORT], {
+  stdio: 'ignore',
+});
 const summary = readFileSync(join(ROOT, REPORT), 'utf8')
   .split('<details>')[0]
   .replace(/^(!\[|\*[^*]).*\n\n/gm, '');
