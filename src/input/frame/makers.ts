@@ -3,10 +3,10 @@ import { posix } from 'node:path';
 import { wrapPositive } from '../../numerics/circle';
 import { MONTH_NAMES } from '../../options/units';
 import { looksLikeCode } from '../columns/census';
+import { dateRewriteFor } from '../columns/date-columns';
 import { type Moment, momentReader } from '../columns/moments';
 import type { Profile } from '../columns/profile';
 import { isMissingName } from '../columns/values';
-import { dateRewriteFor } from '../roles/date-columns';
 import type { Frame } from './frame';
 
 export type CellMaker = (cells: string[], line: number) => string;

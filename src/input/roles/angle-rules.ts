@@ -1,5 +1,6 @@
 // The evidence that a column holds the angles, in the order in which it is weighed.
 import type { ReadOptions } from '../../options/read-options';
+import { datePartsIn } from '../columns/date-columns';
 import { hasNegatives, type Profile } from '../columns/profile';
 import {
   namesAngle,
@@ -25,7 +26,6 @@ import {
   unitNamedBy,
 } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import { datePartsIn } from './date-columns';
 import { isGroupLike } from './group-rules';
 import type { Rule } from './select';
 

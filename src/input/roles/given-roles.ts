@@ -2,10 +2,10 @@
 import { InputError } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
+import { datePartsIn } from '../columns/date-columns';
 import type { Profile } from '../columns/profile';
 import { findColumn } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
-import { datePartsIn } from './date-columns';
 
 export function givenRoles(
   frame: Frame,

@@ -1,4 +1,5 @@
 // The evidence that a column names the groups, in the order in which it is weighed.
+import { datePartsIn } from '../columns/date-columns';
 import type { Profile } from '../columns/profile';
 import {
   namesAngle,
@@ -19,7 +20,6 @@ import {
 import { isFilledDown } from '../frame/blocks';
 import type { Frame } from '../frame/frame';
 import { LIMITS } from '../limits';
-import { datePartsIn } from './date-columns';
 import type { Rule } from './select';
 
 const MOST_NUMERIC_LEVELS = 12;

@@ -1,7 +1,10 @@
 // The role of each column, as given or as guessed.
 import type { ReadOptions } from '../../options/read-options';
 import type { Warning } from '../../options/warning';
+import type { Rewrite } from '../columns/clock-columns';
+import { datePartsIn } from '../columns/date-columns';
 import type { Profile } from '../columns/profile';
+import { rewriteFor } from '../columns/rewrites';
 import { namesGroups, namesSpeed } from '../columns/vocabulary';
 import { refuseNonNumbers } from '../doubts/covariates';
 import { fillDownDoubt, formulaDoubt, guessWarnings, timestampDoubt } from '../doubts/roles';
@@ -12,12 +15,9 @@ import type { Frame } from '../frame/frame';
 import { type Assignment, chooseAngles } from './choose-angles';
 import { chooseGroups } from './choose-groups';
 import { NO_SUSPECTS, suspectedSubjects, type Suspects } from './choose-subjects';
-import type { Rewrite } from './clock-columns';
 import { classesIn, doubtOverCounts } from './counts';
-import { datePartsIn } from './date-columns';
 import { givenRoles } from './given-roles';
 import { type Timing, timingOf } from './moment-columns';
-import { rewriteFor } from './rewrites';
 
 export interface Layout {
   /** With several, each is a group. */

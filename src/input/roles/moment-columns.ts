@@ -1,6 +1,7 @@
 // When and where each row was recorded, which a gap between records needs.
 import { byHand, bySetting, InputError } from '../../options/problem';
 import { type ReadOptions, USUAL_GAP } from '../../options/read-options';
+import { datePartsIn } from '../columns/date-columns';
 import type { Profile } from '../columns/profile';
 import {
   namesDuration,
@@ -10,7 +11,6 @@ import {
   namesStation,
 } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
-import { datePartsIn } from './date-columns';
 
 export interface Timing {
   /** A timestamp, or a date. */

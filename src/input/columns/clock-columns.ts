@@ -3,11 +3,11 @@
 import { byChoosing, type Problem, problemOf } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
-import { looksLikeCode } from '../columns/census';
-import type { Profile } from '../columns/profile';
-import { readAngle } from '../columns/values';
-import { namesHour, namesTime } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
+import { looksLikeCode } from './census';
+import type { Profile } from './profile';
+import { readAngle } from './values';
+import { namesHour, namesTime } from './vocabulary';
 
 /** How to make an ordinary value of a cell that is not one by itself. */
 export interface Rewrite {

@@ -1,12 +1,12 @@
 // Dates that a cell alone does not show to be dates: 45361, 20240301, a month's number, or a date
 // spread over several columns.
 import { MONTH_NAMES } from '../../options/units';
-import type { Profile } from '../columns/profile';
-import { codedRewrite } from '../columns/serial';
-import { isMissing, plainNumber } from '../columns/values';
-import { namesDay, namesMonth, namesYear } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import type { Rewrite } from './clock-columns';
+import type { Profile } from './profile';
+import { codedRewrite } from './serial';
+import { isMissing, plainNumber } from './values';
+import { namesDay, namesMonth, namesYear } from './vocabulary';
 
 export interface DateParts {
   year: Profile | undefined;

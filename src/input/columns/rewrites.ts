@@ -1,11 +1,11 @@
 // How the cells of a column of angles become ordinary values, where they are not so already.
 import type { ReadOptions } from '../../options/read-options';
-import type { ColumnType } from '../columns/column-type';
-import type { Profile } from '../columns/profile';
-import { codedRewrite } from '../columns/serial';
 import type { Frame } from '../frame/frame';
 import { clockRewriteFor, type Rewrite } from './clock-columns';
+import type { ColumnType } from './column-type';
 import { dateRewriteFor } from './date-columns';
+import type { Profile } from './profile';
+import { codedRewrite } from './serial';
 
 const asPlainNumbers = ({ valueOf }: ColumnType): Rewrite => ({
   rewrite: (text) => (Number.isNaN(valueOf(text)) ? text : String(valueOf(text))),
