@@ -99,3 +99,15 @@ test.each([
 ])('compass points under %s: %j', async (heading, cells, degrees) =>
   expect((await read(csvOf(heading, cells))).preview.map(({ value }) => value)).toEqual(degrees),
 );
+
+test('0826 is the same time of day as an angle, in a filter and as a covariate', async () => {
+  const rows = ['0826', '0930', '1015', '1245', '1400'].map(
+    (time, i) => `${time},${10 + 7 * i * i}`,
+  );
+  const content = ['time,bearing', ...rows].join('\n');
+  const asAngle = await read(content, { angle: ['time'] });
+  expect(asAngle.preview[0].value).toBeCloseTo(8 + 26 / 60, 9);
+  const asCovariate = await read(content, { angle: ['bearing'], covariate: ['time'] });
+  expect(asCovariate.groups[0].observed.covariates[0][0]).toBeCloseTo(8 + 26 / 60, 9);
+  expect((await read(content, { angle: ['bearing'], where: ['time>09:45'] })).input.used).toBe(3);
+});

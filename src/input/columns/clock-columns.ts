@@ -3,11 +3,10 @@
 import { byChoosing, type Problem, problemOf } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
-import type { Frame } from '../frame/frame';
 import { looksLikeCode } from './census';
 import type { Profile } from './profile';
 import { readAngle } from './values';
-import { namesHour, namesTime } from './vocabulary';
+import { namesDuration, namesHour, namesTime } from './vocabulary';
 
 /** How to make an ordinary value of a cell that is not one by itself. */
 export interface Rewrite {
@@ -20,8 +19,8 @@ export interface Rewrite {
 /** Minutes of the day would soon show a pair of digits above 59. */
 const ENOUGH_TO_TELL = 12;
 
-function withHalfDays(frame: Frame, column: Profile): Rewrite | null {
-  const halves = frame.columns.find(
+function withHalfDays(columns: Profile[], column: Profile): Rewrite | null {
+  const halves = columns.find(
     ({ levels }) => levels.length > 0 && levels.every((level) => /^[ap]\.?m\.?$/i.test(level)),
   );
   const twelveHour =
@@ -37,10 +36,8 @@ function withHalfDays(frame: Frame, column: Profile): Rewrite | null {
     : null;
 }
 
-function withMinutes(frame: Frame, column: Profile): Rewrite | null {
-  const minutes = frame.columns.find(
-    ({ name, whole }) => whole && /^(min(ute)?s?|mn)$/i.test(name),
-  );
+function withMinutes(columns: Profile[], column: Profile): Rewrite | null {
+  const minutes = columns.find(({ name, whole }) => whole && /^(min(ute)?s?|mn)$/i.test(name));
   if (!minutes || !column.whole || column.marked || !namesHour(column.name)) return null;
   return {
     uses: [minutes],
@@ -51,7 +48,8 @@ function withMinutes(frame: Frame, column: Profile): Rewrite | null {
   };
 }
 
-function withoutColons(
+/** `options` say how the angles are to be read, and are empty for a column in any other role. */
+export function withoutColons(
   { label, name, levels }: Profile,
   { unit, period }: ReadOptions,
 ): Rewrite | null {
@@ -73,6 +71,7 @@ function withoutColons(
   const declared = /hhmm/i.test(label) || unit === 'hours';
   const evident =
     namesTime(label) &&
+    !namesDuration(label) &&
     (numbers.length >= ENOUGH_TO_TELL || numbers.some((level) => /^0\d{3}$/.test(level)));
   if (!fits || period !== undefined || (unit ?? 'hours') !== 'hours' || !(declared || evident))
     return null;
@@ -91,8 +90,8 @@ function withoutColons(
 }
 
 export const clockRewriteFor = (
-  frame: Frame,
+  columns: Profile[],
   column: Profile,
   options: ReadOptions,
 ): Rewrite | null =>
-  withHalfDays(frame, column) ?? withMinutes(frame, column) ?? withoutColons(column, options);
+  withHalfDays(columns, column) ?? withMinutes(columns, column) ?? withoutColons(column, options);

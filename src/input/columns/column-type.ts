@@ -1,8 +1,10 @@
-// What a column holds, found once from its first rows. Filters, covariates, counts and derived
-// columns all read through it.
+// The reader of each column, chosen once from its first rows. Every role reads through it, so a cell
+// means the same as an angle, a covariate, a filter or a record's date.
 import { greatest, rollup } from 'd3-array';
 import type { ReadOptions } from '../../options/read-options';
 import type { DateOrder } from '../../options/units';
+import { withoutColons } from './clock-columns';
+import { dateRewriteFor } from './date-columns';
 import { dateOrderIn, ordersShownBy } from './date-order';
 import { readDate } from './dates';
 import { daysOf, type Moment, momentReader } from './moments';
@@ -15,7 +17,7 @@ import {
   writtenNumber,
 } from './numbers';
 import type { Profile } from './profile';
-import { codedRewrite } from './serial';
+import { decoderOf } from './serial';
 import { plainNumber, readAngle } from './values';
 
 /** The cells that say how a column's numbers are written. */
@@ -23,6 +25,8 @@ const CELLS_JUDGED = 2000;
 const COLUMNS_JUDGED = 200;
 
 interface Measured {
+  /** Gives a cell in ordinary notation, if the column has a notation of its own, such as 0826. */
+  standard?(cell: string): string;
   /** NaN if the cell holds no such value. */
   valueOf(cell: string): number;
 }
@@ -89,7 +93,8 @@ function numberType(
 }
 
 function dateType(column: Profile, given: DateOrder | undefined): DateType {
-  const standard = codedRewrite(column)?.rewrite ?? ((cell: string): string => cell);
+  const decode = decoderOf(column);
+  const standard = decode ?? ((cell: string): string => cell);
   const written = column.levels.filter((level) => !/^\d{4}/.test(level));
   // Whether the day comes first is asked only when a date is needed.
   let read: ReturnType<typeof momentReader> | undefined;
@@ -97,6 +102,7 @@ function dateType(column: Profile, given: DateOrder | undefined): DateType {
     (read ??= momentReader(given ?? dateOrderIn(ordersShownBy(written))))(standard(cell.trim()));
   return {
     kind: 'date',
+    standard: decode,
     momentOf,
     hasYears: column.levels.some((level) => readDate(standard(level))?.year),
     valueOf(cell): number {
@@ -134,6 +140,30 @@ export class ColumnTypes {
     };
   }
 
+  /** Reads a row's date and time from this column, and any that complete it. Null if it holds none. */
+  momentsIn(column: Profile): ((cells: string[]) => Moment | null) | null {
+    const type = this.of(column);
+    const spelled = column.coded ? null : dateRewriteFor(this.columns, column);
+    if (!spelled)
+      return type.kind === 'date' ? (cells) => type.momentOf(cells[column.index] ?? '') : null;
+    const momentOf = momentReader(undefined);
+    return (cells) => momentOf(spelled.rewrite(cells[column.index] ?? '', cells));
+  }
+
+  /** Reads a row's moment in days, with its time of day from `time` if that is given. Else NaN. */
+  daysIn(date: Profile, time: Profile | null = null): (cells: string[]) => number {
+    const momentIn = this.momentsIn(date);
+    const ownDays = (cells: string[]): number => {
+      const moment = momentIn?.(cells);
+      return moment ? daysOf(moment) : NaN;
+    };
+    if (!time || time === date) return ownDays;
+    const clock = this.of(time);
+    const hoursOf = (cell = ''): number =>
+      clock.kind === 'date' ? (clock.momentOf(cell)?.hours ?? NaN) : clock.valueOf(cell);
+    return (cells) => Math.floor(ownDays(cells)) + hoursOf(cells[time.index]) / 24;
+  }
+
   /** For a use that cannot tell one order from the other, and so need not ask. */
   inAnyDateOrder(): ColumnTypes {
     const dates = this.columns.filter(({ dated, stamped }) => dated || stamped);
@@ -146,9 +176,13 @@ export class ColumnTypes {
 
   private typeOf(column: Profile): ColumnType {
     if (column.dated || column.stamped) return dateType(column, this.options.dateOrder);
-    const valueOf = (cell: string): number =>
-      readAngle(column.inEnglish?.(cell) ?? cell)?.value ?? NaN;
-    if (column.marked) return { kind: column.clock ? 'clock' : 'angle', valueOf };
+    const colonless = column.marked ? null : withoutColons(column, {});
+    const standard = colonless
+      ? (cell: string): string => colonless.rewrite(cell, [])
+      : column.inEnglish;
+    const valueOf = (cell: string): number => readAngle(standard?.(cell) ?? cell)?.value ?? NaN;
+    if (column.marked || colonless)
+      return { kind: column.clock || colonless ? 'clock' : 'angle', standard, valueOf };
     const numbers = numbersIn(column);
     return column.numeric || numbers.length > Math.min(CELLS_JUDGED, column.levels.length) / 2
       ? numberType(column, numbers, () => this.markOfFile())

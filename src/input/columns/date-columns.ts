@@ -1,10 +1,8 @@
 // Dates that a cell alone does not show to be dates: 45361, 20240301, a month's number, or a date
 // spread over several columns.
 import { MONTH_NAMES } from '../../options/units';
-import type { Frame } from '../frame/frame';
 import type { Rewrite } from './clock-columns';
 import type { Profile } from './profile';
-import { codedRewrite } from './serial';
 import { isMissing, plainNumber } from './values';
 import { namesDay, namesMonth, namesYear } from './vocabulary';
 
@@ -35,7 +33,7 @@ export function datePartsIn(columns: Profile[]): DateParts | null {
 
 const monthName = (text: string): string => MONTH_NAMES[Number(text) - 1] ?? text.trim();
 
-export function dateRewriteFor({ columns }: Frame, column: Profile): Rewrite | null {
+export function dateRewriteFor(columns: Profile[], column: Profile): Rewrite | null {
   const parts = datePartsIn(columns);
   if (!parts || !Object.values(parts).includes(column)) {
     // Marked, so that a 13 or a 99 is not taken for a day of the year.
@@ -45,7 +43,7 @@ export function dateRewriteFor({ columns }: Frame, column: Profile): Rewrite | n
         : (MONTH_NAMES[Number(text) - 1] ?? `month ${text.trim()}`);
     return (namesMonth(column.name) || /month/i.test(column.label)) && countsUpTo(column, 12)
       ? { rewrite: asMonth }
-      : codedRewrite(column);
+      : null;
   }
   const { year, month, day } = parts;
   const joined = (cells: string[]): string => {

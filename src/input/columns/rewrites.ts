@@ -1,29 +1,33 @@
-// How the cells of a column of angles become ordinary values, where they are not so already.
+// What changes in the reading of a column when it holds the angles: the user may give its unit, and
+// other columns may complete it.
 import type { ReadOptions } from '../../options/read-options';
 import type { Frame } from '../frame/frame';
 import { clockRewriteFor, type Rewrite } from './clock-columns';
 import type { ColumnType } from './column-type';
 import { dateRewriteFor } from './date-columns';
 import type { Profile } from './profile';
-import { codedRewrite } from './serial';
 
 const asPlainNumbers = ({ valueOf }: ColumnType): Rewrite => ({
   rewrite: (text) => (Number.isNaN(valueOf(text)) ? text : String(valueOf(text))),
 });
 
+/** Null if its cells are ordinary values already. */
 export function rewriteFor(
-  frame: Frame,
+  { columns, types }: Frame,
   column: Profile,
   options: ReadOptions,
   { dates, wide }: { dates: boolean; wide: boolean },
 ): Rewrite | null {
-  if (dates) return dateRewriteFor(frame, column);
-  if (column.inEnglish) return { rewrite: column.inEnglish };
+  const type = types.of(column);
+  const standard = type.kind !== 'clock' && type.standard ? { rewrite: type.standard } : null;
+  if (dates) return dateRewriteFor(columns, column) ?? standard;
+  if (column.inEnglish) return standard;
   // No angle reaches a thousand, but the minutes of a day do.
-  if ((options.period ?? 0) > 1000 && !column.marked) return asPlainNumbers(frame.types.of(column));
+  if ((options.period ?? 0) > 1000 && !column.marked && type.kind !== 'clock')
+    return asPlainNumbers(type);
   const inHours = options.period === undefined && (options.unit ?? 'hours') === 'hours';
   return (
-    (inHours && column.stamped ? codedRewrite(column) : null) ??
-    (wide ? null : clockRewriteFor(frame, column, options))
+    (inHours && column.stamped ? standard : null) ??
+    (wide ? null : clockRewriteFor(columns, column, options))
   );
 }

@@ -19,17 +19,13 @@ export function serialText(days: number): string {
 }
 
 /** A spreadsheet's whole number of days is midnight, if the others have fractions. */
-export function codedRewrite({
-  coded,
-  stamped,
-}: Profile): { rewrite(text: string): string } | null {
-  if (coded === 'compact')
-    return { rewrite: (text) => text.replace(/^\s*(\d{4})(\d\d)(\d\d)\s*$/, '$1-$2-$3') };
-  const asText = (text: string): string => {
+export function decoderOf({ coded, stamped }: Profile): ((cell: string) => string) | undefined {
+  if (coded === 'compact') return (text) => text.replace(/^\s*(\d{4})(\d\d)(\d\d)\s*$/, '$1-$2-$3');
+  if (coded === null) return undefined;
+  return (text) => {
     const days = plainNumber(text.trim().replace(',', '.'));
     return days >= 10_000 && days < 99_999
       ? serialText(days).slice(0, stamped ? undefined : 10)
       : text;
   };
-  return coded && { rewrite: asText };
 }

@@ -3,8 +3,7 @@ import { posix } from 'node:path';
 import { wrapPositive } from '../../numerics/circle';
 import { MONTH_NAMES } from '../../options/units';
 import { looksLikeCode } from '../columns/census';
-import { dateRewriteFor } from '../columns/date-columns';
-import { type Moment, momentReader } from '../columns/moments';
+import type { Moment } from '../columns/moments';
 import type { Profile } from '../columns/profile';
 import { isMissingName } from '../columns/values';
 import type { Frame } from './frame';
@@ -27,21 +26,6 @@ export const CALENDAR_FIELDS = {
 } satisfies Record<string, { of: FieldOf; rankOf(level: string): number }>;
 export type CalendarField = keyof typeof CALENDAR_FIELDS;
 
-/** Null unless the column holds dates or times. */
-export function momentMaker(
-  frame: Frame,
-  column: Profile,
-): ((cells: string[]) => Moment | null) | null {
-  const type = frame.types.of(column);
-  const textIn = (cells: string[]): string => cells[column.index] ?? '';
-  const spelled = column.coded ? null : dateRewriteFor(frame, column);
-  if (spelled) {
-    const momentOf = momentReader(undefined);
-    return (cells) => momentOf(spelled.rewrite(textIn(cells), cells));
-  }
-  return type.kind === 'date' ? (cells) => type.momentOf(textIn(cells)) : null;
-}
-
 export function calendarMaker(
   frame: Frame,
   column: Profile,
@@ -53,7 +37,7 @@ export function calendarMaker(
       const hours = type.valueOf(cells[column.index] ?? '');
       return hours >= 0 ? String(Math.floor(hours) % 24) : '';
     };
-  const momentIn = momentMaker(frame, column);
+  const momentIn = frame.types.momentsIn(column);
   return (
     momentIn &&
     ((cells): string => {

@@ -2,10 +2,8 @@
 // visit.
 import { type Closeness, closenessOf } from '../../model/bursts';
 import { Numbers } from '../../numerics/numbers';
-import { daysOf, type Moment } from '../columns/moments';
-import { readAngle, tidyName } from '../columns/values';
+import { tidyName } from '../columns/values';
 import type { Frame } from '../frame/frame';
-import { momentMaker } from '../frame/makers';
 import type { Timing } from '../roles/moment-columns';
 import type { Bucket } from './bucket';
 
@@ -23,8 +21,7 @@ interface Track {
 
 export class Visits {
   private readonly tracks = new Map<Bucket, Map<string, Track>>();
-  private readonly dateIn: (cells: string[]) => Moment | null;
-  private readonly hoursIn: ((cells: string[]) => number) | null;
+  private readonly daysIn: (cells: string[]) => number;
   private added = 0;
 
   constructor(
@@ -33,21 +30,14 @@ export class Visits {
   ) {
     const { date, time, gap } = timing;
     const types = gap ? frame.types : frame.types.inAnyDateOrder();
-    const dateIn = (this.dateIn = momentMaker({ ...frame, types }, date) ?? ((): null => null));
-    this.hoursIn =
-      time &&
-      ((cells): number =>
-        time === date
-          ? (dateIn(cells)?.hours ?? 0)
-          : (readAngle(cells[time.index] ?? '')?.value ?? NaN));
+    this.daysIn = types.daysIn(date, time);
   }
 
   /** `share` is the angle's part of its cycle. False if a gap needs a moment that the row lacks. */
   add(bucket: Bucket, cells: string[], share: number): boolean {
     if (!this.timing.gap && this.added >= MOST_SEARCHED) return true;
-    const date = this.dateIn(cells);
-    const day = date ? daysOf({ ...date, hours: null }) : NaN;
-    const moment = MINUTES_IN_DAY * (day + (this.hoursIn ? this.hoursIn(cells) / 24 : share));
+    const days = this.daysIn(cells);
+    const moment = MINUTES_IN_DAY * (this.timing.time ? days : Math.floor(days) + share);
     if (Number.isNaN(moment)) return !this.timing.gap;
     const station = this.timing.stations
       .map(({ index }) => tidyName(cells[index] ?? ''))

@@ -65,7 +65,7 @@ export function timingOf(
   if (date && time !== undefined)
     return {
       date,
-      time,
+      time: date === angles[0] ? date : time,
       gap: minGap,
       stations: minGap === undefined ? likelyStations(unused, frame) : given,
     };

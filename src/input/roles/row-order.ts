@@ -5,11 +5,9 @@ import type { RowOrder } from '../../data/dataset';
 import { indices } from '../../numerics/arrays';
 import { wrapPositive } from '../../numerics/circle';
 import type { ReadOptions } from '../../options/read-options';
-import { daysOf, INSTANT } from '../columns/moments';
-import { readAngle } from '../columns/values';
+import { INSTANT } from '../columns/moments';
 import type { SampledRow } from '../doubts/repeated-measures';
 import type { Frame } from '../frame/frame';
-import { momentMaker } from '../frame/makers';
 import { quantityOf } from '../quantity';
 import type { Layout } from './layout';
 
@@ -28,7 +26,7 @@ function timelinesIn(frame: Frame, { angles }: Layout): Timeline[] {
   const columns = frame.columns.filter(({ index }) => !measured.includes(index));
   const clock = columns.find((column) => column.clock && !column.stamped);
   const hoursIn = ({ cells }: SampledRow): number =>
-    clock ? (readAngle(cells[clock.index] ?? '')?.value ?? NaN) : 0;
+    clock ? types.of(clock).valueOf(cells[clock.index] ?? '') : 0;
   const dated = columns.filter((column) => column.stamped || (column.dated && !column.months));
   // With no date, a time that is earlier than the one before it is on the next day.
   const byClock: Timeline = (rows) => [
@@ -38,12 +36,8 @@ function timelinesIn(frame: Frame, { angles }: Layout): Timeline[] {
   ];
   if (dated.length === 0) return clock ? [byClock] : [];
   return dated.map((column) => {
-    const momentIn = momentMaker({ ...frame, types }, column);
-    return (rows) =>
-      rows.map((row) => {
-        const moment = momentIn?.(row.cells);
-        return moment ? daysOf(moment) + (column.stamped ? 0 : hoursIn(row) / 24) : NaN;
-      });
+    const daysIn = types.daysIn(column, column.stamped ? null : clock);
+    return (rows) => rows.map(({ cells }) => daysIn(cells));
   });
 }
 
