@@ -8,7 +8,7 @@ import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import type { Notation, Unit } from '../options/units';
 import type { Warning } from '../options/warning';
 import type { FileLine } from './file-line';
-import { type Skip, totalSkipped } from './skips';
+import type { Skip } from './skips';
 
 /** What one unit of a covariate is, if its cells say, and the date that days count from. */
 export interface CovariateScale {
@@ -120,31 +120,12 @@ export interface Dataset {
   reading?: ReadingNotes;
 }
 
-export const NO_GAP = { minGap: null, minGapBy: [], thinned: 0 };
-
 export const PREVIEW_ROWS = 12;
 export const ONE_GROUP = 'all';
 export const GROUP_JOINER = ' / ';
 
 export const anglesIn = ({ resultant, subjects }: DataGroup): number =>
   subjects ? sum(subjects.means.map(({ size }) => size)) : resultant.size;
-
-export function countsOf(
-  groups: DataGroup[],
-  skips: Skip[],
-  excluded = 0,
-): Pick<InputSummary, 'subjects' | 'used' | 'excluded' | 'skipped' | 'skips'> {
-  const subjects = new Set(
-    groups.flatMap((group) => group.subjects?.means.map(({ id }) => id) ?? []),
-  ).size;
-  return {
-    subjects: subjects || null,
-    used: sum(groups.map(anglesIn)),
-    excluded,
-    skipped: totalSkipped(skips),
-    skips,
-  };
-}
 
 /** Overwrites `values`, which are in the data's unit. */
 export function groupInScale(

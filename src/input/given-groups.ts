@@ -1,5 +1,5 @@
 // Angles that a program passes in, as a data set.
-import { countsOf, type Dataset, groupInScale, NO_GAP } from '../data/dataset';
+import { type Dataset, groupInScale } from '../data/dataset';
 import { resultantOf } from '../model/resultant';
 import { MOST_IN_ORDER } from '../model/series';
 import type { Group } from '../model/tally';
@@ -11,9 +11,9 @@ import type { ReadOptions } from '../options/read-options';
 import { PERIODS, UNITS } from '../options/units';
 import { type Warning, warningOf } from '../options/warning';
 import { counted, quoted, withCommas } from '../text/phrases';
+import { buildDataset } from './build-dataset';
 import { HALF_DAY } from './columns/cell-reader';
 import { halfCircleWarnings } from './doubts/half-circle';
-import { similarGroupWarnings } from './doubts/similar-names';
 import { rotationOf } from './given-angle';
 import { LIMITS } from './limits';
 import { givenOrder, orderWithoutTimes } from './roles/row-order';
@@ -103,36 +103,21 @@ export function datasetOf(
     ...(purpose === 'fit' ? groupInScale : untallied)(name, values[j], scale),
     inOrder: values[j].subarray(0, MOST_IN_ORDER),
   }));
-  return {
+  return buildDataset(null, {
     groups,
     input: {
-      file: null,
-      files: [],
-      sheet: null,
-      angle: [],
-      group: [],
-      subject: [],
-      covariate: [],
-      covariateScales: [],
-      count: null,
-      summary: false,
-      where: [],
-      ...NO_GAP,
-      relativeTo: null,
       rotate,
       unit: options.unit ?? null,
       ...scale,
       notation: dates ? 'date' : 'decimal',
-      ...countsOf(groups, []),
     },
     warnings: [
       ...warnings,
       ...halfCircleWarnings(asWritten ?? groups, options.unit ?? null, options),
-      ...similarGroupWarnings(groups),
     ],
     preview: [],
     order:
       givenOrder(options) ??
       orderWithoutTimes({ unit: options.unit ?? null, axial: scale.axial, angle: [] }),
-  };
+  });
 }

@@ -1,16 +1,11 @@
-import {
-  countsOf,
-  type DataGroup,
-  type Dataset,
-  groupInScale,
-  orderedAngles,
-} from '../data/dataset';
+import { type DataGroup, type Dataset, groupInScale, orderedAngles } from '../data/dataset';
 import type { Grid } from '../model/rounding';
 import { resembleNeighbours } from '../model/series';
 import { toRadians, TWO_PI } from '../numerics/circle';
 import { InputError } from '../options/problem';
 import { noOrder, type ReadOptions } from '../options/read-options';
 import { namesOf } from '../text/phrases';
+import { buildDataset } from './build-dataset';
 import type { Rules } from './columns/cell-reader';
 import { dateOrderIn } from './columns/date-order';
 import { type Profile, samplesOf } from './columns/profile';
@@ -173,19 +168,15 @@ export async function readAngles(
       : rows;
   const skips = collector.skips.list();
   const bursts = burstWarnings(collector.visits, layout.timing);
-  return {
+  return buildDataset(frame, {
     groups: inReportOrder(groups, layout.groups),
     input: {
-      file: frame.files[0],
-      files: frame.files,
-      sheet: frame.table.sheet ?? null,
       angle: namesOf(layout.angles),
       group: namesOf(layout.groups),
       subject: namesOf(layout.subjects),
       covariate: namesOf(layout.covariates),
       covariateScales: covariates?.scales ?? [],
       count: layout.count?.name ?? null,
-      summary: false,
       where: options.where ?? [],
       minGap: options.minGap ?? null,
       minGapBy: options.minGap ? namesOf(layout.timing?.stations ?? []) : [],
@@ -196,7 +187,8 @@ export async function readAngles(
       ...scale,
       // A difference is no time of day, date or compass point.
       notation: reference && notation !== 'dms' ? 'decimal' : notation,
-      ...countsOf(groups, skips, collector.excluded),
+      skips,
+      excluded: collector.excluded,
     },
     warnings: [
       ...layout.warnings,
@@ -252,5 +244,5 @@ export async function readAngles(
     reading: {
       reasons: { ...layout.reasons, unit: reason ?? undefined },
     },
-  };
+  });
 }

@@ -4,7 +4,6 @@ import { AmbiguousInput, noOrder, type ReadOptions } from '../options/read-optio
 import { namesOf, quotedList } from '../text/phrases';
 import { encodingWarnings } from './doubts/encoding';
 import { commaWarnings } from './doubts/measures';
-import { similarGroupWarnings } from './doubts/similar-names';
 import { type Body, bodyOf } from './frame/body';
 import { withDerived } from './frame/derive';
 import { filteredFrame } from './frame/filter';
@@ -112,7 +111,6 @@ export async function readData(
       ],
       whole.types,
     ),
-    ...similarGroupWarnings(dataset.groups),
     ...encodingWarnings(frame.table.guessedEncoding, dataset),
   ];
   return { ...dataset, warnings };

@@ -1,12 +1,5 @@
 // Rows that are whole groups: group,n,mean,r or group,n,sum_cos,sum_sin.
-import {
-  countsOf,
-  type Dataset,
-  GROUP_JOINER,
-  NO_GAP,
-  ONE_GROUP,
-  PREVIEW_ROWS,
-} from '../data/dataset';
+import { type Dataset, GROUP_JOINER, ONE_GROUP, PREVIEW_ROWS } from '../data/dataset';
 import { type FileLine, fileLineOf, lineText } from '../data/file-line';
 import { Skips } from '../data/skips';
 import { type Resultant, resultantFrom } from '../model/resultant';
@@ -15,7 +8,8 @@ import { type Scale, toRadians, wrapSigned } from '../numerics/circle';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import type { Unit } from '../options/units';
-import { quoted, quotedList, withCommas } from '../text/phrases';
+import { namesOf, quoted, quotedList, withCommas } from '../text/phrases';
+import { buildDataset } from './build-dataset';
 import { HALF_DAY } from './columns/cell-reader';
 import { Census } from './columns/census';
 import type { Profile } from './columns/profile';
@@ -198,27 +192,18 @@ export async function readSummary(
     groups.push({ name, resultant: { ...resultant, direction }, tally: null });
   }
   const skips = skipped.list();
-  return {
+  return buildDataset(frame, {
     groups: inReportOrder(groups, groupColumns),
     input: {
-      file: frame.files[0],
-      files: frame.files,
-      sheet: frame.table.sheet ?? null,
-      angle: [],
-      group: groupColumns.map((column) => column.name),
-      subject: [],
-      covariate: [],
-      covariateScales: [],
-      count: null,
+      group: namesOf(groupColumns),
       summary: true,
       where: options.where ?? [],
-      ...NO_GAP,
-      relativeTo: null,
       rotate,
       unit,
       ...scale,
       notation,
-      ...countsOf(groups, skips, excluded),
+      skips,
+      excluded,
     },
     warnings: [...warnings, ...skipWarnings(skips, groups.length)],
     order: 'independent',
@@ -229,5 +214,5 @@ export async function readSummary(
       value: means[i]?.value ?? null,
       note: `× ${groups[i].resultant.size}`,
     })),
-  };
+  });
 }

@@ -1,6 +1,6 @@
 // Every level of the group columns with its number of angles, for the panel's list of groups.
 import { rollups } from 'd3-array';
-import type { DataGroup, Dataset } from '../data/dataset';
+import { anglesIn, type Dataset } from '../data/dataset';
 import { sum } from '../numerics/arrays';
 import { InputError } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
@@ -10,9 +10,6 @@ export interface LevelCounts {
   column: string;
   counts: [level: string, angles: number][];
 }
-
-const anglesIn = ({ resultant, subjects }: DataGroup): number =>
-  subjects ? sum(subjects.means.map(({ size }) => size)) : resultant.size;
 
 function countsIn({ groups, input }: Dataset): LevelCounts[] {
   return input.group.map((column, i) => ({

@@ -1,0 +1,66 @@
+// The one place where a dataset is put together, from a file's rows, its summaries or a program's angles.
+import { anglesIn, type Dataset, type InputSummary } from '../data/dataset';
+import { totalSkipped } from '../data/skips';
+import { sum } from '../numerics/arrays';
+import type { Scale } from '../numerics/circle';
+import { similarGroupWarnings } from './doubts/similar-names';
+import type { Frame } from './frame/frame';
+
+type Counted = 'subjects' | 'used' | 'skipped';
+type Described = Partial<Omit<InputSummary, Counted>> &
+  Pick<InputSummary, keyof Scale | 'unit' | 'notation' | 'rotate'>;
+
+/** `frame` is null for angles that came from no file. What `input` leaves out was not used. */
+export function buildDataset(
+  frame: Frame | null,
+  { input, ...parts }: Omit<Dataset, 'input'> & { input: Described },
+): Dataset {
+  const { groups } = parts;
+  const {
+    skips = [],
+    excluded = 0,
+    rotate,
+    unit,
+    period,
+    axial,
+    signed,
+    notation,
+    ...roles
+  } = input;
+  const subjects = new Set(
+    groups.flatMap((group) => group.subjects?.means.map(({ id }) => id) ?? []),
+  );
+  return {
+    ...parts,
+    input: {
+      file: frame?.files[0] ?? null,
+      files: frame?.files ?? [],
+      sheet: frame?.table.sheet ?? null,
+      angle: [],
+      group: [],
+      subject: [],
+      covariate: [],
+      covariateScales: [],
+      count: null,
+      summary: false,
+      where: [],
+      minGap: null,
+      minGapBy: [],
+      thinned: 0,
+      relativeTo: null,
+      ...roles,
+      rotate,
+      unit,
+      period,
+      axial,
+      signed,
+      notation,
+      subjects: subjects.size || null,
+      used: sum(groups.map(anglesIn)),
+      excluded,
+      skipped: totalSkipped(skips),
+      skips,
+    },
+    warnings: [...parts.warnings, ...similarGroupWarnings(groups)],
+  };
+}
