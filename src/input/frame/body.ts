@@ -4,21 +4,17 @@ import { InputError } from '../../options/problem';
 import { namedColumns, type ReadOptions } from '../../options/read-options';
 import { withCommas } from '../../text/phrases';
 import { mode } from '../columns/profile';
-import { isComment, readAngle, tidyName } from '../columns/values';
+import { readAngle, tidyName } from '../columns/values';
 import { LIMITS } from '../limits';
 import {
-  isBlank,
   listedColumn,
   type Row,
   type RowVisitor,
   type Table,
   tableOfColumns,
 } from '../tables/table';
-import { footerStart, preambleEnd } from './asides';
-import { findHeader, type Header, headerLike, headerOverStatistics } from './header';
-
-const DIGIT_ZERO = '0'.charCodeAt(0);
-const EQUALS_SIGN = '='.charCodeAt(0);
+import { RowClassifier } from './classify-rows';
+import type { Header } from './header';
 
 /** A row that is not used: a statistic, a comment among the data, or one that failed a test. */
 export type Aside = 'total' | 'comment' | 'excluded';
@@ -46,10 +42,6 @@ export interface Body {
   /** Visits every record from the first. */
   scan(visitor: RecordVisitor): Promise<void>;
 }
-
-const isRule = (cells: string[]): boolean =>
-  /^[-=+:\s]*[-=]{3}[-=+:\s]*$/.test(cells[0] || (cells[1] ?? '')) &&
-  cells.every((cell) => /^[-=+:\s]*$/.test(cell));
 
 export class NoData extends InputError {
   constructor() {
@@ -122,50 +114,16 @@ function writtenAcross(rows: Row[]): Table | null {
     : null;
 }
 
-/**
- * A leading # is part of the data if most rows have one, or if it numbers a name (#2) in a column
- * of names.
- */
-function commentRuleFor(rows: Row[]): (cell: string) => boolean {
-  if (!rows.some(({ cells }) => cells[0].includes('#'))) return isComment;
-  const records = rows
-    .slice(0, 2000)
-    .filter((row) => row.cells.slice(1).some((cell) => readAngle(cell)));
-  const unmarked = records.filter((row) => !isComment(row.cells[0]));
-  if (records.filter((row) => /^#\S/.test(row.cells[0])).length > Math.max(1, unmarked.length))
-    return (cell) => isComment(cell) && !/^#\S/.test(cell);
-  return unmarked.length > 0 && !unmarked.some((row) => /\d/.test(row.cells[0]))
-    ? (cell) => isComment(cell) && !/^#\d/.test(cell)
-    : isComment;
-}
-
 /** `like` is the header of another file of the same layout. */
 export function bodyOf(table: Table, options: ReadOptions, like?: Header): Body {
-  const wanted = namedColumns(options);
-  const present = table.head.filter((row) => !isBlank(row.cells) && !isRule(row.cells));
-  const commentRule = table.names ? (): boolean => false : commentRuleFor(present);
-  const rows = present.filter((row) => !commentRule(row.cells[0]));
-  if (rows.length === 0) throw new NoData();
-  const across = table.names || !table.complete ? null : writtenAcross(rows);
+  const classifier = new RowClassifier(table);
+  if (classifier.rows.length === 0) throw new NoData();
+  const across = table.names || !table.complete ? null : writtenAcross(classifier.rows);
   if (across) return bodyOf({ ...table, ...across }, options);
 
-  const preamble = table.names ? 0 : preambleEnd(rows);
-  const comments = present.filter((row) => commentRule(row.cells[0]));
-  const header = table.names
-    ? { names: table.names, units: [], start: 0 }
-    : (headerLike(rows, like) ??
-      headerOverStatistics(rows.slice(0, preamble), wanted) ??
-      findHeader(rows, comments, wanted));
-  const start = Math.max(header.start, preamble);
-  const body = rows.slice(start);
-  if (body.length === 0) throw new NoData();
-  const end = table.complete && !table.names ? footerStart(body) : body.length;
-  const data = body.slice(0, end);
-  const firstLine = table.names ? 0 : (rows[start - 1]?.line ?? 0) + 1;
-  const endLine = body[end]?.line ?? Infinity;
-  const totals = [...rows.slice(header.start, start), ...body.slice(end)].filter((row) =>
-    row.cells.some((cell) => readAngle(cell)),
-  );
+  const { header, data, totals, kindOf } = classifier.sections(namedColumns(options), like);
+  if (data.length === 0) throw new NoData();
+
   return {
     table,
     header,
@@ -175,12 +133,9 @@ export function bodyOf(table: Table, options: ReadOptions, like?: Header): Body 
     scan({ record, aside, onProgress, enough }): Promise<void> {
       for (const { cells, line } of totals) aside?.('total', cells, line);
       const visit: RowVisitor = (cells, line) => {
-        if (line < firstLine || line >= endLine) return;
-        // Nearly every row begins with a digit or a letter, and needs no closer look.
-        const opening = cells[0].charCodeAt(0);
-        if (opening >= DIGIT_ZERO && opening !== EQUALS_SIGN) record(cells, line);
-        else if (commentRule(cells[0])) aside?.('comment', cells, line);
-        else if (!isRule(cells) && (table.names || !isBlank(cells))) record(cells, line);
+        const kind = kindOf(cells, line);
+        if (kind === 'record') record(cells, line);
+        else if (kind === 'comment') aside?.(kind, cells, line);
       };
       return table.scan(visit, onProgress, enough);
     },
