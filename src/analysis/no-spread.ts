@@ -46,7 +46,7 @@ export function noSpread(
     );
   if (everyGroup)
     return new InputError(
-      `The ${angles} within each group are identical, so the concentration cannot be estimated.`,
+      `The ${angles}${samples.input.angle.length ? ` of ${quotedList(samples.input.angle)}` : ''} within each group are identical, so the concentration cannot be estimated.`,
       allowForRounding(),
     );
   if (single.length > 0)

@@ -17,7 +17,7 @@ const WITHHELD: Record<Withholding, (column: string) => string> = {
   series: () =>
     'The conclusion depends on whether the rows are successive readings, so nothing is claimed until you say.',
   subjects: (column) =>
-    `Each ${quoted(column)} has several angles, so nothing is claimed until you say whether these are repeated measures.`,
+    `Some angles share the same ${quoted(column)}, so nothing is claimed until you say whether these are repeated measures.`,
 };
 
 /** After this many, a further finding matters less than the headline's own size or place. */

@@ -46,6 +46,7 @@ function preparationSentences({ input, groups }: StoredResult): string[] {
   return sentences(
     where.length && `Only records with ${conditionsText(where)} were used.`,
     skipped && `We excluded ${counted(skipped, 'record')} with missing or unusable values.`,
+    input.timeZone && `Times were those of the zone ${input.timeZone}.`,
     gapSentence(input),
     rotate && `Every angle was rotated by ${givenText(rotate, input, 'span')}.`,
     input.notation === 'date' && 'Dates were placed at midday on a 365-day cycle.',

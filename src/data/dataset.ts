@@ -35,6 +35,10 @@ export interface InputSummary extends Scale {
   /** In minutes. */
   minGap: number | null;
   minGapBy: string[];
+  /** The column whose dates the gap was counted from. Present only with a gap. */
+  minGapDates?: string;
+  /** Present only if one was given. */
+  timeZone?: string;
   /** Rows that the gap left out. They are not among the skipped. */
   thinned: number;
   relativeTo: string | null;

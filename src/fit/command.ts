@@ -26,7 +26,7 @@ export function commandFor(
     // Naming a unit that is in doubt would settle the doubt, and give another answer.
     unit: warnings.some(({ withholds }) => withholds === 'unit')
       ? undefined
-      : (input.unit ?? undefined),
+      : (choices.unit ?? input.unit ?? undefined),
   };
   const ungrouped =
     input.group.length === 0 && input.angle.length === 1 ? patchWords({ group: [] }) : [];
@@ -36,6 +36,7 @@ export function commandFor(
     ...filesOf(input).map(fileWord),
     ...ungrouped,
     ...(choices.subject?.length === 0 ? patchWords({ subject: [] }) : []),
+    ...(choices.minGapBy?.length === 0 ? patchWords({ minGapBy: [] }) : []),
     ...flagsFor(OPTIONS, pinned),
     // A report would choose for itself if the common κ were left unsaid.
     ...(verb === 'fit' && settingsOf(choices).kappa === 'common'

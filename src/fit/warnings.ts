@@ -60,7 +60,9 @@ function shapeWarnings(
 ): Warning[] {
   const { samples } = analysis;
   const { checks, axialGroups, misshapen, unequalKappa } = analysis.assumptions();
-  const mayBeAxes = axial === undefined && !isCyclicTime(samples.input);
+  // A code for “no value” makes a second peak of its own, so that doubt is settled first.
+  const mayHoldCodes = analysis.dataset.warnings.some(({ code }) => code === 'out-of-range');
+  const mayBeAxes = axial === undefined && !isCyclicTime(samples.input) && !mayHoldCodes;
   const axes = flag(mayBeAxes ? axialGroups : [], (names) =>
     axialWarning(names, checks.axial?.p ?? 1),
   );

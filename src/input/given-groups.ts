@@ -3,11 +3,11 @@ import { type Dataset, groupInScale } from '../data/dataset';
 import { resultantOf } from '../model/resultant';
 import { MOST_IN_ORDER } from '../model/series';
 import type { Group } from '../model/tally';
-import { cycleOf, type Scale, TWO_PI } from '../numerics/circle';
+import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import { flagOf } from '../options/flags';
 import { READ_OPTIONS } from '../options/options';
 import { InputError } from '../options/problem';
-import type { ReadOptions } from '../options/read-options';
+import { type ReadOptions, unitOf } from '../options/read-options';
 import { PERIODS, UNITS } from '../options/units';
 import { type Warning, warningOf } from '../options/warning';
 import { counted, quoted, withCommas } from '../text/phrases';
@@ -73,7 +73,8 @@ export function datasetOf(
     throw new InputError(
       `The option ${forFiles} (${flagOf(forFiles)}) describes a file. Leave it out, or use fitFile.`,
     );
-  const period = options.period ?? (options.unit && PERIODS[options.unit]);
+  const unit = unitOf(options) ?? null;
+  const period = options.period ?? (unit && PERIODS[unit]);
   if (!period)
     throw new InputError(
       `The unit of the angles is not given. Set options.unit to one of ${UNITS.join(', ')}, or set options.period.`,
@@ -87,7 +88,9 @@ export function datasetOf(
   if (repeated)
     throw new InputError(`Two groups are named ${quoted(repeated.name)}. Give each its own name.`);
 
-  const dates = options.unit === 'dates';
+  const dates = unit === 'dates';
+  if (options.unit === 'day-fractions')
+    for (const days of values) days.forEach((day, i) => (days[i] = 24 * wrapPositive(day, 1)));
   if (dates) for (const days of values) days.forEach((day, i) => (days[i] = day - HALF_DAY));
   const scale = {
     period,
@@ -95,7 +98,7 @@ export function datasetOf(
     signed: !dates && values.some((angles) => angles.some((angle) => angle < 0)),
   };
   const warnings = rangeWarnings(values, dates ? period + HALF_DAY : period);
-  const rotate = rotationOf(options, { unit: options.unit ?? null, period });
+  const rotate = rotationOf(options, { unit, period });
   const asWritten = rotate ? values.map((angles) => groupInScale('', angles.slice(), scale)) : null;
   if (rotate)
     for (const angles of values) angles.forEach((angle, i) => (angles[i] = angle + rotate));
@@ -107,17 +110,12 @@ export function datasetOf(
     groups,
     input: {
       rotate,
-      unit: options.unit ?? null,
+      unit,
       ...scale,
       notation: dates ? 'date' : 'decimal',
     },
-    warnings: [
-      ...warnings,
-      ...halfCircleWarnings(asWritten ?? groups, options.unit ?? null, options),
-    ],
+    warnings: [...warnings, ...halfCircleWarnings(asWritten ?? groups, unit, options)],
     preview: [],
-    order:
-      givenOrder(options) ??
-      orderWithoutTimes({ unit: options.unit ?? null, axial: scale.axial, angle: [] }),
+    order: givenOrder(options) ?? orderWithoutTimes({ unit, axial: scale.axial, angle: [] }),
   });
 }

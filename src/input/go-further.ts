@@ -29,7 +29,7 @@ async function adoptingSubjects(
 
 export async function goingFurther(options: ReadOptions, read: Read): Promise<Dataset> {
   const first = await read(options);
-  const remedy = first.warnings.find(({ code }) => code === 'bursts')?.remedies[0].patch;
+  const remedy = first.warnings.find(({ withholds }) => withholds === 'bursts')?.remedies[0].patch;
   const withGap = { ...options, ...remedy } as ReadOptions;
   const thinned = remedy && (await attempt(read, withGap));
   return thinned

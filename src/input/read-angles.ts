@@ -10,13 +10,14 @@ import type { Rules } from './columns/cell-reader';
 import { dateOrderIn } from './columns/date-order';
 import { type Profile, samplesOf } from './columns/profile';
 import { unitNamedBy } from './columns/vocabulary';
-import { burstWarnings } from './doubts/bursts';
+import { burstWarnings, gapWarnings } from './doubts/bursts';
 import { calmWarnings } from './doubts/calms';
 import { covariateWarnings, refuseDetermined } from './doubts/covariates';
 import { halfCircleWarnings } from './doubts/half-circle';
 import { skipWarnings } from './doubts/lost-rows';
 import { refuseIfMostlyLost, refuseIfUnreadable } from './doubts/mostly-lost';
 import { repeatedMeasureWarnings, restartWarnings } from './doubts/repeated-measures';
+import { strayCodeWarnings } from './doubts/stray-code';
 import { zoneWarnings } from './doubts/zones';
 import type { Frame } from './frame/frame';
 import { Collector } from './gather/collect';
@@ -93,8 +94,8 @@ async function collect(
     if (!(error instanceof InputError)) throw error;
   }
 
-  const readAll = async (repeats?: Uint8Array): Promise<Collector> => {
-    const reading = new Collector(frame, layout, rules, repeats);
+  const readAll = async (fates?: Uint8Array): Promise<Collector> => {
+    const reading = new Collector(frame, layout, rules, fates);
     await frame.scan({
       record: (cells, line) => reading.addRow(cells, line),
       aside: (kind, cells, line) => reading.addAside(kind, cells, line),
@@ -111,7 +112,7 @@ async function collect(
     rules = rulesAfter(reading, unit);
     if (JSON.stringify(rules) !== JSON.stringify(reading.rules)) continue;
     // The rows may come in any order, so those to drop are known only once all have been seen.
-    return [options.minGap ? await readAll(reading.visits?.repeats()) : reading, unit];
+    return [options.minGap ? await readAll(reading.visits?.fates()) : reading, unit];
   }
 }
 
@@ -167,6 +168,7 @@ export async function readAngles(
       ? [groupInScale('', Float64Array.from(collector.rawValues), scale)]
       : rows;
   const skips = collector.skips.list();
+  const outOfRange = range.warnings();
   const bursts = burstWarnings(collector.visits, layout.timing);
   return buildDataset(frame, {
     groups: inReportOrder(groups, layout.groups),
@@ -180,6 +182,8 @@ export async function readAngles(
       where: options.where ?? [],
       minGap: options.minGap ?? null,
       minGapBy: options.minGap ? namesOf(layout.timing?.stations ?? []) : [],
+      ...(options.minGap ? { minGapDates: layout.timing?.date.name } : {}),
+      ...(options.timeZone && { timeZone: options.timeZone }),
       thinned: collector.thinned,
       relativeTo: reference?.name ?? null,
       rotate: rotation,
@@ -213,6 +217,7 @@ export async function readAngles(
         layout.angles.map(({ label }) => label),
       ),
       ...bursts,
+      ...gapWarnings(collector, layout.timing),
       // Bursts cluster by any column, so they are settled first.
       ...(options.subject || bursts.length
         ? []
@@ -229,8 +234,10 @@ export async function readAngles(
         collector.kept,
         empty.map(({ name }) => name),
       ),
-      ...range.warnings(),
-      ...restartWarnings(groups, layout),
+      ...(outOfRange.length || notation === 'clock' || layout.dates
+        ? outOfRange
+        : strayCodeWarnings(collector.rawValues, period, options)),
+      ...restartWarnings(groups, layout, frame.columns, collector.sample),
       ...covariateWarnings(layout.covariates, observed, period, options),
     ],
     preview: collector.preview,

@@ -15,6 +15,7 @@ import { type Outline, outlineOf } from './outline';
 import { readAngles } from './read-angles';
 import { findSummaryColumns, readSummary } from './read-summary';
 import { chooseSheet, sheetNames } from './roles/choose-sheet';
+import { withStandard } from './standards';
 import { openTables } from './tables/open-table';
 import { openSource, type SourceRequest } from './tables/source';
 
@@ -70,10 +71,11 @@ async function openFrame(
 /** Several files are read as one table. */
 export async function readData(
   requests: SourceRequest[],
-  options: ReadOptions,
+  given: ReadOptions,
   listener: ReadListener = {},
 ): Promise<Dataset> {
-  const { own, sheets } = await openFrame(requests, options);
+  const { own, sheets } = await openFrame(requests, given);
+  const options = withStandard(own, given);
   listener.onOutline?.(outlineOf(own, sheets));
   const whole = withDerived(own, options);
   const tests = (options.where ?? []).map((test) => parseRowTest(whole, test));

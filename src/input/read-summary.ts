@@ -126,6 +126,11 @@ export async function readSummary(
       'Summary rows have no single angles to subtract a column from.',
       bySetting('Fit them as they are', { relativeTo: null }),
     );
+  if (options.unit === 'day-fractions')
+    throw new InputError(
+      'The means of summary rows cannot be read as fractions of a day.',
+      bySetting('Read them as fractions of a cycle', { unit: 'turns' }),
+    );
   if (options.angle || options.count)
     throw new InputError(
       'Summary rows have columns of their own.',

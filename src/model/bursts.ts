@@ -4,9 +4,10 @@ import { sum } from '../numerics/arrays';
 import { wrapPositive } from '../numerics/circle';
 
 const DAY = 1440;
-export const NEAR_MINUTES = 5;
-/** Lags in minutes. The far ones show the rate at which a busy hour gives records. */
-const LAGS = { near: NEAR_MINUTES, farFrom: 20, farTo: 60 };
+/** A camera fires again within seconds, or after a set delay. Bursts are sought at both scales. */
+export const NEAR_MINUTES = [5, 15];
+/** As multiples of the near lag. Pairs this far apart show the rate at which a busy spell gives records. */
+const FAR_LAGS = [4, 12];
 const FAR_COMMONER = 2;
 const FEWEST_FOLLOWING = 5;
 const LEAST_SHARE = 0.1;
@@ -37,8 +38,8 @@ export interface Closeness {
  * Records of different days show how often the daily pattern alone brings two close together, and
  * records somewhat further apart show how often a busy spell does. The larger counts.
  */
-export function closenessOf(ascending: Float64Array): Closeness {
-  const { near, farFrom, farTo } = LAGS;
+export function closenessOf(ascending: Float64Array, near: number): Closeness {
+  const [farFrom, farTo] = FAR_LAGS.map((multiple) => multiple * near);
   const seen = pairsWithin(ascending, near);
   const byDay = rollup(
     ascending,

@@ -3,7 +3,7 @@ import { checkOptions, defaultsOf, type OptionSpecs } from './option-spec';
 import { PLOT_OPTIONS, type PlotOptions } from './plot-options';
 import { bySetting, InputError } from './problem';
 import type { ReadOptions } from './read-options';
-import { DATE_ORDERS, type Unit, UNITS } from './units';
+import { DATE_ORDERS, GIVEN_UNITS, type GivenUnit } from './units';
 
 export type Orientation = 'compass' | 'math';
 
@@ -62,11 +62,11 @@ export interface Options extends Omit<
   subject?: string | string[] | false;
   noSubject?: boolean;
   covariate?: string | string[];
-  unit?: Unit;
+  unit?: GivenUnit;
   missing?: string | string[];
   prior?: string | string[];
   where?: string | string[];
-  minGapBy?: string | string[];
+  minGapBy?: string | string[] | false;
   plotOrder?: string | string[];
   plotLabel?: string | string[];
 }
@@ -146,6 +146,7 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     placeholder: 'COLUMN',
     label: 'Gap within each',
     help: 'count that gap within each station too',
+    negative: 'count that gap across all stations',
   },
   relativeTo: {
     type: 'text',
@@ -161,7 +162,7 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
   },
   unit: {
     type: 'choice',
-    choices: UNITS,
+    choices: GIVEN_UNITS,
     placeholder: 'UNIT',
     label: 'Unit',
     help: 'the unit of the angles',
@@ -180,6 +181,13 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     placeholder: 'ORDER',
     label: 'Date order',
     help: 'whether the day or the month comes first in a date such as 03/04/2021',
+  },
+  timeZone: {
+    type: 'text',
+    placeholder: 'ZONE',
+    label: 'Time zone',
+    unset: 'as written',
+    help: 'the study’s time zone, such as Australia/Brisbane or +10:00; timestamps with an offset or Z are converted to it',
   },
   axial: {
     type: 'switch',
@@ -345,7 +353,14 @@ export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
 
 export const OPTIONS: OptionSpecs<Choices> = { ...READ_OPTIONS, ...FIT_OPTIONS, ...PLOT_OPTIONS };
 
-export function checkChoices({ noGroup, group, noSubject, subject, ...rest }: Options): Choices {
+export function checkChoices({
+  noGroup,
+  group,
+  noSubject,
+  subject,
+  minGapBy,
+  ...rest
+}: Options): Choices {
   if (noGroup && group)
     throw new InputError(
       'The rows cannot be both grouped and not grouped.',
@@ -364,6 +379,7 @@ export function checkChoices({ noGroup, group, noSubject, subject, ...rest }: Op
     ...rest,
     group: columns(group, noGroup),
     subject: columns(subject, noSubject),
+    minGapBy: columns(minGapBy),
   });
 }
 

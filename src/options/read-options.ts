@@ -1,5 +1,5 @@
 import { bySetting, InputError, type Problem, type Remedy } from './problem';
-import type { DateOrder, Unit } from './units';
+import type { DateOrder, GivenUnit, Unit } from './units';
 
 /** How to read a file. What is left out is detected. */
 export interface ReadOptions {
@@ -18,13 +18,15 @@ export interface ReadOptions {
   where?: string[];
   /** Drop a row that comes less than this many minutes after the one before it in its group. */
   minGap?: number;
-  /** Count that gap within each station too. */
+  /** Count that gap within each station too. Empty counts it across all of them. */
   minGapBy?: string[];
   /** A column to subtract from the angles. */
   relativeTo?: string;
   /** An angle to add to each of them. */
   rotate?: string | number;
-  unit?: Unit;
+  unit?: GivenUnit;
+  /** An IANA name or an offset. Timestamps that have an offset are converted to it. */
+  timeZone?: string;
   dateOrder?: DateOrder;
   period?: number;
   /** False declares that the angles are directions, even if they look like axes. */
@@ -34,6 +36,10 @@ export interface ReadOptions {
   delimiter?: string;
   encoding?: string;
 }
+
+/** The unit of the result, if the user gave one. */
+export const unitOf = ({ unit }: ReadOptions): Unit | undefined =>
+  unit === 'day-fractions' ? 'hours' : unit;
 
 export interface Choice {
   label: string;

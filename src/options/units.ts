@@ -12,6 +12,10 @@ export const PERIODS = {
 export type Unit = keyof typeof PERIODS;
 export const UNITS = Object.keys(PERIODS) as Unit[];
 
+/** Fractions of a day are read as clock times, so their result is in hours. */
+export const GIVEN_UNITS = [...UNITS, 'day-fractions'] as const;
+export type GivenUnit = (typeof GIVEN_UNITS)[number];
+
 /** How directions are written in the data, and so in text and on axes. */
 export type Notation = 'decimal' | 'dms' | 'quadrant' | 'compass' | 'clock' | 'date';
 

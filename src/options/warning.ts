@@ -13,6 +13,7 @@ export const USUAL_SEVERITY = {
   'unused-filter': 'doubt',
   'calm-rows': 'doubt',
   'mixed-zones': 'doubt',
+  'utc-times': 'doubt',
   'repeated-measures': 'doubt',
   bursts: 'doubt',
   'angle-covariate': 'doubt',

@@ -10,8 +10,8 @@ import {
 } from '../document/document';
 import { indices } from '../numerics/arrays';
 import { labelled } from '../result/labels';
-import { filesOf, type StoredResult } from '../result/stored';
-import { withCommas } from '../text/phrases';
+import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
+import { quoted, quotedList, withCommas } from '../text/phrases';
 import { type FitFigures, NO_FIGURES } from './fit-figures';
 import { fitSections } from './fit-sections';
 import { inputText } from './input-text';
@@ -80,7 +80,7 @@ export function fitDocument(
     ...extra,
   ];
   return {
-    title: `Von Mises groups${input.file === null ? '' : `: ${filesText(filesOf(input))}`}`,
+    title: titleOf(input),
     sections: [
       {
         ...answer,
@@ -102,4 +102,19 @@ export function summaryDocument(result: StoredResult): Document {
     title,
     sections: [{ ...answer, blocks: [...answer.blocks, paragraph(inputText(result.input))] }],
   };
+}
+
+/** What was compared with what, and in which file. */
+function titleOf(input: StoredInput): string {
+  if (input.file === null) return 'Von Mises groups';
+  const { angle, group, relativeTo } = input;
+  const measured =
+    angle.length > 1
+      ? `The columns ${quotedList(angle)}`
+      : angle.length
+        ? quoted(angle[0])
+        : 'Mean directions';
+  const from = relativeTo ? ` relative to ${quoted(relativeTo)}` : '';
+  const by = group.length ? ` by ${quotedList(group)}` : '';
+  return `${measured}${from}${by}, in ${filesText(filesOf(input))}`;
 }

@@ -38,7 +38,7 @@ export async function levelCounts(
   const withAll: ReadOptions = {
     ...options,
     ...(!summary && { angle, group, subject: [] }),
-    ...(unit && { unit }),
+    ...(unit && { unit: options.unit ?? unit }),
     ...(minGap && { minGap, minGapBy }),
     where: otherTests(group, where),
   };

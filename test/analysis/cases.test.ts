@@ -14,7 +14,7 @@ function optionsIn(args) {
     { name, type: spec.type === 'switch' ? 'boolean' : 'string', multiple: Boolean(spec.many) },
   ]);
   const negatives = flags.map(([flag]) => [`no-${flag}`, { type: 'boolean' }]);
-  const { values } = parseArgs({ args, options: Object.fromEntries([...flags, ...negatives]) });
+  const { values } = parseArgs({ args, strict: false, options: Object.fromEntries([...flags, ...negatives]) });
   return Object.fromEntries(
     flags.map(([flag, { name }]) => [name, values[`no-${flag}`] ? false : values[flag]]),
   );
@@ -54,6 +54,7 @@ test.each(
     'columns',
     'shapes',
     'methods',
+    'reading',
   ].flatMap((suite) => fixture(`cases/${suite}.json`)),
 )(
   '$name',

@@ -146,16 +146,17 @@ export const SURVEYS = [
   { name: 'Whole hours: 400 in 30 days', bursts: false, visits: 400, days: 30, kappa: 2, step: 15 },
   { name: 'Three frames to each of 10 visits', bursts: true, visits: 10, frames: 3, days: 60, kappa: 2 },
   { name: 'Two frames to each of 2,000 visits in 90 days', bursts: true, visits: 2000, frames: 2, days: 90, kappa: 2 },
-].map((design) => ({ frames: 1, ...design }));
+  { name: 'Three frames 9 minutes apart to each of 60 visits', bursts: true, visits: 60, frames: 3, seconds: 540, days: 90, kappa: 2 },
+].map((design) => ({ frames: 1, seconds: 20, ...design }));
 
-export async function burstRate({ name, visits, frames, days, kappa, step }, sets) {
+export async function burstRate({ name, visits, frames, seconds, days, kappa, step }, sets) {
   const random = new Random('bursts', name);
   let found = 0;
   for (let set = 0; set < sets; set++) {
     const stamps = sampleOf([[300, kappa, 1]], visits, random, step).flatMap((angle) => {
       const start = Date.UTC(2024, 0, 1 + Math.floor(days * random.uniform())) + angle * 240_000;
       return indices(frames).map((frame) =>
-        new Date(start + 20_000 * frame).toISOString().slice(0, 19),
+        new Date(start + 1000 * seconds * frame).toISOString().slice(0, 19),
       );
     });
     found += (await read(csvOf('time', stamps))).warnings.some(({ code }) => code === 'bursts');

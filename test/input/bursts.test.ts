@@ -98,7 +98,7 @@ test('bursts withhold the verdict until a gap is given, or the rows are declared
   expect(codesOf(await fitWith({ minGap: 0 }))).not.toContain('bursts');
   const thinned = await fitWith({ minGap: 30, minGapBy: 'Station' });
   expect(toMarkdown(thinned)).toContain(
-    `We dropped ${814 - thinned.input.used} records that came less than 30 minutes after the previous one with the same “Species” and “Station”.`,
+    `We dropped ${814 - thinned.input.used} records that came less than 30 minutes after the previous one with the same “Species” and “Station”, as dated by “Date”.`,
   );
 });
 

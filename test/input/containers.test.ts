@@ -95,7 +95,7 @@ test.each([
   ['R’s escape at the end', 'group,angle\n"\\"hi\\"",100\n"\\"hi\\"",110\n', '"hi"'],
   [
     'a line break between spaces',
-    '"group" "angle"\n"1" "two\nlines" 100\n"2" "two\nlines" 110\n',
+    '"group" "angle"\n"a" "two\nlines" 100\n"b" "two\nlines" 110\n',
     'two lines',
   ],
   ['an inch sign between spaces', 'group angle\n5" 100\n5" 110\n', '5"'],

@@ -1,7 +1,7 @@
 // Files that can be fitted, but whose values may mean something else.
 import { expect, test } from 'vitest';
-import { datasetOf } from '../../src/input/given-groups';
 import { fitDataset } from '../../src/fit/fit';
+import { datasetOf } from '../../src/input/given-groups';
 import { Random } from '../../src/numerics/random';
 import { codesOf, QUICK, read, vonMisesDegrees } from '../helpers';
 
@@ -68,7 +68,11 @@ test.each([
   ],
   ['zeros that are not wind', column('bearing', [0, 0, 0, 360, 200, 220, 250]), []],
   ['north with a speed', 'wdir,wspd\n0,3\n0,4\n0,2.5\n200,1\n', []],
-  ['one zone in two spellings', column('time', ['06:00Z', '07:00+00:00', '08:00 UTC']), []],
+  [
+    'one zone in two spellings',
+    column('time', ['06:00Z', '07:00+00:00', '08:00 UTC']),
+    ['utc-times'],
+  ],
   ['summer and winter time', column('time', ['06:00+01:00', '07:00+0200']), ['mixed-zones']],
   ['bedtimes past midnight', column('hour', [22, 23.5, 25, 26.5]), []],
   ['a mistyped hour', column('hour', [6, 7, 8, 9, 29]), ['out-of-range']],

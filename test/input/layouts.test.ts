@@ -304,7 +304,7 @@ test.each([
   ],
   [
     'a column with a doubtful name is passed over',
-    'Day,Night\n31,62\n34,164\n',
+    'Day,Night\n31,62.5\n34,164\n',
     'columns-guessed',
     'not “Day”',
   ],

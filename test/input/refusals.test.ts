@@ -1,12 +1,12 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src/input/limits';
 import { fitFile } from '../../src/index';
+import { LIMITS } from '../../src/input/limits';
 import { openTables } from '../../src/input/tables/open-table';
 import { openSource } from '../../src/input/tables/source';
 import { Random } from '../../src/numerics/random';
-import { workbook } from './workbook';
 import { read, scratchFolder } from '../helpers';
+import { workbook } from './workbook';
 
 const TWO_SHEETS = workbook({
   Notes: [['Read me']],
@@ -106,6 +106,7 @@ test.each([
       'gradians',
       'turns',
       'dates',
+      'day-fractions',
       'days of the week',
       'minutes of the day',
     ],

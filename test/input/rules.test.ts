@@ -1,12 +1,12 @@
 // Each rule has its own cases: a file, and the column that the rule must speak for. A rule without
 // a case fails.
 import { describe, expect, test } from 'vitest';
+import { Census } from '../../src/input/columns/census';
 import { readAngle } from '../../src/input/columns/values';
 import { bodyOf } from '../../src/input/frame/body';
 import { withDerived } from '../../src/input/frame/derive';
 import { frameOf } from '../../src/input/frame/frame';
 import { ANGLE_RULES, angleContext } from '../../src/input/roles/angle-rules';
-import { Census } from '../../src/input/columns/census';
 import { classesIn, COUNT_RULES } from '../../src/input/roles/counts';
 import { GROUP_RULES, groupContext } from '../../src/input/roles/group-rules';
 import { select } from '../../src/input/roles/select';
@@ -219,7 +219,7 @@ describeRules(
     ['days-of-the-year', 'value', '3 200 364'],
     ['degrees', 'departure bearing', '170 179 201'],
     ['narrow-degrees', 'bearing', '3 9 21'],
-    ['degrees', 'value', '10 300'],
+    ['degrees', 'value', '10.5 300'],
   ],
   (label, cells) => {
     const census = new Census();
@@ -287,7 +287,7 @@ describe('sheets', () => {
 });
 
 test.each([
-  [['certain', 'strong'], 'clear'],
+  [['certain', 'strong'], 'doubtful'],
   [['possible', 'weak'], 'clear'],
   [['strong', 'possible'], 'doubtful'],
   [['weak'], 'doubtful'],

@@ -69,7 +69,16 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
       fields.row('unit', 'sheet', 'axial'),
       reasons,
       folded('reading', 'More ways to read the file', [
-        fields.row('period', 'rotate', 'dateOrder', 'missing', 'delimiter', 'encoding', 'summary'),
+        fields.row(
+          'period',
+          'rotate',
+          'dateOrder',
+          'timeZone',
+          'missing',
+          'delimiter',
+          'encoding',
+          'summary',
+        ),
       ]),
     ),
     show(form, view): void {

@@ -43,7 +43,7 @@ export class CellReader {
   }
 
   private isMissingCode(text: string): boolean {
-    return this.missingTexts.has(text.trim().toLowerCase());
+    return this.missingTexts.size > 0 && this.missingTexts.has(text.trim().toLowerCase());
   }
 
   /**

@@ -3,11 +3,12 @@
 import { greatest, rollup } from 'd3-array';
 import type { ReadOptions } from '../../options/read-options';
 import type { DateOrder } from '../../options/units';
+import { looksLikeCode } from './census';
 import { withoutColons } from './clock-columns';
 import { dateRewriteFor } from './date-columns';
 import { dateOrderIn, ordersShownBy } from './date-order';
 import { readDate } from './dates';
-import { daysOf, type Moment, momentReader } from './moments';
+import { daysOf, isoDays, type Moment, momentReader } from './moments';
 import {
   type DecimalMark,
   decimalMarkOf,
@@ -18,7 +19,8 @@ import {
 } from './numbers';
 import type { Profile } from './profile';
 import { decoderOf } from './serial';
-import { plainNumber, readAngle } from './values';
+import { converterTo } from './time-zone';
+import { isoHours, plainNumber, readAngle, withSeparators } from './values';
 
 /** The cells that say how a column's numbers are written. */
 const CELLS_JUDGED = 2000;
@@ -37,7 +39,7 @@ export interface NumberType extends Measured {
   unit: string;
   /** Every unit that they give. */
   units: string[];
-  /** A cell such as 1,250, if nothing in the file shows what its comma means. */
+  /** A cell such as 1,250, or 1.250 beside 987, if nothing in the file shows what its mark means. */
   unsettled: string | undefined;
 }
 
@@ -45,6 +47,8 @@ export interface NumberType extends Measured {
 export interface DateType extends Measured {
   kind: 'date';
   momentOf(cell: string): Moment | null;
+  /** For a date that the user typed, which stands for its whole day if it has no time. */
+  typedMoment(text: string): Moment | null;
   hasYears: boolean;
 }
 
@@ -64,6 +68,9 @@ function numberType(
 ): NumberType {
   const shown = decimalMarkOf(numbers) ?? markOfFile();
   const mark = shown ?? '.';
+  const hasHundreds = numbers.some(
+    ({ digits }) => /^\d{3}$/.test(digits) && !looksLikeCode(Number(digits)),
+  );
   const units = rollup(
     numbers.filter(({ unit }) => unit !== ''),
     ({ length }) => length,
@@ -81,7 +88,8 @@ function numberType(
     units: [...units].filter(([, count]) => count > 1).map(([key]) => asWritten(key)),
     unsettled: shown
       ? undefined
-      : numbers.find((each) => isAmbiguous(each) && each.digits.includes(','))?.digits,
+      : numbers.find((each) => isAmbiguous(each) && (hasHundreds || each.digits.includes(',')))
+          ?.digits,
     valueOf(cell): number {
       const plain = mark === '.' ? plainNumber(cell) : NaN;
       if (!Number.isNaN(plain)) return plain;
@@ -92,20 +100,34 @@ function numberType(
   };
 }
 
-function dateType(column: Profile, given: DateOrder | undefined): DateType {
-  const decode = decoderOf(column);
-  const standard = decode ?? ((cell: string): string => cell);
+function dateType(
+  column: Profile,
+  given: DateOrder | undefined,
+  toZone: (cell: string) => string,
+): DateType {
+  const decode = decoderOf(column.coded, column.stamped) ?? withSeparators;
+  const standard = (cell: string): string => {
+    // This is the usual timestamp, which ends in its seconds and needs nothing done.
+    if (cell.length === 19 && cell[16] === ':') return cell;
+    const text = toZone(decode(cell.trim()));
+    // Programs write a timestamp at midnight as its date alone.
+    return column.stamped && !/\d[:h]\d/.test(text) && readDate(text)?.day ? `${text} 00:00` : text;
+  };
   const written = column.levels.filter((level) => !/^\d{4}/.test(level));
   // Whether the day comes first is asked only when a date is needed.
   let read: ReturnType<typeof momentReader> | undefined;
-  const momentOf = (cell: string): Moment | null =>
-    (read ??= momentReader(given ?? dateOrderIn(ordersShownBy(written))))(standard(cell.trim()));
+  const momentIn = (text: string): Moment | null =>
+    (read ??= momentReader(given ?? dateOrderIn(ordersShownBy(written))))(text);
+  const momentOf = (cell: string): Moment | null => momentIn(standard(cell));
   return {
     kind: 'date',
-    standard: decode,
+    standard,
     momentOf,
+    typedMoment: (text) => momentIn(toZone(decode(text))),
     hasYears: column.levels.some((level) => readDate(standard(level))?.year),
     valueOf(cell): number {
+      const hours = isoHours(cell);
+      if (hours >= 0) return isoDays(cell) + hours / 24;
       const moment = momentOf(cell);
       return moment ? daysOf(moment) : NaN;
     },
@@ -114,11 +136,14 @@ function dateType(column: Profile, given: DateOrder | undefined): DateType {
 
 export class ColumnTypes {
   private readonly found = new Map<number, ColumnType>();
+  private readonly toZone: (cell: string) => string;
 
   constructor(
     private readonly columns: Profile[],
     private readonly options: ReadOptions,
-  ) {}
+  ) {
+    this.toZone = options.timeZone ? converterTo(options.timeZone) : (cell): string => cell;
+  }
 
   /** It stays the same when rows are left out. */
   of(column: Profile): ColumnType {
@@ -153,7 +178,9 @@ export class ColumnTypes {
   /** Reads a row's moment in days, with its time of day from `time` if that is given. Else NaN. */
   daysIn(date: Profile, time: Profile | null = null): (cells: string[]) => number {
     const momentIn = this.momentsIn(date);
+    const type = this.of(date);
     const ownDays = (cells: string[]): number => {
+      if (date.stamped) return type.valueOf(cells[date.index] ?? '');
       const moment = momentIn?.(cells);
       return moment ? daysOf(moment) : NaN;
     };
@@ -175,7 +202,8 @@ export class ColumnTypes {
   }
 
   private typeOf(column: Profile): ColumnType {
-    if (column.dated || column.stamped) return dateType(column, this.options.dateOrder);
+    if (column.dated || column.stamped)
+      return dateType(column, this.options.dateOrder, this.toZone);
     const colonless = column.marked ? null : withoutColons(column, {});
     const standard = colonless
       ? (cell: string): string => colonless.rewrite(cell, [])

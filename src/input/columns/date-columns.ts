@@ -4,7 +4,7 @@ import { MONTH_NAMES } from '../../options/units';
 import type { Rewrite } from './clock-columns';
 import type { Profile } from './profile';
 import { isMissing, plainNumber } from './values';
-import { namesDay, namesMonth, namesYear } from './vocabulary';
+import { namesDay, namesMonth, namesYear, saysMonth } from './vocabulary';
 
 export interface DateParts {
   year: Profile | undefined;
@@ -41,7 +41,7 @@ export function dateRewriteFor(columns: Profile[], column: Profile): Rewrite | n
       Number.isNaN(plainNumber(text.trim()))
         ? text
         : (MONTH_NAMES[Number(text) - 1] ?? `month ${text.trim()}`);
-    return (namesMonth(column.name) || /month/i.test(column.label)) && countsUpTo(column, 12)
+    return (namesMonth(column.name) || saysMonth(column.label)) && countsUpTo(column, 12)
       ? { rewrite: asMonth }
       : null;
   }

@@ -1,6 +1,6 @@
 // One cell of text → a date, and a date → its place in the year.
 import { DATE_ORDERS, type DateOrder, MONTH_LENGTHS, MONTH_STARTS } from '../../options/units';
-import { normalised, readAngle } from './values';
+import { isoHours, normalised, readAngle, withSeparators } from './values';
 
 const MONTH_SPELLINGS = [
   'jan january januar janvier janv enero ene',
@@ -112,7 +112,15 @@ function dateIn(text: string, order?: DateOrder): Omit<CalendarDate, 'timed'> | 
  */
 export function readDate(cell: string, order?: DateOrder): CalendarDate | null {
   if (cell.length > LONGEST_DATE) return null;
-  const text = normalised(cell).normalize('NFD').replace(/\p{M}/gu, '').replace(WEEKDAY, '');
+  const hours = isoHours(cell);
+  if (hours >= 0) {
+    const [year, month, day] = cell.slice(0, 10).split('-').map(Number);
+    return exists({ year, month, day }) ? { year, month, day, timed: hours > 0 } : null;
+  }
+  const text = withSeparators(normalised(cell))
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(WEEKDAY, '');
   const time = TIME.exec(text);
   const date = dateIn(time ? text.slice(0, time.index) : text, order);
   return date && exists(date)

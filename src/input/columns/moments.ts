@@ -42,6 +42,22 @@ function hoursIn(time: string): number {
 export const daysOf = ({ year, month, day, hours }: Omit<Moment, 'timed'>): number =>
   Date.UTC(year ?? ANY_YEAR, month - 1, day ?? 1) / DAY + (hours ?? 0) / 24;
 
+const knownDays = new Map<number, number>();
+
+/** The start of the day of a timestamp that begins 2024-03-01. NaN if there is no such day. */
+export function isoDays(text: string): number {
+  let key = 0;
+  for (let at = 0; at < 10; at++)
+    if (at !== 4 && at !== 7) key = 10 * key + text.charCodeAt(at) - 48;
+  let days = knownDays.get(key);
+  if (days === undefined) {
+    const date = readDate(text.slice(0, 10));
+    days = date ? daysOf({ ...date, hours: null }) : NaN;
+    if (knownDays.size < MOST_DATES_REMEMBERED) knownDays.set(key, days);
+  }
+  return days;
+}
+
 export const isoDate = (days: number): string => new Date(days * DAY).toISOString().slice(0, 10);
 
 export const yearSpan = (year: number): Span => [

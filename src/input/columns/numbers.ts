@@ -1,5 +1,4 @@
 // Measured numbers as people write them: 1,250 or 1.250, 12,5 or 12.5, and 1250 m.
-import { looksLikeCode } from './census';
 import { normalised } from './values';
 
 export type DecimalMark = '.' | ',';
@@ -45,11 +44,5 @@ export function decimalMarkOf(numbers: WrittenNumber[]): DecimalMark | undefined
   const votes = MARKS.map(
     (mark) => numbers.filter(({ marks }) => marks.length === 1 && marks[0] === mark).length,
   );
-  if (votes[0] + votes[1] > 0) return votes[1] > votes[0] ? ',' : '.';
-  // Beside 987, the number 1,250 or 1.250 is the larger.
-  const parted = numbers.find(isAmbiguous);
-  const hasHundreds = numbers.some(
-    ({ digits }) => /^[-+]?\d{3,}$/.test(digits) && !looksLikeCode(Number(digits)),
-  );
-  return parted && hasHundreds ? MARKS.find((mark) => !parted.digits.includes(mark)) : undefined;
+  return votes[0] + votes[1] > 0 ? MARKS[Number(votes[1] > votes[0])] : undefined;
 }

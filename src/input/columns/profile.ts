@@ -3,8 +3,9 @@ import { extent } from '../../numerics/arrays';
 import type { Row } from '../tables/table';
 import { compassTranslation } from './compass';
 import { readDate } from './dates';
+import { type Coding, epochMilliseconds } from './serial';
 import { isMissing, isMissingName, readAngle, tidyName, UNIT_OF_FORM } from './values';
-import { namesDate, namesTime } from './vocabulary';
+import { namesDate, namesTime, saysDate, saysShortSpan, saysStamp } from './vocabulary';
 
 /** What the first rows show of one column. */
 export interface Profile {
@@ -31,14 +32,14 @@ export interface Profile {
   months: boolean;
   /** Most are dates with a time of day. */
   stamped: boolean;
-  /** Dates that are written as bare numbers: a spreadsheet's count of days, or 20240301. */
-  coded: 'serial' | 'compact' | null;
+  /** How its dates are written, if they are bare numbers. */
+  coded: Coding | null;
   /** 1, 2, 3, …: the rows' own numbers. */
   serial: boolean;
   /** Cells that could name a group, and the distinct names. */
   named: number;
   levels: string[];
-  /** Rows down to the last that is not blank. */
+  /** Rows down to the last that is neither blank nor padded with a word such as NA. */
   length: number;
   /** For a column that the file only implies. */
   derivation?: Derivation;
@@ -63,21 +64,26 @@ export const mode = (values: number[]): number =>
   )?.[0] ?? 0;
 
 /** From 1927 to 2119. */
-const SERIAL_DAYS = [10_000, 80_000];
+export const SERIAL_DAYS = [10_000, 80_000];
+
+/** A date alone has at most eight digits. */
+const hasCodedTime = (value: number): boolean => value >= 1e8;
 
 function codingOf(label: string, values: number[]): Profile['coded'] {
-  if (!namesTime(label) && !namesDate(label)) return null;
+  if (![namesTime, namesDate, saysStamp].some((names) => names(label))) return null;
   const mostly = (test: (value: number) => boolean): boolean =>
     values.filter(test).length >= 0.9 * values.length;
-  if (mostly((value) => /^(1[89]|20)\d\d(0[1-9]|1[0-2])[0-3]\d$/.test(String(value))))
+  if (mostly((value) => /^(1[89]|20)\d\d(0[1-9]|1[0-2])[0-3]\d(\d{6})?$/.test(String(value))))
     return 'compact';
+  if (mostly((value) => !Number.isNaN(epochMilliseconds(value)))) return 'epoch';
   // Seconds of the day are as large, but they are not called dates, and soon spread further than a
   // lifetime of days.
   const [least, most] = extent(values.filter((value) => value >= SERIAL_DAYS[0]));
   const isRecent =
     least > 30_000 && most < 55_000 && values.some((value) => !Number.isInteger(value));
-  const isCalledDate = /date|stamp/i.test(label);
-  return !/sec|\(m?s\)|_m?s$/i.test(label) &&
+  const isCalledDate = saysDate(label) || saysStamp(label);
+  return !saysShortSpan(label) &&
+    !/\(m?s\)|_m?s$/i.test(label) &&
     (isCalledDate || isRecent) &&
     mostly((value) => value >= SERIAL_DAYS[0] && value <= SERIAL_DAYS[1])
     ? 'serial'
@@ -86,12 +92,13 @@ function codingOf(label: string, values: number[]): Profile['coded'] {
 
 export function profileOf(rows: Row[], index: number, name: string, label: string = name): Profile {
   const counts = new Map<string, number>();
-  let length = 0;
+  let [length, padded] = [0, 0];
   rows.forEach(({ cells }, row) => {
     const cell = cells[index]?.trim() ?? '';
     if (cell === '') return;
     counts.set(cell, (counts.get(cell) ?? 0) + 1);
-    length = row + 1;
+    padded = row + 1;
+    if (!isMissingName(cell)) length = padded;
   });
 
   const seen = {
@@ -138,12 +145,14 @@ export function profileOf(rows: Row[], index: number, name: string, label: strin
     values.every((value, i) => value === Math.round(values[0]) + i);
   const coded = numeric && seen.marked === 0 ? codingOf(label, values) : null;
   const hasDates = coded !== null || seen.dates > seen.filled / 2;
-  const stamped = hasDates && (coded ? seen.fractional > 0 : seen.timed > 0 && numeric);
+  const stamped =
+    hasDates &&
+    (coded ? seen.fractional > 0 || values.some(hasCodedTime) : seen.timed > 0 && numeric);
   return {
     index,
     name,
     label,
-    length,
+    length: length || padded,
     levels,
     numeric,
     serial,

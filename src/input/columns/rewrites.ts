@@ -1,15 +1,25 @@
 // What changes in the reading of a column when it holds the angles: the user may give its unit, and
 // other columns may complete it.
-import type { ReadOptions } from '../../options/read-options';
+import { type ReadOptions, unitOf } from '../../options/read-options';
 import type { Frame } from '../frame/frame';
+import { looksLikeCode } from './census';
 import { clockRewriteFor, type Rewrite } from './clock-columns';
 import type { ColumnType } from './column-type';
 import { dateRewriteFor } from './date-columns';
 import type { Profile } from './profile';
+import { dayFractionText } from './serial';
 
 const asPlainNumbers = ({ valueOf }: ColumnType): Rewrite => ({
   rewrite: (text) => (Number.isNaN(valueOf(text)) ? text : String(valueOf(text))),
 });
+
+/** A code for a missing value is left for the reader to recognise. */
+function dayFractions({ missing = [] }: ReadOptions): Rewrite {
+  const isCode = (text: string): boolean =>
+    missing.includes(text.trim()) ||
+    (Number.isInteger(Number(text)) && looksLikeCode(Number(text)));
+  return { rewrite: (text) => (isCode(text) ? text : dayFractionText(text)) };
+}
 
 /** Null if its cells are ordinary values already. */
 export function rewriteFor(
@@ -18,6 +28,7 @@ export function rewriteFor(
   options: ReadOptions,
   { dates, wide }: { dates: boolean; wide: boolean },
 ): Rewrite | null {
+  if (options.unit === 'day-fractions' && !column.clock) return dayFractions(options);
   const type = types.of(column);
   const standard = type.kind !== 'clock' && type.standard ? { rewrite: type.standard } : null;
   if (dates) return dateRewriteFor(columns, column) ?? standard;
@@ -25,7 +36,7 @@ export function rewriteFor(
   // No angle reaches a thousand, but the minutes of a day do.
   if ((options.period ?? 0) > 1000 && !column.marked && type.kind !== 'clock')
     return asPlainNumbers(type);
-  const inHours = options.period === undefined && (options.unit ?? 'hours') === 'hours';
+  const inHours = options.period === undefined && (unitOf(options) ?? 'hours') === 'hours';
   return (
     (inHours && column.stamped ? standard : null) ??
     (wide ? null : clockRewriteFor(columns, column, options))

@@ -119,7 +119,7 @@ function zoneIn(text: string): string | undefined {
   return /[SDE]T$/.test(name) ? name : undefined;
 }
 
-/** A timestamp gives the time of day as it is written: its date and zone are ignored. */
+/** A timestamp gives the time of day as it is written: its zone is only noted. */
 function readClock(text: string): Reading | null {
   const [, , hour, separator, minutes, seconds, half, zone] = CLOCK.exec(text) ?? [];
   if (
@@ -178,6 +178,27 @@ function readPiMultiple(text: string): Reading | null {
   );
 }
 
+/** 20240301_223000, as recorders name their files, becomes 2024-03-01 22:30:00. */
+export const withSeparators = (text: string): string =>
+  text.length < 14
+    ? text
+    : text.replace(
+        /^((?:19|20)\d\d)(\d\d)(\d\d)[_Tt -]?(\d\d)(\d\d)(\d\d)(?!\d)/,
+        '$1-$2-$3 $4:$5:$6',
+      );
+
+const ISO_TIMESTAMP = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
+
+const twoDigits = (text: string, at: number): number =>
+  10 * (text.charCodeAt(at) - 48) + text.charCodeAt(at + 1) - 48;
+
+/** The hours in 2024-03-01T22:30:00, or NaN for any other notation. Long surveys need its speed. */
+export function isoHours(text: string): number {
+  return text.length === 19 && ISO_TIMESTAMP.test(text)
+    ? twoDigits(text, 11) + twoDigits(text, 14) / 60 + twoDigits(text, 17) / 3600
+    : NaN;
+}
+
 /** Undoes what word processors and spreadsheets do to typed values. */
 export function normalised(cell: string): string {
   return cell
@@ -194,9 +215,11 @@ export function normalised(cell: string): string {
 }
 
 export function readAngle(cell: string): Reading | null {
+  const hours = isoHours(cell);
+  if (hours >= 0) return { value: hours, form: 'clock' };
   const plain = plainNumber(cell);
   if (!Number.isNaN(plain)) return { value: plain, form: 'plain' };
-  const trimmed = cell.trim();
+  const trimmed = withSeparators(cell.trim());
   if (trimmed === '' || trimmed.length > LONGEST_VALUE) return null;
   const text = normalised(trimmed);
   const reading = /\d|π|pi/.test(text)

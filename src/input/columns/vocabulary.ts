@@ -24,7 +24,10 @@ const UNIT_WORDS: [Unit, (name: string) => boolean][] = [
   ['turns', anyOf('turns revolutions')],
 ];
 const isGerman = anyOf('*winkel* *richtung* kurs');
-const isTemperature = (name: string): boolean => /(°|deg(rees?)?)[ _]?[CF]\b|temp/i.test(name);
+const TEMPERATURE = 'temp temps tempc tempf airtemp watertemp *temperatur*';
+export const saysTemperature = anyOf(TEMPERATURE);
+const isTemperature = (name: string): boolean =>
+  /(°|deg(rees?)?)[ _]?[CF]\b/i.test(name) || saysTemperature(name);
 
 /** “Grad” is degrees in German and gradians in English, so alone it names no unit. */
 export function unitNamedBy(name: string): Unit | null {
@@ -56,7 +59,7 @@ const hasStatisticWord = anyOf(
   'count counts freq* id index sd se std stdev var variance quality flag qc accuracy rate ratio score',
 );
 const hasQuantityWord =
-  anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass temp* pressure humidity rain* precip* duration latency
+  anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass ${TEMPERATURE} pressure humidity rain rainfall precip* duration latency
   lat latitude lon longitude elevation altitude *size area`);
 const hasMeasureWord = (name: string): boolean => hasStatisticWord(name) || hasQuantityWord(name);
 const hasTiltWord = anyOf('dip inc inclination plunge slope');
@@ -108,7 +111,7 @@ export const namesTime = (name: string): boolean =>
 export const namesOnlyTime = (name: string): boolean => namesTime(name) && !hasAngleWord(name);
 
 export const namesCalendar = anyOf(
-  'month* doy yday julian week* day days date minute* min sec second*',
+  'month* doy yday julian week* day days date minute minutes min sec second seconds',
 );
 
 /** Something measured that is not an angle. */
@@ -150,10 +153,11 @@ const saysOccasion = anyOf(
 );
 /** “ID” alone, or “lizard_id”, but not “site_id” or “trial_id”. */
 export const namesLabels = (name: string): boolean =>
-  wordsOf(name).at(-1) === 'id' && !namesGroups(name) && !saysOccasion(name);
+  wordsOf(name).at(-1) === 'id' && !namesGroups(name) && !saysOccasion(name) && !namesStation(name);
 
 export const namesTrait = anyOf('sex gender species genotype strain breed geschlecht sexe sexo');
 
+export const saysAge = anyOf('age alter edad');
 export const saysGroup = anyOf('group* grp gruppe groupe grupo gruppo');
 export const saysTreatment = anyOf('treatment* trt condition* cond behandlung');
 const saysKind = anyOf(
@@ -162,12 +166,13 @@ const saysKind = anyOf(
 export const namesGroups = (name: string): boolean =>
   saysGroup(name) || saysTreatment(name) || saysKind(name);
 
+const saysCategory = anyOf('class classes sizeclass categor* bin bins');
 const saysAmount = anyOf(
   'size sizes count counts n total mean avg density mass weight length speed *size *count *grosse',
 );
 /** “Group size” measures a group, and does not name it. */
 export const namesGroupMeasure = (name: string): boolean =>
-  namesGroups(name) && saysAmount(name) && !/class|categor|bin/i.test(name);
+  namesGroups(name) && saysAmount(name) && !saysCategory(name);
 
 const saysSpan = anyOf('duration* dur latency elapsed rt');
 const saysTimed = anyOf(
@@ -197,19 +202,31 @@ export const namesPartOfHour = (name: string): boolean =>
   /^(mm|mn|min|mins|minutes?|ss|sec|seconds?)$/i.test(name);
 export const namesClockField = (name: string): boolean =>
   [namesYear, namesMonth, namesDay, namesHour, namesPartOfHour].some((names) => names(name));
-export const namesDate = anyOf('date* *date datum fecha day days');
+export const saysDate = anyOf(
+  'date dates datetime* datestamp birthdate startdate enddate laydate eventdate obsdate sampledate',
+);
+export const namesDate = (name: string): boolean => saysDate(name) || saysDay(name);
+const saysDay = anyOf('datum fecha day days');
+export const saysStamp = anyOf('stamp timestamp* epoch unix unixtime');
+export const saysMonth = anyOf('month months');
+export const saysPhase = anyOf('phase phases acrophase*');
+export const saysShortSpan = anyOf(
+  'min mins minute minutes sec secs second seconds week weeks weekday',
+);
+export const namesRemarks = anyOf('note notes fieldnotes comment* remark*');
 export const namesDayOfYear = (name: string): boolean =>
   /(^|[^a-z])(doy|yday|jday|julian|ordinal|day[^a-z]?of[^a-z]?(the[^a-z]?)?year)/i.test(name);
 export const namesEvent = anyOf(
-  `flower* bloom* anthesis lay laying laid hatch* fledg* birth* born arriv* depart* migrat* emerg* eclos* onset fruit* bud* leaf* greenup senesc*
+  `flower* bloom* anthesis lay laying laid hatch* fledg* birth* born arriv* depart* migrat* emerg* eclos* onset fruit* bud buds budburst budbreak leaf* greenup senesc*
   spawn* breeding nesting clutch calving lambing death* peak flood* fire* *melt thaw freez* frost harvest* sowing sighting*`,
 );
 
 export const namesSpeed = anyOf('*speed* velocity ws wspd spd sknt sped ff *geschwindigkeit');
 export const namesNight = anyOf('*sleep* lights* midpoint msf* nadir retir* wake*');
-export const namesWind = anyOf('wind* wdir wd drct');
+const WIND = 'wind winds winddir* windrichtung wdir wd drct';
+export const namesWind = anyOf(WIND);
 /** Things that are measured clockwise from north by definition. */
-export const namesBearing = anyOf('*bearing* azimut* compass strike* wind* wdir wd drct');
+export const namesBearing = anyOf(`*bearing* azimut* compass strike* ${WIND}`);
 /** Things that have two ends. */
 export const namesAxes = anyOf(
   'strike* orientation* ori orient axis axes alignment* lineament* fibre* fiber* trend',
@@ -218,6 +235,8 @@ export const namesAxes = anyOf(
 const saysPart = anyOf('type model make height error flag quality date time');
 const saysStation = anyOf('station* camera* cam trap* deployment* detector* recorder*');
 export const namesStation = (name: string): boolean => saysStation(name) && !saysPart(name);
+/** Of the dates when a camera was put out or taken in. */
+export const namesDeployment = anyOf('setup set deploy* install* retriev* pickup removal removed');
 const saysPlace = anyOf('site* location* locality place* plot');
 export const namesPlace = (name: string): boolean => saysPlace(name) && !saysPart(name);
 export const namesSpecies = (name: string): boolean =>

@@ -1,24 +1,50 @@
 // A camera fires several times at each visit, and its frames are not independent.
 import { NEAR_MINUTES, showBursts } from '../../model/bursts';
 import { sum } from '../../numerics/arrays';
-import { bySetting } from '../../options/problem';
+import { byChoosing, bySetting } from '../../options/problem';
 import { USUAL_GAP } from '../../options/read-options';
 import { type Warning, warningOf } from '../../options/warning';
-import { counted, namesOf, withCommas } from '../../text/phrases';
+import { counted, namesOf, quoted, quotedList, withCommas } from '../../text/phrases';
+import type { Collector } from '../gather/collect';
 import type { Visits } from '../gather/visits';
 import type { Timing } from '../roles/moment-columns';
 
+/** A gap that drops more of the records than this was probably counted wrongly. */
+const MOST_DROPPED = 0.95;
+
+/** Doubts about a gap that was applied. */
+export function gapWarnings({ kept, thinned }: Collector, timing: Timing | null): Warning[] {
+  if (!timing?.gap || thinned === 0) return [];
+  const { date, gap, pooled } = timing;
+  if (pooled.length > 0)
+    return [
+      warningOf(
+        'bursts',
+        `The gap was counted without regard to ${quotedList(namesOf(pooled))}, so a record at one station can remove a record at another.`,
+        bySetting('Count it within each', { minGapBy: namesOf(pooled) }),
+        bySetting('Count it across them', { minGapBy: [] }),
+      ),
+    ];
+  const cause = `The gap of ${gap} minutes dropped ${withCommas(thinned)} of ${counted(kept + thinned, 'record')}. It was counted from the dates in ${quoted(date.name)}, which is wrong unless they are the records’ own.`;
+  return thinned > MOST_DROPPED * (kept + thinned)
+    ? [warningOf('bursts', cause, byChoosing('Change the gap', 'minGap'))]
+    : [];
+}
+
 export function burstWarnings(visits: Visits | null, timing: Timing | null): Warning[] {
   if (!visits || !timing || timing.gap) return [];
-  const groups = visits.closeness();
-  const all = groups.flat();
-  if (![all, ...groups].some(showBursts)) return [];
+  const near = NEAR_MINUTES.find((minutes) => {
+    const groups = visits.closeness(minutes);
+    return [groups.flat(), ...groups].some(showBursts);
+  });
+  if (!near) return [];
+  const all = visits.closeness(near).flat();
   const [following, records] = [
     sum(all.map((each) => each.following)),
     sum(all.map((each) => each.records)),
   ];
   const stations = namesOf(timing.stations);
-  const cause = `Of ${counted(records, 'record')}, ${withCommas(following)} came within ${NEAR_MINUTES} minutes of the one before, far more than chance would give. Records so close together are not independent, and can make similar groups seem to differ.`;
+  const cause = `Of ${counted(records, 'record')}, ${withCommas(following)} came within ${near} minutes of the one before, far more than chance would give. Records so close together are not independent, and can make similar groups seem to differ.`;
   return [
     {
       ...warningOf(

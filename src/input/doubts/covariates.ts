@@ -16,7 +16,7 @@ import { counted, joinWithAnd, namesOf, quoted, quotedList } from '../../text/ph
 import { looksLikeCode } from '../columns/census';
 import { type ColumnTypes, isMeasure } from '../columns/column-type';
 import { type Profile, samplesOf } from '../columns/profile';
-import { namesAngle, namesDuration, namesTime } from '../columns/vocabulary';
+import { namesAngle, namesDuration, namesTime, saysTemperature } from '../columns/vocabulary';
 import { withoutCovariate } from '../gather/covariates';
 import { LIMITS } from '../limits';
 import { refuseMixedUnits } from './measures';
@@ -111,7 +111,7 @@ function periodCrossed(
 ): number | undefined {
   const [least, most] = extent(values);
   const isTime = clock || (namesTime(label) && !namesDuration(label));
-  const isNamed = isTime || namesAngle(label) || (marked && !/temp/i.test(label));
+  const isNamed = isTime || namesAngle(label) || (marked && !saysTemperature(label));
   const periods = isTime ? [24] : isNamed ? [TWO_PI, 360, dataPeriod] : [dataPeriod];
   return periods.find((period) => {
     const slack = 0.005 * period;

@@ -23,12 +23,15 @@ export function commaWarnings(columns: Profile[], types: ColumnTypes): Warning[]
   });
   if (found.length === 0) return [];
   const [{ example }] = found;
-  const cause = `In ${quotedList(namesOf(found))}, ${example} was read as ${example.replace(',', '')}, though nothing in the file shows that its comma is not a decimal one.`;
+  const reading = example.includes(',')
+    ? `${example.replace(',', '')}, though nothing in the file shows that its comma is not a decimal one`
+    : 'a decimal number, though its point could separate thousands';
+  const cause = `In ${quotedList(namesOf(found))}, ${example} was read as ${reading}.`;
   return [
     warningOf(
       'unit-guessed',
       cause,
-      byHand('If it is, write one value with another number of decimals'),
+      byHand('To settle it, write one value with another number of decimals'),
     ),
   ];
 }

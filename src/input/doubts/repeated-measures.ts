@@ -1,14 +1,16 @@
 // Rows that may not be independent, where the user has not said whose they are.
-import { least, rollup } from 'd3-array';
-import { variesWithinSubjects, type DataGroup, type PlacedRow } from '../../data/dataset';
+import { least, rollup, sort } from 'd3-array';
+import { type DataGroup, type PlacedRow, variesWithinSubjects } from '../../data/dataset';
 import { clusterTest, residualScores } from '../../model/clustering';
 import { isSorted } from '../../model/series';
 import { byHand, bySetting, type Remedy } from '../../options/problem';
 import { AS_INDEPENDENT } from '../../options/read-options';
-import { warningOf, type Warning } from '../../options/warning';
-import { quoted, quotedList } from '../../text/phrases';
+import { type Warning, warningOf } from '../../options/warning';
+import { namesOf, quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
-import { namesCalendar, namesClockField, namesTrait } from '../columns/vocabulary';
+import { isMissingName } from '../columns/values';
+import { namesCalendar, namesClockField, namesTrait, saysAge } from '../columns/vocabulary';
+import { isGroupLike } from '../roles/group-rules';
 import type { Layout } from '../roles/layout';
 
 const CLUSTER_LEVEL = 0.001;
@@ -157,19 +159,49 @@ export function repeatedMeasureWarnings(
       );
 }
 
-/** Nobody is of two sexes or species, so the same number under both is two subjects. */
+/** Whether some subject has two values of `trait`, where subjects are told apart by `columns`. */
+function changesWithin(trait: Profile, columns: Profile[], sample: SampledRow[]): boolean {
+  const values = rollup(
+    sample.filter((row) => !isMissingName(cellIn(row, trait))),
+    (rows) => new Set(rows.map((row) => cellIn(row, trait))).size,
+    (row) => columns.map((column) => cellIn(row, column)).join('\0'),
+  );
+  return [...values.values()].some((size) => size > 1);
+}
+
+/** A subject has one sex, species and age, so the same number with two of them may be two subjects. */
 export function restartWarnings(
   groups: DataGroup[],
-  { angles, groups: columns, subjects }: Layout,
+  { angles, groups: grouping, subjects }: Layout,
+  columns: Profile[],
+  sample: SampledRow[],
 ): Warning[] {
+  if (subjects.length === 0) return [];
+  const doubt = (trait: Profile, within: Profile): Warning[] => [
+    warningOf(
+      'columns-guessed',
+      `Rows with the same ${quotedList(namesOf(subjects))} were taken for one subject, although they differ in ${quoted(trait.name)}.`,
+      restartingIn(within.name, namesOf(subjects), namesOf(grouping)),
+    ),
+  ];
   const firstPart = angles.length > 1 ? 1 : 0;
-  const trait = columns.find(
+  const groupedBy = grouping.find(
     ({ label }, i) => namesTrait(label) && variesWithinSubjects(groups, firstPart + i),
   );
-  if (!trait) return [];
-  const [subjectNames, groupNames] = [subjects, columns].map((some) =>
-    some.map(({ name }) => name),
+  if (groupedBy) return doubt(groupedBy, groupedBy);
+
+  const free = columns.filter((column) => ![...angles, ...subjects].includes(column));
+  const isTrait = ({ label }: Profile): boolean => namesTrait(label) || saysAge(label);
+  const trait = free.find(
+    (column) =>
+      isTrait(column) && !grouping.includes(column) && changesWithin(column, subjects, sample),
   );
-  const cause = `The same ${quotedList(subjectNames)} stands under more than one ${quoted(trait.name)}, and was taken for one subject.`;
-  return [warningOf('columns-guessed', cause, restartingIn(trait.name, subjectNames, groupNames))];
+  // The numbers restart in the column with the fewest values that explains the change.
+  const within =
+    trait &&
+    sort(
+      free.filter((column) => !isTrait(column) && isGroupLike(column)),
+      ({ levels }) => levels.length,
+    ).find((column) => !changesWithin(trait, [...subjects, column], sample));
+  return within ? doubt(trait, within) : [];
 }

@@ -1,4 +1,5 @@
 // The facts and statistics above a table's data, and the notes and totals under them.
+import { greatest, least } from 'd3-array';
 import { mean } from '../../numerics/arrays';
 import { holdsValue } from '../columns/dates';
 import { readAngle } from '../columns/values';
@@ -21,7 +22,12 @@ const MOST_ROWS_ABOVE = 20;
 
 const labelOf = (row: Row): string => row.cells.find((cell) => cell.trim() !== '')?.trim() ?? '';
 const wordsOf = (label: string): string => label.replace(/[\s_.:=]+/g, ' ').trim();
-const hasValue = (cells: string[]): boolean => cells.some((cell) => readAngle(cell));
+/** A statistic may also be written as ±10.8, (3.2), <0.001 or 12–18. */
+const hasValue = (cells: string[]): boolean =>
+  cells.some(
+    (cell) =>
+      readAngle(cell) ?? /^\P{L}*[±(<[]\P{L}*\d\P{L}*$|^[\d.]+ ?(–|to) ?[\d.]+$/u.test(cell),
+  );
 const followsGap = (rows: Row[], index: number): boolean =>
   index > 0 && rows[index]?.line > rows[index - 1].line + 1;
 
@@ -84,10 +90,30 @@ function labelledBlockStart(rows: Row[]): number {
   return from;
 }
 
+/** Max is also a name. As a statistic, it holds the extreme of a column, or stands under another. */
+function isNamesake(row: Row, above: Row[]): boolean {
+  const [, min, max] = /^(?:(min)|(max))$/i.exec(labelOf(row)) ?? [];
+  const holdsExtreme = (cell: string, i: number): boolean =>
+    (min ? least : greatest)(
+      above.flatMap(({ cells }) => readAngle(cells[i] ?? '')?.value ?? []),
+    ) === (readAngle(cell)?.value ?? NaN);
+  const isInAGroup = row.cells.some(
+    (cell, i) =>
+      /\p{L}/u.test(cell) && !holdsValue(cell) && above.some(({ cells }) => cells[i] === cell),
+  );
+  return (
+    TERSE_STATISTIC.test(labelOf(row)) &&
+    !/^(total|count)$/i.test(labelOf(row)) &&
+    !namesTotal(above[above.length - 1]) &&
+    (isInAGroup || (Boolean(min ?? max) && !row.cells.some(holdsExtreme)))
+  );
+}
+
 /** The index of the first row that is not data. */
 export function footerStart(rows: Row[]): number {
   const isTotal = (row: Row, index: number): boolean =>
-    (namesTotal(row) && isUnique(row, rows)) || isBareAverage(row, rows.slice(0, index));
+    (namesTotal(row) && isUnique(row, rows) && !isNamesake(row, rows.slice(0, index))) ||
+    isBareAverage(row, rows.slice(0, index));
   let start = labelledBlockStart(rows);
   for (let totals = 0; start > 2 && totals < MOST_TOTALS; start--) {
     if (isNote(rows[start - 1], rows)) continue;

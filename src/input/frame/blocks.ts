@@ -1,5 +1,5 @@
 import type { Profile } from '../columns/profile';
-import { namesGroups, namesIndividuals, namesLabels } from '../columns/vocabulary';
+import { namesGroups, namesIndividuals, namesLabels, namesRemarks } from '../columns/vocabulary';
 import type { Frame } from './frame';
 
 /** Each name stands once, at the top of its block of rows, as merged cells leave it. */
@@ -23,7 +23,7 @@ export const isFilledDown = (column: Profile, frame: Frame): boolean =>
 /** With those names written into the blank cells under them, so that each row stands by itself. */
 export function withBlocksFilled(frame: Frame, among: Profile[]): Frame {
   const indices = among
-    .filter((column) => isFilledDown(column, frame) && !/note|comment|remark/i.test(column.label))
+    .filter((column) => isFilledDown(column, frame) && !namesRemarks(column.label))
     .map(({ index }) => index);
   if (indices.length === 0) return frame;
   const filler = (): ((cells: string[]) => string[]) => {

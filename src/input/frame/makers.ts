@@ -42,9 +42,7 @@ export function calendarMaker(
     momentIn &&
     ((cells): string => {
       const moment = momentIn(cells);
-      // Programs write a timestamp at midnight as its date alone.
-      const hours = moment?.hours ?? (column.stamped ? 0 : null);
-      return String((moment && CALENDAR_FIELDS[field].of({ ...moment, hours })) ?? '');
+      return String((moment && CALENDAR_FIELDS[field].of(moment)) ?? '');
     })
   );
 }

@@ -50,7 +50,7 @@ function dateLimit(
 ): Limit | null {
   const { momentOf, valueOf, hasYears } = type;
   if (/^\d{4}$/.test(typed)) return hasYears ? { span: yearSpan(Number(typed)), valueOf } : null;
-  const moment = momentOf((months && MONTH_NAMES[plainNumber(typed) - 1]) || typed);
+  const moment = type.typedMoment((months && MONTH_NAMES[plainNumber(typed) - 1]) || typed);
   if (!moment) {
     const bare = readAngle(typed)?.value ?? NaN;
     if (stamped && bare <= 24) return exactLimit(bare, (cell) => momentOf(cell)?.hours ?? NaN);

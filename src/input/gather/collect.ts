@@ -9,7 +9,7 @@ import { CellReader, HALF_DAY, type Rules } from '../columns/cell-reader';
 import { looksLikeCode } from '../columns/census';
 import { holdsValue } from '../columns/dates';
 import type { Profile } from '../columns/profile';
-import { readAngle, readCount } from '../columns/values';
+import { isMissingName, readAngle, readCount } from '../columns/values';
 import type { SampledRow } from '../doubts/repeated-measures';
 import type { Aside } from '../frame/body';
 import { cellsInRow, type Frame } from '../frame/frame';
@@ -21,7 +21,7 @@ import { Buckets } from './buckets';
 import { Covariates } from './covariates';
 import { Range } from './range';
 import { Subjects } from './subjects';
-import { Visits } from './visits';
+import { FATES, Visits } from './visits';
 
 const MOST_SAMPLED = 5000;
 
@@ -43,18 +43,19 @@ export class Collector {
   kept = 0;
   excluded = 0;
   thinned = 0;
+  private timed = 0;
   private readonly scale: Scale;
   private readonly width: number;
   /** Each file has a share of the sample, however long the first are. */
   private readonly sampledFrom: Int32Array;
   readonly referenceReader: CellReader;
 
-  /** `repeats` marks the records that a gap drops, as an earlier pass found them. */
+  /** With a gap, a first pass only finds each record's fate, and a second is given those `fates`. */
   constructor(
     private readonly frame: Frame,
     private readonly layout: Layout,
     readonly rules: Rules,
-    private readonly repeats?: Uint8Array,
+    private readonly fates?: Uint8Array,
   ) {
     this.reader = new CellReader(rules);
     this.referenceReader = rules.dates ? this.reader : new CellReader(rules);
@@ -64,7 +65,7 @@ export class Collector {
     this.covariates = layout.covariates.length
       ? new Covariates(layout.covariates, frame.types)
       : null;
-    this.visits = layout.timing && new Visits(frame, layout.timing);
+    this.visits = layout.timing && !fates ? new Visits(frame, layout.timing) : null;
     this.width = cellsInRow(frame);
     this.sampledFrom = new Int32Array(frame.files.length);
     this.range = new Range(rules.period, frame.files);
@@ -107,14 +108,13 @@ export class Collector {
     return rewrite ? rewrite.rewrite(cells[index] ?? '', cells) : (cells[index] ?? '');
   }
 
-  /** The columns of a wide table end at different rows. */
-  private isPastItsEnd(text: string, row: number, { length }: Profile): boolean {
+  /** The shorter columns of a wide table end in blanks, or are padded with a word such as NA. */
+  private isPastItsEnd(text: string, row: number, column: Profile): boolean {
     const { layout, frame } = this;
-    return (
-      layout.angles.length > 1 &&
-      text.trim() === '' &&
-      (!frame.complete || row > (frame.rows[length - 1]?.line ?? 0))
-    );
+    const isPast = ({ length }: Profile): boolean => row > (frame.rows[length - 1]?.line ?? 0);
+    if (layout.angles.length === 1) return false;
+    if (text.trim() === '') return !frame.complete || isPast(column);
+    return frame.complete && isMissingName(text) && isPast(column) && !layout.angles.every(isPast);
   }
 
   private addCell(cells: string[], row: number, column: number): void {
@@ -144,9 +144,10 @@ export class Collector {
     if (count === 0) return;
     const unmeasured = this.covariates?.read(cells) ?? null;
     if (unmeasured !== null) return this.skip('no-covariate', line, unmeasured, bucket);
-    if (this.visits?.add(bucket, cells, value / rules.period) === false)
-      return this.skip('no-moment', line, text, bucket);
-    if (this.repeats?.[this.visits?.last ?? 0]) return this.drop(line, text, bucket);
+    this.visits?.add(bucket, cells, value / rules.period);
+    const fate = this.fates?.[this.timed++];
+    if (fate === FATES.undated) return this.skip('no-moment', line, text, bucket);
+    if (fate === FATES.dropped) return this.drop(line, text, bucket);
     if (++this.kept > LIMITS.rows)
       throw new InputError(`The file has more than ${withCommas(LIMITS.rows)} angles.`, FIT_SUMS);
     if (
@@ -156,6 +157,7 @@ export class Collector {
     )
       this.calms.add(line, text);
     this.range.add(value, line, text);
+    if (this.visits && layout.timing?.gap) return;
     if (this.kept <= MOST_SAMPLED) this.rawValues.push(value);
     if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);

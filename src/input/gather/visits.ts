@@ -1,6 +1,7 @@
-// The moment of each record, by group and station: to find bursts, and to keep one record of a
-// visit.
+// The moment of each record, by group and station: to find bursts, and to drop records that follow
+// another too soon.
 import { type Closeness, closenessOf } from '../../model/bursts';
+import { indices } from '../../numerics/arrays';
 import { Numbers } from '../../numerics/numbers';
 import { tidyName } from '../columns/values';
 import type { Frame } from '../frame/frame';
@@ -13,66 +14,106 @@ const MOST_SEARCHED = 100_000;
 /** In minutes. Far less than a timestamp's last digit, and far more than rounding. */
 const SLACK = 1e-5;
 
-/** One group at one station. `places` number its records among all of them. */
-interface Track {
-  moments: Numbers;
-  places: Numbers;
+/** What a gap does with a record. */
+export const FATES = { kept: 0, dropped: 1, undated: 2 };
+
+/** The index of the first of the ascending values that is not below `value`. */
+function placeAmong(ascending: Float64Array, value: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
+/** A track is one group at one station. */
 export class Visits {
-  private readonly tracks = new Map<Bucket, Map<string, Track>>();
+  /** For each group, its tracks' numbers by the names of their stations. */
+  private readonly tracks = new Map<Bucket, Map<string, number>>();
+  /** Cache: the same numbers, by the text of the stations' cells. */
+  private readonly known = new Map<Bucket, Map<string, number>>();
+  private trackCount = 0;
+  /** For each record, in the order of the file. Its moment is in minutes, or NaN. */
+  private readonly moments = new Numbers();
+  private readonly trackOfRecord = new Numbers();
   private readonly daysIn: (cells: string[]) => number;
-  private added = 0;
 
   constructor(
     frame: Frame,
     private readonly timing: Timing,
   ) {
     const { date, time, gap } = timing;
-    const types = gap ? frame.types : frame.types.inAnyDateOrder();
-    this.daysIn = types.daysIn(date, time);
+    this.daysIn = (gap ? frame.types : frame.types.inAnyDateOrder()).daysIn(date, time);
   }
 
-  /** `share` is the angle's part of its cycle. False if a gap needs a moment that the row lacks. */
-  add(bucket: Bucket, cells: string[], share: number): boolean {
-    if (!this.timing.gap && this.added >= MOST_SEARCHED) return true;
+  /** `share` is the angle's part of its cycle. */
+  add(bucket: Bucket, cells: string[], share: number): void {
+    if (!this.timing.gap && this.moments.length >= MOST_SEARCHED) return;
     const days = this.daysIn(cells);
-    const moment = MINUTES_IN_DAY * (this.timing.time ? days : Math.floor(days) + share);
-    if (Number.isNaN(moment)) return !this.timing.gap;
-    const station = this.timing.stations
-      .map(({ index }) => tidyName(cells[index] ?? ''))
-      .join('\0');
-    const stations = this.tracks.get(bucket) ?? new Map<string, Track>();
-    const track = stations.get(station) ?? { moments: new Numbers(), places: new Numbers() };
-    this.tracks.set(bucket, stations.set(station, track));
-    track.moments.push(moment);
-    track.places.push(this.added++);
-    return true;
+    this.moments.push(MINUTES_IN_DAY * (this.timing.time ? days : Math.floor(days) + share));
+    this.trackOfRecord.push(this.trackOf(bucket, cells));
   }
 
-  /** The place of the record that was last added. */
-  get last(): number {
-    return this.added - 1;
-  }
-
-  /** For each record, 1 if it comes less than the gap after the one before it, kept or not. */
-  repeats(): Uint8Array {
-    const repeats = new Uint8Array(this.added);
-    for (const stations of this.tracks.values())
-      for (const { moments, places } of stations.values()) {
-        const [all, numbers] = [moments.all, places.all];
-        const order = Uint32Array.from(all, (_, i) => i).sort((a, b) => all[a] - all[b] || a - b);
-        for (let i = 1; i < order.length; i++)
-          if (all[order[i]] - all[order[i - 1]] < (this.timing.gap ?? 0) - SLACK)
-            repeats[numbers[order[i]]] = 1;
+  /** A record is dropped if it comes less than the gap after the one before it, kept or not. */
+  fates(): Uint8Array {
+    const gap = (this.timing.gap ?? 0) - SLACK;
+    const fates = new Uint8Array(this.moments.length).fill(FATES.undated);
+    for (const { records, moments } of this.byTrack()) {
+      const sorted = moments.toSorted();
+      // Of simultaneous records, the first in the file is kept.
+      const isTaken = new Uint8Array(sorted.length);
+      for (let i = 0; i < records.length; i++) {
+        const at = placeAmong(sorted, moments[i]);
+        const isTooSoon = isTaken[at] || (at > 0 && moments[i] - sorted[at - 1] < gap);
+        fates[records[i]] = isTooSoon ? FATES.dropped : FATES.kept;
+        isTaken[at] = 1;
       }
-    return repeats;
+    }
+    return fates;
   }
 
   /** For each group, at each of its stations. */
-  closeness(): Closeness[][] {
+  closeness(near: number): Closeness[][] {
+    const tracks = this.byTrack();
     return Array.from(this.tracks.values(), (stations) =>
-      Array.from(stations.values(), ({ moments }) => closenessOf(moments.all.toSorted())),
+      Array.from(stations.values(), (track) => closenessOf(tracks[track].moments.toSorted(), near)),
     );
+  }
+
+  /** Each track's dated records, in the order of the file. */
+  private byTrack(): { records: Int32Array; moments: Float64Array }[] {
+    const [all, tracks] = [this.moments.all, this.trackOfRecord.all];
+    const ends = new Int32Array(this.trackCount + 1);
+    for (let i = 0; i < all.length; i++) if (!Number.isNaN(all[i])) ends[tracks[i] + 1]++;
+    for (let track = 0; track < this.trackCount; track++) ends[track + 1] += ends[track];
+    const next = ends.slice();
+    const [records, moments] = [new Int32Array(all.length), new Float64Array(all.length)];
+    for (let i = 0; i < all.length; i++) {
+      if (Number.isNaN(all[i])) continue;
+      const at = next[tracks[i]]++;
+      records[at] = i;
+      moments[at] = all[i];
+    }
+    return indices(this.trackCount).map((track) => ({
+      records: records.subarray(ends[track], ends[track + 1]),
+      moments: moments.subarray(ends[track], ends[track + 1]),
+    }));
+  }
+
+  private trackOf(bucket: Bucket, cells: string[]): number {
+    const { stations } = this.timing;
+    const written =
+      stations.length === 1
+        ? (cells[stations[0].index] ?? '')
+        : stations.map(({ index }) => cells[index] ?? '').join('\0');
+    const known = this.known.get(bucket)?.get(written);
+    if (known !== undefined) return known;
+    const station = written.split('\0').map(tidyName).join('\0');
+    const track = this.tracks.get(bucket)?.get(station) ?? this.trackCount++;
+    this.tracks.set(bucket, (this.tracks.get(bucket) ?? new Map()).set(station, track));
+    this.known.set(bucket, (this.known.get(bucket) ?? new Map()).set(written, track));
+    return track;
   }
 }

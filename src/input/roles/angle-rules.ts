@@ -116,7 +116,10 @@ export const ANGLE_RULES: Rule<Profile, AngleContext>[] = [
     name: 'date-of-a-record',
     standing: 'excluded',
     reason: 'it only dates the angles',
-    holds: (column, context) => holdsDates(column, context) && context.has.namedAngles,
+    holds: (column, context) =>
+      context.has.namedAngles &&
+      (holdsDates(column, context) ||
+        (!namesAngle(column.label) && (column.clock || namesClockField(column.name)))),
   },
   {
     name: 'date-beside-a-time',

@@ -1,8 +1,11 @@
 // Which columns hold the angles: by the header first, then by the values.
+import { TWO_PI } from '../../numerics/circle';
 import { byChoosing, bySetting, InputError, type Problem, problemOf } from '../../options/problem';
 import { AmbiguousInput, type Question, type ReadOptions } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
+import { looksLikeCode } from '../columns/census';
 import { type Profile, samplesOf } from '../columns/profile';
+import { readAngle } from '../columns/values';
 import { namesCalendar, namesOther } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import { ANGLE_RULES, type AngleContext, angleContext } from './angle-rules';
@@ -42,6 +45,15 @@ function isCode(column: Profile): boolean {
     : values.length > 3 && values.every((value, i) => value === values[0] + i);
 }
 
+/** Groups of one measurement are all within a turn in radians, or none is. */
+function areOnOneScale(columns: Profile[]): boolean {
+  const isSmall = ({ levels }: Profile): boolean =>
+    levels.every(
+      (level) => !(Math.abs(readAngle(level)?.value ?? 0) > TWO_PI) || looksLikeCode(Number(level)),
+    );
+  return new Set(columns.map(isSmall)).size === 1;
+}
+
 /**
  * A table with a column for each group has no column of group names, and no column that stands out
  * as the angles.
@@ -70,7 +82,7 @@ function wideColumns(
   const areAlike = certainty === 'tied' && !standsOut && standsAtLeast(winner, 'weak');
   const seenEnough = frame.complete || free.every((column) => column.numeric);
   const alike = atLeast('weak').filter((column) => winner.standing === 'weak' || !isCode(column));
-  return areAlike && seenEnough && frame.hasHeader
+  return areAlike && seenEnough && frame.hasHeader && areOnOneScale(alike)
     ? asGroups(alike, measures, 'they hold like values, and no column names groups')
     : null;
 }

@@ -8,11 +8,24 @@ import {
   problemOf,
   type Remedy,
 } from '../../options/problem';
-import { AmbiguousInput, type Question, type ReadOptions } from '../../options/read-options';
-import { type Notation, PERIODS, type Unit, UNITS } from '../../options/units';
+import {
+  AmbiguousInput,
+  type Question,
+  type ReadOptions,
+  unitOf,
+} from '../../options/read-options';
+import {
+  GIVEN_UNITS,
+  type GivenUnit,
+  type Notation,
+  PERIODS,
+  type Unit,
+  UNITS,
+} from '../../options/units';
 import { type Warning, warningOf } from '../../options/warning';
 import { quoted, withCommas } from '../../text/phrases';
 import type { Census } from '../columns/census';
+import { SERIAL_DAYS } from '../columns/profile';
 import type { Form } from '../columns/values';
 import {
   type Clues,
@@ -35,7 +48,8 @@ export interface UnitChoice {
   warnings: Warning[];
 }
 
-const RANGES: Record<Unit, string> = {
+const RANGES: Record<GivenUnit, string> = {
+  'day-fractions': '0.75 is 18:00, as in spreadsheets',
   degrees: '360 to a turn',
   radians: '2π to a turn',
   hours: '24 to a day',
@@ -80,7 +94,7 @@ function whichUnit(clues: Clues, reason: string, suggested: Scaling[]): Ambiguou
       ...suggested.map(readAs),
       ...others,
     ),
-    unitQuestion(clues, [...new Set([...suggested, ...UNITS, ...USUAL_CYCLES])]),
+    unitQuestion(clues, [...new Set([...suggested, ...GIVEN_UNITS, ...USUAL_CYCLES])]),
   );
 }
 
@@ -93,7 +107,8 @@ function detectUnit(
     suggested,
   } = unitRuleFor(new UnitEvidence(census, clues));
   const [unit, ...others] = suggested;
-  if (certainty === 'tied' || typeof unit !== 'string') throw whichUnit(clues, reason, suggested);
+  if (certainty === 'tied' || typeof unit !== 'string' || unit === 'day-fractions')
+    throw whichUnit(clues, reason, suggested);
   if (certainty === 'clear') return { unit, reason, warnings: [] };
   const remedies = [
     bySetting(`Confirm ${unit}`, { unit }),
@@ -146,8 +161,16 @@ export function referenceWarnings(
 
 function givenUnit(
   census: Census,
-  { unit, period = 0 }: ReadOptions,
+  { name, samples }: Clues,
+  options: ReadOptions,
 ): Pick<UnitChoice, 'unit' | 'reason' | 'warnings'> {
+  const [unit, period] = [unitOf(options), options.period ?? 0];
+  if (unit === 'hours' && census.fractional > 0 && census.least > SERIAL_DAYS[0] && !period)
+    throw new InputError(
+      `The values of ${quoted(name)} are too large for hours of the day (${samples}). They look like a spreadsheet’s days.`,
+      readAs('day-fractions'),
+      bySetting('Read it as hours that run on for years', { period: PERIODS.hours }),
+    );
   // A period of 365 alone is a bare cycle, whose numbers are not shifted to the middle of the day.
   const byPeriod = UNITS.find(
     (each) => each !== 'dates' && Math.abs(PERIODS[each] - period) < 1e-9,
@@ -190,7 +213,9 @@ export function chooseUnit(census: Census, clues: Clues, options: ReadOptions): 
   if (options.unit === 'dates') return datesUnit(options);
   const written = writtenUnit(census);
   const given = options.unit !== undefined || options.period !== undefined;
-  const { unit, reason, warnings } = given ? givenUnit(census, options) : detectUnit(census, clues);
+  const { unit, reason, warnings } = given
+    ? givenUnit(census, clues, options)
+    : detectUnit(census, clues);
   const colonsAreDegrees = unit === 'degrees' && census.count('colon') > census.bare;
   if (written && written !== unit && !(colonsAreDegrees && census.count('clock') === 0)) {
     throw new InputError(

@@ -10,9 +10,11 @@ import {
   namesIdentity,
   namesOnlyTime,
   namesOther,
+  namesRemarks,
   namesSpecies,
   namesStation,
   namesTime,
+  saysDate,
   saysGroup,
   saysTreatment,
   unitNamedBy,
@@ -69,7 +71,7 @@ export function isGroupLike(column: Profile): boolean {
 }
 
 export const isRemark = ({ label, levels }: Profile): boolean =>
-  /note|comment|remark/i.test(label) || (/^units?$/i.test(label) && levels.every(unitNamedBy));
+  namesRemarks(label) || (/^units?$/i.test(label) && levels.every(unitNamedBy));
 
 export const isTimestampField = ({ name, numeric }: Profile, { columns }: Frame): boolean =>
   numeric &&
@@ -191,7 +193,7 @@ export const GROUP_RULES: Rule<Profile, GroupContext>[] = [
     name: 'dates',
     standing: 'excluded',
     reason: 'it holds dates',
-    holds: ({ label }) => namesIdentity(label) && /date/i.test(label),
+    holds: ({ label }) => namesIdentity(label) && saysDate(label),
   },
   {
     name: 'identities',

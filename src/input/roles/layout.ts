@@ -12,6 +12,7 @@ import { labelsBlocks } from '../frame/blocks';
 import { FILE } from '../frame/derived-names';
 import { findColumn } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
+import { standardOf } from '../standards';
 import { type Assignment, chooseAngles } from './choose-angles';
 import { chooseGroups } from './choose-groups';
 import { NO_SUSPECTS, suspectedSubjects, type Suspects } from './choose-subjects';
@@ -132,12 +133,14 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     angles: angles.columns,
     groups: groups.columns,
     subjects,
-    suspects: options.subject
-      ? NO_SUSPECTS
-      : suspectedSubjects(unused, given.groups ? [] : groups.columns, {
-          frame,
-          wide,
-        }),
+    // A survey's identifiers name its stations, events and files.
+    suspects:
+      options.subject || standardOf(frame)
+        ? NO_SUSPECTS
+        : suspectedSubjects(unused, given.groups ? [] : groups.columns, {
+            frame,
+            wide,
+          }),
     covariates,
     count,
     reference,

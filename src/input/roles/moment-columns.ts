@@ -1,9 +1,11 @@
 // When and where each row was recorded, which a gap between records needs.
+import { greatest } from 'd3-array';
 import { byHand, bySetting, InputError } from '../../options/problem';
 import { type ReadOptions, USUAL_GAP } from '../../options/read-options';
 import { datePartsIn } from '../columns/date-columns';
 import type { Profile } from '../columns/profile';
 import {
+  namesDeployment,
   namesDuration,
   namesOnlyTime,
   namesPlace,
@@ -19,14 +21,20 @@ export interface Timing {
   time: Profile | null;
   /** The gap is counted within each of their values. */
   stations: Profile[];
+  /** Columns that seem to name stations, though the gap is counted across them. */
+  pooled: Profile[];
   /** In minutes. With none, the records are only searched for bursts. */
   gap: number | undefined;
 }
 
+const LEVELS_JUDGED = 2000;
+
 const isTimeOfDay = (column: Profile, { unit, period }: ReadOptions): boolean =>
   unit !== 'dates' &&
   period === undefined &&
-  (column.clock || (namesOnlyTime(column.label) && !namesDuration(column.label)));
+  (column.clock ||
+    unit === 'day-fractions' ||
+    (namesOnlyTime(column.label) && !namesDuration(column.label)));
 
 /** The likeliest column of stations, and one of species, unless they make the groups. */
 function likelyStations(unused: Profile[], { complete }: Frame): Profile[] {
@@ -36,6 +44,28 @@ function likelyStations(unused: Profile[], { complete }: Frame): Profile[] {
   const first = (...tests: ((label: string) => boolean)[]): Profile[] =>
     tests.flatMap((names) => varied.filter(({ label }) => names(label))).slice(0, 1);
   return [...new Set([...first(namesStation, namesPlace), ...first(namesSpecies)])];
+}
+
+/**
+ * A file may also hold the day when each camera was set up, and a spreadsheet gives a bare time the
+ * date 1899-12-30. The records' own date changes far more often than those.
+ */
+function recordDateIn({ columns, types }: Frame, angles: Profile[]): Profile | undefined {
+  const anyOrder = types.inAnyDateOrder();
+  const daysIn = (column: Profile): number =>
+    new Set(
+      column.levels
+        .slice(0, LEVELS_JUDGED)
+        .map((cell) => Math.floor(anyOrder.of(column).valueOf(cell))),
+    ).size;
+  if (angles[0].stamped && daysIn(angles[0]) > 1) return angles[0];
+  const dated = [...angles, ...columns].filter(
+    ({ stamped, dated, months }) => stamped || (dated && !months),
+  );
+  const ofRecords = dated.filter(({ label }) => !namesDeployment(label));
+  const parts = datePartsIn(columns)?.day;
+  const best = greatest(ofRecords.length || parts ? ofRecords : dated, daysIn);
+  return best && (!parts || daysIn(best) > 1) ? best : parts;
 }
 
 /** Null if no gap was given and none could be needed: only times of day are searched for bursts. */
@@ -55,19 +85,17 @@ export function timingOf(
     );
   const areTimes = angles.every((column) => isTimeOfDay(column, options));
   if (minGap === 0 || (minGap === undefined && (!areTimes || subject))) return null;
-  const near = [...angles, ...frame.columns];
-  const stamp = near.find(({ stamped }) => stamped);
-  const day = near.find(({ dated, months }) => dated && !months) ?? datePartsIn(frame.columns)?.day;
-  const clock = stamp ?? frame.columns.find((column) => column.clock);
+  const date = recordDateIn(frame, angles);
+  const clock = date?.stamped ? date : frame.columns.find((column) => column.clock);
   // Angles that are bare numbers may be whole hours, so a clock beside them is trusted more.
   const time = areTimes && (angles[0].clock || !clock) ? null : clock;
-  const date = time === null && !angles[0].stamped ? (day ?? stamp) : (stamp ?? day);
   if (date && time !== undefined)
     return {
       date,
       time: date === angles[0] ? date : time,
       gap: minGap,
       stations: minGap === undefined ? likelyStations(unused, frame) : given,
+      pooled: minGap && !options.minGapBy ? likelyStations(unused, frame) : [],
     };
   if (minGap === undefined) return null;
   throw new InputError(

@@ -65,10 +65,9 @@ export function select<Subject, Context>(
   const best = candidates
     .filter(({ standing }) => standing === winner.standing)
     .map(({ subject }) => subject);
-  const isSerious = (loser: Candidate<Subject>): boolean =>
-    winner.standing !== 'certain' && standsAtLeast(loser, 'possible');
   const rivals = losers.filter(
-    (loser) => loser.mention || isSerious(loser) || loser.standing === winner.standing,
+    (loser) =>
+      loser.mention || standsAtLeast(loser, 'possible') || loser.standing === winner.standing,
   );
   const isClear = rivals.length === 0 && standsAtLeast(winner, 'possible');
   return {

@@ -1,7 +1,7 @@
 // The evidence for a unit: how the cells are written, then the header, then the values. The first
 // rule that holds decides.
 import { byChoosing, byHand, InputError } from '../../options/problem';
-import { PERIODS, type Unit, UNITS } from '../../options/units';
+import { type GivenUnit, PERIODS, type Unit, UNITS } from '../../options/units';
 import { quotedList } from '../../text/phrases';
 import type { Census } from '../columns/census';
 import { type Form, UNIT_OF_FORM } from '../columns/values';
@@ -14,6 +14,8 @@ import {
   namesNight,
   namesTime,
   saysGrad,
+  saysPhase,
+  saysShortSpan,
   saysTens,
   unitNamedBy,
 } from '../columns/vocabulary';
@@ -65,7 +67,7 @@ export class UnitEvidence {
   ) {
     this.written = writtenUnit(census);
     this.named = headerUnit(clues);
-    this.isAngle = this.says(namesAngle) && !this.says((label) => /phase/i.test(label));
+    this.isAngle = this.says(namesAngle) && !this.says(saysPhase);
   }
 
   says(test: (label: string) => boolean): boolean {
@@ -92,17 +94,15 @@ export class UnitEvidence {
     return runsPastMidnight(this.census.least, this.census.most);
   }
 
-  /**
-   * Its name speaks of an event or a date, or its whole numbers end between 360 and a year's last
-   * day.
-   */
+  /** Its values fit a year, and are whole days or have the name of an event or a date. */
   get mayBeDays(): boolean {
     const { least, most, fractional } = this.census;
-    const endsWithTheYear = fractional === 0 && most > PERIODS.degrees;
+    const areWholeDays =
+      fractional === 0 && least >= 1 && (most > PERIODS.degrees || this.says(Boolean));
     return (
       least >= 0 &&
       most <= PERIODS.dates + 1 &&
-      (endsWithTheYear || this.says(namesEvent) || this.says(namesDate))
+      (areWholeDays || this.says(namesEvent) || this.says(namesDate))
     );
   }
 
@@ -123,7 +123,7 @@ export const runsPastMidnight = (least: number, most: number): boolean =>
   least >= 12 && least <= 24 && most > 24 && most <= 36;
 
 /** A unit, or the length of a cycle that has none. */
-export type Scaling = Unit | number;
+export type Scaling = GivenUnit | number;
 
 export interface UnitRule {
   name: string;
@@ -191,7 +191,8 @@ export const UNIT_RULES: UnitRule[] = [
     name: 'too-large',
     certainty: 'tied',
     reason: 'most values are too large for degrees',
-    suggests: ({ census }) => census.withinTwoTurns < census.bare / 2 && [],
+    suggests: ({ census }) =>
+      census.withinTwoTurns < census.bare / 2 && (census.fractional > 0 ? ['day-fractions'] : []),
   },
   {
     name: 'calendar-name',
@@ -199,8 +200,9 @@ export const UNIT_RULES: UnitRule[] = [
     reason: 'its name suggests a calendar or a clock',
     suggests: (it) =>
       !it.isAngle &&
+      !(it.isTime && !it.says(saysShortSpan) && it.nearlyAll(it.census.withinDay)) &&
       (it.says(namesCalendar) || it.says(namesDayOfYear)) &&
-      (it.says((label) => /min|sec|week/i.test(label)) ? [] : ['dates']),
+      (it.says(saysShortSpan) ? [] : ['dates']),
   },
   {
     name: 'grad',
@@ -213,7 +215,9 @@ export const UNIT_RULES: UnitRule[] = [
     certainty: 'tied',
     reason: 'all values lie between 0 and 1',
     suggests: (it) =>
-      it.all(it.census.withinOne) && it.census.negative === 0 && ['turns', 'radians'],
+      it.all(it.census.withinOne) &&
+      it.census.negative === 0 &&
+      (it.isAngle ? ['turns', 'radians'] : ['day-fractions', 'turns', 'radians']),
   },
   {
     name: 'late-hours',

@@ -13,6 +13,9 @@ export const isDataFileName = (name: string): boolean =>
 
 /** Of a folder's own files, in the order that a person would count them: 2 before 10. */
 export function dataFilesAmong(names: string[], folder: string): string[] {
+  // A Camtrap DP package has its records in one file, beside tables of cameras and media.
+  if (['observations.csv', 'deployments.csv'].every((name) => names.includes(name)))
+    return ['observations.csv'];
   const found = names
     .filter(isDataFileName)
     .sort(new Intl.Collator('en', { numeric: true }).compare);

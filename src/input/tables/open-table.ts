@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../options/read-options';
 import { NoData } from '../frame/body';
 import { checkSize, FIT_SUMS, LIMITS } from '../limits';
 import { jsonLinesTable, jsonTable } from './json/json-table';
+import { refuseOtherPrograms } from './other-programs';
 import { firstBytes, type Source } from './source';
 import type { Table } from './table';
 import { guessCodePage } from './text/code-page';
@@ -53,6 +54,7 @@ export async function openTables(
   delimiters = new Map<string, string>(),
 ): Promise<Table[]> {
   const start = await firstBytes(source);
+  refuseOtherPrograms(source.name, start);
   const startsWith = (signature: string): boolean =>
     start.toString('hex', 0, 4).startsWith(signature);
   if (startsWith(SIGNATURES.zip) || startsWith(SIGNATURES.oldOffice))

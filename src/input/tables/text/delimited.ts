@@ -117,10 +117,18 @@ function spacedReader(delimiter: string, visit: RowVisitor): LineReader {
   };
 }
 
+/** A quoted cell beside any delimiter but spaces. */
+const QUOTED_CELL = /(?<=^|[,;|\t] ?)"(?:[^"]|"")*"(?=[,;|\t]|$)/gm;
+
+/** A line break inside a quoted cell ends no record. */
 async function firstRecords(source: Source, encoding: string): Promise<string[]> {
   const records: string[] = [];
   const reader = joiningQuotes({ read: (text) => records.push(text) });
-  (await firstLines(source, encoding, SAMPLE_LINES)).forEach(reader.read);
+  (await firstLines(source, encoding, SAMPLE_LINES))
+    .join('\n')
+    .replace(QUOTED_CELL, (cell) => cell.replaceAll('\n', ' '))
+    .split('\n')
+    .forEach(reader.read);
   reader.end?.();
   return records;
 }

@@ -1,0 +1,50 @@
+// Timestamps with an offset or Z, as the clock of the study's own zone showed them.
+import { byChoosing, InputError } from '../../options/problem';
+import { quoted } from '../../text/phrases';
+
+const WITH_OFFSET =
+  /^(\d{4})[-/:](\d\d)[-/:](\d\d)[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|GMT|(?:UTC|GMT)?([-+]\d\d):?(\d\d)?)$/i;
+const FIXED_OFFSET = /^(?:UTC|GMT)?(?:([-+])(0?\d|1[0-4])(?::?([0-5]\d))?)?$/i;
+const MINUTE = 60_000;
+/** No zone changes its offset between two quarters of an hour. */
+const QUARTER = 15 * MINUTE;
+
+/** In milliseconds. Null if the text is not an offset such as +10:00 or GMT-3. */
+function fixedOffset(text: string): number | null {
+  const [match, sign, hours = 0, minutes = 0] = FIXED_OFFSET.exec(text) ?? [];
+  return match ? (sign === '-' ? -1 : 1) * (60 * Number(hours) + Number(minutes)) * MINUTE : null;
+}
+
+/** Gives the zone's offset from UTC at any time. */
+function offsetsIn(zone: string): (time: number) => number {
+  const fixed = fixedOffset(zone);
+  if (fixed !== null) return () => fixed;
+  let format: Intl.DateTimeFormat;
+  try {
+    format = new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' });
+  } catch {
+    throw new InputError(
+      `The time zone ${quoted(zone)} is not known. A zone is a name such as Australia/Brisbane, or an offset such as +10:00.`,
+      byChoosing('Give another', 'timeZone'),
+    );
+  }
+  const known = new Map<number, number>();
+  return (time) => {
+    const quarter = Math.floor(time / QUARTER);
+    const offset = known.get(quarter) ?? fixedOffset(format.format(time).split(' ')[1]) ?? 0;
+    known.set(quarter, offset);
+    return offset;
+  };
+}
+
+/** Any other cell is returned as it is, since it is taken to be in that zone already. */
+export function converterTo(zone: string): (cell: string) => string {
+  const offsetAt = offsetsIn(zone.trim());
+  return (cell) => {
+    const [, year, month, day, clock, hours = '+00', minutes = '00'] = WITH_OFFSET.exec(cell) ?? [];
+    const time = Date.parse(`${year}-${month}-${day}T${clock}${hours}:${minutes}`);
+    return Number.isNaN(time)
+      ? cell
+      : new Date(time + offsetAt(time)).toISOString().replace(/(\.000)?Z$/, '');
+  };
+}
