@@ -76,6 +76,13 @@ const SCENES = {
     await page.keyboard.press('Escape');
     await shoot('covariate');
   },
+  async setup() {
+    const trials = readFileSync(join(ROOT, 'test/fixtures/cases/tried/stimulus-and-error.csv'));
+    workbench.write('trials.csv', trials);
+    await workbench.theme('Dark Modern');
+    await workbench.setUp('trials.csv');
+    await shoot('setup');
+  },
   async series() {
     await open('logger.csv', 'Light Modern', made('logger-without-times.csv'));
     await shoot('series-doubt');

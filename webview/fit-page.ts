@@ -1,12 +1,14 @@
 import type { Section } from '../src/document/document';
 import type { FitForm, FitView, Place, Request, ToPage } from '../src/extension/messages';
+import type { Setup } from '../src/input/setup/setup';
 import { answerViews } from './answer-view';
 import { blockView } from './blocks';
-import { fill, h, keepingPlace, link } from './dom';
+import { fill, focusIn, h, keepingPlace, link } from './dom';
 import { FigureTab } from './figure-tab';
 import { keep, send, state } from './host';
 import { overview } from './overview';
 import { ReadingRow } from './reading-row';
+import { SetupScreen } from './setup/setup-screen';
 import { button, type Tab, tabs } from './toolkit';
 
 const TAB_TITLES = {
@@ -79,6 +81,7 @@ export class FitPage {
   private form: FitForm | null = null;
   private view: FitView | null = null;
   private forms: { reading: ReadingRow; figure: FigureTab } | null = null;
+  private setup: { shown: string; screen: SetupScreen } | null = null;
   private readonly summary = h('div');
   private readonly tabs = tabs('Results', (tab) => tab !== state.tab && keep({ tab }));
 
@@ -88,6 +91,7 @@ export class FitPage {
   ) {}
 
   receive(message: ToPage): void {
+    if (message.type === 'setup') return this.showSetup(message.setup);
     if (message.type === 'fitForm') this.form = message.form;
     else if (message.type === 'fitView') this.view = message.view;
     else return;
@@ -112,7 +116,8 @@ export class FitPage {
 
   draw(): void {
     const { view, form, forms } = this;
-    if (view && form && forms) this.inPlace(() => this.showResult(form, view, forms.figure));
+    if (this.setup) this.setup.screen.draw();
+    else if (view && form && forms) this.inPlace(() => this.showResult(form, view, forms.figure));
   }
 
   reveal(place: Place): void {
@@ -124,6 +129,21 @@ export class FitPage {
     requestAnimationFrame(() =>
       document.getElementById(`figure-${figure}`)?.scrollIntoView({ block: 'center' }),
     );
+  }
+
+  /** It takes the place of everything but the status. The same screen again keeps the user's answers. */
+  private showSetup(setup: Setup | null): void {
+    const shown = setup ? JSON.stringify(setup) : undefined;
+    if (shown === this.setup?.shown) return;
+    this.setup?.screen.element.remove();
+    const about = { file: this.form?.file ?? '', hasResult: this.view !== null };
+    this.setup = setup && shown ? { shown, screen: new SetupScreen(about, setup) } : null;
+    this.main.classList.toggle('setting-up', this.setup !== null);
+    if (this.setup) this.main.append(this.setup.screen.element);
+    else this.draw();
+    scrollTo(0, 0);
+    if (document.hasFocus())
+      focusIn(this.main.querySelector(this.setup ? '#setup :checked' : '#set-up'));
   }
 
   private inPlace(redraw: () => void): void {

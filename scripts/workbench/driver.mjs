@@ -73,8 +73,24 @@ class Driver {
     await this.contextMenu(this.explorerItem(name), FIT);
   }
 
+  /** Opens a file that allows several readings, on its set-up screen. */
+  async setUp(name) {
+    await this.startFit(name);
+    await this.view.getByRole('heading', { name: `How should ${name} be read?` }).waitFor();
+    return this.view;
+  }
+
+  /** Chooses a card of the set-up screen. `question` is angle, group, subject or question. */
+  async answer(question, label) {
+    await this.view.locator(`#setup-${question}`).getByText(label, { exact: true }).click();
+  }
+
+  /** Accepts the guess of the set-up screen, if that opens. */
   async fit(name) {
     await this.startFit(name);
+    await this.view.getByRole('heading', { name }).waitFor();
+    await this.view.locator('#answer, #setup').first().waitFor();
+    if (await this.view.locator('#setup').isVisible()) await this.press('Fit');
     await this.view.getByRole('heading', { name, exact: true }).waitFor();
     await this.view.locator('#answer').waitFor();
     return this.view;

@@ -48,6 +48,7 @@ export function noSpread(
     return new InputError(
       `The ${angles}${samples.input.angle.length ? ` of ${quotedList(samples.input.angle)}` : ''} within each group are identical, so the concentration cannot be estimated.`,
       allowForRounding(),
+      ...(samples.input.angle.length ? [byChoosing('Choose another column', 'angle')] : []),
     );
   if (single.length > 0)
     return new InputError(

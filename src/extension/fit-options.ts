@@ -1,8 +1,7 @@
-// Where a fit's options come from: the settings, and questions to the user.
+// The options that a fit has before the user chooses any.
 import * as vscode from 'vscode';
-import { checkChoices, FIT_OPTIONS, type Choices } from '../options/options';
+import { checkChoices, type Choices, FIT_OPTIONS } from '../options/options';
 import { InputError, problemIn } from '../options/problem';
-import type { Question, ReadOptions } from '../options/read-options';
 import { noticeOf } from './notices';
 
 const SETTINGS = ['sampler', 'level', 'draws', 'seed'] as const;
@@ -27,21 +26,4 @@ export function configuredChoices(): Choices {
       `A setting under vonMises is wrong: ${noticeOf('error', problemIn(error)).message}`,
     );
   }
-}
-
-export async function ask({ prompt, choices }: Question): Promise<ReadOptions | undefined> {
-  // In a Quick Pick, $(name) is an icon.
-  const literal = (text: string): string => text.replaceAll('$(', '\\$(');
-  const items = choices.map(({ label, detail, options }) => ({
-    label: literal(label),
-    detail: literal(detail),
-    options,
-  }));
-  return (
-    await vscode.window.showQuickPick(items, {
-      title: 'Fit von Mises groups',
-      placeHolder: prompt,
-      ignoreFocusOut: true,
-    })
-  )?.options;
 }

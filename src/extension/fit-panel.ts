@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import type * as vscode from 'vscode';
 import type { Outline } from '../input/outline';
+import type { Guessed, Setup } from '../input/setup/setup';
 import type { Patch } from '../options/flags';
 import { type Choices, OPTIONS } from '../options/options';
 import { InputError, type Problem, problemIn } from '../options/problem';
@@ -14,7 +15,7 @@ import { chooseDataFiles } from './choose-data';
 import { DataFiles } from './data-files';
 import { Exporter } from './exports';
 import { FitContent } from './fit-content';
-import { ask, configuredChoices, EDITOR_DEFAULTS } from './fit-options';
+import { configuredChoices, EDITOR_DEFAULTS } from './fit-options';
 import type { Notice, Request } from './messages';
 import { failureNotice, noticeOf, type Staleness, staleNotice } from './notices';
 import { Panel } from './panel';
@@ -40,6 +41,14 @@ export class FitPanel extends Panel {
   /** Counts jobs, so that one that was overtaken during an await gives way. */
   private job = 0;
   private readonly asked = new Set<string>();
+  /** How the running or last job read the file. Null if it could not. */
+  private reading: { guessed: Guessed; hasRivals: boolean } | null = null;
+  /**
+   * The open set-up screen. Its guess is never shown or stored, but a program that ran the fit command
+   * gets it, or waits for the user if there is none.
+   */
+  private settingUp: { setup: Setup; guess: FitContent | null } | null = null;
+  private waiting: ((result?: Result) => void)[] = [];
 
   constructor(
     context: vscode.ExtensionContext,
@@ -62,6 +71,7 @@ export class FitPanel extends Panel {
   }
 
   async fit(): Promise<Result | undefined> {
+    this.reading = null;
     const job = this.begin('Reading');
     try {
       const [stamp, sources] = [(await this.data.stamp()) ?? '', await this.data.sources()];
@@ -76,13 +86,24 @@ export class FitPanel extends Panel {
         (news) => this.hear(news, job),
       );
       if (job !== this.job || outcome.type === 'cancelled') return undefined;
-      if (outcome.type === 'failed') return await this.fail(outcome.problem, outcome.question);
+      if (outcome.type === 'failed') {
+        const isAsked = await this.askIfUnsure(job, outcome.question ?? null, null);
+        if (job !== this.job) return undefined;
+        if (!isAsked) return this.fail(outcome.problem, outcome.question);
+        return outcome.question && (await new Promise((resolve) => this.waiting.push(resolve)));
+      }
       const { figures, ...fitted } = outcome.value;
+      const content = FitContent.after(this.content, { ...fitted, stamp }, figures);
+      // A question that the user has left unanswered keeps its warning and its buttons.
+      const question = fitted.warnings.find(
+        ({ question }) => question && !this.asked.has(question.prompt),
+      )?.question;
+      const isAsked = await this.askIfUnsure(job, question ?? null, content);
+      if (job !== this.job || isAsked) return fitted.result;
       this.staleness = null;
       rememberChoices(this.context.globalState, this.data.key, this.choices);
-      this.show(FitContent.after(this.content, { ...fitted, stamp }, figures));
+      this.show(content);
       void this.checkStaleness();
-      void this.askOnce(fitted.warnings.find((warning) => warning.question)?.question);
       return fitted.result;
     } catch (error) {
       return this.fail(problemIn(error));
@@ -97,6 +118,7 @@ export class FitPanel extends Panel {
     super.dispose();
     this.exportWorker.cancel();
     this.watcher?.dispose();
+    this.release();
   }
 
   protected async handle(request: Request): Promise<unknown> {
@@ -112,6 +134,7 @@ export class FitPanel extends Panel {
         });
       }
       case 'reset':
+        this.asked.clear();
         return this.change({}, {});
       case 'cancel':
         return this.revert({
@@ -121,6 +144,8 @@ export class FitPanel extends Panel {
         });
       case 'revert':
         return this.revert(null);
+      case 'setUp':
+        return this.openSetup(this.begin('Reading'), null, null);
       case 'compare':
         return this.compare();
       case 'locate':
@@ -170,9 +195,9 @@ export class FitPanel extends Panel {
   }
 
   private get finished(): FitContent {
-    if (!this.content)
-      throw new InputError('There is no result to export yet. Let a fit finish first.');
-    return this.content;
+    const content = this.settingUp?.guess ?? this.content;
+    if (!content) throw new InputError('There is no result to export yet. Let a fit finish first.');
+    return content;
   }
 
   private get exporter(): Exporter {
@@ -195,9 +220,11 @@ export class FitPanel extends Panel {
         outline: this.outline,
       },
     });
+    this.post({ type: 'setup', setup: this.settingUp?.setup ?? null });
   }
 
   private begin(stage: string): number {
+    this.settingUp = null;
     this.sendForm();
     this.setStatus({ stage, share: 0 });
     return ++this.job;
@@ -205,6 +232,7 @@ export class FitPanel extends Panel {
 
   private hear(news: News, job: number): void {
     if (news.type === 'outline') this.outline = news.outline;
+    if (news.type === 'read' && job === this.job) this.reading = news;
     if (news.type === 'progress' && job === this.job) this.setStatus(news.progress);
   }
 
@@ -212,33 +240,64 @@ export class FitPanel extends Panel {
     this.content = content;
     this.progress = this.problem = null;
     this.sendAll();
+    this.release(content.last.result);
   }
 
-  private async fail(problem: Problem, question?: Question): Promise<Result | undefined> {
+  private fail(problem: Problem, question?: Question): undefined {
     this.sendForm();
     this.setStatus(
       null,
       failureNotice(problem, question, this.content !== null, Object.keys(this.choices).length > 0),
     );
-    return question && this.askAndRefit(question);
+    this.release();
   }
 
-  /** A doubt that the user has waved away keeps its warning and its buttons. */
-  private async askOnce(question: Question | undefined): Promise<void> {
-    if (!question || this.asked.has(question.prompt)) return;
-    this.asked.add(question.prompt);
-    await this.askAndRefit(question);
+  private release(result?: Result): void {
+    for (const resolve of this.waiting.splice(0)) resolve(result);
   }
 
-  private async askAndRefit(question: Question): Promise<Result | undefined> {
-    const { job } = this;
-    const answer = await ask(question);
-    return answer && job === this.job && !this.closed ? this.change(answer as Patch) : undefined;
+  /** Opens the set-up screen if there is a question, or if the columns were guessed among rivals. */
+  private async askIfUnsure(
+    job: number,
+    question: Question | null,
+    guess: FitContent | null,
+  ): Promise<boolean> {
+    const { reading, choices } = this;
+    const isGuess = reading?.hasRivals && !choices.angle && !choices.summary;
+    if (isGuess && !guess) reading.guessed.isUnfit = true;
+    return Boolean(question ?? isGuess) && this.openSetup(job, question, guess);
+  }
+
+  private async openSetup(
+    job: number,
+    question: Question | null,
+    guess: FitContent | null,
+  ): Promise<boolean> {
+    const guessed = (question ? this.reading?.guessed : this.inUse) ?? null;
+    const request = {
+      sources: await this.data.sources(),
+      choices: this.choices,
+      guessed,
+      question,
+    };
+    if (job !== this.job) return false;
+    const outcome = await this.worker.run('setup', request, () => undefined);
+    if (job !== this.job || outcome.type === 'cancelled') return false;
+    if (outcome.type === 'failed') return this.fail(outcome.problem) ?? false;
+    if (question) this.asked.add(question.prompt);
+    this.settingUp = { setup: outcome.value, guess };
+    this.progress = this.problem = null;
+    this.sendAll();
+    return true;
+  }
+
+  private get inUse(): Guessed | undefined {
+    return this.reading?.guessed ?? this.content?.last.result.input;
   }
 
   private async change(patch: Patch, from: Choices = this.choices): Promise<Result | undefined> {
     try {
-      this.choices = patchChoices(from, patch, this.content?.last.result.input);
+      this.choices = patchChoices(from, patch, this.inUse);
     } catch (error) {
       this.revert(noticeOf('error', problemIn(error)));
       return undefined;
@@ -250,6 +309,8 @@ export class FitPanel extends Panel {
   private revert(notice: Notice | null): void {
     this.job++;
     if (this.progress) this.worker.cancel();
+    this.settingUp = this.reading = null;
+    this.release();
     this.choices = this.content?.last.choices ?? this.choices;
     this.sendForm();
     this.setStatus(null, notice);
@@ -261,7 +322,7 @@ export class FitPanel extends Panel {
     const job = this.begin('Comparing the samplers');
     const outcome = await this.worker.run('compare', last, (news) => this.hear(news, job));
     if (job !== this.job) return;
-    if (outcome.type === 'failed') await this.fail(outcome.problem);
+    if (outcome.type === 'failed') this.fail(outcome.problem);
     if (outcome.type === 'done')
       this.show(
         new FitContent(

@@ -4,6 +4,7 @@ import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { FileLine } from '../data/file-line';
 import type { Document, Section } from '../document/document';
 import type { Outline } from '../input/outline';
+import type { Setup } from '../input/setup/setup';
 import type { Patch } from '../options/flags';
 import type { OptionSpec } from '../options/option-spec';
 import type { Choices } from '../options/options';
@@ -14,7 +15,7 @@ import type { Progress } from '../worker/messages';
 
 export type Request =
   | { type: 'change'; patch: Patch }
-  | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' }
+  | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' | 'setUp' }
   | {
       type: 'export';
       what: 'markdown' | 'comparison' | 'summary' | 'results' | 'methods' | 'json' | 'draws';
@@ -68,6 +69,8 @@ export interface FitView {
 export type ToPage =
   | { type: 'status'; status: Status }
   | { type: 'fitForm'; form: FitForm }
+  /** Null closes the set-up screen. */
+  | { type: 'setup'; setup: Setup | null }
   | { type: 'fitView'; view: FitView }
   | { type: 'studyForm'; specs: Record<string, OptionSpec>; values: Patch }
   | { type: 'studyView'; document: Document | null }

@@ -50,7 +50,7 @@ function askIfSummary(frame: Frame): void {
   );
 }
 
-async function openFrame(
+export async function openFrame(
   requests: SourceRequest[],
   options: ReadOptions,
 ): Promise<{ own: Frame; sheets: string[] }> {

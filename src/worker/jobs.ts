@@ -8,6 +8,7 @@ import { compareSamplers } from '../fit/compare';
 import { Fitter } from '../fit/fit';
 import { goingFurther } from '../input/go-further';
 import { readData } from '../input/read-data';
+import { hasRivalReadings, setupOf } from '../input/setup/setup';
 import { type Choices, readOptionsIn } from '../options/options';
 import { drawsCsv } from '../report/draws-csv';
 import { chainFigures, figuresOf } from '../report/fit-figures';
@@ -60,6 +61,7 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
   const [{ choices }, progress] = [request, progressTo(tell)];
   const fitter = await read(request, tell);
   const { dataset } = fitter.analysis;
+  tell({ type: 'read', guessed: dataset.input, hasRivals: hasRivalReadings(dataset) });
   const fitted = fitter.fit(withOverlap(choices, dataset), progress);
   const { parameters } = fitted;
   const labels = JSON.stringify(choices.plotLabel ?? []);
@@ -127,6 +129,10 @@ export async function runJob(job: Job, tell: Tell): Promise<unknown> {
   switch (job.kind) {
     case 'fit':
       return fit(job.request, tell);
+    case 'setup': {
+      const { sources, choices, guessed, question } = job.request;
+      return setupOf(sources, readOptionsIn(choices), guessed, question);
+    }
     case 'compare':
       return compare(job.request, tell);
     case 'draws':

@@ -3,6 +3,7 @@ import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
 import type { Comparison } from '../fit/compare';
 import type { Outline } from '../input/outline';
+import type { Guessed, Setup } from '../input/setup/setup';
 import type { SourceRequest } from '../input/tables/source';
 import type { Resultant } from '../model/resultant';
 import type { Choices } from '../options/options';
@@ -35,6 +36,15 @@ export interface Jobs {
       levels: LevelCounts[];
     };
   };
+  setup: {
+    request: {
+      sources: SourceRequest[];
+      choices: Choices;
+      guessed: Guessed | null;
+      question: Question | null;
+    };
+    value: Setup;
+  };
   compare: { request: Basis; value: { comparison: Comparison; figures: Figure[] } };
   /** Draws of slopes need the rows, and so the `file`. */
   draws: { request: DrawsBasis & { path: string }; value: null };
@@ -53,6 +63,8 @@ export interface Progress {
 export type News =
   | { type: 'progress'; progress: Progress }
   | { type: 'outline'; outline: Outline }
+  /** The file was read, whether or not it can then be fitted. */
+  | { type: 'read'; guessed: Guessed; hasRivals: boolean }
   | { type: 'cells'; study: Study };
 
 export type Outcome<Value = unknown> =

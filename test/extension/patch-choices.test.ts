@@ -29,3 +29,13 @@ test.each([
     patchChoices(choices, patch, { angle: ['onset'], minGap: 30, minGapBy: ['Station'] }),
   ).toEqual(wanted);
 });
+
+test('a prior does not outlast the columns that it was given for', () => {
+  const [choices, inUse] = [
+    { prior: ['a=0,0,1'], reference: 'a' },
+    { angle: ['x'], group: ['site'] },
+  ];
+  expect(patchChoices(choices, { angle: ['y'] }, inUse)).toEqual({ angle: ['y'], reference: 'a' });
+  expect(patchChoices(choices, { group: ['sex'] }, inUse)).toEqual({ group: ['sex'] });
+  expect(patchChoices(choices, { angle: ['x'], group: ['site'] }, inUse)).toMatchObject(choices);
+});

@@ -106,7 +106,7 @@ test.each([
       'gradians',
       'turns',
       'dates',
-      'day-fractions',
+      'fractions of a day',
       'days of the week',
       'minutes of the day',
     ],

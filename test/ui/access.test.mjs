@@ -51,10 +51,15 @@ test('no tab has a serious axe violation in any theme, and the plots follow the 
   );
 });
 
-test('a doubt, a table that sorts and the matrix of pairs have no serious axe violation', async () => {
+test('the set-up screen, a doubt, a table that sorts and the matrix of pairs have no serious axe violation', async () => {
   const { ui } = shared;
   copyFileSync(fixturePath('cases/made/camera-survey.csv'), ui.path('survey.csv'));
-  await ui.fit('survey.csv');
+  await ui.setUp('survey.csv');
+  expect(await seriousViolations(), 'set-up').toEqual([]);
+  await ui.press('Fit');
+  await ui.open('rows');
+  await ui.type('Keep rows where', 'Species!=Unicorn');
+  await shared.text('.doubt').toContain('No row has the value');
   for (const tab of ['Overview', 'Overlap']) {
     await ui.tab(tab);
     expect(await seriousViolations(), tab).toEqual([]);

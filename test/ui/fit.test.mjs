@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { fitFile } from '../../src/index';
+import { fixturePath } from '../helpers';
 import { workbook } from '../input/workbook';
 import { sharedWorkbench } from './shared-workbench.mjs';
 
@@ -183,8 +184,9 @@ test('the samplers are compared, and the comparison is exported and lasts while 
 test('an unclear unit is asked for, and can then be changed in the panel', async () => {
   const { ui } = shared;
   ui.write('unclear.csv', 'group,value\na,6.5\na,7.5\na,8.5\nb,20\nb,21\nb,oops\nb,22\n');
-  await ui.startFit('unclear.csv');
-  await ui.quickInput.getByRole('option', { name: /hours.*6\.5 · 7\.5/ }).click();
+  const view = await ui.setUp('unclear.csv');
+  expect(await view.locator('.notice').count()).toBe(0);
+  await ui.press('Fit');
   await text('#estimates').toContain('7.5 h');
   await ui.open('columns');
   await ui.choose('Unit', 'degrees');
@@ -194,6 +196,48 @@ test('an unclear unit is asked for, and can then be changed in the panel', async
   await ui.unfold('1 value was skipped');
   await ui.press('line 7 (oops)');
   await ui.page.locator('.statusbar', { hasText: 'Ln 7,' }).waitFor();
+});
+
+test('a file with rival columns opens on the set-up screen, which works by keyboard and is remembered', async () => {
+  const { ui } = shared;
+  ui.write('flies.csv', readFileSync(fixturePath('cases/tried/sex-or-genotype.csv')));
+  const view = await ui.setUp('flies.csv');
+  expect(await view.locator('#answer').count()).toBe(0);
+  await text('#setup figcaption').toBe('fm');
+  await view.getByRole('radio', { name: /^sex/ }).focus();
+  await ui.page.keyboard.press('ArrowDown');
+  await text('#setup figcaption').toBe('wtko');
+  expect(await view.locator('#setup .dot').count()).toBe(80);
+  await ui.page.keyboard.press('Enter');
+  await text('#part-groups').toBe('by genotype');
+  await text('#warnings').not.toContain('grouped by');
+
+  await ui.closeEditors();
+  await ui.startFit('flies.csv');
+  await text('#part-groups').toBe('by genotype');
+  await ui.press('Set up');
+  await ui.answer('group', 'sex');
+  await ui.press('Back to the result');
+  await text('#part-groups:visible').toBe('by genotype');
+});
+
+test('the set-up screen finds one of 100 columns, at 630 pixels', async () => {
+  const { ui } = shared;
+  const line = (cell) => Array.from({ length: 100 }, (_, j) => cell(j)).join();
+  const rowOf = (i) => line((j) => (j ? (((i * i + 7) * j) % 359) + 0.5 : 'ab'[i % 2]));
+  const rows = Array.from({ length: 40 }, (_, i) => rowOf(i));
+  ui.write('hundred.csv', [line((j) => (j ? `m${j}` : 'site')), ...rows].join('\n'));
+  const size = ui.page.viewportSize();
+  await ui.setPanelWidth(630);
+  const view = await ui.setUp('hundred.csv');
+  expect(await view.locator('html').evaluate((page) => page.scrollWidth <= page.clientWidth)).toBe(
+    true,
+  );
+  await view.getByRole('textbox', { name: 'Find a column' }).first().fill('m87');
+  await ui.answer('angle', 'm87');
+  await ui.press('Fit');
+  await text('#part-columns').toBe('m87, degrees');
+  await ui.page.setViewportSize(size);
 });
 
 test('a remedy that needs a value leads to its control', async () => {
@@ -218,11 +262,9 @@ test('dates are picked over times, a group is unticked, and a test is typed', as
     'flowering.csv',
     `species,date,time,height\n${Array.from({ length: 60 }, (_, i) => row(i)).join('\n')}`,
   );
-  const view = await ui.fit('flowering.csv');
-  await ui.open('columns');
-  await text('.drawer').toContain('Angles: because its name speaks of a time of day.');
-  await ui.unfold('was read as the angles');
-  await ui.press('Fit the dates');
+  const view = await ui.setUp('flowering.csv');
+  await ui.answer('angle', 'date');
+  await ui.press('Fit');
   await text('#answer, #findings').toMatch(
     /1\d Dec in “heather”, 1\d Jun in “rose” and 1\d Sep in “ivy”/,
   );
@@ -257,8 +299,8 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   await ui.page.locator('.tab.active', { hasText: names[0] }).waitFor();
   await ui.explorerItem(names[2]).click({ modifiers: ['Shift'] });
   await ui.contextMenu(ui.explorerItem(names[0]), 'Fit von Mises groups');
-  await ui.pick('Where u and v come from');
-  await ui.pick('Keep one group');
+  await ui.answer('angle', 'Where u and v come from');
+  await ui.press('Fit');
   await text('#part-rows').toBe('n = 18, 1 skipped');
   await ui.setRole('Month of date', 'Groups');
   await text('#estimates tbody tr').toMatch(/^Jan6.*\nFeb6.*\nMar6/);
@@ -296,8 +338,9 @@ test('the editor asks whether angles on half a circle are axes, in an .xls workb
   const { ui } = shared;
   const rows = Array.from({ length: 40 }, (_, i) => [(160 + ((i * 7) % 41)) % 180]);
   ui.write('fibres.xls', workbook({ Data: [['angle'], ...rows] }, { bookType: 'biff8' }));
-  await ui.startFit('fibres.xls');
-  await ui.pick('Axes');
+  await ui.setUp('fibres.xls');
+  await ui.answer('question', 'Axes');
+  await ui.press('Fit');
   await text('#answer').toContain('have a preferred axis');
 });
 
@@ -353,8 +396,7 @@ test('a right-click on the paired example reads the turn with no question, and t
 
 test('rows that may be a series raise a doubt, and a button or the checkbox settles it', async () => {
   const { ui } = shared;
-  const logger = new URL('../fixtures/cases/made/logger-without-times.csv', import.meta.url);
-  ui.write('logger.csv', readFileSync(logger));
+  ui.write('logger.csv', readFileSync(fixturePath('cases/made/logger-without-times.csv')));
   const view = await ui.fit('logger.csv');
   await text('#warnings').toContain('Treat them as independent');
   await text('#answer .lead').toContain('198.2° to 202.0°');

@@ -46,7 +46,7 @@ function isCode(column: Profile): boolean {
 }
 
 /** Groups of one measurement are all within a turn in radians, or none is. */
-function areOnOneScale(columns: Profile[]): boolean {
+export function areOnOneScale(columns: Profile[]): boolean {
   const isSmall = ({ levels }: Profile): boolean =>
     levels.every(
       (level) => !(Math.abs(readAngle(level)?.value ?? 0) > TWO_PI) || looksLikeCode(Number(level)),

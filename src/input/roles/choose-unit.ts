@@ -62,10 +62,12 @@ const CYCLE_NAMES: Record<number, string | undefined> = {
   36: 'tens of degrees',
   1440: 'minutes of the day',
 };
-const USUAL_CYCLES = [7, 1440];
+export const USUAL_CYCLES = [7, 1440];
 
-const scalingName = (scaling: Scaling): string =>
-  typeof scaling === 'string' ? scaling : (CYCLE_NAMES[scaling] ?? `${scaling} sectors`);
+export const scalingName = (scaling: Scaling): string =>
+  typeof scaling === 'string'
+    ? scaling.replace('day-fractions', 'fractions of a day')
+    : (CYCLE_NAMES[scaling] ?? `${scaling} sectors`);
 const scalingOptions = (scaling: Scaling): Patch & ReadOptions =>
   typeof scaling === 'string' ? { unit: scaling } : { period: scaling };
 

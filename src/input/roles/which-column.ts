@@ -23,7 +23,7 @@ const CYCLES = [
 ];
 
 /** From 0 to 1: how nearly its values reach the end of a cycle, without passing it. */
-function likeness(column: Profile): number {
+export function likeness(column: Profile): number {
   if (namesAngle(column.label)) return 1;
   const [least, most] = extent(
     column.levels

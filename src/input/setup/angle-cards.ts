@@ -1,0 +1,138 @@
+// The columns that could hold the angles, each with its values and its likeliest unit.
+import { group as groupBy, sort } from 'd3-array';
+import type { Choice, ReadOptions } from '../../options/read-options';
+import { namesOf } from '../../text/phrases';
+import { Census, looksLikeCode } from '../columns/census';
+import { datePartsIn } from '../columns/date-columns';
+import { placeInYear } from '../columns/dates';
+import { type Profile, samplesOf } from '../columns/profile';
+import { readAngle } from '../columns/values';
+import { columnNamed } from '../frame/find-column';
+import type { Frame } from '../frame/frame';
+import { cluesOf } from '../read-angles';
+import { ANGLE_RULES, angleContext } from '../roles/angle-rules';
+import { areOnOneScale } from '../roles/choose-angles';
+import { type Candidate, select, standsAtLeast } from '../roles/select';
+import { type Scaling, UnitEvidence, unitRuleFor } from '../roles/unit-rules';
+import { bearingChoices, vectorsIn } from '../roles/vectors';
+import { likeness } from '../roles/which-column';
+import { columnsFor, distinctChoices } from './derived-columns';
+import type { AngleCard, Guessed } from './setup';
+
+const MOST_AS_GROUPS = 30;
+
+/**
+ * `ranked` is ordered by the rules for angles, and among equals by how well the values fill a cycle.
+ * The `alike` columns could each be a group.
+ */
+function rankedColumns(
+  frame: Frame,
+  options: ReadOptions,
+): { ranked: Profile[]; alike: Profile[] } {
+  const context = angleContext(frame, [], options);
+  const candidates = select(context.free, ANGLE_RULES, context)?.candidates ?? [];
+  const ranked = Array.from(groupBy(candidates, ({ standing }) => standing).values(), (equals) =>
+    sort(
+      equals.map(({ subject }) => subject),
+      (column) => -likeness(column),
+    ),
+  );
+  const varies = ({ levels }: Profile): number => Number(levels.length > 1);
+  const usable = [...new Set([...ranked.flat(), ...context.free])].filter(
+    ({ numeric, dated }) => numeric || dated,
+  );
+  const isPossible = (candidate: Candidate<Profile>): boolean =>
+    standsAtLeast(candidate, 'possible');
+  const equals = groupBy(candidates.filter(isPossible), ({ name }) => name).values();
+  const alike = Array.from(equals, (some) => some.map(({ subject }) => subject)).find(
+    (columns) => columns.length > 1 && columns.length <= MOST_AS_GROUPS && areOnOneScale(columns),
+  );
+  return { ranked: sort(usable, (column) => -varies(column)), alike: alike ?? [] };
+}
+
+function likeliestScaling(frame: Frame, columns: Profile[]): Scaling {
+  const [first] = columns;
+  if (first.dated || first === datePartsIn(frame.columns)?.day) return 'dates';
+  if (first.stamped || (!first.marked && frame.types.of(first).kind === 'clock')) return 'hours';
+  const census = new Census();
+  for (const { levels, inEnglish } of columns)
+    for (const level of levels) {
+      const reading = readAngle(inEnglish?.(level) ?? level);
+      if (reading) census.add(reading.value, reading.form);
+    }
+  // The headings of several columns may name different units, and the first then serves.
+  const clues = { ...cluesOf(frame, columns), labels: cluesOf(frame, columns).labels.slice(0, 1) };
+  return unitRuleFor(new UnitEvidence(census, clues)).suggested[0] ?? 'degrees';
+}
+
+function cardFor(own: Frame, drawn: number[], choice: Choice): AngleCard[] {
+  const found = columnsFor(own, 'angle', choice.options.angle ?? []);
+  if (!found) return [];
+  const { frame, columns } = found;
+  const types = frame.types.inAnyDateOrder();
+  const rows = drawn.map((row) => frame.rows[row].cells);
+  const days = columns.map((column) => {
+    const momentIn = types.momentsIn(column);
+    return momentIn
+      ? rows.map((cells) => momentIn(cells)).map((moment) => moment && placeInYear(moment))
+      : [];
+  });
+  const values = columns.map((column) => {
+    const type = types.of(column);
+    return rows.map((cells) => {
+      const cell = cells[column.index] ?? '';
+      const value = type.kind === 'date' ? (type.momentOf(cell)?.hours ?? NaN) : type.valueOf(cell);
+      const isCode = Math.abs(value) > 720 && looksLikeCode(value);
+      return Number.isNaN(value) || isCode ? null : value + Number(choice.options.rotate ?? 0);
+    });
+  });
+  const scaling = likeliestScaling(frame, columns);
+  return [{ ...choice, isChosen: false, scaling, values, ...(days[0].length > 0 && { days }) }];
+}
+
+/** `offered` are the answers to a question that reading the file raised. */
+export function angleCards(
+  frame: Frame,
+  drawn: number[],
+  options: ReadOptions,
+  guessed: Guessed | null,
+  offered: Choice[],
+): AngleCard[] {
+  const choiceOf = (angle: string[]): Choice => {
+    const column = columnNamed(frame, angle[0]);
+    return angle.length > 1
+      ? {
+          label: `${angle.length} columns, each a group`,
+          detail: angle.join(' · '),
+          options: { angle },
+        }
+      : { label: angle[0], detail: column ? samplesOf(column) : '', options: { angle } };
+  };
+  const columns = rankedColumns(frame, options);
+  const ranked = columns.ranked.map(({ name }) => choiceOf([name]));
+  const bearings = vectorsIn(frame.columns).flatMap(bearingChoices);
+  const answers = offered.filter((choice) => choice.options.angle);
+  const inUse = guessed?.angle.length ? guessed.angle : options.angle;
+  const current =
+    inUse &&
+    (bearings.find(
+      ({ options: { angle, rotate } }) =>
+        String(angle) === String(inUse) && rotate === options.rotate,
+    ) ??
+      choiceOf(inUse));
+  const first =
+    current ?? bearings.filter(({ label }) => answers.some((answer) => answer.label === label));
+  // Without a header, an answer may name the columns by the values in their first row.
+  const several = [
+    ...(columns.alike.length ? [choiceOf(namesOf(columns.alike))] : []),
+    ...answers.filter(({ options: { angle = [] } }) => !frame.hasHeader && angle.length > 1),
+  ];
+  const cards = distinctChoices(
+    [first, ranked.slice(0, 3), bearings, several, ranked].flat(),
+  ).flatMap((choice) => cardFor(frame, drawn, choice));
+  const chosen = guessed?.isUnfit && cards.length > 1 ? 1 : 0;
+  const scaling = options.period ?? options.unit ?? (chosen ? null : guessed?.unit);
+  return cards.map((card, i) =>
+    i === chosen ? { ...card, isChosen: true, scaling: scaling ?? card.scaling } : card,
+  );
+}

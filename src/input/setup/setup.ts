@@ -1,0 +1,97 @@
+// What the set-up screen offers: every way to read the file, with the best guess marked.
+import type { Dataset, InputSummary } from '../../data/dataset';
+import { indices } from '../../numerics/arrays';
+import type { Choice, Question, ReadOptions } from '../../options/read-options';
+import { GIVEN_UNITS } from '../../options/units';
+import { openFrame } from '../read-data';
+import { scalingName, USUAL_CYCLES } from '../roles/choose-unit';
+import type { Scaling } from '../roles/unit-rules';
+import { withStandard } from '../standards';
+import type { SourceRequest } from '../tables/source';
+import { angleCards } from './angle-cards';
+import { groupCards, subjectCards } from './group-cards';
+
+/** The rows that the screen's pictures are drawn from. */
+const MOST_DRAWN = 240;
+/** The options that the screen's own three questions set. */
+const ASKED = ['angle', 'rotate', 'unit', 'period', 'group', 'subject'];
+
+export interface Card extends Choice {
+  isChosen: boolean;
+}
+
+export interface AngleCard extends Card {
+  scaling: Scaling;
+  /** For each of its columns, the drawn rows' values. */
+  values: (number | null)[][];
+  /** The same as days of the year, if it holds dates. */
+  days?: (number | null)[][];
+}
+
+export interface GroupCard extends Card {
+  /** The first few names. */
+  levels: string[];
+  /** The place of each drawn row's name among all the names, or −1. */
+  levelOfRow: number[];
+}
+
+export interface Setup {
+  /** The likeliest come first. All three are empty if the question must be answered before them. */
+  angles: AngleCard[];
+  groups: GroupCard[];
+  subjects: Card[];
+  scalings: { scaling: Scaling; label: string }[];
+  /** A further question, such as whether the angles are axes. */
+  question: Question | null;
+}
+
+/** How the file was read. If that reading `isUnfit`, as when its angles never vary, the next is chosen. */
+export type Guessed = Pick<InputSummary, 'angle' | 'group' | 'subject' | 'unit' | 'period'> & {
+  isUnfit?: boolean;
+};
+
+/** True if the columns or the unit were guessed, and another choice was possible. */
+export const hasRivalReadings = ({ warnings }: Dataset): boolean =>
+  warnings.some(
+    ({ code, remedies }) =>
+      (code === 'columns-guessed' || code === 'unit-guessed') &&
+      remedies.some(({ patch }) => patch?.angle ?? patch?.group ?? patch?.unit),
+  );
+
+export async function setupOf(
+  sources: SourceRequest[],
+  given: ReadOptions,
+  guessed: Guessed | null,
+  asked: Question | null,
+): Promise<Setup> {
+  const isCovered = asked?.choices.every(({ options }) =>
+    Object.keys(options).every((name) => ASKED.includes(name)),
+  );
+  const question = isCovered ? null : asked;
+  if (question && !guessed) return { angles: [], groups: [], subjects: [], scalings: [], question };
+
+  const { own } = await openFrame(sources, given);
+  const options = withStandard(own, given);
+  const offered = (isCovered && asked?.choices) || [];
+  const stride = Math.max(1, own.rows.length / MOST_DRAWN);
+  // The jitter keeps the drawn rows from following a design that repeats, such as a, b, a, b.
+  const drawn = indices(Math.min(MOST_DRAWN, own.rows.length)).map((i) =>
+    Math.floor(i * stride + (stride - 1) * ((i * Math.SQRT2) % 1)),
+  );
+  const angles = angleCards(own, drawn, options, guessed, offered);
+  const chosen = angles.find(({ isChosen }) => isChosen)?.options.angle ?? [];
+  const suggested = offered.flatMap(({ options: { period } }) => period ?? []);
+  const scalings = [
+    ...GIVEN_UNITS,
+    ...suggested,
+    ...angles.map(({ scaling }) => scaling),
+    ...USUAL_CYCLES,
+  ];
+  return {
+    angles,
+    groups: groupCards(own, drawn, guessed?.group ?? options.group, chosen, offered),
+    subjects: subjectCards(own, guessed?.subject ?? options.subject, chosen),
+    scalings: [...new Set(scalings)].map((scaling) => ({ scaling, label: scalingName(scaling) })),
+    question,
+  };
+}

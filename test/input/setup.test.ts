@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { hasRivalReadings, setupOf } from '../../src/input/setup/setup';
+import { fixturePath, PIGEONS, read } from '../helpers';
+
+const tried = (name) => readFileSync(fixturePath(`cases/tried/${name}`));
+const chosenIn = (cards) => cards.find(({ isChosen }) => isChosen);
+
+/** As the panel asks for it, after a first reading that succeeds or raises a question. */
+async function setupFor(content, name = 'data.csv') {
+  const outcome = await read(content, {}, name).catch((error) => error);
+  if (outcome instanceof Error && !outcome.question) return null;
+  const question = outcome.question ?? outcome.warnings.find((each) => each.question)?.question;
+  const setup = await setupOf(
+    [{ name, bytes: Buffer.from(content) }],
+    {},
+    outcome.input ?? null,
+    question ?? null,
+  );
+  return { ...setup, input: outcome.input };
+}
+
+test('a plain file has no rival readings, and one with sex and genotype has', async () => {
+  expect(hasRivalReadings(await read(readFileSync(PIGEONS)))).toBe(false);
+  expect(hasRivalReadings(await read(tried('sex-or-genotype.csv')))).toBe(true);
+});
+
+test('each column that could be compared shows its names and their counts', async () => {
+  const { groups, subjects } = await setupFor(
+    'sex,genotype,bearing\nf,wt,10\nf,ko,50\nm,ko,90\nm,ko,200\nf,wt,20\n',
+  );
+  expect(groups.map(({ label, detail }) => [label, detail])).toEqual([
+    ['sex', 'f (3), m (2)'],
+    ['genotype', 'wt (2), ko (3)'],
+    ['Nothing', 'The rows are not split into groups'],
+  ]);
+  expect(groups[1].levelOfRow).toEqual([0, 1, 1, 1, 0]);
+  expect(subjects).toEqual([]);
+});
+
+test('a stimulus and a response are both offered, with their values, and so are the subjects', async () => {
+  const { angles, subjects, question } = await setupFor(tried('stimulus-and-error.csv'));
+  expect(angles.slice(0, 3).map(({ label }) => label)).toEqual(['theta', 'error', 'resp']);
+  expect(angles[0].values[0]).toHaveLength(240);
+  expect(subjects.map(({ label }) => label)).toEqual(['Yes, by subject', 'No']);
+  expect(question.choices.map(({ label }) => label)).toEqual(['Axes', 'Directions']);
+});
+
+test('a question that must be answered before the columns are known stands alone', async () => {
+  const { angles, question } = await setupFor('date\n03/04/2021\n05/06/2021\n');
+  expect([angles, question.prompt]).toEqual([[], expect.stringContaining('Which comes first')]);
+});
+
+test.each(
+  readdirSync(fixturePath('cases/tried')).filter((name) => /\.(csv|txt|json|xlsx)$/.test(name)),
+)('accepting the screen’s guess reads the file as it was guessed: %s', async (name) => {
+  const setup = await setupFor(tried(name), name);
+  if (!setup?.angles.length) return expect(setup === null || setup.question !== null).toBe(true);
+  const { options, scaling } = chosenIn(setup.angles);
+  const unit = typeof scaling === 'number' ? { period: scaling } : { unit: scaling };
+  const { input } = await read(
+    tried(name),
+    { ...options, ...unit, ...chosenIn(setup.groups).options },
+    name,
+  );
+  const { angle, group, used } = setup.input ?? { ...input, angle: options.angle };
+  expect(input).toMatchObject({ angle, group, used });
+});

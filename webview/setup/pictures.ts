@@ -1,0 +1,109 @@
+// The small roses of the set-up screen, and its preview of the chosen columns.
+import { colourOf } from '../../src/figures/palette';
+import type { AngleCard } from '../../src/input/setup/setup';
+import { palette } from '../theme';
+
+type Scaling = AngleCard['scaling'];
+
+const DAY = ['00:00', '06:00', '12:00', '18:00'];
+/** Each unit's cycle, and the labels of its quarters. */
+const DIALS: Record<Exclude<Scaling, number>, [number, string[]]> = {
+  degrees: [360, ['0°', '90°', '180°', '270°']],
+  radians: [2 * Math.PI, ['0', 'π/2', 'π', '3π/2']],
+  hours: [24, DAY],
+  'day-fractions': [1, DAY],
+  gradians: [400, ['0', '100', '200', '300']],
+  turns: [1, ['0', '¼', '½', '¾']],
+  dates: [365, ['Jan', 'Apr', 'Jul', 'Oct']],
+};
+const dialOf = (scaling: Scaling): [number, string[]] =>
+  typeof scaling === 'number'
+    ? [scaling, [0, 1, 2, 3].map((i) => String((i * scaling) / 4))]
+    : DIALS[scaling];
+
+/** For each of the card's columns, each drawn row's share of the cycle. */
+export function sharesOf({ values, days }: AngleCard, scaling: Scaling): (number | null)[][] {
+  const [cycle] = dialOf(scaling);
+  return ((scaling === 'dates' && days) || values).map((column) =>
+    column.map((value) => (value === null ? null : (((value / cycle) % 1) + 1) % 1)),
+  );
+}
+
+function shape(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): Element {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+/** Clockwise from the top. */
+const pointAt = (share: number, radius: number): number[] => [
+  radius * Math.sin(2 * Math.PI * share),
+  -radius * Math.cos(2 * Math.PI * share),
+];
+
+const binOf = (share: number, bins: number): number => Math.round(share * bins) % bins;
+
+const PETALS = 16;
+
+/** Each petal's area is its count. */
+export function rose(card: AngleCard, scaling: Scaling): Element {
+  const counts = new Array<number>(PETALS).fill(0);
+  for (const share of sharesOf(card, scaling).flat())
+    if (share !== null) counts[binOf(share, PETALS)]++;
+  const petals = counts.map((count, i) => {
+    const radius = 19 * Math.sqrt(count / Math.max(1, ...counts));
+    const [from, to] = [i - 0.5, i + 0.5].map((edge) => pointAt(edge / PETALS, radius));
+    return `M0,0L${from}A${radius},${radius} 0 0 1 ${to}Z`;
+  });
+  return shape(
+    'svg',
+    { viewBox: '-22 -22 44 44', class: 'rose', 'aria-hidden': 'true' },
+    shape('circle', { r: 21, class: 'rim' }),
+    shape('path', { d: petals.join(''), class: 'petals' }),
+  );
+}
+
+export const colourOfGroup = (group: number): string => colourOf(`group-${group}`, palette());
+
+export const swatch = (group: number): Element =>
+  shape(
+    'svg',
+    { viewBox: '-5 -5 10 10', 'aria-hidden': 'true' },
+    shape('circle', { r: 4, fill: colourOfGroup(group) }),
+  );
+
+const [RIM, STACKS, DOT] = [84, 72, 2.8];
+
+/** A dot for each row, stacked inward. It shows no mean, since nothing is claimed yet. */
+export function previewCircle(dots: { share: number; group: number }[], scaling: Scaling): Element {
+  const heights = new Array<number>(STACKS).fill(0);
+  const stacked = dots.map((dot) => ({ ...dot, height: heights[binOf(dot.share, STACKS)]++ }));
+  const step = Math.min(2 * DOT, (0.75 * RIM) / Math.max(1, ...heights));
+  const labels = dialOf(scaling)[1].map((text, i) => {
+    const [x, y] = pointAt(i / 4, RIM + (i % 2 ? 5 : 10));
+    return shape(
+      'text',
+      { x, y: y + 4, 'text-anchor': ['middle', 'start', 'middle', 'end'][i] },
+      text,
+    );
+  });
+  return shape(
+    'svg',
+    {
+      viewBox: '-122 -104 244 208',
+      role: 'img',
+      'aria-label': 'The chosen angles on a circle, coloured by group',
+    },
+    shape('circle', { r: RIM, class: 'rim' }),
+    ...labels,
+    ...stacked.map(({ share, group, height }) => {
+      const [cx, cy] = pointAt(binOf(share, STACKS) / STACKS, RIM - 1.8 * DOT - height * step);
+      return shape('circle', { cx, cy, r: DOT, fill: colourOfGroup(group), class: 'dot' });
+    }),
+  );
+}
