@@ -143,7 +143,7 @@ export class FitPage {
     else this.draw();
     scrollTo(0, 0);
     if (document.hasFocus())
-      focusIn(this.main.querySelector(this.setup ? '#setup :checked' : '#set-up'));
+      focusIn(this.main.querySelector(this.setup ? '#setup :checked' : '#part-columns'));
   }
 
   private inPlace(redraw: () => void): void {

@@ -1,6 +1,6 @@
 // The first row: what was read, in parts that each open their controls, and the export button.
 import type { FitForm, FitView, Place } from '../src/extension/messages';
-import { controlOf, focusIn, h, link, setText } from './dom';
+import { controlOf, focusIn, h, setText } from './dom';
 import { columnsDrawer } from './drawers/columns';
 import type { Drawer } from './drawers/drawer';
 import { groupsDrawer } from './drawers/groups';
@@ -65,12 +65,7 @@ export class ReadingRow {
       ...Object.values(this.drawers).map(({ element }) => element),
       closer,
     );
-    const setUp = link('Set up', () => send({ type: 'setUp' }));
-    setUp.id = 'set-up';
-    this.elements = [
-      h('header', {}, this.file, ...this.buttons, setUp, this.exporter),
-      this.holder,
-    ];
+    this.elements = [h('header', {}, this.file, ...this.buttons, this.exporter), this.holder];
     // An open list takes Escape for itself.
     const isInList = ({ target }: Event): boolean =>
       target instanceof Element && target.matches('[aria-expanded=true]:not(.part)');

@@ -256,14 +256,14 @@ export class FitPanel extends Panel {
     for (const resolve of this.waiting.splice(0)) resolve(result);
   }
 
-  /** Opens the set-up screen if there is a question, or if the columns were guessed among rivals. */
+  /** Opens the set-up screen if there is a question, or if a first fit guessed among rivals. */
   private async askIfUnsure(
     job: number,
     question: Question | null,
     guess: FitContent | null,
   ): Promise<boolean> {
     const { reading, choices } = this;
-    const isGuess = reading?.hasRivals && !choices.angle && !choices.summary;
+    const isGuess = reading?.hasRivals && !this.content && !choices.angle && !choices.summary;
     if (isGuess && !guess) reading.guessed.isUnfit = true;
     return Boolean(question ?? isGuess) && this.openSetup(job, question, guess);
   }

@@ -215,7 +215,8 @@ test('a file with rival columns opens on the set-up screen, which works by keybo
   await ui.closeEditors();
   await ui.startFit('flies.csv');
   await text('#part-groups').toBe('by genotype');
-  await ui.press('Set up');
+  await ui.open('columns');
+  await ui.press('Open the set-up screen');
   await ui.answer('group', 'sex');
   await ui.press('Back to the result');
   await text('#part-groups:visible').toBe('by genotype');
@@ -360,7 +361,7 @@ test('unsaved text is fitted from the editor’s title', async () => {
 
 test('bad input gives one message and its remedy', async () => {
   const { ui } = shared;
-  ui.write('same.json', '{"a": [130, 130, 130]}');
+  ui.write('same.json', '{"bearing": [130, 130, 130]}');
   await ui.startFit('same.json');
   await text('.notice.error').toContain('identical');
   await ui.press('Allow for rounding');

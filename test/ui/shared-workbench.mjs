@@ -20,6 +20,8 @@ export function sharedWorkbench(options) {
     async startEndlessRun() {
       await shared.ui.openSettings();
       await shared.ui.choose('Sampler', 'gibbs');
+      // Otherwise the progress that is awaited below could be that of this shorter run.
+      await shared.text('#view-diagnostics').toContain('Gibbs sampler');
       await shared.ui.type('Thinning', '1000000');
       await shared.text('.progress:visible').toContain('Sampling');
     },

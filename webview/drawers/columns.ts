@@ -2,8 +2,9 @@
 import type { FitForm, FitView } from '../../src/extension/messages';
 import type { Patch } from '../../src/options/flags';
 import { counted } from '../../src/text/phrases';
-import { fill, h, setText } from '../dom';
+import { fill, h, link, setText } from '../dom';
 import { folded } from '../folded';
+import { send } from '../host';
 import { change } from '../option-controls';
 import { tableView } from '../table-view';
 import { dropdown, searchField } from '../toolkit';
@@ -68,6 +69,11 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
       h('div', { 'data-option': ROLE_NAMES.join(' ') }, search.element, table),
       fields.row('unit', 'sheet', 'axial'),
       reasons,
+      h(
+        'p',
+        {},
+        link('Open the set-up screen', () => send({ type: 'setUp' })),
+      ),
       folded('reading', 'More ways to read the file', [
         fields.row(
           'period',

@@ -23,7 +23,7 @@ export class CardList<Card extends Choice & { isChosen?: boolean }> {
   private readonly more: HTMLElement;
   private showsAll = false;
   private wanted = '';
-  private isAllowed = (_: Card): boolean => true;
+  private isAllowed: (card: Card) => boolean = () => true;
 
   /** `under` follows the cards. */
   constructor(id: string, prompt: string, cards: Card[], onChange: () => void, ...under: Child[]) {
