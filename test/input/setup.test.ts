@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { readData } from '../../src/input/read-data';
 import { hasRivalReadings, setupOf } from '../../src/input/setup/setup';
 import { fixturePath, PIGEONS, read } from '../helpers';
 
@@ -65,4 +66,13 @@ test.each(
   );
   const { angle, group, used } = setup.input ?? { ...input, angle: options.angle };
   expect(input).toMatchObject({ angle, group, used });
+});
+
+test('the unit of summary rows is asked for alone', async () => {
+  const sources = [
+    { name: 'data.csv', bytes: Buffer.from('group,n,mean,r\na,9,5,0.8\nb,9,21,0.7\n') },
+  ];
+  const { question } = await readData(sources, { summary: true }).catch((error) => error);
+  const setup = await setupOf(sources, { summary: true }, null, question);
+  expect([setup.angles, setup.question.choices[0].label]).toEqual([[], 'hours']);
 });

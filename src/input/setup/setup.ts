@@ -64,11 +64,15 @@ export async function setupOf(
   guessed: Guessed | null,
   asked: Question | null,
 ): Promise<Setup> {
-  const isCovered = asked?.choices.every(({ options }) =>
-    Object.keys(options).every((name) => ASKED.includes(name)),
-  );
+  // Summary rows have no column of angles to choose.
+  const isCovered =
+    !given.summary &&
+    asked?.choices.every(({ options }) =>
+      Object.keys(options).every((name) => ASKED.includes(name)),
+    );
   const question = isCovered ? null : asked;
-  if (question && !guessed) return { angles: [], groups: [], subjects: [], scalings: [], question };
+  if (question && (!guessed || given.summary))
+    return { angles: [], groups: [], subjects: [], scalings: [], question };
 
   const { own } = await openFrame(sources, given);
   const options = withStandard(own, given);
