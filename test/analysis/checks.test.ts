@@ -53,7 +53,7 @@ test('auto switches to the separate fit, and keeps the common κ and the Bayes f
   ]);
   expect([auto.kappa.mean, auto.evidence]).toEqual([common.kappa.mean, common.evidence]);
   expect(markdownOf(fitDocument(auto))).toMatch(
-    /Separate concentrations were chosen.*differences still assume one common κ/,
+    /rejected a common κ.*those for differences assume one common κ/s,
   );
 });
 

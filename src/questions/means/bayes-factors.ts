@@ -53,6 +53,7 @@ const partitionText = (sets: string[][]): string => sets.map((set) => set.join('
 export function evidenceBlocks({
   evidence: { log10BayesFactorDifferent: factor, partitions },
   kappa,
+  model,
   verdict,
   groups,
   contrasts,
@@ -76,8 +77,11 @@ export function evidenceBlocks({
         `Bayes factors for differences are not available: ${kappa === null ? 'they assume one common concentration' : 'the angles within the groups do not vary'}.`,
       ),
     ];
+  const basis = paragraph(
+    `Bayes factors use the data alone, with uniform priors on the means and on the mean resultant length.${model.kappa === 'separate' ? ' Unlike the intervals, those for differences assume one common κ.' : ''}`,
+  );
   // With two groups it is the pair's own, which the table has.
-  if (groups.length === 2) return [];
+  if (groups.length === 2) return [basis];
   const disagreement = verdict?.means && disagreementOf(verdict.means, factor);
   const overall = `For every group having its own mean, against one mean for all, the Bayes factor is ${factorText(factor)}.`;
   const groupings: Block = {
@@ -98,6 +102,7 @@ export function evidenceBlocks({
   };
   return [
     paragraph(disagreement ? `${overall} It ${REASONS[disagreement]}` : overall),
+    basis,
     ...(partitions.length
       ? [
           {
