@@ -16,17 +16,7 @@ export function buildDataset(
   { input, ...parts }: Omit<Dataset, 'input'> & { input: Described },
 ): Dataset {
   const { groups } = parts;
-  const {
-    skips = [],
-    excluded = 0,
-    rotate,
-    unit,
-    period,
-    axial,
-    signed,
-    notation,
-    ...roles
-  } = input;
+  const { skips = [], excluded = 0, ...given } = input;
   const subjects = new Set(
     groups.flatMap((group) => group.subjects?.means.map(({ id }) => id) ?? []),
   );
@@ -48,13 +38,7 @@ export function buildDataset(
       minGapBy: [],
       thinned: 0,
       relativeTo: null,
-      ...roles,
-      rotate,
-      unit,
-      period,
-      axial,
-      signed,
-      notation,
+      ...given,
       subjects: subjects.size || null,
       used: sum(groups.map(anglesIn)),
       excluded,

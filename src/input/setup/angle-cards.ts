@@ -61,8 +61,9 @@ function likeliestScaling(frame: Frame, columns: Profile[]): Scaling {
       if (reading) census.add(reading.value, reading.form);
     }
   // The headings of several columns may name different units, and the first then serves.
-  const clues = { ...cluesOf(frame, columns), labels: cluesOf(frame, columns).labels.slice(0, 1) };
-  return unitRuleFor(new UnitEvidence(census, clues)).suggested[0] ?? 'degrees';
+  const clues = cluesOf(frame, columns);
+  const evidence = new UnitEvidence(census, { ...clues, labels: clues.labels.slice(0, 1) });
+  return unitRuleFor(evidence).suggested[0] ?? 'degrees';
 }
 
 function cardFor(own: Frame, drawn: number[], choice: Choice): AngleCard[] {
