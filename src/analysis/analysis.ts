@@ -5,6 +5,7 @@ import { Samples } from '../design/samples';
 import type { Engine, Fitted } from '../engines/engine';
 import { ExactEngine } from '../engines/exact/engine';
 import { type FixedRun, flatFitOf } from '../engines/flat-fit';
+import { MixedEngine } from '../engines/mixed/engine';
 import type { Parameters } from '../engines/parameters';
 import { RegressionEngine } from '../engines/regression/engine';
 import type { Draws } from '../engines/sampling';
@@ -33,6 +34,13 @@ export interface Fit extends Run {
   plot: PlotOptions;
   /** The result's warnings, with their remedies. */
   warnings: Warning[];
+}
+
+function engineFor(dataset: Dataset): Engine {
+  if (dataset.isMixed) return new MixedEngine(dataset);
+  return dataset.input.covariate.length
+    ? RegressionEngine.of(dataset)
+    : new ExactEngine(new Samples(dataset));
 }
 
 export class Analysis {
@@ -65,14 +73,10 @@ export class Analysis {
     readonly fixedRun: FixedRun = {},
   ) {
     this.withheld = dataset.warnings.find(({ withholds }) => withholds)?.withholds ?? null;
-    this.engine = dataset.input.covariate.length
-      ? RegressionEngine.of(dataset)
-      : new ExactEngine(new Samples(dataset));
+    this.engine = engineFor(dataset);
     this.samples = this.engine.samples;
     this.pairing = new Pairing(this.engine, fixedRun);
     this.design = designOf(this.pairing);
-    this.tooSmallAlone = this.samples.effective.filter(
-      ({ resultant }) => resultant.size < this.engine.fewestAlone,
-    );
+    this.tooSmallAlone = this.samples.effective.filter((_, j) => !this.engine.canHaveOwnKappa(j));
   }
 }

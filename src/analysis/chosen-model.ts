@@ -21,7 +21,7 @@ export function chosenModel(analysis: Analysis, settings: Settings): Model {
   const pointlike = groups.filter((_, j) => !isProper([updated[j]]));
   if (settings.kappa === 'separate' && tooSmallAlone.length > 0)
     throw new InputError(
-      `There are too few angles in ${quotedList(namesOf(tooSmallAlone))} for a separate concentration beside the covariates.`,
+      `There are too few distinct angles in ${quotedList(namesOf(tooSmallAlone))} for a separate concentration in this model.`,
       bySetting('Fit one common concentration', { kappa: 'common' }),
     );
   const maySwitch = settings.kappa === 'auto' && pointlike.length + tooSmallAlone.length === 0;

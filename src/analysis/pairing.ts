@@ -3,6 +3,7 @@ import type { DataGroup } from '../data/dataset';
 import type { Samples } from '../design/samples';
 import type { Engine } from '../engines/engine';
 import { type FixedRun, type FlatFit, flatFitOf } from '../engines/flat-fit';
+import { orientationsOf } from '../engines/orientation';
 import type { Resultant } from '../model/resultant';
 import { type Group, groupOf } from '../model/tally';
 import { sum } from '../numerics/arrays';
@@ -25,7 +26,7 @@ export class Pairing {
   readonly samples: Samples;
 
   constructor(
-    private readonly engine: Engine,
+    readonly engine: Engine,
     private readonly run?: FixedRun,
   ) {
     const { groups, input } = (this.samples = engine.samples);
@@ -51,12 +52,18 @@ export class Pairing {
     return groupOf(`${to.name} − ${from.name}`, Float64Array.from(turns));
   }
 
+  /** True if the subjects of both groups turn by similar angles, wherever each one points. */
+  turnConsistently(a: number, b: number): boolean {
+    const turns = this.turns(a, b);
+    return turns !== null && orientationsOf(this.samples.derived([turns]))[0].oriented === 'yes';
+  }
+
   /**
    * The turns, if they give the sharper contrast. That is judged by spread alone, so the choice
    * cannot favour a finding.
    */
   sharperTurns(a: number, b: number): FlatFit | null {
-    if (!this.isShared) return null;
+    if (!this.isShared || this.engine.modelsSubjects) return null;
     const { samples, sharper } = this;
     const key = `${a} ${b}`;
     if (!sharper.has(key)) {

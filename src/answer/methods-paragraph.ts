@@ -9,7 +9,7 @@ import { slopes } from '../questions/slopes';
 import { Citations, MULDER_2015, source } from '../questions/sources';
 import { type Result, switchedToSeparate } from '../result/result';
 import { isCurrent, type StoredResult, versionOf, withClaims } from '../result/stored';
-import type { SamplerName } from '../samplers/names';
+import type { RunName } from '../samplers/names';
 import { counted, joinWithAnd, quoted } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import { percent, pText } from '../wording/format-number';
@@ -27,10 +27,17 @@ const VEHTARI = source(
   'Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC. Bayesian Analysis 16, 667–718',
 );
 
-const SAMPLERS: Record<Exclude<SamplerName, 'exact'>, string> = {
+const GELMAN = source(
+  ['Gelman, A.'],
+  2006,
+  'Prior distributions for variance parameters in hierarchical models. Bayesian Analysis 1, 515–534',
+);
+
+const SAMPLERS: Record<Exclude<RunName, 'exact'>, string> = {
   rejection: 'rejection sampling',
   metropolis: 'Metropolis-Hastings sampling',
   gibbs: 'Gibbs sampling',
+  slice: 'slice sampling',
 };
 
 /** Several values of one column are alternatives. */
@@ -41,7 +48,7 @@ function conditionsText(where: string[]): string {
   );
 }
 
-function preparationSentences({ input, groups }: StoredResult): string[] {
+function preparationSentences({ input, groups, model }: StoredResult): string[] {
   const { where = [], skipped, rotate } = input;
   return sentences(
     where.length && `Only records with ${conditionsText(where)} were used.`,
@@ -51,7 +58,8 @@ function preparationSentences({ input, groups }: StoredResult): string[] {
     rotate && `Every angle was rotated by ${givenText(rotate, input, 'span')}.`,
     input.notation === 'date' && 'Dates were placed at midday on a 365-day cycle.',
     input.axial && 'Axes were doubled for analysis, so κ and R̄ describe the doubled angles.',
-    input.subjects &&
+    !model.mixed &&
+      input.subjects &&
       input.used > input.subjects &&
       `We analysed each subject’s circular mean${groups.length > 1 ? ' in each group' : ''}.`,
   );
@@ -67,6 +75,22 @@ function modelSentence(result: StoredResult, cite: Citations): string {
         ? 'a mean direction for each group and one concentration κ'
         : `a mean direction and a concentration κ for each group${switched ? `, because a likelihood-ratio test rejected a common κ (${pText(switched.p)})` : ''}`;
   return `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)} with ${parameters}.`;
+}
+
+function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
+  const { groups, model, checks, variation, verdict } = result;
+  const switched = switchedToSeparate(result) && checks.equalKappa;
+  const levels = verdict?.grounds.shared ? 'observations' : 'subjects and of observations';
+  const why = switched
+    ? `, because a likelihood-ratio test on subjects’ means rejected a common one (${pText(switched.p)})`
+    : '';
+  return sentences(
+    `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)}, extended with von Mises random effects for subjects${variation?.cells ? ' and for each subject’s response to each group' : ''}.`,
+    groups.length > 1 &&
+      model.kappa === 'separate' &&
+      `Each group had its own concentration κ of ${levels}${why}.`,
+    `Priors were uniform on means and on each level’s angular deviation, after Gelman ${cite.year(GELMAN)}.`,
+  );
 }
 
 function priorSentence({ model: { priors }, input, contrasts }: StoredResult): string {
@@ -91,13 +115,17 @@ function computationSentence(
   cite: Citations,
 ): string {
   const { name, chains, draws, seed } = sampler;
-  const intervals = `We report ${percent(model.level)} credible intervals (highest-density for κ)`;
+  const intervals = `We report ${percent(model.level)} credible intervals${model.mixed && model.kappa === 'common' ? '' : ' (highest-density for κ)'}`;
   if (name === 'exact') return `${intervals}, computed by numerical integration.`;
-  const method = slopes.length ? 'Markov chain Monte Carlo' : SAMPLERS[name];
+  const method = slopes.length && !model.mixed ? 'Markov chain Monte Carlo' : SAMPLERS[name];
   return `${intervals} from ${method} (${counted(chains, 'chain')} of ${counted(draws, 'draw')}, seed ${seed}), checked by R-hat ${cite.of(VEHTARI)}.`;
 }
 
-function independenceSentence({ groups, input, warnings }: StoredResult, cite: Citations): string {
+function independenceSentence(
+  { groups, input, warnings, model }: StoredResult,
+  cite: Citations,
+): string {
+  if (model.mixed) return 'R̄ and the classical tests describe subjects’ means.';
   if (groups.some(({ effectiveN }) => effectiveN))
     return `Except in Rayleigh’s test, each series was weighted down to an effective sample size: the smaller of two estimates, from lag-one autocorrelation and from low-frequency cosines ${cite.of(LAZARUS)}.`;
   if (input.subjects) return 'Subjects were treated as independent.';
@@ -119,8 +147,9 @@ export function methodsOf(result: StoredResult): { text: string; references: str
   const [cite, claiming] = [new Citations(), withClaims(result)];
   const parts = [
     ...preparationSentences(result),
-    modelSentence(result, cite),
-    priorSentence(result),
+    ...(result.model.mixed
+      ? mixedModelSentences(result, cite)
+      : [modelSentence(result, cite), priorSentence(result)]),
     computationSentence(result, cite),
     ...(isCurrent(result)
       ? [independenceSentence(result, cite), ...(claiming ? testSentences(claiming, cite) : [])]

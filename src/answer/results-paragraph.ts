@@ -70,7 +70,9 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
       groups.map((each) => each.meanResultantLength),
     )}`,
     ...(kappa && model.kappa === 'separate'
-      ? [`κ\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`]
+      ? [
+          `${model.mixed ? 'within-subject ' : ''}κ\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`,
+        ]
       : []),
     ...say.rayleigh(group),
   ];
@@ -83,7 +85,7 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
 
 function concentrationSentence(say: Phrases): string | false {
   const { kappa, model, groups, withMean } = say.facts;
-  if (!kappa || model.kappa !== 'common' || withMean.length === 0) return false;
+  if (!kappa || model.kappa !== 'common' || model.mixed || withMean.length === 0) return false;
   const median = fixed(kappa.median, columnDecimals([kappa]));
   return `The ${groups.length > 1 ? 'common ' : ''}concentration κ was ${median} (${say.intervalName} ${rangeText(kappa.lower, kappa.upper)}).`;
 }

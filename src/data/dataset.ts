@@ -1,5 +1,5 @@
 // What was read, whichever way it came.
-import type { Observed } from '../model/regression/observed';
+import { joinedRows, type Observed } from '../model/regression/observed';
 import type { Grid } from '../model/rounding';
 import type { Ordered } from '../model/series';
 import { type Group, groupOf, type Tally } from '../model/tally';
@@ -88,6 +88,8 @@ export interface SubjectMean {
   consistency: number;
   /** Null in a very long file. They are not sorted. */
   rows: Tally | null;
+  /** Its rows with their covariates. They are kept only if a covariate changes within a subject's group. */
+  observed?: Observed;
 }
 
 /** With subjects, the group's angles are the subjects' means. */
@@ -115,6 +117,8 @@ export interface Dataset {
   warnings: Warning[];
   preview: PreviewRow[];
   order: RowOrder;
+  /** True if it is to be fitted by the mixed model. */
+  isMixed?: boolean;
   /** Where each angle stands in the file, if there are few enough to draw. */
   rows?: PlacedRow[];
   /** The rounding, where the values alone would not show it. */
@@ -130,6 +134,12 @@ export const GROUP_JOINER = ' / ';
 
 export const anglesIn = ({ resultant, subjects }: DataGroup): number =>
   subjects ? sum(subjects.means.map(({ size }) => size)) : resultant.size;
+
+/** The rows that a slope is fitted to: the subjects' own if those were kept. */
+export function rowsWithCovariates({ subjects, observed }: DataGroup): Observed | undefined {
+  const own = subjects?.means.flatMap((mean) => mean.observed ?? []) ?? [];
+  return own.length ? joinedRows(own) : observed;
+}
 
 /** Overwrites `values`, which are in the data's unit. */
 export function groupInScale(

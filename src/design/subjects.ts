@@ -1,7 +1,7 @@
 // What the rows of each subject say, beyond their mean.
 import type { DataGroup } from '../data/dataset';
 import { FEWEST_TO_JUDGE } from '../model/levels';
-import { mean } from '../numerics/arrays';
+import { indices, mean } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
 
 /** Of an angle that is spread evenly round the circle. */
@@ -54,4 +54,13 @@ export function sharedSubjects(from: DataGroup, to: DataGroup): [start: number, 
     const start = starts.get(id);
     return start === undefined ? [] : [[start, end]];
   });
+}
+
+/** Each membership links some groups. Groups that are linked, however indirectly, get the same number. */
+export function linkedSets(memberships: number[][], groups: number): number[] {
+  const links = indices(groups);
+  const rootOf = (j: number): number => (links[j] === j ? j : (links[j] = rootOf(links[j])));
+  for (const [first, ...others] of memberships)
+    for (const j of others) links[rootOf(j)] = rootOf(first);
+  return links.map((_, j) => rootOf(j));
 }

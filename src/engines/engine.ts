@@ -4,6 +4,7 @@ import type { Model } from '../design/model';
 import type { Samples } from '../design/samples';
 import type { Evidence } from '../model/evidence';
 import type { KappaSummary, Posterior } from '../model/posterior';
+import type { Scaling } from '../model/regression/observed';
 import type { Resultant } from '../model/resultant';
 import type { Matrix } from '../numerics/matrix';
 import type { Choices, Settings } from '../options/options';
@@ -13,10 +14,8 @@ import type { Draws } from './sampling';
 
 export type OnProgress = (share: number) => void;
 
-export interface Covariate {
+export interface Covariate extends Scaling {
   name: string;
-  centre: number;
-  sd: number;
   /** Its coefficient at the posterior's peak. */
   beta: number;
 }
@@ -54,10 +53,10 @@ export interface Tests {
   /** `direction` is in radians. */
   meanIs(group: number, direction: number): Test;
   /**
-   * That several weighted sums of the means are all zero. `directions` are the samples' means,
-   * unwrapped. Null if the engine has no such test.
+   * That several weighted sums of the means are all zero. `directions` are the model's means,
+   * unwrapped. Null if there are too many sums to test.
    */
-  contrasts: ((weights: Matrix, directions: number[]) => Test) | null;
+  contrasts(weights: Matrix, directions: number[]): Test | null;
   /** One for each covariate. */
   slopes: SlopeTest[];
 }
@@ -72,8 +71,9 @@ export interface Engine {
    */
   readonly forShapes: Samples;
   readonly covariates: Covariate[];
-  /** The fewest angles that a group needs for a κ of its own. */
-  readonly fewestAlone: number;
+  /** False if it takes the groups to be independent, so that shared subjects need their turns. */
+  readonly modelsSubjects: boolean;
+  canHaveOwnKappa(group: number): boolean;
   /** Adds the engine's defaults, and refuses the options that it cannot honour. */
   settings(choices: Choices): Settings;
   fit(model: Model, settings: Settings, onProgress?: OnProgress): Fitted;
@@ -87,7 +87,7 @@ export interface Engine {
   trend(): Checks['trend'];
   /**
    * An engine for one group: the `turns` of the subjects that two groups share. Null if too few
-   * subjects are shared for this model.
+   * subjects are shared for this model, or if it allows for them itself.
    */
   forTurns(turns: DataGroup, from: number, to: number): Engine | null;
 }

@@ -17,6 +17,7 @@ import {
 import { type Settings, settingsOf } from '../options/options';
 import { directionEstimate, NO_ESTIMATE, spanEstimate } from '../result/estimate';
 import type { SignedEstimate } from '../result/result';
+import { contrastOffsets, weightedSum } from './contrast-draws';
 import type { Fitted } from './engine';
 import { drawFrom, type Draws } from './sampling';
 
@@ -24,13 +25,6 @@ const NO_DIFFERENCE: SignedEstimate = { ...NO_ESTIMATE, probabilityPositive: 0.5
 
 /** A contrast of several means has no closed form. These exact draws fix its width to about 1%. */
 const CONTRAST_RUN = settingsOf({ chains: 1, draws: 10_000 });
-
-function weightedSum(weights: number[], offsets: Float64Array[][]): Float64Array {
-  const columns = offsets.map(concatenate);
-  return columns[0].map((_, i) =>
-    columns.reduce((total, column, j) => total + weights[j] * column[i], 0),
-  );
-}
 
 /** Summaries in radians, measured from the posterior's own direction or difference. */
 interface Summaries {
@@ -78,7 +72,7 @@ function byQuadrature(model: Model): Summaries {
       // Each mean is symmetric about its centre, so the weights' signs do not matter.
       const sums = weightedSum(
         bySize.map((j) => Math.abs(weights[j])),
-        sortedDraws().offsets,
+        sortedDraws().offsets.map(concatenate),
       );
       const distances = sums.map((offset) => Math.abs(wrapSigned(offset)));
       return symmetricArc(quantilesOf(distances, level, level)[0]);
@@ -106,7 +100,7 @@ function fromDraws(model: Model, draws: () => Draws): Summaries {
     },
     contrast: (weights, level) =>
       summariseAngles(
-        weightedSum(weights, draws().offsets).map((offset) => wrapSigned(offset)),
+        contrastOffsets(weights, draws()).map((offset) => wrapSigned(offset)),
         level,
       ),
     kappa: (group, level) =>

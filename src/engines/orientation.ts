@@ -41,3 +41,14 @@ export function orientationsOf({ groups, isJudged }: Samples): Orientedness[] {
     };
   });
 }
+
+/**
+ * Searching for a slope can make uniform angles look oriented. So a group must be oriented in
+ * `forShapes` too, which is unadjusted unless the covariates matter.
+ */
+export function adjustedOrientations(adjusted: Samples, forShapes: Samples): Orientedness[] {
+  const confirming = orientationsOf(forShapes);
+  return orientationsOf(adjusted).map((own, j) =>
+    own.oriented === 'yes' && confirming[j].oriented !== 'yes' ? confirming[j] : own,
+  );
+}

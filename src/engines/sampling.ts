@@ -10,6 +10,17 @@ import { withCommas } from '../text/phrases';
 const MOST_VALUES = 1e8;
 const MOST_ITERATIONS = 1e11;
 
+/** The draws that only the mixed model has, by chain. Standard deviations are in radians. */
+export interface RandomEffects {
+  subjects: Float64Array[];
+  /** Null if the model has no such level. */
+  cells: Float64Array[] | null;
+  rows: Float64Array[];
+  repeatability: Float64Array[];
+  /** For each covariate: τ, and some draws of each subject's β. Null if the subjects share one. */
+  ownSlopes: ({ spread: Float64Array[]; bySubject: Map<string, Float64Array> } | null)[];
+}
+
 export interface Draws {
   /** By posterior, then by chain. */
   kappa: Float64Array[][];
@@ -17,6 +28,9 @@ export interface Draws {
   offsets: Float64Array[][];
   /** By covariate, then by chain: β. */
   slopes: Float64Array[][];
+  random?: RandomEffects;
+  /** For each group, the first of those that the model links it to by shared subjects. */
+  blocks?: number[];
   acceptance: number | null;
   largestTerm: number | null;
 }

@@ -137,7 +137,8 @@ export class FitContent {
             choices,
             result,
             resultants,
-            file: result.slopes?.length ? await this.fittedFile(data) : undefined,
+            file:
+              result.slopes?.length || result.model.mixed ? await this.fittedFile(data) : undefined,
           },
           worker,
         );
@@ -157,7 +158,7 @@ export class FitContent {
     const { stamp } = this.last;
     if ((await data.stamp()) !== stamp)
       throw new InputError(
-        'Draws of slopes need the data as they were fitted, and the file has changed or gone. Refit it first.',
+        'These draws need the data as they were fitted, and the file has changed or gone. Refit it first.',
       );
     return { sources: await data.sources(), stamp };
   }

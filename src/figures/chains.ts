@@ -2,7 +2,7 @@
 import type { Fit } from '../analysis/analysis';
 import { posteriorOf } from '../design/model';
 import { autocovariance } from '../draws/autocovariance';
-import type { Parameter } from '../engines/parameters';
+import { hasExactPosterior, type Parameter } from '../engines/parameters';
 import { concatenate, extent, indices } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';
 import { quantilesOf, sortWithOrder } from '../numerics/sorting';
@@ -34,14 +34,15 @@ interface View {
   bulk: [number, number];
 }
 
-/** With slopes there is no exact posterior to draw. */
+const isOfGroups = ({ kind }: Parameter): boolean => kind === 'mu' || kind === 'kappa';
+
 function viewOf(parameter: Parameter, fit: Fit): View {
-  if (fit.parameters.slopes.length === 0) return exactView(parameter, fit);
+  if (hasExactPosterior(fit.parameters)) return exactView(parameter, fit);
   const bulk = padded(quantilesOf(concatenate(parameter.chains), 0.001, 0.999));
   return {
-    ...(parameter.kind === 'slope'
-      ? { place: (draw) => draw, axis: numberAxis }
-      : exactView(parameter, fit)),
+    ...(isOfGroups(parameter)
+      ? exactView(parameter, fit)
+      : { place: (draw) => draw, axis: numberAxis }),
     density: null,
     bulk,
   };
@@ -190,13 +191,13 @@ export function chainsFigure(parameter: Parameter, fit: Fit, labels: string[]): 
   const { kind, group, chains } = parameter;
   const view = viewOf(parameter, fit);
   const name =
-    group === null || kind === 'slope'
+    group === null || !isOfGroups(parameter)
       ? shortName(parameter.name, 28)
       : `${parameter.name[0]}[${labels[group]}]`;
   const shown = chains.slice(0, MOST_CHAINS);
   const bars: Style = {
     kind: 'area',
-    colour: group === null || kind === 'slope' ? 'muted' : `group-${group}`,
+    colour: group === null || !isOfGroups(parameter) ? 'muted' : `group-${group}`,
     opacity: 0.5,
   };
   return {

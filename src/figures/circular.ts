@@ -27,7 +27,8 @@ const MOST_DIALS = 60;
 
 function dataSentence({ perDot, binWidth, dials }: Dials, fit: Fit): string {
   const { input } = fit.result;
-  const unit = input.subjects && input.covariate.length ? 'subject' : 'observation';
+  const unit =
+    input.subjects && !fit.analysis.samples.groups[0].subjects?.raw ? 'subject' : 'observation';
   if (perDot > 0)
     return `Each ${showsSubjects(fit) ? 'faint ' : ''}dot is ${perDot > 1 ? `up to ${withCommas(perDot)} ${unit}s` : `one ${unit}`}.`;
   const width = givenText(

@@ -1,6 +1,8 @@
 // What the circle shows of one group.
 import type { Fit } from '../analysis/analysis';
+import { rowsForShapes } from '../analysis/checks/group-shapes';
 import { posteriorOf } from '../design/model';
+import { hasExactPosterior } from '../engines/parameters';
 import { criticalLength } from '../model/classical';
 import { ERROR_RATE } from '../model/levels';
 import { hasDirection } from '../model/resultant';
@@ -54,14 +56,13 @@ function densityCurve(
 }
 
 /**
- * With covariates the model's own law would leave out the doubt about the slopes, so it is one as
- * wide as the draws.
+ * Without an exact posterior, it is a von Mises curve as wide as the draws.
  */
 function posteriorCurve({ model, parameters }: Fit, j: number): Sample['posterior'] {
   const { direction, length } = model.updated[j];
-  const law = parameters.slopes.length
-    ? vonMisesLaw(1 / variance(concatenate(parameters.mu[j].chains)) || 1)
-    : posteriorOf(model, j).meanLaw(length);
+  const law = hasExactPosterior(parameters)
+    ? posteriorOf(model, j).meanLaw(length)
+    : vonMisesLaw(1 / variance(concatenate(parameters.mu[j].chains)) || 1);
   const reach = law.halfWidth(0.999);
   return evenlySpaced(-reach, reach, 41).map((offset) => ({
     angle: direction + offset,
@@ -73,10 +74,14 @@ function posteriorCurve({ model, parameters }: Fit, j: number): Sample['posterio
 export function sampleOf(fit: Fit, j: number, { shows }: Look): Sample {
   const { input, groups, verdict } = fit.result;
   const { name, n, mu, shape, components, modes } = groups[j];
-  const { asRead, forShapes, samples } = fit.analysis.engine;
+  const { engine } = fit.analysis;
   const { peaksWithinSubjects } = verdict.grounds.groups[j];
   // Peaks are drawn over the angles in which they were found.
-  const drawn = peaksWithinSubjects ? asRead : modes.length ? forShapes : samples;
+  const drawn = peaksWithinSubjects
+    ? rowsForShapes(engine)
+    : modes.length
+      ? engine.forShapes
+      : engine.samples;
   const { tally, resultant, subjects } = drawn.groups[j];
   const means = (showsSubjects(fit) && subjects?.means) || [];
   const stride = Math.ceil(means.length / MOST_VECTORS);

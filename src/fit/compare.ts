@@ -113,6 +113,11 @@ export function compareSamplers(dataset: Dataset, choices: Choices, progress?: P
       'The samplers cannot be compared with a covariate, as there is then no exact posterior.',
       bySetting('Compare them without it', { covariate: null }),
     );
+  if (choices.mixed)
+    throw new InputError(
+      'The paper’s samplers cannot fit the mixed model.',
+      bySetting('Compare them on the subjects’ means', { mixed: null }),
+    );
   const common = settingsOf(choices);
   const analysis = new Analysis(dataset);
   const model = chosenModel(analysis, common);

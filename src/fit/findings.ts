@@ -3,11 +3,12 @@ import { version } from '../../package.json';
 import type { Analysis, Run } from '../analysis/analysis';
 import type { Hypotheses } from '../design/hypotheses';
 import type { OnProgress } from '../engines/engine';
+import { spreadName } from '../engines/parameters';
 import { hoursPerUnit, isBearing } from '../input/quantity';
 import type { Settings } from '../options/options';
 import { type Fields, mergedFields } from '../questions/question';
 import { type Findings, FORMAT_VERSION } from '../result/result';
-import { commonKappa, groupEstimates } from './result-parts';
+import { commonKappa, groupEstimates, quantilesNamed, variationOf } from './result-parts';
 import { testAllowingForSeries } from './series-doubt';
 
 export function findingsOf(
@@ -21,7 +22,7 @@ export function findingsOf(
   const { fitted, model, draws, parameters } = run;
   const { input } = samples;
   const { reference, expected, margin } = hypotheses;
-  const { sampler: name, chains, burnIn, thin, seed, level } = settings;
+  const { sampler, chains, burnIn, thin, seed, level } = settings;
   const { fields, judged } = testAllowingForSeries({
     analysis,
     hypotheses,
@@ -45,9 +46,10 @@ export function findingsOf(
           : 'compass'),
       expected,
       margin,
+      mixed: engine.modelsSubjects,
     },
     sampler: {
-      name,
+      name: engine.modelsSubjects ? 'slice' : sampler,
       chains,
       draws: settings.draws,
       burnIn,
@@ -62,7 +64,9 @@ export function findingsOf(
       covariate,
       centre,
       ...parameters.slopes[k].diagnostics,
+      spread: quantilesNamed(parameters, spreadName(covariate), level),
     })),
+    variation: variationOf(parameters, level),
     checks: analysis.assumptions().checks,
     verdict: {
       grounds: {

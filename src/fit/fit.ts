@@ -37,9 +37,9 @@ export class Fitter {
       overlap: undefined,
     };
     return this.lastRun({ ...settings, ...unused }, () => {
-      const model = chosenModel(analysis, settings);
-      const fitted = analysis.engine.fit(model, settings, during('Sampling', progress));
-      const draws = fitted.draws();
+      const chosen = chosenModel(analysis, settings);
+      const fitted = analysis.engine.fit(chosen, settings, during('Sampling', progress));
+      const [{ model }, draws] = [fitted, fitted.draws()];
       return {
         fitted,
         model,
@@ -85,7 +85,12 @@ export class Fitter {
     const result = {
       ...worded,
       answer: answerOf(worded),
-      command: commandFor('fit', findings.input, choices, warnings),
+      command: commandFor(
+        'fit',
+        findings.input,
+        findings.model.mixed ? { ...choices, mixed: true } : choices,
+        warnings,
+      ),
     };
     return { result, analysis, ...run, plot: choices, warnings };
   }

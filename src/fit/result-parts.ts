@@ -3,12 +3,15 @@ import { median } from 'd3-array';
 import type { Analysis, Run } from '../analysis/analysis';
 import { anglesIn } from '../data/dataset';
 import { type Diagnostics, NO_DIAGNOSTICS } from '../draws/diagnostics';
+import type { Parameters } from '../engines/parameters';
 import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
 import { hasDirection, type Resultant } from '../model/resultant';
+import { concatenate } from '../numerics/arrays';
 import { type Scale, toDirection, toSpan } from '../numerics/circle';
+import { quantilesOf } from '../numerics/sorting';
 import type { Settings } from '../options/options';
-import type { GroupEstimates, GroupResult, Result } from '../result/result';
+import type { GroupEstimates, GroupResult, Quantiles, Result, Variation } from '../result/result';
 
 /** After `auto` has switched, the common model is still reported, though it was not sampled. */
 export function commonKappa(
@@ -25,6 +28,29 @@ export function commonKappa(
       .kappa(0, settings.level),
     ...NO_DIAGNOSTICS,
   };
+}
+
+/** Null if the model has no such parameter. */
+export function quantilesNamed(
+  { variation }: Parameters,
+  name: string,
+  level: number,
+): Quantiles | null {
+  const parameter = variation.find((each) => each.name === name);
+  if (!parameter) return null;
+  const draws = concatenate(parameter.chains);
+  const [lower, upper] = quantilesOf(draws, (1 - level) / 2, (1 + level) / 2);
+  return { median: quantilesOf(draws, 0.5, 0.5)[0], lower, upper, ...parameter.diagnostics };
+}
+
+export function variationOf(parameters: Parameters, level: number): Variation | null {
+  const [subjects, cells, rows, repeatability] = [
+    'sd[subjects]',
+    'sd[cells]',
+    'sd[rows]',
+    'repeatability',
+  ].map((name) => quantilesNamed(parameters, name, level));
+  return subjects && rows && repeatability && { subjects, cells, rows, repeatability };
 }
 
 const inUnit = (diagnostics: Diagnostics, scale: Scale): Diagnostics => ({

@@ -5,8 +5,11 @@ import { longerRun } from '../analysis/checks/longer-run';
 import { priorConflict } from '../analysis/checks/prior-conflict';
 import { smallGroups } from '../analysis/checks/small-groups';
 import { failsTrend } from '../analysis/checks/trend';
+import type { Engine } from '../engines/engine';
 import { isCyclicTime } from '../input/quantity';
 import type { Choices, Settings } from '../options/options';
+import { byChoosing, bySetting, type Remedy } from '../options/problem';
+import { AS_AVERAGES } from '../options/read-options';
 import type { Warning } from '../options/warning';
 import type { Findings, GroupResult } from '../result/result';
 import { namesOf } from '../text/phrases';
@@ -71,6 +74,10 @@ function shapeWarnings(
     ({ name, oriented }) => oriented !== 'yes' || axialGroups.includes(name),
   );
   const peaks = flag(namesOf(groups.filter((group) => group.peaks)), twoPeaksWarning);
+  // It is the flat prior on κ that makes intervals too narrow, and the mixed model has another.
+  const small = analysis.engine.modelsSubjects
+    ? []
+    : smallGroups(samples.groups, separate || unequalKappa);
   return oneForEachCause([
     ...(isDoubt
       ? [...axes, ...peaks]
@@ -89,10 +96,14 @@ function shapeWarnings(
       namesOf(groups.filter(({ oriented, modes }) => oriented !== 'yes' && !modes.length)),
       (names) => noDirectionWarning(names, groups.length === 1),
     ),
-    ...flag(namesOf(smallGroups(samples.groups, separate || unequalKappa)), (names) =>
-      smallGroupsWarning(names, samples),
-    ),
+    ...flag(namesOf(small), (names) => smallGroupsWarning(names, samples)),
   ]);
+}
+
+/** The remedy for chains that are too slow to converge. */
+function simplerFit({ covariates, modelsSubjects }: Engine): Remedy {
+  if (covariates.length > 0) return byChoosing('Fit fewer covariates', 'covariate');
+  return modelsSubjects ? AS_AVERAGES : bySetting('Use the exact sampler', { sampler: 'exact' });
 }
 
 export function warningsOf(
@@ -126,7 +137,7 @@ export function warningsOf(
       chainFaults(parameters, model, settings),
       settings,
       () => longerRun(parameters, model, settings),
-      engine.covariates.length > 0,
+      simplerFit(engine),
     ),
     // While the data themselves are in doubt, the checks of the model would only distract.
     ...(verdict.grounds.withheld ? [] : modelWarnings),

@@ -15,6 +15,8 @@ export const LIMITS = {
   columns: 16_384,
   groups: 1000,
   subjects: 100_000,
+  mixedCells: 10_000,
+  mixedGroups: 100,
   covariates: 10,
   rowsWithCovariates: 5_000_000,
   rows: 50_000_000,

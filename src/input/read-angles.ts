@@ -1,4 +1,10 @@
-import { type DataGroup, type Dataset, groupInScale, orderedAngles } from '../data/dataset';
+import {
+  type DataGroup,
+  type Dataset,
+  groupInScale,
+  orderedAngles,
+  rowsWithCovariates,
+} from '../data/dataset';
 import type { Grid } from '../model/rounding';
 import { resembleNeighbours } from '../model/series';
 import { toRadians, TWO_PI } from '../numerics/circle';
@@ -153,14 +159,14 @@ export async function readAngles(
   });
   const groups = filled.flatMap((bucket, j) => {
     const group = subjects ? subjects.meansOf(bucket, rows[j], collector.skips) : rows[j];
-    return group && covariates
-      ? { ...group, observed: covariates.observedIn(bucket, group) }
-      : (group ?? []);
+    return (group && covariates?.addTo(group, bucket)) ?? group ?? [];
   });
   if (subjects) refuseLoneSubjects(groups, namesOf(layout.subjects));
-  const observed = groups.flatMap((group) => group.observed ?? []);
+  if (options.mixed === false) covariates?.refuseChange();
+  const observed = groups.flatMap((group) => rowsWithCovariates(group) ?? []);
+  const areAveraged = subjects && !covariates?.change;
   if (covariates)
-    refuseDetermined(observed, namesOf(layout.covariates), subjects ? 'subject mean' : 'angle');
+    refuseDetermined(observed, namesOf(layout.covariates), areAveraged ? 'subject mean' : 'angle');
   const empty = buckets.filter((bucket) => !groups.some(({ name }) => name === bucket.name));
   const { rotation } = collector.rules;
   const asWritten =

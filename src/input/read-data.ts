@@ -115,5 +115,7 @@ export async function readData(
     ),
     ...encodingWarnings(frame.table.guessedEncoding, dataset),
   ];
-  return { ...dataset, warnings };
+  // A covariate that changes from row to row would be lost in a subject's mean.
+  const isMixed = options.mixed ?? dataset.groups[0].subjects?.means[0].observed !== undefined;
+  return { ...dataset, warnings, isMixed };
 }

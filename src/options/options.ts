@@ -100,6 +100,12 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     help: 'the column that says which animal or person each row is from; given several times, the levels are crossed',
     negative: 'the rows are independent: neither repeated measures nor a series',
   },
+  mixed: {
+    type: 'switch',
+    label: 'Mixed model',
+    help: 'fit every row, with random effects for the subjects',
+    negative: 'analyse each subject’s mean in each group',
+  },
   series: {
     type: 'switch',
     label: 'Rows are a series',

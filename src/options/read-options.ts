@@ -8,6 +8,8 @@ export interface ReadOptions {
   group?: string[];
   /** Whose rows these are. Empty declares the rows independent. */
   subject?: string[];
+  /** Fit every row with random effects for the subjects, in place of each subject's mean. */
+  mixed?: boolean;
   /** True if the rows of each group are successive readings, and false if they are not. */
   series?: boolean;
   /** Measured quantities that turn the mean. */
@@ -71,6 +73,8 @@ export const AS_ONE_GROUP: Remedy = bySetting('Read all rows as one group', { gr
 export const AS_INDEPENDENT: Remedy = bySetting('Declare the rows independent', { subject: [] });
 
 export const AS_NO_SERIES: Remedy = bySetting('Treat them as independent', { series: false });
+
+export const AS_AVERAGES: Remedy = bySetting('Average each subject', { mixed: false });
 
 export const noOrder = (rows: string): InputError =>
   new InputError(

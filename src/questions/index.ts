@@ -13,6 +13,7 @@ import { backgrounds, backgroundShares, peaks } from './shapes';
 import { slopes } from './slopes';
 import { spread } from './spread';
 import { tooFew } from './too-few';
+import { variation } from './variation';
 
 /** In the order in which their findings rank. */
 export const QUESTIONS: Question[] = [
@@ -30,6 +31,7 @@ export const QUESTIONS: Question[] = [
   overlap,
   expected,
   margin,
+  variation,
   tooFew,
 ];
 

@@ -145,7 +145,8 @@ export class Phrases {
   /** Its p-value, and in the paper its statistic too. */
   test(test: Tested): string {
     const p = pText(test.p, test.isAdjusted);
-    return this.isPaper && 'statistic' in test ? `${statisticText(test)}, ${p}` : p;
+    const hasStatistic = 'statistic' in test && (test.symbol ?? test.df.length);
+    return this.isPaper && hasStatistic ? `${statisticText(test)}, ${p}` : p;
   }
 
   sense(forward: boolean): string {

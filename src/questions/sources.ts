@@ -25,6 +25,11 @@ export const BATSCHELET = source(
   1981,
   'Circular Statistics in Biology. Academic Press, London',
 );
+const BOX = source(
+  ['Box, G. E. P.', 'Tiao, G. C.'],
+  1973,
+  'Bayesian Inference in Statistical Analysis. Addison-Wesley, Reading, MA',
+);
 export const HOLM = source(
   ['Holm, S.'],
   1979,
@@ -77,3 +82,7 @@ export class Citations {
     return sort(this.cited, key).map(({ reference }) => reference);
   }
 }
+
+/** Every question that the mixed model answers describes its test in these same words. */
+export const contourSentence = (cite: Citations): string =>
+  `The model’s p-values are posterior probabilities beyond the credible contour through zero ${cite.of(BOX)}.`;

@@ -56,7 +56,7 @@ function assumptionsTable({
   };
   return {
     kind: 'table',
-    title: 'Assumptions',
+    title: input.subjects ? 'Assumptions, checked on the subjects’ means' : 'Assumptions',
     columns: [
       { title: 'Assumption', isText: true },
       { title: 'Test', isText: true },
@@ -212,7 +212,10 @@ export function checksSection(result: StoredResult, figures: FitFigures): Sectio
       ...figureBlocks(figures.shape.slice(0, 1)),
       ...forPanel(figureBlocks([...figures.shape.slice(1), ...figures.concentrations])),
       ...figureBlocks(figures.prior),
-      ...forPanel([kappaTable(result), classicalTable(result)], groups.length > FEW_GROUPS),
+      ...forPanel(
+        [...(result.model.mixed ? [] : [kappaTable(result)]), classicalTable(result)],
+        groups.length > FEW_GROUPS,
+      ),
       ...(groups.length > 1 && !input.covariate?.length ? [betweenGroupsTable(result)] : []),
     ],
   };

@@ -9,6 +9,7 @@ import {
   type Section,
 } from '../document/document';
 import type { Diagnostics } from '../draws/diagnostics';
+import { spreadName } from '../engines/parameters';
 import type { StoredResult } from '../result/stored';
 import { SAMPLER_TITLES } from '../samplers/names';
 import { counted, withCommas } from '../text/phrases';
@@ -39,11 +40,15 @@ function runText({
     largestTerm === null
       ? ''
       : ` The highest term of the series that was needed was ${largestTerm}.`;
-  return `${run}, burn-in ${withCommas(burnIn)}, thinning ${thin}. Acceptance rate ${slopes?.length ? 'of the slopes ' : ''}${orAbsent(acceptance, (rate) => percent(Number(rate.toFixed(3))))}.${term}`;
+  const accepted =
+    acceptance === null
+      ? ''
+      : ` Acceptance rate ${slopes?.length ? 'of the slopes ' : ''}${percent(Number(acceptance.toFixed(3)))}.`;
+  return `${run}, burn-in ${withCommas(burnIn)}, thinning ${thin}.${accepted}${term}`;
 }
 
 export function diagnosticsSection(result: StoredResult, figures: FitFigures): Section {
-  const { kappa, groups, input } = result;
+  const { kappa, groups, input, variation, slopes = [] } = result;
   const row = (
     name: string,
     { ess, essTail, rhat, mcse }: Diagnostics,
@@ -61,14 +66,23 @@ export function diagnosticsSection(result: StoredResult, figures: FitFigures): S
       : groups.flatMap((group) =>
           group.kappa ? [{ name: `κ[${group.name}]`, kappa: group.kappa }] : [],
         );
+  const [asNumber, asAngle] = [
+    (error: number): string => significant(error, 2),
+    (error: number): string => spanText(error, error, inDecimals(input)),
+  ];
+  const deviations = [
+    ...(['subjects', 'cells', 'rows'] as const).map((level) => ({
+      name: `sd[${level}]`,
+      sd: variation?.[level],
+    })),
+    ...slopes.map(({ covariate, spread }) => ({ name: spreadName(covariate), sd: spread })),
+  ];
   const rows = [
-    ...kappas.map((each) => row(each.name, each.kappa, (error) => significant(error, 2))),
-    ...(result.slopes ?? []).map((slope) =>
-      row(`slope[${slope.covariate}]`, slope, (error) => spanText(error, error, inDecimals(input))),
-    ),
-    ...groups.map(({ name, mu }) =>
-      row(`μ[${name}]`, mu, (error) => spanText(error, error, inDecimals(input))),
-    ),
+    ...kappas.map((each) => row(each.name, each.kappa, asNumber)),
+    ...deviations.flatMap(({ name, sd }) => (sd ? [row(name, sd, asAngle)] : [])),
+    ...(variation ? [row('repeatability', variation.repeatability, asNumber)] : []),
+    ...slopes.map((slope) => row(`slope[${slope.covariate}]`, slope, asAngle)),
+    ...groups.map(({ name, mu }) => row(`μ[${name}]`, mu, asAngle)),
   ];
   const blocks: Block[] = [
     paragraph(runText(result)),

@@ -1,5 +1,5 @@
 import type { Fit } from '../analysis/analysis';
-import { slopeDraws } from '../engines/parameters';
+import { furtherDraws } from '../engines/parameters';
 import { offsetsToDirections } from '../engines/sampling';
 
 const VALUES_PER_CHUNK = 20_000;
@@ -18,10 +18,11 @@ export function* drawsCsv({
   analysis,
 }: Pick<Fit, 'draws' | 'model' | 'analysis'>): Generator<string> {
   const { groups, input } = analysis.samples;
-  const slopes = slopeDraws(draws, analysis.engine);
+  const { slopes, variation } = furtherDraws(draws, analysis.engine);
+  const further = [...slopes, ...variation];
   const named = (symbol: string): string[] =>
     groups.map(({ name }) => headerCell(`${symbol}[${name}]`));
-  yield `${['chain', 'draw', ...(model.separate ? named('kappa') : ['kappa']), ...named('mu'), ...slopes.map((_, k) => headerCell(`slope[${input.covariate[k]}]`))].join(',')}\n`;
+  yield `${['chain', 'draw', ...(model.separate ? named('kappa') : ['kappa']), ...named('mu'), ...further.map(({ name }) => headerCell(name))].join(',')}\n`;
   const rowsPerChunk = Math.ceil(VALUES_PER_CHUNK / groups.length);
   for (const [chain, { length }] of draws.kappa[0].entries()) {
     for (let from = 0; from < length; from += rowsPerChunk) {
@@ -32,7 +33,7 @@ export function* drawsCsv({
         ...draws.offsets.map((chains, j) =>
           offsetsToDirections(part(chains), model.updated[j].direction, input),
         ),
-        ...slopes.map(part),
+        ...further.map(({ chains }) => part(chains)),
       ];
       yield Array.from(
         columns[0],

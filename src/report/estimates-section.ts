@@ -26,7 +26,7 @@ function kappaText({ median, lower, upper }: KappaSummary, decimals: number, nam
 
 function meansNote(result: StoredResult): string {
   const { groups, input, model, kappa } = result;
-  const name = `concentration κ${input.axial ? ' of the doubled angles' : ''}`;
+  const name = `concentration κ${input.axial ? ' of the doubled angles' : ''}${model.mixed ? ' within subjects' : ''}`;
   const why = switchedToSeparate(result) ? ', since a common one was rejected' : '';
   return [
     groups.some(meanSaysLittle) && 'A mean in brackets should not be quoted.',
@@ -84,7 +84,7 @@ function meansTable(result: StoredResult): Block {
           ]
         : []),
       ...(input.subjects
-        ? [{ title: 'Subjects', help: 'Each counts once, by the mean of its angles in the group.' }]
+        ? [{ title: 'Subjects', help: 'The number of subjects that have angles in the group.' }]
         : []),
       {
         title: 'Mean',

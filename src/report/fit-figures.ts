@@ -32,9 +32,10 @@ export const NO_FIGURES: FitFigures = {
 };
 
 export function chainFigures(fit: Fit, onStep?: (share: number) => void): Figure[] {
-  const { kappa, slopes, mu } = fit.parameters;
+  const { kappa, variation, slopes, mu } = fit.parameters;
   const traced = [
     ...kappa.slice(0, MOST_GROUPS_TRACED),
+    ...variation,
     ...slopes,
     ...mu.slice(0, MOST_GROUPS_TRACED),
   ];

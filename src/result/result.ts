@@ -9,7 +9,7 @@ import type { ShapeName } from '../model/shapes/shape';
 import type { ChiSquareTest, FTest } from '../numerics/special';
 import type { Orientation } from '../options/options';
 import type { Withholding, WrittenWarning } from '../options/warning';
-import type { SamplerName } from '../samplers/names';
+import type { RunName } from '../samplers/names';
 
 export const FORMAT_VERSION = 1;
 
@@ -117,7 +117,10 @@ export interface Contrast extends ContrastEstimates {
 }
 
 export interface Test {
-  /** Without one, the statistic is F if `df` has two entries, and χ² if it has one. */
+  /**
+   * Without one, the statistic is F if `df` has two entries, and χ² if it has one. If `df` is empty,
+   * p is a posterior probability, and the statistic is the squared Mahalanobis distance of zero.
+   */
   symbol?: 'U²';
   statistic: number;
   df: number[];
@@ -136,6 +139,23 @@ export interface Effect extends Estimate {
   p: number | null;
 }
 
+/** A posterior median with its central interval. */
+export interface Quantiles extends Diagnostics {
+  median: number;
+  lower: number;
+  upper: number;
+}
+
+/** The circular standard deviation at each level of the mixed model, in the data's unit. */
+export interface Variation {
+  subjects: Quantiles;
+  /** Of a subject's response to each group. Null if the model has no such level. */
+  cells: Quantiles | null;
+  rows: Quantiles;
+  /** The subjects' share of the summed variances. */
+  repeatability: Quantiles;
+}
+
 /** The turn for one unit of a covariate, at its mean. */
 export interface Slope extends Estimate, Diagnostics {
   covariate: string;
@@ -146,6 +166,8 @@ export interface Slope extends Estimate, Diagnostics {
    * `between` two values, as its grounds say.
    */
   reported: Estimate;
+  /** The standard deviation of the subjects' own slopes. Null if they share one. */
+  spread: Quantiles | null;
   verdict: TestVerdict | 'withheld';
   p: number | null;
 }
@@ -301,9 +323,10 @@ export interface Result {
     orientation: Orientation;
     expected: number | null;
     margin: number | null;
+    mixed: boolean;
   };
   sampler: {
-    name: SamplerName;
+    name: RunName;
     chains: number;
     draws: number;
     burnIn: number;
@@ -319,6 +342,8 @@ export interface Result {
   overlaps: { groups: string[]; estimates: number[][] } | null;
   effects: Effect[];
   slopes: Slope[];
+  /** Null unless the model is mixed. */
+  variation: Variation | null;
   evidence: {
     log10BayesFactorDifferent: number | null;
     partitions: { sets: string[][]; probability: number }[];

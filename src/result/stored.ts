@@ -51,12 +51,12 @@ export interface StoredResult extends Lacking<
     Result,
     'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings' | 'slopes'
   >,
-  'softwareVersion' | 'overlaps' | 'effects'
+  'softwareVersion' | 'overlaps' | 'effects' | 'variation'
 > {
-  slopes?: Lacking<Slope, 'reported'>[];
+  slopes?: Lacking<Slope, 'reported' | 'spread'>[];
   input: StoredInput;
   checks: Lacking<Checks, 'trend'>;
-  model: Lacking<Result['model'], 'expected' | 'margin'>;
+  model: Lacking<Result['model'], 'expected' | 'margin' | 'mixed'>;
   groups: Lacking<
     GroupResult,
     | 'oriented'

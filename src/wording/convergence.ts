@@ -1,15 +1,15 @@
 // The warning that a sampler has not converged.
 import {
+  type ChainFault,
   LEAST_ESS,
   MOST_RHAT,
   MOST_STANDARD_ERRORS,
-  type ChainFault,
 } from '../analysis/checks/convergence';
-import { MOST_WORTHWHILE, type LongerRun } from '../analysis/checks/longer-run';
+import { type LongerRun, MOST_WORTHWHILE } from '../analysis/checks/longer-run';
 import type { Patch } from '../options/flags';
-import { settingsOf, type Settings } from '../options/options';
+import { type Settings, settingsOf } from '../options/options';
 import { byChoosing, bySetting, type Remedy } from '../options/problem';
-import { warningOf, type Warning } from '../options/warning';
+import { type Warning, warningOf } from '../options/warning';
 import { withCommas } from '../text/phrases';
 
 function faultText(fault: ChainFault): string {
@@ -50,25 +50,22 @@ export function convergenceWarnings(
   faults: ChainFault[],
   settings: Settings,
   longer: () => LongerRun,
-  hasSlopes: boolean,
+  simpler: Remedy,
 ): Warning[] {
   if (faults.length === 0) return [];
   const cause = `The chains have not converged, so these estimates may be wrong: ${faults.map(faultText).join('; ')}.`;
-  const exact = hasSlopes
-    ? byChoosing('Fit fewer covariates', 'covariate')
-    : bySetting('Use the exact sampler', { sampler: 'exact' });
   const truncated =
     settings.sampler === 'gibbs' && settings.gibbsTerms !== undefined
       ? [byChoosing('Add terms, as too few bias κ', 'gibbsTerms')]
       : [];
   // No length of run mends a bias.
   if (truncated.length > 0 && faults.every(({ kind }) => kind === 'astray'))
-    return [warningOf('not-converged', cause, ...truncated, exact)];
+    return [warningOf('not-converged', cause, ...truncated, simpler)];
   const run = longer();
   const hopeless = `Running longer is hopeless: this sampler would need more than ${MOST_WORTHWHILE / 1e9} billion iterations on these data.`;
   return [
     run.hopeless
-      ? warningOf('not-converged', `${cause} ${hopeless}`, exact)
-      : warningOf('not-converged', cause, untilConverged(run, settings), exact, ...truncated),
+      ? warningOf('not-converged', `${cause} ${hopeless}`, simpler)
+      : warningOf('not-converged', cause, untilConverged(run, settings), simpler, ...truncated),
   ];
 }

@@ -4,7 +4,7 @@ import { hoursPerUnit } from '../input/quantity';
 import { indices, lastAtMost } from '../numerics/arrays';
 import { cycleOf, wrapDirection, wrapPositive, wrapSigned } from '../numerics/circle';
 import { COMPASS_POINTS, MONTH_NAMES, MONTH_STARTS, PERIODS, type Unit } from '../options/units';
-import type { Estimate, GroupResult, PeakEstimate } from '../result/result';
+import type { Estimate, GroupResult, PeakEstimate, Quantiles } from '../result/result';
 import { ABSENT, columnUncertainty, decimalsFor, fixed } from './format-number';
 
 export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'> &
@@ -174,6 +174,16 @@ export function differenceText(
   const text = (value: number): string =>
     spanText(value, uncertainty ?? (upper - lower) / 2, style);
   return { mean: text(mean), interval: `${text(lower)} to ${text(upper)}` };
+}
+
+/** A standard deviation with its interval. */
+export function deviationText(
+  { median, lower, upper }: Pick<Quantiles, 'median' | 'lower' | 'upper'>,
+  style: AngleStyle,
+): EstimateText {
+  const text = (value: number): string =>
+    spanText(value, Math.min(median, (upper - lower) / 2), style);
+  return { mean: text(median), interval: `${text(lower)} to ${text(upper)}` };
 }
 
 export const unitName = ({ unit, period }: AngleStyle): string =>

@@ -83,6 +83,7 @@ export function statisticText({
   df,
 }: Pick<Test, 'symbol' | 'statistic' | 'df'>): string {
   if (symbol) return `${symbol}\u00a0=\u00a0${fixed(statistic, statistic < 10 ? 3 : 1)}`;
+  if (df.length === 0) return ABSENT;
   const freedoms = df.map((freedom) => Number(freedom.toFixed(freedom < 100 ? 1 : 0))).join(', ');
   return `${df.length === 1 ? 'χ²' : 'F'}(${freedoms})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;
 }

@@ -102,6 +102,7 @@ function datasetOf({ result, resultants }: Basis): Dataset {
 const choicesOf = ({ choices, result }: Basis): Choices => ({
   ...choices,
   kappa: result.model.kappa,
+  ...(result.model.mixed && { mixed: true }),
 });
 
 function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
@@ -115,12 +116,13 @@ async function draws(request: Jobs['draws']['request'], tell: Tell): Promise<nul
     ? await read({ ...request.file, choices }, tell)
     : new Fitter(datasetOf(request));
   const settings = analysis.engine.settings(choices);
-  const model = chosenModel(analysis, settings);
-  const drawn = analysis.engine
-    .fit(model, settings, (share) => progressTo(tell)('Sampling', share))
-    .draws();
-  await writeFile(request.path, drawsCsv({ draws: drawn, model, analysis })).catch((error: Error) =>
-    Promise.reject(cannotWrite('The draws', error.message)),
+  const { model, draws: drawn } = analysis.engine.fit(
+    chosenModel(analysis, settings),
+    settings,
+    (share) => progressTo(tell)('Sampling', share),
+  );
+  await writeFile(request.path, drawsCsv({ draws: drawn(), model, analysis })).catch(
+    (error: Error) => Promise.reject(cannotWrite('The draws', error.message)),
   );
   return null;
 }

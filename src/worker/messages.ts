@@ -46,7 +46,7 @@ export interface Jobs {
     value: Setup;
   };
   compare: { request: Basis; value: { comparison: Comparison; figures: Figure[] } };
-  /** Draws of slopes need the rows, and so the `file`. */
+  /** Draws of slopes and of the mixed model need the rows, and so the `file`. */
   draws: { request: DrawsBasis & { path: string }; value: null };
   study: { request: object; value: Study };
 }

@@ -1,6 +1,7 @@
 // A result holds no timing, so the time that a longer run would take is measured here, for the
 // editor alone.
 import type { Fit } from '../analysis/analysis';
+import { hasExactPosterior } from '../engines/parameters';
 import { drawFrom } from '../engines/sampling';
 import { type Choices, settingsOf } from '../options/options';
 import type { Warning } from '../options/warning';
@@ -17,7 +18,7 @@ function secondsPerIteration({ model }: Fit, choices: Choices): number {
 }
 
 export function timedWarnings(fit: Fit, choices: Choices): Warning[] {
-  if (fit.parameters.slopes.length > 0) return fit.warnings;
+  if (!hasExactPosterior(fit.parameters)) return fit.warnings;
   return fit.warnings.map((warning) => ({
     ...warning,
     remedies: warning.remedies.map((remedy) =>

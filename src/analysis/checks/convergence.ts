@@ -1,6 +1,6 @@
 import { greatest, least } from 'd3-array';
 import type { Model } from '../../design/model';
-import { allOf, type Parameters } from '../../engines/parameters';
+import { allOf, hasExactPosterior, type Parameters } from '../../engines/parameters';
 import { concatenate, mean } from '../../numerics/arrays';
 import type { Settings } from '../../options/options';
 
@@ -32,8 +32,7 @@ export function chainFaults(
   if (unmixed.rhat === Infinity) return [{ kind: 'stuck', name: unmixed.name }];
   const astray = parameters.kappa.find(
     ({ chains, diagnostics: { mcse } }, j) =>
-      // With slopes, the model's posterior is only that at their peak.
-      parameters.slopes.length === 0 &&
+      hasExactPosterior(parameters) &&
       mcse !== null &&
       Math.abs(mean(concatenate(chains)) - model.posteriors[j].kappaMean) >
         MOST_STANDARD_ERRORS * mcse,

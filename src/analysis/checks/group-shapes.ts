@@ -1,5 +1,6 @@
 // The shape of each group: of its angles, of its subjects' means, or of the rows within subjects.
 import { anglesIn, type DataGroup } from '../../data/dataset';
+import type { Samples } from '../../design/samples';
 import { meanCosinesIn } from '../../design/subjects';
 import type { Engine } from '../../engines/engine';
 import type { ShapeTest } from '../../model/goodness-of-fit';
@@ -55,21 +56,28 @@ function shapeOfRows(group: DataGroup, searched: number): Shape | null {
   return mayBeWithin && subjectsSpanIt(group, resultant, shape.components) ? shape : null;
 }
 
+/** The samples whose subjects' own rows are searched for shapes. Not every engine adjusts those. */
+export const rowsForShapes = ({ asRead, forShapes }: Engine): Samples =>
+  forShapes.groups[0].subjects?.raw ? forShapes : asRead;
+
 /**
  * `groups` are downweighted if they are series, `fits` holds their tests of one peak, and `axial` names
  * those that look axial. A group with too few angles has none.
  */
 export function shapesOf(
-  { asRead, forShapes, samples }: Engine,
+  engine: Engine,
   groups: Group[],
   fits: (ShapeTest | null)[],
   axial: string[],
 ): (GroupShape | null)[] {
+  const { forShapes, samples } = engine;
   const searched = samples.groups.filter(
     (group) => anglesIn(group) >= FEWEST_FOR_SHAPE_NAME,
   ).length;
   return groups.map(({ name, tally, resultant }, j) => {
-    const ofRows = samples.isJudged[j] ? shapeOfRows(asRead.groups[j], searched) : null;
+    const ofRows = samples.isJudged[j]
+      ? shapeOfRows(rowsForShapes(engine).groups[j], searched)
+      : null;
     if (ofRows) return { ...ofRows, withinSubjects: true };
     if (!tally || resultant.size < FEWEST_FOR_SHAPE_NAME) return null;
     const isPlain =

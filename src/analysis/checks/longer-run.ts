@@ -1,6 +1,11 @@
 // How long a sampler that has not converged would have to run.
 import { type Model, posteriorOf } from '../../design/model';
-import { allOf, type Parameter, type Parameters } from '../../engines/parameters';
+import {
+  allOf,
+  hasExactPosterior,
+  type Parameter,
+  type Parameters,
+} from '../../engines/parameters';
 import { concatenate, mean, variance } from '../../numerics/arrays';
 import { wrapSigned } from '../../numerics/circle';
 import { FIT_OPTIONS, type Settings, settingsOf } from '../../options/options';
@@ -20,8 +25,9 @@ export interface LongerRun {
   hopeless: boolean;
 }
 
-function exactVariance({ kind, group, chains }: Parameter, model: Model): number {
-  if (kind === 'slope') return variance(concatenate(chains));
+/** `model` is null if there is no exact posterior, and the draws must then serve. */
+function exactVariance({ kind, group, chains }: Parameter, model: Model | null): number {
+  if (!model) return variance(concatenate(chains));
   const posterior = posteriorOf(model, group ?? 0);
   return kind === 'kappa'
     ? posterior.kappaSd ** 2
@@ -33,7 +39,7 @@ function exactVariance({ kind, group, chains }: Parameter, model: Model): number
  * little, so their steps are also measured against the exact posterior: a walk with steps of mean
  * square s² takes 4σ²/s² of them to forget a law of variance σ².
  */
-function drawsPerEffective(parameter: Parameter, model: Model): number {
+function drawsPerEffective(parameter: Parameter, model: Model | null): number {
   const { kind, chains, diagnostics } = parameter;
   const meanSquareStep = (chain: Float64Array): number =>
     mean(
@@ -59,7 +65,9 @@ export function longerRun(parameters: Parameters, model: Model, settings: Settin
     Math.max(settings.draws, usual.draws),
   ];
   const slowest = Math.max(
-    ...allOf(parameters).map((parameter) => drawsPerEffective(parameter, model)),
+    ...allOf(parameters).map((parameter) =>
+      drawsPerEffective(parameter, hasExactPosterior(parameters) ? model : null),
+    ),
   );
   const isLonger = chains * draws > settings.chains * settings.draws;
   const thin = roundedUp(

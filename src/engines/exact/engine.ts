@@ -18,7 +18,7 @@ export class ExactEngine implements Engine {
   readonly asRead: Samples;
   readonly forShapes: Samples;
   readonly covariates = [];
-  readonly fewestAlone = 0;
+  readonly modelsSubjects = false;
   readonly settings = settingsOf;
 
   constructor(readonly samples: Samples) {
@@ -47,6 +47,10 @@ export class ExactEngine implements Engine {
         ),
       slopes: [],
     };
+  }
+
+  canHaveOwnKappa(): boolean {
+    return true;
   }
 
   alone(group: Resultant): Posterior | null {

@@ -8,7 +8,10 @@ import {
   adjustedAngles,
   crossProducts,
   type Observed,
+  type Scaling,
+  scalingOf,
   SPARE_ROWS,
+  standardised,
 } from '../../model/regression/observed';
 import { NO_GRID } from '../../model/rounding';
 import { groupOf } from '../../model/tally';
@@ -20,28 +23,14 @@ import { byChoosing, bySetting, InputError } from '../../options/problem';
 import { type Checks, testOf } from '../../result/result';
 import { SAMPLER_TITLES } from '../../samplers/names';
 import { namesOf, quotedList } from '../../text/phrases';
+import { contourTests } from '../contour-tests';
 import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';
 import { ExactEngine } from '../exact/engine';
 import { fittedOf } from '../fitted';
-import { orientationsOf, type Orientedness } from '../orientation';
+import { adjustedOrientations } from '../orientation';
 import { LikelihoodRatios } from './likelihood-ratio';
 import { Regression, SLOPES_BURN_IN } from './regression';
 import { testTrend } from './trend-check';
-
-type Scaling = Pick<Covariate, 'centre' | 'sd'>;
-
-/** A row with a count is that many rows. */
-function scalingOf(groups: Observed[], k: number): Scaling {
-  const total = (of: (value: number) => number): number =>
-    sum(
-      groups.map(({ weights, covariates }) =>
-        sum(covariates[k].map((value, i) => weights[i] * of(value))),
-      ),
-    );
-  const size = sum(groups.map(({ weights }) => sum(weights)));
-  const centre = total((value) => value) / size;
-  return { centre, sd: Math.sqrt(total((value) => (value - centre) ** 2) / (size - 1)) };
-}
 
 function adjustedGroup(group: DataGroup, observed: Observed, beta: number[]): DataGroup {
   const angles = adjustedAngles(observed, beta).map((angle) => wrapPositive(angle));
@@ -84,20 +73,12 @@ function settingsWithCovariates(choices: Choices): Settings {
   });
 }
 
-/**
- * Searching for a slope can make uniform angles look oriented. So unless the covariates matter, a
- * group must be oriented without them too.
- */
-function confirmed(adjusted: Orientedness, asRead: Orientedness): Orientedness {
-  return adjusted.oriented === 'yes' && asRead.oriented !== 'yes' ? asRead : adjusted;
-}
-
 export class RegressionEngine implements Engine {
   readonly asRead: Samples;
   readonly samples: Samples;
   readonly forShapes: Samples;
   readonly covariates: Covariate[];
-  readonly fewestAlone: number;
+  readonly modelsSubjects = false;
   readonly settings = settingsWithCovariates;
   /** With standardised covariates. */
   private readonly observed: Observed[];
@@ -122,17 +103,10 @@ export class RegressionEngine implements Engine {
   private constructor(dataset: Omit<Dataset, 'preview'>, scalings: Scaling[]) {
     const { groups, input } = dataset;
     const given = groups.flatMap((group) => group.observed ?? []);
-    this.observed = given.map((group) => ({
-      ...group,
-      covariates: group.covariates.map((column, k) =>
-        column.map((value) => (value - scalings[k].centre) / scalings[k].sd),
-      ),
-    }));
+    this.observed = given.map((group) => standardised(group, scalings));
     this.regression = new Regression(this.observed);
     const { beta } = this.regression;
     this.covariates = input.covariate.map((name, k) => ({ name, ...scalings[k], beta: beta[k] }));
-    // Slopes could bend to fit a smaller group exactly, and its own κ would then have no bound.
-    this.fewestAlone = beta.length + 1 + SPARE_ROWS;
     const unadjusted = groups.map((group) => ({ ...group, observed: undefined }));
     this.asRead = new Samples({ ...dataset, groups: unadjusted });
     const adjusted = groups.map((group, j) => adjustedGroup(group, this.observed[j], beta));
@@ -149,6 +123,11 @@ export class RegressionEngine implements Engine {
     return fittedOf(model, settings, this.samples.input, () =>
       this.regression.draws(model, settings, onProgress),
     );
+  }
+
+  /** Slopes could bend to fit a smaller group exactly, and its own κ would then have no bound. */
+  canHaveOwnKappa(group: number): boolean {
+    return this.samples.effective[group].resultant.size > this.covariates.length + SPARE_ROWS;
   }
 
   /** The groups share their slopes, so none stands alone. */
@@ -169,12 +148,13 @@ export class RegressionEngine implements Engine {
     const { regression, samples, forShapes } = this;
     const { deviance, peaks } = regression.landscape(regression.weightingOf(flat.model));
     const tests = new LikelihoodRatios(deviance, peaks[0]);
-    const [adjusted, unadjusted] = [samples, forShapes].map(orientationsOf);
+    const freedom = sum(flat.model.updated.map(({ size }) => size - 1)) - this.covariates.length;
     return {
-      orientations: adjusted.map((each, j) => confirmed(each, unadjusted[j])),
+      orientations: adjustedOrientations(samples, forShapes),
       equalMeans: (groups) => testOf(tests.equalMeans(groups)),
       meanIs: (group, direction) => testOf(tests.meanIs(group, direction)),
-      contrasts: null,
+      contrasts: (weights, directions) =>
+        contourTests(flat, () => freedom).contrasts(weights, directions),
       slopes: peaks[0].spread.map((row, k) => ({
         test: (inflation) => (tests.rejectsUniformity ? testOf(tests.slope(k, inflation)) : null),
         variance: dot(row, row),

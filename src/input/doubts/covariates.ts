@@ -2,6 +2,7 @@
 import {
   crossProducts,
   fewerRows,
+  joinedRows,
   type Observed,
   SPARE_ROWS,
   sumOfMatrices,
@@ -59,13 +60,7 @@ export function refuseNonNumbers(columns: Profile[], groups: Profile[], types: C
  */
 export function refuseDetermined(groups: Observed[], names: string[], unit: string): void {
   const size = sum(groups.map(({ weights }) => sum(weights)));
-  const together = (of: (group: Observed) => Float64Array): Float64Array =>
-    concatenate(groups.map(of));
-  const whole = {
-    angles: together(({ angles }) => angles),
-    weights: together(({ weights }) => weights),
-    covariates: names.map((_, k) => together(({ covariates }) => covariates[k])),
-  };
+  const whole = joinedRows(groups);
   const [total, within] = [
     crossProducts(whole),
     sumOfMatrices(groups.map((group) => crossProducts(group))),

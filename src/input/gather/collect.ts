@@ -162,8 +162,10 @@ export class Collector {
     if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);
     this.subjects?.add(bucket, angle, count, line);
-    if (this.subjects) this.covariates?.addSubject(bucket, this.subjects.name ?? '', line);
-    else this.covariates?.addRow(bucket, toRadians(angle, this.scale), count);
+    const radians = toRadians(angle, this.scale);
+    if (this.subjects)
+      this.covariates?.addSubjectRow(bucket, this.subjects.name ?? '', radians, count, line);
+    else this.covariates?.addRow(bucket, radians, count);
     if (this.isSampled(row))
       this.sample.push({
         ...fileLineOf(frame.files, line),
@@ -172,7 +174,7 @@ export class Collector {
         count,
         cells: [...cells],
         group: bucket.name,
-        angle: toRadians(angle, this.scale),
+        angle: radians,
       });
     if (this.preview.length < PREVIEW_ROWS)
       this.show(cells, {

@@ -1,12 +1,13 @@
 // The covariates of each row, gathered beside its angle.
 import { min } from 'd3-array';
-import type { CovariateScale, DataGroup, SubjectMean } from '../../data/dataset';
+import type { CovariateScale, DataGroup } from '../../data/dataset';
 import { LINES_PER_FILE } from '../../data/file-line';
 import type { Observed } from '../../model/regression/observed';
+import { sum } from '../../numerics/arrays';
+import { dot } from '../../numerics/matrix';
 import { Numbers } from '../../numerics/numbers';
-import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../../options/problem';
-import { AS_INDEPENDENT } from '../../options/read-options';
-import { quoted, withCommas } from '../../text/phrases';
+import { byChoosing, bySetting, InputError, type Remedy } from '../../options/problem';
+import { namesOf, quoted, withCommas } from '../../text/phrases';
 import type { ColumnType, ColumnTypes } from '../columns/column-type';
 import { daysOf, isoDate } from '../columns/moments';
 import type { Profile } from '../columns/profile';
@@ -36,6 +37,18 @@ function scaleOf(type: ColumnType, origin: number): CovariateScale {
   };
 }
 
+const tooManyRows = (): InputError =>
+  new InputError(
+    `Covariates can be fitted to at most ${withCommas(LIMITS.rowsWithCovariates)} rows.`,
+    byChoosing('Keep fewer', 'where'),
+  );
+
+const observedOf = ([angles, weights, ...covariates]: Float64Array[]): Observed => ({
+  angles,
+  weights,
+  covariates,
+});
+
 export class Covariates {
   /** Of the row that was last read. */
   readonly values: number[];
@@ -43,8 +56,11 @@ export class Covariates {
   private readonly readers: ((cell: string) => number)[];
   /** For each group: the angles, their counts, and then each covariate. */
   private readonly rows = new Map<Bucket, Numbers[]>();
-  private readonly ofSubjects = new Map<Bucket, Map<string, number[]>>();
+  /** The same lists for each subject of each group. */
+  private readonly ofSubjects = new Map<Bucket, Map<string, number[][]>>();
   private added = 0;
+  /** The first place where a covariate changes within one subject's group. */
+  change: { covariate: string; subject: string; line: number } | null = null;
 
   constructor(
     private readonly columns: Profile[],
@@ -69,11 +85,7 @@ export class Covariates {
   }
 
   addRow(bucket: Bucket, angle: number, count: number): void {
-    if (++this.added > LIMITS.rowsWithCovariates)
-      throw new InputError(
-        `Covariates can be fitted to at most ${withCommas(LIMITS.rowsWithCovariates)} rows.`,
-        byChoosing('Keep fewer', 'where'),
-      );
+    if (++this.added > LIMITS.rowsWithCovariates) throw tooManyRows();
     let lists = this.rows.get(bucket);
     if (!lists)
       this.rows.set(
@@ -85,35 +97,61 @@ export class Covariates {
     for (let k = 0; k < this.values.length; k++) lists[k + 2].push(this.values[k]);
   }
 
-  addSubject(bucket: Bucket, subject: string, line: number): void {
-    const known = this.ofSubjects.get(bucket) ?? new Map<string, number[]>();
+  addSubjectRow(bucket: Bucket, subject: string, angle: number, count: number, line: number): void {
+    const { columns, values } = this;
+    const known = this.ofSubjects.get(bucket) ?? new Map<string, number[][]>();
     this.ofSubjects.set(bucket, known);
-    const earlier = known.get(subject);
-    if (!earlier) return void known.set(subject, [...this.values]);
-    const changed = this.columns.find((_, k) => earlier[k] !== this.values[k]);
-    if (!changed) return;
-    throw new InputError(
-      `The covariate ${quoted(changed.name)} changes within the subject ${quoted(subject)}, on line ${line % LINES_PER_FILE}. A subject’s angles in a group are averaged, so they need one value of it.`,
-      byHand('Write its average on each of those rows'),
-      withoutCovariate(
-        this.columns.map(({ name }) => name),
-        changed.name,
-      ),
-      AS_INDEPENDENT,
-    );
+    const lists = known.get(subject);
+    const row = [angle, count, ...values];
+    if (!lists)
+      return void known.set(
+        subject,
+        row.map((value) => [value]),
+      );
+    const changed = this.change ? null : columns.find((_, k) => lists[k + 2][0] !== values[k]);
+    if (changed) this.change = { covariate: changed.name, subject, line: line % LINES_PER_FILE };
+    // While no covariate changes, a subject's first row holds all that is needed.
+    if (++this.added <= LIMITS.rowsWithCovariates) row.forEach((value, i) => lists[i].push(value));
+    else if (this.change) throw tooManyRows();
   }
 
-  /** With subjects, the rows are their means. */
-  observedIn(bucket: Bucket, { subjects }: DataGroup): Observed {
-    if (subjects) {
-      const column = (of: (mean: SubjectMean) => number): Float64Array =>
-        Float64Array.from(subjects.means, of);
-      const covariates = this.columns.map((_, k) =>
-        column(({ name }) => this.ofSubjects.get(bucket)?.get(name)?.[k] ?? NaN),
-      );
-      return { angles: column(({ direction }) => direction), weights: column(() => 1), covariates };
-    }
-    const [angles, weights, ...covariates] = (this.rows.get(bucket) ?? []).map((list) => list.all);
-    return { angles, weights, covariates };
+  /** Adds the covariates to a group. With subjects, its rows are their means. */
+  addTo(group: DataGroup, bucket: Bucket): DataGroup {
+    const { subjects } = group;
+    if (!subjects)
+      return {
+        ...group,
+        observed: observedOf((this.rows.get(bucket) ?? []).map(({ all }) => all)),
+      };
+    const rows = subjects.means.map(({ name }) =>
+      observedOf(
+        (this.ofSubjects.get(bucket)?.get(name) ?? []).map((list) => new Float64Array(list)),
+      ),
+    );
+    const averageOf = ({ weights, covariates }: Observed, k: number): number =>
+      this.change ? dot(weights, covariates[k]) / sum(weights) : covariates[k][0];
+    const means = this.change
+      ? subjects.means.map((mean, i) => ({ ...mean, observed: rows[i] }))
+      : subjects.means;
+    return {
+      ...group,
+      subjects: { ...subjects, means },
+      observed: {
+        angles: Float64Array.from(means, ({ direction }) => direction),
+        weights: new Float64Array(means.length).fill(1),
+        covariates: this.columns.map((_, k) => Float64Array.from(rows, (own) => averageOf(own, k))),
+      },
+    };
+  }
+
+  /** Averaging a subject needs one value of each covariate. */
+  refuseChange(): void {
+    if (!this.change) return;
+    const { covariate, subject, line } = this.change;
+    throw new InputError(
+      `The covariate ${quoted(covariate)} changes within the subject ${quoted(subject)}, on line ${line}, so the subject’s angles cannot be averaged.`,
+      bySetting('Fit the mixed model', { mixed: true }),
+      withoutCovariate(namesOf(this.columns), covariate),
+    );
   }
 }

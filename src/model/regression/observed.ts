@@ -1,5 +1,5 @@
 // The rows of the model θ ~ VM(μ + 2·atan(z·β), κ) of Mulder and Klugkist (2017).
-import { sum } from '../../numerics/arrays';
+import { concatenate, sum } from '../../numerics/arrays';
 import { diagonal, type Matrix } from '../../numerics/matrix';
 
 /** One group's rows. */
@@ -11,6 +11,41 @@ export interface Observed {
   /** One column for each covariate. */
   covariates: Float64Array[];
 }
+
+export function joinedRows(parts: Observed[]): Observed {
+  const together = (of: (part: Observed) => Float64Array): Float64Array =>
+    concatenate(parts.map(of));
+  return {
+    angles: together(({ angles }) => angles),
+    weights: together(({ weights }) => weights),
+    covariates: parts[0].covariates.map((_, k) => together(({ covariates }) => covariates[k])),
+  };
+}
+
+export interface Scaling {
+  centre: number;
+  sd: number;
+}
+
+/** The mean and standard deviation of covariate k. A row with a count is that many rows. */
+export function scalingOf(groups: Observed[], k: number): Scaling {
+  const total = (of: (value: number) => number): number =>
+    sum(
+      groups.map(({ weights, covariates }) =>
+        sum(covariates[k].map((value, i) => weights[i] * of(value))),
+      ),
+    );
+  const size = sum(groups.map(({ weights }) => sum(weights)));
+  const centre = total((value) => value) / size;
+  return { centre, sd: Math.sqrt(total((value) => (value - centre) ** 2) / (size - 1)) };
+}
+
+export const standardised = (rows: Observed, scalings: Scaling[]): Observed => ({
+  ...rows,
+  covariates: rows.covariates.map((column, k) =>
+    column.map((value) => (value - scalings[k].centre) / scalings[k].sd),
+  ),
+});
 
 /** z·β for each row. */
 export function predictors(

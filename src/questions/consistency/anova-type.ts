@@ -1,18 +1,9 @@
 // How well each subject holds its own course, and whether that differs between groups.
 import { group as groupBy } from 'd3-array';
-import type { BySubject } from '../../design/subjects';
-import { indices, mean, sum } from '../../numerics/arrays';
+import { type BySubject, linkedSets } from '../../design/subjects';
+import { mean, sum } from '../../numerics/arrays';
 import { diagonal, dot } from '../../numerics/matrix';
 import { fTail, type FTest } from '../../numerics/special';
-
-/** Groups that are linked by subjects get the same number. */
-function blocksOf(memberships: number[][], groups: number): number[] {
-  const links = indices(groups);
-  const rootOf = (j: number): number => (links[j] === j ? j : (links[j] = rootOf(links[j])));
-  for (const [first, ...others] of memberships)
-    for (const j of others) links[rootOf(j)] = rootOf(first);
-  return links.map((_, j) => rootOf(j));
-}
 
 /**
  * Do the groups' averages differ? This is the ANOVA-type statistic (Brunner, Dette and Munk 1997),
@@ -46,7 +37,7 @@ export function testEqualAverages(groups: BySubject[]): FTest | null {
   if (!(trace > 1e-24)) return null;
   const squares = (weight: (j: number, k: number) => number): number =>
     sum(product.map((row, j) => sum(row.map((value, k) => weight(j, k) * value * product[k][j]))));
-  const blocks = blocksOf(
+  const blocks = linkedSets(
     Array.from(errors.values(), (own) => own.map(({ j }) => j)),
     groups.length,
   );

@@ -1,6 +1,6 @@
 import { pText } from '../../wording/format-number';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
-import { BATSCHELET, type Citations, HOLM, WATSON_1983 } from '../sources';
+import { BATSCHELET, type Citations, contourSentence, HOLM, WATSON_1983 } from '../sources';
 import type { ExpectedClaim } from './claims';
 
 type Deviating = ExpectedClaim['off'][number];
@@ -79,9 +79,11 @@ export function wordExpected(claim: ExpectedClaim, say: Phrases): string[] {
 export function expectedMethods([claim]: ExpectedClaim[], say: Phrases, cite: Citations): string[] {
   if (!claim || testedIn(claim) === 0) return [];
   const departure = (): string => {
-    const test = say.input.covariate.length
-      ? 'a likelihood-ratio test'
-      : `Watson’s ${cite.year(WATSON_1983)} test`;
+    const test = say.facts.model.mixed
+      ? 'the model’s posterior'
+      : say.input.covariate.length
+        ? 'a likelihood-ratio test'
+        : `Watson’s ${cite.year(WATSON_1983)} test`;
     const adjusted =
       say.facts.withMean.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : '';
     return `Departures from it were tested by ${test}${adjusted}.`;
@@ -89,5 +91,6 @@ export function expectedMethods([claim]: ExpectedClaim[], say: Phrases, cite: Ci
   return sentences(
     `A pull toward ${say.expected} was tested by the V test ${cite.of(BATSCHELET)}${testedIn(claim) > 1 ? ', with false discoveries controlled as above' : ''}.`,
     claim.off.length > 0 && departure(),
+    claim.off.length > 0 && say.facts.model.mixed && contourSentence(cite),
   );
 }

@@ -59,6 +59,7 @@ export function evidenceBlocks({
   contrasts,
   slopes,
 }: StoredResult): Block[] {
+  if (model.mixed && !slopes?.length) return [];
   if (slopes?.length)
     return [
       paragraph(

@@ -1,7 +1,8 @@
 // Means are compared among the groups that have one, or within subjects where that is more precise.
-import { least } from 'd3-array';
+import { groups, least } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
-import { hasOneMean, type Peaked } from '../../analysis/checks/assumptions';
+import type { Peaked } from '../../analysis/checks/assumptions';
+import { canTurn, comparableSets } from '../../analysis/comparable';
 import { Pairing } from '../../analysis/pairing';
 import type { Hypotheses, Pair } from '../../design/hypotheses';
 import type { Tests } from '../../engines/engine';
@@ -18,20 +19,27 @@ import { meansVerdict, pairVerdict } from './verdicts';
 interface Comparison {
   /** Null if the pair has no difference to test. */
   test: Test | null;
+  /** The fit of the subjects' turns, if the test rests on that. */
   turns: FlatFit | null;
+  /** The number of subjects in both groups, if the test allows for them. */
+  shared: number | null;
 }
 
-/**
- * Turns can be consistent where neither group is oriented. They mean nothing where a subject's own
- * mean falls between two peaks.
- */
-function comparisonOf(pairing: Pairing, tests: Tests, peaks: Peaked, pair: Pair): Comparison {
-  const haveMeans = pair.every((j) => hasOneMean(tests, peaks, j));
-  const canTurn = pair.every((j) => pairing.samples.isJudged[j] && !peaks[j]?.withinSubjects);
-  const turns = canTurn ? pairing.sharperTurns(...pair) : null;
-  if (!turns) return { test: haveMeans ? tests.equalMeans(pair) : null, turns };
-  const isComparable = haveMeans || turns.tests.orientations[0].oriented === 'yes';
-  return { test: isComparable ? turns.tests.meanIs(0, 0) : null, turns };
+/** Turns can be consistent where neither group is oriented. */
+function comparisonOf(
+  pairing: Pairing,
+  tests: Tests,
+  peaks: Peaked,
+  sets: number[],
+  pair: Pair,
+): Comparison {
+  const areComparable = sets[pair[0]] === sets[pair[1]];
+  const turns = canTurn(pairing, peaks, pair) ? pairing.sharperTurns(...pair) : null;
+  const isPaired = turns || (pairing.engine.modelsSubjects && areComparable);
+  const shared = (isPaired && pairing.turns(...pair)?.resultant.size) || null;
+  if (!turns) return { test: areComparable ? tests.equalMeans(pair) : null, turns, shared };
+  const isTested = areComparable || turns.tests.orientations[0].oriented === 'yes';
+  return { test: isTested ? turns.tests.meanIs(0, 0) : null, turns, shared };
 }
 
 /** `p` is null if no means can be compared. Each pair's `p` is adjusted by Holm's rule. */
@@ -41,10 +49,16 @@ function compareMeans(
   peaks: Peaked,
   { pairs, planned }: Hypotheses,
 ): { test: Test | null; p: number | null; comparisons: (Comparison & { p: number | null })[] } {
-  const found = pairs.map((pair) => comparisonOf(pairing, tests, peaks, pair));
-  const compared = indices(tests.orientations.length).filter((j) => hasOneMean(tests, peaks, j));
-  // The test of all the means takes the groups to be independent.
-  const pairsDecide = planned || pairing.isShared || compared.length < 2;
+  const sets = comparableSets(pairing, tests, peaks);
+  const found = pairs.map((pair) => comparisonOf(pairing, tests, peaks, sets, pair));
+  const [compared = [], ...others] = groups(indices(sets.length), (j) => sets[j])
+    .map(([, members]) => members)
+    .filter(({ length }) => length > 1);
+  const hasOverallTest =
+    compared.length > 0 &&
+    others.length === 0 &&
+    (!pairing.isShared || pairing.engine.modelsSubjects);
+  const pairsDecide = planned || !hasOverallTest;
   const test = pairs.length === 1 ? found[0].test : pairsDecide ? null : tests.equalMeans(compared);
   // No pair is said to differ unless the groups as a whole do.
   const adjusted = adjustedAmongTested(
@@ -58,9 +72,18 @@ function compareMeans(
   };
 }
 
-/** With covariates: whether the means would differ without them. */
+/**
+ * With covariates: whether the means would differ without them. For the mixed model that would take
+ * a second long run, so it is not asked.
+ */
 function differUnadjusted({ engine, withheld }: Analysis, hypotheses: Hypotheses): boolean | null {
-  if (withheld || engine.covariates.length === 0 || hypotheses.pairs.length === 0) return null;
+  if (
+    withheld ||
+    engine.modelsSubjects ||
+    engine.covariates.length === 0 ||
+    hypotheses.pairs.length === 0
+  )
+    return null;
   const unadjusted = new ExactEngine(engine.asRead);
   const { p } = compareMeans(new Pairing(unadjusted), unadjusted.tests(), [], hypotheses);
   return (p ?? 1) < ERROR_RATE;
@@ -76,14 +99,13 @@ export function testMeans({ analysis, hypotheses, onProgress }: Inquiry): Fields
     analysis.assumptions().peaks,
     hypotheses,
   );
-  const grounds = comparisons.map(({ test: own, turns, p: adjusted }, i) => {
+  const grounds = comparisons.map(({ test: own, turns, shared, p: adjusted }, i) => {
     onProgress?.(i / pairs.length);
     const { mean, lower, upper } = !own
       ? NO_ESTIMATE
       : (turns?.fitted.difference(null, 0, VERDICT_LEVEL) ??
         fitted.difference(...pairs[i], VERDICT_LEVEL));
-    const subjects = turns?.engine.samples.groups[0].resultant.size ?? null;
-    return { mean, lower, upper, p: adjusted, unadjustedP: own?.p ?? null, turns: subjects };
+    return { mean, lower, upper, p: adjusted, unadjustedP: own?.p ?? null, turns: shared };
   });
   const judged = grounds.map((pair) => ({ ...pair, verdict: pairVerdict(pair, margin) }));
   const counted = judged.filter((_, i) => pairs[i].every((j) => samples.isJudged[j]));

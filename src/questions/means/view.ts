@@ -41,16 +41,19 @@ function contrastBlocks(
   result: StoredResult,
 ): Block[] {
   const { model, groups, input, verdict } = result;
-  const withFactors = result.kappa !== null && !verdict?.grounds.shared && !result.slopes?.length;
+  const withFactors =
+    result.kappa !== null && !verdict?.grounds.shared && !result.slopes?.length && !model.mixed;
   const disagreements = contrasts.map(
     (contrast) =>
       contrast.verdict && disagreementOf(contrast.verdict, contrast.log10BayesFactorDifferent),
   );
   const reasons = [...new Set(disagreements.flatMap((each) => each ?? []))];
   const peaked = new Set(groups.filter(hasSeveralPeaks).map((group) => group.name));
+  const withRatios = result.contrasts.some(({ kappaRatio }) => kappaRatio);
+  const mayBePaired = verdict?.grounds.shared && !model.mixed;
   const columns: Column[] = [
     { title: 'Pair', isText: true },
-    ...(verdict?.grounds.shared ? [PAIRED_COLUMN] : []),
+    ...(mayBePaired ? [PAIRED_COLUMN] : []),
     {
       title: 'Difference',
       help: 'The first mean minus the second, the short way round. It is in brackets if the pair was not compared.',
@@ -76,6 +79,10 @@ function contrastBlocks(
             isText: true,
             help: 'It rests on the adjusted p-value. The intervals are not adjusted for the number of pairs.',
           },
+        ]
+      : []),
+    ...(withRatios
+      ? [
           {
             title: 'Ratio of κ',
             help: `The first group’s concentration over the second’s, with its ${percent(model.level)} interval. Below 1, the first is more scattered.`,
@@ -94,12 +101,14 @@ function contrastBlocks(
     } = contrast;
     const [disagreement, severalPeaks, incomparable] = [
       disagreements[i],
-      !paired && (peaked.has(from) || peaked.has(to)),
+      !paired &&
+        (!model.mixed || reading === 'not-comparable') &&
+        (peaked.has(from) || peaked.has(to)),
       reading === 'not-comparable' || reading === 'withheld',
     ];
     return [
       `${to} − ${from}`,
-      ...(verdict?.grounds.shared ? [paired ? 'yes' : 'no'] : []),
+      ...(mayBePaired ? [paired ? 'yes' : 'no'] : []),
       ...estimateCells(differenceText(contrast, input), incomparable || severalPeaks),
       probabilityText(contrast.probabilityPositive),
       ...(withFactors
@@ -109,12 +118,9 @@ function contrastBlocks(
           ]
         : []),
       ...(reading
-        ? [
-            ...contrast.pCells,
-            VERDICT_LABELS[reading] + (severalPeaks ? ' (several peaks)' : ''),
-            orAbsent(kappaRatio, ratioText),
-          ]
+        ? [...contrast.pCells, VERDICT_LABELS[reading] + (severalPeaks ? ' (several peaks)' : '')]
         : []),
+      ...(withRatios ? [orAbsent(kappaRatio, ratioText)] : []),
     ];
   });
   const notes = [
@@ -135,12 +141,13 @@ function pairCounts({ contrasts }: Result): Block {
 }
 
 function meansTest(
-  { verdict: { means, p, grounds }, contrasts, slopes }: Result,
+  { verdict: { means, p, grounds }, contrasts, slopes, model }: Result,
   isToday: boolean,
 ): TestRow {
   const isCompared = means !== 'not-comparable';
-  const name =
-    !isToday || grounds.means?.df.length === 1 || (!grounds.means && slopes.length)
+  const name = model.mixed
+    ? 'Posterior contour'
+    : !isToday || grounds.means?.df.length === 1 || (!grounds.means && slopes.length)
       ? 'Likelihood ratio'
       : 'Watson';
   const onTurns = contrasts.length === 1 && contrasts[0].paired ? ', on subjects’ turns' : '';

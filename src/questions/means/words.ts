@@ -4,7 +4,7 @@ import { counted, joinWithAnd, quoted, withCommas } from '../../text/phrases';
 import { differenceText, directionEstimateText } from '../../wording/format-angle';
 import type { ClaimedGroup, ClaimedPair } from '../claim';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
-import { type Citations, HOLM, source, WATSON_1983 } from '../sources';
+import { type Citations, contourSentence, HOLM, source, WATSON_1983 } from '../sources';
 import type { ConfoundingClaim, MeansClaim } from './claims';
 
 const MOST_PLACED = 4;
@@ -22,7 +22,10 @@ function subjectsOf({ from, to, turns }: ClaimedPair, { facts }: Phrases): strin
   const areAll = facts.groups.every(
     ({ name, subjects }) => (name !== from && name !== to) || subjects === turns,
   );
-  return areAll ? 'subjects' : `the ${counted(turns ?? 0, 'subject')} in both groups`;
+  // The mixed model uses those that are in one group too.
+  return areAll || facts.model.mixed
+    ? 'subjects'
+    : `the ${counted(turns ?? 0, 'subject')} in both groups`;
 }
 
 /** “b” is 40° clockwise of “a”, or subjects turn 40° clockwise from “a” to “b” */
@@ -229,10 +232,13 @@ export function meansMethods(say: Phrases, cite: Citations): string[] {
   const regressed = say.facts.verdict.grounds.slopes.length
     ? '; if the covariates changed within subjects, regression on those changes was used instead'
     : '';
-  return sentences(
+  const named = sentences(
     paired < pairs.length && `Mean ${pluralOf(say.noun)}${whose} were compared by ${test()}.`,
     paired > 0 &&
       `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
+  );
+  return sentences(
+    ...(model.mixed ? [contourSentence(cite)] : named),
     pairs.length > 1 &&
       `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,
   );

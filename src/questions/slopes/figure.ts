@@ -144,7 +144,7 @@ export function covariatesFigure(fit: Fit): XyFigure | null {
   const { order } = lookOf(fit);
   const labels = labelsOf(fit.result, 28);
   const sentences = [
-    `Each point is one ${result.input.subjects ? 'subject’s mean' : 'angle'}, and the curve is the fitted mean, with its ${percent(result.model.level)} band.`,
+    `Each point is one ${result.input.subjects && !analysis.samples.groups[0].subjects?.raw ? 'subject’s mean' : 'angle'}, and the curve is the fitted mean, with its ${percent(result.model.level)} band.`,
     length > 1 && 'In each plot the points are turned to the means of the other covariates.',
     analysis.samples.groups.some(
       ({ observed }) => (observed?.angles.length ?? 0) > MOST_POINTS / order.length,

@@ -90,7 +90,8 @@ function judgeSlope(
   const { pairing, samples, withheld } = analysis;
   const flat = analysis.flat();
   const { name, centre, sd, beta: peak } = flat.engine.covariates[k];
-  const inflation = pairing.isShared ? varianceInflation(samples.groups, k) : 1;
+  const inflation =
+    pairing.isShared && !flat.engine.modelsSubjects ? varianceInflation(samples.groups, k) : 1;
   const across = { ...flat, column: k, inflation, within: false };
   const inside = withinSubjects(pairing, name, hypotheses.pairs);
   const source = inside && varianceIn(inside) < varianceIn(across) ? inside : across;
@@ -101,8 +102,9 @@ function judgeSlope(
   const slope = source.tests.slopes[source.column];
   const test = (!withheld && haveMeans && slope.test(source.inflation)) || NO_TEST;
   const isOriented = flat.tests.orientations.some(({ oriented }) => oriented === 'yes');
+  const isWithin = source.within || Boolean(flat.fitted.draws().random?.ownSlopes[k]);
   const isSized =
-    test.p !== null && (test.p < ERROR_RATE || isOriented || source.within) && !slope.isAmbiguous();
+    test.p !== null && (test.p < ERROR_RATE || isOriented || isWithin) && !slope.isAmbiguous();
 
   const values = source.within
     ? null

@@ -4,7 +4,7 @@ import type { Figure } from '../../figures/figure';
 import { VERDICT_LEVEL } from '../../model/levels';
 import type { Estimate } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
-import { differenceText, slopeStyle } from '../../wording/format-angle';
+import { deviationText, differenceText, slopeStyle } from '../../wording/format-angle';
 import { unitSuffix } from '../../wording/format-covariate';
 import {
   ABSENT,
@@ -45,13 +45,25 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
       slope,
       grounds?.within ? null : slope.p,
     );
-    if (!grounds?.within && !grounds?.between) return [own];
+    const { spread } = slope;
+    const spreadRows = spread
+      ? [
+          [
+            `${slope.covariate}, SD of subjects’ own slopes`,
+            ABSENT,
+            ...Object.values(deviationText(spread, slopeStyle(input, slope))),
+            ABSENT,
+          ],
+        ]
+      : [];
+    if (!grounds?.within && !grounds?.between) return [own, ...spreadRows];
     const [from, to] = (grounds.between ?? []).map((value) => Number(value.toFixed(9)));
     const which = grounds.within ? 'within subjects' : `from ${from} to ${to}`;
     // An earlier release kept this size only at the level of its verdict.
     const level = slope.reported ? '' : ` (${percent(VERDICT_LEVEL)})`;
     return [
       own,
+      ...spreadRows,
       rowOf(`${slope.covariate}, ${which}${level}`, ABSENT, slope.reported ?? grounds, grounds.p),
     ];
   });

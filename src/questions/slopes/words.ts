@@ -1,12 +1,12 @@
 import { reachOf, reversed } from '../../result/estimate';
-import type { Estimate } from '../../result/result';
-import { quoted } from '../../text/phrases';
-import { differenceText, slopeStyle, spanText } from '../../wording/format-angle';
+import type { Estimate, Quantiles } from '../../result/result';
+import { quoted, quotedList } from '../../text/phrases';
+import { deviationText, differenceText, slopeStyle, spanText } from '../../wording/format-angle';
 import { covariateText, scaleOfCovariate } from '../../wording/format-covariate';
 import { significant } from '../../wording/format-number';
 import { isFinding } from '../claim';
 import { type Phrases, sentences } from '../phrases';
-import { type Citations, MULDER_2017, source } from '../sources';
+import { type Citations, contourSentence, MULDER_2017, source } from '../sources';
 import type { SlopeClaim } from './claims';
 
 const BARTLETT = source(
@@ -24,6 +24,20 @@ const SCOTT = source(
 function readableStep(slope: Estimate, period: number): number {
   const turns = reachOf(slope) / period;
   return turns > 2 || turns < 1e-6 ? 10 ** Math.ceil(Math.log10(0.01 / turns)) : 1;
+}
+
+function ownSlopesSentence(
+  { median, lower, upper }: Quantiles,
+  step: number,
+  each: string,
+  say: Phrases,
+): string {
+  const scaled = { median: median * step, lower: lower * step, upper: upper * step };
+  const { mean, interval } = deviationText(
+    scaled,
+    slopeStyle(say.input, { ...scaled, mean: scaled.median }),
+  );
+  return `Subjects’ own slopes ${say.they('have')} a standard deviation of ${mean} ${each} (${say.intervalName} ${interval}).`;
 }
 
 export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
@@ -50,32 +64,37 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const unit = scaleOfCovariate(say.input, covariate)?.unit ?? 'unit';
   const plural = ['unit', 'day', 'hour'].includes(unit) ? 's' : '';
   const each = `for each ${step === 1 ? unit : `${significant(step, 1)} ${unit}${plural}`}`;
-  if (!isFinding(claim))
-    return say.noClear(
-      absent,
-      claim,
-      `of up to ${spanText(reachOf(size), reachOf(size), style)}${between ? '' : ` ${each}`}`,
-    );
+  const own = sentences(claim.spread && ownSlopesSentence(claim.spread, step, each, say));
+  if (!isFinding(claim)) {
+    const bound = `of up to ${spanText(reachOf(size), reachOf(size), style)}${between ? '' : ` ${each}`}`;
+    return [...say.noClear(absent, claim, bound), ...own];
+  }
   const forward = size.mean >= 0;
   const { mean, interval } = differenceText(forward ? size : reversed(size), style);
   const [from, to] = (between ?? []).map((value) => Number(value.toFixed(9)));
   const per = between
     ? `as the value ${say.it('change')} from ${from} to ${to}`
     : `${each}${claim.bends ? ` near ${covariateText(claim.centre, say.input, covariate)}` : ''}`;
-  return say.sized(
+  const sized = say.sized(
     `the ${say.noun} ${say.it('depend')} on ${name}${scope}`,
     `it ${say.it(say.turn)} ${mean} ${say.sense(forward)} ${per}`,
     interval,
     claim,
   );
+  return [...sized, ...own];
 }
 
 export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citations): string[] {
   if (claims.length === 0) return [];
+  const own = claims.filter(({ spread }) => spread).map(({ covariate }) => covariate);
   return sentences(
     `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors on the coefficients ${cite.of(MULDER_2017)}.`,
+    own.length > 0 &&
+      `Each subject had its own slope for ${quotedList(own)}, from a normal distribution whose standard deviation had a half-normal prior.`,
     claims.some(({ p }) => p !== null) &&
-      `Slopes were tested by likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction.`,
+      (say.facts.model.mixed
+        ? contourSentence(cite)
+        : `Slopes were tested by likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction.`),
     claims.some(({ within }) => within) &&
       `Slopes within subjects came from regressing their ${say.turn}s on the covariates’ changes.`,
     claims.some(({ widening }) => widening > 1) &&
