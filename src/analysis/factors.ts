@@ -1,4 +1,5 @@
-// What two group columns make of the groups.
+// What several group columns make of the groups.
+import { transpose } from 'd3-array';
 import { GROUP_JOINER, variesWithinSubjects } from '../data/dataset';
 import { inReportOrder } from '../input/report-order';
 import { pool } from '../model/resultant';
@@ -10,17 +11,22 @@ import type { Pairing } from './pairing';
 
 const MOST_EMPTY_NAMED = 4;
 
-/** `cells[a][b]` is the group with level a of the first factor and level b of the second. */
-export type Design =
-  | { kind: 'one-way'; factors: Factor[]; uncomputed: Uncomputed | null; emptyCells?: string[] }
-  | { kind: 'crossed'; factors: Factor[]; cells: number[][] }
-  | MixedDesign;
-
-/** One factor between subjects, and one of two levels within them. */
-export interface MixedDesign {
-  kind: 'mixed';
+export interface Design {
+  /** Empty unless there are several. */
   factors: Factor[];
+  /** For each group, the index of its level of each factor. */
+  levels: number[][];
+  /** The names of the first few combinations of levels that have no group. */
+  emptyCells: string[];
+  /** With two factors and no empty cell, `cells[a][b]` is the group with those levels. */
   cells: number[][];
+  splitPlot: SplitPlot | null;
+  /** Why averaging the subjects cannot give the factors' effects. */
+  uncomputed: Uncomputed | null;
+}
+
+/** One factor between subjects, and one of two levels within them, when subjects are averaged. */
+export interface SplitPlot {
   within: number;
   /**
    * For each level of the factor between subjects: its subjects' turns, and their directions
@@ -66,56 +72,59 @@ function midpointsOf({ directions, samples }: Pairing, [from, to]: number[], tur
   return groupOf(samples.groups[from].name, midpoints);
 }
 
-function mixedDesign(pairing: Pairing, factors: Factor[], cells: number[][]): Design {
+function splitPlotOf(
+  pairing: Pairing,
+  { factors, cells, emptyCells }: Design,
+): SplitPlot | Uncomputed {
+  if (pairing.samples.areResiduals) return 'covariates';
+  if (factors.length > 2) return 'three-factors';
+  if (emptyCells.length > 0) return 'empty-cell';
   const within = factors.findIndex((factor) => factor.within);
-  const between = factors[1 - within];
-  if (between.within || factors[within].levels.length > 2)
-    return {
-      kind: 'one-way',
-      factors,
-      uncomputed: between.within ? 'both-within' : 'many-levels-within',
-    };
-  const pairs = indices(between.levels.length).map((level) =>
-    [0, 1].map((step) => (within === 1 ? cells[level][step] : cells[step][level])),
-  );
+  if (factors[1 - within].within) return 'both-within';
+  if (factors[within].levels.length > 2) return 'many-levels-within';
+  const pairs = within === 1 ? cells : transpose<number>(cells);
   const turns = pairs.flatMap(([from, to]) => pairing.turns(from, to) ?? []);
-  if (turns.length < pairs.length) return { kind: 'one-way', factors, uncomputed: 'few-shared' };
+  if (turns.length < pairs.length) return 'few-shared';
   const turn = wrapSigned(turns.map(({ resultant }) => resultant).reduce(pool).direction);
-  return {
-    kind: 'mixed',
-    factors,
-    cells,
-    within,
-    turns,
-    midpoints: pairs.map((pair) => midpointsOf(pairing, pair, turn)),
-  };
+  return { within, turns, midpoints: pairs.map((pair) => midpointsOf(pairing, pair, turn)) };
+}
+
+/** The combinations are made one at a time, since there may be far more of them than groups. */
+function* combinationsOf([first, ...others]: Factor[]): Generator<number[]> {
+  if (!first) return yield [];
+  for (const level of indices(first.levels.length))
+    for (const rest of combinationsOf(others)) yield [level, ...rest];
+}
+
+function emptyCellsOf(factors: Factor[], groupsByLevels: Map<string, number>): string[] {
+  const names: string[] = [];
+  for (const levels of combinationsOf(factors)) {
+    if (!groupsByLevels.has(levels.join()))
+      names.push(levels.map((level, i) => factors[i].levels[level]).join(GROUP_JOINER));
+    if (names.length === MOST_EMPTY_NAMED) break;
+  }
+  return names;
 }
 
 export function designOf(pairing: Pairing): Design {
-  const placed = factorsOf(pairing);
+  const found = factorsOf(pairing);
+  const placed = found.length > 1 ? found : [];
   const factors = placed.map(({ name, levels, within }) => ({ name, levels, within }));
-  if (factors.length < 2) return { kind: 'one-way', factors: [], uncomputed: null };
-  if (pairing.samples.areResiduals) return { kind: 'one-way', factors, uncomputed: 'covariates' };
-  if (factors.length > 2) return { kind: 'one-way', factors, uncomputed: 'three-factors' };
-  const [first, second] = placed;
-  const byLevels = new Map(
-    pairing.samples.groups.map(({ levels = [] }, j) => [
-      `${levels[first.part]}\0${levels[second.part]}`,
-      j,
-    ]),
+  const levels = pairing.samples.groups.map((group) =>
+    placed.map((factor) => factor.levels.indexOf(group.levels?.[factor.part] ?? '')),
   );
-  const cells = first.levels.map((a) => second.levels.map((b) => byLevels.get(`${a}\0${b}`) ?? -1));
-  const empty = first.levels.flatMap((a, row) =>
-    second.levels.filter((_, column) => cells[row][column] < 0).map((b) => a + GROUP_JOINER + b),
-  );
-  if (empty.length > 0)
-    return {
-      kind: 'one-way',
-      factors,
-      uncomputed: 'empty-cell',
-      emptyCells: empty.slice(0, MOST_EMPTY_NAMED),
-    };
-  return factors.some(({ within }) => within)
-    ? mixedDesign(pairing, factors, cells)
-    : { kind: 'crossed', factors, cells };
+  const byLevels = new Map(levels.map((own, j) => [own.join(), j]));
+  const emptyCells = emptyCellsOf(factors, byLevels);
+  const cells =
+    factors.length === 2 && emptyCells.length === 0
+      ? factors[0].levels.map((_, a) =>
+          factors[1].levels.map((_, b) => byLevels.get(`${a},${b}`) ?? 0),
+        )
+      : [];
+  const design = { factors, levels, emptyCells, cells, splitPlot: null, uncomputed: null };
+  if (pairing.engine.modelsSubjects || !factors.some(({ within }) => within)) return design;
+  const plot = splitPlotOf(pairing, design);
+  return typeof plot === 'string'
+    ? { ...design, uncomputed: plot }
+    : { ...design, splitPlot: plot };
 }

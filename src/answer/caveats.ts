@@ -1,7 +1,8 @@
-// What a reader must know before quoting the claims. Each sentence states a fact and gives no
-// advice, so that it can stand in a paper too.
+// What a reader must know before quoting the claims. In a paper, each sentence states a fact and
+// gives no advice.
 import { failsTrend } from '../analysis/checks/trend';
 import { sum } from '../numerics/arrays';
+import { flagOf } from '../options/flags';
 import type { Severity, WarningCode } from '../options/warning';
 import { type Facts, warns } from '../questions/claim';
 import { weakSupport } from '../questions/means/weak-support';
@@ -13,7 +14,7 @@ import { joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
 type Caveat = (say: Phrases) => string | false;
 
 function untestedEffects(say: Phrases): string | false {
-  const { design } = say.facts.verdict.grounds;
+  const { design, shared } = say.facts.verdict.grounds;
   const { effects } = say.facts;
   // Where the factors interact, their average effects would not be told anyway.
   if (!design?.uncomputed || effects.at(-1)?.verdict === 'different') return false;
@@ -29,9 +30,12 @@ function untestedEffects(say: Phrases): string | false {
   const untested = effects.filter(({ p }) => p === null);
   const which =
     untested.length === 1
-      ? `The effect of ${quotedList(untested[0].factors)} was`
+      ? `The ${untested[0].factors.length > 1 ? 'interaction' : 'effect'} of ${quotedList(untested[0].factors)} was`
       : `${untested.length < effects.length ? 'Some of the' : 'The'} factors’ effects were`;
-  return `${which} not tested, because ${causes[design.uncomputed]}.`;
+  const isAveraging = shared && effects.length === 0;
+  const offer =
+    isAveraging && !say.isPaper ? `; the mixed model (${flagOf('mixed')}) can test them` : '';
+  return `${which} not tested, because ${causes[design.uncomputed]}${offer}.`;
 }
 
 function series(say: Phrases): string | false {

@@ -126,7 +126,7 @@ export function fittedOf(
         ? directionEstimate(updated[group].direction, summaries.mean(group, level), scale)
         : NO_ESTIMATE,
     contrast: (weights, directions, level) =>
-      updated.every(hasDirection)
+      updated.every((group, j) => weights[j] === 0 || hasDirection(group))
         ? spanEstimate(dot(weights, directions), summaries.contrast(weights, level), scale)
         : NO_ESTIMATE,
     difference(from, to, level) {

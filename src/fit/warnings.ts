@@ -136,6 +136,7 @@ export function warningsOf(
     ...convergenceWarnings(
       chainFaults(parameters, model, settings),
       settings,
+      choices,
       () => longerRun(parameters, model, settings),
       simplerFit(engine),
     ),

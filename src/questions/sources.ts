@@ -83,6 +83,6 @@ export class Citations {
   }
 }
 
-/** Every question that the mixed model answers describes its test in these same words. */
-export const contourSentence = (cite: Citations): string =>
-  `The model’s p-values are posterior probabilities beyond the credible contour through zero ${cite.of(BOX)}.`;
+/** All the questions that use this test describe it in the same words, so Methods says it once. */
+export const contourSentence = ({ mixed }: { mixed: boolean }, cite: Citations): string =>
+  `${mixed ? 'The model’s' : 'Their'} p-values are posterior probabilities beyond the credible contour through zero ${cite.of(BOX)}.`;

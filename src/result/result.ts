@@ -133,7 +133,7 @@ export type MaybeTest = Test | typeof NO_TEST;
 
 /** A factor's own effect is its second level less its first. */
 export interface Effect extends Estimate {
-  /** One, or both for their interaction. */
+  /** One, or several for their interaction. */
   factors: string[];
   verdict: TestVerdict | 'withheld';
   p: number | null;
@@ -206,16 +206,25 @@ export interface DesignGrounds {
   /** Why some or all of the effects were not tested. */
   uncomputed: Uncomputed | null;
   emptyCells: string[];
-  /** The group that has each level of the first factor and of the second. */
+  /** For each group, the index of its level of each factor. */
+  levels: number[][];
+  /** With two factors and no empty cell, the group that has each level of the first and of the second. */
   cells: number[][];
-  effects: (Estimate & MaybeTest)[];
-  /**
-   * The factor whose effect is told for each level of the other, and those effects if it has two
-   * levels.
-   */
+  effects: EffectGrounds[];
+  /** With two factors, these repeat those of their interaction. */
   acting: number;
   steps: (number | null)[];
 }
+
+export type EffectGrounds = Estimate &
+  MaybeTest & {
+    /** Set if empty cells confine it to these levels of the other factors. */
+    among?: string[];
+    /** For an interaction of two factors, the one whose effect is told at each level of the other. */
+    acting?: number;
+    /** Those effects, if it has two levels. */
+    steps?: (number | null)[];
+  };
 
 /**
  * The R̄ of a subject's own angles, corrected for their number and averaged over the subjects that

@@ -7,6 +7,7 @@ import { intervalOf } from './estimate';
 import {
   type Checks,
   type Contrast,
+  type DesignGrounds,
   FORMAT_VERSION,
   type Grounds,
   type GroupGrounds,
@@ -34,7 +35,8 @@ export type StoredInput = Lacking<
   | 'covariateScales'
 >;
 
-type StoredGrounds = Lacking<Omit<Grounds, 'groups' | 'contrasts'>, 'consistency'> & {
+type StoredGrounds = Lacking<Omit<Grounds, 'groups' | 'contrasts' | 'design'>, 'consistency'> & {
+  design: Lacking<DesignGrounds, 'levels'> | null;
   groups: Lacking<
     GroupGrounds,
     'orientedP' | 'towardP' | 'offP' | 'peaksWithinSubjects' | 'consistency'
@@ -89,6 +91,18 @@ export const levelOfExtras = (result: StoredResult): number =>
 /** The only release that did not record itself in its results. */
 export const versionOf = ({ softwareVersion = '0.1.0' }: StoredResult): string => softwareVersion;
 
+/** Earlier releases tested two factors at most, so their interaction is the third effect. */
+function upgradedDesign(design: Omit<DesignGrounds, 'levels'>): DesignGrounds {
+  const { cells, effects, acting, steps } = design;
+  const levels: number[][] = [];
+  cells.forEach((row, a) => row.forEach((j, b) => (levels[j] = [a, b])));
+  return {
+    ...design,
+    levels,
+    effects: effects.map((effect, i) => (i === 2 ? { ...effect, acting, steps } : effect)),
+  };
+}
+
 /**
  * An earlier release's result, with today's fields. Its answer quoted the intervals of its grounds,
  * so those take the place of its estimates.
@@ -133,6 +147,7 @@ function upgraded(stored: StoredResult, verdict: NonNullable<StoredResult['verdi
       grounds: {
         consistency: null,
         ...grounds,
+        design: grounds.design && upgradedDesign(grounds.design),
         groups: grounds.groups.map((group, j) => ({
           orientedP: null,
           towardP: result.groups[j].expected?.vTestP ?? null,

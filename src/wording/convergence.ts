@@ -7,7 +7,7 @@ import {
 } from '../analysis/checks/convergence';
 import { type LongerRun, MOST_WORTHWHILE } from '../analysis/checks/longer-run';
 import type { Patch } from '../options/flags';
-import { type Settings, settingsOf } from '../options/options';
+import type { Choices, Settings } from '../options/options';
 import { byChoosing, bySetting, type Remedy } from '../options/problem';
 import { type Warning, warningOf } from '../options/warning';
 import { withCommas } from '../text/phrases';
@@ -32,14 +32,12 @@ function faultText(fault: ChainFault): string {
 function untilConverged(
   { chains, draws, thin, iterations }: LongerRun,
   settings: Settings,
+  choices: Choices,
 ): Remedy {
   const changed = Object.entries({ chains, draws, thin }).filter(
     ([name, value]) => settings[name as keyof Settings] !== value,
   );
-  const burnIn =
-    settings.burnIn === settingsOf({ ...settings, burnIn: undefined }).burnIn
-      ? []
-      : [['burnIn', null]];
+  const burnIn = choices.burnIn === undefined ? [] : [['burnIn', null]];
   return {
     ...bySetting('Run it until it converges', Object.fromEntries([...changed, ...burnIn]) as Patch),
     iterations,
@@ -49,6 +47,7 @@ function untilConverged(
 export function convergenceWarnings(
   faults: ChainFault[],
   settings: Settings,
+  choices: Choices,
   longer: () => LongerRun,
   simpler: Remedy,
 ): Warning[] {
@@ -66,6 +65,12 @@ export function convergenceWarnings(
   return [
     run.hopeless
       ? warningOf('not-converged', `${cause} ${hopeless}`, simpler)
-      : warningOf('not-converged', cause, untilConverged(run, settings), simpler, ...truncated),
+      : warningOf(
+          'not-converged',
+          cause,
+          untilConverged(run, settings, choices),
+          simpler,
+          ...truncated,
+        ),
   ];
 }

@@ -1,82 +1,105 @@
-import { transpose } from 'd3-array';
+import { sort } from 'd3-array';
 import { intervalOf } from '../../result/estimate';
 import type { DesignGrounds, Factor, Test } from '../../result/result';
 import { type Rounded, withOnePrecision } from '../../wording/format-angle';
-import { type ClaimedPair, type ClaimOf, type Facts, isFinding, type Priority } from '../claim';
+import { type ClaimedPair, type ClaimOf, type Facts, isFinding } from '../claim';
 
-const INTERACTION = 2;
-
-export interface EffectClaim extends ClaimOf<'effect'> {
-  factor: Factor;
+interface TestedEffect<Kind extends string> extends ClaimOf<Kind> {
+  factors: Factor[];
   size: Rounded & Test;
+  /** Set if empty cells confine it to these levels of the other factors. */
+  among?: string[];
+}
+
+export interface MainEffectClaim extends TestedEffect<'effect'> {
   /** Of the pairs that differ only in this factor. */
   clearest: ClaimedPair | undefined;
 }
 
-export interface InteractionClaim extends ClaimOf<'interaction'> {
-  /** The factor whose effect is told at each level of the other. */
-  acting: Factor;
-  other: Factor;
-  size: Rounded & Test;
-  /** `step` is the effect of a factor that has two levels. */
+/** Its first factor is the one whose effect is told at each level of the second. */
+export interface InteractionClaim extends TestedEffect<'interaction'> {
+  /** Empty for more than two factors. `step` is the effect of a factor that has two levels. */
   levels: { name: string; step: number | null; clearest: ClaimedPair | undefined }[];
 }
 
-/** At each level of the other factor, the clearest pair that differs in this one. */
-function clearestPairs(
+/** Several interactions were tested, and these showed nothing. */
+export interface NoInteractionClaim extends ClaimOf<'no-interaction'> {
+  leastP: number;
+  areOthersShown: boolean;
+}
+
+export type EffectClaim = MainEffectClaim | InteractionClaim | NoInteractionClaim;
+
+/** The clearest pair that differs in `factor` alone, among the groups whose levels pass `isAmong`. */
+function clearestPair(
   { groups, pairs }: Facts,
-  { cells }: DesignGrounds,
+  { levels }: DesignGrounds,
   factor: number,
-): (ClaimedPair | undefined)[] {
-  return (factor === 1 ? cells : transpose<number>(cells)).map((line) => {
-    const names = line.map((j) => groups[j].name);
-    return pairs.find(
-      ({ from, to, verdict }) =>
-        verdict === 'different' && names.includes(from) && names.includes(to),
-    );
+  isAmong: (levels: number[]) => boolean = () => true,
+): ClaimedPair | undefined {
+  const levelsOf = (wanted: string): number[] =>
+    levels[groups.findIndex(({ name }) => name === wanted)];
+  return pairs.find(({ from, to, verdict }) => {
+    if (verdict !== 'different') return false;
+    const [first, second] = [levelsOf(from), levelsOf(to)];
+    return isAmong(first) && first.every((level, i) => i === factor || level === second[i]);
   });
 }
 
-/** Where the factors interact, neither has one effect to tell. */
-export function effectClaims(facts: Facts): (EffectClaim | InteractionClaim)[] {
-  const { verdict, pairs } = facts;
-  const { design } = verdict.grounds;
-  if (!design?.effects.length || verdict.means === 'alike') return [];
-  const { factors, effects, acting, steps } = design;
+function testedEffects(
+  facts: Facts,
+  design: DesignGrounds,
+): (MainEffectClaim | InteractionClaim)[] {
   const sizes = withOnePrecision(facts.effects, facts.input);
-  const testedEffect = (i: number): { priority: Priority; size: Rounded & Test }[] => {
-    const test = effects[i];
-    const priority = facts.effects[i].verdict === 'different' ? 'finding' : 'background';
-    return test.p === null
-      ? []
-      : [
-          {
-            priority,
-            size: { ...sizes[i], ...test, ...(test.mean !== null && intervalOf(sizes[i])) },
-          },
-        ];
-  };
-  const other = factors[1 - acting];
-  const interaction = testedEffect(INTERACTION).map((effect): InteractionClaim => ({
-    kind: 'interaction',
-    ...effect,
-    acting: factors[acting],
-    other,
-    levels: clearestPairs(facts, design, acting).map((clearest, i) => ({
-      name: other.levels[i],
-      step: steps.at(i) ?? null,
-      clearest,
-    })),
-  }));
-  if (interaction.some(isFinding)) return interaction;
-  const mainEffects = [acting, 1 - acting].flatMap((i) => {
-    const found = clearestPairs(facts, design, i);
-    return testedEffect(i).map((effect): EffectClaim => ({
-      kind: 'effect',
-      ...effect,
-      factor: factors[i],
-      clearest: pairs.find((pair) => found.includes(pair)),
-    }));
-  });
-  return [...mainEffects, ...interaction];
+  return facts.effects.flatMap(
+    ({ factors: names, verdict }, i): MainEffectClaim | InteractionClaim | [] => {
+      const { among, acting, steps = [], ...test } = design.effects[i];
+      if (test.p === null) return [];
+      const own = sort(
+        names.map((name) => design.factors.findIndex((factor) => factor.name === name)),
+        (factor) => factor !== acting,
+      );
+      const tested = {
+        priority: verdict === 'different' ? 'finding' : 'background',
+        factors: own.map((factor) => design.factors[factor]),
+        size: { ...sizes[i], ...test, ...(test.mean !== null && intervalOf(sizes[i])) },
+        among,
+      } as const;
+      if (own.length === 1)
+        return { kind: 'effect', ...tested, clearest: clearestPair(facts, design, own[0]) };
+      const levels = (own.length === 2 ? tested.factors[1].levels : []).map((name, level) => ({
+        name,
+        step: steps.at(level) ?? null,
+        clearest: clearestPair(facts, design, own[0], (levels) => levels[own[1]] === level),
+      }));
+      return { kind: 'interaction', ...tested, levels };
+    },
+  );
+}
+
+/** Where factors interact, none of them has one effect to tell. */
+export function effectClaims(facts: Facts): EffectClaim[] {
+  const { design } = facts.verdict.grounds;
+  if (!design?.effects.length || facts.verdict.means === 'alike') return [];
+  const tested = testedEffects(facts, design);
+  const isWithin = (part: Factor[], whole: Factor[]): boolean =>
+    part.length < whole.length && part.every((factor) => whole.includes(factor));
+  const told = tested.filter(
+    ({ factors }) => !tested.some((other) => isFinding(other) && isWithin(factors, other.factors)),
+  );
+  if (design.factors.length === 2)
+    return sort(
+      told,
+      ({ kind }) => kind,
+      ({ factors }) => factors[0] !== design.factors[design.acting],
+    );
+  const absent = told.filter((claim) => claim.kind === 'interaction' && !isFinding(claim));
+  const claims: EffectClaim[] = sort(
+    told.filter((claim) => !absent.includes(claim)),
+    ({ size }) => size.p,
+  );
+  if (absent.length === 0) return claims;
+  const leastP = Math.min(...absent.map(({ size }) => size.p));
+  const areOthersShown = claims.some(({ kind }) => kind === 'interaction');
+  return [...claims, { kind: 'no-interaction', priority: 'background', leastP, areOthersShown }];
 }

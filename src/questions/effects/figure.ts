@@ -1,10 +1,11 @@
 // The cells' means, with one line for each level of a factor. Parallel lines mean no interaction.
-import { transpose } from 'd3-array';
+import { groups as groupBy } from 'd3-array';
+import { GROUP_JOINER } from '../../data/dataset';
 import { angleAxis } from '../../figures/axes';
 import { groupStyle, type Series, type Style, type XyFigure } from '../../figures/figure';
 import { padded } from '../../figures/series';
 import { resultantOf } from '../../model/resultant';
-import { extent } from '../../numerics/arrays';
+import { extent, indices } from '../../numerics/arrays';
 import { cycleOf, type Scale, toDirection, toRadians, wrapSigned } from '../../numerics/circle';
 import { isDescribedByMean, type Result } from '../../result/result';
 import { shortName, shortNames } from '../../text/short-names';
@@ -56,10 +57,20 @@ export function unwrapped(lines: (number | null)[][], scale: Scale): (number | n
 export function interactionFigure({ verdict, groups, input, model }: Result): XyFigure | null {
   const { design } = verdict.grounds;
   if (!design?.effects.length) return null;
-  const [along, across] = [design.factors[design.acting], design.factors[1 - design.acting]];
-  const lines = design.acting === 1 ? design.cells : transpose<number>(design.cells);
+  const { factors, levels } = design;
+  const acting = factors.length === 2 ? design.acting : factors.length - 1;
+  const along = factors[acting];
+  const lineName = (j: number): string =>
+    factors
+      .flatMap((factor, i) => (i === acting ? [] : factor.levels[levels[j][i]]))
+      .join(GROUP_JOINER);
+  const named = groupBy(indices(groups.length), lineName);
+  // An empty cell is −1.
+  const lines = named.map(([, members]) =>
+    along.levels.map((_, level) => members.find((j) => levels[j][acting] === level) ?? -1),
+  );
   const meanOf = (j: number): number | null =>
-    isDescribedByMean(groups[j]) ? groups[j].mu.mean : null;
+    j >= 0 && isDescribedByMean(groups[j]) ? groups[j].mu.mean : null;
   const drawn = lines.flat().filter((j) => meanOf(j) !== null).length;
   if (drawn < 3 || lines.length > MOST_LINES || along.levels.length > MOST_STEPS) return null;
 
@@ -111,11 +122,14 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
   return {
     kind: 'xy',
     id: 'interaction',
-    title: 'The two factors together',
+    title: 'The factors together',
     description: `Each group’s mean with its ${percent(model.level)} interval. Lines that are parallel mean no interaction.${caveats.filter(Boolean).join('')}`,
-    legend: shortNames(across.levels, 20).map((level, i) => ({
+    legend: shortNames(
+      named.map(([name]) => name),
+      20,
+    ).map((level, i) => ({
       ...lineStyle(i),
-      label: `${shortName(across.name, 16)}: ${level}`,
+      label: factors.length === 2 ? `${shortName(factors[1 - acting].name, 16)}: ${level}` : level,
     })),
     plots: [{ title: '', x, y, series }],
     columns: 1,

@@ -1,16 +1,15 @@
-// Does each of two factors matter, and does the effect of one depend on the other?
+// Does each factor matter, and does its effect depend on the others?
 import type { Question } from '../question';
-import { type EffectClaim, effectClaims, type InteractionClaim } from './claims';
+import { type EffectClaim, effectClaims } from './claims';
 import { interactionFigure } from './figure';
 import { testEffects } from './test';
 import { viewEffects } from './view';
-import { effectsMethods, wordEffect, wordInteraction } from './words';
+import { effectsMethods, wordEffect } from './words';
 
-export const effects: Question<EffectClaim | InteractionClaim> = {
+export const effects: Question<EffectClaim> = {
   test: testEffects,
   claims: effectClaims,
-  words: (claim, say) =>
-    claim.kind === 'effect' ? wordEffect(claim, say) : wordInteraction(claim, say),
+  words: wordEffect,
   methods: effectsMethods,
   figures: ({ result }) => [interactionFigure(result)],
   view: viewEffects,

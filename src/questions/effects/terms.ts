@@ -1,6 +1,7 @@
 // An effect as an equally weighted linear contrast of some means. Its test and its size both come
 // from the same contrast.
-import { least, transpose } from 'd3-array';
+import { group, least, sort, transpose } from 'd3-array';
+import type { Design } from '../../analysis/factors';
 import { resultantOf } from '../../model/resultant';
 import { indices, sum } from '../../numerics/arrays';
 import { TWO_PI, wrapSigned } from '../../numerics/circle';
@@ -10,6 +11,8 @@ import { versine } from '../../numerics/symmetric-law';
 /** Means within this arc are far enough from opposite that the short way round is meant. */
 const COMPACT = (3 / 8) * TWO_PI;
 const SWEEPS = 5;
+/** More factors cannot be fully crossed within the limit on groups. */
+const MOST_FULLY_CROSSED = 9;
 
 export interface Term {
   /** A row for each degree of freedom, with a weight for each group. */
@@ -71,30 +74,61 @@ export const averageTurn = (groups: number): Term => ({
   },
 });
 
+/** The main effects, then the interactions of two, and so on, each as its factors' indices. */
+export function factorSets(factors: number): number[][] {
+  const orders = [indices(factors).map((factor) => [factor])];
+  while (orders.length < (factors > MOST_FULLY_CROSSED ? 2 : factors))
+    orders.push(
+      orders[orders.length - 1].flatMap((set) =>
+        indices(factors)
+          .slice(set[set.length - 1] + 1)
+          .map((later) => [...set, later]),
+      ),
+    );
+  return orders.flat();
+}
+
 /**
- * The first factor, the second and their interaction. `cells[a][b]` is the group with level a of
- * the first and level b of the second.
+ * The groups that agree in every factor outside `own`, for each combination of those at which no
+ * cell is empty. An effect is averaged over these slices (Searle 1987). Each is in the order of its
+ * levels.
  */
-export function crossedTerms(cells: number[][]): Term[] {
-  const [rows, columns] = [cells.length, cells[0].length];
-  const order = cells.flat();
-  const byGroup = (table: Matrix): number[] => {
-    const values = new Array<number>(order.length);
-    table.flat().forEach((value, i) => (values[order[i]] = value));
-    return values;
+export function completeSlices({ factors, levels }: Design, own: number[]): number[][] {
+  const size = own.reduce((product, factor) => product * factors[factor].levels.length, 1);
+  const ordered = sort(
+    indices(levels.length),
+    ...factors.map((_, i) => (j: number) => levels[j][i]),
+  );
+  const slices = group(ordered, (j) => levels[j].filter((_, i) => !own.includes(i)).join());
+  return [...slices.values()].filter(({ length }) => length === size);
+}
+
+const kronecker = (first: Matrix, second: Matrix): Matrix =>
+  first.flatMap((a) => second.map((b) => a.flatMap((x) => b.map((y) => x * y))));
+
+/** The effect of the factors `own`, averaged over some complete slices. */
+export function crossedTerm({ factors, levels }: Design, own: number[], slices: number[][]): Term {
+  const byGroup = (order: number[], values: number[], rest: number[]): number[] => {
+    const placed = [...rest];
+    order.forEach((j, i) => (placed[j] = values[i]));
+    return placed;
   };
-  const product = (first: Matrix, second: Matrix): Matrix =>
-    first.flatMap((a) => second.map((b) => byGroup(a.map((x) => b.map((y) => x * y)))));
-  const additive = (directions: number[]): number[] =>
-    byGroup(aroundAdditiveFit(cells.map((row) => row.map((j) => directions[j]))));
-  // In a crossover the additive fit can make two reversals of what is no average change at all.
-  const plainIfCompact = (directions: number[]): number[] => {
-    const plain = aroundAverage(directions);
-    return Math.max(...plain) - Math.min(...plain) < COMPACT ? plain : additive(directions);
-  };
-  return [
-    { weights: product(stepsAmong(rows), averageOver(columns)), unwrap: plainIfCompact },
-    { weights: product(averageOver(rows), stepsAmong(columns)), unwrap: plainIfCompact },
-    { weights: product(stepsAmong(rows), stepsAmong(columns)), unwrap: additive },
-  ];
+  const steps = own.map((factor) => stepsAmong(factors[factor].levels.length));
+  const weights = steps.reduce(kronecker, averageOver(slices.length)).map((row) =>
+    byGroup(
+      slices.flat(),
+      row,
+      levels.map(() => 0),
+    ),
+  );
+  // It has a row for each level of the effect's first factor.
+  const table = [...group(slices.flat(), (j) => levels[j][own[0]]).values()];
+  function unwrap(directions: number[]): number[] {
+    const means = table.map((row) => row.map((j) => directions[j]));
+    const plain = aroundAverage(means.flat());
+    // In a crossover the additive fit can make two reversals of what is no average change at all.
+    const isPlain = own.length === 1 && Math.max(...plain) - Math.min(...plain) < COMPACT;
+    return byGroup(table.flat(), isPlain ? plain : aroundAdditiveFit(means).flat(), directions);
+  }
+  return { weights, unwrap };
 }

@@ -1,24 +1,32 @@
-import { transpose } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
-import { hasOneMean } from '../../analysis/checks/assumptions';
-import type { MixedDesign } from '../../analysis/factors';
+import { comparableSets, isDefined } from '../../analysis/comparable';
+import type { SplitPlot } from '../../analysis/factors';
+import { GROUP_JOINER } from '../../data/dataset';
 import type { Fitted } from '../../engines/engine';
 import { ExactEngine } from '../../engines/exact/engine';
 import { type FlatFit, flatFitOf } from '../../engines/flat-fit';
 import { saysTreatment } from '../../input/columns/vocabulary';
 import { VERDICT_LEVEL } from '../../model/levels';
-import { toSpan, wrapSigned } from '../../numerics/circle';
+import { type Scale, toSpan, wrapSigned } from '../../numerics/circle';
+import { dot } from '../../numerics/matrix';
 import { NO_ESTIMATE } from '../../result/estimate';
 import {
+  type EffectGrounds,
   type Estimate,
   type Factor,
-  type MaybeTest,
   NO_TEST,
   testVerdict,
+  type Uncomputed,
 } from '../../result/result';
-import { namesOf } from '../../text/phrases';
 import type { Fields, Inquiry } from '../question';
-import { averageTurn, betweenGroups, crossedTerms, type Term } from './terms';
+import {
+  averageTurn,
+  betweenGroups,
+  completeSlices,
+  crossedTerm,
+  factorSets,
+  type Term,
+} from './terms';
 
 /** An effect, with the fit whose means it combines. */
 interface PlacedTerm extends Term {
@@ -29,44 +37,63 @@ interface PlacedTerm extends Term {
   isTestable: boolean;
 }
 
-interface Layout {
-  /** The first factor, the second and their interaction. */
-  terms: PlacedTerm[];
-  /** The factor whose effect is told at each level of the other. */
-  acting: number;
-  /** Those effects, in radians, if it has two levels. Null where a mean is missing. */
-  steps: (number | null)[];
+interface PlacedEffect {
+  /** Null if empty cells leave nothing to compare. */
+  term: PlacedTerm | null;
+  among?: string[];
+  acting?: number;
+  /** In radians. Null where a mean is missing. */
+  steps?: (number | null)[];
 }
 
 /** A treatment's effect is easier to describe than a trait's, and so is one of two levels. */
-function actingFactor(factors: Factor[]): number {
-  const [first, second] = factors.map(
-    ({ name, levels }) => Number(levels.length === 2) + 2 * Number(saysTreatment(name)),
+function actingFactor(factors: Factor[], pair: number[]): number {
+  const [first, second] = pair.map(
+    (i) => Number(factors[i].levels.length === 2) + 2 * Number(saysTreatment(factors[i].name)),
   );
-  return first > second ? 0 : 1;
+  return pair[first > second ? 0 : 1];
 }
 
-function crossedLayout({ analysis, fitted }: Inquiry, cells: number[][]): Layout {
+const directionsIn = ({ model }: Fitted): number[] =>
+  model.updated.map(({ direction }) => direction);
+
+function crossedEffects({ analysis, fitted }: Inquiry): PlacedEffect[] {
+  const { design, pairing, assumptions } = analysis;
+  const { factors, levels } = design;
   const flat = analysis.flat();
-  const hasMean = (j: number): boolean => hasOneMean(flat.tests, analysis.assumptions().peaks, j);
-  const directionOf = (j: number): number => analysis.samples.groups[j].resultant.direction;
-  const isTestable = cells.flat().every(hasMean);
-  const acting = actingFactor(analysis.design.factors);
-  const lines = acting === 1 ? cells : transpose<number>(cells);
-  return {
-    terms: crossedTerms(cells).map((term) => ({ ...term, flat, shown: fitted, isTestable })),
-    acting,
-    steps:
-      lines[0].length > 2
-        ? []
-        : lines.map((line) =>
-            line.every(hasMean) ? directionOf(line[1]) - directionOf(line[0]) : null,
-          ),
-  };
+  const sets = comparableSets(pairing, flat.tests, assumptions().peaks);
+  const isTestable = ({ weights }: Term): boolean => weights.every((row) => isDefined(row, sets));
+  function stepsOf(acting: number, other: number, slices: number[][]): PlacedEffect['steps'] {
+    if (factors[acting].levels.length > 2) return [];
+    return factors[other].levels.map((_, level) => {
+      const lines = slices.map((slice) => slice.filter((j) => levels[j][other] === level));
+      const step = crossedTerm(design, [acting], lines);
+      return isTestable(step) ? dot(step.weights[0], step.unwrap(directionsIn(flat.fitted))) : null;
+    });
+  }
+  return factorSets(factors.length).map((own) => {
+    const slices = completeSlices(design, own);
+    if (slices.length === 0) return { term: null };
+    const term = crossedTerm(design, own, slices);
+    const among = slices.map(([j]) =>
+      factors
+        .flatMap((factor, i) => (own.includes(i) ? [] : factor.levels[levels[j][i]]))
+        .join(GROUP_JOINER),
+    );
+    const acting = own.length === 2 ? actingFactor(factors, own) : null;
+    return {
+      term: { ...term, flat, shown: fitted, isTestable: isTestable(term) },
+      ...(design.emptyCells.length > 0 && { among }),
+      ...(acting !== null && { acting, steps: stepsOf(acting, own[0] + own[1] - acting, slices) }),
+    };
+  });
 }
 
 /** As in a paired contrast, turns and midpoints take no prior, and each group has its own κ. */
-function mixedLayout({ samples, assumptions, withheld }: Analysis, design: MixedDesign): Layout {
+function splitPlotEffects(
+  { samples, assumptions, withheld }: Analysis,
+  design: SplitPlot,
+): PlacedEffect[] {
   const [turns, midpoints] = [design.turns, design.midpoints].map((groups) =>
     flatFitOf(new ExactEngine(samples.derived(groups)), true),
   );
@@ -85,73 +112,64 @@ function mixedLayout({ samples, assumptions, withheld }: Analysis, design: Mixed
     placed(betweenGroups(length), midpoints),
     placed(averageTurn(length), turns),
   ];
-  return {
-    terms: [
-      ...(design.within === 1 ? mainEffects : mainEffects.reverse()),
-      placed(betweenGroups(length), turns),
-    ],
-    acting: design.within,
-    steps: haveMeans(turns).map((hasMean, j) =>
-      hasMean ? design.turns[j].resultant.direction : null,
-    ),
-  };
+  const steps = haveMeans(turns).map((hasMean, j) =>
+    hasMean ? design.turns[j].resultant.direction : null,
+  );
+  return [
+    ...(design.within === 1 ? mainEffects : mainEffects.reverse()).map((term) => ({ term })),
+    { term: placed(betweenGroups(length), turns), acting: design.within, steps },
+  ];
 }
 
 /** An effect has a size if it has one degree of freedom. */
 function sizeOf({ weights, unwrap }: Term, fitted: Fitted, level: number): Estimate {
-  const directions = fitted.model.updated.map(({ direction }) => direction);
   return weights.length === 1
-    ? fitted.contrast(weights[0], unwrap(directions), level)
+    ? fitted.contrast(weights[0], unwrap(directionsIn(fitted)), level)
     : NO_ESTIMATE;
 }
 
-function groundsOf(term: PlacedTerm): Estimate & MaybeTest {
-  const { weights, unwrap, flat, isTestable } = term;
-  const directions = flat.engine.samples.groups.map(({ resultant }) => resultant.direction);
-  const test = isTestable && flat.tests.contrasts?.(weights, unwrap(directions));
-  return test
-    ? { ...test, ...sizeOf(term, flat.fitted, VERDICT_LEVEL) }
-    : { ...NO_TEST, ...NO_ESTIMATE };
+function groundsOf({ term, steps, ...place }: PlacedEffect, scale: Scale): EffectGrounds {
+  const test =
+    term?.isTestable &&
+    term.flat.tests.contrasts(term.weights, term.unwrap(directionsIn(term.flat.fitted)));
+  // Turns of about half a circle are all told the same way round.
+  const first = wrapSigned(steps?.find((step) => step !== null) ?? 0);
+  const inUnit = (step: number | null): number | null =>
+    step === null ? null : toSpan(first + wrapSigned(step - first), scale);
+  return {
+    ...(test
+      ? { ...test, ...sizeOf(term, term.flat.fitted, VERDICT_LEVEL) }
+      : { ...NO_TEST, ...NO_ESTIMATE }),
+    ...place,
+    ...(steps && { steps: steps.map(inUnit) }),
+  };
 }
 
 export function testEffects(inquiry: Inquiry): Fields {
   const { analysis, settings } = inquiry;
-  const { design, samples, withheld } = analysis;
+  const { samples, withheld } = analysis;
+  const { splitPlot, ...design } = analysis.design;
   const { factors } = design;
-  const empty = {
-    factors,
-    uncomputed: null,
-    emptyCells: [],
-    cells: [],
-    effects: [],
-    acting: 1,
-    steps: [],
-  };
-  if (design.kind === 'one-way') {
-    const { uncomputed, emptyCells = [] } = design;
-    const grounds = factors.length ? { ...empty, uncomputed, emptyCells } : null;
-    return { effects: [], verdict: { grounds: { design: grounds } } };
-  }
-  const { terms, acting, steps } =
-    design.kind === 'mixed' ? mixedLayout(analysis, design) : crossedLayout(inquiry, design.cells);
-  const effects = terms.map(groundsOf);
-  // Turns of about half a circle are all told the same way round.
-  const first = wrapSigned(steps.find((step) => step !== null) ?? 0);
-  const tested = {
-    effects,
-    acting,
-    uncomputed: terms.every(({ isTestable }) => isTestable) ? null : ('unoriented' as const),
-    steps: steps.map((step) =>
-      step === null ? null : toSpan(first + wrapSigned(step - first), samples.input),
-    ),
-  };
+  const untested = { ...design, effects: [], acting: 1, steps: [] };
+  if (factors.length === 0 || design.uncomputed)
+    return { effects: [], verdict: { grounds: { design: factors.length ? untested : null } } };
+  const placed = splitPlot ? splitPlotEffects(analysis, splitPlot) : crossedEffects(inquiry);
+  const effects = placed.map((effect) => groundsOf(effect, samples.input));
+  const causes: Uncomputed[] = placed.flatMap(({ term }) =>
+    term?.isTestable ? [] : term ? 'unoriented' : 'empty-cell',
+  );
+  const { acting = 1, steps = [] } = factors.length === 2 ? effects[2] : {};
+  const tested = { effects, acting, steps, uncomputed: causes.at(-1) ?? null };
   return {
-    effects: terms.map((term, i) => ({
-      factors: namesOf(i < factors.length ? [factors[i]] : factors),
-      verdict: testVerdict(effects[i]) ?? 'withheld',
-      p: effects[i].p,
-      ...sizeOf(term, term.shown, settings.level),
-    })),
-    verdict: { grounds: { design: { ...empty, cells: design.cells, ...(!withheld && tested) } } },
+    effects: factorSets(factors.length).map((own, i) => {
+      const { term } = placed[i];
+      return {
+        factors: own.map((factor) => factors[factor].name),
+        verdict: testVerdict(effects[i]) ?? 'withheld',
+        p: effects[i].p,
+        ...(term ? sizeOf(term, term.shown, settings.level) : NO_ESTIMATE),
+      };
+    }),
+    verdict: { grounds: { design: { ...untested, ...(!withheld && tested) } } },
   };
 }

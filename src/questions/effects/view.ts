@@ -3,6 +3,7 @@ import { type Block, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import type { Effect } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
+import { fewNames } from '../../text/phrases';
 import { differenceText, withOnePrecision } from '../../wording/format-angle';
 import { ABSENT, orAbsent, probabilityText, statisticText } from '../../wording/format-number';
 import type { View } from '../question';
@@ -17,10 +18,10 @@ function effectsTables({ effects = [], verdict, model, input }: StoredResult): B
   const design = verdict?.grounds.design;
   if (!design || effects.length === 0) return [];
   const nameOf = ({ factors }: Effect, i: number): string => {
-    const levels = design.factors.at(i)?.levels;
-    return levels?.length === 2
-      ? `${factors[0]}: ${levels[1]} − ${levels[0]}`
-      : factors.join(' × ');
+    const [levels, among] = [design.factors.at(i)?.levels, design.effects.at(i)?.among];
+    const name =
+      levels?.length === 2 ? `${factors[0]}: ${levels[1]} − ${levels[0]}` : factors.join(' × ');
+    return among ? `${name}, in ${fewNames(among)}` : name;
   };
   return [
     {
@@ -30,7 +31,7 @@ function effectsTables({ effects = [], verdict, model, input }: StoredResult): B
         { title: 'Effect', isText: true },
         {
           title: 'Size',
-          help: 'For a factor of two levels, their difference, averaged over the other factor. For an interaction, how much that difference changes between the other’s two levels.',
+          help: 'For a factor of two levels, their difference, averaged over the other factors. For an interaction, how much that difference changes between another factor’s two levels.',
         },
         intervalColumn(model.level, 'the true effect'),
         STATISTIC_COLUMN,

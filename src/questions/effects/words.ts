@@ -1,12 +1,13 @@
 import { reversed } from '../../result/estimate';
 import type { Factor } from '../../result/result';
-import { joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
+import { fewNames, joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { spanText } from '../../wording/format-angle';
+import { pText } from '../../wording/format-number';
 import { isFinding } from '../claim';
 import { meansMethods, pairPhrase } from '../means/words';
-import { MOST_IN_PAPER, type Phrases, sentence } from '../phrases';
-import { type Citations, source } from '../sources';
-import type { EffectClaim, InteractionClaim } from './claims';
+import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
+import { type Citations, contourSentence, source } from '../sources';
+import type { EffectClaim, InteractionClaim, MainEffectClaim } from './claims';
 
 const JOHANSEN = source(
   ['Johansen, S.'],
@@ -14,20 +15,34 @@ const JOHANSEN = source(
   'The Welch–James approximation to the distribution of the residual sum of squares in a weighted linear regression. Biometrika 67, 85–92',
 );
 
+const SEARLE = source(
+  ['Searle, S. R.'],
+  1987,
+  'Linear Models for Unbalanced Data. Wiley, New York',
+);
+
 const MOST_LEVELS_TOLD = 4;
 
 const stepPhrase = ({ levels: [from, to] }: Factor): string =>
   `from ${quoted(from)} to ${quoted(to)}`;
 
-export function wordEffect(claim: EffectClaim, say: Phrases): string[] {
-  const { factor, size, clearest } = claim;
+/** “ in the “control” groups”, if empty cells confine an effect to those. */
+const scopeOf = ({ among }: MainEffectClaim | InteractionClaim): string =>
+  among ? ` in the ${fewNames(among)} groups` : '';
+
+function wordMainEffect(claim: MainEffectClaim, say: Phrases): string[] {
+  const {
+    factors: [factor],
+    size,
+    clearest,
+  } = claim;
   if (!isFinding(claim))
     return say.noClear(
-      `effect of ${quoted(factor.name)} on the mean ${say.noun}`,
+      `effect of ${quoted(factor.name)} on the mean ${say.noun}${scopeOf(claim)}`,
       size,
       say.upTo([size]),
     );
-  const finding = `the ${say.noun} ${say.it('differ')} with ${quoted(factor.name)}`;
+  const finding = `the ${say.noun} ${say.it('differ')} with ${quoted(factor.name)}${scopeOf(claim)}`;
   if (size.mean === null)
     return [
       sentence(finding, say.test(size)),
@@ -46,7 +61,10 @@ export function wordEffect(claim: EffectClaim, say: Phrases): string[] {
 }
 
 /** The level that moves further is named first, since “less far the other way” is hard to read. */
-function furtherSentences({ acting, levels, size }: InteractionClaim, say: Phrases): string[] {
+function furtherSentences(
+  { factors: [acting], levels, size }: InteractionClaim,
+  say: Phrases,
+): string[] {
   if (size.mean === null)
     return acting.levels.length === 2 && levels.some(({ step }) => step !== null)
       ? [`That ${say.it('be')} going ${stepPhrase(acting)}.`]
@@ -81,7 +99,7 @@ function steps({ levels, size }: InteractionClaim, say: Phrases): string | null 
 }
 
 /** For a factor of many levels. Those that show an effect come first. */
-function levelSentences({ acting, levels }: InteractionClaim, say: Phrases): string[] {
+function levelSentences({ factors: [acting], levels }: InteractionClaim, say: Phrases): string[] {
   if (acting.levels.length === 2) return [];
   const without = levels.filter(({ clearest }) => !clearest);
   return [
@@ -98,10 +116,13 @@ function levelSentences({ acting, levels }: InteractionClaim, say: Phrases): str
   ];
 }
 
-export function wordInteraction(claim: InteractionClaim, say: Phrases): string[] {
-  const { acting, other, size } = claim;
+function wordInteraction(claim: InteractionClaim, say: Phrases): string[] {
+  const {
+    factors: [acting, ...others],
+    size,
+  } = claim;
   if (!isFinding(claim)) return say.noClear('interaction', size, say.upTo([size]));
-  const finding = `the effect of ${quoted(acting.name)} ${say.it('depend')} on ${quoted(other.name)} (${say.test(size)})`;
+  const finding = `the effect of ${quoted(acting.name)} ${say.it('depend')} on ${quotedList(namesOf(others))}${others.length > 1 ? ' in combination' : ''}${scopeOf(claim)} (${say.test(size)})`;
   const [moves, details] = [
     steps(claim, say),
     [...furtherSentences(claim, say), ...levelSentences(claim, say)],
@@ -114,20 +135,43 @@ export function wordInteraction(claim: InteractionClaim, say: Phrases): string[]
   );
 }
 
-export function effectsMethods(
-  claims: (EffectClaim | InteractionClaim)[],
-  say: Phrases,
-  cite: Citations,
-): string[] {
-  const factors = say.facts.verdict.grounds.design?.factors ?? [];
-  if (claims.length === 0) return [];
+export function wordEffect(claim: EffectClaim, say: Phrases): string[] {
+  if (claim.kind === 'effect') return wordMainEffect(claim, say);
+  if (claim.kind === 'interaction') return wordInteraction(claim, say);
+  const other = claim.areOthersShown ? 'other ' : '';
+  return [
+    sentence(
+      `there ${say.it('be')} no ${other}clear interaction`,
+      `smallest ${pText(claim.leastP)}`,
+    ),
+  ];
+}
+
+export function effectsMethods(claims: EffectClaim[], say: Phrases, cite: Citations): string[] {
+  const { design } = say.facts.verdict.grounds;
+  if (!design || claims.length === 0) return [];
+  const { factors, effects, emptyCells } = design;
+  const effectsOf = `The effects of ${quotedList(namesOf(factors))} and their interaction${factors.length > 2 ? 's' : ''}`;
   const within = factors.find((factor) => factor.within);
   const of = within
     ? `each subject’s ${say.turn} between the levels of ${quoted(within.name)} and of its midpoint`
     : 'the cells’ means';
-  const quotesPairs = claims.some((claim) => isFinding(claim) && claim.size.mean === null);
-  return [
-    `The effects of ${quotedList(namesOf(factors))} and their interaction were tested by the Welch–James test ${cite.of(JOHANSEN)} on equally weighted contrasts of ${of}.`,
+  const tests = effects.some(({ df }) => df.length > 0)
+    ? [
+        `${effectsOf} were tested by the Welch–James test ${cite.of(JOHANSEN)} on equally weighted contrasts of ${of}.`,
+      ]
+    : [
+        `${effectsOf} were equally weighted contrasts of the means.`,
+        contourSentence(say.facts.model, cite),
+      ];
+  const quotesPairs = claims.some(
+    (claim) => isFinding(claim) && 'size' in claim && claim.size.mean === null,
+  );
+  return sentences(
+    ...tests,
+    emptyCells.length > 0 &&
+      `Each effect was averaged over the levels at which it had no empty cell ${cite.of(SEARLE)}.`,
+    factors.length > 2 && 'The effects’ p-values were not adjusted for their number.',
     ...(quotesPairs ? meansMethods(say, cite) : []),
-  ];
+  );
 }

@@ -91,6 +91,6 @@ export function expectedMethods([claim]: ExpectedClaim[], say: Phrases, cite: Ci
   return sentences(
     `A pull toward ${say.expected} was tested by the V test ${cite.of(BATSCHELET)}${testedIn(claim) > 1 ? ', with false discoveries controlled as above' : ''}.`,
     claim.off.length > 0 && departure(),
-    claim.off.length > 0 && say.facts.model.mixed && contourSentence(cite),
+    claim.off.length > 0 && say.facts.model.mixed && contourSentence(say.facts.model, cite),
   );
 }

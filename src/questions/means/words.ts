@@ -238,7 +238,7 @@ export function meansMethods(say: Phrases, cite: Citations): string[] {
       `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
   );
   return sentences(
-    ...(model.mixed ? [contourSentence(cite)] : named),
+    ...(model.mixed ? [contourSentence(say.facts.model, cite)] : named),
     pairs.length > 1 &&
       `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,
   );

@@ -1,4 +1,4 @@
-import { transpose } from 'd3-array';
+import { indices } from '../../numerics/arrays';
 import { namesOf } from '../../text/phrases';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
 import { ownCourseClaims } from '../consistency/claims';
@@ -19,15 +19,18 @@ function lostLevels({
     grounds: { design },
   },
 }: Facts): OrientationClaim['lostAt'] {
-  if (!design?.cells.length) return null;
-  const found = [design.cells, transpose<number>(design.cells)].map((lines, i) => {
-    const { name: factor, levels: all } = design.factors[i];
-    const levels = all.filter((_, level) =>
-      lines[level].every((j) => unoriented.includes(groups[j])),
+  if (!design?.levels.length) return null;
+  const found = design.factors.map(({ name: factor, levels: all }, i) => {
+    const at = (level: number): ClaimedGroup[] =>
+      groups.filter((_, j) => design.levels[j][i] === level);
+    const lost = indices(all.length).filter((level) =>
+      at(level).every((group) => unoriented.includes(group)),
     );
-    return levels.length * lines[0].length === unoriented.length ? { factor, levels } : null;
+    return lost.flatMap(at).length === unoriented.length
+      ? { factor, levels: lost.map((level) => all[level]) }
+      : null;
   });
-  return found[0] ?? found[1];
+  return found.find(Boolean) ?? null;
 }
 
 /**

@@ -93,7 +93,7 @@ export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citation
       `Each subject had its own slope for ${quotedList(own)}, from a normal distribution whose standard deviation had a half-normal prior.`,
     claims.some(({ p }) => p !== null) &&
       (say.facts.model.mixed
-        ? contourSentence(cite)
+        ? contourSentence(say.facts.model, cite)
         : `Slopes were tested by likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction.`),
     claims.some(({ within }) => within) &&
       `Slopes within subjects came from regressing their ${say.turn}s on the covariates’ changes.`,
