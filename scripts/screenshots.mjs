@@ -76,6 +76,12 @@ const SCENES = {
     await page.keyboard.press('Escape');
     await shoot('covariate');
   },
+  async mixed() {
+    await open('simulated-beetle-trials.csv', 'Light Modern');
+    await workbench.setRole('wind_m_s', 'Covariate');
+    await page.keyboard.press('Escape');
+    await everyPart('mixed');
+  },
   async setup() {
     const trials = readFileSync(join(ROOT, 'test/fixtures/cases/tried/stimulus-and-error.csv'));
     workbench.write('trials.csv', trials);

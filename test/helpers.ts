@@ -89,7 +89,10 @@ export function fitted(groups, options = {}) {
   return fitDataset(datasetOf(groups, choices, 'fit'), choices);
 }
 
-export const allFigures = (fit) => Object.values(figuresOf(fit)).flat(2);
+export const allFigures = (fit) =>
+  Object.values(figuresOf(fit))
+    .flat(2)
+    .flatMap((each) => (each.kind === 'table' ? [] : (each.figure ?? each)));
 export const figureNamed = (fit, id) => allFigures(fit).find((figure) => figure.id === id);
 
 export const read = (content, options = {}, name = 'data.csv') =>

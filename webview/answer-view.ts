@@ -46,14 +46,16 @@ export function answerViews(view: FitView, reveal: (place: Place) => void): Chil
     const shown = doubt.buttons.length === 2 ? 2 : 1;
     return h(
       'div',
-      { class: 'notice warning doubt' },
-      signOf('warning'),
+      { class: `notice ${doubt.severity} doubt` },
+      signOf(doubt.severity),
       folded(`warning-${doubt.code}`, first, () => detail(doubt, rest, doubt.buttons.slice(shown))),
       ...doubt.buttons.slice(0, shown).map((remedy) => actionButton(remedy, reveal)),
     );
   };
+  // The choice of model changes every number, so it is not folded away with the other notes.
+  const choice = view.warnings.find(({ code }) => code === 'mixed-model');
   const [doubts, notes] = ['warning', 'info'].map((wanted) =>
-    view.warnings.filter(({ severity }) => severity === wanted),
+    view.warnings.filter((warning) => warning.severity === wanted && warning !== choice),
   );
   const noteViews = notes.map((note) => h('li', {}, ...detail(note, note.message, note.buttons)));
   return [
@@ -62,6 +64,7 @@ export function answerViews(view: FitView, reveal: (place: Place) => void): Chil
       'section',
       { id: 'warnings', 'aria-label': 'Warnings' },
       ...doubts.map(doubtView),
+      choice && doubtView(choice),
       notes.length > 0 &&
         folded('notes', counted(notes.length, 'note'), [h('ul', {}, ...noteViews)]),
     ),

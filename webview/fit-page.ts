@@ -15,6 +15,7 @@ const TAB_TITLES = {
   overview: 'Overview',
   overlap: 'Overlap',
   differences: 'Differences',
+  subjects: 'Subjects',
   checks: 'Checks',
   diagnostics: 'Diagnostics',
   figure: 'Figure',
@@ -52,7 +53,7 @@ function samplersView(section: Section | undefined): HTMLElement {
 }
 
 /** The paragraphs to paste, and the other ways to take the result away. */
-function reportContent({ sections }: FitView): HTMLElement[] {
+function reportContent({ sections, result }: FitView): HTMLElement[] {
   return [
     h(
       'p',
@@ -60,6 +61,7 @@ function reportContent({ sections }: FitView): HTMLElement[] {
       exportLink('Copy summary', 'summary'),
       exportLink('Save result as JSON', 'json'),
       exportLink('Save draws as CSV', 'draws'),
+      Boolean(result.input.subjects) && exportLink('Save subjects as CSV', 'subjects'),
     ),
     ...sections.flatMap(({ id, title, blocks }) =>
       id === 'results' || id === 'methods'
@@ -169,9 +171,11 @@ export class FitPage {
     );
     const special: Record<string, HTMLElement[] | undefined> = {
       overview: overview(view, height, reveal),
-      // With slopes there is no exact posterior to measure the samplers against.
+      // With slopes or random effects there is no exact posterior to measure the samplers against.
       diagnostics: [
-        ...(view.result.slopes?.length ? [] : [samplersView(sectionOf('samplers'))]),
+        ...(view.result.slopes?.length || view.result.model.mixed
+          ? []
+          : [samplersView(sectionOf('samplers'))]),
         ...(contentOf('diagnostics') ?? []),
       ],
       figure: [figureTab.element],

@@ -65,7 +65,12 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
     {
       name: 'Subjects',
       opens: 'columns',
-      text: input?.subject?.length ? `subjects: ${input.subject.join(' × ')}` : '',
+      text: input?.subject?.length
+        ? joined(
+            `subjects: ${input.subject.join(' × ')}`,
+            view?.result.model.mixed && 'mixed model',
+          )
+        : '',
     },
     {
       name: 'Covariates',

@@ -55,9 +55,15 @@ export class Analysis {
   readonly assumptions = once(() => assumptionsOf(this.engine));
   /** It gives each group its own κ if a common one fails its check. */
   readonly flat = once(() => {
-    const separate = this.assumptions().unequalKappa && this.tooSmallAlone.length === 0;
+    const wanted = this.base !== null || this.assumptions().unequalKappa;
+    const separate = wanted && this.tooSmallAlone.length === 0;
     return flatFitOf(this.engine, separate, this.fixedRun);
   });
+
+  /** The same analysis, with tests that give each group its own κ whatever the check says. */
+  readonly withSeparateKappa = once(
+    (): Analysis => new Analysis(this.dataset, this.fixedRun, this),
+  );
 
   /** True if nothing says whether the rows are a series, and neighbours resemble each other. */
   readonly mayBeSeries = once(
@@ -71,9 +77,10 @@ export class Analysis {
   constructor(
     readonly dataset: Dataset,
     readonly fixedRun: FixedRun = {},
+    private readonly base: Analysis | null = null,
   ) {
     this.withheld = dataset.warnings.find(({ withholds }) => withholds)?.withholds ?? null;
-    this.engine = engineFor(dataset);
+    this.engine = base?.engine ?? engineFor(dataset);
     this.samples = this.engine.samples;
     this.pairing = new Pairing(this.engine, fixedRun);
     this.design = designOf(this.pairing);

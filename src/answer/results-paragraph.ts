@@ -65,7 +65,7 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
     return `${whose} peaked ${peaks.length ? `at ${joinWithAnd(peaks)}` : `near ${joinWithAnd(peakTexts(modes, say.input))}`}.`;
   }
   const statistics = [
-    `R̄\u00a0=\u00a0${lengthText(
+    `${say.allowing && 'adjusted '}R̄\u00a0=\u00a0${lengthText(
       meanResultantLength,
       groups.map((each) => each.meanResultantLength),
     )}`,

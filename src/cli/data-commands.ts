@@ -6,11 +6,13 @@ import { readData } from '../input/read-data';
 import { sourcesAt } from '../input/tables/files';
 import type { SourceRequest } from '../input/tables/source';
 import { checkChoices, type Choices, readOptionsIn } from '../options/options';
+import { byChoosing, InputError } from '../options/problem';
 import { compareDocument } from '../report/compare-document';
 import { drawsCsv } from '../report/draws-csv';
 import { fitDocument } from '../report/fit-document';
 import { figuresOf } from '../report/fit-figures';
 import { openingsFigure } from '../report/openings-figure';
+import { subjectsCsv } from '../report/subjects-table';
 import { checkTargets, saveAt } from './local-folder';
 import { deliver, printWarnings, splitFlags } from './output';
 import { ProgressLine } from './progress-line';
@@ -38,23 +40,30 @@ async function analyse<Outcome>(
 
 export async function fitCommand(
   paths: string[],
-  { drawsOut, ...flags }: { drawsOut?: string },
+  { drawsOut, subjectsOut, ...flags }: { drawsOut?: string; subjectsOut?: string },
 ): Promise<void> {
   const [output, rest] = splitFlags(flags);
   const sources = await sourcesAt(paths);
   await checkTargets(
-    [output.out, drawsOut],
+    [output.out, drawsOut, subjectsOut],
     sources.map(({ path }) => path),
   );
   const showsDraws = drawsOut !== undefined || output.out !== undefined || output.format === 'json';
   // A report is for reading, so it takes the model that fits. What programs read keeps one κ.
   const defaults: Choices =
     output.format === 'json' || drawsOut !== undefined ? {} : { kappa: 'auto' };
-  const fit = await analyse(sources, rest, (dataset, choices, progress) =>
-    fitDataset(dataset, { ...defaults, ...choices }, progress, showsDraws),
-  );
+  const fit = await analyse(sources, rest, (dataset, choices, progress) => {
+    if (subjectsOut !== undefined && !dataset.input.subjects)
+      throw new InputError(
+        'A table of subjects needs to know which subject each row is from.',
+        byChoosing('Choose the column of subjects', 'subject'),
+      );
+    return fitDataset(dataset, { ...defaults, ...choices }, progress, showsDraws);
+  });
   printWarnings(fit.result.warnings);
   if (drawsOut !== undefined) await saveAt(drawsOut, (name) => [{ name, content: drawsCsv(fit) }]);
+  if (subjectsOut !== undefined)
+    await saveAt(subjectsOut, (name) => [{ name, content: subjectsCsv(fit.analysis.dataset) }]);
   await deliver(output, fit.result, (withFigures) =>
     fitDocument(fit.result, withFigures ? figuresOf(fit) : undefined),
   );

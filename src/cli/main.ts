@@ -31,7 +31,12 @@ function program(): Command {
         ...OUTPUT_OPTIONS,
       },
     ).option('--draws-out <PATH>', 'write the draws of --sampler there as CSV');
-  dataCommand('fit', 'fit the groups in a data file').action(fitCommand);
+  dataCommand('fit', 'fit the groups in a data file')
+    .option(
+      '--subjects-out <PATH>',
+      'write each subject’s n, mean, R̄ and Rayleigh’s p there as CSV',
+    )
+    .action(fitCommand);
   dataCommand('compare', 'run all four samplers on a data file, side by side').action(
     compareCommand,
   );

@@ -96,7 +96,8 @@ export interface SubjectMean {
 export interface DataGroup extends Group {
   /** The parts of its name: its column, in a wide table, and its level of each group column. */
   levels?: string[];
-  subjects?: { means: SubjectMean[]; raw: Group | null };
+  /** The angles of a `cancelled` subject have no mean, so it enters no model. */
+  subjects?: { means: SubjectMean[]; raw: Group | null; cancelled?: SubjectMean[] };
   /** Its angles as they were read, beside their covariates. */
   observed?: Observed;
   /** Its first angles as they came, in radians. Rows with counts have no order. */

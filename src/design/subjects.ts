@@ -1,4 +1,5 @@
 // What the rows of each subject say, beyond their mean.
+import { group as groupBy } from 'd3-array';
 import type { DataGroup } from '../data/dataset';
 import { FEWEST_TO_JUDGE } from '../model/levels';
 import { indices, mean } from '../numerics/arrays';
@@ -64,3 +65,15 @@ export function linkedSets(memberships: number[][], groups: number): number[] {
     for (const j of others) links[rootOf(j)] = rootOf(first);
   return links.map((_, j) => rootOf(j));
 }
+
+/** For each subject, the groups that it is in. */
+export function membershipsIn(groups: DataGroup[]): number[][] {
+  const cells = groups.flatMap(
+    ({ subjects }, j) => subjects?.means.map(({ id }) => ({ id, j })) ?? [],
+  );
+  return Array.from(groupBy(cells, ({ id }) => id).values(), (own) => own.map(({ j }) => j));
+}
+
+/** Groups that are linked by shared subjects get the same number. */
+export const linkedGroups = (groups: DataGroup[]): number[] =>
+  linkedSets(membershipsIn(groups), groups.length);

@@ -18,7 +18,7 @@ import {
 } from '../report/save';
 import { counted, quoted } from '../text/phrases';
 import type { WorkerClient } from '../worker/client';
-import type { DrawsBasis } from '../worker/messages';
+import type { TableBasis } from '../worker/messages';
 import type { DataFiles } from './data-files';
 import { folderOf, isFolder, nameOf, typeAt } from './uris';
 
@@ -158,22 +158,22 @@ export class Exporter {
           ));
   }
 
-  /** The draws are not kept. The same seed makes them again, straight into a file. */
-  async draws(basis: DrawsBasis, worker: WorkerClient): Promise<void> {
-    const target = await this.ask('-draws.csv', 'CSV');
+  /** The draws and the subjects are not kept. They are made again, straight into a file. */
+  async table(basis: TableBasis, worker: WorkerClient): Promise<void> {
+    const target = await this.ask(`-${basis.table}.csv`, 'CSV');
     if (!target) return;
     const scratch = await mkdtemp(join(tmpdir(), 'vonmises-'));
     try {
-      const path = join(scratch, 'draws.csv');
+      const path = join(scratch, 'table.csv');
       const outcome = await vscode.window.withProgress(
         {
           location: vscode.ProgressLocation.Notification,
-          title: 'Saving the draws',
+          title: `Saving the ${basis.table}`,
           cancellable: true,
         },
         (_, token) => {
           token.onCancellationRequested(() => worker.cancel());
-          return worker.run('draws', { ...basis, path });
+          return worker.run('table', { ...basis, path });
         },
       );
       if (outcome.type === 'failed') throw new InputError(outcome.problem);

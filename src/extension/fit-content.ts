@@ -13,7 +13,7 @@ import { renaming } from '../result/labels';
 import { namesOf } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import type { WorkerClient } from '../worker/client';
-import type { Basis, DrawsBasis } from '../worker/messages';
+import type { Basis, TableBasis } from '../worker/messages';
 import type { DataFiles } from './data-files';
 import type { Exporter } from './exports';
 import type { FitView, Request } from './messages';
@@ -37,6 +37,7 @@ function samplingKey({
   return JSON.stringify([
     [namesOf(groups), resultants, input.period, input.axial, input.covariate],
     [
+      model.mixed,
       model.kappa,
       model.priors,
       model.level,
@@ -132,16 +133,11 @@ export class FitContent {
       case 'json':
         return exporter.file(jsonOf(result), '-result.json', 'JSON');
       case 'draws':
-        return exporter.draws(
-          {
-            choices,
-            result,
-            resultants,
-            file:
-              result.slopes?.length || result.model.mixed ? await this.fittedFile(data) : undefined,
-          },
-          worker,
-        );
+      case 'subjects': {
+        const needsRows = what === 'subjects' || result.slopes?.length || result.model.mixed;
+        const file = needsRows ? await this.fittedFile(data) : undefined;
+        return exporter.table({ table: what, choices, result, resultants, file }, worker);
+      }
       case 'summary':
         return copy(markdownOf(summaryDocument(result)), 'summary');
       default: {
@@ -154,11 +150,11 @@ export class FitContent {
     }
   }
 
-  private async fittedFile(data: DataFiles): Promise<DrawsBasis['file']> {
+  private async fittedFile(data: DataFiles): Promise<TableBasis['file']> {
     const { stamp } = this.last;
     if ((await data.stamp()) !== stamp)
       throw new InputError(
-        'These draws need the data as they were fitted, and the file has changed or gone. Refit it first.',
+        'This table needs the data as they were fitted, and the file has changed or gone. Refit it first.',
       );
     return { sources: await data.sources(), stamp };
   }

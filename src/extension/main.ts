@@ -41,6 +41,12 @@ const EXAMPLES: (vscode.QuickPickItem & { file: string; choices?: Choices })[] =
     file: 'simulated-temperature.csv',
     choices: { covariate: ['temperature'] },
   },
+  {
+    label: 'A mixed model (simulated)',
+    detail: 'Sixteen beetles under three skies, with a wind that changes from trial to trial',
+    file: 'simulated-beetle-trials.csv',
+    choices: { group: ['sky'], subject: ['beetle_id'], covariate: ['wind_m_s'] },
+  },
 ];
 
 const newView = (viewType: string, title: string): vscode.WebviewPanel =>

@@ -18,7 +18,15 @@ export type Request =
   | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' | 'setUp' }
   | {
       type: 'export';
-      what: 'markdown' | 'comparison' | 'summary' | 'results' | 'methods' | 'json' | 'draws';
+      what:
+        | 'markdown'
+        | 'comparison'
+        | 'summary'
+        | 'results'
+        | 'methods'
+        | 'json'
+        | 'draws'
+        | 'subjects';
     }
   | { type: 'openPair'; pair: number[] }
   | { type: 'saveFigure'; id: string; png?: string }

@@ -57,7 +57,7 @@ function describe(fit: Fit, samples: Sample[], dials: Dials): string {
     input.covariate.length > 0 &&
       `The angles are turned to what they would be at the mean of ${quotedList(input.covariate)}.`,
     bySubject &&
-      'Each thin line is one subject’s mean, and reaches the ring only if its angles agree.',
+      'Each short bar is one subject’s mean, and lies nearer the ring the better its angles agree.',
     has(({ index }) => bySubject && (groups[index].subjects ?? 0) > MOST_VECTORS) &&
       `At most ${MOST_VECTORS} subjects of a group are drawn.`,
     has(({ arrow }) => arrow) &&

@@ -66,8 +66,10 @@ export class Fitter {
       showsDraws || settings.sampler !== 'exact' ? settings : { ...settings, chains: 1, draws: 1 },
       progress,
     );
+    // The mixed model's p-values come from its posterior, so they follow a choice of separate κ.
+    const isOwnModel = analysis.engine.modelsSubjects && settings.kappa === 'separate';
     const findings = findingsOf(
-      analysis,
+      isOwnModel ? analysis.withSeparateKappa() : analysis,
       run,
       settings,
       hypotheses,

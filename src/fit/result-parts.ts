@@ -1,12 +1,14 @@
 // The parts of a result that rest on the user's own model and run.
 import { median } from 'd3-array';
 import type { Analysis, Run } from '../analysis/analysis';
-import { anglesIn } from '../data/dataset';
+import { anglesIn, type DataGroup } from '../data/dataset';
 import { type Diagnostics, NO_DIAGNOSTICS } from '../draws/diagnostics';
 import type { Parameters } from '../engines/parameters';
 import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
-import { hasDirection, type Resultant } from '../model/resultant';
+import { FEWEST_TO_JUDGE } from '../model/levels';
+import { mooreTest } from '../model/moore';
+import { hasDirection } from '../model/resultant';
 import { concatenate } from '../numerics/arrays';
 import { type Scale, toDirection, toSpan } from '../numerics/circle';
 import { quantilesOf } from '../numerics/sorting';
@@ -58,7 +60,10 @@ const inUnit = (diagnostics: Diagnostics, scale: Scale): Diagnostics => ({
   mcse: diagnostics.mcse === null ? null : toSpan(diagnostics.mcse, scale),
 });
 
-function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical'] {
+function classicalOf(group: DataGroup, scale: Scale): GroupResult['classical'] {
+  const { resultant, subjects } = group;
+  const isSecondOrder =
+    subjects && resultant.size >= FEWEST_TO_JUDGE && anglesIn(group) > resultant.size;
   const [sd, rayleigh, kappa] = [
     circularSd(resultant),
     rayleighTest(resultant),
@@ -70,6 +75,7 @@ function classicalOf(resultant: Resultant, scale: Scale): GroupResult['classical
     rayleighP: rayleigh.p,
     kappaMl: kappa?.ml ?? null,
     kappaCorrected: kappa?.corrected ?? null,
+    moore: isSecondOrder ? mooreTest(subjects.means) : null,
   };
 }
 
@@ -99,6 +105,6 @@ export function groupEstimates(
     mu: { ...fitted.mean(j, settings.level), ...inUnit(parameters.mu[j].diagnostics, input) },
     kappa: ownKappa(j),
     log10BayesFactorDirected: new Evidence([resultant]).log10Directed(),
-    classical: classicalOf(resultant, input),
+    classical: classicalOf(groups[j], input),
   }));
 }

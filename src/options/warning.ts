@@ -30,6 +30,7 @@ export const USUAL_SEVERITY = {
   'two-peaks': 'note',
   'small-groups': 'note',
   'prior-conflict': 'note',
+  'mixed-model': 'note',
 } satisfies Record<string, Severity>;
 
 export type WarningCode = keyof typeof USUAL_SEVERITY;

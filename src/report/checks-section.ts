@@ -164,6 +164,28 @@ function classicalTable({ groups, input }: StoredResult): Block {
   };
 }
 
+function mooreTables({ groups }: StoredResult): Block[] {
+  if (!groups.some(({ classical }) => classical.moore)) return [];
+  return [
+    {
+      kind: 'table',
+      title: 'Moore’s second-order test',
+      groups: groups.map((_, j) => j),
+      note: 'It tests the subjects’ means for a preferred direction, and weights each by the rank of its R̄ (Moore 1980, Biometrika 67, 175–180).',
+      columns: [
+        GROUP_COLUMN,
+        { title: 'R*', help: 'Moore’s statistic. Above about 1, p is below 0.05.' },
+        P_COLUMN,
+      ],
+      rows: groups.map(({ name, classical: { moore } }) => [
+        name,
+        orAbsent(moore, ({ statistic }) => fixed(statistic, 3)),
+        orAbsent(moore?.p, probabilityText),
+      ]),
+    },
+  ];
+}
+
 function betweenGroupsTable({
   checks: { watsonWilliams: means, mardiaWatsonWheeler: ranks },
 }: StoredResult): Block {
@@ -213,7 +235,11 @@ export function checksSection(result: StoredResult, figures: FitFigures): Sectio
       ...forPanel(figureBlocks([...figures.shape.slice(1), ...figures.concentrations])),
       ...figureBlocks(figures.prior),
       ...forPanel(
-        [...(result.model.mixed ? [] : [kappaTable(result)]), classicalTable(result)],
+        [
+          ...(result.model.mixed ? [] : [kappaTable(result)]),
+          classicalTable(result),
+          ...mooreTables(result),
+        ],
         groups.length > FEW_GROUPS,
       ),
       ...(groups.length > 1 && !input.covariate?.length ? [betweenGroupsTable(result)] : []),

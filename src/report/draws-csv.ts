@@ -1,15 +1,9 @@
 import type { Fit } from '../analysis/analysis';
 import { furtherDraws } from '../engines/parameters';
 import { offsetsToDirections } from '../engines/sampling';
+import { csvCell } from '../text/cells';
 
 const VALUES_PER_CHUNK = 20_000;
-
-/**
- * A name is always inside `mu[…]`, so no cell can start a formula. Anything that a spreadsheet
- * might split on is quoted.
- */
-const headerCell = (text: string): string =>
-  /[",;\s|]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
 /** In chunks, since a long run makes more text than a string can hold. */
 export function* drawsCsv({
@@ -21,8 +15,8 @@ export function* drawsCsv({
   const { slopes, variation } = furtherDraws(draws, analysis.engine);
   const further = [...slopes, ...variation];
   const named = (symbol: string): string[] =>
-    groups.map(({ name }) => headerCell(`${symbol}[${name}]`));
-  yield `${['chain', 'draw', ...(model.separate ? named('kappa') : ['kappa']), ...named('mu'), ...further.map(({ name }) => headerCell(name))].join(',')}\n`;
+    groups.map(({ name }) => csvCell(`${symbol}[${name}]`));
+  yield `${['chain', 'draw', ...(model.separate ? named('kappa') : ['kappa']), ...named('mu'), ...further.map(({ name }) => csvCell(name))].join(',')}\n`;
   const rowsPerChunk = Math.ceil(VALUES_PER_CHUNK / groups.length);
   for (const [chain, { length }] of draws.kappa[0].entries()) {
     for (let from = 0; from < length; from += rowsPerChunk) {

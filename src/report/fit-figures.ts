@@ -1,12 +1,15 @@
 import type { Fit } from '../analysis/analysis';
+import { type Block, figureBlocks } from '../document/document';
 import { chainsFigure } from '../figures/chains';
 import { circularFigures } from '../figures/circular';
 import type { Figure } from '../figures/figure';
 import { concentrationsFigure, meansFigure } from '../figures/forests';
 import { priorFigure } from '../figures/prior';
 import { shapeFigures } from '../figures/shape';
+import { ownSlopesFigure, subjectLinesFigure } from '../figures/subjects';
 import { QUESTIONS } from '../questions';
 import { labelsOf } from '../result/labels';
+import { subjectTables } from './subjects-table';
 
 const MOST_GROUPS_TRACED = 100;
 
@@ -17,6 +20,8 @@ export interface FitFigures {
   concentrations: Figure[];
   shape: Figure[];
   prior: Figure[];
+  /** Their figures and their table, which a result does not hold either. */
+  subjects: Block[];
   /** In the order of the list of questions. */
   byQuestion: Figure[][];
 }
@@ -28,6 +33,7 @@ export const NO_FIGURES: FitFigures = {
   concentrations: [],
   shape: [],
   prior: [],
+  subjects: [],
   byQuestion: [],
 };
 
@@ -55,6 +61,10 @@ export function figuresOf(fit: Fit, chains: Figure[] = chainFigures(fit)): FitFi
     concentrations: listed(concentrationsFigure(fit.result)),
     shape: shapeFigures(fit),
     prior: listed(priorFigure(fit)),
+    subjects: [
+      ...figureBlocks([subjectLinesFigure(fit), ownSlopesFigure(fit)].flatMap(listed)),
+      ...subjectTables(fit),
+    ],
     byQuestion: QUESTIONS.map((question) => question.figures?.(fit).flatMap(listed) ?? []),
   };
 }

@@ -41,6 +41,9 @@ export function fitSections(
     estimatesSection(result, figures, views),
     ...views.flatMap((view) => view.sections ?? []),
     ...differencesSections(result, views),
+    ...(figures.subjects.length
+      ? [{ id: 'subjects', title: 'Subjects', blocks: figures.subjects }]
+      : []),
     checksSection(result, figures),
     diagnosticsSection(result, figures),
     ...resultsSections(whole),

@@ -53,6 +53,8 @@ export interface GroupEstimates {
     rayleighP: number;
     kappaMl: number | null;
     kappaCorrected: number | null;
+    /** Null unless there are at least three subjects, some with several angles. */
+    moore?: { statistic: number; p: number } | null;
   };
 }
 

@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Analysis } from '../analysis/analysis';
 import { chosenModel } from '../analysis/chosen-model';
 import type { Dataset } from '../data/dataset';
 import type { Parameters } from '../engines/parameters';
@@ -14,12 +15,14 @@ import { drawsCsv } from '../report/draws-csv';
 import { chainFigures, figuresOf } from '../report/fit-figures';
 import { openingsFigure } from '../report/openings-figure';
 import { cannotWrite } from '../report/save';
+import { subjectsCsv } from '../report/subjects-table';
 import { resolveOptions, STUDY_OPTIONS } from '../study/design';
 import { progressNote } from '../study/run-cells';
 import { runStudy } from '../study/study';
 import { gapNotes, withOverlap } from './editor-choices';
 import { levelCounts } from './level-counts';
 import type { Basis, Job, Jobs, News } from './messages';
+import { choosingModel } from './mixed-choice';
 import { timedWarnings } from './timed-remedies';
 
 type Tell = (news: News) => void;
@@ -59,9 +62,10 @@ async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Fitter
 
 async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['fit']['value']> {
   const [{ choices }, progress] = [request, progressTo(tell)];
-  const fitter = await read(request, tell);
-  const { dataset } = fitter.analysis;
+  const asRead = await read(request, tell);
+  const { dataset } = asRead.analysis;
   tell({ type: 'read', guessed: dataset.input, hasRivals: hasRivalReadings(dataset) });
+  const { fitter, notes } = choosingModel(asRead, choices);
   const fitted = fitter.fit(withOverlap(choices, dataset), progress);
   const { parameters } = fitted;
   const labels = JSON.stringify(choices.plotLabel ?? []);
@@ -78,7 +82,7 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
     resultants: fitter.analysis.engine.asRead.effective.map((group) => group.resultant),
     figures,
     preview: dataset.preview,
-    warnings: [...gapNotes(dataset, choices), ...timedWarnings(fitted, choices)],
+    warnings: [...notes, ...gapNotes(dataset, choices), ...timedWarnings(fitted, choices)],
     reading: dataset.reading,
     levels: await levelCounts(dataset, readOptionsIn(choices), identityOf(request), (options) =>
       readData(request.sources, options, {
@@ -110,19 +114,23 @@ function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
   return { comparison: compared.comparison, figures: [openingsFigure(compared)] };
 }
 
-async function draws(request: Jobs['draws']['request'], tell: Tell): Promise<null> {
+function drawnAgain(analysis: Analysis, choices: Choices, tell: Tell): Iterable<string> {
+  const settings = analysis.engine.settings(choices);
+  const { model, draws } = analysis.engine.fit(chosenModel(analysis, settings), settings, (share) =>
+    progressTo(tell)('Sampling', share),
+  );
+  return drawsCsv({ draws: draws(), model, analysis });
+}
+
+async function table(request: Jobs['table']['request'], tell: Tell): Promise<null> {
   const choices = choicesOf(request);
   const { analysis } = request.file
     ? await read({ ...request.file, choices }, tell)
     : new Fitter(datasetOf(request));
-  const settings = analysis.engine.settings(choices);
-  const { model, draws: drawn } = analysis.engine.fit(
-    chosenModel(analysis, settings),
-    settings,
-    (share) => progressTo(tell)('Sampling', share),
-  );
-  await writeFile(request.path, drawsCsv({ draws: drawn(), model, analysis })).catch(
-    (error: Error) => Promise.reject(cannotWrite('The draws', error.message)),
+  const csv =
+    request.table === 'draws' ? drawnAgain(analysis, choices, tell) : subjectsCsv(analysis.dataset);
+  await writeFile(request.path, csv).catch((error: Error) =>
+    Promise.reject(cannotWrite(`The ${request.table}`, error.message)),
   );
   return null;
 }
@@ -137,8 +145,8 @@ export async function runJob(job: Job, tell: Tell): Promise<unknown> {
     }
     case 'compare':
       return compare(job.request, tell);
-    case 'draws':
-      return draws(job.request, tell);
+    case 'table':
+      return table(job.request, tell);
     case 'study':
       return runStudy(resolveOptions(STUDY_OPTIONS, job.request), {
         threadScript: join(__dirname, 'study-thread.js'),

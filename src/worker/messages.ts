@@ -22,7 +22,11 @@ export interface Basis {
   resultants: Resultant[];
 }
 
-export type DrawsBasis = Basis & { file?: { sources: SourceRequest[]; stamp: string } };
+export interface TableBasis extends Basis {
+  table: 'draws' | 'subjects';
+  /** Given if the table needs the rows, and not only the groups' sums. */
+  file?: { sources: SourceRequest[]; stamp: string };
+}
 
 export interface Jobs {
   /** A child that has read the sources with this `stamp` does not read them again. */
@@ -46,8 +50,7 @@ export interface Jobs {
     value: Setup;
   };
   compare: { request: Basis; value: { comparison: Comparison; figures: Figure[] } };
-  /** Draws of slopes and of the mixed model need the rows, and so the `file`. */
-  draws: { request: DrawsBasis & { path: string }; value: null };
+  table: { request: TableBasis & { path: string }; value: null };
   study: { request: object; value: Study };
 }
 

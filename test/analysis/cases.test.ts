@@ -14,7 +14,11 @@ function optionsIn(args) {
     { name, type: spec.type === 'switch' ? 'boolean' : 'string', multiple: Boolean(spec.many) },
   ]);
   const negatives = flags.map(([flag]) => [`no-${flag}`, { type: 'boolean' }]);
-  const { values } = parseArgs({ args, strict: false, options: Object.fromEntries([...flags, ...negatives]) });
+  const { values } = parseArgs({
+    args,
+    strict: false,
+    options: Object.fromEntries([...flags, ...negatives]),
+  });
   return Object.fromEntries(
     flags.map(([flag, { name }]) => [name, values[`no-${flag}`] ? false : values[flag]]),
   );
@@ -55,6 +59,7 @@ test.each(
     'shapes',
     'methods',
     'reading',
+    'mixed',
   ].flatMap((suite) => fixture(`cases/${suite}.json`)),
 )(
   '$name',

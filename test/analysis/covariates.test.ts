@@ -2,7 +2,6 @@
 // what must not change it.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { compareSamplers } from '../../src/fit/compare';
 import { fitFile, toMarkdown } from '../../src/index';
 import { AdjustedSums } from '../../src/model/regression/adjusted-sums';
@@ -397,9 +396,9 @@ test.each([
     /4 angles cannot show 2 means, 1 slope/,
   ],
   [
-    'a covariate that changes within a subject',
+    'averaging a covariate that changes within a subject',
     (rows) => [...rows, rows[0].with(3, 9)],
-    { subject: 'animal' },
+    { subject: 'animal', mixed: false },
     /“x0” changes within the subject “a0-0”, on line 52/,
   ],
   ['a prior', (rows) => rows, { prior: '0,1,2' }, /prior cannot be combined with a covariate/],
@@ -414,14 +413,14 @@ test.each([
     'a separate κ for a tiny group',
     (rows) => rows.slice(0, 28),
     { kappa: 'separate' },
-    /too few angles in “g1”/,
+    /too few distinct angles in “g1”/,
   ],
   ['angles with no scatter', (rows) => rows.map((row) => row.with(2, 100)), {}, /follow exactly/],
 ])('%s is refused by name', async (_, change, options, message) => {
   await expect(resultOf(change(rowsOf({})), options)).rejects.toThrow(message);
 });
 
-test('so is a comparison of the samplers, and two factors say that their effects are missing', async () => {
+test('the samplers cannot be compared with a covariate', async () => {
   const content = csvOf(
     'a,b,angle,x',
     rowsOf({}).map(([group, , angle, x], i) => [group, 'uv'[i % 2], angle, x]),
@@ -429,7 +428,4 @@ test('so is a comparison of the samplers, and two factors say that their effects
   const options = { group: ['a', 'b'], covariate: ['x'], unit: 'degrees', axial: false };
   const dataset = await read(content, options);
   expect(() => compareSamplers(dataset, options)).toThrow(/cannot be compared with a covariate/);
-  expect(resultsParagraph((await fitText(content, options)).result)).toContain(
-    'not tested, because there were covariates',
-  );
 });

@@ -94,13 +94,13 @@ test('identical angles overlap wholly or not at all', () => {
   expect(contrasts[1].overlap.estimate).toBeLessThan(0.01);
 });
 
-test('rows of subjects give the overlap of the rows, with no interval or p', async () => {
+test('rows of subjects give the overlap of the rows, with an interval but no p', async () => {
   const rows = pairs[0].groups.flatMap((angles, j) =>
     angles.map((angle, i) => [`g${j}`, `s${j}-${i % 8}`, angle]),
   );
   const { result } = await fitText(csvOf('group,id,angle', rows), { subject: 'id', overlap: true });
   expect(result.contrasts[0]).toMatchObject({
-    overlap: { estimate: expect.closeTo(pairs[0].overlap, 2), lower: null },
+    overlap: { estimate: expect.closeTo(pairs[0].overlap, 2), lower: expect.any(Number) },
     watsonU2: { p: null },
   });
 });

@@ -307,8 +307,8 @@ test('a subject whose angles cancel is left out and named, and a row with no sub
 test.each([
   [
     'an empty cell',
-    { shared: false, means: [[0, 30], [0]] },
-    /not tested.*“a1 \/ b1” has no angles/,
+    { means: [[0, 30], [0]] },
+    /not tested.*“a1 \/ b1” has no angles; the mixed model \(--mixed\)/,
   ],
   [
     'three levels within subjects',
@@ -320,15 +320,18 @@ test.each([
     },
     /not tested.*more than two levels within subjects/,
   ],
-])('two factors with %s give their pairs, and say what is missing', async (_, design, sentence) => {
-  const { effects, contrasts, answer } = await resultOf(
-    rowsOf({ ...PAIRED, own: 30, ...design }),
-    BOTH,
-  );
-  expect(effects).toEqual([]);
-  expect(contrasts[0].verdict).toBe('different');
-  expect(answer.join(' ')).toMatch(sentence);
-});
+])(
+  'averaged subjects with %s give their pairs, and say why effects are missing',
+  async (_, design, sentence) => {
+    const { effects, contrasts, answer } = await resultOf(
+      rowsOf({ ...PAIRED, own: 30, ...design }),
+      BOTH,
+    );
+    expect(effects).toEqual([]);
+    expect(contrasts[0].verdict).toBe('different');
+    expect(answer.join(' ')).toMatch(sentence);
+  },
+);
 
 test.each([
   [

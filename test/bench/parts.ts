@@ -2,6 +2,7 @@ export { alarms } from './alarms';
 export { large, start } from './command-line';
 export { covariates } from './covariates';
 export { designs } from './designs';
+export { factors } from './factors';
 export { panel } from './panel';
 export { samplers } from './samplers';
 export { shapes } from './shapes';

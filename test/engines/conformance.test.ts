@@ -1,12 +1,15 @@
 // What every engine must do. A new engine adds one line to ENGINES.
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '../../src/analysis/analysis';
+import { flatFitOf } from '../../src/engines/flat-fit';
+import { wrapSigned } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { csvOf, expectAngle, expectRelative, expectWithin, read } from '../helpers';
 
 const ENGINES = [
   { name: 'exact', options: {} },
   { name: 'regression', options: { covariate: ['x'] } },
+  { name: 'mixed', options: { mixed: true } },
 ];
 const TRUE_MEANS = [350, 350, 30];
 const DEGREE = Math.PI / 180;
@@ -80,9 +83,18 @@ describe.each(ENGINES)('the $name engine', async ({ options }) => {
     expectRelative(rotated.equalMeans([1, 0]).p, tests.equalMeans([0, 1]).p, 1e-4);
   });
 
-  test('fits the turns of shared subjects with an engine that meets the same contract', () => {
+  test('tests contrasts of the means', () => {
+    const directions = fitted.model.updated.map(({ direction }) => wrapSigned(direction));
+    expect(tests.contrasts([[-0.5, -0.5, 1]], directions).p).toBeLessThan(1e-6);
+    expect(tests.contrasts([[-1, 1, 0]], directions).p).toBeGreaterThan(0.01);
+  });
+
+  test('models shared subjects itself, or fits their turns with another engine', () => {
     const turns = engine.forTurns(pairing.turns(0, 2), 0, 2);
-    const model = turns.samples.flatModel([turns.samples.groups[0].resultant], false);
-    expectWithin(turns.fit(model, turns.settings({})).difference(null, 0, 0.95).mean, 40, 10);
+    expect(turns === null).toBe(engine.modelsSubjects);
+    const difference = turns
+      ? flatFitOf(turns).fitted.difference(null, 0, 0.95)
+      : fitted.difference(0, 2, 0.95);
+    expectWithin(difference.mean, 40, 10);
   });
 });

@@ -67,7 +67,7 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
       'div',
       {},
       h('div', { 'data-option': ROLE_NAMES.join(' ') }, search.element, table),
-      fields.row('unit', 'sheet', 'axial'),
+      fields.row('unit', 'sheet', 'axial', 'mixed'),
       reasons,
       h(
         'p',
@@ -92,8 +92,8 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
       showTable(...(shown = [form, view]));
       fields.show(
         choices,
-        { unit: input?.unit, sheet: input?.sheet },
-        { sheet: outline.sheets.length > 0 },
+        { unit: input?.unit, sheet: input?.sheet, mixed: view?.result.model.mixed },
+        { sheet: outline.sheets.length > 0, mixed: Boolean(input?.subjects) },
         { sheet: outline.sheets },
       );
       const why = Object.entries(view?.reading?.reasons ?? {}).filter(([, reason]) => reason);

@@ -46,9 +46,16 @@ export function optionsDrawer({ specs }: FitForm): Drawer {
           level: result?.model.level,
           overlap: result && Boolean(result.overlaps),
         },
-        { burnIn: isChain, kappaStart: isChain, gibbsWStart: isGibbs, gibbsTerms: isGibbs },
+        {
+          sampler: !result?.model.mixed,
+          burnIn: isChain,
+          kappaStart: isChain && !result?.model.mixed,
+          gibbsWStart: isGibbs,
+          gibbsTerms: isGibbs,
+        },
         { reference: namesOf(result?.groups ?? []) },
       );
+      prior.element.hidden = Boolean(result?.model.mixed) && !choices.prior;
       prior.show(choices.prior ?? [], result);
     },
   };

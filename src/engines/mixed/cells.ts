@@ -1,7 +1,7 @@
 // The data of the mixed model. A cell is one subject in one group.
 import { group as groupBy, sort } from 'd3-array';
 import type { DataGroup } from '../../data/dataset';
-import { linkedSets } from '../../design/subjects';
+import { linkedGroups } from '../../design/subjects';
 import {
   type Observed,
   type Scaling,
@@ -63,10 +63,7 @@ export function layoutOf(groups: DataGroup[]): Layout {
   };
   const sharesSubjects = all.length > subjects.length;
   const groupOrder = sort(indices(groups.length), (j) => groups[j].name);
-  const links = linkedSets(
-    bySubject.map((own) => own.map(({ group }) => group)),
-    groups.length,
-  );
+  const links = linkedGroups(groups);
   return {
     cells: given.map((own) =>
       own.map((cell) => ({ ...cell, rows: standardised(cell.rows, scalings) })),

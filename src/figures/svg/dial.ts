@@ -24,6 +24,7 @@ import {
 } from './markup';
 
 const SMALL_TYPE = 10;
+const MOST_SPOKES = 16;
 /** A smaller rose has one ring. */
 const RADIUS_FOR_RINGS = 38;
 
@@ -31,6 +32,8 @@ interface Drawing extends Geometry {
   palette: Palette;
   /** Several groups share the dial, so their lines have dashes. */
   overlaid: boolean;
+  /** The number of subjects' means on the dial. */
+  subjects: number;
   /** In a page, a dot names its row. */
   interactive: boolean;
 }
@@ -60,17 +63,22 @@ function arrow(group: DialGroup, drawing: Drawing, angle: number, length: number
   );
 }
 
-/** It ends in a short bar, since a marker would pass for an observation. */
+/**
+ * A subject's mean is a short bar, since a marker would pass for an observation. Its spoke is drawn
+ * only if there are few, because many would bury the group's arrow.
+ */
 function subjectVector(group: DialGroup, drawing: Drawing, angle: number, length: number): string {
-  const { at, palette } = drawing;
-  const reach = Math.atan2(3, length);
+  const { at, palette, subjects } = drawing;
+  const reach = Math.atan2(2.5, length);
+  const bar = drawn(
+    [at(angle - reach, length), at(angle + reach, length)],
+    { ...groupStyle(group.index, 'line'), width: 1.6, opacity: 0.7 },
+    palette,
+  );
+  if (subjects > MOST_SPOKES) return bar;
   return (
-    drawn([[0, 0], at(angle, length)], { ...lineOf(group, drawing, 1), opacity: 0.6 }, palette) +
-    drawn(
-      [at(angle - reach, length), at(angle + reach, length)],
-      { ...groupStyle(group.index, 'line'), width: 1.8 },
-      palette,
-    )
+    drawn([[0, 0], at(angle, length)], { ...lineOf(group, drawing, 0.7), opacity: 0.35 }, palette) +
+    bar
   );
 }
 
@@ -201,7 +209,8 @@ export function dialMarkup(
   palette: Palette,
   interactive: boolean,
 ): string {
-  const drawing = { ...geometry, palette, overlaid: dial.groups.length > 1, interactive };
+  const subjects = dial.groups.flatMap(({ vectors }) => vectors).length;
+  const drawing = { ...geometry, palette, overlaid: dial.groups.length > 1, subjects, interactive };
   // Grey only tells a group from others on its circle.
   const isBlack = palette.blackAndWhite && figure.dials.length > 1;
   const groups = isBlack ? dial.groups.map((group) => ({ ...group, index: 0 })) : dial.groups;

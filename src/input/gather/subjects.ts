@@ -37,7 +37,7 @@ interface Subject {
 interface Spelling {
   text: string;
   subject: Subject | null;
-  /** That of the row which last followed it. Files keep an order, so this saves most searches. */
+  /** Cache: the subject that followed this one last time. Files keep an order, so it saves most searches. */
   next: Spelling | null;
 }
 
@@ -94,7 +94,7 @@ export class Subjects {
 
   /** The subjects' means in place of the angles of `raw`. Null if every subject's angles cancel. */
   meansOf(bucket: Bucket, raw: DataGroup, skips: Skips): DataGroup | null {
-    const means = (this.members.get(bucket) ?? []).flatMap(
+    const all = (this.members.get(bucket) ?? []).map(
       ([{ id, name }, { line, size, cosines, sines, angles, counts }]) => {
         const { direction, length } = resultantFrom(
           size,
@@ -106,23 +106,25 @@ export class Subjects {
             ? null
             : { angles: Float64Array.from(angles), counts: Float64Array.from(counts) };
         if (length === 0) skips.add('cancelled', line, name, size);
-        return length === 0
-          ? []
-          : [
-              {
-                id,
-                name,
-                size,
-                direction: wrapPositive(direction),
-                consistency: length / size,
-                rows,
-              },
-            ];
+        return {
+          id,
+          name,
+          size,
+          direction: wrapPositive(direction),
+          consistency: length / size,
+          rows,
+        };
       },
     );
+    const means = all.filter(({ consistency }) => consistency > 0);
+    const cancelled = all.filter(({ consistency }) => consistency === 0);
     if (means.length === 0) return null;
     const directions = Float64Array.from(means, ({ direction }) => direction);
-    return { ...groupOf(raw.name, directions), levels: raw.levels, subjects: { means, raw } };
+    return {
+      ...groupOf(raw.name, directions),
+      levels: raw.levels,
+      subjects: { means, raw, cancelled },
+    };
   }
 
   private join(subject: Subject, bucket: Bucket, line: number): Sums {

@@ -123,6 +123,7 @@ function wordInteraction(claim: InteractionClaim, say: Phrases): string[] {
   } = claim;
   if (!isFinding(claim)) return say.noClear('interaction', size, say.upTo([size]));
   const finding = `the effect of ${quoted(acting.name)} ${say.it('depend')} on ${quotedList(namesOf(others))}${others.length > 1 ? ' in combination' : ''}${scopeOf(claim)} (${say.test(size)})`;
+  if (others.length > 1) return [sentence(finding)];
   const [moves, details] = [
     steps(claim, say),
     [...furtherSentences(claim, say), ...levelSentences(claim, say)],

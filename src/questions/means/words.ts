@@ -232,13 +232,14 @@ export function meansMethods(say: Phrases, cite: Citations): string[] {
   const regressed = say.facts.verdict.grounds.slopes.length
     ? '; if the covariates changed within subjects, regression on those changes was used instead'
     : '';
-  const named = sentences(
-    paired < pairs.length && `Mean ${pluralOf(say.noun)}${whose} were compared by ${test()}.`,
-    paired > 0 &&
-      `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
-  );
+  const classical = (): string[] =>
+    sentences(
+      paired < pairs.length && `Mean ${pluralOf(say.noun)}${whose} were compared by ${test()}.`,
+      paired > 0 &&
+        `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
+    );
   return sentences(
-    ...(model.mixed ? [contourSentence(say.facts.model, cite)] : named),
+    ...(model.mixed ? [contourSentence(say.facts.model, cite)] : classical()),
     pairs.length > 1 &&
       `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,
   );

@@ -2,7 +2,7 @@
 import FFT from 'fft.js';
 import type { Tally } from '../../model/tally';
 import { besselRatio, fillBesselRatios, logI0Scaled } from '../../numerics/bessel';
-import { TWO_PI } from '../../numerics/circle';
+import { TWO_PI, wrapPositive } from '../../numerics/circle';
 import type { Random } from '../../numerics/random';
 
 /** Δ₁ is used below this many angles, with a kernel that is tighter by this factor. */
@@ -85,12 +85,11 @@ export class Smoother {
     [this.usual, this.tighter] = [0, 1].map(() => new Float64Array(cells / 2));
   }
 
-  /** Each angle is shared between the two nearest cells. */
-  binned({ angles, counts }: Tally): Float64Array {
+  /** Adds the angles to `binned`. Each is shared between the two nearest cells. */
+  binned({ angles, counts }: Tally, binned = new Float64Array(this.cells)): Float64Array {
     const { cells } = this;
-    const binned = new Float64Array(cells);
     angles.forEach((angle, i) => {
-      const place = (angle / TWO_PI) * cells;
+      const place = (wrapPositive(angle) / TWO_PI) * cells;
       const below = Math.floor(place);
       binned[below % cells] += counts[i] * (below + 1 - place);
       binned[(below + 1) % cells] += counts[i] * (place - below);

@@ -12,6 +12,7 @@ import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import type { Contrast } from '../../result/result';
 import { Curves, type Estimator, estimatorFor, resampler, Smoother } from './activity-curve';
+import { canResample, expandedTail, subjectResampler } from './subject-bootstrap';
 
 export const FEWEST_FOR_CURVE = 10;
 const RESAMPLES = 1000;
@@ -42,7 +43,7 @@ export class Activity {
   readonly listed: number[];
   readonly curveOf: (j: number) => { curve: Curves; concentration: number };
   /** The resamples of a group serve all its pairs. */
-  private readonly resamplesOf: (j: number, cells: number) => Curves;
+  private readonly resamplesOf: (j: number, cells: number, byWholeSubjects: number) => Curves;
   readonly pair = remembered((a: number, b: number, level: number) => this.compare(a, b, level));
 
   constructor(private readonly groups: SampleGroup[]) {
@@ -53,16 +54,14 @@ export class Activity {
       const curve = new Curves(CELLS.estimate, 1);
       return { curve, concentration: fine.smooth(fine.binned(rowsOf(groups[j])), curve, 0) };
     });
-    this.resamplesOf = remembered((j: number, cells: number) => {
+    this.resamplesOf = remembered((j: number, cells: number, byWholeSubjects: number) => {
       const smoother = new Smoother(cells, (cells / CELLS_PER_ROOT.sharpestResample) ** 2);
       const resamples = new Curves(cells, RESAMPLES);
       const [own, stride] = [this.curveOf(j).curve.smoothed['Δ₄'], CELLS.estimate / cells];
       const shares = Float64Array.from({ length: cells }, (_, i) => stride * own[i * stride]);
-      const resample = resampler(
-        shares,
-        anglesIn(groups[j]),
-        new Random('overlap', streamOf(groups, j)),
-      );
+      const resample = byWholeSubjects
+        ? subjectResampler(groups, j, smoother)
+        : resampler(shares, anglesIn(groups[j]), new Random('overlap', streamOf(groups, j)));
       for (let i = 0; i < RESAMPLES; i++) smoother.smooth(resample(), resamples, i);
       return resamples;
     });
@@ -76,7 +75,7 @@ export class Activity {
     return this.curveOf(a).curve.overlapsWith(this.curveOf(b).curve, this.estimatorOf(a, b))[0];
   }
 
-  /** Rows of subjects are not independent, so they get no interval and no p. */
+  /** A subject's rows are not independent, so its interval resamples the subjects, and U² has no p. */
   private compare(a: number, b: number, level: number): PairOverlap {
     const both = [this.groups[a], this.groups[b]];
     if (!both.every(hasCurve)) return NO_OVERLAP;
@@ -85,9 +84,9 @@ export class Activity {
       sum(both.map(({ resultant, series }) => 1 / (series?.effective ?? resultant.size))) /
       sum(both.map(({ resultant }) => 1 / resultant.size));
     const estimate = this.estimate(a, b);
-    const [lower = null, upper = null] = (areIndependent ? this.errors(a, b, level) : []).map(
-      (error) => Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)),
-    );
+    const [lower = null, upper = null] = (
+      areIndependent || both.every(canResample) ? this.errors(a, b, level, !areIndependent) : []
+    ).map((error) => Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)));
     const rows = both.map((group) =>
       rowsOf(group.series ? downweighted(group, group.series.effective) : group),
     );
@@ -99,18 +98,21 @@ export class Activity {
   }
 
   /** The resamples' percentiles, less their mean. None for curves too sharp for any grid. */
-  private errors(a: number, b: number, level: number): number[] {
+  private errors(a: number, b: number, level: number, byWholeSubjects: boolean): number[] {
     const needed =
       CELLS_PER_ROOT.resample *
       Math.sqrt(Math.max(this.curveOf(a).concentration, this.curveOf(b).concentration));
     if (needed > CELLS.most) return [];
     const cells = Math.max(CELLS.least, 2 ** Math.ceil(Math.log2(needed)));
-    const overlaps = this.resamplesOf(a, cells).overlapsWith(
-      this.resamplesOf(b, cells),
-      this.estimatorOf(a, b),
-    );
+    const [first, second] = [a, b].map((j) => this.resamplesOf(j, cells, Number(byWholeSubjects)));
+    // A resample may draw none of a group's subjects, and then has no curve.
+    const overlaps = first
+      .overlapsWith(second, this.estimatorOf(a, b))
+      .filter((overlap) => !Number.isNaN(overlap));
+    const subjects = Math.min(this.groups[a].resultant.size, this.groups[b].resultant.size);
+    const tail = byWholeSubjects ? expandedTail(level, subjects) : (1 - level) / 2;
     const centre = mean(overlaps);
-    return quantilesOf(overlaps, (1 - level) / 2, (1 + level) / 2).map((end) => end - centre);
+    return quantilesOf(overlaps, tail, 1 - tail).map((end) => end - centre);
   }
 }
 

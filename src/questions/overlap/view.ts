@@ -24,6 +24,7 @@ import {
 import type { View } from '../question';
 import { FEWEST_FOR_CURVE } from './activity';
 import { estimatorFor } from './activity-curve';
+import { FEWEST_RESAMPLED } from './subject-bootstrap';
 
 function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>, names: string[]): Block {
   const columns = groups.slice(0, -1);
@@ -57,7 +58,7 @@ function pairsTable(result: StoredResult): TableBlock {
       },
       {
         title: `${percent(levelOfExtras(result))} interval`,
-        help: 'From resamples of the curves. There is none for several rows from each subject.',
+        help: `From resamples of the curves, or of whole subjects if each group has at least ${FEWEST_RESAMPLED}.`,
       },
       {
         title: 'Estimator',

@@ -1,10 +1,16 @@
 import { counted, quotedList } from '../../text/phrases';
 import { overlapRange, overlapText, percent } from '../../wording/format-number';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
-import { type Citations, RIDOUT, WATSON_1962 } from '../sources';
+import { type Citations, RIDOUT, source, WATSON_1962 } from '../sources';
 import { FEWEST_FOR_CURVE } from './activity';
 import { estimatorFor } from './activity-curve';
 import type { OverlapClaim } from './claims';
+
+const HESTERBERG = source(
+  ['Hesterberg, T. C.'],
+  2015,
+  'What teachers should know about the bootstrap: resampling in the undergraduate statistics curriculum. The American Statistician 69, 371–386',
+);
 
 type Pair = OverlapClaim['pairs'][number];
 
@@ -54,8 +60,12 @@ export function overlapMethods([claim]: OverlapClaim[], say: Phrases, cite: Cita
     [Math.min(...sizes), sizes.toSorted((a, b) => b - a)[1]].map((n) => estimatorFor(n, n)),
   );
   const estimator = estimators.size > 1 ? 'Δ₄, or Δ₁ for samples under 50' : [...estimators][0];
+  const intervals = (): string =>
+    say.input.used > (say.input.subjects ?? Infinity)
+      ? `expanded percentile intervals ${cite.of(HESTERBERG)} from 1,000 bootstrap samples of whole subjects`
+      : 'intervals from 1,000 smoothed bootstrap samples';
   return sentences(
-    `Overlap was estimated from kernel densities by ${estimator} ${cite.of(RIDOUT)}${hasIntervals ? ', with intervals from 1,000 smoothed bootstrap samples' : ''}.`,
+    `Overlap was estimated from kernel densities by ${estimator} ${cite.of(RIDOUT)}${hasIntervals ? `, with ${intervals()}` : ''}.`,
     listed.some(({ watsonU2 }) => typeof watsonU2?.p === 'number') &&
       `Each pair was compared by Watson’s ${cite.year(WATSON_1962)} U² test.`,
   );
