@@ -7,7 +7,7 @@ import { hasDirection } from '../model/resultant';
 import { concatenate, indices } from '../numerics/arrays';
 import { type Scale, wrapSigned } from '../numerics/circle';
 import { dot } from '../numerics/matrix';
-import { once } from '../numerics/remember';
+import { once, onceFor, remembered } from '../numerics/remember';
 import { quantilesOf } from '../numerics/sorting';
 import {
   IndependentDifference,
@@ -81,11 +81,12 @@ function byQuadrature(model: Model): Summaries {
   };
 }
 
-function fromDraws(model: Model, draws: () => Draws): Summaries {
-  const offsetsOf = (j: number): Float64Array => concatenate(draws().offsets[j]);
+/** The user's fit and the verdict's usually have the same draws, which are then summarised once. */
+const summariesOf = onceFor((draws: Draws): Summaries => {
+  const offsetsOf = (j: number): Float64Array => concatenate(draws.offsets[j]);
   return {
-    mean: (group, level) => summariseAngles(offsetsOf(group), level),
-    difference(from, to, centre, level) {
+    mean: remembered((group, level) => summariseAngles(offsetsOf(group), level)),
+    difference: remembered((from, to, centre, level) => {
       const [starts, ends] = [from === null ? null : offsetsOf(from), offsetsOf(to)];
       const differences = new Float64Array(ends.length);
       let positive = 0;
@@ -97,16 +98,16 @@ function fromDraws(model: Model, draws: () => Draws): Summaries {
         arc: summariseAngles(differences, level),
         probabilityPositive: positive / differences.length,
       };
-    },
+    }),
     contrast: (weights, level) =>
       summariseAngles(
-        contrastOffsets(weights, draws()).map((offset) => wrapSigned(offset)),
+        contrastOffsets(weights, draws).map((offset) => wrapSigned(offset)),
         level,
       ),
     kappa: (group, level) =>
-      summariseKappa(concatenate(draws().kappa[model.separate ? group : 0]), level),
+      summariseKappa(concatenate(draws.kappa[group] ?? draws.kappa[0]), level),
   };
-}
+});
 
 export function fittedOf(
   model: Model,
@@ -115,25 +116,25 @@ export function fittedOf(
   draw: () => Draws,
 ): Fitted {
   const draws = once(draw);
-  const summaries = sampler === 'exact' ? byQuadrature(model) : fromDraws(model, draws);
+  const summaries = once(() => (sampler === 'exact' ? byQuadrature(model) : summariesOf(draws())));
   const { updated } = model;
   return {
     model,
     draws,
-    kappa: summaries.kappa,
+    kappa: (group, level) => summaries().kappa(group, level),
     mean: (group, level) =>
       hasDirection(updated[group])
-        ? directionEstimate(updated[group].direction, summaries.mean(group, level), scale)
+        ? directionEstimate(updated[group].direction, summaries().mean(group, level), scale)
         : NO_ESTIMATE,
     contrast: (weights, directions, level) =>
       updated.every((group, j) => weights[j] === 0 || hasDirection(group))
-        ? spanEstimate(dot(weights, directions), summaries.contrast(weights, level), scale)
+        ? spanEstimate(dot(weights, directions), summaries().contrast(weights, level), scale)
         : NO_ESTIMATE,
     difference(from, to, level) {
       if (![from ?? to, to].every((j) => hasDirection(updated[j]))) return NO_DIFFERENCE;
       const start = from === null ? 0 : updated[from].direction;
       const centre = wrapSigned(updated[to].direction - start);
-      const { arc, probabilityPositive } = summaries.difference(from, to, centre, level);
+      const { arc, probabilityPositive } = summaries().difference(from, to, centre, level);
       return { ...spanEstimate(centre, arc, scale), probabilityPositive };
     },
   };

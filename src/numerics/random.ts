@@ -15,15 +15,30 @@ for (let i = 2; i < LAYERS; i++)
   );
 const LAYER_FLOOR = LAYER_WIDTH.map(bell);
 
+const BATCH = 256;
+
 /** One reproducible stream of random numbers. */
 export class Random {
-  private readonly int32: () => number;
+  private readonly generate: () => number;
+  /** Numbers are made in batches, so that the generator is not compiled into every sampler. */
+  private readonly batch = new Int32Array(BATCH);
+  private used = BATCH;
 
   /** Streams with different keys are independent. */
   constructor(...key: (string | number)[]) {
     // xor4096 mixes its seed linearly, so keys that differ in one digit are scrambled first.
     const scrambler = alea(key.join('/'));
-    this.int32 = xor4096([scrambler(), scrambler(), scrambler()].join()).int32;
+    this.generate = xor4096([scrambler(), scrambler(), scrambler()].join()).int32;
+  }
+
+  private refill(): void {
+    for (let i = 0; i < BATCH; i++) this.batch[i] = this.generate();
+    this.used = 0;
+  }
+
+  private int32(): number {
+    if (this.used === BATCH) this.refill();
+    return this.batch[this.used++];
   }
 
   /** Strictly between 0 and 1. */
@@ -36,18 +51,18 @@ export class Random {
   }
 
   normal(): number {
-    for (;;) {
-      const bits = this.int32();
-      const layer = bits & (LAYERS - 1);
-      const x = ((bits >> 7) + 0.5) * 2 ** -24 * LAYER_WIDTH[layer];
-      if (Math.abs(x) < LAYER_WIDTH[layer + 1]) return x;
-      if (layer === 0) return Math.sign(x) * this.normalTail();
-      if (
-        LAYER_FLOOR[layer] + this.uniform() * (LAYER_FLOOR[layer + 1] - LAYER_FLOOR[layer]) <
-        bell(x)
-      )
-        return x;
-    }
+    const bits = this.int32();
+    const layer = bits & (LAYERS - 1);
+    const x = ((bits >> 7) + 0.5) * 2 ** -24 * LAYER_WIDTH[layer];
+    return Math.abs(x) < LAYER_WIDTH[layer + 1] ? x : this.normalAtEdge(layer, x);
+  }
+
+  /** The rare case of a point that may lie outside the curve. */
+  private normalAtEdge(layer: number, x: number): number {
+    if (layer === 0) return Math.sign(x) * this.normalTail();
+    const height =
+      LAYER_FLOOR[layer] + this.uniform() * (LAYER_FLOOR[layer + 1] - LAYER_FLOOR[layer]);
+    return height < bell(x) ? x : this.normal();
   }
 
   private normalTail(): number {

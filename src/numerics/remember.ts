@@ -15,7 +15,7 @@ export function lastOnly<Value>(): (dependsOn: object, compute: () => Value) => 
 }
 
 /** Computes its value once for each list of numbers. */
-export function remembered<Keys extends number[], Value>(
+export function remembered<Keys extends (number | null)[], Value>(
   compute: (...keys: Keys) => Value,
 ): (...keys: Keys) => Value {
   const kept = new Map<string, Value>();

@@ -1,7 +1,10 @@
 import { extent, lastAtMost } from './arrays';
+import { Numbers } from './numbers';
 
 const CROWDED_BUCKET = 48;
 const QUANTILE_BINS = 512;
+/** The built-in sort needs no warming up, so it is the faster for a usual run of draws. */
+const MOST_SORTED = 10_000;
 
 export interface Sorted {
   values: Float64Array;
@@ -82,6 +85,10 @@ export function quantileOfSorted(ascending: Float64Array, probability: number): 
  * gathers the bins that matter.
  */
 export function quantilesOf(values: Float64Array, first: number, second: number): [number, number] {
+  if (values.length <= MOST_SORTED) {
+    const ascending = values.toSorted();
+    return [quantileOfSorted(ascending, first), quantileOfSorted(ascending, second)];
+  }
   const [least, most] = extent(values);
   const scale = Number.isFinite(QUANTILE_BINS / (most - least))
     ? QUANTILE_BINS / (most - least)
@@ -100,15 +107,13 @@ export function quantilesOf(values: Float64Array, first: number, second: number)
     wanted.fill(1, from, to + 1);
     return { position, from, to };
   });
-  const gathered: number[] = [];
+  const gathered = new Numbers();
   for (let i = 0; i < values.length; i++)
     if (wanted[((values[i] - least) * scale) | 0]) gathered.push(values[i]);
   const [lower, upper] = targets.map(({ position, from, to }) => {
-    const near = Float64Array.from(
-      gathered.filter(
-        (value) => (value - least) * scale >= from && (value - least) * scale < to + 1,
-      ),
-    ).sort();
+    const near = gathered.all
+      .filter((value) => (value - least) * scale >= from && (value - least) * scale < to + 1)
+      .sort();
     return quantileOfSorted(near, (position - below[from]) / Math.max(1, near.length - 1));
   });
   return [lower, upper];

@@ -1,7 +1,7 @@
 // The slopes given κ, with the means integrated out, by an independence sampler. Then one of the
 // paper's samplers moves the means and κ.
 import type { Posterior } from '../model/posterior';
-import { TIGHTEST, type Deviance } from '../model/regression/deviance';
+import { type Deviance, TIGHTEST } from '../model/regression/deviance';
 import { logI0Scaled } from '../numerics/bessel';
 import { wrapSigned } from '../numerics/circle';
 import type { Random } from '../numerics/random';
@@ -83,49 +83,49 @@ export interface RegressionDraws {
   acceptance: number;
 }
 
-/** `starts` holds a κ for each posterior. */
-export function runRegressionChain(
-  target: RegressionTarget,
-  { sampler, draws, thin, burnIn }: Schedule,
-  starts: number[],
-  random: Random,
-  onProgress?: (share: number) => void,
-): RegressionDraws {
-  const { posteriors, tries } = target;
-  const chains = posteriors.map(
-    (posterior, part) => new CHAINS[sampler](posterior, random, { kappa: starts[part] }),
-  );
-  const centres = posteriors.flatMap(({ groups }) => groups.map(({ direction }) => direction));
-  let current = new Position(target);
-  let candidate = new Position(target);
-  const columns = (count: number): Float64Array[] =>
-    Array.from({ length: count }, () => new Float64Array(draws));
-  const [kappa, offsets, slopes] = [
-    columns(chains.length),
-    columns(centres.length),
-    columns(current.beta.length),
-  ];
-  const iterations = burnIn + draws * thin;
-  let accepted = 0;
+class RegressionChain {
+  /** One for each posterior. */
+  readonly chains: Chain[];
+  current: Position;
+  accepted = 0;
+  private candidate: Position;
 
-  const step = (attempts: number): void => {
-    let here = current.logPosterior(chains);
+  constructor(
+    target: RegressionTarget,
+    sampler: Schedule['sampler'],
+    starts: number[],
+    private readonly random: Random,
+  ) {
+    this.chains = target.posteriors.map(
+      (posterior, part) => new CHAINS[sampler](posterior, random, { kappa: starts[part] }),
+    );
+    this.current = new Position(target);
+    this.candidate = new Position(target);
+    this.current.propose(random, true);
+  }
+
+  step(attempts: number): void {
+    const { chains, random } = this;
+    let here = this.current.logPosterior(chains);
     for (let attempt = 0; attempt < attempts; attempt++) {
+      const { candidate } = this;
       candidate.propose(random);
       const there = candidate.logPosterior(chains);
       if (!(there >= here || there - here > -random.exponential())) continue;
-      const left = current;
-      current = candidate;
-      candidate = left;
+      this.candidate = this.current;
+      this.current = candidate;
       here = there;
-      accepted++;
+      this.accepted++;
     }
     for (let part = 0; part < chains.length; part++) {
-      chains[part].retarget(current.lengths, part);
+      chains[part].retarget(this.current.lengths, part);
       chains[part].step();
     }
-  };
-  const keep = (draw: number): void => {
+  }
+
+  /** The means are kept as offsets from `centres`. */
+  keep({ kappa, offsets, slopes }: RegressionDraws, centres: number[], draw: number): void {
+    const { chains, current } = this;
     for (let part = 0; part < chains.length; part++) kappa[part][draw] = chains[part].kappa;
     for (let k = 0; k < slopes.length; k++) slopes[k][draw] = current.beta[k];
     for (let j = 0; j < offsets.length; j++) {
@@ -134,13 +134,31 @@ export function runRegressionChain(
         Math.atan2(current.sines[j], current.cosines[j]) - centres[j] + angleOfHalfSine(halfSine),
       );
     }
-  };
+  }
+}
 
-  current.propose(random, true);
+/** `starts` holds a κ for each posterior. */
+export function runRegressionChain(
+  target: RegressionTarget,
+  { sampler, draws, thin, burnIn }: Schedule,
+  starts: number[],
+  random: Random,
+  onProgress?: (share: number) => void,
+): RegressionDraws {
+  const { posteriors, tries, deviance } = target;
+  const chain = new RegressionChain(target, sampler, starts, random);
+  const centres = posteriors.flatMap(({ groups }) => groups.map(({ direction }) => direction));
+  const [kappa, offsets, slopes] = [posteriors.length, centres.length, deviance.dimension].map(
+    (length) => Array.from({ length }, () => new Float64Array(draws)),
+  );
+  const kept = { kappa, offsets, slopes, acceptance: NaN };
+  const iterations = burnIn + draws * thin;
   for (let done = 1; done <= iterations; done++) {
-    for (let left = tries; left > 0; left -= TRIES_PER_KAPPA) step(Math.min(left, TRIES_PER_KAPPA));
-    if (done > burnIn && (done - burnIn) % thin === 0) keep((done - burnIn) / thin - 1);
+    for (let left = tries; left > 0; left -= TRIES_PER_KAPPA)
+      chain.step(Math.min(left, TRIES_PER_KAPPA));
+    if (done > burnIn && (done - burnIn) % thin === 0)
+      chain.keep(kept, centres, (done - burnIn) / thin - 1);
     if (done % ITERATIONS_PER_REPORT === 0) onProgress?.(done / iterations);
   }
-  return { kappa, offsets, slopes, acceptance: accepted / (iterations * tries) };
+  return { ...kept, acceptance: chain.accepted / (iterations * tries) };
 }

@@ -8,7 +8,8 @@ import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
 import { crossProducts, link, type Observed, twoValuesOf } from '../../model/regression/observed';
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
-import { quantilesOf } from '../../numerics/sorting';
+import { onceFor } from '../../numerics/remember';
+import { quantileOfSorted } from '../../numerics/sorting';
 import { NO_ESTIMATE } from '../../result/estimate';
 import {
   type Estimate,
@@ -65,17 +66,23 @@ function withinSubjects(pairing: Pairing, name: string, pairs: Pair[]): Source |
   return greatest(candidates, changeIn) ?? null;
 }
 
-/** `turnOf` takes β to the data's unit. The interval allows for the source's `inflation`. */
+/** Takes the draws of β to the data's unit, in ascending order. */
+type Turns = (chains: Float64Array[]) => Float64Array;
+
+const turnsBy = (turnOf: (beta: number) => number): Turns =>
+  onceFor((chains: Float64Array[]) => concatenate(chains).map(turnOf).sort());
+
+/** The interval allows for the source's `inflation`. */
 function sizeFrom(
   { column, inflation }: Source,
   fitted: Fitted,
-  turnOf: (beta: number) => number,
+  turnsOf: Turns,
   level: number,
 ): Estimate {
-  const turns = concatenate(fitted.draws().slopes[column]).map(turnOf);
+  const turns = turnsOf(fitted.draws().slopes[column]);
   const centre = mean(turns);
-  const [lower, upper] = quantilesOf(turns, (1 - level) / 2, (1 + level) / 2).map(
-    (end) => centre + Math.sqrt(inflation) * (end - centre),
+  const [lower, upper] = [(1 - level) / 2, (1 + level) / 2].map(
+    (share) => centre + Math.sqrt(inflation) * (quantileOfSorted(turns, share) - centre),
   );
   return { mean: centre, lower, upper };
 }
@@ -112,11 +119,12 @@ function judgeSlope(
         samples.groups.flatMap((group) => group.observed ?? []),
         k,
       );
-  const perUnit = (beta: number): number => toSpan((2 * beta) / sd, samples.input);
-  const turnOf = (beta: number): number =>
-    values ? toSpan(link(beta * values[1]) - link(beta * values[0]), samples.input) : perUnit(beta);
+  const perUnit = turnsBy((beta) => toSpan((2 * beta) / sd, samples.input));
+  const turnsOf = values
+    ? turnsBy((beta) => toSpan(link(beta * values[1]) - link(beta * values[0]), samples.input))
+    : perUnit;
   const sizeIn = (posterior: Fitted, level: number): Estimate =>
-    isSized ? sizeFrom(source, posterior, turnOf, level) : NO_ESTIMATE;
+    isSized ? sizeFrom(source, posterior, turnsOf, level) : NO_ESTIMATE;
   return {
     slope: {
       ...sizeFrom(across, fitted, perUnit, settings.level),

@@ -28,7 +28,7 @@ function spreadTest(
 }
 
 /** No one spread describes two peaks, so such groups are left out. */
-function spreadGrounds({ samples, assumptions }: Analysis): Grounds['spread'] {
+function spreadGrounds({ engine, samples, assumptions }: Analysis): Grounds['spread'] {
   const tested = indices(samples.groups.length).filter(
     (j) => samples.isJudged[j] && !assumptions().peaks[j],
   );
@@ -37,7 +37,7 @@ function spreadGrounds({ samples, assumptions }: Analysis): Grounds['spread'] {
   const [tight, loose] = [minIndex, maxIndex].map(
     (extreme) => samples.effective[tested[extreme(found.scatter)]],
   );
-  const [from, to] = [tight, loose].map((group) => samples.posteriors.alone(group.resultant));
+  const [from, to] = [tight, loose].map((group) => engine.alone(group.resultant));
   return {
     ...found.test,
     tight: tight.name,
