@@ -30,7 +30,12 @@ const node = {
  * Large libraries that few files need. Each is a bundle of its own, which the others load on
  * demand.
  */
-const ON_DEMAND = { 'lib-xlsx': '@e965/xlsx', 'lib-chardet': 'chardet' };
+const ON_DEMAND = {
+  'lib-xlsx': '@e965/xlsx',
+  'lib-chardet': 'chardet',
+  'lib-parquet': 'hyparquet',
+  'lib-compressors': 'hyparquet-compressors',
+};
 const loadOnDemand = {
   name: 'load-on-demand',
   setup(plugin) {

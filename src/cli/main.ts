@@ -24,7 +24,7 @@ function program(): Command {
         .description(description)
         .argument(
           '<FILE...>',
-          'a CSV, TSV, text, JSON, JSON Lines, .xlsx or .xls file; several, or a folder, are read as one table',
+          'a CSV, TSV, text, JSON, JSON Lines, .xlsx, .xls, .ods or Parquet file; several, or a folder, are read as one table',
         ),
       {
         ...OPTIONS,

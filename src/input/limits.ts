@@ -9,6 +9,8 @@ export const LIMITS = {
   jsonBytes: 100 * MB,
   workbookBytes: 50 * MB,
   unpackedWorkbookBytes: 300 * MB,
+  parquetBytes: 500 * MB,
+  unpackedRowGroupBytes: 500 * MB,
   files: 1000,
   jsonDepth: 64,
   lineLength: 10_000_000,

@@ -5,7 +5,18 @@ import { byHand, InputError } from '../../options/problem';
 import { quoted, withCommas } from '../../text/phrases';
 import { LIMITS } from '../limits';
 
-export const DATA_EXTENSIONS = ['csv', 'tsv', 'txt', 'dat', 'json', 'jsonl', 'xlsx', 'xls'];
+export const DATA_EXTENSIONS = [
+  'csv',
+  'tsv',
+  'txt',
+  'dat',
+  'json',
+  'jsonl',
+  'xlsx',
+  'xls',
+  'ods',
+  'parquet',
+];
 
 /** Excel's lock files and macOS's resource forks have the extension of the file that they serve. */
 export const isDataFileName = (name: string): boolean =>

@@ -12,7 +12,7 @@ import { delimitedTable, delimiterOf } from './text/delimited';
 import { namedDelimiter } from './text/delimiter';
 import { decoderFor, detectEncoding } from './text/encoding';
 
-const SIGNATURES = { zip: '504b0304', oldOffice: 'd0cf11e0', gzip: '1f8b' };
+const SIGNATURES = { zip: '504b0304', oldOffice: 'd0cf11e0', gzip: '1f8b', parquet: '50415231' };
 const SAVE_AS = byHand('Save the data as CSV, JSON or .xlsx');
 
 function refuseUnlessText(opening: string): void {
@@ -59,6 +59,13 @@ export async function openTables(
     start.toString('hex', 0, 4).startsWith(signature);
   if (startsWith(SIGNATURES.zip) || startsWith(SIGNATURES.oldOffice))
     return (await import('./workbook/sheets')).workbookTables(source, startsWith(SIGNATURES.zip));
+  // A text file could start with the same four letters, but not with the control character after them.
+  if (
+    startsWith(SIGNATURES.parquet) &&
+    start[4] < 0x20 &&
+    !'\t\n\r'.includes(String.fromCharCode(start[4]))
+  )
+    return [await (await import('./parquet')).parquetTable(source)];
   if (startsWith(SIGNATURES.gzip))
     throw new InputError(
       'This is a compressed binary file. Unpack it, and fit the text file inside.',
