@@ -1,5 +1,5 @@
 // The frequentist statistics that journals ask for. They use the data alone, never the prior.
-import { sum } from '../numerics/arrays';
+import { indices, sum } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
 import { TWO_PI } from '../numerics/circle';
 import { chiSquareTail, fTail, normalTail } from '../numerics/special';
@@ -51,6 +51,32 @@ export function kappaEstimates(resultant: Resultant): { ml: number; corrected: n
         ? Math.max(0, kappa - 2 / (size * kappa))
         : ((size - 1) ** 3 * kappa) / (size ** 3 + size),
   };
+}
+
+/** Rounding alone adds step·√n/2π to Kuiper's statistic. Beyond this, its p-value would mislead. */
+const MOST_FROM_ROUNDING = 0.2;
+
+/**
+ * Kuiper's (1960) test of uniformity against any departure, in the form of Stephens (1970). `step`
+ * is the rounding of the angles.
+ */
+export function kuiperTest(
+  { angles, counts }: Tally,
+  step: number,
+): { statistic: number; p: number | null } {
+  const size = sum(counts);
+  let [below, above, under] = [0, 0, 0];
+  for (let i = 0; i < angles.length; i++) {
+    under = Math.max(under, angles[i] / TWO_PI - below / size);
+    below += counts[i];
+    above = Math.max(above, below / size - angles[i] / TWO_PI);
+  }
+  const statistic = (above + under) * (Math.sqrt(size) + 0.155 + 0.24 / Math.sqrt(size));
+  if ((step * Math.sqrt(size)) / TWO_PI > MOST_FROM_ROUNDING) return { statistic, p: null };
+  const terms = indices(12)
+    .map((k) => ((k + 1) * statistic) ** 2)
+    .map((square) => 2 * (4 * square - 1) * Math.exp(-2 * square));
+  return { statistic, p: statistic < 0.4 ? 1 : Math.min(1, sum(terms)) };
 }
 
 export interface WatsonWilliams {

@@ -7,7 +7,7 @@ import type { KappaSummary } from '../model/posterior';
 import type { WarningCode } from '../options/warning';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd } from '../text/phrases';
-import { spanText } from '../wording/format-angle';
+import { directionText, spanText } from '../wording/format-angle';
 import {
   ABSENT,
   columnDecimals,
@@ -139,6 +139,7 @@ function classicalTable({ groups, input }: StoredResult): Block {
     groups: groups.map((_, j) => j),
     columns: [
       GROUP_COLUMN,
+      { title: 'Median', help: 'The angle with the least total distance to the others.' },
       { title: 'Circular SD', help: 'The spread of the angles, like a standard deviation.' },
       {
         title: 'ML κ',
@@ -148,42 +149,54 @@ function classicalTable({ groups, input }: StoredResult): Block {
         title: 'Corrected κ',
         help: 'With Best and Fisher’s correction, which is meant for 15 angles or fewer.',
       },
-      { title: 'Rayleigh z', help: 'It tests for a preferred direction.' },
-      P_COLUMN,
-      { title: 'Bayes factor', help: 'For a preferred direction, against none.' },
     ],
-    rows: groups.map(({ name, classical, log10BayesFactorDirected: factor }) => [
+    rows: groups.map(({ name, classical }) => [
       name,
+      orAbsent(classical.median, (median) => directionText(median, spread, input)),
       orAbsent(classical.circularSd, (sd) => spanText(sd, spread, input)),
       kappaText(classical.kappaMl),
       kappaText(classical.kappaCorrected),
-      fixed(classical.rayleighZ, 2),
-      probabilityText(classical.rayleighP),
-      orAbsent(factor, factorText),
     ]),
   };
 }
 
-function mooreTables({ groups }: StoredResult): Block[] {
-  if (!groups.some(({ classical }) => classical.moore)) return [];
-  return [
-    {
-      kind: 'table',
-      title: 'Moore’s second-order test',
-      groups: groups.map((_, j) => j),
-      note: 'It tests the subjects’ means for a preferred direction, and weights each by the rank of its R̄ (Moore 1980, Biometrika 67, 175–180).',
-      columns: [
-        GROUP_COLUMN,
-        { title: 'R*', help: 'Moore’s statistic. Above about 1, p is below 0.05.' },
-        P_COLUMN,
-      ],
-      rows: groups.map(({ name, classical: { moore } }) => [
-        name,
-        orAbsent(moore, ({ statistic }) => fixed(statistic, 3)),
-        orAbsent(moore?.p, probabilityText),
-      ]),
-    },
+function uniformityTable({ groups }: StoredResult): Block {
+  const hasMoore = groups.some(({ classical }) => classical.moore);
+  const cells = (test?: { statistic: number; p: number | null } | null): string[] => [
+    orAbsent(test, ({ statistic }) => fixed(statistic, 2)),
+    orAbsent(test?.p, probabilityText),
   ];
+  const moore = {
+    title: 'Moore R*',
+    help: 'Moore’s (1980) second-order test weights each subject’s mean by the rank of its R̄.',
+  };
+  return {
+    kind: 'table',
+    title: 'Classical tests against an even spread',
+    groups: groups.map((_, j) => j),
+    note: groups.some(({ classical }) => classical.kuiper?.p === null)
+      ? 'Kuiper’s test has no p-value where the angles are too coarsely rounded for it.'
+      : undefined,
+    columns: [
+      GROUP_COLUMN,
+      { title: 'Rayleigh z', help: 'It tests for one preferred direction.' },
+      P_COLUMN,
+      {
+        title: 'Kuiper V',
+        help: 'Kuiper’s (1960) test finds any departure from an even spread, such as two peaks.',
+      },
+      P_COLUMN,
+      ...(hasMoore ? [moore, P_COLUMN] : []),
+      { title: 'Bayes factor', help: 'For a preferred direction, against none.' },
+    ],
+    rows: groups.map(({ name, classical, log10BayesFactorDirected: factor }) => [
+      name,
+      ...cells({ statistic: classical.rayleighZ, p: classical.rayleighP }),
+      ...cells(classical.kuiper),
+      ...(hasMoore ? cells(classical.moore) : []),
+      orAbsent(factor, factorText),
+    ]),
+  };
 }
 
 function betweenGroupsTable({
@@ -238,7 +251,7 @@ export function checksSection(result: StoredResult, figures: FitFigures): Sectio
         [
           ...(result.model.mixed ? [] : [kappaTable(result)]),
           classicalTable(result),
-          ...mooreTables(result),
+          uniformityTable(result),
         ],
         groups.length > FEW_GROUPS,
       ),

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { fit } from '../../src/index';
+import { kuiperTest } from '../../src/model/classical';
 import { testShape, watsonTail } from '../../src/model/goodness-of-fit';
 import { groupOf } from '../../src/model/tally';
 import { vonMisesLaw } from '../../src/numerics/symmetric-law';
-import { expectRelative, expectWithin, fixture, named, QUICK } from '../helpers';
+import { expectAngle, expectRelative, expectWithin, fixture, named, QUICK } from '../helpers';
 
 describe.each(Object.entries(fixture('classical.json')))('against R’s circular: %s', (_, r) => {
   const { groups, checks } = fit(named(r.angles), { unit: 'radians', ...QUICK });
@@ -13,6 +14,13 @@ describe.each(Object.entries(fixture('classical.json')))('against R’s circular
       expectRelative(classical.circularSd, r.sd[j], 1e-9);
       expectRelative(classical.kappaMl, r.kappaMl[j], 1e-7);
       expectWithin(classical.rayleighP, r.rayleighP[j], 1e-3); // two approximations to one tail
+    });
+  });
+
+  test('the median and Kuiper’s statistic', () => {
+    groups.forEach(({ classical }, j) => {
+      expectAngle(classical.median, r.median[j], 1e-8, 2 * Math.PI);
+      expectRelative(classical.kuiper.statistic, r.kuiperV[j], 1e-8);
     });
   });
 
@@ -68,4 +76,27 @@ test('Watson-Williams says when its assumptions fail', () => {
   expect(caveats(diffuse.angles.slice(0, 2))).toEqual(['κ is below 2']);
   expect(caveats([diffuse.angles[1], tight.angles[0]])).toContain('the concentrations differ');
   expect(caveats(tight.angles.slice(0, 2))).toEqual([]);
+});
+
+test.each([
+  [1.62, 0.1],
+  [1.747, 0.05],
+  [2.001, 0.01],
+])('Kuiper’s V = %f has the p-value that Stephens (1970) tabulates', (statistic, p) => {
+  // Evenly spaced angles that leave a gap have a V that is known in closed form.
+  const n = 100;
+  const gap = statistic / (Math.sqrt(n) + 0.155 + 0.24 / Math.sqrt(n)) - 1 / n;
+  const angles = Float64Array.from(
+    { length: n },
+    (_, i) => (2 * Math.PI * i * (1 - 1 / n - gap)) / (n - 1),
+  );
+  const result = kuiperTest({ angles, counts: new Float64Array(n).fill(1) }, 0);
+  expectWithin(result.statistic, statistic, 1e-9);
+  expectWithin(result.p, p, 0.0005);
+});
+
+test('Kuiper’s test gives no p-value for many angles on eight compass points', () => {
+  const angles = Array.from({ length: 200 }, (_, i) => 45 * (i % 8));
+  const [{ classical }] = fit(named([angles]), { unit: 'degrees', ...QUICK }).groups;
+  expect(classical.kuiper.p).toBeNull();
 });

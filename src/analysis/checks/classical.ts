@@ -19,6 +19,7 @@ export function classicalTests(
     [
       ...broken,
       size > (input.subjects ?? Infinity) && 'the groups share subjects',
+      input.weight !== undefined && 'the rows are weighted',
       groups.some(({ series }) => series) && 'the rows are a series',
     ].filter((caveat) => caveat !== false);
   const means = watsonWilliams(groups.map((group) => group.resultant));

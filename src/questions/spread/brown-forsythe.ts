@@ -1,10 +1,11 @@
 // Do the groups differ in spread? An analysis of variance on distances from the medians, which
 // outliers do not mislead.
 import { least } from 'd3-array';
+import { centralAngles } from '../../model/median';
 import type { Resultant } from '../../model/resultant';
 import { coarsened, type Group, type Tally } from '../../model/tally';
 import { extent, sum } from '../../numerics/arrays';
-import { TWO_PI, wrapSigned } from '../../numerics/circle';
+import { wrapSigned } from '../../numerics/circle';
 import { dot } from '../../numerics/matrix';
 import { findRoot } from '../../numerics/roots';
 import { fTail, type FTest } from '../../numerics/special';
@@ -26,42 +27,12 @@ interface Scatter {
 }
 
 /**
- * The observed angle with the least total distance to the others; of equals, the nearest to
- * `direction`.
- */
-function centralAngle({ angles, counts }: Tally, direction: number): number {
-  const { length } = angles;
-  const [size, moment] = [sum(counts), sum(angles.map((angle, i) => angle * counts[i]))];
-  const unrolled = (i: number): number => angles[i % length] + (i < length ? 0 : TWO_PI);
-  // The window holds the half turn ahead of angle i. The rest of the full turn ahead is nearer the
-  // other way round.
-  let [end, nearSize, nearMoment, turnMoment] = [0, 0, 0, moment];
-  const totals = angles.map((angle, i) => {
-    for (; unrolled(end) <= angle + Math.PI && end < i + length; end++) {
-      nearSize += counts[end % length];
-      nearMoment += counts[end % length] * unrolled(end);
-    }
-    const total =
-      nearMoment -
-      nearSize * angle +
-      (size - nearSize) * (angle + TWO_PI) -
-      (turnMoment - nearMoment);
-    nearSize -= counts[i];
-    nearMoment -= counts[i] * angle;
-    turnMoment += counts[i] * TWO_PI;
-    return total;
-  });
-  const [shortest] = extent(totals);
-  const central = angles.filter((_, i) => totals[i] <= shortest + TIE * size);
-  return least(central, (angle) => versine(angle - direction)) ?? direction;
-}
-
-/**
  * Each angle is spread evenly over its rounding cell. Otherwise the spread would depend on where
  * the mean falls between two readings.
  */
 function distancesFromMedian(tally: Tally, direction: number, step: number): Float64Array {
-  const centre = centralAngle(tally, direction);
+  const centre =
+    least(centralAngles(tally).angles, (angle) => versine(angle - direction)) ?? direction;
   const offsets = tally.angles.map((angle) => wrapSigned(angle - centre));
   const width = Math.max(step, TIE);
   const surplusBelow = (at: number): number =>
