@@ -7,7 +7,7 @@ import type { Severity, WarningCode } from '../options/warning';
 import { type Facts, warns } from '../questions/claim';
 import { weakSupport } from '../questions/means/weak-support';
 import { type Phrases, sentences } from '../questions/phrases';
-import type { Uncomputed } from '../result/result';
+import { isSeries, type Uncomputed } from '../result/result';
 import { joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
 
 /** Gives false if it does not apply. */
@@ -38,12 +38,16 @@ function untestedEffects(say: Phrases): string | false {
   return `${which} not tested, because ${causes[design.uncomputed]}${offer}.`;
 }
 
-function series(say: Phrases): string | false {
+function effectiveSize(say: Phrases): string | false {
   const { groups } = say.facts;
   if (!groups.some(({ effectiveN }) => effectiveN)) return false;
   const all = sum(groups.map(({ n, subjects }) => subjects ?? n));
   const effective = sum(groups.map(({ size }) => size));
-  return `Allowing for serial correlation, the ${withCommas(all)} ${say.angles} ${say.they('count')} as ${withCommas(effective)} independent ones.`;
+  const causes = sentences(
+    say.input.weight && 'their weights',
+    groups.some(isSeries) && 'serial correlation',
+  );
+  return `Allowing for ${joinWithAnd(causes)}, the ${withCommas(all)} ${say.angles} ${say.they('count')} as ${withCommas(effective)} independent ones.`;
 }
 
 function trendLeft(say: Phrases): string | false {
@@ -112,7 +116,7 @@ const CAVEATS: Caveat[] = [
   (say) =>
     warns(say.facts, 'prior-conflict') &&
     `The prior ${say.it('conflict')} with the data, and ${say.it('affect')} the estimates but not the tests.`,
-  series,
+  effectiveSize,
   untestedEffects,
   approximate,
 ];

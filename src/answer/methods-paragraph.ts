@@ -1,5 +1,6 @@
 // The Methods paragraph of a paper: the data's preparation, the model, and each question's tests.
 import { group as groupBy } from 'd3-array';
+import { isUnderived, SKIP_REASONS, totalSkipped } from '../data/skips';
 import { QUESTIONS, rankedClaims } from '../questions';
 import { factsOf } from '../questions/claim';
 import { orientation } from '../questions/orientation';
@@ -7,13 +8,14 @@ import { Phrases, sentences } from '../questions/phrases';
 import type { Question } from '../questions/question';
 import { slopes } from '../questions/slopes';
 import { Citations, MULDER_2015, source } from '../questions/sources';
-import { type Result, switchedToSeparate } from '../result/result';
+import { isSeries, type Result, switchedToSeparate } from '../result/result';
 import { isCurrent, type StoredResult, versionOf, withClaims } from '../result/stored';
 import type { RunName } from '../samplers/names';
 import { counted, joinWithAnd, quoted } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import { percent, pText } from '../wording/format-number';
 import { gapSentence } from '../wording/thinning';
+import { derivationSentences } from './derivation-methods';
 import { earlierSentences } from './earlier-methods';
 
 const LAZARUS = source(
@@ -48,11 +50,17 @@ function conditionsText(where: string[]): string {
   );
 }
 
-function preparationSentences({ input, groups, model }: StoredResult): string[] {
-  const { where = [], skipped, rotate } = input;
+function preparationSentences({ input, groups, model }: StoredResult, cite: Citations): string[] {
+  const { where = [], skips, rotate } = input;
+  const [underived, skipped] = [
+    skips.filter(isUnderived),
+    totalSkipped(skips.filter((skip) => !isUnderived(skip))),
+  ];
   return sentences(
     where.length && `Only records with ${conditionsText(where)} were used.`,
-    skipped && `We excluded ${counted(skipped, 'record')} with missing or unusable values.`,
+    ...derivationSentences(input, cite),
+    skips.length &&
+      `We excluded ${joinWithAnd([...sentences(skipped && `${counted(skipped, 'record')} with missing or unusable values`), ...underived.map(({ reason, count }) => `${counted(count, 'record')} ${SKIP_REASONS[reason]}`)])}.`,
     input.timeZone && `Times were those of the zone ${input.timeZone}.`,
     gapSentence(input),
     rotate && `Every angle was rotated by ${givenText(rotate, input, 'span')}.`,
@@ -126,7 +134,7 @@ function independenceSentence(
   cite: Citations,
 ): string {
   if (model.mixed) return 'R̄ and the classical tests describe subjects’ means.';
-  if (groups.some(({ effectiveN }) => effectiveN))
+  if (groups.some(isSeries))
     return `Except in Rayleigh’s test, each series was weighted down to an effective sample size: the smaller of two estimates, from lag-one autocorrelation and from low-frequency cosines ${cite.of(LAZARUS)}.`;
   if (input.subjects) return 'Subjects were treated as independent.';
   const isDoubted = warnings.some(({ code }) => code === 'serial-correlation');
@@ -146,7 +154,7 @@ function testSentences(result: Result, cite: Citations): string[] {
 export function methodsOf(result: StoredResult): { text: string; references: string[] } {
   const [cite, claiming] = [new Citations(), withClaims(result)];
   const parts = [
-    ...preparationSentences(result),
+    ...preparationSentences(result, cite),
     ...(result.model.mixed
       ? mixedModelSentences(result, cite)
       : [modelSentence(result, cite), priorSentence(result)]),

@@ -1,5 +1,5 @@
 // The Results paragraph of a paper: how angles are measured, the claims, each group and the caveats.
-import { isBearing, isCyclicTime } from '../input/quantity';
+import { isBearing, isCyclicTime, isSunTime } from '../input/quantity';
 import { rankedClaims } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
 import { Phrases, sentence, sentences } from '../questions/phrases';
@@ -26,7 +26,9 @@ function conventionSentence(say: Phrases): string {
         ? `positions in a cycle of ${input.period}`
         : noun === 'date'
           ? 'dates in the year'
-          : 'times of day';
+          : isSunTime(input)
+            ? 'sun times, with sunrise at 06:00 and sunset at 18:00'
+            : 'times of day';
     return from
       ? `Values are measured from ${from}, and positive ones are later.`
       : `Values are ${what}.`;

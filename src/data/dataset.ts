@@ -30,6 +30,8 @@ export interface InputSummary extends Scale {
   covariate: string[];
   covariateScales: CovariateScale[];
   count: string | null;
+  /** Present only if one was given. */
+  weight?: string;
   summary: boolean;
   where: string[];
   /** In minutes. */
@@ -98,6 +100,8 @@ export interface DataGroup extends Group {
   levels?: string[];
   /** The angles of a `cancelled` subject have no mean, so it enters no model. */
   subjects?: { means: SubjectMean[]; raw: Group | null; cancelled?: SubjectMean[] };
+  /** With weights, the number of its angles. The size of its resultant is then the effective one. */
+  weightedRows?: number;
   /** Its angles as they were read, beside their covariates. */
   observed?: Observed;
   /** Its first angles as they came, in radians. Rows with counts have no order. */
@@ -133,8 +137,8 @@ export const PREVIEW_ROWS = 12;
 export const ONE_GROUP = 'all';
 export const GROUP_JOINER = ' / ';
 
-export const anglesIn = ({ resultant, subjects }: DataGroup): number =>
-  subjects ? sum(subjects.means.map(({ size }) => size)) : resultant.size;
+export const anglesIn = ({ resultant, subjects, weightedRows }: DataGroup): number =>
+  subjects ? sum(subjects.means.map(({ size }) => size)) : (weightedRows ?? resultant.size);
 
 /** The rows that a slope is fitted to: the subjects' own if those were kept. */
 export function rowsWithCovariates({ subjects, observed }: DataGroup): Observed | undefined {

@@ -11,12 +11,29 @@ export const SKIP_REASONS = {
   'no-covariate': 'without a number for a covariate',
   'no-moment': 'without a date and time for the gap',
   'no-reference': 'with nothing to be measured from',
+  'no-length': 'of no length, and so of no direction',
+  'track-start': 'at the start of a track',
+  polar: 'in polar day or night',
+  'no-weight': 'without a weight above zero',
   'bad-count': 'without a whole, positive count',
   'extra-cells': 'with more cells than the header',
   'commented-out': 'commented out',
   total: 'a total or other statistic',
 };
 export type SkipReason = keyof typeof SKIP_REASONS;
+
+/** What a derived column holds where it has no value. Nothing in the file is then at fault. */
+export const UNDERIVED = {
+  'no-length': '(no length)',
+  'track-start': '(start of a track)',
+  polar: '(polar day or night)',
+} satisfies Partial<Record<SkipReason, string>>;
+
+export const UNDERIVED_REASONS = new Map(
+  Object.entries(UNDERIVED).map(([reason, cell]) => [cell, reason as SkipReason]),
+);
+
+export const isUnderived = ({ reason }: { reason: SkipReason }): boolean => reason in UNDERIVED;
 
 export interface Example extends FileLine {
   text: string;
@@ -84,8 +101,11 @@ export const totalSkipped = (skips: Skip[]): number =>
 
 export const describeSkips = (skips: Skip[]): string =>
   joinWithAnd(
-    skips.map(
-      ({ reason, count, examples }) =>
-        `${count} ${SKIP_REASONS[reason]} (${describeExamples(examples)})`,
-    ),
+    skips.map((skip) => {
+      const { reason, count, examples } = skip;
+      const where = isUnderived(skip)
+        ? `first on ${lineText(examples[0])}`
+        : describeExamples(examples);
+      return `${count} ${SKIP_REASONS[reason]} (${where})`;
+    }),
   );

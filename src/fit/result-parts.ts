@@ -2,11 +2,13 @@
 import { median } from 'd3-array';
 import type { Analysis, Run } from '../analysis/analysis';
 import { anglesIn, type DataGroup } from '../data/dataset';
+import type { Samples } from '../design/samples';
 import { type Diagnostics, NO_DIAGNOSTICS } from '../draws/diagnostics';
 import type { Parameters } from '../engines/parameters';
-import { circularSd, kappaEstimates, rayleighTest } from '../model/classical';
+import { circularSd, kappaEstimates, kuiperTest, rayleighTest } from '../model/classical';
 import { Evidence } from '../model/evidence';
 import { FEWEST_TO_JUDGE } from '../model/levels';
+import { circularMedian } from '../model/median';
 import { mooreTest } from '../model/moore';
 import { hasDirection } from '../model/resultant';
 import { concatenate } from '../numerics/arrays';
@@ -60,8 +62,9 @@ const inUnit = (diagnostics: Diagnostics, scale: Scale): Diagnostics => ({
   mcse: diagnostics.mcse === null ? null : toSpan(diagnostics.mcse, scale),
 });
 
-function classicalOf(group: DataGroup, scale: Scale): GroupResult['classical'] {
-  const { resultant, subjects } = group;
+function classicalOf(group: DataGroup, { input: scale, grid }: Samples): GroupResult['classical'] {
+  const { resultant, subjects, tally } = group;
+  const median = tally && circularMedian(tally);
   const isSecondOrder =
     subjects && resultant.size >= FEWEST_TO_JUDGE && anglesIn(group) > resultant.size;
   const [sd, rayleigh, kappa] = [
@@ -75,6 +78,8 @@ function classicalOf(group: DataGroup, scale: Scale): GroupResult['classical'] {
     rayleighP: rayleigh.p,
     kappaMl: kappa?.ml ?? null,
     kappaCorrected: kappa?.corrected ?? null,
+    median: median === null ? null : toDirection(median, scale),
+    kuiper: tally && kuiperTest(tally, grid.step),
     moore: isSecondOrder ? mooreTest(subjects.means) : null,
   };
 }
@@ -92,11 +97,13 @@ export function groupEstimates(
     const alone = engine.alone(model.updated[j]);
     return alone && { ...alone.kappaSummary(settings.level), ...NO_DIAGNOSTICS };
   };
-  return groups.map(({ name, resultant, subjects }, j) => ({
+  return groups.map(({ name, resultant, subjects, weightedRows }, j) => ({
     name,
     n: anglesIn(groups[j]),
     subjects: subjects?.means.length ?? null,
-    effectiveN: engine.samples.groups[j].series?.effective ?? null,
+    effectiveN:
+      engine.samples.groups[j].series?.effective ?? (weightedRows ? resultant.size : null),
+    ...(weightedRows && { weightedN: resultant.size }),
     consistency:
       median(subjects?.means.filter(({ size }) => size > 1) ?? [], (mean) => mean.consistency) ??
       null,
@@ -105,6 +112,6 @@ export function groupEstimates(
     mu: { ...fitted.mean(j, settings.level), ...inUnit(parameters.mu[j].diagnostics, input) },
     kappa: ownKappa(j),
     log10BayesFactorDirected: new Evidence([resultant]).log10Directed(),
-    classical: classicalOf(groups[j], input),
+    classical: classicalOf(groups[j], engine.asRead),
   }));
 }

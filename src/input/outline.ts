@@ -2,8 +2,8 @@ import type { Choice } from '../options/read-options';
 import { namesOf } from '../text/phrases';
 import { shortNames } from '../text/short-names';
 import type { Frame } from './frame/frame';
+import { derivedAngleChoices } from './roles/derived-angles';
 import { groupChoices } from './roles/implied-groups';
-import { bearingChoices, vectorsIn } from './roles/vectors';
 
 /** What the file offers to choose from. It is known even when the reading then fails. */
 export interface Outline {
@@ -28,7 +28,7 @@ export function outlineOf(frame: Frame, sheets: string[]): Outline {
   return {
     columns: namesOf(columns),
     sheets,
-    offers: { angle: vectorsIn(columns).flatMap(bearingChoices), group: groupChoices(frame) },
+    offers: { angle: derivedAngleChoices(frame), group: groupChoices(frame) },
     contents: columns.map((column) => ({
       type:
         column.filled === 0

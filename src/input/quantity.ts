@@ -2,6 +2,7 @@
 import type { InputSummary } from '../data/dataset';
 import { PERIODS } from '../options/units';
 import { namesBearing, namesOnlyTime } from './columns/vocabulary';
+import { isMadeBy } from './frame/derived-names';
 
 export type Quantity = 'direction' | 'axis' | 'time' | 'date';
 
@@ -32,4 +33,14 @@ export function hoursPerUnit({
 }
 
 export const isBearing = ({ angle, notation }: Pick<InputSummary, 'angle' | 'notation'>): boolean =>
-  notation === 'compass' || notation === 'quadrant' || angle.some(namesBearing);
+  notation === 'compass' ||
+  notation === 'quadrant' ||
+  angle.some((name) => namesBearing(name) || isMadeBy(name, 'heading'));
+
+/** True if 06:00 is sunrise and 18:00 sunset. */
+export const isSunTime = ({
+  angle,
+  relativeTo,
+  rotate,
+}: Pick<InputSummary, 'angle' | 'relativeTo' | 'rotate'>): boolean =>
+  angle.length > 0 && angle.every((name) => isMadeBy(name, 'suntime')) && !relativeTo && !rotate;

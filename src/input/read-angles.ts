@@ -1,4 +1,5 @@
 import {
+  anglesIn,
   type DataGroup,
   type Dataset,
   groupInScale,
@@ -23,8 +24,10 @@ import { halfCircleWarnings } from './doubts/half-circle';
 import { skipWarnings } from './doubts/lost-rows';
 import { refuseIfMostlyLost, refuseIfUnreadable } from './doubts/mostly-lost';
 import { repeatedMeasureWarnings, restartWarnings } from './doubts/repeated-measures';
+import { sunTimeNotes } from './doubts/seasons';
 import { strayCodeWarnings } from './doubts/stray-code';
 import { zoneWarnings } from './doubts/zones';
+import { isMadeBy, SUN_MAKERS } from './frame/derived-names';
 import type { Frame } from './frame/frame';
 import { Collector } from './gather/collect';
 import { refuseLoneSubjects } from './gather/subjects';
@@ -155,7 +158,7 @@ export async function readAngles(
   const rows = filled.map((bucket): DataGroup => {
     const [group, timeOrder] = [bucket.toGroup(scale), timeOrders.get(bucket.name)];
     // Beyond the sampled rows the times are not kept, and the file's own order has to serve.
-    return timeOrder?.length === group.resultant.size ? { ...group, timeOrder } : group;
+    return timeOrder?.length === anglesIn(group) ? { ...group, timeOrder } : group;
   });
   const groups = filled.flatMap((bucket, j) => {
     const group = subjects ? subjects.meansOf(bucket, rows[j], collector.skips) : rows[j];
@@ -185,6 +188,7 @@ export async function readAngles(
       covariate: namesOf(layout.covariates),
       covariateScales: covariates?.scales ?? [],
       count: layout.count?.name ?? null,
+      ...(layout.weight && { weight: layout.weight.name }),
       where: options.where ?? [],
       minGap: options.minGap ?? null,
       minGapBy: options.minGap ? namesOf(layout.timing?.stations ?? []) : [],
@@ -212,9 +216,11 @@ export async function readAngles(
           )
         : []),
       ...halfCircleWarnings(
-        // A vector points one way.
+        // A vector or a step points one way. Two points may be the ends of an axis.
         layout.angles.some(
-          ({ derivation, label }) => derivation && label.toLowerCase() === 'bearing',
+          ({ name, derivation }) =>
+            isMadeBy(name, 'heading') ||
+            (isMadeBy(name, 'bearing') && derivation?.sources.length === 2),
         )
           ? []
           : asWritten,
@@ -234,7 +240,12 @@ export async function readAngles(
               order === 'declared' ||
               (order === 'unknown' && resembleNeighbours(groups.map(orderedAngles))),
           )),
-      ...(unit === 'hours' ? zoneWarnings(reader) : calmWarnings(collector, layout, rows, options)),
+      ...(unit === 'hours' ? [] : calmWarnings(collector, layout, rows, options)),
+      // A time from sunset is the same on any clock.
+      ...(unit === 'hours' && !isMadeBy(reference?.name, ...SUN_MAKERS)
+        ? zoneWarnings(reader)
+        : []),
+      ...sunTimeNotes(frame, layout, options),
       ...skipWarnings(
         skips,
         collector.kept,
@@ -248,7 +259,8 @@ export async function readAngles(
     ],
     preview: collector.preview,
     order,
-    rows: collector.sample.length === collector.kept ? collector.sample : undefined,
+    rows:
+      collector.sample.length === collector.kept && !layout.weight ? collector.sample : undefined,
     namedSubjects: named ? { column: named.column.name, reason: named.reason } : undefined,
     grid:
       reader.months > collector.kept / 2 && !reference && !subjects

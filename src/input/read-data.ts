@@ -2,10 +2,12 @@ import type { Dataset } from '../data/dataset';
 import { byChoosing, bySetting, InputError, problemOf } from '../options/problem';
 import { AmbiguousInput, noOrder, type ReadOptions } from '../options/read-options';
 import { namesOf, quotedList } from '../text/phrases';
+import { withDeployments } from './deployments';
 import { encodingWarnings } from './doubts/encoding';
 import { commaWarnings } from './doubts/measures';
 import { type Body, bodyOf } from './frame/body';
 import { withDerived } from './frame/derive';
+import { isMadeBy } from './frame/derived-names';
 import { filteredFrame } from './frame/filter';
 import { findColumn } from './frame/find-column';
 import { type Frame, frameOf } from './frame/frame';
@@ -50,7 +52,20 @@ function askIfSummary(frame: Frame): void {
   );
 }
 
-export async function openFrame(
+const UNWEIGHABLE = { summary: 'summary rows', subject: 'subjects', covariate: 'covariates' };
+
+function refuseUnweighable(options: ReadOptions): void {
+  const names = Object.keys(UNWEIGHABLE) as (keyof typeof UNWEIGHABLE)[];
+  const clash = names.find((name) => [options[name] || []].flat().length > 0);
+  if (options.weight === undefined || !clash) return;
+  throw new InputError(
+    `Weights cannot be combined with ${UNWEIGHABLE[clash]}. They apply to the means, spread and shapes of groups of rows.`,
+    bySetting('Fit without weights', { weight: null }),
+    bySetting(`Fit without ${UNWEIGHABLE[clash]}`, { [clash]: clash === 'subject' ? [] : null }),
+  );
+}
+
+async function openOwnFrame(
   requests: SourceRequest[],
   options: ReadOptions,
 ): Promise<{ own: Frame; sheets: string[] }> {
@@ -66,6 +81,16 @@ export async function openFrame(
   }));
   const body = await (parts.length > 1 ? joinedBody(parts, options.sheet) : parts[0].open());
   return { own: frameOf(body, namesOf(parts), options), sheets: sheets ?? [] };
+}
+
+export async function openFrame(
+  requests: SourceRequest[],
+  options: ReadOptions,
+): Promise<{ own: Frame; sheets: string[] }> {
+  const { own, sheets } = await openOwnFrame(requests, options);
+  const openBeside = async (request: SourceRequest): Promise<Frame> =>
+    (await openOwnFrame([request], {})).own;
+  return { own: await withDeployments(own, requests, openBeside), sheets };
 }
 
 /** Several files are read as one table. */
@@ -97,11 +122,22 @@ export async function readData(
       'A gap between records needs the date and the time of each, which summary rows no longer hold.',
       bySetting('Fit the summaries as they are', { minGap: null, minGapBy: null }),
     );
+  refuseUnweighable(options);
   if (options.summary && options.series) throw noOrder('Summary rows');
   if (!options.summary && !options.angle) askIfSummary(frame);
   const dataset = options.summary
     ? await readSummary(frame, options)
     : await readAngles(frame, options, listener.onProgress);
+  // A track ends where its group does, so groups that were guessed must be known from the start.
+  if (
+    !options.group &&
+    dataset.input.group.length > 0 &&
+    isMadeBy(dataset.input.angle[0], 'heading')
+  ) {
+    const again = await readData(requests, { ...given, group: dataset.input.group }, listener);
+    const guesses = dataset.warnings.filter(({ code }) => code === 'columns-guessed');
+    return { ...again, warnings: [...guesses, ...again.warnings] };
+  }
   const warnings = [
     ...(frame.table.warnings ?? []),
     ...unmatched,

@@ -125,6 +125,12 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     label: 'Counts',
     help: 'the column that says how many times each row was observed',
   },
+  weight: {
+    type: 'text',
+    placeholder: 'COLUMN',
+    label: 'Weights',
+    help: 'the column of each row’s relative weight, such as a length or a speed',
+  },
   summary: {
     type: 'switch',
     label: 'Rows are group summaries',

@@ -15,6 +15,8 @@ export interface ReadOptions {
   /** Measured quantities that turn the mean. */
   covariate?: string[];
   count?: string;
+  /** Each row's relative weight, such as a length or a speed. */
+  weight?: string;
   summary?: boolean;
   /** Tests that a row must pass, such as `species=fox` or `speed>0`. */
   where?: string[];

@@ -31,6 +31,7 @@ export const USUAL_SEVERITY = {
   'small-groups': 'note',
   'prior-conflict': 'note',
   'mixed-model': 'note',
+  'sun-time': 'note',
 } satisfies Record<string, Severity>;
 
 export type WarningCode = keyof typeof USUAL_SEVERITY;

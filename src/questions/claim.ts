@@ -1,6 +1,5 @@
 // What all claims share. They are read from a result alone, so a stored one can be reported again.
 import { failsShape } from '../analysis/checks/shape';
-import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { WarningCode } from '../options/warning';
 import { clarityOf, NO_ESTIMATE } from '../result/estimate';
 import {
@@ -9,6 +8,7 @@ import {
   type GroupResult,
   hasSeveralPeaks,
   isDescribedByMean,
+  isLargeEnough,
   type MeansVerdict,
   type Test,
 } from '../result/result';
@@ -85,7 +85,7 @@ export function factsOf(findings: Findings): Facts {
     mu: group.oriented === 'yes' ? means[j] : NO_ESTIMATE,
     isMisshapen: misshapen.includes(group.name),
   }));
-  const judged = groups.filter(({ n, subjects }) => (subjects ?? n) >= FEWEST_TO_JUDGE);
+  const judged = groups.filter(isLargeEnough);
   const withMean = judged.filter(isDescribedByMean);
   const haveMeans = new Set(namesOf(withMean));
   const compared = withOnePrecision(contrasts, findings.input).flatMap((pair, i) => {

@@ -4,7 +4,7 @@ import type { InputSummary } from '../data/dataset';
 import { isCyclicTime, type Quantity, quantityOf } from '../input/quantity';
 import { cycleOf } from '../numerics/circle';
 import { excludesZero, reachOf, reversed } from '../result/estimate';
-import type { Estimate } from '../result/result';
+import { type Estimate, isSeries } from '../result/result';
 import { namesOf, quotedList } from '../text/phrases';
 import { BUDGET, namesIn, wordsIn } from '../wording/budget';
 import {
@@ -224,9 +224,10 @@ export class Phrases {
   }
 
   /** Nothing for a series, whose dependence would make the p-value too small. */
-  rayleigh({ rayleighP, orientedP, effectiveN }: ClaimedGroup): string[] {
+  rayleigh(group: ClaimedGroup): string[] {
+    const { rayleighP, orientedP } = group;
     const isAdjusted = orientedP !== null && this.facts.judged.length > 1;
-    return effectiveN ? [] : [`Rayleigh test, ${pText(orientedP ?? rayleighP, isAdjusted)}`];
+    return isSeries(group) ? [] : [`Rayleigh test, ${pText(orientedP ?? rayleighP, isAdjusted)}`];
   }
 
   /** “clear preferred direction”: what the groups lack, as firmly as the data allow. */

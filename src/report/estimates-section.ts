@@ -1,10 +1,9 @@
 import { estimateCells, GROUP_COLUMN, intervalColumn } from '../document/columns';
 import { type Block, type Column, figureBlocks, type Section } from '../document/document';
-import { FEWEST_TO_JUDGE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
 import type { View } from '../questions/question';
 import { TWO_TESTS_OF_SPREAD } from '../questions/spread/words';
-import { isDescribedByMean, switchedToSeparate } from '../result/result';
+import { isDescribedByMean, isLargeEnough, switchedToSeparate } from '../result/result';
 import type { StoredGroup, StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
 import { directionEstimateText, peakTexts, withOnePrecision } from '../wording/format-angle';
@@ -50,17 +49,14 @@ function meansTable(result: StoredResult): Block {
   );
   const lengths = groups.map(({ meanResultantLength }) => meanResultantLength);
   const kappaDecimals = columnDecimals(groups.map(({ kappa }) => kappa));
-  const isSeries = groups.some(({ effectiveN }) => effectiveN);
+  const hasEffective = groups.some(({ effectiveN }) => effectiveN);
   const doubted = groups.some(meanSaysLittle);
-  const finding = ({ oriented = 'yes', peaks, shape, modes, n, subjects }: StoredGroup): string => {
+  const finding = (group: StoredGroup): string => {
+    const { oriented = 'yes', peaks, shape, modes } = group;
     // A result that has shapes gives the peaks in their own table.
     if (peaks) return shape ? 'two peaks' : `two peaks: ${joinWithAnd(peakTexts(peaks, input))}`;
     if (modes?.length) return 'several peaks';
-    return verdict?.grounds.withheld
-      ? 'withheld'
-      : (subjects ?? n) < FEWEST_TO_JUDGE
-        ? 'too few'
-        : oriented;
+    return verdict?.grounds.withheld ? 'withheld' : isLargeEnough(group) ? oriented : 'too few';
   };
   const orientedColumn = {
     title: 'Oriented',
@@ -75,11 +71,11 @@ function meansTable(result: StoredResult): Block {
     columns: [
       GROUP_COLUMN,
       { title: 'n', help: 'The number of angles.', keys: keys(({ n }) => n) },
-      ...(isSeries
+      ...(hasEffective
         ? [
             {
               title: 'Effective n',
-              help: 'The number of independent angles that the series is worth.',
+              help: 'The number of independent angles that the rows are worth, allowing for weights or a series.',
             },
           ]
         : []),
@@ -111,7 +107,7 @@ function meansTable(result: StoredResult): Block {
     rows: groups.map((group, j) => [
       group.name,
       withCommas(group.n),
-      ...(isSeries ? [withCommas(group.effectiveN ?? group.n)] : []),
+      ...(hasEffective ? [withCommas(group.effectiveN ?? group.n)] : []),
       ...(input.subjects ? [orAbsent(group.subjects, withCommas)] : []),
       ...estimateCells(directionEstimateText(means[j], input), meanSaysLittle(group)),
       lengthText(lengths[j], lengths),

@@ -34,6 +34,7 @@ export function inputText(input: StoredInput): string {
     subjects && `${counted(subjects, 'subject')} in ${quotedList(input.subject ?? [])}`,
     input.covariate?.length && `allowing for ${quotedList(input.covariate)}`,
     count !== null && `counted by ${quoted(count)}`,
+    input.weight !== undefined && `weighted by ${quoted(input.weight)}`,
     input.notation === 'date' ? 'as the time of year' : `in ${unitName(input)}`,
     hoursPerUnit(input) && 'shown as times of day',
     axial && 'axial',

@@ -3,7 +3,7 @@
 import type { InputSummary } from '../data/dataset';
 import type { Diagnostics } from '../draws/diagnostics';
 import type { KappaRatio } from '../model/kappa-ratio';
-import { ERROR_RATE } from '../model/levels';
+import { ERROR_RATE, FEWEST_TO_JUDGE } from '../model/levels';
 import type { KappaSummary } from '../model/posterior';
 import type { ShapeName } from '../model/shapes/shape';
 import type { ChiSquareTest, FTest } from '../numerics/special';
@@ -37,8 +37,10 @@ export interface GroupEstimates {
   /** Angles, even where the model sees only the subjects' means. */
   n: number;
   subjects: number | null;
-  /** The number of independent angles that a series counts for. Null for any other group. */
+  /** The number of independent angles that a series or weighted rows count for. Otherwise null. */
   effectiveN: number | null;
+  /** Only with weights: Kish's effective size. `effectiveN` is less if the rows are a series too. */
+  weightedN?: number;
   /** The median, over subjects with several angles, of the mean resultant length of those. */
   consistency: number | null;
   sampleMean: number | null;
@@ -53,6 +55,9 @@ export interface GroupEstimates {
     rayleighP: number;
     kappaMl: number | null;
     kappaCorrected: number | null;
+    /** Both are null for summary rows. Kuiper's p is null if the angles are too coarsely rounded. */
+    median?: number | null;
+    kuiper?: { statistic: number; p: number | null } | null;
     /** Null unless there are at least three subjects, some with several angles. */
     moore?: { statistic: number; p: number } | null;
   };
@@ -376,6 +381,19 @@ export const hasSeveralPeaks = ({
   peaks,
   modes,
 }: Partial<Pick<GroupResult, 'peaks' | 'modes'>>): boolean => Boolean(peaks ?? modes?.length);
+
+export const isSeries = ({
+  effectiveN,
+  weightedN,
+}: Partial<Pick<GroupResult, 'effectiveN' | 'weightedN'>>): boolean =>
+  Boolean(effectiveN) && effectiveN !== weightedN;
+
+export const isLargeEnough = ({
+  n,
+  subjects,
+  weightedN,
+}: Pick<GroupResult, 'n' | 'weightedN'> & { subjects?: number | null }): boolean =>
+  (weightedN ?? subjects ?? n) >= FEWEST_TO_JUDGE;
 
 export const isDescribedByMean = (
   group: Partial<Pick<GroupResult, 'oriented' | 'peaks' | 'modes'>>,

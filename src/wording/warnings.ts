@@ -1,6 +1,7 @@
 // The answer states each finding. A warning says only what follows from it, and what to do.
 import type { PriorConflict } from '../analysis/checks/prior-conflict';
 import type { Samples } from '../design/samples';
+import { isMadeBy } from '../input/frame/derived-names';
 import type { Choices, Settings } from '../options/options';
 import { labelledGroup, type PlotOptions } from '../options/plot-options';
 import { byChoosing, byHand, bySetting, type Remedy } from '../options/problem';
@@ -92,10 +93,12 @@ export const SERIES_DOUBT: Warning = {
 };
 
 /** For a series that was found from its times. */
-export function seriesNotes({ groups }: Samples, { series }: Choices): Warning[] {
+export function seriesNotes({ groups, input }: Samples, { series }: Choices): Warning[] {
   if (series || !groups.some((group) => group.series)) return [];
-  const cause =
-    'The rows were taken as a series, because their times advance in regular steps and neighbours resemble each other. The intervals and tests allow for this.';
+  const sign = isMadeBy(input.angle[0], 'heading')
+    ? 'they follow a track'
+    : 'their times advance in regular steps';
+  const cause = `The rows were taken as a series, because ${sign} and neighbours resemble each other. The intervals and tests allow for this.`;
   return [warningOf('serial-correlation', cause, AS_NO_SERIES)];
 }
 

@@ -11,7 +11,7 @@ const OTHER_GAP = 60;
 
 /** Times of day get their activity curves. */
 export function withOverlap(choices: Choices, { groups, input }: Dataset): Choices {
-  const isWanted = quantityOf(input) === 'time' && groups.some(hasCurve);
+  const isWanted = quantityOf(input) === 'time' && !input.weight && groups.some(hasCurve);
   return isWanted ? { overlap: true, ...choices } : choices;
 }
 

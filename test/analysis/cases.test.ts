@@ -60,6 +60,7 @@ test.each(
     'methods',
     'reading',
     'mixed',
+    'derived',
   ].flatMap((suite) => fixture(`cases/${suite}.json`)),
 )(
   '$name',

@@ -113,10 +113,10 @@ test.each([
 describe('a bearing', () => {
   const WIND = 'u,v\n0,2\n3,3\n1,0\n0,-4\n-2,0\n0,0\n-9999,1\n';
 
-  test('runs clockwise from north, and a zero vector is a calm', async () => {
+  test('runs clockwise from north, and a vector of no length is skipped', async () => {
     const dataset = await read(WIND, { angle: ['bearing(u,v)'] });
     expect(valuesOf(dataset)).toEqual([0, 45, 90, 180, 270, null, null]);
-    expect(dataset.input.skips[0].examples[0]).toEqual({ line: 7, text: 'calm' });
+    expect(dataset.input.skips[0].examples[0]).toEqual({ line: 7, text: '(no length)' });
   });
 
   test('is in degrees', () =>
@@ -227,6 +227,7 @@ test('the editor is offered those that the file allows, and each can be made', a
     'Month of stamp',
     'Season of stamp',
     'Year of stamp',
+    'Day of stamp',
     'Hour of stamp',
     'Part 1 of plot',
     'Part 2 of plot',

@@ -1,5 +1,5 @@
 // Reads the cells of one role under the rules in force, and notes what they showed.
-import type { SkipReason } from '../../data/skips';
+import { type SkipReason, UNDERIVED_REASONS } from '../../data/skips';
 import type { DateOrder } from '../../options/units';
 import { Census } from './census';
 import type { DateOrders } from './date-order';
@@ -77,7 +77,8 @@ export class CellReader {
       return placeInYear(date);
     }
     const reading = readAngle(text);
-    if (!reading) return this.fail(isMissing(text) ? 'missing' : 'unreadable');
+    if (!reading)
+      return this.fail(UNDERIVED_REASONS.get(text) ?? (isMissing(text) ? 'missing' : 'unreadable'));
     if (this.missingValues.includes(reading.value)) return this.fail('missing');
     this.census.add(reading.value, reading.form);
     if (forms && !forms.includes(reading.form)) return this.fail('unreadable');

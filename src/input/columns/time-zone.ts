@@ -10,13 +10,13 @@ const MINUTE = 60_000;
 const QUARTER = 15 * MINUTE;
 
 /** In milliseconds. Null if the text is not an offset such as +10:00 or GMT-3. */
-function fixedOffset(text: string): number | null {
+export function fixedOffset(text: string): number | null {
   const [match, sign, hours = 0, minutes = 0] = FIXED_OFFSET.exec(text) ?? [];
   return match ? (sign === '-' ? -1 : 1) * (60 * Number(hours) + Number(minutes)) * MINUTE : null;
 }
 
 /** Gives the zone's offset from UTC at any time. */
-function offsetsIn(zone: string): (time: number) => number {
+export function offsetsIn(zone: string): (time: number) => number {
   const fixed = fixedOffset(zone);
   if (fixed !== null) return () => fixed;
   let format: Intl.DateTimeFormat;
@@ -35,6 +35,12 @@ function offsetsIn(zone: string): (time: number) => number {
     known.set(quarter, offset);
     return offset;
   };
+}
+
+/** Gives the offset at a reading of the zone's own clock. In the hour that repeats, it gives one of the two. */
+export function offsetsOnClock(zone: string): (clock: number) => number {
+  const offsetAt = offsetsIn(zone.trim());
+  return (clock) => offsetAt(clock - offsetAt(clock));
 }
 
 /** Any other cell is returned as it is, since it is taken to be in that zone already. */

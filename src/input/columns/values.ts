@@ -1,4 +1,5 @@
 // One cell of text → one number, and the form it was written in.
+import { UNDERIVED_REASONS } from '../../data/skips';
 import { COMPASS_POINTS, type Unit } from '../../options/units';
 
 /**
@@ -255,7 +256,8 @@ const NO_ANGLE =
   /^(none|nil|nat|n\.?\/?[ad]\.?|missing|unknown|no data|calm|var|vrb|variable|[x*/_]+|#[a-z/0]+[!?])$/i;
 
 /** Stricter than for angles: “none” and “calm” are good names for a group. */
-export const isMissingName = (cell: string): boolean => ABSENT.test(cell.trim());
+export const isMissingName = (cell: string): boolean =>
+  ABSENT.test(cell.trim()) || UNDERIVED_REASONS.has(cell);
 
 export const isMissing = (cell: string): boolean =>
   isMissingName(cell) || NO_ANGLE.test(cell.trim());

@@ -144,6 +144,10 @@ export const namesSeveral = (name: string): boolean => saysSeveral(name) && says
 export const namesHeadCount = (name: string): boolean =>
   saysIndividual(name) && /^(n|no|nr|num|number|count) /.test(wordsOf(name).join(' '));
 
+export const namesLongitude = anyOf('lon long lng *longitude');
+export const namesLatitude = anyOf('lat *latitude');
+export const namesSunEvent = anyOf('sunrise sunset dawn dusk');
+
 export const namesCoordinate = anyOf(
   'x y z xm ym bx by px pixel* coord* easting northing utm* long lng centroid*',
 );

@@ -1,5 +1,5 @@
-import { describeSkips, totalSkipped, type Skip } from '../../data/skips';
-import { warningOf, type Warning } from '../../options/warning';
+import { describeSkips, isUnderived, type Skip, totalSkipped } from '../../data/skips';
+import { type Warning, warningOf } from '../../options/warning';
 import { counted, quotedList } from '../../text/phrases';
 
 /** Of the values that were used. */
@@ -14,10 +14,15 @@ export function skipWarnings(skips: Skip[], used: number, lostGroups: string[] =
     lostGroups.length > 0 &&
       `${quotedList(lostGroups)} ${lostGroups.length === 1 ? 'has' : 'have'} no angles, and dropped out.`,
   ].filter(Boolean);
-  const lost = totalSkipped(skips.filter(({ reason }) => reason !== 'total'));
+  const lost = totalSkipped(
+    skips.filter(({ reason }) => reason !== 'total' && reason !== 'track-start'),
+  );
   const warning = warningOf(
     'rows-skipped',
-    `${causes.join(' ')} Correct any that should count, and fit again.`,
+    [
+      ...causes,
+      ...(skips.every(isUnderived) ? [] : ['Correct any that should count, and fit again.']),
+    ].join(' '),
   );
   return causes.length
     ? [{ ...warning, severity: lost > MANY_LOST * used ? 'doubt' : 'note' }]

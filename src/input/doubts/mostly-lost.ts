@@ -85,6 +85,14 @@ export function refuseIfMostlyLost({ kept, thinned, skips }: Collector, layout: 
           byChoosing('Choose the column that says how often each angle was seen', 'count'),
         ),
     ],
+    [
+      'no-weight',
+      (examples) =>
+        problemOf(
+          `Most of ${quoted(layout.weight?.name ?? '')} is not weights above zero (${examples}).`,
+          byChoosing('Choose a column of positive numbers', 'weight'),
+        ),
+    ],
   ];
   const found = skips.list();
   for (const [reason, problem] of problems) {

@@ -1,10 +1,26 @@
-// The names of columns that a file only implies: file, month(date), bearing(u,v) and part(label,2).
+// The names of columns that a file only implies, such as month(date) or suntime(stamp,lat,lon).
 import { tidyName } from '../columns/values';
 
 export const FILE = 'file';
-const CALL = /^(year|month|season|hour|bearing|part) ?\((.+)\)$/i;
+export const SUN_MAKERS = ['suntime', 'sunrise', 'sunset'] as const;
+const MAKERS = [
+  'year',
+  'month',
+  'season',
+  'day',
+  'hour',
+  'part',
+  'bearing',
+  'heading',
+  'midpoint',
+  ...SUN_MAKERS,
+] as const;
+const CALL = new RegExp(`^(${MAKERS.join('|')}) ?\\((.+)\\)$`, 'i');
 
-export type Maker = 'year' | 'month' | 'season' | 'hour' | 'bearing' | 'part' | typeof FILE;
+export type Maker = (typeof MAKERS)[number] | typeof FILE;
+
+/** Stands in a call for a place that the user has yet to give. */
+export const UNKNOWN_PLACE = 'LAT,LON';
 
 export function callIn(name: string): { maker: Maker; inside: string } | null {
   const text = tidyName(name);
@@ -12,6 +28,9 @@ export function callIn(name: string): { maker: Maker; inside: string } | null {
   const [, maker, inside] = CALL.exec(text) ?? [];
   return maker ? { maker: maker.toLowerCase() as Maker, inside: inside.trim() } : null;
 }
+
+export const isMadeBy = (name: string | null | undefined, ...makers: Maker[]): boolean =>
+  makers.some((maker) => maker === callIn(name ?? '')?.maker);
 
 /** Whether these headings have some of the names that the user gave, and lack only derived ones. */
 export function holdsNamed(headings: string[], wanted: string[]): boolean {

@@ -1,9 +1,8 @@
-// How each derived column is made from the cells of a row.
+// The derived columns that come from dates, times and labels.
 import { posix } from 'node:path';
 import { wrapPositive } from '../../numerics/circle';
 import { MONTH_NAMES } from '../../options/units';
-import { looksLikeCode } from '../columns/census';
-import type { Moment } from '../columns/moments';
+import { isoDate, type Moment } from '../columns/moments';
 import type { Profile } from '../columns/profile';
 import { isMissingName } from '../columns/values';
 import type { Frame } from './frame';
@@ -11,8 +10,6 @@ import type { Frame } from './frame';
 export type CellMaker = (cells: string[], line: number) => string;
 
 const SEASONS = ['Dec–Feb', 'Mar–May', 'Jun–Aug', 'Sep–Nov'];
-/** A part of −999 or 9999 is a missing-value code, but 99 may be a speed. */
-const LEAST_CODE = 999;
 
 type FieldOf = (moment: Moment) => number | string | null;
 export const CALENDAR_FIELDS = {
@@ -21,6 +18,15 @@ export const CALENDAR_FIELDS = {
   season: {
     of: ({ month }) => SEASONS[Math.floor((month % 12) / 3)],
     rankOf: (name) => SEASONS.indexOf(name),
+  },
+  day: {
+    of: ({ year, month, day }) =>
+      day &&
+      [year ?? [], month, day]
+        .flat()
+        .map((part) => String(part).padStart(2, '0'))
+        .join('-'),
+    rankOf: (name) => Number(name.replaceAll('-', '')),
   },
   hour: { of: ({ hours }) => (hours === null ? null : Math.floor(hours) % 24), rankOf: Number },
 } satisfies Record<string, { of: FieldOf; rankOf(level: string): number }>;
@@ -47,21 +53,43 @@ export function calendarMaker(
   );
 }
 
-/** The degree sign keeps it from being read in another unit. */
-export function bearingMaker({ types }: Frame, east: Profile, north: Profile): CellMaker {
-  const [eastIn, northIn] = [east, north].map((column) => {
+/** To the millisecond. The colons keep it from being read in another unit. */
+export const clockCell = (hours: number): string =>
+  Number.isNaN(hours)
+    ? ''
+    : new Date(Math.round(wrapPositive(hours, 24) * 3_600_000)).toISOString().slice(11, 23);
+
+/**
+ * Halfway from the first column forward to the second. `period` is the cycle of plain numbers, if
+ * the user gave it. Null if the columns are not two times, two dates or two such numbers.
+ */
+export function midpointMaker(
+  { types }: Frame,
+  columns: Profile[],
+  period?: number,
+): CellMaker | null {
+  const [start, end] = columns.map((column) => {
     const read = types.readerOf(column);
-    return (cells: string[]): number => {
-      const value = read(cells[column.index]);
-      return Math.abs(value) >= LEAST_CODE && looksLikeCode(value) ? NaN : value;
-    };
+    return (cells: string[]): number => read(cells[column.index]);
   });
+  const halfway = (cells: string[], cycle: number): number =>
+    start(cells) + wrapPositive(end(cells) - start(cells), cycle) / 2;
+  const are = (kind: string): boolean => columns.every((column) => types.of(column).kind === kind);
+  if (are('clock')) return (cells) => clockCell(halfway(cells, 24));
+  if (are('date')) {
+    const cellOf = columns[0].stamped ? (days: number): string => clockCell(24 * days) : isoDate;
+    return (cells) => {
+      const isLater = end(cells) >= start(cells);
+      const days = isLater
+        ? (start(cells) + end(cells)) / 2
+        : halfway(cells, columns[0].stamped ? 1 : 365);
+      return Number.isNaN(days) ? '' : cellOf(days);
+    };
+  }
+  if (period === undefined || !(are('number') || are('angle'))) return null;
   return (cells) => {
-    const [x, y] = [eastIn(cells), northIn(cells)];
-    if (Number.isNaN(x + y)) return '';
-    return x === 0 && y === 0
-      ? 'calm'
-      : `${wrapPositive((Math.atan2(x, y) / Math.PI) * 180, 360)}°`;
+    const isCode = [start, end].some((value) => Math.abs(value(cells)) > 2 * period);
+    return isCode ? '' : String(wrapPositive(halfway(cells, period), period));
   };
 }
 

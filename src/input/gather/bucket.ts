@@ -1,6 +1,7 @@
 // The values of one group, as they are gathered.
 import { type DataGroup, groupInScale } from '../../data/dataset';
 import { MOST_IN_ORDER } from '../../model/series';
+import { sum } from '../../numerics/arrays';
 import type { Scale } from '../../numerics/circle';
 import { Numbers } from '../../numerics/numbers';
 
@@ -22,6 +23,8 @@ export class Bucket {
    */
   private slots: Float64Array | null = null;
   private inSlots = 0;
+  /** The number of weighted angles, and the sum of their squared weights. */
+  private readonly weighted = { size: 0, squares: 0 };
   private readonly slotsPerUnit: number;
 
   constructor(
@@ -54,14 +57,27 @@ export class Bucket {
     this.counts.push(count);
   }
 
+  addWeighted(value: number, count: number, weight: number): void {
+    this.addCounted(value, count * weight);
+    this.weighted.size += count;
+    this.weighted.squares += count * weight * weight;
+  }
+
   /** Uses up the bucket. */
   toGroup(scale: Scale): DataGroup {
     const { values, counts, slots } = this;
-    const isCounted = counts.length > 0;
+    const { size, squares } = this.weighted;
+    const isCounted = counts.length > 0 && size !== counts.length;
+    if (size > 0) {
+      // The weights then add up to Kish's (1965) effective size, (Σw)²/Σw².
+      const [weights, factor] = [counts.all, sum(counts.all) / squares];
+      weights.forEach((weight, i) => (weights[i] = weight * factor));
+    }
     if (slots) this.listSlots(slots);
     return {
       ...groupInScale(this.name, values.all, scale, counts.length ? counts.all : undefined),
       levels: this.levels,
+      ...(size > 0 && { weightedRows: size }),
       inOrder: isCounted ? undefined : values.all.slice(0, LISTED),
     };
   }

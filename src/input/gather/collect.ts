@@ -1,10 +1,10 @@
 // One pass over the rows, sorting each value into its group or into the skipped.
 import { PREVIEW_ROWS, type PreviewRow } from '../../data/dataset';
-import { fileIndexOf, fileLineOf } from '../../data/file-line';
+import { fileIndexOf, fileLineOf, lineText } from '../../data/file-line';
 import { Examples, SKIP_REASONS, type SkipReason, Skips } from '../../data/skips';
 import { type Scale, toRadians, wrapSigned } from '../../numerics/circle';
-import { InputError } from '../../options/problem';
-import { withCommas } from '../../text/phrases';
+import { byHand, bySetting, InputError } from '../../options/problem';
+import { quoted, withCommas } from '../../text/phrases';
 import { CellReader, HALF_DAY, type Rules } from '../columns/cell-reader';
 import { looksLikeCode } from '../columns/census';
 import { holdsValue } from '../columns/dates';
@@ -44,6 +44,7 @@ export class Collector {
   excluded = 0;
   thinned = 0;
   private timed = 0;
+  private readWeight?: (cell: string) => number;
   private readonly scale: Scale;
   private readonly width: number;
   /** Each file has a share of the sample, however long the first are. */
@@ -142,6 +143,9 @@ export class Collector {
     if (Number.isNaN(count))
       return this.skip('bad-count', line, cells[layout.count?.index ?? 0] ?? '', bucket);
     if (count === 0) return;
+    const weight = layout.weight ? this.weightIn(cells, layout.weight, line) : 1;
+    if (!(weight > 0 && weight < Infinity))
+      return this.skip('no-weight', line, cells[layout.weight?.index ?? 0] ?? '', bucket);
     const unmeasured = this.covariates?.read(cells) ?? null;
     if (unmeasured !== null) return this.skip('no-covariate', line, unmeasured, bucket);
     this.visits?.add(bucket, cells, value / rules.period);
@@ -159,7 +163,8 @@ export class Collector {
     this.range.add(value, line, text);
     if (this.visits && layout.timing?.gap) return;
     if (this.kept <= MOST_SAMPLED) this.rawValues.push(value);
-    if (layout.count) bucket.addCounted(angle, count);
+    if (layout.weight) bucket.addWeighted(angle, count, weight);
+    else if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);
     this.subjects?.add(bucket, angle, count, line);
     const radians = toRadians(angle, this.scale);
@@ -199,6 +204,19 @@ export class Collector {
     return Number.isSafeInteger(value) && value >= 0 ? value : readCount(text);
   }
 
+  private weightIn(cells: string[], column: Profile, line: number): number {
+    const text = cells[column.index] ?? '';
+    const weight = (this.readWeight ??= this.frame.types.readerOf(column))(text);
+    if (!(weight < 0)) return weight;
+    throw new InputError(
+      `The weight ${quoted(text)} on ${lineText(fileLineOf(this.frame.files, line))} is negative.`,
+      byHand('Correct it'),
+      bySetting('Name it as a missing-value code', {
+        missing: [...this.rules.missing, text.trim()],
+      }),
+    );
+  }
+
   private relative(value: number, cells: string[], reference: Profile): number {
     const from = this.referenceReader.valueOf(
       this.textOf(cells, reference, this.layout.angles.length),
@@ -208,13 +226,14 @@ export class Collector {
   }
 
   private show(cells: string[], row: Omit<PreviewRow, 'note'>): void {
-    const { reference, count } = this.layout;
+    const { reference, count, weight } = this.layout;
     const notes = [
       this.subjects && `subject ${this.subjects.name}`,
       ...this.layout.covariates.map(({ name }, k) => `${name} ${this.covariates?.values[k]}`),
       this.rules.rotation !== 0 && `rotated by ${this.rules.rotation}`,
       reference && `less ${cells[reference.index]}`,
       count && `× ${this.countIn(cells, count)}`,
+      weight && `weight ${cells[weight.index]}`,
     ];
     this.preview.push({ ...row, note: notes.filter(Boolean).join(', ') });
   }

@@ -16,17 +16,18 @@ export function givenRoles(
   subjects: Profile[];
   covariates: Profile[];
   count: Profile | null;
+  weight: Profile | null;
   reference: Profile | null;
 } {
   const angles = options.angle?.map((name) => findColumn(frame, name, 'angle'));
   const groups = options.group?.map((name) => findColumn(frame, name, 'group'));
   const subjects = [...new Set(options.subject?.map((name) => findColumn(frame, name, 'subject')))];
   const covariates = options.covariate?.map((name) => findColumn(frame, name, 'covariate')) ?? [];
-  const [count, reference] = (['count', 'relativeTo'] as const).map((option) =>
+  const [count, weight, reference] = (['count', 'weight', 'relativeTo'] as const).map((option) =>
     options[option] === undefined ? null : findColumn(frame, options[option], option),
   );
   const twice =
-    [...(angles ?? []), ...(groups ?? []), count].find(
+    [...(angles ?? []), ...(groups ?? []), count, weight].find(
       (column, i, all) => column && all.indexOf(column) < i,
     ) ??
     covariates.find((column, i) => covariates.indexOf(column) < i || angles?.includes(column)) ??
@@ -38,5 +39,13 @@ export function givenRoles(
     );
   // The parts of one date are not a group each.
   const parts = options.unit === 'dates' && angles ? datePartsIn(angles) : null;
-  return { angles: parts ? [parts.day] : angles, groups, subjects, covariates, count, reference };
+  return {
+    angles: parts ? [parts.day] : angles,
+    groups,
+    subjects,
+    covariates,
+    count,
+    weight,
+    reference,
+  };
 }

@@ -34,6 +34,7 @@ function calendarChoices(
     month: hasDates && (hasYears || !months),
     season: hasDates,
     year: hasYears,
+    day: stamped && hasYears,
     hour: clock,
   };
   return Object.entries(allowed).flatMap(([field, isAllowed]) =>

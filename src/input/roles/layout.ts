@@ -28,6 +28,7 @@ export interface Layout {
   suspects: Suspects;
   covariates: Profile[];
   count: Profile | null;
+  weight: Profile | null;
   /** To be subtracted from the angles. */
   reference: Profile | null;
   /** Of the wind, say. Where it is zero, there is no direction. */
@@ -52,9 +53,9 @@ const sourcesOf = (some: Profile[], { columns }: Frame): Profile[] =>
 
 export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const given = givenRoles(frame, options);
-  const { subjects, covariates, count, reference } = given;
+  const { subjects, covariates, count, weight, reference } = given;
   const formulas = formulaDoubt(frame, given.angles);
-  const taken = [...(given.groups ?? []), ...covariates, count, reference].filter(
+  const taken = [...(given.groups ?? []), ...covariates, count, weight, reference].filter(
     (column) => column !== null,
   );
   const stations = (options.minGapBy ?? []).map((name) => findColumn(frame, name, 'minGapBy'));
@@ -120,6 +121,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
       .filter((column, i) => subjectsFillDown[i] && !groups.columns.includes(column))
       .map(fillDownDoubt),
     !count &&
+      !weight &&
       doubtOverCounts(
         frame,
         angles.columns,
@@ -143,6 +145,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
           }),
     covariates,
     count,
+    weight,
     reference,
     speed:
       [...unused, ...covariates].find(({ numeric, label }) => numeric && namesSpeed(label)) ?? null,

@@ -50,7 +50,7 @@ function likelyStations(unused: Profile[], { complete }: Frame): Profile[] {
  * A file may also hold the day when each camera was set up, and a spreadsheet gives a bare time the
  * date 1899-12-30. The records' own date changes far more often than those.
  */
-function recordDateIn({ columns, types }: Frame, angles: Profile[]): Profile | undefined {
+export function recordDateIn({ columns, types }: Frame, angles: Profile[]): Profile | undefined {
   const anyOrder = types.inAnyDateOrder();
   const daysIn = (column: Profile): number =>
     new Set(
@@ -87,8 +87,10 @@ export function timingOf(
   if (minGap === 0 || (minGap === undefined && (!areTimes || subject))) return null;
   const date = recordDateIn(frame, angles);
   const clock = date?.stamped ? date : frame.columns.find((column) => column.clock);
-  // Angles that are bare numbers may be whole hours, so a clock beside them is trusted more.
-  const time = areTimes && (angles[0].clock || !clock) ? null : clock;
+  // Angles that are bare numbers may be whole hours, and derived ones may be sun time, so a clock
+  // beside them is trusted more.
+  const isOwnClock = (angles[0].clock && !angles[0].derivation) || !clock;
+  const time = areTimes && isOwnClock ? null : clock;
   if (date && time !== undefined)
     return {
       date,

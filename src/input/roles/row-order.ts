@@ -7,6 +7,7 @@ import { wrapPositive } from '../../numerics/circle';
 import type { ReadOptions } from '../../options/read-options';
 import { INSTANT } from '../columns/moments';
 import type { SampledRow } from '../doubts/repeated-measures';
+import { isMadeBy } from '../frame/derived-names';
 import type { Frame } from '../frame/frame';
 import { quantityOf } from '../quantity';
 import type { Layout } from './layout';
@@ -80,6 +81,9 @@ export function rowOrderOf(
   const given = givenOrder(options);
   if (given === 'independent' || layout.count)
     return { order: 'independent', timeOrders: new Map() };
+  // The steps of a track follow one another, whatever its times.
+  if (isMadeBy(layout.angles[0].name, 'heading'))
+    return { order: given ?? 'regular', timeOrders: new Map() };
   const groups = [...groupBy(sample, ({ group }) => group)];
   const found = timelinesIn(frame, layout).map((timeline) => {
     const moments = groups.map(([, rows]) => timeline(rows));

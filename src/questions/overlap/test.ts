@@ -14,6 +14,12 @@ export function testOverlap({
       byHand('Fit the file of observations'),
       bySetting('Fit the summaries as they are', { overlap: null }),
     );
+  if (overlap && samples.input.weight !== undefined)
+    throw new InputError(
+      'Weights cannot be combined with an overlap, whose method counts every observation alike.',
+      bySetting('Fit without weights', { weight: null }),
+      bySetting('Fit without the overlap', { overlap: null }),
+    );
   if (!overlap || analysis.withheld)
     return { overlaps: null, contrasts: pairs.map(() => NO_OVERLAP) };
   const activity = activityOf(analysis);

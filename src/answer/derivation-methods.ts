@@ -1,0 +1,53 @@
+// How the angles and their weights were obtained from what was recorded.
+import { callIn } from '../input/frame/derived-names';
+import { areOnGlobe } from '../input/frame/position-makers';
+import { sentences } from '../questions/phrases';
+import { type Citations, source } from '../questions/sources';
+import type { StoredInput } from '../result/stored';
+import { quoted } from '../text/phrases';
+
+const NOUVELLET = source(
+  ['Nouvellet, P.', 'Rasmussen, G. S. A.', 'Macdonald, D. W.', 'Courchamp, F.'],
+  2012,
+  'Noisy clocks and silent sunrises: measurement methods of daily activity pattern. Journal of Zoology 286, 179–184',
+);
+const KISH = source(['Kish, L.'], 1965, 'Survey Sampling. Wiley, New York');
+
+function derivationOf(name: string, cite: Citations): string | null {
+  const { maker, inside = '' } = callIn(name) ?? {};
+  const parts = inside.split(',');
+  const path = areOnGlobe(parts) ? ', along the great circle' : '';
+  const isOnePlace = parts.slice(-2).every((part) => Number.isFinite(Number(part)));
+  const place = isOnePlace
+    ? `latitude ${parts.at(-2)} and longitude ${parts.at(-1)}`
+    : 'each record’s place';
+  switch (maker) {
+    case 'suntime':
+      return `Clock times were converted to sun time ${cite.of(NOUVELLET)}, using the sunrise and sunset at ${place} from SunCalc.`;
+    case 'sunrise':
+    case 'sunset':
+      return `The time of ${maker} at ${place} was computed with SunCalc.`;
+    case 'heading':
+      return `Each heading was the bearing from the previous position on its track${path}.`;
+    case 'bearing':
+      return parts.length === 4
+        ? `Each angle was the bearing from a first point to a second${path}.`
+        : null;
+    case 'midpoint':
+      return parts.length === 2
+        ? `Each value was halfway from ${quoted(parts[0])} to ${quoted(parts[1])}.`
+        : null;
+    default:
+      return null;
+  }
+}
+
+export const derivationSentences = (
+  { angle, relativeTo, weight }: StoredInput,
+  cite: Citations,
+): string[] =>
+  sentences(
+    ...[...angle, relativeTo ?? ''].map((name) => derivationOf(name, cite)),
+    weight !== undefined &&
+      `Observations were weighted by ${quoted(weight)}, scaled in each group to add up to the effective sample size of Kish ${cite.year(KISH)}.`,
+  );

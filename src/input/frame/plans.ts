@@ -1,0 +1,169 @@
+// For each kind of derived column: the columns that its call names, and how it is made from them.
+import { fileIndexOf } from '../../data/file-line';
+import { byHand, problemOf } from '../../options/problem';
+import { type ReadOptions, unitOf } from '../../options/read-options';
+import { PERIODS } from '../../options/units';
+import { quoted } from '../../text/phrases';
+import { type Derivation, type Profile, samplesOf } from '../columns/profile';
+import { plainNumber } from '../columns/values';
+import { refuseMixedUnits } from '../doubts/measures';
+import { callIn, isMadeBy, type Maker, type SUN_MAKERS, UNKNOWN_PLACE } from './derived-names';
+import { columnNamed } from './find-column';
+import type { Frame } from './frame';
+import {
+  CALENDAR_FIELDS,
+  type CalendarField,
+  calendarMaker,
+  type CellMaker,
+  fileLabels,
+  midpointMaker,
+  partMaker,
+} from './makers';
+import { bearingMaker, headingMaker } from './position-makers';
+import { askedOnScreen, dateAndTimeOf, sunMaker } from './sun-makers';
+
+export interface Plan {
+  from: string[];
+  /** It is called for each pass over the rows, since a maker may remember earlier rows. */
+  make(frame: Frame, from: Profile[]): CellMaker;
+  rankOf?: Derivation['rankOf'];
+}
+
+export interface Call {
+  frame: Frame;
+  /** The text between its brackets. */
+  inside: string;
+  options: ReadOptions;
+  refuse(cause: string): never;
+}
+
+export const holding = (column: Profile): string =>
+  `${quoted(column.name)} holds ${samplesOf(column) || 'nothing'}`;
+
+/** A name may itself hold commas, so the longest run of pieces that names a column is taken. */
+function argumentsOf({ frame, inside }: Call): string[] {
+  const [pieces, names] = [inside.split(','), [] as string[]];
+  const isName = (text: string): boolean => Boolean(columnNamed(frame, text) ?? callIn(text));
+  while (pieces.length > 0) {
+    let length = pieces.length - Number(names.length === 0);
+    while (length > 1 && !isName(pieces.slice(0, length).join())) length--;
+    names.push(pieces.splice(0, Math.max(1, length)).join().trim());
+  }
+  return names;
+}
+
+function counted(call: Call, counts: number[], usage: string): string[] {
+  const names = argumentsOf(call);
+  return counts.includes(names.length) ? names : call.refuse(`it takes ${usage}`);
+}
+
+function refuseNonNumbers({ types }: Frame, columns: Profile[], { refuse }: Call): void {
+  for (const column of columns) {
+    if (!['number', 'angle'].includes(types.of(column).kind))
+      refuse(`it needs numbers, and ${holding(column)}`);
+    refuseMixedUnits(column, types);
+  }
+}
+
+const calendar =
+  (field: CalendarField) =>
+  ({ inside, refuse }: Call): Plan => ({
+    from: [inside],
+    make: (frame, [column]) =>
+      calendarMaker(frame, column, field) ??
+      refuse(`it needs ${field === 'hour' ? 'times' : 'dates'}, and ${holding(column)}`),
+    rankOf: CALENDAR_FIELDS[field].rankOf,
+  });
+
+const sun =
+  (kind: (typeof SUN_MAKERS)[number]) =>
+  (call: Call): Plan => {
+    const { frame: whole, inside, options, refuse } = call;
+    const [stamp, ...place] = counted(
+      call,
+      [3],
+      `a timestamp, a latitude and a longitude, as in ${kind}(stamp,52.1,5.2)`,
+    );
+    if (inside.endsWith(UNKNOWN_PLACE) && !columnNamed(whole, place[0]))
+      throw askedOnScreen(
+        problemOf(
+          'The sun’s times need a place.',
+          byHand(`Write its latitude and longitude for ${UNKNOWN_PLACE}`),
+        ),
+      );
+    const numbers = place.map((text) => plainNumber(text.replace('−', '-')));
+    if (Math.abs(numbers[0]) > 90) refuse('the latitude comes first, and lies between −90 and 90');
+    return {
+      from: [stamp, ...place.filter((_, i) => Number.isNaN(numbers[i]))],
+      make(frame, [column, ...coordinates]): CellMaker {
+        const moment =
+          dateAndTimeOf(frame, column) ??
+          refuse(`it needs dates with their years, and ${holding(column)}`);
+        if (kind === 'suntime' && !moment.time)
+          refuse(`it needs times of day, and ${holding(column)}`);
+        refuseNonNumbers(frame, coordinates, call);
+        const given = numbers.map((number) =>
+          Number.isNaN(number) ? (coordinates.shift() as Profile) : number,
+        );
+        return sunMaker(frame, kind, moment, given, options);
+      },
+    };
+  };
+
+export const PLANS: Record<Maker, (call: Call) => Plan> = {
+  year: calendar('year'),
+  month: calendar('month'),
+  season: calendar('season'),
+  day: calendar('day'),
+  hour: calendar('hour'),
+  suntime: sun('suntime'),
+  sunrise: sun('sunrise'),
+  sunset: sun('sunset'),
+  file({ frame }) {
+    const labels = fileLabels(frame.files);
+    return { from: [], make: () => (_, line) => labels[fileIndexOf(line)] };
+  },
+  part({ inside, refuse }) {
+    const [, label, position] =
+      /^(.+), ?([1-9]\d*)$/.exec(inside) ??
+      refuse('it takes a column and a number, as in part(file,1)');
+    return { from: [label], make: (_, [column]) => partMaker(column, Number(position)) };
+  },
+  bearing: (call) => ({
+    from: counted(
+      call,
+      [2, 4],
+      'the east part and the north part, as in bearing(u,v), or two points, as in bearing(x1,y1,x2,y2)',
+    ),
+    make(frame, columns): CellMaker {
+      refuseNonNumbers(frame, columns, call);
+      return bearingMaker(frame, columns);
+    },
+  }),
+  heading(call) {
+    const { subject = [], group = [] } = call.options;
+    const keys = [...subject, ...group].filter((name) => !isMadeBy(name, 'heading'));
+    return {
+      from: [
+        ...counted(call, [2], 'the east and the north coordinate, as in heading(x,y)'),
+        ...keys,
+      ],
+      make(frame, [x, y, ...others]): CellMaker {
+        refuseNonNumbers(frame, [x, y], call);
+        return headingMaker(frame, [x, y], others);
+      },
+    };
+  },
+  midpoint(call) {
+    const unit = unitOf(call.options);
+    const period = call.options.period ?? (unit && PERIODS[unit]);
+    return {
+      from: counted(call, [2], 'a start and an end, as in midpoint(onset,wake)'),
+      make: (frame, columns) =>
+        midpointMaker(frame, columns, call.options.unit === 'day-fractions' ? 1 : period) ??
+        call.refuse(
+          `it needs two times, two dates, or numbers whose unit is given. ${columns.map(holding).join(', and ')}`,
+        ),
+    };
+  },
+};

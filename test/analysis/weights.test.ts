@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { csvOf, expectAngle, expectWithin, figureNamed, fitText, numbersIn } from '../helpers';
+
+const ANGLES = [10, 25, 40, 33, 80, 350, 18, 29];
+const fileOf = (weights) =>
+  csvOf(
+    'site,angle,w',
+    ANGLES.map((angle, i) => ['ab'[i % 2], angle, weights[i]]),
+  );
+const weighted = (weights, options = {}) =>
+  fitText(fileOf(weights), { angle: 'angle', group: false, weight: 'w', ...options });
+const UNEQUAL = [1, 2, 3, 4, 1, 2, 3, 4];
+
+test('the effective size is Kish’s, and the mean is that of the weighted vectors', async () => {
+  const [group] = (await weighted(UNEQUAL)).result.groups;
+  const total = (part) =>
+    ANGLES.reduce((sum, angle, i) => sum + UNEQUAL[i] * part((angle * Math.PI) / 180), 0);
+  expect(group.n).toBe(8);
+  expectWithin(group.effectiveN, 20 ** 2 / 60, 1e-9);
+  expectAngle(
+    group.sampleMean,
+    (180 * Math.atan2(total(Math.sin), total(Math.cos))) / Math.PI,
+    1e-9,
+  );
+});
+
+test.each([
+  ['the unit of the weights', UNEQUAL.map((weight) => 1000 * weight), () => weighted(UNEQUAL)],
+  [
+    'weights that are all equal',
+    ANGLES.map(() => 7.5),
+    () => weighted(UNEQUAL, { weight: undefined }),
+  ],
+])('the posterior does not depend on %s', async (_, weights, other) => {
+  const posteriorOf = ({ result }) =>
+    numbersIn([result.groups[0].mu.lower, result.groups[0].mu.upper, result.kappa.median]);
+  const wanted = posteriorOf(await other());
+  posteriorOf(await weighted(weights)).forEach((value, i) => expectWithin(value, wanted[i], 1e-6));
+});
+
+test('a rose shows the share of the weight', async () => {
+  const figure = figureNamed(await weighted([1, 1, 1, 1, 9, 1, 1, 1]), 'directions');
+  const longest = figure.dials[0].groups[0].sectors.find(({ radius }) => radius === 1);
+  expectAngle((90 * (longest.from + longest.to)) / Math.PI, 80, 5);
+  expect(figure.dials[0].rings[0].label).toBe('50%');
+  expect(figure.description).toContain('share of the weight');
+});
+
+test('a negative weight is an error that names its line', () =>
+  expect(weighted([1, 2, -3, 4, 1, 2, 3, 4])).rejects.toThrow(/line 4/i));
+
+test.each([{ subject: 'site' }, { covariate: 'w' }, { overlap: true }])(
+  'weights are refused with %j',
+  (options) => expect(weighted(UNEQUAL, options)).rejects.toThrow(/weights/i),
+);

@@ -1,0 +1,88 @@
+// Sun time, sunrise and sunset, against PyEphem.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { fitFile } from '../../src/index';
+import { codesOf, csvOf, expectAngle, fixture, QUICK, read, scratchFolder } from '../helpers';
+
+const TWO_MINUTES = 2 / 60;
+const hoursOf = ({ groups }) => (12 * groups[0].resultant.direction) / Math.PI;
+
+describe.each(fixture('derived.json').sun)('$name', (wanted) => {
+  const { stamp, iso, latitude, longitude, zone } = wanted;
+  const fileOf = (cell) =>
+    csvOf(
+      'stamp,lat,lon',
+      [0, 1].map(() => [cell, latitude, longitude]),
+    );
+
+  test.each(['suntime', 'sunrise', 'sunset'])('%s is right to two minutes', async (kind) => {
+    const data = await read(fileOf(stamp), { angle: [`${kind}(stamp,lat,lon)`], timeZone: zone });
+    expectAngle(hoursOf(data), wanted[kind], TWO_MINUTES, 24);
+  });
+
+  test('a timestamp that states its offset needs no zone', async () => {
+    const data = await read(fileOf(iso), { angle: [`suntime(stamp,${latitude},${longitude})`] });
+    expectAngle(hoursOf(data), wanted.suntime, TWO_MINUTES, 24);
+  });
+});
+
+const YEAR = csvOf(
+  'stamp',
+  ['03-10 09:00', '06-21 12:00', '09-30 15:00', '10-02 10:00', '12-21 12:00'].map(
+    (time) => `2023-${time}`,
+  ),
+);
+
+test('rows in polar day or night are skipped and counted', async () => {
+  const { input, warnings } = await read(YEAR, {
+    angle: ['suntime(stamp,69.6,18.9)'],
+    timeZone: 'Europe/Oslo',
+  });
+  expect(input.skipped).toBe(2);
+  expect(warnings.map(({ cause }) => cause).join()).toContain('2 in polar day or night');
+});
+
+test('a longitude with the wrong sign is refused', () =>
+  expect(
+    read(YEAR, { angle: ['suntime(stamp,40.7,74)'], timeZone: 'America/New_York' }),
+  ).rejects.toThrow('west is negative'));
+
+test('sun time is offered only if the file has coordinates and spans seasons', async () => {
+  const noted = async (header, dates) =>
+    codesOf(
+      await read(
+        csvOf(
+          header,
+          dates.map((date, i) => `2023-${date} 1${i}:20,52.1,5.2`),
+        ),
+        { angle: ['stamp'], group: [] },
+      ),
+    ).includes('sun-time');
+  expect(await noted('stamp,lat,lon', ['01-05', '03-01', '07-09'])).toBe(true);
+  expect(await noted('stamp,lat,lon', ['01-05', '01-20', '02-09'])).toBe(false);
+  expect(await noted('stamp,mass,depth', ['01-05', '03-01', '07-09'])).toBe(false);
+});
+
+test('Camtrap DP takes each camera’s place from the table of deployments', async () => {
+  const [folder, cases] = [scratchFolder(), fixture('derived.json').sun.slice(3, 5)];
+  const write = (name, header, rows) => writeFileSync(join(folder, name), csvOf(header, rows));
+  write(
+    'deployments.csv',
+    'deploymentID,latitude,longitude',
+    cases.map(({ latitude, longitude }, j) => [`d${j}`, latitude, longitude]),
+  );
+  write(
+    'observations.csv',
+    'observationID,deploymentID,eventStart,observationType,scientificName',
+    cases.flatMap(({ iso }, j) =>
+      [0, 1].map((i) => [`o${j}${i}`, `d${j}`, iso, 'animal', `Species ${j}`]),
+    ),
+  );
+  const { groups } = await fitFile(join(folder, 'observations.csv'), {
+    angle: 'suntime(eventStart,latitude,longitude)',
+    prior: '0,0,1',
+    ...QUICK,
+  });
+  cases.forEach(({ suntime }, j) => expectAngle(groups[j].sampleMean, suntime, TWO_MINUTES, 24));
+});
