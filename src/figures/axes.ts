@@ -197,3 +197,14 @@ export function dialTicks(style: AngleStyle): Tick[] {
     };
   });
 }
+
+const SUN_EVENTS: Record<string, string> = {
+  '06:00': 'Sunrise',
+  '12:00': 'Noon',
+  '18:00': 'Sunset',
+  '00:00': 'Midnight',
+};
+
+/** In sun time, the quarters of the day are named for the sun. */
+export const withSunEvents = (ticks: Tick[]): Tick[] =>
+  ticks.map((tick) => ({ ...tick, label: SUN_EVENTS[tick.label] ?? tick.label }));

@@ -1,15 +1,15 @@
 // The data and the fit on the circle.
 import type { Fit } from '../analysis/analysis';
 import { givenWidth } from '../input/given-angle';
-import { isCyclicTime } from '../input/quantity';
+import { isCyclicTime, isSunTime } from '../input/quantity';
 import { detectGrid } from '../model/rounding';
 import { pooledTally } from '../model/tally';
-import { toRadians, toSpan } from '../numerics/circle';
+import { toRadians, toSpan, TWO_PI } from '../numerics/circle';
 import { labelsOf } from '../result/labels';
-import { quotedList, withCommas } from '../text/phrases';
+import { quoted, quotedList, withCommas } from '../text/phrases';
 import { clockHours, givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';
-import { dialTicks } from './axes';
+import { dialTicks, withSunEvents } from './axes';
 import { type Binning, bothEnds, type Dials, dialsOf, type Sample } from './dials';
 import {
   type CircularFigure,
@@ -18,6 +18,7 @@ import {
   groupStyle,
   type LegendEntry,
   MOST_DIALS_AT_ONCE,
+  NIGHT_STYLE,
 } from './figure';
 import { MOST_VECTORS, sampleOf, showsSubjects } from './group-sample';
 import { lookOf } from './look';
@@ -36,7 +37,7 @@ function dataSentence({ perDot, binWidth, dials }: Dials, fit: Fit): string {
     input,
     'span',
   );
-  return `Each sector is ${width} wide, and its area follows its ${dials[0].groups.length > 1 ? 'share of the group' : `count of ${unit}s`}, which the rings give.`;
+  return `Each sector is ${width} wide, and its area follows its ${input.weight ? `share of the weight (${quoted(input.weight)})` : dials.flatMap(({ groups }) => groups).length > 1 ? 'share of the group' : `count of ${unit}s`}, which the rings give.`;
 }
 
 /** Only what is drawn. */
@@ -97,6 +98,12 @@ function figureOf(fit: Fit, samples: Sample[], drawn: Dials): CircularFigure {
     label: labels[index],
     count,
   });
+  const hasNight = isSunTime(input);
+  const ticks = dialTicks(
+    fit.plot.plotCompass && input.unit === 'degrees'
+      ? { ...input, notation: 'compass', signed: false }
+      : input,
+  );
   return {
     kind: 'circular',
     id: alone ? 'directions' : 'directions-by-group',
@@ -111,14 +118,12 @@ function figureOf(fit: Fit, samples: Sample[], drawn: Dials): CircularFigure {
       ...(samples.some(({ critical }) => critical)
         ? [{ ...CRITICAL_STYLE, label: 'Rayleigh p = 0.05' }]
         : []),
+      ...(hasNight ? [{ ...NIGHT_STYLE, label: 'Night' }] : []),
     ],
     expected: expected.flatMap((value) => bothEnds(toRadians(value, input), input.axial ? 2 : 1)),
     orientation: model.orientation,
-    ticks: dialTicks(
-      fit.plot.plotCompass && input.unit === 'degrees'
-        ? { ...input, notation: 'compass', signed: false }
-        : input,
-    ),
+    ticks: hasNight ? withSunEvents(ticks) : ticks,
+    ...(hasNight && { night: { from: 0.75 * TWO_PI, to: 1.25 * TWO_PI } }),
     levels,
     dials,
     paper: lookOf(fit).paper,
@@ -139,7 +144,9 @@ export function circularFigures(fit: Fit): CircularFigure[] {
   const binning: Binning = {
     ends: input.axial ? 2 : 1,
     grid: raw.length ? detectGrid(pooledTally(raw)) : analysis.samples.grid,
-    wanted: plot.plotData,
+    // A dot cannot show a weight.
+    wanted: input.weight ? 'rose' : plot.plotData,
+    isWeighted: Boolean(input.weight),
     sectorWidth:
       plot.plotBin === undefined
         ? undefined

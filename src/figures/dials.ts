@@ -89,9 +89,19 @@ interface Scale {
   /** It is 0 for a rose. */
   perDot: number;
   greatestDensity: number;
+  /** True if a rose shows each sector's percentage of its group, and not its count. */
+  inPercent: boolean;
+  /** The amount of the largest sector in any dial. */
+  top: number;
 }
 
-function dialOf(samples: Sample[], { ends, bins, perDot, greatestDensity }: Scale): Dial {
+const amountOf = (count: number, sample: Sample, inPercent: boolean): number =>
+  inPercent ? (100 * count) / sizeOf(sample) : count;
+
+function dialOf(
+  samples: Sample[],
+  { ends, bins, perDot, greatestDensity, inPercent, top }: Scale,
+): Dial {
   const asDots = perDot > 0;
   const shown = (angle: number): number[] => bothEnds(angle, ends);
   const atBothEnds = <Mark extends { angle: number }>(marks: Mark[]): Mark[] =>
@@ -99,13 +109,6 @@ function dialOf(samples: Sample[], { ends, bins, perDot, greatestDensity }: Scal
       marks.map((mark) => ({ ...mark, angle: shown(mark.angle)[end] })),
     );
   const counts = binned(samples, bins);
-  // Roses that share a dial show percentages, or the smaller group would be hidden.
-  const inPercent = samples.length > 1;
-  const amountOf = (count: number, sample: Sample): number =>
-    inPercent ? (100 * count) / sizeOf(sample) : count;
-  const top = Math.max(
-    ...samples.map((sample, lane) => amountOf(stackHeight([counts[lane]]), sample)),
-  );
   const stacked = new Map<number, number>();
 
   const marksOf = (sample: Sample, lane: number): DialGroup => {
@@ -135,7 +138,7 @@ function dialOf(samples: Sample[], { ends, bins, perDot, greatestDensity }: Scal
       shown(centre - bins.width / 2).map((from) => ({
         from,
         to: from + bins.width / ends,
-        radius: Math.sqrt(amountOf(count, sample) / top),
+        radius: Math.sqrt(amountOf(count, sample, inPercent) / top),
       })),
     );
     return {
@@ -185,12 +188,13 @@ export interface Binning {
   sectorWidth?: number;
   /** A sector starts at zero, as an hour does, and is not centred on it, as north's is. */
   startsAtZero?: boolean;
+  isWeighted?: boolean;
 }
 
 /** One dial for each set. */
 export function dialsOf(
   sets: Sample[][],
-  { ends, grid, wanted = 'auto', sectorWidth, startsAtZero }: Binning,
+  { ends, grid, wanted = 'auto', sectorWidth, startsAtZero, isWeighted = false }: Binning,
 ): Dials {
   const kind = sets.length === 1 ? 'alone' : sets.length > FEW_DIALS ? 'many' : 'few';
   const dotBins = binsFor((kind === 'alone' ? 3 : 5) * DEGREE * ends, grid);
@@ -210,8 +214,15 @@ export function dialsOf(
       sets.flat().flatMap(({ curve }) => curve),
       ({ density }) => density,
     ) ?? 1;
+  // Roses of several groups share one scale of percentages, so that their shapes can be compared.
+  const all = sets.flat();
+  const inPercent = isWeighted || all.length > 1;
+  const top = Math.max(
+    ...binned(all, bins).map((counts, i) => amountOf(max(counts.values()) ?? 0, all[i], inPercent)),
+  );
+  const scale = { ends, bins, perDot, greatestDensity, inPercent, top };
   return {
-    dials: sets.map((samples) => dialOf(samples, { ends, bins, perDot, greatestDensity })),
+    dials: sets.map((samples) => dialOf(samples, scale)),
     levels: perDot && tallest(perDot),
     perDot,
     binWidth: bins.width,

@@ -3,7 +3,7 @@
 import type { FileLine } from '../data/file-line';
 
 /** A role that a palette turns into a colour. */
-export type Colour = 'ink' | 'muted' | `group-${number}` | `chain-${number}`;
+export type Colour = 'ink' | 'muted' | 'night' | `group-${number}` | `chain-${number}`;
 
 export interface Style {
   /** An `area` reaches down to the axis, a `band` is its own outline, and a `rug` has strokes. */
@@ -112,6 +112,8 @@ export interface CircularFigure extends Described {
   levels: number;
   /** The predicted direction, or both ends of the predicted axis. */
   expected: number[];
+  /** The half of the circle that is shaded, in sun time. */
+  night?: { from: number; to: number };
   dials: Dial[];
 }
 
@@ -121,6 +123,8 @@ export const MOST_DIALS_AT_ONCE = 12;
 export type Figure = XyFigure | CircularFigure;
 
 export const EXPECTED_STYLE: Style = { kind: 'line', colour: 'ink', dash: 1, width: 1.3 };
+
+export const NIGHT_STYLE: Style = { kind: 'band', colour: 'night', opacity: 0.14 };
 
 export const CRITICAL_STYLE: Style = { kind: 'line', colour: 'muted', dash: 2, width: 1 };
 

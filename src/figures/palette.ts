@@ -36,12 +36,15 @@ const HUES = {
   },
 };
 
+const NIGHT = '#5566aa';
+
 const DASHES = [[], [6, 3], [2, 3], [8, 3, 2, 3]];
 const MARKERS = ['circle', 'triangle', 'square', 'diamond', 'wedge'] as const;
 export type Marker = (typeof MARKERS)[number];
 
 export function colourOf(colour: Colour, palette: Palette): string {
   if (colour === 'ink' || colour === 'muted') return palette[colour];
+  if (colour === 'night') return palette.blackAndWhite ? palette.muted : NIGHT;
   const [family, index] = colour.split('-');
   if (palette.blackAndWhite) return Number(index) % 4 < 2 ? palette.ink : palette.muted;
   const hues = HUES[palette.dark ? 'dark' : 'light'][family as 'group' | 'chain'];

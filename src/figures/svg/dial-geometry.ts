@@ -29,7 +29,7 @@ const LABEL_GAP = 3;
 const HALF_LINE = 0.4 * FONT_SIZE;
 /** Of the dial's size. */
 const MOST_FOR = { lanes: 0.12, dots: 0.2, curve: 0.11, sideLabel: 0.14 };
-const SIZE_FOR = { twoLabels: 110, everyMonth: 340 };
+const SIZE_FOR = { twoLabels: 110, sunEvents: 200, everyMonth: 340 };
 
 /** Something that lies `beyond` the ring, with half its width and height. */
 interface Extent {
@@ -42,22 +42,25 @@ export const needsLane = ({ arcs, posteriors }: DialGroup): boolean =>
   arcs.length + posteriors.length > 0;
 
 /** Four, as a rule. Wide ones at the sides would squeeze a small dial. */
-function labelledTicks(ticks: Tick[], size: number, isSide: (tick: Tick) => boolean): Tick[] {
+function labelledTicks(
+  { ticks, night }: CircularFigure,
+  size: number,
+  isSide: (tick: Tick) => boolean,
+): Tick[] {
   if (size < SIZE_FOR.twoLabels) return ticks.slice(0, 1);
   const hasAll = ticks.length % 4 !== 0 || (ticks.length === 12 && size >= SIZE_FOR.everyMonth);
   const main = hasAll ? ticks : ticks.filter((_, i) => i % (ticks.length / 4) === 0);
   const areWide = main.some(
     (tick) => isSide(tick) && textWidth(tick.label) > MOST_FOR.sideLabel * size,
   );
-  return main.filter((tick) => !(areWide && isSide(tick)));
+  // Sunrise and sunset lie at the sides, and are worth the room.
+  const keepsSides = !areWide || (night && size >= SIZE_FOR.sunEvents);
+  return main.filter((tick) => keepsSides || !isSide(tick));
 }
 
 /** It is as high as it needs to be, up to `room`. */
-export function geometryOf(
-  { dials, levels, orientation, ticks }: CircularFigure,
-  width: number,
-  room: number,
-): Geometry {
+export function geometryOf(figure: CircularFigure, width: number, room: number): Geometry {
+  const { dials, levels, orientation } = figure;
   const size = Math.min(width, room);
   const at = (angle: number, radius: number): Point =>
     orientation === 'compass'
@@ -72,7 +75,7 @@ export function geometryOf(
         ...curve.map(({ angle, height }) => ({ angle, beyond: height * curveHeight })),
       ])
       .map((mark) => ({ ...mark, half: [0, 0] }));
-  const shown = labelledTicks(ticks, size, ({ value }) => Math.abs(at(value, 1)[0]) > 0.9);
+  const shown = labelledTicks(figure, size, ({ value }) => Math.abs(at(value, 1)[0]) > 0.9);
   const labelsBeyond = (marks: Extent[]): Extent[] =>
     shown.map(({ value: angle, label }) => {
       const [dx, dy] = at(angle, 1).map(Math.abs);

@@ -7,6 +7,7 @@ import {
   type DialGroup,
   EXPECTED_STYLE,
   groupStyle,
+  NIGHT_STYLE,
   type Style,
 } from '../figure';
 import { colourOf, dashOf, type Palette } from '../palette';
@@ -217,7 +218,9 @@ export function dialMarkup(
   const laned = groups.filter(needsLane);
   const ofGroup = ({ index }: DialGroup, content: string): string =>
     interactive ? element('g', { 'data-group': index }, content) : content;
+  const { night } = figure;
   const layers = [
+    night ? drawn(drawing.along(night.from, night.to, drawing.ring), NIGHT_STYLE, palette) : '',
     ...ringsOf(dial, drawing).map(({ radius }) =>
       element('circle', {
         r: radius * drawing.rose,

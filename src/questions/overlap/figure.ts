@@ -1,10 +1,16 @@
 // Activity curves on a straight axis: one group's, or a pair's with their shared area shaded.
 import type { Fit } from '../../analysis/analysis';
-import { angleAxis, numberAxis } from '../../figures/axes';
-import { groupStyle, type Series, type Style, type XyFigure } from '../../figures/figure';
+import { angleAxis, numberAxis, withSunEvents } from '../../figures/axes';
+import {
+  groupStyle,
+  NIGHT_STYLE,
+  type Series,
+  type Style,
+  type XyFigure,
+} from '../../figures/figure';
 import { lookOf } from '../../figures/look';
 import { tallest } from '../../figures/series';
-import { hoursPerUnit, quantityOf } from '../../input/quantity';
+import { hoursPerUnit, isSunTime, quantityOf } from '../../input/quantity';
 import { evenlySpaced, sum } from '../../numerics/arrays';
 import { cycleOf, toSpan, wrapPositive } from '../../numerics/circle';
 import { labelsOf } from '../../result/labels';
@@ -17,6 +23,17 @@ const MOST_RUG_MARKS = 150;
 /** Of the plot's height, for each group's rug. */
 const RUG_ROW = 0.055;
 const SHARED: Style = { kind: 'area', colour: 'muted', opacity: 0.3 };
+
+/** In sun time, the night is the half of the cycle that is centred on zero. */
+function nightBands(from: number, cycle: number, top: number): Series[] {
+  return (from < 0 ? [0] : [0, cycle]).map((midnight) => {
+    const [left, right] = [
+      Math.max(from, midnight - cycle / 4),
+      Math.min(from + cycle, midnight + cycle / 4),
+    ];
+    return { ...NIGHT_STYLE, x: [left, left, right, right], y: [0, top, top, 0] };
+  });
+}
 
 /** It is the first two in the user's order, or else the largest. */
 export function activityFigure(fit: Fit): XyFigure | null {
@@ -75,7 +92,16 @@ export function activityFigure(fit: Fit): XyFigure | null {
     0,
     top,
   );
+  const hasNight = isSunTime(input);
+  const timeAxis = angleAxis(
+    hasNight ? 'Sun time' : isTime ? 'Time of day' : 'Direction',
+    from,
+    from + cycle,
+    input,
+    'direction',
+  );
   const series: Series[] = [
+    ...(hasNight ? nightBands(from, cycle, top) : []),
     ...(size
       ? [{ ...SHARED, kind: 'band' as const, x: [from, ...x, from + cycle], y: [0, ...shared, 0] }]
       : []),
@@ -102,11 +128,12 @@ export function activityFigure(fit: Fit): XyFigure | null {
         count: `n = ${withCommas(result.groups[j].n)}`,
       })),
       ...(size ? [{ ...SHARED, label: `Overlap, ${size}` }] : []),
+      ...(hasNight ? [{ ...NIGHT_STYLE, label: 'Night' }] : []),
     ],
     plots: [
       {
         title: '',
-        x: angleAxis(isTime ? 'Time of day' : 'Direction', from, from + cycle, input, 'direction'),
+        x: hasNight ? { ...timeAxis, ticks: withSunEvents(timeAxis.ticks) } : timeAxis,
         y: { ...y, min: -(shown.length + 0.4) * RUG_ROW * top },
         series,
       },
