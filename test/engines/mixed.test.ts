@@ -79,14 +79,15 @@ describe.each(cases)('$name', async ({ rows, covariate, ...wanted }) => {
     expectLike(result.variation.repeatability, wanted.repeatability, 1);
   });
 
-  test.runIf(wanted.spread)('matches JAGS on the subjects’ own slopes', () => {
-    expectLike(result.slopes[0].spread, wanted.spread);
-    const { bySubject } = fit.draws.random.ownSlopes[0];
-    wanted.ownSlopes.forEach((own, animal) =>
-      expectWithin(mean(bySubject.get(`a${animal}`)), own.mean, 0.15 * own.sd),
-    );
-    expect(figureNamed(fit, 'own-slopes').plots[0].y.ticks).toHaveLength(wanted.ownSlopes.length);
-  });
+  if (wanted.spread)
+    test('matches JAGS on the subjects’ own slopes', () => {
+      expectLike(result.slopes[0].spread, wanted.spread);
+      const { bySubject } = fit.draws.random.ownSlopes[0];
+      wanted.ownSlopes.forEach((own, animal) =>
+        expectWithin(mean(bySubject.get(`a${animal}`)), own.mean, 0.15 * own.sd),
+      );
+      expect(figureNamed(fit, 'own-slopes').plots[0].y.ticks).toHaveLength(wanted.ownSlopes.length);
+    });
 
   test('converges, and gives each pair a p-value that agrees with its interval', () => {
     expect(codesOf(result)).not.toContain('not-converged');

@@ -76,3 +76,35 @@ test('the unit of summary rows is asked for alone', async () => {
   const setup = await setupOf(sources, { summary: true }, null, question);
   expect([setup.angles, setup.question.choices[0].label]).toEqual([[], 'hours']);
 });
+
+test('a file of positions opens on their headings, drawn track by track', async () => {
+  const bytes = readFileSync(fixturePath('cases/made/tracks.csv'));
+  const card = chosenIn((await setupOf([{ name: 'a.csv', bytes }], {}, null, null)).angles);
+  expect([card.options.angle, card.scaling]).toEqual([['heading(x,y)'], 'degrees']);
+  expect(card.values[0].filter((value) => value === null)).toHaveLength(8);
+});
+
+test('a column of home directions is offered as an origin', async () => {
+  const { origins } = await setupFor('bearing,home,mass\n10,350,3\n200,185,4\n95,90,5\n');
+  expect(origins.map(({ options }) => options)).toEqual([{ relativeTo: 'home' }]);
+});
+
+test('sun time asks only for what the file lacks, and keeps a place that was typed', async () => {
+  const sunOf = async (stamp, options = {}) => {
+    const text = `stamp,species\n${stamp},fox\n${stamp},hare\n`;
+    const { angles, sun } = await setupOf([{ name: 'a.csv', text }], options, null, null);
+    return { ...sun, call: angles.find(({ usesSun }) => usesSun).options.angle[0] };
+  };
+  expect(await sunOf('2023-01-05 10:00')).toMatchObject({
+    call: 'suntime(stamp,LAT,LON)',
+    zone: '',
+  });
+  expect(
+    await sunOf('2023-01-05T10:00:00+01:00', { angle: ['suntime(stamp,52.1,-3)'] }),
+  ).toMatchObject({
+    call: 'suntime(stamp,LAT,LON)',
+    latitude: '52.1',
+    longitude: '-3',
+    zone: null,
+  });
+});

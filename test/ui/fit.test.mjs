@@ -335,6 +335,31 @@ test('a camera survey goes from a right-click to a pair’s figure, with its gap
   await text('#part-rows').toBe('n = 814');
 });
 
+test('a survey with coordinates goes to its overlap in sun time by clicks alone', async () => {
+  const { ui } = shared;
+  ui.write('deer.csv', readFileSync(fixturePath('cases/made/deer-at-dusk.csv')));
+  const view = await ui.fit('deer.csv');
+  await text('#figure-activity .legend').toMatch(/Overlap, Δ₄ = 0\.0/);
+  await ui.unfold(/^\d notes?$/);
+  await ui.press('Use sun time');
+  await view.getByLabel('Time zone of the clock').selectOption({ label: 'Amsterdam, Europe' });
+  await ui.press('Fit');
+  await text('#figure-activity .legend').toMatch(/Overlap, Δ₄ = 0\.[89].*Night/);
+  await text('#view-methods').toMatch(/Nouvellet.*suntime\(stamp,lat,lon\).*Europe\/Amsterdam/s);
+});
+
+test('the editor chooses the mixed model, lists the subjects, and one click undoes the choice', async () => {
+  const { ui } = shared;
+  await ui.fit('simulated-beetle-trials.csv');
+  await text('#view-subjects tbody').toContain('B01');
+  await ui.setRole('wind_m_s', 'Covariate');
+  await text('#view-methods pre').toContain('--mixed');
+  await ui.unfold(/^\d notes?$/);
+  await text('#warnings').toContain('A mixed model was fitted');
+  await ui.press('Average without covariates');
+  await text('#view-methods pre').not.toContain('--mixed');
+});
+
 test('the editor asks whether angles on half a circle are axes, in an .xls workbook too', async () => {
   const { ui } = shared;
   const rows = Array.from({ length: 40 }, (_, i) => [(160 + ((i * 7) % 41)) % 180]);

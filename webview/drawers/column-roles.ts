@@ -8,6 +8,7 @@ const ROLES = {
   subject: 'Subjects',
   covariate: 'Covariate',
   count: 'Counts',
+  weight: 'Weights',
   relativeTo: 'Subtracted from the angles',
   minGapBy: 'Stations',
 };
@@ -45,7 +46,7 @@ export function columnRows({ outline }: FitForm, holders: Holders, hasGap: boole
   const own = columns.map((name, i): ColumnRow => {
     const { type = '', values = '' } = contents[i] ?? {};
     const unsuited: Role[] = [
-      ...(type === 'words' ? (['covariate', 'count', 'relativeTo'] as const) : []),
+      ...(type === 'words' ? (['covariate', 'count', 'weight', 'relativeTo'] as const) : []),
       ...(hasGap ? [] : (['minGapBy'] as const)),
     ];
     return {
@@ -92,7 +93,7 @@ export const rolesOf = (
 /** No groups and no subjects are choices too. Any other role is then left unset. */
 function patchFor(role: Role, names: string[]): Patch {
   if (names.length === 0) return { [role]: role === 'group' || role === 'subject' ? [] : null };
-  return { [role]: role === 'count' || role === 'relativeTo' ? names[0] : names };
+  return { [role]: ['count', 'weight', 'relativeTo'].includes(role) ? names[0] : names };
 }
 
 /** The first is its present role, and changes nothing. */

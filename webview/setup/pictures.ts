@@ -21,11 +21,19 @@ const dialOf = (scaling: Scaling): [number, string[]] =>
     ? [scaling, [0, 1, 2, 3].map((i) => String((i * scaling) / 4))]
     : DIALS[scaling];
 
-/** For each of the card's columns, each drawn row's share of the cycle. */
-export function sharesOf({ values, days }: AngleCard, scaling: Scaling): (number | null)[][] {
+/** For each of the card's columns, each drawn row's share of the cycle, measured from any `origin`. */
+export function sharesOf(
+  { values, days }: AngleCard,
+  scaling: Scaling,
+  origin: AngleCard | null = null,
+): (number | null)[][] {
   const [cycle] = dialOf(scaling);
+  const [zeros] = origin ? sharesOf(origin, scaling) : [];
   return ((scaling === 'dates' && days) || values).map((column) =>
-    column.map((value) => (value === null ? null : (((value / cycle) % 1) + 1) % 1)),
+    column.map((value, row) => {
+      const zero = zeros ? zeros[row] : 0;
+      return value === null || zero === null ? null : (((value / cycle - zero) % 1) + 1) % 1;
+    }),
   );
 }
 

@@ -12,12 +12,13 @@ import type { Frame } from '../frame/frame';
 import { cluesOf } from '../read-angles';
 import { ANGLE_RULES, angleContext } from '../roles/angle-rules';
 import { areOnOneScale } from '../roles/choose-angles';
+import { derivedAngleChoices, positionChoices } from '../roles/derived-angles';
 import { type Candidate, select, standsAtLeast } from '../roles/select';
 import { type Scaling, UnitEvidence, unitRuleFor } from '../roles/unit-rules';
-import { bearingChoices, vectorsIn } from '../roles/vectors';
 import { likeness } from '../roles/which-column';
 import { columnsFor, distinctChoices } from './derived-columns';
 import type { AngleCard, Guessed } from './setup';
+import { atEquator, usesSun, withoutPlace } from './sun-fields';
 
 const MOST_AS_GROUPS = 30;
 
@@ -28,7 +29,7 @@ const MOST_AS_GROUPS = 30;
 function rankedColumns(
   frame: Frame,
   options: ReadOptions,
-): { ranked: Profile[]; alike: Profile[] } {
+): { ranked: Profile[]; alike: Profile[]; hasPlausible: boolean } {
   const context = angleContext(frame, [], options);
   const candidates = select(context.free, ANGLE_RULES, context)?.candidates ?? [];
   const ranked = Array.from(groupBy(candidates, ({ standing }) => standing).values(), (equals) =>
@@ -47,7 +48,11 @@ function rankedColumns(
   const alike = Array.from(equals, (some) => some.map(({ subject }) => subject)).find(
     (columns) => columns.length > 1 && columns.length <= MOST_AS_GROUPS && areOnOneScale(columns),
   );
-  return { ranked: sort(usable, (column) => -varies(column)), alike: alike ?? [] };
+  return {
+    ranked: sort(usable, (column) => -varies(column)),
+    alike: alike ?? [],
+    hasPlausible: candidates.some((each) => standsAtLeast(each, 'plausible')),
+  };
 }
 
 function likeliestScaling(frame: Frame, columns: Profile[]): Scaling {
@@ -66,8 +71,17 @@ function likeliestScaling(frame: Frame, columns: Profile[]): Scaling {
   return unitRuleFor(evidence).suggested[0] ?? 'degrees';
 }
 
-function cardFor(own: Frame, drawn: number[], choice: Choice): AngleCard[] {
-  const found = columnsFor(own, 'angle', choice.options.angle ?? []);
+/** `names` are the columns to draw. */
+export function angleCard(
+  own: Frame,
+  drawn: number[],
+  choice: Choice,
+  options: ReadOptions,
+  names = choice.options.angle ?? [],
+): AngleCard[] {
+  const found =
+    columnsFor(own, 'angle', names, options) ??
+    columnsFor(own, 'angle', names.map(atEquator), { timeZone: 'UTC' });
   if (!found) return [];
   const { frame, columns } = found;
   const types = frame.types.inAnyDateOrder();
@@ -88,7 +102,16 @@ function cardFor(own: Frame, drawn: number[], choice: Choice): AngleCard[] {
     });
   });
   const scaling = likeliestScaling(frame, columns);
-  return [{ ...choice, isChosen: false, scaling, values, ...(days[0].length > 0 && { days }) }];
+  return [
+    {
+      ...choice,
+      isChosen: false,
+      usesSun: names.some(usesSun),
+      scaling,
+      values,
+      ...(days[0].length > 0 && { days }),
+    },
+  ];
 }
 
 /** `offered` are the answers to a question that reading the file raised. */
@@ -111,28 +134,33 @@ export function angleCards(
   };
   const columns = rankedColumns(frame, options);
   const ranked = columns.ranked.map(({ name }) => choiceOf([name]));
-  const bearings = vectorsIn(frame.columns).flatMap(bearingChoices);
+  const derived = derivedAngleChoices(frame);
   const answers = offered.filter((choice) => choice.options.angle);
-  const inUse = guessed?.angle.length ? guessed.angle : options.angle;
+  const inUse = (guessed?.angle.length ? guessed.angle : options.angle)?.map(withoutPlace);
+  // If no column looks like angles, those that the positions imply are the better guess.
+  const fromPositions =
+    options.angle || columns.hasPlausible ? undefined : positionChoices(frame)[0];
   const current =
-    inUse &&
-    (bearings.find(
-      ({ options: { angle, rotate } }) =>
-        String(angle) === String(inUse) && rotate === options.rotate,
-    ) ??
-      choiceOf(inUse));
+    fromPositions ??
+    (inUse &&
+      (derived.find(
+        ({ options: { angle, rotate } }) =>
+          String(angle) === String(inUse) && rotate === options.rotate,
+      ) ??
+        choiceOf(inUse)));
   const first =
-    current ?? bearings.filter(({ label }) => answers.some((answer) => answer.label === label));
+    current ?? derived.filter(({ label }) => answers.some((answer) => answer.label === label));
   // Without a header, an answer may name the columns by the values in their first row.
   const several = [
     ...(columns.alike.length ? [choiceOf(namesOf(columns.alike))] : []),
     ...answers.filter(({ options: { angle = [] } }) => !frame.hasHeader && angle.length > 1),
   ];
   const cards = distinctChoices(
-    [first, ranked.slice(0, 3), bearings, several, ranked].flat(),
-  ).flatMap((choice) => cardFor(frame, drawn, choice));
-  const chosen = guessed?.isUnfit && cards.length > 1 ? 1 : 0;
-  const scaling = options.period ?? options.unit ?? (chosen ? null : guessed?.unit);
+    [first, ranked.slice(0, 3), derived, several, ranked].flat(),
+  ).flatMap((choice) => angleCard(frame, drawn, choice, options));
+  const chosen = guessed?.isUnfit && !fromPositions && cards.length > 1 ? 1 : 0;
+  const scaling =
+    options.period ?? options.unit ?? (chosen || fromPositions ? null : guessed?.unit);
   return cards.map((card, i) =>
     i === chosen ? { ...card, isChosen: true, scaling: scaling ?? card.scaling } : card,
   );

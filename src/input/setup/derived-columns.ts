@@ -1,6 +1,6 @@
 import { rollup } from 'd3-array';
 import { InputError } from '../../options/problem';
-import type { Choice } from '../../options/read-options';
+import type { Choice, ReadOptions } from '../../options/read-options';
 import type { Profile } from '../columns/profile';
 import { withDerived } from '../frame/derive';
 import { columnNamed, findColumn } from '../frame/find-column';
@@ -11,11 +11,12 @@ export function columnsFor(
   own: Frame,
   role: 'angle' | 'group',
   names: string[],
+  { timeZone, group, subject }: ReadOptions = {},
 ): { frame: Frame; columns: Profile[] } | null {
   try {
     const frame = names.every((name) => columnNamed(own, name))
       ? own
-      : withDerived(own, { [role]: names });
+      : withDerived(own, { timeZone, group, subject, [role]: names });
     return { frame, columns: names.map((name) => findColumn(frame, name, role)) };
   } catch (error) {
     if (error instanceof InputError) return null;

@@ -10,11 +10,13 @@ import { withStandard } from '../standards';
 import type { SourceRequest } from '../tables/source';
 import { angleCards } from './angle-cards';
 import { groupCards, subjectCards } from './group-cards';
+import { originCards } from './origin-cards';
+import { type SunFields, sunFields } from './sun-fields';
 
 /** The rows that the screen's pictures are drawn from. */
 const MOST_DRAWN = 240;
-/** The options that the screen's own three questions set. */
-const ASKED = ['angle', 'rotate', 'unit', 'period', 'group', 'subject'];
+/** The options that the screen's own questions set. */
+const ASKED = ['angle', 'rotate', 'unit', 'period', 'relativeTo', 'group', 'subject'];
 
 export interface Card extends Choice {
   isChosen: boolean;
@@ -22,6 +24,7 @@ export interface Card extends Choice {
 
 export interface AngleCard extends Card {
   scaling: Scaling;
+  usesSun: boolean;
   /** For each of its columns, the drawn rows' values. */
   values: (number | null)[][];
   /** The same as days of the year, if it holds dates. */
@@ -36,11 +39,14 @@ export interface GroupCard extends Card {
 }
 
 export interface Setup {
-  /** The likeliest come first. All three are empty if the question must be answered before them. */
+  /** The likeliest come first. All the lists are empty if the question must be answered before them. */
   angles: AngleCard[];
+  /** What could be subtracted from the angles. */
+  origins: AngleCard[];
   groups: GroupCard[];
   subjects: Card[];
   scalings: { scaling: Scaling; label: string }[];
+  sun: SunFields | null;
   /** A further question, such as whether the angles are axes. */
   question: Question | null;
 }
@@ -72,7 +78,7 @@ export async function setupOf(
     );
   const question = isCovered ? null : asked;
   if (question && (!guessed || given.summary))
-    return { angles: [], groups: [], subjects: [], scalings: [], question };
+    return { angles: [], origins: [], groups: [], subjects: [], scalings: [], sun: null, question };
 
   const { own } = await openFrame(sources, given);
   const options = withStandard(own, given);
@@ -82,7 +88,10 @@ export async function setupOf(
   const drawn = indices(Math.min(MOST_DRAWN, own.rows.length)).map((i) =>
     Math.floor(i * stride + (stride - 1) * ((i * Math.SQRT2) % 1)),
   );
-  const angles = angleCards(own, drawn, options, guessed, offered);
+  const [group, subject] = [guessed?.group ?? options.group, guessed?.subject ?? options.subject];
+  // Headings are drawn for each subject's own track.
+  const tracked = subjectCards(own, subject, []).find(({ isChosen }) => isChosen)?.options;
+  const angles = angleCards(own, drawn, { ...options, group, ...tracked }, guessed, offered);
   const chosen = angles.find(({ isChosen }) => isChosen)?.options.angle ?? [];
   const suggested = offered.flatMap(({ options: { period } }) => period ?? []);
   const scalings = [
@@ -93,9 +102,11 @@ export async function setupOf(
   ];
   return {
     angles,
-    groups: groupCards(own, drawn, guessed?.group ?? options.group, chosen, offered),
-    subjects: subjectCards(own, guessed?.subject ?? options.subject, chosen),
+    origins: originCards(own, drawn, options),
+    groups: groupCards(own, drawn, group, chosen, offered),
+    subjects: subjectCards(own, subject, chosen),
     scalings: [...new Set(scalings)].map((scaling) => ({ scaling, label: scalingName(scaling) })),
+    sun: sunFields(own, options, asked?.choices.length === 0 ? asked.prompt : null),
     question,
   };
 }
