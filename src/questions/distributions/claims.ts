@@ -13,6 +13,7 @@ function leanOpposite({ groups, checks, input }: Facts): boolean {
   const [first, second] = groups.map(({ sampleMean }) => sampleMean);
   if (
     groups.length !== 2 ||
+    groups.some(({ oriented }) => oriented === 'no') ||
     first === null ||
     second === null ||
     (checks.mardiaWatsonWheeler?.p ?? 1) >= ERROR_RATE
