@@ -12,7 +12,7 @@ import { filteredFrame } from './frame/filter';
 import { findColumn } from './frame/find-column';
 import { type Frame, frameOf } from './frame/frame';
 import { joinedBody, type Part } from './frame/join';
-import { parseRowTest } from './frame/row-test';
+import { listedTests, parseRowTest, type RowTest } from './frame/row-test';
 import { type Outline, outlineOf } from './outline';
 import { readAngles } from './read-angles';
 import { findSummaryColumns, readSummary } from './read-summary';
@@ -100,10 +100,13 @@ export async function readData(
   listener: ReadListener = {},
 ): Promise<Dataset> {
   const { own, sheets } = await openFrame(requests, given);
-  const options = withStandard(own, given);
+  const asked = withStandard(own, given);
   listener.onOutline?.(outlineOf(own, sheets));
-  const whole = withDerived(own, options);
-  const tests = (options.where ?? []).map((test) => parseRowTest(whole, test));
+  const whole = withDerived(own, asked);
+  const tests: RowTest[] = [];
+  for (const text of asked.where ?? [])
+    tests.push(...(await listedTests(whole, parseRowTest(whole, text))));
+  const options = tests.length ? { ...asked, where: tests.map(({ text }) => text) } : asked;
   const { frame, warnings: unmatched } = await filteredFrame(whole, tests);
   if (options.summary && options.subject?.length)
     throw new InputError(

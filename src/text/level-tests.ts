@@ -12,7 +12,11 @@ export const otherTests = (columns: string[], tests: string[]): string[] =>
   );
 
 export function keptLevels(column: string, levels: string[], tests: string[]): string[] {
-  const [only, not] = [valuesAfter(`${column}=`, tests), valuesAfter(`${column}!=`, tests)];
+  const [only, not] = ['=', '!='].map((sign) =>
+    valuesAfter(column + sign, tests).flatMap((value) =>
+      levels.includes(value) ? value : value.split(/ *, */),
+    ),
+  );
   return levels.filter(
     (level) => !not.includes(level) && (only.length === 0 || only.includes(level)),
   );

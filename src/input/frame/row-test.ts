@@ -138,3 +138,20 @@ export function parseRowTest(frame: Frame, text: string): RowTest {
   const test = { text, column, operator: sign === '==' ? '=' : sign, value };
   return { ...test, matches: matcherFor(test, frame.types) };
 }
+
+/** Splits a list such as species=fox,hare into a test for each name, unless a row has that very value. */
+export async function listedTests(frame: Frame, test: RowTest): Promise<RowTest[]> {
+  const { text, column, operator, value } = test;
+  const names = value.split(',').map((name) => name.trim());
+  if (names.length === 1 || names.includes('') || !['=', '!='].includes(operator)) return [test];
+  let isOneValue = false;
+  await frame.scan({
+    record: (cells) => void (isOneValue ||= test.matches(cells[column.index] ?? '')),
+    needs: [column.index],
+    enough: () => isOneValue,
+  });
+  const { name } = splitOf(frame, text);
+  return isOneValue
+    ? [test]
+    : names.map((each) => parseRowTest(frame, `${name}${operator}${each}`));
+}
