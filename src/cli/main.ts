@@ -5,6 +5,7 @@ import { InputError } from '../options/problem';
 import { STUDY_OPTIONS, TERMS_OPTIONS } from '../study/design';
 import { compareCommand, fitCommand } from './data-commands';
 import { addFlags } from './flags';
+import { FIT_EXAMPLES, withGroupedHelp } from './help';
 import { OUTPUT_OPTIONS } from './output';
 
 const BAD_INPUT = 2;
@@ -19,8 +20,7 @@ function program(): Command {
     .showHelpAfterError('Add --help to see the commands and their options.');
   const dataCommand = (name: string, description: string): Command =>
     addFlags(
-      root
-        .command(name)
+      withGroupedHelp(root.command(name))
         .description(description)
         .argument(
           '<FILE...>',
@@ -31,7 +31,11 @@ function program(): Command {
         ...OUTPUT_OPTIONS,
       },
     ).option('--draws-out <PATH>', 'write the draws of --sampler there as CSV');
-  dataCommand('fit', 'fit the groups in a data file')
+  dataCommand(
+    'fit',
+    `Fits the groups in a data file, and says whether they differ.\n\n${FIT_EXAMPLES}`,
+  )
+    .summary('fit the groups in a data file')
     .option(
       '--subjects-out <PATH>',
       'write each subject’s n, mean, R̄ and Rayleigh’s p there as CSV',

@@ -1,0 +1,33 @@
+// The layout of --help for the commands that read data: their flags by topic, the common ones first.
+import type { Command, Option } from 'commander';
+import { groups } from 'd3-array';
+
+export const FIT_EXAMPLES = `Examples:
+  vonmises fit birds.csv --angle bearing --group treatment --out report.md
+  vonmises fit trials.csv --subject bird --expected 360
+  vonmises fit cameras.csv --where species=fox,hare --min-gap 30 --overlap`;
+
+const READING = 'Reading the file:';
+/** The names of the options under each heading. Any other option is about reading. */
+const TOPICS: Record<string, RegExp | null> = {
+  'Common options:': /^(angle|group|subject|unit|axial|where|expected|margin|out|help)$/,
+  [READING]: null,
+  'Design and model:': /^(covariate|mixed|series|minGap.*|overlap|reference|kappa|level|prior)$/,
+  'Output:': /^(format|drawsOut|subjectsOut)$/,
+  'Figures:': /^(plot.*|orientation)$/,
+  'Sampling:': /^(sampler|chains|draws|thin|burnIn|seed|kappaStart|gibbs.*)$/,
+};
+const HEADINGS = Object.keys(TOPICS);
+
+const headingOf = (option: Option): string =>
+  HEADINGS.find((heading) => TOPICS[heading]?.test(option.attributeName())) ?? READING;
+
+export const withGroupedHelp = (command: Command): Command =>
+  command.configureHelp({
+    groupItems: <Item>(_: Item[], shown: Item[]) =>
+      new Map(
+        groups(shown, (item) => headingOf(item as Option)).sort(
+          ([a], [b]) => HEADINGS.indexOf(a) - HEADINGS.indexOf(b),
+        ),
+      ),
+  });
