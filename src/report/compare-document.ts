@@ -24,8 +24,16 @@ import { commandBlocks, FROM_DATA_FOLDER } from './methods-section';
 import { warningTexts } from './warning-text';
 
 const SAMPLER_COLUMN: Column = { title: 'Sampler', isText: true };
-const DISTANCE_HELP =
-  'The mean of the draws minus the exact posterior mean, in Monte Carlo standard errors. Within about ±3 is agreement.';
+/** In Monte Carlo standard errors. Chance alone gives so large an error once in 16,000 parameters. */
+const LARGEST_CHANCE_ERROR = 4;
+
+/** Without convergence, the standard errors are unreliable too. */
+function agreementText({ converged, parameters }: Comparison['samplers'][number]): string {
+  const agrees = parameters.every(
+    ({ distance }) => Math.abs(distance ?? 0) <= LARGEST_CHANCE_ERROR,
+  );
+  return converged ? (agrees ? 'yes' : 'no') : 'cannot tell';
+}
 
 function estimateCells(parameter: ComparedParameter, { input }: Comparison): string[] {
   const { kind, mean, lower, upper } = parameter;
@@ -41,30 +49,22 @@ function overviewTable({ samplers }: Comparison): Block {
     columns: [
       SAMPLER_COLUMN,
       { title: 'Acceptance', help: 'The share of candidates for κ that were taken.' },
-      { title: 'Least ESS', help: 'The effective sample size of the worst parameter.' },
+      { title: 'Smallest ESS', help: 'The effective sample size of the worst parameter.' },
       { title: 'Seconds', help: 'Time spent sampling, with burn-in, on this machine.' },
-      { title: 'ESS a second', help: 'The fair measure of speed.' },
-      { title: 'Largest distance', help: DISTANCE_HELP },
+      { title: 'ESS per second', help: 'The fair measure of speed.' },
       { title: 'Converged', isText: true },
+      { title: 'Matches the exact posterior', isText: true },
     ],
-    rows: samplers.map(
-      ({ name, acceptance, ess, seconds, essPerSecond, converged, parameters }) => {
-        const distances = parameters.flatMap(({ distance }) =>
-          distance === null ? [] : [Math.abs(distance)],
-        );
-        return [
-          SAMPLER_TITLES[name],
-          orAbsent(acceptance, (rate) => fixed(rate, 2)),
-          orAbsent(ess, withCommas),
-          significant(seconds, 2),
-          orAbsent(essPerSecond, (rate) => withCommas(Number(rate.toPrecision(2)))),
-          orAbsent(distances.length ? Math.max(...distances) : null, (distance) =>
-            fixed(distance, 1),
-          ),
-          converged ? 'yes' : 'no',
-        ];
-      },
-    ),
+    note: `A sampler matches if the mean of each parameter’s draws is within ${LARGEST_CHANCE_ERROR} Monte Carlo standard errors of its exact value. That can be judged only once it has converged.`,
+    rows: samplers.map((sampler) => [
+      SAMPLER_TITLES[sampler.name],
+      orAbsent(sampler.acceptance, (rate) => fixed(rate, 2)),
+      orAbsent(sampler.ess, withCommas),
+      significant(sampler.seconds, 2),
+      orAbsent(sampler.essPerSecond, (rate) => withCommas(Number(rate.toPrecision(2)))),
+      sampler.converged ? 'yes' : 'no',
+      agreementText(sampler),
+    ]),
   };
 }
 
@@ -94,7 +94,11 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
       intervalColumn(level, 'the parameter'),
       ESS_COLUMN,
       RHAT_COLUMN,
-      { title: 'Distance', help: DISTANCE_HELP },
+      {
+        title: 'Error',
+        unit: 'standard errors',
+        help: 'The mean of the draws minus the exact posterior mean, in Monte Carlo standard errors.',
+      },
     ],
   };
   return {
@@ -102,7 +106,7 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
     title: 'Samplers',
     blocks: [
       paragraph(
-        `Each sampler ran ${counted(chains, 'chain')} of ${counted(draws, 'draw')}, with thinning ${thin} and seed ${seed}. A sampler that has not converged has unreliable standard errors too.`,
+        `Each sampler ran ${counted(chains, 'chain')} of ${counted(draws, 'draw')}, with thinning ${thin} and seed ${seed}.`,
       ),
       overviewTable(comparison),
       ...figureBlocks(figures),
