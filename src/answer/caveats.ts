@@ -8,7 +8,8 @@ import { type Facts, warns } from '../questions/claim';
 import { weakSupport } from '../questions/means/weak-support';
 import { type Phrases, sentences } from '../questions/phrases';
 import { isSeries, type Uncomputed } from '../result/result';
-import { joinWithAnd, quoted, quotedList, withCommas } from '../text/phrases';
+import { quotedColumn, quotedColumns } from '../text/column-title';
+import { joinWithAnd, quoted, withCommas } from '../text/phrases';
 
 /** Gives false if it does not apply. */
 type Caveat = (say: Phrases) => string | false;
@@ -30,7 +31,7 @@ function untestedEffects(say: Phrases): string | false {
   const untested = effects.filter(({ p }) => p === null);
   const which =
     untested.length === 1
-      ? `The ${untested[0].factors.length > 1 ? 'interaction' : 'effect'} of ${quotedList(untested[0].factors)} was`
+      ? `The ${untested[0].factors.length > 1 ? 'interaction' : 'effect'} of ${quotedColumns(untested[0].factors)} was`
       : `${untested.length < effects.length ? 'Some of the' : 'The'} factors’ effects were`;
   const isAveraging = shared && effects.length === 0;
   const offer =
@@ -57,14 +58,14 @@ function trendLeft(say: Phrases): string | false {
     trend.kind === 'curve'
       ? `The ${say.rows} ${say.they('do')} not follow the fitted curve`
       : `The groups ${say.they('do')} not share one slope`;
-  return `${fault} with ${quoted(trend.covariate)}, so its slope and the adjusted means may mislead.`;
+  return `${fault} with ${quotedColumn(trend.covariate)}, so its slope and the adjusted means may mislead.`;
 }
 
 function clustered(say: Phrases): string | false {
   const column = say.facts.verdict.grounds.clusteredBy;
   return (
     column !== null &&
-    `This may overstate the evidence, as ${say.rows} with the same ${quoted(column)} ${say.they('resemble')} each other.`
+    `This may overstate the evidence, as ${say.rows} with the same ${quotedColumn(column)} ${say.they('resemble')} each other.`
   );
 }
 

@@ -11,6 +11,7 @@ import { Citations, MULDER_2015, source } from '../questions/sources';
 import { isSeries, type Result, switchedToSeparate } from '../result/result';
 import { isCurrent, type StoredResult, versionOf, withClaims } from '../result/stored';
 import type { RunName } from '../samplers/names';
+import { quotedColumn } from '../text/column-title';
 import { counted, joinWithAnd, quoted } from '../text/phrases';
 import { givenText } from '../wording/format-angle';
 import { percent, pText } from '../wording/format-number';
@@ -42,11 +43,29 @@ const SAMPLERS: Record<Exclude<RunName, 'exact'>, string> = {
   slice: 'slice sampling',
 };
 
+const RELATIONS: Record<string, string> = {
+  '=': 'was',
+  '==': 'was',
+  '!=': 'was not',
+  '<': 'was below',
+  '<=': 'was at most',
+  '>': 'was above',
+  '>=': 'was at least',
+};
+
 /** Several values of one column are alternatives. */
 function conditionsText(where: string[]): string {
-  const columnOf = (test: string): string => /^[^=!<>]+=(?!=)/.exec(test)?.[0] ?? test;
+  const tests = where.map((test) => {
+    const [, column = test, sign = '=', value = ''] =
+      /^(.+?)(<=|>=|!=|==|=|<|>)(.*)$/s.exec(test) ?? [];
+    const shown = sign.match(/[<>]/) ? value.trim() : quoted(value.trim());
+    return { start: `${quotedColumn(column.trim())} ${RELATIONS[sign]}`, shown };
+  });
   return joinWithAnd(
-    Array.from(groupBy(where, columnOf).values(), (tests) => tests.map(quoted).join(' or ')),
+    Array.from(
+      groupBy(tests, ({ start }) => start),
+      ([start, some]) => `${start} ${some.map(({ shown }) => shown).join(' or ')}`,
+    ),
   );
 }
 
@@ -57,7 +76,7 @@ function preparationSentences({ input, groups, model }: StoredResult, cite: Cita
     totalSkipped(skips.filter((skip) => !isUnderived(skip))),
   ];
   return sentences(
-    where.length && `Only records with ${conditionsText(where)} were used.`,
+    where.length && `We used only records where ${conditionsText(where)}.`,
     ...derivationSentences(input, cite),
     skips.length &&
       `We excluded ${joinWithAnd([...sentences(skipped && `${counted(skipped, 'record')} with missing or unusable values`), ...underived.map(({ reason, count }) => `${counted(count, 'record')} ${SKIP_REASONS[reason]}`)])}.`,

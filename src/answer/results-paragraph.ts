@@ -4,6 +4,7 @@ import { rankedClaims } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
 import { Phrases, sentence, sentences } from '../questions/phrases';
 import { type Findings, hasSeveralPeaks, type PeakEstimate } from '../result/result';
+import { quotedColumn } from '../text/column-title';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
 import { peakEstimateText, peakTexts, unitName } from '../wording/format-angle';
 import { covariateText } from '../wording/format-covariate';
@@ -19,7 +20,7 @@ import { caveatsOf } from './caveats';
 
 function conventionSentence(say: Phrases): string {
   const { input, noun } = say;
-  const from = input.relativeTo === null ? null : quoted(input.relativeTo);
+  const from = input.relativeTo === null ? null : quotedColumn(input.relativeTo);
   if (isCyclicTime(input)) {
     const what =
       input.unit === null
@@ -97,7 +98,7 @@ export function resultsParagraph(findings: Findings): string {
   const say = new Phrases(facts, 'paper');
   const centres = facts.slopes.map(
     ({ covariate, centre }) =>
-      `${quoted(covariate)} (${covariateText(centre, facts.input, covariate)})`,
+      `${quotedColumn(covariate)} (${covariateText(centre, facts.input, covariate)})`,
   );
   return sentences(
     sampleSentence(say),

@@ -4,6 +4,8 @@ import type { Figure } from '../figures/figure';
 
 export interface Column {
   title: string;
+  /** The unit of its cells, which follows the title. */
+  unit?: string;
   /** The statistic in plain words, for a tooltip. */
   help?: string;
   /** For each row, the number that the panel sorts it by. */
@@ -21,7 +23,7 @@ export interface TableBlock {
   note?: string;
   /** For each row, the group whose marker it bears. */
   groups?: number[];
-  /** It is a matrix with a row and a column for each of these groups, and a cell opens its pair. */
+  /** It is a matrix of these groups' pairs. The first group has no row, and the last no column. */
   pairsOf?: number[];
 }
 
@@ -56,6 +58,29 @@ export const foldedIfLong = (table: TableBlock, title: string): Block =>
 /** Detail that a report would be too long with. */
 export const forPanel = (blocks: Block[], panelOnly = true): Block[] =>
   blocks.map((block) => ({ ...block, panelOnly }));
+
+export const headingOf = ({ title, unit }: Column): string => (unit ? `${title} (${unit})` : title);
+
+/** Moves a unit that is written after each number, such as “rad”, into its column's header. */
+export function withUnitInHeaders(block: Block, unit: string): Block {
+  if (block.kind === 'folded')
+    return { ...block, blocks: block.blocks.map((each) => withUnitInHeaders(each, unit)) };
+  if (block.kind !== 'table') return block;
+  const suffix = new RegExp(`(?<=\\d) ${unit}\\b`, 'g');
+  const isInUnit = (cell: string): boolean => cell.search(suffix) >= 0;
+  // A column that also holds other numbers keeps its units.
+  const moves = block.columns.map(({ isText }, i) => {
+    const numbers = block.rows.map((row) => row[i]).filter((cell) => /\d/.test(cell));
+    return !isText && numbers.length > 0 && numbers.every(isInUnit);
+  });
+  return {
+    ...block,
+    columns: block.columns.map((column, i) => (moves[i] ? { ...column, unit } : column)),
+    rows: block.rows.map((row) =>
+      row.map((cell, i) => (moves[i] ? cell.replace(suffix, '') : cell)),
+    ),
+  };
+}
 
 export const paragraph = (text: string): Block => ({ kind: 'paragraph', text });
 export const figureBlocks = (figures: Figure[]): Block[] =>

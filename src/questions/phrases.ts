@@ -5,6 +5,7 @@ import { isCyclicTime, type Quantity, quantityOf } from '../input/quantity';
 import { cycleOf } from '../numerics/circle';
 import { excludesZero, reachOf, reversed } from '../result/estimate';
 import { type Estimate, isSeries } from '../result/result';
+import { quotedColumns } from '../text/column-title';
 import { namesOf, quotedList } from '../text/phrases';
 import { BUDGET, namesIn, wordsIn } from '../wording/budget';
 import {
@@ -100,7 +101,7 @@ export class Phrases {
 
   get covariates(): string {
     const { covariate } = this.input;
-    return covariate.length > 1 && !this.isPaper ? 'the covariates' : quotedList(covariate);
+    return covariate.length > 1 && !this.isPaper ? 'the covariates' : quotedColumns(covariate);
   }
 
   /** “the margin of 15°” */

@@ -1,6 +1,12 @@
 import { estimateCells, GROUP_COLUMN, intervalColumn } from '../document/columns';
-import { type Block, type Column, figureBlocks, type Section } from '../document/document';
-import type { KappaSummary } from '../model/posterior';
+import {
+  type Block,
+  type Column,
+  figureBlocks,
+  foldedIfLong,
+  type Section,
+  type TableBlock,
+} from '../document/document';
 import type { View } from '../questions/question';
 import { TWO_TESTS_OF_SPREAD } from '../questions/spread/words';
 import { isDescribedByMean, isLargeEnough, switchedToSeparate } from '../result/result';
@@ -19,28 +25,55 @@ import type { FitFigures } from './fit-figures';
 
 const meanSaysLittle = (group: StoredGroup): boolean => !isDescribedByMean(group);
 
-function kappaText({ median, lower, upper }: KappaSummary, decimals: number, name = ''): string {
-  return `${fixed(median, decimals)} (${name}${rangeText(lower, upper, decimals)})`;
-}
+const kappaName = ({ input, model }: StoredResult): string =>
+  `concentration κ${input.axial ? ' of the doubled angles' : ''}${model.mixed ? ' within subjects' : ''}`;
+
+const KAPPA_HELP =
+  'The median of the concentration. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.';
 
 function meansNote(result: StoredResult): string {
-  const { groups, input, model, kappa } = result;
-  const name = `concentration κ${input.axial ? ' of the doubled angles' : ''}${model.mixed ? ' within subjects' : ''}`;
-  const why = switchedToSeparate(result) ? ', since a common one was rejected' : '';
+  const { groups, model, kappa } = result;
+  const decimals = columnDecimals([kappa]);
   return [
     groups.some(meanSaysLittle) && 'A mean in brackets should not be quoted.',
-    model.kappa === 'common' && kappa
-      ? `The ${groups.length > 1 ? 'common ' : ''}${name} is ${kappaText(kappa, columnDecimals([kappa]), `${percent(model.level)} interval `)}.`
-      : `Each group has its own ${name}${why}.`,
-    switchedToSeparate(result) && result.verdict?.spread === 'not-shown' && TWO_TESTS_OF_SPREAD,
+    model.kappa === 'common' &&
+      kappa &&
+      `The ${groups.length > 1 ? 'common ' : ''}${kappaName(result)} is ${fixed(kappa.median, decimals)} (${percent(model.level)} interval ${rangeText(kappa.lower, kappa.upper, decimals)}).`,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
+/** Only if each group has its own κ. */
+function concentrationTables(result: StoredResult): Block[] {
+  const { groups, model, verdict } = result;
+  if (model.kappa !== 'separate') return [];
+  const [decimals, isSwitched] = [
+    columnDecimals(groups.map(({ kappa }) => kappa)),
+    switchedToSeparate(result),
+  ];
+  const own = `Each group has its own ${kappaName(result)}${isSwitched ? ', since a common one was rejected' : ''}.`;
+  const table: TableBlock = {
+    kind: 'table',
+    title: 'Concentrations',
+    groups: groups.map((_, j) => j),
+    note: isSwitched && verdict?.spread === 'not-shown' ? `${own} ${TWO_TESTS_OF_SPREAD}` : own,
+    columns: [
+      GROUP_COLUMN,
+      { title: 'κ', help: KAPPA_HELP, keys: groups.map(({ kappa }) => kappa?.median ?? null) },
+      intervalColumn(model.level, 'the true κ'),
+    ],
+    rows: groups.map(({ name, kappa }) => [
+      name,
+      orAbsent(kappa, ({ median }) => fixed(median, decimals)),
+      orAbsent(kappa, ({ lower, upper }) => rangeText(lower, upper, decimals)),
+    ]),
+  };
+  return [foldedIfLong(table, table.title)];
+}
+
 function meansTable(result: StoredResult): Block {
   const { groups, input, model, verdict } = result;
-  const separate = model.kappa === 'separate';
   const keys = (of: (group: StoredGroup) => number | null | undefined): Column['keys'] =>
     groups.map((group) => of(group) ?? null);
   const means = withOnePrecision(
@@ -48,7 +81,10 @@ function meansTable(result: StoredResult): Block {
     input,
   );
   const lengths = groups.map(({ meanResultantLength }) => meanResultantLength);
-  const kappaDecimals = columnDecimals(groups.map(({ kappa }) => kappa));
+  const [separate, kappaDecimals] = [
+    model.kappa === 'separate',
+    columnDecimals(groups.map(({ kappa }) => kappa)),
+  ];
   const hasEffective = groups.some(({ effectiveN }) => effectiveN);
   const doubted = groups.some(meanSaysLittle);
   const finding = (group: StoredGroup): string => {
@@ -94,13 +130,7 @@ function meansTable(result: StoredResult): Block {
         help: `The mean resultant length: 0 if the ${input.subjects ? 'subjects’ means' : 'angles'} cancel, 1 if they all agree.${input.covariate?.length ? ' It is that of the angles as they were read.' : ''}`,
       },
       ...(separate
-        ? [
-            {
-              title: 'κ',
-              keys: keys(({ kappa }) => kappa?.median),
-              help: `The concentration: its median and ${percent(model.level)} interval. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.`,
-            },
-          ]
+        ? [{ title: 'κ', help: KAPPA_HELP, keys: keys(({ kappa }) => kappa?.median) }]
         : []),
       ...(doubted ? [orientedColumn] : []),
     ],
@@ -111,7 +141,7 @@ function meansTable(result: StoredResult): Block {
       ...(input.subjects ? [orAbsent(group.subjects, withCommas)] : []),
       ...estimateCells(directionEstimateText(means[j], input), meanSaysLittle(group)),
       lengthText(lengths[j], lengths),
-      ...(separate ? [orAbsent(group.kappa, (kappa) => kappaText(kappa, kappaDecimals))] : []),
+      ...(separate ? [orAbsent(group.kappa, ({ median }) => fixed(median, kappaDecimals))] : []),
       ...(doubted ? [finding(group)] : []),
     ]),
   };
@@ -131,6 +161,7 @@ export function estimatesSection(
     ...figureBlocks(main ? [main] : []),
     ...views.flatMap((view) => view.mainTables ?? []),
     meansTable(result),
+    ...concentrationTables(result),
     ...views.flatMap((view) => view.estimates ?? []),
     ...figureBlocks(figures.means),
     ...others.map((figure): Block => ({

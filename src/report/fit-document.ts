@@ -11,7 +11,8 @@ import {
 import { indices } from '../numerics/arrays';
 import { labelled } from '../result/labels';
 import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
-import { quoted, quotedList, withCommas } from '../text/phrases';
+import { quotedColumn, quotedColumns } from '../text/column-title';
+import { quotedList, withCommas } from '../text/phrases';
 import { type FitFigures, NO_FIGURES } from './fit-figures';
 import { fitSections } from './fit-sections';
 import { inputText } from './input-text';
@@ -112,9 +113,9 @@ function titleOf(input: StoredInput): string {
     angle.length > 1
       ? `The columns ${quotedList(angle)}`
       : angle.length
-        ? quoted(angle[0])
+        ? quotedColumn(angle[0])
         : 'Mean directions';
-  const from = relativeTo ? ` relative to ${quoted(relativeTo)}` : '';
-  const by = group.length ? ` by ${quotedList(group)}` : '';
+  const from = relativeTo ? ` relative to ${quotedColumn(relativeTo)}` : '';
+  const by = group.length ? ` by ${quotedColumns(group)}` : '';
   return `${measured}${from}${by}, in ${filesText(filesOf(input))}`;
 }

@@ -1,8 +1,9 @@
 // All that can be shown of a fit. The panel has a tab for each part, and the report chooses.
-import { paragraph, type Section } from '../document/document';
+import { paragraph, type Section, withUnitInHeaders } from '../document/document';
 import { QUESTIONS } from '../questions';
 import { labelled } from '../result/labels';
 import { isCurrent, type StoredResult, versionOf } from '../result/stored';
+import { unitWord } from '../wording/format-angle';
 import { checksSection } from './checks-section';
 import { diagnosticsSection } from './diagnostics-section';
 import { differencesSections } from './differences-section';
@@ -36,7 +37,8 @@ export function fitSections(
   const views = QUESTIONS.map(
     (question, i) => question.view?.(result, figures.byQuestion[i] ?? []) ?? {},
   );
-  return [
+  const unit = unitWord(result.input);
+  const sections = [
     answerSection(result),
     estimatesSection(result, figures, views),
     ...views.flatMap((view) => view.sections ?? []),
@@ -49,4 +51,9 @@ export function fitSections(
     ...resultsSections(whole),
     methodsSection(whole),
   ];
+  if (!unit) return sections;
+  return sections.map((section) => ({
+    ...section,
+    blocks: section.blocks.map((block) => withUnitInHeaders(block, unit)),
+  }));
 }

@@ -1,4 +1,10 @@
-import type { Block, Document, Section, TableBlock } from '../document/document';
+import {
+  type Block,
+  type Document,
+  headingOf,
+  type Section,
+  type TableBlock,
+} from '../document/document';
 import { escapeXml } from '../figures/svg/markup';
 
 /** Escapes only what could become markup, so that the source stays readable in a terminal. */
@@ -21,7 +27,7 @@ const linkTo = (name: string): string =>
   );
 
 function tableText({ title, columns, rows, note = '' }: TableBlock): string {
-  const cells = [columns.map((column) => column.title), ...rows].map((row) => row.map(cellText));
+  const cells = [columns.map(headingOf), ...rows].map((row) => row.map(cellText));
   const widths = columns.map((_, i) =>
     cells.reduce((widest, row) => Math.max(widest, Math.min(40, row[i].length)), 3),
   );

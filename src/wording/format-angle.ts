@@ -24,8 +24,17 @@ const SUFFIXES: Record<Unit, string> = {
   dates: ' days',
 };
 
-const plain = (value: number, decimals: number, { unit }: AngleStyle): string =>
-  fixed(value, decimals) + (unit ? SUFFIXES[unit] : '');
+function plain(value: number, decimals: number, { unit }: AngleStyle): string {
+  const number = fixed(value, decimals);
+  return number + (unit === 'dates' && /^−?1$/.test(number) ? ' day' : unit ? SUFFIXES[unit] : '');
+}
+
+/** The unit, if it is written as a word after every angle. A table then names it once, in its header. */
+export const unitWord = (style: AngleStyle): string | null =>
+  style.unit && !clockHours(style) && !['degrees', 'dates'].includes(style.unit)
+    ? SUFFIXES[style.unit].trim()
+    : null;
+
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** Wholes, minutes and perhaps seconds of a value that is not negative. */

@@ -1,5 +1,6 @@
 import type { StoredInput } from '../result/stored';
-import { counted, quoted, quotedList } from '../text/phrases';
+import { quotedColumns } from '../text/column-title';
+import { counted, quoted } from '../text/phrases';
 
 /** Which records a least gap left out. Null if there was no such gap. */
 export function gapSentence({
@@ -11,5 +12,5 @@ export function gapSentence({
 }: StoredInput): string | null {
   if (!minGap) return null;
   const alike = [...group, ...minGapBy];
-  return `We dropped ${counted(thinned, 'record')} that came less than ${minGap} minutes after the previous one${alike.length ? ` with the same ${quotedList(alike)}` : ''}${minGapDates ? `, as dated by ${quoted(minGapDates)}` : ''}.`;
+  return `${thinned ? `We dropped ${counted(thinned, 'record')} that` : 'No record'} came less than ${minGap} minutes after the previous one${alike.length ? ` with the same ${quotedColumns(alike)}` : ''}${minGapDates ? `, as dated by ${quoted(minGapDates)}` : ''}.`;
 }

@@ -8,6 +8,7 @@ import { resultantOf } from '../../model/resultant';
 import { extent, indices } from '../../numerics/arrays';
 import { cycleOf, type Scale, toDirection, toRadians, wrapSigned } from '../../numerics/circle';
 import { isDescribedByMean, type Result } from '../../result/result';
+import { columnTitle } from '../../text/column-title';
 import { shortName, shortNames } from '../../text/short-names';
 import { halfWidthOf } from '../../wording/format-angle';
 import { percent } from '../../wording/format-number';
@@ -107,7 +108,12 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
   const ticks = shortNames(along.levels, Math.max(6, Math.ceil(60 / along.levels.length))).map(
     (label, value) => ({ value, label }),
   );
-  const x = { title: shortName(along.name, 40), min: -0.4, max: ticks.length - 0.6, ticks };
+  const x = {
+    title: shortName(columnTitle(along.name), 40),
+    min: -0.4,
+    max: ticks.length - 0.6,
+    ticks,
+  };
   const y = angleAxis(
     'Mean',
     ...padded(extent(series.flatMap((each) => each.y))),
@@ -129,7 +135,10 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
       20,
     ).map((level, i) => ({
       ...lineStyle(i),
-      label: factors.length === 2 ? `${shortName(factors[1 - acting].name, 16)}: ${level}` : level,
+      label:
+        factors.length === 2
+          ? `${shortName(columnTitle(factors[1 - acting].name), 16)}: ${level}`
+          : level,
     })),
     plots: [{ title: '', x, y, series }],
     columns: 1,

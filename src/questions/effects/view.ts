@@ -3,6 +3,7 @@ import { type Block, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import type { Effect } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
+import { columnTitle } from '../../text/column-title';
 import { fewNames } from '../../text/phrases';
 import { differenceText, withOnePrecision } from '../../wording/format-angle';
 import { ABSENT, orAbsent, probabilityText, statisticText } from '../../wording/format-number';
@@ -20,7 +21,9 @@ function effectsTables({ effects = [], verdict, model, input }: StoredResult): B
   const nameOf = ({ factors }: Effect, i: number): string => {
     const [levels, among] = [design.factors.at(i)?.levels, design.effects.at(i)?.among];
     const name =
-      levels?.length === 2 ? `${factors[0]}: ${levels[1]} − ${levels[0]}` : factors.join(' × ');
+      levels?.length === 2
+        ? `${columnTitle(factors[0])}: ${levels[1]} − ${levels[0]}`
+        : factors.map(columnTitle).join(' × ');
     return among ? `${name}, in ${fewNames(among)}` : name;
   };
   return [

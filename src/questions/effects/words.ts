@@ -1,5 +1,6 @@
 import { reversed } from '../../result/estimate';
 import type { Factor } from '../../result/result';
+import { quotedColumn, quotedColumns } from '../../text/column-title';
 import { fewNames, joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { spanText } from '../../wording/format-angle';
 import { pText } from '../../wording/format-number';
@@ -38,11 +39,11 @@ function wordMainEffect(claim: MainEffectClaim, say: Phrases): string[] {
   } = claim;
   if (!isFinding(claim))
     return say.noClear(
-      `effect of ${quoted(factor.name)} on the mean ${say.noun}${scopeOf(claim)}`,
+      `effect of ${quotedColumn(factor.name)} on the mean ${say.noun}${scopeOf(claim)}`,
       size,
       say.upTo([size]),
     );
-  const finding = `the ${say.noun} ${say.it('differ')} with ${quoted(factor.name)}${scopeOf(claim)}`;
+  const finding = `the ${say.noun} ${say.it('differ')} with ${quotedColumn(factor.name)}${scopeOf(claim)}`;
   if (size.mean === null)
     return [
       sentence(finding, say.test(size)),
@@ -110,7 +111,7 @@ function levelSentences({ factors: [acting], levels }: InteractionClaim, say: Ph
       .slice(0, MOST_IN_PAPER),
     ...(without.length && without.length < MOST_LEVELS_TOLD
       ? [
-          `In ${quotedList(namesOf(without))}, no two levels of ${quoted(acting.name)} clearly ${say.they('differ')}.`,
+          `In ${quotedList(namesOf(without))}, no two levels of ${quotedColumn(acting.name)} clearly ${say.they('differ')}.`,
         ]
       : []),
   ];
@@ -122,7 +123,7 @@ function wordInteraction(claim: InteractionClaim, say: Phrases): string[] {
     size,
   } = claim;
   if (!isFinding(claim)) return say.noClear('interaction', size, say.upTo([size]));
-  const finding = `the effect of ${quoted(acting.name)} ${say.it('depend')} on ${quotedList(namesOf(others))}${others.length > 1 ? ' in combination' : ''}${scopeOf(claim)} (${say.test(size)})`;
+  const finding = `the effect of ${quotedColumn(acting.name)} ${say.it('depend')} on ${quotedColumns(namesOf(others))}${others.length > 1 ? ' in combination' : ''}${scopeOf(claim)} (${say.test(size)})`;
   if (others.length > 1) return [sentence(finding)];
   const [moves, details] = [
     steps(claim, say),
@@ -152,10 +153,10 @@ export function effectsMethods(claims: EffectClaim[], say: Phrases, cite: Citati
   const { design } = say.facts.verdict.grounds;
   if (!design || claims.length === 0) return [];
   const { factors, effects, emptyCells } = design;
-  const effectsOf = `The effects of ${quotedList(namesOf(factors))} and their interaction${factors.length > 2 ? 's' : ''}`;
+  const effectsOf = `The effects of ${quotedColumns(namesOf(factors))} and their interaction${factors.length > 2 ? 's' : ''}`;
   const within = factors.find((factor) => factor.within);
   const of = within
-    ? `each subject’s ${say.turn} between the levels of ${quoted(within.name)} and of its midpoint`
+    ? `each subject’s ${say.turn} between the levels of ${quotedColumn(within.name)} and of its midpoint`
     : 'the cells’ means';
   const tests = effects.some(({ df }) => df.length > 0)
     ? [

@@ -1,4 +1,5 @@
 import { testVerdict } from '../../result/result';
+import { columnTitle } from '../../text/column-title';
 import { quoted, quotedList } from '../../text/phrases';
 import type { ClaimedGroup } from '../claim';
 import { type Phrases, sentence, sentences } from '../phrases';
@@ -45,7 +46,7 @@ function oneOriented([group]: ClaimedGroup[], say: Phrases): string[] {
 
 /** The “lesion” groups, or the “dose = 2” groups */
 function levelPhrase({ factor, levels }: NonNullable<OrientationClaim['lostAt']>): string {
-  return `the ${quotedList(levels.map((level) => (/\p{L}{2}/u.test(level) ? level : `${factor} = ${level}`)))} groups`;
+  return `the ${quotedList(levels.map((level) => (/\p{L}{2}/u.test(level) ? level : `${columnTitle(factor)} = ${level}`)))} groups`;
 }
 
 function someOriented(

@@ -33,14 +33,10 @@ function matrixOf({ groups, estimates }: NonNullable<Result['overlaps']>, names:
     title: 'The overlap of every pair',
     pairsOf: groups.map((name) => names.indexOf(name)),
     panelOnly: groups.length > FEW_GROUPS,
-    columns: [
-      { title: 'Group', isText: true },
-      ...columns.map((_, j) => ({ title: String(j + 1) })),
-    ],
-    rows: estimates.map((row, i) => [
-      `${i + 1}. ${groups[i]}`,
-      ...columns.map((_, j) => (j < i ? overlapText(row[j]) : '')),
-    ]),
+    columns: [{ title: 'Group', isText: true }, ...columns.map((title) => ({ title }))],
+    rows: estimates
+      .map((row, i) => [groups[i], ...columns.map((_, j) => (j < i ? overlapText(row[j]) : ''))])
+      .slice(1),
   };
 }
 

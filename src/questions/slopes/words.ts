@@ -1,6 +1,6 @@
 import { reachOf, reversed } from '../../result/estimate';
 import type { Estimate, Quantiles } from '../../result/result';
-import { quoted, quotedList } from '../../text/phrases';
+import { quotedColumn, quotedColumns } from '../../text/column-title';
 import { deviationText, differenceText, slopeStyle, spanText } from '../../wording/format-angle';
 import { covariateText, scaleOfCovariate } from '../../wording/format-covariate';
 import { significant } from '../../wording/format-number';
@@ -42,7 +42,7 @@ function ownSlopesSentence(
 
 export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const { between, within, covariate } = claim;
-  const [name, scope] = [quoted(covariate), within ? ' within subjects' : ''];
+  const [name, scope] = [quotedColumn(covariate), within ? ' within subjects' : ''];
   const absent = `${between ? 'change' : 'steady trend'} with ${name}${scope}`;
   if (claim.p === null)
     return [
@@ -90,7 +90,7 @@ export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citation
   return sentences(
     `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors on the coefficients ${cite.of(MULDER_2017)}.`,
     own.length > 0 &&
-      `Each subject had its own slope for ${quotedList(own)}, from a normal distribution whose standard deviation had a half-normal prior.`,
+      `Each subject had its own slope for ${quotedColumns(own)}, from a normal distribution whose standard deviation had a half-normal prior.`,
     claims.some(({ p }) => p !== null) &&
       (say.facts.model.mixed
         ? contourSentence(say.facts.model, cite)
