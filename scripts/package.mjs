@@ -1,7 +1,7 @@
-// Builds, and packs the .vsix.
-import { runNode, VSIX } from './tools.mjs';
+// Packs the .vsix. The packer builds it first, through the script vscode:prepublish.
+import { installDependencies, runNode, VSIX } from './tools.mjs';
 
-runNode('scripts/build.mjs');
+installDependencies();
 // The project has no public repository for the README's picture and links to point at, so the
 // extension has a page of its own.
 runNode(
