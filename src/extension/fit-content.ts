@@ -1,6 +1,7 @@
 // A finished fit: what the panel shows of it, and how it is exported.
 import * as vscode from 'vscode';
-import type { Document, Section } from '../document/document';
+import { type Document, paragraph, type Section } from '../document/document';
+import type { Choices } from '../options/options';
 import { InputError } from '../options/problem';
 import { severityOf, shownWarnings, warningOf } from '../options/warning';
 import { compareDocument, samplersSection } from '../report/compare-document';
@@ -11,6 +12,7 @@ import { jsonOf } from '../report/json';
 import { markdownOf } from '../report/markdown';
 import { renaming } from '../result/labels';
 import { namesOf } from '../text/phrases';
+import { angleExamples } from '../wording/angle-examples';
 import { givenText } from '../wording/format-angle';
 import type { WorkerClient } from '../worker/client';
 import type { Basis, TableBasis } from '../worker/messages';
@@ -55,6 +57,8 @@ export class FitContent {
   constructor(
     readonly last: LastFit,
     readonly drawings: Drawings | null,
+    /** Heads its report, if that is exported when the file has changed or gone. */
+    private readonly caution?: string,
   ) {}
 
   /** It keeps the comparison of the fit `before`, if that still applies. */
@@ -68,6 +72,23 @@ export class FitContent {
       { ...fit, comparison: kept?.last.comparison ?? null },
       { figures, comparison: kept?.drawings?.comparison ?? [] },
     );
+  }
+
+  get givenChoices(): Choices {
+    return this.last.given ?? this.last.choices;
+  }
+
+  markedWith(caution: string): FitContent {
+    return new FitContent(this.last, this.drawings, caution);
+  }
+
+  private marked(document: Document): Document {
+    const [first, ...rest] = document.sections;
+    if (!this.caution) return document;
+    const caution = paragraph(
+      `${this.caution} The command for reproducing it needs the data as they were.`,
+    );
+    return { ...document, sections: [{ ...first, blocks: [caution, ...first.blocks] }, ...rest] };
   }
 
   private get figures(): FitFigures {
@@ -84,7 +105,7 @@ export class FitContent {
   }
 
   get report(): Document {
-    return fitDocument(this.last.result, this.figures, this.samplers);
+    return this.marked(fitDocument(this.last.result, this.figures, this.samplers));
   }
 
   get view(): FitView {
@@ -105,6 +126,7 @@ export class FitContent {
       })),
       reading: this.last.reading,
       levels: this.last.levels ?? [],
+      examples: angleExamples(result.input),
       sections: this.sections,
       warnings: shownWarnings(warnings).map((warning) => ({
         ...noticeOf(severityOf(warning) === 'doubt' ? 'warning' : 'info', {
@@ -128,7 +150,10 @@ export class FitContent {
         return exporter.report(this.report, '-report');
       case 'comparison':
         return comparison
-          ? exporter.report(compareDocument(comparison, this.drawings?.comparison), '-samplers')
+          ? exporter.report(
+              this.marked(compareDocument(comparison, this.drawings?.comparison)),
+              '-samplers',
+            )
           : undefined;
       case 'json':
         return exporter.file(jsonOf(result), '-result.json', 'JSON');
@@ -139,7 +164,7 @@ export class FitContent {
         return exporter.table({ table: what, choices, result, resultants, file }, worker);
       }
       case 'summary':
-        return copy(markdownOf(summaryDocument(result)), 'summary');
+        return copy(markdownOf(this.marked(summaryDocument(result))), 'summary');
       default: {
         const { title, blocks: [first, second] = [] } =
           this.sections.find(({ id }) => id === what) ?? {};

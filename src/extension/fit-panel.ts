@@ -1,25 +1,26 @@
 // The panel of one set of data: its options, its running job and its last good result.
 import { statSync } from 'node:fs';
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import type { Outline } from '../input/outline';
 import type { Guessed, Setup } from '../input/setup/setup';
 import type { Patch } from '../options/flags';
 import { type Choices, OPTIONS } from '../options/options';
+import { PLOT_OPTIONS } from '../options/plot-options';
 import { InputError, type Problem, problemIn } from '../options/problem';
 import type { Question } from '../options/read-options';
 import type { Result } from '../result/result';
-import { filesOf } from '../result/stored';
-import { namesOf } from '../text/phrases';
 import type { News } from '../worker/messages';
 import { chooseDataFiles } from './choose-data';
 import { DataFiles } from './data-files';
+import { exampleAt } from './examples';
 import { Exporter } from './exports';
 import { FitContent } from './fit-content';
 import { configuredChoices, EDITOR_DEFAULTS } from './fit-options';
 import type { Notice, Request } from './messages';
-import { failureNotice, noticeOf, type Staleness, staleNotice } from './notices';
+import { failureNotice, noticeOf, resetNotice } from './notices';
 import { Panel } from './panel';
 import { patchChoices } from './patch-choices';
+import { type Staleness, stalenessOf, staleNotice, staleSentence } from './staleness';
 import { type FitState, rememberChoices, rememberedChoices, STATE_VERSION } from './stored';
 import { folderOf, isWithin, nameOf } from './uris';
 import { watchData } from './watch';
@@ -93,7 +94,11 @@ export class FitPanel extends Panel {
         return outcome.question && (await new Promise((resolve) => this.waiting.push(resolve)));
       }
       const { figures, ...fitted } = outcome.value;
-      const content = FitContent.after(this.content, { ...fitted, stamp }, figures);
+      const content = FitContent.after(
+        this.content,
+        { ...fitted, stamp, given: this.choices },
+        figures,
+      );
       // A question that the user has left unanswered keeps its warning and its buttons.
       const question = fitted.warnings.find(
         ({ question }) => question && !this.asked.has(question.prompt),
@@ -111,7 +116,7 @@ export class FitPanel extends Panel {
   }
 
   async exportMarkdown(target?: vscode.Uri): Promise<void> {
-    await this.exporter.report(this.finished.report, '-report', target);
+    await this.exporter.report((await this.upToDate()).report, '-report', target);
   }
 
   override dispose(): void {
@@ -134,8 +139,7 @@ export class FitPanel extends Panel {
         });
       }
       case 'reset':
-        this.asked.clear();
-        return this.change({}, {});
+        return this.reset();
       case 'cancel':
         return this.revert({
           severity: 'info',
@@ -153,8 +157,14 @@ export class FitPanel extends Panel {
           (uris) => uris && (this.follow(new DataFiles(uris)), this.fit()),
         );
       case 'export':
-        return this.finished.export(request.what, this.exporter, this.exportWorker, this.data);
+        return (await this.upToDate()).export(
+          request.what,
+          this.exporter,
+          this.exportWorker,
+          this.data,
+        );
       case 'saveFigure':
+        this.warnIfStale();
         return this.exporter.figure(this.finished, request.id, request.png);
       case 'openLine':
         return this.data.show(request);
@@ -175,7 +185,7 @@ export class FitPanel extends Panel {
       version: STATE_VERSION,
       uri,
       others: others.length ? others : undefined,
-      choices: last?.choices ?? this.choices,
+      choices: this.content?.givenChoices ?? this.choices,
       outline: this.outline,
       last,
       cache,
@@ -190,8 +200,37 @@ export class FitPanel extends Panel {
   protected override notices(): Notice[] {
     const { staleness, progress, content } = this;
     return staleness && content && !progress
-      ? [...super.notices(), staleNotice(staleness, filesOf(content.last.result.input).length)]
+      ? [...super.notices(), staleNotice(staleness, content.last)]
       : super.notices();
+  }
+
+  protected override confirmCopy(isCopied: boolean): void {
+    super.confirmCopy(isCopied);
+    this.warnIfStale();
+  }
+
+  /** Refits a file that has changed. If it cannot be refitted, the old result is marked as out of date. */
+  private async upToDate(): Promise<FitContent> {
+    await this.checkStaleness();
+    if (this.staleness && this.staleness !== 'deleted' && !this.settingUp) await this.fit();
+    const caution = this.warnIfStale();
+    return caution ? this.finished.markedWith(caution) : this.finished;
+  }
+
+  private warnIfStale(): string | null {
+    const isOld = this.finished === this.content;
+    const caution =
+      isOld && this.staleness ? staleSentence(this.staleness, this.finished.last) : null;
+    if (caution) void vscode.window.showWarningMessage(caution);
+    return caution;
+  }
+
+  private async reset(): Promise<void> {
+    const before = this.choices;
+    const design = Object.entries(before).filter(([name]) => name in PLOT_OPTIONS);
+    this.asked.clear();
+    if (await this.change({}, Object.fromEntries(design)))
+      this.setStatus(null, resetNotice(before));
   }
 
   private get finished(): FitContent {
@@ -214,6 +253,7 @@ export class FitPanel extends Panel {
       type: 'fitForm',
       form: {
         file: this.data.title,
+        about: exampleAt(this.context, this.data.chosen[0])?.detail,
         specs: OPTIONS,
         choices: this.choices,
         defaults: EDITOR_DEFAULTS,
@@ -311,14 +351,14 @@ export class FitPanel extends Panel {
     if (this.progress) this.worker.cancel();
     this.settingUp = this.reading = null;
     this.release();
-    this.choices = this.content?.last.choices ?? this.choices;
+    this.choices = this.content?.givenChoices ?? this.choices;
     this.sendForm();
     this.setStatus(null, notice);
   }
 
   private async compare(): Promise<void> {
-    const { last, drawings } = this.finished;
-    this.choices = last.choices;
+    const { last, drawings, givenChoices } = this.finished;
+    this.choices = givenChoices;
     const job = this.begin('Comparing the samplers');
     const outcome = await this.worker.run('compare', last, (news) => this.hear(news, job));
     if (job !== this.job) return;
@@ -349,18 +389,10 @@ export class FitPanel extends Panel {
   }
 
   private async checkStaleness(): Promise<void> {
-    const { content, data } = this;
-    const [stamp, files] = await Promise.all([data.stamp(), data.list().catch(() => [])]);
+    const { content } = this;
+    const staleness = content && (await stalenessOf(content.last, this.data));
     if (!content || content !== this.content) return;
-    const renamed = String(filesOf(content.last.result.input)) !== String(namesOf(files));
-    this.staleness =
-      stamp === null
-        ? 'deleted'
-        : stamp !== content.last.stamp
-          ? 'changed'
-          : renamed
-            ? 'renamed'
-            : null;
+    this.staleness = staleness;
     this.sendStatus();
   }
 }

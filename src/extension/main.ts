@@ -5,49 +5,15 @@ import type { Result } from '../result/result';
 import { activeDataFile, chooseDataFiles } from './choose-data';
 import { DataFiles } from './data-files';
 import { openPanel } from './dormant';
+import { EXAMPLES, uriOfExample } from './examples';
 import { FitPanel } from './fit-panel';
 import { openManual } from './manual';
 import { Panel, showError } from './panel';
 import { Shelf } from './shelf';
 import type { FitState, PanelState, StudyState } from './stored';
 import { StudyPanel } from './study-panel';
+import { addCommandToTerminals } from './terminal';
 import { isFormOf } from './titles';
-
-const EXAMPLES: (vscode.QuickPickItem & { file: string; choices?: Choices })[] = [
-  {
-    label: 'Homing pigeons',
-    detail: 'Vanishing bearings of three groups of pigeons, from Gagliardo et al. (2008)',
-    file: 'pigeons.csv',
-    choices: { expected: '360' },
-  },
-  {
-    label: 'Three groups (simulated)',
-    detail: 'The design of Mulder and Klugkist: means of 20°, 40° and 60°, κ = 4',
-    file: 'simulated-three-groups.csv',
-  },
-  {
-    label: 'Paired birds (simulated)',
-    detail: 'Fifteen birds, each tested four times in a natural and a shifted field',
-    file: 'simulated-paired-birds.csv',
-  },
-  {
-    label: 'A camera survey (simulated)',
-    detail: 'Five species at six stations, with bursts of frames and two peaks a day',
-    file: 'simulated-camera-survey.csv',
-  },
-  {
-    label: 'A covariate (simulated)',
-    detail: 'Two sites that seem to differ, until temperature is allowed for',
-    file: 'simulated-temperature.csv',
-    choices: { covariate: ['temperature'] },
-  },
-  {
-    label: 'A mixed model (simulated)',
-    detail: 'Sixteen beetles under three skies, with a wind that changes from trial to trial',
-    file: 'simulated-beetle-trials.csv',
-    choices: { group: ['sky'], subject: ['beetle_id'], covariate: ['wind_m_s'] },
-  },
-];
 
 const newView = (viewType: string, title: string): vscode.WebviewPanel =>
   vscode.window.createWebviewPanel(viewType, title, vscode.ViewColumn.Active, {
@@ -85,7 +51,7 @@ async function fit(
 async function openExample(context: vscode.ExtensionContext): Promise<void> {
   const example = await vscode.window.showQuickPick(EXAMPLES, { title: 'Open an example' });
   if (!example) return;
-  const uri = vscode.Uri.joinPath(context.extensionUri, 'media/examples', example.file);
+  const uri = uriOfExample(context, example);
   await vscode.window.showTextDocument(uri, { preview: false });
   await fit(context, [uri], example.choices);
 }
@@ -114,6 +80,7 @@ async function openStudy(context: vscode.ExtensionContext): Promise<void> {
 }
 
 export function activate(context: vscode.ExtensionContext): void {
+  addCommandToTerminals(context);
   const shelf = new Shelf(context);
   shelf.sweep().catch(() => undefined);
   const command = (id: string, run: (...given: unknown[]) => unknown): vscode.Disposable =>

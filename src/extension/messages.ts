@@ -10,6 +10,7 @@ import type { OptionSpec } from '../options/option-spec';
 import type { Choices } from '../options/options';
 import type { WarningCode } from '../options/warning';
 import type { Result } from '../result/result';
+import type { AngleExamples } from '../wording/angle-examples';
 import type { LevelCounts } from '../worker/level-counts';
 import type { Progress } from '../worker/messages';
 
@@ -32,7 +33,11 @@ export type Request =
   | { type: 'saveFigure'; id: string; png?: string }
   | ({ type: 'openLine' } & FileLine);
 
-export type ToHost = Request | { type: 'ready' | 'ping' } | { type: 'openManual'; place: string };
+export type ToHost =
+  | Request
+  | { type: 'ready' | 'ping' }
+  | { type: 'openManual'; place: string }
+  | { type: 'copiedTable'; isCopied: boolean };
 
 /** A section of the report, or the control of an option. */
 export type Place = { section: string } | { option: string };
@@ -56,6 +61,8 @@ export interface Status {
 
 export interface FitForm {
   file: string;
+  /** For an example: what its groups are. */
+  about?: string;
   specs: Record<keyof Choices, OptionSpec>;
   /** As the user has set them, which is ahead of the result while a fit runs or after one fails. */
   choices: Choices;
@@ -72,6 +79,7 @@ export interface FitView {
   preview: (PreviewRow & { shown: string })[];
   reading: ReadingNotes | undefined;
   levels: LevelCounts[];
+  examples: AngleExamples;
 }
 
 export type ToPage =

@@ -1,5 +1,6 @@
 // Problems as the panel shows them: with buttons, and no flags.
 import type { Patch } from '../options/flags';
+import type { Choices } from '../options/options';
 import { byHand, bySetting, eitherSentence, type Problem, type Remedy } from '../options/problem';
 import type { Question } from '../options/read-options';
 import { durationText } from '../text/phrases';
@@ -45,7 +46,7 @@ export function failureNotice(
   });
   if (!question) buttons.push({ label: 'Try again', action: { type: 'run' } });
   if (hasResult) buttons.push({ label: 'Back to the last result', action: { type: 'revert' } });
-  if (hasChoices) buttons.push({ label: 'Reset all options', action: { type: 'reset' } });
+  if (hasChoices) buttons.push({ label: 'Reset the options', action: { type: 'reset' } });
   return {
     severity: 'error',
     message: hasResult ? `${message} The last good result is still shown below.` : message,
@@ -53,19 +54,8 @@ export function failureNotice(
   };
 }
 
-export type Staleness = 'changed' | 'renamed' | 'deleted';
-
-export function staleNotice(staleness: Staleness, files: number): Notice {
-  const cause = { changed: 'has changed', renamed: 'was renamed', deleted: 'was deleted or moved' }[
-    staleness
-  ];
-  const button: Button =
-    staleness === 'deleted'
-      ? { label: 'Find the file and refit', action: { type: 'locate' } }
-      : { label: 'Refit', action: { type: 'run' } };
-  return {
-    severity: 'info',
-    message: `This result is stale: ${files > 1 ? 'a' : 'the'} data file ${cause} since it was fitted.`,
-    buttons: [button],
-  };
-}
+export const resetNotice = (before: Choices): Notice => ({
+  severity: 'info',
+  message: 'The options were reset. The labels and the figures’ design were kept.',
+  buttons: [{ label: 'Undo', action: { type: 'change', patch: before as Patch } }],
+});

@@ -1,7 +1,7 @@
 // What every panel has: a page, a child process and a status.
 import { randomBytes, randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import { problemIn } from '../options/problem';
+import { InputError, problemIn } from '../options/problem';
 import { WorkerClient } from '../worker/client';
 import type { Progress } from '../worker/messages';
 import { inNotification } from './exports';
@@ -127,6 +127,14 @@ export abstract class Panel {
 
   protected shown(): void {}
 
+  protected confirmCopy(isCopied: boolean): void {
+    if (!isCopied)
+      throw new InputError(
+        'The browser did not allow copying. Select the table, and copy it with the keyboard.',
+      );
+    void vscode.window.showInformationMessage('Copied the table.');
+  }
+
   protected notices(): Notice[] {
     return this.problem ? [this.problem] : [];
   }
@@ -152,6 +160,7 @@ export abstract class Panel {
     if (message.type === 'ping') this.post({ type: 'pong' });
     else if (message.type === 'ready') this.sendAll();
     else if (message.type === 'openManual') await openManual(this.context, message.place);
+    else if (message.type === 'copiedTable') this.confirmCopy(message.isCopied);
     else await this.handle(message as Request);
   }
 }

@@ -18,6 +18,8 @@ const CHOICES_VERSION = 1;
 
 export interface LastFit extends Basis {
   stamp: string;
+  /** The user's own choices, without the editor's defaults and settings. Stored since 0.4.0. */
+  given?: Choices;
   preview: PreviewRow[];
   comparison: Comparison | null;
   /** With their remedies. Version 0.1.0 kept only the result's messages. */

@@ -17,6 +17,10 @@ import { sharedWorkbench } from './shared-workbench.mjs';
 
 const shared = sharedWorkbench({ restricted: true });
 const { text } = shared;
+const contentOf = (name) =>
+  expect.poll(() =>
+    existsSync(shared.ui.path(name)) ? readFileSync(shared.ui.path(name), 'utf8') : '',
+  );
 const resultIsShown = () => text('#estimates').toMatch(/c41\d/);
 
 function fitPigeons(name) {
@@ -78,13 +82,15 @@ test('after ten quick changes only the last result shows', async () => {
   expect(shared.children()).toHaveLength(1);
 });
 
-test('a file that is changed, renamed or deleted makes the result stale', async () => {
+test('a file that is changed, renamed or deleted is refitted before an export, or the export says that it is out of date', async () => {
   const { ui } = shared;
   await fitPigeons('stale.csv');
   appendFileSync(ui.path('stale.csv'), 'on,10\n');
   await text('.status').toContain('has changed');
-  await ui.press('Refit');
-  await text('#part-rows').toBe('n = 109');
+  await ui.press('Export report');
+  await ui.saveAs();
+  await contentOf('stale-report.md').toContain('109 angles');
+  await text('#part-rows').toBe('Filter: n = 109');
 
   await ui.contextMenu(ui.explorerItem('stale.csv'), 'Rename...');
   await ui.page.locator('.explorer-folders-view input').fill('renamed.csv');
@@ -96,6 +102,9 @@ test('a file that is changed, renamed or deleted makes the result stale', async 
   rmSync(ui.path('renamed.csv'));
   await text('.status').toContain('was deleted');
   await resultIsShown();
+  await ui.press('Export report');
+  await ui.saveAs();
+  await contentOf('renamed-report.md').toContain('out of date: the data file was deleted');
   await ui.tab('Report');
   await ui.press('Save draws as CSV');
   await ui.saveAs();
@@ -218,7 +227,7 @@ test('a panel follows its file when a folder above it is renamed, and notices wh
   appendFileSync(ui.path('aa-spring/site/deep.csv'), 'on,10\n');
   await ui.open('options');
   await ui.type('Expected', '360');
-  await text('#part-rows').toBe('n = 109');
+  await text('#part-rows').toBe('Filter: n = 109');
 
   renameSync(ui.path('aa-spring'), ui.path('zz-autumn'));
   await text('.status').toContain('was deleted or moved');

@@ -252,7 +252,7 @@ test('a remedy that needs a value leads to its control', async () => {
   await view.locator('[data-option=missing]:focus-within').waitFor();
   await ui.page.keyboard.type('395');
   await ui.page.keyboard.press('Tab');
-  await text('#part-rows').toBe('n = 11, 1 skipped');
+  await text('#part-rows').toBe('Filter: n = 11, 1 skipped');
 });
 
 test('dates are picked over times, a group is unticked, and a test is typed', async () => {
@@ -302,7 +302,7 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   await ui.contextMenu(ui.explorerItem(names[0]), 'Fit von Mises groups');
   await ui.answer('angle', 'Where u and v come from');
   await ui.press('Fit');
-  await text('#part-rows').toBe('n = 18, 1 skipped');
+  await text('#part-rows').toBe('Filter: n = 18, 1 skipped');
   await ui.setRole('Month of date', 'Groups');
   await text('#estimates tbody tr').toMatch(/^Jan6.*\nFeb6.*\nMar6/);
   await text('#view-methods').toMatch(
@@ -321,7 +321,7 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
 test('a camera survey goes from a right-click to a pair’s figure, with its gap shown', async () => {
   const { ui } = shared;
   const view = await ui.fit('simulated-camera-survey.csv');
-  await text('#part-rows').toBe('n = 405, 30 min apart');
+  await text('#part-rows').toBe('Filter: n = 405, 30 min apart');
   await text('#view-methods').toMatch(/--min-gap 30 --min-gap-by Station .*--overlap/);
   await ui.tab('Overlap');
   await view.locator('.pair[tabindex="0"]').focus();
@@ -332,7 +332,7 @@ test('a camera survey goes from a right-click to a pair’s figure, with its gap
   await ui.unfold(/^\d notes?$/);
   await text('#warnings').toContain('We dropped 409 records');
   await ui.press('Keep every row');
-  await text('#part-rows').toBe('n = 814');
+  await text('#part-rows').toBe('Filter: n = 814');
 });
 
 test('a survey with coordinates goes to its overlap in sun time by clicks alone', async () => {
@@ -354,7 +354,6 @@ test('the editor chooses the mixed model, lists the subjects, and one click undo
   await text('#view-subjects tbody').toContain('B01');
   await ui.setRole('wind_m_s', 'Covariate');
   await text('#view-methods pre').toContain('--mixed');
-  await ui.unfold(/^\d notes?$/);
   await text('#warnings').toContain('A mixed model was fitted');
   await ui.press('Average without covariates');
   await text('#view-methods pre').not.toContain('--mixed');
@@ -401,7 +400,7 @@ test('the example opens from the palette with home as the expected direction, an
   await text('#figure-directions .legend').toContain('Expected, 360°');
   await ui.open('options');
   await ui.type('Margin', '30');
-  await text('#answer, #findings').toContain('“c” and “v1” are alike');
+  await text('#answer, #findings').toContain('“Control” and “Trigeminal cut” are alike');
   await text('#part-options').toBe('Options: expected 360, margin 30');
 });
 

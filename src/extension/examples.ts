@@ -1,0 +1,59 @@
+// The files that “Open an example” offers.
+import * as vscode from 'vscode';
+import type { Choices } from '../options/options';
+
+interface Example {
+  label: string;
+  /** What the data and their groups are. The panel shows it too. */
+  detail: string;
+  file: string;
+  choices?: Choices;
+}
+
+export const EXAMPLES: Example[] = [
+  {
+    label: 'Homing pigeons',
+    detail:
+      'Home is at 360°. The groups are controls (c), trigeminal nerve cut (v1) and olfactory nerve cut (on), from Gagliardo et al. (2008).',
+    file: 'pigeons.csv',
+    choices: { expected: '360', plotLabel: ['c=Control', 'v1=Trigeminal cut', 'on=Olfactory cut'] },
+  },
+  {
+    label: 'Three groups (simulated)',
+    detail: 'Groups A, B and C were simulated with true means of 20°, 40° and 60°, and κ = 4.',
+    file: 'simulated-three-groups.csv',
+  },
+  {
+    label: 'Paired birds (simulated)',
+    detail:
+      'Fifteen simulated birds were each tested in the natural magnetic field, and in a shifted one that turns them by 15°.',
+    file: 'simulated-paired-birds.csv',
+  },
+  {
+    label: 'A camera survey (simulated)',
+    detail: 'Six simulated cameras recorded five species, with several frames at each visit.',
+    file: 'simulated-camera-survey.csv',
+  },
+  {
+    label: 'A covariate (simulated)',
+    detail:
+      'Simulated bearings on the coast and inland seem to differ, but only because one site is warmer.',
+    file: 'simulated-temperature.csv',
+    choices: { covariate: ['temperature'] },
+  },
+  {
+    label: 'A mixed model (simulated)',
+    detail:
+      'Sixteen simulated beetles ran under a clear sky, a filtered one and a mirrored one, in a wind that changed from trial to trial.',
+    file: 'simulated-beetle-trials.csv',
+    choices: { group: ['sky'], subject: ['beetle_id'], covariate: ['wind_m_s'] },
+  },
+];
+
+export const uriOfExample = (
+  { extensionUri }: vscode.ExtensionContext,
+  { file }: Example,
+): vscode.Uri => vscode.Uri.joinPath(extensionUri, 'media/examples', file);
+
+export const exampleAt = (context: vscode.ExtensionContext, uri: vscode.Uri): Example | undefined =>
+  EXAMPLES.find((example) => String(uriOfExample(context, example)) === String(uri));
