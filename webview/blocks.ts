@@ -17,7 +17,7 @@ export function blockView(block: Block): HTMLElement {
     case 'list':
       return h('ul', {}, ...block.items.map((item) => h('li', {}, item)));
     case 'table':
-      return block.pairsOf ? pairMatrix(block, block.pairsOf) : tableView(block);
+      return block.pairsOf ? pairMatrix(block, block.pairsOf) : tableView(block, block);
     case 'figure':
       return figureView(block.figure);
     case 'folded':

@@ -40,6 +40,10 @@ export function link(text: string, onClick: () => void, label?: string): HTMLEle
   return element;
 }
 
+/** A small button for saving or copying the figure or table that it stands beside. */
+export const action = (text: string, onClick: () => void, label?: string): HTMLElement =>
+  Object.assign(link(text, onClick, label), { className: 'action' });
+
 const FOCUSABLE =
   'input, button, summary, vscode-button, vscode-checkbox, vscode-dropdown, vscode-text-field';
 

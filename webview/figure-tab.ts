@@ -6,7 +6,7 @@ import { figureSvg } from '../src/figures/svg/figure-svg';
 import { shortNames } from '../src/text/short-names';
 import { fill, h, link, svgElement } from './dom';
 import { OptionFields } from './drawers/drawer';
-import { saveLinks } from './figure-view';
+import { saveButtons } from './figure-view';
 import { folded } from './folded';
 import { change, helpOf } from './option-controls';
 import { dropdown, textField } from './toolkit';
@@ -23,12 +23,13 @@ function printView(figure: Figure): HTMLElement {
   return h(
     'figure',
     { id: `print-${id}` },
+    saveButtons(figure),
     h(
       'div',
       { class: 'paper', role: 'img', 'aria-label': `${title}, as it will be saved` },
       svgElement(figureSvg(figure)),
     ),
-    h('figcaption', {}, h('span', {}, description), ...saveLinks(figure)),
+    h('figcaption', {}, description),
   );
 }
 

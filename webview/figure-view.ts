@@ -1,11 +1,11 @@
-import { type Figure, type LegendEntry, type Style } from '../src/figures/figure';
-import { paletteFor, PRINT, type Palette } from '../src/figures/palette';
+import type { Figure, LegendEntry, Style } from '../src/figures/figure';
+import { type Palette, paletteFor, PRINT } from '../src/figures/palette';
 import { dialGrid, usualWidth } from '../src/figures/svg/dial-grid';
-import { svgRoot } from '../src/figures/svg/markup';
 import { figureSvg, rasterOf } from '../src/figures/svg/figure-svg';
 import { swatchSvg } from '../src/figures/svg/legend';
+import { svgRoot } from '../src/figures/svg/markup';
 import { plotElement } from './chart';
-import { h, link, svgElement } from './dom';
+import { action, h, svgElement } from './dom';
 import { folded } from './folded';
 import { send } from './host';
 import { palette } from './theme';
@@ -30,10 +30,17 @@ async function savePng(figure: Figure): Promise<void> {
   send({ type: 'saveFigure', id: figure.id, png: canvas.toDataURL('image/png').split(',')[1] });
 }
 
-export const saveLinks = (figure: Figure): HTMLElement[] => [
-  link('Save SVG', () => send({ type: 'saveFigure', id: figure.id }), `Save SVG: ${figure.title}`),
-  link('Save PNG', () => void savePng(figure), `Save PNG: ${figure.title}`),
-];
+export const saveButtons = (figure: Figure): HTMLElement =>
+  h(
+    'span',
+    { class: 'actions' },
+    action(
+      'Save SVG',
+      () => send({ type: 'saveFigure', id: figure.id }),
+      `Save SVG: ${figure.title}`,
+    ),
+    action('Save PNG', () => void savePng(figure), `Save PNG: ${figure.title}`),
+  );
 
 const legendItem = (entry: LegendEntry, colours: Palette): HTMLElement =>
   h(
@@ -92,6 +99,6 @@ export function figureView(figure: Figure, room?: Room): HTMLElement {
     ),
     legend.length > 0 &&
       h('ul', { class: 'legend' }, ...legend.map((entry) => legendItem(entry, colours))),
-    h('figcaption', {}, words, ...saveLinks(figure)),
+    h('figcaption', {}, words, saveButtons(figure)),
   );
 }

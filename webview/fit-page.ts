@@ -3,7 +3,7 @@ import type { FitForm, FitView, Place, Request, ToPage } from '../src/extension/
 import type { Setup } from '../src/input/setup/setup';
 import { answerViews } from './answer-view';
 import { blockView } from './blocks';
-import { fill, focusIn, h, keepingPlace, link } from './dom';
+import { action, fill, focusIn, h, keepingPlace } from './dom';
 import { FigureTab } from './figure-tab';
 import { keep, send, state } from './host';
 import { overview } from './overview';
@@ -28,10 +28,10 @@ const FORMER_TABS: Record<string, string | undefined> = { samplers: 'diagnostics
 const AROUND_THE_FIGURE = 150;
 const FIGURE_HEIGHT = { least: 280, most: 520 };
 
-const exportLink = (
+const exportButton = (
   label: string,
   what: Extract<Request, { type: 'export' }>['what'],
-): HTMLElement => link(label, () => send({ type: 'export', what }));
+): HTMLElement => action(label, () => send({ type: 'export', what }));
 
 function samplersView(section: Section | undefined): HTMLElement {
   const compare = button(section ? 'Compare again' : 'Compare the samplers', () =>
@@ -42,10 +42,10 @@ function samplersView(section: Section | undefined): HTMLElement {
     { id: 'samplers', 'aria-label': 'Samplers' },
     h(
       'p',
-      { class: 'lines' },
+      { class: 'buttons' },
       compare,
       section
-        ? exportLink('Export the comparison', 'comparison')
+        ? exportButton('Export the comparison', 'comparison')
         : 'Runs all four, and measures each against the exact posterior.',
     ),
     ...(section?.blocks ?? []).map(blockView),
@@ -57,11 +57,11 @@ function reportContent({ sections, result }: FitView): HTMLElement[] {
   return [
     h(
       'p',
-      { class: 'lines' },
-      exportLink('Copy summary', 'summary'),
-      exportLink('Save result as JSON', 'json'),
-      exportLink('Save draws as CSV', 'draws'),
-      Boolean(result.input.subjects) && exportLink('Save subjects as CSV', 'subjects'),
+      { class: 'buttons' },
+      exportButton('Copy summary', 'summary'),
+      exportButton('Save result as JSON', 'json'),
+      exportButton('Save draws as CSV', 'draws'),
+      Boolean(result.input.subjects) && exportButton('Save subjects as CSV', 'subjects'),
     ),
     ...sections.flatMap(({ id, title, blocks }) =>
       id === 'results' || id === 'methods'
@@ -70,7 +70,7 @@ function reportContent({ sections, result }: FitView): HTMLElement[] {
               'div',
               { class: 'lines' },
               h('h2', {}, title),
-              exportLink(`Copy the ${title} paragraph`, id),
+              exportButton(`Copy the ${title} paragraph`, id),
             ),
             ...blocks.map(blockView),
           ]
@@ -158,7 +158,11 @@ export class FitPage {
       view.sections.find((section) => section.id === id);
     const contentOf = (id: string): HTMLElement[] | undefined =>
       sectionOf(id)?.blocks.map(blockView);
-    fill(this.summary, ...answerViews(view, reveal));
+    fill(
+      this.summary,
+      form.about && h('p', { class: 'about quiet' }, form.about),
+      ...answerViews(view, reveal),
+    );
     figureTab.show(form, view);
     const opened = [...this.summary.querySelectorAll<HTMLElement>('details[open] > div')];
     const above = opened.reduce(

@@ -8,10 +8,25 @@ import { h, link } from './dom';
 import { figureView, pageWidth } from './figure-view';
 
 const TRACE_HEIGHT = 64;
-/** The narrowest page that has room beside the figure, its share of that, and its most pixels. */
-const FIGURE = { circle: [560, 0.42, 480], other: [820, 0.62, 760] };
-const NARROWEST = { figure: 310, table: 480 };
-const MOST_ROWS_BESIDE = 6;
+/** In pixels: the narrowest and widest that the figure is drawn, and its usual share of the page. */
+const FIGURE = {
+  circle: { least: 310, most: 480, share: 0.42 },
+  other: { least: 400, most: 760, share: 0.62 },
+};
+const [GAP, NARROWEST_TEXT] = [24, 226];
+
+/** Measures the table with its cells wrapped, and with none wrapped. */
+function widthsOf(view: HTMLElement): number[] {
+  const table = view.querySelector('table') as HTMLElement;
+  document.body.append(view);
+  const widths = ['min-content', 'max-content'].map((width) => {
+    table.style.width = width;
+    return Math.ceil(table.getBoundingClientRect().width);
+  });
+  table.style.width = '';
+  view.remove();
+  return widths;
+}
 
 function smallTrace(diagnostics: Block[], reveal: (place: Place) => void): HTMLElement | false {
   const figure = diagnostics.find((block) => block.kind === 'figure')?.figure;
@@ -39,18 +54,15 @@ export function overview(
   const figure = estimates[0].kind === 'figure' ? estimates[0].figure : null;
   const [table, ...rest] = estimates.slice(figure ? 1 : 0);
   const isCircle = figure?.kind === 'circular' && figure.dials.length === 1;
-  const [needed, share, widest] = FIGURE[isCircle ? 'circle' : 'other'];
-  const page = pageWidth();
-  const width = Math.floor(
-    page < needed ? page : Math.min(widest, Math.max(NARROWEST.figure, share * page)),
-  );
+  const { least, most, share } = FIGURE[isCircle ? 'circle' : 'other'];
+  const [main, trace] = [blockView(table), smallTrace(diagnostics, reveal)];
+  const [room, [wrapped, unwrapped]] = [pageWidth() - GAP, widthsOf(main)];
+  // The figure gives way to the table, so that the first screen holds both.
+  const isBeside = least + wrapped <= room;
+  const usual = Math.min(most, share * room, isBeside ? room - unwrapped : Infinity);
+  const width = least + NARROWEST_TEXT > room ? pageWidth() : Math.floor(Math.max(least, usual));
   const picture = figure && figureView(figure, { width, height });
   picture?.style.setProperty('width', `${width}px`);
-  const isBeside =
-    page - width > NARROWEST.table &&
-    table.kind === 'table' &&
-    table.rows.length <= MOST_ROWS_BESIDE;
-  const [main, trace] = [blockView(table), smallTrace(diagnostics, reveal)];
   const side = h(
     'div',
     {},

@@ -1,6 +1,7 @@
 // A matrix of pairs, whose cells draw their pair.
 import type { TableBlock } from '../src/document/document';
 import { h } from './dom';
+import { pageWidth } from './figure-view';
 import { send } from './host';
 import { tableView } from './table-view';
 
@@ -19,8 +20,8 @@ const ROOM_FOR = { names: 190, number: 33 };
 let chosen = '';
 
 export function pairMatrix(table: TableBlock, groups: number[]): HTMLElement {
-  const names = table.rows.map(([name]) => name.replace(/^\d+\. /, ''));
-  const hasNumbers = ROOM_FOR.names + ROOM_FOR.number * (names.length - 1) < innerWidth - 40;
+  const names = [table.columns[1].title, ...table.rows.map(([name]) => name)];
+  const hasNumbers = ROOM_FOR.names + ROOM_FOR.number * (names.length - 1) < pageWidth();
   const idOf = (row: number, column: number): string => `pair-${row}-${column}`;
   const cellFor = (text: string, row: number, column: number): HTMLElement => {
     const label = `${names[column]} and ${names[row]}: ${text}`;
@@ -53,17 +54,18 @@ export function pairMatrix(table: TableBlock, groups: number[]): HTMLElement {
     });
     return cell;
   };
-  const matrix = tableView({
-    title: `${table.title}: choose one to draw it`,
-    note: hasNumbers
-      ? undefined
-      : 'A deeper colour is a greater overlap. Point at a cell for its number.',
-    columns: table.columns,
-    rows: table.rows.map(([name, ...texts], row) => [
-      name,
-      ...texts.map((text, column) => text && cellFor(text, row, column)),
-    ]),
-  });
+  const matrix = tableView(
+    {
+      title: table.title,
+      note: `Choose a pair to draw it. A deeper colour is a greater overlap.${hasNumbers ? '' : ' Point at a cell for its number.'}`,
+      columns: table.columns,
+      rows: table.rows.map(([name, ...texts], row) => [
+        h('span', { title: name }, name),
+        ...texts.map((text, column) => text && cellFor(text, row + 1, column)),
+      ]),
+    },
+    table,
+  );
   matrix.classList.add('matrix', ...(hasNumbers ? [] : ['tints']));
   const cells = [...matrix.querySelectorAll<HTMLElement>('.pair')];
   (cells.find(({ id }) => id === chosen) ?? cells[0]).tabIndex = 0;

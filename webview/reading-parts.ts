@@ -1,5 +1,6 @@
 // What was read and asked, in a few words for each part.
 import type { FitForm, FitView } from '../src/extension/messages';
+import { columnTitle } from '../src/text/column-title';
 import { keptLevels, otherTests } from '../src/text/level-tests';
 import { counted, withCommas } from '../src/text/phrases';
 
@@ -17,14 +18,11 @@ const SHOWN_OPTIONS = ['expected', 'margin', 'reference', 'level', 'kappa', 'sam
 
 const joined = (...words: unknown[]): string => words.filter(Boolean).join(', ');
 
-function groupsText({ choices, outline }: FitForm, { result: { input }, levels }: FitView): string {
+function groupsText({ choices }: FitForm, { result: { input }, levels }: FitView): string {
   const columns = input.group.map((column) => {
     const all = levels.find((each) => each.column === column)?.counts.map(([name]) => name) ?? [];
     const { length } = keptLevels(column, all, choices.where ?? []);
-    const derived = outline.offers?.group.find(
-      ({ options }) => options.group?.[0] === column,
-    )?.label;
-    const name = derived ? derived[0].toLowerCase() + derived.slice(1) : column;
+    const name = columnTitle(column);
     return length < all.length ? `${name} (${length} of ${withCommas(all.length)})` : name;
   });
   if (columns.length) return `by ${columns.join(' × ')}`;
@@ -32,7 +30,7 @@ function groupsText({ choices, outline }: FitForm, { result: { input }, levels }
 }
 
 export function partsOf(form: FitForm, view: FitView | null): Part[] {
-  const { choices, specs } = form;
+  const { choices, defaults, specs } = form;
   const input = view?.result.input;
   const angles =
     input &&
@@ -40,20 +38,21 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
       ? 'summaries'
       : input.angle.length > 1
         ? counted(input.angle.length, 'column')
-        : input.angle[0]);
-  const asked = SHOWN_OPTIONS.filter((name) => choices[name] !== undefined).map(
-    (name) => `${specs[name].label.toLowerCase()} ${choices[name]}`,
-  );
+        : columnTitle(input.angle[0]));
+  const asked = SHOWN_OPTIONS.filter(
+    (name) => choices[name] !== undefined && choices[name] !== defaults[name],
+  ).map((name) => `${specs[name].label.toLowerCase()} ${choices[name]}`);
   return [
     {
       name: 'Columns',
       opens: 'columns',
       text: input
         ? joined(
-            input.relativeTo ? `${angles} − ${input.relativeTo}` : angles,
+            input.relativeTo ? `${angles} − ${columnTitle(input.relativeTo)}` : angles,
             input.unit ?? `cycle of ${input.period}`,
             input.axial && 'axial',
             input.rotate && `rotated ${input.rotate}`,
+            input.weight && `weighted by ${input.weight}`,
           )
         : 'Columns',
     },
@@ -67,7 +66,7 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
       opens: 'columns',
       text: input?.subject?.length
         ? joined(
-            `subjects: ${input.subject.join(' × ')}`,
+            `subjects: ${input.subject.map(columnTitle).join(' × ')}`,
             view?.result.model.mixed && 'mixed model',
           )
         : '',
@@ -75,19 +74,21 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
     {
       name: 'Covariates',
       opens: 'columns',
-      text: input?.covariate?.length ? `allowing for ${input.covariate.join(', ')}` : '',
+      text: input?.covariate?.length
+        ? `allowing for ${input.covariate.map(columnTitle).join(', ')}`
+        : '',
     },
     {
       name: 'Rows',
       opens: 'rows',
       text: input
         ? joined(
-            `n = ${withCommas(input.used)}`,
+            `Filter: n = ${withCommas(input.used)}`,
             input.minGap && `${input.minGap} min apart`,
             ...otherTests(input.group, input.where ?? []),
             input.skipped && `${withCommas(input.skipped)} skipped`,
           )
-        : 'Rows',
+        : 'Filter',
     },
     {
       name: 'Options',

@@ -1,14 +1,15 @@
-import type { Column, TableBlock } from '../src/document/document';
+import { type Column, headingOf, type TableBlock } from '../src/document/document';
 import { groupStyle } from '../src/figures/figure';
-import { type Child, h, link } from './dom';
+import { type CopiedTable, copyTable } from './copy-table';
+import { action, type Child, h, link } from './dom';
 import { swatch } from './figure-view';
+import { send } from './host';
 import { manualLink } from './links';
 import { termOf } from './terms';
 
 const FEWEST_SORTED = 7;
 /** A longer cell may take two lines. */
-const LONGEST_UNBROKEN = 9;
-const LONGEST_PIECE = 14;
+const LONGEST_UNBROKEN = 14;
 
 type Table = Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] };
 
@@ -32,21 +33,21 @@ function orderOf({ title, columns, rows }: Table): number[] {
 }
 
 /** A term leads to the glossary. It is no stop of the Tab key, which has far enough to go. */
-function titleOf({ title }: Column): Child {
-  const term = termOf(title);
-  return term ? Object.assign(manualLink(title, `glossary.md#${term}`), { tabIndex: -1 }) : title;
+function titleOf(column: Column): Child {
+  const [term, heading] = [termOf(column.title), headingOf(column)];
+  return term
+    ? Object.assign(manualLink(heading, `glossary.md#${term}`), { tabIndex: -1 })
+    : h('span', {}, heading);
 }
 
-/**
- * An estimate breaks before its interval, and an interval after its comma, or if long before “to”.
- */
+/** An estimate may break before its interval, and an interval after its comma. */
 const inPieces = (text: string): Child[] =>
   text
     .split(/ (?=\()|(?<=,) /)
-    .flatMap((piece) => (piece.length > LONGEST_PIECE ? piece.split(/ (?=to )/) : piece))
     .flatMap((piece, i) => [i > 0 && ' ', h('span', { class: 'short' }, piece)]);
 
-export function tableView(table: Table): HTMLElement {
+/** `copied` is what the Copy button takes, in the order in which the rows are shown. */
+export function tableView(table: Table, copied?: CopiedTable): HTMLElement {
   const { title, columns, groups, rows, note } = table;
   const isSorted = rows.length >= FEWEST_SORTED && columns.some(({ keys }) => keys);
   const align = (i: number): string => (columns[i].isText ? 'text' : 'number');
@@ -79,7 +80,12 @@ export function tableView(table: Table): HTMLElement {
     const sorter =
       isSorted && (column.keys || column.isText) && link('', sort, `Sort by ${column.title}`);
     if (sorter) sorter.className = 'sorter';
-    return h('th', { scope: 'col', class: align(i), title: column.help }, titleOf(column), sorter);
+    return h(
+      'th',
+      { scope: 'col', class: `${align(i)}${sorter ? ' short' : ''}`, title: column.help },
+      titleOf(column),
+      sorter,
+    );
   });
   function arrange(): void {
     const { by, descending } = sortings.get(title) ?? {};
@@ -90,10 +96,20 @@ export function tableView(table: Table): HTMLElement {
     body.replaceChildren(...orderOf(table).map((row) => lines[row]));
   }
   arrange();
+  const copy = (whole: CopiedTable): void => {
+    const isCopied = copyTable({ ...whole, rows: orderOf(table).map((row) => whole.rows[row]) });
+    send({ type: 'copiedTable', isCopied });
+  };
+  const caption = h(
+    'caption',
+    {},
+    h('span', {}, title),
+    copied && action('Copy', () => copy(copied), `Copy the table: ${title}`),
+  );
   return h(
     'div',
     { class: 'table' },
-    h('table', {}, h('caption', {}, title), h('thead', {}, h('tr', {}, ...head)), body),
+    h('table', { 'aria-label': title }, caption, h('thead', {}, h('tr', {}, ...head)), body),
     note && h('p', { class: 'quiet' }, note),
   );
 }

@@ -98,6 +98,34 @@ test.each(['camera-survey.csv', 'long-names.tsv'])(
   },
 );
 
+test('a table is copied as a table, and a reset keeps the labels and can be undone', async () => {
+  const { ui } = shared;
+  await fitPigeons('reset.csv');
+  await ui.tab('Figure');
+  await ui.unfold('Labels and order');
+  await ui.type('c', '=1+1');
+  await text('.lead').toContain('=1+1');
+  await ui.open('options');
+  await ui.type('Margin', '40');
+  await text('#view-methods pre').toContain('--margin');
+  await ui.press('Reset the options');
+  await text('#view-methods pre').not.toContain('--margin');
+  await text('#view-methods pre').toContain('--plot-label');
+  await ui.press('Undo');
+  await text('#part-options').toBe('Options: margin 40');
+
+  await ui.tab('Overview');
+  await ui.press('Copy the table: Means');
+  const [html, plain] = await ui.page.evaluate(async () => {
+    const [item] = await navigator.clipboard.read();
+    return Promise.all(
+      ['text/html', 'text/plain'].map(async (type) => (await item.getType(type)).text()),
+    );
+  });
+  expect(plain).toMatch(/^Group\tn\tMean.*\n'=1\+1\t41\t/);
+  expect(html).toMatch(/<table.*\u2060=1\+1<\/td>/s);
+});
+
 test('two of sixty species are picked by keyboard, and their overlap is the first figure', async () => {
   const { ui } = shared;
   const { keyboard } = ui.page;

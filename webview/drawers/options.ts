@@ -1,7 +1,7 @@
 // What is asked of the data, and further down the model, the sampler and the prior.
 import type { FitForm } from '../../src/extension/messages';
 import { namesOf } from '../../src/text/phrases';
-import { h, link } from '../dom';
+import { action, h, setText } from '../dom';
 import { folded } from '../folded';
 import { send } from '../host';
 import { PriorForm } from '../prior-form';
@@ -9,12 +9,13 @@ import { type Drawer, OptionFields } from './drawer';
 
 export function optionsDrawer({ specs }: FitForm): Drawer {
   const fields = new OptionFields(specs, { reference: 'all pairs' });
-  const prior = new PriorForm();
+  const [prior, hint] = [new PriorForm(), h('p', { class: 'quiet hint' })];
   return {
     element: h(
       'div',
       {},
       fields.row('expected', 'margin', 'reference', 'overlap'),
+      hint,
       folded('settings', 'Model, sampler and prior', [
         fields.row(
           'kappa',
@@ -31,18 +32,27 @@ export function optionsDrawer({ specs }: FitForm): Drawer {
         ),
         prior.element,
       ]),
-      link('Reset all options', () => send({ type: 'reset' })),
+      action('Reset the options', () => send({ type: 'reset' })),
     ),
     show({ choices, defaults }, view): void {
       const result = view?.result;
       const sampler = choices.sampler ?? result?.sampler.name ?? 'exact';
       const [isChain, isGibbs] = [sampler !== 'exact', sampler === 'gibbs'];
+      const examples = view?.examples;
+      setText(
+        hint,
+        examples
+          ? `Expected is a direction that you predicted beforehand, and Margin is the largest difference that would not matter. Give both ${examples.unit}.`
+          : '',
+      );
       fields.show(
         choices,
         {
           ...defaults,
           ...result?.sampler,
           sampler,
+          expected: examples && `for example ${examples.direction}`,
+          margin: examples && `for example ${examples.width}`,
           level: result?.model.level,
           overlap: result && Boolean(result.overlaps),
         },

@@ -79,7 +79,7 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
         tests,
         ...otherTests(view?.levels.map(({ column }) => column) ?? [], where).map(remover),
       );
-      field.show('', specs.where.unset ?? '');
+      field.show('', `for example ${specs.where.unset}`);
       independent.show(choices.subject?.length === 0 && !choices.series);
       fields.show(choices, {
         minGap: view?.result.input.minGap,
