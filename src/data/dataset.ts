@@ -80,7 +80,7 @@ export interface ReadingNotes {
 }
 
 /** One subject's angles in one group. */
-export interface SubjectMean {
+interface SubjectMean {
   /** The same in every group. */
   id: number;
   name: string;

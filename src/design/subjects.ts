@@ -15,7 +15,7 @@ export type BySubject = Map<number, number>;
  * The mean cosine between two of a subject's angles. It estimates R̄² without the flattery of few
  * angles.
  */
-export const meanCosine = (size: number, meanResultantLength: number): number =>
+const meanCosine = (size: number, meanResultantLength: number): number =>
   (size * meanResultantLength ** 2 - 1) / (size - 1);
 
 /** For the subjects that have several rows. */

@@ -34,7 +34,7 @@ export interface Fitted {
   kappa(group: number, level: number): KappaSummary;
 }
 
-export interface SlopeTest {
+interface SlopeTest {
   /**
    * `inflation` is the factor by which the design increases the slope's variance. Null if the
    * angles may be uniform, since they then have no slope.

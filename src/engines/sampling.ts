@@ -11,7 +11,7 @@ const MOST_VALUES = 1e8;
 const MOST_ITERATIONS = 1e11;
 
 /** The draws that only the mixed model has, by chain. Standard deviations are in radians. */
-export interface RandomEffects {
+interface RandomEffects {
   subjects: Float64Array[];
   /** Null if the model has no such level. */
   cells: Float64Array[] | null;

@@ -31,7 +31,7 @@ export interface ComparedParameter extends Estimate {
   distance: number | null;
 }
 
-export interface ComparedSampler {
+interface ComparedSampler {
   name: SamplerName;
   burnIn: number;
   acceptance: number | null;
@@ -57,7 +57,7 @@ export interface Comparison {
 }
 
 /** The first iterations of one chain of each sampler, with no burn-in. */
-export interface Opening {
+interface Opening {
   sampler: SamplerName;
   kappa: Float64Array;
   /** Of the first group. */

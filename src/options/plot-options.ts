@@ -1,7 +1,7 @@
 // How the figures for a paper are drawn. None of these changes a number.
 import type { OptionSpecs } from './option-spec';
 
-export const PLOT_PARTS = ['arrows', 'density', 'intervals', 'posterior', 'rayleigh'] as const;
+const PLOT_PARTS = ['arrows', 'density', 'intervals', 'posterior', 'rayleigh'] as const;
 export type PlotPart = (typeof PLOT_PARTS)[number];
 
 export interface PlotOptions {

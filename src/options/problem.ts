@@ -1,6 +1,6 @@
 // A problem holds its cause and its remedies as data. The command line shows the remedies as flags,
 // and the panel as buttons.
-import { flagOf, patchWords, type Patch } from './flags';
+import { flagOf, type Patch, patchWords } from './flags';
 
 export interface Remedy {
   /** An order, short enough for a button. */
@@ -48,7 +48,7 @@ export function eitherSentence(orders: string[]): string[] {
   return parts.length ? [`${parts.join(', ')}.`] : [];
 }
 
-export function orderWithFlags({ label, patch, choose }: Remedy): string {
+function orderWithFlags({ label, patch, choose }: Remedy): string {
   if (choose) return `${label} with ${flagOf(choose)}`;
   if (!patch) return label;
   const dropped = Object.keys(patch).filter((name) => patch[name] === null);

@@ -104,7 +104,7 @@ export interface GroupResult extends GroupEstimates {
 }
 
 /** `to` minus `from`. */
-export interface ContrastEstimates extends SignedEstimate {
+interface ContrastEstimates extends SignedEstimate {
   from: string;
   to: string;
   /** From each subject's own turn, with no prior. */
@@ -136,7 +136,7 @@ export interface Test {
 
 export const NO_TEST = { statistic: null, df: [], p: null };
 /** The fields of a test, which are empty if it was not run. */
-export type MaybeTest = Test | typeof NO_TEST;
+type MaybeTest = Test | typeof NO_TEST;
 
 /** A factor's own effect is its second level less its first. */
 export interface Effect extends Estimate {

@@ -5,7 +5,7 @@ import { isWithinLimits, limitsOf } from '../verdict/limits';
 /** The benchmarks are bundled into out/, and run from the project's root. */
 export const dist = (name) => join(process.cwd(), 'dist', name);
 
-export function seconds(work) {
+function seconds(work) {
   const started = performance.now();
   work();
   return (performance.now() - started) / 1000;

@@ -76,7 +76,7 @@ export function rose(card: AngleCard, scaling: Scaling): Element {
   );
 }
 
-export const colourOfGroup = (group: number): string => colourOf(`group-${group}`, palette());
+const colourOfGroup = (group: number): string => colourOf(`group-${group}`, palette());
 
 export const swatch = (group: number): Element =>
   shape(

@@ -33,7 +33,7 @@ interface Measured {
   valueOf(cell: string): number;
 }
 
-export interface NumberType extends Measured {
+interface NumberType extends Measured {
   kind: 'number';
   /** As the cells write it. Empty if they give none. */
   unit: string;

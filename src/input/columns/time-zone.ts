@@ -16,7 +16,7 @@ export function fixedOffset(text: string): number | null {
 }
 
 /** Gives the zone's offset from UTC at any time. */
-export function offsetsIn(zone: string): (time: number) => number {
+function offsetsIn(zone: string): (time: number) => number {
   const fixed = fixedOffset(zone);
   if (fixed !== null) return () => fixed;
   let format: Intl.DateTimeFormat;

@@ -29,7 +29,7 @@ const ANGLE_STANDINGS: Standing[] = [
   'unlikely',
 ];
 
-export const SHEET_RULES: Rule<Sheet, { sheets: Sheet[]; wanted: string[] }>[] = [
+const SHEET_RULES: Rule<Sheet, { sheets: Sheet[]; wanted: string[] }>[] = [
   {
     name: 'hidden',
     standing: 'excluded',

@@ -2,7 +2,7 @@ import { ERROR_RATE } from '../../model/levels';
 import type { GroupConsistency, Test } from '../../result/result';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
 
-export type ConsistentGroup = GroupConsistency & { name: string };
+type ConsistentGroup = GroupConsistency & { name: string };
 
 export interface ConsistencyClaim extends ClaimOf<'consistency'> {
   test: Test;

@@ -23,7 +23,7 @@ export interface InteractionClaim extends TestedEffect<'interaction'> {
 }
 
 /** Several interactions were tested, and these showed nothing. */
-export interface NoInteractionClaim extends ClaimOf<'no-interaction'> {
+interface NoInteractionClaim extends ClaimOf<'no-interaction'> {
   leastP: number;
   areOthersShown: boolean;
 }

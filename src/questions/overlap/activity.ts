@@ -38,7 +38,7 @@ function streamOf(groups: DataGroup[], j: number): string {
   return `${keys[j]} ${keys.slice(0, j).filter((key) => key === keys[j]).length}`;
 }
 
-export class Activity {
+class Activity {
   /** The groups that have a curve: of very many, the largest. */
   readonly listed: number[];
   readonly curveOf: (j: number) => { curve: Curves; concentration: number };

@@ -70,7 +70,7 @@ function differenceOf(from: Float64Array, to: Float64Array, level: number): Arc 
 
 const logOdds = (share: number): number => Math.log(share / (1 - share));
 
-export class Peaks {
+class Peaks {
   private readonly uncertaintyOf = remembered((j: number) => this.uncertaintyFor(j));
 
   constructor(
