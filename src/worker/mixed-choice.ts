@@ -67,7 +67,7 @@ export function choosingModel(
       fitter,
       notes: noteOf(
         'a covariate changes within subjects',
-        bySetting('Average without covariates', { covariate: null }),
+        bySetting('Average without covariates', { covariate: null, mixed: false }),
       ),
     };
   const chosen = unsupportedIn(choices) ? null : mixedFitterOf(fitter);
