@@ -98,11 +98,11 @@ export const FALSE_CLAIMS = [
   { name: 'Two slow series of 240 under as much fresh noise', n: 240, kappa: 4, serial: 0.95, fresh: 4, means: [[0, 0]], slow: true },
   // A known weakness, which the README states. The limit stops it from getting worse.
   { name: 'Two very slow series of 200 under much noise', n: 200, kappa: 12, serial: 0.98, fresh: 2, means: [[0, 0]], atMost: 0.21, slow: true },
-  { name: 'Spread: 2 × 15 animals, with 3 rows against 20', claim: 'spread', n: 15, kappa: 2, own: 30, trials: [3, 20], means: [[0, 0]] },
+  { name: 'Spread: 2 × 15 animals, with 3 rows against 20', claim: 'spread', n: 15, kappa: 2, own: 30, trials: [3, 20], means: [[0, 0]], slow: true },
   { name: 'Consistency: 2 × 12 animals, with 3 rows against 20', claim: 'consistency', n: 12, kappa: 3, own: 2, trials: [3, 20], means: [[0, 0]], slow: true },
   { name: 'Consistency: 12 animals in three conditions', claim: 'consistency', ...PAIRED, n: 12, kappa: 3, trials: 6, means: [[0, 0, 0]] },
   { name: 'An interaction, where 2 × 2 factors add', ...CROSSED, means: [[0, 100], [60, 160]], effect: 2 },
-  { name: 'An interaction, between and within animals', ...MIXED, means: [[0, 30], [70, 100]], effect: 2 },
+  { name: 'An interaction, between and within animals', ...MIXED, means: [[0, 30], [70, 100]], effect: 2, slow: true },
   { name: 'An effect between animals, beside one within', ...MIXED, means: [[0, 120], [0, 120]], effect: 0, slow: true },
   { name: 'An effect within animals, beside one between', ...MIXED, means: [[0, 0], [70, 70]], effect: 1, slow: true },
 ];

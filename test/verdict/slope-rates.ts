@@ -91,7 +91,7 @@ export const FALSE_CLAIMS = [
   { name: 'The covariate explains the difference, 2 × 25, κ = 8', claim: 'differ', n: 25, kappa: 8, betas: [0.15], shift: 1.5 },
   { name: 'The same, with three covariates and 2 × 10', claim: 'differ', n: 10, kappa: 8, betas: [0.15, 0.1, 0], shift: 1, slow: true },
   { name: 'The same, in 15 paired animals', claim: 'differ', ...PAIRED, betas: [0.1], shift: 1, slow: true },
-  { name: 'No slope, 2 × 20, κ = 3', claim: 'slope', n: 20, kappa: 3, betas: [0] },
+  { name: 'No slope, 2 × 20, κ = 3', claim: 'slope', n: 20, kappa: 3, betas: [0], slow: true },
   { name: 'No slope, κ = 0.7', claim: 'slope', n: 20, kappa: 0.7, betas: [0], slow: true },
   { name: 'No slope, 15 paired animals with one value each', claim: 'slope', ...PAIRED, fixed: true, betas: [0], slow: true },
   { name: 'Uniform angles', claim: 'slope', n: 20, kappa: 0, betas: [0], slow: true },
