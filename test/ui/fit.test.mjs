@@ -31,12 +31,15 @@ test('a right-click on the pigeons gives the right numbers and drawn plots', asy
   const { ui } = shared;
   const view = await ui.fit('pigeons.csv');
   // The mean directions and lengths are those of R's circular.
-  expect(await view.locator('#estimates tbody tr').allInnerTexts()).toEqual(
+  expect(await view.locator('.top tbody tr').allInnerTexts()).toEqual(
     [
-      'c\t41\t6°\t353° to 20°, through 0°\t0.75\t2.34 (1.52 to 3.27)\tyes',
-      'v1\t40\t10°\t356° to 24°, through 0°\t0.74\t2.29 (1.47 to 3.20)\tyes',
-      'on\t27\t(55°)\t(251° to 218°, through 0°)\t0.09\t0.21 (0.00 to 0.61)\tno',
+      'c\t41\t6°\t353° to 20°, through 0°\t0.75\t2.34\tyes',
+      'v1\t40\t10°\t356° to 24°, through 0°\t0.74\t2.29\tyes',
+      'on\t27\t(55°)\t(251° to 218°, through 0°)\t0.09\t0.21\tno',
     ].map((row) => expect.stringContaining(row)),
+  );
+  await text('table[aria-label=Concentrations]').toMatch(
+    /1\.52 to 3\.27.*1\.47 to 3\.20.*0\.00 to 0\.61/,
   );
   expect(await view.locator('#figure-directions .tiles g[opacity] > *').count()).toBe(108);
   await ui.tab('Differences');
@@ -165,7 +168,7 @@ test('the samplers are compared, and the comparison is exported and lasts while 
   await ui.fit('simulated-three-groups.csv');
   await ui.tab('Diagnostics');
   await ui.press('Compare the samplers');
-  await text('#samplers').toMatch(/ESS a second.*Exact.*Rejection.*Metropolis-Hastings.*Gibbs/s);
+  await text('#samplers').toMatch(/ESS per second.*Exact.*Rejection.*Metropolis-Hastings.*Gibbs/s);
   expect(
     await colouredPixels(ui.view.locator('#figure-first-iterations .plot').first()),
   ).toBeGreaterThan(300);
@@ -278,7 +281,7 @@ test('dates are picked over times, a group is unticked, and a test is typed', as
   await switchIvy();
   await text('.counts').toBe('40 used, 20 left out');
   await ui.type('Keep rows where', 'height>=30');
-  await text('header').toContain('by species (2 of 3)n = 20, height>=30');
+  await text('header').toContain('by species (2 of 3)Filter: n = 20, height>=30');
   await switchIvy();
   await text('.counts').toContain('30 used');
   await ui.press('Remove the test height>=30');
