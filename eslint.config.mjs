@@ -50,7 +50,7 @@ const restrict = (files, patterns) => ({
 });
 const notFrom = (folders, up = '\\.\\./') => ({
   regex: `^(${up})+(${[...folders, 'webview'].join('|')})(/|$)`,
-  message: 'Data flow one way: see docs/architecture.md.',
+  message: 'Data flow one way: see docs/development/architecture.md.',
 });
 
 export default tseslint.config(

@@ -1,5 +1,5 @@
-// Pictures of the panel to look at, in out/screenshots. The first is the README's. Run `npm run
-// package` first, and name scenes to take only those.
+// Pictures of the panel to look at, in out/screenshots. The scenes `first` and `tutorial` also remake those of the
+// README and the manual. Run `npm run package` first, and name scenes to take only those.
 import { cpSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './tools.mjs';
@@ -48,13 +48,34 @@ async function everyPart(name) {
 
 const SCENES = {
   async first() {
-    await open('pigeons.csv', 'Dark Modern');
-    await workbench.open('options');
-    await workbench.type('Expected', '360');
-    await page.keyboard.press('Escape');
-    await workbench.view.locator('.lead').click();
+    await workbench.theme('Dark Modern');
+    await workbench.command('Von Mises Groups: Open an example');
+    await workbench.pick('Homing pigeons');
+    await workbench.view.locator('#answer').waitFor();
     await shoot('first');
     cpSync(join(FOLDER, 'first-wide.png'), join(ROOT, 'media/screenshot.png'));
+  },
+  async tutorial() {
+    const tutorial = readFileSync(join(ROOT, 'docs/tutorial.md'), 'utf8');
+    const save = async (name) => {
+      await page.mouse.move(0, 0);
+      await page.waitForTimeout(1000);
+      const box = await page.locator('.part.editor').boundingBox();
+      await page.screenshot({
+        path: join(ROOT, `docs/images/tutorial-${name}.png`),
+        clip: { ...box, height: 620 },
+      });
+    };
+    await open('birds.csv', 'Light Modern', /```csv\n([^`]+)/.exec(tutorial)[1]);
+    await save('answer');
+    await workbench.tab('Figure');
+    await workbench.choose('Width', '85 mm, one column');
+    await workbench.unfold('Labels and order');
+    await workbench.type('coast', 'Coast');
+    await workbench.type('inland', 'Inland');
+    await save('figure');
+    await workbench.tab('Report');
+    await save('report');
   },
   async survey() {
     await open('camera-survey.csv', 'Light Modern', made('camera-survey.csv'));

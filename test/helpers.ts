@@ -41,7 +41,7 @@ export function expectTest(got, wanted, tolerance = 1e-6) {
   numbers(wanted).forEach((value, i) => expectRelative(numbers(got)[i], value, tolerance));
 }
 
-/** The budget of docs/results.md. A quoted name counts as one word. */
+/** The budget of docs/reference/options.md. A quoted name counts as one word. */
 export function expectBrief({ answer }) {
   const wordsIn = (text) => text.replace(/“[^”]*”/g, 'name').split(/\s+/).length;
   const whole = answer.join(' ');

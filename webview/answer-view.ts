@@ -6,6 +6,7 @@ import { type Child, h } from './dom';
 import { folded } from './folded';
 import { lineLink, manualLink } from './links';
 import { actionButton, signOf } from './status-view';
+import { WARNING_SECTIONS } from './warning-sections';
 
 type ShownWarning = FitView['warnings'][number];
 
@@ -35,7 +36,12 @@ export function answerViews(view: FitView, reveal: (place: Place) => void): Chil
     text: string,
     buttons: ShownWarning['buttons'],
   ): Child[] => [
-    h('p', {}, `${text} `, manualLink('More in the manual', `warnings.md#${code}`)),
+    h(
+      'p',
+      {},
+      `${text} `,
+      manualLink('More in the manual', `warnings.md#${WARNING_SECTIONS[code]}`),
+    ),
     code === 'rows-skipped' && skippedLines(view),
     buttons.length > 0 &&
       h('div', { class: 'buttons' }, ...buttons.map((each) => actionButton(each, reveal))),

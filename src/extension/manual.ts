@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 
-/** `place` is a page of the manual, and perhaps a heading: warnings.md#bursts. */
+/** `place` is a page of the manual, and perhaps a heading: glossary.md#margin. */
 export async function openManual(
   { extensionUri }: vscode.ExtensionContext,
   place = 'README.md',

@@ -1,5 +1,5 @@
 // Everything that the extension stores. Each format has a version, and a change to one needs a
-// migration here: see docs/result-format.md.
+// migration here: see docs/reference/result-format.md.
 import type { PreviewRow, ReadingNotes } from '../data/dataset';
 import type { Figure } from '../figures/figure';
 import type { Comparison } from '../fit/compare';

@@ -149,7 +149,7 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     min: 0,
     max: 1_000_000,
     placeholder: 'MINUTES',
-    label: 'Least gap (min)',
+    label: 'Minimum gap (minutes)',
     help: 'drop a row that comes less than this long after the one before it in its group; 0 keeps every row',
   },
   minGapBy: {

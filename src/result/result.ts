@@ -1,5 +1,5 @@
 // The result format. Fields may be added, but none may be removed or change its meaning: see
-// docs/result-format.md.
+// docs/reference/result-format.md.
 import type { InputSummary } from '../data/dataset';
 import type { Diagnostics } from '../draws/diagnostics';
 import type { KappaRatio } from '../model/kappa-ratio';

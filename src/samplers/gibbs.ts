@@ -9,7 +9,7 @@ const softplus = (x: number): number => (x > 36 ? x : Math.log1p(Math.exp(x)));
 
 /**
  * Damien and Walker's latent-variable sampler for several groups, with the corrections given in
- * docs/methods.md.
+ * docs/methods/model.md.
  */
 export class GibbsChain extends Chain {
   private logW = 0.5;

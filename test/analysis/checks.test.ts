@@ -13,7 +13,7 @@ const { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } =
 // means, one is enough here. Large groups are tried only when rounded, which is harder.
 const oneOfEachPair = TRUE_DESIGNS.filter(({ n }, i) => n < 300 && i % 2 === Math.floor(i / 2) % 2);
 
-// Each limit is the worst rate in docs/methods.md, with room for the sampling error of these fewer
+// Each limit is the worst rate in docs/methods/validation.md, with room for the sampling error of these fewer
 // sets.
 const MOST_FALSE_ALARMS = {
   'unequal-kappa': 0.07,

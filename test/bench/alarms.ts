@@ -1,4 +1,4 @@
-// False alarms and power of the three checks, for docs/methods.md.
+// False alarms and power of the three checks, for docs/methods/validation.md.
 import { alarmRates, CODES, FAULTS, ROUNDED_DESIGNS, TRUE_DESIGNS } from '../analysis/alarm-rates';
 
 const SETS = 4000;

@@ -1,4 +1,4 @@
-// False claims and power with a covariate, as the table of docs/methods.md.
+// False claims and power with a covariate, as the table of docs/methods/validation.md.
 import { FALSE_CLAIMS, slopeRates, TRUE_CLAIMS } from '../verdict/slope-rates';
 import { checkedPercent, percent } from './timing';
 

@@ -1,4 +1,4 @@
-// False claims and power with subjects, series and two factors, as the table of docs/methods.md.
+// False claims and power with subjects, series and two factors, as the table of docs/methods/validation.md.
 import { designRates, FALSE_CLAIMS, TRUE_CLAIMS } from '../verdict/design-rates';
 import { checkedPercent, percent } from './timing';
 

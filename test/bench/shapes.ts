@@ -1,8 +1,8 @@
-// Shapes, intervals and bursts on data of known truth, as the tables of docs/methods.md.
+// Shapes, intervals and bursts on data of known truth, as the tables of docs/methods/validation.md.
 import {
   burstRate,
-  NAMINGS,
   namingRates,
+  NAMINGS,
   overlapCoverage,
   OVERLAPS,
   PEAK_INTERVALS,

@@ -1,4 +1,4 @@
-// False claims and power of the verdict, beside Watson-Williams, as the tables of docs/methods.md.
+// False claims and power of the verdict, beside Watson-Williams, as the tables of docs/methods/validation.md.
 import { claimRates, FALSE_CLAIMS, TRUE_CLAIMS } from '../verdict/claim-rates';
 import { checkedPercent, percent } from './timing';
 

@@ -149,7 +149,7 @@ test('two of sixty species are picked by keyboard, and their overlap is the firs
   await ui.fit('two.csv');
   await ui.open('groups');
   await text('.levels').toMatch(/^Simulated species 01 \(259\)/);
-  await ui.type('Least size', '20');
+  await ui.type('Minimum size', '20');
   await text('#part-groups').toBe('by Species (6 of 60)');
 });
 
@@ -185,14 +185,14 @@ test('the manual opens from the palette, and at its place from a note or a term'
   await ui.fit('pigeons.csv');
   await ui.unfold('1 note');
   await ui.press('More in the manual');
-  await isAtTop('no-direction');
+  await isAtTop('A group has no clear direction');
   await ui.command('View: Close Editor');
   await ui.press('R̄');
   await isAtTop('Mean resultant length');
   await ui.closeEditors();
   await ui.command('Von Mises Groups: Open the manual');
   await ui.view.getByRole('link', { name: 'A camera survey' }).click();
-  await isAtTop('A camera survey, from right-click to figure');
+  await isAtTop('A camera survey');
 });
 
 test('pointing at a group picks it out, and a dot names and opens its line', async () => {

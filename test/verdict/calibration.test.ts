@@ -1,4 +1,4 @@
-// The first of the data sets behind docs/methods.md. With 600, the sampling error of a 5% rate is
+// The first of the data sets behind docs/methods/validation.md. With 600, the sampling error of a 5% rate is
 // 0.9 points. The slow designs are held to the same limits by `npm run bench`.
 import { describe, expect, test } from 'vitest';
 import { compiled } from '../compiled';

@@ -80,8 +80,10 @@ export function levelPicker(
     event.preventDefault();
     focusIn(next);
   });
-  const least = textField('Least size', 'Keep the groups with at least this many angles.', (text) =>
-    pick(sorted.filter(([, n]) => n >= Number(text)).map(([name]) => name)),
+  const least = textField(
+    'Minimum size',
+    'Keep the groups with at least this many angles.',
+    (text) => pick(sorted.filter(([, n]) => n >= Number(text)).map(([name]) => name)),
   );
   find('');
   const tools = [

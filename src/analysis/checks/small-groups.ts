@@ -1,7 +1,7 @@
 import type { Group } from '../../model/tally';
 import { sum } from '../../numerics/arrays';
 
-/** With fewer, the flat prior's intervals are too narrow: see docs/methods.md. */
+/** With fewer, the flat prior's intervals are too narrow: see docs/methods/tests.md. */
 const FEWEST_SPARE_ANGLES = 8;
 
 /** The groups whose κ rests on too few angles beyond the one that each mean takes up. */

@@ -1,4 +1,4 @@
-// What may be claimed about means, from p-values and intervals. The reasons are in docs/methods.md.
+// What may be claimed about means, from p-values and intervals. The reasons are in docs/methods/tests.md.
 import { ERROR_RATE } from '../../model/levels';
 import { excludesZero, reachOf } from '../../result/estimate';
 import type { Estimate, MeansVerdict } from '../../result/result';

@@ -1,4 +1,4 @@
-// Two designs in which the test of means rejects too often. docs/methods.md has the measured rates.
+// Two designs in which the test of means rejects too often. docs/methods/validation.md has the measured rates.
 import { holmAdjusted } from '../../model/combine-tests';
 import { ERROR_RATE } from '../../model/levels';
 import type { ClaimedGroup, Facts } from '../claim';

@@ -1,0 +1,32 @@
+import type { WarningCode } from '../src/options/warning';
+
+/** For each warning, its heading in the manual. */
+export const WARNING_SECTIONS: Record<WarningCode, string> = {
+  'columns-guessed': 'the-columns-were-guessed',
+  'unit-guessed': 'the-unit-was-guessed',
+  'looks-axial': 'the-angles-may-be-axes',
+  'out-of-range': 'a-value-may-be-a-code',
+  'calm-rows': 'calms-were-counted-as-north',
+  'mixed-zones': 'the-timestamps-have-different-offsets',
+  'utc-times': 'the-timestamps-are-in-utc',
+  'similar-groups': 'some-names-are-nearly-the-same',
+  'hidden-rows': 'hidden-rows-were-read',
+  'unused-filter': 'a-filter-matches-nothing',
+  'angle-covariate': 'a-covariate-is-itself-an-angle',
+  'rows-skipped': 'some-values-were-skipped',
+  'empty-files': 'some-files-are-empty',
+  'encoding-guessed': 'the-text-encoding-was-guessed',
+  'unused-name': 'a-label-matches-no-group',
+  'repeated-measures': 'the-rows-may-not-be-independent',
+  bursts: 'records-come-in-bursts',
+  'serial-correlation': 'neighbouring-rows-resemble-each-other',
+  'mixed-model': 'a-mixed-model-was-chosen',
+  'sun-time': 'the-times-span-several-seasons',
+  'unequal-kappa': 'the-groups-need-separate-concentrations',
+  'two-peaks': 'a-group-has-several-peaks',
+  'poor-fit': 'the-angles-do-not-fit-the-model',
+  'no-direction': 'a-group-has-no-clear-direction',
+  'small-groups': 'there-are-very-few-angles',
+  'prior-conflict': 'the-prior-disagrees-with-the-data',
+  'not-converged': 'the-sampler-has-not-converged',
+};
