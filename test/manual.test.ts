@@ -69,7 +69,7 @@ test('the user’s pages have at most 9,000 words', () => {
 test('the tutorial’s file gives the answer that it quotes', async () => {
   const tutorial = textOf('tutorial.md');
   const { result } = await fitText(/```csv\n([^`]+)/.exec(tutorial)[1]);
-  expect(tutorial).toContain(`> ${result.answer[0]}`);
+  expect(tutorial).toContain(`> ${result.answer[0].replace(/\s/g, ' ')}`);
 });
 
 test('the citation names this version', () => {

@@ -10,6 +10,7 @@ import { termOf } from './terms';
 const FEWEST_SORTED = 7;
 /** A longer cell may take two lines. */
 const LONGEST_UNBROKEN = 14;
+const LONGEST_UNBROKEN_HEADING = 8;
 
 type Table = Omit<TableBlock, 'kind' | 'rows'> & { rows: Child[][] };
 
@@ -82,7 +83,11 @@ export function tableView(table: Table, copied?: CopiedTable): HTMLElement {
     if (sorter) sorter.className = 'sorter';
     return h(
       'th',
-      { scope: 'col', class: `${align(i)}${sorter ? ' short' : ''}`, title: column.help },
+      {
+        scope: 'col',
+        class: `${align(i)}${headingOf(column).length <= LONGEST_UNBROKEN_HEADING ? ' short' : ''}`,
+        title: column.help,
+      },
       titleOf(column),
       sorter,
     );

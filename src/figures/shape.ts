@@ -24,12 +24,12 @@ interface Shown {
   law: TabulatedLaw;
 }
 
-/** Those that fail the check come first. */
+/** Those that fail the check are chosen first, and then the largest. */
 function groupsToShow({ analysis: { samples }, model, result }: Fit): Shown[] {
   const blamed = (j: number): number =>
     Number(result.checks.shape?.groups.includes(samples.groups[j].name) ?? false);
   const chosen = indices(samples.groups.length)
-    .sort((a, b) => blamed(b) - blamed(a))
+    .sort((a, b) => blamed(b) - blamed(a) || result.groups[b].n - result.groups[a].n)
     .slice(0, MOST_PLOTS)
     .sort((a, b) => a - b);
   const labels = labelsOf(result, 28);
@@ -119,7 +119,7 @@ export function shapeFigures(fit: Fit): XyFigure[] {
   const shown = groupsToShow(fit);
   const some =
     shown.length < fit.result.groups.length
-      ? ` ${shown.length} groups are shown, those that fit worst among them.`
+      ? ` ${shown.length} groups are shown: those that fail the check, and then the largest.`
       : '';
   const layout = {
     kind: 'xy',

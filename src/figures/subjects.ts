@@ -7,6 +7,7 @@ import { toSpan, wrapSigned } from '../numerics/circle';
 import { quantilesOf } from '../numerics/sorting';
 import { labelsOf } from '../result/labels';
 import { isDescribedByMean } from '../result/result';
+import { columnTitle } from '../text/column-title';
 import { shortName, shortNames } from '../text/short-names';
 import { halfWidthOf, inDecimals } from '../wording/format-angle';
 import { scaleOfCovariate } from '../wording/format-covariate';
@@ -19,6 +20,8 @@ import { GUIDE, padded, whisker } from './series';
 const MOST_GROUPS = 12;
 const MOST_LINES = 80;
 const MOST_SLOPES = 40;
+/** How far from its group's mean a point may lie, so that a line can cross the seam unbroken. */
+const FURTHEST = 1.25 * Math.PI;
 const BAR = 0.09;
 const SUBJECT: Style = { kind: 'line', colour: 'muted', width: 0.9, opacity: 0.6 };
 const POPULATION: Style = { kind: 'band', colour: 'muted', opacity: 0.25 };
@@ -43,16 +46,19 @@ export function subjectLinesFigure(fit: Fit): XyFigure | null {
   const subjects = [...groupBy(cells, ({ id }) => id).values()];
   const links = linkedGroups(groups);
   const order = [...groupBy(lookOf(fit).order, (j) => links[j]).values()].flat();
+  const hasMean = (j: number): boolean => isDescribedByMean(result.groups[j]);
   const heights: number[] = [];
   order.forEach((j, place) => {
-    const { direction } = model.updated[j];
-    const before = place ? heights[order[place - 1]] : direction;
-    heights[j] = before + wrapSigned(direction - before);
+    const before = place
+      ? heights[order[place - 1]]
+      : model.updated[order.find(hasMean) ?? j].direction;
+    heights[j] = hasMean(j) ? before + wrapSigned(model.updated[j].direction - before) : before;
   });
   const lines = someOf(subjects, MOST_LINES).flatMap((own): Series[] => {
     let offset = 0;
     const y = own.map(({ j, direction }) => {
       offset += wrapSigned(direction - heights[j] - offset);
+      if (Math.abs(offset) > FURTHEST) offset = wrapSigned(offset);
       return toSpan(heights[j] + offset, input);
     });
     const x = own.map(({ j }) => order.indexOf(j));
@@ -63,7 +69,7 @@ export function subjectLinesFigure(fit: Fit): XyFigure | null {
   });
   const means = order.flatMap((j, x): Series[] => {
     const { lower, upper } = result.groups[j].mu;
-    if (lower === null || upper === null || !isDescribedByMean(result.groups[j])) return [];
+    if (lower === null || upper === null || !hasMean(j)) return [];
     const [y, reach] = [toSpan(heights[j], input), halfWidthOf(lower, upper, input)];
     return [
       { ...groupStyle(j, 'line'), width: 3, x: [x, x], y: [y - reach, y + reach] },
@@ -89,7 +95,7 @@ export function subjectLinesFigure(fit: Fit): XyFigure | null {
       {
         title: '',
         x: {
-          title: shortName(input.group.join(' / '), 40),
+          title: shortName(input.group.map(columnTitle).join(' / '), 40),
           min: -0.4,
           max: order.length - 0.6,
           ticks: order.map((j, value) => ({ value, label: labels[j] })),

@@ -67,7 +67,7 @@ function shapeWarnings(
   const mayHoldCodes = analysis.dataset.warnings.some(({ code }) => code === 'out-of-range');
   const mayBeAxes = axial === undefined && !isCyclicTime(samples.input) && !mayHoldCodes;
   const axes = flag(mayBeAxes ? axialGroups : [], (names) =>
-    axialWarning(names, checks.axial?.p ?? 1),
+    axialWarning(names, checks.axial?.p ?? 1, groups.length === 1),
   );
   // If some group points one way, the angles were not recorded as axes.
   const isDoubt = groups.every(
@@ -90,7 +90,7 @@ function shapeWarnings(
         ]),
     ...flag(namesOf(groups.filter(({ peaks, modes }) => !peaks && modes.length)), irregularWarning),
     ...flag((misshapen && checks.shape?.groups) || [], (names) =>
-      shapeWarning(names, checks.shape?.p ?? 1),
+      shapeWarning(names, checks.shape?.p ?? 1, groups.length === 1),
     ),
     ...flag(
       namesOf(groups.filter(({ oriented, modes }) => oriented !== 'yes' && !modes.length)),

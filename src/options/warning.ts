@@ -4,7 +4,7 @@ import type { Question } from './read-options';
 /** A doubt could make the answer wrong, and the user can settle it. All else is a note. */
 export type Severity = 'doubt' | 'note';
 
-export const USUAL_SEVERITY = {
+const USUAL_SEVERITY = {
   'columns-guessed': 'doubt',
   'unit-guessed': 'doubt',
   'out-of-range': 'doubt',

@@ -13,11 +13,14 @@ import { pText, significant } from './format-number';
 
 const SEE_RESIDUALS: Remedy = { label: 'Look at the Q-Q plot', see: 'checks' };
 
+/** A file's only group is not named. */
+const ofGroups = (names: string[], isAlone: boolean): string =>
+  isAlone ? '' : ` of ${fewNames(names)}`;
+
 export function noDirectionWarning(names: string[], isAlone: boolean): Warning {
-  const whose = isAlone ? '' : ` of ${fewNames(names)}`;
   return warningOf(
     'no-direction',
-    `Do not quote the ${names.length === 1 ? 'mean' : 'means'}${whose}: without one clear peak, a mean could lie almost anywhere.`,
+    `Do not quote the ${names.length === 1 ? 'mean' : 'means'}${ofGroups(names, isAlone)}: without one clear peak, a mean could lie almost anywhere.`,
   );
 }
 
@@ -48,8 +51,8 @@ export function irregularWarning(names: string[]): Warning {
   );
 }
 
-export function axialWarning(names: string[], p: number): Warning {
-  const cause = `The angles of ${fewNames(names)} gather at two opposite directions (${pText(p)}), as strikes and other axes do.`;
+export function axialWarning(names: string[], p: number, isAlone: boolean): Warning {
+  const cause = `The angles${ofGroups(names, isAlone)} gather at two opposite directions (${pText(p)}), as strikes and other axes do.`;
   return warningOf(
     'looks-axial',
     cause,
@@ -58,8 +61,8 @@ export function axialWarning(names: string[], p: number): Warning {
   );
 }
 
-export function shapeWarning(names: string[], p: number): Warning {
-  const cause = `The angles of ${fewNames(names)} do not follow a von Mises shape (${pText(p)}). There may be outliers, a skew or a hidden grouping.`;
+export function shapeWarning(names: string[], p: number, isAlone: boolean): Warning {
+  const cause = `The angles${ofGroups(names, isAlone)} do not follow a von Mises shape (${pText(p)}). There may be outliers, a skew or a hidden grouping.`;
   return warningOf('poor-fit', cause, SEE_RESIDUALS);
 }
 

@@ -65,7 +65,7 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
     kind: 'circular',
     id: 'turns',
     title: 'Each subject’s turn',
-    description: `${marks.perDot ? 'Each dot is one subject’s turn.' : 'The rings count subjects.'} The arrow points at the mean turn, and the arc is its ${percent(model.level)} interval.${which}`,
+    description: `${marks.perDot ? 'Each dot is one subject’s turn.' : 'The rings count subjects.'} The arrow points at the mean turn${samples.some(({ arcs }) => arcs.length) ? `, and the arc is its ${percent(model.level)} interval` : ''}.${which}`,
     legend: [
       ...(samples.length === 1
         ? [
