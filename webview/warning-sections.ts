@@ -13,6 +13,7 @@ export const WARNING_SECTIONS: Record<WarningCode, string> = {
   'hidden-rows': 'hidden-rows-were-read',
   'unused-filter': 'a-filter-matches-nothing',
   'angle-covariate': 'a-covariate-is-itself-an-angle',
+  'track-order': 'a-tracks-rows-may-not-be-successive',
   'rows-skipped': 'some-values-were-skipped',
   'empty-files': 'some-files-are-empty',
   'encoding-guessed': 'the-text-encoding-was-guessed',

@@ -4,7 +4,7 @@ import { areOnGlobe } from '../input/frame/position-makers';
 import { sentences } from '../questions/phrases';
 import { type Citations, source } from '../questions/sources';
 import type { StoredInput } from '../result/stored';
-import { quoted } from '../text/phrases';
+import { quoted, quotedList } from '../text/phrases';
 
 const NOUVELLET = source(
   ['Nouvellet, P.', 'Rasmussen, G. S. A.', 'Macdonald, D. W.', 'Courchamp, F.'],
@@ -16,7 +16,9 @@ const KISH = source(['Kish, L.'], 1965, 'Survey Sampling. Wiley, New York');
 function derivationOf(name: string, cite: Citations): string | null {
   const { maker, inside = '' } = callIn(name) ?? {};
   const parts = inside.split(',');
-  const path = areOnGlobe(parts) ? ', along the great circle' : '';
+  const path = areOnGlobe(parts)
+    ? ', along the great circle'
+    : `, with increasing ${quoted(parts[1] ?? '')} as north`;
   const isOnePlace = parts.slice(-2).every((part) => Number.isFinite(Number(part)));
   const place = isOnePlace
     ? `latitude ${parts.at(-2)} and longitude ${parts.at(-1)}`
@@ -31,8 +33,8 @@ function derivationOf(name: string, cite: Citations): string | null {
       return `Each heading was the bearing from the previous position on its track${path}.`;
     case 'bearing':
       return parts.length === 4
-        ? `Each angle was the bearing from a first point to a second${path}.`
-        : null;
+        ? `Each angle was the bearing from (${parts.slice(0, 2).join(', ')}) to (${parts.slice(2).join(', ')})${path}.`
+        : `Each angle was the direction of a vector whose east and north components were ${quotedList(parts)}.`;
     case 'midpoint':
       return parts.length === 2
         ? `Each value was halfway from ${quoted(parts[0])} to ${quoted(parts[1])}.`

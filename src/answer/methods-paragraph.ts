@@ -1,6 +1,6 @@
 // The Methods paragraph of a paper: the data's preparation, the model, and each question's tests.
 import { group as groupBy } from 'd3-array';
-import { isUnderived, SKIP_REASONS, totalSkipped } from '../data/skips';
+import { isUnderived, lostSkips, SKIP_REASONS, totalSkipped } from '../data/skips';
 import { QUESTIONS, rankedClaims } from '../questions';
 import { factsOf } from '../questions/claim';
 import { orientation } from '../questions/orientation';
@@ -70,7 +70,7 @@ function conditionsText(where: string[]): string {
 }
 
 function preparationSentences({ input, groups, model }: StoredResult, cite: Citations): string[] {
-  const { where = [], skips, rotate } = input;
+  const [{ where = [], rotate }, skips] = [input, lostSkips(input.skips)];
   const [underived, skipped] = [
     skips.filter(isUnderived),
     totalSkipped(skips.filter((skip) => !isUnderived(skip))),

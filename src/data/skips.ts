@@ -35,6 +35,10 @@ export const UNDERIVED_REASONS = new Map(
 
 export const isUnderived = ({ reason }: { reason: SkipReason }): boolean => reason in UNDERIVED;
 
+/** A track's first position has no heading of its own, but it is used for the next one's. */
+export const lostSkips = (skips: Skip[]): Skip[] =>
+  skips.filter(({ reason }) => reason !== 'track-start');
+
 export interface Example extends FileLine {
   text: string;
 }

@@ -26,6 +26,7 @@ import { refuseIfMostlyLost, refuseIfUnreadable } from './doubts/mostly-lost';
 import { repeatedMeasureWarnings, restartWarnings } from './doubts/repeated-measures';
 import { sunTimeNotes } from './doubts/seasons';
 import { strayCodeWarnings } from './doubts/stray-code';
+import { trackWarnings } from './doubts/tracks';
 import { zoneWarnings } from './doubts/zones';
 import { isMadeBy, SUN_MAKERS } from './frame/derived-names';
 import type { Frame } from './frame/frame';
@@ -245,6 +246,7 @@ export async function readAngles(
       ...(unit === 'hours' && !isMadeBy(reference?.name, ...SUN_MAKERS)
         ? zoneWarnings(reader)
         : []),
+      ...trackWarnings(frame, layout.angles[0].name, options),
       ...sunTimeNotes(frame, layout, options),
       ...skipWarnings(
         skips,

@@ -1,4 +1,5 @@
 import type { Dataset } from '../data/dataset';
+import type { Patch } from '../options/flags';
 import { byChoosing, bySetting, InputError, problemOf } from '../options/problem';
 import { AmbiguousInput, noOrder, type ReadOptions } from '../options/read-options';
 import { namesOf, quotedList } from '../text/phrases';
@@ -17,6 +18,7 @@ import { type Outline, outlineOf } from './outline';
 import { readAngles } from './read-angles';
 import { findSummaryColumns, readSummary } from './read-summary';
 import { chooseSheet, sheetNames } from './roles/choose-sheet';
+import { positionChoices } from './roles/derived-angles';
 import { withStandard } from './standards';
 import { openTables } from './tables/open-table';
 import { openSource, type SourceRequest } from './tables/source';
@@ -49,6 +51,19 @@ function askIfSummary(frame: Frame): void {
         },
       ],
     },
+  );
+}
+
+/** If no column is clearly the angles, the file's positions may imply them. */
+function withPositionRemedies(error: unknown, frame: Frame): unknown {
+  if (!(error instanceof AmbiguousInput)) return error;
+  const offers = positionChoices(frame).map(({ options }) =>
+    bySetting('Derive the angles from the positions', options as Patch),
+  );
+  const { problem, question } = error;
+  return new AmbiguousInput(
+    { ...problem, remedies: [...offers.slice(0, 1), ...problem.remedies] },
+    question,
   );
 }
 
@@ -130,7 +145,9 @@ export async function readData(
   if (!options.summary && !options.angle) askIfSummary(frame);
   const dataset = options.summary
     ? await readSummary(frame, options)
-    : await readAngles(frame, options, listener.onProgress);
+    : await readAngles(frame, options, listener.onProgress).catch((error: unknown) =>
+        Promise.reject(options.angle ? error : withPositionRemedies(error, frame)),
+      );
   // A track ends where its group does, so groups that were guessed must be known from the start.
   if (
     !options.group &&

@@ -1,6 +1,7 @@
 // Bearings between points, headings along tracks, midpoints and days.
-import { expect, test } from 'vitest';
-import { csvOf, expectAngle, fixture, read } from '../helpers';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { codesOf, csvOf, expectAngle, fixture, fixturePath, read } from '../helpers';
 
 const degreesOf = ({ groups }) =>
   groups.map(({ resultant }) => (180 * resultant.direction) / Math.PI);
@@ -71,3 +72,34 @@ test('days are groups in the order of the calendar', async () => {
     ['2023-04-12', 2],
   ]);
 });
+
+describe('an animal that goes north by day and east by night', () => {
+  const path = ['day,0,0', 'day,0,1', 'night,1,1', 'night,2,1', 'day,2,2', 'day,2,3', 'night,3,3'];
+  const file = csvOf(
+    'animal,phase,x,y',
+    path.map((row) => `a,${row}`),
+  );
+  const options = { angle: ['heading(x,y)'], group: ['phase'] };
+
+  test('raises a doubt, whose remedies each settle it', async () => {
+    const { remedies } = (await read(file, options)).warnings.find(
+      ({ code }) => code === 'track-order',
+    );
+    const [across, apart] = await Promise.all(
+      remedies.map(({ patch }) => read(file, { ...options, ...patch })),
+    );
+    degreesOf(across).forEach((heading, j) => expectAngle(heading, [0, 90][j], 1e-9));
+    expect([across, apart].flatMap(codesOf)).not.toContain('track-order');
+  });
+});
+
+test('a track whose timestamps run backward raises a doubt', async () => {
+  const rows = [0, 1, 2, 3].map((i) => `2024-05-01 10:0${i}:00,${i},${i * i}`);
+  const codesFor = async (ordered) =>
+    codesOf(await read(csvOf('time,x,y', ordered), { angle: ['heading(x,y)'] }));
+  expect(await codesFor(rows)).toEqual([]);
+  expect(await codesFor(rows.toReversed())).toEqual(['track-order']);
+});
+
+test('a refusal of a file of positions suggests their headings', () =>
+  expect(read(readFileSync(fixturePath('cases/made/tracks.csv')))).rejects.toThrow('heading(x,y)'));

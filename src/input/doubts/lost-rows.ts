@@ -1,4 +1,4 @@
-import { describeSkips, isUnderived, type Skip, totalSkipped } from '../../data/skips';
+import { describeSkips, isUnderived, lostSkips, type Skip, totalSkipped } from '../../data/skips';
 import { type Warning, warningOf } from '../../options/warning';
 import { counted, quotedList } from '../../text/phrases';
 
@@ -6,7 +6,8 @@ import { counted, quotedList } from '../../text/phrases';
 const MANY_LOST = 0.1;
 
 /** `lostGroups` were named in the file, but have no angle left. */
-export function skipWarnings(skips: Skip[], used: number, lostGroups: string[] = []): Warning[] {
+export function skipWarnings(all: Skip[], used: number, lostGroups: string[] = []): Warning[] {
+  const skips = lostSkips(all);
   const total = totalSkipped(skips);
   const causes = [
     total > 0 &&
@@ -14,9 +15,7 @@ export function skipWarnings(skips: Skip[], used: number, lostGroups: string[] =
     lostGroups.length > 0 &&
       `${quotedList(lostGroups)} ${lostGroups.length === 1 ? 'has' : 'have'} no angles, and dropped out.`,
   ].filter(Boolean);
-  const lost = totalSkipped(
-    skips.filter(({ reason }) => reason !== 'total' && reason !== 'track-start'),
-  );
+  const lost = totalSkipped(skips.filter(({ reason }) => reason !== 'total'));
   const warning = warningOf(
     'rows-skipped',
     [

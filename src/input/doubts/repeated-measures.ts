@@ -46,7 +46,7 @@ function namedWarning(
   );
   const inAll = new Set(labelled.map((row) => cellIn(row, column))).size;
   const isShared = [...perGroup.values()].reduce((total, size) => total + size, 0) > inAll;
-  const cause = `The tables take every angle as independent, so they can show a difference that is not there, or miss one that is. Yet ${quoted(column.name)} seems to name subjects, because ${reason}.`;
+  const cause = `${quoted(column.name)} seems to name subjects, because ${reason}. The tables take every angle as independent, so they can show a difference that is not there, or miss one that is.`;
   return {
     ...warningOf(
       'repeated-measures',

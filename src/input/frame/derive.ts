@@ -1,5 +1,5 @@
 // Adds to a frame the columns that its file only implies. They are used only where they are named.
-import { byChoosing, InputError } from '../../options/problem';
+import { byChoosing, InputError, type Remedy } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
 import { type Derivation, profileOf } from '../columns/profile';
@@ -13,9 +13,6 @@ import { holding, PLANS } from './plans';
 import { testedName } from './row-test';
 
 type Option = keyof ReadOptions;
-
-const refusal = (name: string, option: Option, cause: string): InputError =>
-  new InputError(`${quoted(name)} cannot be made: ${cause}.`, byChoosing('Choose another', option));
 
 /** Its cell goes after the other columns', and before any that a row has too many. */
 export function withColumn(
@@ -57,8 +54,12 @@ export function withColumn(
 function deriving(given: Frame, name: string, option: Option, options: ReadOptions): Frame {
   const call = columnNamed(given, name) ? null : callIn(name);
   if (!call) return given;
-  const refuse = (cause: string): never => {
-    throw refusal(name, option, cause);
+  const refuse = (cause: string, ...remedies: Remedy[]): never => {
+    throw new InputError(
+      `${quoted(name)} cannot be made: ${cause}.`,
+      ...remedies,
+      byChoosing('Choose another', option),
+    );
   };
   const plan = PLANS[call.maker]({ frame: given, inside: call.inside, options, refuse });
   const inner = plan.from.reduce(

@@ -1,6 +1,6 @@
 // For each kind of derived column: the columns that its call names, and how it is made from them.
 import { fileIndexOf } from '../../data/file-line';
-import { byHand, problemOf } from '../../options/problem';
+import { byChoosing, byHand, problemOf, type Remedy } from '../../options/problem';
 import { type ReadOptions, unitOf } from '../../options/read-options';
 import { PERIODS } from '../../options/units';
 import { quoted } from '../../text/phrases';
@@ -34,14 +34,14 @@ export interface Call {
   /** The text between its brackets. */
   inside: string;
   options: ReadOptions;
-  refuse(cause: string): never;
+  refuse(cause: string, ...remedies: Remedy[]): never;
 }
 
 export const holding = (column: Profile): string =>
   `${quoted(column.name)} holds ${samplesOf(column) || 'nothing'}`;
 
 /** A name may itself hold commas, so the longest run of pieces that names a column is taken. */
-function argumentsOf({ frame, inside }: Call): string[] {
+export function argumentsOf({ frame, inside }: Pick<Call, 'frame' | 'inside'>): string[] {
   const [pieces, names] = [inside.split(','), [] as string[]];
   const isName = (text: string): boolean => Boolean(columnNamed(frame, text) ?? callIn(text));
   while (pieces.length > 0) {
@@ -50,6 +50,15 @@ function argumentsOf({ frame, inside }: Call): string[] {
     names.push(pieces.splice(0, Math.max(1, length)).join().trim());
   }
   return names;
+}
+
+/** The columns that tell tracks apart: any that follow the coordinates, or else the subjects and groups. */
+export function trackNames(
+  call: Pick<Call, 'frame' | 'inside'>,
+  { subject = [], group = [] }: ReadOptions,
+): string[] {
+  const named = argumentsOf(call).slice(2);
+  return named.length ? named : [...subject, ...group].filter((name) => !isMadeBy(name, 'heading'));
 }
 
 function counted(call: Call, counts: number[], usage: string): string[] {
@@ -92,6 +101,8 @@ const sun =
         ),
       );
     const numbers = place.map((text) => plainNumber(text.replace('−', '-')));
+    if (place.some((text) => /^[\d.]+ ?°? ?[NSEW]$/i.test(text) && !columnNamed(whole, text)))
+      refuse('the place must be two plain numbers', byHand('Write south and west as negative'));
     if (Math.abs(numbers[0]) > 90) refuse('the latitude comes first, and lies between −90 and 90');
     return {
       from: [stamp, ...place.filter((_, i) => Number.isNaN(numbers[i]))],
@@ -141,13 +152,10 @@ export const PLANS: Record<Maker, (call: Call) => Plan> = {
     },
   }),
   heading(call) {
-    const { subject = [], group = [] } = call.options;
-    const keys = [...subject, ...group].filter((name) => !isMadeBy(name, 'heading'));
+    const [x, y] = argumentsOf(call);
+    if (!y) call.refuse('it takes the east and the north coordinate, as in heading(x,y)');
     return {
-      from: [
-        ...counted(call, [2], 'the east and the north coordinate, as in heading(x,y)'),
-        ...keys,
-      ],
+      from: [x, y, ...trackNames(call, call.options)],
       make(frame, [x, y, ...others]): CellMaker {
         refuseNonNumbers(frame, [x, y], call);
         return headingMaker(frame, [x, y], others);
@@ -163,6 +171,7 @@ export const PLANS: Record<Maker, (call: Call) => Plan> = {
         midpointMaker(frame, columns, call.options.unit === 'day-fractions' ? 1 : period) ??
         call.refuse(
           `it needs two times, two dates, or numbers whose unit is given. ${columns.map(holding).join(', and ')}`,
+          byChoosing('Give the unit', 'unit'),
         ),
     };
   },

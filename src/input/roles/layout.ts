@@ -9,7 +9,7 @@ import { namesGroups, namesSpeed } from '../columns/vocabulary';
 import { refuseNonNumbers } from '../doubts/covariates';
 import { fillDownDoubt, formulaDoubt, guessWarnings, timestampDoubt } from '../doubts/roles';
 import { labelsBlocks } from '../frame/blocks';
-import { FILE } from '../frame/derived-names';
+import { FILE, isMadeBy, SUN_MAKERS } from '../frame/derived-names';
 import { findColumn } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
 import { standardOf } from '../standards';
@@ -109,7 +109,10 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
   const doubts = [
     formulas,
     angles.guess,
-    unitIsOpen && !dating.includes(first) && timestampDoubt(first),
+    unitIsOpen &&
+      !dating.includes(first) &&
+      !isMadeBy(options.relativeTo, ...SUN_MAKERS) &&
+      timestampDoubt(first),
     groups.guess,
     ...groups.columns
       .filter(
