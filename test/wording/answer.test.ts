@@ -27,8 +27,8 @@ test('the pigeons: the controls fly home, and the anosmic birds are lost', async
     ),
   ).toEqual([
     '“c” and “v1” gather around the expected direction of 360°, but “on” shows no preferred direction.',
-    'The groups differ in spread: “on” is more scattered than “v1” (p < 0.001).',
-    '“c” and “v1” are on average within 24° of the expected direction (V test, adjusted p < 0.001).',
+    'The groups differ in spread (p < 0.001): “on” is the most scattered, and “v1” the least.',
+    'The pull toward the expected direction is significant (V test, adjusted p < 0.001), and the intervals place the means of “c” and “v1” within 24° of it.',
     'There is no clear difference in mean direction between “c” and “v1” (p = 0.68), but one of up to 23° remains possible.',
   ]);
 });

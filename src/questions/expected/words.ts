@@ -52,11 +52,14 @@ function someOff(claim: ExpectedClaim, say: Phrases): string[] {
 function allToward(claim: ExpectedClaim, say: Phrases): string[] {
   const { toward, isRestated } = claim;
   const [reach, test] = [say.reach(toward.map(({ deviation }) => deviation)), vTestText(claim)];
+  const placed =
+    toward.length > 1
+      ? `the intervals ${say.they('place')} the means`
+      : `the interval ${say.it('place')} the mean`;
   if (isRestated && reach)
     return [
       sentence(
-        `${say.who(toward, 'be')} on average within ${reach} of the expected ${say.noun}`,
-        test,
+        `the pull toward the expected ${say.noun} ${say.it('be')} significant (${test}), and ${placed} of ${say.names(toward)} within ${reach} of it`,
       ),
     ];
   const clause = towardClause(claim, say);

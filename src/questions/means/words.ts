@@ -138,10 +138,9 @@ function different(claim: MeansClaim, say: Phrases): string[] {
     return where ? say.fitting([sentence(`${tested}: ${where}`), ...details], bare) : bare;
   const [clearest] = pairs;
   if (say.place !== 'headline' || clearest.verdict !== 'different') return bare;
-  const who = subjectsOf(clearest, say).replace(/^subjects$/, 'they');
   return say.fitting(
     [
-      sentence(`${tested}: most clearly, ${pairClause(clearest, say, who)}`),
+      sentence(`${tested}: most clearly, ${pairClause(clearest, say)}`),
       `The ${say.intervalName} is ${say.difference(clearest).interval}; ${countOfPairs(pairs, say)}.`,
       ...placeSentences(claim, say),
     ],

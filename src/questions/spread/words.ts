@@ -22,10 +22,17 @@ export function wordSpread(claim: SpreadClaim, say: Phrases): string[] {
       ...sentences(say.facts.verdict.grounds.kappa === 'separate' && TWO_TESTS_OF_SPREAD),
     ];
   const { loose, tight, kappaRatio: ratio } = claim;
-  const lead = sentence(
-    `the groups ${say.facts.severalPeaked.length ? 'without several peaks ' : ''}${say.they('differ')} in spread: ${quoted(loose)} ${say.it('be')} more scattered than ${quoted(tight)}`,
-    say.test(claim),
-  );
+  const finding = `the groups ${say.facts.severalPeaked.length ? 'without several peaks ' : ''}${say.they('differ')} in spread`;
+  // Among more than two groups, the test is of them all and not of the two extremes.
+  const lead =
+    (claim.df[0] ?? 1) > 1
+      ? sentence(
+          `${finding} (${say.test(claim)}): ${quoted(loose)} ${say.it('be')} the most scattered, and ${quoted(tight)} the least`,
+        )
+      : sentence(
+          `${finding}: ${quoted(loose)} ${say.it('be')} more scattered than ${quoted(tight)}`,
+          say.test(claim),
+        );
   if (!ratio) return [lead];
   const [median, lower, upper] = [ratio.median, ratio.lower, ratio.upper].map((value) =>
     significant(value, 2),
