@@ -33,31 +33,26 @@ const KAPPA_HELP =
 
 function meansNote(result: StoredResult): string {
   const { groups, model, kappa } = result;
-  const decimals = columnDecimals([kappa]);
+  const [decimals, isSwitched] = [columnDecimals([kappa]), switchedToSeparate(result)];
   return [
     groups.some(meanSaysLittle) && 'A mean in brackets should not be quoted.',
-    model.kappa === 'common' &&
-      kappa &&
-      `The ${groups.length > 1 ? 'common ' : ''}${kappaName(result)} is ${fixed(kappa.median, decimals)} (${percent(model.level)} interval ${rangeText(kappa.lower, kappa.upper, decimals)}).`,
+    model.kappa === 'common' && kappa
+      ? `The ${groups.length > 1 ? 'common ' : ''}${kappaName(result)} is ${fixed(kappa.median, decimals)} (${percent(model.level)} interval ${rangeText(kappa.lower, kappa.upper, decimals)}).`
+      : `Each group has its own ${kappaName(result)}${isSwitched ? ', since a common one was rejected' : ''}.`,
+    isSwitched && result.verdict?.spread === 'not-shown' && TWO_TESTS_OF_SPREAD,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
 /** Only if each group has its own κ. */
-function concentrationTables(result: StoredResult): Block[] {
-  const { groups, model, verdict } = result;
+function concentrationTables({ groups, model }: StoredResult): Block[] {
   if (model.kappa !== 'separate') return [];
-  const [decimals, isSwitched] = [
-    columnDecimals(groups.map(({ kappa }) => kappa)),
-    switchedToSeparate(result),
-  ];
-  const own = `Each group has its own ${kappaName(result)}${isSwitched ? ', since a common one was rejected' : ''}.`;
+  const decimals = columnDecimals(groups.map(({ kappa }) => kappa));
   const table: TableBlock = {
     kind: 'table',
     title: 'Concentrations',
     groups: groups.map((_, j) => j),
-    note: isSwitched && verdict?.spread === 'not-shown' ? `${own} ${TWO_TESTS_OF_SPREAD}` : own,
     columns: [
       GROUP_COLUMN,
       { title: 'κ', help: KAPPA_HELP, keys: groups.map(({ kappa }) => kappa?.median ?? null) },

@@ -104,7 +104,8 @@ export function evidenceBlocks({
   return [
     paragraph(disagreement ? `${overall} It ${REASONS[disagreement]}` : overall),
     basis,
-    ...(partitions.length
+    // Groupings under a common κ that was rejected can contradict the answer.
+    ...(partitions.length && model.kappa === 'common'
       ? [
           {
             kind: 'folded' as const,

@@ -9,9 +9,12 @@ const WELCH_LIMITS = { groups: 5, size: 10 };
 /**
  * Controlling the false discovery rate lets a few uniform groups pass as oriented, and their means
  * then fall anywhere. These are the compared groups that would fail Holm's stricter adjustment.
+ * If every group is significant by itself, none is weak: Hochberg's (1988) rule then accepts them all.
  */
 function weaklyOriented({ judged, withMean }: Facts): ClaimedGroup[] {
-  const adjusted = holmAdjusted(judged.map(({ classical }) => classical.rayleighP ?? 1));
+  const pValues = judged.map(({ classical }) => classical.rayleighP ?? 1);
+  if (pValues.every((p) => p < ERROR_RATE)) return [];
+  const adjusted = holmAdjusted(pValues);
   return judged.filter((group, j) => withMean.includes(group) && adjusted[j] >= ERROR_RATE);
 }
 
