@@ -7,6 +7,12 @@ export const FIT_EXAMPLES = `Examples:
   vonmises fit trials.csv --subject bird --expected 360
   vonmises fit cameras.csv --where species=fox,hare --min-gap 30 --overlap`;
 
+export const DERIVED_COLUMNS = `
+A COLUMN may also be derived. Write it in quotes:
+  suntime(STAMP,LAT,LON)  sunrise(…)  sunset(…)   these need --time-zone
+  bearing(EAST,NORTH)  bearing(X1,Y1,X2,Y2)  heading(X,Y)  midpoint(A,B)
+  year(C)  season(C)  month(C)  day(C)  hour(C)  part(C,K)  file`;
+
 const READING = 'Reading the file:';
 /** The names of the options under each heading. Any other option is about reading. */
 const TOPICS: Record<string, RegExp | null> = {
@@ -23,7 +29,7 @@ const headingOf = (option: Option): string =>
   HEADINGS.find((heading) => TOPICS[heading]?.test(option.attributeName())) ?? READING;
 
 export const withGroupedHelp = (command: Command): Command =>
-  command.configureHelp({
+  command.addHelpText('after', DERIVED_COLUMNS).configureHelp({
     groupItems: <Item>(_: Item[], shown: Item[]) =>
       new Map(
         groups(shown, (item) => headingOf(item as Option)).sort(

@@ -13,9 +13,9 @@ import { draw } from './alarm-rates';
 
 /** Each peak is a direction, a κ and a share. */
 export const DAWN_AND_DUSK = [[90, 12, 0.6], [255, 12, 0.4]]; // prettier-ignore
-const SOME_LOST = [[90, 10, 0.7], [0, 0, 0.3]]; // prettier-ignore
+export const SOME_LOST = [[90, 10, 0.7], [0, 0, 0.3]]; // prettier-ignore
 
-function drawFrom(peaks, random, shift = 0) {
+export function drawFrom(peaks, random, shift = 0) {
   if (typeof peaks === 'function') return wrapPositive(peaks(random), 360);
   let left = random.uniform();
   const [at, kappa] = peaks.find(([, , share]) => (left -= share) < 0) ?? peaks.at(-1);

@@ -248,7 +248,7 @@ test('compare and both studies write their reports', () => {
   vonmises(['compare', PIGEONS, '--out', 'c.md'], folder);
   vonmises(['study', ...small, '--out', 's.md'], folder);
   expect(readFileSync(join(folder, 'c.md'), 'utf8')).toMatch(
-    /ESS a second.*Gibbs.*c-figures\/first-iterations\.svg/s,
+    /ESS per second.*Gibbs.*c-figures\/first-iterations\.svg/s,
   );
   expect(readFileSync(join(folder, 's.md'), 'utf8')).toMatch(
     /s-figures\/coverage-mu\.svg.*Paper’s mode/s,
@@ -309,4 +309,10 @@ onPosix('Ctrl-C during a study delivers the finished cells', async () => {
   const { status, stdout } = await ended;
   expect(status).toBe(130);
   expect(JSON.parse(stdout)).toMatchObject({ planned: 2, cells: [{ sampler: 'exact' }] });
+});
+
+test('--help starts with examples and the common options, and names the derived columns', () => {
+  expect(vonmises(['fit', '--help']).stdout).toMatch(
+    /Examples:.*Common options:\s+--angle.*Reading the file:.*Sampling:.*--gibbs-terms.*suntime/s,
+  );
 });

@@ -60,8 +60,8 @@ test('the packed library and command work outside the checkout, by import, by re
   ).toContain('Simulation study');
 });
 
-test('the .vsix is under 1 MB', () => {
-  expect(statSync(VSIX).size).toBeLessThan(1_000_000);
+test('the .vsix, with its command line and the manual’s pictures, is under 1.6 MB', () => {
+  expect(statSync(VSIX).size).toBeLessThan(1_600_000);
 });
 
 test('the extension’s details page needs no file or address beside it', () => {
