@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
 import { fit, toMarkdown } from '../../src/index';
-import { watsonU2 } from '../../src/model/watson-u2';
+import { watsonU2, zarU2 } from '../../src/model/watson-u2';
 import { indices } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { findRoot } from '../../src/numerics/roots';
@@ -26,9 +26,10 @@ const OPTIONS = { unit: 'degrees', overlap: true, subject: false, axial: false, 
 test.each(pairs)(
   'the overlap, U² and its p are those of an independent solver: $name',
   ({ groups, overlap, u2, p }) => {
-    const [contrast] = fit(named(groups), OPTIONS).contrasts;
+    const result = fit(named(groups), OPTIONS);
+    const [contrast] = result.contrasts;
     expectWithin(contrast.overlap.estimate, overlap, 0.001);
-    expectRelative(contrast.watsonU2.statistic, u2, 1e-9);
+    expectRelative(result.verdict.grounds.distributions.statistic, u2, 1e-9);
     // The solver permutes. This allows for the limit law on ten angles.
     expectWithin(contrast.watsonU2.p, p, 0.003 + 0.07 * Math.sqrt(p));
   },
@@ -126,4 +127,15 @@ test('the figure draws the first two in the order, and its shaded area is their 
     .reduce((total, value, i) => total + ((value - x[i]) * (y[i] + y[i + 1])) / 2, 0);
   expectWithin(area, drawn.result.contrasts[2].overlap.estimate, 0.002);
   await expect(figureSvg(figure)).toMatchFileSnapshot('../figures/snapshots/activity.svg');
+});
+
+test('Zar’s form of U² is as worked by hand for tied angles, and equals the symmetric form without ties', () => {
+  const tally = (angles, counts = angles.map(() => 1)) => ({
+    angles: Float64Array.from(angles),
+    counts: Float64Array.from(counts),
+  });
+  // The gaps between the two distribution functions are 2/3, 2/3 and 0, and each holds two angles.
+  expectRelative(zarU2([tally([1, 2], [2, 1]), tally([2, 3], [1, 2])]), 4 / 27, 1e-12);
+  const untied = [tally([0.1, 0.5, 0.9, 2, 4, 6]), tally([0.7, 2.2, 2.5, 3, 3.3])];
+  expectRelative(zarU2(untied), watsonU2(untied).statistic, 1e-12);
 });

@@ -31,7 +31,7 @@ function conclusionsOf(result, rename) {
       (pair, i) => [
         pair.verdict,
         grounds.contrasts[i].p,
-        pair.watsonU2,
+        pair.watsonU2?.p,
         ascending(pair.components?.flatMap(({ direction, share }) => [direction.p, share.p]) ?? []),
       ],
     ),

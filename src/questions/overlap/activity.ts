@@ -5,7 +5,7 @@ import { anglesIn, type DataGroup } from '../../data/dataset';
 import type { SampleGroup } from '../../design/samples';
 import { downweighted } from '../../model/series';
 import type { Tally } from '../../model/tally';
-import { watsonU2 } from '../../model/watson-u2';
+import { watsonU2, zarU2 } from '../../model/watson-u2';
 import { indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { onceFor, remembered } from '../../numerics/remember';
@@ -90,7 +90,7 @@ class Activity {
     const rows = both.map((group) =>
       rowsOf(group.series ? downweighted(group, group.series.effective) : group),
     );
-    const { statistic, p } = watsonU2(rows) ?? { statistic: 0, p: 1 };
+    const [statistic, p] = [zarU2([rows[0], rows[1]]), watsonU2(rows)?.p ?? 1];
     return {
       overlap: { estimate, lower, upper },
       watsonU2: { statistic, p: areIndependent ? p : null },

@@ -61,7 +61,10 @@ function pairsTable(result: StoredResult): TableBlock {
         isText: true,
         help: 'Δ₁ if either group has under 50 observations, and otherwise Δ₄.',
       },
-      { title: 'U²', help: 'Watson’s statistic for a difference of any kind.' },
+      {
+        title: 'U²',
+        help: 'Watson’s statistic for a difference of any kind, in Zar’s form for ties.',
+      },
       {
         title: 'p',
         help: 'How often groups with one distribution would give so large a U². It is not adjusted for the number of pairs.',
