@@ -1,6 +1,6 @@
 // The first tab: the main figure, and beside or under it the rest of the answer, the estimates and
 // a small trace of κ.
-import type { Block } from '../src/document/document';
+import { type Block, FEW_GROUPS } from '../src/document/document';
 import type { FitView, Place } from '../src/extension/messages';
 import { blockView } from './blocks';
 import { plotElement } from './chart';
@@ -62,19 +62,22 @@ export function overview(
   const usual = Math.min(most, share * room, isBeside ? room - unwrapped : Infinity);
   const width = least + NARROWEST_TEXT > room ? pageWidth() : Math.floor(Math.max(least, usual));
   const picture = figure && figureView(figure, { width, height });
-  picture?.style.setProperty('width', `${width}px`);
+  // Under a long table, the trace would be out of sight.
+  const isLong = isBeside && table.kind === 'table' && table.rows.length > FEW_GROUPS;
+  const left = picture && h('div', { class: 'picture' }, picture, isLong && trace);
+  left?.style.setProperty('width', `${width}px`);
   const side = h(
     'div',
     {},
     h('div', { id: 'findings' }, ...answer.slice(1).map(blockView)),
     isBeside && main,
-    trace,
+    !isLong && trace,
   );
   return [
     h(
       'section',
       { id: 'estimates', 'aria-label': 'Estimates' },
-      h('div', { class: 'top' }, picture, side),
+      h('div', { class: 'top' }, left, side),
       !isBeside && main,
       ...rest.map(blockView),
     ),

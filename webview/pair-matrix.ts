@@ -1,5 +1,6 @@
 // A matrix of pairs, whose cells draw their pair.
 import type { TableBlock } from '../src/document/document';
+import { shortNames } from '../src/text/short-names';
 import { h } from './dom';
 import { pageWidth } from './figure-view';
 import { send } from './host';
@@ -16,11 +17,16 @@ const DEEPEST_TINT = { withNumbers: 45, alone: 100 };
 /** In pixels. Narrower cells show their tint alone. */
 const ROOM_FOR = { names: 190, number: 33 };
 
+const LETTERS_IN = { heading: 16, row: 22 };
+
 /** The cell that was last chosen, which is the matrix's one stop of the Tab key. */
 let chosen = '';
 
 export function pairMatrix(table: TableBlock, groups: number[]): HTMLElement {
   const names = [table.columns[1].title, ...table.rows.map(([name]) => name)];
+  const [headings, rowNames] = [LETTERS_IN.heading, LETTERS_IN.row].map((most) =>
+    shortNames(names, most),
+  );
   const hasNumbers = ROOM_FOR.names + ROOM_FOR.number * (names.length - 1) < pageWidth();
   const idOf = (row: number, column: number): string => `pair-${row}-${column}`;
   const cellFor = (text: string, row: number, column: number): HTMLElement => {
@@ -58,9 +64,11 @@ export function pairMatrix(table: TableBlock, groups: number[]): HTMLElement {
     {
       title: table.title,
       note: `Choose a pair to draw it. A deeper colour is a greater overlap.${hasNumbers ? '' : ' Point at a cell for its number.'}`,
-      columns: table.columns,
+      columns: table.columns.map((column, i) =>
+        i ? { title: headings[i - 1], help: column.title } : column,
+      ),
       rows: table.rows.map(([name, ...texts], row) => [
-        h('span', { title: name }, name),
+        h('span', { title: name }, rowNames[row + 1]),
         ...texts.map((text, column) => text && cellFor(text, row + 1, column)),
       ]),
     },

@@ -118,7 +118,7 @@ function figureOf(fit: Fit, samples: Sample[], drawn: Dials): CircularFigure {
       ...(samples.some(({ critical }) => critical)
         ? [{ ...CRITICAL_STYLE, label: 'Rayleigh p = 0.05' }]
         : []),
-      ...(hasNight ? [{ ...NIGHT_STYLE, label: 'Night' }] : []),
+      ...(hasNight ? [{ ...NIGHT_STYLE, label: 'Night, from sunset to sunrise' }] : []),
     ],
     expected: expected.flatMap((value) => bothEnds(toRadians(value, input), input.axial ? 2 : 1)),
     orientation: model.orientation,

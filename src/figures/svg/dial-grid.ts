@@ -13,6 +13,8 @@ const LINE = 14;
 const GUTTER = 0.07;
 const ONE_ROW = 3;
 const DIAL = { least: 135, most: 260, alone: 420 };
+/** Its title, its count and the label at its top. */
+const LINES_AROUND_A_DIAL = 3.5;
 const LETTER_ROOM = 16;
 
 export interface Drawn {
@@ -32,7 +34,7 @@ function columnsFor(count: number, width: number, room: number): number {
   const evened = (most: number): number => Math.ceil(count / Math.ceil(count / most));
   if (room === Infinity) return evened(Math.max(2, Math.floor(width / DIAL.least)));
   const sizeWith = (columns: number): number =>
-    Math.min(width / columns, room / Math.ceil(count / columns) - 2 * LINE);
+    Math.min(width / columns, room / Math.ceil(count / columns) - LINES_AROUND_A_DIAL * LINE);
   return evened(
     greatest(
       indices(count).map((i) => i + 1),
