@@ -26,6 +26,25 @@ export function start() {
   );
 }
 
+const BEETLES = 'simulated-beetle-trials.csv --group sky --subject beetle_id --mixed';
+const MODELS = {
+  'A covariate': 'simulated-temperature.csv --covariate temperature',
+  'A mixed model': BEETLES,
+  'A mixed model with own slopes': `${BEETLES} --covariate wind_m_s`,
+  'A camera survey': 'simulated-camera-survey.csv --min-gap 30 --min-gap-by Station --overlap',
+};
+
+export function models() {
+  for (const [name, words] of Object.entries(MODELS)) {
+    const [fit, empty] = bestOf(
+      5,
+      () => node(dist('cli.js'), 'fit', ...`media/examples/${words} --format json`.split(' ')),
+      () => node('-e', '0'),
+    );
+    report(name, fit / empty, `empty Node processes, ${Math.round(1000 * fit)} ms`);
+  }
+}
+
 export async function large() {
   const folder = mkdtempSync(join(tmpdir(), 'von-mises-bench-'));
   try {

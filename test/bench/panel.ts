@@ -48,7 +48,7 @@ function timeChange(field, [value, sign]) {
 
 export async function panel() {
   // Tall enough to show the settings, the circular plot and the trace together.
-  const ui = await openWorkbench({ viewport: { width: 1280, height: 1200 } });
+  const ui = await openWorkbench({ viewport: { width: 1280, height: 1400 } });
   try {
     await copyFile('test/fixtures/cases/made/camera-survey.csv', ui.path('camera-survey.csv'));
     await writeFile(ui.path('hundred.csv'), csvChunks(100));

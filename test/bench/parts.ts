@@ -1,5 +1,5 @@
 export { alarms } from './alarms';
-export { large, start } from './command-line';
+export { large, models, start } from './command-line';
 export { covariates } from './covariates';
 export { designs } from './designs';
 export { factors } from './factors';
