@@ -190,7 +190,7 @@ test('a fit that ends behind another tab survives a reload, and its tab is not d
   await expect.poll(shelved).toEqual([]);
 });
 
-test.each(['fit-panel-1', 'fit-panel-0.2.0', 'fit-panel-0.3.0'])(
+test.each(['fit-panel-1', 'fit-panel-0.2.0', 'fit-panel-0.3.0', 'fit-panel-0.4.0'])(
   'a panel that a release stored opens whole, and can be exported: %s',
   async (sample) => {
     const { ui } = shared;
@@ -204,6 +204,7 @@ test.each(['fit-panel-1', 'fit-panel-0.2.0', 'fit-panel-0.3.0'])(
     await ui.page.waitForTimeout(500);
     await ui.reload();
     await text('#answer').toContain(host.last.result.answer[0]);
+    await text('#part-options').not.toContain('concentration auto');
     if (host.last.comparison) await text('#samplers').toContain('Metropolis-Hastings');
     await text('#view-methods').toContain(host.last.result.command);
     await ui.press('Export report');
