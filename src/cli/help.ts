@@ -7,7 +7,7 @@ export const FIT_EXAMPLES = `Examples:
   vonmises fit trials.csv --subject bird --expected 360
   vonmises fit cameras.csv --where species=fox,hare --min-gap 30 --overlap`;
 
-export const DERIVED_COLUMNS = `
+const DERIVED_COLUMNS = `
 A COLUMN may also be derived. Write it in quotes:
   suntime(STAMP,LAT,LON)  sunrise(…)  sunset(…)   these need --time-zone
   bearing(EAST,NORTH)  bearing(X1,Y1,X2,Y2)  heading(X,Y)  midpoint(A,B)
