@@ -11,13 +11,13 @@ import { type DrawerName, type Part, partsOf } from './reading-parts';
 import { button } from './toolkit';
 
 /** A longer part is cut short before the row breaks. */
-const LONGEST_WHOLE = 16;
+const LONGEST_WHOLE = 13;
 
 export class ReadingRow {
   readonly elements: HTMLElement[];
   private readonly file = h('h1', { class: 'unseen' });
   private readonly exporter = button(
-    'Export report',
+    'Export',
     () => send({ type: 'export', what: 'markdown' }),
     'primary',
   );
@@ -34,6 +34,8 @@ export class ReadingRow {
     reveal: (place: Place) => void,
   ) {
     this.parts = partsOf(form, view);
+    this.exporter.ariaLabel = 'Export report';
+    this.exporter.append(h('span', { class: 'when-wide' }, '\u00a0report'));
     this.drawers = {
       columns: columnsDrawer(form),
       groups: groupsDrawer(reveal),

@@ -179,9 +179,9 @@ test('the samplers are compared, and the comparison is exported and lasts while 
   await ui.openSettings();
   await ui.type('Expected', '20');
   await text('#estimates').toContain('Against the expected');
-  await text('#samplers').toContain('ESS a second');
+  await text('#samplers').toContain('ESS per second');
   await ui.type('Seed', '2');
-  await text('#samplers').not.toContain('ESS a second');
+  await text('#samplers').not.toContain('ESS per second');
 });
 
 test('an unclear unit is asked for, and can then be changed in the panel', async () => {

@@ -158,7 +158,7 @@ test('a table sorts, and a refit keeps its order, the focus and the scroll posit
   const view = await fitMade('camera-survey.csv', 'sorted.csv');
   await ui.press('Sort by n');
   const largest = () =>
-    text('#estimates > .table tbody tr:first-child').toMatch(/^Simulated species 01259/);
+    text('table[aria-label=Means] tbody tr:first-child').toMatch(/^Simulated species 01259/);
   await largest();
   const before = await inPage(() => (scrollTo(0, 500), scrollY));
   await view.locator('[data-option=expected]').evaluate((field) => {
