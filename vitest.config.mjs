@@ -21,6 +21,8 @@ export default defineConfig({
           include: ['test/**/*.test.{ts,mjs}'],
           exclude: ['test/{ui,host}/**'],
           maxWorkers: '100%',
+          // Loading the source again for each file would take a sixth of the run.
+          isolate: false,
           server: { deps: { external: [/out\/compiled/] } },
           testTimeout: 120_000,
           hookTimeout: 120_000,
