@@ -8,12 +8,13 @@ import { h, link } from './dom';
 import { figureView, pageWidth } from './figure-view';
 
 const TRACE_HEIGHT = 64;
-/** In pixels: the narrowest and widest that the figure is drawn, and its usual share of the page. */
+/** In pixels: the narrowest and widest that the figure is drawn, and the narrowest page with room beside it. */
 const FIGURE = {
-  circle: { least: 310, most: 480, share: 0.42 },
-  other: { least: 400, most: 760, share: 0.62 },
+  circle: { least: 310, most: 480, page: 560, share: 0.42 },
+  circles: { least: 340, most: 760, page: 820, share: 0.62 },
+  curves: { least: 480, most: 760, page: 820, share: 0.62 },
 };
-const [GAP, NARROWEST_TEXT] = [24, 226];
+const GAP = 24;
 
 /** Measures the table with its cells wrapped, and with none wrapped. */
 function widthsOf(view: HTMLElement): number[] {
@@ -53,14 +54,16 @@ export function overview(
   );
   const figure = estimates[0].kind === 'figure' ? estimates[0].figure : null;
   const [table, ...rest] = estimates.slice(figure ? 1 : 0);
-  const isCircle = figure?.kind === 'circular' && figure.dials.length === 1;
-  const { least, most, share } = FIGURE[isCircle ? 'circle' : 'other'];
+  const kind =
+    figure?.kind !== 'circular' ? 'curves' : figure.dials.length > 1 ? 'circles' : 'circle';
+  const { least, most, page, share } = FIGURE[kind];
   const [main, trace] = [blockView(table), smallTrace(diagnostics, reveal)];
   const [room, [wrapped, unwrapped]] = [pageWidth() - GAP, widthsOf(main)];
   // The figure gives way to the table, so that the first screen holds both.
-  const isBeside = least + wrapped <= room;
+  const isAlone = pageWidth() < page;
+  const isBeside = !isAlone && least + wrapped <= room;
   const usual = Math.min(most, share * room, isBeside ? room - unwrapped : Infinity);
-  const width = least + NARROWEST_TEXT > room ? pageWidth() : Math.floor(Math.max(least, usual));
+  const width = isAlone ? pageWidth() : Math.floor(Math.max(least, usual));
   const picture = figure && figureView(figure, { width, height });
   // Under a long table, the trace would be out of sight.
   const isLong = isBeside && table.kind === 'table' && table.rows.length > FEW_GROUPS;

@@ -98,6 +98,13 @@ test.each(['camera-survey.csv', 'long-names.tsv'])(
   },
 );
 
+test('beside the Explorer, the means of sixty groups start on the first screen, and the export button is whole', async () => {
+  await shared.ui.setPanelWidth(932);
+  await fitMade('camera-survey.csv', 'many.csv');
+  await cutOff(['table[aria-label=Means] tbody tr:nth-child(5)']).toEqual([]);
+  expect(await inPage((body) => body.querySelector('.when-wide').scrollHeight)).toBeLessThan(24);
+});
+
 test('a table is copied as a table, and a reset keeps the labels and can be undone', async () => {
   const { ui } = shared;
   await fitPigeons('reset.csv');
