@@ -19,6 +19,8 @@ const QUIET_SETTINGS = {
   'json.schemaDownload.enable': false,
   'remote.autoForwardPorts': false,
   'files.autoSave': 'off',
+  // Revealing the open file would undo a selection of several.
+  'explorer.autoReveal': false,
   'git.enabled': false,
 };
 const QUIET_FLAGS = [

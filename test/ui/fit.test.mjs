@@ -301,7 +301,6 @@ test('a selection of files is fitted as one, grouped by month, and watched', asy
   await ui.refresh();
   await ui.explorerItem(names[0]).click();
   await ui.page.locator('.tab.active', { hasText: names[0] }).waitFor();
-  await ui.page.waitForTimeout(1500); // the Explorer selects the opened file again, which would undo a wider selection
   await ui.explorerItem(names[2]).click({ modifiers: ['Shift'] });
   await ui.contextMenu(ui.explorerItem(names[0]), 'Fit von Mises groups');
   await ui.answer('angle', 'Where u and v come from');
