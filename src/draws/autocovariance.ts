@@ -18,27 +18,20 @@ function allLags(centred: Float64Array): Float64Array {
   return centred.map((_, lag) => spectrum[2 * lag] / size);
 }
 
-/** Two running sums, so that each addition need not wait for the last. */
-function laggedProduct(values: Float64Array, lag: number): number {
-  let even = 0;
-  let odd = 0;
-  let i = lag;
-  for (; i + 1 < values.length; i += 2) {
-    even += values[i] * values[i - lag];
-    odd += values[i + 1] * values[i + 1 - lag];
-  }
-  return even + odd + (i < values.length ? values[i] * values[i - lag] : 0);
+function laggedProduct(values: Float64Array, centre: number, lag: number): number {
+  let total = 0;
+  for (let i = lag; i < values.length; i++)
+    total += (values[i] - centre) * (values[i - lag] - centre);
+  return total;
 }
 
 /** The autocovariance of a chain at any lag, with divisor n, computed only when asked for. */
 export function autocovariance(chain: Float64Array): (lag: number) => number {
-  const { length } = chain;
   const centre = mean(chain);
-  const centred = new Float64Array(length);
-  for (let i = 0; i < length; i++) centred[i] = chain[i] - centre;
   let transformed: Float64Array | undefined;
   return (lag) => {
-    if (lag >= DIRECT_LAGS) return (transformed ??= allLags(centred))[lag] / length;
-    return laggedProduct(centred, lag) / length;
+    if (lag < DIRECT_LAGS) return laggedProduct(chain, centre, lag) / chain.length;
+    transformed ??= allLags(chain.map((draw) => draw - centre));
+    return transformed[lag] / chain.length;
   };
 }

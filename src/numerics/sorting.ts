@@ -3,7 +3,7 @@ import { Numbers } from './numbers';
 
 const CROWDED_BUCKET = 48;
 const QUANTILE_BINS = 512;
-/** The built-in sort needs no warming up, so it is the faster for a usual run of draws. */
+/** The diagnostics have warmed up the sort, so for a usual run of draws it is faster than binning. */
 const MOST_SORTED = 10_000;
 
 export interface Sorted {
@@ -86,7 +86,7 @@ export function quantileOfSorted(ascending: Float64Array, probability: number): 
  */
 export function quantilesOf(values: Float64Array, first: number, second: number): [number, number] {
   if (values.length <= MOST_SORTED) {
-    const ascending = values.toSorted();
+    const ascending = sortWithOrder(values).values;
     return [quantileOfSorted(ascending, first), quantileOfSorted(ascending, second)];
   }
   const [least, most] = extent(values);

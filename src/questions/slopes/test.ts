@@ -9,7 +9,7 @@ import { crossProducts, link, type Observed, twoValuesOf } from '../../model/reg
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { onceFor } from '../../numerics/remember';
-import { quantileOfSorted } from '../../numerics/sorting';
+import { quantileOfSorted, sortWithOrder } from '../../numerics/sorting';
 import { NO_ESTIMATE } from '../../result/estimate';
 import {
   type Estimate,
@@ -70,7 +70,7 @@ function withinSubjects(pairing: Pairing, name: string, pairs: Pair[]): Source |
 type Turns = (chains: Float64Array[]) => Float64Array;
 
 const turnsBy = (turnOf: (beta: number) => number): Turns =>
-  onceFor((chains: Float64Array[]) => concatenate(chains).map(turnOf).sort());
+  onceFor((chains: Float64Array[]) => sortWithOrder(concatenate(chains).map(turnOf)).values);
 
 /** The interval allows for the source's `inflation`. */
 function sizeFrom(
