@@ -1,3 +1,4 @@
+import { testEqualAverages } from '../../design/consistency';
 import { type BySubject, meanCosinesIn } from '../../design/subjects';
 import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
 import { FEWEST_TO_JUDGE } from '../../model/levels';
@@ -5,7 +6,6 @@ import { mean, variance } from '../../numerics/arrays';
 import { fTail, studentHalfWidth } from '../../numerics/special';
 import { type GroupConsistency, testOf, testVerdict } from '../../result/result';
 import type { Fields, Inquiry } from '../question';
-import { testEqualAverages } from './anova-type';
 
 const lengthOf = (meanCosine: number): number => Math.sqrt(Math.max(0, Math.min(1, meanCosine)));
 

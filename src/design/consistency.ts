@@ -1,9 +1,9 @@
 // How well each subject holds its own course, and whether that differs between groups.
 import { group as groupBy } from 'd3-array';
-import { type BySubject, linkedSets } from '../../design/subjects';
-import { mean, sum } from '../../numerics/arrays';
-import { diagonal, dot } from '../../numerics/matrix';
-import { fTail, type FTest } from '../../numerics/special';
+import { type BySubject, linkedSets } from './subjects';
+import { mean, sum } from '../numerics/arrays';
+import { diagonal, dot } from '../numerics/matrix';
+import { fTail, type FTest } from '../numerics/special';
 
 /**
  * Do the groups' averages differ? This is the ANOVA-type statistic (Brunner, Dette and Munk 1997),
