@@ -55,7 +55,7 @@ export class Analysis {
   readonly assumptions = once(() => assumptionsOf(this.engine));
   /** It gives each group its own κ if a common one fails its check. */
   readonly flat = once(() => {
-    const wanted = this.base !== null || this.assumptions().unequalKappa;
+    const wanted = this.base !== null || this.assumptions().unequalKappa !== null;
     const separate = wanted && this.tooSmallAlone.length === 0;
     return flatFitOf(this.engine, separate, this.fixedRun);
   });

@@ -26,7 +26,7 @@ export function chosenModel(analysis: Analysis, settings: Settings): Model {
     );
   const maySwitch = settings.kappa === 'auto' && pointlike.length + tooSmallAlone.length === 0;
   const separate =
-    settings.kappa === 'separate' || (maySwitch && analysis.assumptions().unequalKappa);
+    settings.kappa === 'separate' || (maySwitch && analysis.assumptions().unequalKappa !== null);
   if (pointlike.length === groups.length || (separate && pointlike.length > 0))
     throw noSpread(samples, pointlike, settings);
   return { ...samples.flatModel(updated, separate), priors, priorSamples };

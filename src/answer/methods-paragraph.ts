@@ -106,11 +106,12 @@ function modelSentence(result: StoredResult, cite: Citations): string {
 
 function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
   const { groups, model, checks, variation, verdict } = result;
-  const switched = switchedToSeparate(result) && checks.equalKappa;
   const levels = verdict?.grounds.shared ? 'observations' : 'subjects and of observations';
-  const why = switched
-    ? `, because a likelihood-ratio test on subjects’ means rejected a common one (${pText(switched.p)})`
-    : '';
+  const reason =
+    verdict?.consistency === 'different' || !checks.equalKappa
+      ? 'subjects’ consistency differed'
+      : `a likelihood-ratio test on subjects’ means rejected a common one (${pText(checks.equalKappa.p)})`;
+  const why = switchedToSeparate(result) ? `, because ${reason}` : '';
   return sentences(
     `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)}, extended with von Mises random effects for subjects${variation?.cells ? ' and for each subject’s response to each group' : ''}.`,
     groups.length > 1 &&

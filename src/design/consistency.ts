@@ -1,9 +1,11 @@
 // How well each subject holds its own course, and whether that differs between groups.
 import { group as groupBy } from 'd3-array';
-import { type BySubject, linkedSets } from './subjects';
+import { FEWEST_TO_JUDGE } from '../model/levels';
 import { mean, sum } from '../numerics/arrays';
 import { diagonal, dot } from '../numerics/matrix';
 import { fTail, type FTest } from '../numerics/special';
+import type { Samples } from './samples';
+import { type BySubject, linkedSets, meanCosinesIn } from './subjects';
 
 /**
  * Do the groups' averages differ? This is the ANOVA-type statistic (Brunner, Dette and Munk 1997),
@@ -11,7 +13,7 @@ import { fTail, type FTest } from '../numerics/special';
  * for two shared ones, and Greenhouse and Geisser's for more. Subjects may miss groups, and
  * variances may differ. Null if the values do not vary.
  */
-export function testEqualAverages(groups: BySubject[]): FTest | null {
+function testEqualAverages(groups: BySubject[]): FTest | null {
   const sizes = groups.map(({ size }) => size);
   const averages = groups.map((values) => mean([...values.values()]));
   const errors = groupBy(
@@ -53,4 +55,15 @@ export function testEqualAverages(groups: BySubject[]): FTest | null {
   const df1 = trace ** 2 / squares(() => 1);
   const df2 = trace ** 2 / squares((j, k) => (blocks[j] === blocks[k] ? 1 / freedoms[j] : 0));
   return { f, df1, df2, p: fTail(f, df1, df2) };
+}
+
+/** For each group, its subjects' mean cosines. Null if too few subjects have several rows. */
+export const consistenciesIn = ({ groups, isJudged }: Samples): (BySubject | null)[] =>
+  groups
+    .map(meanCosinesIn)
+    .map((bySubject, j) => (isJudged[j] && bySubject.size >= FEWEST_TO_JUDGE ? bySubject : null));
+
+export function testEqualConsistency(consistencies: (BySubject | null)[]): FTest | null {
+  const tested = consistencies.filter((bySubject) => bySubject !== null);
+  return tested.length > 1 ? testEqualAverages(tested) : null;
 }

@@ -77,7 +77,7 @@ function shapeWarnings(
   // It is the flat prior on κ that makes intervals too narrow, and the mixed model has another.
   const small = analysis.engine.modelsSubjects
     ? []
-    : smallGroups(samples.groups, separate || unequalKappa);
+    : smallGroups(samples.groups, separate || unequalKappa !== null);
   return oneForEachCause([
     ...(isDoubt
       ? [...axes, ...peaks]
@@ -117,9 +117,7 @@ export function warningsOf(
   const { checks, unequalKappa } = analysis.assumptions();
   const modelWarnings = [
     ...seriesNotes(samples, choices),
-    ...(unequalKappa && !model.separate
-      ? [unequalKappaWarning(checks.equalKappa?.p ?? 1, settings)]
-      : []),
+    ...(unequalKappa && !model.separate ? [unequalKappaWarning(unequalKappa.p, settings)] : []),
     ...shapeWarnings(analysis, groups, model.separate, choices),
     ...(checks.trend && failsTrend(checks.trend) ? [trendWarning(checks.trend)] : []),
   ];

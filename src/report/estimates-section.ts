@@ -8,6 +8,7 @@ import {
   type TableBlock,
 } from '../document/document';
 import type { View } from '../questions/question';
+import { testsOfSpreadDisagree } from '../questions/spread/claims';
 import { TWO_TESTS_OF_SPREAD } from '../questions/spread/words';
 import { isDescribedByMean, isLargeEnough, switchedToSeparate } from '../result/result';
 import type { StoredGroup, StoredResult } from '../result/stored';
@@ -39,7 +40,7 @@ function meansNote(result: StoredResult): string {
     model.kappa === 'common' && kappa
       ? `The ${groups.length > 1 ? 'common ' : ''}${kappaName(result)} is ${fixed(kappa.median, decimals)} (${percent(model.level)} interval ${rangeText(kappa.lower, kappa.upper, decimals)}).`
       : `Each group has its own ${kappaName(result)}${isSwitched ? ', since a common one was rejected' : ''}.`,
-    isSwitched && result.verdict?.spread === 'not-shown' && TWO_TESTS_OF_SPREAD,
+    isSwitched && testsOfSpreadDisagree(result) && TWO_TESTS_OF_SPREAD,
   ]
     .filter(Boolean)
     .join(' ');

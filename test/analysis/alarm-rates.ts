@@ -13,7 +13,7 @@ export const draw = (random, mean, kappa) =>
 function warningsFor(groups) {
   const dataset = datasetOf(groups, { unit: 'degrees' }, 'fit');
   const { unequalKappa, misshapen, axialGroups, peaks } = new Analysis(dataset).assumptions();
-  const fails = [unequalKappa, misshapen, axialGroups.length > 0, peaks.some(Boolean)];
+  const fails = [unequalKappa !== null, misshapen, axialGroups.length > 0, peaks.some(Boolean)];
   return CODES.filter((_, i) => fails[i]);
 }
 

@@ -37,11 +37,14 @@ const fitMixed = (rows, options) =>
   fitText(textOf(rows), { ...COLUMNS, mixed: true, ...DEFAULT_RUN, ...options });
 
 /** `trialsOf` gives the number of rows of an animal in a group. */
-function study(seed, { animals = 10, means = [0, 0], spread = 8, trialsOf = () => 4 }) {
+function study(
+  seed,
+  { animals = 10, means = [0, 0], spread = 8, trialsOf = () => 4, kappas = [10, 10] },
+) {
   const random = new Random('mixed study', seed);
   return vonMisesDegrees(random, animals, 0, spread).flatMap((own, animal) =>
     means.flatMap((centre, group) =>
-      vonMisesDegrees(random, trialsOf(animal, group), own + centre, 10).map((angle) => [
+      vonMisesDegrees(random, trialsOf(animal, group), own + centre, kappas[group]).map((angle) => [
         group,
         animal,
         random.normal().toFixed(2),
@@ -152,6 +155,15 @@ describe('the mixed model', () => {
       'its own concentration κ of subjects and of observations',
     );
     expect(fit.result.command).toContain('--mixed');
+  });
+
+  test('separates the concentrations when only the rows’ scatter differs', async () => {
+    const rows = study(8, { animals: 12, spread: 3, trialsOf: () => 8, kappas: [40, 4] });
+    const { result } = await fitMixed(rows, { kappa: 'auto' });
+    expect(result.checks.equalKappa.p).toBeGreaterThan(0.05);
+    expect(result.groups[0].kappa.lower).toBeGreaterThan(result.groups[1].kappa.upper);
+    expect(methodsOf(result).text).toContain('because subjects’ consistency differed');
+    expect(toMarkdown(result)).not.toContain('the two can disagree');
   });
 
   test('says so when a run is too short to converge', async () => {

@@ -13,7 +13,7 @@ import { areOblique, axialCheck, failsAxial } from './axial';
 import { classicalTests, NO_CLASSICAL_TESTS } from './classical';
 import { type GroupShape, shapesOf } from './group-shapes';
 import { failsShape, shapeCheck } from './shape';
-import { failsEqualKappa } from './unequal-kappa';
+import { rejectionOfCommonKappa } from './unequal-kappa';
 
 /** For each group, its shape if that has several peaks. */
 export type Peaked = (GroupShape | null)[];
@@ -24,8 +24,8 @@ export const hasOneMean = ({ orientations }: Tests, peaks: Peaked, j: number): b
 
 export interface Assumptions {
   checks: Checks;
-  /** One common κ fails its check. */
-  unequalKappa: boolean;
+  /** The test that rejects one common κ, if any does. */
+  unequalKappa: { p: number } | null;
   /** The von Mises shape fails its check. */
   misshapen: boolean;
   shapes: (GroupShape | null)[];
@@ -86,7 +86,7 @@ export function assumptionsOf(engine: Engine): Assumptions {
     : classicalTests(samples, { equalKappa, shape });
   return {
     checks: { equalKappa, shape, axial, ...classical, trend: engine.trend() },
-    unequalKappa: failsEqualKappa(samples, equalKappa),
+    unequalKappa: rejectionOfCommonKappa(engine, equalKappa),
     misshapen: failsShape(shape) && failsShape(confirming.shape),
     shapes,
     peaks,

@@ -1,7 +1,6 @@
-import { testEqualAverages } from '../../design/consistency';
-import { type BySubject, meanCosinesIn } from '../../design/subjects';
+import { consistenciesIn, testEqualConsistency } from '../../design/consistency';
+import type { BySubject } from '../../design/subjects';
 import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
-import { FEWEST_TO_JUDGE } from '../../model/levels';
 import { mean, variance } from '../../numerics/arrays';
 import { fTail, studentHalfWidth } from '../../numerics/special';
 import { type GroupConsistency, testOf, testVerdict } from '../../result/result';
@@ -25,12 +24,8 @@ function ownConsistency(bySubject: BySubject, level: number): GroupConsistency {
 }
 
 export function testConsistency({ analysis, settings }: Inquiry): Fields {
-  const { groups, isJudged } = analysis.samples;
-  const cosines = groups
-    .map(meanCosinesIn)
-    .map((bySubject, j) => (isJudged[j] && bySubject.size >= FEWEST_TO_JUDGE ? bySubject : null));
-  const tested = cosines.filter((bySubject) => bySubject !== null);
-  const test = tested.length > 1 ? testEqualAverages(tested) : null;
+  const cosines = consistenciesIn(analysis.samples);
+  const test = testEqualConsistency(cosines);
   const own = cosines.map((bySubject) => bySubject && ownConsistency(bySubject, settings.level));
   const adjusted = adjustedAmongTested(
     own.map((each) => each?.p ?? null),

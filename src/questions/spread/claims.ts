@@ -1,5 +1,6 @@
 import type { KappaRatio } from '../../model/kappa-ratio';
-import type { Grounds } from '../../result/result';
+import { type Grounds, testVerdict } from '../../result/result';
+import type { StoredResult } from '../../result/stored';
 import type { ClaimOf, Facts } from '../claim';
 
 export interface SpreadClaim extends ClaimOf<'spread'>, NonNullable<Grounds['spread']> {}
@@ -26,3 +27,12 @@ export function spreadClaims(facts: Facts): SpreadClaim[] {
   // A few outliers can swamp κ and leave the test unmoved, and then the ratio would only mislead.
   return [{ ...claim, kappaRatio: ratio && ratio.upper < 1 ? ratio : null }];
 }
+
+/** True if the test of a common κ rejected it, while the test of spread found no difference. */
+export const testsOfSpreadDisagree = ({
+  checks,
+  verdict,
+}: Pick<StoredResult, 'checks' | 'verdict'>): boolean =>
+  verdict?.spread === 'not-shown' &&
+  verdict.grounds.kappa === 'separate' &&
+  testVerdict(checks.equalKappa) === 'different';

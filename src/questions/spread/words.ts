@@ -3,7 +3,7 @@ import { significant } from '../../wording/format-number';
 import { isFinding } from '../claim';
 import { type Phrases, sentence, sentences } from '../phrases';
 import { type Citations, source } from '../sources';
-import type { SpreadClaim } from './claims';
+import { type SpreadClaim, testsOfSpreadDisagree } from './claims';
 
 const BROWN = source(
   ['Brown, M. B.', 'Forsythe, A. B.'],
@@ -19,7 +19,7 @@ export function wordSpread(claim: SpreadClaim, say: Phrases): string[] {
   if (!isFinding(claim))
     return [
       ...say.noClear('difference in spread', claim, null),
-      ...sentences(say.facts.verdict.grounds.kappa === 'separate' && TWO_TESTS_OF_SPREAD),
+      ...sentences(testsOfSpreadDisagree(say.facts) && TWO_TESTS_OF_SPREAD),
     ];
   const { loose, tight, kappaRatio: ratio } = claim;
   const finding = `the groups ${say.facts.severalPeaked.length ? 'without several peaks ' : ''}${say.they('differ')} in spread`;
