@@ -4,7 +4,7 @@ import type { Block } from '../document/document';
 import type { Quantiles, Variation } from '../result/result';
 import type { StoredResult } from '../result/stored';
 import { joinWithAnd } from '../text/phrases';
-import { deviationText, type EstimateText } from '../wording/format-angle';
+import { type AngleStyle, deviationText, type EstimateText } from '../wording/format-angle';
 import { fixed } from '../wording/format-number';
 import type { ClaimOf, Facts } from './claim';
 import type { Phrases } from './phrases';
@@ -25,23 +25,28 @@ const variationClaims = ({ variation, severalPeaked }: Facts): VariationClaim[] 
     ? [{ kind: 'variation', priority: 'background', ...variation }]
     : [];
 
+/** Every level is written to the same precision. */
+const levelText = (
+  level: Quantiles,
+  { subjects, cells, rows }: Variation,
+  style: AngleStyle,
+): EstimateText => deviationText(level, style, [subjects, cells ?? [], rows].flat());
+
 const shareText = ({ median, lower, upper }: Quantiles): EstimateText => ({
   mean: fixed(median, 2),
   interval: `${fixed(lower, 2)} to ${fixed(upper, 2)}`,
 });
 
-function wordVariation(
-  { subjects, cells, rows, repeatability }: VariationClaim,
-  say: Phrases,
-): string[] {
+function wordVariation(claim: VariationClaim, say: Phrases): string[] {
+  const { subjects, cells, rows, repeatability } = claim;
   const share = shareText(repeatability);
   const shareSize = `${share.mean} (${say.intervalName} ${share.interval})`;
   if (!say.isPaper)
     return [
-      `Subjects differ by a standard deviation of ${deviationText(subjects, say.input).mean}, and repeatability is ${shareSize}.`,
+      `Subjects differ by a standard deviation of ${levelText(subjects, claim, say.input).mean}, and repeatability is ${shareSize}.`,
     ];
   const size = (level: Quantiles, name = ''): string => {
-    const { mean, interval } = deviationText(level, say.input);
+    const { mean, interval } = levelText(level, claim, say.input);
     return `${mean} (${name}${interval})`;
   };
   const levels = [
@@ -77,11 +82,11 @@ function variationTables({ variation, input, model }: StoredResult): Block[] {
         intervalColumn(model.level, 'the true value'),
       ],
       rows: [
-        row('SD between subjects', deviationText(subjects, input)),
+        row('SD between subjects', levelText(subjects, variation, input)),
         ...(cells
-          ? [row('SD of a subject’s response to each group', deviationText(cells, input))]
+          ? [row('SD of a subject’s response to each group', levelText(cells, variation, input))]
           : []),
-        row('SD of observations within subjects', deviationText(rows, input)),
+        row('SD of observations within subjects', levelText(rows, variation, input)),
         row('Repeatability', shareText(repeatability)),
       ],
     },

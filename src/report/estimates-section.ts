@@ -76,7 +76,8 @@ function meansTable(result: StoredResult): Block {
     groups.map(({ mu }) => mu),
     input,
   );
-  const lengths = groups.map(({ meanResultantLength }) => meanResultantLength);
+  // The grounds have R̄ after any covariates, as the means and the Results paragraph do.
+  const lengths = (verdict?.grounds.groups ?? groups).map((group) => group.meanResultantLength);
   const [separate, kappaDecimals] = [
     model.kappa === 'separate',
     columnDecimals(groups.map(({ kappa }) => kappa)),
@@ -122,8 +123,8 @@ function meansTable(result: StoredResult): Block {
       intervalColumn(model.level, 'the true mean'),
       {
         title: 'R̄',
-        keys: keys((group) => group.meanResultantLength),
-        help: `The mean resultant length: 0 if the ${input.subjects ? 'subjects’ means' : 'angles'} cancel, 1 if they all agree.${input.covariate?.length ? ' It is that of the angles as they were read.' : ''}`,
+        keys: lengths,
+        help: `The mean resultant length: 0 if the ${input.subjects ? 'subjects’ means' : 'angles'} cancel, 1 if they all agree.${input.covariate?.length ? ' It is adjusted for the covariates.' : ''}`,
       },
       ...(separate
         ? [{ title: 'κ', help: KAPPA_HELP, keys: keys(({ kappa }) => kappa?.median) }]

@@ -185,13 +185,18 @@ export function differenceText(
   return { mean: text(mean), interval: `${text(lower)} to ${text(upper)}` };
 }
 
-/** A standard deviation with its interval. */
+type Range = Pick<Quantiles, 'median' | 'lower' | 'upper'>;
+
+/** A standard deviation with its interval, at the precision that suits all of its `column`. */
 export function deviationText(
-  { median, lower, upper }: Pick<Quantiles, 'median' | 'lower' | 'upper'>,
+  { median, lower, upper }: Range,
   style: AngleStyle,
+  column: Range[] = [{ median, lower, upper }],
 ): EstimateText {
-  const text = (value: number): string =>
-    spanText(value, Math.min(median, (upper - lower) / 2), style);
+  const uncertainty = columnUncertainty(
+    column.map((each) => Math.min(each.median, (each.upper - each.lower) / 2)),
+  );
+  const text = (value: number): string => spanText(value, uncertainty ?? 0, style);
   return { mean: text(median), interval: `${text(lower)} to ${text(upper)}` };
 }
 
