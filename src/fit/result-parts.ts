@@ -84,7 +84,10 @@ function classicalOf(group: DataGroup, { input: scale, grid }: Samples): GroupRe
   };
 }
 
-/** What describes a sample describes it as it was read, before any covariate adjusts it. */
+/**
+ * A sample is described as it was read, before any covariate adjusts it. The exception is the
+ * subjects' consistency, which is shown beside its test.
+ */
 export function groupEstimates(
   { engine }: Analysis,
   { fitted, model, parameters }: Run,
@@ -105,8 +108,10 @@ export function groupEstimates(
       engine.samples.groups[j].series?.effective ?? (weightedRows ? resultant.size : null),
     ...(weightedRows && { weightedN: resultant.size }),
     consistency:
-      median(subjects?.means.filter(({ size }) => size > 1) ?? [], (mean) => mean.consistency) ??
-      null,
+      median(
+        engine.samples.groups[j].subjects?.means.filter(({ size }) => size > 1) ?? [],
+        (mean) => mean.consistency,
+      ) ?? null,
     sampleMean: hasDirection(resultant) ? toDirection(resultant.direction, input) : null,
     meanResultantLength: resultant.length / resultant.size,
     mu: { ...fitted.mean(j, settings.level), ...inUnit(parameters.mu[j].diagnostics, input) },

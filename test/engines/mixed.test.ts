@@ -175,6 +175,15 @@ describe('the mixed model', () => {
     expect(toMarkdown(result)).not.toContain('the two can disagree');
   });
 
+  test('does not count a covariate’s effect against the subjects’ consistency', async () => {
+    const rows = study(9, { animals: 6, trialsOf: () => 12, kappas: [100, 100] }).map(
+      ([group, animal, x, angle]) => [group, animal, x, (Number(angle) + 25 * x + 360) % 360],
+    );
+    const { result } = await fitMixed(rows, { covariate: 'x' });
+    // A(100) is 0.995. With the covariate's 25° left in, it would be 0.90.
+    for (const { consistency } of result.groups) expectWithin(consistency, 0.995, 0.005);
+  });
+
   test('says so when a run is too short to converge', async () => {
     const { result } = await fitMixed(study(5, { animals: 5 }), { draws: 30 });
     expect(result.warnings.find(({ code }) => code === 'not-converged').message).toMatch(
