@@ -1,6 +1,6 @@
 // How the angles and their weights were obtained from what was recorded.
+import { areOnGlobe } from '../input/frame/coordinates';
 import { callIn } from '../input/frame/derived-names';
-import { areOnGlobe } from '../input/frame/position-makers';
 import { sentences } from '../questions/phrases';
 import { type Citations, source } from '../questions/sources';
 import type { StoredInput } from '../result/stored';

@@ -21,6 +21,35 @@ describe.each(fixture('derived.json').sun)('$name', (wanted) => {
     expectAngle(hoursOf(data), wanted[kind], TWO_MINUTES, 24);
   });
 
+  test.each([
+    ['a letter after the number', (size, letter) => `${size} ${letter}`],
+    ['a letter before it', (size, letter) => `${letter}${size}°`],
+    [
+      'degrees and minutes',
+      (size, letter) => `${Math.floor(size)}°${((size % 1) * 60).toFixed(2)}′${letter}`,
+    ],
+  ])('the place may be written with %s', async (_, write) => {
+    const place = [
+      write(Math.abs(latitude), latitude < 0 ? 'S' : 'N'),
+      write(Math.abs(longitude), longitude < 0 ? 'W' : 'E'),
+    ];
+    const data = await read(
+      csvOf(
+        'stamp,lat,lon',
+        [0, 1].map(() => [iso, ...place]),
+      ),
+      {
+        angle: ['suntime(stamp,lat,lon)'],
+      },
+    );
+    expectAngle(hoursOf(data), wanted.suntime, TWO_MINUTES, 24);
+  });
+
+  test('columns that are named as longitude and latitude may come in that order', async () => {
+    const data = await read(fileOf(iso), { angle: ['suntime(stamp,lon,lat)'] });
+    expectAngle(hoursOf(data), wanted.suntime, TWO_MINUTES, 24);
+  });
+
   test('a timestamp that states its offset needs no zone', async () => {
     const data = await read(fileOf(iso), { angle: [`suntime(stamp,${latitude},${longitude})`] });
     expectAngle(hoursOf(data), wanted.suntime, TWO_MINUTES, 24);
@@ -42,6 +71,19 @@ test('rows in polar day or night are skipped and counted', async () => {
   expect(input.skipped).toBe(2);
   expect(warnings.map(({ cause }) => cause).join()).toContain('2 in polar day or night');
 });
+
+test('a hemisphere’s letter in another language is refused, and not dropped', () =>
+  expect(
+    read(
+      csvOf(
+        'stamp,lat,lon',
+        [1, 2].map((day) => `2023-03-0${day}T18:00Z,40.4 N,3.7 O`),
+      ),
+      {
+        angle: ['suntime(stamp,lat,lon)'],
+      },
+    ),
+  ).rejects.toThrow('“lon” holds 3.7 O'));
 
 test('a longitude with the wrong sign is refused', () =>
   expect(

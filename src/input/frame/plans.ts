@@ -6,7 +6,9 @@ import { PERIODS } from '../../options/units';
 import { quoted } from '../../text/phrases';
 import { type Derivation, type Profile, samplesOf } from '../columns/profile';
 import { plainNumber } from '../columns/values';
+import { namesLongitude } from '../columns/vocabulary';
 import { refuseMixedUnits } from '../doubts/measures';
+import { areOnGlobe, holdsCoordinates } from './coordinates';
 import { callIn, isMadeBy, type Maker, type SUN_MAKERS, UNKNOWN_PLACE } from './derived-names';
 import { columnNamed } from './find-column';
 import type { Frame } from './frame';
@@ -19,7 +21,7 @@ import {
   midpointMaker,
   partMaker,
 } from './makers';
-import { bearingMaker, headingMaker } from './position-makers';
+import { bearingMaker, headingMaker, isOnGlobe } from './position-makers';
 import { askedOnScreen, dateAndTimeOf, sunMaker } from './sun-makers';
 
 export interface Plan {
@@ -66,8 +68,13 @@ function counted(call: Call, counts: number[], usage: string): string[] {
   return counts.includes(names.length) ? names : call.refuse(`it takes ${usage}`);
 }
 
-function refuseNonNumbers({ types }: Frame, columns: Profile[], { refuse }: Call): void {
-  for (const column of columns) {
+function refuseNonNumbers(
+  { types }: Frame,
+  columns: Profile[],
+  { refuse }: Call,
+  areCoordinates = isOnGlobe(columns),
+): void {
+  for (const column of columns.filter((each) => !(areCoordinates && holdsCoordinates(each)))) {
     if (!['number', 'angle'].includes(types.of(column).kind))
       refuse(`it needs numbers, and ${holding(column)}`);
     refuseMixedUnits(column, types);
@@ -88,11 +95,12 @@ const sun =
   (kind: (typeof SUN_MAKERS)[number]) =>
   (call: Call): Plan => {
     const { frame: whole, inside, options, refuse } = call;
-    const [stamp, ...place] = counted(
+    const [stamp, ...named] = counted(
       call,
       [3],
       `a timestamp, a latitude and a longitude, as in ${kind}(stamp,52.1,5.2)`,
     );
+    const place = areOnGlobe(named) && namesLongitude(named[0]) ? named.toReversed() : named;
     if (inside.endsWith(UNKNOWN_PLACE) && !columnNamed(whole, place[0]))
       throw askedOnScreen(
         problemOf(
@@ -112,7 +120,7 @@ const sun =
           refuse(`it needs dates with their years, and ${holding(column)}`);
         if (kind === 'suntime' && !moment.time)
           refuse(`it needs times of day, and ${holding(column)}`);
-        refuseNonNumbers(frame, coordinates, call);
+        refuseNonNumbers(frame, coordinates, call, true);
         const given = numbers.map((number) =>
           Number.isNaN(number) ? (coordinates.shift() as Profile) : number,
         );

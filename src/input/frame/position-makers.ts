@@ -5,7 +5,8 @@ import { wrapPositive } from '../../numerics/circle';
 import { looksLikeCode } from '../columns/census';
 import type { Profile } from '../columns/profile';
 import { tidyName } from '../columns/values';
-import { namesLatitude, namesLongitude } from '../columns/vocabulary';
+import { namesLatitude } from '../columns/vocabulary';
+import { areOnGlobe, coordinateReader } from './coordinates';
 import type { Frame } from './frame';
 import type { CellMaker } from './makers';
 
@@ -15,18 +16,16 @@ const DEGREE = Math.PI / 180;
 
 type Point = [east: number, north: number];
 
-/** In either order, since some fields write the latitude first. */
-export const areOnGlobe = (names: string[]): boolean =>
-  names.some(namesLongitude) && names.some(namesLatitude);
-
-const isOnGlobe = (columns: Profile[]): boolean => areOnGlobe(columns.map(({ label }) => label));
+export const isOnGlobe = (columns: Profile[]): boolean =>
+  areOnGlobe(columns.map(({ label }) => label));
 
 /** Its parts are NaN where they are missing. */
-function pointReader({ types }: Frame, columns: Profile[]): (cells: string[]) => Point {
+function pointReader(frame: Frame, columns: Profile[]): (cells: string[]) => Point {
   const onGlobe = isOnGlobe(columns);
   const ordered = onGlobe && namesLatitude(columns[0].label) ? columns.toReversed() : columns;
   const [east, north] = ordered.map((column, i) => {
-    const [read, most] = [types.readerOf(column), onGlobe ? [360, 90][i] : Infinity];
+    const read = onGlobe ? coordinateReader(frame, column) : frame.types.readerOf(column);
+    const most = onGlobe ? [360, 90][i] : Infinity;
     return (cells: string[]): number => {
       const value = read(cells[column.index]);
       const size = Math.abs(value);

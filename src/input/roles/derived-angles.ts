@@ -2,6 +2,7 @@
 import type { Choice } from '../../options/read-options';
 import type { Profile } from '../columns/profile';
 import { namesDuration, namesLatitude, namesLongitude, namesSunEvent } from '../columns/vocabulary';
+import { holdsCoordinates } from '../frame/coordinates';
 import { UNKNOWN_PLACE } from '../frame/derived-names';
 import type { Frame } from '../frame/frame';
 import { dateAndTimeOf } from '../frame/sun-makers';
@@ -57,7 +58,9 @@ const clocksIn = ({ columns }: Frame): Profile[] =>
 /** The latitude and longitude as a call names them. Null if the file has none. */
 export function placeIn({ columns, derived }: Frame): string | null {
   const place = [namesLatitude, namesLongitude].flatMap(
-    (names) => [...columns, ...derived].find(({ label, numeric }) => numeric && names(label)) ?? [],
+    (names) =>
+      [...columns, ...derived].find((column) => names(column.label) && holdsCoordinates(column)) ??
+      [],
   );
   return place.length === 2 ? listed(place) : null;
 }
