@@ -130,6 +130,8 @@ export interface Dataset {
   grid?: Grid;
   /** A column that was not given as the subjects, though its name says that it is. */
   namedSubjects?: { column: string; reason: string };
+  /** True if an unused column, such as `home`, may be what the angles should be measured from. */
+  hasUnusedOrigin?: boolean;
   reading?: ReadingNotes;
 }
 

@@ -35,6 +35,7 @@ import { refuseLoneSubjects } from './gather/subjects';
 import { rotationOf } from './given-angle';
 import { inReportOrder } from './report-order';
 import { chooseUnit, datesUnit, referenceWarnings, type UnitChoice } from './roles/choose-unit';
+import { isOrigin } from './roles/derived-angles';
 import { type Layout, layoutOf } from './roles/layout';
 import { orderWithoutTimes, rowOrderOf } from './roles/row-order';
 import type { Clues } from './roles/unit-rules';
@@ -263,6 +264,9 @@ export async function readAngles(
     order,
     rows:
       collector.sample.length === collector.kept && !layout.weight ? collector.sample : undefined,
+    hasUnusedOrigin:
+      !reference &&
+      frame.columns.some((column) => isOrigin(column) && !layout.needs.includes(column.index)),
     namedSubjects: named ? { column: named.column.name, reason: named.reason } : undefined,
     grid:
       reader.months > collector.kept / 2 && !reference && !subjects

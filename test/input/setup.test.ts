@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readData } from '../../src/input/read-data';
 import { hasRivalReadings, setupOf } from '../../src/input/setup/setup';
-import { fixturePath, PIGEONS, read } from '../helpers';
+import { csvOf, fixturePath, PIGEONS, read } from '../helpers';
 
 const tried = (name) => readFileSync(fixturePath(`cases/tried/${name}`));
 const chosenIn = (cards) => cards.find(({ isChosen }) => isChosen);
@@ -84,9 +84,23 @@ test('a file of positions opens on their headings, drawn track by track', async 
   expect(card.values[0].filter((value) => value === null)).toHaveLength(8);
 });
 
-test('a column of home directions is offered as an origin', async () => {
-  const { origins } = await setupFor('bearing,home,mass\n10,350,3\n200,185,4\n95,90,5\n');
-  expect(origins.map(({ options }) => options)).toEqual([{ relativeTo: 'home' }]);
+test('a column of home directions opens the screen, and is offered as an origin', async () => {
+  const file = 'bearing,home,mass\n10,350,3\n200,185,4\n95,90,5\n';
+  expect((await setupFor(file)).origins.map(({ options }) => options)).toEqual([
+    { relativeTo: 'home' },
+  ]);
+  expect(hasRivalReadings(await read(file))).toBe(true);
+  expect(hasRivalReadings(await read(file, { relativeTo: 'home' }))).toBe(false);
+});
+
+test('angles that cluster by their home direction are offered it as an origin', async () => {
+  const rows = Array.from({ length: 30 }, (_, i) => [
+    120 * (i % 3) + ((i * 7) % 40),
+    120 * (i % 3) + 20,
+  ]);
+  const { warnings } = await read(csvOf('bearing,home', rows), { group: [] });
+  const { remedies } = warnings.find(({ code }) => code === 'repeated-measures');
+  expect(remedies[0].patch).toEqual({ relativeTo: 'home' });
 });
 
 test('sun time asks only for what the file lacks, and keeps a place that was typed', async () => {

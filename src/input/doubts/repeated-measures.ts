@@ -10,6 +10,7 @@ import { namesOf, quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
 import { isMissingName } from '../columns/values';
 import { namesCalendar, namesClockField, namesTrait, saysAge } from '../columns/vocabulary';
+import { isOrigin } from '../roles/derived-angles';
 import { isGroupLike } from '../roles/group-rules';
 import type { Layout } from '../roles/layout';
 
@@ -132,6 +133,9 @@ function clusterWarnings(
     group: [...groups.map(({ name }) => name), column.name],
   });
   const remedies = [
+    ...(isOrigin(column)
+      ? [bySetting('Measure the angles from it', { relativeTo: column.name })]
+      : []),
     asSubjects(column),
     ...(column.levels.length <= MOST_LEVELS_FOR_GROUPS ? [asGroups] : []),
     AS_INDEPENDENT,

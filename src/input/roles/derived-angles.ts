@@ -1,7 +1,13 @@
 // The angles that a file's positions and times imply, as choices to offer.
 import type { Choice } from '../../options/read-options';
 import type { Profile } from '../columns/profile';
-import { namesDuration, namesLatitude, namesLongitude, namesSunEvent } from '../columns/vocabulary';
+import {
+  namesDuration,
+  namesLatitude,
+  namesLongitude,
+  namesSunEvent,
+  namesTarget,
+} from '../columns/vocabulary';
 import { holdsCoordinates } from '../frame/coordinates';
 import { UNKNOWN_PLACE } from '../frame/derived-names';
 import type { Frame } from '../frame/frame';
@@ -51,6 +57,10 @@ export function positionChoices(frame: Frame): Choice[] {
   };
   return [between || [], along || []].flat();
 }
+
+/** True for a column that angles are often measured from, such as a target or the time of sunset. */
+export const isOrigin = ({ label, numeric }: Profile): boolean =>
+  numeric && (namesTarget(label) || namesSunEvent(label));
 
 const clocksIn = ({ columns }: Frame): Profile[] =>
   columns.filter(({ clock, label }) => clock && !namesDuration(label) && !namesSunEvent(label));

@@ -1,10 +1,9 @@
 // What the angles could be measured from: a target, the direction of home, sunrise or sunset.
 import type { Choice, ReadOptions } from '../../options/read-options';
 import { samplesOf } from '../columns/profile';
-import { namesSunEvent, namesTarget } from '../columns/vocabulary';
 import { UNKNOWN_PLACE } from '../frame/derived-names';
 import type { Frame } from '../frame/frame';
-import { placeIn, stampIn } from '../roles/derived-angles';
+import { isOrigin, placeIn, stampIn } from '../roles/derived-angles';
 import { angleCard } from './angle-cards';
 import { distinctChoices } from './derived-columns';
 import type { AngleCard } from './setup';
@@ -17,9 +16,7 @@ const choiceOf = (name: string, detail: string, relativeTo = name): Choice => ({
 });
 
 export function originCards(frame: Frame, drawn: number[], options: ReadOptions): AngleCard[] {
-  const columns = frame.columns.filter(
-    ({ label, numeric }) => numeric && (namesTarget(label) || namesSunEvent(label)),
-  );
+  const columns = frame.columns.filter(isOrigin);
   const stamp = stampIn(frame);
   const events = ['sunrise', 'sunset'].filter(
     (event) => !columns.some(({ label }) => label.toLowerCase().includes(event)),

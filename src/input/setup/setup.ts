@@ -57,7 +57,8 @@ export type Guessed = Pick<InputSummary, 'angle' | 'group' | 'subject' | 'unit' 
 };
 
 /** True if the columns or the unit were guessed, and another choice was possible. */
-export const hasRivalReadings = ({ warnings }: Dataset): boolean =>
+export const hasRivalReadings = ({ warnings, hasUnusedOrigin = false }: Dataset): boolean =>
+  hasUnusedOrigin ||
   warnings.some(
     ({ code, remedies }) =>
       (code === 'columns-guessed' || code === 'unit-guessed') &&
