@@ -53,3 +53,27 @@ test.each([{ subject: 'site' }, { covariate: 'w' }, { overlap: true }])(
   'weights are refused with %j',
   (options) => expect(weighted(UNEQUAL, options)).rejects.toThrow(/weights/i),
 );
+
+test('a measurement that is given as counts is offered as weights', async () => {
+  const counted = (weights, name) =>
+    fitText(fileOf(weights).replace(',w', `,${name}`), {
+      angle: 'angle',
+      group: false,
+      count: name,
+    });
+  const remediesIn = ({ warnings }) =>
+    warnings.flatMap(({ remedies }) => remedies.map(({ patch }) => patch));
+  expect(remediesIn(await counted(UNEQUAL, 'length'))).toContainEqual({
+    weight: 'length',
+    count: null,
+  });
+  expect(
+    (await counted(UNEQUAL, 'birds')).result.warnings.map(({ message }) => message).join(),
+  ).not.toContain('--weight');
+  await expect(
+    counted(
+      UNEQUAL.map((weight) => weight + 0.5),
+      'speed',
+    ),
+  ).rejects.toThrow('--weight speed');
+});

@@ -58,7 +58,7 @@ const hasAngleWord = anyOf(
 const hasStatisticWord = anyOf(
   'count counts freq* id index sd se std stdev var variance quality flag qc accuracy rate ratio score',
 );
-const hasQuantityWord =
+export const hasQuantityWord =
   anyOf(`speed* *speed velocity gust* ws wspd spd distance dist length height depth mass ${TEMPERATURE} pressure humidity rain rainfall precip* duration latency
   lat latitude lon longitude elevation altitude *size area`);
 const hasMeasureWord = (name: string): boolean => hasStatisticWord(name) || hasQuantityWord(name);

@@ -11,6 +11,7 @@ import {
 import { AS_INDEPENDENT, AS_ONE_GROUP } from '../../options/read-options';
 import { quoted, quotedList } from '../../text/phrases';
 import type { Collector } from '../gather/collect';
+import { asWeights } from '../roles/counts';
 import type { Layout } from '../roles/layout';
 
 export function refuseIfMostlyLost({ kept, thinned, skips }: Collector, layout: Layout): void {
@@ -82,6 +83,7 @@ export function refuseIfMostlyLost({ kept, thinned, skips }: Collector, layout: 
       (examples) =>
         problemOf(
           `Most of ${quoted(layout.count?.name ?? '')} is not whole counts (${examples}).`,
+          ...(layout.count ? [asWeights(layout.count)] : []),
           byChoosing('Choose the column that says how often each angle was seen', 'count'),
         ),
     ],

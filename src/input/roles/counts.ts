@@ -7,13 +7,14 @@ import {
   InputError,
   type Problem,
   problemOf,
+  type Remedy,
 } from '../../options/problem';
 import { AmbiguousInput } from '../../options/read-options';
 import { quoted } from '../../text/phrases';
 import { placeInYear, readDate } from '../columns/dates';
 import { hasNegatives, type Profile, samplesOf } from '../columns/profile';
 import { isMissing, readAngle, readCount } from '../columns/values';
-import { namesCount, namesIdentity } from '../columns/vocabulary';
+import { hasQuantityWord, namesCount, namesIdentity } from '../columns/vocabulary';
 import type { Frame } from '../frame/frame';
 import { type Rule, select, type Selection, standsAtLeast } from './select';
 
@@ -146,3 +147,16 @@ export function doubtOverCounts(
     bySetting('Use it as counts', { count: name }),
   );
 }
+
+export const asWeights = ({ name }: Profile): Remedy =>
+  bySetting('Use it as weights', { weight: name, count: null });
+
+/** A length that is given as counts makes an observation of every millimetre. */
+export const doubtOverMeasure = (count: Profile): Problem | false =>
+  hasQuantityWord(count.label) &&
+  !namesCount(count.label) &&
+  problemOf(
+    `${quoted(count.name)} was taken as the number of times that each angle was seen. If it is a measurement, the intervals are far too narrow.`,
+    asWeights(count),
+    byHand('Rename the column “count” if it does hold counts'),
+  );

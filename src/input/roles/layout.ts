@@ -16,7 +16,7 @@ import { standardOf } from '../standards';
 import { type Assignment, chooseAngles } from './choose-angles';
 import { chooseGroups } from './choose-groups';
 import { NO_SUSPECTS, suspectedSubjects, type Suspects } from './choose-subjects';
-import { classesIn, doubtOverCounts } from './counts';
+import { classesIn, doubtOverCounts, doubtOverMeasure } from './counts';
 import { givenRoles } from './given-roles';
 import { type Timing, timingOf } from './moment-columns';
 
@@ -123,6 +123,7 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
     ...subjects
       .filter((column, i) => subjectsFillDown[i] && !groups.columns.includes(column))
       .map(fillDownDoubt),
+    count !== null && doubtOverMeasure(count),
     !count &&
       !weight &&
       doubtOverCounts(
