@@ -122,3 +122,20 @@ test('sun time asks only for what the file lacks, and keeps a place that was typ
     zone: null,
   });
 });
+
+test('positions are the next guess when the timestamps cannot be fitted', async () => {
+  const rows = [0, 1, 2, 3].map((i) => `2023-03-01 0${i}:00:00,${5 + i / 10},${52 + i / 7}`);
+  const sources = [{ name: 'a.csv', text: csvOf('timestamp,lon,lat', rows) }];
+  const guessed = { angle: ['timestamp'], group: [], subject: [], unit: 'hours', isUnfit: true };
+  const { angles } = await setupOf(sources, {}, guessed, null);
+  expect(chosenIn(angles).options.angle).toEqual(['heading(lon,lat)']);
+});
+
+test('individuals that were taken as the groups are the guess for the subjects', async () => {
+  const rows = Array.from(
+    { length: 24 },
+    (_, i) => `p${i % 6},${i < 12 ? 'work' : 'free'},23:${10 + i}`,
+  );
+  const { groups, subjects } = await setupFor(csvOf('id,day,bedtime', rows));
+  expect([chosenIn(groups).label, chosenIn(subjects).label]).toEqual(['id', 'Yes, by id']);
+});

@@ -14,6 +14,8 @@ const breakable = (name: string): Child[] =>
 export class CardList<Card extends Choice & { isChosen?: boolean }> {
   readonly element: HTMLElement;
   chosen: Card;
+  /** The guess, or the user's own pick. It is the chosen card whenever the other answers allow it. */
+  private preferred: Card;
   private readonly views: {
     card: Card;
     label: HTMLElement;
@@ -27,11 +29,11 @@ export class CardList<Card extends Choice & { isChosen?: boolean }> {
 
   /** `under` follows the cards. */
   constructor(id: string, prompt: string, cards: Card[], onChange: () => void, ...under: Child[]) {
-    this.chosen = cards.find(({ isChosen }) => isChosen) ?? cards[0];
+    this.chosen = this.preferred = cards.find(({ isChosen }) => isChosen) ?? cards[0];
     this.views = cards.map((card) => {
       const input = h('input', { type: 'radio', name: id }) as HTMLInputElement;
       input.addEventListener('change', () => {
-        this.chosen = card;
+        this.chosen = this.preferred = card;
         onChange();
       });
       const picture = h('span', { class: 'picture' });
@@ -71,20 +73,28 @@ export class CardList<Card extends Choice & { isChosen?: boolean }> {
     this.show();
   }
 
-  /** Hides the cards that another answer rules out. If the chosen one is among them, `fallback` is chosen. */
+  /**
+   * Hides the cards that another answer rules out, and the whole question if only one is left.
+   * `fallback` is chosen for as long as the preferred card is ruled out.
+   */
   allow(isAllowed: (card: Card) => boolean, fallback: (card: Card) => boolean): void {
     this.isAllowed = isAllowed;
-    if (!isAllowed(this.chosen)) this.choose(fallback);
+    this.chosen = isAllowed(this.preferred) ? this.preferred : this.find(fallback);
+    this.element.hidden = this.views.filter(({ card }) => isAllowed(card)).length < 2;
     this.show();
   }
 
   choose(isWanted: (card: Card) => boolean): void {
-    this.chosen = this.views.find(({ card }) => isWanted(card))?.card ?? this.chosen;
+    this.chosen = this.preferred = this.find(isWanted);
     this.show();
   }
 
   draw(pictureOf: (card: Card) => Element): void {
     for (const { card, picture } of this.views) fill(picture, pictureOf(card));
+  }
+
+  private find(isWanted: (card: Card) => boolean): Card {
+    return this.views.find(({ card }) => isWanted(card))?.card ?? this.chosen;
   }
 
   private show(): void {

@@ -106,7 +106,6 @@ export class ColumnQuestions {
       ({ options }) => !options.subject?.length,
     );
     this.showOrigins();
-    groups.element.hidden = this.setup.groups.length === 1;
     angles.draw((card) => rose(card, this.scalings.get(card) ?? card.scaling));
     this.unit.show(
       this.setup.scalings.map(({ label }, place) => ({ label, value: String(place) })),
@@ -135,7 +134,6 @@ export class ColumnQuestions {
       (card) => !('values' in card) || suits(card),
       (card) => card === AS_RECORDED,
     );
-    this.origins.element.hidden = !this.setup.origins.some(suits);
     this.sun?.askFor(
       [this.angles.chosen, this.origin].flatMap((card) =>
         card?.usesSun ? String(card.options.angle ?? card.options.relativeTo) : [],
@@ -158,7 +156,7 @@ export class ColumnQuestions {
     const hasMore = dots.some((dot) => dot.group >= MOST_IN_LEGEND);
     fill(
       this.preview,
-      previewCircle(dots, this.scaling),
+      previewCircle(dots, angle, this.scaling),
       h('figcaption', {}, ...legend, hasMore && '…'),
       this.sun?.element.hidden === false &&
         h('small', {}, 'This preview does not know the sun’s times yet.'),

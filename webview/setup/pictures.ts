@@ -48,6 +48,10 @@ function shape(
   return element;
 }
 
+/** As in the result's figures, radians run anticlockwise from the right, and all else clockwise from the top. */
+const clockwiseShare = (share: number, { isBearing }: AngleCard, scaling: Scaling): number =>
+  scaling === 'radians' && !isBearing ? (1.25 - share) % 1 : share;
+
 /** Clockwise from the top. */
 const pointAt = (share: number, radius: number): number[] => [
   radius * Math.sin(2 * Math.PI * share),
@@ -62,7 +66,7 @@ const PETALS = 16;
 export function rose(card: AngleCard, scaling: Scaling): Element {
   const counts = new Array<number>(PETALS).fill(0);
   for (const share of sharesOf(card, scaling).flat())
-    if (share !== null) counts[binOf(share, PETALS)]++;
+    if (share !== null) counts[binOf(clockwiseShare(share, card, scaling), PETALS)]++;
   const petals = counts.map((count, i) => {
     const radius = 19 * Math.sqrt(count / Math.max(1, ...counts));
     const [from, to] = [i - 0.5, i + 0.5].map((edge) => pointAt(edge / PETALS, radius));
@@ -88,11 +92,19 @@ export const swatch = (group: number): Element =>
 const [RIM, STACKS, DOT] = [84, 72, 2.8];
 
 /** A dot for each row, stacked inward. It shows no mean, since nothing is claimed yet. */
-export function previewCircle(dots: { share: number; group: number }[], scaling: Scaling): Element {
+export function previewCircle(
+  dots: { share: number; group: number }[],
+  card: AngleCard,
+  scaling: Scaling,
+): Element {
   const heights = new Array<number>(STACKS).fill(0);
-  const stacked = dots.map((dot) => ({ ...dot, height: heights[binOf(dot.share, STACKS)]++ }));
+  const stacked = dots.map(({ share, group }) => {
+    const stack = binOf(clockwiseShare(share, card, scaling), STACKS);
+    return { stack, group, height: heights[stack]++ };
+  });
   const step = Math.min(2 * DOT, (0.75 * RIM) / Math.max(1, ...heights));
-  const labels = dialOf(scaling)[1].map((text, i) => {
+  const labels = dialOf(scaling)[1].map((text, quarter) => {
+    const i = 4 * clockwiseShare(quarter / 4, card, scaling);
     const [x, y] = pointAt(i / 4, RIM + (i % 2 ? 5 : 10));
     return shape(
       'text',
@@ -109,8 +121,8 @@ export function previewCircle(dots: { share: number; group: number }[], scaling:
     },
     shape('circle', { r: RIM, class: 'rim' }),
     ...labels,
-    ...stacked.map(({ share, group, height }) => {
-      const [cx, cy] = pointAt(binOf(share, STACKS) / STACKS, RIM - 1.8 * DOT - height * step);
+    ...stacked.map(({ stack, group, height }) => {
+      const [cx, cy] = pointAt(stack / STACKS, RIM - 1.8 * DOT - height * step);
       return shape('circle', { cx, cy, r: DOT, fill: colourOfGroup(group), class: 'dot' });
     }),
   );

@@ -9,6 +9,7 @@ import { type Profile, samplesOf } from '../columns/profile';
 import { readAngle } from '../columns/values';
 import { columnNamed } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
+import { isBearing } from '../quantity';
 import { cluesOf } from '../read-angles';
 import { ANGLE_RULES, angleContext } from '../roles/angle-rules';
 import { areOnOneScale } from '../roles/choose-angles';
@@ -107,6 +108,7 @@ export function angleCard(
       ...choice,
       isChosen: false,
       usesSun: names.some(usesSun),
+      isBearing: isBearing({ angle: names, notation: 'decimal' }),
       scaling,
       values,
       ...(days[0].length > 0 && { days }),
@@ -137,9 +139,11 @@ export function angleCards(
   const derived = derivedAngleChoices(frame);
   const answers = offered.filter((choice) => choice.options.angle);
   const inUse = (guessed?.angle.length ? guessed.angle : options.angle)?.map(withoutPlace);
-  // If no column looks like angles, those that the positions imply are the better guess.
+  // If no column looks like angles or can be fitted, those that the positions imply are the better guess.
   const fromPositions =
-    options.angle || columns.hasPlausible ? undefined : positionChoices(frame)[0];
+    options.angle || (columns.hasPlausible && !guessed?.isUnfit)
+      ? undefined
+      : positionChoices(frame)[0];
   const current =
     fromPositions ??
     (inUse &&

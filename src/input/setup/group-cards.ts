@@ -98,7 +98,12 @@ export function groupCards(
 }
 
 /** Empty unless a column's name suggests individuals, and its values repeat. */
-export function subjectCards(frame: Frame, inUse: string[] | undefined, angles: string[]): Card[] {
+export function subjectCards(
+  frame: Frame,
+  inUse: string[] | undefined,
+  angles: string[],
+  groups: string[] = [],
+): Card[] {
   const unused = frame.columns.filter(({ name }) => !angles.includes(name));
   const { named, others } = standardOf(frame)
     ? NO_SUSPECTS
@@ -107,7 +112,9 @@ export function subjectCards(frame: Frame, inUse: string[] | undefined, angles: 
     (column) =>
       column === named?.column || namesIndividuals(column.label) || namesLabels(column.label),
   );
-  const chosen = inUse ?? (named ? [named.column.name] : []);
+  // Individuals that were taken as the groups become the subjects if other groups are chosen.
+  const byName = named ? [named.column.name] : [];
+  const chosen = inUse?.length === 0 && groups.includes(byName[0]) ? byName : (inUse ?? byName);
   const choiceOf = (subject: string[]): Choice => {
     const column = subject.length === 1 ? columnNamed(frame, subject[0]) : undefined;
     const detail = column

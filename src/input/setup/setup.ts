@@ -25,6 +25,8 @@ export interface Card extends Choice {
 export interface AngleCard extends Card {
   scaling: Scaling;
   usesSun: boolean;
+  /** Bearings run clockwise from the top even in radians. */
+  isBearing: boolean;
   /** For each of its columns, the drawn rows' values. */
   values: (number | null)[][];
   /** The same as days of the year, if it holds dates. */
@@ -105,7 +107,7 @@ export async function setupOf(
     angles,
     origins: originCards(own, drawn, options),
     groups: groupCards(own, drawn, group, chosen, offered),
-    subjects: subjectCards(own, subject, chosen),
+    subjects: subjectCards(own, subject, chosen, group),
     scalings: [...new Set(scalings)].map((scaling) => ({ scaling, label: scalingName(scaling) })),
     sun: sunFields(own, options, asked?.choices.length === 0 ? asked.prompt : null),
     question,
