@@ -164,7 +164,7 @@ export function ownSlopesFigure(fit: Fit): XyFigure | null {
     id: 'own-slopes',
     title: 'Each subject’s own slope',
     description: `Each bar is one subject’s slope with its ${level} interval. The model pulls an uncertain slope toward the average.${some}`,
-    legend: [{ ...POPULATION, kind: 'area', label: `The average slope’s ${level} interval` }],
+    legend: [{ ...POPULATION, label: `The average slope’s ${level} interval` }],
     plots,
     columns: 2,
     height: 70 + 16 * plots[0].y.ticks.length,

@@ -155,3 +155,21 @@ test.each([
   const found = unwrapped(means, style('degrees', 360));
   expect(found.map((line) => line.map((height) => (height === null ? null : Math.round(height - found[0][0]))))).toEqual(heights);
 });
+
+test('the legend’s swatch for the night is as faint as the band that it stands for', async () => {
+  const rows = Array.from(
+    { length: 24 },
+    (_, i) => `2023-03-${10 + (i % 9)}T${10 + (i % 13)}:${10 + i}Z`,
+  );
+  const fit = await fitText(csvOf('stamp', rows), {
+    angle: 'suntime(stamp,52,0)',
+    unit: 'hours',
+    overlap: true,
+  });
+  const svg = figureSvg(figureNamed(fit, 'activity'));
+  const opacities = [...svg.matchAll(/<[^>]*fill="#5566aa"[^>]*>/g)].map(
+    ([tag]) => /opacity="([\d.]+)"/.exec(tag)?.[1],
+  );
+  expect(opacities.length).toBeGreaterThan(1);
+  expect(new Set(opacities).size).toBe(1);
+});

@@ -37,7 +37,7 @@ const swatch = (style: Style, palette: Palette): string =>
     OUTLINES[style.kind === 'band' ? 'area' : style.kind],
     {
       ...style,
-      opacity: style.kind === 'area' ? style.opacity : 1,
+      opacity: style.kind === 'area' || style.kind === 'band' ? style.opacity : 1,
       width: style.kind === 'line' ? 2 : 4.5,
     },
     palette,
