@@ -11,6 +11,8 @@ import { label, labelStyle, moved, textWidth } from './markup';
 const LINE = 14;
 /** Of a tile's width. */
 const GUTTER = 0.07;
+/** Keeps the lowest label of one row from being read as the title of the next. */
+const ROW_GAP = 10;
 const ONE_ROW = 3;
 const DIAL = { least: 135, most: 260, alone: 420 };
 /** Its title, its count and the label at its top. */
@@ -74,7 +76,12 @@ export function dialGrid(
   );
   const lines = max(titles, ({ length }) => length) ?? 1;
   const heading = dials.length > 1 ? LINE * (lines + 1) + 6 : 0;
-  const geometry = geometryOf(figure, tile - gutter, Math.min(room / rows - heading, 1.2 * tile));
+  const gaps = ROW_GAP * (rows - 1);
+  const geometry = geometryOf(
+    figure,
+    tile - gutter,
+    Math.min((room - gaps) / rows - heading, 1.2 * tile),
+  );
   const middle = gutter / 2 + geometry.centre[0];
   const tiles = dials.map((dial, i) => {
     const left = Math.max(
@@ -90,10 +97,10 @@ export function dialGrid(
       label([middle, base], dial.count, { fill: palette.muted }),
     ];
     return moved(
-      [(i % columns) * tile, Math.floor(i / columns) * (heading + geometry.height)],
+      [(i % columns) * tile, Math.floor(i / columns) * (heading + geometry.height + ROW_GAP)],
       (heading ? words.join('') : '') +
         moved([gutter / 2, heading], dialMarkup(dial, figure, geometry, palette, interactive)),
     );
   });
-  return { markup: tiles.join('\n'), width, height: rows * (heading + geometry.height) };
+  return { markup: tiles.join('\n'), width, height: rows * (heading + geometry.height) + gaps };
 }
