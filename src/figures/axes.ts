@@ -208,3 +208,7 @@ const SUN_EVENTS: Record<string, string> = {
 /** In sun time, the quarters of the day are named for the sun. */
 export const withSunEvents = (ticks: Tick[]): Tick[] =>
   ticks.map((tick) => ({ ...tick, label: SUN_EVENTS[tick.label] ?? tick.label }));
+
+/** What an axis of the observed values is called. */
+export const valuesTitle = ({ unit }: AngleStyle): string =>
+  unit === 'hours' ? 'Time' : unit === 'dates' ? 'Date' : 'Angle';

@@ -16,6 +16,7 @@ import { GUIDE, padded, whisker } from './series';
 const MOST_ROWS = 30;
 const FEWEST_FOR_MEANS = 5;
 const MOST_LABELLED = 80;
+const LEFT_OUT = ' Groups without one preferred direction are left out.';
 
 function forest(
   names: string[],
@@ -78,10 +79,7 @@ export function differencesFigure(result: Result): XyFigure | null {
       ),
     ),
   );
-  const leftOut =
-    rows.length < Math.min(MOST_ROWS, contrasts.length)
-      ? ' Groups without one preferred direction are left out.'
-      : '';
+  const leftOut = rows.length < Math.min(MOST_ROWS, contrasts.length) ? LEFT_OUT : '';
   const which =
     contrasts.length > MOST_ROWS ? `The ${rows.length} clearest differences` : 'Each difference';
   return {
@@ -94,29 +92,26 @@ export function differencesFigure(result: Result): XyFigure | null {
     id: 'differences',
     title: 'Differences between means',
     legend: [],
-    description: `${which} between two means, with ${percent(model.level)} intervals. An interval that crosses the dashed line at zero leaves room for no difference.${leftOut}`,
+    description: `${which} between two means, with ${percent(model.level)} intervals. If an interval crosses the dashed line at zero, there may be no difference.${leftOut}`,
   };
 }
 
 /** With a few groups, the circle shows this already. */
 export function meansFigure(fit: Fit): XyFigure | null {
   const { groups, input, model } = fit.result;
-  const { order } = lookOf(fit);
+  const order = lookOf(fit).order.filter((j) => isDescribedByMean(groups[j]));
   const labels = labelsOf(fit.result, 28);
-  const hasMean = (j: number): boolean => isDescribedByMean(groups[j]);
-  if (groups.length < FEWEST_FOR_MEANS || !order.some(hasMean)) return null;
+  if (groups.length < FEWEST_FOR_MEANS || order.length < 2) return null;
   const cycle = cycleOf(input);
   const cut = widestGap(
-    order.filter(hasMean).map((j) => groups[j].mu.mean ?? 0),
+    order.map((j) => groups[j].mu.mean ?? 0),
     cycle,
   );
   const flat = (value: number): number => cut + wrapPositive(value - cut, cycle);
   const rows = order.flatMap((j, row) => {
     const { mean, lower, upper } = groups[j].mu;
     const [centre, reach] = [flat(mean ?? 0), halfWidthOf(lower ?? 0, upper ?? 0, input)];
-    return hasMean(j)
-      ? whisker(row, centre - reach, centre, centre + reach, groupStyle(j, 'points'))
-      : [];
+    return whisker(row, centre - reach, centre, centre + reach, groupStyle(j, 'points'));
   });
   const guide = model.expected === null ? undefined : flat(model.expected);
   const x = angleAxis(
@@ -144,7 +139,7 @@ export function meansFigure(fit: Fit): XyFigure | null {
     id: 'means',
     title: 'All the means',
     legend: guide === undefined ? [] : [{ ...GUIDE, label: 'Expected' }],
-    description: `Each group’s mean, with its ${percent(model.level)} interval.${order.every(hasMean) ? '' : ' A group without one preferred direction has an empty row.'}`,
+    description: `Each group’s mean, with its ${percent(model.level)} interval.${order.length < groups.length ? LEFT_OUT : ''}`,
   };
 }
 

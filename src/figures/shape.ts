@@ -6,7 +6,7 @@ import { toSpan, wrapSigned } from '../numerics/circle';
 import { sortWithOrder } from '../numerics/sorting';
 import type { TabulatedLaw } from '../numerics/symmetric-law';
 import { labelsOf } from '../result/labels';
-import { angleAxis, bareAxis } from './axes';
+import { angleAxis, bareAxis, valuesTitle } from './axes';
 import { binOf, binsFor, countInBins } from './bins';
 import { groupStyle, type Plot, type Style, type XyFigure } from './figure';
 import { curve, GUIDE, padded, predictiveLaw, steps, tallest } from './series';
@@ -108,7 +108,7 @@ function predictivePlot(
   ].map((each) => ({ ...each, x: each.x.map((angle) => toSpan(angle, input)) }));
   return {
     title,
-    x: angleAxis('Angle', toSpan(from, input), toSpan(to, input), input, 'direction'),
+    x: angleAxis(valuesTitle(input), toSpan(from, input), toSpan(to, input), input, 'direction'),
     y: bareAxis('Density', tallest(series)),
     series,
   };

@@ -3,7 +3,6 @@ import {
   type Block,
   type Column,
   figureBlocks,
-  foldedIfLong,
   type Section,
   type TableBlock,
 } from '../document/document';
@@ -65,7 +64,7 @@ function concentrationTables({ groups, model }: StoredResult): Block[] {
       orAbsent(kappa, ({ lower, upper }) => rangeText(lower, upper, decimals)),
     ]),
   };
-  return [foldedIfLong(table, table.title)];
+  return [{ kind: 'folded', title: 'Each group’s κ with its interval', blocks: [table] }];
 }
 
 function meansTable(result: StoredResult): Block {
@@ -158,9 +157,9 @@ export function estimatesSection(
     ...figureBlocks(main ? [main] : []),
     ...views.flatMap((view) => view.mainTables ?? []),
     meansTable(result),
-    ...concentrationTables(result),
     ...views.flatMap((view) => view.estimates ?? []),
     ...figureBlocks(figures.means),
+    ...concentrationTables(result),
     ...others.map((figure): Block => ({
       kind: 'folded',
       title: figure.id === 'directions' ? 'On the circle' : 'Each group on its own circle',

@@ -84,7 +84,7 @@ export function evidenceBlocks({
   // With two groups it is the pair's own, which the table has.
   if (groups.length === 2) return [basis];
   const disagreement = verdict?.means && disagreementOf(verdict.means, factor);
-  const overall = `For every group having its own mean, against one mean for all, the Bayes factor is ${factorText(factor)}.`;
+  const overall = `The Bayes factor for separate means against one common mean is ${factorText(factor)}.`;
   const groupings: Block = {
     kind: 'table',
     title: 'Most probable groupings',

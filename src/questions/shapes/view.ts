@@ -4,7 +4,7 @@ import type { Block, TableBlock } from '../../document/document';
 import type { ShapeName } from '../../model/shapes/shape';
 import type { PeakEstimate } from '../../result/result';
 import { levelOfExtras, type StoredResult } from '../../result/stored';
-import { joinWithAnd, withCommas } from '../../text/phrases';
+import { counted, namesOf, quotedList } from '../../text/phrases';
 import {
   differenceText,
   peakEstimateText,
@@ -32,6 +32,8 @@ const SHAPE_TITLES: Record<ShapeName, string> = {
   'two-peaks': 'two peaks',
   irregular: 'irregular',
 };
+
+const MOST_NAMED = 3;
 
 const intervalName = (result: StoredResult): string => `${percent(levelOfExtras(result))} interval`;
 const inBrackets = (range: string | null): string => (range ? ` (${range})` : '');
@@ -78,15 +80,17 @@ function shapeTables(result: StoredResult): TableBlock[] {
       [null, 'too few angles to tell'],
     ] as const
   ).flatMap(([shape, words]) => {
-    const { length } = groups.filter((group) => group.shape === shape);
-    return length ? `${withCommas(length)} ${length === 1 ? 'has' : 'have'} ${words}` : [];
+    const names = namesOf(groups.filter((group) => group.shape === shape));
+    const who =
+      names.length > MOST_NAMED ? counted(names.length, 'other group') : quotedList(names);
+    return names.length ? `${who} ${names.length === 1 ? 'has' : 'have'} ${words}.` : [];
   });
   return [
     {
       kind: 'table',
       title: 'Shapes other than one peak',
       groups: rows.map(({ j }) => j),
-      note: others.length ? `Of the other groups, ${joinWithAnd(others)}.` : undefined,
+      note: others.join(' ') || undefined,
       columns: [
         { title: 'Group', isText: true },
         {
@@ -140,8 +144,8 @@ function peakDifferenceBlocks(result: StoredResult): Block[] {
     return [
       row('position', mean + inBrackets(interval), shifts[i]),
       row(
-        'share',
-        `${points(share.mean)} points (${points(share.lower)} to ${points(share.upper)})`,
+        'share, in % points',
+        `${points(share.mean)} (${points(share.lower)} to ${points(share.upper)})`,
         share,
       ),
     ];

@@ -1,6 +1,6 @@
 // The angles against each covariate, with the fitted curve and its band.
 import type { Fit } from '../../analysis/analysis';
-import { angleAxis, numberAxis } from '../../figures/axes';
+import { angleAxis, numberAxis, valuesTitle } from '../../figures/axes';
 import {
   groupStyle,
   type Plot,
@@ -127,12 +127,7 @@ function plotOf({ draws, model, result, analysis }: Fit, k: number, order: numbe
     ),
     y: isPooled
       ? angleAxis('From the group’s mean', ...range('y'), input, 'span')
-      : angleAxis(
-          input.unit === 'hours' ? 'Time' : input.unit === 'dates' ? 'Date' : 'Angle',
-          ...range('y'),
-          input,
-          'direction',
-        ),
+      : angleAxis(valuesTitle(input), ...range('y'), input, 'direction'),
     series,
   };
 }
