@@ -1,5 +1,4 @@
 // The Methods paragraph of a paper: the data's preparation, the model, and each question's tests.
-import { group as groupBy } from 'd3-array';
 import { isUnderived, lostSkips, SKIP_REASONS, totalSkipped } from '../data/skips';
 import { QUESTIONS, rankedClaims } from '../questions';
 import { factsOf } from '../questions/claim';
@@ -11,8 +10,8 @@ import { Citations, MULDER_2015, source } from '../questions/sources';
 import { isSeries, type Result, switchedToSeparate } from '../result/result';
 import { isCurrent, type StoredResult, versionOf, withClaims } from '../result/stored';
 import type { RunName } from '../samplers/names';
-import { quotedColumn } from '../text/column-title';
 import { counted, joinWithAnd, quoted } from '../text/phrases';
+import { conditionsText } from '../wording/conditions';
 import { givenText } from '../wording/format-angle';
 import { percent, pText } from '../wording/format-number';
 import { gapSentence } from '../wording/thinning';
@@ -42,32 +41,6 @@ const SAMPLERS: Record<Exclude<RunName, 'exact'>, string> = {
   gibbs: 'Gibbs sampling',
   slice: 'slice sampling',
 };
-
-const RELATIONS: Record<string, string> = {
-  '=': 'was',
-  '==': 'was',
-  '!=': 'was not',
-  '<': 'was below',
-  '<=': 'was at most',
-  '>': 'was above',
-  '>=': 'was at least',
-};
-
-/** Several values of one column are alternatives. */
-function conditionsText(where: string[]): string {
-  const tests = where.map((test) => {
-    const [, column = test, sign = '=', value = ''] =
-      /^(.+?)(<=|>=|!=|==|=|<|>)(.*)$/s.exec(test) ?? [];
-    const shown = sign.match(/[<>]/) ? value.trim() : quoted(value.trim());
-    return { start: `${quotedColumn(column.trim())} ${RELATIONS[sign]}`, shown };
-  });
-  return joinWithAnd(
-    Array.from(
-      groupBy(tests, ({ start }) => start),
-      ([start, some]) => `${start} ${some.map(({ shown }) => shown).join(' or ')}`,
-    ),
-  );
-}
 
 function preparationSentences({ input, groups, model }: StoredResult, cite: Citations): string[] {
   const [{ where = [], rotate }, skips] = [input, lostSkips(input.skips)];
