@@ -67,7 +67,7 @@ export class PriorForm {
       this.list,
       ...(priors.length
         ? priors.map((prior) => this.item(prior))
-        : [h('li', {}, 'Flat: the data speak for themselves.')]),
+        : [h('li', {}, 'The prior is flat, so it favours no direction or concentration.')]),
     );
   }
 

@@ -166,6 +166,6 @@ export function concentrationsFigure(result: Result): XyFigure | null {
     id: 'concentrations',
     title: 'Each group’s own concentration',
     legend: common ? [{ ...GUIDE, label: 'Common κ' }] : [],
-    description: `The median and ${percent(model.level)} interval of κ for each group fitted alone. Intervals that do not overlap speak against one common κ.`,
+    description: `The median and ${percent(model.level)} interval of κ for each group fitted alone. Intervals that do not overlap are evidence against one common κ.`,
   };
 }

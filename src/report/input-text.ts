@@ -1,6 +1,7 @@
 import { hoursPerUnit } from '../input/quantity';
 import { filesOf, type StoredInput } from '../result/stored';
 import { counted, fewNames, quoted, quotedList, withCommas } from '../text/phrases';
+import { conditionsText } from '../wording/conditions';
 import { givenText, unitName } from '../wording/format-angle';
 
 /** One sentence on what was read. */
@@ -40,7 +41,7 @@ export function inputText(input: StoredInput): string {
     axial && 'axial',
   ];
   const filtered = where.length
-    ? ` Keeping only ${quotedList(where)} left out ${counted(excluded, 'row')}.`
+    ? ` Keeping only the rows where ${conditionsText(where)} left out ${counted(excluded, 'row')}.`
     : '';
   return `${counted(used, 'angle')}${source}: ${parts.filter(Boolean).join(', ')}.${filtered} ${skipped ? withCommas(skipped) : 'None'} skipped.`;
 }

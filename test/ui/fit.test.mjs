@@ -279,13 +279,13 @@ test('dates are picked over times, a group is unticked, and a test is typed', as
     await ui.open('rows');
   };
   await switchIvy();
-  await text('.counts').toBe('40 used, 20 left out');
+  await text('.counts').toBe('Angles: 40 used, 20 left out');
   await ui.type('Keep rows where', 'height>=30');
   await text('header').toContain('by species (2 of 3)Filter: n = 20, height>=30');
   await switchIvy();
   await text('.counts').toContain('30 used');
   await ui.press('Remove the test height>=30');
-  await text('.counts').toBe('60 used');
+  await text('.counts').toBe('Angles: 60 used');
 });
 
 test('a selection of files is fitted as one, grouped by month, and watched', async () => {

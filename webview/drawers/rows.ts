@@ -37,9 +37,10 @@ function countsText({ result: { input } }: FitView): string {
     'left out': input.excluded,
     'dropped by the gap': input.thinned,
   };
-  return Object.entries(counts)
-    .flatMap(([fate, count]) => (count ? `${withCommas(count)} ${fate}` : []))
-    .join(', ');
+  const fates = Object.entries(counts).flatMap(([fate, count]) =>
+    count ? `${withCommas(count)} ${fate}` : [],
+  );
+  return `Angles: ${fates.join(', ')}`;
 }
 
 export function rowsDrawer({ specs }: FitForm): Drawer {
@@ -63,6 +64,7 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
     h('div', { class: 'preview' }),
   ];
   const row = fields.row('minGap', 'series');
+  row.classList.add('wide-fields');
   row.prepend(field.element);
   row.append(independent.element);
   return {
@@ -83,7 +85,10 @@ export function rowsDrawer({ specs }: FitForm): Drawer {
       independent.show(choices.subject?.length === 0 && !choices.series);
       fields.show(choices, {
         minGap: view?.result.input.minGap,
-        series: view?.result.groups.some(({ effectiveN }) => effectiveN),
+        // Weights give an effective size too, and a series makes it smaller than theirs.
+        series: view?.result.groups.some(
+          ({ effectiveN, weightedN }) => effectiveN && effectiveN !== weightedN,
+        ),
       });
       setText(counts, view ? countsText(view) : '');
       fill(preview, view && previewTable(view));
