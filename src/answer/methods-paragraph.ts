@@ -122,6 +122,41 @@ function computationSentence(
   return `${intervals} from ${method} (${counted(chains, 'chain')} of ${counted(draws, 'draw')}, seed ${seed}), checked by R-hat ${cite.of(VEHTARI)}.`;
 }
 
+/** True if Results quotes no mean, so that the model of means is not what Methods should describe. */
+function quotesOnlyPeaks(result: Result): boolean {
+  const { judged, severalPeaked, pairs, slopes } = factsOf(result);
+  return (
+    judged.length > 0 &&
+    severalPeaked.length === judged.length &&
+    pairs.length + slopes.length === 0
+  );
+}
+
+function peaksSentences(result: Result): string[] {
+  const { groups, model, verdict } = result;
+  const hasPosterior = groups.some(
+    ({ components }, j) =>
+      typeof components?.[0]?.share.lower === 'number' &&
+      !verdict.grounds.groups[j].peaksWithinSubjects,
+  );
+  return sentences(
+    `Using Von Mises Groups ${versionOf(result)}, we described ${groups.length > 1 ? 'each group by its' : 'the data by their'} peaks.`,
+    hasPosterior &&
+      `We report ${percent(model.level)} credible intervals from Metropolis-Hastings sampling, with uniform priors on each peak’s direction, share and mean resultant length.`,
+  );
+}
+
+function estimationSentences(result: StoredResult, cite: Citations): string[] {
+  const claiming = isCurrent(result) && withClaims(result);
+  if (claiming && quotesOnlyPeaks(claiming)) return peaksSentences(claiming);
+  return [
+    ...(result.model.mixed
+      ? mixedModelSentences(result, cite)
+      : [modelSentence(result, cite), priorSentence(result)]),
+    computationSentence(result, cite),
+  ];
+}
+
 function independenceSentence(
   { groups, input, warnings, model }: StoredResult,
   cite: Citations,
@@ -148,10 +183,7 @@ export function methodsOf(result: StoredResult): { text: string; references: str
   const [cite, claiming] = [new Citations(), withClaims(result)];
   const parts = [
     ...preparationSentences(result, cite),
-    ...(result.model.mixed
-      ? mixedModelSentences(result, cite)
-      : [modelSentence(result, cite), priorSentence(result)]),
-    computationSentence(result, cite),
+    ...estimationSentences(result, cite),
     ...(isCurrent(result)
       ? [independenceSentence(result, cite), ...(claiming ? testSentences(claiming, cite) : [])]
       : earlierSentences(result, cite)),

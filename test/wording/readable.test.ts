@@ -89,3 +89,15 @@ test('a list in --where keeps each name, unless a row has that very name', async
   const { result } = await fitOf(['fox', 'hare', 'deer'], 'species=fox,hare');
   expect(methodsOf(result).text).toContain('where “species” was “fox” or “hare”');
 });
+
+test('Methods describes the model of means only if Results quotes a mean', async () => {
+  const file = readFileSync(fixturePath('cases/made/dawn-and-dusk.csv'));
+  const { result } = await fitText(file, { unit: 'hours' });
+  expect(result.groups.map(({ shape }) => shape)).toEqual(['two-peaks', 'one-peak']);
+  expect(methodsOf(result).text).toContain('numerical integration');
+
+  const where = `${result.input.group[0]}=${result.groups[0].name}`;
+  const { text } = methodsOf((await fitText(file, { unit: 'hours', where })).result);
+  expect(text).toMatch(/by their peaks.*Metropolis-Hastings.*uniform priors on each peak/);
+  expect(text).not.toMatch(/numerical integration|a mean direction/);
+});
