@@ -4,7 +4,7 @@ import { Random } from '../../src/numerics/random';
 import { testEffects } from '../../src/questions/effects/test';
 import { testOverlap } from '../../src/questions/overlap/test';
 import { csvOf, read, vonMisesDegrees } from '../helpers';
-import { inquiryAbout } from '../verdict/ask';
+import { inquiryAbout, inquiryInto } from '../verdict/ask';
 import { checkedPercent } from './timing';
 
 const SETS = 1000;
@@ -32,7 +32,7 @@ async function effectsIn({ factors, n, slope }, random) {
   const options = { ...COLUMNS, group: factors, covariate: slope ? ['x'] : undefined };
   const dataset = await read(csvOf([...factors, 'x', 'angle'], rows), options);
   // The test needs the whole run of draws.
-  return testEffects({ ...inquiryAbout(dataset), analysis: new Analysis(dataset) }).effects;
+  return testEffects(inquiryInto(new Analysis(dataset))).effects;
 }
 
 const EFFECTS = [

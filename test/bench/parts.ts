@@ -3,6 +3,7 @@ export { large, models, start } from './command-line';
 export { covariates } from './covariates';
 export { designs } from './designs';
 export { factors } from './factors';
+export { mixed } from './mixed';
 export { panel } from './panel';
 export { samplers } from './samplers';
 export { shapes } from './shapes';

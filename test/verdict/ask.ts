@@ -5,12 +5,12 @@ import { hypothesesOf } from '../../src/design/hypotheses';
 /** The claims that are counted rest on tests. Only the intervals beside them need draws. */
 const SHORT_RUN = { chains: 1, draws: 20, burnIn: 0 };
 
-export function inquiryAbout(dataset, choices = {}) {
-  const analysis = new Analysis(dataset, SHORT_RUN);
-  return {
-    analysis,
-    hypotheses: hypothesesOf(dataset, choices),
-    settings: analysis.engine.settings(choices),
-    fitted: analysis.flat().fitted,
-  };
-}
+export const inquiryInto = (analysis, choices = {}) => ({
+  analysis,
+  hypotheses: hypothesesOf(analysis.dataset, choices),
+  settings: analysis.engine.settings(choices),
+  fitted: analysis.flat().fitted,
+});
+
+export const inquiryAbout = (dataset, choices) =>
+  inquiryInto(new Analysis(dataset, SHORT_RUN), choices);
