@@ -10,3 +10,4 @@ export { shapes } from './shapes';
 export { stan } from './stan';
 export { study } from './study';
 export { verdicts } from './verdicts';
+export { weights } from './weights';
