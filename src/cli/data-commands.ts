@@ -16,6 +16,7 @@ import { subjectsCsv } from '../report/subjects-table';
 import { checkTargets, saveAt } from './local-folder';
 import { deliver, printWarnings, splitFlags } from './output';
 import { ProgressLine } from './progress-line';
+import { tuneForShortRun } from './short-run';
 
 async function analyse<Outcome>(
   sources: SourceRequest[],
@@ -24,7 +25,7 @@ async function analyse<Outcome>(
     dataset: Dataset,
     choices: Choices,
     progress: (stage: string, share: number) => void,
-  ) => Outcome,
+  ) => Outcome | Promise<Outcome>,
 ): Promise<Outcome> {
   const choices = checkChoices(flags);
   const line = new ProgressLine();
@@ -32,7 +33,7 @@ async function analyse<Outcome>(
     const dataset = await readData(sources, readOptionsIn(choices), {
       onProgress: (share) => line.show('Reading', share),
     });
-    return work(dataset, choices, (stage, share) => line.show(stage, share));
+    return await work(dataset, choices, (stage, share) => line.show(stage, share));
   } finally {
     line.clear();
   }
@@ -52,12 +53,13 @@ export async function fitCommand(
   // A report is for reading, so it takes the model that fits. What programs read keeps one κ.
   const defaults: Choices =
     output.format === 'json' || drawsOut !== undefined ? {} : { kappa: 'auto' };
-  const fit = await analyse(sources, rest, (dataset, choices, progress) => {
+  const fit = await analyse(sources, rest, async (dataset, choices, progress) => {
     if (subjectsOut !== undefined && !dataset.input.subjects)
       throw new InputError(
         'A table of subjects needs to know which subject each row is from.',
         byChoosing('Choose the column of subjects', 'subject'),
       );
+    await tuneForShortRun(dataset, choices);
     return fitDataset(dataset, { ...defaults, ...choices }, progress, showsDraws);
   });
   printWarnings(fit.result.warnings);

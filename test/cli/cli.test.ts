@@ -202,6 +202,18 @@ test('a report replaces the last one, in a folder with spaces and accents', () =
   ]);
 });
 
+test('V8 accepts the bytecode that the build kept', () => {
+  const spy = join(scratchFolder(), 'spy.cjs');
+  writeFileSync(
+    spy,
+    `const vm = require('vm'); vm.Script = class extends vm.Script { constructor(...given) { super(...given); console.log('rejected:', this.cachedDataRejected); } };`,
+  );
+  const { stdout } = spawnSync(process.execPath, ['-r', spy, built('cli.js'), '--version'], {
+    encoding: 'utf8',
+  });
+  expect(stdout).toContain('rejected: false');
+});
+
 test('the kept bytecode serves only the runtime and the program that made it', () => {
   const folder = scratchFolder();
   const copy = (name) => join(folder, name);
