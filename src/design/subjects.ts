@@ -12,8 +12,8 @@ const GREATEST_VARIANCE = Math.PI ** 2 / 3;
 export type BySubject = Map<number, number>;
 
 /**
- * The mean cosine between two of a subject's angles. It estimates R̄² without the flattery of few
- * angles.
+ * The mean cosine between two of a subject's angles. It estimates R̄² without the upward bias of a
+ * small sample.
  */
 const meanCosine = (size: number, meanResultantLength: number): number =>
   (size * meanResultantLength ** 2 - 1) / (size - 1);

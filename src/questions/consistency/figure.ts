@@ -44,10 +44,11 @@ export function consistencyFigure(fit: Fit): XyFigure | null {
     ? [...groupBy(points.flat(), ({ id }) => id).values()].filter(({ length }) => length > 1)
     : [];
   const sentences = [
-    'Each point is one subject: the R̄ of its own angles, which is 1 if they all agree. Few angles flatter it.',
+    'Each point is the R̄ of one subject’s angles, which is 1 if they all agree. It tends to be too high for a subject with few angles.',
     joins.length > 0 && 'A line joins the points of one subject.',
-    (repeated.length > shown.length || all.some(({ length }) => length > MOST_SUBJECTS)) &&
-      `At most ${MOST_GROUPS} groups of ${MOST_SUBJECTS} subjects are drawn.`,
+    repeated.length > shown.length && `Only ${MOST_GROUPS} of the groups are drawn.`,
+    all.some(({ length }) => length > MOST_SUBJECTS) &&
+      `At most ${MOST_SUBJECTS} subjects of a group are drawn.`,
   ];
   const least = Math.min(...points.flat().map(({ x }) => x));
   const x = numberAxis('A subject’s own R̄', ...padded([least, 1], 0.03));

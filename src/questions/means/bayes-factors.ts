@@ -88,12 +88,12 @@ export function evidenceBlocks({
   const groupings: Block = {
     kind: 'table',
     title: 'Most probable groupings',
-    note: '“=” is no proof of likeness.',
+    note: '“=” does not prove that two means are the same.',
     columns: [
       { title: 'Grouping', isText: true },
       {
         title: 'Probability',
-        help: 'Of this pattern of equal and unequal means, if all patterns were equally likely beforehand. It rests on the Bayes factors, so “=” is no proof of likeness.',
+        help: 'Of this pattern of equal and unequal means, if all patterns were equally likely beforehand. It rests on the Bayes factors.',
       },
     ],
     rows: partitions.map(({ sets, probability }) => [
