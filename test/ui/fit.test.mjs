@@ -225,6 +225,19 @@ test('a file with rival columns opens on the set-up screen, which works by keybo
   await text('#part-groups:visible').toBe('by genotype');
 });
 
+test('individuals that were guessed as the groups become the subjects when other groups are chosen', async () => {
+  const { ui } = shared;
+  const rowOf = (i) => `p${i % 6},${i < 12 ? 'work' : 'free'},23:${10 + i},07:${59 - i}`;
+  ui.write(
+    'sleep.csv',
+    ['id,day,bedtime,waketime', ...Array.from({ length: 24 }, (_, i) => rowOf(i))].join('\n'),
+  );
+  const view = await ui.setUp('sleep.csv');
+  expect(await view.locator('#setup-subject').isVisible()).toBe(false);
+  await ui.answer('group', 'day');
+  expect(await view.getByRole('radio', { name: 'Yes, by id' }).isChecked()).toBe(true);
+});
+
 test('the set-up screen finds one of 100 columns, at 630 pixels', async () => {
   const { ui } = shared;
   const line = (cell) => Array.from({ length: 100 }, (_, j) => cell(j)).join();
