@@ -7,6 +7,7 @@ import { sharedWorkbench } from './shared-workbench.mjs';
 
 const shared = sharedWorkbench();
 const { text } = shared;
+const KAPPA_INTERVALS = 'Each group’s κ with its interval';
 const saved = (name) => expect.poll(() => existsSync(shared.ui.path(name)));
 const contentOf = (name) => readFileSync(shared.ui.path(name), 'utf8');
 
@@ -38,6 +39,7 @@ test('a right-click on the pigeons gives the right numbers and drawn plots', asy
       'on\t27\t(55°)\t(251° to 218°, through 0°)\t0.09\t0.21\tno',
     ].map((row) => expect.stringContaining(row)),
   );
+  await ui.unfold(KAPPA_INTERVALS);
   await text('table[aria-label=Concentrations]').toMatch(
     /1\.52 to 3\.27.*1\.47 to 3\.20.*0\.00 to 0\.61/,
   );
@@ -123,6 +125,7 @@ test('the sampler is switched, a long run is cancelled, and everything is export
 test('the editor switches to separate κ, and the doubt about a common one leads back; the choice survives hiding and a reload', async () => {
   const { ui } = shared;
   await fitPigeons('separate.csv');
+  await ui.unfold(KAPPA_INTERVALS);
   await text('#estimates').toContain('0.00 to 0.61');
   await ui.openSettings();
   await ui.choose('Concentration', 'common');
@@ -144,6 +147,7 @@ test('the editor switches to separate κ, and the doubt about a common one leads
 
   await ui.closeEditors();
   await ui.fit('separate.csv');
+  await ui.unfold(KAPPA_INTERVALS);
   await text('#estimates').toContain('0.00 to 0.61');
 });
 
