@@ -97,8 +97,8 @@ export class CellState {
   x = NaN;
   y = NaN;
   readonly size: number;
-  private readonly cosines: Float64Array;
-  private readonly sines: Float64Array;
+  /** Each row's covariates, cosine and sine in turn. One array is much faster to read than several. */
+  private readonly packed: Float64Array;
   readonly covariates: Float64Array[];
 
   /** `level` is κ_cells, or null if the model has no such level. */
@@ -109,24 +109,31 @@ export class CellState {
     readonly level: Concentration | null,
   ) {
     this.size = size;
-    this.cosines = rows.angles.map((angle, i) => rows.weights[i] * Math.cos(angle));
-    this.sines = rows.angles.map((angle, i) => rows.weights[i] * Math.sin(angle));
+    this.packed = Float64Array.from(
+      Array.from(rows.angles, (angle, i) => [
+        ...rows.covariates.map((column) => column[i]),
+        rows.weights[i] * Math.cos(angle),
+        rows.weights[i] * Math.sin(angle),
+      ]).flat(),
+    );
     this.covariates = rows.covariates;
     this.adjust();
   }
 
   /** Turning back by 2·atan(η) multiplies by (1 − iη)²/(1 + η²), which needs no trigonometry. */
   adjust(): void {
-    const { cosines, sines, covariates } = this;
+    const { packed } = this;
     const { slopes } = this.subject;
     let x = 0;
     let y = 0;
-    for (let i = 0; i < cosines.length; i++) {
+    for (let at = 0; at < packed.length;) {
       let eta = 0;
-      for (let k = 0; k < slopes.length; k++) eta += slopes[k] * covariates[k][i];
+      for (let k = 0; k < slopes.length; k++) eta += slopes[k] * packed[at++];
+      const cos = packed[at++];
+      const sin = packed[at++];
       const scale = 2 / (1 + eta * eta);
-      x += (scale - 1) * cosines[i] + scale * eta * sines[i];
-      y += (scale - 1) * sines[i] - scale * eta * cosines[i];
+      x += (scale - 1) * cos + scale * eta * sin;
+      y += (scale - 1) * sin - scale * eta * cos;
     }
     this.x = x;
     this.y = y;
