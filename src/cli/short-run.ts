@@ -8,7 +8,7 @@ const MOST_ANGLES = 1000;
 /** Electron may forbid a change of flags, and V8 rejects bytecode that was saved after one. */
 const mayChangeFlags = !process.versions.electron && !process.env.VON_MISES_WRITE_CACHE;
 
-/** A long run would be slower for it. */
+/** Leaves other fits alone, because less inlining slows a long run. */
 export async function tuneForShortRun(
   { input, isMixed }: Dataset,
   { draws }: Choices,

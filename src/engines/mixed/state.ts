@@ -97,7 +97,7 @@ export class CellState {
   x = NaN;
   y = NaN;
   readonly size: number;
-  /** Each row's covariates, cosine and sine in turn. One array is much faster to read than several. */
+  /** Each row's covariates, cosine and sine in turn. One array is faster to read than several. */
   private readonly packed: Float64Array;
   readonly covariates: Float64Array[];
 
