@@ -46,6 +46,13 @@ const FITS = [
   ['tried/precision-within-subjects', { subject: 'bee' }],
   ['tried/crepuscular-subjects', { subject: 'animal', unit: 'hours' }],
   ['tried/series-noise'],
+  ['made/mixed-nested', { subject: 'bird', mixed: true }],
+  ['made/mixed-three-levels', { subject: 'bird', mixed: true }],
+  ['made/mixed-a-covariate-of-the-subject', { subject: 'bird', mixed: true, covariate: 'mass' }],
+  ['made/one-factor-between-animals-and-one-within', { ...TWO_FACTORS, ...BY_ANIMAL, mixed: true }],
+  ['tried/fracture-lengths', { weight: 'length', axial: true }],
+  ['made/dawn-and-dusk', { unit: 'hours', overlap: true }],
+  ['tried/crepuscular-subjects', { subject: 'animal', unit: 'hours', overlap: true }],
 ];
 
 /** Sorts keys and rounds to five digits, which are the same in every JavaScript engine. */
