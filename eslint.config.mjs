@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   'text',
   'numerics',
-  'model',
+  'statistics',
   'samplers',
   'draws',
   'options',

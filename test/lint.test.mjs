@@ -16,7 +16,7 @@ test.each([
   ],
   [
     'an import from a later layer',
-    'src/model/tally.ts',
+    'src/statistics/tally.ts',
     "export { BUDGET } from '../wording/budget';",
     '@typescript-eslint/no-restricted-imports',
   ],

@@ -1,10 +1,10 @@
 // The model that the user's options ask for.
 import type { Model } from '../design/model';
 import { parsePriors, priorSample } from '../design/priors';
-import { isProper } from '../model/posterior';
-import { pool } from '../model/resultant';
 import type { Settings } from '../options/options';
 import { bySetting, InputError } from '../options/problem';
+import { isProper } from '../statistics/posterior';
+import { pool } from '../statistics/resultant';
 import { namesOf, quotedList } from '../text/phrases';
 import type { Analysis } from './analysis';
 import { noSpread } from './no-spread';

@@ -2,11 +2,11 @@
 import { transpose } from 'd3-array';
 import { GROUP_JOINER, variesWithinSubjects } from '../data/dataset';
 import { inReportOrder } from '../input/report-order';
-import { pool } from '../model/resultant';
-import { type Group, groupOf } from '../model/tally';
 import { indices } from '../numerics/arrays';
 import { wrapPositive, wrapSigned } from '../numerics/circle';
 import type { Factor, Uncomputed } from '../result/result';
+import { pool } from '../statistics/resultant';
+import { type Group, groupOf } from '../statistics/tally';
 import type { Pairing } from './pairing';
 
 const MOST_EMPTY_NAMED = 4;

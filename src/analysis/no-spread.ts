@@ -1,10 +1,10 @@
 // Angles that do not vary leave κ without a posterior.
 import type { Samples } from '../design/samples';
-import type { Group } from '../model/tally';
 import { mean } from '../numerics/arrays';
 import type { Settings } from '../options/options';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../options/problem';
 import { AS_ONE_GROUP } from '../options/read-options';
+import type { Group } from '../statistics/tally';
 import { namesOf, quotedList } from '../text/phrases';
 
 const MOST_PRIORS_LISTED = 6;

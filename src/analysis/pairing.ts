@@ -4,11 +4,11 @@ import type { Samples } from '../design/samples';
 import type { Engine } from '../engines/engine';
 import { type FixedRun, type FlatFit, flatFitOf } from '../engines/flat-fit';
 import { orientationsOf } from '../engines/orientation';
-import type { Resultant } from '../model/resultant';
-import { type Group, groupOf } from '../model/tally';
 import { sum } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
 import { wrapPositive } from '../numerics/circle';
+import type { Resultant } from '../statistics/resultant';
+import { type Group, groupOf } from '../statistics/tally';
 
 const FEWEST_SHARED = 3;
 

@@ -1,12 +1,12 @@
 // What was read, whichever way it came.
-import { joinedRows, type Observed } from '../model/regression/observed';
-import type { Grid } from '../model/rounding';
-import type { Ordered } from '../model/series';
-import { type Group, groupOf, type Tally } from '../model/tally';
 import { sum } from '../numerics/arrays';
 import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import type { Notation, Unit } from '../options/units';
 import type { Warning } from '../options/warning';
+import { joinedRows, type Observed } from '../statistics/regression/observed';
+import type { Grid } from '../statistics/rounding';
+import type { Ordered } from '../statistics/series';
+import { type Group, groupOf, type Tally } from '../statistics/tally';
 import type { FileLine } from './file-line';
 import type { Skip } from './skips';
 

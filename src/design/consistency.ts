@@ -1,9 +1,9 @@
 // How well each subject holds its own course, and whether that differs between groups.
 import { group as groupBy } from 'd3-array';
-import { FEWEST_TO_JUDGE } from '../model/levels';
 import { mean, sum } from '../numerics/arrays';
 import { diagonal, dot } from '../numerics/matrix';
 import { fTail, type FTest } from '../numerics/special';
+import { FEWEST_TO_JUDGE } from '../statistics/levels';
 import type { Samples } from './samples';
 import { type BySubject, linkedSets, meanCosinesIn } from './subjects';
 

@@ -1,6 +1,6 @@
-import { type Posterior, Posteriors } from '../model/posterior';
-import type { Resultant } from '../model/resultant';
 import type { Prior } from '../result/result';
+import { type Posterior, Posteriors } from '../statistics/posterior';
+import type { Resultant } from '../statistics/resultant';
 
 /** Data and prior put together. */
 export interface Model {

@@ -1,11 +1,11 @@
 import type { InputSummary } from '../data/dataset';
 import { tidyName } from '../input/columns/values';
 import { angleInUnit } from '../input/given-angle';
-import { type Resultant, resultantFrom } from '../model/resultant';
 import { type Scale, toRadians } from '../numerics/circle';
 import { FIT_OPTIONS } from '../options/options';
 import { byChoosing, InputError } from '../options/problem';
 import type { Prior } from '../result/result';
+import { type Resultant, resultantFrom } from '../statistics/resultant';
 import { quoted, quotedList } from '../text/phrases';
 
 const MOST_WEIGHT = 1e12;

@@ -6,21 +6,21 @@ import {
   orderedAngles,
   type RowOrder,
 } from '../data/dataset';
-import { FEWEST_TO_JUDGE } from '../model/levels';
-import { type SampleMean, varianceOfMean } from '../model/mean-tests';
-import { Posteriors } from '../model/posterior';
-import type { Resultant } from '../model/resultant';
-import { detectGrid, type Grid, NO_GRID, withRoundingSpread } from '../model/rounding';
+import { indices, sum } from '../numerics/arrays';
+import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
+import { FEWEST_TO_JUDGE } from '../statistics/levels';
+import { type SampleMean, varianceOfMean } from '../statistics/mean-tests';
+import { Posteriors } from '../statistics/posterior';
+import type { Resultant } from '../statistics/resultant';
+import { detectGrid, type Grid, NO_GRID, withRoundingSpread } from '../statistics/rounding';
 import {
   type Dependence,
   detectDependence,
   downweighted,
   measureDependence,
-} from '../model/series';
-import { maximumLikelihood } from '../model/shape-fit';
-import { type Group, pooledTally, type Tally } from '../model/tally';
-import { indices, sum } from '../numerics/arrays';
-import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
+} from '../statistics/series';
+import { maximumLikelihood } from '../statistics/shape-fit';
+import { type Group, pooledTally, type Tally } from '../statistics/tally';
 import { type Model, modelWith } from './model';
 
 /**

@@ -1,9 +1,9 @@
 // What the rows of each subject say, beyond their mean.
 import { group as groupBy } from 'd3-array';
 import type { DataGroup } from '../data/dataset';
-import { FEWEST_TO_JUDGE } from '../model/levels';
 import { indices, mean } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
+import { FEWEST_TO_JUDGE } from '../statistics/levels';
 
 /** Of an angle that is spread evenly round the circle. */
 const GREATEST_VARIANCE = Math.PI ** 2 / 3;

@@ -1,8 +1,8 @@
 // The paper's summaries of draws.
-import type { KappaSummary } from '../model/posterior';
 import { mean, variance } from '../numerics/arrays';
 import { TWO_PI } from '../numerics/circle';
 import { quantileOfSorted, quantilesOf, sortWithOrder } from '../numerics/sorting';
+import type { KappaSummary } from '../statistics/posterior';
 
 /** The paper takes the mode of κ to be the middle of the interval with this mass. */
 export const MODE_INTERVAL_MASS = 0.1;

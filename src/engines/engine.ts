@@ -2,13 +2,13 @@
 import type { DataGroup } from '../data/dataset';
 import type { Model } from '../design/model';
 import type { Samples } from '../design/samples';
-import type { Evidence } from '../model/evidence';
-import type { KappaSummary, Posterior } from '../model/posterior';
-import type { Scaling } from '../model/regression/observed';
-import type { Resultant } from '../model/resultant';
 import type { Matrix } from '../numerics/matrix';
 import type { Choices, Settings } from '../options/options';
 import type { Checks, Estimate, SignedEstimate, Test } from '../result/result';
+import type { Evidence } from '../statistics/evidence';
+import type { KappaSummary, Posterior } from '../statistics/posterior';
+import type { Scaling } from '../statistics/regression/observed';
+import type { Resultant } from '../statistics/resultant';
 import type { Orientedness } from './orientation';
 import type { Draws } from './sampling';
 

@@ -2,8 +2,6 @@
 import { sort } from 'd3-array';
 import { type Model, modelWith, posteriorOf } from '../design/model';
 import { type Arc, summariseAngles, summariseKappa, symmetricArc } from '../draws/summaries';
-import type { KappaSummary } from '../model/posterior';
-import { hasDirection } from '../model/resultant';
 import { concatenate, indices } from '../numerics/arrays';
 import { type Scale, wrapSigned } from '../numerics/circle';
 import { dot } from '../numerics/matrix';
@@ -17,6 +15,8 @@ import {
 import { type Settings, settingsOf } from '../options/options';
 import { directionEstimate, NO_ESTIMATE, spanEstimate } from '../result/estimate';
 import type { SignedEstimate } from '../result/result';
+import type { KappaSummary } from '../statistics/posterior';
+import { hasDirection } from '../statistics/resultant';
 import { contrastOffsets, weightedSum } from './contrast-draws';
 import type { Fitted } from './engine';
 import { drawFrom, type Draws } from './sampling';

@@ -1,6 +1,6 @@
 // A fit with no prior, and its tests. The verdict rests on these, whatever the user's options.
-import { isProper } from '../model/posterior';
 import type { Choices } from '../options/options';
+import { isProper } from '../statistics/posterior';
 import type { Engine, Fitted, Tests } from './engine';
 
 export interface FlatFit {

@@ -1,10 +1,10 @@
 // Has a sample one preferred direction?
 import type { Samples } from '../design/samples';
-import { rayleighTest } from '../model/classical';
-import { adjustedAmongTested, falseDiscoveryAdjusted } from '../model/combine-tests';
-import { Evidence } from '../model/evidence';
-import { ERROR_RATE, LOG10_MODERATE } from '../model/levels';
 import type { Oriented } from '../result/result';
+import { rayleighTest } from '../statistics/classical';
+import { adjustedAmongTested, falseDiscoveryAdjusted } from '../statistics/combine-tests';
+import { Evidence } from '../statistics/evidence';
+import { ERROR_RATE, LOG10_MODERATE } from '../statistics/levels';
 
 export interface Orientedness {
   oriented: Oriented;

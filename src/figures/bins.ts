@@ -1,6 +1,6 @@
-import type { Grid } from '../model/rounding';
-import type { Tally } from '../model/tally';
 import { TWO_PI, wrapPositive } from '../numerics/circle';
+import type { Grid } from '../statistics/rounding';
+import type { Tally } from '../statistics/tally';
 
 /** Equal bins round the circle. Bin i is centred on origin + i·width. */
 export interface Bins {

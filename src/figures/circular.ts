@@ -2,10 +2,10 @@
 import type { Fit } from '../analysis/analysis';
 import { givenWidth } from '../input/given-angle';
 import { isCyclicTime, isSunTime } from '../input/quantity';
-import { detectGrid } from '../model/rounding';
-import { pooledTally } from '../model/tally';
 import { toRadians, toSpan, TWO_PI } from '../numerics/circle';
 import { labelsOf } from '../result/labels';
+import { detectGrid } from '../statistics/rounding';
+import { pooledTally } from '../statistics/tally';
 import { quoted, quotedList, withCommas } from '../text/phrases';
 import { clockHours, givenText } from '../wording/format-angle';
 import { percent } from '../wording/format-number';

@@ -1,11 +1,11 @@
 // Samples of angles as the marks of dials: dots while they fit, and otherwise a rose.
 import { group, least, max } from 'd3-array';
 import type { PlacedRow } from '../data/dataset';
-import type { Grid } from '../model/rounding';
-import type { Tally } from '../model/tally';
 import { indices, sum } from '../numerics/arrays';
 import { TWO_PI } from '../numerics/circle';
 import type { PlotOptions } from '../options/plot-options';
+import type { Grid } from '../statistics/rounding';
+import type { Tally } from '../statistics/tally';
 import { withCommas } from '../text/phrases';
 import { binOf, type Bins, binsFor, countInBins } from './bins';
 import type { Dial, DialGroup } from './figure';

@@ -1,10 +1,10 @@
 // What the prior says, what the data say, and the posterior that they make together.
 import type { Fit } from '../analysis/analysis';
-import { isProper, Posterior } from '../model/posterior';
-import { type Resultant, resultantFrom } from '../model/resultant';
 import { evenlySpaced, extent, indices } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
 import { labelsOf } from '../result/labels';
+import { isProper, Posterior } from '../statistics/posterior';
+import { type Resultant, resultantFrom } from '../statistics/resultant';
 import { angleAxis, bareAxis, numberAxis } from './axes';
 import type { LegendEntry, Plot, Series, XyFigure } from './figure';
 import { tallest } from './series';

@@ -1,11 +1,11 @@
 // The data against the fitted model, group by group.
 import type { Fit } from '../analysis/analysis';
-import type { Tally } from '../model/tally';
 import { extent, indices, lastAtMost, sum } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
 import { sortWithOrder } from '../numerics/sorting';
 import type { TabulatedLaw } from '../numerics/symmetric-law';
 import { labelsOf } from '../result/labels';
+import type { Tally } from '../statistics/tally';
 import { angleAxis, bareAxis, valuesTitle } from './axes';
 import { binOf, binsFor, countInBins } from './bins';
 import { groupStyle, type Plot, type Style, type XyFigure } from './figure';

@@ -7,13 +7,13 @@ import type { Model } from '../design/model';
 import type { Fitted } from '../engines/engine';
 import { allOf, type Parameter, parametersOf } from '../engines/parameters';
 import { drawFrom } from '../engines/sampling';
-import { hasDirection } from '../model/resultant';
 import { concatenate, mean } from '../numerics/arrays';
 import { type Choices, settingsOf } from '../options/options';
 import { bySetting, InputError } from '../options/problem';
 import { written, type WrittenWarning } from '../options/warning';
 import { type Estimate, FORMAT_VERSION } from '../result/result';
 import { SAMPLER_NAMES, type SamplerName } from '../samplers/names';
+import { hasDirection } from '../statistics/resultant';
 import { commandFor } from './command';
 import type { Progress } from './fit';
 

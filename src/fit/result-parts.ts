@@ -5,17 +5,17 @@ import { anglesIn, type DataGroup } from '../data/dataset';
 import type { Samples } from '../design/samples';
 import { type Diagnostics, NO_DIAGNOSTICS } from '../draws/diagnostics';
 import type { Parameters } from '../engines/parameters';
-import { circularSd, kappaEstimates, kuiperTest, rayleighTest } from '../model/classical';
-import { Evidence } from '../model/evidence';
-import { FEWEST_TO_JUDGE } from '../model/levels';
-import { circularMedian } from '../model/median';
-import { mooreTest } from '../model/moore';
-import { hasDirection } from '../model/resultant';
 import { concatenate } from '../numerics/arrays';
 import { type Scale, toDirection, toSpan } from '../numerics/circle';
 import { quantilesOf } from '../numerics/sorting';
 import type { Settings } from '../options/options';
 import type { GroupEstimates, GroupResult, Quantiles, Result, Variation } from '../result/result';
+import { circularSd, kappaEstimates, kuiperTest, rayleighTest } from '../statistics/classical';
+import { Evidence } from '../statistics/evidence';
+import { FEWEST_TO_JUDGE } from '../statistics/levels';
+import { circularMedian } from '../statistics/median';
+import { mooreTest } from '../statistics/moore';
+import { hasDirection } from '../statistics/resultant';
 
 /** After `auto` has switched, the common model is still reported, though it was not sampled. */
 export function commonKappa(

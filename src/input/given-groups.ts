@@ -1,8 +1,5 @@
 // Angles that a program passes in, as a data set.
 import { type Dataset, groupInScale } from '../data/dataset';
-import { resultantOf } from '../model/resultant';
-import { MOST_IN_ORDER } from '../model/series';
-import type { Group } from '../model/tally';
 import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import { flagOf } from '../options/flags';
 import { READ_OPTIONS } from '../options/options';
@@ -10,6 +7,9 @@ import { InputError } from '../options/problem';
 import { type ReadOptions, unitOf } from '../options/read-options';
 import { PERIODS, UNITS } from '../options/units';
 import { type Warning, warningOf } from '../options/warning';
+import { resultantOf } from '../statistics/resultant';
+import { MOST_IN_ORDER } from '../statistics/series';
+import type { Group } from '../statistics/tally';
 import { counted, quoted, withCommas } from '../text/phrases';
 import { buildDataset } from './build-dataset';
 import { HALF_DAY } from './columns/cell-reader';

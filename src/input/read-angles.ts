@@ -6,11 +6,11 @@ import {
   orderedAngles,
   rowsWithCovariates,
 } from '../data/dataset';
-import type { Grid } from '../model/rounding';
-import { resembleNeighbours } from '../model/series';
 import { toRadians, TWO_PI } from '../numerics/circle';
 import { InputError } from '../options/problem';
 import { noOrder, type ReadOptions } from '../options/read-options';
+import type { Grid } from '../statistics/rounding';
+import { resembleNeighbours } from '../statistics/series';
 import { namesOf } from '../text/phrases';
 import { buildDataset } from './build-dataset';
 import type { Rules } from './columns/cell-reader';

@@ -2,12 +2,12 @@
 import { type Dataset, GROUP_JOINER, ONE_GROUP, PREVIEW_ROWS } from '../data/dataset';
 import { type FileLine, fileLineOf, lineText } from '../data/file-line';
 import { Skips } from '../data/skips';
-import { type Resultant, resultantFrom } from '../model/resultant';
-import type { Group } from '../model/tally';
 import { type Scale, toRadians, wrapSigned } from '../numerics/circle';
 import { byChoosing, byHand, bySetting, InputError, type Remedy } from '../options/problem';
 import type { ReadOptions } from '../options/read-options';
 import type { Unit } from '../options/units';
+import { type Resultant, resultantFrom } from '../statistics/resultant';
+import type { Group } from '../statistics/tally';
 import { namesOf, quoted, quotedList, withCommas } from '../text/phrases';
 import { buildDataset } from './build-dataset';
 import { HALF_DAY } from './columns/cell-reader';

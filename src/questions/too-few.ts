@@ -1,5 +1,5 @@
 // Which groups are too small to be tested?
-import { FEWEST_TO_JUDGE } from '../model/levels';
+import { FEWEST_TO_JUDGE } from '../statistics/levels';
 import type { ClaimedGroup, ClaimOf, Facts } from './claim';
 import { type Phrases, sentence } from './phrases';
 import type { Question } from './question';

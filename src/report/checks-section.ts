@@ -2,10 +2,10 @@ import { failsTrend } from '../analysis/checks/trend';
 import { GROUP_COLUMN, intervalColumn, P_COLUMN, STATISTIC_COLUMN } from '../document/columns';
 import { type Block, FEW_GROUPS, figureBlocks, forPanel, type Section } from '../document/document';
 import { isCyclicTime } from '../input/quantity';
-import { ERROR_RATE } from '../model/levels';
-import type { KappaSummary } from '../model/posterior';
 import type { WarningCode } from '../options/warning';
 import type { StoredResult } from '../result/stored';
+import { ERROR_RATE } from '../statistics/levels';
+import type { KappaSummary } from '../statistics/posterior';
 import { joinWithAnd } from '../text/phrases';
 import { directionText, spanText } from '../wording/format-angle';
 import {

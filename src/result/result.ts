@@ -2,14 +2,14 @@
 // docs/reference/result-format.md.
 import type { InputSummary } from '../data/dataset';
 import type { Diagnostics } from '../draws/diagnostics';
-import type { KappaRatio } from '../model/kappa-ratio';
-import { ERROR_RATE, FEWEST_TO_JUDGE } from '../model/levels';
-import type { KappaSummary } from '../model/posterior';
-import type { ShapeName } from '../model/shapes/shape';
 import type { ChiSquareTest, FTest } from '../numerics/special';
 import type { Orientation } from '../options/options';
 import type { Withholding, WrittenWarning } from '../options/warning';
 import type { RunName } from '../samplers/names';
+import type { KappaRatio } from '../statistics/kappa-ratio';
+import { ERROR_RATE, FEWEST_TO_JUDGE } from '../statistics/levels';
+import type { KappaSummary } from '../statistics/posterior';
+import type { ShapeName } from '../statistics/shapes/shape';
 
 export const FORMAT_VERSION = 1;
 

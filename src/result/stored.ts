@@ -1,8 +1,8 @@
 // A result as any release stored it.
 import type { InputSummary } from '../data/dataset';
-import { VERDICT_LEVEL } from '../model/levels';
 import { InputError } from '../options/problem';
 import { severityOf, type WrittenWarning } from '../options/warning';
+import { VERDICT_LEVEL } from '../statistics/levels';
 import { intervalOf } from './estimate';
 import {
   type Checks,

@@ -1,6 +1,6 @@
-import type { Posterior } from '../model/posterior';
 import type { Random } from '../numerics/random';
 import { drawHalfSine } from '../numerics/von-mises-variate';
+import type { Posterior } from '../statistics/posterior';
 
 export interface ChainStart {
   kappa: number;

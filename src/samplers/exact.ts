@@ -1,5 +1,5 @@
-import type { Posterior } from '../model/posterior';
 import type { Random } from '../numerics/random';
+import type { Posterior } from '../statistics/posterior';
 import { Chain, type ChainStart } from './chain';
 import { InverseCdf } from './inverse-cdf';
 

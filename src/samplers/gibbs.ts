@@ -1,7 +1,7 @@
-import type { Posterior } from '../model/posterior';
 import { sum } from '../numerics/arrays';
 import { besselRatio, besselRatioSlope, logI0 } from '../numerics/bessel';
 import type { Random } from '../numerics/random';
+import type { Posterior } from '../statistics/posterior';
 import { Chain, type ChainStart } from './chain';
 
 /** log(1 + eˣ). */

@@ -1,7 +1,7 @@
-import type { Posterior } from '../model/posterior';
 import { logI0Scaled } from '../numerics/bessel';
 import type { Random } from '../numerics/random';
 import { logGamma } from '../numerics/special';
+import type { Posterior } from '../statistics/posterior';
 import { Chain, type ChainStart } from './chain';
 
 /**

@@ -1,11 +1,11 @@
 // The slopes given κ, with the means integrated out, by an independence sampler. Then one of the
 // paper's samplers moves the means and κ.
-import type { Posterior } from '../model/posterior';
-import { type Deviance, TIGHTEST } from '../model/regression/deviance';
 import { logI0Scaled } from '../numerics/bessel';
 import { wrapSigned } from '../numerics/circle';
 import type { Random } from '../numerics/random';
 import { angleOfHalfSine } from '../numerics/von-mises-variate';
+import type { Posterior } from '../statistics/posterior';
+import { type Deviance, TIGHTEST } from '../statistics/regression/deviance';
 import type { Chain } from './chain';
 import { CHAINS, type Schedule } from './run-chain';
 import type { SlopeProposal } from './slope-proposal';

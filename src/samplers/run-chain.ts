@@ -1,6 +1,6 @@
-import type { Posterior } from '../model/posterior';
 import type { Random } from '../numerics/random';
 import { angleOfHalfSine } from '../numerics/von-mises-variate';
+import type { Posterior } from '../statistics/posterior';
 import type { Chain, ChainStart } from './chain';
 import { ExactChain } from './exact';
 import { GibbsChain } from './gibbs';

@@ -1,10 +1,10 @@
 // Where to propose the slopes: a mixture of Student laws on the posterior's peaks, with a little of
 // the prior to reach anywhere else.
-import type { Deviance } from '../model/regression/deviance';
-import type { Peak } from '../model/regression/peaks';
 import { indices, sum } from '../numerics/arrays';
 import { cholesky, diagonal, dot, type Matrix } from '../numerics/matrix';
 import { Random } from '../numerics/random';
+import type { Deviance } from '../statistics/regression/deviance';
+import type { Peak } from '../statistics/regression/peaks';
 
 const FREEDOM = 8;
 const LEAST_WEIGHT = 0.02;

@@ -7,13 +7,13 @@ import {
   symmetricArc,
   type Arc,
 } from '../draws/summaries';
-import { Posterior } from '../model/posterior';
-import { resultantOf } from '../model/resultant';
 import { mean } from '../numerics/arrays';
 import { TWO_PI, wrapSigned } from '../numerics/circle';
 import { Random } from '../numerics/random';
 import { angleOfHalfSine, drawHalfSine } from '../numerics/von-mises-variate';
 import { runChain, type ChainDraws } from '../samplers/run-chain';
+import { Posterior } from '../statistics/posterior';
+import { resultantOf } from '../statistics/resultant';
 import { STUDY_LEVEL, type Cell } from './design';
 
 const PAPER_START = { kappa: 2, mu: 0, w: 4 };

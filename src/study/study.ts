@@ -1,10 +1,10 @@
-import { resultantOf } from '../model/resultant';
 import { mean, variance } from '../numerics/arrays';
 import { TWO_PI, wrapPositive } from '../numerics/circle';
 import { quantileOfSorted } from '../numerics/sorting';
 import { flagsFor } from '../options/option-spec';
 import { FORMAT_VERSION } from '../result/result';
 import type { SamplerName } from '../samplers/names';
+import { resultantOf } from '../statistics/resultant';
 import {
   STUDY_OPTIONS,
   studyCells,

@@ -5,13 +5,13 @@ import type { Comparison } from '../fit/compare';
 import type { Outline } from '../input/outline';
 import type { Guessed, Setup } from '../input/setup/setup';
 import type { SourceRequest } from '../input/tables/source';
-import type { Resultant } from '../model/resultant';
 import type { Choices } from '../options/options';
 import type { Problem } from '../options/problem';
 import type { Question } from '../options/read-options';
 import type { Warning } from '../options/warning';
 import type { FitFigures } from '../report/fit-figures';
 import type { Result } from '../result/result';
+import type { Resultant } from '../statistics/resultant';
 import type { Study } from '../study/study';
 import type { LevelCounts } from './level-counts';
 

@@ -4,11 +4,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compareSamplers } from '../../src/fit/compare';
 import { fitFile, toMarkdown } from '../../src/index';
-import { AdjustedSums } from '../../src/model/regression/adjusted-sums';
 import { extent } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { drawsCsv } from '../../src/report/draws-csv';
 import { figuresOf } from '../../src/report/fit-figures';
+import { AdjustedSums } from '../../src/statistics/regression/adjusted-sums';
 import {
   codesOf,
   csvOf,

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { figureSvg } from '../../src/figures/svg/figure-svg';
 import { fit, toMarkdown } from '../../src/index';
-import { watsonU2, zarU2 } from '../../src/model/watson-u2';
 import { indices } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { findRoot } from '../../src/numerics/roots';
 import { activityFigure } from '../../src/questions/overlap/figure';
+import { watsonU2, zarU2 } from '../../src/statistics/watson-u2';
 import {
   csvOf,
   expectBrief,

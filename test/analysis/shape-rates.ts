@@ -2,12 +2,12 @@
 // `npm run bench -- shapes` share this.
 import { Analysis } from '../../src/analysis/analysis';
 import { datasetOf } from '../../src/input/given-groups';
-import { mixtureDensity } from '../../src/model/shapes/mixture';
 import { indices, mean } from '../../src/numerics/arrays';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { activityOf } from '../../src/questions/overlap/activity';
 import { peaksOf } from '../../src/questions/shapes/peaks';
+import { mixtureDensity } from '../../src/statistics/shapes/mixture';
 import { csvOf, named, read } from '../helpers';
 import { draw } from './alarm-rates';
 

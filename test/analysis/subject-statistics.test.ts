@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { mooreTest } from '../../src/model/moore';
 import { Random } from '../../src/numerics/random';
 import { subjectsCsv, subjectTables } from '../../src/report/subjects-table';
+import { mooreTest } from '../../src/statistics/moore';
 import {
   csvOf,
   expectRelative,

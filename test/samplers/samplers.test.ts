@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { diagnose } from '../../src/draws/diagnostics';
 import { fit, sample } from '../../src/index';
-import { Posterior } from '../../src/model/posterior';
-import { resultantOf } from '../../src/model/resultant';
 import { concatenate, mean } from '../../src/numerics/arrays';
 import { wrapSigned } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { GammaEnvelope } from '../../src/samplers/gamma-envelope';
 import { InverseCdf } from '../../src/samplers/inverse-cdf';
 import { TangentEnvelope } from '../../src/samplers/tangent-envelope';
+import { Posterior } from '../../src/statistics/posterior';
+import { resultantOf } from '../../src/statistics/resultant';
 import { codesOf, expectAngle, expectWithin, fixture, named, simulated } from '../helpers';
 
 const ORACLE = fixture('posteriors.json');

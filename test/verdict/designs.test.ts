@@ -1,7 +1,7 @@
 // The statistics of clusters and two factors, against test/fixtures/generators/designs.py.
 import { expect, test } from 'vitest';
 import { fitFile } from '../../src/index';
-import { clusterTest, residualScores } from '../../src/model/clustering';
+import { clusterTest, residualScores } from '../../src/statistics/clustering';
 import {
   csvOf,
   expectRelative,

@@ -1,7 +1,7 @@
 // The statistics behind a verdict, against test/fixtures/generators/verdicts.py.
 import { describe, expect, test } from 'vitest';
 import { fit, fitFile } from '../../src/index';
-import { holmAdjusted } from '../../src/model/combine-tests';
+import { holmAdjusted } from '../../src/statistics/combine-tests';
 import {
   csvOf,
   expectAngle,

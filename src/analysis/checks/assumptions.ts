@@ -1,13 +1,13 @@
 // All the checks of the model's assumptions. They use the data alone.
 import type { SampleGroup, Samples } from '../../design/samples';
 import type { Engine, Tests } from '../../engines/engine';
-import { testEqualKappa } from '../../model/equal-kappa';
-import { type ShapeTest, testShape } from '../../model/goodness-of-fit';
-import { spreadOverCells } from '../../model/rounding';
-import { downweighted, effectiveForShape } from '../../model/series';
-import type { Group } from '../../model/tally';
 import { TWO_PI } from '../../numerics/circle';
 import type { Checks } from '../../result/result';
+import { testEqualKappa } from '../../statistics/equal-kappa';
+import { type ShapeTest, testShape } from '../../statistics/goodness-of-fit';
+import { spreadOverCells } from '../../statistics/rounding';
+import { downweighted, effectiveForShape } from '../../statistics/series';
+import type { Group } from '../../statistics/tally';
 import { namesOf } from '../../text/phrases';
 import { areOblique, axialCheck, failsAxial } from './axial';
 import { classicalTests, NO_CLASSICAL_TESTS } from './classical';

@@ -1,9 +1,9 @@
 // Do the angles gather at two opposite directions?
-import { testAxial } from '../../model/axial-check';
-import { ERROR_RATE } from '../../model/levels';
-import type { Group } from '../../model/tally';
 import { TWO_PI, wrapSigned } from '../../numerics/circle';
 import type { Checks } from '../../result/result';
+import { testAxial } from '../../statistics/axial-check';
+import { ERROR_RATE } from '../../statistics/levels';
+import type { Group } from '../../statistics/tally';
 import { namesOf } from '../../text/phrases';
 import { overGroups } from './over-groups';
 

@@ -1,9 +1,9 @@
 // The classical tests between groups, each with the assumptions that these data break.
 import type { Samples } from '../../design/samples';
-import { mardiaWatsonWheeler, watsonWilliams } from '../../model/classical';
-import { ERROR_RATE } from '../../model/levels';
 import { sum } from '../../numerics/arrays';
 import type { Checks } from '../../result/result';
+import { mardiaWatsonWheeler, watsonWilliams } from '../../statistics/classical';
+import { ERROR_RATE } from '../../statistics/levels';
 import { failsShape } from './shape';
 
 type Classical = Pick<Checks, 'watsonWilliams' | 'mardiaWatsonWheeler'>;

@@ -3,19 +3,19 @@ import { anglesIn, type DataGroup } from '../../data/dataset';
 import type { Samples } from '../../design/samples';
 import { meanCosinesIn } from '../../design/subjects';
 import type { Engine } from '../../engines/engine';
-import type { ShapeTest } from '../../model/goodness-of-fit';
-import type { Resultant } from '../../model/resultant';
-import { detectGrid } from '../../model/rounding';
-import type { Component } from '../../model/shapes/mixture';
+import { mean, sum } from '../../numerics/arrays';
+import { besselRatio } from '../../numerics/bessel';
+import type { ShapeTest } from '../../statistics/goodness-of-fit';
+import type { Resultant } from '../../statistics/resultant';
+import { detectGrid } from '../../statistics/rounding';
+import type { Component } from '../../statistics/shapes/mixture';
 import {
   FEWEST_FOR_SHAPE_NAME,
   findShape,
   type Shape,
   simpleShape,
-} from '../../model/shapes/shape';
-import type { Group } from '../../model/tally';
-import { mean, sum } from '../../numerics/arrays';
-import { besselRatio } from '../../numerics/bessel';
+} from '../../statistics/shapes/shape';
+import type { Group } from '../../statistics/tally';
 
 /**
  * Mixtures are slow to fit. They are not tried if one peak fits with a p above this, unless the

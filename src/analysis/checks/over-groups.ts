@@ -1,6 +1,6 @@
-import { combinedP } from '../../model/combine-tests';
-import { ERROR_RATE } from '../../model/levels';
-import type { Group } from '../../model/tally';
+import { combinedP } from '../../statistics/combine-tests';
+import { ERROR_RATE } from '../../statistics/levels';
+import type { Group } from '../../statistics/tally';
 
 /** One p-value for all the groups that could be tested, and the groups most to blame. */
 export function overGroups<Test extends { p: number }>(

@@ -1,9 +1,9 @@
 // A prior fights the data if it drags an estimate out of the range that the data alone allow.
 import type { Model } from '../../design/model';
 import type { Samples } from '../../design/samples';
-import { isProper } from '../../model/posterior';
-import { hasDirection } from '../../model/resultant';
 import { wrapSigned } from '../../numerics/circle';
+import { isProper } from '../../statistics/posterior';
+import { hasDirection } from '../../statistics/resultant';
 
 const ALLOWED_RANGE = 0.99;
 

@@ -1,8 +1,8 @@
 // Do the angles follow the von Mises shape?
-import type { ShapeTest } from '../../model/goodness-of-fit';
-import { ERROR_RATE } from '../../model/levels';
-import type { Group } from '../../model/tally';
 import type { Checks } from '../../result/result';
+import type { ShapeTest } from '../../statistics/goodness-of-fit';
+import { ERROR_RATE } from '../../statistics/levels';
+import type { Group } from '../../statistics/tally';
 import { namesOf } from '../../text/phrases';
 import { overGroups } from './over-groups';
 

@@ -1,5 +1,5 @@
-import type { Group } from '../../model/tally';
 import { sum } from '../../numerics/arrays';
+import type { Group } from '../../statistics/tally';
 
 /** With fewer, the flat prior's intervals are too narrow: see docs/methods/tests.md. */
 const FEWEST_SPARE_ANGLES = 8;

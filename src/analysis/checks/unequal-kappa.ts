@@ -2,8 +2,8 @@
 import { consistenciesIn, testEqualConsistency } from '../../design/consistency';
 import type { Samples } from '../../design/samples';
 import type { Engine } from '../../engines/engine';
-import { ERROR_RATE } from '../../model/levels';
 import type { Checks } from '../../result/result';
+import { ERROR_RATE } from '../../statistics/levels';
 
 /** With many angles any test fails, and concentrations this close change no conclusion. */
 const LEAST_KAPPA_RATIO = 1.1;

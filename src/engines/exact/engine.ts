@@ -2,13 +2,13 @@
 import type { DataGroup } from '../../data/dataset';
 import type { Model } from '../../design/model';
 import type { Samples } from '../../design/samples';
-import { Evidence } from '../../model/evidence';
-import { watsonOneSample, watsonWelch, welchJames } from '../../model/mean-tests';
-import type { Posterior } from '../../model/posterior';
-import type { Resultant } from '../../model/resultant';
 import { remembered } from '../../numerics/remember';
 import { type Settings, settingsOf } from '../../options/options';
 import { testOf } from '../../result/result';
+import { Evidence } from '../../statistics/evidence';
+import { watsonOneSample, watsonWelch, welchJames } from '../../statistics/mean-tests';
+import type { Posterior } from '../../statistics/posterior';
+import type { Resultant } from '../../statistics/resultant';
 import type { Engine, Fitted, OnProgress, Tests } from '../engine';
 import { fittedOf } from '../fitted';
 import { orientationsOf } from '../orientation';

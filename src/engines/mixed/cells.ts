@@ -2,13 +2,13 @@
 import { group as groupBy, sort } from 'd3-array';
 import type { DataGroup } from '../../data/dataset';
 import { linkedGroups } from '../../design/subjects';
+import { extent, indices } from '../../numerics/arrays';
 import {
   type Observed,
   type Scaling,
   scalingOf,
   standardised,
-} from '../../model/regression/observed';
-import { extent, indices } from '../../numerics/arrays';
+} from '../../statistics/regression/observed';
 
 export interface Cell {
   group: number;

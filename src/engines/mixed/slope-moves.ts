@@ -1,7 +1,7 @@
 // The moves of the sampler for slopes.
-import { link } from '../../model/regression/observed';
 import { mean } from '../../numerics/arrays';
 import { dot } from '../../numerics/matrix';
+import { link } from '../../statistics/regression/observed';
 import { Conditional } from './conditional';
 import type { Move } from './moves';
 import { Direction, logLikelihood, type State, type Subject } from './state';

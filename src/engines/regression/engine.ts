@@ -3,7 +3,14 @@ import type { DataGroup, Dataset } from '../../data/dataset';
 import type { Model } from '../../design/model';
 import { Samples } from '../../design/samples';
 import { sharedSubjects } from '../../design/subjects';
-import { ERROR_RATE } from '../../model/levels';
+import { sum } from '../../numerics/arrays';
+import { wrapPositive } from '../../numerics/circle';
+import { cholesky, dot } from '../../numerics/matrix';
+import { type Choices, type Settings, settingsOf } from '../../options/options';
+import { byChoosing, bySetting, InputError } from '../../options/problem';
+import { type Checks, testOf } from '../../result/result';
+import { SAMPLER_TITLES } from '../../samplers/names';
+import { ERROR_RATE } from '../../statistics/levels';
 import {
   adjustedAngles,
   crossProducts,
@@ -12,16 +19,9 @@ import {
   scalingOf,
   SPARE_ROWS,
   standardised,
-} from '../../model/regression/observed';
-import { NO_GRID } from '../../model/rounding';
-import { groupOf } from '../../model/tally';
-import { sum } from '../../numerics/arrays';
-import { wrapPositive } from '../../numerics/circle';
-import { cholesky, dot } from '../../numerics/matrix';
-import { type Choices, type Settings, settingsOf } from '../../options/options';
-import { byChoosing, bySetting, InputError } from '../../options/problem';
-import { type Checks, testOf } from '../../result/result';
-import { SAMPLER_TITLES } from '../../samplers/names';
+} from '../../statistics/regression/observed';
+import { NO_GRID } from '../../statistics/rounding';
+import { groupOf } from '../../statistics/tally';
 import { namesOf, quotedList } from '../../text/phrases';
 import { contourTests } from '../contour-tests';
 import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';

@@ -1,15 +1,15 @@
 // Likelihood-ratio tests in the model of Mulder and Klugkist (2017). Each refits the slopes under
 // its own hypothesis.
 import { least } from 'd3-array';
-import { ERROR_RATE } from '../../model/levels';
-import type { Deviance } from '../../model/regression/deviance';
-import { awayFrom, type Peak, stepsTo } from '../../model/regression/peaks';
-import { pool, type Resultant, resultantFrom } from '../../model/resultant';
 import { sum } from '../../numerics/arrays';
 import { descend } from '../../numerics/descent';
 import { dot, times } from '../../numerics/matrix';
 import { chiSquareTail, type ChiSquareTest, chiSquareTest } from '../../numerics/special';
 import { versine } from '../../numerics/symmetric-law';
+import { ERROR_RATE } from '../../statistics/levels';
+import type { Deviance } from '../../statistics/regression/deviance';
+import { awayFrom, type Peak, stepsTo } from '../../statistics/regression/peaks';
+import { pool, type Resultant, resultantFrom } from '../../statistics/resultant';
 
 /** Searching over one slope lets uniform angles gain about as much as two more parameters would. */
 const FREEDOM_OF_A_SEARCH = 2;

@@ -1,17 +1,17 @@
 // The posterior of some groups and their slopes: its peaks, and draws from it.
 import type { Model } from '../../design/model';
 import { bulkEffectiveSize } from '../../draws/diagnostics';
-import { ERROR_RATE } from '../../model/levels';
-import { AdjustedSums } from '../../model/regression/adjusted-sums';
-import { Deviance, TIGHTEST, type Weighting } from '../../model/regression/deviance';
-import type { Observed } from '../../model/regression/observed';
-import { climb, findPeaks, type Peak, stepsTo } from '../../model/regression/peaks';
 import { concatenate, indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { type Settings, settingsOf } from '../../options/options';
 import { runRegressionChain } from '../../samplers/regression';
 import { spreadStart } from '../../samplers/run-chain';
 import { tunedProposal } from '../../samplers/slope-proposal';
+import { ERROR_RATE } from '../../statistics/levels';
+import { AdjustedSums } from '../../statistics/regression/adjusted-sums';
+import { Deviance, TIGHTEST, type Weighting } from '../../statistics/regression/deviance';
+import type { Observed } from '../../statistics/regression/observed';
+import { climb, findPeaks, type Peak, stepsTo } from '../../statistics/regression/peaks';
 import type { Fitted } from '../engine';
 import { type Draws, refuseExcess } from '../sampling';
 

@@ -1,9 +1,9 @@
 // Does a trend remain in the residuals? It does if they differ between bands of a covariate, or if
 // the groups have different slopes.
 import { least, rank } from 'd3-array';
-import { clusterTest, residualScores } from '../../model/clustering';
-import { adjustedAngles, fewerRows, type Observed } from '../../model/regression/observed';
 import { sum } from '../../numerics/arrays';
+import { clusterTest, residualScores } from '../../statistics/clustering';
+import { adjustedAngles, fewerRows, type Observed } from '../../statistics/regression/observed';
 
 const MOST_ROWS = 5000;
 const FEWEST_ROWS = 12;

@@ -1,9 +1,9 @@
 // A camera fires several times at each visit, and its frames are not independent.
-import { NEAR_MINUTES, showBursts } from '../../model/bursts';
 import { sum } from '../../numerics/arrays';
 import { byChoosing, bySetting } from '../../options/problem';
 import { USUAL_GAP } from '../../options/read-options';
 import { type Warning, warningOf } from '../../options/warning';
+import { NEAR_MINUTES, showBursts } from '../../statistics/bursts';
 import { counted, namesOf, quoted, quotedList, withCommas } from '../../text/phrases';
 import type { Collector } from '../gather/collect';
 import type { Visits } from '../gather/visits';

@@ -1,9 +1,9 @@
 // A calm has no direction, but weather records often write it as north.
 import { describeExamples } from '../../data/skips';
-import { type Group, pooledTally } from '../../model/tally';
 import { bySetting } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import { type Warning, warningOf } from '../../options/warning';
+import { type Group, pooledTally } from '../../statistics/tally';
 import { counted, quoted } from '../../text/phrases';
 import { namesWind } from '../columns/vocabulary';
 import type { Collector } from '../gather/collect';

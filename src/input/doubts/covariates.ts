@@ -1,4 +1,10 @@
 // Covariates that cannot be fitted, or that may not mean what a straight scale takes them to.
+import { concatenate, extent, sum } from '../../numerics/arrays';
+import { TWO_PI, widestGap, wrapSigned } from '../../numerics/circle';
+import { cholesky } from '../../numerics/matrix';
+import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
+import { AS_ONE_GROUP, type ReadOptions } from '../../options/read-options';
+import { type Warning, warningOf } from '../../options/warning';
 import {
   crossProducts,
   fewerRows,
@@ -6,13 +12,7 @@ import {
   type Observed,
   SPARE_ROWS,
   sumOfMatrices,
-} from '../../model/regression/observed';
-import { concatenate, extent, sum } from '../../numerics/arrays';
-import { TWO_PI, widestGap, wrapSigned } from '../../numerics/circle';
-import { cholesky } from '../../numerics/matrix';
-import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
-import { AS_ONE_GROUP, type ReadOptions } from '../../options/read-options';
-import { type Warning, warningOf } from '../../options/warning';
+} from '../../statistics/regression/observed';
 import { counted, joinWithAnd, namesOf, quoted, quotedList } from '../../text/phrases';
 import { looksLikeCode } from '../columns/census';
 import { type ColumnTypes, isMeasure } from '../columns/column-type';

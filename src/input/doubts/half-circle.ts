@@ -1,14 +1,14 @@
 // Orientations are often written from 0° to 180°, or from −90° to 90°. Taken for directions, they
 // all seem to point one way.
-import { type Resultant, resultantOf } from '../../model/resultant';
-import { gainOverUniform } from '../../model/shape-fit';
-import type { Group, Tally } from '../../model/tally';
 import { extent, sum } from '../../numerics/arrays';
 import { wrapSigned } from '../../numerics/circle';
 import { bySetting } from '../../options/problem';
 import type { ReadOptions } from '../../options/read-options';
 import type { Unit } from '../../options/units';
 import { type Warning, warningOf } from '../../options/warning';
+import { type Resultant, resultantOf } from '../../statistics/resultant';
+import { gainOverUniform } from '../../statistics/shape-fit';
+import type { Group, Tally } from '../../statistics/tally';
 import { namesAxes } from '../columns/vocabulary';
 
 const FEWEST = 8;

@@ -1,11 +1,11 @@
 // Rows that may not be independent, where the user has not said whose they are.
 import { least, rollup, sort } from 'd3-array';
 import { type DataGroup, type PlacedRow, variesWithinSubjects } from '../../data/dataset';
-import { clusterTest, residualScores } from '../../model/clustering';
-import { isSorted } from '../../model/series';
 import { byHand, bySetting, type Remedy } from '../../options/problem';
 import { AS_INDEPENDENT } from '../../options/read-options';
 import { type Warning, warningOf } from '../../options/warning';
+import { clusterTest, residualScores } from '../../statistics/clustering';
+import { isSorted } from '../../statistics/series';
 import { namesOf, quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
 import { isMissingName } from '../columns/values';

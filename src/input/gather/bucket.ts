@@ -1,9 +1,9 @@
 // The values of one group, as they are gathered.
 import { type DataGroup, groupInScale } from '../../data/dataset';
-import { MOST_IN_ORDER } from '../../model/series';
 import { sum } from '../../numerics/arrays';
 import type { Scale } from '../../numerics/circle';
 import { Numbers } from '../../numerics/numbers';
+import { MOST_IN_ORDER } from '../../statistics/series';
 
 /** So many are listed before any are counted. */
 const LISTED = MOST_IN_ORDER;

@@ -2,11 +2,11 @@
 import { min } from 'd3-array';
 import type { CovariateScale, DataGroup } from '../../data/dataset';
 import { LINES_PER_FILE } from '../../data/file-line';
-import type { Observed } from '../../model/regression/observed';
 import { sum } from '../../numerics/arrays';
 import { dot } from '../../numerics/matrix';
 import { Numbers } from '../../numerics/numbers';
 import { byChoosing, bySetting, InputError, type Remedy } from '../../options/problem';
+import type { Observed } from '../../statistics/regression/observed';
 import { namesOf, quoted, withCommas } from '../../text/phrases';
 import type { ColumnType, ColumnTypes } from '../columns/column-type';
 import { daysOf, isoDate } from '../columns/moments';

@@ -1,11 +1,11 @@
 // Whose each row is, and each subject's sums within each group.
 import { type DataGroup, GROUP_JOINER } from '../../data/dataset';
 import type { Skips } from '../../data/skips';
-import { resultantFrom } from '../../model/resultant';
-import { groupOf } from '../../model/tally';
 import { type Scale, toRadians, wrapPositive } from '../../numerics/circle';
 import { byChoosing, byHand, bySetting, InputError } from '../../options/problem';
 import { AS_INDEPENDENT } from '../../options/read-options';
+import { resultantFrom } from '../../statistics/resultant';
+import { groupOf } from '../../statistics/tally';
 import { quotedList, withCommas } from '../../text/phrases';
 import type { CellReader } from '../columns/cell-reader';
 import { tidyName } from '../columns/values';

@@ -1,8 +1,8 @@
 // The moment of each record, by group and station: to find bursts, and to drop records that follow
 // another too soon.
-import { type Closeness, closenessOf } from '../../model/bursts';
 import { indices } from '../../numerics/arrays';
 import { Numbers } from '../../numerics/numbers';
+import { type Closeness, closenessOf } from '../../statistics/bursts';
 import { tidyName } from '../columns/values';
 import type { Frame } from '../frame/frame';
 import type { Timing } from '../roles/moment-columns';

@@ -1,5 +1,5 @@
-import { ERROR_RATE } from '../../model/levels';
 import type { GroupConsistency, Test } from '../../result/result';
+import { ERROR_RATE } from '../../statistics/levels';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
 
 type ConsistentGroup = GroupConsistency & { name: string };

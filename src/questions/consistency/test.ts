@@ -1,9 +1,9 @@
 import { consistenciesIn, testEqualConsistency } from '../../design/consistency';
 import type { BySubject } from '../../design/subjects';
-import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
 import { mean, variance } from '../../numerics/arrays';
 import { fTail, studentHalfWidth } from '../../numerics/special';
 import { type GroupConsistency, testOf, testVerdict } from '../../result/result';
+import { adjustedAmongTested, holmAdjusted } from '../../statistics/combine-tests';
 import type { Fields, Inquiry } from '../question';
 
 const lengthOf = (meanCosine: number): number => Math.sqrt(Math.max(0, Math.min(1, meanCosine)));

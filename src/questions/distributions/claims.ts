@@ -1,6 +1,6 @@
-import { ERROR_RATE } from '../../model/levels';
 import { cycleOf, wrapSigned } from '../../numerics/circle';
 import type { Test } from '../../result/result';
+import { ERROR_RATE } from '../../statistics/levels';
 import { type ClaimOf, type Facts, isFinding } from '../claim';
 
 export interface DistributionsClaim extends ClaimOf<'distributions'> {

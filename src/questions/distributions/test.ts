@@ -1,9 +1,9 @@
 import type { Analysis } from '../../analysis/analysis';
 import type { DataGroup } from '../../data/dataset';
 import { noiseInMeans } from '../../design/subjects';
-import { circularSd } from '../../model/classical';
-import { watsonU2 } from '../../model/watson-u2';
 import { type Test, testOf, testVerdict } from '../../result/result';
+import { circularSd } from '../../statistics/classical';
+import { watsonU2 } from '../../statistics/watson-u2';
 import type { Fields, Inquiry } from '../question';
 
 /** Of the variance of a group's angles. */

@@ -2,11 +2,11 @@
 // from the same contrast.
 import { group, least, sort, transpose } from 'd3-array';
 import type { Design } from '../../analysis/factors';
-import { resultantOf } from '../../model/resultant';
 import { indices, sum } from '../../numerics/arrays';
 import { TWO_PI, wrapSigned } from '../../numerics/circle';
 import type { Matrix } from '../../numerics/matrix';
 import { versine } from '../../numerics/symmetric-law';
+import { resultantOf } from '../../statistics/resultant';
 
 /** Means within this arc are far enough from opposite that the short way round is meant. */
 const COMPACT = (3 / 8) * TWO_PI;

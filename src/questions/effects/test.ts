@@ -6,7 +6,6 @@ import type { Fitted } from '../../engines/engine';
 import { ExactEngine } from '../../engines/exact/engine';
 import { type FlatFit, flatFitOf } from '../../engines/flat-fit';
 import { saysTreatment } from '../../input/columns/vocabulary';
-import { VERDICT_LEVEL } from '../../model/levels';
 import { type Scale, toSpan, wrapSigned } from '../../numerics/circle';
 import { dot } from '../../numerics/matrix';
 import { NO_ESTIMATE } from '../../result/estimate';
@@ -18,6 +17,7 @@ import {
   testVerdict,
   type Uncomputed,
 } from '../../result/result';
+import { VERDICT_LEVEL } from '../../statistics/levels';
 import type { Fields, Inquiry } from '../question';
 import {
   averageTurn,

@@ -1,14 +1,14 @@
 import { hasOneMean } from '../../analysis/checks/assumptions';
-import { vTest } from '../../model/classical';
+import { toRadians } from '../../numerics/circle';
+import { deviationOf } from '../../result/estimate';
+import type { ExpectedVerdict } from '../../result/result';
+import { vTest } from '../../statistics/classical';
 import {
   adjustedAmongTested,
   falseDiscoveryAdjusted,
   holmAdjusted,
-} from '../../model/combine-tests';
-import { ERROR_RATE } from '../../model/levels';
-import { toRadians } from '../../numerics/circle';
-import { deviationOf } from '../../result/estimate';
-import type { ExpectedVerdict } from '../../result/result';
+} from '../../statistics/combine-tests';
+import { ERROR_RATE } from '../../statistics/levels';
 import type { Fields, Inquiry } from '../question';
 
 /** `departureP` tests that the mean is the expected one. */

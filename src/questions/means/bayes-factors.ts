@@ -1,8 +1,8 @@
 // A Bayes factor asks another question than the verdict does, so the two can point different ways.
 import { type Block, paragraph } from '../../document/document';
-import { LOG10_MODERATE } from '../../model/levels';
 import type { MeansVerdict } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
+import { LOG10_MODERATE } from '../../statistics/levels';
 import { factorText, probabilityText } from '../../wording/format-number';
 
 export type Disagreement =

@@ -1,6 +1,6 @@
 // Claims about the groups' means, or their subjects' turns.
-import { ERROR_RATE } from '../../model/levels';
 import { excludesZero } from '../../result/estimate';
+import { ERROR_RATE } from '../../statistics/levels';
 import {
   type ClaimedGroup,
   type ClaimedPair,

@@ -1,7 +1,7 @@
 // The differences between means under the user's own model, and their Bayes factors.
 import type { Samples } from '../../design/samples';
-import type { Evidence } from '../../model/evidence';
 import type { Result } from '../../result/result';
+import type { Evidence } from '../../statistics/evidence';
 import type { Fields, Inquiry } from '../question';
 
 const MOST_GROUPS_FOR_PARTITIONS = 8;

@@ -1,5 +1,5 @@
 // Are the differences between means smaller than the margin that the user gave?
-import { VERDICT_LEVEL } from '../../model/levels';
+import { VERDICT_LEVEL } from '../../statistics/levels';
 import { quotedList, withCommas } from '../../text/phrases';
 import { givenText } from '../../wording/format-angle';
 import { percent } from '../../wording/format-number';

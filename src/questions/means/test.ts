@@ -8,11 +8,11 @@ import type { Hypotheses, Pair } from '../../design/hypotheses';
 import type { Tests } from '../../engines/engine';
 import { ExactEngine } from '../../engines/exact/engine';
 import type { FlatFit } from '../../engines/flat-fit';
-import { adjustedAmongTested, holmAdjusted } from '../../model/combine-tests';
-import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
 import { indices } from '../../numerics/arrays';
 import { NO_ESTIMATE } from '../../result/estimate';
 import type { Test } from '../../result/result';
+import { adjustedAmongTested, holmAdjusted } from '../../statistics/combine-tests';
+import { ERROR_RATE, VERDICT_LEVEL } from '../../statistics/levels';
 import type { Fields, Inquiry } from '../question';
 import { meansVerdict, pairVerdict } from './verdicts';
 

@@ -9,10 +9,10 @@ import {
   MOST_DIALS_AT_ONCE,
 } from '../../figures/figure';
 import { lookOf } from '../../figures/look';
-import { NO_GRID } from '../../model/rounding';
 import { toRadians } from '../../numerics/circle';
 import { clarityOf } from '../../result/estimate';
 import { labelsOf } from '../../result/labels';
+import { NO_GRID } from '../../statistics/rounding';
 import { counted } from '../../text/phrases';
 import { percent } from '../../wording/format-number';
 

@@ -1,7 +1,7 @@
 // What may be claimed about means, from p-values and intervals. The reasons are in docs/methods/tests.md.
-import { ERROR_RATE } from '../../model/levels';
 import { excludesZero, reachOf } from '../../result/estimate';
 import type { Estimate, MeansVerdict } from '../../result/result';
+import { ERROR_RATE } from '../../statistics/levels';
 
 /** Below this p, an interval that leaves out zero is worth a mention. */
 const SUGGESTIVE = 0.1;

@@ -2,9 +2,9 @@ import { estimateCells, intervalColumn, pColumns, VERDICT_LABELS } from '../../d
 import { type Block, type Column, figureBlocks, paragraph } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import { leadingContrasts } from '../../figures/forests';
-import type { KappaRatio } from '../../model/kappa-ratio';
 import { hasSeveralPeaks, type MeansVerdict, type Result } from '../../result/result';
 import { isCurrent, type StoredResult, withClaims } from '../../result/stored';
+import type { KappaRatio } from '../../statistics/kappa-ratio';
 import { counted, quoted, withCommas } from '../../text/phrases';
 import { differenceText, type Rounded, withOnePrecision } from '../../wording/format-angle';
 import {

@@ -1,6 +1,6 @@
 // Two designs in which the test of means rejects too often. docs/methods/validation.md has the measured rates.
-import { holmAdjusted } from '../../model/combine-tests';
-import { ERROR_RATE } from '../../model/levels';
+import { holmAdjusted } from '../../statistics/combine-tests';
+import { ERROR_RATE } from '../../statistics/levels';
 import type { ClaimedGroup, Facts } from '../claim';
 
 /** Welch's approximation is poor when more than this many groups are under this size. */

@@ -1,5 +1,5 @@
-import { VERDICT_LEVEL } from '../../model/levels';
 import { NO_ESTIMATE } from '../../result/estimate';
+import { VERDICT_LEVEL } from '../../statistics/levels';
 import type { Fields, Inquiry } from '../question';
 
 export function testOrientation({ analysis }: Inquiry): Fields {

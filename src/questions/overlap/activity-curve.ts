@@ -1,9 +1,9 @@
 // Von Mises kernel estimates on a grid, and their overlap (Ridout and Linkie 2009).
 import FFT from 'fft.js';
-import type { Tally } from '../../model/tally';
 import { besselRatio, fillBesselRatios, logI0Scaled } from '../../numerics/bessel';
 import { TWO_PI, wrapPositive } from '../../numerics/circle';
 import type { Random } from '../../numerics/random';
+import type { Tally } from '../../statistics/tally';
 
 /** Δ₁ is used below this many angles, with a kernel that is tighter by this factor. */
 const SMALL_SAMPLE = { below: 50, smoothing: 0.8 };

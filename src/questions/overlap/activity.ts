@@ -3,14 +3,14 @@ import { sort } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import { anglesIn, type DataGroup } from '../../data/dataset';
 import type { SampleGroup } from '../../design/samples';
-import { downweighted } from '../../model/series';
-import type { Tally } from '../../model/tally';
-import { watsonU2, zarU2 } from '../../model/watson-u2';
 import { indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
 import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import type { Contrast } from '../../result/result';
+import { downweighted } from '../../statistics/series';
+import type { Tally } from '../../statistics/tally';
+import { watsonU2, zarU2 } from '../../statistics/watson-u2';
 import { Curves, type Estimator, estimatorFor, resampler, Smoother } from './activity-curve';
 import { canResample, expandedTail, subjectResampler } from './subject-bootstrap';
 

@@ -1,8 +1,8 @@
 import { least } from 'd3-array';
-import { ERROR_RATE } from '../../model/levels';
-import type { ShapeName } from '../../model/shapes/shape';
 import { clarityOf } from '../../result/estimate';
 import type { Estimate, PeakEstimate, Test } from '../../result/result';
+import { ERROR_RATE } from '../../statistics/levels';
+import type { ShapeName } from '../../statistics/shapes/shape';
 import { type ClaimedGroup, type ClaimOf, type Facts, isFinding, type Tested } from '../claim';
 
 /** Less than this is a few strays, and no finding. */

@@ -1,15 +1,15 @@
 // Draws for a peak over a background, or for two peaks. The priors are uniform on the directions,
 // the share and each A(κ). Two peaks must have a trough between them, or they would be another
 // shape.
-import { BinnedLikelihood, type Component } from '../../model/shapes/mixture';
-import type { Shape } from '../../model/shapes/shape';
-import { dipsBetween } from '../../model/shapes/troughs';
-import type { Tally } from '../../model/tally';
 import { indices, mean } from '../../numerics/arrays';
 import { besselRatio, besselRatioSlope } from '../../numerics/bessel';
 import { cholesky, inverse, type Matrix, times } from '../../numerics/matrix';
 import type { Random } from '../../numerics/random';
 import { chainFrom, type Point, scatterOf, StudentLaw } from '../../numerics/student-chain';
+import { BinnedLikelihood, type Component } from '../../statistics/shapes/mixture';
+import type { Shape } from '../../statistics/shapes/shape';
+import { dipsBetween } from '../../statistics/shapes/troughs';
+import type { Tally } from '../../statistics/tally';
 
 export type Mixture = NonNullable<Shape['mixture']> & Pick<Shape, 'components'>;
 

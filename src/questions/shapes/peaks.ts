@@ -5,9 +5,6 @@ import type { GroupShape } from '../../analysis/checks/group-shapes';
 import type { Pair } from '../../design/hypotheses';
 import type { Arc } from '../../draws/summaries';
 import type { Engine } from '../../engines/engine';
-import { welchJames } from '../../model/mean-tests';
-import { maximumLikelihood } from '../../model/shape-fit';
-import type { Shape, ShapeName } from '../../model/shapes/shape';
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toDirection, wrapSigned } from '../../numerics/circle';
 import { Random } from '../../numerics/random';
@@ -16,6 +13,9 @@ import { quantilesOf } from '../../numerics/sorting';
 import { versine } from '../../numerics/symmetric-law';
 import { spanEstimate } from '../../result/estimate';
 import type { PeakDifference, PeakEstimate } from '../../result/result';
+import { welchJames } from '../../statistics/mean-tests';
+import { maximumLikelihood } from '../../statistics/shape-fit';
+import type { Shape, ShapeName } from '../../statistics/shapes/shape';
 import {
   clusteredDraws,
   type PeakDraws,

@@ -1,8 +1,8 @@
 import type { Analysis } from '../../analysis/analysis';
 import type { Pair } from '../../design/hypotheses';
-import { holmAdjusted } from '../../model/combine-tests';
 import { toDirection } from '../../numerics/circle';
 import type { GroupResult, PeakDifference } from '../../result/result';
+import { holmAdjusted } from '../../statistics/combine-tests';
 import type { Fields, Inquiry } from '../question';
 import { peaksOf } from './peaks';
 

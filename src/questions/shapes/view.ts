@@ -1,9 +1,9 @@
 // The groups that are not one peak, and how their matching peaks differ.
 import { ADJUSTED_P_COLUMN, P_COLUMN } from '../../document/columns';
 import type { Block, TableBlock } from '../../document/document';
-import type { ShapeName } from '../../model/shapes/shape';
 import type { PeakEstimate } from '../../result/result';
 import { levelOfExtras, type StoredResult } from '../../result/stored';
+import type { ShapeName } from '../../statistics/shapes/shape';
 import { counted, namesOf, quotedList } from '../../text/phrases';
 import {
   differenceText,

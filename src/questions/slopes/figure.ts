@@ -10,12 +10,12 @@ import {
 } from '../../figures/figure';
 import { lookOf } from '../../figures/look';
 import { padded } from '../../figures/series';
-import { adjustedAngles, fewerRows, link } from '../../model/regression/observed';
 import { concatenate, evenlySpaced, extent, indices } from '../../numerics/arrays';
 import { toSpan, widestGap, wrapPositive, wrapSigned } from '../../numerics/circle';
 import { quantileOfSorted } from '../../numerics/sorting';
 import { labelsOf } from '../../result/labels';
 import { isDescribedByMean } from '../../result/result';
+import { adjustedAngles, fewerRows, link } from '../../statistics/regression/observed';
 import { shortName } from '../../text/short-names';
 import { unitSuffix } from '../../wording/format-covariate';
 import { percent } from '../../wording/format-number';

@@ -4,8 +4,6 @@ import type { DataGroup } from '../../data/dataset';
 import type { Pair } from '../../design/hypotheses';
 import type { Fitted } from '../../engines/engine';
 import type { FlatFit } from '../../engines/flat-fit';
-import { ERROR_RATE, VERDICT_LEVEL } from '../../model/levels';
-import { crossProducts, link, type Observed, twoValuesOf } from '../../model/regression/observed';
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { onceFor } from '../../numerics/remember';
@@ -18,6 +16,13 @@ import {
   type SlopeGrounds,
   testVerdict,
 } from '../../result/result';
+import { ERROR_RATE, VERDICT_LEVEL } from '../../statistics/levels';
+import {
+  crossProducts,
+  link,
+  type Observed,
+  twoValuesOf,
+} from '../../statistics/regression/observed';
 import { namesOf } from '../../text/phrases';
 import type { Fields, Inquiry } from '../question';
 

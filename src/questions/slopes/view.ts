@@ -1,9 +1,9 @@
 import { intervalColumn } from '../../document/columns';
 import { type Block, type Column, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
-import { VERDICT_LEVEL } from '../../model/levels';
 import type { Estimate } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
+import { VERDICT_LEVEL } from '../../statistics/levels';
 import { deviationText, differenceText, slopeStyle } from '../../wording/format-angle';
 import { unitSuffix } from '../../wording/format-covariate';
 import {

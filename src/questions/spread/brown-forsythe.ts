@@ -1,15 +1,15 @@
 // Do the groups differ in spread? An analysis of variance on distances from the medians, which
 // outliers do not mislead.
 import { least } from 'd3-array';
-import { centralAngles } from '../../model/median';
-import type { Resultant } from '../../model/resultant';
-import { coarsened, type Group, type Tally } from '../../model/tally';
 import { extent, sum } from '../../numerics/arrays';
 import { wrapSigned } from '../../numerics/circle';
 import { dot } from '../../numerics/matrix';
 import { findRoot } from '../../numerics/roots';
 import { fTail, type FTest } from '../../numerics/special';
 import { versine } from '../../numerics/symmetric-law';
+import { centralAngles } from '../../statistics/median';
+import type { Resultant } from '../../statistics/resultant';
+import { coarsened, type Group, type Tally } from '../../statistics/tally';
 
 /** Distances this close are equal but for floating point. */
 const TIE = 1e-9;

@@ -1,6 +1,6 @@
-import type { KappaRatio } from '../../model/kappa-ratio';
 import { type Grounds, testVerdict } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
+import type { KappaRatio } from '../../statistics/kappa-ratio';
 import type { ClaimOf, Facts } from '../claim';
 
 export interface SpreadClaim extends ClaimOf<'spread'>, NonNullable<Grounds['spread']> {}

@@ -2,11 +2,11 @@ import { maxIndex, minIndex } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import type { Samples } from '../../design/samples';
 import { noiseInMeans } from '../../design/subjects';
-import { testEqualKappa } from '../../model/equal-kappa';
-import { kappaRatio } from '../../model/kappa-ratio';
-import { VERDICT_LEVEL } from '../../model/levels';
 import { indices } from '../../numerics/arrays';
 import { type Grounds, type Test, testOf, testVerdict } from '../../result/result';
+import { testEqualKappa } from '../../statistics/equal-kappa';
+import { kappaRatio } from '../../statistics/kappa-ratio';
+import { VERDICT_LEVEL } from '../../statistics/levels';
 import type { Fields, Inquiry } from '../question';
 import { testEqualSpread } from './brown-forsythe';
 

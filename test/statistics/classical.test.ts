@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { fit } from '../../src/index';
-import { kuiperTest } from '../../src/model/classical';
-import { testShape, watsonTail } from '../../src/model/goodness-of-fit';
-import { groupOf } from '../../src/model/tally';
 import { vonMisesLaw } from '../../src/numerics/symmetric-law';
+import { kuiperTest } from '../../src/statistics/classical';
+import { testShape, watsonTail } from '../../src/statistics/goodness-of-fit';
+import { groupOf } from '../../src/statistics/tally';
 import { expectAngle, expectRelative, expectWithin, fixture, named, QUICK } from '../helpers';
 
 describe.each(Object.entries(fixture('classical.json')))('against R’s circular: %s', (_, r) => {
