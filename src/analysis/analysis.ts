@@ -1,11 +1,11 @@
 // One data set, and everything that is computed from it without the user's model options.
 import { type Dataset, orderedAngles } from '../data/dataset';
-import type { Model } from '../design/model';
 import { Samples } from '../design/samples';
 import type { Engine, Fitted } from '../engines/engine';
 import { ExactEngine } from '../engines/exact/engine';
 import { type FixedRun, flatFitOf } from '../engines/flat-fit';
 import { MixedEngine } from '../engines/mixed/engine';
+import type { Model } from '../engines/model';
 import type { Parameters } from '../engines/parameters';
 import { RegressionEngine } from '../engines/regression/engine';
 import type { Draws } from '../engines/sampling';

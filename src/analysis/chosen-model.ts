@@ -1,6 +1,6 @@
 // The model that the user's options ask for.
-import type { Model } from '../design/model';
-import { parsePriors, priorSample } from '../design/priors';
+import { type Model, modelWith } from '../engines/model';
+import { parsePriors, priorSample } from '../engines/priors';
 import type { Settings } from '../options/options';
 import { bySetting, InputError } from '../options/problem';
 import { isProper } from '../statistics/posterior';
@@ -29,5 +29,5 @@ export function chosenModel(analysis: Analysis, settings: Settings): Model {
     settings.kappa === 'separate' || (maySwitch && analysis.assumptions().unequalKappa !== null);
   if (pointlike.length === groups.length || (separate && pointlike.length > 0))
     throw noSpread(samples, pointlike, settings);
-  return { ...samples.flatModel(updated, separate), priors, priorSamples };
+  return { ...modelWith(updated, separate, samples.posteriors), priors, priorSamples };
 }

@@ -4,7 +4,7 @@ import { angleInUnit, givenWidth, unitPhrase } from '../input/given-angle';
 import { indices } from '../numerics/arrays';
 import { badValue } from '../options/option-spec';
 import { FIT_OPTIONS, type FitOptions } from '../options/options';
-import { findGroup } from './priors';
+import { findGroup } from './find-group';
 
 const MOST_GROUPS_FOR_ALL_PAIRS = 30;
 /** Lets a rounded 2π count as one turn. */

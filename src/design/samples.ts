@@ -21,7 +21,6 @@ import {
 } from '../statistics/series';
 import { maximumLikelihood } from '../statistics/shape-fit';
 import { type Group, pooledTally, type Tally } from '../statistics/tally';
-import { type Model, modelWith } from './model';
 
 /**
  * The coarsest of 1, 0.1, 0.01 and so on, or of minutes and seconds, that the value is a multiple
@@ -141,10 +140,5 @@ export class Samples {
   /** Other angles that were computed from these, such as the subjects' turns. */
   derived(groups: DataGroup[]): Samples {
     return new Samples({ groups, input: this.input, grid: NO_GRID }, this.recordedStep);
-  }
-
-  /** With flat priors. */
-  flatModel(resultants: Resultant[], separate: boolean): Model {
-    return modelWith(resultants, separate, this.posteriors);
   }
 }

@@ -1,6 +1,5 @@
 // The contract that every model meets. test/engines/conformance.test.ts holds each engine to it.
 import type { DataGroup } from '../data/dataset';
-import type { Model } from '../design/model';
 import type { Samples } from '../design/samples';
 import type { Matrix } from '../numerics/matrix';
 import type { Choices, Settings } from '../options/options';
@@ -9,6 +8,7 @@ import type { Evidence } from '../statistics/evidence';
 import type { KappaSummary, Posterior } from '../statistics/posterior';
 import type { Scaling } from '../statistics/regression/observed';
 import type { Resultant } from '../statistics/resultant';
+import type { Model } from './model';
 import type { Orientedness } from './orientation';
 import type { Draws } from './sampling';
 

@@ -1,6 +1,5 @@
 // The estimates of a posterior: by quadrature, or from its draws as in the paper.
 import { sort } from 'd3-array';
-import { type Model, modelWith, posteriorOf } from '../design/model';
 import { type Arc, summariseAngles, summariseKappa, symmetricArc } from '../draws/summaries';
 import { concatenate, indices } from '../numerics/arrays';
 import { type Scale, wrapSigned } from '../numerics/circle';
@@ -19,6 +18,7 @@ import type { KappaSummary } from '../statistics/posterior';
 import { hasDirection } from '../statistics/resultant';
 import { contrastOffsets, weightedSum } from './contrast-draws';
 import type { Fitted } from './engine';
+import { type Model, modelWith, posteriorOf } from './model';
 import { drawFrom, type Draws } from './sampling';
 
 const NO_DIFFERENCE: SignedEstimate = { ...NO_ESTIMATE, probabilityPositive: 0.5 };

@@ -2,6 +2,7 @@
 import type { Choices } from '../options/options';
 import { isProper } from '../statistics/posterior';
 import type { Engine, Fitted, Tests } from './engine';
+import { modelWith } from './model';
 
 export interface FlatFit {
   engine: Engine;
@@ -18,6 +19,9 @@ export function flatFitOf(engine: Engine, separate = false, run: FixedRun = {}):
   const resultants = samples.effective.map((group) =>
     needsSpread ? samples.withSomeSpread(group) : group.resultant,
   );
-  const fitted = engine.fit(samples.flatModel(resultants, separate), engine.settings(run));
+  const fitted = engine.fit(
+    modelWith(resultants, separate, samples.posteriors),
+    engine.settings(run),
+  );
   return { engine, fitted, tests: engine.tests(fitted) };
 }

@@ -1,10 +1,10 @@
 // Each parameter's draws, with what is computed from them alone.
-import type { Model } from '../design/model';
 import { diagnose, type Diagnostics } from '../draws/diagnostics';
 import { around, circularMean } from '../draws/summaries';
 import { concatenate } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';
 import type { Engine } from './engine';
+import type { Model } from './model';
 import type { Draws } from './sampling';
 
 export interface Parameter {

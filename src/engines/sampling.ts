@@ -1,4 +1,3 @@
-import type { Model } from '../design/model';
 import { indices, mean } from '../numerics/arrays';
 import { cycleOf, type Scale, TWO_PI } from '../numerics/circle';
 import { Random } from '../numerics/random';
@@ -6,6 +5,7 @@ import type { Settings } from '../options/options';
 import { byChoosing, InputError } from '../options/problem';
 import { runChain, spreadStart } from '../samplers/run-chain';
 import { withCommas } from '../text/phrases';
+import type { Model } from './model';
 
 const MOST_VALUES = 1e8;
 const MOST_ITERATIONS = 1e11;

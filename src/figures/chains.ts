@@ -1,7 +1,7 @@
 // Four views of one parameter's draws.
 import type { Fit } from '../analysis/analysis';
-import { posteriorOf } from '../design/model';
 import { autocovariance } from '../draws/autocovariance';
+import { posteriorOf } from '../engines/model';
 import { hasExactPosterior, type Parameter } from '../engines/parameters';
 import { concatenate, extent, indices } from '../numerics/arrays';
 import { toSpan } from '../numerics/circle';

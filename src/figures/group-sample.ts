@@ -1,7 +1,7 @@
 // What the circle shows of one group.
 import type { Fit } from '../analysis/analysis';
 import { rowsForShapes } from '../analysis/checks/group-shapes';
-import { posteriorOf } from '../design/model';
+import { posteriorOf } from '../engines/model';
 import { hasExactPosterior } from '../engines/parameters';
 import { concatenate, evenlySpaced, variance } from '../numerics/arrays';
 import { toRadians, TWO_PI, wrapPositive } from '../numerics/circle';

@@ -1,5 +1,5 @@
 // Small builders that several figures share.
-import { type Model, posteriorOf } from '../design/model';
+import { type Model, posteriorOf } from '../engines/model';
 import { evenlySpaced, extent } from '../numerics/arrays';
 import type { TabulatedLaw } from '../numerics/symmetric-law';
 import type { Series, Style } from './figure';

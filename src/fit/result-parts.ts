@@ -4,6 +4,7 @@ import type { Analysis, Run } from '../analysis/analysis';
 import { anglesIn, type DataGroup } from '../data/dataset';
 import type { Samples } from '../design/samples';
 import { type Diagnostics, NO_DIAGNOSTICS } from '../draws/diagnostics';
+import { modelWith } from '../engines/model';
 import type { Parameters } from '../engines/parameters';
 import { concatenate } from '../numerics/arrays';
 import { type Scale, toDirection, toSpan } from '../numerics/circle';
@@ -28,7 +29,7 @@ export function commonKappa(
   if (settings.kappa !== 'auto') return null;
   return {
     ...engine
-      .fit(samples.flatModel(model.updated, false), engine.settings({}))
+      .fit(modelWith(model.updated, false, samples.posteriors), engine.settings({}))
       .kappa(0, settings.level),
     ...NO_DIAGNOSTICS,
   };

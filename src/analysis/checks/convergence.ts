@@ -1,5 +1,5 @@
 import { greatest, least } from 'd3-array';
-import type { Model } from '../../design/model';
+import type { Model } from '../../engines/model';
 import { allOf, hasExactPosterior, type Parameters } from '../../engines/parameters';
 import { concatenate, mean } from '../../numerics/arrays';
 import type { Settings } from '../../options/options';

@@ -1,5 +1,5 @@
 // How long a sampler that has not converged would have to run.
-import { type Model, posteriorOf } from '../../design/model';
+import { type Model, posteriorOf } from '../../engines/model';
 import {
   allOf,
   hasExactPosterior,

@@ -1,6 +1,6 @@
 // A prior fights the data if it drags an estimate out of the range that the data alone allow.
-import type { Model } from '../../design/model';
 import type { Samples } from '../../design/samples';
+import type { Model } from '../../engines/model';
 import { wrapSigned } from '../../numerics/circle';
 import { isProper } from '../../statistics/posterior';
 import { hasDirection } from '../../statistics/resultant';

@@ -1,6 +1,5 @@
 // Groups alone: the model of Mulder and Klugkist (2015), which has an exact posterior.
 import type { DataGroup } from '../../data/dataset';
-import type { Model } from '../../design/model';
 import type { Samples } from '../../design/samples';
 import { remembered } from '../../numerics/remember';
 import { type Settings, settingsOf } from '../../options/options';
@@ -11,6 +10,7 @@ import type { Posterior } from '../../statistics/posterior';
 import type { Resultant } from '../../statistics/resultant';
 import type { Engine, Fitted, OnProgress, Tests } from '../engine';
 import { fittedOf } from '../fitted';
+import type { Model } from '../model';
 import { orientationsOf } from '../orientation';
 import { drawFrom } from '../sampling';
 

@@ -1,6 +1,5 @@
 // Every row, with random effects for the subjects. state.ts gives the model.
 import type { DataGroup, Dataset } from '../../data/dataset';
-import type { Model } from '../../design/model';
 import { Samples } from '../../design/samples';
 import { concatenate, indices, mean, variance } from '../../numerics/arrays';
 import { wrapPositive } from '../../numerics/circle';
@@ -14,6 +13,7 @@ import { groupOf } from '../../statistics/tally';
 import { contourTest, contourTests } from '../contour-tests';
 import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';
 import { fittedOf } from '../fitted';
+import type { Model } from '../model';
 import { adjustedOrientations } from '../orientation';
 import { testTrend } from '../regression/trend-check';
 import { refuseExcess } from '../sampling';

@@ -1,6 +1,5 @@
 // Groups with covariates: the model of Mulder and Klugkist (2017).
 import type { DataGroup, Dataset } from '../../data/dataset';
-import type { Model } from '../../design/model';
 import { Samples } from '../../design/samples';
 import { sharedSubjects } from '../../design/subjects';
 import { sum } from '../../numerics/arrays';
@@ -27,6 +26,7 @@ import { contourTests } from '../contour-tests';
 import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';
 import { ExactEngine } from '../exact/engine';
 import { fittedOf } from '../fitted';
+import type { Model } from '../model';
 import { adjustedOrientations } from '../orientation';
 import { LikelihoodRatios } from './likelihood-ratio';
 import { Regression, SLOPES_BURN_IN } from './regression';

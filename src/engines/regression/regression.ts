@@ -1,5 +1,4 @@
 // The posterior of some groups and their slopes: its peaks, and draws from it.
-import type { Model } from '../../design/model';
 import { bulkEffectiveSize } from '../../draws/diagnostics';
 import { concatenate, indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
@@ -13,6 +12,7 @@ import { Deviance, TIGHTEST, type Weighting } from '../../statistics/regression/
 import type { Observed } from '../../statistics/regression/observed';
 import { climb, findPeaks, type Peak, stepsTo } from '../../statistics/regression/peaks';
 import type { Fitted } from '../engine';
+import type { Model } from '../model';
 import { type Draws, refuseExcess } from '../sampling';
 
 /** The chains start from a proposal that is already tuned, so they need little. */

@@ -1,25 +1,13 @@
 import type { InputSummary } from '../data/dataset';
-import { tidyName } from '../input/columns/values';
+import { findGroup } from '../design/find-group';
 import { angleInUnit } from '../input/given-angle';
 import { type Scale, toRadians } from '../numerics/circle';
-import { FIT_OPTIONS } from '../options/options';
 import { byChoosing, InputError } from '../options/problem';
 import type { Prior } from '../result/result';
 import { type Resultant, resultantFrom } from '../statistics/resultant';
-import { quoted, quotedList } from '../text/phrases';
+import { quoted } from '../text/phrases';
 
 const MOST_WEIGHT = 1e12;
-
-export function findGroup(names: string[], wanted: string, option: 'prior' | 'reference'): string {
-  const found =
-    names.find((name) => name === wanted) ?? names.find((name) => name === tidyName(wanted));
-  if (found !== undefined) return found;
-  throw new InputError({
-    about: { name: option, label: FIT_OPTIONS[option].label },
-    cause: `names the group ${quoted(wanted)}, which is not in the data. The groups are ${quotedList(names)}.`,
-    remedies: [byChoosing('Name one of them', option)],
-  });
-}
 
 /** A group's name may itself hold an equals sign, so the last one divides. */
 function parsePrior(text: string, names: string[], input: InputSummary): Prior {
