@@ -17,6 +17,7 @@ const LAYERS = [
   'design',
   'engines',
   'analysis',
+  'plan',
   'wording',
   'figures',
   'document',

@@ -1,5 +1,7 @@
 // One data set, and everything that is computed from it without the user's model options.
 import { type Dataset, orderedAngles } from '../data/dataset';
+import { type Design, designOf } from '../design/factors';
+import { Pairing } from '../design/pairing';
 import { Samples } from '../design/samples';
 import type { Engine, Fitted } from '../engines/engine';
 import { ExactEngine } from '../engines/exact/engine';
@@ -16,8 +18,6 @@ import type { Result } from '../result/result';
 import { resembleNeighbours } from '../statistics/series';
 import type { Group } from '../statistics/tally';
 import { assumptionsOf } from './checks/assumptions';
-import { type Design, designOf } from './factors';
-import { Pairing } from './pairing';
 
 /** The user's own model, and draws from it. */
 export interface Run {

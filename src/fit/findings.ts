@@ -1,11 +1,11 @@
 // A run's estimates, merged with the fields of every question.
 import { version } from '../../package.json';
 import type { Analysis, Run } from '../analysis/analysis';
-import type { Hypotheses } from '../design/hypotheses';
 import type { OnProgress } from '../engines/engine';
 import { spreadName } from '../engines/parameters';
 import { hoursPerUnit, isBearing } from '../input/quantity';
 import type { Settings } from '../options/options';
+import type { Hypotheses } from '../plan/hypotheses';
 import { type Fields, mergedFields } from '../questions/question';
 import { type Findings, FORMAT_VERSION } from '../result/result';
 import { commonKappa, groupEstimates, quantilesNamed, variationOf } from './result-parts';

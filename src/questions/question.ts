@@ -1,11 +1,11 @@
 // The contract for a scientific question. Only `test` and `figures` see the data. The other parts
 // read the result alone, so a stored result still gives its report.
 import type { Analysis, Fit } from '../analysis/analysis';
-import type { Hypotheses } from '../design/hypotheses';
 import type { Block, Section } from '../document/document';
 import type { Fitted, OnProgress } from '../engines/engine';
 import type { Figure } from '../figures/figure';
 import type { Settings } from '../options/options';
+import type { Hypotheses } from '../plan/hypotheses';
 import { type Findings, type MeansVerdict, type Test, testVerdict } from '../result/result';
 import type { StoredResult } from '../result/stored';
 import type { ClaimOf, Facts } from './claim';

@@ -1,6 +1,6 @@
 // Runs one question's test without the rest of a fit, which a calibration has no time for.
 import { Analysis } from '../../src/analysis/analysis';
-import { hypothesesOf } from '../../src/design/hypotheses';
+import { hypothesesOf } from '../../src/plan/hypotheses';
 
 /** The claims that are counted rest on tests. Only the intervals beside them need draws. */
 const SHORT_RUN = { chains: 1, draws: 20, burnIn: 0 };

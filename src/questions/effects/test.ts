@@ -1,7 +1,15 @@
 import type { Analysis } from '../../analysis/analysis';
-import { comparableSets, isDefined } from '../../analysis/comparable';
-import type { SplitPlot } from '../../analysis/factors';
 import { GROUP_JOINER } from '../../data/dataset';
+import type { SplitPlot } from '../../design/factors';
+import {
+  averageTurn,
+  betweenGroups,
+  completeSlices,
+  crossedTerm,
+  factorSets,
+  type Term,
+} from '../../design/terms';
+import { comparableSets, isDefined } from '../../engines/comparable';
 import type { Fitted } from '../../engines/engine';
 import { ExactEngine } from '../../engines/exact/engine';
 import { type FlatFit, flatFitOf } from '../../engines/flat-fit';
@@ -19,14 +27,6 @@ import {
 } from '../../result/result';
 import { VERDICT_LEVEL } from '../../statistics/levels';
 import type { Fields, Inquiry } from '../question';
-import {
-  averageTurn,
-  betweenGroups,
-  completeSlices,
-  crossedTerm,
-  factorSets,
-  type Term,
-} from './terms';
 
 /** An effect, with the fit whose means it combines. */
 interface PlacedTerm extends Term {

@@ -2,13 +2,13 @@
 import { groups, least } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import type { Peaked } from '../../analysis/checks/assumptions';
-import { canTurn, comparableSets } from '../../analysis/comparable';
-import { Pairing } from '../../analysis/pairing';
-import type { Hypotheses, Pair } from '../../design/hypotheses';
+import { Pairing } from '../../design/pairing';
+import { canTurn, comparableSets } from '../../engines/comparable';
 import type { Tests } from '../../engines/engine';
 import { ExactEngine } from '../../engines/exact/engine';
 import type { FlatFit } from '../../engines/flat-fit';
 import { indices } from '../../numerics/arrays';
+import type { Hypotheses, Pair } from '../../plan/hypotheses';
 import { NO_ESTIMATE } from '../../result/estimate';
 import type { Test } from '../../result/result';
 import { adjustedAmongTested, holmAdjusted } from '../../statistics/combine-tests';

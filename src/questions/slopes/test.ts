@@ -1,13 +1,13 @@
 import { greatest } from 'd3-array';
-import type { Pairing } from '../../analysis/pairing';
 import type { DataGroup } from '../../data/dataset';
-import type { Pair } from '../../design/hypotheses';
+import type { Pairing } from '../../design/pairing';
 import type { Fitted } from '../../engines/engine';
 import type { FlatFit } from '../../engines/flat-fit';
 import { concatenate, mean, sum } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { onceFor } from '../../numerics/remember';
 import { quantileOfSorted, sortWithOrder } from '../../numerics/sorting';
+import type { Pair } from '../../plan/hypotheses';
 import { NO_ESTIMATE } from '../../result/estimate';
 import {
   type Estimate,

@@ -1,6 +1,5 @@
 // Where two groups share subjects, each subject's turn from one to the other is an angle too.
 import type { DataGroup } from '../data/dataset';
-import type { Samples } from '../design/samples';
 import type { Engine } from '../engines/engine';
 import { type FixedRun, type FlatFit, flatFitOf } from '../engines/flat-fit';
 import { orientationsOf } from '../engines/orientation';
@@ -9,6 +8,7 @@ import { invertRatioComplement } from '../numerics/bessel';
 import { wrapPositive } from '../numerics/circle';
 import type { Resultant } from '../statistics/resultant';
 import { type Group, groupOf } from '../statistics/tally';
+import type { Samples } from './samples';
 
 const FEWEST_SHARED = 3;
 

@@ -1,12 +1,12 @@
 // An effect as an equally weighted linear contrast of some means. Its test and its size both come
 // from the same contrast.
 import { group, least, sort, transpose } from 'd3-array';
-import type { Design } from '../../analysis/factors';
-import { indices, sum } from '../../numerics/arrays';
-import { TWO_PI, wrapSigned } from '../../numerics/circle';
-import type { Matrix } from '../../numerics/matrix';
-import { versine } from '../../numerics/symmetric-law';
-import { resultantOf } from '../../statistics/resultant';
+import { indices, sum } from '../numerics/arrays';
+import { TWO_PI, wrapSigned } from '../numerics/circle';
+import type { Matrix } from '../numerics/matrix';
+import { versine } from '../numerics/symmetric-law';
+import { resultantOf } from '../statistics/resultant';
+import type { Design } from './factors';
 
 /** Means within this arc are far enough from opposite that the short way round is meant. */
 const COMPACT = (3 / 8) * TWO_PI;

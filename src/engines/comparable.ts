@@ -1,9 +1,9 @@
 // Which differences between means are well defined?
+import { hasOneMean, type Peaked } from '../analysis/checks/assumptions';
+import type { Pairing } from '../design/pairing';
 import { linkedSets } from '../design/subjects';
-import type { Tests } from '../engines/engine';
 import { indices } from '../numerics/arrays';
-import { hasOneMean, type Peaked } from './checks/assumptions';
-import type { Pairing } from './pairing';
+import type { Tests } from './engine';
 
 /** Turns mean nothing where a subject's own mean falls between two peaks. */
 export const canTurn = ({ samples }: Pairing, peaks: Peaked, pair: number[]): boolean =>

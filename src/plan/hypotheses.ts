@@ -1,10 +1,10 @@
 // What the user asks of the data, beyond whether the groups differ.
 import type { Dataset, InputSummary } from '../data/dataset';
+import { findGroup } from '../design/find-group';
 import { angleInUnit, givenWidth, unitPhrase } from '../input/given-angle';
 import { indices } from '../numerics/arrays';
 import { badValue } from '../options/option-spec';
 import { FIT_OPTIONS, type FitOptions } from '../options/options';
-import { findGroup } from './find-group';
 
 const MOST_GROUPS_FOR_ALL_PAIRS = 30;
 /** Lets a rounded 2π count as one turn. */
