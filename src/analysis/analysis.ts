@@ -1,8 +1,10 @@
 // One data set, and everything that is computed from it without the user's model options.
 import { type Dataset, orderedAngles } from '../data/dataset';
 import { type Design, designOf } from '../design/factors';
-import { Pairing } from '../design/pairing';
+import { type Pair, Pairing, pairingOf } from '../design/pairing';
 import { Samples } from '../design/samples';
+import { withPairing } from '../engines/averaged/engine';
+import type { Comparisons } from '../engines/comparisons';
 import type { Engine, Fitted } from '../engines/engine';
 import { ExactEngine } from '../engines/exact/engine';
 import { type FixedRun, flatFitOf } from '../engines/flat-fit';
@@ -11,7 +13,7 @@ import type { Model } from '../engines/model';
 import type { Parameters } from '../engines/parameters';
 import { RegressionEngine } from '../engines/regression/engine';
 import type { Draws } from '../engines/sampling';
-import { once } from '../numerics/remember';
+import { once, remembered } from '../numerics/remember';
 import type { PlotOptions } from '../options/plot-options';
 import type { Warning, Withholding } from '../options/warning';
 import type { Result } from '../result/result';
@@ -36,11 +38,13 @@ export interface Fit extends Run {
   warnings: Warning[];
 }
 
-function engineFor(dataset: Dataset): Engine {
+function engineFor(dataset: Dataset, run: FixedRun): Engine {
   if (dataset.isMixed) return new MixedEngine(dataset);
-  return dataset.input.covariate.length
-    ? RegressionEngine.of(dataset)
-    : new ExactEngine(new Samples(dataset));
+  const hasCovariates = dataset.input.covariate.length > 0;
+  return withPairing(
+    hasCovariates ? RegressionEngine.of(dataset) : new ExactEngine(new Samples(dataset)),
+    run,
+  );
 }
 
 export class Analysis {
@@ -53,11 +57,16 @@ export class Analysis {
   /** The doubt about the data that stops every claim, if there is one. */
   readonly withheld: Withholding | null;
   readonly assumptions = once(() => assumptionsOf(this.engine));
-  /** It gives each group its own κ if a common one fails its check. */
+  /** The fit with no prior. Each group has its own κ if a common one fails its check. */
   readonly flat = once(() => {
     const wanted = this.base !== null || this.assumptions().unequalKappa !== null;
     const separate = wanted && this.tooSmallAlone.length === 0;
     return flatFitOf(this.engine, separate, this.fixedRun);
+  });
+  readonly comparisons = once((): Comparisons => {
+    const all = this.engine.compare(this.flat(), this.assumptions().peaks);
+    const pair = remembered((...groups: Pair) => all.pair(groups));
+    return { ...all, pair: (groups) => pair(...groups) };
   });
 
   /** The same analysis, with tests that give each group its own κ whatever the check says. */
@@ -79,11 +88,11 @@ export class Analysis {
     readonly fixedRun: FixedRun = {},
     private readonly base: Analysis | null = null,
   ) {
-    this.withheld = dataset.warnings.find(({ withholds }) => withholds)?.withholds ?? null;
-    this.engine = base?.engine ?? engineFor(dataset);
+    this.engine = base?.engine ?? engineFor(dataset, fixedRun);
     this.samples = this.engine.samples;
-    this.pairing = new Pairing(this.engine, fixedRun);
-    this.design = designOf(this.pairing);
+    this.withheld = this.samples.withheld;
+    this.pairing = pairingOf(this.samples);
+    this.design = designOf(this.samples);
     this.tooSmallAlone = this.samples.effective.filter((_, j) => !this.engine.canHaveOwnKappa(j));
   }
 }

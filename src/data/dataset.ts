@@ -1,8 +1,9 @@
 // What was read, whichever way it came.
 import { sum } from '../numerics/arrays';
 import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
+import type { ReadOptions } from '../options/read-options';
 import type { Notation, Unit } from '../options/units';
-import type { Warning } from '../options/warning';
+import type { Warning, Withholding } from '../options/warning';
 import { joinedRows, type Observed } from '../statistics/regression/observed';
 import type { Grid } from '../statistics/rounding';
 import type { Ordered } from '../statistics/series';
@@ -124,6 +125,12 @@ export interface Dataset {
   order: RowOrder;
   /** True if it is to be fitted by the mixed model. */
   isMixed?: boolean;
+  /** Why the mixed model is fitted, if the user did not ask for it. It follows “because”. */
+  mixedBecause?: string;
+  /** A doubt that arose after reading, and that stops every claim. */
+  withheld?: Withholding;
+  /** The options that keep one record of each visit, if the rows come in bursts. */
+  gapForBursts?: Pick<ReadOptions, 'minGap' | 'minGapBy'>;
   /** Where each angle stands in the file, if there are few enough to draw. */
   rows?: PlacedRow[];
   /** The rounding, where the values alone would not show it. */

@@ -8,6 +8,7 @@ import {
 } from '../data/dataset';
 import { indices, sum } from '../numerics/arrays';
 import { toDirection, toRadians, TWO_PI, wrapSigned } from '../numerics/circle';
+import type { Withholding } from '../options/warning';
 import { FEWEST_TO_JUDGE } from '../statistics/levels';
 import { type SampleMean, varianceOfMean } from '../statistics/mean-tests';
 import { Posteriors } from '../statistics/posterior';
@@ -69,6 +70,8 @@ export class Samples {
   readonly effective: Group[];
   /** For each group, whether it enters the tests. None does while the verdict is withheld. */
   readonly isJudged: boolean[];
+  /** The doubt about the data that stops every claim, if there is one. */
+  readonly withheld: Withholding | null;
   readonly posteriors = new Posteriors();
   /**
    * The step that the angles were recorded to. Adjusting them takes them off their grid, but makes
@@ -86,6 +89,7 @@ export class Samples {
       grid,
       order = 'independent',
       warnings = [],
+      withheld,
     }: Pick<Dataset, 'groups' | 'input' | 'grid'> & Partial<Dataset>,
     recordedStep?: number,
   ) {
@@ -100,8 +104,10 @@ export class Samples {
     this.effective = this.groups.map((group) =>
       group.series ? downweighted(group, group.series.effective) : group,
     );
-    const isWithheld = warnings.some(({ withholds }) => withholds);
-    this.isJudged = groups.map(({ resultant }) => !isWithheld && resultant.size >= FEWEST_TO_JUDGE);
+    this.withheld = withheld ?? warnings.find(({ withholds }) => withholds)?.withholds ?? null;
+    this.isJudged = groups.map(
+      ({ resultant }) => !this.withheld && resultant.size >= FEWEST_TO_JUDGE,
+    );
     this.areResiduals = groups.some(({ observed }) => observed);
     this.recordedStep = recordedStep ?? this.grid.step;
   }

@@ -1,6 +1,7 @@
 // An effect as an equally weighted linear contrast of some means. Its test and its size both come
 // from the same contrast.
 import { group, least, sort, transpose } from 'd3-array';
+import { GROUP_JOINER } from '../data/dataset';
 import { indices, sum } from '../numerics/arrays';
 import { TWO_PI, wrapSigned } from '../numerics/circle';
 import type { Matrix } from '../numerics/matrix';
@@ -102,6 +103,18 @@ export function completeSlices({ factors, levels }: Design, own: number[]): numb
   const slices = group(ordered, (j) => levels[j].filter((_, i) => !own.includes(i)).join());
   return [...slices.values()].filter(({ length }) => length === size);
 }
+
+/** The levels of the other factors in each slice. */
+export const sliceNames = (
+  { factors, levels }: Design,
+  own: number[],
+  slices: number[][],
+): string[] =>
+  slices.map(([j]) =>
+    factors
+      .flatMap((factor, i) => (own.includes(i) ? [] : factor.levels[levels[j][i]]))
+      .join(GROUP_JOINER),
+  );
 
 const kronecker = (first: Matrix, second: Matrix): Matrix =>
   first.flatMap((a) => second.map((b) => a.flatMap((x) => b.map((y) => x * y))));

@@ -1,28 +1,33 @@
 // Which differences between means are well defined?
-import { hasOneMean, type Peaked } from '../analysis/checks/assumptions';
-import type { Pairing } from '../design/pairing';
+import type { Samples } from '../design/samples';
 import { linkedSets } from '../design/subjects';
 import { indices } from '../numerics/arrays';
+import type { Peaked } from './comparisons';
 import type { Tests } from './engine';
 
+/** True if one mean describes a group: it is oriented, and has no second peak. */
+export const hasOneMean = ({ orientations }: Tests, peaks: Peaked, j: number): boolean =>
+  orientations[j].oriented === 'yes' && !peaks[j];
+
 /** Turns mean nothing where a subject's own mean falls between two peaks. */
-export const canTurn = ({ samples }: Pairing, peaks: Peaked, pair: number[]): boolean =>
-  pair.every((j) => samples.isJudged[j] && !peaks[j]?.withinSubjects);
+export const canTurn = ({ isJudged }: Samples, peaks: Peaked, pair: number[]): boolean =>
+  pair.every((j) => isJudged[j] && !peaks[j]?.withinSubjects);
 
 /**
- * Groups whose means can be compared get the same number. That is all those with one mean, and in a
- * model of the subjects also any two whose subjects turn consistently.
+ * Groups whose means can be compared get the same number. That is all those with one mean, and any
+ * two others that `areLinked`.
  */
-export function comparableSets(pairing: Pairing, tests: Tests, peaks: Peaked): number[] {
-  const all = indices(pairing.samples.groups.length);
+export function comparableSets(
+  tests: Tests,
+  peaks: Peaked,
+  areLinked?: (a: number, b: number) => boolean,
+): number[] {
+  const all = indices(tests.orientations.length);
   const hasMean = all.map((j) => hasOneMean(tests, peaks, j));
-  const turning = (pairing.engine.modelsSubjects && pairing.isShared ? all : []).flatMap((a) =>
-    all
-      .filter((b) => a < b && !(hasMean[a] && hasMean[b]))
-      .filter((b) => canTurn(pairing, peaks, [a, b]) && pairing.turnConsistently(a, b))
-      .map((b) => [a, b]),
+  const links = (areLinked ? all : []).flatMap((a) =>
+    all.filter((b) => a < b && !(hasMean[a] && hasMean[b]) && areLinked?.(a, b)).map((b) => [a, b]),
   );
-  return linkedSets([all.filter((j) => hasMean[j]), ...turning], all.length);
+  return linkedSets([all.filter((j) => hasMean[j]), ...links], all.length);
 }
 
 /** A contrast is defined if its weights cancel within each of the sets. */

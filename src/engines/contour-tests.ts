@@ -12,10 +12,10 @@ import type { Fitted, Tests } from './engine';
 const MOST_DIMENSIONS = 100;
 const LEAST_FREEDOM = 2;
 
-/** It has no degrees of freedom to report. */
+/** A contour test has no degrees of freedom to report. */
 export function contourTest(columns: Float64Array[], freedom: number): Test {
   const { distance, p } = contourOfZero(columns, Math.max(LEAST_FREEDOM, freedom));
-  return { statistic: distance, df: [], p };
+  return { method: 'posterior-contour', statistic: distance, df: [], p };
 }
 
 /** The draws of `value` plus each offset, on the turn of the circle that lies nearest their mean. */

@@ -1,13 +1,16 @@
 // The contract that every model meets. test/engines/conformance.test.ts holds each engine to it.
-import type { DataGroup } from '../data/dataset';
 import type { Samples } from '../design/samples';
 import type { Matrix } from '../numerics/matrix';
 import type { Choices, Settings } from '../options/options';
-import type { Checks, Estimate, SignedEstimate, Test } from '../result/result';
+import type { Remedy } from '../options/problem';
+import type { Checks, Estimate, SignedEstimate, Test, Uncomputed } from '../result/result';
+import type { RunName } from '../samplers/names';
 import type { Evidence } from '../statistics/evidence';
 import type { KappaSummary, Posterior } from '../statistics/posterior';
 import type { Scaling } from '../statistics/regression/observed';
 import type { Resultant } from '../statistics/resultant';
+import type { Comparisons, Peaked } from './comparisons';
+import type { FlatFit } from './flat-fit';
 import type { Model } from './model';
 import type { Orientedness } from './orientation';
 import type { Draws } from './sampling';
@@ -61,6 +64,19 @@ export interface Tests {
   slopes: SlopeTest[];
 }
 
+/** What the checks and the plan must know of a model. */
+export interface Traits {
+  name: 'exact' | 'regression' | 'mixed';
+  /** The sampler's name, if the user cannot choose one. */
+  sampler?: RunName;
+  /** A flat prior on κ makes the intervals of small groups too narrow. */
+  hasFlatKappaPrior: boolean;
+  /** True if its p-values are posterior probabilities, and so follow a choice of separate κ. */
+  testsByPosterior: boolean;
+  /** The remedy for chains that are too slow to converge. */
+  simplerFit: Remedy;
+}
+
 export interface Engine {
   readonly asRead: Samples;
   /** The angles as they would be at the covariates' means. The checks and plots use these. */
@@ -71,8 +87,9 @@ export interface Engine {
    */
   readonly forShapes: Samples;
   readonly covariates: Covariate[];
-  /** False if it takes the groups to be independent, so that shared subjects need their turns. */
-  readonly modelsSubjects: boolean;
+  readonly traits: Traits;
+  /** Why it cannot give the factors' effects, if it cannot. */
+  readonly uncomputed: Uncomputed | null;
   canHaveOwnKappa(group: number): boolean;
   /** Adds the engine's defaults, and refuses the options that it cannot honour. */
   settings(choices: Choices): Settings;
@@ -85,9 +102,9 @@ export interface Engine {
   evidence(): Evidence | null;
   /** The check for a trend in the residuals. Null without covariates. */
   trend(): Checks['trend'];
-  /**
-   * An engine for one group: the `turns` of the subjects that two groups share. Null if too few
-   * subjects are shared for this model, or if it allows for them itself.
-   */
-  forTurns(turns: DataGroup, from: number, to: number): Engine | null;
+  compare(flat: FlatFit, peaks: Peaked): Comparisons;
+  /** The test that rejects a common κ for a reason that only this model has. */
+  ownRejectionOfCommonKappa?(): Test | null;
+  /** The same model without its covariates, if that is quick to fit. */
+  withoutCovariates?(): Engine;
 }

@@ -46,10 +46,10 @@ export function findingsOf(
           : 'compass'),
       expected,
       margin,
-      mixed: engine.modelsSubjects,
+      mixed: engine.traits.name === 'mixed',
     },
     sampler: {
-      name: engine.modelsSubjects ? 'slice' : sampler,
+      name: engine.traits.sampler ?? sampler,
       chains,
       draws: settings.draws,
       burnIn,

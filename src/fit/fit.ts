@@ -66,8 +66,7 @@ export class Fitter {
       showsDraws || settings.sampler !== 'exact' ? settings : { ...settings, chains: 1, draws: 1 },
       progress,
     );
-    // The mixed model's p-values come from its posterior, so they follow a choice of separate κ.
-    const isOwnModel = analysis.engine.modelsSubjects && settings.kappa === 'separate';
+    const isOwnModel = analysis.engine.traits.testsByPosterior && settings.kappa === 'separate';
     const findings = findingsOf(
       isOwnModel ? analysis.withSeparateKappa() : analysis,
       run,

@@ -2,11 +2,9 @@
 // for a series.
 import { Analysis } from '../analysis/analysis';
 import { onceFor } from '../numerics/remember';
-import type { Warning } from '../options/warning';
 import { testAll } from '../questions';
 import { type Fields, type Inquiry, mergedFields } from '../questions/question';
 import type { MeansVerdict } from '../result/result';
-import { SERIES_DOUBT } from '../wording/warnings';
 
 const asSeries = onceFor(
   ({ dataset, fixedRun }: Analysis) => new Analysis({ ...dataset, order: 'declared' }, fixedRun),
@@ -15,8 +13,7 @@ const asSeries = onceFor(
 /** Rows that cluster by a column resemble their neighbours too, and then that is what to settle. */
 const asWithheld = onceFor(({ dataset, fixedRun }: Analysis) => {
   const isClustered = dataset.warnings.some(({ column }) => column !== undefined);
-  const doubt: Warning = { ...SERIES_DOUBT, withholds: isClustered ? 'subjects' : 'series' };
-  return new Analysis({ ...dataset, warnings: [...dataset.warnings, doubt] }, fixedRun);
+  return new Analysis({ ...dataset, withheld: isClustered ? 'subjects' : 'series' }, fixedRun);
 });
 
 /** The conclusions that have no weaker form, and that the others build on. */

@@ -5,11 +5,8 @@ import { longerRun } from '../analysis/checks/longer-run';
 import { priorConflict } from '../analysis/checks/prior-conflict';
 import { smallGroups } from '../analysis/checks/small-groups';
 import { failsTrend } from '../analysis/checks/trend';
-import type { Engine } from '../engines/engine';
 import { isCyclicTime } from '../input/quantity';
 import type { Choices, Settings } from '../options/options';
-import { byChoosing, bySetting, type Remedy } from '../options/problem';
-import { AS_AVERAGES } from '../options/read-options';
 import type { Warning } from '../options/warning';
 import type { Findings, GroupResult } from '../result/result';
 import { namesOf } from '../text/phrases';
@@ -74,10 +71,9 @@ function shapeWarnings(
     ({ name, oriented }) => oriented !== 'yes' || axialGroups.includes(name),
   );
   const peaks = flag(namesOf(groups.filter((group) => group.peaks)), twoPeaksWarning);
-  // It is the flat prior on κ that makes intervals too narrow, and the mixed model has another.
-  const small = analysis.engine.modelsSubjects
-    ? []
-    : smallGroups(samples.groups, separate || unequalKappa !== null);
+  const small = analysis.engine.traits.hasFlatKappaPrior
+    ? smallGroups(samples.groups, separate || unequalKappa !== null)
+    : [];
   return oneForEachCause([
     ...(isDoubt
       ? [...axes, ...peaks]
@@ -98,12 +94,6 @@ function shapeWarnings(
     ),
     ...flag(namesOf(small), (names) => smallGroupsWarning(names, samples)),
   ]);
-}
-
-/** The remedy for chains that are too slow to converge. */
-function simplerFit({ covariates, modelsSubjects }: Engine): Remedy {
-  if (covariates.length > 0) return byChoosing('Fit fewer covariates', 'covariate');
-  return modelsSubjects ? AS_AVERAGES : bySetting('Use the exact sampler', { sampler: 'exact' });
 }
 
 export function warningsOf(
@@ -136,7 +126,7 @@ export function warningsOf(
       settings,
       choices,
       () => longerRun(parameters, model, settings),
-      simplerFit(engine),
+      engine.traits.simplerFit,
     ),
     // While the data themselves are in doubt, the checks of the model would only distract.
     ...(verdict.grounds.withheld ? [] : modelWarnings),

@@ -29,9 +29,8 @@ async function adoptingSubjects(
 
 export async function goingFurther(options: ReadOptions, read: Read): Promise<Dataset> {
   const first = await read(options);
-  const remedy = first.warnings.find(({ withholds }) => withholds === 'bursts')?.remedies[0].patch;
-  const withGap = { ...options, ...remedy } as ReadOptions;
-  const thinned = remedy && (await attempt(read, withGap));
+  const withGap = { ...options, ...first.gapForBursts };
+  const thinned = first.gapForBursts && (await attempt(read, withGap));
   return thinned
     ? adoptingSubjects(withGap, thinned, read)
     : adoptingSubjects(options, first, read);

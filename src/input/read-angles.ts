@@ -17,7 +17,7 @@ import type { Rules } from './columns/cell-reader';
 import { dateOrderIn } from './columns/date-order';
 import { type Profile, samplesOf } from './columns/profile';
 import { unitNamedBy } from './columns/vocabulary';
-import { burstWarnings, gapWarnings } from './doubts/bursts';
+import { burstWarnings, gapWarnings, usualGap } from './doubts/bursts';
 import { calmWarnings } from './doubts/calms';
 import { covariateWarnings, refuseDetermined } from './doubts/covariates';
 import { halfCircleWarnings } from './doubts/half-circle';
@@ -264,6 +264,7 @@ export async function readAngles(
     order,
     rows:
       collector.sample.length === collector.kept && !layout.weight ? collector.sample : undefined,
+    gapForBursts: bursts.length && layout.timing ? usualGap(layout.timing) : undefined,
     hasUnusedOrigin:
       !reference &&
       frame.columns.some((column) => isOrigin(column) && !layout.needs.includes(column.index)),

@@ -172,6 +172,12 @@ export async function readData(
     ...encodingWarnings(frame.table.guessedEncoding, dataset),
   ];
   // A covariate that changes from row to row would be lost in a subject's mean.
-  const isMixed = options.mixed ?? dataset.groups[0].subjects?.means[0].observed !== undefined;
-  return { ...dataset, warnings, isMixed };
+  if (options.mixed === undefined && dataset.groups[0].subjects?.means[0].observed)
+    return {
+      ...dataset,
+      warnings,
+      isMixed: true,
+      mixedBecause: 'a covariate changes within subjects',
+    };
+  return { ...dataset, warnings, isMixed: options.mixed ?? false };
 }

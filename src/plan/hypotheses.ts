@@ -1,6 +1,7 @@
 // What the user asks of the data, beyond whether the groups differ.
 import type { Dataset, InputSummary } from '../data/dataset';
 import { findGroup } from '../design/find-group';
+import type { Pair } from '../design/pairing';
 import { angleInUnit, givenWidth, unitPhrase } from '../input/given-angle';
 import { indices } from '../numerics/arrays';
 import { badValue } from '../options/option-spec';
@@ -9,9 +10,6 @@ import { FIT_OPTIONS, type FitOptions } from '../options/options';
 const MOST_GROUPS_FOR_ALL_PAIRS = 30;
 /** Lets a rounded 2π count as one turn. */
 const CYCLE_SLACK = 1.002;
-
-/** Two groups, by their places. */
-export type Pair = [from: number, to: number];
 
 export interface Hypotheses {
   reference: string | null;

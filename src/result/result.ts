@@ -123,7 +123,18 @@ export interface Contrast extends ContrastEstimates {
   watsonU2: { statistic: number; p: number | null } | null;
 }
 
+export type MethodId =
+  | 'watson'
+  | 'welch-james'
+  | 'likelihood-ratio'
+  | 'posterior-contour'
+  | 'brown-forsythe'
+  | 'equal-kappa'
+  | 'anova-type'
+  | 'watson-u2';
+
 export interface Test {
+  method: MethodId;
   /**
    * Without one, the statistic is F if `df` has two entries, and χ² if it has one. If `df` is empty,
    * p is a posterior probability, and the statistic is the squared Mahalanobis distance of zero.
@@ -136,7 +147,7 @@ export interface Test {
 
 export const NO_TEST = { statistic: null, df: [], p: null };
 /** The fields of a test, which are empty if it was not run. */
-type MaybeTest = Test | typeof NO_TEST;
+type MaybeTest = Test | (typeof NO_TEST & { method?: undefined });
 
 /** A factor's own effect is its second level less its first. */
 export interface Effect extends Estimate {
@@ -229,7 +240,7 @@ export type EffectGrounds = Estimate &
     among?: string[];
     /** For an interaction of two factors, the one whose effect is told at each level of the other. */
     acting?: number;
-    /** Those effects, if it has two levels. */
+    /** Simple effects of a two-level factor. */
     steps?: (number | null)[];
   };
 
@@ -268,7 +279,7 @@ export interface GroupGrounds {
   offP: number | null;
   /** The weight of the heavier peak. */
   peakShare: number | null;
-  /** Its shape is that of each subject's own rows, and not of the subjects' means. */
+  /** True if the shape was fitted to the rows within subjects, and not to the subjects' means. */
   peaksWithinSubjects: boolean;
   consistency: GroupConsistency | null;
 }
@@ -298,7 +309,12 @@ export interface Grounds {
   differUnadjusted: boolean | null;
   groups: GroupGrounds[];
   /** `p` is adjusted for the number of pairs. `turns` counts the subjects of a paired contrast. */
-  contrasts: (Estimate & { p: number | null; unadjustedP: number | null; turns: number | null })[];
+  contrasts: (Estimate & {
+    method?: MethodId;
+    p: number | null;
+    unadjustedP: number | null;
+    turns: number | null;
+  })[];
 }
 
 /** A part is null when it cannot be judged. */
@@ -411,10 +427,10 @@ export const switchedToSeparate = ({
   kappa: Result['kappa'];
 }): boolean => model.kappa === 'separate' && kappa !== null;
 
-export const testOf = (test: ChiSquareTest | FTest): Test =>
+export const testOf = (method: MethodId, test: ChiSquareTest | FTest): Test =>
   'f' in test
-    ? { statistic: test.f, df: [test.df1, test.df2], p: test.p }
-    : { statistic: test.statistic, df: [test.df], p: test.p };
+    ? { method, statistic: test.f, df: [test.df1, test.df2], p: test.p }
+    : { method, statistic: test.statistic, df: [test.df], p: test.p };
 
 export const testVerdict = (test?: { p: number | null } | null): TestVerdict | null =>
   typeof test?.p === 'number' ? (test.p < ERROR_RATE ? 'different' : 'not-shown') : null;

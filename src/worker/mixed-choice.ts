@@ -24,14 +24,14 @@ function missesGroups({ samples: { groups } }: Analysis): boolean {
 
 /** It follows “because”. Null if averaging does as well. */
 function reasonForMixed(analysis: Analysis): string | null {
-  const { samples, design, pairing, withheld, assumptions } = analysis;
+  const { samples, engine, pairing, withheld, assumptions } = analysis;
   const cells = cellsIn(samples.groups);
   const { peaks, shapes } = assumptions();
   // The model has one peak at each level, and no even background.
   const isMixture =
     peaks.some(Boolean) || shapes.some((shape) => shape?.name === 'peak-and-background');
   if (cells === 0 || cells > MOST_CELLS || withheld || isMixture) return null;
-  if (design.uncomputed) return 'averaging each subject cannot give the factors’ effects';
+  if (engine.uncomputed) return 'averaging each subject cannot give the factors’ effects';
   if (pairing.isShared && missesGroups(analysis))
     return 'some subjects are missing from some groups';
   const [fewest = 1, most = 1] = extent(

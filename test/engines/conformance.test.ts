@@ -1,7 +1,6 @@
 // What every engine must do. A new engine adds one line to ENGINES.
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '../../src/analysis/analysis';
-import { flatFitOf } from '../../src/engines/flat-fit';
 import { wrapSigned } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { csvOf, expectAngle, expectRelative, expectWithin, read } from '../helpers';
@@ -33,7 +32,7 @@ describe.each(ENGINES)('the $name engine', async ({ options }) => {
         ...options,
       }),
     );
-  const { engine, flat, pairing } = await analysisOf(rows());
+  const { engine, flat, comparisons } = await analysisOf(rows());
   const { fitted, tests } = flat();
 
   test('recovers the true means and concentration', () => {
@@ -89,12 +88,7 @@ describe.each(ENGINES)('the $name engine', async ({ options }) => {
     expect(tests.contrasts([[-1, 1, 0]], directions).p).toBeGreaterThan(0.01);
   });
 
-  test('models shared subjects itself, or fits their turns with another engine', () => {
-    const turns = engine.forTurns(pairing.turns(0, 2), 0, 2);
-    expect(turns === null).toBe(engine.modelsSubjects);
-    const difference = turns
-      ? flatFitOf(turns).fitted.difference(null, 0, 0.95)
-      : fitted.difference(0, 2, 0.95);
-    expectWithin(difference.mean, 40, 10);
+  test('compares groups that share subjects', () => {
+    expectWithin(comparisons().pair([0, 2]).estimate(fitted, 0.95).mean, 40, 10);
   });
 });

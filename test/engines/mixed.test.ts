@@ -238,7 +238,7 @@ describe('the editor’s choice of model', () => {
       options,
     );
     return {
-      isMixed: fitter.analysis.engine.modelsSubjects,
+      isMixed: fitter.analysis.engine.traits.name === 'mixed',
       cause: notes[0]?.cause,
       undo: notes[0]?.remedies[0].patch,
     };
@@ -269,6 +269,6 @@ describe('the editor’s choice of model', () => {
   });
 
   test('leaves the command line averaging', async () => {
-    expect(new Analysis(await read(textOf(missed), COLUMNS)).engine.modelsSubjects).toBe(false);
+    expect(new Analysis(await read(textOf(missed), COLUMNS)).engine.traits.name).toBe('exact');
   });
 });

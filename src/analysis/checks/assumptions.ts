@@ -1,8 +1,8 @@
 // All the checks of the model's assumptions. They use the data alone.
 import type { SampleGroup, Samples } from '../../design/samples';
-import type { Engine, Tests } from '../../engines/engine';
+import type { Engine } from '../../engines/engine';
 import { TWO_PI } from '../../numerics/circle';
-import type { Checks } from '../../result/result';
+import type { Checks, Test } from '../../result/result';
 import { testEqualKappa } from '../../statistics/equal-kappa';
 import { type ShapeTest, testShape } from '../../statistics/goodness-of-fit';
 import { spreadOverCells } from '../../statistics/rounding';
@@ -15,21 +15,15 @@ import { type GroupShape, shapesOf } from './group-shapes';
 import { failsShape, shapeCheck } from './shape';
 import { rejectionOfCommonKappa } from './unequal-kappa';
 
-/** For each group, its shape if that has several peaks. */
-export type Peaked = (GroupShape | null)[];
-
-/** True if one mean describes a group: it is oriented, and has no second peak. */
-export const hasOneMean = ({ orientations }: Tests, peaks: Peaked, j: number): boolean =>
-  orientations[j].oriented === 'yes' && !peaks[j];
-
 export interface Assumptions {
   checks: Checks;
   /** The test that rejects one common κ, if any does. */
-  unequalKappa: { p: number } | null;
+  unequalKappa: Test | null;
   /** The von Mises shape fails its check. */
   misshapen: boolean;
   shapes: (GroupShape | null)[];
-  peaks: Peaked;
+  /** For each group, its shape if that has several peaks. */
+  peaks: (GroupShape | null)[];
   /**
    * The groups that fail the axial check, unless they have two peaks that are plainly not opposite.
    */

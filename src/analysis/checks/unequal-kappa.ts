@@ -1,8 +1,7 @@
 // Can the groups share one κ?
-import { consistenciesIn, testEqualConsistency } from '../../design/consistency';
 import type { Samples } from '../../design/samples';
 import type { Engine } from '../../engines/engine';
-import type { Checks } from '../../result/result';
+import { type Checks, type Test, testOf } from '../../result/result';
 import { ERROR_RATE } from '../../statistics/levels';
 
 /** With many angles any test fails, and concentrations this close change no conclusion. */
@@ -19,15 +18,14 @@ function failsEqualKappa(
   return Math.max(...medians) >= LEAST_KAPPA_RATIO * Math.min(...medians);
 }
 
-/**
- * The test that rejects a common κ, if one does. A model of the subjects has a κ for their rows, and
- * it is the test of consistency that compares those.
- */
+/** The test that rejects a common κ, if one does. */
 export function rejectionOfCommonKappa(
-  { samples, modelsSubjects }: Engine,
+  engine: Engine,
   equalKappa: Checks['equalKappa'],
-): { p: number } | null {
-  const ofRows = modelsSubjects ? testEqualConsistency(consistenciesIn(samples)) : null;
-  if (ofRows && ofRows.p < ERROR_RATE) return ofRows;
-  return failsEqualKappa(samples, equalKappa) ? equalKappa : null;
+): Test | null {
+  const own = engine.ownRejectionOfCommonKappa?.();
+  if (own) return own;
+  return equalKappa && failsEqualKappa(engine.samples, equalKappa)
+    ? testOf('equal-kappa', equalKappa)
+    : null;
 }

@@ -1,24 +1,34 @@
 // Groups alone: the model of Mulder and Klugkist (2015), which has an exact posterior.
-import type { DataGroup } from '../../data/dataset';
 import type { Samples } from '../../design/samples';
 import { remembered } from '../../numerics/remember';
 import { type Settings, settingsOf } from '../../options/options';
+import { bySetting } from '../../options/problem';
 import { testOf } from '../../result/result';
 import { Evidence } from '../../statistics/evidence';
 import { watsonOneSample, watsonWelch, welchJames } from '../../statistics/mean-tests';
 import type { Posterior } from '../../statistics/posterior';
 import type { Resultant } from '../../statistics/resultant';
-import type { Engine, Fitted, OnProgress, Tests } from '../engine';
+import { independentComparisons } from '../direct-comparisons';
+import type { Engine, Fitted, OnProgress, Tests, Traits } from '../engine';
 import { fittedOf } from '../fitted';
 import type { Model } from '../model';
 import { orientationsOf } from '../orientation';
 import { drawFrom } from '../sampling';
 
+const TRAITS: Traits = {
+  name: 'exact',
+  hasFlatKappaPrior: true,
+  testsByPosterior: false,
+  simplerFit: bySetting('Use the exact sampler', { sampler: 'exact' }),
+};
+
 export class ExactEngine implements Engine {
   readonly asRead: Samples;
   readonly forShapes: Samples;
   readonly covariates = [];
-  readonly modelsSubjects = false;
+  readonly traits = TRAITS;
+  readonly uncomputed = null;
+  readonly compare = independentComparisons;
   readonly settings = settingsOf;
 
   constructor(readonly samples: Samples) {
@@ -36,10 +46,11 @@ export class ExactEngine implements Engine {
     const meanOf = remembered((j: number) => samples.meanOf(j));
     return {
       orientations: orientationsOf(samples),
-      equalMeans: (groups) => testOf(watsonWelch(groups.map((j) => meanOf(j)))),
-      meanIs: (group, direction) => testOf(watsonOneSample(meanOf(group), direction)),
+      equalMeans: (groups) => testOf('watson', watsonWelch(groups.map((j) => meanOf(j)))),
+      meanIs: (group, direction) => testOf('watson', watsonOneSample(meanOf(group), direction)),
       contrasts: (weights, directions) =>
         testOf(
+          'welch-james',
           welchJames(
             directions.map((direction, j) => ({ ...meanOf(j), direction })),
             weights,
@@ -63,9 +74,5 @@ export class ExactEngine implements Engine {
 
   trend(): null {
     return null;
-  }
-
-  forTurns(turns: DataGroup): Engine {
-    return new ExactEngine(this.samples.derived([turns]));
   }
 }

@@ -1,20 +1,28 @@
 // Every row, with random effects for the subjects. state.ts gives the model.
 import type { DataGroup, Dataset } from '../../data/dataset';
+import { consistenciesIn, testEqualConsistency } from '../../design/consistency';
+import { pairingOf } from '../../design/pairing';
 import { Samples } from '../../design/samples';
 import { concatenate, indices, mean, variance } from '../../numerics/arrays';
 import { wrapPositive } from '../../numerics/circle';
 import { type Choices, type Settings, settingsOf } from '../../options/options';
-import type { Checks } from '../../result/result';
+import { byChoosing } from '../../options/problem';
+import { AS_AVERAGES } from '../../options/read-options';
+import { type Checks, type Test, testOf } from '../../result/result';
 import { ERROR_RATE } from '../../statistics/levels';
 import { adjustedAngles, joinedRows, type Observed } from '../../statistics/regression/observed';
 import { resultantOf } from '../../statistics/resultant';
 import { NO_GRID } from '../../statistics/rounding';
 import { groupOf } from '../../statistics/tally';
+import { canTurn, comparableSets } from '../comparable';
+import type { Comparisons, PairComparison, Peaked } from '../comparisons';
 import { contourTest, contourTests } from '../contour-tests';
-import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';
+import { directComparisons } from '../direct-comparisons';
+import type { Covariate, Engine, Fitted, OnProgress, Tests, Traits } from '../engine';
 import { fittedOf } from '../fitted';
+import type { FlatFit } from '../flat-fit';
 import type { Model } from '../model';
-import { adjustedOrientations } from '../orientation';
+import { adjustedOrientations, orientationsOf } from '../orientation';
 import { testTrend } from '../regression/trend-check';
 import { refuseExcess } from '../sampling';
 import { type Cell, type Layout, layoutOf } from './cells';
@@ -68,7 +76,8 @@ export class MixedEngine implements Engine {
   readonly samples: Samples;
   readonly forShapes: Samples;
   readonly covariates: Covariate[] = [];
-  readonly modelsSubjects = true;
+  readonly traits: Traits;
+  readonly uncomputed = null;
   readonly settings = settingsOfMixed;
   private readonly layout: Layout;
   /** By subject. */
@@ -80,6 +89,15 @@ export class MixedEngine implements Engine {
     refuseData(dataset);
     const { groups, input } = dataset;
     const layout = (this.layout = layoutOf(groups));
+    this.traits = {
+      name: 'mixed',
+      sampler: 'slice',
+      hasFlatKappaPrior: false,
+      testsByPosterior: true,
+      simplerFit: input.covariate.length
+        ? byChoosing('Fit fewer covariates', 'covariate')
+        : AS_AVERAGES,
+    };
     const unadjusted = groups.map((group) => ({ ...group, observed: undefined }));
     this.asRead = this.samples = this.forShapes = new Samples({ ...dataset, groups: unadjusted });
     if (input.covariate.length === 0) return;
@@ -173,8 +191,28 @@ export class MixedEngine implements Engine {
     return test && { ...test, covariate: this.covariates[test.covariate].name };
   }
 
-  forTurns(): null {
-    return null;
+  /** Groups whose subjects turn by similar angles are comparable, wherever each subject points. */
+  compare(flat: FlatFit, peaks: Peaked): Comparisons {
+    const { samples } = this;
+    const pairing = pairingOf(samples);
+    function turnConsistently(a: number, b: number): boolean {
+      const turns = pairing.isShared && canTurn(samples, peaks, [a, b]) && pairing.turns(a, b);
+      return Boolean(turns && orientationsOf(samples.derived([turns]))[0].oriented === 'yes');
+    }
+    const direct = directComparisons(flat, comparableSets(flat.tests, peaks, turnConsistently));
+    return {
+      ...direct,
+      pair(pair): PairComparison {
+        const own = direct.pair(pair);
+        return { ...own, shared: (own.test && pairing.turns(...pair)?.resultant.size) ?? null };
+      },
+    };
+  }
+
+  /** This model's κ is that of the rows, which the test of consistency compares. */
+  ownRejectionOfCommonKappa(): Test | null {
+    const test = testEqualConsistency(consistenciesIn(this.samples));
+    return test && test.p < ERROR_RATE ? testOf('anova-type', test) : null;
   }
 
   private turnedBack({ rows, subject }: Cell): Float64Array {

@@ -1,10 +1,9 @@
 // Groups with covariates: the model of Mulder and Klugkist (2017).
 import type { DataGroup, Dataset } from '../../data/dataset';
 import { Samples } from '../../design/samples';
-import { sharedSubjects } from '../../design/subjects';
 import { sum } from '../../numerics/arrays';
 import { wrapPositive } from '../../numerics/circle';
-import { cholesky, dot } from '../../numerics/matrix';
+import { dot } from '../../numerics/matrix';
 import { type Choices, type Settings, settingsOf } from '../../options/options';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
 import { type Checks, testOf } from '../../result/result';
@@ -12,7 +11,6 @@ import { SAMPLER_TITLES } from '../../samplers/names';
 import { ERROR_RATE } from '../../statistics/levels';
 import {
   adjustedAngles,
-  crossProducts,
   type Observed,
   type Scaling,
   scalingOf,
@@ -21,9 +19,10 @@ import {
 } from '../../statistics/regression/observed';
 import { NO_GRID } from '../../statistics/rounding';
 import { groupOf } from '../../statistics/tally';
-import { namesOf, quotedList } from '../../text/phrases';
+import { quotedList } from '../../text/phrases';
 import { contourTests } from '../contour-tests';
-import type { Covariate, Engine, Fitted, OnProgress, Tests } from '../engine';
+import { independentComparisons } from '../direct-comparisons';
+import type { Covariate, Engine, Fitted, OnProgress, Tests, Traits } from '../engine';
 import { ExactEngine } from '../exact/engine';
 import { fittedOf } from '../fitted';
 import type { Model } from '../model';
@@ -73,12 +72,21 @@ function settingsWithCovariates(choices: Choices): Settings {
   });
 }
 
+const TRAITS: Traits = {
+  name: 'regression',
+  hasFlatKappaPrior: true,
+  testsByPosterior: false,
+  simplerFit: byChoosing('Fit fewer covariates', 'covariate'),
+};
+
 export class RegressionEngine implements Engine {
   readonly asRead: Samples;
   readonly samples: Samples;
   readonly forShapes: Samples;
   readonly covariates: Covariate[];
-  readonly modelsSubjects = false;
+  readonly traits = TRAITS;
+  readonly uncomputed = null;
+  readonly compare = independentComparisons;
   readonly settings = settingsWithCovariates;
   /** With standardised covariates. */
   private readonly observed: Observed[];
@@ -100,7 +108,7 @@ export class RegressionEngine implements Engine {
     return engine;
   }
 
-  private constructor(dataset: Omit<Dataset, 'preview'>, scalings: Scaling[]) {
+  constructor(dataset: Omit<Dataset, 'preview'>, scalings: Scaling[]) {
     const { groups, input } = dataset;
     const given = groups.flatMap((group) => group.observed ?? []);
     this.observed = given.map((group) => standardised(group, scalings));
@@ -151,51 +159,20 @@ export class RegressionEngine implements Engine {
     const freedom = sum(flat.model.updated.map(({ size }) => size - 1)) - this.covariates.length;
     return {
       orientations: adjustedOrientations(samples, forShapes),
-      equalMeans: (groups) => testOf(tests.equalMeans(groups)),
-      meanIs: (group, direction) => testOf(tests.meanIs(group, direction)),
+      equalMeans: (groups) => testOf('likelihood-ratio', tests.equalMeans(groups)),
+      meanIs: (group, direction) => testOf('likelihood-ratio', tests.meanIs(group, direction)),
       contrasts: (weights, directions) =>
         contourTests(flat, () => freedom).contrasts(weights, directions),
       slopes: peaks[0].spread.map((row, k) => ({
-        test: (inflation) => (tests.rejectsUniformity ? testOf(tests.slope(k, inflation)) : null),
+        test: (inflation) =>
+          tests.rejectsUniformity ? testOf('likelihood-ratio', tests.slope(k, inflation)) : null,
         variance: dot(row, row),
         isAmbiguous: () => regression.hasRivalPeak(flat),
       })),
     };
   }
 
-  /**
-   * Where covariates change within subjects, the turns are regressed on those changes. Their mean
-   * is then the turn at no change.
-   */
-  forTurns(turns: DataGroup, from: number, to: number): Engine | null {
-    const { samples, observed, covariates } = this;
-    const shared = sharedSubjects(samples.groups[from], samples.groups[to]);
-    const change = (of: (group: Observed) => Float64Array): Float64Array =>
-      Float64Array.from(
-        shared,
-        ([start, end]) => of(observed[to])[end] - of(observed[from])[start],
-      );
-    const changed = covariates
-      .map(({ name, sd }, k) => ({ name, sd, changes: change((group) => group.covariates[k]) }))
-      .filter(({ changes }) => changes.some((value) => value !== 0));
-    if (changed.length === 0) return new ExactEngine(samples.derived([turns]));
-    const rows = {
-      angles: change((group) => group.angles),
-      weights: new Float64Array(shared.length).fill(1),
-      covariates: changed.map(({ changes }) => changes),
-    };
-    const isIdentified = cholesky(crossProducts(rows)).every((row, k) => row[k] > 1e-6);
-    if (!isIdentified || shared.length < changed.length + 1 + SPARE_ROWS) return null;
-    const inOwnUnits = changed.map(({ changes, sd }) => changes.map((value) => value * sd));
-    return new RegressionEngine(
-      {
-        groups: [{ ...turns, observed: { ...rows, covariates: inOwnUnits } }],
-        input: { ...samples.input, covariate: namesOf(changed) },
-        grid: NO_GRID,
-        order: 'independent',
-        warnings: [],
-      },
-      changed.map(({ sd }) => ({ centre: 0, sd })),
-    );
+  withoutCovariates(): Engine {
+    return new ExactEngine(this.asRead);
   }
 }

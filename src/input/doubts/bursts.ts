@@ -1,4 +1,5 @@
 // A camera fires several times at each visit, and its frames are not independent.
+import type { Dataset } from '../../data/dataset';
 import { sum } from '../../numerics/arrays';
 import { byChoosing, bySetting } from '../../options/problem';
 import { USUAL_GAP } from '../../options/read-options';
@@ -31,6 +32,10 @@ export function gapWarnings({ kept, thinned }: Collector, timing: Timing | null)
     : [];
 }
 
+export function usualGap({ stations }: Timing): NonNullable<Dataset['gapForBursts']> {
+  return { minGap: USUAL_GAP, ...(stations.length > 0 && { minGapBy: namesOf(stations) }) };
+}
+
 export function burstWarnings(visits: Visits | null, timing: Timing | null): Warning[] {
   if (!visits || !timing || timing.gap) return [];
   const near = NEAR_MINUTES.find((minutes) => {
@@ -43,17 +48,13 @@ export function burstWarnings(visits: Visits | null, timing: Timing | null): War
     sum(all.map((each) => each.following)),
     sum(all.map((each) => each.records)),
   ];
-  const stations = namesOf(timing.stations);
   const cause = `Of ${counted(records, 'record')}, ${withCommas(following)} came within ${near} minutes of the one before, far more than chance would give. Records so close together are not independent, and can make similar groups seem to differ.`;
   return [
     {
       ...warningOf(
         'bursts',
         cause,
-        bySetting(`Drop records less than ${USUAL_GAP} minutes apart`, {
-          minGap: USUAL_GAP,
-          ...(stations.length > 0 && { minGapBy: stations }),
-        }),
+        bySetting(`Drop records less than ${USUAL_GAP} minutes apart`, usualGap(timing)),
         bySetting('Keep every row', { minGap: 0 }),
       ),
       withholds: 'bursts',

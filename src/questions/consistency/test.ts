@@ -35,7 +35,7 @@ export function testConsistency({ analysis, settings }: Inquiry): Fields {
     verdict: {
       consistency: testVerdict(test),
       grounds: {
-        consistency: test && testOf(test),
+        consistency: test && testOf('anova-type', test),
         groups: own.map((each, j) => ({
           consistency: each && { ...each, p: adjusted[j] ?? each.p },
         })),

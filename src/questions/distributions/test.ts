@@ -23,7 +23,7 @@ function distributionsTest({ samples }: Analysis): Test | null {
   const { groups, effective, isJudged, areResiduals } = samples;
   if (areResiduals || !areOnEqualFooting(groups.filter((_, j) => isJudged[j]))) return null;
   const test = watsonU2(effective.flatMap(({ tally }, j) => (isJudged[j] && tally) || []));
-  return test && { ...testOf(test), symbol: 'U²' };
+  return test && { ...testOf('watson-u2', test), symbol: 'U²' };
 }
 
 export function testDistributions({ analysis }: Inquiry): Fields {

@@ -1,4 +1,4 @@
-import { hasOneMean } from '../../analysis/checks/assumptions';
+import { hasOneMean } from '../../engines/comparable';
 import { toRadians } from '../../numerics/circle';
 import { deviationOf } from '../../result/estimate';
 import type { ExpectedVerdict } from '../../result/result';

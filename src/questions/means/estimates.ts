@@ -23,19 +23,16 @@ function evidenceSummary(evidence: Evidence | null, { groups }: Samples): Result
 
 export function estimateDifferences(inquiry: Inquiry): Fields {
   const { analysis, hypotheses, fitted, settings, onProgress } = inquiry;
-  const { samples, engine, pairing } = analysis;
-  const canComputeBayesFactors = settings.kappa !== 'separate' && !pairing.isShared;
-  const evidence = canComputeBayesFactors ? engine.evidence() : null;
+  const { samples, engine } = analysis;
+  const evidence = settings.kappa === 'separate' ? null : engine.evidence();
   const contrasts = hypotheses.pairs.map(([a, b], done, { length }) => {
     onProgress?.(done / length);
-    const turns = pairing.sharperTurns(a, b);
+    const { turns, estimate } = analysis.comparisons().pair([a, b]);
     return {
       from: samples.groups[a].name,
       to: samples.groups[b].name,
       paired: turns !== null,
-      ...(turns
-        ? turns.fitted.difference(null, 0, settings.level)
-        : fitted.difference(a, b, settings.level)),
+      ...estimate(fitted, settings.level),
       log10BayesFactorDifferent: evidence?.log10Different([a, b]) ?? null,
     };
   });

@@ -27,8 +27,7 @@ export function turnsFigure(fit: Fit): CircularFigure | null {
       ? paired.toSorted((a, b) => clarityOf(b) - clarityOf(a)).slice(0, MOST_DIALS_AT_ONCE)
       : paired;
   const samples = shown.flatMap(({ from, to, lower, upper, verdict }): Sample[] => {
-    const turns = analysis.pairing.sharperTurns(indexOf(from), indexOf(to))?.engine.samples
-      .groups[0];
+    const { turns } = analysis.comparisons().pair([indexOf(from), indexOf(to)]);
     if (!turns) return [];
     const { direction, length, size } = turns.resultant;
     const hasArc = lower !== null && upper !== null && verdict !== 'not-comparable';

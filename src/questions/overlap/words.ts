@@ -23,7 +23,9 @@ function notesOn(pair: Pair, say: Phrases): string[] {
     ...(range
       ? [`${percent(say.facts.model.level)} ${say.isPaper ? 'bootstrap ' : ''}interval ${range}`]
       : []),
-    ...(p !== null && say.isPaper ? [say.test({ symbol: 'U²', statistic, df: [1], p })] : []),
+    ...(p !== null && say.isPaper
+      ? [say.test({ method: 'watson-u2', symbol: 'U²', statistic, df: [1], p })]
+      : []),
   ];
 }
 

@@ -2,6 +2,7 @@
 import { least } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
 import type { GroupShape } from '../../analysis/checks/group-shapes';
+import type { Pair } from '../../design/pairing';
 import type { Arc } from '../../draws/summaries';
 import type { Engine } from '../../engines/engine';
 import { concatenate, mean, sum } from '../../numerics/arrays';
@@ -10,7 +11,6 @@ import { Random } from '../../numerics/random';
 import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import { versine } from '../../numerics/symmetric-law';
-import type { Pair } from '../../plan/hypotheses';
 import { spanEstimate } from '../../result/estimate';
 import type { PeakDifference, PeakEstimate } from '../../result/result';
 import { welchJames } from '../../statistics/mean-tests';

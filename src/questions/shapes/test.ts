@@ -1,6 +1,6 @@
 import type { Analysis } from '../../analysis/analysis';
+import type { Pair } from '../../design/pairing';
 import { toDirection } from '../../numerics/circle';
-import type { Pair } from '../../plan/hypotheses';
 import type { GroupResult, PeakDifference } from '../../result/result';
 import { holmAdjusted } from '../../statistics/combine-tests';
 import type { Fields, Inquiry } from '../question';

@@ -1,13 +1,9 @@
-import { greatest } from 'd3-array';
-import type { DataGroup } from '../../data/dataset';
-import type { Pairing } from '../../design/pairing';
+import type { SlopeSource } from '../../engines/comparisons';
 import type { Fitted } from '../../engines/engine';
-import type { FlatFit } from '../../engines/flat-fit';
-import { concatenate, mean, sum } from '../../numerics/arrays';
+import { concatenate, mean } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { onceFor } from '../../numerics/remember';
 import { quantileOfSorted, sortWithOrder } from '../../numerics/sorting';
-import type { Pair } from '../../plan/hypotheses';
 import { NO_ESTIMATE } from '../../result/estimate';
 import {
   type Estimate,
@@ -17,59 +13,11 @@ import {
   testVerdict,
 } from '../../result/result';
 import { ERROR_RATE, VERDICT_LEVEL } from '../../statistics/levels';
-import {
-  crossProducts,
-  link,
-  type Observed,
-  twoValuesOf,
-} from '../../statistics/regression/observed';
-import { namesOf } from '../../text/phrases';
+import { link, twoValuesOf } from '../../statistics/regression/observed';
 import type { Fields, Inquiry } from '../question';
 
 /** At two standard deviations from the mean, the slope is then a third less. */
 const BENDING_BETA = 0.35;
-/** The design effect on a slope of subjects that are in several groups (Scott and Holt 1982). */
-function varianceInflation(groups: DataGroup[], k: number): number {
-  const bySubject = new Map<number, { residual: number; covariate: number }[]>();
-  for (const { subjects, observed, resultant } of groups) {
-    const column = observed?.covariates[k] ?? [];
-    const centre = mean(column);
-    subjects?.means.forEach(({ id, direction }, i) => {
-      bySubject.set(id, [
-        ...(bySubject.get(id) ?? []),
-        { residual: Math.sin(direction - resultant.direction), covariate: column[i] - centre },
-      ]);
-    });
-  }
-  const rows = [...bySubject.values()];
-  const squares = (part: 'residual' | 'covariate'): number =>
-    sum(rows.flat().map((row) => row[part] ** 2));
-  const products = (part: 'residual' | 'covariate'): number =>
-    sum(rows.map((own) => sum(own.map((row) => row[part])) ** 2)) - squares(part);
-  const pairs = sum(rows.map(({ length }) => length * (length - 1)));
-  const likeness = products('residual') / pairs / (squares('residual') / rows.flat().length);
-  return Math.max(1, 1 + (likeness * products('covariate')) / squares('covariate'));
-}
-
-/** One fit's evidence on one of its slopes. */
-interface Source extends FlatFit {
-  /** The slope's index in that fit. */
-  column: number;
-  inflation: number;
-  within: boolean;
-}
-
-/** If a covariate changes within subjects: the pair whose turns show most of that change. */
-function withinSubjects(pairing: Pairing, name: string, pairs: Pair[]): Source | null {
-  const candidates = pairs.flatMap(([a, b]) => {
-    const turns = pairing.sharperTurns(a, b);
-    const column = turns ? namesOf(turns.engine.covariates).indexOf(name) : -1;
-    return turns && column >= 0 ? [{ ...turns, column, inflation: 1, within: true }] : [];
-  });
-  const changeIn = ({ engine, column }: Source): number =>
-    crossProducts(engine.samples.groups[0].observed as Observed)[column][column];
-  return greatest(candidates, changeIn) ?? null;
-}
 
 /** Takes the draws of β to the data's unit, in ascending order. */
 type Turns = (chains: Float64Array[]) => Float64Array;
@@ -79,7 +27,7 @@ const turnsBy = (turnOf: (beta: number) => number): Turns =>
 
 /** The interval allows for the source's `inflation`. */
 function sizeFrom(
-  { column, inflation }: Source,
+  { column, inflation }: SlopeSource,
   fitted: Fitted,
   turnsOf: Turns,
   level: number,
@@ -92,21 +40,14 @@ function sizeFrom(
   return { mean: centre, lower, upper };
 }
 
-const varianceIn = ({ tests, column, inflation }: Source): number =>
-  inflation * tests.slopes[column].variance;
-
 function judgeSlope(
   { analysis, hypotheses, fitted, settings }: Inquiry,
   k: number,
 ): { slope: Partial<Slope>; grounds: SlopeGrounds } {
-  const { pairing, samples, withheld } = analysis;
+  const { samples, withheld } = analysis;
   const flat = analysis.flat();
   const { name, centre, sd, beta: peak } = flat.engine.covariates[k];
-  const inflation =
-    pairing.isShared && !flat.engine.modelsSubjects ? varianceInflation(samples.groups, k) : 1;
-  const across = { ...flat, column: k, inflation, within: false };
-  const inside = withinSubjects(pairing, name, hypotheses.pairs);
-  const source = inside && varianceIn(inside) < varianceIn(across) ? inside : across;
+  const { across, best: source } = analysis.comparisons().slope(k, hypotheses.pairs);
 
   // A slope turns a mean, and a mean that falls between two peaks describes nothing.
   const { peaks } = analysis.assumptions();

@@ -20,11 +20,14 @@ function spreadTest(
     const resultants = samples.map((group) => group.resultant);
     const test = testEqualKappa(resultants, recordedStep);
     return (
-      test && { test: testOf(test), scatter: resultants.map(({ size, gap }) => gap / (size - 1)) }
+      test && {
+        test: testOf('equal-kappa', test),
+        scatter: resultants.map(({ size, gap }) => gap / (size - 1)),
+      }
     );
   }
   const test = testEqualSpread(samples, recordedStep, noiseInMeans(tested.map((j) => groups[j])));
-  return test && { test: testOf(test), scatter: test.distances };
+  return test && { test: testOf('brown-forsythe', test), scatter: test.distances };
 }
 
 /** No one spread describes two peaks, so such groups are left out. */
