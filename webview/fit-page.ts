@@ -177,9 +177,7 @@ export class FitPage {
       overview: overview(view, height, reveal),
       // With slopes or random effects there is no exact posterior to measure the samplers against.
       diagnostics: [
-        ...(view.result.slopes?.length || view.result.model.mixed
-          ? []
-          : [samplersView(sectionOf('samplers'))]),
+        ...(view.plan.engine !== 'exact' ? [] : [samplersView(sectionOf('samplers'))]),
         ...(contentOf('diagnostics') ?? []),
       ],
       figure: [figureTab.element],

@@ -67,7 +67,7 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
       text: input?.subject?.length
         ? joined(
             `subjects: ${input.subject.map(columnTitle).join(' × ')}`,
-            view?.result.model.mixed && 'mixed model',
+            view?.plan.engine === 'mixed' && 'mixed model',
           )
         : '',
     },

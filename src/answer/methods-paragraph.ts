@@ -7,8 +7,8 @@ import { Phrases, sentences } from '../questions/phrases';
 import type { Question } from '../questions/question';
 import { slopes } from '../questions/slopes';
 import { Citations, MULDER_2015, source } from '../questions/sources';
-import { isSeries, type Result, switchedToSeparate } from '../result/result';
-import { isCurrent, type StoredResult, versionOf, withClaims } from '../result/stored';
+import type { Result, Test } from '../result/result';
+import { isCurrent, planOf, type StoredResult, versionOf, withClaims } from '../result/stored';
 import type { RunName } from '../samplers/names';
 import { counted, joinWithAnd, quoted } from '../text/phrases';
 import { conditionsText } from '../wording/conditions';
@@ -42,7 +42,8 @@ const SAMPLERS: Record<Exclude<RunName, 'exact'>, string> = {
   slice: 'slice sampling',
 };
 
-function preparationSentences({ input, groups, model }: StoredResult, cite: Citations): string[] {
+function preparationSentences(result: StoredResult, cite: Citations): string[] {
+  const { input, groups } = result;
   const [{ where = [], rotate }, skips] = [input, lostSkips(input.skips)];
   const [underived, skipped] = [
     skips.filter(isUnderived),
@@ -58,16 +59,14 @@ function preparationSentences({ input, groups, model }: StoredResult, cite: Cita
     rotate && `Every angle was rotated by ${givenText(rotate, input, 'span')}.`,
     input.notation === 'date' && 'Dates were placed at midday on a 365-day cycle.',
     input.axial && 'Axes were doubled for analysis, so κ and R̄ describe the doubled angles.',
-    !model.mixed &&
-      input.subjects &&
-      input.used > input.subjects &&
+    planOf(result).kappaOf === 'means' &&
       `We analysed each subject’s circular mean${groups.length > 1 ? ' in each group' : ''}.`,
   );
 }
 
 function modelSentence(result: StoredResult, cite: Citations): string {
-  const { groups, model, checks } = result;
-  const switched = switchedToSeparate(result) && checks.equalKappa;
+  const { groups, model } = result;
+  const switched = planOf(result).reasons.kappa;
   const parameters =
     groups.length === 1
       ? 'a mean direction and a concentration κ'
@@ -78,15 +77,15 @@ function modelSentence(result: StoredResult, cite: Citations): string {
 }
 
 function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
-  const { groups, model, checks, variation, verdict } = result;
+  const [{ groups, model, verdict }, { reasons, randomTerms }] = [result, planOf(result)];
   const levels = verdict?.grounds.shared ? 'observations' : 'subjects and of observations';
-  const reason =
-    verdict?.consistency === 'different' || !checks.equalKappa
+  const reason = ({ method, p }: Pick<Test, 'method' | 'p'>): string =>
+    method === 'anova-type'
       ? 'subjects’ consistency differed'
-      : `a likelihood-ratio test on subjects’ means rejected a common one (${pText(checks.equalKappa.p)})`;
-  const why = switchedToSeparate(result) ? `, because ${reason}` : '';
+      : `a likelihood-ratio test on subjects’ means rejected a common one (${pText(p)})`;
+  const why = reasons.kappa ? `, because ${reason(reasons.kappa)}` : '';
   return sentences(
-    `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)}, extended with von Mises random effects for subjects${variation?.cells ? ' and for each subject’s response to each group' : ''}.`,
+    `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)}, extended with von Mises random effects for subjects${randomTerms.includes('cells') ? ' and for each subject’s response to each group' : ''}.`,
     groups.length > 1 &&
       model.kappa === 'separate' &&
       `Each group had its own concentration κ of ${levels}${why}.`,
@@ -111,14 +110,12 @@ function priorSentence({ model: { priors }, input, contrasts }: StoredResult): s
   return `The conjugate prior had ${joinWithAnd(each)}${rest}; the ${unaffected} did not use it.`;
 }
 
-function computationSentence(
-  { sampler, model, slopes = [] }: StoredResult,
-  cite: Citations,
-): string {
+function computationSentence(result: StoredResult, cite: Citations): string {
+  const [{ sampler, model }, { engine, kappaOf }] = [result, planOf(result)];
   const { name, chains, draws, seed } = sampler;
-  const intervals = `We report ${percent(model.level)} credible intervals${model.mixed && model.kappa === 'common' ? '' : ' (highest-density for κ)'}`;
+  const intervals = `We report ${percent(model.level)} credible intervals${kappaOf === 'rows' && model.kappa === 'common' ? '' : ' (highest-density for κ)'}`;
   if (name === 'exact') return `${intervals}, computed by numerical integration.`;
-  const method = slopes.length && !model.mixed ? 'Markov chain Monte Carlo' : SAMPLERS[name];
+  const method = engine === 'regression' ? 'Markov chain Monte Carlo' : SAMPLERS[name];
   return `${intervals} from ${method} (${counted(chains, 'chain')} of ${counted(draws, 'draw')}, seed ${seed}), checked by R-hat ${cite.of(VEHTARI)}.`;
 }
 
@@ -150,21 +147,19 @@ function estimationSentences(result: StoredResult, cite: Citations): string[] {
   const claiming = isCurrent(result) && withClaims(result);
   if (claiming && quotesOnlyPeaks(claiming)) return peaksSentences(claiming);
   return [
-    ...(result.model.mixed
+    ...(planOf(result).engine === 'mixed'
       ? mixedModelSentences(result, cite)
       : [modelSentence(result, cite), priorSentence(result)]),
     computationSentence(result, cite),
   ];
 }
 
-function independenceSentence(
-  { groups, input, warnings, model }: StoredResult,
-  cite: Citations,
-): string {
-  if (model.mixed) return 'R̄ and the classical tests describe subjects’ means.';
-  if (groups.some(isSeries))
+function independenceSentence(result: StoredResult, cite: Citations): string {
+  const [{ warnings }, { dependence }] = [result, planOf(result)];
+  if (dependence === 'modelled') return 'R̄ and the classical tests describe subjects’ means.';
+  if (dependence === 'series')
     return `Except in Rayleigh’s test, each series was weighted down to an effective sample size: the smaller of two estimates, from lag-one autocorrelation and from low-frequency cosines ${cite.of(LAZARUS)}.`;
-  if (input.subjects) return 'Subjects were treated as independent.';
+  if (dependence !== 'independent') return 'Subjects were treated as independent.';
   const isDoubted = warnings.some(({ code }) => code === 'serial-correlation');
   return `Observations were treated as independent${isDoubted ? ', although neighbouring ones resembled each other' : ''}.`;
 }

@@ -58,7 +58,7 @@ function peakPhrase({ direction, share }: PeakEstimate, say: Phrases): string {
 }
 
 function groupSentence(group: ClaimedGroup, say: Phrases): string {
-  const { groups, model } = say.facts;
+  const { groups, model, plan } = say.facts;
   const { name, n, subjects, meanResultantLength, kappa, components, modes } = group;
   const size = subjects === null ? `n\u00a0=\u00a0${withCommas(n)}` : counted(subjects, 'subject');
   const who = groups.length === 1 ? `The ${say.angles}` : `Group ${quoted(name)} (${size})`;
@@ -74,7 +74,7 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
     )}`,
     ...(kappa && model.kappa === 'separate'
       ? [
-          `${model.mixed ? 'within-subject ' : ''}κ\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`,
+          `${plan.kappaOf === 'rows' ? 'within-subject ' : ''}κ\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`,
         ]
       : []),
     ...say.rayleigh(group),
@@ -87,8 +87,9 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
 }
 
 function concentrationSentence(say: Phrases): string | false {
-  const { kappa, model, groups, withMean } = say.facts;
-  if (!kappa || model.kappa !== 'common' || model.mixed || withMean.length === 0) return false;
+  const { kappa, model, plan, groups, withMean } = say.facts;
+  if (!kappa || model.kappa !== 'common' || plan.kappaOf === 'rows' || withMean.length === 0)
+    return false;
   const median = fixed(kappa.median, columnDecimals([kappa]));
   return `The ${groups.length > 1 ? 'common ' : ''}concentration κ was ${median} (${say.intervalName} ${rangeText(kappa.lower, kappa.upper)}).`;
 }

@@ -7,6 +7,7 @@ import { sourcesAt } from '../input/tables/files';
 import type { SourceRequest } from '../input/tables/source';
 import { checkChoices, type Choices, readOptionsIn } from '../options/options';
 import { byChoosing, InputError } from '../options/problem';
+import { REPORT_DEFAULTS } from '../plan/policies';
 import { compareDocument } from '../report/compare-document';
 import { drawsCsv } from '../report/draws-csv';
 import { fitDocument } from '../report/fit-document';
@@ -50,9 +51,8 @@ export async function fitCommand(
     sources.map(({ path }) => path),
   );
   const showsDraws = drawsOut !== undefined || output.out !== undefined || output.format === 'json';
-  // A report is for reading, so it takes the model that fits. What programs read keeps one κ.
   const defaults: Choices =
-    output.format === 'json' || drawsOut !== undefined ? {} : { kappa: 'auto' };
+    output.format === 'json' || drawsOut !== undefined ? {} : REPORT_DEFAULTS;
   const fit = await analyse(sources, rest, async (dataset, choices, progress) => {
     if (subjectsOut !== undefined && !dataset.input.subjects)
       throw new InputError(

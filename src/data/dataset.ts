@@ -4,6 +4,7 @@ import { cycleOf, type Scale, TWO_PI, wrapPositive } from '../numerics/circle';
 import type { ReadOptions } from '../options/read-options';
 import type { Notation, Unit } from '../options/units';
 import type { Warning, Withholding } from '../options/warning';
+import { FEWEST_FOR_CURVE } from '../statistics/levels';
 import { joinedRows, type Observed } from '../statistics/regression/observed';
 import type { Grid } from '../statistics/rounding';
 import type { Ordered } from '../statistics/series';
@@ -142,6 +143,7 @@ export interface Dataset {
   reading?: ReadingNotes;
 }
 
+export const COVARIATE_WITHIN_SUBJECTS = 'a covariate changes within subjects';
 export const PREVIEW_ROWS = 12;
 export const ONE_GROUP = 'all';
 export const GROUP_JOINER = ' / ';
@@ -187,3 +189,9 @@ export function variesWithinSubjects(groups: DataGroup[], part: number): boolean
     }),
   );
 }
+
+/** A curve is of the angles as they were read, and never of subjects' means. */
+export const hasCurve = (group: DataGroup): boolean =>
+  group.tally !== null && anglesIn(group) >= FEWEST_FOR_CURVE;
+
+export const rowsOf = (group: DataGroup): Tally => (group.subjects?.raw ?? group).tally as Tally;

@@ -3,6 +3,7 @@ import type { Samples } from '../design/samples';
 import type { Matrix } from '../numerics/matrix';
 import type { Choices, Settings } from '../options/options';
 import type { Remedy } from '../options/problem';
+import type { EngineName, Plan } from '../result/plan';
 import type { Checks, Estimate, SignedEstimate, Test, Uncomputed } from '../result/result';
 import type { RunName } from '../samplers/names';
 import type { Evidence } from '../statistics/evidence';
@@ -66,7 +67,9 @@ export interface Tests {
 
 /** What the checks and the plan must know of a model. */
 export interface Traits {
-  name: 'exact' | 'regression' | 'mixed';
+  name: EngineName;
+  /** Empty unless it models the subjects. */
+  randomTerms: Plan['randomTerms'];
   /** The sampler's name, if the user cannot choose one. */
   sampler?: RunName;
   /** A flat prior on κ makes the intervals of small groups too narrow. */

@@ -11,6 +11,7 @@ import { fitSections } from '../report/fit-sections';
 import { jsonOf } from '../report/json';
 import { markdownOf } from '../report/markdown';
 import { renaming } from '../result/labels';
+import { planOf } from '../result/stored';
 import { namesOf } from '../text/phrases';
 import { angleExamples } from '../wording/angle-examples';
 import { givenText } from '../wording/format-angle';
@@ -30,16 +31,13 @@ async function copy(text: string, name: string): Promise<void> {
 }
 
 /** All that a comparison of the samplers rests on. */
-function samplingKey({
-  result: { groups, input, model, sampler },
-  resultants,
-  choices,
-}: Basis): string {
+function samplingKey({ result, resultants, choices }: Basis): string {
+  const { groups, input, model, sampler } = result;
   const { burnIn, kappaStart, gibbsWStart, gibbsTerms } = choices;
   return JSON.stringify([
     [namesOf(groups), resultants, input.period, input.axial, input.covariate],
     [
-      model.mixed,
+      planOf(result).engine,
       model.kappa,
       model.priors,
       model.level,
@@ -117,6 +115,7 @@ export class FitContent {
     const { inProse } = renaming(result, LONGEST_NAME);
     return {
       result,
+      plan: planOf(result),
       preview: preview.map((row) => ({
         ...row,
         shown:
@@ -159,7 +158,7 @@ export class FitContent {
         return exporter.file(jsonOf(result), '-result.json', 'JSON');
       case 'draws':
       case 'subjects': {
-        const needsRows = what === 'subjects' || result.slopes?.length || result.model.mixed;
+        const needsRows = what === 'subjects' || planOf(result).engine !== 'exact';
         const file = needsRows ? await this.fittedFile(data) : undefined;
         return exporter.table({ table: what, choices, result, resultants, file }, worker);
       }

@@ -6,9 +6,6 @@ import { noticeOf } from './notices';
 
 const SETTINGS = ['sampler', 'level', 'draws', 'seed'] as const;
 
-/** The editor goes further by itself than the command line, whose defaults are fixed. */
-export const EDITOR_DEFAULTS: Choices = { kappa: 'auto' };
-
 /** The settings that differ from the defaults. */
 export function configuredChoices(): Choices {
   const settings = vscode.workspace.getConfiguration('vonMises');

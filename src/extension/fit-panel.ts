@@ -8,6 +8,7 @@ import { type Choices, OPTIONS } from '../options/options';
 import { PLOT_OPTIONS } from '../options/plot-options';
 import { InputError, type Problem, problemIn } from '../options/problem';
 import type { Question } from '../options/read-options';
+import { REPORT_DEFAULTS } from '../plan/policies';
 import type { Result } from '../result/result';
 import type { News } from '../worker/messages';
 import { chooseDataFiles } from './choose-data';
@@ -15,7 +16,7 @@ import { DataFiles } from './data-files';
 import { exampleAt } from './examples';
 import { Exporter } from './exports';
 import { FitContent } from './fit-content';
-import { configuredChoices, EDITOR_DEFAULTS } from './fit-options';
+import { configuredChoices } from './fit-options';
 import type { Notice, Request } from './messages';
 import { failureNotice, noticeOf, resetNotice } from './notices';
 import { Panel } from './panel';
@@ -82,7 +83,7 @@ export class FitPanel extends Panel {
         {
           sources,
           stamp,
-          choices: { ...EDITOR_DEFAULTS, ...configuredChoices(), ...this.choices },
+          choices: { ...REPORT_DEFAULTS, ...configuredChoices(), ...this.choices },
         },
         (news) => this.hear(news, job),
       );
@@ -256,7 +257,7 @@ export class FitPanel extends Panel {
         about: exampleAt(this.context, this.data.chosen[0])?.detail,
         specs: OPTIONS,
         choices: this.choices,
-        defaults: EDITOR_DEFAULTS,
+        defaults: REPORT_DEFAULTS,
         outline: this.outline,
       },
     });

@@ -9,6 +9,7 @@ import type { Patch } from '../options/flags';
 import type { OptionSpec } from '../options/option-spec';
 import type { Choices } from '../options/options';
 import type { WarningCode } from '../options/warning';
+import type { Plan } from '../result/plan';
 import type { Result } from '../result/result';
 import type { AngleExamples } from '../wording/angle-examples';
 import type { LevelCounts } from '../worker/level-counts';
@@ -73,6 +74,8 @@ export interface FitForm {
 
 export interface FitView {
   result: Result;
+  /** A restored result may have none of its own. */
+  plan: Plan;
   sections: Section[];
   warnings: (Notice & { code: WarningCode })[];
   /** `shown` is the value in the data's own notation. */

@@ -7,6 +7,7 @@ import { hoursPerUnit, isBearing } from '../input/quantity';
 import type { Settings } from '../options/options';
 import type { Hypotheses } from '../plan/hypotheses';
 import { type Fields, mergedFields } from '../questions/question';
+import type { Plan } from '../result/plan';
 import { type Findings, FORMAT_VERSION } from '../result/result';
 import { commonKappa, groupEstimates, quantilesNamed, variationOf } from './result-parts';
 import { testAllowingForSeries } from './series-doubt';
@@ -14,6 +15,7 @@ import { testAllowingForSeries } from './series-doubt';
 export function findingsOf(
   analysis: Analysis,
   run: Run,
+  plan: Plan,
   settings: Settings,
   hypotheses: Hypotheses,
   onProgress?: OnProgress,
@@ -25,6 +27,7 @@ export function findingsOf(
   const { sampler, chains, burnIn, thin, seed, level } = settings;
   const { fields, judged } = testAllowingForSeries({
     analysis,
+    plan,
     hypotheses,
     settings,
     fitted,
@@ -34,6 +37,7 @@ export function findingsOf(
     formatVersion: FORMAT_VERSION,
     softwareVersion: version,
     input,
+    plan,
     model: {
       kappa: model.separate ? 'separate' : 'common',
       level,
@@ -46,7 +50,7 @@ export function findingsOf(
           : 'compass'),
       expected,
       margin,
-      mixed: engine.traits.name === 'mixed',
+      mixed: plan.engine === 'mixed',
     },
     sampler: {
       name: engine.traits.sampler ?? sampler,

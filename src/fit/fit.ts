@@ -10,6 +10,8 @@ import type { Choices, Settings } from '../options/options';
 import { givenLabels } from '../options/plot-options';
 import { written } from '../options/warning';
 import { hypothesesOf } from '../plan/hypotheses';
+import { planFor } from '../plan/plan';
+import { optionsFor } from '../result/plan';
 import { namesOf } from '../text/phrases';
 import { commandFor } from './command';
 import { findingsOf } from './findings';
@@ -19,12 +21,9 @@ export type Progress = (stage: string, share: number) => void;
 
 /** Fits one data set under any options, and redoes only what a change of them touches. */
 export class Fitter {
-  readonly analysis: Analysis;
   private readonly lastRun = lastOnly<Run>();
 
-  constructor(dataset: Dataset) {
-    this.analysis = new Analysis(dataset);
-  }
+  constructor(readonly analysis: Analysis) {}
 
   run(settings: Settings, progress?: Progress): Run {
     const { analysis } = this;
@@ -66,10 +65,12 @@ export class Fitter {
       showsDraws || settings.sampler !== 'exact' ? settings : { ...settings, chains: 1, draws: 1 },
       progress,
     );
+    const plan = planFor(analysis, settings, run.model);
     const isOwnModel = analysis.engine.traits.testsByPosterior && settings.kappa === 'separate';
     const findings = findingsOf(
       isOwnModel ? analysis.withSeparateKappa() : analysis,
       run,
+      plan,
       settings,
       hypotheses,
       during('Comparing the groups', progress),
@@ -86,12 +87,7 @@ export class Fitter {
     const result = {
       ...worded,
       answer: answerOf(worded),
-      command: commandFor(
-        'fit',
-        findings.input,
-        findings.model.mixed ? { ...choices, mixed: true } : choices,
-        warnings,
-      ),
+      command: commandFor('fit', findings.input, { ...choices, ...optionsFor(plan) }, warnings),
     };
     return { result, analysis, ...run, plot: choices, warnings };
   }
@@ -105,4 +101,4 @@ export const fitDataset = (
   choices: Choices,
   progress?: Progress,
   showsDraws = true,
-): Fit => new Fitter(dataset).fit(choices, progress, showsDraws);
+): Fit => new Fitter(new Analysis(dataset)).fit(choices, progress, showsDraws);

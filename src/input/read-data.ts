@@ -1,4 +1,4 @@
-import type { Dataset } from '../data/dataset';
+import { COVARIATE_WITHIN_SUBJECTS, type Dataset } from '../data/dataset';
 import type { Patch } from '../options/flags';
 import { byChoosing, bySetting, InputError, problemOf } from '../options/problem';
 import { AmbiguousInput, noOrder, type ReadOptions } from '../options/read-options';
@@ -177,7 +177,7 @@ export async function readData(
       ...dataset,
       warnings,
       isMixed: true,
-      mixedBecause: 'a covariate changes within subjects',
+      mixedBecause: COVARIATE_WITHIN_SUBJECTS,
     };
   return { ...dataset, warnings, isMixed: options.mixed ?? false };
 }

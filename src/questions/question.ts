@@ -6,6 +6,7 @@ import type { Fitted, OnProgress } from '../engines/engine';
 import type { Figure } from '../figures/figure';
 import type { Settings } from '../options/options';
 import type { Hypotheses } from '../plan/hypotheses';
+import type { Plan } from '../result/plan';
 import { type Findings, type MeansVerdict, type Test, testVerdict } from '../result/result';
 import type { StoredResult } from '../result/stored';
 import type { ClaimOf, Facts } from './claim';
@@ -15,6 +16,7 @@ import type { Citations } from './sources';
 /** What a question is asked about. */
 export interface Inquiry {
   analysis: Analysis;
+  plan: Plan;
   hypotheses: Hypotheses;
   settings: Settings;
   /** The user's own posterior. */

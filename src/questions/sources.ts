@@ -1,5 +1,6 @@
 // Publications that Methods cites. Those that only one question cites are in its words.ts.
 import { sort } from 'd3-array';
+import type { Plan } from '../result/plan';
 import { joinWithAnd } from '../text/phrases';
 
 export interface Source {
@@ -84,5 +85,5 @@ export class Citations {
 }
 
 /** All the questions that use this test describe it in the same words, so Methods says it once. */
-export const contourSentence = ({ mixed }: { mixed: boolean }, cite: Citations): string =>
-  `${mixed ? 'The model’s' : 'Their'} p-values are posterior probabilities beyond the credible contour through zero ${cite.of(BOX)}.`;
+export const contourSentence = ({ engine }: Plan, cite: Citations): string =>
+  `${engine === 'mixed' ? 'The model’s' : 'Their'} p-values are posterior probabilities beyond the credible contour through zero ${cite.of(BOX)}.`;

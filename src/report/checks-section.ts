@@ -3,7 +3,7 @@ import { GROUP_COLUMN, intervalColumn, P_COLUMN, STATISTIC_COLUMN } from '../doc
 import { type Block, FEW_GROUPS, figureBlocks, forPanel, type Section } from '../document/document';
 import { isCyclicTime } from '../input/quantity';
 import type { WarningCode } from '../options/warning';
-import type { StoredResult } from '../result/stored';
+import { planOf, type StoredResult } from '../result/stored';
 import { ERROR_RATE } from '../statistics/levels';
 import type { KappaSummary } from '../statistics/posterior';
 import { joinWithAnd } from '../text/phrases';
@@ -249,7 +249,7 @@ export function checksSection(result: StoredResult, figures: FitFigures): Sectio
       ...figureBlocks(figures.prior),
       ...forPanel(
         [
-          ...(result.model.mixed ? [] : [kappaTable(result)]),
+          ...(planOf(result).kappaOf === 'rows' ? [] : [kappaTable(result)]),
           classicalTable(result),
           uniformityTable(result),
         ],

@@ -9,8 +9,8 @@ import {
 import type { View } from '../questions/question';
 import { testsOfSpreadDisagree } from '../questions/spread/claims';
 import { TWO_TESTS_OF_SPREAD } from '../questions/spread/words';
-import { isDescribedByMean, isLargeEnough, switchedToSeparate } from '../result/result';
-import type { StoredGroup, StoredResult } from '../result/stored';
+import { isDescribedByMean, isLargeEnough } from '../result/result';
+import { planOf, type StoredGroup, type StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';
 import { directionEstimateText, peakTexts, withOnePrecision } from '../wording/format-angle';
 import {
@@ -25,15 +25,15 @@ import type { FitFigures } from './fit-figures';
 
 const meanSaysLittle = (group: StoredGroup): boolean => !isDescribedByMean(group);
 
-const kappaName = ({ input, model }: StoredResult): string =>
-  `concentration κ${input.axial ? ' of the doubled angles' : ''}${model.mixed ? ' within subjects' : ''}`;
+const kappaName = (result: StoredResult): string =>
+  `concentration κ${result.input.axial ? ' of the doubled angles' : ''}${planOf(result).kappaOf === 'rows' ? ' within subjects' : ''}`;
 
 const KAPPA_HELP =
   'The median of the concentration. Zero is no preferred direction, 2 a spread of about 50°, and 30 about 10°.';
 
 function meansNote(result: StoredResult): string {
   const { groups, model, kappa } = result;
-  const [decimals, isSwitched] = [columnDecimals([kappa]), switchedToSeparate(result)];
+  const [decimals, isSwitched] = [columnDecimals([kappa]), planOf(result).reasons.kappa !== null];
   return [
     groups.some(meanSaysLittle) && 'A mean in brackets should not be quoted.',
     model.kappa === 'common' && kappa

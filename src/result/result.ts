@@ -10,6 +10,7 @@ import type { KappaRatio } from '../statistics/kappa-ratio';
 import { ERROR_RATE, FEWEST_TO_JUDGE } from '../statistics/levels';
 import type { KappaSummary } from '../statistics/posterior';
 import type { ShapeName } from '../statistics/shapes/shape';
+import type { Plan } from './plan';
 
 export const FORMAT_VERSION = 1;
 
@@ -347,6 +348,7 @@ export interface Result {
   formatVersion: typeof FORMAT_VERSION;
   softwareVersion: string;
   input: InputSummary;
+  plan: Plan;
   model: {
     kappa: 'common' | 'separate';
     level: number;
@@ -414,18 +416,6 @@ export const isLargeEnough = ({
 export const isDescribedByMean = (
   group: Partial<Pick<GroupResult, 'oriented' | 'peaks' | 'modes'>>,
 ): boolean => (group.oriented ?? 'yes') === 'yes' && !hasSeveralPeaks(group);
-
-/**
- * Whether `auto` chose separate concentrations. It keeps the common estimate, which a fit that was
- * asked to be separate lacks.
- */
-export const switchedToSeparate = ({
-  model,
-  kappa,
-}: {
-  model: Pick<Result['model'], 'kappa'>;
-  kappa: Result['kappa'];
-}): boolean => model.kappa === 'separate' && kappa !== null;
 
 export const testOf = (method: MethodId, test: ChiSquareTest | FTest): Test =>
   'f' in test

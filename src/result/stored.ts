@@ -3,7 +3,9 @@ import type { InputSummary } from '../data/dataset';
 import { InputError } from '../options/problem';
 import { severityOf, type WrittenWarning } from '../options/warning';
 import { VERDICT_LEVEL } from '../statistics/levels';
+import { withMethods } from './earlier-tests';
 import { intervalOf } from './estimate';
+import { kappaSubject, type Plan } from './plan';
 import {
   type Checks,
   type Contrast,
@@ -12,6 +14,7 @@ import {
   type Grounds,
   type GroupGrounds,
   type GroupResult,
+  isSeries,
   type Result,
   type Slope,
   type Verdict,
@@ -46,14 +49,14 @@ type StoredGrounds = Lacking<Omit<Grounds, 'groups' | 'contrasts' | 'design'>, '
 
 /**
  * A result of any release. Those of 0.1.0 have no verdict, those of 0.2.0 no consistency or
- * severities, and those of 0.3.0 no effective sizes.
+ * severities, those of 0.3.0 no effective sizes, and those of 0.4.0 no plan or names of methods.
  */
 export interface StoredResult extends Lacking<
   Omit<
     Result,
     'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings' | 'slopes'
   >,
-  'softwareVersion' | 'overlaps' | 'effects' | 'variation'
+  'softwareVersion' | 'plan' | 'overlaps' | 'effects' | 'variation'
 > {
   slopes?: Lacking<Slope, 'reported' | 'spread'>[];
   input: StoredInput;
@@ -163,11 +166,35 @@ function upgraded(stored: StoredResult, verdict: NonNullable<StoredResult['verdi
   };
 }
 
+/** A result that was stored without a plan gets the one that its fields imply. */
+export function planOf(stored: StoredResult): Plan {
+  if (stored.plan) return stored.plan;
+  const { model, input, groups, checks, verdict, variation, slopes = [] } = stored;
+  const ofSubjects = model.mixed ? 'modelled' : verdict?.grounds.shared ? 'paired' : 'averaged';
+  const dependence = input.subjects ? ofSubjects : groups.some(isSeries) ? 'series' : 'independent';
+  const ofRows = model.mixed && verdict?.consistency === 'different' && verdict.grounds.consistency;
+  const rejection = ofRows
+    ? { method: 'anova-type' as const, p: ofRows.p }
+    : checks.equalKappa && { method: 'equal-kappa' as const, p: checks.equalKappa.p };
+  return {
+    engine: model.mixed ? 'mixed' : slopes.length ? 'regression' : 'exact',
+    dependence,
+    kappaOf: kappaSubject(dependence, input),
+    randomTerms: variation ? ['subjects', ...(variation.cells ? ['cells' as const] : [])] : [],
+    // `auto` keeps the common estimate, which a fit that was asked to be separate lacks.
+    reasons: { engine: null, kappa: model.kappa === 'separate' && stored.kappa ? rejection : null },
+  };
+}
+
 /** The result that claims are read from. Null if it has no verdict, or that is withheld. */
 export function withClaims(stored: StoredResult): Result | null {
   const { verdict } = stored;
   if (!verdict || verdict.grounds.withheld) return null;
-  return isCurrent(stored) ? (stored as Result) : upgraded(stored, verdict);
+  if (stored.plan) return stored as Result;
+  return withMethods(
+    isCurrent(stored) ? (stored as Result) : upgraded(stored, verdict),
+    planOf(stored),
+  );
 }
 
 /** The one gate for results that were stored. A migration from an older version belongs here. */

@@ -4,5 +4,7 @@ export const ERROR_RATE = 0.05;
 export const VERDICT_LEVEL = 1 - ERROR_RATE;
 /** A group with fewer angles or subjects enters no test. */
 export const FEWEST_TO_JUDGE = 3;
+/** A group with fewer angles has no activity curve. */
+export const FEWEST_FOR_CURVE = 10;
 /** A Bayes factor of 3. */
 export const LOG10_MODERATE = Math.log10(3);

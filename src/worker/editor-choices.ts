@@ -1,21 +1,25 @@
-// What the editor chooses by itself once the data are read, and how it shows that it did.
-import type { Dataset } from '../data/dataset';
-import { quantityOf } from '../input/quantity';
+// Notes on what the editor chose by itself. They are for the panel alone: Methods says the same.
+import { COVARIATE_WITHIN_SUBJECTS, type Dataset } from '../data/dataset';
 import type { Choices } from '../options/options';
 import { bySetting } from '../options/problem';
+import { AS_AVERAGES } from '../options/read-options';
 import { type Warning, warningOf } from '../options/warning';
-import { hasCurve } from '../questions/overlap/activity';
+import type { Result } from '../result/result';
 import { gapSentence } from '../wording/thinning';
 
 const OTHER_GAP = 60;
 
-/** Times of day get their activity curves. */
-export function withOverlap(choices: Choices, { groups, input }: Dataset): Choices {
-  const isWanted = quantityOf(input) === 'time' && !input.weight && groups.some(hasCurve);
-  return isWanted ? { overlap: true, ...choices } : choices;
+export function engineNotes({ plan }: Result): Warning[] {
+  if (plan.reasons.engine === null) return [];
+  const remedy =
+    plan.reasons.engine === COVARIATE_WITHIN_SUBJECTS
+      ? bySetting('Average without covariates', { covariate: null, mixed: false })
+      : AS_AVERAGES;
+  return [
+    warningOf('mixed-model', `A mixed model was fitted, because ${plan.reasons.engine}.`, remedy),
+  ];
 }
 
-/** For the panel alone: the report says the same in its Methods. */
 export function gapNotes({ input }: Dataset, { minGap }: Choices): Warning[] {
   if (!input.minGap || minGap !== undefined) return [];
   const note = warningOf(

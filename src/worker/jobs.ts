@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Analysis } from '../analysis/analysis';
+import { Analysis } from '../analysis/analysis';
 import { chosenModel } from '../analysis/chosen-model';
 import type { Dataset } from '../data/dataset';
 import type { Parameters } from '../engines/parameters';
@@ -10,19 +10,22 @@ import { Fitter } from '../fit/fit';
 import { goingFurther } from '../input/go-further';
 import { readData } from '../input/read-data';
 import { hasRivalReadings, setupOf } from '../input/setup/setup';
+import { onceFor } from '../numerics/remember';
 import { type Choices, readOptionsIn } from '../options/options';
+import { editorPolicy } from '../plan/policies';
 import { drawsCsv } from '../report/draws-csv';
 import { chainFigures, figuresOf } from '../report/fit-figures';
 import { openingsFigure } from '../report/openings-figure';
 import { cannotWrite } from '../report/save';
 import { subjectsCsv } from '../report/subjects-table';
+import { optionsFor } from '../result/plan';
+import { planOf } from '../result/stored';
 import { resolveOptions, STUDY_OPTIONS } from '../study/design';
 import { progressNote } from '../study/run-cells';
 import { runStudy } from '../study/study';
-import { gapNotes, withOverlap } from './editor-choices';
+import { engineNotes, gapNotes } from './editor-choices';
 import { levelCounts } from './level-counts';
 import type { Basis, Job, Jobs, News } from './messages';
-import { choosingModel } from './mixed-choice';
 import { timedWarnings } from './timed-remedies';
 
 type Tell = (news: News) => void;
@@ -32,14 +35,16 @@ const progressTo =
   (stage: string, share: number, note?: string): void =>
     tell({ type: 'progress', progress: { stage, share, note } });
 
-let lastRead: { key: string; fitter: Fitter } | null = null;
+let lastRead: { key: string; analysis: Analysis } | null = null;
 /** Draws that a refit has reused need no second drawing. */
 let lastTraced: { parameters: Parameters; labels: string; chains: Figure[] } | null = null;
+
+const fitterOf = onceFor((analysis: Analysis) => new Fitter(analysis));
 
 const identityOf = ({ sources, stamp }: Jobs['fit']['request']): string =>
   JSON.stringify([sources.map((source) => ('path' in source ? source.path : source.name)), stamp]);
 
-async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Fitter> {
+async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Analysis> {
   const { sources, choices } = request;
   const progress = progressTo(tell);
   const options = readOptionsIn(choices);
@@ -47,7 +52,7 @@ async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Fitter
   if (lastRead?.key !== key) {
     lastRead = {
       key,
-      fitter: new Fitter(
+      analysis: new Analysis(
         await goingFurther(options, (each) =>
           readData(sources, each, {
             onOutline: (outline) => tell({ type: 'outline', outline }),
@@ -57,16 +62,16 @@ async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Fitter
       ),
     };
   }
-  return lastRead.fitter;
+  return lastRead.analysis;
 }
 
 async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['fit']['value']> {
   const [{ choices }, progress] = [request, progressTo(tell)];
   const asRead = await read(request, tell);
-  const { dataset } = asRead.analysis;
+  const { dataset } = asRead;
   tell({ type: 'read', guessed: dataset.input, hasRivals: hasRivalReadings(dataset) });
-  const { fitter, notes } = choosingModel(asRead, choices);
-  const fitted = fitter.fit(withOverlap(choices, dataset), progress);
+  const planned = editorPolicy(asRead, choices);
+  const fitted = fitterOf(planned.analysis).fit(planned.choices, progress);
   const { parameters } = fitted;
   const labels = JSON.stringify(choices.plotLabel ?? []);
   if (lastTraced?.parameters !== parameters || lastTraced.labels !== labels)
@@ -79,10 +84,14 @@ async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['f
   return {
     choices,
     result: fitted.result,
-    resultants: fitter.analysis.engine.asRead.effective.map((group) => group.resultant),
+    resultants: fitted.analysis.engine.asRead.effective.map((group) => group.resultant),
     figures,
     preview: dataset.preview,
-    warnings: [...notes, ...gapNotes(dataset, choices), ...timedWarnings(fitted, choices)],
+    warnings: [
+      ...engineNotes(fitted.result),
+      ...gapNotes(dataset, choices),
+      ...timedWarnings(fitted, choices),
+    ],
     reading: dataset.reading,
     levels: await levelCounts(dataset, readOptionsIn(choices), identityOf(request), (options) =>
       readData(request.sources, options, {
@@ -106,7 +115,7 @@ function datasetOf({ result, resultants }: Basis): Dataset {
 const choicesOf = ({ choices, result }: Basis): Choices => ({
   ...choices,
   kappa: result.model.kappa,
-  ...(result.model.mixed && { mixed: true }),
+  ...optionsFor(planOf(result)),
 });
 
 function compare(basis: Basis, tell: Tell): Jobs['compare']['value'] {
@@ -124,9 +133,9 @@ function drawnAgain(analysis: Analysis, choices: Choices, tell: Tell): Iterable<
 
 async function table(request: Jobs['table']['request'], tell: Tell): Promise<null> {
   const choices = choicesOf(request);
-  const { analysis } = request.file
+  const analysis = request.file
     ? await read({ ...request.file, choices }, tell)
-    : new Fitter(datasetOf(request));
+    : new Analysis(datasetOf(request));
   const csv =
     request.table === 'draws' ? drawnAgain(analysis, choices, tell) : subjectsCsv(analysis.dataset);
   await writeFile(request.path, csv).catch((error: Error) =>

@@ -7,7 +7,8 @@ import { toMarkdown } from '../../src/index';
 import { mean } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { drawsCsv } from '../../src/report/draws-csv';
-import { choosingModel } from '../../src/worker/mixed-choice';
+import { editorPolicy } from '../../src/plan/policies';
+import { engineNotes } from '../../src/worker/editor-choices';
 import {
   codesOf,
   csvOf,
@@ -18,6 +19,7 @@ import {
   figureNamed,
   fitText,
   fixture,
+  QUICK,
   read,
   vonMisesDegrees,
 } from '../helpers';
@@ -233,12 +235,14 @@ describe('the mixed model', () => {
 
 describe('the editor’s choice of model', () => {
   const choose = async (rows, options = {}) => {
-    const { fitter, notes } = choosingModel(
-      new Fitter(await read(textOf(rows), { ...COLUMNS, ...options })),
-      options,
-    );
+    const asRead = new Analysis(await read(textOf(rows), { ...COLUMNS, ...options }));
+    const { result } = new Fitter(editorPolicy(asRead, options).analysis).fit({
+      ...options,
+      ...QUICK,
+    });
+    const notes = engineNotes(result);
     return {
-      isMixed: fitter.analysis.engine.traits.name === 'mixed',
+      isMixed: result.model.mixed,
       cause: notes[0]?.cause,
       undo: notes[0]?.remedies[0].patch,
     };

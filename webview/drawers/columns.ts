@@ -92,7 +92,7 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
       showTable(...(shown = [form, view]));
       fields.show(
         choices,
-        { unit: input?.unit, sheet: input?.sheet, mixed: view?.result.model.mixed },
+        { unit: input?.unit, sheet: input?.sheet, mixed: view?.plan.engine === 'mixed' },
         { sheet: outline.sheets.length > 0, mixed: Boolean(input?.subjects) },
         { sheet: outline.sheets },
       );

@@ -45,6 +45,7 @@ export function optionsDrawer({ specs }: FitForm): Drawer {
           ? `Expected is a direction that you predicted beforehand, and Margin is the largest difference that would not matter. Give both ${examples.unit}.`
           : '',
       );
+      const isMixed = view?.plan.engine === 'mixed';
       fields.show(
         choices,
         {
@@ -57,15 +58,15 @@ export function optionsDrawer({ specs }: FitForm): Drawer {
           overlap: result && Boolean(result.overlaps),
         },
         {
-          sampler: !result?.model.mixed,
+          sampler: !isMixed,
           burnIn: isChain,
-          kappaStart: isChain && !result?.model.mixed,
+          kappaStart: isChain && !isMixed,
           gibbsWStart: isGibbs,
           gibbsTerms: isGibbs,
         },
         { reference: namesOf(result?.groups ?? []) },
       );
-      prior.element.hidden = Boolean(result?.model.mixed) && !choices.prior;
+      prior.element.hidden = isMixed && !choices.prior;
       prior.show(choices.prior ?? [], result);
     },
   };

@@ -17,6 +17,7 @@ import { drawFrom } from '../sampling';
 
 const TRAITS: Traits = {
   name: 'exact',
+  randomTerms: [],
   hasFlatKappaPrior: true,
   testsByPosterior: false,
   simplerFit: bySetting('Use the exact sampler', { sampler: 'exact' }),

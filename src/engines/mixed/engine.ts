@@ -91,6 +91,7 @@ export class MixedEngine implements Engine {
     const layout = (this.layout = layoutOf(groups));
     this.traits = {
       name: 'mixed',
+      randomTerms: layout.hasCellLevel ? ['subjects', 'cells'] : ['subjects'],
       sampler: 'slice',
       hasFlatKappaPrior: false,
       testsByPosterior: true,

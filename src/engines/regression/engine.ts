@@ -74,6 +74,7 @@ function settingsWithCovariates(choices: Choices): Settings {
 
 const TRAITS: Traits = {
   name: 'regression',
+  randomTerms: [],
   hasFlatKappaPrior: true,
   testsByPosterior: false,
   simplerFit: byChoosing('Fit fewer covariates', 'covariate'),

@@ -164,7 +164,7 @@ export function effectsMethods(claims: EffectClaim[], say: Phrases, cite: Citati
       ]
     : [
         `${effectsOf} were equally weighted contrasts of the means.`,
-        contourSentence(say.facts.model, cite),
+        contourSentence(say.facts.plan, cite),
       ];
   const quotesPairs = claims.some(
     (claim) => isFinding(claim) && 'size' in claim && claim.size.mean === null,

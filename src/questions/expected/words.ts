@@ -82,11 +82,12 @@ export function wordExpected(claim: ExpectedClaim, say: Phrases): string[] {
 export function expectedMethods([claim]: ExpectedClaim[], say: Phrases, cite: Citations): string[] {
   if (!claim || testedIn(claim) === 0) return [];
   const departure = (): string => {
-    const test = say.facts.model.mixed
-      ? 'the model’s posterior'
-      : say.input.covariate.length
-        ? 'a likelihood-ratio test'
-        : `Watson’s ${cite.year(WATSON_1983)} test`;
+    const test =
+      say.facts.plan.engine === 'mixed'
+        ? 'the model’s posterior'
+        : say.input.covariate.length
+          ? 'a likelihood-ratio test'
+          : `Watson’s ${cite.year(WATSON_1983)} test`;
     const adjusted =
       say.facts.withMean.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : '';
     return `Departures from it were tested by ${test}${adjusted}.`;
@@ -94,6 +95,8 @@ export function expectedMethods([claim]: ExpectedClaim[], say: Phrases, cite: Ci
   return sentences(
     `A pull toward ${say.expected} was tested by the V test ${cite.of(BATSCHELET)}${testedIn(claim) > 1 ? ', with false discoveries controlled as above' : ''}.`,
     claim.off.length > 0 && departure(),
-    claim.off.length > 0 && say.facts.model.mixed && contourSentence(say.facts.model, cite),
+    claim.off.length > 0 &&
+      say.facts.plan.engine === 'mixed' &&
+      contourSentence(say.facts.plan, cite),
   );
 }

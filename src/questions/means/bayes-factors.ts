@@ -1,7 +1,7 @@
 // A Bayes factor asks another question than the verdict does, so the two can point different ways.
 import { type Block, paragraph } from '../../document/document';
 import type { MeansVerdict } from '../../result/result';
-import type { StoredResult } from '../../result/stored';
+import { planOf, type StoredResult } from '../../result/stored';
 import { LOG10_MODERATE } from '../../statistics/levels';
 import { factorText, probabilityText } from '../../wording/format-number';
 
@@ -50,22 +50,16 @@ export const REASONS: Record<Disagreement, string> = {
 
 const partitionText = (sets: string[][]): string => sets.map((set) => set.join(' = ')).join(' ≠ ');
 
-export function evidenceBlocks({
-  evidence: { log10BayesFactorDifferent: factor, partitions },
-  kappa,
-  model,
-  verdict,
-  groups,
-  contrasts,
-  slopes,
-}: StoredResult): Block[] {
-  if (model.mixed && !slopes?.length) return [];
+export function evidenceBlocks(result: StoredResult): Block[] {
+  const { evidence, kappa, model, verdict, groups, contrasts, slopes } = result;
+  const { log10BayesFactorDifferent: factor, partitions } = evidence;
   if (slopes?.length)
     return [
       paragraph(
         'The differences are those at the covariates’ means. Bayes factors and ratios of κ are not given with covariates.',
       ),
     ];
+  if (planOf(result).engine !== 'exact') return [];
   if (verdict?.grounds.shared)
     return [
       paragraph(

@@ -2,8 +2,13 @@ import { estimateCells, intervalColumn, pColumns, VERDICT_LABELS } from '../../d
 import { type Block, type Column, figureBlocks, paragraph } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import { leadingContrasts } from '../../figures/forests';
-import { hasSeveralPeaks, type MeansVerdict, type Result } from '../../result/result';
-import { isCurrent, type StoredResult, withClaims } from '../../result/stored';
+import {
+  hasSeveralPeaks,
+  type MeansVerdict,
+  type MethodId,
+  type Result,
+} from '../../result/result';
+import { isCurrent, planOf, type StoredResult, withClaims } from '../../result/stored';
 import type { KappaRatio } from '../../statistics/kappa-ratio';
 import { counted, quoted, withCommas } from '../../text/phrases';
 import { differenceText, type Rounded, withOnePrecision } from '../../wording/format-angle';
@@ -41,8 +46,8 @@ function contrastBlocks(
   result: StoredResult,
 ): Block[] {
   const { model, groups, input, verdict } = result;
-  const withFactors =
-    result.kappa !== null && !verdict?.grounds.shared && !result.slopes?.length && !model.mixed;
+  const { engine, dependence } = planOf(result);
+  const withFactors = result.kappa !== null && engine === 'exact' && dependence !== 'paired';
   const disagreements = contrasts.map(
     (contrast) =>
       contrast.verdict && disagreementOf(contrast.verdict, contrast.log10BayesFactorDifferent),
@@ -50,7 +55,7 @@ function contrastBlocks(
   const reasons = [...new Set(disagreements.flatMap((each) => each ?? []))];
   const peaked = new Set(groups.filter(hasSeveralPeaks).map((group) => group.name));
   const withRatios = result.contrasts.some(({ kappaRatio }) => kappaRatio);
-  const mayBePaired = verdict?.grounds.shared && !model.mixed;
+  const mayBePaired = dependence === 'paired';
   const columns: Column[] = [
     { title: 'Pair', isText: true },
     ...(mayBePaired ? [PAIRED_COLUMN] : []),
@@ -102,7 +107,7 @@ function contrastBlocks(
     const [disagreement, severalPeaks, incomparable] = [
       disagreements[i],
       !paired &&
-        (!model.mixed || reading === 'not-comparable') &&
+        (dependence !== 'modelled' || reading === 'not-comparable') &&
         (peaked.has(from) || peaked.has(to)),
       reading === 'not-comparable' || reading === 'withheld',
     ];
@@ -140,20 +145,23 @@ function pairCounts({ contrasts }: Result): Block {
   return paragraph(`Findings for the ${counted(contrasts.length, 'pair')}: ${counts.join(', ')}.`);
 }
 
+const MEANS_TESTS: Partial<Record<MethodId, string>> = {
+  watson: 'Watson',
+  'likelihood-ratio': 'Likelihood ratio',
+  'posterior-contour': 'Posterior contour',
+};
+
 function meansTest(
-  { verdict: { means, p, grounds }, contrasts, slopes, model }: Result,
+  { verdict: { means, p, grounds }, contrasts }: Result,
   isToday: boolean,
 ): TestRow {
   const isCompared = means !== 'not-comparable';
-  const name = model.mixed
-    ? 'Posterior contour'
-    : !isToday || grounds.means?.df.length === 1 || (!grounds.means && slopes.length)
-      ? 'Likelihood ratio'
-      : 'Watson';
+  const method = grounds.means?.method ?? grounds.contrasts.find((pair) => pair.method)?.method;
+  const name = isToday ? MEANS_TESTS[method ?? 'watson'] : 'Likelihood ratio';
   const onTurns = contrasts.length === 1 && contrasts[0].paired ? ', on subjects’ turns' : '';
   return {
     aspect: 'Mean',
-    method: grounds.means || !isCompared ? name + onTurns : 'Least adjusted p of the pairs',
+    method: grounds.means || !isCompared ? `${name}${onTurns}` : 'Least adjusted p of the pairs',
     test: isCompared ? grounds.means : null,
     p: isCompared ? p : null,
     verdict: means,

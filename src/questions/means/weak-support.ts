@@ -34,5 +34,7 @@ export function weakSupport(facts: Facts): ClaimedGroup[] | 'many-small-groups' 
   if (isSound) return null;
   if (weak.length > 0) return weak;
   const small = withMean.filter(({ size }) => size < WELCH_LIMITS.size);
-  return small.length > WELCH_LIMITS.groups && !facts.model.mixed ? 'many-small-groups' : null;
+  return small.length > WELCH_LIMITS.groups && facts.plan.engine === 'exact'
+    ? 'many-small-groups'
+    : null;
 }

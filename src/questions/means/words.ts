@@ -23,7 +23,7 @@ function subjectsOf({ from, to, turns }: ClaimedPair, { facts }: Phrases): strin
     ({ name, subjects }) => (name !== from && name !== to) || subjects === turns,
   );
   // The mixed model uses those that are in one group too.
-  return areAll || facts.model.mixed
+  return areAll || facts.plan.dependence === 'modelled'
     ? 'subjects'
     : `the ${counted(turns ?? 0, 'subject')} in both groups`;
 }
@@ -238,7 +238,9 @@ export function meansMethods(say: Phrases, cite: Citations): string[] {
         `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
     );
   return sentences(
-    ...(model.mixed ? [contourSentence(say.facts.model, cite)] : classical()),
+    ...(say.facts.plan.dependence === 'modelled'
+      ? [contourSentence(say.facts.plan, cite)]
+      : classical()),
     pairs.length > 1 &&
       `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,
   );

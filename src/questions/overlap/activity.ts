@@ -1,7 +1,7 @@
 // Each group's activity curve, and how much any two overlap. Its streams are fixed.
 import { sort } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
-import { anglesIn, type DataGroup } from '../../data/dataset';
+import { anglesIn, type DataGroup, hasCurve, rowsOf } from '../../data/dataset';
 import type { SampleGroup } from '../../design/samples';
 import { indices, mean, sum } from '../../numerics/arrays';
 import { Random } from '../../numerics/random';
@@ -9,12 +9,10 @@ import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import type { Contrast } from '../../result/result';
 import { downweighted } from '../../statistics/series';
-import type { Tally } from '../../statistics/tally';
 import { watsonU2, zarU2 } from '../../statistics/watson-u2';
 import { Curves, type Estimator, estimatorFor, resampler, Smoother } from './activity-curve';
 import { canResample, expandedTail, subjectResampler } from './subject-bootstrap';
 
-export const FEWEST_FOR_CURVE = 10;
 const RESAMPLES = 1000;
 /** Estimates have a fine grid. Resamples have the coarsest that their kernels allow. */
 const CELLS = { estimate: 2048, least: 64, most: 1024 };
@@ -25,12 +23,6 @@ const MOST_IN_MATRIX = 60;
 type PairOverlap = Pick<Contrast, 'overlap' | 'watsonU2'>;
 
 export const NO_OVERLAP: PairOverlap = { overlap: null, watsonU2: null };
-
-/** A curve is of the angles as they were read, and never of subjects' means. */
-export const hasCurve = (group: DataGroup): boolean =>
-  group.tally !== null && anglesIn(group) >= FEWEST_FOR_CURVE;
-
-export const rowsOf = (group: DataGroup): Tally => (group.subjects?.raw ?? group).tally as Tally;
 
 /** Keys a group's resamples by its data, so that the order of the groups changes no interval. */
 function streamOf(groups: DataGroup[], j: number): string {

@@ -1,7 +1,7 @@
 import { sort } from 'd3-array';
 import type { Contrast } from '../../result/result';
+import { FEWEST_FOR_CURVE } from '../../statistics/levels';
 import type { ClaimOf, Facts } from '../claim';
-import { FEWEST_FOR_CURVE } from './activity';
 
 export interface OverlapClaim extends ClaimOf<'overlap'> {
   /** From the least overlap to the most. Only a pair that is among the contrasts has more. */

@@ -1,5 +1,6 @@
 // Activity curves on a straight axis: one group's, or a pair's with their shared area shaded.
 import type { Fit } from '../../analysis/analysis';
+import { rowsOf } from '../../data/dataset';
 import { angleAxis, numberAxis, withSunEvents } from '../../figures/axes';
 import {
   groupStyle,
@@ -16,7 +17,7 @@ import { cycleOf, toSpan, wrapPositive } from '../../numerics/circle';
 import { labelsOf } from '../../result/labels';
 import { withCommas } from '../../text/phrases';
 import { fixed, overlapRange, overlapText, percent, pText } from '../../wording/format-number';
-import { activityOf, NO_OVERLAP, rowsOf } from './activity';
+import { activityOf, NO_OVERLAP } from './activity';
 
 const POINTS = 256;
 const MOST_RUG_MARKS = 150;

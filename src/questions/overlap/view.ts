@@ -11,6 +11,7 @@ import {
 import type { Figure } from '../../figures/figure';
 import type { Result } from '../../result/result';
 import { levelOfExtras, type StoredResult } from '../../result/stored';
+import { FEWEST_FOR_CURVE } from '../../statistics/levels';
 import { counted, fewNames, namesOf } from '../../text/phrases';
 import {
   ABSENT,
@@ -22,7 +23,6 @@ import {
   probabilityText,
 } from '../../wording/format-number';
 import type { View } from '../question';
-import { FEWEST_FOR_CURVE } from './activity';
 import { estimatorFor } from './activity-curve';
 import { FEWEST_RESAMPLED } from './subject-bootstrap';
 

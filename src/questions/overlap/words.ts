@@ -1,8 +1,8 @@
+import { FEWEST_FOR_CURVE } from '../../statistics/levels';
 import { counted, quotedList } from '../../text/phrases';
 import { overlapRange, overlapText, percent } from '../../wording/format-number';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
 import { type Citations, RIDOUT, source, WATSON_1962 } from '../sources';
-import { FEWEST_FOR_CURVE } from './activity';
 import { estimatorFor } from './activity-curve';
 import type { OverlapClaim } from './claims';
 

@@ -92,8 +92,8 @@ export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citation
     own.length > 0 &&
       `Each subject had its own slope for ${quotedColumns(own)}, from a normal distribution whose standard deviation had a half-normal prior.`,
     claims.some(({ p }) => p !== null) &&
-      (say.facts.model.mixed
-        ? contourSentence(say.facts.model, cite)
+      (claims.some(({ method }) => method === 'posterior-contour')
+        ? contourSentence(say.facts.plan, cite)
         : `Slopes were tested by likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction.`),
     claims.some(({ within }) => within) &&
       `Slopes within subjects came from regressing their ${say.turn}s on the covariates’ changes.`,

@@ -1,14 +1,11 @@
 // The editor fits the mixed model where it adds something to averaging each subject.
 import { extent } from 'd3-array';
-import type { Analysis } from '../analysis/analysis';
+import { Analysis } from '../analysis/analysis';
 import { linkedGroups, membershipsIn } from '../design/subjects';
 import { cellsIn, unsupportedIn } from '../engines/mixed/refusals';
-import { Fitter } from '../fit/fit';
 import { onceFor } from '../numerics/remember';
 import type { Choices } from '../options/options';
-import { bySetting, InputError, type Remedy } from '../options/problem';
-import { AS_AVERAGES } from '../options/read-options';
-import { type Warning, warningOf } from '../options/warning';
+import { InputError } from '../options/problem';
 
 /** A larger model takes more than about ten seconds, so it waits to be asked for. */
 const MOST_CELLS = 1000;
@@ -22,7 +19,7 @@ function missesGroups({ samples: { groups } }: Analysis): boolean {
   );
 }
 
-/** It follows “because”. Null if averaging does as well. */
+/** The reason follows “because”. Null if averaging does as well. */
 function reasonForMixed(analysis: Analysis): string | null {
   const { samples, engine, pairing, withheld, assumptions } = analysis;
   const cells = cellsIn(samples.groups);
@@ -41,37 +38,20 @@ function reasonForMixed(analysis: Analysis): string | null {
   return most >= VERY_UNEQUAL * fewest ? 'the subjects have very unequal numbers of rows' : null;
 }
 
-const mixedFitterOf = onceFor(({ analysis }: Fitter): { fitter: Fitter; reason: string } | null => {
-  const reason = reasonForMixed(analysis);
+const withMixedModel = onceFor((analysis: Analysis): Analysis => {
+  const mixedBecause = reasonForMixed(analysis);
+  if (mixedBecause === null) return analysis;
   try {
-    return reason === null
-      ? null
-      : { fitter: new Fitter({ ...analysis.dataset, isMixed: true }), reason };
+    return new Analysis({ ...analysis.dataset, isMixed: true, mixedBecause });
   } catch (error) {
-    if (error instanceof InputError) return null;
+    if (error instanceof InputError) return analysis;
     throw error;
   }
 });
 
-/** The fitter to use, and a note for the panel if the editor chose the mixed model. */
-export function choosingModel(
-  fitter: Fitter,
-  choices: Choices,
-): { fitter: Fitter; notes: Warning[] } {
-  const noteOf = (reason: string, ...remedies: Remedy[]): Warning[] => [
-    warningOf('mixed-model', `A mixed model was fitted, because ${reason}.`, ...remedies),
-  ];
-  if (choices.mixed !== undefined) return { fitter, notes: [] };
-  if (fitter.analysis.dataset.isMixed)
-    return {
-      fitter,
-      notes: noteOf(
-        'a covariate changes within subjects',
-        bySetting('Average without covariates', { covariate: null, mixed: false }),
-      ),
-    };
-  const chosen = unsupportedIn(choices) ? null : mixedFitterOf(fitter);
-  return chosen
-    ? { fitter: chosen.fitter, notes: noteOf(chosen.reason, AS_AVERAGES) }
-    : { fitter, notes: [] };
+/** The same data under the mixed model, if that adds something and the user has left the choice open. */
+export function withBestEngine(analysis: Analysis, choices: Choices): Analysis {
+  const isOpen =
+    choices.mixed === undefined && !analysis.dataset.isMixed && !unsupportedIn(choices);
+  return isOpen ? withMixedModel(analysis) : analysis;
 }

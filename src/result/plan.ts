@@ -1,0 +1,36 @@
+// The record of which analysis was chosen. Reports read it, and infer nothing from the options.
+import type { Choices } from '../options/options';
+import type { Test } from './result';
+
+export type EngineName = 'exact' | 'regression' | 'mixed';
+
+export interface Plan {
+  engine: EngineName;
+  /**
+   * How the rows depend on each other, and what was done about it. Subjects are `averaged` if the
+   * groups share none, `paired` if they are averaged and shared, and `modelled` by random effects.
+   */
+  dependence: 'independent' | 'series' | 'averaged' | 'paired' | 'modelled';
+  /** κ describes the `angles`, the subjects' `means`, or the `rows` within subjects. */
+  kappaOf: 'angles' | 'means' | 'rows';
+  /** The levels of the mixed model. Empty for the other engines. */
+  randomTerms: ('subjects' | 'cells')[];
+  reasons: {
+    /** Why this engine was used, if the user did not ask for it. It follows “because”. */
+    engine: string | null;
+    /** The test that gave each group its own κ, if the user did not ask for that. */
+    kappa: Pick<Test, 'method' | 'p'> | null;
+  };
+}
+
+export function kappaSubject(
+  dependence: Plan['dependence'],
+  { subjects, used }: { subjects?: number | null; used: number },
+): Plan['kappaOf'] {
+  if (dependence === 'modelled') return 'rows';
+  return subjects && used > subjects ? 'means' : 'angles';
+}
+
+/** The options that give this plan again, whatever the defaults. */
+export const optionsFor = ({ engine }: Plan): Choices =>
+  engine === 'mixed' ? { mixed: true } : {};
