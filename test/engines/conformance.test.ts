@@ -1,30 +1,56 @@
 // What every engine must do. A new engine adds one line to ENGINES.
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '../../src/analysis/analysis';
+import { mean, variance } from '../../src/numerics/arrays';
 import { wrapSigned } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { csvOf, expectAngle, expectRelative, expectWithin, read } from '../helpers';
 
 const ENGINES = [
-  { name: 'exact', options: {} },
-  { name: 'regression', options: { covariate: ['x'] } },
-  { name: 'mixed', options: { mixed: true } },
+  { name: 'exact', options: {}, design: {} },
+  { name: 'regression', options: { covariate: ['x'] }, design: { beta: 0.3 } },
+  { name: 'averaged', options: {}, design: { isShared: true } },
+  {
+    name: 'averaged regression',
+    options: { covariate: ['x'] },
+    design: { isShared: true, beta: 0.3 },
+  },
+  { name: 'mixed', options: { mixed: true }, design: { isShared: true } },
+  {
+    name: 'mixed regression',
+    options: { mixed: true, covariate: ['x'] },
+    design: { isShared: true, beta: 0.3 },
+  },
 ];
 const TRUE_MEANS = [350, 350, 30];
 const DEGREE = Math.PI / 180;
+const ANIMALS = 40;
+/** Standard deviations, in degrees. */
+const [OF_ROWS, OF_ANIMALS] = [15, 30];
 
-/** Forty animals, each in all three groups. The covariate has no effect. */
-function rows(turn = 0) {
+/**
+ * Forty animals in each group. If the groups share them, each animal has a direction of its own.
+ * The covariate turns the mean by 2·atan(beta·x). It is standardised, and the animals' directions
+ * are centred, so that the true means are those of this sample.
+ */
+function rows({ isShared = false, beta = 0 }, turn = 0) {
   const random = new Random('conformance');
-  return TRUE_MEANS.flatMap((mean, j) =>
-    Array.from({ length: 40 }, (_, i) => {
-      const angle = (mean + turn + 15 * random.normal() + 720) % 360;
-      return [`g${j}`, `a${i}`, random.normal(), angle];
+  function standardNormals(length) {
+    const values = Array.from({ length }, () => random.normal());
+    return values.map((value) => (value - mean(values)) / Math.sqrt(variance(values)));
+  }
+  const [own, xs] = [standardNormals(ANIMALS), standardNormals(3 * ANIMALS)];
+  return TRUE_MEANS.flatMap((centre, j) =>
+    own.map((z, i) => {
+      const x = xs[j * ANIMALS + i];
+      const offset = (isShared ? OF_ANIMALS * z : 0) + (2 * Math.atan(beta * x)) / DEGREE;
+      const angle = (centre + turn + offset + OF_ROWS * random.normal() + 720) % 360;
+      return [`g${j}`, isShared ? `a${i}` : `a${j}-${i}`, x, angle];
     }),
   );
 }
 
-describe.each(ENGINES)('the $name engine', async ({ options }) => {
+describe.each(ENGINES)('the $name engine', async ({ options, design }) => {
   const analysisOf = async (data) =>
     new Analysis(
       await read(csvOf('group,animal,x,angle', data), {
@@ -32,19 +58,21 @@ describe.each(ENGINES)('the $name engine', async ({ options }) => {
         ...options,
       }),
     );
-  const { engine, flat, comparisons } = await analysisOf(rows());
+  const { engine, flat, comparisons } = await analysisOf(rows(design));
   const { fitted, tests } = flat();
 
   test('recovers the true means and concentration', () => {
-    TRUE_MEANS.forEach((mean, j) => expectAngle(fitted.mean(j, 0.95).mean, mean, 8));
-    expectRelative(fitted.kappa(0, 0.95).median, 1 / (15 * DEGREE) ** 2, 0.35);
+    TRUE_MEANS.forEach((centre, j) => expectAngle(fitted.mean(j, 0.95).mean, centre, 8));
+    // An engine that averages the animals has one κ for both levels.
+    const spread = Math.hypot(OF_ROWS, design.isShared && !options.mixed ? OF_ANIMALS : 0);
+    expectRelative(fitted.kappa(0, 0.95).median, 1 / (spread * DEGREE) ** 2, 0.35);
   });
 
   test.each([0.5, 0.95])('gives an interval at %s that holds that share of its draws', (level) => {
-    const { lower, upper, mean } = fitted.difference(0, 2, level);
+    const { lower, upper, mean: centre } = fitted.difference(0, 2, level);
     const [from, to] = [0, 2].map((j) => fitted.draws().offsets[j].flatMap((chain) => [...chain]));
     const inside = to.filter((offset, i) => {
-      const difference = mean + (offset - from[i]) / DEGREE;
+      const difference = centre + (offset - from[i]) / DEGREE;
       return lower < difference && difference < upper;
     });
     expectWithin(inside.length / to.length, level, 0.02);
@@ -78,7 +106,7 @@ describe.each(ENGINES)('the $name engine', async ({ options }) => {
   });
 
   test('gives the same p-value when the data are rotated or the groups reordered', async () => {
-    const rotated = (await analysisOf(rows(123))).flat().tests;
+    const rotated = (await analysisOf(rows(design, 123))).flat().tests;
     expectRelative(rotated.equalMeans([1, 0]).p, tests.equalMeans([0, 1]).p, 1e-4);
   });
 
@@ -88,7 +116,19 @@ describe.each(ENGINES)('the $name engine', async ({ options }) => {
     expect(tests.contrasts([[-1, 1, 0]], directions).p).toBeGreaterThan(0.01);
   });
 
-  test('compares groups that share subjects', () => {
-    expectWithin(comparisons().pair([0, 2]).estimate(fitted, 0.95).mean, 40, 10);
+  test('gives a difference the precision that the design allows, and names its method', () => {
+    const { test: own, estimate } = comparisons().pair([0, 2]);
+    const { mean: difference, lower, upper } = estimate(fitted, 0.95);
+    expectWithin(difference, 40, 10);
+    // The animals' own directions cancel. Ignoring them would make the interval over twice as wide.
+    expectRelative((upper - lower) / 2, 2 * OF_ROWS * Math.sqrt(2 / ANIMALS), 0.3);
+    expect(own.p).toBeLessThan(1e-6);
+    expect(own.method).toMatch(/^(watson|likelihood-ratio|posterior-contour)$/);
+  });
+
+  test.runIf(design.beta)('recovers the true slope', () => {
+    const { best } = comparisons().slope(0, [[0, 2]]);
+    expectWithin(mean(best.fitted.draws().slopes[best.column][0]), design.beta, 0.06);
+    expect(best.tests.slopes[best.column].test(best.inflation).p).toBeLessThan(1e-6);
   });
 });
