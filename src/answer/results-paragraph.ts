@@ -1,5 +1,5 @@
 // The Results paragraph of a paper: how angles are measured, the claims, each group and the caveats.
-import { isBearing, isCyclicTime, isSunTime } from '../input/quantity';
+import { isBearing, isSunTime, vocabularyOf } from '../input/quantity';
 import { rankedClaims } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
 import { Phrases, sentence, sentences } from '../questions/phrases';
@@ -21,7 +21,7 @@ import { caveatsOf } from './caveats';
 function conventionSentence(say: Phrases): string {
   const { input, noun } = say;
   const from = input.relativeTo === null ? null : quotedColumn(input.relativeTo);
-  if (isCyclicTime(input)) {
+  if (vocabularyOf(input).isCycle) {
     const what =
       input.unit === null
         ? `positions in a cycle of ${input.period}`

@@ -3,7 +3,7 @@ import type { Command, Option } from 'commander';
 import { groups } from 'd3-array';
 
 export const FIT_EXAMPLES = `Examples:
-  vonmises fit birds.csv --angle bearing --group treatment --out report.md
+  vonmises fit birds.csv --angle bearing --group treatment --question means --out report.md
   vonmises fit trials.csv --subject bird --expected 360
   vonmises fit cameras.csv --where species=fox,hare --min-gap 30 --overlap`;
 
@@ -16,10 +16,12 @@ A COLUMN may also be derived. Write it in quotes:
 const READING = 'Reading the file:';
 /** The names of the options under each heading. Any other option is about reading. */
 const TOPICS: Record<string, RegExp | null> = {
-  'Common options:': /^(angle|group|subject|unit|axial|where|expected|margin|out|help)$/,
+  'Common options:':
+    /^(angle|group|subject|question|kind|unit|axial|where|expected|margin|out|help)$/,
   [READING]: null,
-  'Design and model:': /^(covariate|mixed|series|minGap.*|overlap|reference|kappa|level|prior)$/,
-  'Output:': /^(format|drawsOut|subjectsOut)$/,
+  'Design and model:':
+    /^(test|covariate|mixed|series|minGap.*|overlap|reference|kappa|level|prior)$/,
+  'Output:': /^(format|label|drawsOut|subjectsOut)$/,
   'Figures:': /^(plot.*|orientation)$/,
   'Sampling:': /^(sampler|chains|draws|thin|burnIn|seed|kappaStart|gibbs.*)$/,
 };

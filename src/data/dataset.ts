@@ -9,6 +9,7 @@ import { joinedRows, type Observed } from '../statistics/regression/observed';
 import type { Grid } from '../statistics/rounding';
 import type { Ordered } from '../statistics/series';
 import { type Group, groupOf, type Tally } from '../statistics/tally';
+import type { Kind } from '../text/kinds';
 import type { FileLine } from './file-line';
 import type { Skip } from './skips';
 
@@ -48,6 +49,8 @@ export interface InputSummary extends Scale {
   relativeTo: string | null;
   /** What was added to every angle, in the data's unit. */
   rotate: number;
+  /** Present only if one was given. */
+  kind?: Kind;
   /** Null for a cycle given by its period alone. */
   unit: Unit | null;
   notation: Notation;

@@ -1,7 +1,7 @@
 // The data and the fit on the circle.
 import type { Fit } from '../analysis/analysis';
 import { givenWidth } from '../input/given-angle';
-import { isCyclicTime, isSunTime } from '../input/quantity';
+import { isSunTime, vocabularyOf } from '../input/quantity';
 import { toRadians, toSpan, TWO_PI } from '../numerics/circle';
 import { labelsOf } from '../result/labels';
 import { detectGrid } from '../statistics/rounding';
@@ -151,7 +151,7 @@ export function circularFigures(fit: Fit): CircularFigure[] {
       plot.plotBin === undefined
         ? undefined
         : toRadians(givenWidth('plotBin', plot.plotBin, input), input),
-    startsAtZero: isCyclicTime(input),
+    startsAtZero: vocabularyOf(input).isCycle,
   };
   const apart = (some = samples): CircularFigure =>
     figureOf(

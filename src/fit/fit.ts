@@ -34,6 +34,8 @@ export class Fitter {
       expected: undefined,
       margin: undefined,
       overlap: undefined,
+      question: undefined,
+      test: undefined,
     };
     return this.lastRun({ ...settings, ...unused }, () => {
       const chosen = chosenModel(analysis, settings);
@@ -87,6 +89,7 @@ export class Fitter {
     const result = {
       ...worded,
       answer: answerOf(worded),
+      noticed: [],
       command: commandFor('fit', findings.input, { ...choices, ...optionsFor(plan) }, warnings),
     };
     return { result, analysis, ...run, plot: choices, warnings };

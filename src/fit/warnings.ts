@@ -5,7 +5,7 @@ import { longerRun } from '../analysis/checks/longer-run';
 import { priorConflict } from '../analysis/checks/prior-conflict';
 import { smallGroups } from '../analysis/checks/small-groups';
 import { failsTrend } from '../analysis/checks/trend';
-import { isCyclicTime } from '../input/quantity';
+import { vocabularyOf } from '../input/quantity';
 import type { Choices, Settings } from '../options/options';
 import type { Warning } from '../options/warning';
 import type { Findings, GroupResult } from '../result/result';
@@ -62,7 +62,7 @@ function shapeWarnings(
   const { checks, axialGroups, misshapen, unequalKappa } = analysis.assumptions();
   // A code for “no value” makes a second peak of its own, so that doubt is settled first.
   const mayHoldCodes = analysis.dataset.warnings.some(({ code }) => code === 'out-of-range');
-  const mayBeAxes = axial === undefined && !isCyclicTime(samples.input) && !mayHoldCodes;
+  const mayBeAxes = axial === undefined && !vocabularyOf(samples.input).isCycle && !mayHoldCodes;
   const axes = flag(mayBeAxes ? axialGroups : [], (names) =>
     axialWarning(names, checks.axial?.p ?? 1, groups.length === 1),
   );

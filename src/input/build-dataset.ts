@@ -3,12 +3,24 @@ import { anglesIn, type Dataset, type InputSummary } from '../data/dataset';
 import { totalSkipped } from '../data/skips';
 import { sum } from '../numerics/arrays';
 import type { Scale } from '../numerics/circle';
+import type { Kind } from '../text/kinds';
 import { similarGroupWarnings } from './doubts/similar-names';
 import type { Frame } from './frame/frame';
 
 type Counted = 'subjects' | 'used' | 'skipped';
 type Described = Partial<Omit<InputSummary, Counted>> &
   Pick<InputSummary, keyof Scale | 'unit' | 'notation' | 'rotate'>;
+
+/** How a given kind changes the way that values are written. */
+function shownAs(
+  kind: Kind,
+  { unit, period, notation, relativeTo }: Described,
+): Partial<InputSummary> {
+  if (kind === 'time')
+    return unit === 'hours' && period === 24 && !relativeTo ? { notation: 'clock' } : {};
+  const isMoment = notation === 'clock' || notation === 'date';
+  return kind === 'error' ? { signed: true, notation: isMoment ? 'decimal' : notation } : {};
+}
 
 /** `frame` is null for angles that came from no file. What `input` leaves out was not used. */
 export function buildDataset(
@@ -39,6 +51,7 @@ export function buildDataset(
       thinned: 0,
       relativeTo: null,
       ...given,
+      ...(given.kind && shownAs(given.kind, given)),
       subjects: subjects.size || null,
       used: sum(groups.map(anglesIn)),
       excluded,

@@ -18,15 +18,16 @@ function daysIn(text: string, isDate: boolean): number | null {
 /** Null unless it is a bare number, or is written in the data's own unit. */
 export function angleInUnit(
   text: string,
-  { unit, notation, angle }: Pick<InputSummary, 'unit' | 'notation'> & { angle?: string[] },
+  input: Pick<InputSummary, 'unit' | 'notation'> & Partial<InputSummary>,
   kind: 'direction' | 'span' = 'direction',
 ): number | null {
+  const { unit, notation } = input;
   if (unit === 'dates') return daysIn(text, notation === 'date' && kind === 'direction');
   const reading = readAngle(text);
   if (!reading) return null;
   const written =
     reading.form === 'colon' && unit === 'degrees' ? unit : UNIT_OF_FORM[reading.form];
-  const hours = written === 'hours' && hoursPerUnit({ unit, angle });
+  const hours = written === 'hours' && hoursPerUnit(input);
   if (hours) return reading.value / hours;
   return (written ?? unit) === unit ? reading.value : null;
 }

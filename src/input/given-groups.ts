@@ -59,6 +59,7 @@ export function datasetOf(
   purpose: 'fit' | 'sample',
 ): Dataset {
   const forAnyAngles = [
+    'kind',
     'unit',
     'period',
     'axial',
@@ -110,12 +111,13 @@ export function datasetOf(
     groups,
     input: {
       rotate,
+      ...(options.kind && { kind: options.kind }),
       unit,
       ...scale,
       notation: dates ? 'date' : 'decimal',
     },
     warnings: [...warnings, ...halfCircleWarnings(asWritten ?? groups, unit, options)],
     preview: [],
-    order: givenOrder(options) ?? orderWithoutTimes({ unit, axial: scale.axial, angle: [] }),
+    order: givenOrder(options) ?? orderWithoutTimes({ unit, kind: options.kind }),
   });
 }

@@ -1,35 +1,40 @@
 // What the angles measure, which decides the words for them and the advice that suits them.
 import type { InputSummary } from '../data/dataset';
 import { PERIODS } from '../options/units';
+import { type Kind, type Quantity, type Vocabulary, VOCABULARY } from '../text/kinds';
 import { namesBearing, namesOnlyTime } from './columns/vocabulary';
 import { isMadeBy } from './frame/derived-names';
 
-export type Quantity = 'direction' | 'axis' | 'time' | 'date';
+type Described = Pick<InputSummary, 'unit' | 'kind'> &
+  Partial<Pick<InputSummary, 'axial' | 'angle' | 'period'>>;
 
-export const pluralOf = (quantity: Quantity): string =>
-  quantity === 'axis' ? 'axes' : `${quantity}s`;
+/** A day in hours, minutes or seconds. */
+const DAYS = [24, 1440, 86_400];
 
-export function quantityOf({
-  unit,
-  axial,
-  angle,
-}: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): Quantity {
-  if (unit === 'dates') return 'date';
-  if (unit === 'hours' || (angle.length === 1 && namesOnlyTime(angle[0]))) return 'time';
-  return axial ? 'axis' : 'direction';
+function kindOf({ kind, unit, angle = [] }: Described): Kind {
+  if (kind) return kind;
+  if (unit === 'dates' || unit === 'hours' || (angle.length === 1 && namesOnlyTime(angle[0])))
+    return 'time';
+  return unit === null ? 'phase' : 'direction';
 }
 
-/** Opposite points of a day, a year or any other cycle are never the same. */
-export const isCyclicTime = (input: Pick<InputSummary, 'unit' | 'axial' | 'angle'>): boolean =>
-  input.unit === null || ['time', 'date'].includes(quantityOf(input));
+export function quantityOf(input: Described): Quantity {
+  const kind = kindOf(input);
+  if (kind === 'time' && input.unit === 'dates') return 'date';
+  return kind === 'direction' && input.axial ? 'axis' : kind;
+}
 
-/** For times of day that are given as fractions of a day or in radians, as for R's overlap. */
-export function hoursPerUnit({
-  unit,
-  angle = [],
-}: Pick<InputSummary, 'unit'> & { angle?: string[] }): number | null {
-  const isTime = quantityOf({ unit, angle, axial: false }) === 'time';
-  return isTime && (unit === 'turns' || unit === 'radians') ? 24 / PERIODS[unit] : null;
+export const vocabularyOf = (input: Described): Vocabulary => VOCABULARY[quantityOf(input)];
+
+/**
+ * For times of day that are not written in hours. Without a given kind, only fractions of a day and
+ * radians are shown on the clock, as for R's overlap.
+ */
+export function hoursPerUnit(input: Described): number | null {
+  const { unit, kind, period = 0 } = input;
+  if (quantityOf(input) !== 'time' || unit === 'hours') return null;
+  if (unit === null) return kind && DAYS.includes(period) ? 24 / period : null;
+  return kind || unit === 'turns' || unit === 'radians' ? 24 / PERIODS[unit] : null;
 }
 
 export const isBearing = ({ angle, notation }: Pick<InputSummary, 'angle' | 'notation'>): boolean =>

@@ -156,7 +156,7 @@ export async function readAngles(
   const filled = buckets.filter((bucket) => !bucket.isEmpty);
   const { order: knownOrder, timeOrders } = rowOrderOf(frame, layout, collector.sample, options);
   const order =
-    knownOrder ?? orderWithoutTimes({ unit, axial: scale.axial, angle: namesOf(layout.angles) });
+    knownOrder ?? orderWithoutTimes({ unit, kind: options.kind, angle: namesOf(layout.angles) });
   const rows = filled.map((bucket): DataGroup => {
     const [group, timeOrder] = [bucket.toGroup(scale), timeOrders.get(bucket.name)];
     // Beyond the sampled rows the times are not kept, and the file's own order has to serve.
@@ -199,6 +199,7 @@ export async function readAngles(
       thinned: collector.thinned,
       relativeTo: reference?.name ?? null,
       rotate: rotation,
+      ...(options.kind && { kind: options.kind }),
       unit,
       ...scale,
       // A difference is no time of day, date or compass point.

@@ -204,6 +204,7 @@ export async function readSummary(
       summary: true,
       where: options.where ?? [],
       rotate,
+      ...(options.kind && { kind: options.kind }),
       unit,
       ...scale,
       notation,

@@ -1,4 +1,12 @@
 import { SAMPLER_NAMES, type SamplerName } from '../samplers/names';
+import { KINDS } from '../text/kinds';
+import {
+  QUESTION_NAMES,
+  QUESTION_OF_TEST,
+  type QuestionName,
+  TEST_TITLES,
+  type TestName,
+} from '../text/question-names';
 import { checkOptions, defaultsOf, type OptionSpecs } from './option-spec';
 import { PLOT_OPTIONS, type PlotOptions } from './plot-options';
 import { bySetting, InputError } from './problem';
@@ -8,6 +16,10 @@ import { DATE_ORDERS, GIVEN_UNITS, type GivenUnit } from './units';
 export type Orientation = 'compass' | 'math';
 
 export interface FitOptions {
+  /** What is asked. The first leads. Empty explores, as the command line does without it. */
+  question?: QuestionName[];
+  /** A named test, which implies its question. */
+  test?: TestName;
   /** Where plots put zero and which way they turn. */
   orientation?: Orientation;
   sampler?: SamplerName;
@@ -53,6 +65,8 @@ export interface Options extends Omit<
   | 'minGapBy'
   | 'plotOrder'
   | 'plotLabel'
+  | 'label'
+  | 'question'
 > {
   angle?: string | string[];
   /** `false` is `--no-group`. */
@@ -69,6 +83,9 @@ export interface Options extends Omit<
   minGapBy?: string | string[] | false;
   plotOrder?: string | string[];
   plotLabel?: string | string[];
+  label?: string | string[];
+  /** `false` is `--no-question`. */
+  question?: QuestionName | QuestionName[] | false;
 }
 
 type Defaulted = 'sampler' | 'chains' | 'draws' | 'thin' | 'seed' | 'kappa' | 'level';
@@ -172,6 +189,13 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
     label: 'Rotate by',
     help: 'an angle to add to every angle: 180 for where the wind comes from, or a magnetic declination',
   },
+  kind: {
+    type: 'choice',
+    choices: KINDS,
+    placeholder: 'KIND',
+    label: 'Kind',
+    help: 'what the angles are, which sets the words for them; otherwise the unit decides',
+  },
   unit: {
     type: 'choice',
     choices: GIVEN_UNITS,
@@ -230,6 +254,24 @@ export const READ_OPTIONS: OptionSpecs<ReadOptions> = {
 };
 
 export const FIT_OPTIONS: OptionSpecs<FitOptions> = {
+  question: {
+    type: 'choice',
+    many: 'repeated',
+    choices: QUESTION_NAMES,
+    placeholder: 'NAME',
+    label: 'Question',
+    help: 'what you want to know; given several times, the first leads',
+    negative: 'explore, and report whatever is found',
+  },
+  test: {
+    type: 'choice',
+    choices: Object.keys(QUESTION_OF_TEST),
+    titles: TEST_TITLES,
+    placeholder: 'NAME',
+    label: 'Test',
+    unset: 'chosen by the design',
+    help: 'the test that your field or plan requires; it implies its question',
+  },
   kappa: {
     type: 'choice',
     choices: ['common', 'separate', 'auto'],
@@ -371,6 +413,7 @@ export function checkChoices({
   noSubject,
   subject,
   minGapBy,
+  question,
   ...rest
 }: Options): Choices {
   if (noGroup && group)
@@ -392,6 +435,7 @@ export function checkChoices({
     group: columns(group, noGroup),
     subject: columns(subject, noSubject),
     minGapBy: columns(minGapBy),
+    question: question === false ? [] : question,
   });
 }
 

@@ -12,6 +12,8 @@ export interface PlotOptions {
   plotOrder?: string[];
   /** `GROUP=LABEL` */
   plotLabel?: string[];
+  /** `COLUMN=TEXT` */
+  label?: string[];
   plotColours?: 'colour' | 'black';
   /** In millimetres. */
   plotWidth?: number;
@@ -69,6 +71,13 @@ export const PLOT_OPTIONS: OptionSpecs<PlotOptions> = {
     placeholder: 'GROUP=LABEL',
     label: 'Label',
     help: 'what the figures and the report call a group',
+  },
+  label: {
+    type: 'text',
+    many: 'repeated',
+    placeholder: 'COLUMN=TEXT',
+    label: 'Column label',
+    help: 'what the text and the axes call a column; for the subjects, give a plural such as birds',
   },
   plotColours: {
     type: 'choice',

@@ -1,3 +1,4 @@
+import type { Kind } from '../text/kinds';
 import { bySetting, InputError, type Problem, type Remedy } from './problem';
 import type { DateOrder, GivenUnit, Unit } from './units';
 
@@ -28,6 +29,8 @@ export interface ReadOptions {
   relativeTo?: string;
   /** An angle to add to each of them. */
   rotate?: string | number;
+  /** What the angles are. Without it, the unit decides. */
+  kind?: Kind;
   unit?: GivenUnit;
   /** An IANA name or an offset. Timestamps that have an offset are converted to it. */
   timeZone?: string;

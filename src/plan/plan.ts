@@ -1,14 +1,21 @@
 // The plan of one fit: what the design and the user's choices decide before anything is tested.
 import type { Analysis } from '../analysis/analysis';
 import type { Model } from '../engines/model';
-import type { Settings } from '../options/options';
+import { vocabularyOf } from '../input/quantity';
+import type { FitOptions, Settings } from '../options/options';
 import { kappaSubject, type Plan } from '../result/plan';
+import { QUESTION_OF_TEST, type QuestionName } from '../text/question-names';
 
 function dependenceOf({ engine, samples, pairing }: Analysis): Plan['dependence'] {
   if (engine.traits.randomTerms.length > 0) return 'modelled';
   if (samples.input.subjects) return pairing.isShared ? 'paired' : 'averaged';
   return samples.groups.some(({ series }) => series) ? 'series' : 'independent';
 }
+
+/** A named test implies its question. */
+export const questionsIn = ({ question = [], test }: FitOptions): QuestionName[] => [
+  ...new Set([...question, ...(test ? [QUESTION_OF_TEST[test]] : [])]),
+];
 
 /** `model` is the one that the user's options gave. */
 export function planFor(analysis: Analysis, settings: Settings, model: Model): Plan {
@@ -17,6 +24,9 @@ export function planFor(analysis: Analysis, settings: Settings, model: Model): P
   const rejection =
     model.separate && settings.kappa === 'auto' && analysis.assumptions().unequalKappa;
   return {
+    kind: vocabularyOf(analysis.samples.input).kind,
+    questions: questionsIn(settings),
+    test: settings.test ?? null,
     engine,
     dependence,
     kappaOf: kappaSubject(dependence, analysis.samples.input),

@@ -1,11 +1,12 @@
 // The phrases that all claims share, in the data's own terms. The answer is in the present tense and
 // has a budget of words. The paper's Results are in the past tense.
 import type { InputSummary } from '../data/dataset';
-import { isCyclicTime, type Quantity, quantityOf } from '../input/quantity';
+import { quantityOf, vocabularyOf } from '../input/quantity';
 import { cycleOf } from '../numerics/circle';
 import { excludesZero, reachOf, reversed } from '../result/estimate';
 import { type Estimate, isSeries } from '../result/result';
 import { quotedColumns } from '../text/column-title';
+import type { Quantity } from '../text/kinds';
 import { namesOf, quotedList } from '../text/phrases';
 import { BUDGET, namesIn, wordsIn } from '../wording/budget';
 import {
@@ -66,7 +67,7 @@ export class Phrases {
     const { subjects, covariate } = (this.input = facts.input);
     this.isPaper = place === 'paper';
     this.noun = quantityOf(this.input);
-    this.isTime = isCyclicTime(this.input);
+    this.isTime = vocabularyOf(this.input).isCycle;
     this.unit = subjects ? 'subject' : 'angle';
     this.rows = this.noun === 'time' || this.noun === 'date' ? `${this.noun}s` : 'angles';
     this.angles = subjects ? 'subjects’ means' : this.rows;

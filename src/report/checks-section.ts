@@ -1,7 +1,7 @@
 import { failsTrend } from '../analysis/checks/trend';
 import { GROUP_COLUMN, intervalColumn, P_COLUMN, STATISTIC_COLUMN } from '../document/columns';
 import { type Block, FEW_GROUPS, figureBlocks, forPanel, type Section } from '../document/document';
-import { isCyclicTime } from '../input/quantity';
+import { vocabularyOf } from '../input/quantity';
 import type { WarningCode } from '../options/warning';
 import { planOf, type StoredResult } from '../result/stored';
 import { ERROR_RATE } from '../statistics/levels';
@@ -86,7 +86,7 @@ function assumptionsTable({
             ],
           ]
         : []),
-      ...(input.axial || isCyclicTime(input)
+      ...(input.axial || vocabularyOf(input).isCycle
         ? []
         : [row('Not axial', 'Rayleigh, doubled angles', checks.axial, 'looks-axial', lacking)]),
     ],

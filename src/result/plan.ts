@@ -1,10 +1,17 @@
 // The record of which analysis was chosen. Reports read it, and infer nothing from the options.
 import type { Choices } from '../options/options';
+import type { Kind } from '../text/kinds';
+import type { QuestionName, TestName } from '../text/question-names';
 import type { Test } from './result';
 
 export type EngineName = 'exact' | 'regression' | 'mixed';
 
 export interface Plan {
+  kind: Kind;
+  /** The first leads. Empty when exploring. */
+  questions: QuestionName[];
+  /** The test that the user named, if any. */
+  test: TestName | null;
   engine: EngineName;
   /**
    * How the rows depend on each other, and what was done about it. Subjects are `averaged` if the

@@ -10,6 +10,7 @@ import type { KappaRatio } from '../statistics/kappa-ratio';
 import { ERROR_RATE, FEWEST_TO_JUDGE } from '../statistics/levels';
 import type { KappaSummary } from '../statistics/posterior';
 import type { ShapeName } from '../statistics/shapes/shape';
+import type { QuestionName } from '../text/question-names';
 import type { Plan } from './plan';
 
 export const FORMAT_VERSION = 1;
@@ -386,13 +387,15 @@ export interface Result {
   verdict: Verdict;
   /** The finding in plain sentences. */
   answer: string[];
+  /** Findings that were not asked for, each with the question that would ask for it. */
+  noticed: { question: QuestionName; sentence: string }[];
   warnings: WrittenWarning[];
   /** Reproduces the result, from the data file's folder. Null for angles passed to the library. */
   command: string | null;
 }
 
 /** All that the answer is worded from. */
-export type Findings = Omit<Result, 'answer' | 'command'>;
+export type Findings = Omit<Result, 'answer' | 'noticed' | 'command'>;
 
 /** No one mean describes such a group. A stored result may have `peaks` alone. */
 export const hasSeveralPeaks = ({

@@ -1,5 +1,6 @@
 // A result as any release stored it.
 import type { InputSummary } from '../data/dataset';
+import { vocabularyOf } from '../input/quantity';
 import { InputError } from '../options/problem';
 import { severityOf, type WrittenWarning } from '../options/warning';
 import { VERDICT_LEVEL } from '../statistics/levels';
@@ -56,7 +57,7 @@ export interface StoredResult extends Lacking<
     Result,
     'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings' | 'slopes'
   >,
-  'softwareVersion' | 'plan' | 'overlaps' | 'effects' | 'variation'
+  'softwareVersion' | 'plan' | 'noticed' | 'overlaps' | 'effects' | 'variation'
 > {
   slopes?: Lacking<Slope, 'reported' | 'spread'>[];
   input: StoredInput;
@@ -177,6 +178,9 @@ export function planOf(stored: StoredResult): Plan {
     ? { method: 'anova-type' as const, p: ofRows.p }
     : checks.equalKappa && { method: 'equal-kappa' as const, p: checks.equalKappa.p };
   return {
+    kind: vocabularyOf(input).kind,
+    questions: [],
+    test: null,
     engine: model.mixed ? 'mixed' : slopes.length ? 'regression' : 'exact',
     dependence,
     kappaOf: kappaSubject(dependence, input),

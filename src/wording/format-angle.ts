@@ -8,7 +8,7 @@ import type { Estimate, GroupResult, PeakEstimate, Quantiles } from '../result/r
 import { ABSENT, columnUncertainty, decimalsFor, fixed } from './format-number';
 
 export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'> &
-  Partial<Pick<InputSummary, 'angle'>>;
+  Partial<Pick<InputSummary, 'angle' | 'kind'>>;
 
 /** In one of its units, if it is shown on the clock. */
 export function clockHours(style: AngleStyle): number | null {
@@ -208,6 +208,7 @@ export const inDecimals = (style: AngleStyle): AngleStyle => ({
   ...style,
   notation: 'decimal',
   angle: undefined,
+  kind: undefined,
 });
 
 /** A slope may be far smaller than the minute or second in which the data are written. */

@@ -1,5 +1,5 @@
-import { pluralOf } from '../../input/quantity';
 import { cycleOf, widestGap, wrapPositive } from '../../numerics/circle';
+import { VOCABULARY } from '../../text/kinds';
 import { counted, joinWithAnd, quoted, withCommas } from '../../text/phrases';
 import { differenceText, directionEstimateText } from '../../wording/format-angle';
 import type { ClaimedGroup, ClaimedPair } from '../claim';
@@ -233,7 +233,8 @@ export function meansMethods(say: Phrases, cite: Citations): string[] {
     : '';
   const classical = (): string[] =>
     sentences(
-      paired < pairs.length && `Mean ${pluralOf(say.noun)}${whose} were compared by ${test()}.`,
+      paired < pairs.length &&
+        `Mean ${VOCABULARY[say.noun].plural}${whose} were compared by ${test()}.`,
       paired > 0 &&
         `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
     );

@@ -1,0 +1,123 @@
+// The words for each kind of angle. Sentences look them up here, and never branch on the kind.
+
+export const KINDS = ['direction', 'time', 'phase', 'error'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** An axis is a kind of direction, and a date is a kind of time. */
+export type Quantity = Kind | 'axis' | 'date';
+
+export interface Vocabulary {
+  kind: Kind;
+  plural: string;
+  /** What the rows hold, in the plural. */
+  rows: string;
+  /** The title of an axis of the values. */
+  title: string;
+  /** The name of a group's centre. */
+  mean: string;
+  /** What a group has if its values gather anywhere. */
+  preference: string;
+  /** The way that the values decrease, and the way that they increase. Null if that follows the figures' orientation. */
+  senses: [backward: string, forward: string] | null;
+  /** Joins a sense to what it is measured from. */
+  than: 'of' | 'than';
+  /** The verb, and the noun, for a change in a mean. */
+  turn: 'turn' | 'shift';
+  /** The name of the spread, and whether more of it means that the values agree better. */
+  spread: { noun: string; isAgreement: boolean };
+  /** The statistic that describes the spread. */
+  measure: 'meanResultantLength' | 'circularSd';
+  /** The name of a group's whole distribution, and of its curve. */
+  pattern: string;
+  curve: string;
+  /** The name of a peak's concentration, and of the values that belong to no peak. */
+  sharpness: string;
+  background: string;
+  /** The question about peaks, as a researcher would put it. */
+  peaksQuestion: string;
+  /** True if opposite values are never the same, so the data cannot be axes. */
+  isCycle: boolean;
+}
+
+const DIRECTION: Vocabulary = {
+  kind: 'direction',
+  plural: 'directions',
+  rows: 'angles',
+  title: 'Angle',
+  mean: 'mean direction',
+  preference: 'preferred direction',
+  senses: null,
+  than: 'of',
+  turn: 'turn',
+  spread: { noun: 'scatter', isAgreement: false },
+  measure: 'meanResultantLength',
+  pattern: 'distribution',
+  curve: 'curve',
+  sharpness: 'sharpness',
+  background: 'an even background',
+  peaksQuestion: 'How many peaks, and how sharp?',
+  isCycle: false,
+};
+
+const CYCLE: Vocabulary = {
+  ...DIRECTION,
+  senses: ['earlier', 'later'],
+  than: 'than',
+  turn: 'shift',
+  isCycle: true,
+};
+
+export const VOCABULARY: Record<Quantity, Vocabulary> = {
+  direction: DIRECTION,
+  axis: { ...DIRECTION, plural: 'axes', mean: 'mean axis', preference: 'preferred axis' },
+  time: {
+    ...CYCLE,
+    kind: 'time',
+    plural: 'times',
+    rows: 'times',
+    title: 'Time',
+    mean: 'mean time',
+    preference: 'preferred time',
+    spread: { noun: 'synchrony', isAgreement: true },
+    pattern: 'daily pattern',
+    curve: 'activity curve',
+  },
+  date: {
+    ...CYCLE,
+    kind: 'time',
+    plural: 'dates',
+    rows: 'dates',
+    title: 'Date',
+    mean: 'mean date',
+    preference: 'preferred date',
+    spread: { noun: 'seasonality', isAgreement: true },
+    pattern: 'seasonal pattern',
+  },
+  phase: {
+    ...CYCLE,
+    kind: 'phase',
+    plural: 'phases',
+    rows: 'phases',
+    title: 'Phase',
+    mean: 'mean phase',
+    preference: 'preferred phase',
+    spread: { noun: 'phase locking', isAgreement: true },
+  },
+  error: {
+    ...DIRECTION,
+    kind: 'error',
+    plural: 'errors',
+    rows: 'errors',
+    title: 'Error',
+    mean: 'bias',
+    preference: 'central peak',
+    senses: ['more negative', 'more positive'],
+    than: 'than',
+    turn: 'shift',
+    spread: { noun: 'precision', isAgreement: true },
+    measure: 'circularSd',
+    sharpness: 'precision',
+    background: 'guessing',
+    peaksQuestion: 'How precise, and how many guesses?',
+  },
+};

@@ -1,0 +1,56 @@
+// The questions that a researcher can ask, and the tests that each can be answered by.
+import { type Quantity, VOCABULARY } from './kinds';
+
+export const QUESTION_NAMES = ['orientation', 'means', 'spread', 'distributions', 'peaks'] as const;
+export type QuestionName = (typeof QUESTION_NAMES)[number];
+
+/** The tests that can be asked for by name, each with the question that it answers. */
+export const QUESTION_OF_TEST = {
+  rayleigh: 'orientation',
+  v: 'orientation',
+  kuiper: 'orientation',
+  moore: 'orientation',
+  watson: 'means',
+  'watson-williams': 'means',
+  'brown-forsythe': 'spread',
+  'equal-kappa': 'spread',
+  'watson-u2': 'distributions',
+  'mardia-watson-wheeler': 'distributions',
+} satisfies Record<string, QuestionName>;
+export type TestName = keyof typeof QUESTION_OF_TEST;
+
+export const TEST_TITLES: Record<TestName, string> = {
+  rayleigh: 'Rayleigh test',
+  v: 'V test',
+  kuiper: 'Kuiper’s test',
+  moore: 'Moore’s test',
+  watson: 'Watson’s test',
+  'watson-williams': 'Watson–Williams test',
+  'brown-forsythe': 'Brown–Forsythe test',
+  'equal-kappa': 'Test of equal κ',
+  'watson-u2': 'Watson’s U² test',
+  'mardia-watson-wheeler': 'Mardia–Watson–Wheeler test',
+};
+
+/** The question as a researcher would put it, for this kind of angle. */
+export function questionTitle(question: QuestionName, quantity: Quantity): string {
+  const { preference, mean, spread, pattern, peaksQuestion } = VOCABULARY[quantity];
+  return {
+    orientation: `Is there a ${preference}?`,
+    means: `Does the ${mean} differ?`,
+    spread: `Does ${spread.noun} differ?`,
+    distributions: `Do the ${pattern}s differ?`,
+    peaks: peaksQuestion,
+  }[question];
+}
+
+/** What the editor asks until the user says otherwise. Only means allow for covariates. */
+export function usualQuestion(
+  quantity: Quantity,
+  design: { groups: number; hasCovariates: boolean; isSummary: boolean },
+): QuestionName {
+  if (design.hasCovariates) return 'means';
+  if (design.groups === 1) return 'orientation';
+  if (quantity === 'time' && !design.isSummary) return 'distributions';
+  return quantity === 'error' ? 'spread' : 'means';
+}
