@@ -1,8 +1,8 @@
 // The ranked claims as an answer within its budget.
 import type { Withholding } from '../options/warning';
-import { rankedClaims } from '../questions';
 import { factsOf, type Priority } from '../questions/claim';
 import { Phrases, sentences } from '../questions/phrases';
+import { rankedClaims } from '../questions/topics';
 import type { Findings } from '../result/result';
 import { quoted } from '../text/phrases';
 import { BUDGET, wordsIn } from '../wording/budget';
@@ -50,7 +50,7 @@ export function answerOf(findings: Findings): string[] {
   const [inHeadline, inAnswer] = [new Phrases(facts, 'headline'), new Phrases(facts, 'answer')];
   const [claims, caveat] = [rankedClaims(facts), caveatsOf(inAnswer).at(0)];
   const told = [
-    ...claims.map(({ claim, question }, i) => question.words(claim, i ? inAnswer : inHeadline)),
+    ...claims.map(({ claim, topic }, i) => topic.words(claim, i ? inAnswer : inHeadline)),
     sentences(caveat?.text),
   ];
   const leads = (priority: Priority): [number, number][] =>

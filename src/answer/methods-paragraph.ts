@@ -1,12 +1,12 @@
-// The Methods paragraph of a paper: the data's preparation, the model, and each question's tests.
+// The Methods paragraph of a paper: the data's preparation, the model, and each topic's tests.
 import { isUnderived, lostSkips, SKIP_REASONS, totalSkipped } from '../data/skips';
-import { QUESTIONS, rankedClaims } from '../questions';
 import { factsOf } from '../questions/claim';
 import { orientation } from '../questions/orientation';
 import { Phrases, sentences } from '../questions/phrases';
-import type { Question } from '../questions/question';
 import { slopes } from '../questions/slopes';
 import { Citations, MULDER_2015, source } from '../questions/sources';
+import type { Topic } from '../questions/topic';
+import { rankedClaims, TOPICS } from '../questions/topics';
 import type { Result, Test } from '../result/result';
 import { isCurrent, planOf, type StoredResult, versionOf, withClaims } from '../result/stored';
 import type { RunName } from '../samplers/names';
@@ -168,9 +168,9 @@ function testSentences(result: Result, cite: Citations): string[] {
   const facts = factsOf(result);
   const [say, ranked] = [new Phrases(facts, 'paper'), rankedClaims(facts)];
   // The model's covariates come first, and then the test that decides which groups are compared.
-  return [...new Set([slopes, orientation, ...QUESTIONS])].flatMap((question: Question) => {
-    const claims = ranked.flatMap((each) => (each.question === question ? each.claim : []));
-    return question.methods?.(claims, say, cite) ?? [];
+  return [...new Set([slopes, orientation, ...TOPICS])].flatMap((topic: Topic) => {
+    const claims = ranked.flatMap((each) => (each.topic === topic ? each.claim : []));
+    return topic.methods?.(claims, say, cite) ?? [];
   });
 }
 

@@ -1,8 +1,8 @@
 // The Results paragraph of a paper: how angles are measured, the claims, each group and the caveats.
 import { isBearing, isSunTime, vocabularyOf } from '../input/quantity';
-import { rankedClaims } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
 import { Phrases, sentence, sentences } from '../questions/phrases';
+import { rankedClaims } from '../questions/topics';
 import { type Findings, hasSeveralPeaks, type PeakEstimate } from '../result/result';
 import { quotedColumn } from '../text/column-title';
 import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
@@ -104,7 +104,7 @@ export function resultsParagraph(findings: Findings): string {
   return sentences(
     sampleSentence(say),
     conventionSentence(say),
-    ...rankedClaims(facts).flatMap(({ claim, question }) => question.words(claim, say)),
+    ...rankedClaims(facts).flatMap(({ claim, topic }) => topic.words(claim, say)),
     ...(say.describesGroups ? facts.judged.map((group) => groupSentence(group, say)) : []),
     concentrationSentence(say),
     centres.length > 0 &&

@@ -6,7 +6,7 @@ import { spreadName } from '../engines/parameters';
 import { hoursPerUnit, isBearing } from '../input/quantity';
 import type { Settings } from '../options/options';
 import type { Hypotheses } from '../plan/hypotheses';
-import { type Fields, mergedFields } from '../questions/question';
+import { type Fields, mergedFields } from '../questions/topic';
 import type { Plan } from '../result/plan';
 import { type Findings, FORMAT_VERSION } from '../result/result';
 import { commonKappa, groupEstimates, quantilesNamed, variationOf } from './result-parts';

@@ -2,8 +2,8 @@
 // for a series.
 import { Analysis } from '../analysis/analysis';
 import { onceFor } from '../numerics/remember';
-import { testAll } from '../questions';
-import { type Fields, type Inquiry, mergedFields } from '../questions/question';
+import { type Fields, type Inquiry, mergedFields } from '../questions/topic';
+import { testAll } from '../questions/topics';
 import type { MeansVerdict } from '../result/result';
 
 const asSeries = onceFor(

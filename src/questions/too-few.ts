@@ -2,7 +2,7 @@
 import { FEWEST_TO_JUDGE } from '../statistics/levels';
 import type { ClaimedGroup, ClaimOf, Facts } from './claim';
 import { type Phrases, sentence } from './phrases';
-import type { Question } from './question';
+import type { Topic } from './topic';
 
 interface TooFewClaim extends ClaimOf<'too-few'> {
   groups: ClaimedGroup[];
@@ -25,7 +25,7 @@ function wordTooFew({ groups }: TooFewClaim, say: Phrases): string[] {
   ];
 }
 
-export const tooFew: Question<TooFewClaim> = {
+export const tooFew: Topic<TooFewClaim> = {
   claims: tooFewClaims,
   words: wordTooFew,
   methods: (claims, say) =>

@@ -8,8 +8,8 @@ import { type AngleStyle, deviationText, type EstimateText } from '../wording/fo
 import { fixed } from '../wording/format-number';
 import type { ClaimOf, Facts } from './claim';
 import type { Phrases } from './phrases';
-import type { Question } from './question';
 import { type Citations, source } from './sources';
+import type { Topic } from './topic';
 
 const NAKAGAWA = source(
   ['Nakagawa, S.', 'Schielzeth, H.'],
@@ -93,7 +93,7 @@ function variationTables({ variation, input, model }: StoredResult): Block[] {
   ];
 }
 
-export const variation: Question<VariationClaim> = {
+export const variation: Topic<VariationClaim> = {
   claims: variationClaims,
   words: wordVariation,
   methods: variationMethods,

@@ -1,6 +1,6 @@
 import { P_COLUMN, STATISTIC_COLUMN, VERDICT_LABELS } from '../document/columns';
 import type { Block, Section } from '../document/document';
-import type { TestRow, View } from '../questions/question';
+import type { TestRow, View } from '../questions/topic';
 import { type StoredResult, withClaims } from '../result/stored';
 import { orAbsent, probabilityText, statisticText } from '../wording/format-number';
 

@@ -6,9 +6,9 @@ import {
   type Section,
   type TableBlock,
 } from '../document/document';
-import type { View } from '../questions/question';
 import { testsOfSpreadDisagree } from '../questions/spread/claims';
 import { TWO_TESTS_OF_SPREAD } from '../questions/spread/words';
+import type { View } from '../questions/topic';
 import { isDescribedByMean, isLargeEnough } from '../result/result';
 import { planOf, type StoredGroup, type StoredResult } from '../result/stored';
 import { joinWithAnd, withCommas } from '../text/phrases';

@@ -7,7 +7,7 @@ import { concentrationsFigure, meansFigure } from '../figures/forests';
 import { priorFigure } from '../figures/prior';
 import { shapeFigures } from '../figures/shape';
 import { ownSlopesFigure, subjectLinesFigure } from '../figures/subjects';
-import { QUESTIONS } from '../questions';
+import { TOPICS } from '../questions/topics';
 import { labelsOf } from '../result/labels';
 import { subjectTables } from './subjects-table';
 
@@ -22,8 +22,8 @@ export interface FitFigures {
   prior: Figure[];
   /** Their figures and their table, which a result does not hold either. */
   subjects: Block[];
-  /** In the order of the list of questions. */
-  byQuestion: Figure[][];
+  /** In the order of the list of topics. */
+  byTopic: Figure[][];
 }
 
 export const NO_FIGURES: FitFigures = {
@@ -34,7 +34,7 @@ export const NO_FIGURES: FitFigures = {
   shape: [],
   prior: [],
   subjects: [],
-  byQuestion: [],
+  byTopic: [],
 };
 
 export function chainFigures(fit: Fit, onStep?: (share: number) => void): Figure[] {
@@ -65,6 +65,6 @@ export function figuresOf(fit: Fit, chains: Figure[] = chainFigures(fit)): FitFi
       ...figureBlocks([subjectLinesFigure(fit), ownSlopesFigure(fit)].flatMap(listed)),
       ...subjectTables(fit),
     ],
-    byQuestion: QUESTIONS.map((question) => question.figures?.(fit).flatMap(listed) ?? []),
+    byTopic: TOPICS.map((topic) => topic.figures?.(fit).flatMap(listed) ?? []),
   };
 }

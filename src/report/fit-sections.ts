@@ -1,6 +1,6 @@
 // All that can be shown of a fit. The panel has a tab for each part, and the report chooses.
 import { paragraph, type Section, withUnitInHeaders } from '../document/document';
-import { QUESTIONS } from '../questions';
+import { TOPICS } from '../questions/topics';
 import { labelled } from '../result/labels';
 import { isCurrent, type StoredResult, versionOf } from '../result/stored';
 import { unitWord } from '../wording/format-angle';
@@ -34,9 +34,7 @@ export function fitSections(
   longestName?: number,
 ): Section[] {
   const [result, whole] = [labelled(stored, longestName), labelled(stored)];
-  const views = QUESTIONS.map(
-    (question, i) => question.view?.(result, figures.byQuestion[i] ?? []) ?? {},
-  );
+  const views = TOPICS.map((topic, i) => topic.view?.(result, figures.byTopic[i] ?? []) ?? {});
   const unit = unitWord(result.input);
   const sections = [
     answerSection(result),

@@ -6,7 +6,7 @@ import { indices, mean } from '../../src/numerics/arrays';
 import { wrapPositive } from '../../src/numerics/circle';
 import { Random } from '../../src/numerics/random';
 import { activityOf } from '../../src/questions/overlap/activity';
-import { peaksOf } from '../../src/questions/shapes/peaks';
+import { peaksOf } from '../../src/questions/peaks/peaks';
 import { mixtureDensity } from '../../src/statistics/shapes/mixture';
 import { csvOf, named, read } from '../helpers';
 import { draw } from './alarm-rates';

@@ -1,5 +1,5 @@
 // Do subjects hold their own course, and do they hold it better in some groups than in others?
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 import {
   type ConsistencyClaim,
   consistencyClaims,
@@ -11,7 +11,7 @@ import { testConsistency } from './test';
 import { viewConsistency } from './view';
 import { consistencyMethods, ownCourseMethods, wordConsistency, wordOwnCourse } from './words';
 
-export const consistency: Question<ConsistencyClaim> = {
+export const consistency: Topic<ConsistencyClaim> = {
   test: testConsistency,
   claims: consistencyClaims,
   words: wordConsistency,
@@ -20,7 +20,7 @@ export const consistency: Question<ConsistencyClaim> = {
   view: viewConsistency,
 };
 
-export const ownCourse: Question<OwnCourseClaim> = {
+export const ownCourse: Topic<OwnCourseClaim> = {
   claims: ownCourseClaims,
   words: wordOwnCourse,
   methods: ownCourseMethods,

@@ -4,7 +4,7 @@ import { mean, variance } from '../../numerics/arrays';
 import { fTail, studentHalfWidth } from '../../numerics/special';
 import { type GroupConsistency, testOf, testVerdict } from '../../result/result';
 import { adjustedAmongTested, holmAdjusted } from '../../statistics/combine-tests';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 
 const lengthOf = (meanCosine: number): number => Math.sqrt(Math.max(0, Math.min(1, meanCosine)));
 

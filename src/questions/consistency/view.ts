@@ -3,7 +3,7 @@ import { type Block, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import { levelOfExtras, type StoredResult } from '../../result/stored';
 import { lengthText, orAbsent, percent } from '../../wording/format-number';
-import { testRow, type View } from '../question';
+import { testRow, type View } from '../topic';
 
 function consistencyTables(result: StoredResult): Block[] {
   const { groups, verdict } = result;

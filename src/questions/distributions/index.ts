@@ -1,11 +1,11 @@
 // Do the groups differ in any way?
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 import { type DistributionsClaim, distributionsClaims } from './claims';
 import { testDistributions } from './test';
 import { viewDistributions } from './view';
 import { distributionsMethod, wordDistributions } from './words';
 
-export const distributions: Question<DistributionsClaim> = {
+export const distributions: Topic<DistributionsClaim> = {
   test: testDistributions,
   claims: distributionsClaims,
   words: wordDistributions,

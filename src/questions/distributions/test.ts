@@ -4,7 +4,7 @@ import { noiseInMeans } from '../../design/subjects';
 import { type Test, testOf, testVerdict } from '../../result/result';
 import { circularSd } from '../../statistics/classical';
 import { watsonU2 } from '../../statistics/watson-u2';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 
 /** Of the variance of a group's angles. */
 const MOST_UNEQUAL_NOISE = 0.25;

@@ -1,5 +1,5 @@
 import { isCurrent, type StoredResult } from '../../result/stored';
-import { testRow, type View } from '../question';
+import { testRow, type View } from '../topic';
 
 export const viewDistributions = (result: StoredResult): View => ({
   tests: [

@@ -1,12 +1,12 @@
 // Does each factor matter, and does its effect depend on the others?
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 import { type EffectClaim, effectClaims } from './claims';
 import { interactionFigure } from './figure';
 import { testEffects } from './test';
 import { viewEffects } from './view';
 import { effectsMethods, wordEffect } from './words';
 
-export const effects: Question<EffectClaim> = {
+export const effects: Topic<EffectClaim> = {
   test: testEffects,
   claims: effectClaims,
   words: wordEffect,

@@ -5,7 +5,7 @@ import { type Scale, toSpan, wrapSigned } from '../../numerics/circle';
 import { NO_ESTIMATE } from '../../result/estimate';
 import { type EffectGrounds, NO_TEST, testVerdict } from '../../result/result';
 import { VERDICT_LEVEL } from '../../statistics/levels';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 
 function groundsOf(effect: EffectComparison, flat: Fitted, scale: Scale): EffectGrounds {
   const { test, among, acting, steps } = effect;

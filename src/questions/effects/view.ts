@@ -7,7 +7,7 @@ import { columnTitle } from '../../text/column-title';
 import { fewNames } from '../../text/phrases';
 import { differenceText, withOnePrecision } from '../../wording/format-angle';
 import { ABSENT, orAbsent, probabilityText, statisticText } from '../../wording/format-number';
-import type { View } from '../question';
+import type { View } from '../topic';
 
 const READINGS: Record<Effect['verdict'], string> = {
   different: 'clear effect',

@@ -9,7 +9,7 @@ import {
   holmAdjusted,
 } from '../../statistics/combine-tests';
 import { ERROR_RATE } from '../../statistics/levels';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 
 /** `departureP` tests that the mean is the expected one. */
 export function expectedVerdict(vTestP: number | null, departureP: number | null): ExpectedVerdict {

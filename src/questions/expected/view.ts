@@ -3,7 +3,7 @@ import type { Block } from '../../document/document';
 import { type ExpectedVerdict, hasSeveralPeaks, isDescribedByMean } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
 import { differenceText, givenText, withOnePrecision } from '../../wording/format-angle';
-import type { View } from '../question';
+import type { View } from '../topic';
 
 const EXPECTED_READINGS: Record<ExpectedVerdict, string> = {
   toward: 'toward it',

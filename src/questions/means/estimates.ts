@@ -2,7 +2,7 @@
 import type { Samples } from '../../design/samples';
 import type { Result } from '../../result/result';
 import type { Evidence } from '../../statistics/evidence';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 
 const MOST_GROUPS_FOR_PARTITIONS = 8;
 const PARTITIONS_LISTED = 10;

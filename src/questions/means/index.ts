@@ -1,6 +1,6 @@
 // Do the means differ, overall and in each pair?
 import { differencesFigure } from '../../figures/forests';
-import { mergedFields, type Question } from '../question';
+import { mergedFields, type Topic } from '../topic';
 import { type ConfoundingClaim, confoundingClaims, type MeansClaim, meansClaims } from './claims';
 import { estimateDifferences } from './estimates';
 import { testMeans } from './test';
@@ -8,7 +8,7 @@ import { turnsFigure } from './turns-figure';
 import { viewMeans } from './view';
 import { meansMethods, wordConfounding, wordMeans } from './words';
 
-export const means: Question<MeansClaim | ConfoundingClaim> = {
+export const means: Topic<MeansClaim | ConfoundingClaim> = {
   test: (inquiry) => mergedFields([estimateDifferences(inquiry), testMeans(inquiry)]),
   claims: (facts, above) => [...meansClaims(facts, above), ...confoundingClaims(facts)],
   words: (claim, say) =>

@@ -5,7 +5,7 @@ import { givenText } from '../../wording/format-angle';
 import { percent } from '../../wording/format-number';
 import type { ClaimedPair, ClaimOf, Facts } from '../claim';
 import { type Phrases, sentence } from '../phrases';
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 
 interface MarginClaim extends ClaimOf<'margin'> {
   compared: number;
@@ -57,7 +57,7 @@ function marginMethods(_: MarginClaim[], { facts: { model, pairs, input } }: Phr
   ];
 }
 
-export const margin: Question<MarginClaim> = {
+export const margin: Topic<MarginClaim> = {
   claims: marginClaims,
   words: wordMargin,
   methods: marginMethods,

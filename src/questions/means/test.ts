@@ -8,7 +8,7 @@ import { intervalOf, NO_ESTIMATE } from '../../result/estimate';
 import type { Test } from '../../result/result';
 import { adjustedAmongTested, holmAdjusted } from '../../statistics/combine-tests';
 import { ERROR_RATE, VERDICT_LEVEL } from '../../statistics/levels';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 import { meansVerdict, pairVerdict } from './verdicts';
 
 /** `p` is null if no means can be compared. Each pair's `p` is adjusted by Holm's rule. */

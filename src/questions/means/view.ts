@@ -19,7 +19,7 @@ import {
   probabilityText,
   significant,
 } from '../../wording/format-number';
-import type { TestRow, View } from '../question';
+import type { TestRow, View } from '../topic';
 import { disagreementOf, evidenceBlocks, REASONS, SOME_PAIRS } from './bayes-factors';
 
 type Pair = StoredResult['contrasts'][number] & Rounded & { pCells: string[] };

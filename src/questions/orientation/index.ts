@@ -1,10 +1,10 @@
 // Which groups have a preferred direction?
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 import { type OrientationClaim, orientationClaims } from './claims';
 import { testOrientation } from './test';
 import { orientationMethods, wordOrientation } from './words';
 
-export const orientation: Question<OrientationClaim> = {
+export const orientation: Topic<OrientationClaim> = {
   test: testOrientation,
   claims: orientationClaims,
   words: wordOrientation,

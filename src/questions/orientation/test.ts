@@ -1,6 +1,6 @@
 import { NO_ESTIMATE } from '../../result/estimate';
 import { VERDICT_LEVEL } from '../../statistics/levels';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 
 export function testOrientation({ analysis }: Inquiry): Fields {
   const { fitted, tests } = analysis.flat();

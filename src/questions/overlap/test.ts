@@ -1,5 +1,5 @@
 import { byHand, bySetting, InputError } from '../../options/problem';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 import { activityOf, NO_OVERLAP } from './activity';
 
 export function testOverlap({

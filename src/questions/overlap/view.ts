@@ -22,7 +22,7 @@ import {
   percent,
   probabilityText,
 } from '../../wording/format-number';
-import type { View } from '../question';
+import type { View } from '../topic';
 import { estimatorFor } from './activity-curve';
 import { FEWEST_RESAMPLED } from './subject-bootstrap';
 

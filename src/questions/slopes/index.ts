@@ -1,12 +1,12 @@
 // Does each covariate turn the mean, and by how much?
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 import { type SlopeClaim, slopeClaims } from './claims';
 import { covariatesFigure } from './figure';
 import { testSlopes } from './test';
 import { viewSlopes } from './view';
 import { slopesMethods, wordSlope } from './words';
 
-export const slopes: Question<SlopeClaim> = {
+export const slopes: Topic<SlopeClaim> = {
   test: testSlopes,
   claims: slopeClaims,
   words: wordSlope,

@@ -14,7 +14,7 @@ import {
 } from '../../result/result';
 import { ERROR_RATE, VERDICT_LEVEL } from '../../statistics/levels';
 import { link, twoValuesOf } from '../../statistics/regression/observed';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 
 /** At two standard deviations from the mean, the slope is then a third less. */
 const BENDING_BETA = 0.35;

@@ -13,7 +13,7 @@ import {
   percent,
   probabilityText,
 } from '../../wording/format-number';
-import type { View } from '../question';
+import type { View } from '../topic';
 
 function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Block[] {
   const columns: Column[] = [

@@ -1,11 +1,11 @@
 // Are some groups more scattered than others?
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 import { type SpreadClaim, spreadClaims } from './claims';
 import { testSpread } from './test';
 import { viewSpread } from './view';
 import { spreadMethods, wordSpread } from './words';
 
-export const spread: Question<SpreadClaim> = {
+export const spread: Topic<SpreadClaim> = {
   test: testSpread,
   claims: spreadClaims,
   words: wordSpread,

@@ -7,7 +7,7 @@ import { type Grounds, type Test, testOf, testVerdict } from '../../result/resul
 import { testEqualKappa } from '../../statistics/equal-kappa';
 import { kappaRatio } from '../../statistics/kappa-ratio';
 import { VERDICT_LEVEL } from '../../statistics/levels';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 import { testEqualSpread } from './brown-forsythe';
 
 /** Summary rows have only the likelihood ratio, which takes outliers for a difference. */

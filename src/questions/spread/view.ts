@@ -1,5 +1,5 @@
 import type { StoredResult } from '../../result/stored';
-import { testRow, type View } from '../question';
+import { testRow, type View } from '../topic';
 import { testsOfSpreadDisagree } from './claims';
 import { TWO_TESTS_OF_SPREAD } from './words';
 

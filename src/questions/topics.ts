@@ -1,4 +1,4 @@
-// The list of questions.
+// The list of topics.
 import { type ClaimOf, type Facts, PRIORITIES } from './claim';
 import { consistency, ownCourse } from './consistency';
 import { distributions } from './distributions';
@@ -8,15 +8,15 @@ import { means } from './means';
 import { margin } from './means/margin';
 import { orientation } from './orientation';
 import { overlap } from './overlap';
-import { type Fields, type Inquiry, mergedFields, type Question } from './question';
-import { backgrounds, backgroundShares, peaks } from './shapes';
+import { backgrounds, backgroundShares, peaks } from './peaks';
 import { slopes } from './slopes';
 import { spread } from './spread';
 import { tooFew } from './too-few';
+import { type Fields, type Inquiry, mergedFields, type Topic } from './topic';
 import { variation } from './variation';
 
 /** In the order in which their findings rank. */
-export const QUESTIONS: Question[] = [
+export const TOPICS: Topic[] = [
   peaks,
   effects,
   means,
@@ -35,20 +35,20 @@ export const QUESTIONS: Question[] = [
   tooFew,
 ];
 
-export const testAll = (inquiry: Inquiry, questions = QUESTIONS): Fields =>
-  mergedFields(questions.map((question) => question.test?.(inquiry) ?? {}));
+export const testAll = (inquiry: Inquiry, topics = TOPICS): Fields =>
+  mergedFields(topics.map((topic) => topic.test?.(inquiry) ?? {}));
 
 export interface RankedClaim {
   claim: ClaimOf<string>;
-  question: Question;
+  topic: Topic;
 }
 
 /** The first is the headline. */
 export function rankedClaims(facts: Facts): RankedClaim[] {
   const found: RankedClaim[] = [];
-  for (const question of QUESTIONS) {
+  for (const topic of TOPICS) {
     const above = found.map(({ claim }) => claim);
-    found.push(...question.claims(facts, above).map((claim) => ({ claim, question })));
+    found.push(...topic.claims(facts, above).map((claim) => ({ claim, topic })));
   }
   return PRIORITIES.flatMap((priority) => found.filter(({ claim }) => claim.priority === priority));
 }

@@ -3,7 +3,7 @@ import type { Pair } from '../../design/pairing';
 import { toDirection } from '../../numerics/circle';
 import type { GroupResult, PeakDifference } from '../../result/result';
 import { holmAdjusted } from '../../statistics/combine-tests';
-import type { Fields, Inquiry } from '../question';
+import type { Fields, Inquiry } from '../topic';
 import { peaksOf } from './peaks';
 
 type JudgedShape = Pick<GroupResult, 'peaks' | 'shape' | 'components' | 'modes'>;

@@ -1,5 +1,5 @@
 // Has a group two peaks, or a peak over an even background? Do matching peaks differ?
-import type { Question } from '../question';
+import type { Topic } from '../topic';
 import {
   type BackgroundClaim,
   backgroundClaims,
@@ -13,7 +13,7 @@ import { testShapes } from './test';
 import { viewShapes } from './view';
 import { shapesMethods, wordBackground, wordPeakDifference, wordPeaks } from './words';
 
-export const peaks: Question<PeaksClaim | PeakDifferenceClaim> = {
+export const peaks: Topic<PeaksClaim | PeakDifferenceClaim> = {
   test: testShapes,
   claims: (facts) => [...peaksClaims(facts), ...peakDifferenceClaims(facts)],
   words: (claim, say) =>
@@ -22,13 +22,13 @@ export const peaks: Question<PeaksClaim | PeakDifferenceClaim> = {
   view: viewShapes,
 };
 
-export const backgroundShares: Question<PeakDifferenceClaim> = {
+export const backgroundShares: Topic<PeakDifferenceClaim> = {
   claims: backgroundDifferenceClaims,
   words: wordPeakDifference,
   methods: shapesMethods,
 };
 
-export const backgrounds: Question<BackgroundClaim> = {
+export const backgrounds: Topic<BackgroundClaim> = {
   claims: backgroundClaims,
   words: wordBackground,
   methods: shapesMethods,

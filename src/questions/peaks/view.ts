@@ -23,7 +23,7 @@ import {
   shareRange,
   wholePercent,
 } from '../../wording/format-number';
-import type { View } from '../question';
+import type { View } from '../topic';
 
 const SHAPE_TITLES: Record<ShapeName, string> = {
   even: 'even',

@@ -1,5 +1,6 @@
-// The contract for a scientific question. Only `test` and `figures` see the data. The other parts
-// read the result alone, so a stored result still gives its report.
+// The contract for a topic: one analysis that exploring runs, and that a question may build on. Only
+// `test` and `figures` see the data. The other parts read the result alone, so a stored result still
+// gives its report.
 import type { Analysis, Fit } from '../analysis/analysis';
 import type { Block, Section } from '../document/document';
 import type { Fitted, OnProgress } from '../engines/engine';
@@ -13,7 +14,7 @@ import type { ClaimOf, Facts } from './claim';
 import type { Phrases } from './phrases';
 import type { Citations } from './sources';
 
-/** What a question is asked about. */
+/** The data and choices that a topic is tested on. */
 export interface Inquiry {
   analysis: Analysis;
   plan: Plan;
@@ -26,7 +27,7 @@ export interface Inquiry {
 
 type SomeOf<Whole> = Whole extends object ? { [Key in keyof Whole]?: SomeOf<Whole[Key]> } : Whole;
 
-/** Some fields of a result. Those of all the questions are merged, and lists item by item. */
+/** Some fields of a result. Those of all the topics are merged, and lists item by item. */
 export type Fields = SomeOf<Findings>;
 
 /** A row of the table of tests between the groups. */
@@ -48,7 +49,7 @@ export const testRow = (aspect: string, method: string, test: Test | null = null
   verdict: testVerdict(test),
 });
 
-/** A question's tables and figures, by the place that they take in the report and the panel. */
+/** A topic's tables and figures, by the place that they take in the report and the panel. */
 export interface View {
   /** It takes the place of the circle. */
   mainFigure?: Figure;
@@ -60,16 +61,16 @@ export interface View {
   sections?: Section[];
 }
 
-export interface Question<Claim extends ClaimOf<string> = ClaimOf<string>> {
+export interface Topic<Claim extends ClaimOf<string> = ClaimOf<string>> {
   test?(inquiry: Inquiry): Fields;
-  /** `above` holds the claims of the questions that rank higher, which may explain this one's. */
+  /** `above` holds the claims of the topics that rank higher, which may explain this one's. */
   claims(facts: Facts, above: ClaimOf<string>[]): Claim[];
   /** The first sentence must stand alone. Any others add detail, the most useful first. */
   words(claim: Claim, say: Phrases): string[];
   /** Its sentences for Methods, given all its claims. They describe only what Results quotes. */
   methods?(claims: Claim[], say: Phrases, cite: Citations): string[];
   figures?(fit: Fit): (Figure | null)[];
-  /** `figures` are this question's own. A report without pictures has none. */
+  /** `figures` are this topic's own. A report without pictures has none. */
   view?(result: StoredResult, figures: Figure[]): View;
 }
 
