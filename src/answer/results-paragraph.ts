@@ -77,7 +77,7 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
           `${plan.kappaOf === 'rows' ? 'within-subject ' : ''}κ\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`,
         ]
       : []),
-    ...say.rayleigh(group),
+    ...say.orientedness(group),
   ];
   if (group.oriented !== 'yes')
     return sentence(`${who} showed no ${say.lacking([group])}`, ...statistics);

@@ -1,32 +1,60 @@
 // Has a sample one preferred direction?
-import type { Samples } from '../design/samples';
-import type { Oriented } from '../result/result';
-import { rayleighTest } from '../statistics/classical';
+import { orderedAngles } from '../data/dataset';
+import type { SampleGroup, Samples } from '../design/samples';
+import { type Oriented, type Test, testOf } from '../result/result';
+import { rayleighTest, vTest } from '../statistics/classical';
 import { adjustedAmongTested, falseDiscoveryAdjusted } from '../statistics/combine-tests';
 import { Evidence } from '../statistics/evidence';
 import { ERROR_RATE, LOG10_MODERATE } from '../statistics/levels';
+import { seriesHotelling, seriesPull } from '../statistics/series-orientation';
+import type { Group } from '../statistics/tally';
 
 export interface Orientedness {
   oriented: Oriented;
   meanResultantLength: number;
   rayleighP: number;
-  /** Rayleigh's p, adjusted for the number of groups. Null if the group was not tested. */
+  orientedTest: Test;
+  /** The p of that test, adjusted for the number of groups. Null if the group was not tested. */
   orientedP: number | null;
   log10BayesFactorDirected: number | null;
 }
 
-/** The factor is null when it is infinite. */
-export function orientedVerdict(rayleighP: number, log10Factor: number | null): Oriented {
-  const factor = log10Factor ?? Infinity;
-  if (rayleighP < ERROR_RATE && factor >= 0) return 'yes';
-  return factor <= -LOG10_MODERATE ? 'no' : 'unclear';
+/** The Bayes factor only says how firmly a preference is ruled out. It is null when infinite. */
+export function orientedVerdict(p: number, log10Factor: number | null): Oriented {
+  if (p < ERROR_RATE) return 'yes';
+  return (log10Factor ?? Infinity) <= -LOG10_MODERATE ? 'no' : 'unclear';
 }
 
-/** Dependence does not make concentrated angles uniform, so a series is judged on all its rows. */
+export function rayleighTestOf({ resultant }: Group): Test {
+  const { z, p } = rayleighTest(resultant);
+  return { method: 'rayleigh', symbol: 'z', statistic: z, df: [], p };
+}
+
+export function vTestOf({ resultant }: Group, expected: number): Test {
+  const { u, p } = vTest(resultant, expected);
+  return { method: 'v', symbol: 'u', statistic: u, df: [], p };
+}
+
+const seriesIn = (group: SampleGroup): Float64Array | undefined =>
+  group.series && orderedAngles(group)?.angles;
+
+function orientedTestOf(group: SampleGroup): Test {
+  const series = seriesIn(group);
+  return series ? testOf('series-hotelling', seriesHotelling(series)) : rayleighTestOf(group);
+}
+
+/** Does the group gather around `expected`, which is in radians? */
+export function towardTestOf(group: SampleGroup, expected: number): Test {
+  const series = seriesIn(group);
+  if (!series) return vTestOf(group, expected);
+  const { t, df, p } = seriesPull(series, expected);
+  return { method: 'series-t', symbol: 't', statistic: t, df: [df], p };
+}
+
 export function orientationsOf({ groups, isJudged }: Samples): Orientedness[] {
-  const plain = groups.map(({ resultant }) => rayleighTest(resultant).p);
+  const tests = groups.map(orientedTestOf);
   const adjusted = adjustedAmongTested(
-    plain.map((p, j) => (isJudged[j] ? p : null)),
+    tests.map(({ p }, j) => (isJudged[j] ? p : null)),
     falseDiscoveryAdjusted,
   );
   return adjusted.map((orientedP, j) => {
@@ -35,7 +63,8 @@ export function orientationsOf({ groups, isJudged }: Samples): Orientedness[] {
     return {
       oriented: orientedP === null ? 'unclear' : orientedVerdict(orientedP, factor),
       meanResultantLength: resultant.length / resultant.size,
-      rayleighP: plain[j],
+      rayleighP: rayleighTest(resultant).p,
+      orientedTest: tests[j],
       orientedP,
       log10BayesFactorDirected: factor,
     };

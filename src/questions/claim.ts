@@ -10,6 +10,7 @@ import {
   isDescribedByMean,
   isLargeEnough,
   type MeansVerdict,
+  type MethodId,
   type Test,
 } from '../result/result';
 import { namesOf } from '../text/phrases';
@@ -27,8 +28,8 @@ export interface ClaimOf<Kind extends string> {
   priority: Priority;
 }
 
-/** A test, or only a p-value. */
-export type Tested = (Test | { p: number }) & { isAdjusted?: boolean };
+/** A test, or only its method and p-value. */
+export type Tested = (Test | Pick<Test, 'method' | 'p'>) & { isAdjusted?: boolean };
 
 export interface ClaimedGroup
   extends Omit<GroupResult, 'mu' | 'consistency'>, Omit<GroupGrounds, 'mu'> {
@@ -41,6 +42,7 @@ export interface ClaimedGroup
 export interface ClaimedPair extends Rounded {
   from: string;
   to: string;
+  method: MethodId;
   p: number;
   isAdjusted: boolean;
   /** The number of subjects whose turns it rests on, if it does. */
@@ -89,9 +91,9 @@ export function factsOf(findings: Findings): Facts {
   const withMean = judged.filter(isDescribedByMean);
   const haveMeans = new Set(namesOf(withMean));
   const compared = withOnePrecision(contrasts, findings.input).flatMap((pair, i) => {
-    const { mean, p, turns } = grounds.contrasts[i];
+    const { mean, method, p, turns } = grounds.contrasts[i];
     const isCompared = turns !== null || (haveMeans.has(pair.from) && haveMeans.has(pair.to));
-    return isCompared && mean !== null && p !== null ? { ...pair, p, turns } : [];
+    return isCompared && method && mean !== null && p !== null ? { ...pair, method, p, turns } : [];
   });
   const differs = ({ verdict }: ClaimedPair): number => Number(verdict === 'different');
   return {

@@ -4,7 +4,7 @@ import type { InputSummary } from '../data/dataset';
 import { quantityOf, vocabularyOf } from '../input/quantity';
 import { cycleOf } from '../numerics/circle';
 import { excludesZero, reachOf, reversed } from '../result/estimate';
-import { type Estimate, isSeries } from '../result/result';
+import { type Estimate, isSeries, type MethodId } from '../result/result';
 import { quotedColumns } from '../text/column-title';
 import type { Quantity } from '../text/kinds';
 import { namesOf, quotedList } from '../text/phrases';
@@ -18,6 +18,7 @@ import {
 } from '../wording/format-angle';
 import { percent, pText, statisticText } from '../wording/format-number';
 import type { ClaimedGroup, Facts, Tested } from './claim';
+import { METHOD_NAMES } from './method-names';
 
 export type Place = 'headline' | 'answer' | 'paper';
 
@@ -31,6 +32,7 @@ const IRREGULAR: Record<string, string[]> = {
   have: ['has', 'have', 'had', 'had'],
   hold: ['holds', 'hold', 'held', 'held'],
   keep: ['keeps', 'keep', 'kept', 'kept'],
+  tell: ['tells', 'tell', 'told', 'told'],
   may: ['may', 'may', 'might', 'might'],
   can: ['can', 'can', 'could', 'could'],
   overlap: ['overlaps', 'overlap', 'overlapped', 'overlapped'],
@@ -58,6 +60,8 @@ export class Phrases {
   readonly intervalName: string;
   /** Follows a claim that covariates bear on. */
   readonly allowing: string;
+  /** The methods whose p-values have been quoted so far. */
+  readonly quoted = new Set<MethodId>();
   private readonly isTime: boolean;
 
   constructor(
@@ -144,8 +148,14 @@ export class Phrases {
       : `${groups.length} of the ${this.facts.groups.length} groups`;
   }
 
-  /** Its p-value, and in the paper its statistic too. */
+  /** The same as `test`, after the test's name. */
+  namedTest(test: Tested): string {
+    return `${METHOD_NAMES[test.method]}, ${this.test(test)}`;
+  }
+
+  /** A p-value, and in the paper its statistic too. */
   test(test: Tested): string {
+    this.quoted.add(test.method);
     const p = pText(test.p, test.isAdjusted);
     const hasStatistic = 'statistic' in test && (test.symbol ?? test.df.length);
     return this.isPaper && hasStatistic ? `${statisticText(test)}, ${p}` : p;
@@ -225,11 +235,13 @@ export class Phrases {
     return `${mean} (${[`${this.intervalName} ${interval}`, ...notes].join('; ')})`;
   }
 
-  /** Nothing for a series, whose dependence would make the p-value too small. */
-  rayleigh(group: ClaimedGroup): string[] {
-    const { rayleighP, orientedP } = group;
+  /** The test of a preferred direction. Earlier releases had none that held for a series. */
+  orientedness(group: ClaimedGroup): string[] {
+    const { rayleighP, orientedP, orientedTest } = group;
+    if (!orientedTest && isSeries(group)) return [];
     const isAdjusted = orientedP !== null && this.facts.judged.length > 1;
-    return isSeries(group) ? [] : [`Rayleigh test, ${pText(orientedP ?? rayleighP, isAdjusted)}`];
+    const method = orientedTest?.method ?? 'rayleigh';
+    return [this.namedTest({ method, p: orientedP ?? rayleighP, isAdjusted })];
   }
 
   /** “clear preferred direction”: what the groups lack, as firmly as the data allow. */

@@ -10,7 +10,7 @@ import type { KappaRatio } from '../statistics/kappa-ratio';
 import { ERROR_RATE, FEWEST_TO_JUDGE } from '../statistics/levels';
 import type { KappaSummary } from '../statistics/posterior';
 import type { ShapeName } from '../statistics/shapes/shape';
-import type { QuestionName } from '../text/question-names';
+import type { QuestionName, TestName } from '../text/question-names';
 import type { Plan } from './plan';
 
 export const FORMAT_VERSION = 1;
@@ -125,23 +125,29 @@ export interface Contrast extends ContrastEstimates {
   watsonU2: { statistic: number; p: number | null } | null;
 }
 
+/** The tests that can be asked for by name, and those that only a design chooses. */
 export type MethodId =
-  | 'watson'
+  | TestName
+  | 'series-hotelling'
+  | 'series-t'
   | 'welch-james'
   | 'likelihood-ratio'
   | 'posterior-contour'
-  | 'brown-forsythe'
-  | 'equal-kappa'
   | 'anova-type'
-  | 'watson-u2';
+  | 'wald';
+
+/** An allowance that a test made for these data, beyond its usual form. */
+export type Allowance = 'rounding' | 'few-rows' | 'permutation';
 
 export interface Test {
   method: MethodId;
+  allowances?: Allowance[];
   /**
-   * Without one, the statistic is F if `df` has two entries, and χ² if it has one. If `df` is empty,
-   * p is a posterior probability, and the statistic is the squared Mahalanobis distance of zero.
+   * Without a symbol, the statistic is F if `df` has two entries, and χ² if it has one. If `df` is
+   * empty too, p is a posterior probability, and the statistic is the squared Mahalanobis distance
+   * of zero.
    */
-  symbol?: 'U²';
+  symbol?: 'U²' | 'z' | 'u' | 't' | 'V' | 'R*' | 'W';
   statistic: number;
   df: number[];
   p: number;
@@ -260,8 +266,8 @@ export interface GroupConsistency {
 }
 
 /**
- * `orientedP`, `towardP` and `offP` are Rayleigh's p, the V test's and `expectedP`, each adjusted
- * for the number of groups.
+ * `orientedP`, `towardP` and `offP` are the p of `orientedTest`, that of `towardTest` and
+ * `expectedP`, each adjusted for the number of groups.
  */
 export interface GroupGrounds {
   /** None if the group is not oriented. */
@@ -273,6 +279,10 @@ export interface GroupGrounds {
   size: number;
   meanResultantLength: number;
   rayleighP: number;
+  /** Rayleigh's test, or its counterpart for a series. Stored since 0.5.0, as is `towardTest`. */
+  orientedTest?: Test;
+  /** The V test, or its counterpart for a series. */
+  towardTest?: Test;
   orientedP: number | null;
   log10BayesFactorDirected: number | null;
   /** That the mean is the expected one. */

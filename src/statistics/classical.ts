@@ -29,11 +29,13 @@ export function criticalLength(size: number, p: number): number | null {
   return length < size ? length / size : null;
 }
 
-/**
- * The V test: the one-sided p-value for gathering around a direction that was predicted beforehand.
- */
-export function vTest({ size, length, direction }: Resultant, expected: number): number {
-  return normalTail(Math.sqrt(2 / size) * length * Math.cos(direction - expected));
+/** The V test, which is one-sided: do the angles gather around a direction that was predicted? */
+export function vTest(
+  { size, length, direction }: Resultant,
+  expected: number,
+): { u: number; p: number } {
+  const u = Math.sqrt(2 / size) * length * Math.cos(direction - expected);
+  return { u, p: normalTail(u) };
 }
 
 /**

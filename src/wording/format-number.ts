@@ -82,7 +82,10 @@ export function statisticText({
   statistic,
   df,
 }: Pick<Test, 'symbol' | 'statistic' | 'df'>): string {
-  if (symbol) return `${symbol}\u00a0=\u00a0${fixed(statistic, statistic < 10 ? 3 : 1)}`;
+  if (symbol) {
+    const decimals = Math.abs(statistic) >= 10 ? 1 : symbol === 'U²' ? 3 : 2;
+    return `${symbol}${symbol === 't' ? `(${df[0]})` : ''}\u00a0=\u00a0${fixed(statistic, decimals)}`;
+  }
   if (df.length === 0) return ABSENT;
   const freedoms = df.map((freedom) => Number(freedom.toFixed(freedom < 100 ? 1 : 0))).join(', ');
   return `${df.length === 1 ? 'χ²' : 'F'}(${freedoms})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;

@@ -7,10 +7,10 @@ import { meansVerdict, pairVerdict } from '../../src/questions/means/verdicts';
 test.each([
   [0.01, 0.5, 'yes'],
   [0.001, null, 'yes'],
-  [0.01, -0.1, 'unclear'],
+  [0.01, -0.1, 'yes'],
   [0.06, 0.3, 'unclear'],
   [0.5, -0.5, 'no'],
-  [0.04, -0.5, 'no'],
+  [0.04, -0.5, 'yes'],
 ])('Rayleigh’s p of %d and a log factor of %s make a group oriented: %s', (p, factor, verdict) => {
   expect(orientedVerdict(p, factor)).toBe(verdict);
 });

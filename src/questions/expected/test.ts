@@ -1,8 +1,8 @@
 import { hasOneMean } from '../../engines/comparable';
+import { towardTestOf } from '../../engines/orientation';
 import { toRadians } from '../../numerics/circle';
 import { deviationOf } from '../../result/estimate';
 import type { ExpectedVerdict } from '../../result/result';
-import { vTest } from '../../statistics/classical';
 import {
   adjustedAmongTested,
   falseDiscoveryAdjusted,
@@ -18,7 +18,7 @@ export function expectedVerdict(vTestP: number | null, departureP: number | null
 }
 
 export function testExpected({ analysis, hypotheses, fitted, settings }: Inquiry): Fields {
-  const { effective, isJudged, input } = analysis.samples;
+  const { groups, effective, isJudged, input } = analysis.samples;
   const { expected } = hypotheses;
   if (expected === null)
     return {
@@ -29,16 +29,16 @@ export function testExpected({ analysis, hypotheses, fitted, settings }: Inquiry
     };
   const target = toRadians(expected, input);
   const { peaks } = analysis.assumptions();
-  const pulls = effective.map(({ resultant }) => vTest(resultant, target));
+  const pulls = groups.map((group) => towardTestOf(group, target));
   const { tests } = analysis.flat();
   const departures = effective.map((_, j) =>
     hasOneMean(tests, peaks, j) ? tests.meanIs(j, target).p : null,
   );
-  const tested = pulls.map((p, j) => (isJudged[j] && !peaks[j] ? p : null));
+  const tested = pulls.map(({ p }, j) => (isJudged[j] && !peaks[j] ? p : null));
   const toward = adjustedAmongTested(tested, falseDiscoveryAdjusted);
   const off = adjustedAmongTested(departures, holmAdjusted);
   return {
-    groups: pulls.map((vTestP, j) => ({
+    groups: pulls.map(({ p: vTestP }, j) => ({
       expected: {
         ...deviationOf(fitted.mean(j, settings.level), expected, input),
         vTestP,
@@ -47,7 +47,12 @@ export function testExpected({ analysis, hypotheses, fitted, settings }: Inquiry
     })),
     verdict: {
       grounds: {
-        groups: departures.map((expectedP, j) => ({ expectedP, towardP: toward[j], offP: off[j] })),
+        groups: departures.map((expectedP, j) => ({
+          expectedP,
+          towardTest: pulls[j],
+          towardP: toward[j],
+          offP: off[j],
+        })),
       },
     },
   };

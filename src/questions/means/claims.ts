@@ -68,7 +68,11 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
       kind: 'means',
       priority,
       verdict: means,
-      test: grounds.means ?? { p: p ?? 1, isAdjusted: pairs.length > 1 },
+      test: grounds.means ?? {
+        method: pairs.at(0)?.method ?? 'watson',
+        p: p ?? 1,
+        isAdjusted: pairs.length > 1,
+      },
       groups: withMean,
       pairs,
       byTurns: deciding.length > 0 && deciding.every(({ turns }) => turns !== null),

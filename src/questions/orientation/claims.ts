@@ -6,6 +6,8 @@ import { ownCourseClaims } from '../consistency/claims';
 export interface OrientationClaim extends ClaimOf<'orientation'> {
   oriented: ClaimedGroup[];
   unoriented: ClaimedGroup[];
+  /** A test tells the oriented groups from the others. */
+  isContrast: boolean;
   /** The unoriented groups are just those that have these levels of a factor. */
   lostAt: { factor: string; levels: string[] } | null;
   /** Every oriented group gathers around the expected direction. */
@@ -33,6 +35,15 @@ function lostLevels({
   return found.find(Boolean) ?? null;
 }
 
+/** Below this R̄, a significant preference is called weak. */
+const WEAK_BELOW = 0.3;
+
+export const isWeak = ({ meanResultantLength }: ClaimedGroup): boolean =>
+  meanResultantLength < WEAK_BELOW;
+
+export const areToldApart = ({ verdict }: Facts): boolean =>
+  verdict.spread === 'different' || verdict.distributions === 'different';
+
 /**
  * That one group is oriented and another is not does not show that they differ. It does if the
  * other is more scattered too.
@@ -59,6 +70,7 @@ export function orientationClaims(facts: Facts): OrientationClaim[] {
       priority: isLost ? 'finding' : 'background',
       oriented,
       unoriented,
+      isContrast: areToldApart(facts),
       lostAt: isLost ? lostLevels(facts) : null,
       onCourse: isLost && oriented.every(({ expected }) => expected?.verdict === 'toward'),
     },

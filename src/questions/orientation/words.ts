@@ -4,7 +4,7 @@ import { quoted, quotedList } from '../../text/phrases';
 import type { ClaimedGroup } from '../claim';
 import { type Phrases, sentence, sentences } from '../phrases';
 import { BATSCHELET, type Citations, source } from '../sources';
-import type { OrientationClaim } from './claims';
+import { isWeak, type OrientationClaim } from './claims';
 
 const BENJAMINI = source(
   ['Benjamini, Y.', 'Hochberg, Y.'],
@@ -30,17 +30,17 @@ function noneOriented({ unoriented }: OrientationClaim, say: Phrases): string[] 
       ? sentence(`${none} ${say.it('show')} a ${lacking}`)
       : sentence(
           `${say.who(unoriented, 'show')} no ${lacking}`,
-          ...(length === 1 ? say.rayleigh(unoriented[0]) : []),
+          ...(length === 1 ? say.orientedness(unoriented[0]) : []),
         );
   return [lead, ...unclearSentences(unoriented, say)];
 }
 
 function oneOriented([group]: ClaimedGroup[], say: Phrases): string[] {
   if (say.describesGroups) return [];
-  const finding = `${say.who([group], 'have')} a preferred ${say.noun}${say.allowing}`;
+  const finding = `${say.who([group], 'have')} a ${isWeak(group) ? 'weak ' : ''}preferred ${say.noun}${say.allowing}`;
   return say.fitting(
-    [sentence(`${finding}: ${say.meanOf(group, ...say.rayleigh(group))}`)],
-    [sentence(finding, ...say.rayleigh(group)), `The mean is ${say.meanOf(group)}.`],
+    [sentence(`${finding}: ${say.meanOf(group, ...say.orientedness(group))}`)],
+    [sentence(finding, ...say.orientedness(group)), `The mean is ${say.meanOf(group)}.`],
   );
 }
 
@@ -48,6 +48,30 @@ function oneOriented([group]: ClaimedGroup[], say: Phrases): string[] {
 function levelPhrase({ factor, levels }: NonNullable<OrientationClaim['lostAt']>): string {
   return `the ${quotedList(levels.map((level) => (/\p{L}{2}/u.test(level) ? level : `${columnTitle(factor)} = ${level}`)))} groups`;
 }
+
+/** That one group is significant and another is not does not show that they differ. */
+function notToldApart({ oriented, unoriented }: OrientationClaim, say: Phrases): string[] {
+  const naming = (most: number): string[] => [
+    sentence(
+      `${say.who(oriented, 'have', most)} a preferred ${say.noun}, and ${say.who(unoriented, 'may have', most)} one too: no test ${say.it('tell')} the groups apart`,
+    ),
+  ];
+  return [
+    ...say.fitting(naming(4), naming(1)),
+    ...sentences(
+      !say.describesGroups &&
+        sentence(`taken alone, ${say.who(unoriented, 'show')} no ${say.lacking(unoriented)}`),
+    ),
+    ...loneMeanSentences(oriented, say),
+  ];
+}
+
+const loneMeanSentences = (oriented: ClaimedGroup[], say: Phrases): string[] =>
+  sentences(
+    oriented.length === 1 &&
+      !say.describesGroups &&
+      `The mean ${say.noun} of ${quoted(oriented[0].name)} ${say.it('be')} ${say.meanOf(oriented[0])}, and no other ${say.it('can')} be compared with it.`,
+  );
 
 function someOriented(
   { oriented, unoriented, lostAt, onCourse }: OrientationClaim,
@@ -75,11 +99,7 @@ function someOriented(
   const forms = [byLevel, naming(4, 4), naming(0, 4), naming(4, 0), naming(0, 0)];
   return [
     ...say.fitting(...forms.filter(({ length }) => length > 0)),
-    ...sentences(
-      oriented.length === 1 &&
-        !say.describesGroups &&
-        `The mean ${say.noun} of ${quoted(oriented[0].name)} ${say.it('be')} ${say.meanOf(oriented[0])}, and no other ${say.it('can')} be compared with it.`,
-    ),
+    ...loneMeanSentences(oriented, say),
     ...unclearSentences(unoriented, say),
   ];
 }
@@ -87,9 +107,8 @@ function someOriented(
 export function wordOrientation(claim: OrientationClaim, say: Phrases): string[] {
   if (claim.oriented.length === 0)
     return say.describesGroups && say.facts.groups.length === 1 ? [] : noneOriented(claim, say);
-  return claim.unoriented.length === 0
-    ? oneOriented(claim.oriented, say)
-    : someOriented(claim, say);
+  if (claim.unoriented.length === 0) return oneOriented(claim.oriented, say);
+  return claim.isContrast ? someOriented(claim, say) : notToldApart(claim, say);
 }
 
 export function orientationMethods(say: Phrases, cite: Citations): string[] {

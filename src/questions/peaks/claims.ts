@@ -71,7 +71,7 @@ function clearest(
     (a, b) => a.difference.p - b.difference.p || clarityOf(b.difference) - clarityOf(a.difference),
   );
   if (!best || best.difference.p >= ERROR_RATE) return [];
-  const difference = { ...best.difference, isAdjusted: true };
+  const difference = { ...best.difference, method: 'wald' as const, isAdjusted: true };
   return [
     {
       kind: 'peak-difference',
