@@ -65,28 +65,3 @@ export function watsonU2(samples: Tally[]): ChiSquareTest | null {
   const sums = eigenvalueSums(shares, weights).map((each) => df * each);
   return { statistic, df, p: weightedChiSquareTail((statistic * (total - 1)) / total, sums) };
 }
-
-/**
- * The two-sample statistic in Zar's (2010) textbook form, which readers can check in other programs.
- * With ties it changes slightly when the angles are reflected, so no p-value is taken from it.
- */
-export function zarU2(samples: [Tally, Tally]): number {
-  const pooled = pooledTally(samples);
-  const [sizes, steps] = [
-    samples.map(({ counts }) => sum(counts)),
-    new Float64Array(pooled.angles.length),
-  ];
-  samples.forEach(({ angles, counts }, j) =>
-    angles.forEach(
-      (angle, i) => (steps[placeIn(pooled, angle)] += ((j ? -1 : 1) * counts[i]) / sizes[j]),
-    ),
-  );
-  const [gaps, total] = [cumsum(steps), sum(sizes)];
-  const squares =
-    dot(
-      pooled.counts,
-      gaps.map((gap) => gap ** 2),
-    ) -
-    dot(pooled.counts, gaps) ** 2 / total;
-  return Math.max(0, (sizes[0] * sizes[1] * squares) / total ** 2);
-}

@@ -9,7 +9,7 @@ import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import type { Contrast } from '../../result/result';
 import { downweighted } from '../../statistics/series';
-import { watsonU2, zarU2 } from '../../statistics/watson-u2';
+import { watsonU2 } from '../../statistics/watson-u2';
 import { Curves, type Estimator, estimatorFor, resampler, Smoother } from './activity-curve';
 import { canResample, expandedTail, subjectResampler } from './subject-bootstrap';
 
@@ -82,7 +82,7 @@ class Activity {
     const rows = both.map((group) =>
       rowsOf(group.series ? downweighted(group, group.series.effective) : group),
     );
-    const [statistic, p] = [zarU2([rows[0], rows[1]]), watsonU2(rows)?.p ?? 1];
+    const { statistic = 0, p = 1 } = watsonU2(rows) ?? {};
     return {
       overlap: { estimate, lower, upper },
       watsonU2: { statistic, p: areIndependent ? p : null },

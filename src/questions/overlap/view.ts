@@ -63,7 +63,7 @@ function pairsTable(result: StoredResult): TableBlock {
       },
       {
         title: 'U²',
-        help: 'Watson’s statistic for a difference of any kind, in Zar’s form for ties.',
+        help: 'Watson’s statistic for a difference of any kind.',
       },
       {
         title: 'p',
