@@ -18,10 +18,9 @@ function compareMeans(
 ): { test: Test | null; p: number | null; compared: (PairComparison & { p: number | null })[] } {
   const found = pairs.map((pair) => comparisons.pair(pair));
   const test = pairs.length === 1 ? found[0].test : planned ? null : comparisons.overall();
-  // No pair is said to differ unless the groups as a whole do.
   const adjusted = adjustedAmongTested(
     found.map((comparison) => comparison.test?.p ?? null),
-    (values) => holmAdjusted(values).map((p) => Math.max(p, test?.p ?? 0)),
+    holmAdjusted,
   );
   return {
     test,
@@ -52,7 +51,7 @@ export function testMeans({ analysis, hypotheses, onProgress }: Inquiry): Fields
       turns: shared,
     };
   });
-  const judged = grounds.map((pair) => ({ ...pair, verdict: pairVerdict(pair, margin) }));
+  const judged = grounds.map((pair) => ({ ...pair, verdict: pairVerdict(pair, margin, test?.p) }));
   const counted = judged.filter((_, i) => pairs[i].every((j) => samples.isJudged[j]));
   return {
     contrasts: judged.map(({ verdict }) => ({ verdict: withheld ? 'withheld' : verdict })),

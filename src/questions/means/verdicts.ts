@@ -6,14 +6,17 @@ import { ERROR_RATE } from '../../statistics/levels';
 /** Below this p, an interval that leaves out zero is worth a mention. */
 const SUGGESTIVE = 0.1;
 
+/** No pair is said to differ unless the groups as a whole do, where `overallP` tests that. */
 export function pairVerdict(
   difference: Estimate & { p: number | null },
   margin: number | null,
+  overallP = 0,
 ): MeansVerdict {
   if (difference.p === null) return 'not-comparable';
   if (margin !== null && reachOf(difference) <= margin) return 'alike';
-  if (difference.p < ERROR_RATE) return 'different';
-  return difference.p < SUGGESTIVE && excludesZero(difference) ? 'possible' : 'not-shown';
+  const p = Math.max(difference.p, overallP);
+  if (p < ERROR_RATE) return 'different';
+  return p < SUGGESTIVE && excludesZero(difference) ? 'possible' : 'not-shown';
 }
 
 /** `p` is null if no means can be compared. */

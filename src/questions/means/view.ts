@@ -82,7 +82,7 @@ function contrastBlocks(
           {
             title: 'Finding',
             isText: true,
-            help: 'It rests on the adjusted p-value. The intervals are not adjusted for the number of pairs.',
+            help: 'It rests on the adjusted p-value, and on the test of all the groups together. The intervals are not adjusted for the number of pairs.',
           },
         ]
       : []),
