@@ -435,5 +435,11 @@ export const testOf = (method: MethodId, test: ChiSquareTest | FTest): Test =>
     ? { method, statistic: test.f, df: [test.df1, test.df2], p: test.p }
     : { method, statistic: test.statistic, df: [test.df], p: test.p };
 
+/** Records the allowances that applied, so that the report can state them. */
+export function allowingFor(test: Test, applied: Partial<Record<Allowance, boolean>>): Test {
+  const allowances = (Object.keys(applied) as Allowance[]).filter((name) => applied[name]);
+  return allowances.length ? { ...test, allowances } : test;
+}
+
 export const testVerdict = (test?: { p: number | null } | null): TestVerdict | null =>
   typeof test?.p === 'number' ? (test.p < ERROR_RATE ? 'different' : 'not-shown') : null;
