@@ -5,7 +5,7 @@ import { indices } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { findRoot } from '../../src/numerics/roots';
 import { activityFigure } from '../../src/questions/overlap/figure';
-import { watsonU2, zarU2 } from '../../src/statistics/watson-u2';
+import { watsonU2 } from '../../src/statistics/watson-u2';
 import {
   csvOf,
   expectBrief,
@@ -129,13 +129,8 @@ test('the figure draws the first two in the order, and its shaded area is their 
   await expect(figureSvg(figure)).toMatchFileSnapshot('../figures/snapshots/activity.svg');
 });
 
-test('Zar’s form of U² is as worked by hand for tied angles, and equals the symmetric form without ties', () => {
-  const tally = (angles, counts = angles.map(() => 1)) => ({
-    angles: Float64Array.from(angles),
-    counts: Float64Array.from(counts),
-  });
-  // The gaps between the two distribution functions are 2/3, 2/3 and 0, and each holds two angles.
-  expectRelative(zarU2([tally([1, 2], [2, 1]), tally([2, 3], [1, 2])]), 4 / 27, 1e-12);
-  const untied = [tally([0.1, 0.5, 0.9, 2, 4, 6]), tally([0.7, 2.2, 2.5, 3, 3.3])];
-  expectRelative(zarU2(untied), watsonU2(untied).statistic, 1e-12);
+test('U² for tied angles is as worked by hand', () => {
+  const tally = (angles, counts) => ({ angles: Float64Array.from(angles), counts: Float64Array.from(counts) });
+  // The two distribution functions differ by 2/3, 2/3 and 0, and each gap has a weight of 1/3.
+  expectRelative(watsonU2([tally([1, 2], [2, 1]), tally([2, 3], [1, 2])]).statistic, 4 / 27, 1e-12);
 });
