@@ -112,6 +112,11 @@ export class Samples {
     this.recordedStep = recordedStep ?? this.grid.step;
   }
 
+  /** The indices of the groups that enter the tests. */
+  get judged(): number[] {
+    return indices(this.groups.length).filter((j) => this.isJudged[j]);
+  }
+
   /** The step that a group was rounded to. Identical readings with no grid have only their digits. */
   private stepOf({ resultant }: Group, areIdentical: boolean): number {
     const { input, recordedStep } = this;
@@ -140,6 +145,7 @@ export class Samples {
       direction: group.resultant.direction,
       variance: (variance * group.resultant.size) / size,
       df: size - 1,
+      isRounded: observed < least,
     };
   }
 

@@ -3,6 +3,7 @@ import { failsShape } from '../analysis/checks/shape';
 import type { WarningCode } from '../options/warning';
 import { clarityOf, NO_ESTIMATE } from '../result/estimate';
 import {
+  type Allowance,
   type Findings,
   type GroupGrounds,
   type GroupResult,
@@ -29,7 +30,7 @@ export interface ClaimOf<Kind extends string> {
 }
 
 /** A test, or only its method and p-value. */
-export type Tested = (Test | Pick<Test, 'method' | 'p'>) & { isAdjusted?: boolean };
+export type Tested = (Test | Pick<Test, 'method' | 'allowances' | 'p'>) & { isAdjusted?: boolean };
 
 export interface ClaimedGroup
   extends Omit<GroupResult, 'mu' | 'consistency'>, Omit<GroupGrounds, 'mu'> {
@@ -43,6 +44,7 @@ export interface ClaimedPair extends Rounded {
   from: string;
   to: string;
   method: MethodId;
+  allowances?: Allowance[];
   p: number;
   isAdjusted: boolean;
   /** The number of subjects whose turns it rests on, if it does. */
@@ -91,9 +93,11 @@ export function factsOf(findings: Findings): Facts {
   const withMean = judged.filter(isDescribedByMean);
   const haveMeans = new Set(namesOf(withMean));
   const compared = withOnePrecision(contrasts, findings.input).flatMap((pair, i) => {
-    const { mean, method, p, turns } = grounds.contrasts[i];
+    const { mean, method, allowances, p, turns } = grounds.contrasts[i];
     const isCompared = turns !== null || (haveMeans.has(pair.from) && haveMeans.has(pair.to));
-    return isCompared && method && mean !== null && p !== null ? { ...pair, method, p, turns } : [];
+    return isCompared && method && mean !== null && p !== null
+      ? { ...pair, method, allowances, p, turns }
+      : [];
   });
   const differs = ({ verdict }: ClaimedPair): number => Number(verdict === 'different');
   return {

@@ -18,6 +18,8 @@ export function withMethods(result: Result, plan: Plan): Result {
   return {
     ...result,
     plan,
+    asked: [],
+    noticed: [],
     verdict: {
       ...result.verdict,
       grounds: {

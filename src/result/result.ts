@@ -76,6 +76,13 @@ export interface PeakEstimate {
   direction: Estimate;
   kappa: { median: number; lower: number | null; upper: number | null };
   share: Estimate & { mean: number };
+  /** Set if the group's smoothed curve was checked, and has no peak at this component. */
+  isBroad?: true;
+}
+
+export interface AdjustedP {
+  p: number;
+  unadjustedP: number;
 }
 
 /** `to`'s peak less the matching one of `from`. Each `p` is adjusted for the number of comparisons. */
@@ -83,8 +90,25 @@ export interface PeakDifference {
   /** The places of the two peaks among their groups' `components`. */
   from: number;
   to: number;
-  direction: Estimate & { p: number; unadjustedP: number };
-  share: Estimate & { p: number; unadjustedP: number };
+  direction: Estimate & AdjustedP;
+  /** `to` over `from`. Stored since 0.5.0. */
+  kappaRatio?: KappaRatio & AdjustedP;
+  share: Estimate & AdjustedP;
+}
+
+/** The ends are null where the interval cannot allow for the design. */
+export interface Bounded {
+  estimate: number;
+  lower: number | null;
+  upper: number | null;
+}
+
+/** The circular standard deviation is in the data's unit. It is null for an R̄ of zero. */
+export interface GroupSpread {
+  meanResultantLength: { estimate: number; lower: number; upper: number };
+  circularSd: { estimate: number | null; lower: number | null; upper: number | null };
+  /** The mean distance from the median, if that is what was tested. */
+  distance: number | null;
 }
 
 export interface GroupResult extends GroupEstimates {
@@ -101,6 +125,10 @@ export interface GroupResult extends GroupEstimates {
    * shape.
    */
   modes: number[];
+  /** Only with curves. The peaks are those of the group's curve, the highest first. */
+  activity?: { peaks: number[]; level: Bounded } | null;
+  /** Only if spread was asked about. Null if the group was not tested. */
+  spread?: GroupSpread | null;
   /** The mean less the expected direction. */
   expected: (Estimate & { vTestP: number; verdict: ExpectedVerdict }) | null;
 }
@@ -121,7 +149,7 @@ export interface Contrast extends ContrastEstimates {
   /** Null unless both groups have two peaks, or both a peak over a background, with intervals. */
   components: PeakDifference[] | null;
   /** Both are null unless they were asked for, and both groups have a curve. */
-  overlap: { estimate: number; lower: number | null; upper: number | null } | null;
+  overlap: Bounded | null;
   watsonU2: { statistic: number; p: number | null } | null;
 }
 
@@ -323,6 +351,7 @@ export interface Grounds {
   /** `p` is adjusted for the number of pairs. `turns` counts the subjects of a paired contrast. */
   contrasts: (Estimate & {
     method?: MethodId;
+    allowances?: Allowance[];
     p: number | null;
     unadjustedP: number | null;
     turns: number | null;
@@ -353,6 +382,33 @@ export interface Checks {
    * that differ between groups.
    */
   trend: { p: number; share: number; covariate: string; kind: 'curve' | 'slopes' } | null;
+}
+
+/** A row of the tests that answer a question. Only `term` and `method` are set if it was not run. */
+export interface AskedTest extends Omit<Test, 'statistic' | 'p'> {
+  /** A group's name, a column, or the columns of an interaction. */
+  term: string;
+  statistic: number | null;
+  p: number | null;
+  /** Adjusted over the groups where each has a test, and otherwise the same as `p`. */
+  adjustedP: number | null;
+}
+
+/** The comparison of two groups that follows a test of them all. `p` has Holm's adjustment. */
+export interface AskedPair extends AdjustedP {
+  from: string;
+  to: string;
+}
+
+export interface Asked {
+  question: QuestionName;
+  tests: AskedTest[];
+  /** For spread and distributions, if there are three or four groups. */
+  pairs?: AskedPair[];
+  /** For spread by several factors, one for each test: the groups at each level of its first factor. */
+  effects?: { factors: string[]; levels: number[][]; among?: string[] }[];
+  /** The assumptions of a named test that these data break. */
+  broken?: string[];
 }
 
 export interface Result {
@@ -395,6 +451,8 @@ export interface Result {
   };
   checks: Checks;
   verdict: Verdict;
+  /** Empty when exploring. */
+  asked: Asked[];
   /** The finding in plain sentences. */
   answer: string[];
   /** Findings that were not asked for, each with the question that would ask for it. */

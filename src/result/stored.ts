@@ -57,7 +57,7 @@ export interface StoredResult extends Lacking<
     Result,
     'input' | 'model' | 'groups' | 'contrasts' | 'checks' | 'verdict' | 'warnings' | 'slopes'
   >,
-  'softwareVersion' | 'plan' | 'noticed' | 'overlaps' | 'effects' | 'variation'
+  'softwareVersion' | 'plan' | 'asked' | 'noticed' | 'overlaps' | 'effects' | 'variation'
 > {
   slopes?: Lacking<Slope, 'reported' | 'spread'>[];
   input: StoredInput;

@@ -10,6 +10,8 @@ export interface SampleMean {
   direction: number;
   variance: number;
   df: number;
+  /** True if the variance is the least that the rounding allows. */
+  isRounded?: boolean;
 }
 
 /**

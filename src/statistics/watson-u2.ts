@@ -32,16 +32,23 @@ function eigenvalueSums(shares: Float64Array, weights: Float64Array): number[] {
 /**
  * With ties, each gap between distinct angles is weighted by the mean share of the angles on its two
  * sides (Choulakian, Lockhart and Stephens 1994). So neither rotation nor reflection changes U².
- * The result has k − 1 degrees of freedom, and is null if there are too few angles.
  */
+export function pooledSteps({
+  counts,
+}: Tally): Record<'shares' | 'weights' | 'heights', Float64Array> {
+  const total = sum(counts);
+  const shares = counts.map((count) => count / total);
+  const weights = shares.map((share, i) => (share + shares[(i + 1) % shares.length]) / 2);
+  return { shares, weights, heights: cumsum(shares) };
+}
+
+/** The result has k − 1 degrees of freedom, and is null if there are too few angles. */
 export function watsonU2(samples: Tally[]): ChiSquareTest | null {
   if (samples.length < 2) return null;
   const pooled = pooledTally(samples);
   const total = sum(pooled.counts);
   if (total < FEWEST_ANGLES || pooled.angles.length < 2) return null;
-  const shares = pooled.counts.map((count) => count / total);
-  const weights = shares.map((share, i) => (share + shares[(i + 1) % shares.length]) / 2);
-  const heights = cumsum(shares);
+  const { shares, weights, heights } = pooledSteps(pooled);
   const fromHere = (values: Float64Array): Float64Array => cumsum(values.toReversed()).reverse();
   const weighted = weights.map((weight, i) => weight * heights[i]);
   const [laterWeight, laterHeight] = [fromHere(weights), fromHere(weighted)];

@@ -1,9 +1,11 @@
 // Groups alone: the model of Mulder and Klugkist (2015), which has an exact posterior.
 import type { Samples } from '../../design/samples';
+import { indices } from '../../numerics/arrays';
 import { remembered } from '../../numerics/remember';
+import type { FTest } from '../../numerics/special';
 import { type Settings, settingsOf } from '../../options/options';
 import { bySetting } from '../../options/problem';
-import { testOf } from '../../result/result';
+import { allowingFor, type MethodId, type Test, testOf } from '../../result/result';
 import { Evidence } from '../../statistics/evidence';
 import { watsonOneSample, watsonWelch, welchJames } from '../../statistics/mean-tests';
 import type { Posterior } from '../../statistics/posterior';
@@ -45,18 +47,17 @@ export class ExactEngine implements Engine {
   tests(): Tests {
     const { samples } = this;
     const meanOf = remembered((j: number) => samples.meanOf(j));
+    const named = (method: MethodId, test: FTest, among: number[]): Test =>
+      allowingFor(testOf(method, test), { rounding: among.some((j) => meanOf(j).isRounded) });
     return {
       orientations: orientationsOf(samples),
-      equalMeans: (groups) => testOf('watson', watsonWelch(groups.map((j) => meanOf(j)))),
-      meanIs: (group, direction) => testOf('watson', watsonOneSample(meanOf(group), direction)),
-      contrasts: (weights, directions) =>
-        testOf(
-          'welch-james',
-          welchJames(
-            directions.map((direction, j) => ({ ...meanOf(j), direction })),
-            weights,
-          ),
-        ),
+      equalMeans: (groups) => named('watson', watsonWelch(groups.map((j) => meanOf(j))), groups),
+      meanIs: (group, direction) =>
+        named('watson', watsonOneSample(meanOf(group), direction), [group]),
+      contrasts(weights, directions): Test {
+        const means = directions.map((direction, j) => ({ ...meanOf(j), direction }));
+        return named('welch-james', welchJames(means, weights), indices(means.length));
+      },
       slopes: [],
     };
   }

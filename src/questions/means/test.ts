@@ -46,6 +46,7 @@ export function testMeans({ analysis, hypotheses, onProgress }: Inquiry): Fields
     return {
       ...(own ? intervalOf(estimate(analysis.flat().fitted, VERDICT_LEVEL)) : NO_ESTIMATE),
       ...(own && { method: own.method }),
+      ...(own?.allowances && { allowances: own.allowances }),
       p: adjusted,
       unadjustedP: own?.p ?? null,
       turns: shared,

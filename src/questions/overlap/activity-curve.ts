@@ -48,8 +48,17 @@ export class Curves {
     this.ratios = all();
   }
 
+  /** 1/(2π·max f) for each curve. */
+  activityLevels(): Float64Array {
+    const { cells, smoothed } = this;
+    return Float64Array.from({ length: this.count }, (_, curve) => {
+      const own = smoothed['Δ₄'].subarray(curve * cells, (curve + 1) * cells);
+      return 1 / (cells * own.reduce((highest, share) => Math.max(highest, share)));
+    });
+  }
+
   /**
-   * Of each curve with the other's of the same place. Δ₄ averages their ratio, up to 1, over the
+   * The overlap of each curve with the other's of the same place. Δ₄ averages their ratio, up to 1, over the
    * angles.
    */
   overlapsWith(other: Curves, estimator: Estimator): Float64Array {

@@ -4,10 +4,11 @@ import type { Analysis } from '../../analysis/analysis';
 import { anglesIn, type DataGroup, hasCurve, rowsOf } from '../../data/dataset';
 import type { SampleGroup } from '../../design/samples';
 import { indices, mean, sum } from '../../numerics/arrays';
+import { TWO_PI } from '../../numerics/circle';
 import { Random } from '../../numerics/random';
 import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
-import type { Contrast } from '../../result/result';
+import type { Bounded, Contrast } from '../../result/result';
 import { downweighted } from '../../statistics/series';
 import { watsonU2 } from '../../statistics/watson-u2';
 import { Curves, type Estimator, estimatorFor, resampler, Smoother } from './activity-curve';
@@ -19,10 +20,15 @@ const CELLS = { estimate: 2048, least: 64, most: 1024 };
 /** The cells that a kernel needs, for each root of its concentration. Resamples may be rougher. */
 const CELLS_PER_ROOT = { estimate: 10, resample: 6, sharpestResample: 4.5 };
 const MOST_IN_MATRIX = 60;
+/** A curve's peaks are its highest local maxima, each at least this share of the highest. */
+const PEAKS = { most: 3, leastHeight: 0.5 };
 
 type PairOverlap = Pick<Contrast, 'overlap' | 'watsonU2'>;
 
 export const NO_OVERLAP: PairOverlap = { overlap: null, watsonU2: null };
+
+/** True unless some subject has several rows. */
+const hasOwnRows = (group: DataGroup): boolean => anglesIn(group) === group.resultant.size;
 
 /** Keys a group's resamples by its data, so that the order of the groups changes no interval. */
 function streamOf(groups: DataGroup[], j: number): string {
@@ -67,44 +73,76 @@ class Activity {
     return this.curveOf(a).curve.overlapsWith(this.curveOf(b).curve, this.estimatorOf(a, b))[0];
   }
 
-  /** A subject's rows are not independent, so its interval resamples the subjects, and U² has no p. */
+  /** The local maxima of a group's curve, in radians, the highest first. */
+  maximaOf(j: number): { angle: number; height: number }[] {
+    const curve = this.curveOf(j).curve.smoothed['Δ₄'];
+    const { length } = curve;
+    const tops = indices(length).filter(
+      (i) => curve[i] > curve[(i + length - 1) % length] && curve[i] >= curve[(i + 1) % length],
+    );
+    return sort(tops, (i) => -curve[i]).map((i) => ({
+      angle: (TWO_PI * i) / length,
+      height: curve[i],
+    }));
+  }
+
+  peaksOf(j: number): number[] {
+    const maxima = this.maximaOf(j).slice(0, PEAKS.most);
+    return maxima
+      .filter(({ height }) => height >= PEAKS.leastHeight * maxima[0].height)
+      .map(({ angle }) => angle);
+  }
+
+  /** The share of the cycle that is active, if all are active at the peak (Rowcliffe et al. 2014). */
+  levelOf(j: number, level: number): Bounded {
+    return this.withInterval([j], level, ([curves]) => curves.activityLevels());
+  }
+
+  /** A subject's rows are not independent, so U² has no p. */
   private compare(a: number, b: number, level: number): PairOverlap {
     const both = [this.groups[a], this.groups[b]];
     if (!both.every(hasCurve)) return NO_OVERLAP;
-    const areIndependent = both.every((group) => anglesIn(group) === group.resultant.size);
-    const inflation =
-      sum(both.map(({ resultant, series }) => 1 / (series?.effective ?? resultant.size))) /
-      sum(both.map(({ resultant }) => 1 / resultant.size));
-    const estimate = this.estimate(a, b);
-    const [lower = null, upper = null] = (
-      areIndependent || both.every(canResample) ? this.errors(a, b, level, !areIndependent) : []
-    ).map((error) => Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * error)));
     const rows = both.map((group) =>
       rowsOf(group.series ? downweighted(group, group.series.effective) : group),
     );
     const { statistic = 0, p = 1 } = watsonU2(rows) ?? {};
-    return {
-      overlap: { estimate, lower, upper },
-      watsonU2: { statistic, p: areIndependent ? p : null },
-    };
+    const overlap = this.withInterval([a, b], level, ([first, second]) =>
+      first.overlapsWith(second, this.estimatorOf(a, b)),
+    );
+    return { overlap, watsonU2: { statistic, p: both.every(hasOwnRows) ? p : null } };
   }
 
-  /** The resamples' percentiles, less their mean. None for curves too sharp for any grid. */
-  private errors(a: number, b: number, level: number, byWholeSubjects: boolean): number[] {
+  /**
+   * A share that is computed from some groups' curves. Its interval is that of the resamples, moved
+   * so that their mean is the estimate. Curves that are too sharp for any grid have none.
+   */
+  private withInterval(
+    among: number[],
+    level: number,
+    shareOf: (curves: Curves[]) => Float64Array,
+  ): Bounded {
+    const groups = among.map((j) => this.groups[j]);
+    const [estimate] = shareOf(among.map((j) => this.curveOf(j).curve));
+    const byWholeSubjects = !groups.every(hasOwnRows);
     const needed =
       CELLS_PER_ROOT.resample *
-      Math.sqrt(Math.max(this.curveOf(a).concentration, this.curveOf(b).concentration));
-    if (needed > CELLS.most) return [];
+      Math.sqrt(Math.max(...among.map((j) => this.curveOf(j).concentration)));
+    if (needed > CELLS.most || (byWholeSubjects && !groups.every(canResample)))
+      return { estimate, lower: null, upper: null };
     const cells = Math.max(CELLS.least, 2 ** Math.ceil(Math.log2(needed)));
-    const [first, second] = [a, b].map((j) => this.resamplesOf(j, cells, Number(byWholeSubjects)));
     // A resample may draw none of a group's subjects, and then has no curve.
-    const overlaps = first
-      .overlapsWith(second, this.estimatorOf(a, b))
-      .filter((overlap) => !Number.isNaN(overlap));
-    const subjects = Math.min(this.groups[a].resultant.size, this.groups[b].resultant.size);
-    const tail = byWholeSubjects ? expandedTail(level, subjects) : (1 - level) / 2;
-    const centre = mean(overlaps);
-    return quantilesOf(overlaps, tail, 1 - tail).map((end) => end - centre);
+    const shares = shareOf(
+      among.map((j) => this.resamplesOf(j, cells, Number(byWholeSubjects))),
+    ).filter((share) => !Number.isNaN(share));
+    const sizes = groups.map(({ resultant }) => resultant.size);
+    const tail = byWholeSubjects ? expandedTail(level, Math.min(...sizes)) : (1 - level) / 2;
+    const inflation =
+      sum(groups.map(({ series }, i) => 1 / (series?.effective ?? sizes[i]))) /
+      sum(sizes.map((size) => 1 / size));
+    const [lower, upper] = quantilesOf(shares, tail, 1 - tail).map((end) =>
+      Math.max(0, Math.min(1, estimate + Math.sqrt(inflation) * (end - mean(shares)))),
+    );
+    return { estimate, lower, upper };
   }
 }
 

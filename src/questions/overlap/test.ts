@@ -1,4 +1,6 @@
+import { toDirection } from '../../numerics/circle';
 import { byHand, bySetting, InputError } from '../../options/problem';
+import type { GroupResult } from '../../result/result';
 import type { Fields, Inquiry } from '../topic';
 import { activityOf, NO_OVERLAP } from './activity';
 
@@ -24,7 +26,15 @@ export function testOverlap({
     return { overlaps: null, contrasts: pairs.map(() => NO_OVERLAP) };
   const activity = activityOf(analysis);
   const { listed } = activity;
+  const activityIn = (j: number): GroupResult['activity'] =>
+    listed.includes(j)
+      ? {
+          peaks: activity.peaksOf(j).map((angle) => toDirection(angle, samples.input)),
+          level: activity.levelOf(j, level),
+        }
+      : null;
   return {
+    groups: samples.groups.map((_, j) => ({ activity: activityIn(j) })),
     overlaps: {
       groups: listed.map((j) => samples.groups[j].name),
       estimates: listed.map((a, i) => listed.slice(0, i).map((b) => activity.estimate(b, a))),

@@ -3,13 +3,13 @@
 // shape.
 import { indices, mean } from '../../numerics/arrays';
 import { besselRatio, besselRatioSlope } from '../../numerics/bessel';
-import { cholesky, inverse, type Matrix, times } from '../../numerics/matrix';
+import { curvatureAt } from '../../numerics/derivatives';
+import { cholesky, inverse, type Matrix } from '../../numerics/matrix';
 import type { Random } from '../../numerics/random';
 import { chainFrom, type Point, scatterOf, StudentLaw } from '../../numerics/student-chain';
-import { BinnedLikelihood, type Component } from '../../statistics/shapes/mixture';
+import type { Component } from '../../statistics/shapes/mixture';
 import type { Shape } from '../../statistics/shapes/shape';
 import { dipsBetween } from '../../statistics/shapes/troughs';
-import type { Tally } from '../../statistics/tally';
 
 export type Mixture = NonNullable<Shape['mixture']> & Pick<Shape, 'components'>;
 
@@ -19,7 +19,8 @@ const PILOT_DRAWS = 400;
 const PROPOSAL_FREEDOM = 5;
 /** A posterior that takes fewer fresh proposals is far from normal, and its chain is thinned. */
 const SLOW_CHAIN = { acceptance: 0.45, thin: 10 };
-const NUDGE = 0.05;
+/** The step of a numerical derivative, in standard errors. */
+export const NUDGE = 0.05;
 
 export interface PeakDraws {
   direction: Float64Array;
@@ -28,12 +29,12 @@ export interface PeakDraws {
 }
 
 /** The log odds of the first peak's share, and then each peak's direction and log κ. */
-const pointOf = (components: Component[]): Point => [
+export const pointOf = (components: Component[]): Point => [
   Math.log(components[0].weight / components[1].weight),
   ...components.flatMap(({ direction, kappa }) => (kappa > 0 ? [direction, Math.log(kappa)] : [])),
 ];
 
-function componentsAt(point: Point): Component[] {
+export function componentsAt(point: Point): Component[] {
   const hasTwo = point.length > 3;
   const weight = 1 / (1 + Math.exp(-point[0]));
   return [
@@ -47,7 +48,7 @@ function componentsAt(point: Point): Component[] {
 }
 
 /** What the errors would be if each angle's peak were known. */
-function leastErrors(components: Component[], size: number): number[] {
+export function leastErrors(components: Component[], size: number): number[] {
   const peaks = components.filter(({ kappa }) => kappa > 0);
   return [
     size * components[0].weight * components[1].weight,
@@ -59,17 +60,12 @@ function leastErrors(components: Component[], size: number): number[] {
   ].map((information) => 1 / Math.sqrt(information + 0.5));
 }
 
-const moved = (point: Point, k: number, by: number): Point => point.with(k, point[k] + by);
-
 /** The inverse of the curvature of `logDensity`, or of the least curvature if it is no peak. */
 function covarianceAt(peak: Point, errors: number[], logDensity: (point: Point) => number): Matrix {
-  const steps = errors.map((error) => NUDGE * error);
-  const curvature = steps.map((a, i) =>
-    steps.map((b, j) => {
-      const at = (up: number, across: number): number =>
-        logDensity(moved(moved(peak, i, up * a), j, across * b));
-      return (at(1, -1) + at(-1, 1) - at(1, 1) - at(-1, -1)) / (4 * a * b);
-    }),
+  const curvature = curvatureAt(
+    peak,
+    errors.map((error) => NUDGE * error),
+    logDensity,
   );
   const isPeak = cholesky(curvature).every((row, i) => row[i] * errors[i] > 0.02);
   return isPeak
@@ -130,53 +126,6 @@ export function posteriorDraws(
     chainFrom(pilot.points[PILOT_DRAWS - 1], law, logDensity, { draws: DRAWS, thin }, random)
       .points,
   );
-}
-
-/**
- * The covariance of the maximum-likelihood estimates. For rows that come from several `subjects` it
- * is the sandwich estimate, with no variance less than that of independent rows.
- */
-function covarianceOf({ components, likelihood }: Mixture, subjects: Tally[] | null): Matrix {
-  const peak = pointOf(components);
-  const errors = leastErrors(components, likelihood.size);
-  const independent = covarianceAt(peak, errors, (point) => likelihood.logOf(componentsAt(point)));
-  if (!subjects) return independent;
-  const influences = subjects.map((rows) => {
-    const own = new BinnedLikelihood(rows);
-    const at = (k: number, by: number): number => own.logOf(componentsAt(moved(peak, k, by)));
-    const score = errors.map(
-      (error, k) => (at(k, NUDGE * error) - at(k, -NUDGE * error)) / (2 * NUDGE * error),
-    );
-    return times(independent, score);
-  });
-  const { length } = subjects;
-  return scatterOf(influences).products.map((row, i) =>
-    row.map((product, j) =>
-      Math.max((product * length) / (length - 1), i === j ? independent[i][i] : -Infinity),
-    ),
-  );
-}
-
-/** For rows that come from several `subjects`: Student's law about the fit. */
-export function clusteredDraws(mixture: Mixture, subjects: Tally[], random: Random): PeakDraws[] {
-  const law = new StudentLaw(
-    pointOf(mixture.components),
-    covarianceOf(mixture, subjects),
-    subjects.length - 1,
-  );
-  return peakDrawsOf(indices(DRAWS).map(() => law.draw(random)));
-}
-
-/** For each peak, the variances of its direction and of the log odds of its share. */
-export function peakVariances(
-  mixture: Mixture,
-  subjects: Tally[] | null,
-): { direction: number; share: number }[] {
-  const covariance = covarianceOf(mixture, subjects);
-  return indices((covariance.length - 1) / 2).map((k) => ({
-    direction: covariance[1 + 2 * k][1 + 2 * k],
-    share: covariance[0][0],
-  }));
 }
 
 /** For a series: the same centre, with errors `factor` times as large. */

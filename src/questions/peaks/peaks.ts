@@ -12,153 +12,164 @@ import { onceFor, remembered } from '../../numerics/remember';
 import { quantilesOf } from '../../numerics/sorting';
 import { versine } from '../../numerics/symmetric-law';
 import { spanEstimate } from '../../result/estimate';
-import type { PeakDifference, PeakEstimate } from '../../result/result';
-import { welchJames } from '../../statistics/mean-tests';
+import type { AdjustedP, PeakDifference, PeakEstimate } from '../../result/result';
+import type { KappaRatio } from '../../statistics/kappa-ratio';
 import { maximumLikelihood } from '../../statistics/shape-fit';
 import type { Shape, ShapeName } from '../../statistics/shapes/shape';
+import { commonShapes } from './common-shapes';
+import { type PeakDraws, posteriorDraws, widened } from './mixture-posterior';
 import {
-  clusteredDraws,
-  type PeakDraws,
-  peakVariances,
-  posteriorDraws,
-  widened,
-} from './mixture-posterior';
+  type Aspect,
+  ASPECTS,
+  differenceBetween,
+  type PeakParameters,
+  peakParameters,
+  waldInterval,
+  waldP,
+} from './wald';
 
 /** Fewer subjects say too little of how subjects vary. */
 const FEWEST_SUBJECTS = 5;
 const NO_ENDS = { lower: null, upper: null };
 const WHOLE = { mean: 1, lower: 1, upper: 1 };
+/** Just short of half a turn, since the two ends of a whole circle would be one. */
+const FARTHEST = 3.14;
 
 /** A group's mixture, with what its intervals and tests need. */
 interface Uncertainty {
-  draws: PeakDraws[];
-  variances: { direction: number; share: number }[];
-  df: number;
+  /** Null if the rows belong to subjects. The intervals then come from the standard errors. */
+  draws: PeakDraws[] | null;
+  parameters: PeakParameters[] | null;
 }
 
-const endsOf = (draws: Float64Array, level: number): [number, number] =>
-  quantilesOf(draws, (1 - level) / 2, (1 + level) / 2);
+/** The draws on the scale of the Wald tests. */
+const drawsOf = (peak: PeakDraws, aspect: Aspect): Float64Array =>
+  aspect === 'kappa' ? peak.kappa.map(Math.log) : peak[aspect];
 
-/** Draws that were widened may pass the bounds of what they stand for. */
-function summaryOf(
-  draws: Float64Array,
-  level: number,
-  [floor, ceiling] = [-Infinity, Infinity],
-): Arc {
-  const [lower, upper] = endsOf(draws, level);
-  return { mean: mean(draws), lower: Math.max(floor, lower), upper: Math.min(ceiling, upper) };
+/** The centre is the median for κ, and otherwise the mean. */
+function summaryOf(draws: Float64Array, aspect: Aspect, level: number): Arc {
+  const [lower, upper] = quantilesOf(draws, (1 - level) / 2, (1 + level) / 2);
+  return { mean: aspect === 'kappa' ? quantilesOf(draws, 0.5, 0.5)[0] : mean(draws), lower, upper };
 }
 
-/** Just short of the whole circle, whose two ends would be one. */
-const nearestHalfTurns = (draws: Float64Array): [number, number] => [
-  mean(draws) - 3.14,
-  mean(draws) + 3.14,
-];
+const bounded = (arc: Arc, floor: number, ceiling: number): Arc => ({
+  mean: arc.mean,
+  lower: Math.max(floor, arc.lower),
+  upper: Math.min(ceiling, arc.upper),
+});
+
+const fromLogs = ({ mean, lower, upper }: Arc): KappaRatio => ({
+  median: Math.exp(mean),
+  lower: Math.exp(lower),
+  upper: Math.exp(upper),
+});
 
 /**
  * Two groups may have drawn from the same stream, so each draw is paired with a distant one. That is
  * done both ways round, so that swapping the groups only changes the sign.
  */
-function differenceOf(from: Float64Array, to: Float64Array, level: number): Arc {
+function differencesOf(from: Float64Array, to: Float64Array): Float64Array {
   const distant = (i: number): number => (i * 977 + (from.length >> 1)) % from.length;
-  const differences = [
+  return concatenate([
     from.map((value, i) => to[distant(i)] - value),
     to.map((value, i) => value - from[distant(i)]),
-  ];
-  return summaryOf(concatenate(differences), level);
+  ]);
 }
 
-const logOdds = (share: number): number => Math.log(share / (1 - share));
+/**
+ * For each peak of the first shape, the index of its match in the second. Two peaks are matched in
+ * the way that moves them least, and not at all if one would move halfway to the other.
+ */
+function matchingOf(first: Shape, second: Shape): number[] | null {
+  if (first.name !== 'two-peaks') return [0];
+  const apart = (k: number, l: number): number =>
+    wrapSigned(second.components[l].direction - first.components[k].direction);
+  const orders = [[0, 1], [1, 0]]; // prettier-ignore
+  const order = least(orders, (each) => sum(each.map((l, k) => versine(apart(k, l))))) ?? [];
+  const halfGap = ({ components: [a, b] }: Shape): number =>
+    Math.abs(wrapSigned(b.direction - a.direction)) / 2;
+  const most = Math.min(halfGap(first), halfGap(second));
+  return order.every((l, k) => Math.abs(apart(k, l)) <= most) ? order : null;
+}
 
 class Peaks {
   private readonly uncertaintyOf = remembered((j: number) => this.uncertaintyFor(j));
 
   constructor(
     private readonly engine: Engine,
-    private readonly shapes: (GroupShape | null)[],
+    readonly shapes: (GroupShape | null)[],
   ) {}
 
   /** `name` is the shape as the verdict has it. */
   of(j: number, name: ShapeName, level: number): PeakEstimate[] {
-    const { samples } = this.engine;
-    const { components = [], mixture } = this.shapes[j] ?? {};
     if (name === 'one-peak') return [this.onePeak(j, level)];
-    const place = (angle: number): number => toDirection(angle, samples.input);
-    const drawn = this.uncertaintyOf(j)?.draws.map(({ direction, kappa, share }): PeakEstimate => {
-      const [arc, [lower, upper]] = [
-        summaryOf(direction, level, nearestHalfTurns(direction)),
-        endsOf(kappa, level),
-      ];
-      return {
-        direction: { mean: place(arc.mean), lower: place(arc.lower), upper: place(arc.upper) },
-        kappa: { median: quantilesOf(kappa, 0.5, 0.5)[0], lower, upper },
-        share: summaryOf(share, level, [0, 1]),
-      };
-    });
-    const fitted = components.filter(({ kappa }) => mixture && kappa > 0);
-    return (
-      drawn ??
-      fitted.map(({ direction, kappa, weight }) => ({
-        direction: { mean: place(direction), ...NO_ENDS },
-        kappa: { median: kappa, ...NO_ENDS },
-        share: { mean: weight, ...NO_ENDS },
-      }))
-    );
+    const { components = [], mixture } = this.shapes[j] ?? {};
+    const { draws, parameters } = this.uncertaintyOf(j) ?? {};
+    const place = (angle: number): number => toDirection(angle, this.engine.samples.input);
+    return components
+      .filter(({ kappa }) => mixture && kappa > 0)
+      .map(({ direction, kappa, weight }, k): PeakEstimate => {
+        const [arc, logKappa, share] = ASPECTS.map((aspect) =>
+          draws
+            ? summaryOf(drawsOf(draws[k], aspect), aspect, level)
+            : parameters && waldInterval(parameters[k][aspect], level),
+        );
+        if (!arc || !logKappa || !share)
+          return {
+            direction: { mean: place(direction), ...NO_ENDS },
+            kappa: { median: kappa, ...NO_ENDS },
+            share: { mean: weight, ...NO_ENDS },
+          };
+        const { mean, lower, upper } = bounded(arc, arc.mean - FARTHEST, arc.mean + FARTHEST);
+        return {
+          direction: { mean: place(mean), lower: place(lower), upper: place(upper) },
+          kappa: fromLogs(logKappa),
+          share: bounded(share, 0, 1),
+        };
+      });
   }
 
-  /**
-   * Two peaks are matched in the way that moves them least, and not at all if one would move
-   * halfway to the other. The p-values are from Wald tests, and are not yet adjusted.
-   */
+  /** The p-values are from Wald tests, and are not yet adjusted. */
   differences([a, b]: Pair, level: number): PeakDifference[] | null {
     const [first, second] = [this.shapes[a], this.shapes[b]];
     if (!first || first.name !== second?.name || first.withinSubjects !== second.withinSubjects)
       return null;
     const [from, to] = [this.uncertaintyOf(a), this.uncertaintyOf(b)];
-    if (!from || !to) return null;
-    const apart = (k: number, l: number): number =>
-      second.components[l].direction - first.components[k].direction;
-    const orders = from.draws.length > 1 ? [[0, 1], [1, 0]] : [[0]]; // prettier-ignore
-    const order = least(orders, (each) => sum(each.map((l, k) => versine(apart(k, l))))) ?? [];
-    const halfGap = ({ modes }: Shape): number =>
-      modes.length ? Math.abs(wrapSigned(modes[1] - modes[0])) / 2 : Math.PI;
-    if (
-      order.some(
-        (l, k) => Math.abs(wrapSigned(apart(k, l))) > Math.min(halfGap(first), halfGap(second)),
-      )
-    )
-      return null;
-    const { input } = this.engine.samples;
-    return order.map((l, k) => {
-      const shift = wrapSigned(apart(k, l));
-      const waldP = (aspect: 'direction' | 'share', difference: number): number =>
-        welchJames(
-          [
-            { direction: 0, variance: from.variances[k][aspect], df: from.df },
-            { direction: difference, variance: to.variances[l][aspect], df: to.df },
-          ],
-          [[-1, 1]],
-        ).p;
-      const unwrapped = to.draws[l].direction.map((angle) => angle - apart(k, l) + shift);
-      const [directionP, shareP] = [
-        waldP('direction', shift),
-        waldP('share', logOdds(second.components[l].weight) - logOdds(first.components[k].weight)),
+    if (!from?.parameters || !to?.parameters) return null;
+    const [starts, ends] = [from.parameters, to.parameters];
+    const compared = (k: number, l: number, aspect: Aspect): [Arc, AdjustedP] => {
+      const [start, end] = [starts[k][aspect], ends[l][aspect]];
+      const difference = differenceBetween(start, end, aspect);
+      const wholeTurns = difference.value - (end.value - start.value);
+      const drawn =
+        from.draws &&
+        to.draws &&
+        differencesOf(drawsOf(from.draws[k], aspect), drawsOf(to.draws[l], aspect));
+      const p = waldP(difference);
+      return [
+        drawn
+          ? summaryOf(
+              drawn.map((value) => value + wholeTurns),
+              aspect,
+              level,
+            )
+          : waldInterval(difference, level),
+        { p, unadjustedP: p },
       ];
-      return {
-        from: k,
-        to: l,
-        direction: {
-          ...spanEstimate(0, differenceOf(from.draws[k].direction, unwrapped, level), input),
-          p: directionP,
-          unadjustedP: directionP,
-        },
-        share: {
-          ...differenceOf(from.draws[k].share, to.draws[l].share, level),
-          p: shareP,
-          unadjustedP: shareP,
-        },
-      };
-    });
+    };
+    const { input } = this.engine.samples;
+    return (
+      matchingOf(first, second)?.map((l, k) => {
+        const [direction, kappa, share] = ASPECTS.map((aspect) => compared(k, l, aspect));
+        return {
+          from: k,
+          to: l,
+          direction: { ...spanEstimate(0, direction[0], input), ...direction[1] },
+          kappaRatio: { ...fromLogs(kappa[0]), ...kappa[1] },
+          share: { ...bounded(share[0], -1, 1), ...share[1] },
+        };
+      }) ?? null
+    );
   }
 
   /** From the group's exact posterior alone, so that it agrees with the tables. */
@@ -190,25 +201,27 @@ class Peaks {
     if (!shape?.mixture || samples.areResiduals) return null;
     const mixture = { ...shape.mixture, components: shape.components };
     const { resultant, subjects, series } = samples.groups[j];
-    const random = new Random('peaks', resultant.size);
     if (shape.withinSubjects) {
-      const rows = subjects?.means.flatMap((subject) => subject.rows ?? []) ?? [];
-      if (rows.length < FEWEST_SUBJECTS) return null;
-      const draws = clusteredDraws(mixture, rows, random);
-      return { draws, variances: peakVariances(mixture, rows), df: rows.length - 1 };
+      const rows = new Map(subjects?.means.flatMap(({ id, rows }) => (rows ? [[id, rows]] : [])));
+      return rows.size < FEWEST_SUBJECTS
+        ? null
+        : { draws: null, parameters: peakParameters(mixture, rows) };
     }
     const inflation = series ? mixture.likelihood.size / series.effective : 1;
+    const draws = posteriorDraws(mixture, new Random('peaks', resultant.size));
     return {
-      draws: posteriorDraws(mixture, random).map((peak) => widened(peak, Math.sqrt(inflation))),
-      variances: peakVariances(mixture, null).map(({ direction, share }) => ({
-        direction: inflation * direction,
-        share: inflation * share,
-      })),
-      df: Infinity,
+      draws: draws.map((peak) => widened(peak, Math.sqrt(inflation))),
+      parameters: peakParameters(mixture, null, inflation),
     };
   }
 }
 
+/** Each group has the shape that suits it best. */
 export const peaksOf = onceFor(
   ({ engine, assumptions }: Analysis) => new Peaks(engine, assumptions().shapes),
+);
+
+/** All the groups have the same mixture. */
+export const commonPeaksOf = onceFor(
+  (analysis: Analysis) => new Peaks(analysis.engine, commonShapes(analysis)),
 );

@@ -77,9 +77,7 @@ export function betweenAngles({
   plan,
 }: Inquiry): SpreadMeasure {
   const isAsked = plan.questions.includes('spread');
-  const tested = indices(samples.groups.length).filter(
-    (j) => samples.isJudged[j] && (isAsked || !assumptions().peaks[j]),
-  );
+  const tested = samples.judged.filter((j) => isAsked || !assumptions().peaks[j]);
   return (samples.input.summary || plan.test === 'equal-kappa' ? byKappa : byDistances)(
     samples,
     tested,

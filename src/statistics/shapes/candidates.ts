@@ -29,9 +29,10 @@ export class Candidates {
     tally: Tally,
     private readonly resultant: Resultant,
     step: number,
+    cells = cellsFor(resultant.size),
   ) {
     const tightness = resultant.size / resultant.gap;
-    this.binned = coarsened(tally, cellsFor(resultant.size));
+    this.binned = coarsened(tally, cells);
     const isFelt = this.binned === tally && tightness * step ** 2 > COARSENESS.felt;
     this.likelihood = new BinnedLikelihood(this.binned, isFelt ? step : 0);
     this.mostKappa = Math.min(MOST_SHARPENING * tightness, 12 / step ** 2);

@@ -11,7 +11,7 @@ const SETTLED = 1e-7;
 const LEAST_DENSITY = 1e-300;
 const POINTS_IN_CELL = 5;
 
-/** With a κ of 0 it is an even background. */
+/** A component with a κ of 0 is an even background. */
 export interface Component extends VonMisesFit {
   weight: number;
 }
@@ -42,7 +42,7 @@ export class BinnedLikelihood {
   readonly size: number;
   private readonly counts: Float64Array;
   private readonly points: number;
-  /** Of each point. Half angles keep their precision however tight a peak is. */
+  /** The half angles of the points, which keep their precision however tight a peak is. */
   private readonly halfSines: Float64Array;
   private readonly halfCosines: Float64Array;
   /** For the last mixture: each component's density at each point, and the whole of each cell's. */
@@ -84,15 +84,20 @@ export class BinnedLikelihood {
   }
 
   /** A component that starts with a κ of 0 stays even, and no other passes `mostKappa`. */
-  fit(start: Component[], mostKappa: number, rounds = 200): Mixture {
+  fit(start: Component[], mostKappa: number, rounds = 200, settled = SETTLED): Mixture {
     let fit: Mixture = { components: start, logLikelihood: -Infinity };
     for (let round = 0, components = start; round < rounds; round++) {
       const logLikelihood = this.logOf(components);
-      if (!(logLikelihood > fit.logLikelihood + SETTLED * this.size)) break;
+      if (!(logLikelihood > fit.logLikelihood + settled * this.size)) break;
       fit = { components, logLikelihood };
       components = components.map((component, k) => this.refitted(component, k, mostKappa));
     }
     return fit;
+  }
+
+  /** Runs on until the estimates are good enough to test. */
+  polished(start: Component[], mostKappa: number): Component[] {
+    return this.fit(start, mostKappa, 2000, SETTLED / 1e4).components;
   }
 
   /** For each component, the share of its angles that lie in its fullest cell. */

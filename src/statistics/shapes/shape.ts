@@ -3,10 +3,10 @@ import { logI0Scaled } from '../../numerics/bessel';
 import { TWO_PI } from '../../numerics/circle';
 import type { Resultant } from '../resultant';
 import { maximumLikelihood } from '../shape-fit';
-import type { Tally } from '../tally';
+import type { Group, Tally } from '../tally';
 import { Candidates } from './candidates';
 import type { BinnedLikelihood, Component, Mixture } from './mixture';
-import { modesOf } from './troughs';
+import { dipsBetween, modesOf } from './troughs';
 
 export type ShapeName = 'even' | 'one-peak' | 'peak-and-background' | 'two-peaks' | 'irregular';
 
@@ -118,4 +118,33 @@ export function findShape(tally: Tally, resultant: Resultant, step: number, sear
     mixture: { likelihood, mostKappa },
     modes: hasTwo ? components.map(({ direction }) => direction) : [],
   };
+}
+
+/** Fine enough that binning changes no estimate visibly. */
+const FINE_CELLS = 1000;
+
+/**
+ * The given mixture, whether or not it is the best. Null if the angles do not vary, or if its two
+ * peaks have no trough between them or too few angles.
+ */
+export function fitMixture(
+  { tally, resultant }: Group,
+  step: number,
+  name: 'two-peaks' | 'peak-and-background',
+): Omit<Shape, 'modes'> | null {
+  if (!tally || resultant.gap === 0) return null;
+  const candidates = new Candidates(tally, resultant, step, FINE_CELLS);
+  const { likelihood, mostKappa } = candidates;
+  const start = name === 'two-peaks' ? candidates.two() : candidates.overBackground();
+  const [first, second] = likelihood.polished(start.components, mostKappa);
+  const isLocated = ({ weight }: Component): boolean =>
+    weight * resultant.size >= FEWEST_IN_PEAK - 0.5;
+  if (name === 'two-peaks' && !(isLocated(second) && dipsBetween([first, second]))) return null;
+  // An empty background keeps half an angle, so that its share has a standard error.
+  const rest = Math.max(second.weight, 0.5 / resultant.size);
+  const components = [
+    { ...first, weight: 1 - rest },
+    { ...second, weight: rest },
+  ];
+  return { name, components, mixture: { likelihood, mostKappa } };
 }
