@@ -26,7 +26,7 @@ function untestedEffects(say: Phrases): string | false {
     'both-within': `both factors ${say.they('be')} within subjects`,
     'many-levels-within': `one ${say.it('have')} more than two levels within subjects`,
     'few-shared': `too few subjects ${say.they('have')} both conditions`,
-    unoriented: `some groups ${say.they('have')} no single preferred ${say.noun}`,
+    unoriented: `some groups ${say.they('have')} no single ${say.words.preference}`,
   };
   const untested = effects.filter(({ p }) => p === null);
   const which =
@@ -75,7 +75,7 @@ function overstatedMeans(say: Phrases): string | false {
   const cause =
     weakness === 'many-small-groups'
       ? 'the test of means is too liberal with many small groups'
-      : `${say.names(weakness)} may have a preferred ${say.noun} only by chance`;
+      : `${say.names(weakness)} may have a ${say.words.preference} only by chance`;
   return `This may overstate the evidence for different means, as ${cause}.`;
 }
 

@@ -1,17 +1,18 @@
 // The Results paragraph of a paper: how angles are measured, the claims, each group and the caveats.
 import { isBearing, isSunTime, vocabularyOf } from '../input/quantity';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
+import { isWeak } from '../questions/orientation/claims';
+import { curvePeaksPhrase } from '../questions/peaks/words';
 import { Phrases, sentence, sentences } from '../questions/phrases';
 import { rankedClaims } from '../questions/topics';
 import { type Findings, hasSeveralPeaks, type PeakEstimate } from '../result/result';
 import { quotedColumn } from '../text/column-title';
-import { counted, joinWithAnd, quoted, withCommas } from '../text/phrases';
+import { counted, joinWithAnd, quoted } from '../text/phrases';
 import { peakEstimateText, peakTexts, unitName } from '../wording/format-angle';
 import { covariateText } from '../wording/format-covariate';
 import {
   columnDecimals,
   fixed,
-  lengthText,
   rangeText,
   shareRange,
   wholePercent,
@@ -58,32 +59,32 @@ function peakPhrase({ direction, share }: PeakEstimate, say: Phrases): string {
 }
 
 function groupSentence(group: ClaimedGroup, say: Phrases): string {
-  const { groups, model, plan } = say.facts;
-  const { name, n, subjects, meanResultantLength, kappa, components, modes } = group;
-  const size = subjects === null ? `n\u00a0=\u00a0${withCommas(n)}` : counted(subjects, 'subject');
-  const who = groups.length === 1 ? `The ${say.angles}` : `Group ${quoted(name)} (${size})`;
+  const { groups, model } = say.facts;
+  const { name, kappa, components, modes, activity } = group;
+  const where = groups.length === 1 ? '' : `in ${quoted(name)} (${say.sizeOf(group)}), `;
   if (hasSeveralPeaks(group)) {
     const peaks = components?.map((peak) => peakPhrase(peak, say)) ?? [];
-    const whose = groups.length === 1 ? 'They' : who;
-    return `${whose} peaked ${peaks.length ? `at ${joinWithAnd(peaks)}` : `near ${joinWithAnd(peakTexts(modes, say.input))}`}.`;
+    const fitted = peaks.length
+      ? `at ${joinWithAnd(peaks)}`
+      : `near ${joinWithAnd(peakTexts(modes, say.input))}`;
+    const byCurve = activity && components?.some(({ isBroad }) => isBroad);
+    return sentence(
+      `${where}the peaks were ${byCurve ? curvePeaksPhrase(activity.peaks, say) : fitted}`,
+    );
   }
   const statistics = [
-    `${say.allowing && 'adjusted '}R̄\u00a0=\u00a0${lengthText(
-      meanResultantLength,
-      groups.map((each) => each.meanResultantLength),
-    )}`,
+    say.lengthOf(group),
     ...(kappa && model.kappa === 'separate'
       ? [
-          `${plan.kappaOf === 'rows' ? 'within-subject ' : ''}κ\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`,
+          `${say.kappaName.replace('concentration ', '')}\u00a0=\u00a0${fixed(kappa.median, columnDecimals(groups.map((each) => each.kappa)))}`,
         ]
       : []),
     ...say.orientedness(group),
   ];
   if (group.oriented !== 'yes')
-    return sentence(`${who} showed no ${say.lacking([group])}`, ...statistics);
-  const lead =
-    groups.length === 1 ? `The mean ${say.noun} was` : `${who} had a mean ${say.noun} of`;
-  return `${lead} ${say.meanOf(group, ...statistics)}.`;
+    return sentence(`${where}there was no ${say.lacking([group])}`, ...statistics);
+  const weak = isWeak(group) ? 'the preference was weak, and ' : '';
+  return sentence(`${where}${weak}the ${say.words.mean} was ${say.meanOf(group, statistics)}`);
 }
 
 function concentrationSentence(say: Phrases): string | false {
@@ -91,7 +92,7 @@ function concentrationSentence(say: Phrases): string | false {
   if (!kappa || model.kappa !== 'common' || plan.kappaOf === 'rows' || withMean.length === 0)
     return false;
   const median = fixed(kappa.median, columnDecimals([kappa]));
-  return `The ${groups.length > 1 ? 'common ' : ''}concentration κ was ${median} (${say.intervalName} ${rangeText(kappa.lower, kappa.upper)}).`;
+  return `The ${groups.length > 1 ? 'common ' : ''}${say.kappaName} was ${median} (${say.intervalName} ${rangeText(kappa.lower, kappa.upper)}).`;
 }
 
 export function resultsParagraph(findings: Findings): string {

@@ -49,6 +49,10 @@ export interface InputSummary extends Scale {
   relativeTo: string | null;
   /** What was added to every angle, in the data's unit. */
   rotate: number;
+  /** In a result: the step that the values were rounded to, if they were. */
+  resolution?: number;
+  /** In a result: what the text and the axes call some columns, if the user said. */
+  labels?: { column: string; label: string }[];
   /** Present only if one was given. */
   kind?: Kind;
   /** Null for a cycle given by its period alone. */

@@ -1,6 +1,7 @@
 // Axes whose ticks speak the data's language.
 import { ticks, tickStep } from 'd3-array';
-import { hoursPerUnit } from '../input/quantity';
+import type { InputSummary } from '../data/dataset';
+import { hoursPerUnit, vocabularyOf } from '../input/quantity';
 import { indices } from '../numerics/arrays';
 import { cycleOf, TWO_PI, wrapDirection } from '../numerics/circle';
 import { MONTH_NAMES, MONTH_STARTS, type Unit } from '../options/units';
@@ -210,5 +211,6 @@ export const withSunEvents = (ticks: Tick[]): Tick[] =>
   ticks.map((tick) => ({ ...tick, label: SUN_EVENTS[tick.label] ?? tick.label }));
 
 /** What an axis of the observed values is called. */
-export const valuesTitle = ({ unit }: AngleStyle): string =>
-  unit === 'hours' ? 'Time' : unit === 'dates' ? 'Date' : 'Angle';
+export const valuesTitle = (input: InputSummary): string =>
+  input.labels?.find(({ column }) => String(input.angle) === column)?.label ??
+  vocabularyOf(input).title;

@@ -5,9 +5,8 @@ import { linkedGroups } from '../design/subjects';
 import { extent } from '../numerics/arrays';
 import { toSpan, wrapSigned } from '../numerics/circle';
 import { quantilesOf } from '../numerics/sorting';
-import { labelsOf } from '../result/labels';
+import { columnLabel, labelsOf } from '../result/labels';
 import { isDescribedByMean } from '../result/result';
-import { columnTitle } from '../text/column-title';
 import { shortName, shortNames } from '../text/short-names';
 import { halfWidthOf, inDecimals } from '../wording/format-angle';
 import { scaleOfCovariate } from '../wording/format-covariate';
@@ -95,7 +94,7 @@ export function subjectLinesFigure(fit: Fit): XyFigure | null {
       {
         title: '',
         x: {
-          title: shortName(input.group.map(columnTitle).join(' / '), 40),
+          title: shortName(input.group.map((name) => columnLabel(input, name)).join(' / '), 40),
           min: -0.4,
           max: order.length - 0.6,
           ticks: order.map((j, value) => ({ value, label: labels[j] })),

@@ -1,16 +1,27 @@
 // A run's estimates, merged with the fields of every question.
 import { version } from '../../package.json';
 import type { Analysis, Run } from '../analysis/analysis';
+import type { InputSummary } from '../data/dataset';
+import type { Samples } from '../design/samples';
 import type { OnProgress } from '../engines/engine';
 import { spreadName } from '../engines/parameters';
 import { hoursPerUnit, isBearing } from '../input/quantity';
+import { toSpan } from '../numerics/circle';
 import type { Settings } from '../options/options';
 import type { Hypotheses } from '../plan/hypotheses';
 import { type Fields, mergedFields } from '../questions/topic';
 import type { Plan } from '../result/plan';
 import { type Findings, FORMAT_VERSION } from '../result/result';
+import { detectGrid } from '../statistics/rounding';
 import { commonKappa, groupEstimates, quantilesNamed, variationOf } from './result-parts';
 import { testAllowingForSeries } from './series-doubt';
+
+/** Subjects' means lie on no grid, so their rows are looked at. */
+function resolutionOf({ groups, input, grid }: Samples): Pick<InputSummary, 'resolution'> {
+  const rows = groups[0].subjects?.raw?.tally;
+  const { step } = rows ? detectGrid(rows) : grid;
+  return step ? { resolution: Number(toSpan(step, input).toPrecision(9)) } : {};
+}
 
 export function findingsOf(
   analysis: Analysis,
@@ -36,7 +47,7 @@ export function findingsOf(
   const estimates: Fields = {
     formatVersion: FORMAT_VERSION,
     softwareVersion: version,
-    input,
+    input: { ...input, ...resolutionOf(engine.asRead) },
     plan,
     model: {
       kappa: model.separate ? 'separate' : 'common',

@@ -7,14 +7,13 @@ import type { OnProgress } from '../engines/engine';
 import { parametersOf } from '../engines/parameters';
 import { lastOnly } from '../numerics/remember';
 import type { Choices, Settings } from '../options/options';
-import { givenLabels } from '../options/plot-options';
 import { written } from '../options/warning';
 import { hypothesesOf } from '../plan/hypotheses';
 import { planFor } from '../plan/plan';
 import { optionsFor } from '../result/plan';
-import { namesOf } from '../text/phrases';
 import { commandFor } from './command';
 import { findingsOf } from './findings';
+import { withLabels } from './given-labels';
 import { warningsOf } from './warnings';
 
 export type Progress = (stage: string, share: number) => void;
@@ -78,14 +77,7 @@ export class Fitter {
       during('Comparing the groups', progress),
     );
     const warnings = warningsOf(analysis, run, findings, settings, choices);
-    const labels = givenLabels(choices, namesOf(findings.groups));
-    const worded = {
-      ...findings,
-      groups: findings.groups.map((group, j) =>
-        labels[j] ? { ...group, label: labels[j] } : group,
-      ),
-      warnings: warnings.map(written),
-    };
+    const worded = { ...withLabels(findings, choices), warnings: warnings.map(written) };
     const result = {
       ...worded,
       answer: answerOf(worded),

@@ -25,6 +25,7 @@ import {
   twoPeaksWarning,
   unequalKappaWarning,
 } from '../wording/warnings';
+import { labelWarnings } from './given-labels';
 
 type Judged = Pick<Findings, 'groups' | 'verdict'>;
 
@@ -132,5 +133,6 @@ export function warningsOf(
     ...(verdict.grounds.withheld ? [] : modelWarnings),
     ...priorWarnings(priorConflict(samples, model)),
     ...plotWarnings(samples, choices),
+    ...labelWarnings(samples.input, choices),
   ];
 }

@@ -129,11 +129,8 @@ export function labelledGroup(entry: string, names: string[]): string | undefine
     .sort((a, b) => b.length - a.length)[0];
 }
 
-/** For each name, its label, or nothing. */
-export function givenLabels(
-  { plotLabel = [] }: PlotOptions,
-  names: string[],
-): (string | undefined)[] {
-  const entries = new Map(plotLabel.map((entry) => [labelledGroup(entry, names), entry]));
+/** For each name, its label, or nothing. Each entry is NAME=LABEL. */
+export function givenLabels(given: string[], names: string[]): (string | undefined)[] {
+  const entries = new Map(given.map((entry) => [labelledGroup(entry, names), entry]));
   return names.map((name) => entries.get(name)?.slice(name.length + 1));
 }

@@ -3,6 +3,7 @@ import type { Dataset, InputSummary } from '../data/dataset';
 import { findGroup } from '../design/find-group';
 import type { Pair } from '../design/pairing';
 import { angleInUnit, givenWidth, unitPhrase } from '../input/given-angle';
+import { vocabularyOf } from '../input/quantity';
 import { indices } from '../numerics/arrays';
 import { badValue } from '../options/option-spec';
 import { FIT_OPTIONS, type FitOptions } from '../options/options';
@@ -49,7 +50,8 @@ export function hypothesesOf(
     reference,
     planned: named !== undefined,
     pairs: pairsOf(names, reference),
-    expected: expected === undefined ? null : expectedIn(String(expected), input),
+    expected:
+      expected === undefined ? vocabularyOf(input).expected : expectedIn(String(expected), input),
     margin: margin === undefined ? null : givenWidth('margin', margin, input),
   };
 }

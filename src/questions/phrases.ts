@@ -1,13 +1,13 @@
 // The phrases that all claims share, in the data's own terms. The answer is in the present tense and
 // has a budget of words. The paper's Results are in the past tense.
 import type { InputSummary } from '../data/dataset';
-import { quantityOf, vocabularyOf } from '../input/quantity';
+import { quantityOf } from '../input/quantity';
 import { cycleOf } from '../numerics/circle';
 import { excludesZero, reachOf, reversed } from '../result/estimate';
-import { type Estimate, isSeries, type MethodId } from '../result/result';
-import { quotedColumns } from '../text/column-title';
-import type { Quantity } from '../text/kinds';
-import { namesOf, quotedList } from '../text/phrases';
+import { type Estimate, isSeries, testVerdict } from '../result/result';
+import { quotedColumn, quotedColumns } from '../text/column-title';
+import { type Quantity, type Vocabulary, VOCABULARY } from '../text/kinds';
+import { counted, joinWithAnd, namesOf, quoted, quotedList, withCommas } from '../text/phrases';
 import { BUDGET, namesIn, wordsIn } from '../wording/budget';
 import {
   differenceText,
@@ -16,14 +16,17 @@ import {
   type Rounded,
   spanText,
 } from '../wording/format-angle';
-import { percent, pText, statisticText } from '../wording/format-number';
+import { lengthText, percent, pText, statisticText } from '../wording/format-number';
 import type { ClaimedGroup, Facts, Tested } from './claim';
-import { METHOD_NAMES } from './method-names';
+import { METHOD_NAMES } from './methods/names';
+
+/** Procedures other than tests that have a paragraph under Statistical details. */
+export type Procedure = 'pairing' | 'shapes' | 'overlap' | 'activity';
 
 export type Place = 'headline' | 'answer' | 'paper';
 
-/** Up to this many, the Results paragraph describes each group and lists each finding. */
-export const MOST_IN_PAPER = 8;
+/** Up to this many groups, the Results paragraph describes each one, and each pair that differs. */
+export const MOST_IN_PAPER = 4;
 
 /** The present after “it” and after “they”, and then the past after each. */
 const IRREGULAR: Record<string, string[]> = {
@@ -60,9 +63,10 @@ export class Phrases {
   readonly intervalName: string;
   /** Follows a claim that covariates bear on. */
   readonly allowing: string;
-  /** The methods whose p-values have been quoted so far. */
-  readonly quoted = new Set<MethodId>();
-  private readonly isTime: boolean;
+  readonly words: Vocabulary;
+  /** The tests that have been quoted so far, and the other procedures that Methods has named. */
+  readonly quoted: Tested[] = [];
+  readonly named = new Set<Procedure>();
 
   constructor(
     readonly facts: Facts,
@@ -71,11 +75,11 @@ export class Phrases {
     const { subjects, covariate } = (this.input = facts.input);
     this.isPaper = place === 'paper';
     this.noun = quantityOf(this.input);
-    this.isTime = vocabularyOf(this.input).isCycle;
+    this.words = VOCABULARY[this.noun];
     this.unit = subjects ? 'subject' : 'angle';
-    this.rows = this.noun === 'time' || this.noun === 'date' ? `${this.noun}s` : 'angles';
+    this.rows = this.words.rows;
     this.angles = subjects ? 'subjects’ means' : this.rows;
-    this.turn = this.isTime ? 'shift' : 'turn';
+    this.turn = this.words.turn;
     this.intervalName = `${percent(facts.model.level)} ${this.isPaper ? 'credible ' : ''}interval`;
     this.allowing = covariate.length ? `, allowing for ${this.covariates}` : '';
   }
@@ -107,6 +111,12 @@ export class Phrases {
   get covariates(): string {
     const { covariate } = this.input;
     return covariate.length > 1 && !this.isPaper ? 'the covariates' : quotedColumns(covariate);
+  }
+
+  /** Says what κ describes, if that is not the plain rows. */
+  get kappaName(): string {
+    const of = { angles: '', means: ' of subjects’ means', rows: ' within subjects' };
+    return `concentration κ${of[this.facts.plan.kappaOf]}`;
   }
 
   /** “the margin of 15°” */
@@ -155,27 +165,31 @@ export class Phrases {
 
   /** A p-value, and in the paper its statistic too. */
   test(test: Tested): string {
-    this.quoted.add(test.method);
+    this.quoted.push(test);
     const p = pText(test.p, test.isAdjusted);
     const hasStatistic = 'statistic' in test && (test.symbol ?? test.df.length);
     return this.isPaper && hasStatistic ? `${statisticText(test)}, ${p}` : p;
   }
 
   sense(forward: boolean): string {
-    if (this.isTime) return forward ? 'later' : 'earlier';
+    if (this.words.senses) return this.words.senses[Number(forward)];
     return forward === (this.facts.model.orientation === 'compass') ? 'clockwise' : 'anticlockwise';
   }
 
   /**
-   * A difference as its `size`, its `sense`, “40° clockwise of” and “40° clockwise”, with the
-   * interval of that size. It has no sense if the interval passes half a circle, so that either way
+   * A difference as its `size`, its `sense`, “40° clockwise of”, “40° clockwise” and “40° further
+   * clockwise”, with the interval of that size. It has no sense if the interval passes half a circle, so that either way
    * may be shorter.
    */
-  difference(difference: Rounded): {
+  difference(
+    difference: Rounded,
+    test?: Tested,
+  ): {
     size: string;
     sense: string | null;
     beside: string;
     moved: string;
+    further: string;
     interval: string;
   } {
     const forward = (difference.mean ?? 0) >= 0;
@@ -187,11 +201,25 @@ export class Phrases {
     return {
       size,
       sense,
-      beside: `${size} ${sense ? `${sense} ${this.isTime ? 'than' : 'of'}` : 'away from'}`,
+      beside: `${size} ${sense ? `${sense} ${this.words.than}` : 'away from'}`,
       moved: sense ? `${size} ${sense}` : `by ${size}`,
-      // A test and an interval are different calculations, and can fall on either side of zero.
-      interval: `${interval}${excludesZero(difference) ? '' : `, which ${this.it('include')} zero`}`,
+      further: `${size} ${sense ? `${this.words.senses ? '' : 'further '}${sense}` : 'different'}`,
+      interval: interval + this.disagreement(!excludesZero(difference), test),
     };
+  }
+
+  /** ““b” is 40° clockwise of “a””. In the paper a name may be a plural label, so it governs no verb. */
+  apart(size: Record<'beside' | 'further', string>, from: string, to: string, verb = 'be'): string {
+    return this.isPaper
+      ? `the mean ${this.it(verb)} ${size.further} in ${to} than in ${from}`
+      : `${to} ${this.it(verb)} ${size.beside} ${from}`;
+  }
+
+  /** A test and an interval are different calculations, and can fall on either side of no difference. */
+  disagreement(allowsNoDifference: boolean, test?: Tested): string {
+    return allowsNoDifference && testVerdict(test) === 'different'
+      ? `, which ${this.it('assume')} the fitted model where the test ${this.it('do')} not`
+      : '';
   }
 
   /**
@@ -230,9 +258,56 @@ export class Phrases {
     return reach ? `of up to ${reach}` : 'of any size';
   }
 
-  meanOf({ mu }: ClaimedGroup, ...notes: string[]): string {
-    const { mean, interval } = directionEstimateText(mu, this.input);
-    return `${mean} (${[`${this.intervalName} ${interval}`, ...notes].join('; ')})`;
+  meanOf({ mu }: Pick<ClaimedGroup, 'mu'>, notes: string[] = [], namesInterval = true): string {
+    const { mean, interval, ends } = directionEstimateText(mu, this.input);
+    const range = `${namesInterval ? `${this.intervalName} ` : ''}${this.isPaper ? ends : interval}`;
+    return `${mean} (${[range, ...notes].join('; ')})`;
+  }
+
+  /** “n = 41”, or “12 subjects” */
+  sizeOf({ n, subjects }: ClaimedGroup): string {
+    return subjects === null ? `n\u00a0=\u00a0${withCommas(n)}` : counted(subjects, 'subject');
+  }
+
+  /** “R̄ = 0.75”. The first mention says what R̄ describes, if that is not the plain rows. */
+  lengthOf({ meanResultantLength }: ClaimedGroup, isFirst = true): string {
+    const { groups, plan } = this.facts;
+    const name = `${this.allowing && 'adjusted '}R̄${isFirst && plan.kappaOf !== 'angles' ? ' of subjects’ means' : ''}`;
+    return `${name}\u00a0=\u00a0${lengthText(
+      meanResultantLength,
+      groups.map((group) => group.meanResultantLength),
+    )}`;
+  }
+
+  /** “6° in “a” and 10° in “b””. A name after “in” needs no verb to agree with it. */
+  inEach<Group extends { name: string }>(
+    groups: Group[],
+    text: (group: Group, isFirst: boolean) => string,
+  ): string {
+    const place = ({ name }: Group): string =>
+      this.facts.groups.length > 1 ? ` in ${quoted(name)}` : '';
+    return joinWithAnd(groups.map((group, i) => text(group, i === 0) + place(group)));
+  }
+
+  /** A sentence with each group's mean. The paper adds its R̄ and its size. */
+  describeMeans(groups: ClaimedGroup[]): string[] {
+    if (groups.length === 0 || groups.length > MOST_IN_PAPER) return [];
+    const each = this.inEach(groups, (group, isFirst) =>
+      this.meanOf(
+        group,
+        this.isPaper ? [this.lengthOf(group, isFirst), this.sizeOf(group)] : [],
+        isFirst,
+      ),
+    );
+    return [`The ${this.allowing && 'adjusted '}${this.words.mean} ${this.it('be')} ${each}.`];
+  }
+
+  /** “ between the groups”, or “ with” the label of their column. */
+  get betweenGroups(): string {
+    const { group, angle, labels = [] } = this.input;
+    const isLabelled =
+      group.length === 1 && angle.length <= 1 && labels.some(({ column }) => column === group[0]);
+    return isLabelled ? ` with ${quotedColumn(group[0])}` : ' between the groups';
   }
 
   /** The test of a preferred direction. Earlier releases had none that held for a series. */
@@ -246,7 +321,7 @@ export class Phrases {
 
   /** “clear preferred direction”: what the groups lack, as firmly as the data allow. */
   lacking(groups: ClaimedGroup[]): string {
-    if (groups.some(({ isMisshapen }) => isMisshapen)) return `single preferred ${this.noun}`;
-    return `${groups.every(({ oriented }) => oriented === 'no') ? '' : 'clear '}preferred ${this.noun}`;
+    if (groups.some(({ isMisshapen }) => isMisshapen)) return `single ${this.words.preference}`;
+    return `${groups.every(({ oriented }) => oriented === 'no') ? '' : 'clear '}${this.words.preference}`;
   }
 }

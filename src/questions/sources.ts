@@ -1,6 +1,5 @@
-// Publications that Methods cites. Those that only one question cites are in its words.ts.
+// Publications that the report cites. A source that only one file cites is in that file.
 import { sort } from 'd3-array';
-import type { Plan } from '../result/plan';
 import { joinWithAnd } from '../text/phrases';
 
 export interface Source {
@@ -26,7 +25,7 @@ export const BATSCHELET = source(
   1981,
   'Circular Statistics in Biology. Academic Press, London',
 );
-const BOX = source(
+export const BOX = source(
   ['Box, G. E. P.', 'Tiao, G. C.'],
   1973,
   'Bayesian Inference in Statistical Analysis. Addison-Wesley, Reading, MA',
@@ -62,6 +61,42 @@ export const WATSON_1983 = source(
   'Statistics on Spheres. Wiley, New York',
 );
 
+export const BARTLETT = source(
+  ['Bartlett, M. S.'],
+  1937,
+  'Properties of sufficiency and statistical tests. Proceedings of the Royal Society of London A 160, 268–282',
+);
+export const BENJAMINI = source(
+  ['Benjamini, Y.', 'Hochberg, Y.'],
+  1995,
+  'Controlling the false discovery rate: a practical and powerful approach to multiple testing. Journal of the Royal Statistical Society B 57, 289–300',
+);
+export const LAZARUS = source(
+  ['Lazarus, E.', 'Lewis, D. J.', 'Stock, J. H.', 'Watson, M. W.'],
+  2018,
+  'HAR inference: recommendations for practice. Journal of Business & Economic Statistics 36, 541–559',
+);
+export const MAAG = source(
+  ['Maag, U. R.'],
+  1966,
+  'A k-sample analogue of Watson’s U² statistic. Biometrika 53, 579–583',
+);
+export const ROWCLIFFE = source(
+  ['Rowcliffe, J. M.', 'Kays, R.', 'Kranstauber, B.', 'Carbone, C.', 'Jansen, P. A.'],
+  2014,
+  'Quantifying levels of animal activity using camera trap data. Methods in Ecology and Evolution 5, 1170–1179',
+);
+export const SEARLE = source(
+  ['Searle, S. R.'],
+  1987,
+  'Linear Models for Unbalanced Data. Wiley, New York',
+);
+export const WELCH = source(
+  ['Welch, B. L.'],
+  1951,
+  'On the comparison of several mean values: an alternative approach. Biometrika 38, 330–336',
+);
+
 /** Writes citations, and keeps the list of what was cited. */
 export class Citations {
   private readonly cited = new Set<Source>();
@@ -83,7 +118,3 @@ export class Citations {
     return sort(this.cited, key).map(({ reference }) => reference);
   }
 }
-
-/** All the questions that use this test describe it in the same words, so Methods says it once. */
-export const contourSentence = ({ engine }: Plan, cite: Citations): string =>
-  `${engine === 'mixed' ? 'The model’s' : 'Their'} p-values are posterior probabilities beyond the credible contour through zero ${cite.of(BOX)}.`;

@@ -1,5 +1,5 @@
 import { filesText } from '../data/file-line';
-import { intervalColumn } from '../document/columns';
+import { estimateCells, intervalColumn } from '../document/columns';
 import {
   type Block,
   type Column,
@@ -35,11 +35,11 @@ function agreementText({ converged, parameters }: Comparison['samplers'][number]
   return converged ? (agrees ? 'yes' : 'no') : 'cannot tell';
 }
 
-function estimateCells(parameter: ComparedParameter, { input }: Comparison): string[] {
+function parameterCells(parameter: ComparedParameter, { input }: Comparison): string[] {
   const { kind, mean, lower, upper } = parameter;
   if (kind === 'kappa' && mean !== null && lower !== null && upper !== null)
     return [fixed(mean, decimalsFor((upper - lower) / 2) + 1), rangeText(lower, upper)];
-  return Object.values(directionEstimateText(parameter, input));
+  return estimateCells(directionEstimateText(parameter, input), false);
 }
 
 function overviewTable({ samplers }: Comparison): Block {
@@ -76,7 +76,7 @@ export function samplersSection(comparison: Comparison, figures: Figure[]): Sect
       return [
         parameter.name,
         SAMPLER_TITLES[name],
-        ...estimateCells(parameter, comparison),
+        ...parameterCells(parameter, comparison),
         orAbsent(parameter.ess, withCommas),
         rhatText(parameter.rhat),
         orAbsent(parameter.distance, (distance) => fixed(distance, 1)),

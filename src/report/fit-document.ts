@@ -9,7 +9,7 @@ import {
   type TableBlock,
 } from '../document/document';
 import { indices } from '../numerics/arrays';
-import { labelled } from '../result/labels';
+import { labelled, renaming } from '../result/labels';
 import { filesOf, type StoredInput, type StoredResult } from '../result/stored';
 import { quotedColumn, quotedColumns } from '../text/column-title';
 import { quotedList, withCommas } from '../text/phrases';
@@ -81,7 +81,7 @@ export function fitDocument(
     ...extra,
   ];
   return {
-    title: titleOf(input),
+    title: renaming(result).inProse(titleOf(input)),
     sections: [
       {
         ...answer,

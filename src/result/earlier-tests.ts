@@ -1,12 +1,6 @@
 // Results that were stored without a plan do not name their tests' methods. The engine implies them.
-import type { EngineName, Plan } from './plan';
+import { MEANS_METHODS, type Plan } from './plan';
 import type { MethodId, Result } from './result';
-
-const MEANS_METHODS: Record<EngineName, MethodId> = {
-  exact: 'watson',
-  regression: 'likelihood-ratio',
-  mixed: 'posterior-contour',
-};
 
 export function withMethods(result: Result, plan: Plan): Result {
   const { grounds } = result.verdict;

@@ -1,8 +1,9 @@
-// What a report, a figure or the panel calls each group.
+// What a report, a figure or the panel calls each group and each column.
 import { rollup } from 'd3-array';
+import { columnTitle, quotedColumn } from '../text/column-title';
 import { quoted } from '../text/phrases';
 import { shortNames } from '../text/short-names';
-import type { StoredResult } from './stored';
+import type { StoredInput, StoredResult } from './stored';
 
 /** A label that the user chose has at least this much room. */
 const ROOM_FOR_A_LABEL = 48;
@@ -16,9 +17,55 @@ export function labelsOf({ groups }: Pick<StoredResult, 'groups'>, most = Infini
   return groups.map(({ label }, j) => (label === undefined ? short : roomy)[j]);
 }
 
+const QUOTE = /“[^”]*”/g;
+
+/** A column's label, or else its title. */
+export const columnLabel = ({ labels = [] }: Pick<StoredInput, 'labels'>, name: string): string =>
+  labels.find(({ column }) => column === name)?.label ?? columnTitle(name);
+
+/** The label of each labelled column, by the ways that a sentence quotes the column. */
+const columnsByQuote = ({ labels = [] }: StoredInput): [string, string][] =>
+  labels.flatMap(({ column, label }) =>
+    [quoted(column), quotedColumn(column)].map((quote): [string, string] => [quote, label]),
+  );
+
+/** A label such as “mRNA” keeps its case. */
+const capitalised = (label: string): string =>
+  /^\p{Ll}+(?![\p{L}\d])/u.test(label) ? label[0].toUpperCase() + label.slice(1) : label;
+
+/** The label of the subjects' column replaces the word “subjects”, except inside a quoted name. */
+function withSubjectsLabel(text: string, { subject = [], labels = [] }: StoredInput): string {
+  const label = labels.find(({ column }) => column === subject.at(-1))?.label;
+  if (label === undefined) return text;
+  return text.replace(
+    /“[^”]*”|\b([Ss])ubjects\b(’)?/g,
+    (found, initial?: string, owns?: string) => {
+      if (!initial) return found;
+      return (
+        (initial === 'S' ? capitalised(label) : label) +
+        (owns ? (label.endsWith('s') ? '’' : '’s') : '')
+      );
+    },
+  );
+}
+
+/** A paragraph about a `labelled` result, as a paper prints it: labels have no quotation marks. */
+export function inPaper(text: string, { groups, input }: StoredResult): string {
+  const byQuote = new Map([
+    ...columnsByQuote(input),
+    ...groups.flatMap(({ name, label }): [string, string][] =>
+      label === undefined ? [] : [[quoted(name), name]],
+    ),
+  ]);
+  return withSubjectsLabel(text, input).replace(QUOTE, (quote, at: number, whole: string) => {
+    const label = byQuote.get(quote) ?? quote;
+    return at === 0 || whole.startsWith('. ', at - 2) ? capitalised(label) : label;
+  });
+}
+
 /** What becomes of a name, and of a sentence that quotes names. */
 export function renaming(
-  result: Pick<StoredResult, 'groups'>,
+  result: Pick<StoredResult, 'groups' | 'input'>,
   most?: number,
 ): Record<'named' | 'inProse', (text: string) => string> {
   const labels = labelsOf(result, most);
@@ -33,10 +80,19 @@ export function renaming(
     uses.get(labels[j]) === 1 || labels[j] === name ? labels[j] : `${labels[j]} (${name})`,
   ]);
   const byName = new Map(changes);
-  const byQuote = new Map(changes.map(([name, label]) => [quoted(name), quoted(label)]));
+  const byQuote = new Map([
+    ...columnsByQuote(result.input),
+    ...changes.flatMap(([name, label]): [string, string][] =>
+      name === label ? [] : [[quoted(name), label]],
+    ),
+  ]);
+  const relabelled = (quote: string): string => {
+    const label = byQuote.get(quote);
+    return label === undefined ? quote : quoted(label);
+  };
   return {
     named: (name) => byName.get(name) ?? name,
-    inProse: (text) => text.replace(/“[^”]*”/g, (quote) => byQuote.get(quote) ?? quote),
+    inProse: (text) => withSubjectsLabel(text, result.input).replace(QUOTE, relabelled),
   };
 }
 
@@ -72,7 +128,12 @@ export function labelled<Stored extends StoredResult>(result: Stored, most?: num
         spread: spread && { ...spread, tight: named(spread.tight), loose: named(spread.loose) },
       },
     },
+    asked: result.asked?.map((asked) => ({
+      ...asked,
+      pairs: asked.pairs?.map((pair) => ({ ...pair, from: named(pair.from), to: named(pair.to) })),
+    })),
     answer: result.answer.map(inProse),
+    noticed: result.noticed?.map((each) => ({ ...each, sentence: inProse(each.sentence) })),
     warnings: result.warnings.map((warning) => ({ ...warning, message: inProse(warning.message) })),
   };
 }

@@ -2,7 +2,7 @@
 import type { Choices } from '../options/options';
 import type { Kind } from '../text/kinds';
 import type { QuestionName, TestName } from '../text/question-names';
-import type { Test } from './result';
+import type { MethodId, Test } from './result';
 
 export type EngineName = 'exact' | 'regression' | 'mixed';
 
@@ -41,3 +41,10 @@ export function kappaSubject(
 /** The options that give this plan again, whatever the defaults. */
 export const optionsFor = ({ engine }: Plan): Choices =>
   engine === 'mixed' ? { mixed: true } : {};
+
+/** The method by which each engine tests one mean, or the equality of several. */
+export const MEANS_METHODS: Record<EngineName, MethodId> = {
+  exact: 'watson',
+  regression: 'likelihood-ratio',
+  mixed: 'posterior-contour',
+};

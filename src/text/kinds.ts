@@ -30,11 +30,17 @@ export interface Vocabulary {
   /** The name of a group's whole distribution, and of its curve. */
   pattern: string;
   curve: string;
-  /** The name of a peak's concentration, and of the values that belong to no peak. */
+  /** The name of a lone peak's concentration, and of the values that belong to no peak. */
   sharpness: string;
   background: string;
-  /** The question about peaks, as a researcher would put it. */
-  peaksQuestion: string;
+  /** The verb for gathering at a predicted value, and its noun. */
+  gather: { verb: string; noun: string };
+  /** The value that is expected unless the user gives another. */
+  expected: number | null;
+  /** True if a curve's height is activity, so that its level is worth reporting. */
+  hasActivityLevel: boolean;
+  /** Questions that a researcher would put in other words than the usual ones. */
+  questions: Partial<Record<'orientation' | 'peaks', string>>;
   /** True if opposite values are never the same, so the data cannot be axes. */
   isCycle: boolean;
 }
@@ -53,9 +59,12 @@ const DIRECTION: Vocabulary = {
   measure: 'meanResultantLength',
   pattern: 'distribution',
   curve: 'curve',
-  sharpness: 'sharpness',
-  background: 'an even background',
-  peaksQuestion: 'How many peaks, and how sharp?',
+  sharpness: 'the sharpness of the peak',
+  background: 'the even background',
+  gather: { verb: 'orient toward', noun: 'orientation toward' },
+  expected: null,
+  hasActivityLevel: false,
+  questions: {},
   isCycle: false,
 };
 
@@ -64,6 +73,7 @@ const CYCLE: Vocabulary = {
   senses: ['earlier', 'later'],
   than: 'than',
   turn: 'shift',
+  gather: { verb: 'cluster around', noun: 'clustering around' },
   isCycle: true,
 };
 
@@ -81,6 +91,7 @@ export const VOCABULARY: Record<Quantity, Vocabulary> = {
     spread: { noun: 'synchrony', isAgreement: true },
     pattern: 'daily pattern',
     curve: 'activity curve',
+    hasActivityLevel: true,
   },
   date: {
     ...CYCLE,
@@ -110,14 +121,19 @@ export const VOCABULARY: Record<Quantity, Vocabulary> = {
     rows: 'errors',
     title: 'Error',
     mean: 'bias',
-    preference: 'central peak',
+    preference: 'peak',
     senses: ['more negative', 'more positive'],
     than: 'than',
     turn: 'shift',
     spread: { noun: 'precision', isAgreement: true },
     measure: 'circularSd',
     sharpness: 'precision',
-    background: 'guessing',
-    peaksQuestion: 'How precise, and how many guesses?',
+    background: 'guesses',
+    gather: CYCLE.gather,
+    expected: 0,
+    questions: {
+      orientation: 'Are responses better than chance?',
+      peaks: 'How precise, and how many guesses?',
+    },
   },
 };

@@ -34,13 +34,14 @@ export const TEST_TITLES: Record<TestName, string> = {
 
 /** The question as a researcher would put it, for this kind of angle. */
 export function questionTitle(question: QuestionName, quantity: Quantity): string {
-  const { preference, mean, spread, pattern, peaksQuestion } = VOCABULARY[quantity];
+  const { preference, mean, spread, pattern, questions } = VOCABULARY[quantity];
   return {
     orientation: `Is there a ${preference}?`,
     means: `Does the ${mean} differ?`,
     spread: `Does ${spread.noun} differ?`,
     distributions: `Do the ${pattern}s differ?`,
-    peaks: peaksQuestion,
+    peaks: 'How many peaks, and how sharp?',
+    ...questions,
   }[question];
 }
 

@@ -8,7 +8,7 @@ import type { Estimate, GroupResult, PeakEstimate, Quantiles } from '../result/r
 import { ABSENT, columnUncertainty, decimalsFor, fixed } from './format-number';
 
 export type AngleStyle = Pick<InputSummary, 'unit' | 'period' | 'axial' | 'signed' | 'notation'> &
-  Partial<Pick<InputSummary, 'angle' | 'kind'>>;
+  Partial<Pick<InputSummary, 'angle' | 'kind' | 'resolution'>>;
 
 /** In one of its units, if it is shown on the clock. */
 export function clockHours(style: AngleStyle): number | null {
@@ -71,9 +71,19 @@ export function quadrantText(degrees: number, decimals: number): string {
   return `${fromNorth <= 90 ? 'N' : 'S'}${fixed(Math.min(fromNorth, 180 - fromNorth), decimals)}°${bearing <= 180 ? 'E' : 'W'}`;
 }
 
-/** `uncertainty` sets the digits. */
-function endText(value: number, uncertainty: number, style: AngleStyle): string {
+/** No digit is finer than the data were written, unless the estimate is known about that well. */
+function justified(uncertainty: number, style: AngleStyle): number {
+  const { resolution = 0 } = style;
+  const hours = clockHours(style);
+  const digit = hours ? 1 / 60 / hours : 10 ** Math.floor(Math.log10(resolution) + 1e-6);
+  const isCoarse = resolution > 0.999 * digit && uncertainty >= 2 * digit;
+  return isCoarse ? Math.max(uncertainty, 10 * digit) : uncertainty;
+}
+
+/** `known` is the uncertainty, which sets the digits. */
+function endText(value: number, known: number, style: AngleStyle): string {
   if (style.notation === 'date') return dateText(value);
+  const uncertainty = justified(known, style);
   const decimals = decimalsFor(uncertainty);
   const nearest = Number(value.toFixed(Math.min(14, decimals)));
   const rounded = nearest >= cycleOf(style) && !style.signed ? 0 : nearest;
@@ -116,7 +126,8 @@ export function givenText(value: number, style: AngleStyle, kind: 'direction' | 
 }
 
 /** A difference or a width. */
-export function spanText(value: number, uncertainty: number, style: AngleStyle): string {
+export function spanText(value: number, known: number, style: AngleStyle): string {
+  const uncertainty = justified(known, style);
   const decimals = decimalsFor(uncertainty);
   if (style.notation === 'dms' && decimals > 0 && decimals < 6) return dmsText(value, decimals);
   const hours = clockHours(style);
@@ -151,12 +162,13 @@ export interface EstimateText {
   interval: string;
 }
 
+/** `ends` is the interval without the note of where it crosses the seam. */
 export function directionEstimateText(
   { mean, lower, upper, uncertainty: given }: Rounded,
   style: AngleStyle,
-): EstimateText {
+): EstimateText & { ends: string } {
   if (mean === null || lower === null || upper === null)
-    return { mean: 'undefined', interval: ABSENT };
+    return { mean: 'undefined', interval: ABSENT, ends: ABSENT };
   const uncertainty = given ?? halfWidthOf(lower, upper, style);
   const text = (value: number): string => endText(value, uncertainty, style);
   const seam = style.signed ? cycleOf(style) / 2 : 0;
@@ -170,6 +182,7 @@ export function directionEstimateText(
       : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
   return {
     mean: directionText(mean, uncertainty, style),
+    ends: `${text(lower)} to ${text(upper)}`,
     interval: `${text(lower)} to ${text(upper)}${upper < lower && style.notation !== 'date' && ![lower, upper].map(text).includes(text(seam)) ? `, through ${seamText}` : ''}`,
   };
 }

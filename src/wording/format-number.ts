@@ -1,6 +1,7 @@
 // Numbers as text, with no more digits than they deserve.
 import { median } from 'd3-array';
 import type { Estimate, PeakEstimate, Test } from '../result/result';
+import type { KappaRatio } from '../statistics/kappa-ratio';
 import { withCommas } from '../text/phrases';
 
 export const ABSENT = '—';
@@ -118,3 +119,7 @@ export const overlapText = (overlap: number): string => fixed(overlap, 2);
 
 export const overlapRange = ({ lower, upper }: Omit<Estimate, 'mean'>): string | null =>
   lower === null || upper === null ? null : `${overlapText(lower)} to ${overlapText(upper)}`;
+
+export function ratioText({ median, lower, upper }: KappaRatio): string {
+  return `${significant(median, 2)} (${significant(lower, 2)} to ${significant(upper, 2)})`;
+}

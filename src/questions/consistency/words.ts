@@ -1,14 +1,9 @@
 import { quoted } from '../../text/phrases';
 import { lengthText, percent } from '../../wording/format-number';
+import { methodsPhrase } from '../methods/names';
 import { type Phrases, sentence } from '../phrases';
-import { type Citations, HOLM, source } from '../sources';
+import { type Citations, HOLM } from '../sources';
 import type { ConsistencyClaim, OwnCourseClaim } from './claims';
-
-const BRUNNER = source(
-  ['Brunner, E.', 'Dette, H.', 'Munk, A.'],
-  1997,
-  'Box-type approximations in nonparametric factorial designs. Journal of the American Statistical Association 92, 1494–1502',
-);
 
 const MEASURE = 'Consistency was each subject’s R̄, corrected for its number of angles.';
 
@@ -46,7 +41,7 @@ export const consistencyMethods = (
 ): string[] =>
   claims.flatMap(() => [
     MEASURE,
-    `Consistency was compared by an ANOVA-type statistic ${cite.of(BRUNNER)}.`,
+    `Consistency was compared by ${methodsPhrase([{ method: 'anova-type' }], cite)}.`,
   ]);
 
 export function wordOwnCourse({ groups }: OwnCourseClaim, say: Phrases): string[] {

@@ -1,15 +1,10 @@
 import { cycleOf } from '../../numerics/circle';
 import { joinWithAnd, quoted } from '../../text/phrases';
 import { directionText } from '../../wording/format-angle';
+import { methodsPhrase } from '../methods/names';
 import { type Phrases, sentence } from '../phrases';
-import { type Citations, source, WATSON_1962 } from '../sources';
+import { type Citations, MAAG } from '../sources';
 import type { DistributionsClaim } from './claims';
-
-const MAAG = source(
-  ['Maag, U. R.'],
-  1966,
-  'A k-sample analogue of Watson’s U² statistic. Biometrika 53, 579–583',
-);
 
 export function wordDistributions(
   { test, leanOpposite }: DistributionsClaim,
@@ -27,4 +22,4 @@ export function wordDistributions(
 }
 
 export const distributionsMethod = ({ facts }: Phrases, cite: Citations): string =>
-  `Whole distributions were compared by Watson’s U² test ${cite.of(facts.judged.length > 2 ? MAAG : WATSON_1962)}.`;
+  `Whole distributions were compared by ${methodsPhrase([{ method: 'watson-u2' }], cite)}${facts.judged.length > 2 ? ` for several samples ${cite.of(MAAG)}` : ''}.`;

@@ -12,11 +12,13 @@ interface TestedEffect<Kind extends string> extends ClaimOf<Kind> {
 }
 
 export interface MainEffectClaim extends TestedEffect<'effect'> {
-  /** Of the pairs that differ only in this factor. */
+  /** The clearest of the pairs that differ only in this factor. */
   clearest: ClaimedPair | undefined;
+  /** True if the factor is part of an interaction, so that its effect is only an average. */
+  isAverage?: boolean;
 }
 
-/** Its first factor is the one whose effect is told at each level of the second. */
+/** The first factor is the one whose effect is told at each level of the second. */
 export interface InteractionClaim extends TestedEffect<'interaction'> {
   /** Empty for more than two factors. `step` is the effect of a factor that has two levels. */
   levels: { name: string; step: number | null; clearest: ClaimedPair | undefined }[];
@@ -77,27 +79,36 @@ function testedEffects(
   );
 }
 
-/** Where factors interact, none of them has one effect to tell. */
+/** Where factors interact, a factor's average effect follows the interaction, and only if it is clear. */
 export function effectClaims(facts: Facts): EffectClaim[] {
   const { design } = facts.verdict.grounds;
   if (!design?.effects.length || facts.verdict.means === 'alike') return [];
   const tested = testedEffects(facts, design);
   const isWithin = (part: Factor[], whole: Factor[]): boolean =>
     part.length < whole.length && part.every((factor) => whole.includes(factor));
-  const told = tested.filter(
-    ({ factors }) => !tested.some((other) => isFinding(other) && isWithin(factors, other.factors)),
+  const isQualified = ({ factors }: TestedEffect<string>): boolean =>
+    tested.some((other) => isFinding(other) && isWithin(factors, other.factors));
+  const told = tested.filter((claim) => !isQualified(claim));
+  const averages = tested.flatMap((claim) =>
+    claim.kind === 'effect' && isFinding(claim) && isQualified(claim)
+      ? { ...claim, isAverage: true }
+      : [],
   );
   if (design.factors.length === 2)
-    return sort(
-      told,
-      ({ kind }) => kind,
-      ({ factors }) => factors[0] !== design.factors[design.acting],
-    );
+    return [
+      ...sort(
+        told,
+        ({ kind }) => kind,
+        ({ factors }) => factors[0] !== design.factors[design.acting],
+      ),
+      ...averages,
+    ];
   const absent = told.filter((claim) => claim.kind === 'interaction' && !isFinding(claim));
   const claims: EffectClaim[] = sort(
     told.filter((claim) => !absent.includes(claim)),
     ({ size }) => size.p,
   );
+  claims.push(...averages);
   if (absent.length === 0) return claims;
   const leastP = Math.min(...absent.map(({ size }) => size.p));
   const areOthersShown = claims.some(({ kind }) => kind === 'interaction');

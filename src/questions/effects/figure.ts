@@ -6,9 +6,9 @@ import { groupStyle, type Series, type Style, type XyFigure } from '../../figure
 import { padded } from '../../figures/series';
 import { extent, indices } from '../../numerics/arrays';
 import { cycleOf, type Scale, toDirection, toRadians, wrapSigned } from '../../numerics/circle';
+import { columnLabel } from '../../result/labels';
 import { isDescribedByMean, type Result } from '../../result/result';
 import { resultantOf } from '../../statistics/resultant';
-import { columnTitle } from '../../text/column-title';
 import { shortName, shortNames } from '../../text/short-names';
 import { halfWidthOf } from '../../wording/format-angle';
 import { percent } from '../../wording/format-number';
@@ -109,7 +109,7 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
     (label, value) => ({ value, label }),
   );
   const x = {
-    title: shortName(columnTitle(along.name), 40),
+    title: shortName(columnLabel(input, along.name), 40),
     min: -0.4,
     max: ticks.length - 0.6,
     ticks,
@@ -137,7 +137,7 @@ export function interactionFigure({ verdict, groups, input, model }: Result): Xy
       ...lineStyle(i),
       label:
         factors.length === 2
-          ? `${shortName(columnTitle(factors[1 - acting].name), 16)}: ${level}`
+          ? `${shortName(columnLabel(input, factors[1 - acting].name), 16)}: ${level}`
           : level,
     })),
     plots: [{ title: '', x, y, series }],

@@ -1,9 +1,9 @@
 import { estimateCells, intervalColumn, P_COLUMN, STATISTIC_COLUMN } from '../../document/columns';
 import { type Block, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
+import { columnLabel } from '../../result/labels';
 import type { Effect } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
-import { columnTitle } from '../../text/column-title';
 import { fewNames } from '../../text/phrases';
 import { differenceText, withOnePrecision } from '../../wording/format-angle';
 import { ABSENT, orAbsent, probabilityText, statisticText } from '../../wording/format-number';
@@ -22,8 +22,8 @@ function effectsTables({ effects = [], verdict, model, input }: StoredResult): B
     const [levels, among] = [design.factors.at(i)?.levels, design.effects.at(i)?.among];
     const name =
       levels?.length === 2
-        ? `${columnTitle(factors[0])}: ${levels[1]} − ${levels[0]}`
-        : factors.map(columnTitle).join(' × ');
+        ? `${columnLabel(input, factors[0])}: ${levels[1]} − ${levels[0]}`
+        : factors.map((factor) => columnLabel(input, factor)).join(' × ');
     return among ? `${name}, in ${fewNames(among)}` : name;
   };
   return [

@@ -6,21 +6,10 @@ import { spanText } from '../../wording/format-angle';
 import { pText } from '../../wording/format-number';
 import { isFinding } from '../claim';
 import { meansMethods, pairPhrase } from '../means/words';
+import { methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
-import { type Citations, contourSentence, source } from '../sources';
+import { type Citations, SEARLE } from '../sources';
 import type { EffectClaim, InteractionClaim, MainEffectClaim } from './claims';
-
-const JOHANSEN = source(
-  ['Johansen, S.'],
-  1980,
-  'The Welch–James approximation to the distribution of the residual sum of squares in a weighted linear regression. Biometrika 67, 85–92',
-);
-
-const SEARLE = source(
-  ['Searle, S. R.'],
-  1987,
-  'Linear Models for Unbalanced Data. Wiley, New York',
-);
 
 const MOST_LEVELS_TOLD = 4;
 
@@ -39,23 +28,23 @@ function wordMainEffect(claim: MainEffectClaim, say: Phrases): string[] {
   } = claim;
   if (!isFinding(claim))
     return say.noClear(
-      `effect of ${quotedColumn(factor.name)} on the mean ${say.noun}${scopeOf(claim)}`,
+      `effect of ${quotedColumn(factor.name)} on the ${say.words.mean}${scopeOf(claim)}`,
       size,
       say.upTo([size]),
     );
-  const finding = `the ${say.noun} ${say.it('differ')} with ${quotedColumn(factor.name)}${scopeOf(claim)}`;
+  const finding = `${claim.isAverage ? 'on average, ' : ''}the ${say.noun} ${say.it('differ')} with ${quotedColumn(factor.name)}${scopeOf(claim)}`;
   if (size.mean === null)
     return [
       sentence(finding, say.test(size)),
       ...(clearest ? [`Most clearly, ${pairPhrase(clearest, say)}.`] : []),
     ];
-  const { beside, moved, interval } = say.difference(size);
+  const { beside, further, moved, interval } = say.difference(size, size);
   const [first, second] = factor.levels.map(quoted);
   return say.sized(
     finding,
     factor.within
       ? `subjects ${say.they(say.turn)} ${moved} ${stepPhrase(factor)}`
-      : `${second} ${say.it('be')} ${beside} ${first}`,
+      : say.apart({ beside, further }, first, second),
     interval,
     size,
   );
@@ -72,9 +61,13 @@ function furtherSentences(
       : [];
   const isSecondFurther = Math.abs(levels[1].step ?? 0) >= Math.abs(levels[0].step ?? 0);
   const [further, lesser] = namesOf(isSecondFurther ? levels.toReversed() : levels).map(quoted);
-  const { size: by, sense, interval } = say.difference(isSecondFurther ? size : reversed(size));
+  const {
+    size: by,
+    sense,
+    interval,
+  } = say.difference(isSecondFurther ? size : reversed(size), size);
   const more =
-    sense === null ? 'differently from' : `${say.turn === 'turn' ? 'further ' : ''}${sense} than`;
+    sense === null ? 'differently from' : `${say.words.senses ? '' : 'further '}${sense} than`;
   return [
     sentence(
       `${stepPhrase(acting)}, ${further} ${say.it(say.turn)} ${by} ${more} ${lesser}`,
@@ -155,22 +148,16 @@ export function effectsMethods(claims: EffectClaim[], say: Phrases, cite: Citati
   const { factors, effects, emptyCells } = design;
   const effectsOf = `The effects of ${quotedColumns(namesOf(factors))} and their interaction${factors.length > 2 ? 's' : ''}`;
   const within = factors.find((factor) => factor.within);
-  const of = within
-    ? `each subject’s ${say.turn} between the levels of ${quotedColumn(within.name)} and of its midpoint`
+  const tested = effects.flatMap(({ method }) => (method ? { method } : []));
+  const isSplitPlot = within && say.facts.plan.dependence === 'paired';
+  const of = isSplitPlot
+    ? `subjects’ ${say.turn}s between the levels of ${quotedColumn(within.name)} and of their midpoints`
     : 'the cells’ means';
-  const tests = effects.some(({ df }) => df.length > 0)
-    ? [
-        `${effectsOf} were tested by the Welch–James test ${cite.of(JOHANSEN)} on equally weighted contrasts of ${of}.`,
-      ]
-    : [
-        `${effectsOf} were equally weighted contrasts of the means.`,
-        contourSentence(say.facts.plan, cite),
-      ];
   const quotesPairs = claims.some(
     (claim) => isFinding(claim) && 'size' in claim && claim.size.mean === null,
   );
   return sentences(
-    ...tests,
+    `${effectsOf} were tested by ${methodsPhrase(tested, cite)} on equally weighted contrasts of ${of}.`,
     emptyCells.length > 0 &&
       `Each effect was averaged over the levels at which it had no empty cell ${cite.of(SEARLE)}.`,
     factors.length > 2 && 'The effects’ p-values were not adjusted for their number.',

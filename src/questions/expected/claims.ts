@@ -1,3 +1,4 @@
+import { vocabularyOf } from '../../input/quantity';
 import { deviationOf } from '../../result/estimate';
 import { type ExpectedVerdict, hasSeveralPeaks } from '../../result/result';
 import type { Rounded } from '../../wording/format-angle';
@@ -6,8 +7,6 @@ import { orientationClaims } from '../orientation/claims';
 
 export interface ExpectedClaim
   extends ClaimOf<'expected'>, Record<ExpectedVerdict, (ClaimedGroup & { deviation: Rounded })[]> {
-  /** The largest p of the V test among those that are `toward` it. */
-  towardP: number;
   /** A claim above has said that they gather around it. */
   isRestated: boolean;
 }
@@ -28,10 +27,12 @@ export function expectedClaims(facts: Facts): ExpectedClaim[] {
   const [toward, off, undirected] = ['toward', 'off', 'undirected'].map((verdict) =>
     groups.filter((group) => group.expected?.verdict === verdict),
   );
-  const towardP = Math.max(0, ...toward.map((group) => group.towardP ?? 0));
   const isRestated =
     off.length === 0 &&
     toward.length === facts.withMean.length &&
     orientationClaims(facts).some(({ onCourse }) => onCourse);
-  return [{ kind: 'expected', priority: 'asked', toward, off, undirected, towardP, isRestated }];
+  // Nobody asked whether errors lie around zero, so only a bias is news.
+  const isImplied = expected === vocabularyOf(input).expected;
+  const priority = isImplied && off.length === 0 ? 'background' : 'asked';
+  return [{ kind: 'expected', priority, toward, off, undirected, isRestated }];
 }

@@ -1,6 +1,8 @@
-import { pText } from '../../wording/format-number';
+import { greatest } from 'd3-array';
+import { MEANS_METHODS } from '../../result/plan';
+import { methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
-import { BATSCHELET, type Citations, contourSentence, HOLM, WATSON_1983 } from '../sources';
+import { type Citations, HOLM } from '../sources';
 import type { ExpectedClaim } from './claims';
 
 type Deviating = ExpectedClaim['off'][number];
@@ -8,10 +10,15 @@ type Deviating = ExpectedClaim['off'][number];
 const testedIn = ({ toward, off, undirected }: ExpectedClaim): number =>
   toward.length + off.length + undirected.length;
 
-/** Of several groups, it gives the largest p-value. */
-function vTestText(claim: ExpectedClaim, p = claim.towardP): string {
-  const text = pText(p, testedIn(claim) > 1);
-  return `V test, ${claim.toward.length > 1 ? text.replace('=', '≤') : text}`;
+/** For several groups, this gives the largest p-value. */
+function vTestText(claim: ExpectedClaim, say: Phrases, groups = claim.toward): string {
+  const { towardTest, towardP } = greatest(groups, (group) => group.towardP ?? 1) ?? groups[0];
+  const text = say.namedTest({
+    method: towardTest?.method ?? 'v',
+    p: towardP ?? 1,
+    isAdjusted: testedIn(claim) > 1,
+  });
+  return groups.length > 1 ? text.replace('=', '≤') : text;
 }
 
 /** The V test can find a lean that Rayleigh's, with no prediction to go on, does not. */
@@ -22,16 +29,22 @@ function towardClause({ toward }: ExpectedClaim, say: Phrases, most?: number): s
 
 /** “b” is 54° clockwise of it (95% interval 44° to 64°; p < 0.001) */
 function offPhrase(group: Deviating, target: string, say: Phrases, isFull = true): string {
-  const test = pText(group.offP ?? 0, say.facts.withMean.length > 1);
+  const tested = {
+    method: MEANS_METHODS[say.facts.plan.engine],
+    p: group.offP ?? 0,
+    isAdjusted: say.facts.withMean.length > 1,
+  };
+  const test = say.test(tested);
   if (group.deviation.mean === null)
     return `${say.who([group], 'depart')} from ${target} (${test})`;
-  const { beside, interval } = say.difference(group.deviation);
-  return `${say.who([group], 'be')} ${beside} ${target} (${isFull ? `${say.intervalName} ${interval}; ` : ''}${test})`;
+  const { beside, interval } = say.difference(group.deviation, tested);
+  const who = say.isPaper ? `${say.inEach([group], () => 'the mean')} was` : say.who([group], 'be');
+  return `${who} ${beside} ${target} (${isFull ? `${say.intervalName} ${interval}; ` : ''}${test})`;
 }
 
 function someOff(claim: ExpectedClaim, say: Phrases): string[] {
   const { toward, off } = claim;
-  const tested = say.isPaper ? ` (${vTestText(claim)})` : '';
+  const tested = say.isPaper && toward.length ? ` (${vTestText(claim, say)})` : '';
   const [before, target] = toward.length
     ? [`${towardClause(claim, say, 2)}${tested}, but `, 'it']
     : ['', say.expected];
@@ -51,7 +64,10 @@ function someOff(claim: ExpectedClaim, say: Phrases): string[] {
 
 function allToward(claim: ExpectedClaim, say: Phrases): string[] {
   const { toward, isRestated } = claim;
-  const [reach, test] = [say.reach(toward.map(({ deviation }) => deviation)), vTestText(claim)];
+  const [reach, test] = [
+    say.reach(toward.map(({ deviation }) => deviation)),
+    vTestText(claim, say),
+  ];
   const placed =
     toward.length > 1
       ? `the intervals ${say.they('place')} the means`
@@ -75,28 +91,18 @@ export function wordExpected(claim: ExpectedClaim, say: Phrases): string[] {
   if (toward.length > 0) return allToward(claim, say);
   if (undirected.length === 0)
     return [`No mean ${say.it('can')} be tested against ${say.expected}.`];
-  const test = undirected.length === 1 ? [vTestText(claim, undirected[0].towardP ?? 1)] : [];
+  const test = undirected.length === 1 ? [vTestText(claim, say, undirected)] : [];
   return [sentence(`there ${say.it('be')} no clear pull toward ${say.expected}`, ...test)];
 }
 
 export function expectedMethods([claim]: ExpectedClaim[], say: Phrases, cite: Citations): string[] {
   if (!claim || testedIn(claim) === 0) return [];
-  const departure = (): string => {
-    const test =
-      say.facts.plan.engine === 'mixed'
-        ? 'the model’s posterior'
-        : say.input.covariate.length
-          ? 'a likelihood-ratio test'
-          : `Watson’s ${cite.year(WATSON_1983)} test`;
-    const adjusted =
-      say.facts.withMean.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : '';
-    return `Departures from it were tested by ${test}${adjusted}.`;
-  };
+  const groups = [...claim.toward, ...claim.off, ...claim.undirected];
+  const pulls = groups.map(({ towardTest }) => ({ method: towardTest?.method ?? ('v' as const) }));
+  const departure = [{ method: MEANS_METHODS[say.facts.plan.engine] }];
   return sentences(
-    `A pull toward ${say.expected} was tested by the V test ${cite.of(BATSCHELET)}${testedIn(claim) > 1 ? ', with false discoveries controlled as above' : ''}.`,
-    claim.off.length > 0 && departure(),
+    `A pull toward ${say.expected} was tested by ${methodsPhrase(pulls, cite)}${groups.length > 1 ? ', with false discoveries controlled as above' : ''}.`,
     claim.off.length > 0 &&
-      say.facts.plan.engine === 'mixed' &&
-      contourSentence(say.facts.plan, cite),
+      `Departures from it were tested by ${methodsPhrase(departure, cite)}${say.facts.withMean.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : ''}.`,
   );
 }

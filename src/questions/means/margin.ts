@@ -39,12 +39,12 @@ function wordMargin({ compared, alike, isExceeded }: MarginClaim, say: Phrases):
         ? quotedList([alike[0].from, alike[0].to])
         : `of the ${withCommas(compared)} pairs compared, ${withCommas(alike.length)}`;
     return [
-      sentence(`${who} ${say.they('be')} alike in mean ${say.noun}, to within ${say.margin}`),
+      sentence(`${who} ${say.they('be')} alike in ${say.words.mean}, to within ${say.margin}`),
     ];
   }
   if (isExceeded)
     return [
-      `${compared === 1 ? 'The' : 'At least one'} difference in mean ${say.noun} ${say.it('be')} larger than ${say.margin}.`,
+      `${compared === 1 ? 'The' : 'At least one'} difference in ${say.words.mean} ${say.it('be')} larger than ${say.margin}.`,
     ];
   return [`A difference larger than ${say.margin} ${say.it('be')} neither shown nor ruled out.`];
 }

@@ -9,7 +9,6 @@ import {
   type Result,
 } from '../../result/result';
 import { isCurrent, planOf, type StoredResult, withClaims } from '../../result/stored';
-import type { KappaRatio } from '../../statistics/kappa-ratio';
 import { counted, quoted, withCommas } from '../../text/phrases';
 import { differenceText, type Rounded, withOnePrecision } from '../../wording/format-angle';
 import {
@@ -17,7 +16,7 @@ import {
   orAbsent,
   percent,
   probabilityText,
-  significant,
+  ratioText,
 } from '../../wording/format-number';
 import type { TestRow, View } from '../topic';
 import { disagreementOf, evidenceBlocks, REASONS, SOME_PAIRS } from './bayes-factors';
@@ -33,10 +32,6 @@ const PAIRED_COLUMN: Column = {
   isText: true,
   help: 'Whether the difference is the mean of the subjects’ own turns. That is used where it is the more precise, and takes no prior.',
 };
-
-function ratioText({ median, lower, upper }: KappaRatio): string {
-  return `${significant(median, 2)} (${significant(lower, 2)} to ${significant(upper, 2)})`;
-}
 
 /** The table, and a line for each way in which a Bayes factor disagrees with its row's verdict. */
 function contrastBlocks(

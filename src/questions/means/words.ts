@@ -1,21 +1,15 @@
 import { cycleOf, widestGap, wrapPositive } from '../../numerics/circle';
-import { VOCABULARY } from '../../text/kinds';
 import { counted, joinWithAnd, quoted, withCommas } from '../../text/phrases';
-import { differenceText, directionEstimateText } from '../../wording/format-angle';
+import { directionEstimateText } from '../../wording/format-angle';
 import type { ClaimedGroup, ClaimedPair } from '../claim';
+import { methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
-import { type Citations, contourSentence, HOLM, source, WATSON_1983 } from '../sources';
+import { type Citations, HOLM, WELCH } from '../sources';
 import type { ConfoundingClaim, MeansClaim } from './claims';
 
 const MOST_PLACED = 4;
 /** Means that span more of the circle than this have no first and last. */
 const WIDEST_RANGE = 0.6;
-
-const WELCH = source(
-  ['Welch, B. L.'],
-  1951,
-  'On the comparison of several mean values: an alternative approach. Biometrika 38, 330–336',
-);
 
 /** “subjects”, or “the 3 subjects in both groups” if some others are in only one. */
 function subjectsOf({ from, to, turns }: ClaimedPair, { facts }: Phrases): string {
@@ -30,21 +24,23 @@ function subjectsOf({ from, to, turns }: ClaimedPair, { facts }: Phrases): strin
 
 /** “b” is 40° clockwise of “a”, or subjects turn 40° clockwise from “a” to “b” */
 function pairClause(pair: ClaimedPair, say: Phrases, who = subjectsOf(pair, say)): string {
-  const { beside, moved } = say.difference(pair);
+  const { beside, moved, further } = say.difference(pair);
   const [from, to, unsure] = [quoted(pair.from), quoted(pair.to), pair.verdict === 'possible'];
-  if (pair.turns === null) return `${to} ${say.it(unsure ? 'may be' : 'be')} ${beside} ${from}`;
+  if (pair.turns === null)
+    return say.apart({ beside, further }, from, to, unsure ? 'may be' : 'be');
   return `${who} ${say.they(unsure ? `may ${say.turn}` : say.turn)} ${moved} from ${from} to ${to}`;
 }
 
 /** The same, with its interval and p. */
 export const pairPhrase = (pair: ClaimedPair, say: Phrases): string =>
-  `${pairClause(pair, say)} (${say.intervalName} ${say.difference(pair).interval}; ${say.test(pair)})`;
+  `${pairClause(pair, say)} (${say.intervalName} ${say.difference(pair, pair).interval}; ${say.test(pair)})`;
 
 /**
  * “20° in “a” and 41° in “b””, or for many groups the two ends of their range. Null if the paper
  * describes each group anyway.
  */
-function places(groups: ClaimedGroup[], say: Phrases): string | null {
+function places(all: ClaimedGroup[], say: Phrases): string | null {
+  const groups = all.filter(({ mu }) => mu.mean !== null);
   if (groups.length < 2 || say.describesGroups) return null;
   const cycle = cycleOf(say.input);
   const cut = widestGap(
@@ -67,7 +63,7 @@ function placeSentences({ groups }: MeansClaim, say: Phrases): string[] {
   const text = places(groups, say);
   return text
     ? [
-        `The ${say.allowing && 'adjusted '}mean ${say.noun} ${say.it(groups.length > MOST_PLACED ? 'range' : 'be')} ${text}.`,
+        `The ${say.allowing && 'adjusted '}${say.words.mean} ${say.it(groups.length > MOST_PLACED ? 'range' : 'be')} ${text}.`,
       ]
     : [];
 }
@@ -90,7 +86,7 @@ function differClause(claim: MeansClaim, say: Phrases, verb = 'differ'): string 
     reference === null || isOverall
       ? `${compared(claim, say)} ${say.they(verb)}`
       : `at least one group ${say.it(verb)} from ${quoted(reference)}`;
-  return `${who} in mean ${say.noun}${say.allowing}`;
+  return `${who} in ${say.words.mean}${say.allowing}`;
 }
 
 function countOfPairs(pairs: ClaimedPair[], say: Phrases): string {
@@ -104,7 +100,7 @@ function countOfPairs(pairs: ClaimedPair[], say: Phrases): string {
 function pairSentences({ pairs, reference }: MeansClaim, say: Phrases): string[] {
   const different = pairs.filter(({ verdict }) => verdict === 'different');
   const [clearest, ...rest] = different
-    .slice(0, say.isPaper ? MOST_IN_PAPER : 1)
+    .slice(0, say.describesGroups ? undefined : 1)
     .map((pair) => pairPhrase(pair, say));
   if (!clearest)
     return sentences(
@@ -127,7 +123,7 @@ function different(claim: MeansClaim, say: Phrases): string[] {
       ...say.sized(
         finding,
         pairClause(pairs[0], say, 'they'),
-        say.difference(pairs[0]).interval,
+        say.difference(pairs[0], test).interval,
         test,
       ),
       ...placeSentences(claim, say),
@@ -141,7 +137,7 @@ function different(claim: MeansClaim, say: Phrases): string[] {
   return say.fitting(
     [
       sentence(`${tested}: most clearly, ${pairClause(clearest, say)}`),
-      `The ${say.intervalName} is ${say.difference(clearest).interval}; ${countOfPairs(pairs, say)}.`,
+      `The ${say.intervalName} is ${say.difference(clearest, clearest).interval}; ${countOfPairs(pairs, say)}.`,
       ...placeSentences(claim, say),
     ],
     bare,
@@ -161,7 +157,7 @@ function alike(claim: MeansClaim, say: Phrases): string[] {
           2,
         )} like ${quoted(reference)}`;
   return [
-    sentence(`${who} in mean ${say.noun}${say.allowing}, to within ${say.margin}`),
+    sentence(`${who} in ${say.words.mean}${say.allowing}, to within ${say.margin}`),
     differsSlightly
       ? `There ${say.it('be')} a smaller difference: ${pairPhrase(pairs[0], say)}.`
       : `Only a difference ${say.upTo(pairs)} ${say.it('remain')} possible.`,
@@ -191,16 +187,15 @@ function scopeOf(claim: MeansClaim, say: Phrases): string {
 
 function noClearDifference(claim: MeansClaim, say: Phrases): string[] {
   const { pairs, test, reference, isOverall } = claim;
-  const thing = `difference in mean ${say.noun}${scopeOf(claim, say)}${say.allowing}`;
-  if (say.isPaper && pairs.length === 1) {
-    const { mean, interval } = differenceText(pairs[0], say.input);
-    const size = `${quoted(pairs[0].to)} − ${quoted(pairs[0].from)} = ${mean}`;
+  const thing = `difference in ${say.words.mean}${scopeOf(claim, say)}${say.allowing}`;
+  const isAsked = say.facts.plan.questions.includes('means');
+  if (pairs.length === 1 && (say.isPaper || isAsked)) {
+    const [pair] = pairs;
+    const finding = `there ${say.it('be')} no clear difference in ${say.words.mean}${say.allowing}`;
+    const size = pairClause({ ...pair, verdict: 'not-shown' }, say);
     return [
-      sentence(
-        `there was no clear ${thing}`,
-        `${size}, ${say.intervalName} ${interval}`,
-        say.test(test),
-      ),
+      ...say.sized(finding, size, say.difference(pair).interval, test),
+      ...placeSentences(claim, say),
     ];
   }
   // The pairs with one group do not bound those among the others.
@@ -218,30 +213,42 @@ export function wordConfounding({ wouldDiffer }: ConfoundingClaim, say: Phrases)
   return [`Without ${say.covariates}, ${finding}.`];
 }
 
+/** Why groups that share subjects were, or were not, compared by the subjects' turns. */
+function pairingSentences(say: Phrases, cite: Citations): string[] {
+  const { pairs, plan } = say.facts;
+  if (plan.dependence !== 'paired' || pairs.length === 0 || plan.test === 'watson-williams')
+    return [];
+  say.named.add('pairing');
+  const byTurns = pairs.filter(({ turns }) => turns !== null);
+  const turns = `subjects’ own ${say.turn}s`;
+  if (byTurns.length === 0)
+    return [
+      `The groups shared subjects, but their means gave a more precise difference than ${turns} did, and so were used.`,
+    ];
+  const regressed = byTurns.some(({ method }) => method === 'likelihood-ratio')
+    ? ', regressed on the covariates’ changes,'
+    : '';
+  const why = byTurns.length < pairs.length ? 'where' : 'because';
+  return [
+    sentence(
+      `${turns} between groups${regressed} were compared with zero by ${methodsPhrase(byTurns, cite)}, ${why} they gave a more precise difference than the groups’ means`,
+    ),
+  ];
+}
+
 /** How the means were compared. The factors' effects quote pairs too. */
 export function meansMethods(say: Phrases, cite: Citations): string[] {
-  const { pairs, groups, withMean, model, input } = say.facts;
-  const paired = pairs.filter(({ turns }) => turns !== null).length;
-  const whose = withMean.length < groups.length ? ' of oriented groups with one peak' : '';
-  const test = (): string =>
-    input.covariate.length
-      ? 'likelihood-ratio tests'
-      : `Watson’s ${cite.year(WATSON_1983)} test with Welch’s ${cite.year(WELCH)} degrees of freedom`;
-  const where = paired < pairs.length ? ', where that was more precise' : '';
-  const regressed = say.facts.verdict.grounds.slopes.length
-    ? '; if the covariates changed within subjects, regression on those changes was used instead'
+  const { pairs, model, verdict } = say.facts;
+  const direct = [
+    ...pairs.filter(({ turns, method }) => turns === null || method === 'posterior-contour'),
+    ...(pairs.length === 1 || !verdict.grounds.means ? [] : [verdict.grounds.means]),
+  ];
+  const withWelch = direct.some(({ method }) => method === 'watson')
+    ? ` with Welch’s ${cite.year(WELCH)} degrees of freedom`
     : '';
-  const classical = (): string[] =>
-    sentences(
-      paired < pairs.length &&
-        `Mean ${VOCABULARY[say.noun].plural}${whose} were compared by ${test()}.`,
-      paired > 0 &&
-        `Watson’s ${cite.year(WATSON_1983)} test was applied to each subject’s ${say.turn} between groups${where}${regressed}.`,
-    );
   return sentences(
-    ...(say.facts.plan.dependence === 'modelled'
-      ? [contourSentence(say.facts.plan, cite)]
-      : classical()),
+    direct.length > 0 && `Means were compared by ${methodsPhrase(direct, cite)}${withWelch}.`,
+    ...pairingSentences(say, cite),
     pairs.length > 1 &&
       `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,
   );

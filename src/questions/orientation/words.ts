@@ -1,16 +1,11 @@
-import { testVerdict } from '../../result/result';
+import { type Test, testVerdict } from '../../result/result';
 import { columnTitle } from '../../text/column-title';
 import { quoted, quotedList } from '../../text/phrases';
 import type { ClaimedGroup } from '../claim';
+import { methodsPhrase } from '../methods/names';
 import { type Phrases, sentence, sentences } from '../phrases';
-import { BATSCHELET, type Citations, source } from '../sources';
+import { BENJAMINI, type Citations } from '../sources';
 import { isWeak, type OrientationClaim } from './claims';
-
-const BENJAMINI = source(
-  ['Benjamini, Y.', 'Hochberg, Y.'],
-  1995,
-  'Controlling the false discovery rate: a practical and powerful approach to multiple testing. Journal of the Royal Statistical Society B 57, 289–300',
-);
 
 /** An unclear direction is no proof of none. */
 function unclearSentences(groups: ClaimedGroup[], say: Phrases): string[] {
@@ -37,9 +32,9 @@ function noneOriented({ unoriented }: OrientationClaim, say: Phrases): string[] 
 
 function oneOriented([group]: ClaimedGroup[], say: Phrases): string[] {
   if (say.describesGroups) return [];
-  const finding = `${say.who([group], 'have')} a ${isWeak(group) ? 'weak ' : ''}preferred ${say.noun}${say.allowing}`;
+  const finding = `${say.who([group], 'have')} a ${isWeak(group) ? 'weak ' : ''}${say.words.preference}${say.allowing}`;
   return say.fitting(
-    [sentence(`${finding}: ${say.meanOf(group, ...say.orientedness(group))}`)],
+    [sentence(`${finding}: ${say.meanOf(group, say.orientedness(group))}`)],
     [sentence(finding, ...say.orientedness(group)), `The mean is ${say.meanOf(group)}.`],
   );
 }
@@ -53,7 +48,7 @@ function levelPhrase({ factor, levels }: NonNullable<OrientationClaim['lostAt']>
 function notToldApart({ oriented, unoriented }: OrientationClaim, say: Phrases): string[] {
   const naming = (most: number): string[] => [
     sentence(
-      `${say.who(oriented, 'have', most)} a preferred ${say.noun}, and ${say.who(unoriented, 'may have', most)} one too: no test ${say.it('tell')} the groups apart`,
+      `${say.who(oriented, 'have', most)} a ${say.words.preference}, and ${say.who(unoriented, 'may have', most)} one too: no test ${say.it('tell')} the groups apart`,
     ),
   ];
   return [
@@ -70,7 +65,7 @@ const loneMeanSentences = (oriented: ClaimedGroup[], say: Phrases): string[] =>
   sentences(
     oriented.length === 1 &&
       !say.describesGroups &&
-      `The mean ${say.noun} of ${quoted(oriented[0].name)} ${say.it('be')} ${say.meanOf(oriented[0])}, and no other ${say.it('can')} be compared with it.`,
+      `The ${say.words.mean} of ${quoted(oriented[0].name)} ${say.it('be')} ${say.meanOf(oriented[0])}, and no other ${say.it('can')} be compared with it.`,
   );
 
 function someOriented(
@@ -80,7 +75,7 @@ function someOriented(
   const { groups, severalPeaked } = say.facts;
   const verb = onCourse
     ? `gather around ${say.expected}`
-    : `have ${severalPeaked.length ? 'one' : 'a'} preferred ${say.noun}`;
+    : `have ${severalPeaked.length ? 'one' : 'a'} ${say.words.preference}`;
   const lacking = `no ${say.lacking(unoriented)}`;
   const isRest = oriented.length + unoriented.length === groups.length;
   const naming = (mostOriented: number, mostLost: number): string[] => {
@@ -111,18 +106,21 @@ export function wordOrientation(claim: OrientationClaim, say: Phrases): string[]
   return claim.isContrast ? someOriented(claim, say) : notToldApart(claim, say);
 }
 
+export const falseDiscoveryPhrase = (tests: number, cite: Citations): string =>
+  tests > 1 ? `, controlling the false discovery rate ${cite.of(BENJAMINI)}` : '';
+
+export const orientedTestsOf = (groups: ClaimedGroup[]): Pick<Test, 'method'>[] =>
+  groups.map(({ orientedTest }) => orientedTest ?? { method: 'rayleigh' });
+
 export function orientationMethods(say: Phrases, cite: Citations): string[] {
   const { judged, severalPeaked, unoriented } = say.facts;
   if (judged.length === severalPeaked.length) return [];
-  const adjusted =
-    judged.length > 1 ? `, controlling the false discovery rate ${cite.of(BENJAMINI)}` : '';
-  // In a large sample, a lean can be significant and yet be better explained by no direction.
-  const isTooFaint = unoriented.some(
+  const isOverruled = unoriented.some(
     ({ orientedP }) => testVerdict({ p: orientedP }) === 'different',
   );
   return sentences(
-    `A preferred ${say.noun} was tested for by Rayleigh’s test ${cite.of(BATSCHELET)}${adjusted}.`,
-    isTooFaint &&
-      `It also required a Bayes factor of at least 1 against uniformity${say.input.covariate.length ? ', and a significant test before adjustment unless the covariates mattered' : ''}.`,
+    `A ${say.words.preference} was tested for by ${methodsPhrase(orientedTestsOf(judged), cite)}${falseDiscoveryPhrase(judged.length, cite)}.`,
+    // Only a result that was stored by version 0.4.0 can have such a group.
+    isOverruled && 'It also required a Bayes factor of at least 1 against uniformity.',
   );
 }

@@ -11,13 +11,14 @@ export interface OverlapClaim extends ClaimOf<'overlap'> {
 }
 
 export function overlapClaims(
-  { overlaps, contrasts, groups }: Facts,
+  { overlaps, contrasts, groups, plan }: Facts,
   above: ClaimOf<string>[],
 ): OverlapClaim[] {
   if (!overlaps || groups.length < 2) return [];
   // With two groups, their U² is the test of distributions, which may have been quoted already.
   const isTestQuoted =
-    groups.length === 2 && above.some(({ kind }) => kind === 'distributions' || kind === 'peaks');
+    plan.questions.includes('distributions') ||
+    (groups.length === 2 && above.some(({ kind }) => kind === 'distributions' || kind === 'peaks'));
   const keyOf = (...names: string[]): string => JSON.stringify(names.sort());
   const known = new Map(contrasts.map((contrast) => [keyOf(contrast.from, contrast.to), contrast]));
   const pairs = overlaps.estimates.flatMap((row, i) =>

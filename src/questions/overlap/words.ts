@@ -1,8 +1,9 @@
 import { FEWEST_FOR_CURVE } from '../../statistics/levels';
 import { counted, quotedList } from '../../text/phrases';
 import { overlapRange, overlapText, percent } from '../../wording/format-number';
+import { methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
-import { type Citations, RIDOUT, source, WATSON_1962 } from '../sources';
+import { type Citations, RIDOUT, source } from '../sources';
 import { estimatorFor } from './activity-curve';
 import type { OverlapClaim } from './claims';
 
@@ -11,6 +12,9 @@ const HESTERBERG = source(
   2015,
   'What teachers should know about the bootstrap: resampling in the undergraduate statistics curriculum. The American Statistician 69, 371–386',
 );
+
+/** The pairs among the most groups that the paper describes one by one. */
+const MOST_PAIRS = (MOST_IN_PAPER * (MOST_IN_PAPER - 1)) / 2;
 
 type Pair = OverlapClaim['pairs'][number];
 
@@ -37,7 +41,7 @@ export function wordOverlap({ pairs, tooSmall }: OverlapClaim, say: Phrases): st
   ];
   if (pairs.length === 0)
     return [`No overlap ${say.it('can')} be estimated, since ${small} ${have} ${few}.`];
-  const curves = say.noun === 'time' ? 'activity curves' : 'curves';
+  const curves = `${say.words.curve}s`;
   const both = ({ from, to }: Pair): string => quotedList([from, to]);
   const leftOut = tooSmall ? [`${small} with ${few} ${have} no curve.`] : [];
   const one = (pair: Pair): string =>
@@ -45,7 +49,7 @@ export function wordOverlap({ pairs, tooSmall }: OverlapClaim, say: Phrases): st
       `the ${curves} of ${both(pair)} ${say.they('overlap')} by ${overlapText(pair.estimate)}`,
       ...notesOn(pair, say),
     );
-  if (pairs.length === 1 || (say.isPaper && pairs.length <= MOST_IN_PAPER))
+  if (pairs.length === 1 || (say.isPaper && pairs.length <= MOST_PAIRS))
     return [...pairs.map(one), ...leftOut];
   const [least, most] = [pairs[0], pairs[pairs.length - 1]].map(
     (pair) => `${overlapText(pair.estimate)}, for ${both(pair)}`,
@@ -55,7 +59,8 @@ export function wordOverlap({ pairs, tooSmall }: OverlapClaim, say: Phrases): st
 
 export function overlapMethods([claim]: OverlapClaim[], say: Phrases, cite: Citations): string[] {
   if (!claim?.pairs.length) return [];
-  const listed = claim.pairs.length <= MOST_IN_PAPER ? claim.pairs : [];
+  say.named.add('overlap');
+  const listed = claim.pairs.length <= MOST_PAIRS ? claim.pairs : [];
   const hasIntervals = listed.some(({ lower }) => lower !== null);
   const sizes = say.facts.groups.map(({ n }) => n).filter((n) => n >= FEWEST_FOR_CURVE);
   const estimators = new Set(
@@ -63,12 +68,12 @@ export function overlapMethods([claim]: OverlapClaim[], say: Phrases, cite: Cita
   );
   const estimator = estimators.size > 1 ? 'Δ₄, or Δ₁ for samples under 50' : [...estimators][0];
   const intervals = (): string =>
-    say.input.used > (say.input.subjects ?? Infinity)
+    say.facts.plan.kappaOf !== 'angles'
       ? `expanded percentile intervals ${cite.of(HESTERBERG)} from 1,000 bootstrap samples of whole subjects`
       : 'intervals from 1,000 smoothed bootstrap samples';
   return sentences(
     `Overlap was estimated from kernel densities by ${estimator} ${cite.of(RIDOUT)}${hasIntervals ? `, with ${intervals()}` : ''}.`,
     listed.some(({ watsonU2 }) => typeof watsonU2?.p === 'number') &&
-      `Each pair was compared by Watson’s ${cite.year(WATSON_1962)} U² test.`,
+      `Each pair was compared by ${methodsPhrase([{ method: 'watson-u2' }], cite)}, without adjustment.`,
   );
 }

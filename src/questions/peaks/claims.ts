@@ -1,4 +1,4 @@
-import { least } from 'd3-array';
+import { sort } from 'd3-array';
 import { clarityOf } from '../../result/estimate';
 import type { Estimate, PeakEstimate, Test } from '../../result/result';
 import { ERROR_RATE } from '../../statistics/levels';
@@ -21,9 +21,10 @@ export interface BackgroundClaim extends ClaimOf<'background'> {
 
 /** The clearest difference in one aspect of matching peaks. */
 export interface PeakDifferenceClaim extends ClaimOf<'peak-difference'> {
-  aspect: 'direction' | 'share';
+  aspect: 'direction' | 'kappaRatio' | 'share';
   from: { name: string; peak: PeakEstimate };
   to: { name: string; peak: PeakEstimate };
+  /** For κ, this is the ratio of `to` over `from`. */
   difference: Estimate & Tested;
   overBackground: boolean;
 }
@@ -46,7 +47,8 @@ export function peaksClaims({
     }));
 }
 
-function clearest(
+/** Every comparison of one aspect of matching peaks, the clearest first. */
+export function peakComparisons(
   { groups, contrasts }: Facts,
   shape: ShapeName,
   aspect: PeakDifferenceClaim['aspect'],
@@ -60,38 +62,53 @@ function clearest(
     .filter(({ from }) => byName.get(from)?.shape === shape)
     .flatMap(({ from, to, components }) =>
       // The two peaks' shares add up to 1, so the first says all.
-      (components ?? []).slice(0, aspect === 'share' ? 1 : 2).map((each) => ({
-        from: sideOf(from, each.from),
-        to: sideOf(to, each.to),
-        difference: each[aspect],
-      })),
+      (components ?? [])
+        .slice(0, aspect === 'share' ? 1 : 2)
+        .flatMap((each): PeakDifferenceClaim | [] => {
+          const size =
+            aspect === 'kappaRatio'
+              ? each.kappaRatio && { ...each.kappaRatio, mean: each.kappaRatio.median }
+              : each[aspect];
+          if (!size) return [];
+          return {
+            kind: 'peak-difference',
+            priority: size.p < ERROR_RATE ? 'finding' : 'background',
+            aspect,
+            overBackground: shape !== 'two-peaks',
+            from: sideOf(from, each.from),
+            to: sideOf(to, each.to),
+            difference: { ...size, method: 'wald', isAdjusted: true },
+          };
+        }),
     );
-  const best = least(
+  return sort(
     found,
-    (a, b) => a.difference.p - b.difference.p || clarityOf(b.difference) - clarityOf(a.difference),
+    ({ difference }) => difference.p,
+    ({ difference }) => -clarityOf(difference),
   );
-  if (!best || best.difference.p >= ERROR_RATE) return [];
-  const difference = { ...best.difference, method: 'wald' as const, isAdjusted: true };
-  return [
-    {
-      kind: 'peak-difference',
-      priority: 'finding',
-      aspect,
-      overBackground: shape !== 'two-peaks',
-      ...best,
-      difference,
-    },
-  ];
 }
 
-export const peakDifferenceClaims = (facts: Facts): PeakDifferenceClaim[] => [
-  ...clearest(facts, 'two-peaks', 'direction'),
-  ...clearest(facts, 'two-peaks', 'share'),
-];
+/** A component that is no peak of the drawn curve makes no finding. */
+function clearest(
+  facts: Facts,
+  shape: ShapeName,
+  aspects: PeakDifferenceClaim['aspect'][],
+): PeakDifferenceClaim[] {
+  const isOnCurves = ({ name }: { name: string }): boolean =>
+    !facts.groups.find((group) => group.name === name)?.components?.some(({ isBroad }) => isBroad);
+  return aspects.flatMap((aspect) =>
+    peakComparisons(facts, shape, aspect)
+      .filter((claim) => isFinding(claim) && [claim.from, claim.to].every(isOnCurves))
+      .slice(0, 1),
+  );
+}
+
+export const peakDifferenceClaims = (facts: Facts): PeakDifferenceClaim[] =>
+  clearest(facts, 'two-peaks', ['direction', 'share', 'kappaRatio']);
 
 /** The peak over a background is the group's mean, which the claims about means compare. */
 export const backgroundDifferenceClaims = (facts: Facts): PeakDifferenceClaim[] =>
-  clearest(facts, 'peak-and-background', 'share');
+  clearest(facts, 'peak-and-background', ['share', 'kappaRatio']);
 
 export function backgroundClaims({ judged }: Facts, above: ClaimOf<string>[]): BackgroundClaim[] {
   const groups = judged.filter(({ shape }) => shape === 'peak-and-background');

@@ -1,7 +1,7 @@
 // The groups that are not one peak, and how their matching peaks differ.
 import { ADJUSTED_P_COLUMN, P_COLUMN } from '../../document/columns';
 import type { Block, TableBlock } from '../../document/document';
-import type { PeakEstimate } from '../../result/result';
+import type { AdjustedP, PeakEstimate } from '../../result/result';
 import { levelOfExtras, type StoredResult } from '../../result/stored';
 import type { ShapeName } from '../../statistics/shapes/shape';
 import { counted, namesOf, quotedList } from '../../text/phrases';
@@ -19,6 +19,7 @@ import {
   orAbsent,
   percent,
   probabilityText,
+  ratioText,
   restOf,
   shareRange,
   wholePercent,
@@ -60,9 +61,14 @@ function shapeTables(result: StoredResult): TableBlock[] {
     kappas.map(({ lower, upper }) => (lower === null || upper === null ? null : { lower, upper })),
   );
   const rows = listed.flatMap(({ name, shape, components, modes = [], j }) => {
-    const peaks = (components ?? []).map(({ direction, share, kappa }) => {
+    const peaks = (components ?? []).map(({ direction, share, kappa, isBroad }) => {
       const { mean, interval } = peakEstimateText(direction, input);
-      return [mean, interval, shareText(share), kappaText(kappa, decimals)];
+      return [
+        isBroad ? `${mean} (broad)` : mean,
+        interval,
+        shareText(share),
+        kappaText(kappa, decimals),
+      ];
     });
     const background = (shape === 'peak-and-background' ? (components ?? []) : []).map(
       ({ share }) => ['background', ABSENT, shareText(restOf(share)), ABSENT],
@@ -88,7 +94,7 @@ function shapeTables(result: StoredResult): TableBlock[] {
   return [
     {
       kind: 'table',
-      title: 'Shapes other than one peak',
+      title: result.plan?.questions.includes('peaks') ? 'Peaks' : 'Shapes other than one peak',
       groups: rows.map(({ j }) => j),
       note: others.join(' ') || undefined,
       columns: [
@@ -98,7 +104,7 @@ function shapeTables(result: StoredResult): TableBlock[] {
           isText: true,
           help: 'The simplest that fits. “Irregular” means that none does.',
         },
-        { title: 'Peak' },
+        { title: 'Peak', help: '“Broad” marks a component where the smoothed curve has no peak.' },
         {
           title: intervalName(result),
           help: 'None is given where it could not allow for covariates, or for few subjects.',
@@ -131,8 +137,8 @@ function peakDifferenceBlocks(result: StoredResult): Block[] {
     matches.map(({ direction }) => direction),
     input,
   );
-  const rows = matches.flatMap(({ pair, peak, share }, i) => {
-    const row = (aspect: string, size: string, { p, unadjustedP }: typeof share): string[] => [
+  const rows = matches.flatMap(({ pair, peak, share, kappaRatio }, i) => {
+    const row = (aspect: string, size: string, { p, unadjustedP }: AdjustedP): string[] => [
       pair,
       peakEstimateText(peak.direction, input).mean,
       aspect,
@@ -143,6 +149,7 @@ function peakDifferenceBlocks(result: StoredResult): Block[] {
     const { mean, interval } = differenceText(shifts[i], input);
     return [
       row('position', mean + inBrackets(interval), shifts[i]),
+      ...(kappaRatio ? [row('κ, as a ratio', ratioText(kappaRatio), kappaRatio)] : []),
       row(
         'share, in % points',
         `${points(share.mean)} (${points(share.lower)} to ${points(share.upper)})`,

@@ -1,18 +1,18 @@
 import { extent, sort } from 'd3-array';
 import { indices } from '../../numerics/arrays';
 import { cycleOf } from '../../numerics/circle';
-import { reversed } from '../../result/estimate';
-import type { PeakEstimate } from '../../result/result';
+import { excludesZero, reversed } from '../../result/estimate';
 import { joinWithAnd, quoted } from '../../text/phrases';
 import { directionText, peakTexts } from '../../wording/format-angle';
-import { fixed, restOf, shareRange, wholePercent } from '../../wording/format-number';
-import type { ClaimedGroup } from '../claim';
+import { fixed, restOf, shareRange, significant, wholePercent } from '../../wording/format-number';
+import { type ClaimedGroup, isFinding } from '../claim';
 import { distributionsMethod } from '../distributions/words';
+import { methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
 import { type Citations, HOLM, source } from '../sources';
 import type { BackgroundClaim, PeakDifferenceClaim, PeaksClaim } from './claims';
 
-const SCHWARZ = source(
+export const SCHWARZ = source(
   ['Schwarz, G.'],
   1978,
   'Estimating the dimension of a model. Annals of Statistics 6, 461–464',
@@ -30,13 +30,23 @@ const withinSubjects = (groups: ClaimedGroup[], { facts }: Phrases): string =>
     ? ' within subjects'
     : '';
 
+/** The peaks of a smoothed curve, in their order round the circle. */
+export function curvePeaksPhrase(peaks: number[], say: Phrases): string {
+  const text = (peak: number): string =>
+    directionText(peak, cycleOf(say.input) / 8, say.input) +
+    (peaks.length > 1 && peak === peaks[0] ? ' (highest)' : '');
+  return `near ${joinWithAnd(sort(peaks).map(text))}`;
+}
+
 /**
  * “near 05:09 (58%) and 19:50”, in their order round the circle, so that groups can be compared.
  */
 function peaksPhrase(
-  { modes, components, peakShare, peaksWithinSubjects }: ClaimedGroup,
+  { modes, components, peakShare, peaksWithinSubjects, activity }: ClaimedGroup,
   say: Phrases,
 ): string {
+  if (activity && components?.some(({ isBroad }) => isBroad))
+    return curvePeaksPhrase(activity.peaks, say);
   const places = modes.map((mode, k) => components?.[k]?.direction.mean ?? mode);
   const share = components?.[0]?.share.mean ?? peakShare;
   const whose = say.input.subjects && !peaksWithinSubjects ? ' of subjects' : '';
@@ -69,36 +79,76 @@ export function wordPeaks({ groups, distributions }: PeaksClaim, say: Phrases): 
     : [sentence(finding), ...places];
 }
 
-export function wordPeakDifference(claim: PeakDifferenceClaim, say: Phrases): string[] {
-  const { aspect, from, to, difference, overBackground } = claim;
-  const near = (peak: PeakEstimate): string =>
-    directionText(peak.direction.mean ?? 0, cycleOf(say.input) / 8, say.input);
-  const tested = say.test(difference);
-  if (aspect === 'direction') {
-    const { beside, interval } = say.difference(difference);
-    const finding = `the peak of ${quoted(to.name)} near ${near(to.peak)} ${say.it('be')} ${beside} that of ${quoted(from.name)}`;
-    return [sentence(finding, `${say.peakIntervalName} ${interval}`, tested)];
-  }
-  const shareOf = ({ name, peak }: typeof from): string =>
-    `${wholePercent((overBackground ? restOf(peak.share) : peak.share).mean)} of ${quoted(name)}`;
-  const part = overBackground ? 'an even background' : `the peak near ${near(from.peak)}`;
-  const size = (difference.mean ?? 0) < 0 ? reversed(difference) : difference;
-  const points = [size.lower, size.upper].map((end) => fixed(100 * (end ?? 0), 0)).join(' to ');
-  const finding = `${part} ${say.it('hold')} ${shareOf(from)} but ${shareOf(to)}`;
+/** “the peak near 06:00”. A component where the smoothed curve has no peak is not called one. */
+function peakName({ from, to, overBackground }: PeakDifferenceClaim, say: Phrases): string {
+  const name = from.peak.isBroad || to.peak.isBroad ? 'the broad component' : 'the peak';
+  const near = directionText(to.peak.direction.mean ?? 0, cycleOf(say.input) / 8, say.input);
+  return overBackground ? name : `${name} near ${near}`;
+}
+
+function positionSentences(claim: PeakDifferenceClaim, say: Phrases): string[] {
+  const { from, to, difference } = claim;
+  const { further, interval } = say.difference(difference, difference);
+  const size = `${further} in ${quoted(to.name)} than in ${quoted(from.name)}`;
+  const notes = [`${say.peakIntervalName} ${interval}`, say.test(difference)];
+  const clause = isFinding(claim)
+    ? `${peakName(claim, say)} ${say.it('be')} ${size}`
+    : `the position of ${peakName(claim, say)} ${say.it('do')} not clearly differ: it ${say.it('be')} ${size}`;
   return say.fitting(
-    [
-      sentence(
-        finding,
-        `${say.peakIntervalName} for the difference, ${points} percentage points`,
-        tested,
-      ),
-    ],
-    [
-      sentence(finding, tested),
-      `The ${say.peakIntervalName} for the difference is ${points} percentage points.`,
-    ],
+    [sentence(clause, ...notes)],
+    [sentence(clause, notes[1]), sentence(`the ${notes[0].replace('interval', 'interval is')}`)],
   );
 }
+
+/** The sharper peak is named first, so the ratio is at least 1. */
+function sharpnessSentences(claim: PeakDifferenceClaim, say: Phrases): string[] {
+  const { mean, lower, upper } = claim.difference;
+  const isToSharper = (mean ?? 1) >= 1;
+  const [sharp, broad] = isToSharper ? [claim.to, claim.from] : [claim.from, claim.to];
+  const ratios = (isToSharper ? [mean, lower, upper] : [mean, upper, lower]).map(
+    (ratio) => (ratio ?? 1) ** (isToSharper ? 1 : -1),
+  );
+  const [ratio, low, high] = ratios.map((each) => significant(each, 2));
+  const what = claim.overBackground
+    ? say.words.sharpness
+    : `the sharpness of ${peakName(claim, say)}`;
+  const [first, second] = [sharp, broad].map(({ name }) => quoted(name));
+  const finding = isFinding(claim)
+    ? `${what} ${say.it('be')} greater in ${first} than in ${second}`
+    : `${what} ${say.it('do')} not clearly differ between ${first} and ${second}`;
+  const kappas = [sharp, broad]
+    .map(({ peak }) => significant(peak.kappa.median, 2))
+    .join(' against ');
+  return [
+    sentence(`${finding}: κ ${say.it('be')} ${kappas}`, say.test(claim.difference)),
+    `The first κ ${say.it('be')} ${ratio} times the second (${say.peakIntervalName} ${low} to ${high}${say.disagreement(ratios[1] <= 1, claim.difference)}).`,
+  ];
+}
+
+function shareSentences(claim: PeakDifferenceClaim, say: Phrases): string[] {
+  const { from, to, difference, overBackground } = claim;
+  const [first, second] = [from, to].map(
+    ({ name, peak }) =>
+      `${wholePercent((overBackground ? restOf(peak.share) : peak.share).mean)} in ${quoted(name)}`,
+  );
+  const share = `the share of ${overBackground ? say.words.background : peakName(claim, say)}`;
+  const size = (difference.mean ?? 0) < 0 ? reversed(difference) : difference;
+  const ends = [size.lower, size.upper].map((end) => fixed(100 * (end ?? 0), 0)).join(' to ');
+  const points = `${ends} percentage points${say.disagreement(!excludesZero(size), difference)}`;
+  const finding = isFinding(claim)
+    ? `${share} ${say.it('be')} ${first} but ${second}`
+    : `${share} ${say.it('do')} not clearly differ: ${first} and ${second}`;
+  const tested = say.test(difference);
+  return say.fitting(
+    [sentence(finding, `${say.peakIntervalName} for the difference, ${points}`, tested)],
+    [sentence(finding, tested), `The ${say.peakIntervalName} for the difference is ${points}.`],
+  );
+}
+
+export const wordPeakDifference = (claim: PeakDifferenceClaim, say: Phrases): string[] =>
+  ({ direction: positionSentences, kappaRatio: sharpnessSentences, share: shareSentences })[
+    claim.aspect
+  ](claim, say);
 
 export function wordBackground({ groups }: BackgroundClaim, say: Phrases): string[] {
   const shares = groups.flatMap(
@@ -118,6 +168,9 @@ export function wordBackground({ groups }: BackgroundClaim, say: Phrases): strin
   ];
 }
 
+export const matchingSentence = (cite: Citations): string =>
+  `Matching peaks were compared by ${methodsPhrase([{ method: 'wald' }], cite)} with Holm’s ${cite.year(HOLM)} adjustment.`;
+
 /** The same sentences serve every claim about shapes, and Methods prints each once. */
 export function shapesMethods(
   claims: (PeaksClaim | PeakDifferenceClaim | BackgroundClaim)[],
@@ -125,6 +178,7 @@ export function shapesMethods(
   cite: Citations,
 ): string[] {
   if (claims.length === 0) return [];
+  say.named.add('shapes');
   const { groups } = say.facts;
   const isOfRows = groups.some(({ peaksWithinSubjects }) => peaksWithinSubjects);
   const hasIntervals = groups.some(
@@ -138,8 +192,7 @@ export function shapesMethods(
     `Shapes were chosen by BIC ${cite.of(SCHWARZ)} among mixtures of von Mises and uniform distributions${isOfRows ? ` fitted to the individual ${say.rows}` : ''}${hasIntervals ? intervals : ''}.`,
     ...claims.flatMap((claim) =>
       sentences(
-        claim.kind === 'peak-difference' &&
-          `Matching peaks were compared by Wald tests with Holm’s ${cite.year(HOLM)} adjustment.`,
+        claim.kind === 'peak-difference' && matchingSentence(cite),
         claim.kind === 'peaks' && claim.distributions && distributionsMethod(say, cite),
       ),
     ),

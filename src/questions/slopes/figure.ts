@@ -13,7 +13,7 @@ import { padded } from '../../figures/series';
 import { concatenate, evenlySpaced, extent, indices } from '../../numerics/arrays';
 import { toSpan, widestGap, wrapPositive, wrapSigned } from '../../numerics/circle';
 import { quantileOfSorted } from '../../numerics/sorting';
-import { labelsOf } from '../../result/labels';
+import { columnLabel, labelsOf } from '../../result/labels';
 import { isDescribedByMean } from '../../result/result';
 import { adjustedAngles, fewerRows, link } from '../../statistics/regression/observed';
 import { shortName } from '../../text/short-names';
@@ -62,7 +62,7 @@ function curveWithBand(
 }
 
 function plotOf({ draws, model, result, analysis }: Fit, k: number, order: number[]): Plot {
-  const { groups, input } = analysis.samples;
+  const [{ groups }, { input }] = [analysis.samples, result];
   const { covariates } = analysis.engine;
   const peak = covariates.map(({ beta }) => beta);
   const isPooled = groups.length > MOST_CURVES;
@@ -122,7 +122,7 @@ function plotOf({ draws, model, result, analysis }: Fit, k: number, order: numbe
   return {
     title: '',
     x: numberAxis(
-      shortName(input.covariate[k], 40) + unitSuffix(input, input.covariate[k]),
+      shortName(columnLabel(input, input.covariate[k]), 40) + unitSuffix(input, input.covariate[k]),
       ...range('x'),
     ),
     y: isPooled

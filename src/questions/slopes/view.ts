@@ -1,6 +1,7 @@
 import { intervalColumn } from '../../document/columns';
 import { type Block, type Column, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
+import { columnLabel } from '../../result/labels';
 import type { Estimate } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
 import { VERDICT_LEVEL } from '../../statistics/levels';
@@ -40,7 +41,7 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
   const rows = slopes.flatMap((slope, k) => {
     const grounds = verdict?.grounds.slopes.at(k);
     const own = rowOf(
-      slope.covariate + unitSuffix(input, slope.covariate),
+      columnLabel(input, slope.covariate) + unitSuffix(input, slope.covariate),
       centreText(slope.centre),
       slope,
       grounds?.within ? null : slope.p,

@@ -1,19 +1,15 @@
-import { reachOf, reversed } from '../../result/estimate';
+import { excludesZero, reachOf, reversed } from '../../result/estimate';
 import type { Estimate, Quantiles } from '../../result/result';
 import { quotedColumn, quotedColumns } from '../../text/column-title';
 import { deviationText, differenceText, slopeStyle, spanText } from '../../wording/format-angle';
 import { covariateText, scaleOfCovariate } from '../../wording/format-covariate';
 import { significant } from '../../wording/format-number';
 import { isFinding } from '../claim';
+import { methodsPhrase } from '../methods/names';
 import { type Phrases, sentences } from '../phrases';
-import { type Citations, contourSentence, MULDER_2017, source } from '../sources';
+import { type Citations, MULDER_2017, source } from '../sources';
 import type { SlopeClaim } from './claims';
 
-const BARTLETT = source(
-  ['Bartlett, M. S.'],
-  1937,
-  'Properties of sufficiency and statistical tests. Proceedings of the Royal Society of London A 160, 268–282',
-);
 const SCOTT = source(
   ['Scott, A. J.', 'Holt, D.'],
   1982,
@@ -46,7 +42,7 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const absent = `${between ? 'change' : 'steady trend'} with ${name}${scope}`;
   if (claim.p === null)
     return [
-      `No trend with ${name} ${say.it('can')} be tested, because there ${say.it('be')} no single preferred ${say.noun}.`,
+      `No trend with ${name} ${say.it('can')} be tested, because there ${say.it('be')} no single ${say.words.preference}.`,
     ];
   if (claim.mean === null)
     return isFinding(claim)
@@ -78,7 +74,7 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const sized = say.sized(
     `the ${say.noun} ${say.it('depend')} on ${name}${scope}`,
     `it ${say.it(say.turn)} ${mean} ${say.sense(forward)} ${per}`,
-    interval,
+    interval + say.disagreement(!excludesZero(size), claim),
     claim,
   );
   return [...sized, ...own];
@@ -86,15 +82,13 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
 
 export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citations): string[] {
   if (claims.length === 0) return [];
+  const tested = claims.flatMap(({ method }) => (method ? { method } : []));
   const own = claims.filter(({ spread }) => spread).map(({ covariate }) => covariate);
   return sentences(
     `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors on the coefficients ${cite.of(MULDER_2017)}.`,
     own.length > 0 &&
       `Each subject had its own slope for ${quotedColumns(own)}, from a normal distribution whose standard deviation had a half-normal prior.`,
-    claims.some(({ p }) => p !== null) &&
-      (claims.some(({ method }) => method === 'posterior-contour')
-        ? contourSentence(say.facts.plan, cite)
-        : `Slopes were tested by likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction.`),
+    tested.length > 0 && `Slopes were tested by ${methodsPhrase(tested, cite)}.`,
     claims.some(({ within }) => within) &&
       `Slopes within subjects came from regressing their ${say.turn}s on the covariates’ changes.`,
     claims.some(({ widening }) => widening > 1) &&

@@ -1,15 +1,11 @@
+import type { Test } from '../../result/result';
 import { quoted } from '../../text/phrases';
 import { significant } from '../../wording/format-number';
 import { isFinding } from '../claim';
+import { methodsPhrase } from '../methods/names';
 import { type Phrases, sentence, sentences } from '../phrases';
-import { type Citations, source } from '../sources';
+import type { Citations } from '../sources';
 import { type SpreadClaim, testsOfSpreadDisagree } from './claims';
-
-const BROWN = source(
-  ['Brown, M. B.', 'Forsythe, A. B.'],
-  1974,
-  'Robust tests for the equality of variances. Journal of the American Statistical Association 69, 364–367',
-);
 
 /** Explains how one test can reject a common κ while the other finds no difference in spread. */
 export const TWO_TESTS_OF_SPREAD =
@@ -19,42 +15,43 @@ export function wordSpread(claim: SpreadClaim, say: Phrases): string[] {
   if (!isFinding(claim))
     return [
       ...say.noClear('difference in spread', claim, null),
-      ...sentences(testsOfSpreadDisagree(say.facts) && TWO_TESTS_OF_SPREAD),
+      ...sentences(!say.isPaper && testsOfSpreadDisagree(say.facts) && TWO_TESTS_OF_SPREAD),
     ];
   const { loose, tight, kappaRatio: ratio } = claim;
   const finding = `the groups ${say.facts.severalPeaked.length ? 'without several peaks ' : ''}${say.they('differ')} in spread`;
+  const extremes = say.isPaper
+    ? `scatter was greatest in ${quoted(loose)} and least in ${quoted(tight)}`
+    : `${quoted(loose)} is the most scattered, and ${quoted(tight)} the least`;
+  const pair = say.isPaper
+    ? `scatter was greater in ${quoted(loose)} than in ${quoted(tight)}`
+    : `${quoted(loose)} is more scattered than ${quoted(tight)}`;
   // Among more than two groups, the test is of them all and not of the two extremes.
   const lead =
     (claim.df[0] ?? 1) > 1
-      ? sentence(
-          `${finding} (${say.test(claim)}): ${quoted(loose)} ${say.it('be')} the most scattered, and ${quoted(tight)} the least`,
-        )
-      : sentence(
-          `${finding}: ${quoted(loose)} ${say.it('be')} more scattered than ${quoted(tight)}`,
-          say.test(claim),
-        );
+      ? sentence(`${finding} (${say.test(claim)}): ${extremes}`)
+      : sentence(`${finding}: ${pair}`, say.test(claim));
   if (!ratio) return [lead];
   const [median, lower, upper] = [ratio.median, ratio.lower, ratio.upper].map((value) =>
     significant(value, 2),
   );
   return [
     lead,
-    `The ratio of their concentrations ${say.it('be')} ${median} (${say.intervalName} ${lower} to ${upper}).`,
+    `The ${say.kappaName} in ${quoted(loose)} ${say.it('be')} ${median} times that in ${quoted(tight)} (${say.intervalName} ${lower} to ${upper}).`,
   ];
 }
 
-export function spreadMethods(
-  claims: SpreadClaim[],
-  { input }: Phrases,
+export function spreadSentence(
+  test: Pick<Test, 'method' | 'allowances'>,
+  say: Phrases,
   cite: Citations,
-): string[] {
-  if (claims.length === 0) return [];
-  if (input.summary) return ['Spread was compared by a likelihood-ratio test of equal κ.'];
-  const discount =
-    input.used > (input.subjects ?? Infinity)
-      ? ', discounting the sampling error of subjects’ means'
-      : '';
-  return [
-    `Spread was compared by Brown and Forsythe’s ${cite.year(BROWN)} test on distances from each group’s circular median${discount}.`,
-  ];
+): string {
+  const { kappaOf, dependence } = say.facts.plan;
+  const whose = kappaOf === 'angles' ? 'Spread' : 'The spread of subjects’ means';
+  const on =
+    test.method === 'brown-forsythe' ? ' on distances from each group’s circular median' : '';
+  const unpaired = dependence === 'paired' ? ', which makes no use of the pairing' : '';
+  return `${whose} was compared by ${methodsPhrase([test], cite)}${on}${unpaired}.`;
 }
+
+export const spreadMethods = (claims: SpreadClaim[], say: Phrases, cite: Citations): string[] =>
+  claims.map((claim) => spreadSentence(claim, say, cite));

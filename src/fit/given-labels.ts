@@ -1,0 +1,51 @@
+// The user's labels for groups and columns, as a result records them.
+import type { InputSummary } from '../data/dataset';
+import { givenLabels, labelledGroup, type PlotOptions } from '../options/plot-options';
+import { bySetting } from '../options/problem';
+import { type Warning, warningOf } from '../options/warning';
+import type { Findings } from '../result/result';
+import { namesOf, quotedList } from '../text/phrases';
+
+const columnsIn = ({
+  angle,
+  group,
+  subject,
+  covariate,
+  relativeTo,
+  weight,
+  count,
+}: InputSummary): string[] =>
+  [angle, group, subject, covariate, relativeTo ?? [], weight ?? [], count ?? []].flat();
+
+/** In a wide table a column is a group, so its label serves for both. */
+export function withLabels<Part extends Pick<Findings, 'input' | 'groups'>>(
+  findings: Part,
+  { label = [], plotLabel = [] }: PlotOptions,
+): Part {
+  const { input, groups } = findings;
+  const columns = columnsIn(input);
+  const labels = givenLabels(label, columns).flatMap((text, i) =>
+    text ? { column: columns[i], label: text } : [],
+  );
+  const ofGroups = givenLabels(
+    [...(input.angle.length > 1 ? label : []), ...plotLabel],
+    namesOf(groups),
+  );
+  return {
+    ...findings,
+    input: labels.length ? { ...input, labels } : input,
+    groups: groups.map((group, j) => (ofGroups[j] ? { ...group, label: ofGroups[j] } : group)),
+  };
+}
+
+export function labelWarnings(input: InputSummary, { label = [] }: PlotOptions): Warning[] {
+  const columns = columnsIn(input);
+  const used = label.filter((entry) => labelledGroup(entry, columns) !== undefined);
+  if (used.length === label.length) return [];
+  const unused = quotedList(label.filter((entry) => !used.includes(entry)));
+  const known = columns.length ? ` The columns in use are ${quotedList(columns)}.` : '';
+  const cause = `No column in use matches ${unused}.${known} Give each label as COLUMN=TEXT.`;
+  return [
+    warningOf('unused-name', cause, bySetting('Drop them', { label: used.length ? used : null })),
+  ];
+}
