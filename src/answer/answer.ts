@@ -1,12 +1,13 @@
-// The ranked claims as an answer within its budget.
+// The answer within its budget: that of the asked questions, or the ranked claims when exploring.
 import type { Withholding } from '../options/warning';
-import { factsOf, type Priority } from '../questions/claim';
+import { type Facts, factsOf, type Priority } from '../questions/claim';
 import { Phrases, sentences } from '../questions/phrases';
 import { rankedClaims } from '../questions/topics';
 import type { Findings } from '../result/result';
 import { quoted } from '../text/phrases';
 import { BUDGET, wordsIn } from '../wording/budget';
 import { caveatsOf } from './caveats';
+import { statementsFor, tooFewStatements } from './statements';
 
 const WITHHELD: Record<Withholding, (column: string) => string> = {
   'half-circle': () =>
@@ -34,6 +35,7 @@ function withinBudget(told: string[][], wanted: [claim: number, sentence: number
     const longer = [...answer(), told[claim].at(next) ?? ''];
     if (
       counts[claim] === next &&
+      next < told[claim].length &&
       longer.length <= BUDGET.sentences &&
       wordsIn(longer.join(' ')) <= BUDGET.words
     )
@@ -42,11 +44,7 @@ function withinBudget(told: string[][], wanted: [claim: number, sentence: number
   return answer();
 }
 
-/** The first sentence is the headline. */
-export function answerOf(findings: Findings): string[] {
-  const { withheld, clusteredBy } = findings.verdict.grounds;
-  if (withheld) return [WITHHELD[withheld](clusteredBy ?? '')];
-  const facts = factsOf(findings);
+function exploringAnswer(facts: Facts): string[] {
   const [inHeadline, inAnswer] = [new Phrases(facts, 'headline'), new Phrases(facts, 'answer')];
   const [claims, caveat] = [rankedClaims(facts), caveatsOf(inAnswer).at(0)];
   const told = [
@@ -67,4 +65,34 @@ export function answerOf(findings: Findings): string[] {
     closing,
     [0, 2],
   ]);
+}
+
+/** Every question's first sentence is told, and then each further statement's, and then the details. */
+function askedAnswer(facts: Facts): string[] {
+  const [inHeadline, inAnswer] = [new Phrases(facts, 'headline'), new Phrases(facts, 'answer')];
+  const byQuestion = facts.asked.map((asked, i) => {
+    const statements = statementsFor(asked, inAnswer);
+    return i === 0 ? statements.with(0, statementsFor(asked, inHeadline)[0]) : statements;
+  });
+  const caveat = caveatsOf(inAnswer).at(0);
+  const told = [...byQuestion.flat(), ...tooFewStatements(inAnswer), sentences(caveat?.text)];
+  const at =
+    (sentence: number) =>
+    (statement: string[]): [number, number] => [told.indexOf(statement), sentence];
+  const [leads, closing] = [byQuestion.map(([first]) => first), at(0)(told[told.length - 1])];
+  return withinBudget(told, [
+    ...leads.map(at(0)),
+    ...(caveat?.isGrave ? [closing] : []),
+    at(1)(leads[0]),
+    ...told.map(at(0)),
+    ...told.map(at(1)),
+    at(2)(leads[0]),
+  ]);
+}
+
+/** The first sentence is the headline. */
+export function answerOf(findings: Findings): string[] {
+  const { withheld, clusteredBy } = findings.verdict.grounds;
+  if (withheld) return [WITHHELD[withheld](clusteredBy ?? '')];
+  return (findings.asked.length > 0 ? askedAnswer : exploringAnswer)(factsOf(findings));
 }

@@ -4,6 +4,7 @@ import { failsTrend } from '../analysis/checks/trend';
 import { sum } from '../numerics/arrays';
 import { flagOf } from '../options/flags';
 import type { Severity, WarningCode } from '../options/warning';
+import { quotesMeans } from '../questions';
 import { type Facts, warns } from '../questions/claim';
 import { weakSupport } from '../questions/means/weak-support';
 import { type Phrases, sentences } from '../questions/phrases';
@@ -103,27 +104,56 @@ function approximate(say: Phrases): string | false {
   );
 }
 
+function brokenAssumptions({ facts: { asked } }: Phrases): string | false {
+  const broken = asked.flatMap((each) => each.broken ?? []);
+  return broken.length > 0 && `The test’s assumptions are not met, as ${joinWithAnd(broken)}.`;
+}
+
+/** A caveat about the comparison of means is told only if the text makes that comparison. */
+const aboutComparedMeans =
+  (caveat: Caveat): Caveat =>
+  (say) => {
+    const { questions, test } = say.facts.plan;
+    return (
+      (questions.length === 0 || (questions.includes('means') && test !== 'watson-williams')) &&
+      caveat(say)
+    );
+  };
+
+/** A caveat about the fitted model is told only if the text quotes its means. */
+const aboutModel =
+  (caveat: Caveat): Caveat =>
+  (say) =>
+    quotesMeans(say.facts.plan) && caveat(say);
+
+const SLIGHT = aboutModel(approximate);
+
 /** The gravest first. */
 const CAVEATS: Caveat[] = [
   clustered,
-  overstatedMeans,
+  brokenAssumptions,
+  aboutComparedMeans(overstatedMeans),
   ({ facts }) =>
     isRaised(facts, 'looks-axial', 'doubt') &&
     'These results assume that opposite angles are different directions, and not one axis.',
-  ({ facts }) =>
-    warns(facts, 'not-converged') &&
-    'The intervals may be wrong, because the chains did not converge.',
+  aboutModel(
+    ({ facts }) =>
+      warns(facts, 'not-converged') &&
+      'The intervals may be wrong, because the chains did not converge.',
+  ),
   trendLeft,
-  (say) =>
-    warns(say.facts, 'prior-conflict') &&
-    `The prior ${say.it('conflict')} with the data, and ${say.it('affect')} the estimates but not the tests.`,
+  aboutModel(
+    (say) =>
+      warns(say.facts, 'prior-conflict') &&
+      `The prior ${say.it('conflict')} with the data, and ${say.it('affect')} the estimates but not the tests.`,
+  ),
   effectiveSize,
-  untestedEffects,
-  approximate,
+  aboutComparedMeans(untestedEffects),
+  SLIGHT,
 ];
 
 /** A grave one is told even at the cost of a finding. */
 export const caveatsOf = (say: Phrases): { text: string; isGrave: boolean }[] =>
   CAVEATS.flatMap((caveat) =>
-    sentences(caveat(say)).map((text) => ({ text, isGrave: caveat !== approximate })),
+    sentences(caveat(say)).map((text) => ({ text, isGrave: caveat !== SLIGHT })),
   );

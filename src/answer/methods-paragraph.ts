@@ -1,15 +1,19 @@
 // The Methods paragraph of a paper: the data's preparation, the model, and each topic's tests.
 import { isUnderived, lostSkips, SKIP_REASONS, totalSkipped } from '../data/skips';
+import { QUESTIONS, quotesMeans } from '../questions';
 import { factsOf } from '../questions/claim';
 import { orientation } from '../questions/orientation';
 import { Phrases, sentences } from '../questions/phrases';
 import { slopes } from '../questions/slopes';
-import { Citations, MULDER_2015, source } from '../questions/sources';
-import type { Topic } from '../questions/topic';
+import { linkSentence } from '../questions/slopes/words';
+import { Citations, LAZARUS, MULDER_2015, source } from '../questions/sources';
+import { tooFew } from '../questions/too-few';
+import { methodsOfTopics, type Topic } from '../questions/topic';
 import { rankedClaims, TOPICS } from '../questions/topics';
 import type { Result, Test } from '../result/result';
 import { isCurrent, planOf, type StoredResult, versionOf, withClaims } from '../result/stored';
 import type { RunName } from '../samplers/names';
+import { ERROR_RATE } from '../statistics/levels';
 import { counted, joinWithAnd, quoted } from '../text/phrases';
 import { conditionsText } from '../wording/conditions';
 import { givenText } from '../wording/format-angle';
@@ -18,11 +22,6 @@ import { gapSentence } from '../wording/thinning';
 import { derivationSentences } from './derivation-methods';
 import { earlierSentences } from './earlier-methods';
 
-const LAZARUS = source(
-  ['Lazarus, E.', 'Lewis, D. J.', 'Stock, J. H.', 'Watson, M. W.'],
-  2018,
-  'HAR inference: recommendations for practice. Journal of Business & Economic Statistics 36, 541–559',
-);
 const VEHTARI = source(
   ['Vehtari, A.', 'Gelman, A.', 'Simpson, D.', 'Carpenter, B.', 'Bürkner, P.-C.'],
   2021,
@@ -60,20 +59,22 @@ function preparationSentences(result: StoredResult, cite: Citations): string[] {
     input.notation === 'date' && 'Dates were placed at midday on a 365-day cycle.',
     input.axial && 'Axes were doubled for analysis, so κ and R̄ describe the doubled angles.',
     planOf(result).kappaOf === 'means' &&
-      `We analysed each subject’s circular mean${groups.length > 1 ? ' in each group' : ''}.`,
+      quotesMeans(planOf(result)) &&
+      `We analysed subjects’ circular means${groups.length > 1 ? ' in each group' : ''}.`,
   );
 }
 
 function modelSentence(result: StoredResult, cite: Citations): string {
   const { groups, model } = result;
   const switched = planOf(result).reasons.kappa;
-  const parameters =
-    groups.length === 1
-      ? 'a mean direction and a concentration κ'
-      : model.kappa === 'common'
-        ? 'a mean direction for each group and one concentration κ'
-        : `a mean direction and a concentration κ for each group${switched ? `, because a likelihood-ratio test rejected a common κ (${pText(switched.p)})` : ''}`;
-  return `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)} with ${parameters}.`;
+  const why = switched
+    ? `, because a likelihood-ratio test rejected a common κ (${pText(switched.p)})`
+    : '';
+  const original = `the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)}`;
+  if (groups.length === 1) return `We fitted ${original}.`;
+  return model.kappa === 'common'
+    ? `We fitted ${original}, with a mean for each group and one concentration κ.`
+    : `We fitted a Bayesian von Mises model adapted from Mulder and Klugkist ${cite.year(MULDER_2015)}, with a mean and a concentration κ for each group${why}.`;
 }
 
 function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
@@ -85,7 +86,7 @@ function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
       : `a likelihood-ratio test on subjects’ means rejected a common one (${pText(p)})`;
   const why = reasons.kappa ? `, because ${reason(reasons.kappa)}` : '';
   return sentences(
-    `Using Von Mises Groups ${versionOf(result)}, we fitted the Bayesian von Mises model of Mulder and Klugkist ${cite.year(MULDER_2015)}, extended with von Mises random effects for subjects${randomTerms.includes('cells') ? ' and for each subject’s response to each group' : ''}.`,
+    `We fitted a Bayesian von Mises model adapted from Mulder and Klugkist ${cite.year(MULDER_2015)}, with von Mises random effects for subjects${randomTerms.includes('cells') ? ' and their responses to each group' : ''}.`,
     groups.length > 1 &&
       model.kappa === 'separate' &&
       `Each group had its own concentration κ of ${levels}${why}.`,
@@ -111,9 +112,9 @@ function priorSentence({ model: { priors }, input, contrasts }: StoredResult): s
 }
 
 function computationSentence(result: StoredResult, cite: Citations): string {
-  const [{ sampler, model }, { engine, kappaOf }] = [result, planOf(result)];
+  const [{ sampler, model }, { engine, kappaOf, questions }] = [result, planOf(result)];
   const { name, chains, draws, seed } = sampler;
-  const intervals = `We report ${percent(model.level)} credible intervals${kappaOf === 'rows' && model.kappa === 'common' ? '' : ' (highest-density for κ)'}`;
+  const intervals = `We report ${percent(model.level)} credible intervals${questions.length > 0 || (kappaOf === 'rows' && model.kappa === 'common') ? '' : ' (highest-density for κ)'}`;
   if (name === 'exact') return `${intervals}, computed by numerical integration.`;
   const method = engine === 'regression' ? 'Markov chain Monte Carlo' : SAMPLERS[name];
   return `${intervals} from ${method} (${counted(chains, 'chain')} of ${counted(draws, 'draw')}, seed ${seed}), checked by R-hat ${cite.of(VEHTARI)}.`;
@@ -137,7 +138,7 @@ function peaksSentences(result: Result): string[] {
       !verdict.grounds.groups[j].peaksWithinSubjects,
   );
   return sentences(
-    `Using Von Mises Groups ${versionOf(result)}, we described ${groups.length > 1 ? 'each group by its' : 'the data by their'} peaks.`,
+    `We described ${groups.length > 1 ? 'each group by its' : 'the data by their'} peaks.`,
     hasPosterior &&
       `We report ${percent(model.level)} credible intervals from Metropolis-Hastings sampling, with uniform priors on each peak’s direction, share and mean resultant length.`,
   );
@@ -145,7 +146,9 @@ function peaksSentences(result: Result): string[] {
 
 function estimationSentences(result: StoredResult, cite: Citations): string[] {
   const claiming = isCurrent(result) && withClaims(result);
-  if (claiming && quotesOnlyPeaks(claiming)) return peaksSentences(claiming);
+  if (claiming && !quotesMeans(claiming.plan)) return [];
+  if (claiming && claiming.asked.length === 0 && quotesOnlyPeaks(claiming))
+    return peaksSentences(claiming);
   return [
     ...(planOf(result).engine === 'mixed'
       ? mixedModelSentences(result, cite)
@@ -154,38 +157,62 @@ function estimationSentences(result: StoredResult, cite: Citations): string[] {
   ];
 }
 
-function independenceSentence(result: StoredResult, cite: Citations): string {
-  const [{ warnings }, { dependence }] = [result, planOf(result)];
-  if (dependence === 'modelled') return 'R̄ and the classical tests describe subjects’ means.';
-  if (dependence === 'series')
-    return `Except in Rayleigh’s test, each series was weighted down to an effective sample size: the smaller of two estimates, from lag-one autocorrelation and from low-frequency cosines ${cite.of(LAZARUS)}.`;
-  if (dependence !== 'independent') return 'Subjects were treated as independent.';
-  const isDoubted = warnings.some(({ code }) => code === 'serial-correlation');
-  return `Observations were treated as independent${isDoubted ? ', although neighbouring ones resembled each other' : ''}.`;
+/** Where groups share subjects, each test's own sentence says what became of the pairing. */
+function independenceSentence(result: StoredResult, cite: Citations): string | false {
+  const plan = planOf(result);
+  const isDoubted = result.warnings.some(({ code }) => code === 'serial-correlation');
+  switch (plan.dependence) {
+    case 'modelled':
+      return quotesMeans(plan) && 'R̄ and the classical tests describe subjects’ means.';
+    case 'series':
+      return `Each series was weighted down to an effective sample size, from its autocorrelation and its slow drift ${cite.of(LAZARUS)}.`;
+    case 'paired':
+      return false;
+    case 'averaged':
+      return 'Subjects were treated as independent.';
+    case 'independent':
+      return `Observations were treated as independent${isDoubted ? ', although neighbouring ones resembled each other' : ''}.`;
+  }
 }
 
-function testSentences(result: Result, cite: Citations): string[] {
-  const facts = factsOf(result);
-  const [say, ranked] = [new Phrases(facts, 'paper'), rankedClaims(facts)];
-  // The model's covariates come first, and then the test that decides which groups are compared.
-  return [...new Set([slopes, orientation, ...TOPICS])].flatMap((topic: Topic) => {
-    const claims = ranked.flatMap((each) => (each.topic === topic ? each.claim : []));
-    return topic.methods?.(claims, say, cite) ?? [];
-  });
+export function testSentences(say: Phrases, cite: Citations): string[] {
+  const { facts } = say;
+  if (facts.asked.length === 0) {
+    // The model's covariates come first, and then the test that decides which groups are compared.
+    const order = [...new Set<Topic>([slopes, orientation, ...TOPICS])];
+    return methodsOfTopics(order, say, cite, rankedClaims(facts));
+  }
+  const hasModel =
+    quotesMeans(facts.plan) && facts.slopes.length > 0 && !facts.plan.questions.includes('means');
+  return [
+    ...sentences(hasModel && linkSentence(say, cite)),
+    ...facts.asked.flatMap((asked) => QUESTIONS[asked.question].methods(asked, say, cite)),
+    ...methodsOfTopics([tooFew], say, cite),
+  ];
+}
+
+function closingSentences(result: StoredResult): string[] {
+  const software = `Von Mises Groups ${versionOf(result)}`;
+  if (result.verdict?.grounds.withheld)
+    return [`We used ${software}. No conclusions were drawn, because of a doubt about the data.`];
+  if (!result.plan) return [`We used ${software}.`];
+  return sentences(
+    result.plan.questions.length === 0 && 'No question was specified in advance.',
+    `We used ${software}, with tests at the ${percent(ERROR_RATE)} level (see Statistical details).`,
+  );
 }
 
 export function methodsOf(result: StoredResult): { text: string; references: string[] } {
   const [cite, claiming] = [new Citations(), withClaims(result)];
+  const tests = (): string[] =>
+    claiming ? testSentences(new Phrases(factsOf(claiming), 'paper'), cite) : [];
   const parts = [
     ...preparationSentences(result, cite),
     ...estimationSentences(result, cite),
     ...(isCurrent(result)
-      ? [independenceSentence(result, cite), ...(claiming ? testSentences(claiming, cite) : [])]
+      ? sentences(...tests(), independenceSentence(result, cite))
       : earlierSentences(result, cite)),
-    ...sentences(
-      result.verdict?.grounds.withheld &&
-        'No conclusions were drawn, because of a doubt about the data.',
-    ),
+    ...closingSentences(result),
   ];
   return { text: [...new Set(parts)].join(' '), references: cite.references };
 }

@@ -1,5 +1,6 @@
-// The Results paragraph of a paper: how angles are measured, the claims, each group and the caveats.
-import { isBearing, isSunTime, vocabularyOf } from '../input/quantity';
+// The Results paragraph of a paper: the answers or the ranked claims, the sample, and the caveats.
+import { isBearing, isSunTime } from '../input/quantity';
+import { quotesMeans } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
 import { isWeak } from '../questions/orientation/claims';
 import { curvePeaksPhrase } from '../questions/peaks/words';
@@ -8,7 +9,7 @@ import { rankedClaims } from '../questions/topics';
 import { type Findings, hasSeveralPeaks, type PeakEstimate } from '../result/result';
 import { quotedColumn } from '../text/column-title';
 import { counted, joinWithAnd, quoted } from '../text/phrases';
-import { peakEstimateText, peakTexts, unitName } from '../wording/format-angle';
+import { clockHours, peakEstimateText, peakTexts, unitName } from '../wording/format-angle';
 import { covariateText } from '../wording/format-covariate';
 import {
   columnDecimals,
@@ -18,23 +19,22 @@ import {
   wholePercent,
 } from '../wording/format-number';
 import { caveatsOf } from './caveats';
+import { statementsFor, tooFewStatements } from './statements';
 
-function conventionSentence(say: Phrases): string {
-  const { input, noun } = say;
+function timeConvention({ input, noun }: Phrases, from: string | null): string | false {
+  if (from) return `Values are measured from ${from}, and positive ones are later.`;
+  if (input.unit === null && !clockHours(input))
+    return `Values are positions in a cycle of ${input.period}.`;
+  if (noun === 'phase') return `Phases are in ${unitName(input)}, and larger ones are later.`;
+  return isSunTime(input) && 'Values are sun times, with sunrise at 06:00 and sunset at 18:00.';
+}
+
+/** Clock times, dates and errors need none. */
+function conventionSentence(say: Phrases): string | false {
+  const { input, words } = say;
   const from = input.relativeTo === null ? null : quotedColumn(input.relativeTo);
-  if (vocabularyOf(input).isCycle) {
-    const what =
-      input.unit === null
-        ? `positions in a cycle of ${input.period}`
-        : noun === 'date'
-          ? 'dates in the year'
-          : isSunTime(input)
-            ? 'sun times, with sunrise at 06:00 and sunset at 18:00'
-            : 'times of day';
-    return from
-      ? `Values are measured from ${from}, and positive ones are later.`
-      : `Values are ${what}.`;
-  }
+  if (words.isCycle) return timeConvention(say, from);
+  if (words.senses) return from !== null && `Errors are measured from ${from}.`;
   const [angles, sense] = [
     `${input.axial ? 'Axes' : 'Angles'} are in ${unitName(input)}`,
     say.sense(true),
@@ -95,22 +95,47 @@ function concentrationSentence(say: Phrases): string | false {
   return `The ${groups.length > 1 ? 'common ' : ''}${say.kappaName} was ${median} (${say.intervalName} ${rangeText(kappa.lower, kappa.upper)}).`;
 }
 
-export function resultsParagraph(findings: Findings): string {
-  const facts = factsOf(findings);
-  const say = new Phrases(facts, 'paper');
-  const centres = facts.slopes.map(
-    ({ covariate, centre }) =>
-      `${quotedColumn(covariate)} (${covariateText(centre, facts.input, covariate)})`,
-  );
-  return sentences(
+function exploringSentences(say: Phrases): (string | false)[] {
+  const { facts } = say;
+  return [
     sampleSentence(say),
     conventionSentence(say),
     ...rankedClaims(facts).flatMap(({ claim, topic }) => topic.words(claim, say)),
     ...(say.describesGroups ? facts.judged.map((group) => groupSentence(group, say)) : []),
     concentrationSentence(say),
+  ];
+}
+
+/** The answer comes first. The size of the sample is needed only if the groups' own sizes do not give it. */
+function askedSentences(say: Phrases): (string | false)[] {
+  const statements = say.facts.asked.flatMap((asked) => statementsFor(asked, say));
+  const told = [...new Set([...statements, ...tooFewStatements(say)].flat())];
+  return [
+    ...told,
+    (say.input.subjects !== null ||
+      !say.describesGroups ||
+      !told.some((text) => /\bn\s=/.test(text))) &&
+      sampleSentence(say),
+    conventionSentence(say),
+  ];
+}
+
+export function resultsText(say: Phrases): string {
+  const { slopes, input, withMean, asked, plan } = say.facts;
+  const centres = slopes.map(
+    ({ covariate, centre }) =>
+      `${quotedColumn(covariate)} (${covariateText(centre, input, covariate)})`,
+  );
+  return sentences(
+    ...(asked.length > 0 ? askedSentences(say) : exploringSentences(say)),
     centres.length > 0 &&
-      facts.withMean.length > 0 &&
+      withMean.length > 0 &&
+      quotesMeans(plan) &&
       `Means are given at the average of ${joinWithAnd(centres)}.`,
+    !say.describesGroups && 'The table gives the estimates for every group.',
     ...caveatsOf(say).map(({ text }) => text),
   ).join(' ');
 }
+
+export const resultsParagraph = (findings: Findings): string =>
+  resultsText(new Phrases(factsOf(findings), 'paper'));

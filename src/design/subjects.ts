@@ -5,7 +5,7 @@ import { indices, mean } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
 import { FEWEST_TO_JUDGE } from '../statistics/levels';
 
-/** Of an angle that is spread evenly round the circle. */
+/** Variance of a uniform angle. */
 const GREATEST_VARIANCE = Math.PI ** 2 / 3;
 
 /** One value for each subject of a group, by its id. */
@@ -15,7 +15,7 @@ export type BySubject = Map<number, number>;
  * The mean cosine between two of a subject's angles. It estimates R̄² without the upward bias of a
  * small sample.
  */
-const meanCosine = (size: number, meanResultantLength: number): number =>
+export const meanCosine = (size: number, meanResultantLength: number): number =>
   (size * meanResultantLength ** 2 - 1) / (size - 1);
 
 /** For the subjects that have several rows. */

@@ -2,6 +2,7 @@
 import { Analysis, type Fit, type Run } from '../analysis/analysis';
 import { chosenModel } from '../analysis/chosen-model';
 import { answerOf } from '../answer/answer';
+import { noticedIn } from '../answer/noticed';
 import type { Dataset } from '../data/dataset';
 import type { OnProgress } from '../engines/engine';
 import { parametersOf } from '../engines/parameters';
@@ -10,6 +11,7 @@ import type { Choices, Settings } from '../options/options';
 import { written } from '../options/warning';
 import { hypothesesOf } from '../plan/hypotheses';
 import { planFor } from '../plan/plan';
+import { preparedFor } from '../questions';
 import { optionsFor } from '../result/plan';
 import { commandFor } from './command';
 import { findingsOf } from './findings';
@@ -60,7 +62,7 @@ export class Fitter {
    */
   fit(choices: Choices, progress?: Progress, showsDraws = true): Fit {
     const { analysis } = this;
-    const settings = analysis.engine.settings(choices);
+    const settings = preparedFor(analysis, analysis.engine.settings(choices));
     const hypotheses = hypothesesOf(analysis.samples, settings);
     const run = this.run(
       showsDraws || settings.sampler !== 'exact' ? settings : { ...settings, chains: 1, draws: 1 },
@@ -81,7 +83,7 @@ export class Fitter {
     const result = {
       ...worded,
       answer: answerOf(worded),
-      noticed: [],
+      noticed: noticedIn(worded),
       command: commandFor('fit', findings.input, { ...choices, ...optionsFor(plan) }, warnings),
     };
     return { result, analysis, ...run, plot: choices, warnings };

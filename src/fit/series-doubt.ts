@@ -2,8 +2,9 @@
 // for a series.
 import { Analysis } from '../analysis/analysis';
 import { onceFor } from '../numerics/remember';
+import { answerAll } from '../questions';
+import { isSignificant } from '../questions/asked-tests';
 import { type Fields, type Inquiry, mergedFields } from '../questions/topic';
-import { testAll } from '../questions/topics';
 import type { MeansVerdict } from '../result/result';
 
 const asSeries = onceFor(
@@ -17,7 +18,12 @@ const asWithheld = onceFor(({ dataset, fixedRun }: Analysis) => {
 });
 
 /** The conclusions that have no weaker form, and that the others build on. */
-function firmConclusions({ groups = [], effects = [], slopes = [] }: Fields): string {
+function firmConclusions({ asked = [], groups = [], effects = [], slopes = [] }: Fields): string {
+  // A question that was asked has no weaker answer, and nothing else may withhold that answer.
+  if (asked.length > 0)
+    return JSON.stringify(
+      asked.map((each) => each?.tests?.map((test) => isSignificant(test?.adjustedP ?? null))),
+    );
   return JSON.stringify([
     groups.map((group) => [Boolean(group?.modes?.length), group?.expected?.verdict]),
     [...effects, ...slopes].map((each) => each?.verdict),
@@ -51,10 +57,10 @@ function agreed(own: Fields, other: Fields): Fields {
 /** The fields of every question, and the analysis whose verdict they hold. */
 export function testAllowingForSeries(inquiry: Inquiry): { fields: Fields; judged: Analysis } {
   const { analysis, settings } = inquiry;
-  const fields = testAll(inquiry);
+  const fields = answerAll(inquiry);
   if (!analysis.mayBeSeries()) return { fields, judged: analysis };
   const series = asSeries(analysis);
-  const other = testAll({
+  const other = answerAll({
     ...inquiry,
     analysis: series,
     fitted: series.flat().fitted,
@@ -63,5 +69,5 @@ export function testAllowingForSeries(inquiry: Inquiry): { fields: Fields; judge
   if (firmConclusions(fields) === firmConclusions(other))
     return { fields: agreed(fields, other), judged: analysis };
   const judged = asWithheld(analysis);
-  return { fields: testAll({ ...inquiry, analysis: judged }), judged };
+  return { fields: answerAll({ ...inquiry, analysis: judged }), judged };
 }

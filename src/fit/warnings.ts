@@ -8,11 +8,14 @@ import { failsTrend } from '../analysis/checks/trend';
 import { vocabularyOf } from '../input/quantity';
 import type { Choices, Settings } from '../options/options';
 import type { Warning } from '../options/warning';
+import { quotesMeans } from '../questions';
+import type { Plan } from '../result/plan';
 import type { Findings, GroupResult } from '../result/result';
 import { namesOf } from '../text/phrases';
 import { convergenceWarnings } from '../wording/convergence';
 import {
   axialWarning,
+  brokenTestWarning,
   irregularWarning,
   noDirectionWarning,
   plotWarnings,
@@ -27,7 +30,7 @@ import {
 } from '../wording/warnings';
 import { labelWarnings } from './given-labels';
 
-type Judged = Pick<Findings, 'groups' | 'verdict'>;
+type Judged = Pick<Findings, 'groups' | 'verdict' | 'plan' | 'asked'>;
 
 /** A warning about some groups. */
 interface Flag {
@@ -58,6 +61,7 @@ function shapeWarnings(
   groups: Pick<GroupResult, 'name' | 'oriented' | 'peaks' | 'modes'>[],
   separate: boolean,
   { axial }: Choices,
+  plan: Plan,
 ): Warning[] {
   const { samples } = analysis;
   const { checks, axialGroups, misshapen, unequalKappa } = analysis.assumptions();
@@ -91,7 +95,7 @@ function shapeWarnings(
     ),
     ...flag(
       namesOf(groups.filter(({ oriented, modes }) => oriented !== 'yes' && !modes.length)),
-      (names) => noDirectionWarning(names, groups.length === 1),
+      (names) => noDirectionWarning(names, groups.length === 1, plan.questions.includes('means')),
     ),
     ...flag(namesOf(small), (names) => smallGroupsWarning(names, samples)),
   ]);
@@ -100,16 +104,20 @@ function shapeWarnings(
 export function warningsOf(
   analysis: Analysis,
   { model, parameters }: Run,
-  { groups, verdict }: Judged,
+  { groups, verdict, plan, asked }: Judged,
   settings: Settings,
   choices: Choices,
 ): Warning[] {
   const { dataset, samples, engine } = analysis;
   const { checks, unequalKappa } = analysis.assumptions();
+  const broken = asked.flatMap((each) => each.broken ?? []);
   const modelWarnings = [
+    ...(plan.test && broken.length ? [brokenTestWarning(plan.test, broken)] : []),
     ...seriesNotes(samples, choices),
-    ...(unequalKappa && !model.separate ? [unequalKappaWarning(unequalKappa.p, settings)] : []),
-    ...shapeWarnings(analysis, groups, model.separate, choices),
+    ...(unequalKappa && !model.separate && quotesMeans(plan)
+      ? [unequalKappaWarning(unequalKappa.p, settings)]
+      : []),
+    ...shapeWarnings(analysis, groups, model.separate, choices, plan),
     ...(checks.trend && failsTrend(checks.trend) ? [trendWarning(checks.trend)] : []),
   ];
   return [

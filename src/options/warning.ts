@@ -21,6 +21,7 @@ const USUAL_SEVERITY = {
   'looks-axial': 'doubt',
   'not-converged': 'doubt',
   'unequal-kappa': 'doubt',
+  'test-assumptions': 'doubt',
   'encoding-guessed': 'note',
   'rows-skipped': 'note',
   'empty-files': 'note',

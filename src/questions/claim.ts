@@ -34,9 +34,11 @@ export type Tested = (Test | Pick<Test, 'method' | 'allowances' | 'p'>) & { isAd
 
 export interface ClaimedGroup
   extends Omit<GroupResult, 'mu' | 'consistency'>, Omit<GroupGrounds, 'mu'> {
-  /** It has no value unless the group is oriented. */
+  /** The mean, which has no value unless the group is oriented. */
   mu: Rounded;
-  /** It fails a check of its shape, so it may have several directions where it seems to have none. */
+  /** The mean, whether or not the group is oriented. */
+  fittedMean: Rounded;
+  /** True if the group fails a check of its shape, so it may have several directions where it seems to have none. */
   isMisshapen: boolean;
 }
 
@@ -60,7 +62,9 @@ export interface Facts extends Omit<Findings, 'groups'> {
   withMean: ClaimedGroup[];
   severalPeaked: ClaimedGroup[];
   unoriented: ClaimedGroup[];
-  /** Those that can be compared: the ones that differ first, and then the clearest. */
+  /** The groups with a mean, or all that are judged if the named test takes them all. */
+  inMeansTest: ClaimedGroup[];
+  /** The pairs that can be compared: the ones that differ first, and then the clearest. */
   pairs: ClaimedPair[];
 }
 
@@ -87,11 +91,13 @@ export function factsOf(findings: Findings): Facts {
     ...group,
     ...grounds.groups[j],
     mu: group.oriented === 'yes' ? means[j] : NO_ESTIMATE,
+    fittedMean: means[j],
     isMisshapen: misshapen.includes(group.name),
   }));
   const judged = groups.filter(isLargeEnough);
   const withMean = judged.filter(isDescribedByMean);
-  const haveMeans = new Set(namesOf(withMean));
+  const inMeansTest = findings.plan.test === 'watson-williams' ? judged : withMean;
+  const haveMeans = new Set(namesOf(inMeansTest));
   const compared = withOnePrecision(contrasts, findings.input).flatMap((pair, i) => {
     const { mean, method, allowances, p, turns } = grounds.contrasts[i];
     const isCompared = turns !== null || (haveMeans.has(pair.from) && haveMeans.has(pair.to));
@@ -105,6 +111,7 @@ export function factsOf(findings: Findings): Facts {
     groups,
     judged,
     withMean,
+    inMeansTest,
     severalPeaked: judged.filter(hasSeveralPeaks),
     unoriented: judged.filter((group) => group.oriented !== 'yes' && !hasSeveralPeaks(group)),
     pairs: compared

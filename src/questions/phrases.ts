@@ -37,6 +37,7 @@ const IRREGULAR: Record<string, string[]> = {
   keep: ['keeps', 'keep', 'kept', 'kept'],
   tell: ['tells', 'tell', 'told', 'told'],
   may: ['may', 'may', 'might', 'might'],
+  cannot: ['cannot', 'cannot', 'could not', 'could not'],
   can: ['can', 'can', 'could', 'could'],
   overlap: ['overlaps', 'overlap', 'overlapped', 'overlapped'],
 };

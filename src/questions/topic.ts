@@ -2,7 +2,7 @@
 // `test` and `figures` see the data. The other parts read the result alone, so a stored result still
 // gives its report.
 import type { Analysis, Fit } from '../analysis/analysis';
-import type { Block, Section } from '../document/document';
+import type { Block, Column, Section } from '../document/document';
 import type { Fitted, OnProgress } from '../engines/engine';
 import type { Figure } from '../figures/figure';
 import type { Settings } from '../options/options';
@@ -32,7 +32,7 @@ export type Fields = SomeOf<Findings>;
 
 /** A row of the table of tests between the groups. */
 export interface TestRow {
-  /** It follows “Do they differ in”. */
+  /** What follows “Do they differ in”. */
   aspect: string;
   method: string;
   test: Test | null;
@@ -51,10 +51,12 @@ export const testRow = (aspect: string, method: string, test: Test | null = null
 
 /** A topic's tables and figures, by the place that they take in the report and the panel. */
 export interface View {
-  /** It takes the place of the circle. */
+  /** The figure that takes the place of the circle. */
   mainFigure?: Figure;
-  /** They come before the table of means. */
+  /** The tables that come before that of the means. */
   mainTables?: Block[];
+  /** Further columns for the table of means, with a row of cells for each group. */
+  besideMeans?: { columns: Column[]; cells: string[][]; note: string };
   estimates?: Block[];
   differences?: Block[];
   tests?: TestRow[];
@@ -73,6 +75,41 @@ export interface Topic<Claim extends ClaimOf<string> = ClaimOf<string>> {
   /** `figures` are this topic's own. A report without pictures has none. */
   view?(result: StoredResult, figures: Figure[]): View;
 }
+
+export interface RankedClaim {
+  claim: ClaimOf<string>;
+  topic: Topic;
+}
+
+/** The claims of these topics, in their order. */
+export function claimsOf(topics: Topic[], facts: Facts): RankedClaim[] {
+  const found: RankedClaim[] = [];
+  for (const topic of topics) {
+    const above = found.map(({ claim }) => claim);
+    found.push(...topic.claims(facts, above).map((claim) => ({ claim, topic })));
+  }
+  return found;
+}
+
+/** The sentences of each claim of these topics. */
+export const statementsOf = (topics: Topic[], say: Phrases): string[][] =>
+  claimsOf(topics, say.facts).map(({ claim, topic }) => topic.words(claim, say));
+
+/** `order` gives the topics that Methods describes, and `claims` those that Results makes. */
+export const methodsOfTopics = (
+  order: Topic[],
+  say: Phrases,
+  cite: Citations,
+  claims = claimsOf(order, say.facts),
+): string[] =>
+  order.flatMap(
+    (topic) =>
+      topic.methods?.(
+        claims.flatMap((each) => (each.topic === topic ? each.claim : [])),
+        say,
+        cite,
+      ) ?? [],
+  );
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;

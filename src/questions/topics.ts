@@ -1,5 +1,5 @@
 // The list of topics.
-import { type ClaimOf, type Facts, PRIORITIES } from './claim';
+import { type Facts, PRIORITIES } from './claim';
 import { consistency, ownCourse } from './consistency';
 import { distributions } from './distributions';
 import { effects } from './effects';
@@ -12,7 +12,14 @@ import { backgrounds, backgroundShares, peaks } from './peaks';
 import { slopes } from './slopes';
 import { spread } from './spread';
 import { tooFew } from './too-few';
-import { type Fields, type Inquiry, mergedFields, type Topic } from './topic';
+import {
+  claimsOf,
+  type Fields,
+  type Inquiry,
+  mergedFields,
+  type RankedClaim,
+  type Topic,
+} from './topic';
 import { variation } from './variation';
 
 /** In the order in which their findings rank. */
@@ -38,17 +45,8 @@ export const TOPICS: Topic[] = [
 export const testAll = (inquiry: Inquiry, topics = TOPICS): Fields =>
   mergedFields(topics.map((topic) => topic.test?.(inquiry) ?? {}));
 
-export interface RankedClaim {
-  claim: ClaimOf<string>;
-  topic: Topic;
-}
-
-/** The first is the headline. */
+/** When exploring, the first is the headline. */
 export function rankedClaims(facts: Facts): RankedClaim[] {
-  const found: RankedClaim[] = [];
-  for (const topic of TOPICS) {
-    const above = found.map(({ claim }) => claim);
-    found.push(...topic.claims(facts, above).map((claim) => ({ claim, topic })));
-  }
+  const found = claimsOf(TOPICS, facts);
   return PRIORITIES.flatMap((priority) => found.filter(({ claim }) => claim.priority === priority));
 }

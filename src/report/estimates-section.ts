@@ -6,6 +6,8 @@ import {
   type Section,
   type TableBlock,
 } from '../document/document';
+import type { Figure } from '../figures/figure';
+import { quotesMeans } from '../questions';
 import { testsOfSpreadDisagree } from '../questions/spread/claims';
 import { TWO_TESTS_OF_SPREAD } from '../questions/spread/words';
 import type { View } from '../questions/topic';
@@ -67,7 +69,7 @@ function concentrationTables({ groups, model }: StoredResult): Block[] {
   return [{ kind: 'folded', title: 'Each group’s κ with its interval', blocks: [table] }];
 }
 
-function meansTable(result: StoredResult): Block {
+function meansTable(result: StoredResult, beside: View['besideMeans']): Block {
   const { groups, input, model, verdict } = result;
   const keys = (of: (group: StoredGroup) => number | null | undefined): Column['keys'] =>
     groups.map((group) => of(group) ?? null);
@@ -82,7 +84,7 @@ function meansTable(result: StoredResult): Block {
     columnDecimals(groups.map(({ kappa }) => kappa)),
   ];
   const hasEffective = groups.some(({ effectiveN }) => effectiveN);
-  const doubted = groups.some(meanSaysLittle);
+  const doubted = !beside && groups.some(meanSaysLittle);
   const finding = (group: StoredGroup): string => {
     const { oriented = 'yes', peaks, shape, modes } = group;
     // A result that has shapes gives the peaks in their own table.
@@ -99,7 +101,7 @@ function meansTable(result: StoredResult): Block {
     kind: 'table',
     title: input.covariate?.length ? 'Means, at the covariates’ means' : 'Means',
     groups: groups.map((_, j) => j),
-    note: meansNote(result),
+    note: [beside?.note ?? [], meansNote(result)].flat().join(' '),
     columns: [
       GROUP_COLUMN,
       { title: 'n', help: 'The number of angles.', keys: keys(({ n }) => n) },
@@ -129,6 +131,7 @@ function meansTable(result: StoredResult): Block {
         ? [{ title: 'κ', help: KAPPA_HELP, keys: keys(({ kappa }) => kappa?.median) }]
         : []),
       ...(doubted ? [orientedColumn] : []),
+      ...(beside?.columns ?? []),
     ],
     rows: groups.map((group, j) => [
       group.name,
@@ -139,11 +142,17 @@ function meansTable(result: StoredResult): Block {
       lengthText(lengths[j], lengths),
       ...(separate ? [orAbsent(group.kappa, ({ median }) => fixed(median, kappaDecimals))] : []),
       ...(doubted ? [finding(group)] : []),
+      ...(beside?.cells[j] ?? []),
     ]),
   };
 }
 
-/** It starts with the main figure and the main table. */
+function foldTitle({ kind, id, title }: Figure): string {
+  if (kind === 'xy') return title;
+  return id === 'directions' ? 'On the circle' : 'Each group on its own circle';
+}
+
+/** The section starts with the main figure and the main table. */
 export function estimatesSection(
   result: StoredResult,
   figures: FitFigures,
@@ -153,16 +162,23 @@ export function estimatesSection(
     ...views.flatMap((view) => view.mainFigure ?? []),
     ...figures.circular,
   ];
-  const blocks: Block[] = [
-    ...figureBlocks(main ? [main] : []),
-    ...views.flatMap((view) => view.mainTables ?? []),
-    meansTable(result),
+  const mainTables = views.flatMap((view) => view.mainTables ?? []);
+  const means = meansTable(result, views.find((view) => view.besideMeans)?.besideMeans);
+  const rest = [
     ...views.flatMap((view) => view.estimates ?? []),
     ...figureBlocks(figures.means),
     ...concentrationTables(result),
+  ];
+  const isAside = mainTables.length > 0 && !quotesMeans(planOf(result));
+  const blocks: Block[] = [
+    ...figureBlocks(main ? [main] : []),
+    ...mainTables,
+    ...(isAside
+      ? [{ kind: 'folded' as const, title: 'Means and other estimates', blocks: [means, ...rest] }]
+      : [means, ...rest]),
     ...others.map((figure): Block => ({
       kind: 'folded',
-      title: figure.id === 'directions' ? 'On the circle' : 'Each group on its own circle',
+      title: foldTitle(figure),
       blocks: figureBlocks([figure]),
     })),
   ];

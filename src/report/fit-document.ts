@@ -19,7 +19,7 @@ import { inputText } from './input-text';
 import { warningTexts } from './warning-text';
 
 const MOST_ROWS = 30;
-const IN_FRONT = ['answer', 'results', 'methods'];
+const IN_FRONT = ['answer', 'noticed', 'results', 'methods'];
 
 /** A table with a row for each group stays whole. */
 function inProportion(blocks: Block[]): Block[] {
@@ -71,13 +71,14 @@ export function fitDocument(
   const doubts = warningTexts(warnings, 'doubt').map((text) => paragraph(`Doubt: ${text}`));
   const notes = warningTexts(warnings, 'note');
   const appendix: Section[] = [
+    ...others.filter(({ id }) => id === 'details'),
     { id: 'notes', title: 'Notes', blocks: notes.length ? [{ kind: 'list', items: notes }] : [] },
     {
       ...estimates,
       title: 'More estimates',
       blocks: [...rest, ...estimates.blocks.slice(first + 1)],
     },
-    ...others.filter(({ id }) => !IN_FRONT.includes(id)),
+    ...others.filter(({ id }) => !IN_FRONT.includes(id) && id !== 'details'),
     ...extra,
   ];
   return {

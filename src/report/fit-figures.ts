@@ -7,6 +7,7 @@ import { concentrationsFigure, meansFigure } from '../figures/forests';
 import { priorFigure } from '../figures/prior';
 import { shapeFigures } from '../figures/shape';
 import { ownSlopesFigure, subjectLinesFigure } from '../figures/subjects';
+import { QUESTIONS } from '../questions';
 import { TOPICS } from '../questions/topics';
 import { labelsOf } from '../result/labels';
 import { subjectTables } from './subjects-table';
@@ -24,6 +25,8 @@ export interface FitFigures {
   subjects: Block[];
   /** In the order of the list of topics. */
   byTopic: Figure[][];
+  /** In the order of the asked questions. */
+  byQuestion: Figure[][];
 }
 
 export const NO_FIGURES: FitFigures = {
@@ -35,6 +38,7 @@ export const NO_FIGURES: FitFigures = {
   prior: [],
   subjects: [],
   byTopic: [],
+  byQuestion: [],
 };
 
 export function chainFigures(fit: Fit, onStep?: (share: number) => void): Figure[] {
@@ -65,6 +69,9 @@ export function figuresOf(fit: Fit, chains: Figure[] = chainFigures(fit)): FitFi
       ...figureBlocks([subjectLinesFigure(fit), ownSlopesFigure(fit)].flatMap(listed)),
       ...subjectTables(fit),
     ],
+    byQuestion: fit.result.plan.questions.map(
+      (name) => QUESTIONS[name].figures?.(fit).flatMap(listed) ?? [],
+    ),
     byTopic: TOPICS.map((topic) => topic.figures?.(fit).flatMap(listed) ?? []),
   };
 }

@@ -1,5 +1,13 @@
 // All that can be shown of a fit. The panel has a tab for each part, and the report chooses.
-import { paragraph, type Section, withUnitInHeaders } from '../document/document';
+import {
+  type Block,
+  figureBlocks,
+  paragraph,
+  type Section,
+  withUnitInHeaders,
+} from '../document/document';
+import { QUESTIONS } from '../questions';
+import type { View } from '../questions/topic';
 import { TOPICS } from '../questions/topics';
 import { labelled } from '../result/labels';
 import { isCurrent, type StoredResult, versionOf } from '../result/stored';
@@ -9,7 +17,7 @@ import { diagnosticsSection } from './diagnostics-section';
 import { differencesSections } from './differences-section';
 import { estimatesSection } from './estimates-section';
 import type { FitFigures } from './fit-figures';
-import { methodsSection, resultsSections } from './methods-section';
+import { detailsSections, methodsSection, resultsSections } from './methods-section';
 
 const outdated = (result: StoredResult): string =>
   `This answer was stored by version ${versionOf(result)}, which used other tests. Fit the data again before you quote it.`;
@@ -27,6 +35,36 @@ function answerSection(result: StoredResult): Section {
   };
 }
 
+function noticedSections({ noticed = [] }: StoredResult): Section[] {
+  const items = noticed.map(({ sentence }) => sentence);
+  const blocks: Block[] = [
+    paragraph('These findings are exploratory: they were not asked for.'),
+    { kind: 'list', items },
+  ];
+  return items.length ? [{ id: 'noticed', title: 'Also noticed', blocks }] : [];
+}
+
+/** Moves a view's main figure and tables among its other estimates. */
+const demoted = ({ mainFigure, mainTables = [], estimates = [], ...rest }: View): View => ({
+  ...rest,
+  estimates: [...figureBlocks(mainFigure ? [mainFigure] : []), ...mainTables, ...estimates],
+});
+
+/** The leading question and its topics decide what is shown first. When exploring, any topic may. */
+function viewsOf(result: StoredResult, figures: FitFigures): View[] {
+  const { asked = [] } = result;
+  const leading = asked.length ? QUESTIONS[asked[0].question].topics : TOPICS;
+  const ofQuestions = asked.map((each, i) => {
+    const view = QUESTIONS[each.question].view?.(each, result, figures.byQuestion[i] ?? []) ?? {};
+    return i === 0 ? view : demoted(view);
+  });
+  const ofTopics = TOPICS.map((topic, i) => {
+    const view = topic.view?.(result, figures.byTopic[i] ?? []) ?? {};
+    return leading.includes(topic) ? view : demoted(view);
+  });
+  return [...ofQuestions, ...ofTopics];
+}
+
 /** Names are shortened to `longestName`, except in the paragraphs for a paper. */
 export function fitSections(
   stored: StoredResult,
@@ -34,7 +72,7 @@ export function fitSections(
   longestName?: number,
 ): Section[] {
   const [result, whole] = [labelled(stored, longestName), labelled(stored)];
-  const views = TOPICS.map((topic, i) => topic.view?.(result, figures.byTopic[i] ?? []) ?? {});
+  const views = viewsOf(result, figures);
   const unit = unitWord(result.input);
   const sections = [
     answerSection(result),
@@ -46,8 +84,10 @@ export function fitSections(
       : []),
     checksSection(result, figures),
     diagnosticsSection(result, figures),
+    ...noticedSections(result),
     ...resultsSections(whole),
     methodsSection(whole),
+    ...detailsSections(whole),
   ];
   if (!unit) return sections;
   return sections.map((section) => ({

@@ -1,7 +1,9 @@
 // The paragraphs that an author can paste into a paper.
 import { methodsOf } from '../answer/methods-paragraph';
 import { resultsParagraph } from '../answer/results-paragraph';
+import { detailsOf } from '../answer/statistical-details';
 import { type Block, paragraph, type Section } from '../document/document';
+import { inPaper } from '../result/labels';
 import { type StoredResult, withClaims } from '../result/stored';
 import { inputText } from './input-text';
 
@@ -14,7 +16,13 @@ export const FROM_DATA_FOLDER = ', from the data file’s folder';
 export function resultsSections(result: StoredResult): Section[] {
   const claiming = withClaims(result);
   return claiming
-    ? [{ id: 'results', title: 'Results', blocks: [paragraph(resultsParagraph(claiming))] }]
+    ? [
+        {
+          id: 'results',
+          title: 'Results',
+          blocks: [paragraph(inPaper(resultsParagraph(claiming), result))],
+        },
+      ]
     : [];
 }
 
@@ -24,10 +32,19 @@ export function methodsSection(result: StoredResult): Section {
     id: 'methods',
     title: 'Methods',
     blocks: [
-      paragraph(text),
+      paragraph(inPaper(text, result)),
       { kind: 'list', items: references },
       paragraph(`What was read: ${inputText(result.input)}`),
       ...commandBlocks(result.command, FROM_DATA_FOLDER),
     ],
   };
+}
+
+/** The exact form of each test that Results quotes. Earlier releases recorded too little for it. */
+export function detailsSections(result: StoredResult): Section[] {
+  const claiming = result.plan && withClaims(result);
+  if (!claiming) return [];
+  const { paragraphs, references } = detailsOf(claiming);
+  const blocks: Block[] = [...paragraphs.map(paragraph), { kind: 'list', items: references }];
+  return [{ id: 'details', title: 'Statistical details', blocks }];
 }

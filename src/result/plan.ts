@@ -1,7 +1,7 @@
 // The record of which analysis was chosen. Reports read it, and infer nothing from the options.
 import type { Choices } from '../options/options';
 import type { Kind } from '../text/kinds';
-import type { QuestionName, TestName } from '../text/question-names';
+import { QUESTION_OF_TEST, type QuestionName, type TestName } from '../text/question-names';
 import type { MethodId, Test } from './result';
 
 export type EngineName = 'exact' | 'regression' | 'mixed';
@@ -48,3 +48,7 @@ export const MEANS_METHODS: Record<EngineName, MethodId> = {
   regression: 'likelihood-ratio',
   mixed: 'posterior-contour',
 };
+
+/** The test that the user named for this question, if any. */
+export const namedFor = (question: QuestionName, { test }: Plan): TestName | null =>
+  test && QUESTION_OF_TEST[test] === question ? test : null;

@@ -384,7 +384,7 @@ export interface Checks {
   trend: { p: number; share: number; covariate: string; kind: 'curve' | 'slopes' } | null;
 }
 
-/** A row of the tests that answer a question. Only `term` and `method` are set if it was not run. */
+/** A row of the tests that answer a question. Its `p` is null if the test could not be run. */
 export interface AskedTest extends Omit<Test, 'statistic' | 'p'> {
   /** A group's name, a column, or the columns of an interaction. */
   term: string;

@@ -14,6 +14,10 @@ export function circularSd(resultant: Resultant): number | null {
     : null;
 }
 
+/** The same from R̄ alone. */
+export const circularSdOf = (length: number): number | null =>
+  length > 0 ? Math.sqrt(Math.max(0, -2 * Math.log(length))) : null;
+
 /** The p-value is Zar's approximation, which stays positive where the usual series does not. */
 export function rayleighTest({ size, length, gap }: Resultant): { z: number; p: number } {
   const root = Math.sqrt(1 + 4 * size + 4 * gap * (size + length));

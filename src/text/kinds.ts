@@ -33,6 +33,8 @@ export interface Vocabulary {
   /** The name of a lone peak's concentration, and of the values that belong to no peak. */
   sharpness: string;
   background: string;
+  /** All that is compared between matching peaks. */
+  peakAspects: string;
   /** The verb for gathering at a predicted value, and its noun. */
   gather: { verb: string; noun: string };
   /** The value that is expected unless the user gives another. */
@@ -61,6 +63,7 @@ const DIRECTION: Vocabulary = {
   curve: 'curve',
   sharpness: 'the sharpness of the peak',
   background: 'the even background',
+  peakAspects: 'their peaks’ position, sharpness or share',
   gather: { verb: 'orient toward', noun: 'orientation toward' },
   expected: null,
   hasActivityLevel: false,
@@ -85,7 +88,7 @@ export const VOCABULARY: Record<Quantity, Vocabulary> = {
     kind: 'time',
     plural: 'times',
     rows: 'times',
-    title: 'Time',
+    title: 'Time of day',
     mean: 'mean time',
     preference: 'preferred time',
     spread: { noun: 'synchrony', isAgreement: true },
@@ -129,6 +132,7 @@ export const VOCABULARY: Record<Quantity, Vocabulary> = {
     measure: 'circularSd',
     sharpness: 'precision',
     background: 'guesses',
+    peakAspects: 'precision, guessing or bias',
     gather: CYCLE.gather,
     expected: 0,
     questions: {

@@ -9,6 +9,7 @@ import { AS_NO_SERIES } from '../options/read-options';
 import { type Warning, warningOf } from '../options/warning';
 import type { Checks } from '../result/result';
 import { fewNames, joinWithAnd, namesOf, quoted, quotedList } from '../text/phrases';
+import { QUESTION_OF_TEST, TEST_TITLES, type TestName } from '../text/question-names';
 import { pText, significant } from './format-number';
 
 const SEE_RESIDUALS: Remedy = { label: 'Look at the Q-Q plot', see: 'checks' };
@@ -17,10 +18,17 @@ const SEE_RESIDUALS: Remedy = { label: 'Look at the Q-Q plot', see: 'checks' };
 const ofGroups = (names: string[], isAlone: boolean): string =>
   isAlone ? '' : ` of ${fewNames(names)}`;
 
-export function noDirectionWarning(names: string[], isAlone: boolean): Warning {
+const ASK_DISTRIBUTIONS = bySetting('Compare the whole distributions', {
+  question: ['distributions'],
+  test: null,
+});
+
+/** `isAsked` is true if the user asked to compare the means. */
+export function noDirectionWarning(names: string[], isAlone: boolean, isAsked: boolean): Warning {
   return warningOf(
     'no-direction',
     `Do not quote the ${names.length === 1 ? 'mean' : 'means'}${ofGroups(names, isAlone)}: without one clear peak, a mean could lie almost anywhere.`,
+    ...(isAlone || !isAsked ? [] : [ASK_DISTRIBUTIONS]),
   );
 }
 
@@ -151,4 +159,13 @@ export function priorWarnings(conflict: PriorConflict | null): Warning[] {
       byChoosing('Change it', 'prior'),
     ),
   ];
+}
+
+export function brokenTestWarning(test: TestName, broken: string[]): Warning {
+  const cause = `The assumptions of the named test (${TEST_TITLES[test]}) do not hold: ${joinWithAnd(broken)}. Its p-value may be wrong.`;
+  return warningOf(
+    'test-assumptions',
+    cause,
+    bySetting('Let the design choose the test', { test: null, question: [QUESTION_OF_TEST[test]] }),
+  );
 }

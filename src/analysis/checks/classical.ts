@@ -10,18 +10,26 @@ type Classical = Pick<Checks, 'watsonWilliams' | 'mardiaWatsonWheeler'>;
 
 export const NO_CLASSICAL_TESTS: Classical = { watsonWilliams: null, mardiaWatsonWheeler: null };
 
+/** The ways in which the design breaks a test that takes the groups' rows as independent. */
+export function dependenceCaveats({ groups, input }: Samples): string[] {
+  const size = sum(groups.map(({ resultant }) => resultant.size));
+  return [
+    size > (input.subjects ?? Infinity) && 'the groups share subjects',
+    input.weight !== undefined && 'the rows are weighted',
+    groups.some(({ series }) => series) && 'the rows are a series',
+  ].filter((caveat) => caveat !== false);
+}
+
 export function classicalTests(
-  { groups, input, pooled }: Samples,
+  samples: Samples,
   { equalKappa, shape }: Pick<Checks, 'equalKappa' | 'shape'>,
 ): Classical {
+  const { groups, pooled } = samples;
   const size = sum(groups.map(({ resultant }) => resultant.size));
-  const caveats = (...broken: (string | false)[]): string[] =>
-    [
-      ...broken,
-      size > (input.subjects ?? Infinity) && 'the groups share subjects',
-      input.weight !== undefined && 'the rows are weighted',
-      groups.some(({ series }) => series) && 'the rows are a series',
-    ].filter((caveat) => caveat !== false);
+  const caveats = (...broken: (string | false)[]): string[] => [
+    ...broken.filter((caveat) => caveat !== false),
+    ...dependenceCaveats(samples),
+  ];
   const means = watsonWilliams(groups.map((group) => group.resultant));
   const ranks =
     pooled &&
@@ -51,3 +59,9 @@ export function classicalTests(
     },
   };
 }
+
+/** The same tests among some of the groups. */
+export const classicalAmong = (samples: Samples, among: number[], checks: Checks): Classical =>
+  among.length > 1
+    ? classicalTests(samples.derived(among.map((j) => samples.groups[j])), checks)
+    : NO_CLASSICAL_TESTS;

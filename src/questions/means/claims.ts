@@ -49,7 +49,7 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
   const {
     verdict: { means, p, grounds },
     groups,
-    withMean,
+    inMeansTest,
     pairs,
     model,
   } = facts;
@@ -59,7 +59,7 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
     means === null ||
     means === 'withheld' ||
     means === 'not-comparable' ||
-    (withMean.length < 2 && pairs.length === 0)
+    (inMeansTest.length < 2 && pairs.length === 0)
   )
     return [];
   const deciding = means === 'different' ? pairs.slice(0, 1) : pairs;
@@ -73,7 +73,7 @@ export function meansClaims(facts: Facts, above: ClaimOf<string>[]): MeansClaim[
         p: p ?? 1,
         isAdjusted: pairs.length > 1,
       },
-      groups: withMean,
+      groups: inMeansTest,
       pairs,
       byTurns: deciding.length > 0 && deciding.every(({ turns }) => turns !== null),
       reference: groups.length > 2 ? model.reference : null,

@@ -3,6 +3,7 @@ import type { Samples } from '../../design/samples';
 import type { Result } from '../../result/result';
 import type { Evidence } from '../../statistics/evidence';
 import type { Fields, Inquiry } from '../topic';
+import { comparisonsFor } from './comparisons';
 
 const MOST_GROUPS_FOR_PARTITIONS = 8;
 const PARTITIONS_LISTED = 10;
@@ -27,7 +28,7 @@ export function estimateDifferences(inquiry: Inquiry): Fields {
   const evidence = settings.kappa === 'separate' ? null : engine.evidence();
   const contrasts = hypotheses.pairs.map(([a, b], done, { length }) => {
     onProgress?.(done / length);
-    const { turns, estimate } = analysis.comparisons().pair([a, b]);
+    const { turns, estimate } = comparisonsFor(inquiry).pair([a, b]);
     return {
       from: samples.groups[a].name,
       to: samples.groups[b].name,

@@ -1,7 +1,7 @@
 // Means are compared among the groups that have one, or within subjects where that is more precise.
 import { least } from 'd3-array';
 import type { Analysis } from '../../analysis/analysis';
-import type { Comparisons, PairComparison } from '../../engines/comparisons';
+import type { PairComparison } from '../../engines/comparisons';
 import { flatFitOf } from '../../engines/flat-fit';
 import type { Hypotheses } from '../../plan/hypotheses';
 import { intervalOf, NO_ESTIMATE } from '../../result/estimate';
@@ -9,11 +9,12 @@ import type { Test } from '../../result/result';
 import { adjustedAmongTested, holmAdjusted } from '../../statistics/combine-tests';
 import { ERROR_RATE, VERDICT_LEVEL } from '../../statistics/levels';
 import type { Fields, Inquiry } from '../topic';
+import { comparisonsFor, type MeansComparisons } from './comparisons';
 import { meansVerdict, pairVerdict } from './verdicts';
 
 /** `p` is null if no means can be compared. Each pair's `p` is adjusted by Holm's rule. */
 function compareMeans(
-  comparisons: Comparisons,
+  comparisons: MeansComparisons,
   { pairs, planned }: Hypotheses,
 ): { test: Test | null; p: number | null; compared: (PairComparison & { p: number | null })[] } {
   const found = pairs.map((pair) => comparisons.pair(pair));
@@ -37,10 +38,11 @@ function differUnadjusted({ engine, withheld }: Analysis, hypotheses: Hypotheses
   return (p ?? 1) < ERROR_RATE;
 }
 
-export function testMeans({ analysis, hypotheses, onProgress }: Inquiry): Fields {
+export function testMeans(inquiry: Inquiry): Fields {
+  const { analysis, hypotheses, onProgress } = inquiry;
   const { samples, withheld } = analysis;
   const { pairs, margin } = hypotheses;
-  const { test, p, compared } = compareMeans(analysis.comparisons(), hypotheses);
+  const { test, p, compared } = compareMeans(comparisonsFor(inquiry), hypotheses);
   const grounds = compared.map(({ test: own, estimate, shared, p: adjusted }, i) => {
     onProgress?.(i / pairs.length);
     return {

@@ -1,5 +1,7 @@
 import { indices } from '../../numerics/arrays';
+import type { Asked, Test } from '../../result/result';
 import { namesOf } from '../../text/phrases';
+import { isSignificant, testIn } from '../asked-tests';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
 import { ownCourseClaims } from '../consistency/claims';
 
@@ -75,4 +77,24 @@ export function orientationClaims(facts: Facts): OrientationClaim[] {
       onCourse: isLost && oriented.every(({ expected }) => expected?.verdict === 'toward'),
     },
   ];
+}
+
+export interface TestedGroup extends ClaimedGroup {
+  test: Test;
+  adjustedP: number;
+}
+
+/** The groups that were tested, by whether their test was significant. */
+export function testedGroups(
+  { tests }: Asked,
+  { groups }: Facts,
+): Record<'shown' | 'notShown', TestedGroup[]> {
+  const tested = groups.flatMap((group, j) => {
+    const [test, { adjustedP }] = [testIn(tests[j]), tests[j]];
+    return test && adjustedP !== null ? { ...group, test, adjustedP } : [];
+  });
+  return {
+    shown: tested.filter(({ adjustedP }) => isSignificant(adjustedP)),
+    notShown: tested.filter(({ adjustedP }) => !isSignificant(adjustedP)),
+  };
 }

@@ -1,7 +1,7 @@
 // Activity curves on a straight axis: one group's, or a pair's with their shared area shaded.
 import type { Fit } from '../../analysis/analysis';
 import { rowsOf } from '../../data/dataset';
-import { angleAxis, numberAxis, withSunEvents } from '../../figures/axes';
+import { angleAxis, numberAxis, valuesTitle, withSunEvents } from '../../figures/axes';
 import {
   groupStyle,
   NIGHT_STYLE,
@@ -11,7 +11,7 @@ import {
 } from '../../figures/figure';
 import { lookOf } from '../../figures/look';
 import { tallest } from '../../figures/series';
-import { hoursPerUnit, isSunTime, quantityOf } from '../../input/quantity';
+import { hoursPerUnit, isSunTime, vocabularyOf } from '../../input/quantity';
 import { evenlySpaced, sum } from '../../numerics/arrays';
 import { cycleOf, toSpan, wrapPositive } from '../../numerics/circle';
 import { labelsOf } from '../../result/labels';
@@ -20,6 +20,7 @@ import { fixed, overlapRange, overlapText, percent, pText } from '../../wording/
 import { activityOf, NO_OVERLAP } from './activity';
 
 const POINTS = 256;
+const MOST_CURVES = 6;
 const MOST_RUG_MARKS = 150;
 /** Of the plot's height, for each group's rug. */
 const RUG_ROW = 0.055;
@@ -36,8 +37,8 @@ function nightBands(from: number, cycle: number, top: number): Series[] {
   });
 }
 
-/** It is the first two in the user's order, or else the largest. */
-export function activityFigure(fit: Fit): XyFigure | null {
+/** The curves of the first `most` groups in the user's order, or else of the largest. */
+function curvesFigure(fit: Fit, most: number): XyFigure | null {
   const { result, analysis } = fit;
   if (!result.overlaps?.groups.length) return null;
   const { input } = result;
@@ -45,10 +46,10 @@ export function activityFigure(fit: Fit): XyFigure | null {
   const { byInterest, paper } = lookOf(fit);
   const labels = labelsOf(fit.result, 40);
   const activity = activityOf(analysis);
-  const shown = byInterest.filter((j) => activity.listed.includes(j)).slice(0, 2);
-  const [a, b = a] = shown.toSorted((j, k) => j - k);
+  const shown = byInterest.filter((j) => activity.listed.includes(j)).slice(0, most);
+  const [a, b = a] = shown.length > 2 ? [shown[0]] : shown.toSorted((j, k) => j - k);
   const [estimator, cycle] = [activity.estimatorOf(a, b), cycleOf(input)];
-  const curves = shown.map((j) => activity.curveOf(j).curve.smoothed[estimator]);
+  const curves = shown.map((j) => activity.curveOf(j).curve.smoothed['Δ₄']);
   const densityAt = (curve: Float32Array, value: number): number =>
     (curve[Math.round((wrapPositive(value, cycle) / cycle) * curve.length) % curve.length] *
       curve.length) /
@@ -87,7 +88,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
   const size =
     overlap &&
     `${estimator} = ${overlapText(overlap.estimate)}${range ? ` (${percent(level)} interval ${range})` : ''}`;
-  const isTime = quantityOf(input) === 'time';
+  const { hasActivityLevel } = vocabularyOf(input);
   const y = numberAxis(
     input.unit === 'hours' || hoursPerUnit(input) ? 'Density, per hour' : 'Density',
     0,
@@ -95,7 +96,7 @@ export function activityFigure(fit: Fit): XyFigure | null {
   );
   const hasNight = isSunTime(input);
   const timeAxis = angleAxis(
-    hasNight ? 'Sun time' : isTime ? 'Time of day' : 'Direction',
+    hasNight ? 'Sun time' : valuesTitle(input),
     from,
     from + cycle,
     input,
@@ -114,13 +115,17 @@ export function activityFigure(fit: Fit): XyFigure | null {
     shown.some((j) => result.groups[j].n > MOST_RUG_MARKS) &&
       `At most ${MOST_RUG_MARKS} of a group are marked.`,
     size && `The shaded area is their overlap, ${size}.`,
+    shown.length > 2 &&
+      shown.length < activity.listed.length &&
+      `Only ${shown.length} of the groups are drawn.`,
     typeof watsonU2?.p === 'number' &&
+      !result.plan.questions.includes('distributions') &&
       `Watson’s U² is ${fixed(watsonU2.statistic, 3)} (${pText(watsonU2.p)}).`,
   ];
   return {
     kind: 'xy',
-    id: 'activity',
-    title: isTime ? 'Activity' : 'Smoothed distributions',
+    id: shown.length > 2 ? 'curves' : 'activity',
+    title: hasActivityLevel ? 'Activity' : 'Smoothed distributions',
     description: sentences.filter(Boolean).join(' '),
     legend: [
       ...shown.map((j, k) => ({
@@ -144,3 +149,10 @@ export function activityFigure(fit: Fit): XyFigure | null {
     paper,
   };
 }
+
+/** One group's curve, or a pair's with their overlap. */
+export const activityFigure = (fit: Fit): XyFigure | null => curvesFigure(fit, 2);
+
+/** Null if the figure of a pair already shows every curve. */
+export const allCurvesFigure = (fit: Fit): XyFigure | null =>
+  (fit.result.overlaps?.groups.length ?? 0) > 2 ? curvesFigure(fit, MOST_CURVES) : null;

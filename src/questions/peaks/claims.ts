@@ -120,3 +120,20 @@ export function backgroundClaims({ judged }: Facts, above: ClaimOf<string>[]): B
   );
   return matters && !isTold ? [{ kind: 'background', priority: 'background', groups }] : [];
 }
+
+/** The groups that the common mixture describes, and its shape. */
+export function fittedGroups({ judged }: Facts): { shape: ShapeName; groups: ClaimedGroup[] } {
+  const shape = judged.some((group) => group.shape === 'two-peaks')
+    ? 'two-peaks'
+    : 'peak-and-background';
+  return { shape, groups: judged.filter((group) => group.shape === shape) };
+}
+
+/** For each aspect: its comparisons between two groups, or its clearest among more. Findings come first. */
+export function askedPeakClaims(facts: Facts): PeakDifferenceClaim[] {
+  const { shape, groups } = fittedGroups(facts);
+  const claims = (['kappaRatio', 'share', 'direction'] as const).flatMap((aspect) =>
+    peakComparisons(facts, shape, aspect).slice(0, groups.length > 2 ? 1 : 2),
+  );
+  return sort(claims, (claim) => !isFinding(claim));
+}

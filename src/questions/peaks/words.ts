@@ -119,10 +119,12 @@ function sharpnessSentences(claim: PeakDifferenceClaim, say: Phrases): string[] 
   const kappas = [sharp, broad]
     .map(({ peak }) => significant(peak.kappa.median, 2))
     .join(' against ');
-  return [
-    sentence(`${finding}: κ ${say.it('be')} ${kappas}`, say.test(claim.difference)),
-    `The first κ ${say.it('be')} ${ratio} times the second (${say.peakIntervalName} ${low} to ${high}${say.disagreement(ratios[1] <= 1, claim.difference)}).`,
-  ];
+  const [sized, tested] = [`${finding}: κ ${say.it('be')} ${kappas}`, say.test(claim.difference)];
+  const interval = `${say.peakIntervalName} ${low} to ${high}${say.disagreement(ratios[1] <= 1, claim.difference)}`;
+  return say.fitting(
+    [sentence(`${sized}, or ${ratio} times as large in ${first}`, interval, tested)],
+    [sentence(sized, tested), `That is ${ratio} times as large in ${first} (${interval}).`],
+  );
 }
 
 function shareSentences(claim: PeakDifferenceClaim, say: Phrases): string[] {

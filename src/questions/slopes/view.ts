@@ -3,7 +3,7 @@ import { type Block, type Column, figureBlocks } from '../../document/document';
 import type { Figure } from '../../figures/figure';
 import { columnLabel } from '../../result/labels';
 import type { Estimate } from '../../result/result';
-import type { StoredResult } from '../../result/stored';
+import { planOf, type StoredResult } from '../../result/stored';
 import { VERDICT_LEVEL } from '../../statistics/levels';
 import { deviationText, differenceText, slopeStyle } from '../../wording/format-angle';
 import { unitSuffix } from '../../wording/format-covariate';
@@ -71,6 +71,8 @@ function slopeTables({ slopes = [], input, model, verdict }: StoredResult): Bloc
   return slopes.length ? [{ kind: 'table', title: 'Slopes', columns, rows }] : [];
 }
 
-export const viewSlopes = (result: StoredResult, figures: Figure[]): View => ({
-  estimates: [...slopeTables(result), ...figureBlocks(figures)],
-});
+/** With one group, a question about the mean is a question about its slopes. */
+export const viewSlopes = (result: StoredResult, figures: Figure[]): View =>
+  result.groups.length === 1 && planOf(result).questions[0] === 'means'
+    ? { mainFigure: figures[0], mainTables: slopeTables(result) }
+    : { estimates: [...slopeTables(result), ...figureBlocks(figures)] };

@@ -80,12 +80,15 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   return [...sized, ...own];
 }
 
+export const linkSentence = (say: Phrases, cite: Citations): string =>
+  `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors on the coefficients ${cite.of(MULDER_2017)}.`;
+
 export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citations): string[] {
   if (claims.length === 0) return [];
   const tested = claims.flatMap(({ method }) => (method ? { method } : []));
   const own = claims.filter(({ spread }) => spread).map(({ covariate }) => covariate);
   return sentences(
-    `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors on the coefficients ${cite.of(MULDER_2017)}.`,
+    linkSentence(say, cite),
     own.length > 0 &&
       `Each subject had its own slope for ${quotedColumns(own)}, from a normal distribution whose standard deviation had a half-normal prior.`,
     tested.length > 0 && `Slopes were tested by ${methodsPhrase(tested, cite)}.`,

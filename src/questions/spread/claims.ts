@@ -1,7 +1,8 @@
-import { type Grounds, testVerdict } from '../../result/result';
+import { sort } from 'd3-array';
+import { type Asked, type Grounds, type GroupSpread, testVerdict } from '../../result/result';
 import type { StoredResult } from '../../result/stored';
 import type { KappaRatio } from '../../statistics/kappa-ratio';
-import type { ClaimOf, Facts } from '../claim';
+import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
 
 export interface SpreadClaim extends ClaimOf<'spread'>, NonNullable<Grounds['spread']> {}
 
@@ -36,3 +37,15 @@ export const testsOfSpreadDisagree = ({
   verdict?.spread === 'not-shown' &&
   verdict.grounds.kappa === 'separate' &&
   testVerdict(checks.equalKappa) === 'different';
+
+export type SpreadGroup = ClaimedGroup & { spread: GroupSpread };
+
+export const withSpread = ({ groups }: Facts): SpreadGroup[] =>
+  groups.flatMap((group) => (group.spread ? { ...group, spread: group.spread } : []));
+
+/** The most scattered first, on the scale that was tested. */
+export const byScatter = (groups: SpreadGroup[]): SpreadGroup[] =>
+  sort(groups, ({ spread }) => -(spread.distance ?? -spread.meanResultantLength.estimate));
+
+/** True if the question was answered by how well each subject's own rows agree. */
+export const isWithinSubjects = ({ tests }: Asked): boolean => tests[0].method === 'anova-type';

@@ -5,13 +5,14 @@ import { type BySubject, noiseInMeans } from '../../design/subjects';
 import { indices, mean } from '../../numerics/arrays';
 import type { Matrix } from '../../numerics/matrix';
 import { remembered } from '../../numerics/remember';
-import { allowingFor, type Test, testOf } from '../../result/result';
+import { allowingFor, type MethodId, type Test, testOf } from '../../result/result';
 import { brownForsythe, distancesIn } from '../../statistics/brown-forsythe';
 import { testEqualKappa } from '../../statistics/equal-kappa';
 import type { Resultant } from '../../statistics/resultant';
 import type { Inquiry } from '../topic';
 
 export interface SpreadMeasure {
+  method: MethodId;
   /** The groups that it can compare. */
   groups: number[];
   /** `contrasts` have a weight for each of `among`. Without them, the test is that all are equal. */
@@ -32,6 +33,7 @@ function byDistances(
     ),
   );
   return {
+    method: 'brown-forsythe',
     groups: tested,
     test(among, contrasts): Test | null {
       const distances = among.length > 1 && distancesAmong(...among);
@@ -47,6 +49,7 @@ function byDistances(
 function byKappa({ effective, recordedStep }: Samples, tested: number[]): SpreadMeasure {
   const resultantsOf = (among: number[]): Resultant[] => among.map((j) => effective[j].resultant);
   return {
+    method: 'equal-kappa',
     groups: tested,
     test(among, contrasts): Test | null {
       const test = contrasts ? null : testEqualKappa(resultantsOf(among), recordedStep);
@@ -62,6 +65,7 @@ export function byConsistency(samples: Samples): SpreadMeasure {
   const groups = indices(cosines.length).filter((j) => cosines[j]);
   const valuesOf = (among: number[]): BySubject[] => among.flatMap((j) => cosines[j] ?? []);
   return {
+    method: 'anova-type',
     groups,
     test(among, contrasts): Test | null {
       const test = among.length > 1 && testAverages(valuesOf(among), contrasts);

@@ -1,0 +1,40 @@
+// What the answer to “Does the mean differ?” says beside the claims about means, effects and slopes.
+import { hasSeveralPeaks } from '../../result/result';
+import { namesOf } from '../../text/phrases';
+import type { ClaimedGroup, Facts } from '../claim';
+import { type Phrases, sentence } from '../phrases';
+
+/** The groups that were large enough, but entered no comparison. */
+export function groupsWithoutMean({ judged, inMeansTest, pairs }: Facts): ClaimedGroup[] {
+  const compared = new Set([
+    ...namesOf(inMeansTest),
+    ...pairs.flatMap(({ from, to }) => [from, to]),
+  ]);
+  return judged.filter(({ name }) => !compared.has(name));
+}
+
+/** `isOnlyAnswer` is true if nothing else could be compared. */
+export function withoutMeanSentences(isOnlyAnswer: boolean, say: Phrases): string[] {
+  const groups = groupsWithoutMean(say.facts);
+  if (groups.length === 0) return [];
+  const lacking = groups.some(hasSeveralPeaks)
+    ? `single ${say.words.preference}`
+    : say.lacking(groups);
+  const [only] = groups;
+  const notes =
+    say.isPaper && groups.length === 1 && !hasSeveralPeaks(only)
+      ? [say.lengthOf(only), say.sizeOf(only), ...say.orientedness(only)]
+      : [];
+  const cause = `${say.who(groups, 'show')} no ${lacking}${notes.length ? ` (${notes.join('; ')})` : ''}`;
+  const offer = say.isPaper ? '' : `; compare the ${say.words.pattern}s instead`;
+  return [
+    isOnlyAnswer
+      ? sentence(`the means ${say.they('cannot')} be compared, because ${cause}${offer}`)
+      : sentence(
+          `${cause}, and so ${groups.length > 1 ? say.they('have') : say.it('have')} no mean to compare${offer}`,
+        ),
+  ];
+}
+
+export const oneGroupSentence = (say: Phrases, thing: string): string =>
+  `There ${say.it('be')} only one group, so ${thing} ${say.it('be')} described and not compared.`;

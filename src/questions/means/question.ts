@@ -1,0 +1,67 @@
+// Does the mean differ?
+import { sort } from 'd3-array';
+import { namedFor } from '../../result/plan';
+import type { Asked } from '../../result/result';
+import { type Facts, isFinding } from '../claim';
+import { effects } from '../effects';
+import { methodsPhrase } from '../methods/names';
+import { orientedTestsOf } from '../orientation/words';
+import { type Phrases, sentences } from '../phrases';
+import type { Question } from '../question';
+import { slopes } from '../slopes';
+import type { Citations } from '../sources';
+import { claimsOf, methodsOfTopics, type RankedClaim, type Topic } from '../topic';
+import { means } from '.';
+import { askMeans, prepareMeans } from './ask';
+import { groupsWithoutMean, oneGroupSentence, withoutMeanSentences } from './asked-words';
+import { margin } from './margin';
+
+/** Tested effects speak for the means, unless the user named a test of all the groups together. */
+function topicsFor(facts: Facts): Topic[] {
+  const hasEffects = !namedFor('means', facts.plan) && effects.claims(facts, []).length > 0;
+  return [hasEffects ? effects : means, slopes, margin];
+}
+
+/** The groups' comparison leads, and among the factors' effects the clear ones. */
+function ownClaims(facts: Facts): RankedClaim[] {
+  const topics = topicsFor(facts);
+  return sort(
+    claimsOf(topics, facts),
+    ({ claim, topic }) => (claim.kind === 'confounding' ? topics.length : topics.indexOf(topic)),
+    ({ claim }) => !isFinding(claim),
+  );
+}
+
+function wordAskedMeans(_: Asked, say: Phrases): string[][] {
+  const { groups, withMean } = say.facts;
+  const claims = ownClaims(say.facts);
+  const statements = claims.map(({ claim, topic }) => topic.words(claim, say));
+  const described =
+    say.describesGroups || (!say.isPaper && groups.length === 1) ? say.describeMeans(withMean) : [];
+  if (groups.length === 1)
+    return [...(statements.length ? statements : [[oneGroupSentence(say, 'its mean')]]), described];
+  const isCompared = claims.some(({ topic }) => topic === effects || topic === means);
+  const excluded = withoutMeanSentences(!isCompared, say);
+  return isCompared ? [...statements, described, excluded] : [excluded, ...statements, described];
+}
+
+function askedMeansMethods(_: Asked, say: Phrases, cite: Citations): string[] {
+  const excluded = say.facts.groups.length > 1 ? groupsWithoutMean(say.facts) : [];
+  const tests = (): string => methodsPhrase(orientedTestsOf(say.facts.judged), cite);
+  return sentences(
+    excluded.length > 0 &&
+      `Only groups with one ${say.words.preference} by ${tests()} were compared.`,
+    ...methodsOfTopics(topicsFor(say.facts), say, cite),
+  );
+}
+
+export const meansQuestion: Question = {
+  topics: [effects, means, slopes, margin],
+  quotesMeans: true,
+  prepare: prepareMeans,
+  ask: askMeans,
+  words: wordAskedMeans,
+  methods: askedMeansMethods,
+  // The answer already names the groups that have no mean.
+  replaces: (claim, facts) => claim.kind === 'orientation' && groupsWithoutMean(facts).length > 0,
+};
