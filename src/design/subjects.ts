@@ -1,7 +1,7 @@
 // What the rows of each subject say, beyond their mean.
 import { group as groupBy } from 'd3-array';
 import type { DataGroup } from '../data/dataset';
-import { indices, mean } from '../numerics/arrays';
+import { indices, mean, sum } from '../numerics/arrays';
 import { invertRatioComplement } from '../numerics/bessel';
 import { FEWEST_TO_JUDGE } from '../statistics/levels';
 
@@ -77,3 +77,7 @@ export function membershipsIn(groups: DataGroup[]): number[][] {
 /** Groups that are linked by shared subjects get the same number. */
 export const linkedGroups = (groups: DataGroup[]): number[] =>
   linkedSets(membershipsIn(groups), groups.length);
+
+/** A cell is one subject in one group. */
+export const cellsIn = (groups: DataGroup[]): number =>
+  sum(groups.map(({ subjects }) => subjects?.means.length ?? 0));

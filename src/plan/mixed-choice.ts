@@ -1,8 +1,8 @@
 // The editor fits the mixed model where it adds something to averaging each subject.
 import { extent } from 'd3-array';
 import { Analysis } from '../analysis/analysis';
-import { linkedGroups, membershipsIn } from '../design/subjects';
-import { cellsIn, unsupportedIn } from '../engines/mixed/refusals';
+import { cellsIn, linkedGroups, membershipsIn } from '../design/subjects';
+import { unsupportedIn } from '../engines/mixed/refusals';
 import { onceFor } from '../numerics/remember';
 import type { Choices } from '../options/options';
 import { InputError } from '../options/problem';

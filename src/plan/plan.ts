@@ -1,5 +1,6 @@
 // The plan of one fit: what the design and the user's choices decide before anything is tested.
 import type { Analysis } from '../analysis/analysis';
+import { cellsIn } from '../design/subjects';
 import type { Model } from '../engines/model';
 import { vocabularyOf } from '../input/quantity';
 import type { FitOptions, Settings } from '../options/options';
@@ -20,16 +21,17 @@ export const questionsIn = ({ question = [], test }: FitOptions): QuestionName[]
 /** `model` is the one that the user's options gave. */
 export function planFor(analysis: Analysis, settings: Settings, model: Model): Plan {
   const { name: engine, randomTerms } = analysis.engine.traits;
+  const { input, groups } = analysis.samples;
   const dependence = dependenceOf(analysis);
   const rejection =
     model.separate && settings.kappa === 'auto' && analysis.assumptions().unequalKappa;
   return {
-    kind: vocabularyOf(analysis.samples.input).kind,
+    kind: vocabularyOf(input).kind,
     questions: questionsIn(settings),
     test: settings.test ?? null,
     engine,
     dependence,
-    kappaOf: kappaSubject(dependence, analysis.samples.input),
+    kappaOf: kappaSubject(dependence, input.used, cellsIn(groups)),
     randomTerms,
     reasons: {
       engine: analysis.dataset.mixedBecause ?? null,

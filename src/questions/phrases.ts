@@ -36,6 +36,7 @@ const IRREGULAR: Record<string, string[]> = {
   hold: ['holds', 'hold', 'held', 'held'],
   keep: ['keeps', 'keep', 'kept', 'kept'],
   tell: ['tells', 'tell', 'told', 'told'],
+  fall: ['falls', 'fall', 'fell', 'fell'],
   may: ['may', 'may', 'might', 'might'],
   cannot: ['cannot', 'cannot', 'could not', 'could not'],
   can: ['can', 'can', 'could', 'could'],
@@ -79,7 +80,7 @@ export class Phrases {
     this.words = VOCABULARY[this.noun];
     this.unit = subjects ? 'subject' : 'angle';
     this.rows = this.words.rows;
-    this.angles = subjects ? 'subjects’ means' : this.rows;
+    this.angles = facts.plan.kappaOf === 'angles' ? this.rows : 'subjects’ means';
     this.turn = this.words.turn;
     this.intervalName = `${percent(facts.model.level)} ${this.isPaper ? 'credible ' : ''}interval`;
     this.allowing = covariate.length ? `, allowing for ${this.covariates}` : '';

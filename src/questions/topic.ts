@@ -56,7 +56,7 @@ export interface View {
   /** The tables that come before that of the means. */
   mainTables?: Block[];
   /** Further columns for the table of means, with a row of cells for each group. */
-  besideMeans?: { columns: Column[]; cells: string[][]; note: string };
+  besideMeans?: { columns: Column[]; cells: string[][] };
   estimates?: Block[];
   differences?: Block[];
   tests?: TestRow[];

@@ -101,7 +101,7 @@ function meansTable(result: StoredResult, beside: View['besideMeans']): Block {
     kind: 'table',
     title: input.covariate?.length ? 'Means, at the covariates’ means' : 'Means',
     groups: groups.map((_, j) => j),
-    note: [beside?.note ?? [], meansNote(result)].flat().join(' '),
+    note: meansNote(result),
     columns: [
       GROUP_COLUMN,
       { title: 'n', help: 'The number of angles.', keys: keys(({ n }) => n) },

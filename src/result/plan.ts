@@ -30,12 +30,14 @@ export interface Plan {
   };
 }
 
+/** `cells` counts each subject once for each group that it is in. */
 export function kappaSubject(
   dependence: Plan['dependence'],
-  { subjects, used }: { subjects?: number | null; used: number },
+  rows: number,
+  cells: number,
 ): Plan['kappaOf'] {
   if (dependence === 'modelled') return 'rows';
-  return subjects && used > subjects ? 'means' : 'angles';
+  return cells > 0 && rows > cells ? 'means' : 'angles';
 }
 
 /** The options that give this plan again, whatever the defaults. */

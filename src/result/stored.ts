@@ -1,6 +1,7 @@
 // A result as any release stored it.
 import type { InputSummary } from '../data/dataset';
 import { vocabularyOf } from '../input/quantity';
+import { sum } from '../numerics/arrays';
 import { InputError } from '../options/problem';
 import { severityOf, type WrittenWarning } from '../options/warning';
 import { VERDICT_LEVEL } from '../statistics/levels';
@@ -183,7 +184,7 @@ export function planOf(stored: StoredResult): Plan {
     test: null,
     engine: model.mixed ? 'mixed' : slopes.length ? 'regression' : 'exact',
     dependence,
-    kappaOf: kappaSubject(dependence, input),
+    kappaOf: kappaSubject(dependence, input.used, sum(groups.map(({ subjects }) => subjects ?? 0))),
     randomTerms: variation ? ['subjects', ...(variation.cells ? ['cells' as const] : [])] : [],
     // `auto` keeps the common estimate, which a fit that was asked to be separate lacks.
     reasons: { engine: null, kappa: model.kappa === 'separate' && stored.kappa ? rejection : null },

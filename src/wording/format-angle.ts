@@ -222,12 +222,15 @@ export const inDecimals = (style: AngleStyle): AngleStyle => ({
   notation: 'decimal',
   angle: undefined,
   kind: undefined,
+  resolution: undefined,
 });
 
 /** A slope may be far smaller than the minute or second in which the data are written. */
 export function slopeStyle(style: AngleStyle, { lower, upper }: Estimate): AngleStyle {
   const isFine = ((clockHours(style) ?? 1) * ((upper ?? 0) - (lower ?? 0))) / 2 < 10 / 3600;
-  return isFine && (clockHours(style) || style.notation === 'dms') ? inDecimals(style) : style;
+  return isFine && (clockHours(style) || style.notation === 'dms')
+    ? inDecimals(style)
+    : { ...style, resolution: undefined };
 }
 
 /** Directions that are known about as well as the peaks can be told apart. */

@@ -1,7 +1,7 @@
 // Data and options that the mixed model cannot take.
 import type { DataGroup, Dataset } from '../../data/dataset';
+import { cellsIn } from '../../design/subjects';
 import { LIMITS } from '../../input/limits';
-import { sum } from '../../numerics/arrays';
 import { type Choices, FIT_OPTIONS } from '../../options/options';
 import { byChoosing, bySetting, InputError } from '../../options/problem';
 import { AS_AVERAGES } from '../../options/read-options';
@@ -28,9 +28,6 @@ export function onlyRepeats({ subjects }: DataGroup): boolean {
   const repeated = subjects?.means.filter(({ size }) => size > 1) ?? [];
   return repeated.length > 0 && repeated.every(({ consistency }) => consistency === 1);
 }
-
-export const cellsIn = (groups: DataGroup[]): number =>
-  sum(groups.map(({ subjects }) => subjects?.means.length ?? 0));
 
 export function refuseData({ groups, input }: Dataset): void {
   const withoutIt = bySetting('Fit the usual model', { mixed: null });

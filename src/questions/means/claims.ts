@@ -33,11 +33,16 @@ export interface ConfoundingClaim extends ClaimOf<'confounding'> {
   wouldDiffer: boolean;
 }
 
+/** A mean that lies between the peaks of the drawn curve describes neither. */
+const curvesSayMore = ({ inMeansTest, verdict, plan }: Facts): boolean =>
+  !plan.questions.includes('means') &&
+  verdict.distributions === 'different' &&
+  inMeansTest.some(({ activity }) => (activity?.peaks.length ?? 0) > 1);
+
 /** The factors' effects speak for the means, unless they miss a difference. Then this is null. */
-function priorityOf(
-  { verdict: { means }, model }: Facts,
-  above: ClaimOf<string>[],
-): Priority | null {
+function priorityOf(facts: Facts, above: ClaimOf<string>[]): Priority | null {
+  const [{ means }, { model }] = [facts.verdict, facts];
+  if (model.margin === null && curvesSayMore(facts)) return null;
   const effects = above.filter(({ kind }) => kind === 'effect' || kind === 'interaction');
   if (effects.some(isFinding)) return null;
   if (means === 'different' || means === 'alike') return 'finding';

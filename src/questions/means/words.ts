@@ -23,12 +23,12 @@ function subjectsOf({ from, to, turns }: ClaimedPair, { facts }: Phrases): strin
 }
 
 /** “b” is 40° clockwise of “a”, or subjects turn 40° clockwise from “a” to “b” */
-function pairClause(pair: ClaimedPair, say: Phrases, who = subjectsOf(pair, say)): string {
+function pairClause(pair: ClaimedPair, say: Phrases): string {
   const { beside, moved, further } = say.difference(pair);
   const [from, to, unsure] = [quoted(pair.from), quoted(pair.to), pair.verdict === 'possible'];
   if (pair.turns === null)
     return say.apart({ beside, further }, from, to, unsure ? 'may be' : 'be');
-  return `${who} ${say.they(unsure ? `may ${say.turn}` : say.turn)} ${moved} from ${from} to ${to}`;
+  return `${subjectsOf(pair, say)} ${say.they(unsure ? `may ${say.turn}` : say.turn)} ${moved} from ${from} to ${to}`;
 }
 
 /** The same, with its interval and p. */
@@ -81,7 +81,7 @@ const withinSubjects = ({ pairs }: MeansClaim, say: Phrases): string =>
 
 function differClause(claim: MeansClaim, say: Phrases, verb = 'differ'): string {
   const { byTurns, isOverall, reference } = claim;
-  if (byTurns) return `the ${say.noun} ${say.it(verb)}${withinSubjects(claim, say)}${say.allowing}`;
+  if (byTurns) return `the ${say.noun} ${say.it(verb)}${say.betweenGroups}${say.allowing}`;
   const who =
     reference === null || isOverall
       ? `${compared(claim, say)} ${say.they(verb)}`
@@ -122,7 +122,7 @@ function different(claim: MeansClaim, say: Phrases): string[] {
     return [
       ...say.sized(
         finding,
-        pairClause(pairs[0], say, 'they'),
+        pairClause(pairs[0], say),
         say.difference(pairs[0], test).interval,
         test,
       ),
@@ -250,6 +250,7 @@ export function meansMethods(say: Phrases, cite: Citations): string[] {
     direct.length > 0 && `Means were compared by ${methodsPhrase(direct, cite)}${withWelch}.`,
     ...pairingSentences(say, cite),
     pairs.length > 1 &&
+      (verdict.means !== 'not-shown' || !verdict.grounds.means || say.facts.effects.length > 0) &&
       `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,
   );
 }

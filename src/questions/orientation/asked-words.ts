@@ -107,9 +107,14 @@ function notShownSentences(groups: TestedGroup[], isFirst: boolean, say: Phrases
     groups.length === 1 && say.lengthOf(groups[0]),
     testsText(groups, say, isFirst),
   );
+  const { length } = say.facts.groups;
+  function where(most: number): string {
+    if (groups.length < length) return ` in ${say.names(groups, most)}`;
+    return length === 1 ? '' : ` in ${length === 2 ? 'either' : 'any'} group`;
+  }
   return say.fitting(
     ...[4, 1].map((most) => [
-      sentence(`${say.who(groups, 'show', most)} no clear ${lacking}`, ...notes),
+      sentence(`there ${say.it('be')} no clear ${lacking}${where(most)}`, ...notes),
     ]),
   );
 }

@@ -5,9 +5,11 @@ import type { View } from '../topic';
 
 /** The tests stand beside the means, in their table. */
 export function viewAskedOrientation({ tests }: Asked): View {
-  const names = new Set(tests.map(({ method }) => METHOD_NAMES[method]));
-  const { columns, cells } = pColumns(
-    tests.map(({ p, adjustedP }) => ({ p, adjusted: adjustedP })),
-  );
-  return { besideMeans: { columns, cells, note: `Test: ${[...names].join(' or ')}.` } };
+  const names = [...new Set(tests.map(({ method }) => METHOD_NAMES[method]))].join(' or ');
+  return {
+    besideMeans: pColumns(
+      tests.map(({ p, adjustedP }) => ({ p, adjusted: adjustedP })),
+      `p (${names})`,
+    ),
+  };
 }

@@ -59,6 +59,9 @@ function groupSentences(groups: ClaimedGroup[], shape: ShapeName, say: Phrases):
 /** How many peaks there are. A mixture of two may have been fitted to a group that could have one. */
 function countSentence(groups: ClaimedGroup[], shape: ShapeName, say: Phrases): string {
   if (shape !== 'two-peaks') return sentence(`${say.who(groups, 'have')} one peak`);
+  const misfitted = groups.filter(({ components }) => components?.some(({ isBroad }) => isBroad));
+  if (misfitted.length > 0)
+    return `Two peaks ${say.they('describe')} ${say.names(misfitted)} poorly, as a component ${say.it('fall')} where the smoothed curve ${say.it('have')} no peak${say.isPaper ? '' : `; compare the ${say.words.pattern}s instead`}.`;
   const clear = groups.filter(hasSeveralPeaks);
   const forced = groups.filter((group) => !clear.includes(group));
   const also = forced.length

@@ -2,7 +2,7 @@
 // clearly has, and otherwise one peak over a background.
 import type { Analysis } from '../../analysis/analysis';
 import type { GroupShape } from '../../analysis/checks/group-shapes';
-import { sum } from '../../numerics/arrays';
+import { cellsIn } from '../../design/subjects';
 import { detectGrid } from '../../statistics/rounding';
 import { FEWEST_FOR_SHAPE_NAME, findShape, fitMixture } from '../../statistics/shapes/shape';
 import type { Group } from '../../statistics/tally';
@@ -14,8 +14,7 @@ function sourcesOf({
   flat,
 }: Analysis): ({ group: Group; step: number; shape: GroupShape } | null)[] {
   const { groups, input, grid, isJudged } = samples;
-  const withinSubjects =
-    input.used > sum(groups.map(({ resultant }) => resultant.size)) && input.subjects !== null;
+  const withinSubjects = input.subjects !== null && input.used > cellsIn(groups);
   return groups.map((own, j) => {
     const group = (withinSubjects && own.subjects?.raw) || own;
     const { tally, resultant } = group;
