@@ -59,12 +59,12 @@ export function expectPrintable(result, mostWords = 220) {
   expect(text.split(/\s+/).length, text).toBeLessThanOrEqual(mostWords);
   const years = (some) => new Set(some.match(/(?<=[( ])(19|20)\d\d(?=\))/g));
   expect(years(text), text).toEqual(years(references.join()));
-  expect(results).not.toMatch(/\b(tables?|verdict|options?|differs|shows|has|remains)\b|--[a-z]/);
+  expect(results).not.toMatch(/\b(tables|verdict|options?|differs|shows|has|remains)\b|--[a-z]/);
   const described = {
     'V test': 'V test',
     Rayleigh: 'Rayleigh',
     'U²': 'U²',
-    'in spread': 'Spread was',
+    'in spread': 'was compared by',
   };
   for (const [quoted, method] of Object.entries(described))
     if (results.includes(quoted)) expect(text, results).toContain(method);

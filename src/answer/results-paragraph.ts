@@ -52,7 +52,7 @@ function sampleSentence({ facts: { input, groups } }: Phrases): string {
 }
 
 function peakPhrase({ direction, share }: PeakEstimate, say: Phrases): string {
-  const { mean, interval } = peakEstimateText(direction, say.input);
+  const { mean, interval } = peakEstimateText(direction, say.input, false);
   const range = shareRange(share);
   const held = `share ${wholePercent(share.mean)}`;
   return `${mean} (${range ? `${say.peakIntervalName} ${interval}; ${held}, ${range}` : held})`;

@@ -261,8 +261,8 @@ export class Phrases {
   }
 
   meanOf({ mu }: Pick<ClaimedGroup, 'mu'>, notes: string[] = [], namesInterval = true): string {
-    const { mean, interval, ends } = directionEstimateText(mu, this.input);
-    const range = `${namesInterval ? `${this.intervalName} ` : ''}${this.isPaper ? ends : interval}`;
+    const { mean, interval } = directionEstimateText(mu, this.input, !this.isPaper);
+    const range = `${namesInterval ? `${this.intervalName} ` : ''}${interval}`;
     return `${mean} (${[range, ...notes].join('; ')})`;
   }
 

@@ -162,13 +162,14 @@ export interface EstimateText {
   interval: string;
 }
 
-/** `ends` is the interval without the note of where it crosses the seam. */
+/** With `marksSeam`, an interval says where it passes the end of the scale. */
 export function directionEstimateText(
   { mean, lower, upper, uncertainty: given }: Rounded,
   style: AngleStyle,
-): EstimateText & { ends: string } {
+  marksSeam = true,
+): EstimateText {
   if (mean === null || lower === null || upper === null)
-    return { mean: 'undefined', interval: ABSENT, ends: ABSENT };
+    return { mean: 'undefined', interval: ABSENT };
   const uncertainty = given ?? halfWidthOf(lower, upper, style);
   const text = (value: number): string => endText(value, uncertainty, style);
   const seam = style.signed ? cycleOf(style) / 2 : 0;
@@ -182,8 +183,7 @@ export function directionEstimateText(
       : plain(seam, Number.isInteger(seam) ? 0 : 2, style);
   return {
     mean: directionText(mean, uncertainty, style),
-    ends: `${text(lower)} to ${text(upper)}`,
-    interval: `${text(lower)} to ${text(upper)}${upper < lower && style.notation !== 'date' && ![lower, upper].map(text).includes(text(seam)) ? `, through ${seamText}` : ''}`,
+    interval: `${text(lower)} to ${text(upper)}${marksSeam && upper < lower && style.notation !== 'date' && ![lower, upper].map(text).includes(text(seam)) ? `, through ${seamText}` : ''}`,
   };
 }
 
@@ -240,10 +240,14 @@ export function peakTexts(peaks: number[], style: AngleStyle): string[] {
 }
 
 /** A peak may have a direction but no interval. */
-export const peakEstimateText = (direction: Rounded, style: AngleStyle): EstimateText =>
+export const peakEstimateText = (
+  direction: Rounded,
+  style: AngleStyle,
+  marksSeam = true,
+): EstimateText =>
   direction.lower === null
     ? { mean: directionText(direction.mean ?? 0, cycleOf(style) / 8, style), interval: ABSENT }
-    : directionEstimateText(direction, style);
+    : directionEstimateText(direction, style, marksSeam);
 
 /** Gives the peaks of all the groups one precision. A lone peak is the group's mean, and is left out. */
 export function withRoundedPeaks<Group extends Partial<Pick<GroupResult, 'shape' | 'components'>>>(

@@ -27,7 +27,9 @@ function optionsIn(args) {
 afterEach(() => vi.unstubAllEnvs());
 
 const isNamedAlike = (got, wanted) =>
-  ['name', 'from', 'to', 'code'].every((key) => !(key in wanted) || got[key] === wanted[key]);
+  wanted.near
+    ? Math.abs(got - wanted.near[0]) <= wanted.near[1]
+    : ['name', 'from', 'to', 'code'].every((key) => !(key in wanted) || got[key] === wanted[key]);
 
 function expectPart(got, wanted) {
   if (wanted?.near)
@@ -61,6 +63,7 @@ test.each(
     'reading',
     'mixed',
     'derived',
+    'asked',
   ].flatMap((suite) => fixture(`cases/${suite}.json`)),
 )(
   '$name',
@@ -113,6 +116,12 @@ test.each(
     if (report) {
       const kappa = optionsIn(args).kappa ?? 'auto';
       const [front] = toMarkdown(await fitOf(file, { kappa })).split('## Appendix');
+      const [results, methods] = ['Results', 'Methods'].map(
+        (title) => front.split(`## ${title}\n\n`)[1]?.split('\n')[0],
+      );
+      for (const pattern of report.results ?? []) expect(results).toMatch(new RegExp(pattern, 'i'));
+      for (const pattern of report.paper ?? [])
+        expect(results + methods).not.toMatch(new RegExp(pattern, 'i'));
       for (const pattern of report.has ?? []) expect(front).toMatch(new RegExp(pattern, 'i'));
       for (const pattern of report.lacks ?? []) expect(front).not.toMatch(new RegExp(pattern, 'i'));
     }

@@ -94,11 +94,13 @@ test.each([
     /^The effect of “a” depends on “b” and “c” in combination/,
   ],
 ])(
-  'an interaction of %s factors is told in place of their own effects',
+  'an interaction of %s factors leads, and their own effects are told only as averages',
   async (_, meanOf, headline) => {
     const { result } = await fitOf(samples(meanOf));
     expect(result.answer[0]).toMatch(headline);
-    expect(result.answer.join(' ')).not.toMatch(/differs with “[ab]”/);
+    expect(result.answer.join(' ')).not.toMatch(
+      /(?<!On average, t)he direction differs with “[ab]”/,
+    );
     expectBrief(result);
   },
 );

@@ -130,7 +130,10 @@ test('the figure draws the first two in the order, and its shaded area is their 
 });
 
 test('U² for tied angles is as worked by hand', () => {
-  const tally = (angles, counts) => ({ angles: Float64Array.from(angles), counts: Float64Array.from(counts) });
+  const tally = (angles, counts) => ({
+    angles: Float64Array.from(angles),
+    counts: Float64Array.from(counts),
+  });
   // The two distribution functions differ by 2/3, 2/3 and 0, and each gap has a weight of 1/3.
-  expectRelative(watsonU2([tally([1, 2], [2, 1]), tally([2, 3], [1, 2])]).statistic, 4 / 27, 1e-12);
+  expectRelative(watsonU2([tally([1, 2], [4, 2]), tally([2, 3], [2, 4])]).statistic, 8 / 27, 1e-12);
 });

@@ -57,7 +57,7 @@ describe('matching peaks', () => {
     expectWithin(dusk.direction.mean, 20, 6);
     expectWithin(dawn.share.mean, -0.25, 0.12);
     expect(result.answer.join(' ')).toMatch(
-      /peak of “g2” near 27\d° is \d\d(\.\d)?° clockwise of that of “g1”.*holds \d\d% of “g1” but 3\d% of “g2”/,
+      /peak near 27\d° is \d\d(\.\d)?° further clockwise in “g2” than in “g1”.*is \d\d% in “g1” but 3\d% in “g2”/,
     );
     expect(toMarkdown(result)).toMatch(
       /Shapes other than one peak.*chosen by BIC.*Differences between matching peaks/s,
@@ -87,7 +87,9 @@ describe('matching peaks', () => {
   test('a larger background is the finding', () => {
     const guessing = [[90, 10, 0.35], [0, 0, 0.65]]; // prettier-ignore
     const { answer } = resultOf([SOME_LOST, guessing].map((peaks) => sampleOf(peaks, 300, random)));
-    expect(answer[0]).toMatch(/^An even background holds [23]\d% of “g1” but [567]\d% of “g2”/);
+    expect(answer[0]).toMatch(
+      /^The share of the even background is [23]\d% in “g1” but [567]\d% in “g2”/,
+    );
   });
 });
 

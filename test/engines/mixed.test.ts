@@ -103,7 +103,9 @@ describe.each(cases)('$name', async ({ rows, covariate, ...wanted }) => {
 
   test('gives the same R̄ in the table of means and in Results', () => {
     const report = toMarkdown(result);
-    const inResults = [...report.matchAll(/R̄\s=\s([\d.]+)/g)].map(([, length]) => length);
+    const inResults = [...report.matchAll(/R̄ of subjects’ means\s=\s([\d.]+)/g)].map(
+      ([, length]) => length,
+    );
     const rows = report.split('\n').filter((line) => /^\| g\d /.test(line));
     expect(inResults).toEqual(
       rows.slice(0, result.groups.length).map((row) => row.split('|')[6].trim()),

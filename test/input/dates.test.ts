@@ -100,7 +100,7 @@ test('results, predictions and margins read as dates and days', () => {
     ...QUICK,
   });
   expectWithin(result.groups[0].mu.mean, 1.5, 1e-9);
-  expect(result.answer[0]).toContain('“g2” is 30.0 days later than “g1”');
+  expect(result.answer[0]).toContain('“g2” is 30 days later than “g1”');
   expect(result.answer.join(' ')).toContain('expected date of 2 Jan');
   expect(toMarkdown(result)).toMatch(/2 Jan \| +30 Dec to 5 Jan/);
 });

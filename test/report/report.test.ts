@@ -40,6 +40,7 @@ test('the report holds every part, cites the paper, and links only to files that
     '2 Results',
     '2 Methods',
     '2 Appendix',
+    '3 Statistical details',
     '3 More estimates',
     '3 Differences',
     '3 Checks',

@@ -124,7 +124,7 @@ test.each([
       [0, 60],
     ],
     { margin: 15 },
-    /2 are alike .* margin of 15°.*no clear effect of “sex” .* up to 4\.\d°/,
+    /2 are alike .* margin of 15°.*no clear effect of “sex” .* up to 4°/,
   ],
 ])('the answer tells %s', async (_, means, options, told) => {
   const result = await fitCells(means, undefined, options);

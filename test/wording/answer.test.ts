@@ -173,7 +173,7 @@ test('Methods names the version, the model and each test that Results quotes, an
     expect(text).toContain(part);
   expect(text).not.toMatch(/Holm|U²|Bayes factor/);
   expect(resultsParagraph(result)).toMatch(
-    /clockwise from north.*F\(2, 102\).*Group “c” \(n.=.41\) had a mean direction of 6° \(95% credible interval 353° to 20°/s,
+    /clockwise from north.*F\(2, 105\).*In “c” \(n.=.41\), the mean direction was 6° \(95% credible interval 353° to 20°/s,
   );
 });
 

@@ -112,7 +112,7 @@ test('the answer is brief, it has what was asked for, and the Results paragraph 
       expectPrintable(result, 220 + 30 * Math.max(0, additions.filter(Boolean).length - 1));
       const { verdict, groups, slopes } = result;
       if (verdict.means === 'different')
-        expect(paragraph).toMatch(/differed (in mean|with|from)|depended on/);
+        expect(paragraph).toMatch(/differed (in mean|with|from|between the groups)|depended on/);
       if (verdict.consistency === 'different')
         expect(paragraph).toMatch(/consistency differed|less consistent/);
       if (verdict.spread === 'different') expect(paragraph).toContain('differed in spread');

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { resultsParagraph } from '../../src/answer/results-paragraph';
 import { fit, toMarkdown } from '../../src/index';
 import { Random } from '../../src/numerics/random';
-import { rankedClaims } from '../../src/questions';
+import { rankedClaims } from '../../src/questions/topics';
 import { factsOf } from '../../src/questions/claim';
 import { named, QUICK, vonMisesDegrees } from '../helpers';
 

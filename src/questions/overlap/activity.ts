@@ -73,9 +73,14 @@ class Activity {
     return this.curveOf(a).curve.overlapsWith(this.curveOf(b).curve, this.estimatorOf(a, b))[0];
   }
 
+  /** The smoothing of the curves that are drawn together. For a pair, their shared area is then the overlap. */
+  smoothingFor(shown: number[]): Estimator {
+    return shown.length === 2 ? this.estimatorOf(shown[0], shown[1]) : 'Δ₄';
+  }
+
   /** The local maxima of a group's curve, in radians, the highest first. */
   maximaOf(j: number): { angle: number; height: number }[] {
-    const curve = this.curveOf(j).curve.smoothed['Δ₄'];
+    const curve = this.curveOf(j).curve.smoothed[this.smoothingFor(this.listed)];
     const { length } = curve;
     const tops = indices(length).filter(
       (i) => curve[i] > curve[(i + length - 1) % length] && curve[i] >= curve[(i + 1) % length],

@@ -49,7 +49,7 @@ function curvesFigure(fit: Fit, most: number): XyFigure | null {
   const shown = byInterest.filter((j) => activity.listed.includes(j)).slice(0, most);
   const [a, b = a] = shown.length > 2 ? [shown[0]] : shown.toSorted((j, k) => j - k);
   const [estimator, cycle] = [activity.estimatorOf(a, b), cycleOf(input)];
-  const curves = shown.map((j) => activity.curveOf(j).curve.smoothed['Δ₄']);
+  const curves = shown.map((j) => activity.curveOf(j).curve.smoothed[activity.smoothingFor(shown)]);
   const densityAt = (curve: Float32Array, value: number): number =>
     (curve[Math.round((wrapPositive(value, cycle) / cycle) * curve.length) % curve.length] *
       curve.length) /

@@ -32,7 +32,7 @@ function peakText(peak: PeakEstimate, shape: ShapeName, say: Phrases, isFirst: b
     direction.lower !== null &&
     (say.isPaper || (say.facts.groups.length === 1 && shape !== 'two-peaks'));
   const range = (text: string | null): string => (hasIntervals ? inBrackets(text) : '');
-  const { mean, interval } = peakEstimateText(direction, say.input);
+  const { mean, interval } = peakEstimateText(direction, say.input, false);
   const [median, lower, upper] = [kappa.median, kappa.lower, kappa.upper].map((value) =>
     significant(value ?? 0, 2),
   );
@@ -42,7 +42,7 @@ function peakText(peak: PeakEstimate, shape: ShapeName, say: Phrases, isFirst: b
     shape === 'two-peaks'
       ? ` and ${part} of the ${say.rows}`
       : `, and the share of ${say.words.background} ${say.it('be')} ${part}`;
-  const place = `${mean}${range(`${isFirst ? `${say.peakIntervalName} ` : ''}${interval.replace(/, through.*/, '')}`)}`;
+  const place = `${mean}${range(`${isFirst ? `${say.peakIntervalName} ` : ''}${interval}`)}`;
   return `${peak.isBroad ? 'a broad component' : 'a peak'} at ${place} with κ\u00a0=\u00a0${median}${range(`${lower} to ${upper}`)}${shares}`;
 }
 
