@@ -155,6 +155,17 @@ describe('peaks', () => {
     expectRelative(matched.kappaRatio.median, ratio, 0.05);
   });
 
+  // An independent fit gave these homing pigeons a log likelihood of −47.20 with no background, and a
+  // lower maximum of −48.81 with a background of 33% and κ = 8.2, which made p = 0.25.
+  test('the test uses the highest maximum of the likelihood, even if it has no background', async () => {
+    const result = await fitFile(PIGEONS, {
+      where: ['treatment=c,v1'],
+      question: 'peaks',
+      ...QUICK,
+    });
+    expect(result.asked[0].tests[0].p).toBeGreaterThan(0.99);
+  });
+
   test('a group without a background gets the same mixture as one that has one', () => {
     const [clean] = simulated(3, 300, [57], 8);
     const groups = [clean, { name: 'lost', angles: ORACLE.peaks.groups[0] }];

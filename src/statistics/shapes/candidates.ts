@@ -52,6 +52,14 @@ export class Candidates {
     return this.bestFrom(starts);
   }
 
+  /** A start beside the best single peak. */
+  overFaintBackground(): Component[] {
+    return [
+      { ...this.onePeak().components[0], weight: 0.99 },
+      { weight: 0.01, direction: 0, kappa: 0 },
+    ];
+  }
+
   two(): Mixture {
     const [{ direction }, { reach }] = [this.resultant, this];
     const starts = [

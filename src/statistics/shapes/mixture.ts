@@ -96,8 +96,8 @@ export class BinnedLikelihood {
   }
 
   /** Runs on until the estimates are good enough to test. */
-  polished(start: Component[], mostKappa: number): Component[] {
-    return this.fit(start, mostKappa, 2000, SETTLED / 1e4).components;
+  polished(start: Component[], mostKappa: number): Mixture {
+    return this.fit(start, mostKappa, 2000, SETTLED / 1e4);
   }
 
   /** For each component, the share of its angles that lie in its fullest cell. */

@@ -1,4 +1,5 @@
 // The shape of one group's angles, chosen by BIC. A simpler shape is left only for a clear gain.
+import { greatest } from 'd3-array';
 import { logI0Scaled } from '../../numerics/bessel';
 import { TWO_PI } from '../../numerics/circle';
 import type { Resultant } from '../resultant';
@@ -135,8 +136,13 @@ export function fitMixture(
   if (!tally || resultant.gap === 0) return null;
   const candidates = new Candidates(tally, resultant, step, FINE_CELLS);
   const { likelihood, mostKappa } = candidates;
-  const start = name === 'two-peaks' ? candidates.two() : candidates.overBackground();
-  const [first, second] = likelihood.polished(start.components, mostKappa);
+  // The likelihood may have one maximum with a large background, and a higher one with none.
+  const starts =
+    name === 'two-peaks'
+      ? [candidates.two().components]
+      : [candidates.overBackground().components, candidates.overFaintBackground()];
+  const fits = starts.map((start) => likelihood.polished(start, mostKappa));
+  const [first, second] = (greatest(fits, (fit) => fit.logLikelihood) ?? fits[0]).components;
   const isLocated = ({ weight }: Component): boolean =>
     weight * resultant.size >= FEWEST_IN_PEAK - 0.5;
   if (name === 'two-peaks' && !(isLocated(second) && dipsBetween([first, second]))) return null;
