@@ -1,4 +1,5 @@
 export { alarms } from './alarms';
+export { asked } from './asked';
 export { large, models, start } from './command-line';
 export { covariates } from './covariates';
 export { designs } from './designs';
