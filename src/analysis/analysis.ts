@@ -1,7 +1,8 @@
 // One data set, and everything that is computed from it without the user's model options.
 import { type Dataset, orderedAngles } from '../data/dataset';
 import { type Design, designOf } from '../design/factors';
-import { type Pair, Pairing, pairingOf } from '../design/pairing';
+import type { Pairing } from '../design/pairing';
+import { type Pair, pairingOf } from '../design/pairing';
 import { Samples } from '../design/samples';
 import { withPairing } from '../engines/averaged/engine';
 import type { Comparisons } from '../engines/comparisons';

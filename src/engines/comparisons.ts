@@ -8,7 +8,7 @@ import type { FlatFit } from './flat-fit';
 /** For each group, its shape if that has several peaks. */
 export type Peaked = ({ withinSubjects: boolean } | null)[];
 
-export interface Comparison<Size extends Estimate = Estimate> {
+interface Comparison<Size extends Estimate = Estimate> {
   /** The test names its method. It is null if there is nothing to test. */
   test: Test | null;
   /** A comparison that has a posterior of its own, as subjects' turns do, ignores `fitted`. */
@@ -45,7 +45,7 @@ export interface SlopeSource extends FlatFit {
 
 export interface Comparisons {
   pair(pair: Pair): PairComparison;
-  /** That all comparable groups have one mean. Null if only their pairs can be tested. */
+  /** Tests that all comparable groups have one mean. Null if only their pairs can be tested. */
   overall(): Test | null;
   /** The factors' effects, in the order of `factorSets`. */
   effects(): EffectComparison[];

@@ -69,7 +69,7 @@ export interface Topic<Claim extends ClaimOf<string> = ClaimOf<string>> {
   claims(facts: Facts, above: ClaimOf<string>[]): Claim[];
   /** The first sentence must stand alone. Any others add detail, the most useful first. */
   words(claim: Claim, say: Phrases): string[];
-  /** Its sentences for Methods, given all its claims. They describe only what Results quotes. */
+  /** The topic's sentences for Methods, which describe only what Results quotes. */
   methods?(claims: Claim[], say: Phrases, cite: Citations): string[];
   figures?(fit: Fit): (Figure | null)[];
   /** `figures` are this topic's own. A report without pictures has none. */

@@ -11,7 +11,7 @@ type Classical = Pick<Checks, 'watsonWilliams' | 'mardiaWatsonWheeler'>;
 export const NO_CLASSICAL_TESTS: Classical = { watsonWilliams: null, mardiaWatsonWheeler: null };
 
 /** The ways in which the design breaks a test that takes the groups' rows as independent. */
-export function dependenceCaveats({ groups, input }: Samples): string[] {
+function dependenceCaveats({ groups, input }: Samples): string[] {
   const size = sum(groups.map(({ resultant }) => resultant.size));
   return [
     size > (input.subjects ?? Infinity) && 'the groups share subjects',

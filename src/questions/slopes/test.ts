@@ -46,7 +46,7 @@ function judgeSlope(
 ): { slope: Partial<Slope>; grounds: SlopeGrounds } {
   const { samples, withheld } = analysis;
   const flat = analysis.flat();
-  const { name, centre, sd, beta: peak } = flat.engine.covariates[k];
+  const { centre, sd, beta: peak } = flat.engine.covariates[k];
   const { across, best: source } = analysis.comparisons().slope(k, hypotheses.pairs);
 
   // A slope turns a mean, and a mean that falls between two peaks describes nothing.
