@@ -45,8 +45,8 @@ function seriesParagraph({ groups }: Facts): string {
     .slice(0, FEW_GROUPS)
     .map(({ name, size }) => `${fixed(size, 2)}${groups.length > 1 ? ` for ${quoted(name)}` : ''}`);
   return sentences(
-    'Series. A series of N rows counted as n = N/F angles, and at least 5, with each row weighted n/N. With the residuals eᵢ = sin(θᵢ − θ̄) in order, ρ = Σeᵢeᵢ₋₁/Σeᵢ², ρ′ = ρ + (1 + 4ρ)/N, and P is the average over k = 1 to 4 of 2(Σeᵢ·cos(πk(i − ½)/N))²/Σeᵢ².',
-    'F is the largest of 1, (1 + ρ′)/(1 − ρ′) and 1.5P. The factor 1.5 is our own allowance for the error of P.',
+    'Series. A series of N rows counted as n = N/φ angles, and at least 5, with each row weighted n/N. With the residuals eᵢ = sin(θᵢ − θ̄) in order, ρ = Σeᵢeᵢ₋₁/Σeᵢ², ρ′ = ρ + (1 + 4ρ)/N, and P is the average over k = 1 to 4 of 2(Σeᵢ·cos(πk(i − ½)/N))²/Σeᵢ².',
+    'The inflation φ is the largest of 1, (1 + ρ′)/(1 − ρ′) and 1.5P. The factor 1.5 is our own allowance for the error of P.',
     `This gave n = ${joinWithAnd(sizes)}${series.length > sizes.length ? ', among others' : ''}.`,
     series.length < groups.length && 'The other groups showed no dependence, and kept their size.',
     series.some(({ n }) => n > MOST_IN_ORDER) &&
@@ -56,11 +56,11 @@ function seriesParagraph({ groups }: Facts): string {
 
 const PROCEDURES: Record<Procedure, (facts: Facts) => string> = {
   pairing: () =>
-    'Pairing. A subject’s turn is its direction in the second group less that in the first. Where two groups shared at least 3 subjects, their mean turn was compared with zero if 1/(R·κ̂) for the turns was below the sum of 1/(R·κ̂) for the two groups, with κ̂ by maximum likelihood. That choice rests on spread alone.',
-  shapes: () =>
-    'Shapes. Our thresholds go beyond BIC. A mixture replaced one peak only if BIC improved by over 6 + 2·ln(number of groups), and each peak held at least 5 angles and a tenth of the group. Two peaks also needed a trough between them. A background needed a gain in log likelihood of 0.01 for each angle, and an irregular shape 0.06.',
+    'Pairing. A subject’s turn is its direction in the second group less that in the first. Where two groups shared at least 3 subjects, their mean turn was compared with zero if 1/(R·κ̂) for the turns was below the sum of 1/(R·κ̂) for the two groups, with κ̂ by maximum likelihood. That choice rests on spread alone. The interval of a mean turn came from the von Mises model fitted to the turns.',
+  shapes: ({ plan }) =>
+    `Shapes. Our thresholds go beyond BIC. A mixture replaced one peak only if BIC improved by over 6 + 2·ln(number of groups), and each peak held at least 5 angles and a tenth of the group. Two peaks also needed a trough between them. A background needed a gain in log likelihood of 0.01 for each angle, and an irregular shape 0.06.${plan.questions.includes('peaks') ? ' Every group was then given the same kind of mixture: two peaks if any group had two, and otherwise one peak over a background.' : ''}`,
   overlap: ({ plan }) =>
-    `Overlap. The bootstrap percentiles were shifted by the estimate less the mean of the resamples, and kept within 0 and 1.${plan.dependence === 'series' ? ' For a series, the interval was widened by the root of F.' : ''}`,
+    `Overlap. The bootstrap percentiles were shifted by the estimate less the mean of the resamples, and kept within 0 and 1.${plan.dependence === 'series' ? ' For a series, the interval was widened by √φ.' : ''}`,
   activity: ({ input }) =>
     `Curves. A curve’s peaks are its local maxima: at most three, each at least half as high as the highest.${vocabularyOf(input).hasActivityLevel ? ' The activity level is 1/(2π·max f) for the density f, with an interval from 1,000 bootstrap samples whose percentiles were shifted to centre their mean on the estimate.' : ''}`,
 };

@@ -130,7 +130,7 @@ export const VOCABULARY: Record<Quantity, Vocabulary> = {
     turn: 'shift',
     spread: { noun: 'precision', isAgreement: true },
     measure: 'circularSd',
-    sharpness: 'precision',
+    sharpness: 'the precision of the peak',
     background: 'guesses',
     peakAspects: 'precision, guessing or bias',
     gather: CYCLE.gather,

@@ -5,7 +5,7 @@ import { type Phrases, sentence } from '../phrases';
 import { type Citations, HOLM } from '../sources';
 import type { ConsistencyClaim, OwnCourseClaim } from './claims';
 
-const MEASURE = 'Consistency was each subject’s R̄, corrected for its number of angles.';
+const MEASURE = 'Consistency (each subject’s bias-corrected R̄)';
 
 export function wordConsistency({ groups, test }: ConsistencyClaim, say: Phrases): string[] {
   const ends = [groups[0], groups[groups.length - 1]];
@@ -39,10 +39,9 @@ export const consistencyMethods = (
   _: Phrases,
   cite: Citations,
 ): string[] =>
-  claims.flatMap(() => [
-    MEASURE,
-    `Consistency was compared by ${methodsPhrase([{ method: 'anova-type' }], cite)}.`,
-  ]);
+  claims.map(
+    () => `${MEASURE} was compared by ${methodsPhrase([{ method: 'anova-type' }], cite)}.`,
+  );
 
 export function wordOwnCourse({ groups }: OwnCourseClaim, say: Phrases): string[] {
   const where = groups.length === say.facts.groups.length ? '' : ` in ${say.names(groups, 3)}`;
@@ -57,7 +56,7 @@ export const ownCourseMethods = (
   say: Phrases,
   cite: Citations,
 ): string[] =>
-  claims.flatMap(() => [
-    MEASURE,
-    `Consistency was tested against zero by a t test${say.facts.judged.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : ''}.`,
-  ]);
+  claims.map(
+    () =>
+      `${MEASURE} was tested against zero by a t test${say.facts.judged.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : ''}.`,
+  );

@@ -223,7 +223,7 @@ function pairingSentences(say: Phrases, cite: Citations): string[] {
   const turns = `subjects’ own ${say.turn}s`;
   if (byTurns.length === 0)
     return [
-      `The groups shared subjects, but their means gave a more precise difference than ${turns} did, and so were used.`,
+      `The groups shared subjects, but we compared their means because these were more precise than ${turns}.`,
     ];
   const regressed = byTurns.some(({ method }) => method === 'likelihood-ratio')
     ? ', regressed on the covariates’ changes,'

@@ -38,7 +38,7 @@ const ZAR = source(
 );
 
 /** What a paragraph is written from. `allows` tells which allowances its test made in this fit. */
-export interface Occasion {
+interface Occasion {
   facts: Facts;
   cite: Citations;
   allows(allowance: Allowance): boolean;
@@ -64,7 +64,7 @@ function standardError({ facts, cite, allows }: Occasion): (string | false)[] {
       'Summary rows hold no angles, so Σ sin²(θᵢ − θ̄) was taken as R/κ̂, with κ̂ by maximum likelihood.',
     allows('rounding') && `The sum was raised to at least n·h²/12, for ${stepText(facts)}.`,
     facts.plan.dependence === 'series' &&
-      'For a series, v was computed from all its rows and multiplied by F, and the effective size gave the degrees of freedom.',
+      'For a series, v was computed from all its rows and multiplied by φ, and the effective size gave the degrees of freedom.',
   ];
 }
 
@@ -158,14 +158,14 @@ const watsonU2: Details = ({ facts, cite, allows }) => [
 const wald: Details = ({ facts }) => {
   const isClustered = facts.groups.some(({ peaksWithinSubjects }) => peaksWithinSubjects);
   return [
-    'Each group’s mixture was fitted by maximum likelihood, with the density averaged over the rounding step if that was coarse. The covariance of its share, directions and log κ was the inverse of the observed information.',
+    'Each group’s mixture was fitted by maximum likelihood, with the density averaged over any rounding step h for which h²/(1 − R̄) exceeded 0.002. The covariance of its share, directions and log κ was the inverse of the observed information.',
     facts.plan.questions.includes('peaks')
-      ? 'An empty background was given a share of 1/(2n).'
+      ? 'A background’s share was raised to at least 1/(2n), without refitting.'
       : 'In groups of over about 90 angles, close neighbours were first merged.',
     isClustered
       ? 'Each subject’s influence was that covariance times its score. A variance was the number of subjects times the sample variance of their influences, and at least its value for independent rows. For shared subjects, a difference’s variance was reduced by twice the covariance, computed in the same way, but not below its value for independent rows. Each difference over its standard error was referred to t, with the smaller number of subjects less one as its degrees of freedom if subjects were shared, and otherwise Welch’s.'
-      : 'Each difference over its standard error was referred to the normal distribution. The quoted estimates come from the posterior, and differ slightly from those that were tested.',
-    facts.plan.dependence === 'series' && 'For a series, the covariance was multiplied by F.',
+      : 'Each difference over its standard error was referred to the normal distribution. The quoted estimates come from the posterior, so they can differ from the ones that were tested.',
+    facts.plan.dependence === 'series' && 'For a series, the covariance was multiplied by φ.',
     'Holm’s adjustment ran over all pairs of groups together: one share for each pair, and the direction and log κ of each matching peak.',
   ];
 };

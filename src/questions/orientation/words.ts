@@ -119,7 +119,7 @@ export function orientationMethods(say: Phrases, cite: Citations): string[] {
     ({ orientedP }) => testVerdict({ p: orientedP }) === 'different',
   );
   return sentences(
-    `A ${say.words.preference} was tested for by ${methodsPhrase(orientedTestsOf(judged), cite)}${falseDiscoveryPhrase(judged.length, cite)}.`,
+    `We tested for a ${say.words.preference} by ${methodsPhrase(orientedTestsOf(judged), cite)}${falseDiscoveryPhrase(judged.length, cite)}.`,
     // Only a result that was stored by version 0.4.0 can have such a group.
     isOverruled && 'It also required a Bayes factor of at least 1 against uniformity.',
   );

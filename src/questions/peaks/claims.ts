@@ -48,7 +48,7 @@ export function peaksClaims({
 }
 
 /** Every comparison of one aspect of matching peaks, the clearest first. */
-export function peakComparisons(
+function peakComparisons(
   { groups, contrasts }: Facts,
   shape: ShapeName,
   aspect: PeakDifferenceClaim['aspect'],
@@ -129,11 +129,11 @@ export function fittedGroups({ judged }: Facts): { shape: ShapeName; groups: Cla
   return { shape, groups: judged.filter((group) => group.shape === shape) };
 }
 
-/** For each aspect: its comparisons between two groups, or its clearest among more. Findings come first. */
+/** For each aspect: its comparisons between two groups, or its clearest among more. Findings come first, the clearest leading. */
 export function askedPeakClaims(facts: Facts): PeakDifferenceClaim[] {
   const { shape, groups } = fittedGroups(facts);
   const claims = (['kappaRatio', 'share', 'direction'] as const).flatMap((aspect) =>
     peakComparisons(facts, shape, aspect).slice(0, groups.length > 2 ? 1 : 2),
   );
-  return sort(claims, (claim) => !isFinding(claim));
+  return sort(claims, (claim) => (isFinding(claim) ? claim.difference.p : 1));
 }

@@ -208,7 +208,7 @@ function effectStatements({ tests, effects = [] }: Asked, words: SpreadWords): s
     words.describeAll(),
     sentences(
       untested.length > 0 &&
-        `Too many cells ${say.they('be')} empty or small to test ${quotedList(untested.map(({ term }) => term))}.`,
+        `${quotedList(untested.map(({ term }) => term))} ${say.it('cannot')} be tested, because of empty or small cells.`,
     ),
   ];
 }
@@ -259,13 +259,13 @@ export function askedSpreadMethods(asked: Asked, say: Phrases, cite: Citations):
     : false;
   const estimation = isWithinSubjects(asked)
     ? sentences(
-        `Within subjects, R̄ was the root of the mean cosine between two of a subject’s ${say.rows}, averaged over subjects, with a ${level} t interval.`,
+        `Within subjects, we took the mean cosine between two of each subject’s ${say.rows}. R̄ was the square root of their average, with a ${level} t interval.`,
         test &&
           `Those cosines were compared by ${methodsPhrase([test], cite)}${say.facts.verdict.grounds.shared ? ' that allowed for subjects in several groups' : ''}.`,
       )
     : sentences(
         test && spreadSentence(test, say, cite),
-        `We report ${level} credible intervals from a Bayesian von Mises model with flat priors, adapted from Mulder and Klugkist ${cite.year(MULDER_2015)} by fitting each group alone.`,
+        `Spread is given with ${level} credible intervals from a Bayesian von Mises model with flat priors, adapted from Mulder and Klugkist ${cite.year(MULDER_2015)} by fitting each group alone.`,
       );
   return sentences(
     adjusted,
@@ -276,6 +276,6 @@ export function askedSpreadMethods(asked: Asked, say: Phrases, cite: Citations):
     test &&
       isSignificant(test.p) &&
       asked.pairs?.length &&
-      `Pairs were then tested by themselves, with Holm’s ${cite.year(HOLM)} adjustment.`,
+      `The same test was then applied to each pair, with Holm’s ${cite.year(HOLM)} adjustment.`,
   );
 }
