@@ -1,5 +1,4 @@
 // The panel of one set of data: its options, its running job and its last good result.
-import { statSync } from 'node:fs';
 import * as vscode from 'vscode';
 import type { Outline } from '../input/outline';
 import type { Guessed, Setup } from '../input/setup/setup';
@@ -12,23 +11,20 @@ import { REPORT_DEFAULTS } from '../plan/policies';
 import type { Result } from '../result/result';
 import type { News } from '../worker/messages';
 import { chooseDataFiles } from './choose-data';
-import { DataFiles } from './data-files';
+import type { DataFiles } from './data-files';
 import { exampleAt } from './examples';
 import { Exporter } from './exports';
 import { FitContent } from './fit-content';
 import { configuredChoices } from './fit-options';
+import { contentIn, fitStateOf } from './fit-state';
+import { FollowedData } from './followed-data';
 import type { Notice, Request } from './messages';
 import { failureNotice, noticeOf, resetNotice } from './notices';
 import { Panel } from './panel';
 import { patchChoices } from './patch-choices';
-import { type Staleness, stalenessOf, staleNotice, staleSentence } from './staleness';
-import { type FitState, rememberChoices, rememberedChoices, STATE_VERSION } from './stored';
+import { staleNotice, staleSentence } from './staleness';
+import { type FitState, rememberChoices, rememberedChoices } from './stored';
 import { folderOf, isWithin, nameOf } from './uris';
-import { watchData } from './watch';
-
-/** Beyond this many figures of draws, a reload draws them again rather than storing them. */
-const MOST_CACHED_FIGURES = 40;
-const BUILD = String(statSync(__filename).mtimeMs);
 
 export class FitPanel extends Panel {
   static readonly viewType = 'vonMises.fit';
@@ -37,8 +33,7 @@ export class FitPanel extends Panel {
   private choices: Choices;
   private outline: Outline = { columns: [], sheets: [] };
   private content: FitContent | null = null;
-  private staleness: Staleness | null = null;
-  private watcher: vscode.Disposable | undefined;
+  private readonly followed: FollowedData;
   private readonly exportWorker = this.newWorker();
   /** Counts jobs, so that one that was overtaken during an await gives way. */
   private job = 0;
@@ -55,21 +50,34 @@ export class FitPanel extends Panel {
   constructor(
     context: vscode.ExtensionContext,
     view: vscode.WebviewPanel,
-    public data: DataFiles,
+    data: DataFiles,
     suggested: Choices = {},
   ) {
     super(context, view);
     this.choices = { ...suggested, ...rememberedChoices(context.globalState, data.key) };
-    this.follow(data);
+    this.followed = new FollowedData(data, {
+      lastFit: () => this.content?.last,
+      onChecked: () => this.sendStatus(),
+      onMoved: () => {
+        this.retitle();
+        rememberChoices(context.globalState, this.data.key, this.choices);
+        this.sendAll();
+      },
+    });
+    this.retitle();
   }
 
-  async restore({ id = this.id, choices, outline, last, cache }: FitState): Promise<void> {
-    this.id = id;
-    this.choices = choices;
-    this.outline = outline;
-    this.content = last && new FitContent(last, cache?.build === BUILD ? cache : null);
-    await this.checkStaleness();
-    if (!this.content || (!this.content.drawings && !this.staleness)) void this.fit();
+  get data(): DataFiles {
+    return this.followed.files;
+  }
+
+  async restore(state: FitState): Promise<void> {
+    this.id = state.id ?? this.id;
+    this.choices = state.choices;
+    this.outline = state.outline;
+    this.content = contentIn(state);
+    await this.followed.check();
+    if (!this.content || (!this.content.drawings && !this.followed.staleness)) void this.fit();
   }
 
   async fit(): Promise<Result | undefined> {
@@ -106,10 +114,10 @@ export class FitPanel extends Panel {
       )?.question;
       const isAsked = await this.askIfUnsure(job, question ?? null, content);
       if (job !== this.job || isAsked) return fitted.result;
-      this.staleness = null;
+      this.followed.staleness = null;
       rememberChoices(this.context.globalState, this.data.key, this.choices);
       this.show(content);
-      void this.checkStaleness();
+      void this.followed.check();
       return fitted.result;
     } catch (error) {
       return this.fail(problemIn(error));
@@ -123,7 +131,7 @@ export class FitPanel extends Panel {
   override dispose(): void {
     super.dispose();
     this.exportWorker.cancel();
-    this.watcher?.dispose();
+    this.followed.dispose();
     this.release();
   }
 
@@ -154,9 +162,7 @@ export class FitPanel extends Panel {
       case 'compare':
         return this.compare();
       case 'locate':
-        return chooseDataFiles().then(
-          (uris) => uris && (this.follow(new DataFiles(uris)), this.fit()),
-        );
+        return this.locate();
       case 'export':
         return (await this.upToDate()).export(
           request.what,
@@ -176,30 +182,15 @@ export class FitPanel extends Panel {
     this.sendForm();
     if (this.content) this.post({ type: 'fitView', view: this.content.view });
     this.sendStatus();
-    const { last = null, drawings } = this.content ?? {};
-    const cache =
-      drawings && drawings.figures.chains.length <= MOST_CACHED_FIGURES
-        ? { ...drawings, build: BUILD }
-        : undefined;
-    const [uri, ...others] = this.data.chosen.map(String);
-    const state: FitState = {
-      version: STATE_VERSION,
-      uri,
-      others: others.length ? others : undefined,
-      choices: this.content?.givenChoices ?? this.choices,
-      outline: this.outline,
-      last,
-      cache,
-    };
-    this.keep(state);
+    this.keep(fitStateOf(this.data, this.choices, this.outline, this.content));
   }
 
   protected override shown(): void {
-    void this.checkStaleness();
+    void this.followed.check();
   }
 
   protected override notices(): Notice[] {
-    const { staleness, progress, content } = this;
+    const [{ progress, content }, { staleness }] = [this, this.followed];
     return staleness && content && !progress
       ? [...super.notices(), staleNotice(staleness, content.last)]
       : super.notices();
@@ -212,16 +203,16 @@ export class FitPanel extends Panel {
 
   /** Refits a file that has changed. If it cannot be refitted, the old result is marked as out of date. */
   private async upToDate(): Promise<FitContent> {
-    await this.checkStaleness();
-    if (this.staleness && this.staleness !== 'deleted' && !this.settingUp) await this.fit();
+    await this.followed.check();
+    const { staleness } = this.followed;
+    if (staleness && staleness !== 'deleted' && !this.settingUp) await this.fit();
     const caution = this.warnIfStale();
     return caution ? this.finished.markedWith(caution) : this.finished;
   }
 
   private warnIfStale(): string | null {
-    const isOld = this.finished === this.content;
-    const caution =
-      isOld && this.staleness ? staleSentence(this.staleness, this.finished.last) : null;
+    const staleness = this.finished === this.content && this.followed.staleness;
+    const caution = staleness ? staleSentence(staleness, this.finished.last) : null;
     if (caution) void vscode.window.showWarningMessage(caution);
     return caution;
   }
@@ -373,27 +364,15 @@ export class FitPanel extends Panel {
       );
   }
 
-  private follow(data: DataFiles): void {
-    this.data = data;
-    this.entitle(FitPanel.titleFor(data), nameOf(folderOf(data.chosen[0])));
-    this.watcher?.dispose();
-    this.watcher = watchData(
-      data.chosen,
-      () => void this.checkStaleness(),
-      (to) => {
-        this.follow(new DataFiles(to));
-        rememberChoices(this.context.globalState, this.data.key, this.choices);
-        this.sendAll();
-        void this.checkStaleness();
-      },
-    );
+  private async locate(): Promise<void> {
+    const uris = await chooseDataFiles();
+    if (!uris) return;
+    this.followed.moveTo(uris);
+    this.retitle();
+    await this.fit();
   }
 
-  private async checkStaleness(): Promise<void> {
-    const { content } = this;
-    const staleness = content && (await stalenessOf(content.last, this.data));
-    if (!content || content !== this.content) return;
-    this.staleness = staleness;
-    this.sendStatus();
+  private retitle(): void {
+    this.entitle(FitPanel.titleFor(this.data), nameOf(folderOf(this.data.chosen[0])));
   }
 }
