@@ -13,8 +13,8 @@ import type { Study } from '../study/study';
 import type { LevelCounts } from '../worker/level-counts';
 import type { Basis } from '../worker/messages';
 
-export const STATE_VERSION = 1;
-const CHOICES_VERSION = 1;
+export const STATE_VERSION = 2;
+const CHOICES_VERSION = 2;
 
 export interface LastFit extends Basis {
   stamp: string;
@@ -61,9 +61,29 @@ export interface StudyState extends Stamped {
 
 export type PanelState = FitState | StudyState;
 
+/** In version 1, options without a question explored. Since version 2, they ask the usual question. */
+const exploring = (choices: Choices): Choices => ({ question: [], ...choices });
+
+function fromVersion1(state: PanelState): PanelState {
+  if (!('choices' in state)) return { ...state, version: STATE_VERSION };
+  const { choices, last } = state;
+  return {
+    ...state,
+    version: STATE_VERSION,
+    choices: exploring(choices),
+    last: last && {
+      ...last,
+      choices: exploring(last.choices),
+      ...(last.given && { given: exploring(last.given) }),
+    },
+  };
+}
+
 /** The page wraps the host's state in its own. Null for a state that this release cannot read. */
 export function restoredState<State extends PanelState>(page: unknown): State | null {
-  const state = (page as { host?: State } | undefined)?.host;
+  const stored = (page as { host?: { version: number } } | undefined)?.host;
+  const state = (stored?.version === 1 ? fromVersion1(stored as State) : stored) as
+    State | undefined;
   if (state?.version !== STATE_VERSION) return null;
   return 'last' in state && state.last
     ? { ...state, last: { ...state.last, result: checkResult(state.last.result) } }
@@ -80,6 +100,7 @@ const keyOf = (uri: string): string => `choices:${uri}`;
 
 export function rememberedChoices(store: Store, uri: string): Choices {
   const stored = store.get(keyOf(uri)) as { version: number; choices: Choices } | undefined;
+  if (stored?.version === 1) return exploring(stored.choices);
   return stored?.version === CHOICES_VERSION ? stored.choices : {};
 }
 

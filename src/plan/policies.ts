@@ -3,20 +3,32 @@ import type { Analysis } from '../analysis/analysis';
 import { hasCurve } from '../data/dataset';
 import { quantityOf } from '../input/quantity';
 import type { Choices } from '../options/options';
+import { QUESTION_OF_TEST, usualQuestion } from '../text/question-names';
 import { withBestEngine } from './mixed-choice';
 
 /** A report is for reading, so it takes the model that fits. What programs read keeps one κ. */
 export const REPORT_DEFAULTS: Choices = { kappa: 'auto' };
 
-/** The editor also gives times of day their activity curves, and may choose the mixed model. */
+/**
+ * The editor asks the usual question unless the user has asked one, and may choose the mixed model.
+ * When it explores times of day, it also draws their activity curves.
+ */
 export function editorPolicy(
   asRead: Analysis,
   choices: Choices,
 ): { analysis: Analysis; choices: Choices } {
   const { groups, input } = asRead.dataset;
-  const hasCurves = quantityOf(input) === 'time' && !input.weight && groups.some(hasCurve);
+  const quantity = quantityOf(input);
+  const usual = usualQuestion(quantity, {
+    groups: groups.length,
+    hasCovariates: input.covariate.length > 0,
+    isSummary: input.summary,
+  });
+  const question = choices.question ?? [choices.test ? QUESTION_OF_TEST[choices.test] : usual];
+  const explores = question.length === 0 && !choices.test;
+  const hasCurves = explores && quantity === 'time' && !input.weight && groups.some(hasCurve);
   return {
     analysis: withBestEngine(asRead, choices),
-    choices: hasCurves ? { overlap: true, ...choices } : choices,
+    choices: { ...(hasCurves && { overlap: true }), ...choices, question },
   };
 }

@@ -6,11 +6,24 @@ test.each([
   ['null puts an option back to its default', { seed: 2 }, { seed: null }, {}],
   ['a unit replaces a period', { period: 12 }, { unit: 'degrees' }, { unit: 'degrees' }],
   [
-    'another column drops the unit',
-    { unit: 'hours' },
+    'another column drops all that described the old one',
+    { unit: 'hours', kind: 'error', axial: true, expected: '6', margin: '1', relativeTo: 'dusk' },
     { angle: ['heading'] },
     { angle: ['heading'] },
   ],
+  [
+    'another question drops a test that is not its own, and the switch for overlap',
+    { test: 'kuiper', overlap: true },
+    { question: ['spread'] },
+    { question: ['spread'] },
+  ],
+  [
+    'its own question keeps a test',
+    { test: 'kuiper' },
+    { question: ['orientation'] },
+    { test: 'kuiper', question: ['orientation'] },
+  ],
+  ['exploring drops any test', { test: 'kuiper' }, { question: [] }, { question: [] }],
   [
     'a further column keeps it',
     { unit: 'hours' },

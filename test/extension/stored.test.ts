@@ -17,6 +17,14 @@ const fieldsOf = (value, path = '') =>
     ? Object.entries(value).flatMap(([key, part]) => fieldsOf(part, `${path}.${key}`))
     : [`${path}: ${/\.(p|[a-z]+P)$/.test(path) ? 'a p-value or null' : typeof value}`];
 
+/** A fit panel of version 1 with nothing changed, except that all its options now say to explore. */
+function migrated(host) {
+  const copy = { ...structuredClone(host), version: 2 };
+  for (const choices of [copy.choices, copy.last.choices, copy.last.given ?? {}])
+    choices.question = [];
+  return copy;
+}
+
 test('a result of version 1 opens, and a new result still has every one of its fields', async () => {
   const { result, choices } = fixture('stored/fit-panel-1.json').host.last;
   expect(toMarkdown(result)).toMatch(/μ₀ = 180.*108 angles.*Rejection sampler/s);
@@ -37,7 +45,7 @@ test('a result stored without a verdict keeps its answer, is marked as outdated,
 test('a fit panel of version 1 is restored whole, and can still run its samplers', async () => {
   const page = fixture('stored/fit-panel-1.json');
   const state = restoredState(page);
-  expect(state).toEqual(page.host);
+  expect(state).toEqual(migrated(page.host));
   expect(markdownOf(compareDocument(state.last.comparison))).toContain('Metropolis-Hastings');
   const { comparison } = await runJob({ kind: 'compare', request: state.last }, () => undefined);
   expect(comparison.samplers[0].parameters[0].mean).toBeCloseTo(
@@ -56,7 +64,7 @@ test('a study panel of version 1 is restored whole', () => {
 });
 
 test.each(['choices-1', 'choices-0.2.0', 'choices-0.3.0', 'choices-0.4.0'])(
-  'remembered options are read, are still valid, and are written the same way: %s',
+  'remembered options are still valid, and keep exploring when they are written again: %s',
   (sample) => {
     const stored = fixture(`stored/${sample}.json`);
     const uri = Object.keys(stored)[0].replace('choices:', '');
@@ -67,12 +75,20 @@ test.each(['choices-1', 'choices-0.2.0', 'choices-0.3.0', 'choices-0.4.0'])(
       uri,
       checkChoices(choices),
     );
-    expect(written).toEqual(stored);
+    const key = `choices:${uri}`;
+    expect(written).toEqual({
+      [key]: { version: 2, choices: { ...stored[key].choices, question: [] } },
+    });
   },
 );
 
+test('options of version 2 that name no question are left to the usual one', () => {
+  const get = () => ({ version: 2, choices: { seed: 2 } });
+  expect(rememberedChoices({ get }, 'file:///a.csv')).toEqual({ seed: 2 });
+});
+
 test('a state from a later release, or none, is not misread', () => {
-  expect([undefined, {}, { host: { version: 2 } }].map(restoredState)).toEqual([null, null, null]);
+  expect([undefined, {}, { host: { version: 3 } }].map(restoredState)).toEqual([null, null, null]);
 });
 
 describe.each(['0.2.0', '0.3.0', '0.4.0'])('release %s', (release) => {
@@ -110,7 +126,7 @@ describe.each(['0.2.0', '0.3.0', '0.4.0'])('release %s', (release) => {
 
   test('a fit panel is restored whole, and a new result still has all of its fields', async () => {
     const page = fixture(`stored/fit-panel-${release}.json`);
-    expect(restoredState(page)).toEqual(page.host);
+    expect(restoredState(page)).toEqual(migrated(page.host));
     const { result, choices } = page.host.last;
     const fresh = await fitFile(join(ROOT, 'media/examples', result.input.file), {
       ...choices,

@@ -38,7 +38,7 @@ afterEach(async () => {
 
 test('the child gives the library’s numbers', async () => {
   expect((await fit({ sampler: 'rejection' })).value.result).toEqual(
-    await fitFile(PIGEONS, { sampler: 'rejection' }),
+    await fitFile(PIGEONS, { sampler: 'rejection', question: 'means' }),
   );
 });
 
