@@ -6,10 +6,19 @@ import { ROOT, run, runNode, VSIX } from './tools.mjs';
 
 const EXAMPLE = 'media/examples/pigeons.csv';
 const REPORT = 'out/pigeons-report.md';
+/** Did the pigeons fly homeward? The example in the editor asks the same, with the same labels. */
+const HOMEWARD = [
+  ['--question', 'orientation'],
+  ['--expected', '360'],
+  ['--plot-label', 'c=control pigeons'],
+  ['--plot-label', 'v1=trigeminal-cut pigeons'],
+  ['--plot-label', 'on=olfactory-cut pigeons'],
+  ['--label', 'bearing=vanishing bearing'],
+].flat();
 
 runNode('scripts/package.mjs');
 mkdirSync(join(ROOT, 'out'), { recursive: true });
-run(process.execPath, ['dist/cli.js', 'fit', EXAMPLE, '--expected', '360', '--out', REPORT], {
+run(process.execPath, ['dist/cli.js', 'fit', EXAMPLE, ...HOMEWARD, '--out', REPORT], {
   stdio: 'ignore',
 });
 const summary = readFileSync(join(ROOT, REPORT), 'utf8')

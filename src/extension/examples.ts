@@ -7,7 +7,7 @@ interface Example {
   /** What the data and their groups are. The panel shows it too. */
   detail: string;
   file: string;
-  choices?: Choices;
+  choices: Choices;
 }
 
 export const EXAMPLES: Example[] = [
@@ -16,37 +16,60 @@ export const EXAMPLES: Example[] = [
     detail:
       'Home is at 360°. The groups are controls (c), trigeminal nerve cut (v1) and olfactory nerve cut (on), from Gagliardo et al. (2008).',
     file: 'pigeons.csv',
-    choices: { expected: '360', plotLabel: ['c=Control', 'v1=Trigeminal cut', 'on=Olfactory cut'] },
+    choices: {
+      question: ['orientation'],
+      expected: '360',
+      plotLabel: ['c=control pigeons', 'v1=trigeminal-cut pigeons', 'on=olfactory-cut pigeons'],
+      label: ['bearing=vanishing bearing'],
+    },
   },
   {
     label: 'Three groups (simulated)',
     detail: 'Groups A, B and C were simulated with true means of 20°, 40° and 60°, and κ = 4.',
     file: 'simulated-three-groups.csv',
+    choices: { question: ['means'], plotLabel: ['A=group A', 'B=group B', 'C=group C'] },
   },
   {
     label: 'Paired birds (simulated)',
     detail:
       'Fifteen simulated birds were each tested in the natural magnetic field, and in a shifted one that turns them by 15°.',
     file: 'simulated-paired-birds.csv',
+    choices: {
+      question: ['means'],
+      plotLabel: ['natural=the natural field', 'shifted=the shifted field'],
+      label: ['bird=birds', 'field=magnetic field', 'heading_deg=heading'],
+    },
   },
   {
     label: 'A camera survey (simulated)',
     detail: 'Six simulated cameras recorded five species, with several frames at each visit.',
     file: 'simulated-camera-survey.csv',
+    choices: { question: ['distributions'], label: ['Species=species', 'Time=time of day'] },
   },
   {
     label: 'A covariate (simulated)',
     detail:
       'Simulated bearings on the coast and inland seem to differ, but only because one site is warmer.',
     file: 'simulated-temperature.csv',
-    choices: { covariate: ['temperature'] },
+    choices: {
+      question: ['means'],
+      covariate: ['temperature'],
+      plotLabel: ['coast=the coastal site', 'inland=the inland site'],
+    },
   },
   {
     label: 'A mixed model (simulated)',
     detail:
       'Sixteen simulated beetles ran under a clear sky, a filtered one and a mirrored one, in a wind that changed from trial to trial.',
     file: 'simulated-beetle-trials.csv',
-    choices: { group: ['sky'], subject: ['beetle_id'], covariate: ['wind_m_s'] },
+    choices: {
+      question: ['means'],
+      group: ['sky'],
+      subject: ['beetle_id'],
+      covariate: ['wind_m_s'],
+      plotLabel: ['clear=clear sky', 'filtered=filtered sky', 'mirrored=mirrored sky'],
+      label: ['beetle_id=beetles', 'wind_m_s=wind speed (m/s)', 'heading_deg=heading'],
+    },
   },
 ];
 
