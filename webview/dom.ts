@@ -13,6 +13,17 @@ export function h(
   return element;
 }
 
+export function shape(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): Element {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
 export function fill(element: Element, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child): child is Node | string => Boolean(child)));
 }
@@ -22,8 +33,8 @@ export function setText(element: Element, text: string): void {
 }
 
 /**
- * For the project's own SVG, whose text was escaped when it was written. It is decoration: its
- * container says what it shows.
+ * For the project's own SVG, whose text was escaped when it was written. The picture is decoration:
+ * its container says what it shows.
  */
 export function svgElement(markup: string): Element {
   const svg = document.importNode(
@@ -47,7 +58,7 @@ export const action = (text: string, onClick: () => void, label?: string): HTMLE
 const FOCUSABLE =
   'input, button, summary, vscode-button, vscode-checkbox, vscode-dropdown, vscode-text-field';
 
-/** It tries for a few frames, since the toolkit's controls take that long to be ready. */
+/** Tries for a few frames, since the toolkit's controls take that long to be ready. */
 export function focusIn(element: Element | null | undefined, frames = 20): void {
   const control = element?.matches(FOCUSABLE)
     ? element

@@ -1,10 +1,17 @@
 import type { Section } from '../src/document/document';
-import type { FitForm, FitView, Place, Request, ToPage } from '../src/extension/messages';
-import type { Setup } from '../src/input/setup/setup';
+import type {
+  FitForm,
+  FitView,
+  Place,
+  Request,
+  SetupView,
+  ToPage,
+} from '../src/extension/messages';
 import { answerViews } from './answer-view';
 import { blockView } from './blocks';
 import { action, fill, focusIn, h, keepingPlace } from './dom';
 import { FigureTab } from './figure-tab';
+import { folded } from './folded';
 import { keep, send, state } from './host';
 import { overview } from './overview';
 import { ReadingRow } from './reading-row';
@@ -54,6 +61,7 @@ function samplersView(section: Section | undefined): HTMLElement {
 
 /** The paragraphs to paste, and the other ways to take the result away. */
 function reportContent({ sections, result }: FitView): HTMLElement[] {
+  const details = sections.find(({ id }) => id === 'details');
   return [
     h(
       'p',
@@ -76,7 +84,8 @@ function reportContent({ sections, result }: FitView): HTMLElement[] {
           ]
         : [],
     ),
-  ];
+    details && folded('details', details.title, details.blocks.map(blockView)),
+  ].filter((element) => element !== undefined);
 }
 
 export class FitPage {
@@ -93,7 +102,7 @@ export class FitPage {
   ) {}
 
   receive(message: ToPage): void {
-    if (message.type === 'setup') return this.showSetup(message.setup);
+    if (message.type === 'setup') return this.showSetup(message.screen);
     if (message.type === 'fitForm') this.form = message.form;
     else if (message.type === 'fitView') this.view = message.view;
     else return;
@@ -123,6 +132,7 @@ export class FitPage {
   }
 
   reveal(place: Place): void {
+    this.showSetup(null);
     if ('option' in place) return this.forms?.reading.reveal(place.option);
     const tab = document.getElementById(`tab-${place.section}`);
     tab?.click();
@@ -133,8 +143,8 @@ export class FitPage {
     );
   }
 
-  /** It takes the place of everything but the status. The same screen again keeps the user's answers. */
-  private showSetup(setup: Setup | null): void {
+  /** The screen takes the place of everything but the status. The same screen again keeps the user's answers. */
+  private showSetup(setup: SetupView | null): void {
     const shown = setup ? JSON.stringify(setup) : undefined;
     if (shown === this.setup?.shown) return;
     this.setup?.screen.element.remove();
@@ -145,7 +155,7 @@ export class FitPage {
     else this.draw();
     scrollTo(0, 0);
     if (document.hasFocus())
-      focusIn(this.main.querySelector(this.setup ? '#setup :checked' : '#part-columns'));
+      focusIn(this.main.querySelector(this.setup ? '#setup :checked' : '#part-question'));
   }
 
   private inPlace(redraw: () => void): void {

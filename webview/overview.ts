@@ -6,6 +6,7 @@ import { blockView } from './blocks';
 import { plotElement } from './chart';
 import { h, link } from './dom';
 import { figureView, pageWidth } from './figure-view';
+import { noticedView } from './noticed-view';
 
 const TRACE_HEIGHT = 64;
 /** In pixels: the narrowest and widest that the figure is drawn, and the narrowest page with room beside it. */
@@ -45,7 +46,7 @@ function smallTrace(diagnostics: Block[], reveal: (place: Place) => void): HTMLE
 
 /** `height` is what is left of the screen for the figure. */
 export function overview(
-  { sections }: FitView,
+  { sections, noticed, quantity }: FitView,
   height: number,
   reveal: (place: Place) => void,
 ): HTMLElement[] {
@@ -74,6 +75,7 @@ export function overview(
     {},
     h('div', { id: 'findings' }, ...answer.slice(1).map(blockView)),
     isBeside && main,
+    noticedView(noticed, quantity),
     !isLong && trace,
   );
   return [

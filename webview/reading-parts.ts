@@ -3,15 +3,18 @@ import type { FitForm, FitView } from '../src/extension/messages';
 import { columnTitle } from '../src/text/column-title';
 import { keptLevels, otherTests } from '../src/text/level-tests';
 import { counted, withCommas } from '../src/text/phrases';
+import { questionCard } from './question-cards';
 
-export type DrawerName = 'columns' | 'groups' | 'rows' | 'options';
+export type DrawerName = 'question' | 'columns' | 'groups' | 'rows' | 'options';
 
 export interface Part {
-  /** What it is about, for those who cannot see its place in the row. */
+  /** What the part is about, for those who cannot see its place in the row. */
   name: string;
   opens: DrawerName;
-  /** Empty if it is not in use. */
+  /** Empty if the part is not in use. */
   text: string;
+  /** Stands for the text in a narrow panel. */
+  brief?: string;
 }
 
 const SHOWN_OPTIONS = ['expected', 'margin', 'reference', 'level', 'kappa', 'sampler'] as const;
@@ -42,7 +45,9 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
   const asked = SHOWN_OPTIONS.filter(
     (name) => choices[name] !== undefined && choices[name] !== defaults[name],
   ).map((name) => `${specs[name].label.toLowerCase()} ${choices[name]}`);
+  const question = view && questionCard(view.plan.questions[0], view.quantity);
   return [
+    { name: 'Question', opens: 'question', text: question?.asked ?? '', brief: question?.brief },
     {
       name: 'Columns',
       opens: 'columns',

@@ -1,10 +1,11 @@
-// The first row: what was read, in parts that each open their controls, and the export button.
+// The first row: what was asked and read, in parts that each open their controls, and the export button.
 import type { FitForm, FitView, Place } from '../src/extension/messages';
 import { controlOf, focusIn, h, setText } from './dom';
 import { columnsDrawer } from './drawers/columns';
 import type { Drawer } from './drawers/drawer';
 import { groupsDrawer } from './drawers/groups';
 import { optionsDrawer } from './drawers/options';
+import { questionDrawer } from './drawers/question';
 import { rowsDrawer } from './drawers/rows';
 import { send } from './host';
 import { type DrawerName, type Part, partsOf } from './reading-parts';
@@ -37,6 +38,7 @@ export class ReadingRow {
     this.exporter.ariaLabel = 'Export report';
     this.exporter.append(h('span', { class: 'when-wide' }, '\u00a0report'));
     this.drawers = {
+      question: questionDrawer(form, () => this.close()),
       columns: columnsDrawer(form),
       groups: groupsDrawer(reveal),
       rows: rowsDrawer(form),
@@ -82,9 +84,10 @@ export class ReadingRow {
     [this.form, this.view, this.parts] = [form, view, partsOf(form, view)];
     setText(this.file, form.file);
     this.exporter.toggleAttribute('disabled', !view);
-    this.parts.forEach(({ name, text }, i) => {
-      setText(this.buttons[i], text);
-      this.buttons[i].classList.toggle('long', text.length > LONGEST_WHOLE);
+    this.parts.forEach(({ name, text, brief }, i) => {
+      if (brief) this.showBrief(this.buttons[i], text, brief);
+      else setText(this.buttons[i], text);
+      this.buttons[i].classList.toggle('long', !brief && text.length > LONGEST_WHOLE);
       Object.assign(this.buttons[i], {
         hidden: !text,
         title: text.startsWith(name) ? text : `${name}: ${text}`,
@@ -100,6 +103,13 @@ export class ReadingRow {
     if (part >= 0) this.open({ drawer: this.parts[part].opens, part });
     control?.closest('details')?.setAttribute('open', '');
     focusIn(control);
+  }
+
+  /** The style sheet shows one of the two. */
+  private showBrief(part: HTMLElement, text: string, brief: string): void {
+    setText(part, '');
+    part.dataset.brief = brief;
+    part.append(h('span', {}, text));
   }
 
   private close(): void {

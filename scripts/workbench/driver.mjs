@@ -76,13 +76,13 @@ class Driver {
   /** Opens a file that allows several readings, on its set-up screen. */
   async setUp(name) {
     await this.startFit(name);
-    await this.view.getByRole('heading', { name: `How should ${name} be read?` }).waitFor();
+    await this.view.getByRole('heading', { name: `Plan the analysis of ${name}` }).waitFor();
     return this.view;
   }
 
-  /** Chooses a card of the set-up screen. `question` is angle, group, subject or question. */
+  /** Chooses a card of the set-up screen. `question` is angle, kind, group, subject or question. */
   async answer(question, label) {
-    await this.view.locator(`#setup-${question}`).getByText(label, { exact: true }).click();
+    await this.view.locator(`#setup-${question} label`).getByText(label, { exact: true }).click();
   }
 
   /** Accepts the guess of the set-up screen, if that opens. */
@@ -133,10 +133,16 @@ class Driver {
     return this.page.locator('.notification-toast', { hasText: text });
   }
 
-  /** A part of the first row: columns, groups, rows or options. */
+  /** A part of the first row: question, columns, groups, rows or options. */
   async open(part) {
     const button = this.view.locator(`#part-${part}`);
     if ((await button.getAttribute('aria-expanded')) !== 'true') await button.click();
+  }
+
+  /** Changes the question of the result that is shown. */
+  async ask(question) {
+    await this.open('question');
+    await this.view.locator('.asking .card', { hasText: question }).click();
   }
 
   async openSettings() {

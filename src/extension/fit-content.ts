@@ -1,6 +1,7 @@
 // A finished fit: what the panel shows of it, and how it is exported.
 import * as vscode from 'vscode';
 import { type Document, paragraph, type Section } from '../document/document';
+import { quantityOf } from '../input/quantity';
 import type { Choices } from '../options/options';
 import { InputError } from '../options/problem';
 import { severityOf, shownWarnings, warningOf } from '../options/warning';
@@ -59,7 +60,7 @@ export class FitContent {
     private readonly caution?: string,
   ) {}
 
-  /** It keeps the comparison of the fit `before`, if that still applies. */
+  /** Keeps the comparison of the fit `before`, if that still applies. */
   static after(
     before: FitContent | null,
     fit: Omit<LastFit, 'comparison'>,
@@ -116,6 +117,12 @@ export class FitContent {
     return {
       result,
       plan: planOf(result),
+      quantity: quantityOf(result.input),
+      // A result of an earlier release has none.
+      noticed: (result.noticed ?? []).map((each) => ({
+        ...each,
+        sentence: inProse(each.sentence),
+      })),
       preview: preview.map((row) => ({
         ...row,
         shown:

@@ -1,7 +1,7 @@
 // The panel of one set of data: its options, its running job and its last good result.
 import * as vscode from 'vscode';
 import type { Outline } from '../input/outline';
-import type { Guessed, Setup } from '../input/setup/setup';
+import type { Guessed } from '../input/setup/setup';
 import type { Patch } from '../options/flags';
 import { type Choices, OPTIONS } from '../options/options';
 import { PLOT_OPTIONS } from '../options/plot-options';
@@ -9,7 +9,7 @@ import { InputError, type Problem, problemIn } from '../options/problem';
 import type { Question } from '../options/read-options';
 import { REPORT_DEFAULTS } from '../plan/policies';
 import type { Result } from '../result/result';
-import type { News } from '../worker/messages';
+import type { FitRequest, Jobs, News } from '../worker/messages';
 import { chooseDataFiles } from './choose-data';
 import type { DataFiles } from './data-files';
 import { exampleAt } from './examples';
@@ -22,6 +22,7 @@ import type { Notice, Request } from './messages';
 import { failureNotice, noticeOf, resetNotice } from './notices';
 import { Panel } from './panel';
 import { patchChoices } from './patch-choices';
+import { SetupFlow } from './setup-flow';
 import { staleNotice, staleSentence } from './staleness';
 import { type FitState, rememberChoices, rememberedChoices } from './stored';
 import { folderOf, isWithin, nameOf } from './uris';
@@ -37,15 +38,9 @@ export class FitPanel extends Panel {
   private readonly exportWorker = this.newWorker();
   /** Counts jobs, so that one that was overtaken during an await gives way. */
   private job = 0;
-  private readonly asked = new Set<string>();
   /** How the running or last job read the file. Null if it could not. */
-  private reading: { guessed: Guessed; hasRivals: boolean } | null = null;
-  /**
-   * The open set-up screen. Its guess is never shown or stored, but a program that ran the fit command
-   * gets it, or waits for the user if there is none.
-   */
-  private settingUp: { setup: Setup; guess: FitContent | null } | null = null;
-  private waiting: ((result?: Result) => void)[] = [];
+  private guessed: Guessed | null = null;
+  private readonly setup = new SetupFlow();
 
   constructor(
     context: vscode.ExtensionContext,
@@ -80,48 +75,10 @@ export class FitPanel extends Panel {
     if (!this.content || (!this.content.drawings && !this.followed.staleness)) void this.fit();
   }
 
+  /** Opens the set-up screen instead if the reading raises a question, or first guesses among rivals. */
   async fit(): Promise<Result | undefined> {
-    this.reading = null;
-    const job = this.begin('Reading');
-    try {
-      const [stamp, sources] = [(await this.data.stamp()) ?? '', await this.data.sources()];
-      if (job !== this.job || this.closed) return undefined;
-      const outcome = await this.worker.run(
-        'fit',
-        {
-          sources,
-          stamp,
-          choices: { ...REPORT_DEFAULTS, ...configuredChoices(), ...this.choices },
-        },
-        (news) => this.hear(news, job),
-      );
-      if (job !== this.job || outcome.type === 'cancelled') return undefined;
-      if (outcome.type === 'failed') {
-        const isAsked = await this.askIfUnsure(job, outcome.question ?? null, null);
-        if (job !== this.job) return undefined;
-        if (!isAsked) return this.fail(outcome.problem, outcome.question);
-        return outcome.question && (await new Promise((resolve) => this.waiting.push(resolve)));
-      }
-      const { figures, ...fitted } = outcome.value;
-      const content = FitContent.after(
-        this.content,
-        { ...fitted, stamp, given: this.choices },
-        figures,
-      );
-      // A question that the user has left unanswered keeps its warning and its buttons.
-      const question = fitted.warnings.find(
-        ({ question }) => question && !this.asked.has(question.prompt),
-      )?.question;
-      const isAsked = await this.askIfUnsure(job, question ?? null, content);
-      if (job !== this.job || isAsked) return fitted.result;
-      this.followed.staleness = null;
-      rememberChoices(this.context.globalState, this.data.key, this.choices);
-      this.show(content);
-      void this.followed.check();
-      return fitted.result;
-    } catch (error) {
-      return this.fail(problemIn(error));
-    }
+    this.setup.screen = null;
+    return this.readAndFit();
   }
 
   async exportMarkdown(target?: vscode.Uri): Promise<void> {
@@ -132,7 +89,7 @@ export class FitPanel extends Panel {
     super.dispose();
     this.exportWorker.cancel();
     this.followed.dispose();
-    this.release();
+    this.setup.release();
   }
 
   protected async handle(request: Request): Promise<unknown> {
@@ -141,6 +98,8 @@ export class FitPanel extends Panel {
         return this.fit();
       case 'change':
         return this.change(request.patch);
+      case 'answer':
+        return this.answer(request.patch);
       case 'openPair': {
         const pair = request.pair.map((j) => this.finished.last.result.groups[j].name);
         return this.change({
@@ -150,15 +109,11 @@ export class FitPanel extends Panel {
       case 'reset':
         return this.reset();
       case 'cancel':
-        return this.revert({
-          severity: 'info',
-          message: `Cancelled.${this.content ? ' The last result is still shown.' : ''}`,
-          buttons: this.content ? [] : [{ label: 'Fit again', action: { type: 'run' } }],
-        });
+        return this.cancel();
       case 'revert':
         return this.revert(null);
       case 'setUp':
-        return this.openSetup(this.begin('Reading'), null, null);
+        return this.openSetup(this.begin('Reading'), null);
       case 'compare':
         return this.compare();
       case 'locate':
@@ -205,7 +160,7 @@ export class FitPanel extends Panel {
   private async upToDate(): Promise<FitContent> {
     await this.followed.check();
     const { staleness } = this.followed;
-    if (staleness && staleness !== 'deleted' && !this.settingUp) await this.fit();
+    if (staleness && staleness !== 'deleted' && !this.setup.screen) await this.fit();
     const caution = this.warnIfStale();
     return caution ? this.finished.markedWith(caution) : this.finished;
   }
@@ -220,13 +175,13 @@ export class FitPanel extends Panel {
   private async reset(): Promise<void> {
     const before = this.choices;
     const design = Object.entries(before).filter(([name]) => name in PLOT_OPTIONS);
-    this.asked.clear();
+    this.setup.forgetQuestions();
     if (await this.change({}, Object.fromEntries(design)))
       this.setStatus(null, resetNotice(before));
   }
 
   private get finished(): FitContent {
-    const content = this.settingUp?.guess ?? this.content;
+    const content = this.setup.screen?.guess ?? this.content;
     if (!content) throw new InputError('There is no result to export yet. Let a fit finish first.');
     return content;
   }
@@ -252,11 +207,14 @@ export class FitPanel extends Panel {
         outline: this.outline,
       },
     });
-    this.post({ type: 'setup', setup: this.settingUp?.setup ?? null });
+    const { screen } = this.setup;
+    this.post({
+      type: 'setup',
+      screen: screen && { setup: screen.setup, choices: screen.choices },
+    });
   }
 
   private begin(stage: string): number {
-    this.settingUp = null;
     this.sendForm();
     this.setStatus({ stage, share: 0 });
     return ++this.job;
@@ -264,67 +222,89 @@ export class FitPanel extends Panel {
 
   private hear(news: News, job: number): void {
     if (news.type === 'outline') this.outline = news.outline;
-    if (news.type === 'read' && job === this.job) this.reading = news;
     if (news.type === 'progress' && job === this.job) this.setStatus(news.progress);
+  }
+
+  private async readAndFit(): Promise<Result | undefined> {
+    this.guessed = null;
+    const job = this.begin('Reading');
+    try {
+      const [stamp, sources] = [(await this.data.stamp()) ?? '', await this.data.sources()];
+      if (job !== this.job || this.closed) return undefined;
+      const choices = { ...REPORT_DEFAULTS, ...configuredChoices(), ...this.choices };
+      const request = { sources, stamp, choices };
+      const read = await this.worker.run('read', request, (news) => this.hear(news, job));
+      if (job !== this.job || read.type === 'cancelled') return undefined;
+      if (read.type === 'failed') {
+        if (!read.question) return this.fail(read.problem);
+        return (await this.openSetup(job, read.question)) ? this.setup.nextResult() : undefined;
+      }
+      this.guessed = read.value.guessed;
+      const question = this.setup.newQuestionIn(read.value);
+      const isGuess = read.value.hasRivals && !this.content && !choices.angle && !choices.summary;
+      if (!question && !isGuess) return await this.fitAndShow(request, job);
+      return (await this.openSetup(job, question)) ? await this.fitGuess(request) : undefined;
+    } catch (error) {
+      return this.fail(problemIn(error));
+    }
+  }
+
+  private async fitAndShow(request: FitRequest, job: number): Promise<Result | undefined> {
+    const outcome = await this.worker.run('fit', request, (news) => this.hear(news, job));
+    if (job !== this.job || outcome.type === 'cancelled') return undefined;
+    if (outcome.type === 'failed') return this.fail(outcome.problem);
+    this.followed.staleness = null;
+    rememberChoices(this.context.globalState, this.data.key, this.choices);
+    this.show(this.contentOf(outcome.value, request));
+    void this.followed.check();
+    return outcome.value.result;
+  }
+
+  /** Runs behind the set-up screen, for a program that ran the fit command. The user may overtake it. */
+  private async fitGuess(request: FitRequest): Promise<Result | undefined> {
+    const [{ screen }, usersResult] = [this.setup, this.setup.nextResult()];
+    const outcome = await this.worker.run('fit', request);
+    if (outcome.type === 'cancelled') return usersResult;
+    if (outcome.type === 'failed') return undefined;
+    if (screen) screen.guess = this.contentOf(outcome.value, request);
+    return outcome.value.result;
+  }
+
+  private contentOf({ figures, ...fit }: Jobs['fit']['value'], { stamp }: FitRequest): FitContent {
+    return FitContent.after(this.content, { ...fit, stamp, given: this.choices }, figures);
   }
 
   private show(content: FitContent): void {
     this.content = content;
-    this.progress = this.problem = null;
+    this.progress = this.problem = this.setup.screen = null;
     this.sendAll();
-    this.release(content.last.result);
+    this.setup.release(content.last.result);
   }
 
-  private fail(problem: Problem, question?: Question): undefined {
+  /** An open set-up screen stays under the message, with the user's answers. */
+  private fail(problem: Problem): undefined {
+    const isShown = this.content !== null && !this.setup.screen;
     this.sendForm();
-    this.setStatus(
-      null,
-      failureNotice(problem, question, this.content !== null, Object.keys(this.choices).length > 0),
-    );
-    this.release();
+    this.setStatus(null, failureNotice(problem, isShown, Object.keys(this.choices).length > 0));
+    this.setup.release();
   }
 
-  private release(result?: Result): void {
-    for (const resolve of this.waiting.splice(0)) resolve(result);
-  }
-
-  /** Opens the set-up screen if there is a question, or if a first fit guessed among rivals. */
-  private async askIfUnsure(
-    job: number,
-    question: Question | null,
-    guess: FitContent | null,
-  ): Promise<boolean> {
-    const { reading, choices } = this;
-    const isGuess = reading?.hasRivals && !this.content && !choices.angle && !choices.summary;
-    if (isGuess && !guess) reading.guessed.isUnfit = true;
-    return Boolean(question ?? isGuess) && this.openSetup(job, question, guess);
-  }
-
-  private async openSetup(
-    job: number,
-    question: Question | null,
-    guess: FitContent | null,
-  ): Promise<boolean> {
-    const guessed = (question ? this.reading?.guessed : this.inUse) ?? null;
-    const request = {
-      sources: await this.data.sources(),
-      choices: this.choices,
-      guessed,
-      question,
-    };
+  private async openSetup(job: number, question: Question | null): Promise<boolean> {
+    const { choices } = this;
+    const guessed = (question ? this.guessed : this.inUse) ?? null;
+    const sources = await this.data.sources();
     if (job !== this.job) return false;
-    const outcome = await this.worker.run('setup', request, () => undefined);
+    const outcome = await this.worker.run('setup', { sources, choices, guessed, question });
     if (job !== this.job || outcome.type === 'cancelled') return false;
     if (outcome.type === 'failed') return this.fail(outcome.problem) ?? false;
-    if (question) this.asked.add(question.prompt);
-    this.settingUp = { setup: outcome.value, guess };
+    this.setup.open({ setup: outcome.value, choices, guessed }, question);
     this.progress = this.problem = null;
     this.sendAll();
     return true;
   }
 
   private get inUse(): Guessed | undefined {
-    return this.reading?.guessed ?? this.content?.last.result.input;
+    return this.guessed ?? this.content?.last.result.input;
   }
 
   private async change(patch: Patch, from: Choices = this.choices): Promise<Result | undefined> {
@@ -337,12 +317,36 @@ export class FitPanel extends Panel {
     return this.fit();
   }
 
+  /** The screen stays until its answers give a result. */
+  private async answer(patch: Patch): Promise<void> {
+    const { screen } = this.setup;
+    if (!screen) return;
+    this.choices = patchChoices(screen.choices, patch, screen.guessed ?? this.inUse);
+    await this.readAndFit();
+  }
+
+  private stop(): void {
+    this.job++;
+    if (this.progress || this.setup.screen) this.worker.cancel();
+    this.setup.release();
+  }
+
+  private cancel(): void {
+    if (this.setup.screen) {
+      this.stop();
+      return this.setStatus(null);
+    }
+    this.revert({
+      severity: 'info',
+      message: `Cancelled.${this.content ? ' The last result is still shown.' : ''}`,
+      buttons: this.content ? [] : [{ label: 'Fit again', action: { type: 'run' } }],
+    });
+  }
+
   /** Stops any job, and puts the options back to those of the result that is shown. */
   private revert(notice: Notice | null): void {
-    this.job++;
-    if (this.progress) this.worker.cancel();
-    this.settingUp = this.reading = null;
-    this.release();
+    this.stop();
+    this.setup.screen = this.guessed = null;
     this.choices = this.content?.givenChoices ?? this.choices;
     this.sendForm();
     this.setStatus(null, notice);

@@ -11,12 +11,14 @@ import type { Choices } from '../options/options';
 import type { WarningCode } from '../options/warning';
 import type { Plan } from '../result/plan';
 import type { Result } from '../result/result';
+import type { Quantity } from '../text/kinds';
 import type { AngleExamples } from '../wording/angle-examples';
 import type { LevelCounts } from '../worker/level-counts';
 import type { Progress } from '../worker/messages';
 
 export type Request =
-  | { type: 'change'; patch: Patch }
+  /** An answer comes from the set-up screen. */
+  | { type: 'change' | 'answer'; patch: Patch }
   | { type: 'run' | 'cancel' | 'revert' | 'reset' | 'locate' | 'compare' | 'setUp' }
   | {
       type: 'export';
@@ -43,7 +45,7 @@ export type ToHost =
 /** A section of the report, or the control of an option. */
 export type Place = { section: string } | { option: string };
 
-/** It asks something of the host, or shows a part of the page. */
+/** A button asks something of the host, or shows a part of the page. */
 export interface Button {
   label: string;
   action: Request | { type: 'show'; place: Place };
@@ -76,6 +78,9 @@ export interface FitView {
   result: Result;
   /** A restored result may have none of its own. */
   plan: Plan;
+  quantity: Quantity;
+  /** Findings that nobody asked for, with the groups' labels in place. */
+  noticed: Result['noticed'];
   sections: Section[];
   warnings: (Notice & { code: WarningCode })[];
   /** `shown` is the value in the data's own notation. */
@@ -85,11 +90,17 @@ export interface FitView {
   examples: AngleExamples;
 }
 
+export interface SetupView {
+  setup: Setup;
+  /** The options that the screen starts from. */
+  choices: Choices;
+}
+
 export type ToPage =
   | { type: 'status'; status: Status }
   | { type: 'fitForm'; form: FitForm }
   /** Null closes the set-up screen. */
-  | { type: 'setup'; setup: Setup | null }
+  | { type: 'setup'; screen: SetupView | null }
   | { type: 'fitView'; view: FitView }
   | { type: 'studyForm'; specs: Record<string, OptionSpec>; values: Patch }
   | { type: 'studyView'; document: Document | null }

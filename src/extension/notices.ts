@@ -1,8 +1,7 @@
 // Problems as the panel shows them: with buttons, and no flags.
 import type { Patch } from '../options/flags';
 import type { Choices } from '../options/options';
-import { byHand, bySetting, eitherSentence, type Problem, type Remedy } from '../options/problem';
-import type { Question } from '../options/read-options';
+import { byHand, eitherSentence, type Problem, type Remedy } from '../options/problem';
 import { durationText } from '../text/phrases';
 import type { Button, Notice } from './messages';
 
@@ -33,18 +32,9 @@ export function noticeOf(
 export const proseOf = ({ remedies, ...problem }: Problem): string =>
   noticeOf('error', { ...problem, remedies: remedies.map(({ label }) => byHand(label)) }).message;
 
-export function failureNotice(
-  problem: Problem,
-  question: Question | undefined,
-  hasResult: boolean,
-  hasChoices: boolean,
-): Notice {
-  const answers = question?.choices.map(({ label, options }) => bySetting(label, options as Patch));
-  const { message, buttons } = noticeOf('error', {
-    ...problem,
-    remedies: answers ?? problem.remedies,
-  });
-  if (!question) buttons.push({ label: 'Try again', action: { type: 'run' } });
+export function failureNotice(problem: Problem, hasResult: boolean, hasChoices: boolean): Notice {
+  const { message, buttons } = noticeOf('error', problem);
+  buttons.push({ label: 'Try again', action: { type: 'run' } });
   if (hasResult) buttons.push({ label: 'Back to the last result', action: { type: 'revert' } });
   if (hasChoices) buttons.push({ label: 'Reset the options', action: { type: 'reset' } });
   return {

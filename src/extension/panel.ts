@@ -31,6 +31,7 @@ function pageHtml(webview: vscode.Webview, root: vscode.Uri, kind: string): stri
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>Von Mises Groups</title>
   <link rel="stylesheet" href="${link('media/panel.css')}">
+  <link rel="stylesheet" href="${link('media/setup.css')}">
 </head>
 <body><main data-panel="${kind}"></main><script nonce="${nonce}" src="${link('dist/webview.js')}"></script></body>
 </html>`;

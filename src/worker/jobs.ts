@@ -20,12 +20,13 @@ import { cannotWrite } from '../report/save';
 import { subjectsCsv } from '../report/subjects-table';
 import { optionsFor } from '../result/plan';
 import { planOf } from '../result/stored';
+import { isProper } from '../statistics/posterior';
 import { resolveOptions, STUDY_OPTIONS } from '../study/design';
 import { progressNote } from '../study/run-cells';
 import { runStudy } from '../study/study';
 import { engineNotes, gapNotes } from './editor-choices';
 import { levelCounts } from './level-counts';
-import type { Basis, Job, Jobs, News } from './messages';
+import type { Basis, FitRequest, Job, Jobs, News, Reading } from './messages';
 import { timedWarnings } from './timed-remedies';
 
 type Tell = (news: News) => void;
@@ -41,10 +42,10 @@ let lastTraced: { parameters: Parameters; labels: string; chains: Figure[] } | n
 
 const fitterOf = onceFor((analysis: Analysis) => new Fitter(analysis));
 
-const identityOf = ({ sources, stamp }: Jobs['fit']['request']): string =>
+const identityOf = ({ sources, stamp }: FitRequest): string =>
   JSON.stringify([sources.map((source) => ('path' in source ? source.path : source.name)), stamp]);
 
-async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Analysis> {
+async function read(request: FitRequest, tell: Tell): Promise<Analysis> {
   const { sources, choices } = request;
   const progress = progressTo(tell);
   const options = readOptionsIn(choices);
@@ -65,11 +66,19 @@ async function read(request: Jobs['fit']['request'], tell: Tell): Promise<Analys
   return lastRead.analysis;
 }
 
-async function fit(request: Jobs['fit']['request'], tell: Tell): Promise<Jobs['fit']['value']> {
+function readingOf({ dataset }: Analysis, { angle }: Choices): Reading {
+  const isUnfit = !angle && !dataset.groups.some(({ resultant }) => isProper([resultant]));
+  return {
+    guessed: { ...dataset.input, isUnfit },
+    hasRivals: hasRivalReadings(dataset),
+    questions: dataset.warnings.flatMap(({ question }) => question ?? []),
+  };
+}
+
+async function fit(request: FitRequest, tell: Tell): Promise<Jobs['fit']['value']> {
   const [{ choices }, progress] = [request, progressTo(tell)];
   const asRead = await read(request, tell);
   const { dataset } = asRead;
-  tell({ type: 'read', guessed: dataset.input, hasRivals: hasRivalReadings(dataset) });
   const planned = editorPolicy(asRead, choices);
   const fitted = fitterOf(planned.analysis).fit(planned.choices, progress);
   const { parameters } = fitted;
@@ -146,6 +155,8 @@ async function table(request: Jobs['table']['request'], tell: Tell): Promise<nul
 
 export async function runJob(job: Job, tell: Tell): Promise<unknown> {
   switch (job.kind) {
+    case 'read':
+      return readingOf(await read(job.request, tell), job.request.choices);
     case 'fit':
       return fit(job.request, tell);
     case 'setup': {

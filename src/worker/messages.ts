@@ -28,10 +28,24 @@ export interface TableBasis extends Basis {
   file?: { sources: SourceRequest[]; stamp: string };
 }
 
+/** A child that has read the sources with this `stamp` does not read them again. */
+export interface FitRequest {
+  sources: SourceRequest[];
+  stamp: string;
+  choices: Choices;
+}
+
+/** What is known as soon as the file is read. */
+export interface Reading {
+  guessed: Guessed;
+  hasRivals: boolean;
+  questions: Question[];
+}
+
 export interface Jobs {
-  /** A child that has read the sources with this `stamp` does not read them again. */
+  read: { request: FitRequest; value: Reading };
   fit: {
-    request: { sources: SourceRequest[]; stamp: string; choices: Choices };
+    request: FitRequest;
     value: Basis & {
       figures: FitFigures;
       preview: PreviewRow[];
@@ -66,8 +80,6 @@ export interface Progress {
 export type News =
   | { type: 'progress'; progress: Progress }
   | { type: 'outline'; outline: Outline }
-  /** The file was read, whether or not it can then be fitted. */
-  | { type: 'read'; guessed: Guessed; hasRivals: boolean }
   | { type: 'cells'; study: Study };
 
 export type Outcome<Value = unknown> =

@@ -5,6 +5,7 @@ import { hasRivalReadings, setupOf } from '../../src/input/setup/setup';
 import { csvOf, fixturePath, PIGEONS, read } from '../helpers';
 
 const tried = (name) => readFileSync(fixturePath(`cases/tried/${name}`));
+const likely = (cards) => cards.filter(({ isUnlikely }) => !isUnlikely);
 const chosenIn = (cards) => cards.find(({ isChosen }) => isChosen);
 
 /** As the panel asks for it, after a first reading that succeeds or raises a question. */
@@ -30,21 +31,54 @@ test('each column that could be compared shows its names and their counts', asyn
   const { groups, subjects } = await setupFor(
     'sex,genotype,bearing\nf,wt,10\nf,ko,50\nm,ko,90\nm,ko,200\nf,wt,20\n',
   );
-  expect(groups.map(({ label, detail }) => [label, detail])).toEqual([
+  expect(likely(groups).map(({ label, detail }) => [label, detail])).toEqual([
     ['sex', 'f (3), m (2)'],
     ['genotype', 'wt (2), ko (3)'],
-    ['Nothing', 'The rows are not split into groups'],
+    ['Nothing', 'All rows are one group'],
   ]);
   expect(groups[1].levelOfRow).toEqual([0, 1, 1, 1, 0]);
-  expect(subjects).toEqual([]);
+  // “No” must not declare the rows independent where nothing suggested otherwise.
+  expect(likely(subjects).map(({ label, options }) => [label, options])).toEqual([['No', {}]]);
 });
 
 test('a stimulus and a response are both offered, with their values, and so are the subjects', async () => {
-  const { angles, subjects, question } = await setupFor(tried('stimulus-and-error.csv'));
+  const { angles, subjects, looksAxial } = await setupFor(tried('stimulus-and-error.csv'));
   expect(angles.slice(0, 3).map(({ label }) => label)).toEqual(['theta', 'error', 'resp']);
   expect(angles[0].values[0]).toHaveLength(240);
-  expect(subjects.map(({ label }) => label)).toEqual(['Yes, by subject', 'No']);
-  expect(question.choices.map(({ label }) => label)).toEqual(['Axes', 'Directions']);
+  expect(likely(subjects).map(({ label }) => label)).toEqual(['No', 'Yes, by subject']);
+  expect(looksAxial).toBe(true);
+});
+
+test('every column can be chosen as the angles, the groups or the subjects', async () => {
+  const { angles, groups, subjects } = await setupFor(
+    'remark,mass,bearing\nwindy,1.5,10\nlate,2.25,50\nrain,3.5,90\n',
+  );
+  const offered = (cards, role) => cards.flatMap(({ options }) => options[role] ?? []).sort();
+  for (const [role, cards] of Object.entries({ angle: angles, group: groups, subject: subjects }))
+    expect(offered(cards, role)).toEqual(['bearing', 'mass', 'remark']);
+});
+
+test('the cards of a long file give no counts from its first rows alone', async () => {
+  const rows = Array.from({ length: 30_000 }, (_, i) => ['ab'[i % 2], `b${i % 7}`, i % 359]);
+  const { groups, subjects } = await setupFor(csvOf('site,bird,bearing', rows));
+  expect(groups.find(({ label }) => label === 'site').detail).toBe('At least 2 groups: a, b');
+  expect(subjects[1].detail).toMatch(/^At least 7 subjects/);
+});
+
+test('tracks are offered a column of any name as their subjects', async () => {
+  const rows = Array.from({ length: 30 }, (_, i) => [`r${Math.floor(i / 10)}`, i + 0.5, i ** 1.5]);
+  const labelsFor = async (header) => {
+    const sources = [{ name: 'a.csv', text: csvOf(header, rows) }];
+    return likely((await setupOf(sources, {}, null, null)).subjects).map(({ label }) => label);
+  };
+  expect(await labelsFor('ref,x,y')).toEqual(['No', 'Yes, by ref']);
+  expect(await labelsFor('ref,mass,bearing')).toEqual(['No']);
+});
+
+test('of several factors in use, the first is chosen and the others are crossed with it', async () => {
+  const sources = [{ name: 'a.csv', bytes: tried('sex-or-genotype.csv') }];
+  const { groups, crossed } = await setupOf(sources, { group: ['genotype', 'sex'] }, null, null);
+  expect([chosenIn(groups).label, crossed]).toEqual(['genotype', ['sex']]);
 });
 
 test('a question that must be answered before the columns are known stands alone', async () => {

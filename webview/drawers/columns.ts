@@ -8,6 +8,7 @@ import { send } from '../host';
 import { change } from '../option-controls';
 import { tableView } from '../table-view';
 import { dropdown, searchField } from '../toolkit';
+import { columnLabels } from './column-labels';
 import { columnRows, holdersIn, ROLE_NAMES, roleOffers, rolesOf } from './column-roles';
 import { type Drawer, OptionFields } from './drawer';
 
@@ -23,6 +24,8 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
   );
   const [table, reasons] = [h('div', { class: 'columns' }), h('p', { class: 'quiet' })];
   const fields = new OptionFields(specs, { sheet: 'automatic' });
+  const setUp = link('Open the set-up screen', () => send({ type: 'setUp' }));
+  const labels = columnLabels();
 
   function showTable(form: FitForm, view: FitView | null): void {
     const holders = holdersIn(form, view);
@@ -67,13 +70,10 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
       'div',
       {},
       h('div', { 'data-option': ROLE_NAMES.join(' ') }, search.element, table),
-      fields.row('unit', 'sheet', 'axial', 'mixed'),
+      fields.row('kind', 'unit', 'sheet', 'axial', 'mixed'),
       reasons,
-      h(
-        'p',
-        {},
-        link('Open the set-up screen', () => send({ type: 'setUp' })),
-      ),
+      h('p', {}, setUp),
+      labels.element,
       folded('reading', 'More ways to read the file', [
         fields.row(
           'period',
@@ -90,9 +90,17 @@ export function columnsDrawer({ specs }: FitForm): Drawer {
     show(form, view): void {
       const [{ choices, outline }, input] = [form, view?.result.input];
       showTable(...(shown = [form, view]));
+      labels.show(form, view);
+      // Summary rows have no column of angles to choose.
+      setUp.hidden = Boolean(choices.summary);
       fields.show(
         choices,
-        { unit: input?.unit, sheet: input?.sheet, mixed: view?.plan.engine === 'mixed' },
+        {
+          kind: view?.plan.kind,
+          unit: input?.unit,
+          sheet: input?.sheet,
+          mixed: view?.plan.engine === 'mixed',
+        },
         { sheet: outline.sheets.length > 0, mixed: Boolean(input?.subjects) },
         { sheet: outline.sheets },
       );

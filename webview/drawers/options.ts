@@ -1,4 +1,4 @@
-// What is asked of the data, and further down the model, the sampler and the prior.
+// What was predicted, and further down the model, the sampler and the prior.
 import type { FitForm } from '../../src/extension/messages';
 import { namesOf } from '../../src/text/phrases';
 import { action, h, setText } from '../dom';
@@ -55,9 +55,10 @@ export function optionsDrawer({ specs }: FitForm): Drawer {
           expected: examples && `for example ${examples.direction}`,
           margin: examples && `for example ${examples.width}`,
           level: result?.model.level,
-          overlap: result && Boolean(result.overlaps),
         },
         {
+          // The question about distributions gives the curves. Only a remembered switch is shown.
+          overlap: false,
           sampler: !isMixed,
           burnIn: isChain,
           kappaStart: isChain && !isMixed,

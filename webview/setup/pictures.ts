@@ -1,9 +1,19 @@
 // The small roses of the set-up screen, and its preview of the chosen columns.
 import { colourOf } from '../../src/figures/palette';
 import type { AngleCard } from '../../src/input/setup/setup';
+import type { Quantity } from '../../src/text/kinds';
+import { shape } from '../dom';
 import { palette } from '../theme';
 
-type Scaling = AngleCard['scaling'];
+export type Scaling = AngleCard['scaling'];
+
+/** How the user says that a column is to be read. */
+export interface Reading {
+  scaling: Scaling;
+  quantity: Quantity;
+  /** Undefined if nobody has said. */
+  axial: boolean | undefined;
+}
 
 const DAY = ['00:00', '06:00', '12:00', '18:00'];
 /** Each unit's cycle, and the labels of its quarters. */
@@ -21,6 +31,16 @@ const dialOf = (scaling: Scaling): [number, string[]] =>
     ? [scaling, [0, 1, 2, 3].map((i) => String((i * scaling) / 4))]
     : DIALS[scaling];
 
+/** The labels of the four quarters. Times are on the clock, and errors are signed. */
+export function quartersOf({ scaling, quantity }: Reading): string[] {
+  const [cycle, labels] = dialOf(scaling);
+  if (quantity === 'time' && typeof scaling !== 'number') return DAY;
+  if (quantity !== 'error') return labels;
+  const isNamed = labels === DAY || scaling === 'dates';
+  const [quarter, half] = [1, 2].map((i) => (isNamed ? String((i * cycle) / 4) : labels[i]));
+  return ['0', `+${quarter}`, `±${half}`, `−${quarter}`];
+}
+
 /** For each of the card's columns, each drawn row's share of the cycle, measured from any `origin`. */
 export function sharesOf(
   { values, days }: AngleCard,
@@ -37,20 +57,15 @@ export function sharesOf(
   );
 }
 
-function shape(
-  tag: string,
-  attributes: Record<string, string | number>,
-  ...children: (Node | string)[]
-): Element {
-  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-  element.append(...children);
-  return element;
+/** As in the result's figures, radians run anticlockwise from the right, and all else clockwise from the top. */
+function clockwiseShare(share: number, card: AngleCard, { scaling, quantity }: Reading): number {
+  const isFromTop = card.isBearing || quantity === 'time' || quantity === 'error';
+  return scaling === 'radians' && !isFromTop ? (1.25 - share) % 1 : share;
 }
 
-/** As in the result's figures, radians run anticlockwise from the right, and all else clockwise from the top. */
-const clockwiseShare = (share: number, { isBearing }: AngleCard, scaling: Scaling): number =>
-  scaling === 'radians' && !isBearing ? (1.25 - share) % 1 : share;
+/** An axis is drawn at both of its ends. */
+const endsOf = (share: number, { quantity }: Reading): number[] =>
+  quantity === 'axis' ? [share, (share + 0.5) % 1] : [share];
 
 /** Clockwise from the top. */
 const pointAt = (share: number, radius: number): number[] => [
@@ -63,10 +78,11 @@ const binOf = (share: number, bins: number): number => Math.round(share * bins) 
 const PETALS = 16;
 
 /** Each petal's area is its count. */
-export function rose(card: AngleCard, scaling: Scaling): Element {
+export function rose(card: AngleCard, reading: Reading): Element {
   const counts = new Array<number>(PETALS).fill(0);
-  for (const share of sharesOf(card, scaling).flat())
-    if (share !== null) counts[binOf(clockwiseShare(share, card, scaling), PETALS)]++;
+  for (const share of sharesOf(card, reading.scaling).flat())
+    for (const end of share === null ? [] : endsOf(share, reading))
+      counts[binOf(clockwiseShare(end, card, reading), PETALS)]++;
   const petals = counts.map((count, i) => {
     const radius = 19 * Math.sqrt(count / Math.max(1, ...counts));
     const [from, to] = [i - 0.5, i + 0.5].map((edge) => pointAt(edge / PETALS, radius));
@@ -91,20 +107,22 @@ export const swatch = (group: number): Element =>
 
 const [RIM, STACKS, DOT] = [84, 72, 2.8];
 
-/** A dot for each row, stacked inward. It shows no mean, since nothing is claimed yet. */
+/** A dot for each row, stacked inward. The circle shows no mean, since nothing is claimed yet. */
 export function previewCircle(
   dots: { share: number; group: number }[],
   card: AngleCard,
-  scaling: Scaling,
+  reading: Reading,
 ): Element {
   const heights = new Array<number>(STACKS).fill(0);
-  const stacked = dots.map(({ share, group }) => {
-    const stack = binOf(clockwiseShare(share, card, scaling), STACKS);
-    return { stack, group, height: heights[stack]++ };
-  });
+  const stacked = dots.flatMap(({ share, group }) =>
+    endsOf(share, reading).map((end) => {
+      const stack = binOf(clockwiseShare(end, card, reading), STACKS);
+      return { stack, group, height: heights[stack]++ };
+    }),
+  );
   const step = Math.min(2 * DOT, (0.75 * RIM) / Math.max(1, ...heights));
-  const labels = dialOf(scaling)[1].map((text, quarter) => {
-    const i = 4 * clockwiseShare(quarter / 4, card, scaling);
+  const labels = quartersOf(reading).map((text, quarter) => {
+    const i = 4 * clockwiseShare(quarter / 4, card, reading);
     const [x, y] = pointAt(i / 4, RIM + (i % 2 ? 5 : 10));
     return shape(
       'text',

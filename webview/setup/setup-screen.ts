@@ -1,39 +1,54 @@
-// Asks how to read a file that allows several readings. Nothing is claimed until Fit is chosen.
-import type { Setup } from '../../src/input/setup/setup';
+// Asks for the plan of the analysis, in plain words. Nothing is claimed until Fit is chosen.
+import type { SetupView } from '../../src/extension/messages';
 import type { Patch } from '../../src/options/flags';
-import type { Choice } from '../../src/options/read-options';
+import type { Question } from '../../src/options/read-options';
 import { h, link } from '../dom';
 import { send } from '../host';
 import { button } from '../toolkit';
-import { CardList } from './card-list';
-import { ColumnQuestions } from './column-questions';
+import { cardView } from './card-list';
+import { StudyPlan } from './study-plan';
+
+/** A question that must be answered before the columns are known. */
+class FirstQuestion {
+  readonly element: HTMLElement;
+  patch: Patch;
+
+  constructor({ prompt, choices }: Question) {
+    this.patch = choices[0].options as Patch;
+    const views = choices.map((choice) =>
+      cardView('first', choice, () => (this.patch = choice.options as Patch)),
+    );
+    views[0].input.checked = true;
+    this.element = h(
+      'fieldset',
+      { id: 'setup-first' },
+      h('legend', {}, prompt),
+      h('div', { class: 'cards' }, ...views.map(({ label }) => label)),
+    );
+  }
+}
 
 export class SetupScreen {
   readonly element: HTMLElement;
-  private readonly columns: ColumnQuestions | null;
-  private readonly further: CardList<Choice> | null;
-  private readonly fitButton = button('Fit', () => this.fit(), 'primary');
+  private readonly plan: StudyPlan | null;
+  private readonly fitButton: HTMLElement;
 
-  constructor({ file, hasResult }: { file: string; hasResult: boolean }, setup: Setup) {
-    const { question } = setup;
-    this.further =
-      question && new CardList('question', question.prompt, question.choices, () => undefined);
-    const follow = (): void => {
-      // The further question is about the guessed column, and does not apply to another.
-      this.further?.element.toggleAttribute('hidden', !this.columns?.keepsTheGuess);
-      this.fitButton.toggleAttribute('disabled', !this.columns?.isAnswered);
-    };
-    this.columns = setup.angles.length ? new ColumnQuestions(setup, follow) : null;
+  constructor({ file, hasResult }: { file: string; hasResult: boolean }, view: SetupView) {
+    const first = view.setup.question && new FirstQuestion(view.setup.question);
+    this.plan = first ? null : new StudyPlan(view, () => this.draw());
+    const fit = (): void => send({ type: 'answer', patch: (first ?? this.plan)?.patch ?? {} });
+    this.fitButton = button('Fit', fit, 'primary');
     this.element = h(
       'section',
       { id: 'setup', 'aria-label': 'Set-up' },
-      h('h1', {}, `How should ${file} be read?`),
-      h('div', { class: 'questions' }, ...(this.columns?.elements ?? []), this.further?.element),
+      h('h1', {}, `Plan the analysis of ${file}`),
+      h('div', { class: 'steps' }, first?.element, ...(this.plan?.steps ?? [])),
       h(
         'div',
         { class: 'beside' },
-        this.columns?.preview,
+        this.plan?.preview,
         this.fitButton,
+        this.plan?.summary,
         hasResult && link('Back to the result', () => send({ type: 'revert' })),
       ),
     );
@@ -44,11 +59,7 @@ export class SetupScreen {
   }
 
   draw(): void {
-    this.columns?.show();
-  }
-
-  private fit(): void {
-    const answer = this.further?.element.hidden ? {} : this.further?.chosen.options;
-    send({ type: 'change', patch: { ...this.columns?.patch, ...answer } as Patch });
+    this.plan?.show();
+    this.fitButton.toggleAttribute('disabled', this.plan?.isAnswered === false);
   }
 }

@@ -9,7 +9,7 @@ import { type Profile, samplesOf } from '../columns/profile';
 import { readAngle } from '../columns/values';
 import { columnNamed } from '../frame/find-column';
 import type { Frame } from '../frame/frame';
-import { isBearing } from '../quantity';
+import { isBearing, quantityOf } from '../quantity';
 import { cluesOf } from '../read-angles';
 import { ANGLE_RULES, angleContext } from '../roles/angle-rules';
 import { areOnOneScale } from '../roles/choose-angles';
@@ -108,6 +108,7 @@ export function angleCard(
       ...choice,
       isChosen: false,
       usesSun: names.some(usesSun),
+      namesTime: quantityOf({ unit: 'degrees', angle: names }) === 'time',
       isBearing: isBearing({ angle: names, notation: 'decimal' }),
       scaling,
       values,
@@ -165,7 +166,12 @@ export function angleCards(
   const chosen = guessed?.isUnfit && !fromPositions && cards.length > 1 ? 1 : 0;
   const scaling =
     options.period ?? options.unit ?? (chosen || fromPositions ? null : guessed?.unit);
-  return cards.map((card, i) =>
+  const listed = new Set(cards.map(({ options: { angle } }) => String(angle)));
+  const unlikely = frame.columns
+    .filter(({ name, filled }) => filled > 0 && !listed.has(name))
+    .flatMap(({ name }) => angleCard(frame, drawn, choiceOf([name]), options))
+    .map((card) => ({ ...card, isUnlikely: true }));
+  return [...cards, ...unlikely].map((card, i) =>
     i === chosen ? { ...card, isChosen: true, scaling: scaling ?? card.scaling } : card,
   );
 }

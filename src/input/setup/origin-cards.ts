@@ -10,7 +10,7 @@ import type { AngleCard } from './setup';
 import { withoutPlace } from './sun-fields';
 
 const choiceOf = (name: string, detail: string, relativeTo = name): Choice => ({
-  label: `From ${name}`,
+  label: name,
   detail,
   options: { relativeTo },
 });

@@ -1,39 +1,50 @@
 // What the set-up screen offers: every way to read the file, with the best guess marked.
 import type { Dataset, InputSummary } from '../../data/dataset';
 import { indices } from '../../numerics/arrays';
-import type { Choice, Question, ReadOptions } from '../../options/read-options';
-import { GIVEN_UNITS } from '../../options/units';
+import { type Choice, type Question, type ReadOptions, unitOf } from '../../options/read-options';
+import { GIVEN_UNITS, type Unit } from '../../options/units';
+import type { Quantity } from '../../text/kinds';
+import { quantityOf } from '../quantity';
 import { openFrame } from '../read-data';
 import { scalingName, USUAL_CYCLES } from '../roles/choose-unit';
 import type { Scaling } from '../roles/unit-rules';
 import { withStandard } from '../standards';
 import type { SourceRequest } from '../tables/source';
 import { angleCards } from './angle-cards';
-import { groupCards, subjectCards } from './group-cards';
+import { groupCards } from './group-cards';
 import { originCards } from './origin-cards';
+import { subjectCards } from './subject-cards';
 import { type SunFields, sunFields } from './sun-fields';
 
 /** The rows that the screen's pictures are drawn from. */
 const MOST_DRAWN = 240;
+/** The values of a column that are suggested for a test of rows. */
+const MOST_SUGGESTED = 40;
 /** The options that the screen's own questions set. */
-const ASKED = ['angle', 'rotate', 'unit', 'period', 'relativeTo', 'group', 'subject'];
+const ASKED = ['angle', 'rotate', 'unit', 'period', 'relativeTo', 'axial', 'group', 'subject'];
 
 export interface Card extends Choice {
   isChosen: boolean;
+  /** True if the card is shown only when the user looks for more columns. */
+  isUnlikely?: boolean;
 }
 
 export interface AngleCard extends Card {
   scaling: Scaling;
   usesSun: boolean;
+  /** True if the column's name says that it holds times, whatever their unit. */
+  namesTime: boolean;
   /** Bearings run clockwise from the top even in radians. */
   isBearing: boolean;
-  /** For each of its columns, the drawn rows' values. */
+  /** For each of the card's columns, the drawn rows' values. */
   values: (number | null)[][];
-  /** The same as days of the year, if it holds dates. */
+  /** The same as days of the year, if the column holds dates. */
   days?: (number | null)[][];
 }
 
 export interface GroupCard extends Card {
+  /** How many groups the rows fall into. */
+  count: number;
   /** The first few names. */
   levels: string[];
   /** The place of each drawn row's name among all the names, or −1. */
@@ -46,10 +57,17 @@ export interface Setup {
   /** What could be subtracted from the angles. */
   origins: AngleCard[];
   groups: GroupCard[];
+  /** The further factors in use, which are crossed with the chosen card's. */
+  crossed: string[];
   subjects: Card[];
-  scalings: { scaling: Scaling; label: string }[];
+  /** Every column, with a few of its values. */
+  columns: { name: string; isMeasure: boolean; values: string[] }[];
+  /** Each unit, and what its values are unless the user or the column's name says otherwise. */
+  scalings: { scaling: Scaling; label: string; quantity: Quantity }[];
+  /** True if the chosen column fills just half a circle, so that it may hold axes. */
+  looksAxial: boolean;
   sun: SunFields | null;
-  /** A further question, such as whether the angles are axes. */
+  /** A question that comes before the columns, such as which sheet to read. */
   question: Question | null;
 }
 
@@ -67,6 +85,21 @@ export const hasRivalReadings = ({ warnings, hasUnusedOrigin = false }: Dataset)
       remedies.some(({ patch }) => patch?.angle ?? patch?.group ?? patch?.unit),
   );
 
+const NO_COLUMNS: Omit<Setup, 'question'> = {
+  angles: [],
+  origins: [],
+  groups: [],
+  crossed: [],
+  subjects: [],
+  columns: [],
+  scalings: [],
+  looksAxial: false,
+  sun: null,
+};
+
+const unitIn = (scaling: Scaling): Unit | null =>
+  typeof scaling === 'number' ? null : (unitOf({ unit: scaling }) ?? null);
+
 export async function setupOf(
   sources: SourceRequest[],
   given: ReadOptions,
@@ -80,8 +113,7 @@ export async function setupOf(
       Object.keys(options).every((name) => ASKED.includes(name)),
     );
   const question = isCovered ? null : asked;
-  if (question && (!guessed || given.summary))
-    return { angles: [], origins: [], groups: [], subjects: [], scalings: [], sun: null, question };
+  if (question) return { ...NO_COLUMNS, question };
 
   const { own } = await openFrame(sources, given);
   const options = withStandard(own, given);
@@ -107,8 +139,19 @@ export async function setupOf(
     angles,
     origins: originCards(own, drawn, options),
     groups: groupCards(own, drawn, group, chosen, offered),
+    crossed: group?.slice(1) ?? [],
     subjects: subjectCards(own, subject, chosen, group),
-    scalings: [...new Set(scalings)].map((scaling) => ({ scaling, label: scalingName(scaling) })),
+    columns: own.columns.map((column) => ({
+      name: column.name,
+      isMeasure: own.types.of(column).kind !== 'words',
+      values: column.levels.slice(0, MOST_SUGGESTED),
+    })),
+    scalings: [...new Set(scalings)].map((scaling) => ({
+      scaling,
+      label: scalingName(scaling),
+      quantity: quantityOf({ unit: unitIn(scaling) }),
+    })),
+    looksAxial: offered.some(({ options: { axial } }) => axial),
     sun: sunFields(own, options, asked?.choices.length === 0 ? asked.prompt : null),
     question,
   };

@@ -1,0 +1,49 @@
+// The questions as the set-up screen and the first row offer them.
+import { type Quantity, VOCABULARY } from '../src/text/kinds';
+import { QUESTION_NAMES, type QuestionName, questionTitle } from '../src/text/question-names';
+
+export interface QuestionCard {
+  /** The value of the option. Empty explores. */
+  question: QuestionName[];
+  label: string;
+  detail: string;
+  /** What the first row says once the question is asked, in a wide panel and in a narrow one. */
+  asked: string;
+  brief: string;
+}
+
+export interface Design {
+  groups: number;
+  hasCovariates: boolean;
+  isSummary: boolean;
+}
+
+const EXPLORE: QuestionCard = {
+  question: [],
+  label: 'I am not sure',
+  detail: 'Explore the data',
+  asked: 'Exploring',
+  brief: 'Exploring',
+};
+
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export function questionCard(name: QuestionName | undefined, quantity: Quantity): QuestionCard {
+  if (!name) return EXPLORE;
+  const topic = {
+    orientation: 'preference',
+    means: 'means differ',
+    spread: VOCABULARY[quantity].spread.noun,
+    distributions: 'patterns',
+    peaks: 'peaks',
+  }[name];
+  const label = questionTitle(name, quantity);
+  return { question: [name], label, detail: '', asked: label, brief: `${capitalised(topic)}?` };
+}
+
+export const questionCards = (quantity: Quantity): QuestionCard[] =>
+  [...QUESTION_NAMES, undefined].map((name) => questionCard(name, quantity));
+
+/** The shape of a distribution needs the single angles, as they were measured. */
+export const canBeAsked = ({ question: [name] }: QuestionCard, design: Design): boolean =>
+  !(design.hasCovariates || design.isSummary) || (name !== 'distributions' && name !== 'peaks');

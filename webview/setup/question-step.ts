@@ -1,0 +1,91 @@
+// The fourth step: what the user wants to know. The usual question holds until another is picked.
+import type { AngleCard } from '../../src/input/setup/setup';
+import type { Patch } from '../../src/options/flags';
+import type { Choices } from '../../src/options/options';
+import { QUESTION_OF_TEST, type QuestionName, usualQuestion } from '../../src/text/question-names';
+import { fill, h, setText } from '../dom';
+import {
+  canBeAsked,
+  type Design,
+  type QuestionCard,
+  questionCard,
+  questionCards,
+} from '../question-cards';
+import { questionPicture } from '../question-pictures';
+import { cardView, step } from './card-list';
+import { quartersOf, type Reading } from './pictures';
+
+export class QuestionStep {
+  readonly element: HTMLElement;
+  chosen: QuestionCard = questionCard(undefined, 'direction');
+  private picked: QuestionName[] | undefined;
+  private isUsual = true;
+  private readonly grid = h('div', { class: 'cards' });
+  private inputs: HTMLInputElement[] = [];
+  private listed = '';
+  private readonly field = h('input', { type: 'text' }) as HTMLInputElement;
+  private readonly words = h('span');
+  private readonly expectation = h('label', { class: 'clause' }, this.words, this.field);
+  /** Each column of angles has its own. */
+  private readonly expected = new Map<AngleCard, string>();
+  private column: AngleCard;
+
+  constructor(
+    { question, test, expected = '' }: Choices,
+    inUse: AngleCard,
+    private readonly onChange: () => void,
+  ) {
+    this.picked = question ?? (test && [QUESTION_OF_TEST[test]]);
+    this.expected.set((this.column = inUse), String(expected));
+    this.field.addEventListener('input', () => this.expected.set(this.column, this.field.value));
+    this.element = step(
+      'question',
+      'What do you want to know?',
+      this.grid,
+      h('div', { class: 'clauses' }, this.expectation),
+    );
+  }
+
+  /** The usual question is left unsaid, so that it follows later changes to the design too. */
+  get patch(): Patch {
+    const expected = this.field.value.trim() || null;
+    return {
+      question: this.isUsual ? null : this.chosen.question,
+      ...(!this.expectation.hidden && { expected }),
+    };
+  }
+
+  show(column: AngleCard, reading: Reading, design: Design): void {
+    const { quantity } = reading;
+    const cards = questionCards(quantity).filter((card) => canBeAsked(card, design));
+    const { picked } = this;
+    const own = picked && cards.find(({ question }) => question[0] === picked[0]);
+    this.isUsual = !own;
+    this.chosen = own ?? questionCard(usualQuestion(quantity, design), quantity);
+    if (this.listed !== (this.listed = JSON.stringify(cards))) this.list(cards);
+    const [asked] = this.chosen.question;
+    cards.forEach(({ question }, i) => (this.inputs[i].checked = question[0] === asked));
+
+    // Errors are always expected at zero.
+    this.expectation.hidden = asked !== 'orientation' || quantity === 'error';
+    setText(this.words, `Expected ${quantity}, if you predicted one`);
+    this.field.placeholder = `such as ${quantity === 'date' ? '21 Jun' : quartersOf(reading)[1]}`;
+    this.field.value = this.expected.get((this.column = column)) ?? '';
+  }
+
+  private list(cards: QuestionCard[]): void {
+    const views = cards.map((card) => {
+      const pick = (): void => {
+        this.picked = card.question;
+        this.onChange();
+      };
+      const view = cardView('question', card, pick);
+      // A click on the usual question changes nothing, but does pick it.
+      view.input.addEventListener('click', pick);
+      view.picture.append(questionPicture(card.question[0]));
+      return view;
+    });
+    this.inputs = views.map(({ input }) => input);
+    fill(this.grid, ...views.map(({ label }) => label));
+  }
+}

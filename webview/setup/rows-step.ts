@@ -1,0 +1,125 @@
+// The folded step: which rows are kept, and how much each of them counts.
+import type { Setup } from '../../src/input/setup/setup';
+import type { Patch } from '../../src/options/flags';
+import type { Choices } from '../../src/options/options';
+import { fill, h } from '../dom';
+import { clause, ColumnSlots, itemOf, list } from './lists';
+
+const OPERATORS = {
+  '=': 'is',
+  '!=': 'is not',
+  '>': 'is above',
+  '>=': 'is at least',
+  '<': 'is below',
+  '<=': 'is at most',
+};
+
+/** One test, such as species=fox, in words. */
+class RowTest {
+  readonly element: HTMLElement;
+  column: string;
+  private operator: string;
+  private readonly value: HTMLInputElement;
+
+  constructor(place: number, given: string, columns: Setup['columns'], onChange: () => void) {
+    const [, column = given, operator = '=', value = ''] =
+      /^(.+?)(!=|>=|<=|==?|>|<)(.*)$/s.exec(given) ?? [];
+    [this.column, this.operator] = [column, operator.replace('==', '=')];
+    const [id, test] = [`values-${place}`, `test ${place + 1}`];
+    const values = h('datalist', { id });
+    const attributes = { type: 'text', 'aria-label': `Value of ${test}`, list: id, value };
+    this.value = h('input', attributes) as HTMLInputElement;
+    this.value.addEventListener('input', onChange);
+    const operators = list(`Comparison of ${test}`, (chosen) => {
+      this.operator = chosen;
+      onChange();
+    });
+    operators.show(
+      Object.entries(OPERATORS).map(([sign, label]) => ({ value: sign, label })),
+      this.operator,
+    );
+    const follow = (): void => {
+      const suggested = columns.find(({ name }) => name === this.column)?.values ?? [];
+      fill(values, ...suggested.map((each) => h('option', { value: each })));
+      operators.element.hidden = this.value.hidden = this.column === '';
+    };
+    const names = list(`Column of ${test}`, (name) => {
+      this.column = name;
+      follow();
+      onChange();
+    });
+    const all = [...new Set([...columns.map(({ name }) => name), column])].filter(Boolean);
+    names.show([{ value: '', label: 'choose…' }, ...all.map(itemOf)], column);
+    follow();
+    const words = place ? 'and' : 'Keep rows where';
+    this.element = clause(words, names.element, operators.element, this.value, values);
+  }
+
+  /** Empty until the test is complete. */
+  get text(): string {
+    const value = this.value.value.trim();
+    return this.column && value && `${this.column}${this.operator}${value}`;
+  }
+}
+
+export class RowsStep {
+  readonly element: HTMLDetailsElement;
+  private readonly tests: RowTest[] = [];
+  private readonly holder = h('div', { class: 'clauses tests' });
+  private readonly count: ColumnSlots;
+  private readonly weight: ColumnSlots;
+
+  constructor(
+    private readonly columns: Setup['columns'],
+    private readonly choices: Choices,
+    private readonly onChange: () => void,
+  ) {
+    const { where = [], count, weight } = choices;
+    for (const test of where) this.add(test);
+    this.count = new ColumnSlots('Counts in', count, onChange, 1);
+    this.count.element.title = 'How many times each row was observed';
+    this.weight = new ColumnSlots('Weighted by', weight, onChange, 1);
+    this.weight.element.title = 'Each row’s relative weight, such as a length or a speed';
+    this.element = h(
+      'details',
+      { id: 'setup-rows', class: 'step' },
+      h('summary', {}, 'Which rows, and counts or weights'),
+      this.holder,
+      h('div', { class: 'clauses' }, this.count.element, this.weight.element),
+    ) as HTMLDetailsElement;
+    this.element.open = Boolean(where.length || count || weight);
+  }
+
+  get stated(): { where: string[]; count?: string; weight?: string } {
+    return {
+      where: this.tests.map(({ text }) => text).filter(Boolean),
+      count: this.count.chosen[0],
+      weight: this.weight.chosen[0],
+    };
+  }
+
+  get patch(): Patch {
+    const { where, count = null, weight = null } = this.stated;
+    return { where: where.length ? where : null, count, weight };
+  }
+
+  /** The `taken` columns have another role. */
+  show(taken: string[]): void {
+    if (this.tests.every(({ column }) => column)) this.add('');
+    const measures = this.columns.filter(({ isMeasure }) => isMeasure).map(({ name }) => name);
+    const offer = (slots: ColumnSlots, given: string | undefined, others: string[]): void =>
+      slots.show(
+        [...new Set([...measures, ...(given ? [given] : [])])]
+          .filter((name) => !others.includes(name))
+          .map(itemOf),
+      );
+    offer(this.count, this.choices.count, taken);
+    offer(this.weight, this.choices.weight, [...taken, ...this.count.chosen]);
+  }
+
+  private add(given: string): void {
+    const test = new RowTest(this.tests.length, given, this.columns, this.onChange);
+    this.tests.push(test);
+    this.holder.append(test.element);
+  }
+}

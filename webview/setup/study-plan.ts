@@ -1,0 +1,76 @@
+// The steps of the set-up screen, and beside them the preview and the plan that they add up to.
+import type { SetupView } from '../../src/extension/messages';
+import type { Patch } from '../../src/options/flags';
+import { columnTitle } from '../../src/text/column-title';
+import { joinWithAnd } from '../../src/text/phrases';
+import { fill, h } from '../dom';
+import { AngleStep } from './angle-step';
+import { DesignSteps } from './design-steps';
+import { previewOf } from './preview';
+import { QuestionStep } from './question-step';
+import { RowsStep } from './rows-step';
+
+const MOST_TESTS_NAMED = 3;
+
+export class StudyPlan {
+  readonly steps: HTMLElement[];
+  readonly preview = h('figure', { class: 'circle' });
+  readonly summary = h('p', { id: 'setup-plan' });
+  private readonly angles: AngleStep;
+  private readonly design: DesignSteps;
+  private readonly question: QuestionStep;
+  private readonly rows: RowsStep;
+
+  constructor({ setup, choices }: SetupView, onChange: () => void) {
+    this.angles = new AngleStep(setup, choices, onChange);
+    this.design = new DesignSteps(setup, choices, onChange);
+    this.question = new QuestionStep(choices, this.angles.card, onChange);
+    this.rows = new RowsStep(setup.columns, choices, onChange);
+    this.steps = [
+      this.angles.element,
+      ...this.design.elements,
+      this.question.element,
+      this.rows.element,
+    ];
+  }
+
+  get isAnswered(): boolean {
+    return this.angles.isAnswered;
+  }
+
+  get patch(): Patch {
+    const { angles, design, question, rows } = this;
+    return { ...angles.patch, ...design.patch, ...question.patch, ...rows.patch };
+  }
+
+  /** Each step follows those before it. */
+  show(): void {
+    const { angles, design, question, rows } = this;
+    angles.show();
+    design.show(angles.columns);
+    question.show(angles.card, angles.reading, design.design);
+    rows.show([...angles.columns, ...design.covariate]);
+    fill(this.preview, ...previewOf(angles, design.factors, rows.stated.where.length > 0));
+    fill(this.summary, h('strong', {}, question.chosen.asked), this.sentence);
+  }
+
+  private get sentence(): string {
+    const { card, columns, origin } = this.angles;
+    const { factors, subject = [], covariate } = this.design;
+    const { where, count, weight } = this.rows.stated;
+    const source = columns.length > 1 ? card.label : columnTitle(columns[0]);
+    const clauses = [
+      `Analyse ${source}`,
+      origin && `measured from ${origin.label}`,
+      factors.length && `by ${factors.map(({ label }) => label).join(' × ')}`,
+      covariate.length && `allowing for ${joinWithAnd(covariate)}`,
+      subject.length && `repeated within ${subject.join(' × ')}`,
+      where.length > MOST_TESTS_NAMED
+        ? 'in some rows'
+        : where.length && `where ${where.join(', ')}`,
+      count && `counted by ${count}`,
+      weight && `weighted by ${weight}`,
+    ];
+    return `${clauses.filter(Boolean).join(', ')}.`;
+  }
+}
