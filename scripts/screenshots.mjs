@@ -40,7 +40,7 @@ async function everyPart(name) {
     await workbench.tab(tab);
     await shoot(`${name}-${tab.toLowerCase()}`);
   }
-  for (const part of ['columns', 'groups', 'rows', 'options']) {
+  for (const part of ['question', 'columns', 'groups', 'rows', 'options']) {
     await workbench.open(part);
     await shoot(`${name}-${part}`);
   }

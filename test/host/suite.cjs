@@ -51,6 +51,19 @@ const tests = {
     await assert.rejects(async () => fs.stat(inWorkspace('nowhere')));
   },
 
+  async 'gives a program the fit of the guess, while the set-up screen asks the user'() {
+    const rows = [100, 110, 120, 130, 200, 210, 220, 230].map(
+      (bearing, i) => `${i < 4 ? 'f' : 'm'},${i % 2 ? 'wt' : 'ko'},${bearing}`,
+    );
+    const result = await fit(
+      await written('rivals.csv', `sex,genotype,bearing\n${rows.join('\n')}`),
+    );
+    assert.equal(sizesOf(result), 'f:4 m:4');
+    assert.ok(result.warnings.some(({ code }) => code === 'columns-guessed'));
+    await vscode.commands.executeCommand('vonMises.exportMarkdown', inWorkspace('rivals.md'));
+    assert.ok((await fs.stat(inWorkspace('rivals.md'))).size > 1000);
+  },
+
   async 'fits the active editor, with its unsaved text'() {
     const editor = await vscode.window.showTextDocument(
       await written('edited.json', '{"a": [100, 110]}'),

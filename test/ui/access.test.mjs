@@ -35,7 +35,7 @@ test('no tab has a serious axe violation in any theme, and the plots follow the 
       .waitFor();
     // Another theme changes nothing but colours.
     const rules = theme === THEMES[0] ? undefined : ['color-contrast', 'link-in-text-block'];
-    const parts = ['columns', 'groups', 'rows', 'options'];
+    const parts = ['question', 'columns', 'groups', 'rows', 'options'];
     for (const tab of await view.getByRole('tab').allTextContents()) {
       if (parts.length) await ui.open(parts.shift());
       await view
@@ -55,7 +55,12 @@ test('the set-up screen, a doubt, a table that sorts and the matrix of pairs hav
   const { ui } = shared;
   copyFileSync(fixturePath('cases/made/camera-survey.csv'), ui.path('survey.csv'));
   await ui.setUp('survey.csv');
+  await ui.answer('question', 'Is there a preferred time?');
+  await ui.unfold('Which rows');
+  await ui.view.getByLabel('Column of test 1').selectOption('Species');
+  await ui.view.locator('#setup-group .more').click();
   expect(await seriousViolations(), 'set-up').toEqual([]);
+  await ui.answer('question', 'Do the daily patterns differ?');
   await ui.press('Fit');
   await ui.open('rows');
   await ui.type('Keep rows where', 'Species!=Unicorn');

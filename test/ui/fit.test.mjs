@@ -237,7 +237,7 @@ test('individuals that were guessed as the groups become the subjects when other
     ['id,day,bedtime,waketime', ...Array.from({ length: 24 }, (_, i) => rowOf(i))].join('\n'),
   );
   const view = await ui.setUp('sleep.csv');
-  expect(await view.locator('#setup-subject').isVisible()).toBe(false);
+  expect(await view.getByRole('radio', { name: /^No\b/ }).isChecked()).toBe(true);
   await ui.answer('group', 'day');
   expect(await view.getByRole('radio', { name: 'Yes, by id' }).isChecked()).toBe(true);
 });
@@ -254,9 +254,11 @@ test('the set-up screen finds one of 100 columns, at 630 pixels', async () => {
   expect(await view.locator('html').evaluate((page) => page.scrollWidth <= page.clientWidth)).toBe(
     true,
   );
-  await view.getByRole('textbox', { name: 'Find a column' }).first().fill('m87');
-  await ui.answer('angle', 'm87');
-  await ui.press('Fit');
+  await view.locator('#setup-angle .more').click();
+  await ui.page.keyboard.type('m87');
+  await ui.page.keyboard.press('Enter');
+  await view.locator('#setup-angle .card:focus-within', { hasText: 'm87' }).waitFor();
+  await ui.page.keyboard.press('Enter');
   await text('#part-columns').toBe('m87, degrees');
   await ui.page.setViewportSize(size);
 });
@@ -384,7 +386,8 @@ test('the editor asks whether angles on half a circle are axes, in an .xls workb
   const rows = Array.from({ length: 40 }, (_, i) => [(160 + ((i * 7) % 41)) % 180]);
   ui.write('fibres.xls', workbook({ Data: [['angle'], ...rows] }, { bookType: 'biff8' }));
   await ui.setUp('fibres.xls');
-  await ui.answer('question', 'Axes');
+  await text('#setup-angle p:visible').toContain('half a circle');
+  await text('#setup-kind label:has(:checked)').toBe('Axes');
   await ui.press('Fit');
   await text('#answer').toContain('have a preferred axis');
 });

@@ -1,0 +1,100 @@
+// Stating the plan on the set-up screen, and changing the question on the result.
+import { copyFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { fixturePath } from '../helpers';
+import { sharedWorkbench } from './shared-workbench.mjs';
+
+const shared = sharedWorkbench({ viewport: { width: 978, height: 800 } });
+const { text } = shared;
+const command = () => text('#view-methods pre');
+
+/** Options are remembered for each file, so each test works on its own copy. */
+function setUp(sample, name) {
+  copyFileSync(fixturePath(`cases/tried/${sample}`), shared.ui.path(name));
+  return shared.ui.setUp(name);
+}
+
+test('by mouse, the words and the usual question follow what the column is, until one is picked', async () => {
+  const { ui } = shared;
+  const view = await setUp('stimulus-and-error.csv', 'recall.csv');
+  const { x, y, width, height } = await view.getByRole('button', { name: 'Fit' }).boundingBox();
+  const panel = await ui.page.locator('.part.editor').boundingBox();
+  expect(panel.width).toBe(630);
+  expect(x + width <= panel.x + panel.width && y + height <= panel.y + panel.height).toBe(true);
+  await text('#setup-plan strong').toBe('Does the mean axis differ?');
+  await ui.answer('angle', 'error');
+  await text('#setup-plan strong').toBe('Does the mean direction differ?');
+  await ui.answer('kind', 'Errors');
+  await text('#setup-plan strong').toBe('Does precision differ?');
+  await text('#setup .circle text').toContain('±180°');
+  await ui.answer('question', 'Does the bias differ?');
+  await ui.answer('group', 'Nothing');
+  await text('#setup-plan strong').toBe('Does the bias differ?');
+  await ui.answer('group', 'cond');
+  await ui.unfold('Which rows');
+  await view.getByLabel('Column of test 1').selectOption('subject');
+  await view.getByLabel('Comparison of test 1').selectOption('is at most');
+  await view.getByLabel('Value of test 1').fill('10');
+  await ui.press('Fit');
+  await text('#part-question').toBe('Does the bias differ?');
+  await command().toMatch(
+    /--angle error --group cond --subject subject --where 'subject<=10' --kind error .*--question means/,
+  );
+  await command().not.toContain('--axial');
+});
+
+test('by keyboard, two factors are crossed and a direction is expected, and a mistake keeps the answers', async () => {
+  const { ui } = shared;
+  const { keyboard } = ui.page;
+  const view = await setUp('sex-or-genotype.csv', 'flies.csv');
+  const tabTo = async (selector) => {
+    for (let presses = 0; (await view.locator(`${selector}:focus`).count()) === 0; presses++) {
+      expect(presses, `presses to reach ${selector}`).toBeLessThan(8);
+      await keyboard.press('Tab');
+    }
+  };
+  await view.locator('#setup-angle input:checked').first().focus();
+  await tabTo('[aria-label="Crossed with"]');
+  await keyboard.type('gen');
+  await text('#setup figcaption').toBe('f / wtf / kom / wtm / ko');
+  await tabTo('[name=question]');
+  await keyboard.press('ArrowUp');
+  await keyboard.press('Tab');
+  await keyboard.type('home');
+  await keyboard.press('Enter');
+  await text('.notice.error').toContain('Expected cannot be “home”');
+  await keyboard.press('Control+A');
+  await keyboard.type('90');
+  await keyboard.press('Enter');
+  await text('#part-question:focus').toBe('Is there a preferred direction?');
+  await command().toMatch(/--group sex --group genotype .*--question orientation .*--expected 90/);
+});
+
+test('on the result, a click changes the question and drops its test, and a finding that was noticed can be asked', async () => {
+  const { ui } = shared;
+  const view = await ui.fit('pigeons.csv');
+  await text('#part-question').toBe('Does the mean direction differ?');
+  await ui.open('question');
+  await ui.choose('Test', 'Watson–Williams test');
+  await command().toContain('--test watson-williams');
+  await ui.ask('Is there a preferred direction?');
+  await text('#answer .lead').toContain('preferred direction');
+  await command().not.toContain('--test');
+  expect(await view.locator('.drawer').isVisible()).toBe(false);
+
+  await text('#noticed h2').toContain('exploratory');
+  await ui.press('Ask this: Does scatter differ?');
+  await text('#answer .lead').toContain('scatter');
+  await command().toContain('--question spread');
+
+  await ui.open('columns');
+  await ui.unfold('What the report calls the columns');
+  await ui.type('Label of treatment', 'surgery');
+  await command().toContain("--label 'treatment=surgery'");
+
+  await ui.ask('I am not sure');
+  await command().not.toContain('--question');
+  await ui.closeEditors();
+  await ui.fit('pigeons.csv');
+  await text('#part-question').toBe('Exploring');
+});
