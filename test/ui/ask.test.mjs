@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { fixturePath } from '../helpers';
 import { sharedWorkbench } from './shared-workbench.mjs';
 
-const shared = sharedWorkbench({ viewport: { width: 978, height: 800 } });
+const shared = sharedWorkbench({ viewport: { width: 1280, height: 800 } });
 const { text } = shared;
 const command = () => text('#view-methods pre');
 
@@ -16,10 +16,10 @@ function setUp(sample, name) {
 
 test('by mouse, the words and the usual question follow what the column is, until one is picked', async () => {
   const { ui } = shared;
+  await ui.setPanelWidth(630);
   const view = await setUp('stimulus-and-error.csv', 'recall.csv');
   const { x, y, width, height } = await view.getByRole('button', { name: 'Fit' }).boundingBox();
   const panel = await ui.page.locator('.part.editor').boundingBox();
-  expect(panel.width).toBe(630);
   expect(x + width <= panel.x + panel.width && y + height <= panel.y + panel.height).toBe(true);
   await text('#setup-plan strong').toBe('Does the mean axis differ?');
   await ui.answer('angle', 'error');
@@ -43,7 +43,7 @@ test('by mouse, the words and the usual question follow what the column is, unti
   await command().not.toContain('--axial');
 });
 
-test('by keyboard, two factors are crossed and a direction is expected, and a mistake keeps the answers', async () => {
+test('by keyboard, two factors are crossed and a time is expected, and a mistake keeps the answers', async () => {
   const { ui } = shared;
   const { keyboard } = ui.page;
   const view = await setUp('sex-or-genotype.csv', 'flies.csv');
@@ -58,16 +58,17 @@ test('by keyboard, two factors are crossed and a direction is expected, and a mi
   await keyboard.type('gen');
   await text('#setup figcaption').toBe('f / wtf / kom / wtm / ko');
   await tabTo('[name=question]');
-  await keyboard.press('ArrowUp');
-  await keyboard.press('Tab');
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowUp', 'Tab']) await keyboard.press(key);
   await keyboard.type('home');
   await keyboard.press('Enter');
   await text('.notice.error').toContain('Expected cannot be “home”');
   await keyboard.press('Control+A');
-  await keyboard.type('90');
+  await keyboard.type('22:00');
   await keyboard.press('Enter');
-  await text('#part-question:focus').toBe('Is there a preferred direction?');
-  await command().toMatch(/--group sex --group genotype .*--question orientation .*--expected 90/);
+  await text('#part-question:focus').toBe('Is there a preferred time?');
+  await command().toMatch(
+    /--group sex --group genotype .*--question orientation .*--expected 22:00/,
+  );
 });
 
 test('on the result, a click changes the question and drops its test, and a finding that was noticed can be asked', async () => {
