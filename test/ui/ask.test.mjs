@@ -62,7 +62,7 @@ test('by keyboard, two factors are crossed and a time is expected, and a mistake
   await keyboard.type('home');
   await keyboard.press('Enter');
   await text('.notice.error').toContain('Expected cannot be “home”');
-  await keyboard.press('Control+A');
+  await keyboard.press('Control+Backspace');
   await keyboard.type('22:00');
   await keyboard.press('Enter');
   await text('#part-question:focus').toBe('Is there a preferred time?');

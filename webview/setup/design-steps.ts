@@ -30,7 +30,7 @@ export class DesignSteps {
     this.covariates = new ColumnSlots('Allowing for', choices.covariate, onChange);
     this.covariates.element.title = 'A measurement that may shift the mean, such as temperature';
     this.subjects = new CardList('subject', setup.subjects, onChange, {
-      alternative: { label: 'Yes…', detail: 'Choose whose each row is' },
+      alternative: { label: 'Yes…', detail: 'Choose the column of IDs' },
     });
     this.elements = [
       step(
