@@ -6,7 +6,7 @@ import { ROOT } from './tools.mjs';
 import { openWorkbench } from './workbench/driver.mjs';
 
 const FOLDER = join(ROOT, 'out/screenshots');
-/** Of the panel, in windows of 1280 and 980 pixels with the Explorer open. */
+/** The panel’s widths in windows of 1280 and 980 pixels with the Explorer open. */
 const WIDTHS = { wide: 932, narrow: 632 };
 
 mkdirSync(FOLDER, { recursive: true });

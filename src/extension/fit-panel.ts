@@ -1,28 +1,18 @@
-// The panel of one set of data: its options, its running job and its last good result.
+// The panel of one set of data: the page's requests, what the page is sent, and exports.
 import * as vscode from 'vscode';
-import type { Outline } from '../input/outline';
-import type { Guessed } from '../input/setup/setup';
-import type { Patch } from '../options/flags';
 import { type Choices, OPTIONS } from '../options/options';
-import { PLOT_OPTIONS } from '../options/plot-options';
-import { InputError, type Problem, problemIn } from '../options/problem';
-import type { Question } from '../options/read-options';
 import { REPORT_DEFAULTS } from '../plan/policies';
 import type { Result } from '../result/result';
-import type { FitRequest, Jobs, News } from '../worker/messages';
 import { chooseDataFiles } from './choose-data';
 import type { DataFiles } from './data-files';
 import { exampleAt } from './examples';
 import { Exporter } from './exports';
-import { FitContent } from './fit-content';
-import { configuredChoices } from './fit-options';
+import type { FitContent } from './fit-content';
+import { FitRunner } from './fit-runner';
 import { contentIn, fitStateOf } from './fit-state';
 import { FollowedData } from './followed-data';
 import type { Notice, Request } from './messages';
-import { failureNotice, noticeOf, resetNotice } from './notices';
 import { Panel } from './panel';
-import { patchChoices } from './patch-choices';
-import { SetupFlow } from './setup-flow';
 import { staleNotice, staleSentence } from './staleness';
 import { type FitState, rememberChoices, rememberedChoices } from './stored';
 import { folderOf, isWithin, nameOf } from './uris';
@@ -31,16 +21,9 @@ export class FitPanel extends Panel {
   static readonly viewType = 'vonMises.fit';
   static readonly titleFor = ({ title }: DataFiles): string => `Fit: ${title}`;
 
-  private choices: Choices;
-  private outline: Outline = { columns: [], sheets: [] };
-  private content: FitContent | null = null;
+  private readonly runner: FitRunner;
   private readonly followed: FollowedData;
   private readonly exportWorker = this.newWorker();
-  /** Counts jobs, so that one that was overtaken during an await gives way. */
-  private job = 0;
-  /** How the running or last job read the file. Null if it could not. */
-  private guessed: Guessed | null = null;
-  private readonly setup = new SetupFlow();
 
   constructor(
     context: vscode.ExtensionContext,
@@ -49,13 +32,28 @@ export class FitPanel extends Panel {
     suggested: Choices = {},
   ) {
     super(context, view);
-    this.choices = { ...suggested, ...rememberedChoices(context.globalState, data.key) };
+    const choices = { ...suggested, ...rememberedChoices(context.globalState, data.key) };
+    this.runner = new FitRunner(choices, this.worker, {
+      files: () => this.data,
+      isBusy: () => this.progress !== null,
+      setStatus: (progress, problem) => this.setStatus(progress, problem),
+      sendForm: () => this.sendForm(),
+      sendFinished: () => {
+        this.progress = this.problem = null;
+        this.sendAll();
+        void this.followed.check();
+      },
+      onFitted: () => {
+        this.followed.staleness = null;
+        this.remember();
+      },
+    });
     this.followed = new FollowedData(data, {
-      lastFit: () => this.content?.last,
+      lastFit: () => this.runner.content?.last,
       onChecked: () => this.sendStatus(),
       onMoved: () => {
         this.retitle();
-        rememberChoices(context.globalState, this.data.key, this.choices);
+        this.remember();
         this.sendAll();
       },
     });
@@ -68,17 +66,16 @@ export class FitPanel extends Panel {
 
   async restore(state: FitState): Promise<void> {
     this.id = state.id ?? this.id;
-    this.choices = state.choices;
-    this.outline = state.outline;
-    this.content = contentIn(state);
+    this.runner.choices = state.choices;
+    this.runner.outline = state.outline;
+    this.runner.content = contentIn(state);
     await this.followed.check();
-    if (!this.content || (!this.content.drawings && !this.followed.staleness)) void this.fit();
+    if (!this.runner.content || (!this.runner.content.drawings && !this.followed.staleness))
+      void this.fit();
   }
 
-  /** Opens the set-up screen instead if the reading raises a question, or first guesses among rivals. */
   async fit(): Promise<Result | undefined> {
-    this.setup.screen = null;
-    return this.readAndFit();
+    return this.closed ? undefined : this.runner.fit();
   }
 
   async exportMarkdown(target?: vscode.Uri): Promise<void> {
@@ -89,7 +86,7 @@ export class FitPanel extends Panel {
     super.dispose();
     this.exportWorker.cancel();
     this.followed.dispose();
-    this.setup.release();
+    this.runner.dispose();
   }
 
   protected async handle(request: Request): Promise<unknown> {
@@ -97,25 +94,25 @@ export class FitPanel extends Panel {
       case 'run':
         return this.fit();
       case 'change':
-        return this.change(request.patch);
+        return this.runner.change(request.patch);
       case 'answer':
-        return this.answer(request.patch);
+        return this.runner.answer(request.patch);
       case 'openPair': {
-        const pair = request.pair.map((j) => this.finished.last.result.groups[j].name);
-        return this.change({
-          plotOrder: [...new Set([...pair, ...(this.choices.plotOrder ?? [])])],
+        const pair = request.pair.map((j) => this.runner.finished.last.result.groups[j].name);
+        return this.runner.change({
+          plotOrder: [...new Set([...pair, ...(this.runner.choices.plotOrder ?? [])])],
         });
       }
       case 'reset':
-        return this.reset();
+        return this.runner.reset();
       case 'cancel':
-        return this.cancel();
+        return this.runner.cancel();
       case 'revert':
-        return this.revert(null);
+        return this.runner.revert(null);
       case 'setUp':
-        return this.openSetup(this.begin('Reading'), null);
+        return this.runner.setUp();
       case 'compare':
-        return this.compare();
+        return this.runner.compare();
       case 'locate':
         return this.locate();
       case 'export':
@@ -127,7 +124,7 @@ export class FitPanel extends Panel {
         );
       case 'saveFigure':
         this.warnIfStale();
-        return this.exporter.figure(this.finished, request.id, request.png);
+        return this.exporter.figure(this.runner.finished, request.id, request.png);
       case 'openLine':
         return this.data.show(request);
     }
@@ -135,9 +132,9 @@ export class FitPanel extends Panel {
 
   protected sendAll(): void {
     this.sendForm();
-    if (this.content) this.post({ type: 'fitView', view: this.content.view });
+    if (this.runner.content) this.post({ type: 'fitView', view: this.runner.content.view });
     this.sendStatus();
-    this.keep(fitStateOf(this.data, this.choices, this.outline, this.content));
+    this.keep(fitStateOf(this.data, this.runner.choices, this.runner.outline, this.runner.content));
   }
 
   protected override shown(): void {
@@ -145,8 +142,8 @@ export class FitPanel extends Panel {
   }
 
   protected override notices(): Notice[] {
-    const [{ progress, content }, { staleness }] = [this, this.followed];
-    return staleness && content && !progress
+    const [{ content }, { staleness }] = [this.runner, this.followed];
+    return staleness && content && !this.progress
       ? [...super.notices(), staleNotice(staleness, content.last)]
       : super.notices();
   }
@@ -160,30 +157,16 @@ export class FitPanel extends Panel {
   private async upToDate(): Promise<FitContent> {
     await this.followed.check();
     const { staleness } = this.followed;
-    if (staleness && staleness !== 'deleted' && !this.setup.screen) await this.fit();
+    if (staleness && staleness !== 'deleted' && !this.runner.setup.screen) await this.fit();
     const caution = this.warnIfStale();
-    return caution ? this.finished.markedWith(caution) : this.finished;
+    return caution ? this.runner.finished.markedWith(caution) : this.runner.finished;
   }
 
   private warnIfStale(): string | null {
-    const staleness = this.finished === this.content && this.followed.staleness;
-    const caution = staleness ? staleSentence(staleness, this.finished.last) : null;
+    const staleness = this.runner.finished === this.runner.content && this.followed.staleness;
+    const caution = staleness ? staleSentence(staleness, this.runner.finished.last) : null;
     if (caution) void vscode.window.showWarningMessage(caution);
     return caution;
-  }
-
-  private async reset(): Promise<void> {
-    const before = this.choices;
-    const design = Object.entries(before).filter(([name]) => name in PLOT_OPTIONS);
-    this.setup.forgetQuestions();
-    if (await this.change({}, Object.fromEntries(design)))
-      this.setStatus(null, resetNotice(before));
-  }
-
-  private get finished(): FitContent {
-    const content = this.setup.screen?.guess ?? this.content;
-    if (!content) throw new InputError('There is no result to export yet. Let a fit finish first.');
-    return content;
   }
 
   private get exporter(): Exporter {
@@ -202,170 +185,16 @@ export class FitPanel extends Panel {
         file: this.data.title,
         about: exampleAt(this.context, this.data.chosen[0])?.detail,
         specs: OPTIONS,
-        choices: this.choices,
+        choices: this.runner.choices,
         defaults: REPORT_DEFAULTS,
-        outline: this.outline,
+        outline: this.runner.outline,
       },
     });
-    const { screen } = this.setup;
+    const { screen } = this.runner.setup;
     this.post({
       type: 'setup',
       screen: screen && { setup: screen.setup, choices: screen.choices },
     });
-  }
-
-  private begin(stage: string): number {
-    this.sendForm();
-    this.setStatus({ stage, share: 0 });
-    return ++this.job;
-  }
-
-  private hear(news: News, job: number): void {
-    if (news.type === 'outline') this.outline = news.outline;
-    if (news.type === 'progress' && job === this.job) this.setStatus(news.progress);
-  }
-
-  private async readAndFit(): Promise<Result | undefined> {
-    this.guessed = null;
-    const job = this.begin('Reading');
-    try {
-      const [stamp, sources] = [(await this.data.stamp()) ?? '', await this.data.sources()];
-      if (job !== this.job || this.closed) return undefined;
-      const choices = { ...REPORT_DEFAULTS, ...configuredChoices(), ...this.choices };
-      const request = { sources, stamp, choices };
-      const read = await this.worker.run('read', request, (news) => this.hear(news, job));
-      if (job !== this.job || read.type === 'cancelled') return undefined;
-      if (read.type === 'failed') {
-        if (!read.question) return this.fail(read.problem);
-        return (await this.openSetup(job, read.question)) ? this.setup.nextResult() : undefined;
-      }
-      this.guessed = read.value.guessed;
-      const question = this.setup.newQuestionIn(read.value);
-      const isGuess = read.value.hasRivals && !this.content && !choices.angle && !choices.summary;
-      if (!question && !isGuess) return await this.fitAndShow(request, job);
-      return (await this.openSetup(job, question)) ? await this.fitGuess(request) : undefined;
-    } catch (error) {
-      return this.fail(problemIn(error));
-    }
-  }
-
-  private async fitAndShow(request: FitRequest, job: number): Promise<Result | undefined> {
-    const outcome = await this.worker.run('fit', request, (news) => this.hear(news, job));
-    if (job !== this.job || outcome.type === 'cancelled') return undefined;
-    if (outcome.type === 'failed') return this.fail(outcome.problem);
-    this.followed.staleness = null;
-    rememberChoices(this.context.globalState, this.data.key, this.choices);
-    this.show(this.contentOf(outcome.value, request));
-    void this.followed.check();
-    return outcome.value.result;
-  }
-
-  /** Runs behind the set-up screen, for a program that ran the fit command. The user may overtake it. */
-  private async fitGuess(request: FitRequest): Promise<Result | undefined> {
-    const [{ screen }, usersResult] = [this.setup, this.setup.nextResult()];
-    const outcome = await this.worker.run('fit', request);
-    if (outcome.type === 'cancelled') return usersResult;
-    if (outcome.type === 'failed') return undefined;
-    if (screen) screen.guess = this.contentOf(outcome.value, request);
-    return outcome.value.result;
-  }
-
-  private contentOf({ figures, ...fit }: Jobs['fit']['value'], { stamp }: FitRequest): FitContent {
-    return FitContent.after(this.content, { ...fit, stamp, given: this.choices }, figures);
-  }
-
-  private show(content: FitContent): void {
-    this.content = content;
-    this.progress = this.problem = this.setup.screen = null;
-    this.sendAll();
-    this.setup.release(content.last.result);
-  }
-
-  /** An open set-up screen stays under the message, with the user's answers. */
-  private fail(problem: Problem): undefined {
-    const isShown = this.content !== null && !this.setup.screen;
-    this.sendForm();
-    this.setStatus(null, failureNotice(problem, isShown, Object.keys(this.choices).length > 0));
-    this.setup.release();
-  }
-
-  private async openSetup(job: number, question: Question | null): Promise<boolean> {
-    const { choices } = this;
-    const guessed = (question ? this.guessed : this.inUse) ?? null;
-    const sources = await this.data.sources();
-    if (job !== this.job) return false;
-    const outcome = await this.worker.run('setup', { sources, choices, guessed, question });
-    if (job !== this.job || outcome.type === 'cancelled') return false;
-    if (outcome.type === 'failed') return this.fail(outcome.problem) ?? false;
-    this.setup.open({ setup: outcome.value, choices, guessed }, question);
-    this.progress = this.problem = null;
-    this.sendAll();
-    return true;
-  }
-
-  private get inUse(): Guessed | undefined {
-    return this.guessed ?? this.content?.last.result.input;
-  }
-
-  private async change(patch: Patch, from: Choices = this.choices): Promise<Result | undefined> {
-    try {
-      this.choices = patchChoices(from, patch, this.inUse);
-    } catch (error) {
-      this.revert(noticeOf('error', problemIn(error)));
-      return undefined;
-    }
-    return this.fit();
-  }
-
-  /** The screen stays until its answers give a result. */
-  private async answer(patch: Patch): Promise<void> {
-    const { screen } = this.setup;
-    if (!screen) return;
-    this.choices = patchChoices(screen.choices, patch, screen.guessed ?? this.inUse);
-    await this.readAndFit();
-  }
-
-  private stop(): void {
-    this.job++;
-    if (this.progress || this.setup.screen) this.worker.cancel();
-    this.setup.release();
-  }
-
-  private cancel(): void {
-    if (this.setup.screen) {
-      this.stop();
-      return this.setStatus(null);
-    }
-    this.revert({
-      severity: 'info',
-      message: `Cancelled.${this.content ? ' The last result is still shown.' : ''}`,
-      buttons: this.content ? [] : [{ label: 'Fit again', action: { type: 'run' } }],
-    });
-  }
-
-  /** Stops any job, and puts the options back to those of the result that is shown. */
-  private revert(notice: Notice | null): void {
-    this.stop();
-    this.setup.screen = this.guessed = null;
-    this.choices = this.content?.givenChoices ?? this.choices;
-    this.sendForm();
-    this.setStatus(null, notice);
-  }
-
-  private async compare(): Promise<void> {
-    const { last, drawings, givenChoices } = this.finished;
-    this.choices = givenChoices;
-    const job = this.begin('Comparing the samplers');
-    const outcome = await this.worker.run('compare', last, (news) => this.hear(news, job));
-    if (job !== this.job) return;
-    if (outcome.type === 'failed') this.fail(outcome.problem);
-    if (outcome.type === 'done')
-      this.show(
-        new FitContent(
-          { ...last, comparison: outcome.value.comparison },
-          drawings && { ...drawings, comparison: outcome.value.figures },
-        ),
-      );
   }
 
   private async locate(): Promise<void> {
@@ -374,6 +203,10 @@ export class FitPanel extends Panel {
     this.followed.moveTo(uris);
     this.retitle();
     await this.fit();
+  }
+
+  private remember(): void {
+    rememberChoices(this.context.globalState, this.data.key, this.runner.choices);
   }
 
   private retitle(): void {

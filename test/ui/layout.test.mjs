@@ -7,7 +7,7 @@ import { sharedWorkbench } from './shared-workbench.mjs';
 
 const shared = sharedWorkbench({ viewport: { width: 1280, height: 800 } });
 const { text } = shared;
-/** Of the panel, in windows of 980 and 1280 pixels with the Explorer open. */
+/** The panel’s widths in windows of 980 and 1280 pixels with the Explorer open. */
 const WIDTHS = [632, 932];
 
 function fitPigeons(name) {
