@@ -62,7 +62,11 @@ export class FigureTab {
   show({ choices }: FitForm, { result, sections }: FitView): void {
     const all = figuresIn({ sections });
     const circular = all.find((figure) => figure.kind === 'circular');
-    const printed = [...all.filter(({ id }) => id === 'activity'), ...(circular ? [circular] : [])];
+    // The first is the question's main figure.
+    const others = all.filter(
+      ({ id, kind, paper }, i) => id === 'activity' || (i === 0 && kind === 'xy' && paper),
+    );
+    const printed = [...others, ...(circular ? [circular] : [])];
     this.options.show(
       choices,
       { orientation: result.model.orientation },

@@ -11,6 +11,8 @@ import { send } from './host';
 import { palette } from './theme';
 
 const WIDEST_FIGURE = 900;
+/** In pixels: the smallest that one of a main figure's several plots is drawn. */
+const SMALLEST_PLOT = { width: 190, height: 130 };
 
 export const swatch = (style: Style, colours: Palette = palette()): Element =>
   svgElement(swatchSvg(style, colours));
@@ -59,11 +61,18 @@ export interface Room {
   height: number;
 }
 
+const columnsIn = ({ width }: Room, plots: number): number =>
+  Math.max(1, Math.min(plots === 4 ? 2 : plots, Math.floor(width / SMALLEST_PLOT.width)));
+
 function tilesOf(figure: Figure, colours: Palette, room?: Room): Element[] {
-  if (figure.kind === 'xy')
-    return figure.plots.map((plot) =>
-      plotElement(plot, Math.min(figure.height, room?.height ?? Infinity), colours),
-    );
+  if (figure.kind === 'xy') {
+    const { plots } = figure;
+    const share = room
+      ? room.height / Math.ceil(plots.length / columnsIn(room, plots.length))
+      : Infinity;
+    const height = Math.min(figure.height, Math.max(SMALLEST_PLOT.height, Math.floor(share)));
+    return plots.map((plot) => plotElement(plot, height, colours));
+  }
   const widest = Math.min(
     WIDEST_FIGURE,
     pageWidth() - 20,
@@ -86,17 +95,20 @@ export function figureView(figure: Figure, room?: Room): HTMLElement {
   const colours = paletteFor(figure, palette());
   const tiles = tilesOf(figure, colours, room);
   const layout = figure.kind === 'xy' && tiles.length > 1 ? `columns-${figure.columns}` : 'single';
+  const grid = h(
+    'div',
+    { class: `tiles ${layout}`, role: 'img', 'aria-label': `${title}. ${description}` },
+    ...tiles,
+  );
+  if (room)
+    grid.style.gridTemplateColumns = `repeat(${columnsIn(room, tiles.length)}, minmax(0, 1fr))`;
   const words = room
     ? folded('caption', title, [description])
     : h('span', {}, h('strong', {}, `${title}. `), description);
   return h(
     'figure',
     { id: `figure-${id}`, class: figure.kind },
-    h(
-      'div',
-      { class: `tiles ${layout}`, role: 'img', 'aria-label': `${title}. ${description}` },
-      ...tiles,
-    ),
+    grid,
     legend.length > 0 &&
       h('ul', { class: 'legend' }, ...legend.map((entry) => legendItem(entry, colours))),
     h('figcaption', {}, words, saveButtons(figure)),

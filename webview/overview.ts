@@ -1,5 +1,5 @@
-// The first tab: the main figure, and beside or under it the rest of the answer, the estimates and
-// a small trace of κ.
+// The first tab: the main figure, and beside or under it the rest of the answer, the estimates,
+// what else was noticed and a small trace of κ.
 import { type Block, FEW_GROUPS } from '../src/document/document';
 import type { FitView, Place } from '../src/extension/messages';
 import { blockView } from './blocks';
@@ -76,7 +76,7 @@ export function overview(
     h('div', { id: 'findings' }, ...answer.slice(1).map(blockView)),
     isBeside && main,
     noticedView(noticed, quantity),
-    !isLong && trace,
+    !isLong && !isAlone && trace,
   );
   return [
     h(
@@ -84,6 +84,7 @@ export function overview(
       { id: 'estimates', 'aria-label': 'Estimates' },
       h('div', { class: 'top' }, left, side),
       !isBeside && main,
+      isAlone && trace,
       ...rest.map(blockView),
     ),
   ];

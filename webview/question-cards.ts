@@ -32,7 +32,7 @@ export function questionCard(name: QuestionName | undefined, quantity: Quantity)
   if (!name) return EXPLORE;
   const topic = {
     orientation: 'preference',
-    means: 'means differ',
+    means: 'means',
     spread: VOCABULARY[quantity].spread.noun,
     distributions: 'patterns',
     peaks: 'peaks',

@@ -45,6 +45,17 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
   const asked = SHOWN_OPTIONS.filter(
     (name) => choices[name] !== undefined && choices[name] !== defaults[name],
   ).map((name) => `${specs[name].label.toLowerCase()} ${choices[name]}`);
+  const subjects = input?.subject?.map(columnTitle).join(' × ') ?? '';
+  const covariates = input?.covariate?.map(columnTitle).join(', ') ?? '';
+  const rows =
+    input &&
+    joined(
+      `n = ${withCommas(input.used)}`,
+      input.minGap && `${input.minGap} min apart`,
+      ...otherTests(input.group, input.where ?? []),
+      input.skipped && `${withCommas(input.skipped)} skipped`,
+    );
+  const options = joined(...asked, choices.prior?.length && 'a prior');
   const question = view && questionCard(view.plan.questions[0], view.quantity);
   return [
     { name: 'Question', opens: 'question', text: question?.asked ?? '', brief: question?.brief },
@@ -69,38 +80,23 @@ export function partsOf(form: FitForm, view: FitView | null): Part[] {
     {
       name: 'Subjects',
       opens: 'columns',
-      text: input?.subject?.length
-        ? joined(
-            `subjects: ${input.subject.map(columnTitle).join(' × ')}`,
-            view?.plan.engine === 'mixed' && 'mixed model',
-          )
+      brief: subjects && `per ${subjects}`,
+      text: subjects
+        ? joined(`subjects: ${subjects}`, view?.plan.engine === 'mixed' && 'mixed model')
         : '',
     },
     {
       name: 'Covariates',
       opens: 'columns',
-      text: input?.covariate?.length
-        ? `allowing for ${input.covariate.map(columnTitle).join(', ')}`
-        : '',
+      text: covariates && `allowing for ${covariates}`,
+      brief: covariates && `+ ${covariates}`,
     },
-    {
-      name: 'Rows',
-      opens: 'rows',
-      text: input
-        ? joined(
-            `Filter: n = ${withCommas(input.used)}`,
-            input.minGap && `${input.minGap} min apart`,
-            ...otherTests(input.group, input.where ?? []),
-            input.skipped && `${withCommas(input.skipped)} skipped`,
-          )
-        : 'Filter',
-    },
+    { name: 'Rows', opens: 'rows', text: rows ? `Filter: ${rows}` : 'Filter', brief: rows },
     {
       name: 'Options',
       opens: 'options',
-      text: ['Options', joined(...asked, choices.prior?.length && 'a prior')]
-        .filter(Boolean)
-        .join(': '),
+      text: options ? `Options: ${options}` : 'Options',
+      brief: options,
     },
   ];
 }

@@ -45,11 +45,15 @@ export class ReadingRow {
       options: optionsDrawer(form),
     };
     this.buttons = this.parts.map(({ name }, part) => {
-      const element = h('button', {
-        type: 'button',
-        class: 'part',
-        id: `part-${name.toLowerCase()}`,
-      });
+      const element = h(
+        'button',
+        {
+          type: 'button',
+          class: 'part',
+          id: `part-${name.toLowerCase()}`,
+        },
+        h('span'),
+      );
       element.addEventListener('click', () => {
         const drawer = this.parts[part].opens;
         this.open(this.opened?.part === part ? null : { drawer, part });
@@ -85,9 +89,10 @@ export class ReadingRow {
     setText(this.file, form.file);
     this.exporter.toggleAttribute('disabled', !view);
     this.parts.forEach(({ name, text, brief }, i) => {
-      if (brief) this.showBrief(this.buttons[i], text, brief);
-      else setText(this.buttons[i], text);
-      this.buttons[i].classList.toggle('long', !brief && text.length > LONGEST_WHOLE);
+      // The style sheet shows one of the two.
+      setText(this.buttons[i].children[0], text);
+      this.buttons[i].dataset.brief = brief || text;
+      this.buttons[i].classList.toggle('long', name !== 'Question' && text.length > LONGEST_WHOLE);
       Object.assign(this.buttons[i], {
         hidden: !text,
         title: text.startsWith(name) ? text : `${name}: ${text}`,
@@ -103,13 +108,6 @@ export class ReadingRow {
     if (part >= 0) this.open({ drawer: this.parts[part].opens, part });
     control?.closest('details')?.setAttribute('open', '');
     focusIn(control);
-  }
-
-  /** The style sheet shows one of the two. */
-  private showBrief(part: HTMLElement, text: string, brief: string): void {
-    setText(part, '');
-    part.dataset.brief = brief;
-    part.append(h('span', {}, text));
   }
 
   private close(): void {

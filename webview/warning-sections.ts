@@ -28,6 +28,7 @@ export const WARNING_SECTIONS: Record<WarningCode, string> = {
   'poor-fit': 'the-angles-do-not-fit-the-model',
   'no-direction': 'a-group-has-no-clear-direction',
   'small-groups': 'there-are-very-few-angles',
+  'test-assumptions': 'the-named-test-does-not-suit-the-data',
   'prior-conflict': 'the-prior-disagrees-with-the-data',
   'not-converged': 'the-sampler-has-not-converged',
 };

@@ -36,7 +36,7 @@ export const EXAMPLES: Example[] = [
     file: 'simulated-paired-birds.csv',
     choices: {
       question: ['means'],
-      plotLabel: ['natural=the natural field', 'shifted=the shifted field'],
+      plotLabel: ['natural=natural field', 'shifted=shifted field'],
       label: ['bird=birds', 'field=magnetic field', 'heading_deg=heading'],
     },
   },
@@ -44,7 +44,17 @@ export const EXAMPLES: Example[] = [
     label: 'A camera survey (simulated)',
     detail: 'Six simulated cameras recorded five species, with several frames at each visit.',
     file: 'simulated-camera-survey.csv',
-    choices: { question: ['distributions'], label: ['Species=species', 'Time=time of day'] },
+    choices: {
+      question: ['distributions'],
+      plotLabel: [
+        'Fox=foxes',
+        'Hare=hares',
+        'Roe deer=roe deer',
+        'Squirrel=squirrels',
+        'Marten=martens',
+      ],
+      label: ['Species=species', 'Time=time of day'],
+    },
   },
   {
     label: 'A covariate (simulated)',
@@ -54,7 +64,8 @@ export const EXAMPLES: Example[] = [
     choices: {
       question: ['means'],
       covariate: ['temperature'],
-      plotLabel: ['coast=the coastal site', 'inland=the inland site'],
+      plotLabel: ['coast=coastal bearings', 'inland=inland bearings'],
+      label: ['temperature=temperature'],
     },
   },
   {

@@ -85,8 +85,12 @@ test('on the result, a click changes the question and drops its test, and a find
 
   await text('#noticed h2').toContain('exploratory');
   await ui.press('Ask this: Does scatter differ?');
-  await text('#answer .lead').toContain('scatter');
+  await text('#answer .lead').toContain('Scatter differs');
   await command().toContain('--question spread');
+  await ui.ask('How many peaks');
+  await text('#part-question').toContain('peaks');
+  const isInSight = (figure) => figure.getBoundingClientRect().bottom <= innerHeight;
+  expect(await view.locator('.top figure').evaluate(isInSight)).toBe(true);
 
   await ui.open('columns');
   await ui.unfold('What the report calls the columns');
