@@ -62,20 +62,23 @@ export function overview(
   const [room, [wrapped, unwrapped]] = [pageWidth() - GAP, widthsOf(main)];
   // The figure gives way to the table, so that the first screen holds both.
   const isAlone = pageWidth() < page;
-  const isBeside = !isAlone && least + wrapped <= room;
+  const hasManyRows = table.kind === 'table' && table.rows.length > FEW_GROUPS;
+  // Curves leave little room, and many rows that each wrap would be hard to read.
+  const needed = hasManyRows && kind === 'curves' ? unwrapped : wrapped;
+  const isBeside = !isAlone && least + needed <= room;
   const usual = Math.min(most, share * room, isBeside ? room - unwrapped : Infinity);
   const width = isAlone ? pageWidth() : Math.floor(Math.max(least, usual));
   const picture = figure && figureView(figure, { width, height });
   // Under a long table, the trace would be out of sight.
-  const isLong = isBeside && table.kind === 'table' && table.rows.length > FEW_GROUPS;
+  const isLong = isBeside && hasManyRows;
   const left = picture && h('div', { class: 'picture' }, picture, isLong && trace);
   left?.style.setProperty('width', `${width}px`);
   const side = h(
     'div',
     {},
     h('div', { id: 'findings' }, ...answer.slice(1).map(blockView)),
-    isBeside && main,
     noticedView(noticed, quantity),
+    isBeside && main,
     !isLong && !isAlone && trace,
   );
   return [

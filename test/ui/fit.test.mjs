@@ -80,7 +80,11 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   await ui.saveAs();
   await saved('birds-result.json').toBe(true);
   expect(JSON.parse(contentOf('birds-result.json'))).toEqual(
-    await fitFile(ui.path('birds.csv'), { sampler: 'metropolis', kappa: 'auto' }),
+    await fitFile(ui.path('birds.csv'), {
+      sampler: 'metropolis',
+      kappa: 'auto',
+      question: 'means',
+    }),
   );
 
   await ui.press('Save draws as CSV');
@@ -110,7 +114,7 @@ test('the sampler is switched, a long run is cancelled, and everything is export
   await ui.press('Copy summary');
   await copied.toContain('353° to 20°');
   await ui.press('Copy the Methods paragraph');
-  await copied.toMatch(/^Using Von Mises Groups .*Watson’s \(1983\).*\n\nWatson, G\. S\./s);
+  await copied.toMatch(/Watson’s \(1983\).*Von Mises Groups .*\n\nWatson, G\. S\./s);
 
   await ui.contextMenu(ui.explorerItem('birds-report.md'), 'Open Preview');
   await expect
@@ -194,7 +198,7 @@ test('an unclear unit is asked for, and can then be changed in the panel', async
   const view = await ui.setUp('unclear.csv');
   expect(await view.locator('.notice').count()).toBe(0);
   await ui.press('Fit');
-  await text('#estimates').toContain('7.5 h');
+  await text('#estimates').toMatch(/Mean \(h\).*7\.5/s);
   await ui.open('columns');
   await ui.choose('Unit', 'degrees');
   await text('#estimates').toContain('7.5°');
@@ -344,7 +348,9 @@ test('a camera survey goes from a right-click to a pair’s figure, with its gap
   const { ui } = shared;
   const view = await ui.fit('simulated-camera-survey.csv');
   await text('#part-rows').toBe('Filter: n = 405, 30 min apart');
-  await text('#view-methods').toMatch(/--min-gap 30 --min-gap-by Station .*--overlap/);
+  await text('#view-methods').toMatch(
+    /--min-gap 30 --min-gap-by Station .*--question distributions/,
+  );
   await ui.tab('Overlap');
   await view.locator('.pair[tabindex="0"]').focus();
   for (const key of ['ArrowDown', 'ArrowRight', 'Enter']) await ui.page.keyboard.press(key);
@@ -421,18 +427,18 @@ test('the example opens from the palette with home as the expected direction, an
   await ui.pick('pigeons');
   await text('#answer .lead').toContain('expected direction of 360°');
   await text('#figure-directions .legend').toContain('Expected, 360°');
+  await text('#part-question').toBe('Is there a preferred direction?');
+  await ui.ask('Does the mean direction differ?');
   await ui.open('options');
   await ui.type('Margin', '30');
-  await text('#answer, #findings').toContain('“Control” and “Trigeminal cut” are alike');
+  await text('#answer, #findings').toMatch(/control pigeons.*trigeminal-cut pigeons.* alike/i);
   await text('#part-options').toBe('Options: expected 360, margin 30');
 });
 
-test('a right-click on the paired example reads the turn with no question, and the subjects can be turned off', async () => {
+test('a right-click on the paired example goes straight to the turn, and the subjects can be turned off', async () => {
   const { ui } = shared;
   const view = await ui.fit('simulated-paired-birds.csv');
-  await text('#answer .lead').toMatch(
-    /within subjects: they turn 1\d\.\d° clockwise from “natural” to “shifted”/,
-  );
+  await text('#answer .lead').toMatch(/turn 1\d° clockwise from “natural” to “shifted”/);
   expect(await ui.quickInput.isVisible()).toBe(false);
   await text('#part-subjects').toBe('subjects: bird');
   await ui.tab('Differences');
@@ -464,7 +470,7 @@ test('a covariate is added, changes the verdict, and is exported with its figure
   await text('#answer .lead').toContain('The groups differ');
   await ui.setRole('temperature', 'Covariate');
   await text('#answer, #findings').toMatch(
-    /for each unit.*no clear difference .* allowing for “temperature”.*seem to differ/s,
+    /no clear difference .* allowing for “temperature”.*for each unit.*seem to differ/s,
   );
   expect(await colouredPixels(view.locator('#figure-covariates .plot'))).toBeGreaterThan(3000);
   await ui.press('Export report');

@@ -27,6 +27,11 @@ function fitMade(name, copy = name) {
   return shared.ui.fit(copy);
 }
 
+async function askForMeans() {
+  await shared.ui.ask('Does the mean time differ?');
+  await text('#part-question').toContain('mean time');
+}
+
 const inPage = (work, given) => shared.ui.view.locator('body').evaluate(work, given);
 
 const cutOff = (selectors) =>
@@ -84,12 +89,14 @@ test.each(['camera-survey.csv', 'long-names.tsv'])(
       ]);
       expect(row).toBeLessThan(36);
       expect(top).toBeLessThanOrEqual(280);
-      // It is drawn at its own size, and not shrunk to fit.
-      expect(
-        await view
-          .locator('.top .tiles svg')
-          .evaluate((svg) => svg.clientWidth / svg.width.baseVal.value),
-      ).toBeCloseTo(1, 1);
+      // The figure is drawn at its own size, and not shrunk to fit.
+      await expect
+        .poll(() =>
+          view
+            .locator('.top .tiles :is(svg, canvas)')
+            .evaluate((drawn) => drawn.clientWidth / (drawn.width.baseVal?.value ?? drawn.width)),
+        )
+        .toBeCloseTo(1, 1);
       for (const tab of await view.getByRole('tab').allTextContents()) {
         await ui.tab(tab);
         await overflowing().toEqual([]);
@@ -101,6 +108,7 @@ test.each(['camera-survey.csv', 'long-names.tsv'])(
 test('beside the Explorer, the means of sixty groups start on the first screen, and the export button is whole', async () => {
   await shared.ui.setPanelWidth(932);
   await fitMade('camera-survey.csv', 'many.csv');
+  await askForMeans();
   await cutOff(['table[aria-label=Means] tbody tr:nth-child(5)']).toEqual([]);
   expect(await inPage((body) => body.querySelector('.when-wide').scrollHeight)).toBeLessThan(24);
 });
@@ -163,6 +171,7 @@ test('two of sixty species are picked by keyboard, and their overlap is the firs
 test('a table sorts, and a refit keeps its order, the focus and the scroll position', async () => {
   const { ui } = shared;
   const view = await fitMade('camera-survey.csv', 'sorted.csv');
+  await askForMeans();
   await ui.press('Sort by n');
   const largest = () =>
     text('table[aria-label=Means] tbody tr:first-child').toMatch(/^Simulated species 01259/);
