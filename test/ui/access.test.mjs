@@ -60,6 +60,14 @@ test('the set-up screen, a doubt, a table that sorts and the matrix of pairs hav
   await ui.view.getByLabel('Column of test 1').selectOption('Species');
   await ui.view.locator('#setup-group .more').click();
   expect(await seriousViolations(), 'set-up').toEqual([]);
+  for (const [theme, kind] of [
+    ['Light Modern', 'light'],
+    ['Dark Modern', 'dark'],
+  ]) {
+    await ui.theme(theme);
+    await ui.view.locator(`body.vscode-${kind}`).waitFor();
+    expect(await seriousViolations(['color-contrast']), `set-up, ${theme}`).toEqual([]);
+  }
   await ui.answer('question', 'Do the daily patterns differ?');
   await ui.press('Fit');
   await ui.open('rows');
