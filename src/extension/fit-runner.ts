@@ -144,12 +144,11 @@ export class FitRunner {
 
   /** An open set-up screen stays under the message, with the user's answers. */
   private fail(problem: Problem): undefined {
-    const isShown = this.content !== null && !this.setup.screen;
+    const notice = this.setup.screen
+      ? noticeOf('error', problem)
+      : failureNotice(problem, this.content !== null, Object.keys(this.choices).length > 0);
     this.panel.sendForm();
-    this.panel.setStatus(
-      null,
-      failureNotice(problem, isShown, Object.keys(this.choices).length > 0),
-    );
+    this.panel.setStatus(null, notice);
     this.setup.release();
   }
 
