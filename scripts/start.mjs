@@ -22,7 +22,7 @@ run(process.execPath, ['dist/cli.js', 'fit', EXAMPLE, ...HOMEWARD, '--out', REPO
   stdio: 'ignore',
 });
 const summary = readFileSync(join(ROOT, REPORT), 'utf8')
-  .split('<details>')[0]
+  .split('## Appendix')[0]
   .replace(/^(!\[|\*[^*]).*\n\n/gm, '');
 console.log(`\n${summary}The whole report, with figures, is ${REPORT}.`);
 
