@@ -1,6 +1,11 @@
 // The questions as the set-up screen and the first row offer them.
 import { type Quantity, VOCABULARY } from '../src/text/kinds';
-import { QUESTION_NAMES, type QuestionName, questionTitle } from '../src/text/question-names';
+import {
+  QUESTION_NAMES,
+  type QuestionName,
+  questionTitle,
+  type Study,
+} from '../src/text/question-names';
 
 export interface QuestionCard {
   /** The value of the option. Empty explores. */
@@ -10,12 +15,6 @@ export interface QuestionCard {
   /** What the first row says once the question is asked, in a wide panel and in a narrow one. */
   asked: string;
   brief: string;
-}
-
-export interface Design {
-  groups: number;
-  hasCovariates: boolean;
-  isSummary: boolean;
 }
 
 const EXPLORE: QuestionCard = {
@@ -45,5 +44,5 @@ export const questionCards = (quantity: Quantity): QuestionCard[] =>
   [...QUESTION_NAMES, undefined].map((name) => questionCard(name, quantity));
 
 /** The shape of a distribution needs the single angles, as they were measured. */
-export const canBeAsked = ({ question: [name] }: QuestionCard, design: Design): boolean =>
-  !(design.hasCovariates || design.isSummary) || (name !== 'distributions' && name !== 'peaks');
+export const canBeAsked = ({ question: [name] }: QuestionCard, study: Study): boolean =>
+  (study.hasCurves && !study.hasCovariates) || (name !== 'distributions' && name !== 'peaks');

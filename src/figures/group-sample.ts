@@ -6,6 +6,7 @@ import { hasExactPosterior } from '../engines/parameters';
 import { concatenate, evenlySpaced, variance } from '../numerics/arrays';
 import { toRadians, TWO_PI, wrapPositive } from '../numerics/circle';
 import { vonMisesLaw } from '../numerics/symmetric-law';
+import { withSubjectsLabel } from '../result/labels';
 import { isDescribedByMean } from '../result/result';
 import { criticalLength } from '../statistics/classical';
 import { ERROR_RATE } from '../statistics/levels';
@@ -105,7 +106,9 @@ export function sampleOf(fit: Fit, j: number, { shows }: Look): Sample {
     index: j,
     // A bare number says nothing over a panel.
     title: groups[j].label ?? (/^[\d.]+$/.test(name) ? [...input.group, name].join(' ') : name),
-    count: subjects ? counted(subjects.means.length, 'subject') : `n = ${withCommas(n)}`,
+    count: subjects
+      ? withSubjectsLabel(counted(subjects.means.length, 'subject'), input)
+      : `n = ${withCommas(n)}`,
     tally: subjects?.raw?.tally ?? tally,
     rows:
       (input.covariate.length === 0 &&

@@ -19,16 +19,15 @@ export function editorPolicy(
 ): { analysis: Analysis; choices: Choices } {
   const { groups, input } = asRead.dataset;
   const quantity = quantityOf(input);
-  const usual = usualQuestion(quantity, {
-    groups: groups.length,
-    hasCovariates: input.covariate.length > 0,
-    isSummary: input.summary,
-  });
-  const question = choices.question ?? [choices.test ? QUESTION_OF_TEST[choices.test] : usual];
+  const hasCurves = groups.filter(hasCurve).length >= Math.min(2, groups.length);
+  const study = { groups: groups.length, hasCovariates: input.covariate.length > 0, hasCurves };
+  const question = choices.question ?? [
+    choices.test ? QUESTION_OF_TEST[choices.test] : usualQuestion(quantity, study, choices),
+  ];
   const explores = question.length === 0 && !choices.test;
-  const hasCurves = explores && quantity === 'time' && !input.weight && groups.some(hasCurve);
+  const drawsCurves = explores && quantity === 'time' && !input.weight && groups.some(hasCurve);
   return {
     analysis: withBestEngine(asRead, choices),
-    choices: { ...(hasCurves && { overlap: true }), ...choices, question },
+    choices: { ...(drawsCurves && { overlap: true }), ...choices, question },
   };
 }

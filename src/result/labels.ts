@@ -34,7 +34,10 @@ const capitalised = (label: string): string =>
   /^\p{Ll}+(?![\p{L}\d])/u.test(label) ? label[0].toUpperCase() + label.slice(1) : label;
 
 /** The label of the subjects' column replaces the word “subjects”, except inside a quoted name. */
-function withSubjectsLabel(text: string, { subject = [], labels = [] }: StoredInput): string {
+export function withSubjectsLabel(
+  text: string,
+  { subject = [], labels = [] }: StoredInput,
+): string {
   const label = labels.find(({ column }) => column === subject.at(-1))?.label;
   if (label === undefined) return text;
   return text.replace(

@@ -45,13 +45,24 @@ export function questionTitle(question: QuestionName, quantity: Quantity): strin
   }[question];
 }
 
-/** What the editor asks until the user says otherwise. Only means allow for covariates. */
+/** What decides the questions that can be asked. `hasCurves` needs enough single angles. */
+export interface Study {
+  groups: number;
+  hasCovariates: boolean;
+  hasCurves: boolean;
+}
+
+/** What the editor asks until the user says otherwise. An expected direction or a margin is a question. */
 export function usualQuestion(
   quantity: Quantity,
-  design: { groups: number; hasCovariates: boolean; isSummary: boolean },
+  { groups, hasCovariates, hasCurves }: Study,
+  { expected, margin }: { expected?: unknown; margin?: unknown },
 ): QuestionName {
-  if (design.hasCovariates) return 'means';
-  if (design.groups === 1) return 'orientation';
-  if (quantity === 'time' && !design.isSummary) return 'distributions';
+  if (expected !== undefined) return 'orientation';
+  // Only means allow for covariates.
+  if (hasCovariates) return 'means';
+  if (groups === 1) return 'orientation';
+  if (margin !== undefined) return 'means';
+  if (quantity === 'time' && hasCurves) return 'distributions';
   return quantity === 'error' ? 'spread' : 'means';
 }

@@ -37,7 +37,7 @@ export function questionDrawer({ specs }: FitForm, close: () => void): Drawer {
       const design = {
         groups: groups.length,
         hasCovariates: Boolean(input.covariate?.length),
-        isSummary: input.summary,
+        hasCurves: !input.summary,
       };
       const cards = questionCards(view.quantity).filter((card) => canBeAsked(card, design));
       if (listed !== (listed = JSON.stringify([cards, asked])))

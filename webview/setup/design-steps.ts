@@ -1,9 +1,9 @@
 // The second and third steps: what is compared, and what was measured more than once.
+import type { Study } from '../../src/text/question-names';
 import type { Card, GroupCard, Setup } from '../../src/input/setup/setup';
 import type { Patch } from '../../src/options/flags';
 import type { Choices } from '../../src/options/options';
 import { h } from '../dom';
-import type { Design } from '../question-cards';
 import { CardList, step } from './card-list';
 import { ColumnSlots, itemOf } from './lists';
 
@@ -59,11 +59,11 @@ export class DesignSteps {
     return this.groups.chosen.options.subject ?? this.subjects.chosen.options.subject;
   }
 
-  get design(): Design {
+  get design(): Study {
     return {
       groups: this.factors.reduce((all, { count }) => all * count, this.angles?.length ?? 1),
       hasCovariates: this.covariate.length > 0,
-      isSummary: false,
+      hasCurves: true,
     };
   }
 

@@ -2,15 +2,14 @@
 import type { AngleCard } from '../../src/input/setup/setup';
 import type { Patch } from '../../src/options/flags';
 import type { Choices } from '../../src/options/options';
-import { QUESTION_OF_TEST, type QuestionName, usualQuestion } from '../../src/text/question-names';
-import { fill, h, setText } from '../dom';
 import {
-  canBeAsked,
-  type Design,
-  type QuestionCard,
-  questionCard,
-  questionCards,
-} from '../question-cards';
+  QUESTION_OF_TEST,
+  type QuestionName,
+  type Study,
+  usualQuestion,
+} from '../../src/text/question-names';
+import { fill, h, setText } from '../dom';
+import { canBeAsked, type QuestionCard, questionCard, questionCards } from '../question-cards';
 import { questionPicture } from '../question-pictures';
 import { cardView, step } from './card-list';
 import { quartersOf, type Reading } from './pictures';
@@ -31,10 +30,11 @@ export class QuestionStep {
   private column: AngleCard;
 
   constructor(
-    { question, test, expected = '' }: Choices,
+    private readonly given: Choices,
     inUse: AngleCard,
     private readonly onChange: () => void,
   ) {
+    const { question, test, expected = '' } = given;
     this.picked = question ?? (test && [QUESTION_OF_TEST[test]]);
     this.expected.set((this.column = inUse), String(expected));
     this.field.addEventListener('input', () => this.expected.set(this.column, this.field.value));
@@ -55,13 +55,13 @@ export class QuestionStep {
     };
   }
 
-  show(column: AngleCard, reading: Reading, design: Design): void {
+  show(column: AngleCard, reading: Reading, design: Study): void {
     const { quantity } = reading;
     const cards = questionCards(quantity).filter((card) => canBeAsked(card, design));
     const { picked } = this;
     const own = picked && cards.find(({ question }) => question[0] === picked[0]);
     this.isUsual = !own;
-    this.chosen = own ?? questionCard(usualQuestion(quantity, design), quantity);
+    this.chosen = own ?? questionCard(usualQuestion(quantity, design, this.given), quantity);
     if (this.listed !== (this.listed = JSON.stringify(cards))) this.list(cards);
     const [asked] = this.chosen.question;
     cards.forEach(({ question }, i) => (this.inputs[i].checked = question[0] === asked));

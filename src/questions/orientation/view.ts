@@ -5,6 +5,8 @@ import type { View } from '../topic';
 
 /** The tests stand beside the means, in their table. */
 export function viewAskedOrientation({ tests }: Asked): View {
+  // The table of the expected direction has those tests already.
+  if (tests.every(({ method }) => method === 'v' || method === 'series-t')) return {};
   const names = [...new Set(tests.map(({ method }) => METHOD_NAMES[method]))].join(' or ');
   return {
     besideMeans: pColumns(
