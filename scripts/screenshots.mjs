@@ -1,5 +1,6 @@
 // Pictures of the panel to look at, in out/screenshots. The scenes `first` and `tutorial` also remake those of the
 // README and the manual. Run `npm run package` first, and name scenes to take only those.
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './tools.mjs';
@@ -61,10 +62,10 @@ const SCENES = {
       await page.mouse.move(0, 0);
       await page.waitForTimeout(1000);
       const box = await page.locator('.part.editor').boundingBox();
-      await page.screenshot({
-        path: join(ROOT, `docs/images/tutorial-${name}.png`),
-        clip: { ...box, height: 620 },
-      });
+      const path = join(ROOT, `docs/images/tutorial-${name}.png`);
+      await page.screenshot({ path, clip: { ...box, height: 620 } });
+      // The manual is packed in the extension, and 256 colours make a picture a third of the size.
+      execFileSync('pngquant', ['--force', '--nofs', '--output', path, path]);
     };
     await open('birds.csv', 'Light Modern', /```csv\n([^`]+)/.exec(tutorial)[1]);
     await save('answer');
