@@ -17,7 +17,6 @@ import { subjectsCsv } from '../report/subjects-table';
 import { checkTargets, saveAt } from './local-folder';
 import { deliver, printWarnings, splitFlags } from './output';
 import { ProgressLine } from './progress-line';
-import { tuneForShortRun } from './short-run';
 
 async function analyse<Outcome>(
   sources: SourceRequest[],
@@ -59,7 +58,6 @@ export async function fitCommand(
         'A table of subjects needs to know which subject each row is from.',
         byChoosing('Choose the column of subjects', 'subject'),
       );
-    await tuneForShortRun(dataset, choices);
     return fitDataset(dataset, { ...defaults, ...choices }, progress, showsDraws);
   });
   printWarnings(fit.result.warnings);
