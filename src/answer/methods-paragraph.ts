@@ -28,6 +28,11 @@ const VEHTARI = source(
   'Rank-normalization, folding, and localization: an improved R-hat for assessing convergence of MCMC. Bayesian Analysis 16, 667–718',
 );
 
+const BARR = source(
+  ['Barr, D. J.', 'Levy, R.', 'Scheepers, C.', 'Tily, H. J.'],
+  2013,
+  'Random effects structure for confirmatory hypothesis testing: keep it maximal. Journal of Memory and Language 68, 255–278',
+);
 const GELMAN = source(
   ['Gelman, A.'],
   2006,
@@ -85,8 +90,14 @@ function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
       ? 'subjects’ consistency differed'
       : `a likelihood-ratio test on subjects’ means rejected a common one (${pText(p)})`;
   const why = reasons.kappa ? `, because ${reason(reasons.kappa)}` : '';
+  const terms = randomTerms.filter((term) => Array.isArray(term));
+  const responses = sentences(
+    terms.length > 0 &&
+      `to each factor within subjects${terms.some(({ length }) => length > 1) ? ', to their interactions' : ''} ${cite.of(BARR)}`,
+    randomTerms.includes('cells') && 'to each group',
+  );
   return sentences(
-    `We fitted a Bayesian von Mises model adapted from Mulder and Klugkist ${cite.year(MULDER_2015)}, with von Mises random effects for subjects${randomTerms.includes('cells') ? ' and their responses to each group' : ''}.`,
+    `We fitted a Bayesian von Mises model adapted from Mulder and Klugkist ${cite.year(MULDER_2015)}, with von Mises random effects for subjects${responses.length > 0 ? ` and their responses ${joinWithAnd(responses)}` : ''}.`,
     groups.length > 1 &&
       model.kappa === 'separate' &&
       `Each group had its own concentration κ of ${levels}${why}.`,

@@ -20,8 +20,11 @@ export interface Plan {
   dependence: 'independent' | 'series' | 'averaged' | 'paired' | 'modelled';
   /** κ describes the `angles`, the subjects' `means`, or the `rows` within subjects. */
   kappaOf: 'angles' | 'means' | 'rows';
-  /** The levels of the mixed model. Empty for the other engines. */
-  randomTerms: ('subjects' | 'cells')[];
+  /**
+   * The levels of the mixed model, and empty for the other engines. A list of factors stands for each
+   * subject's own response to them.
+   */
+  randomTerms: ('subjects' | string[] | 'cells')[];
   reasons: {
     /** Why this engine was used, if the user did not ask for it. It follows “because”. */
     engine: string | null;

@@ -1,5 +1,8 @@
 // The data of the mixed model. A cell is one subject in one group.
 import { group as groupBy, sort } from 'd3-array';
+import type { Samples } from '../../design/samples';
+import { designOf } from '../../design/factors';
+import { factorSets } from '../../design/terms';
 import type { DataGroup } from '../../data/dataset';
 import { linkedGroups } from '../../design/subjects';
 import { extent, indices } from '../../numerics/arrays';
@@ -21,6 +24,14 @@ export interface Cell {
   rows: Observed;
 }
 
+/** Each subject's own response to one factor within subjects, or to an interaction of several. */
+export interface ResponseTerm {
+  /** The factors' names. */
+  factors: string[];
+  /** For each group, a key for its levels of those factors. */
+  levels: string[];
+}
+
 export interface Layout {
   /** By group, and in the order of its subjects' means. */
   cells: Cell[][];
@@ -34,9 +45,31 @@ export interface Layout {
   blocks: number[];
   sharesSubjects: boolean;
   hasCellLevel: boolean;
+  responses: ResponseTerm[];
 }
 
-export function layoutOf(groups: DataGroup[]): Layout {
+/**
+ * A subject that responds strongly to one factor does so at every level of the others (Barr et al.
+ * 2013). A term needs some subject with several cells at one of its levels, and with several levels.
+ * Otherwise it could not be told from the cells, or from the subjects.
+ */
+function responseTerms(samples: Samples, bySubject: Cell[][]): ResponseTerm[] {
+  const { factors, levels } = designOf(samples);
+  return factorSets(factors.length)
+    .filter((set) => set.every((i) => factors[i].within))
+    .map((set) => ({
+      factors: set.map((i) => factors[i].name),
+      levels: levels.map((own) => set.map((i) => own[i]).join()),
+    }))
+    .filter((term) =>
+      bySubject.some((cells) => {
+        const { size } = new Set(cells.map(({ group }) => term.levels[group]));
+        return size > 1 && size < cells.length;
+      }),
+    );
+}
+
+export function layoutOf(samples: Samples, groups: DataGroup[]): Layout {
   const means = groups.map((group) => group.subjects?.means ?? []);
   const subjects = sort(new Set(means.flat().map(({ name }) => name)));
   const places = new Map(subjects.map((name, i) => [name, i]));
@@ -75,5 +108,6 @@ export function layoutOf(groups: DataGroup[]): Layout {
     blocks: links.map((link) => groupOrder.find((j) => links[j] === link) ?? 0),
     sharesSubjects,
     hasCellLevel: sharesSubjects && all.some(({ size }) => size > 1),
+    responses: responseTerms(samples, bySubject),
   };
 }

@@ -9,6 +9,7 @@ import type { OnProgress } from '../engine';
 import type { Draws } from '../sampling';
 import type { Layout } from './cells';
 import { movesOfLevels } from './moves';
+import { movesOfNestedEffects } from './nested-moves';
 import { movesOfSlopes } from './slope-moves';
 import { type Concentration, startingState, type State } from './state';
 
@@ -29,26 +30,34 @@ function runChain(
 ): void {
   const state = startingState(layout, separate, random);
   const links = layout.groupOrder.map((j) => layout.blocks[j]);
-  const moves = [...movesOfLevels(state, links, random), ...movesOfSlopes(state)];
+  const moves = [
+    ...movesOfLevels(state, links, random),
+    ...movesOfNestedEffects(state, random),
+    ...movesOfSlopes(state),
+  ];
   const slices = moves.map(({ widest }) => new Slice(widest));
   const iterations = burnIn + draws * thin;
   for (let done = 1; done <= iterations; done++) {
     for (let i = 0; i < moves.length; i++) {
       moves[i].begin();
       slices[i].sample(moves[i].moveBy, random, done <= burnIn);
+      moves[i].end?.();
     }
     if (done > burnIn && (done - burnIn) % thin === 0) keep(state, (done - burnIn) / thin - 1);
     if (done % ITERATIONS_PER_REPORT === 0) onProgress(done / iterations);
   }
 }
 
-/** The subjects', cells' and rows' variances. With separate concentrations, they are averaged over the groups. */
-function variancesOf({ groups, cellLevel }: State): [number, number, number] {
+/**
+ * The subjects', cells' and rows' variances. The cells' includes the responses to factors. With
+ * separate concentrations, they are averaged over the groups.
+ */
+function variancesOf({ groups, responses, cellLevel }: State): [number, number, number] {
   const average = (of: (group: State['groups'][number]) => Concentration): number =>
     groups.reduce((total, group) => total + of(group).variance, 0) / groups.length;
   return [
     average(({ cells }) => cells[0].subject.spread),
-    cellLevel?.variance ?? 0,
+    responses.reduce((total, [{ spread }]) => total + spread.variance, cellLevel?.variance ?? 0),
     average(({ rows }) => rows),
   ];
 }
@@ -124,7 +133,7 @@ export function drawMixed(
       slopes,
       random: {
         subjects,
-        cells: layout.hasCellLevel ? cells : null,
+        cells: layout.hasCellLevel || layout.responses.length > 0 ? cells : null,
         rows,
         repeatability,
         ownSlopes,

@@ -88,10 +88,16 @@ export class MixedEngine implements Engine {
   constructor(dataset: Dataset) {
     refuseData(dataset);
     const { groups, input } = dataset;
-    const layout = (this.layout = layoutOf(groups));
+    const unadjusted = groups.map((group) => ({ ...group, observed: undefined }));
+    this.asRead = this.samples = this.forShapes = new Samples({ ...dataset, groups: unadjusted });
+    const layout = (this.layout = layoutOf(this.asRead, groups));
     this.traits = {
       name: 'mixed',
-      randomTerms: layout.hasCellLevel ? ['subjects', 'cells'] : ['subjects'],
+      randomTerms: [
+        'subjects',
+        ...layout.responses.map(({ factors }) => factors),
+        ...(layout.hasCellLevel ? (['cells'] as const) : []),
+      ],
       sampler: 'slice',
       hasFlatKappaPrior: false,
       testsByPosterior: true,
@@ -99,8 +105,6 @@ export class MixedEngine implements Engine {
         ? byChoosing('Fit fewer covariates', 'covariate')
         : AS_AVERAGES,
     };
-    const unadjusted = groups.map((group) => ({ ...group, observed: undefined }));
-    this.asRead = this.samples = this.forShapes = new Samples({ ...dataset, groups: unadjusted });
     if (input.covariate.length === 0) return;
 
     const { slopes, random } = drawMixed(layout, false, PILOT_RUN).draws;

@@ -1,7 +1,6 @@
 // The moves of the sampler for directions and concentrations. Each follows one path through the
 // parameters, and the slice sampler picks a point on it (Liu and Sabatti 2000).
 import { group as groupBy } from 'd3-array';
-import { sum } from '../../numerics/arrays';
 import { interpolatedRatio } from '../../numerics/bessel-table';
 import { TWO_PI } from '../../numerics/circle';
 import type { Random } from '../../numerics/random';
@@ -15,11 +14,11 @@ import {
   type CellState,
   type Concentration,
   Direction,
+  type Effect,
   type Group,
   logDensityOfOffsets,
   logLikelihood,
   type State,
-  type Subject,
 } from './state';
 
 export interface Move {
@@ -29,6 +28,8 @@ export interface Move {
   begin(): void;
   /** Goes to a point on the path, and returns its log density, with the Jacobian. */
   moveBy(step: number): number;
+  /** Draws again whatever the log density integrated out. */
+  end?(): void;
 }
 
 function turn(direction: Direction, logDensity: () => number): Move {
@@ -43,7 +44,7 @@ function turn(direction: Direction, logDensity: () => number): Move {
   };
 }
 
-function widen(concentration: Concentration, logDensity: () => number): Move {
+export function widen(concentration: Concentration, logDensity: () => number): Move {
   let start = 0;
   return {
     widest: 1,
@@ -54,50 +55,45 @@ function widen(concentration: Concentration, logDensity: () => number): Move {
 }
 
 /**
- * Moves κ_subjects. Each subject keeps its standard score in a wrapped normal approximation of its
+ * Moves the κ of some effects that share no cell. Each keeps its standard score in a wrapped normal approximation of its
  * conditional posterior, which stays close to the von Mises at every concentration.
  */
-function widenWithSubjects(spread: Concentration, subjects: Subject[], random: Random): Move {
-  const conditionals = subjects.map((subject) => new Conditional(subject));
-  const cells = subjects.flatMap((subject) => subject.cells);
-  const [scores, deviation] = [new Float64Array(subjects.length), new Direction(0)];
+function widenWithEffects(spread: Concentration, effects: Effect[], random: Random): Move {
+  const conditionals = effects.map((effect) => new Conditional(effect));
+  const cells = effects.flatMap((effect) => effect.cells);
+  const [scores, deviation] = [new Float64Array(effects.length), new Direction(0)];
   function updatedSd(conditional: Conditional): number {
     conditional.update();
     return Math.min(WIDEST_WRAPPED, Math.sqrt(-2 * Math.log(interpolatedRatio(conditional.kappa))));
   }
   const move = widen(spread, () => {
     let logJacobian = 0;
-    for (let i = 0; i < subjects.length; i++) {
+    for (let i = 0; i < effects.length; i++) {
       const sd = updatedSd(conditionals[i]);
       deviation.set(sd * scores[i]);
-      subjects[i].offset.setToSum(conditionals[i], deviation);
+      effects[i].offset.setToSum(conditionals[i], deviation);
       logJacobian -= wrappedNormalLogDensity(sd * scores[i], sd);
     }
-    return logLikelihood(cells) + logDensityOfOffsets(subjects) + logJacobian;
+    return logLikelihood(cells) + logDensityOfOffsets(effects) + logJacobian;
   });
   return {
     ...move,
     begin(): void {
       move.begin();
-      for (let i = 0; i < subjects.length; i++) {
+      for (let i = 0; i < effects.length; i++) {
         const sd = updatedSd(conditionals[i]);
-        deviation.setToDifference(subjects[i].offset, conditionals[i]);
+        deviation.setToDifference(effects[i].offset, conditionals[i]);
         scores[i] = unwrapAtRandom(deviation.angle, sd, random) / sd;
       }
     },
   };
 }
 
-interface Block {
-  groups: Group[];
-  /** The subjects that are in no other group. */
-  inside: Subject[];
-  /** The cells of all its other subjects. */
-  straddling: CellState[];
-}
-
-/** Turns some groups one way and their subjects the other, which leaves those cells in place. */
-function turnAgainstSubjects({ groups, inside, straddling }: Block): Move {
+/**
+ * Turns some groups one way and the effects inside them the other, which moves only the `straddling`
+ * cells of other effects.
+ */
+function turnAgainst(groups: Group[], inside: Effect[], straddling: CellState[]): Move {
   const directions = [...groups.map(({ mean }) => mean), ...inside.map(({ offset }) => offset)];
   const starts = new Float64Array(directions.length);
   return {
@@ -112,39 +108,40 @@ function turnAgainstSubjects({ groups, inside, straddling }: Block): Move {
 }
 
 /**
- * The sets of groups that hold most of their subjects entirely. They are looked for among the
- * linked groups, and among the sets that subjects belong to.
+ * Turns sets of groups against the effects that lie wholly within them, if those hold most of their
+ * cells. The sets tried are the linked groups, and the sets that the effects belong to.
  */
-function blocksOf({ groups, subjects }: State, links: number[]): Block[] {
+function turnsOfGroups(groups: Group[], links: number[], effects: Effect[]): Move[] {
   const linked = groupBy(groups, (_, j) => links[j]).values();
-  const candidates = [...linked, ...subjects.map(({ cells }) => cells.map(({ group }) => group))];
+  const candidates = [...linked, ...effects.map(({ cells }) => cells.map(({ group }) => group))];
   const distinct = groupBy(candidates, (members) =>
     members.map((group) => groups.indexOf(group)).join(),
   );
   return [...distinct.values()].flatMap(([members]) => {
-    const isInside = ({ cells }: Subject): boolean =>
-      cells.every(({ group }) => members.includes(group));
-    const inside = subjects.filter(isInside);
-    const cells = members.flatMap((group) => group.cells);
-    const isClosed = 2 * sum(inside.map((subject) => subject.cells.length)) > cells.length;
-    return isClosed
-      ? { groups: members, inside, straddling: cells.filter(({ subject }) => !isInside(subject)) }
-      : [];
+    const inside = effects.filter(({ cells }) =>
+      cells.every(({ group }) => members.includes(group)),
+    );
+    const held = new Set(inside.flatMap(({ cells }) => cells));
+    const straddling = members.flatMap(({ cells }) => cells).filter((cell) => !held.has(cell));
+    return held.size > straddling.length ? turnAgainst(members, inside, straddling) : [];
   });
 }
 
 /** `links` has the same number for groups that are linked by subjects. */
 export function movesOfLevels(state: State, links: number[], random: Random): Move[] {
-  const { groups, subjects, cells, cellLevel } = state;
+  const { groups, subjects, responses, cells, cellLevel } = state;
+  const terms: Effect[][] = [subjects, ...responses];
   return [
-    ...subjects.map(({ offset, spread, cells: own }) =>
-      turn(offset, () => logLikelihood(own) + spread.kappa * offset.cos),
-    ),
+    ...terms
+      .flat()
+      .map(({ offset, spread, cells: own }) =>
+        turn(offset, () => logLikelihood(own) + spread.kappa * offset.cos),
+      ),
     ...groups.map(({ mean, cells: own }) => turn(mean, () => logLikelihood(own))),
-    ...blocksOf(state, links).map(turnAgainstSubjects),
+    ...terms.flatMap((effects) => turnsOfGroups(groups, links, effects)),
     ...Array.from(
-      groupBy(subjects, ({ spread }) => spread),
-      ([spread, own]) => widenWithSubjects(spread, own, random),
+      groupBy(terms.flat(), ({ spread }) => spread),
+      ([spread, own]) => widenWithEffects(spread, own, random),
     ),
     ...Array.from(
       groupBy(cells, ({ group }) => group.rows),

@@ -1,14 +1,16 @@
 // The parameters of the mixed model, and the terms of its log posterior density:
 //
 //   row ~ VM(cell + 2·atan(z·β_subject), κ_rows)
-//   cell ~ VM(μ_group + subject, κ_cells)
+//   cell ~ VM(μ_group + subject + its responses to the factors, κ_cells)
 //   subject ~ VM(0, κ_subjects)
+//   response ~ VM(0, κ_term)
 //
 // The cells' directions are integrated out, as the means are in Mulder and Klugkist (2015).
-import { sort } from 'd3-array';
+import { group as groupBy, sort } from 'd3-array';
 import { besselRatioComplement, besselRatioSlope, logI0 } from '../../numerics/bessel';
 import { interpolatedLogI0 } from '../../numerics/bessel-table';
 import type { Random } from '../../numerics/random';
+import { CellSum } from './cell-sum';
 import type { Cell, Layout } from './cells';
 
 /** At a κ above 1e12, rounding error would swamp the density. */
@@ -31,9 +33,10 @@ export class Direction {
     this.sin = Math.sin(angle);
   }
 
-  setToSum(a: Direction, b: Direction): void {
-    this.cos = a.cos * b.cos - a.sin * b.sin;
-    this.sin = a.sin * b.cos + a.cos * b.sin;
+  /** `a` may be this direction itself. */
+  setToSum({ cos, sin }: Direction, b: Direction): void {
+    this.cos = cos * b.cos - sin * b.sin;
+    this.sin = sin * b.cos + cos * b.sin;
   }
 
   setToDifference(a: Direction, b: Direction): void {
@@ -84,22 +87,23 @@ export interface Group {
   cells: CellState[];
 }
 
-export interface Subject {
-  /** From its groups' means. */
+/** A random effect: a turn that some cells share. */
+export interface Effect {
   offset: Direction;
   spread: Concentration;
-  slopes: Float64Array;
   cells: CellState[];
 }
 
-export class CellState {
-  /** The resultant of its rows, turned back by its subject's slopes. */
-  x = NaN;
-  y = NaN;
+export interface Subject extends Effect {
+  slopes: Float64Array;
+}
+
+export class CellState extends CellSum {
   readonly size: number;
-  /** Each row's covariates, cosine and sine in turn. One array is faster to read than several. */
-  private readonly packed: Float64Array;
   readonly covariates: Float64Array[];
+  /** Its subject, and then that subject's responses. */
+  readonly effects: Effect[];
+  private readonly centre = new Direction(0);
 
   /** `level` is κ_cells, or null if the model has no such level. */
   constructor(
@@ -108,43 +112,28 @@ export class CellState {
     readonly subject: Subject,
     readonly level: Concentration | null,
   ) {
+    super(rows, subject.slopes);
     this.size = size;
-    this.packed = Float64Array.from(
-      Array.from(rows.angles, (angle, i) => [
-        ...rows.covariates.map((column) => column[i]),
-        rows.weights[i] * Math.cos(angle),
-        rows.weights[i] * Math.sin(angle),
-      ]).flat(),
-    );
     this.covariates = rows.covariates;
-    this.adjust();
+    this.effects = [subject];
   }
 
-  /** Turning back by 2·atan(η) multiplies by (1 − iη)²/(1 + η²), which needs no trigonometry. */
-  adjust(): void {
-    const { packed } = this;
-    const { slopes } = this.subject;
-    let x = 0;
-    let y = 0;
-    for (let at = 0; at < packed.length;) {
-      let eta = 0;
-      for (let k = 0; k < slopes.length; k++) eta += slopes[k] * packed[at++];
-      const cos = packed[at++];
-      const sin = packed[at++];
-      const scale = 2 / (1 + eta * eta);
-      x += (scale - 1) * cos + scale * eta * sin;
-      y += (scale - 1) * sin - scale * eta * cos;
-    }
-    this.x = x;
-    this.y = y;
+  /** The group's mean, turned by every effect but one. The result is valid until the next call. */
+  centreWithout(omitted: Effect | null): Direction {
+    const { centre, effects } = this;
+    let sum = this.group.mean;
+    for (let i = 0; i < effects.length; i++)
+      if (effects[i] !== omitted) {
+        centre.setToSum(sum, effects[i].offset);
+        sum = centre;
+      }
+    return sum;
   }
 
   logLikelihood(): number {
     const { x, y, level } = this;
-    const { mean, rows } = this.group;
-    const { offset } = this.subject;
-    const cos = mean.cos * offset.cos - mean.sin * offset.sin;
-    const sin = mean.sin * offset.cos + mean.cos * offset.sin;
+    const { rows } = this.group;
+    const { cos, sin } = this.centreWithout(null);
     const normaliser = this.size * rows.logI0;
     if (!level) return rows.kappa * (x * cos + y * sin) - normaliser;
     const along = rows.kappa * x + level.kappa * cos;
@@ -171,10 +160,10 @@ export function logLikelihood(cells: CellState[]): number {
   return total;
 }
 
-export function logDensityOfOffsets(subjects: Subject[]): number {
+export function logDensityOfOffsets(effects: Effect[]): number {
   let total = 0;
-  for (let i = 0; i < subjects.length; i++) {
-    const { offset, spread } = subjects[i];
+  for (let i = 0; i < effects.length; i++) {
+    const { offset, spread } = effects[i];
     total += spread.kappa * offset.cos - spread.logI0;
   }
   return total;
@@ -184,6 +173,8 @@ export interface State {
   /** In the layout's order of groups. */
   groups: Group[];
   subjects: Subject[];
+  /** For each of the layout's terms, an effect for every subject at every level. */
+  responses: Effect[][];
   cells: CellState[];
   cellLevel: Concentration | null;
   betas: Float64Array;
@@ -225,9 +216,22 @@ export function startingState(layout: Layout, separate: boolean, random: Random)
     group.mean.set(Math.atan2(y, x) + 0.3 * random.normal());
     return group;
   });
+  const responses = layout.responses.map(({ levels }) => {
+    const spread = concentration();
+    const levelOf = ({ group }: CellState): string =>
+      levels[layout.groupOrder[groups.indexOf(group)]];
+    return subjects
+      .flatMap(({ cells }) => [...groupBy(cells, levelOf).values()])
+      .map((cells) => {
+        const effect = { offset: new Direction(0.1 * random.normal()), spread, cells };
+        for (const { effects } of cells) effects.push(effect);
+        return effect;
+      });
+  });
   return {
     groups,
     subjects,
+    responses,
     cells: groups.flatMap(({ cells }) => cells),
     cellLevel,
     betas,

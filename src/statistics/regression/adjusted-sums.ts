@@ -8,10 +8,11 @@ import { twoValuesOf, type Observed } from './observed';
 /** In the log likelihood, at the very worst. */
 const MOST_ERROR = 0.01;
 /** An expansion pays only if there are this many rows to each of its terms. */
-const ROWS_PER_TERM = 4;
+export const ROWS_PER_TERM = 4;
 const WALL = 1e4;
 
-function interleaved({ angles, weights, covariates }: Observed): Float64Array {
+/** Each row's w·cos θ, w·sin θ and covariates in turn. One array is faster to read than several. */
+export function interleaved({ angles, weights, covariates }: Observed): Float64Array {
   const width = covariates.length + 2;
   const rows = new Float64Array(angles.length * width);
   for (let i = 0; i < angles.length; i++) {
