@@ -160,6 +160,7 @@ export type MethodId =
   | 'series-t'
   | 'welch-james'
   | 'likelihood-ratio'
+  | 'sandwich-score'
   | 'posterior-contour'
   | 'anova-type'
   | 'wald';
@@ -237,6 +238,8 @@ export type SlopeGrounds = Estimate &
     bends: boolean;
     /** How much the interval was widened for subjects that are in several groups. */
     widening: number;
+    /** Set if the test and the 95% interval disagree, so that no slope is claimed. */
+    isDisputed?: true;
   };
 
 export interface Factor {

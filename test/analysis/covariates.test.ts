@@ -19,6 +19,7 @@ import {
   fitText,
   fixture,
   fixturePath,
+  fixturePath,
   numbersIn,
   read,
 } from '../helpers';
@@ -428,4 +429,29 @@ test('the samplers cannot be compared with a covariate', async () => {
   const options = { group: ['a', 'b'], covariate: ['x'], unit: 'degrees', axial: false };
   const dataset = await read(content, options);
   expect(() => compareSamplers(dataset, options)).toThrow(/cannot be compared with a covariate/);
+});
+
+// The reference values are from NumPy and SciPy, by the formulas of the Statistical details.
+describe('the score test of a slope', () => {
+  test('claims nothing where the score only peaks at the mean phase, and says why', async () => {
+    const result = await fitFile(fixturePath('cases/tried/phase-predicts-score.csv'), {
+      angle: 'phase',
+      unit: 'radians',
+      covariate: 'score',
+    });
+    const [{ p, verdict, lower }] = result.slopes;
+    expectRelative(p, 0.2703526, 1e-5);
+    expect([verdict, lower > 0]).toEqual(['not-shown', true]);
+    expect(result.answer.join(' ')).toMatch(/is claimed, because the test .* interval disagree/);
+  });
+
+  test('allows for the groups and for another covariate', async () => {
+    const { verdict } = await fitFile(fixturePath('cases/made/covariate-two.csv'), {
+      unit: 'degrees',
+      covariate: ['temperature', 'wind'],
+    });
+    [20.25425, 12.43313].forEach((wanted, k) =>
+      expectRelative(verdict.grounds.slopes[k].statistic, wanted, 1e-5),
+    );
+  });
 });

@@ -15,10 +15,11 @@ const DEGREES = 180 / Math.PI;
 /**
  * Rows of group, animal, angle and a covariate for each β. Each covariate is standard normal,
  * raised by `shift` in each later group. With `own`, the κ of the animals' own directions, every
- * animal is in every group, and `fixed` covariates stay with it.
+ * animal is in every group, and `fixed` covariates stay with it. The first covariate multiplies κ by
+ * exp(`fan`·x).
  */
 export function slopeRows(
-  { means = [0, 0], n, kappa, betas, shift = 0, own, fixed, bend = 0 },
+  { means = [0, 0], n, kappa, betas, shift = 0, own, fixed, bend = 0, fan = 0 },
   random,
 ) {
   const origin = 360 * random.uniform();
@@ -32,7 +33,11 @@ export function slopeRows(
       const turn =
         2 * Math.atan(betas.reduce((total, beta, k) => total + beta * values[k], 0)) +
         bend * values[0] ** 2;
-      const angle = draw(random, origin + mean + direction + DEGREES * turn, kappa[j] ?? kappa);
+      const angle = draw(
+        random,
+        origin + mean + direction + DEGREES * turn,
+        (kappa[j] ?? kappa) * Math.exp(fan * values[0]),
+      );
       return [
         `g${j}`,
         own === undefined ? `a${j}-${i}` : `a${i}`,
@@ -93,6 +98,7 @@ export const FALSE_CLAIMS = [
   { name: 'The same, in 15 paired animals', claim: 'differ', ...PAIRED, betas: [0.1], shift: 1, slow: true },
   { name: 'No slope, 2 × 20, κ = 3', claim: 'slope', n: 20, kappa: 3, betas: [0], slow: true },
   { name: 'No slope, κ = 0.7', claim: 'slope', n: 20, kappa: 0.7, betas: [0], slow: true },
+  { name: 'No slope, but the spread changes with the covariate, 2 × 30', claim: 'slope', n: 30, kappa: 4, betas: [0], fan: 1.5, slow: true },
   { name: 'No slope, 15 paired animals with one value each', claim: 'slope', ...PAIRED, fixed: true, betas: [0], slow: true },
   { name: 'Uniform angles', claim: 'slope', n: 20, kappa: 0, betas: [0], slow: true },
   { name: 'Uniform angles, one group', claim: 'oriented', means: [0], n: 20, kappa: 0, betas: [0], slow: true },

@@ -166,7 +166,7 @@ export class RegressionEngine implements Engine {
         contourTests(flat, () => freedom).contrasts(weights, directions),
       slopes: peaks[0].spread.map((row, k) => ({
         test: (inflation) =>
-          tests.rejectsUniformity ? testOf('likelihood-ratio', tests.slope(k, inflation)) : null,
+          tests.rejectsUniformity ? testOf('sandwich-score', tests.slopeScore(k, inflation)) : null,
         variance: dot(row, row),
         isAmbiguous: () => regression.hasRivalPeak(flat),
       })),

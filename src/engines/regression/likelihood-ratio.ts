@@ -10,6 +10,7 @@ import { ERROR_RATE } from '../../statistics/levels';
 import type { Deviance } from '../../statistics/regression/deviance';
 import { awayFrom, type Peak, stepsTo } from '../../statistics/regression/peaks';
 import { pool, type Resultant, resultantFrom } from '../../statistics/resultant';
+import { slopeScore } from './slope-score';
 
 /** Searching over one slope lets uniform angles gain about as much as two more parameters would. */
 const FREEDOM_OF_A_SEARCH = 2;
@@ -38,21 +39,20 @@ export class LikelihoodRatios {
     return this.testAt(this.deviance.at(this.zeros), this.zeros.length);
   }
 
-  /** That one slope is zero. `inflation` is that of its variance. */
-  slope(k: number, inflation: number): ChiSquareTest {
+  /** Tests that one slope is zero, from the best fit without it. `inflation` is that of its variance. */
+  slopeScore(k: number, inflation: number): ChiSquareTest {
     const { deviance, peak, zeros } = this;
     const along = times(peak.spread, peak.spread[k]);
-    const withoutIt = (steps: number[]): number => {
+    const withoutIt = (steps: number[]): number[] => {
       const beta = awayFrom(peak, steps);
-      return deviance.at(beta.map((value, i) => value - (beta[k] * along[i]) / along[k]));
+      return beta.map((value, i) => value - (beta[k] * along[i]) / along[k]);
     };
-    const minimum =
-      zeros.length === 1
-        ? deviance.at(zeros)
-        : Math.min(
-            ...[zeros, stepsTo(peak, zeros)].map((start) => descend(withoutIt, start).value),
-          );
-    return chiSquareTest(Math.max(0, minimum - peak.deviance) / inflation, 1);
+    const minima = (zeros.length === 1 ? [] : [zeros, stepsTo(peak, zeros)]).map((start) =>
+      descend((steps) => deviance.at(withoutIt(steps)), start),
+    );
+    const best = least(minima, ({ value }) => value);
+    const score = slopeScore(deviance, best ? withoutIt(best.at) : zeros, this.kappas, k);
+    return chiSquareTest(score / inflation, 1);
   }
 
   equalMeans(members: number[]): ChiSquareTest {

@@ -58,5 +58,5 @@ export const ownCourseMethods = (
 ): string[] =>
   claims.map(
     () =>
-      `${MEASURE} was tested against zero by a t test${say.facts.judged.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : ''}.`,
+      `Subjects’ own R̄ was tested against zero by a t test${say.facts.judged.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : ''}.`,
   );

@@ -7,7 +7,7 @@ import type { Traits } from '../../engines/engine';
 import type { Settings } from '../../options/options';
 import { bySetting, InputError } from '../../options/problem';
 import { AS_AVERAGES } from '../../options/read-options';
-import { MEANS_METHODS, namedFor } from '../../result/plan';
+import { MEANS_METHODS, namedFor, SLOPE_METHODS } from '../../result/plan';
 import type { AskedTest, Test } from '../../result/result';
 import { quoted } from '../../text/phrases';
 import { QUESTION_OF_TEST } from '../../text/question-names';
@@ -57,7 +57,7 @@ export function askMeans(inquiry: Inquiry, found: Topical): ReturnType<Question[
     ),
   );
   const slopes = engine.covariates.map(({ name }, k) =>
-    rowOf(name, MEANS_METHODS[plan.engine], ran(grounds.slopes[k])),
+    rowOf(name, SLOPE_METHODS[plan.engine], ran(grounds.slopes[k])),
   );
   const hasOverall = samples.groups.length > 1 || slopes.length === 0;
   const ofGroups =

@@ -105,21 +105,39 @@ function welchJames(occasion: Occasion): (string | false)[] {
   ];
 }
 
-function likelihoodRatio(occasion: Occasion): (string | false)[] {
-  const { verdict, slopes } = occasion.facts;
-  const weight =
+function deviance({ verdict }: Facts): string[] {
+  return [
+    'Each covariate was standardised by its mean and sample standard deviation to give z, and each residual was e = θ − μ − 2·atan(z·β). The deviance was D = β′β − 2m·max over κ of (κ·c − ln I₀(κ)), where c is the mean cosine of the residuals.',
     verdict.grounds.kappa === 'common'
       ? 'All N angles of the k groups shared one κ, and m = N − k − q − ½ for q covariates.'
-      : 'Each group had its own term in that sum and its own κ, with m = (n − 1)(1 − q/(N − k)) − ½ for N angles, k groups and q covariates.';
-  return [
-    'Each covariate was standardised by its mean and sample standard deviation to give z, and each residual was θ − μ − 2·atan(z·β). The deviance was D = β′β − 2m·max over κ of (κ·c − ln I₀(κ)), where c is the mean cosine of the residuals.',
-    weight,
-    'Using m for the number of angles is Bartlett’s correction. The penalty β′β comes from the prior on the slopes, and is our own addition to the likelihood ratio. The statistic was the least D under the hypothesis less the least D overall, and was referred to χ² with one degree of freedom for each constraint.',
-    verdict.grounds.slopes.some(({ widening }) => widening > 1) &&
-      `For repeated subjects, a slope’s statistic was divided by its design effect: ${joinWithAnd(verdict.grounds.slopes.map(({ widening }, k) => `${significant(widening ** 2, 4)} for ${quotedColumn(slopes[k].covariate)}`))}.`,
-    pairsRule(occasion),
+      : 'Each group had its own term in that sum and its own κ, with m = (n − 1)(1 − q/(N − k)) − ½ for N angles, k groups and q covariates.',
   ];
 }
+
+const likelihoodRatio: Details = (occasion) => [
+  ...deviance(occasion.facts),
+  'Using m for the number of angles is Bartlett’s correction. The penalty β′β comes from the prior on the slopes, and is our own addition to the likelihood ratio. The statistic was the least D under the hypothesis less the least D overall, and was referred to χ² with one degree of freedom for each constraint.',
+  pairsRule(occasion),
+];
+
+const sandwichScore: Details = ({ facts }) => {
+  const { verdict, slopes, groups } = facts;
+  const isWeighted = verdict.grounds.kappa === 'separate' && groups.length > 1;
+  return [
+    ...(slopes.length > 1 || isWeighted ? deviance(facts) : []),
+    slopes.length > 1
+      ? 'The residuals were those at the least D with the tested slope at zero. Each covariate became z/(1 + (z·β)²), and x was what remained of the tested one after regression on the groups and the others, with weights κ·cos e.'
+      : 'Each residual e was measured from its group’s mean direction, and x was the covariate less its mean in that group, weighted by cos e.',
+    isWeighted
+      ? 'The statistic was (Σκx·sin e)²/Σ(κx·sin e)², with each group’s κ from the least D overall, and was referred to χ² on 1 degree of freedom.'
+      : 'The statistic was (Σx·sin e)²/Σ(x·sin e)², and was referred to χ² on 1 degree of freedom.',
+    groups.length + slopes.length > 2 &&
+      'We first multiplied it by (N − k − q + 1)/(N − 1), for N angles, k groups and q covariates, to allow for the fitted parameters.',
+    verdict.grounds.slopes.some(({ widening }) => widening > 1) &&
+      `For repeated subjects, it was divided by the slope’s design effect: ${joinWithAnd(verdict.grounds.slopes.map(({ widening }, k) => `${significant(widening ** 2, 4)} for ${quotedColumn(slopes[k].covariate)}`))}.`,
+    'A slope was claimed only if its 95% credible interval left out zero too.',
+  ];
+};
 
 const posteriorContour: Details = (occasion) => [
   'A p-value was the share of 10,000 posterior draws, from a fixed seed and with no user’s prior, that lay beyond the contour through zero. For one contrast that is twice the smaller tail, and for several the contours were ellipsoids of equal Mahalanobis distance.',
@@ -202,6 +220,7 @@ export const TEST_DETAILS: Record<MethodId, Details> = {
   ],
   'welch-james': welchJames,
   'likelihood-ratio': likelihoodRatio,
+  'sandwich-score': sandwichScore,
   'posterior-contour': posteriorContour,
   'brown-forsythe': brownForsythe,
   'equal-kappa': ({ cite }) => [

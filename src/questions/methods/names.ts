@@ -12,6 +12,11 @@ import {
   WATSON_1983,
 } from '../sources';
 
+const BOOS = source(
+  ['Boos, D. D.'],
+  1992,
+  'On generalized score tests. The American Statistician 46, 327–333',
+);
 const BROWN = source(
   ['Brown, M. B.', 'Forsythe, A. B.'],
   1974,
@@ -66,6 +71,7 @@ export const METHOD_NAMES: Record<MethodId, string> = {
   'series-t': 'one-sided t test',
   'welch-james': 'Welch–James test',
   'likelihood-ratio': 'likelihood-ratio test',
+  'sandwich-score': 'score test',
   'posterior-contour': 'posterior contour',
   'anova-type': 'ANOVA-type test',
   wald: 'Wald test',
@@ -85,6 +91,7 @@ const PHRASES: Record<MethodId, (cite: Citations) => string> = {
   'welch-james': (cite) => `the Welch–James test ${cite.of(JOHANSEN)}`,
   'likelihood-ratio': (cite) =>
     `penalised likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction`,
+  'sandwich-score': (cite) => `a sandwich score test ${cite.of(BOOS)}`,
   'posterior-contour': (cite) => `posterior contour probabilities ${cite.of(BOX)}`,
   'brown-forsythe': (cite) => `Brown and Forsythe’s ${cite.year(BROWN)} test`,
   'equal-kappa': (cite) => `a test of equal κ on the marginal likelihood ${cite.of(SCHOU)}`,

@@ -4,7 +4,7 @@ import { concatenate, mean } from '../../numerics/arrays';
 import { toSpan } from '../../numerics/circle';
 import { onceFor } from '../../numerics/remember';
 import { quantileOfSorted, sortWithOrder } from '../../numerics/sorting';
-import { NO_ESTIMATE } from '../../result/estimate';
+import { excludesZero, NO_ESTIMATE } from '../../result/estimate';
 import {
   type Estimate,
   NO_TEST,
@@ -71,16 +71,24 @@ function judgeSlope(
     : perUnit;
   const sizeIn = (posterior: Fitted, level: number): Estimate =>
     isSized ? sizeFrom(source, posterior, turnsOf, level) : NO_ESTIMATE;
+  const size = sizeIn(source.fitted, VERDICT_LEVEL);
+  // The interval assumes one spread at every value of the covariate, and the test does not.
+  const isDisputed =
+    test.p !== null &&
+    isSized &&
+    test.method === 'sandwich-score' &&
+    excludesZero(size) !== test.p < ERROR_RATE;
   return {
     slope: {
       ...sizeFrom(across, fitted, perUnit, settings.level),
       reported: sizeIn(source.within ? source.fitted : fitted, settings.level),
-      verdict: testVerdict(test) ?? 'withheld',
+      verdict: isDisputed ? 'not-shown' : (testVerdict(test) ?? 'withheld'),
       p: test.p,
     },
     grounds: {
       ...test,
-      ...sizeIn(source.fitted, VERDICT_LEVEL),
+      ...size,
+      ...(isDisputed && { isDisputed }),
       between: values && [centre + sd * values[0], centre + sd * values[1]],
       bends: !values && !source.within && Math.abs(peak) > BENDING_BETA,
       within: source.within,

@@ -61,6 +61,13 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
   const plural = ['unit', 'day', 'hour'].includes(unit) ? 's' : '';
   const each = `for each ${step === 1 ? unit : `${significant(step, 1)} ${unit}${plural}`}`;
   const own = sentences(claim.spread && ownSlopesSentence(claim.spread, step, each, say));
+  if (claim.isDisputed) {
+    const { interval } = differenceText(size, style);
+    return [
+      `No ${absent} ${say.it('be')} claimed, because the test (${say.test(claim)}) and the model’s interval ${say.they('disagree')}.`,
+      `The ${say.intervalName} of ${interval}${between ? '' : ` ${each}`} ${say.it('assume')} the same spread at every value, and the test ${say.it('do')} not.`,
+    ];
+  }
   if (!isFinding(claim)) {
     const bound = `of up to ${spanText(reachOf(size), reachOf(size), style)}${between ? '' : ` ${each}`}`;
     return [...say.noClear(absent, claim, bound), ...own];
@@ -81,7 +88,7 @@ export function wordSlope(claim: SlopeClaim, say: Phrases): string[] {
 }
 
 export const linkSentence = (say: Phrases, cite: Citations): string =>
-  `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors on the coefficients ${cite.of(MULDER_2017)}.`;
+  `The standardised ${say.covariates} entered through a 2·atan link, with standard normal priors ${cite.of(MULDER_2017)}.`;
 
 export function slopesMethods(claims: SlopeClaim[], say: Phrases, cite: Citations): string[] {
   if (claims.length === 0) return [];
