@@ -58,9 +58,12 @@ export class Analysis {
   /** The doubt about the data that stops every claim, if there is one. */
   readonly withheld: Withholding | null;
   readonly assumptions = once(() => assumptionsOf(this.engine));
-  /** The fit with no prior. Each group has its own κ if a common one fails its check. */
+  readonly needsSeparateKappa = once(
+    () => this.assumptions().unequalKappa !== null || Boolean(this.engine.traits.isUnbalanced),
+  );
+  /** The fit with no prior. Each group has its own κ if a common one is unsafe. */
   readonly flat = once(() => {
-    const wanted = this.base !== null || this.assumptions().unequalKappa !== null;
+    const wanted = this.base !== null || this.needsSeparateKappa();
     const separate = wanted && this.tooSmallAlone.length === 0;
     return flatFitOf(this.engine, separate, this.fixedRun);
   });

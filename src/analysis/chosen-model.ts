@@ -25,8 +25,7 @@ export function chosenModel(analysis: Analysis, settings: Settings): Model {
       bySetting('Fit one common concentration', { kappa: 'common' }),
     );
   const maySwitch = settings.kappa === 'auto' && pointlike.length + tooSmallAlone.length === 0;
-  const separate =
-    settings.kappa === 'separate' || (maySwitch && analysis.assumptions().unequalKappa !== null);
+  const separate = settings.kappa === 'separate' || (maySwitch && analysis.needsSeparateKappa());
   if (pointlike.length === groups.length || (separate && pointlike.length > 0))
     throw noSpread(samples, pointlike, settings);
   return { ...modelWith(updated, separate, samples.posteriors), priors, priorSamples };

@@ -89,7 +89,10 @@ function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
     method === 'anova-type'
       ? 'subjects’ consistency differed'
       : `a likelihood-ratio test on subjects’ means rejected a common one (${pText(p)})`;
-  const why = reasons.kappa ? `, because ${reason(reasons.kappa)}` : '';
+  const cause = reasons.isUnbalanced
+    ? 'the groups had very unequal numbers of subjects'
+    : reasons.kappa && reason(reasons.kappa);
+  const why = cause ? `, because ${cause}` : '';
   const terms = randomTerms.filter((term) => Array.isArray(term));
   const responses = sentences(
     terms.length > 0 &&
@@ -99,8 +102,8 @@ function mixedModelSentences(result: StoredResult, cite: Citations): string[] {
   return sentences(
     `We fitted a Bayesian von Mises model adapted from Mulder and Klugkist ${cite.year(MULDER_2015)}, with von Mises random effects for subjects${responses.length > 0 ? ` and their responses ${joinWithAnd(responses)}` : ''}.`,
     groups.length > 1 &&
-      model.kappa === 'separate' &&
-      `Each group had its own concentration κ of ${levels}${why}.`,
+      [model.kappa, verdict?.grounds.kappa].includes('separate') &&
+      `${model.kappa === 'separate' ? 'Each' : 'In the tests, each'} group had its own concentration κ of ${levels}${why}.`,
     `Priors were uniform on means and on each level’s angular deviation, after Gelman ${cite.year(GELMAN)}.`,
   );
 }

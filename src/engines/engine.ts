@@ -76,6 +76,8 @@ export interface Traits {
   hasFlatKappaPrior: boolean;
   /** True if its p-values are posterior probabilities, and so follow a choice of separate κ. */
   testsByPosterior: boolean;
+  /** True if a common κ is unsafe whatever its check says, because the groups' sizes are very unequal. */
+  isUnbalanced?: boolean;
   /** The remedy for chains that are too slow to converge. */
   simplerFit: Remedy;
 }

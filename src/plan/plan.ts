@@ -20,7 +20,7 @@ export const questionsIn = ({ question = [], test }: FitOptions): QuestionName[]
 
 /** `model` is the one that the user's options gave. */
 export function planFor(analysis: Analysis, settings: Settings, model: Model): Plan {
-  const { name: engine, randomTerms } = analysis.engine.traits;
+  const { name: engine, randomTerms, isUnbalanced } = analysis.engine.traits;
   const { input, groups } = analysis.samples;
   const dependence = dependenceOf(analysis);
   const rejection =
@@ -36,6 +36,7 @@ export function planFor(analysis: Analysis, settings: Settings, model: Model): P
     reasons: {
       engine: analysis.dataset.mixedBecause ?? null,
       kappa: rejection ? { method: rejection.method, p: rejection.p } : null,
+      ...(isUnbalanced && { isUnbalanced }),
     },
   };
 }

@@ -30,6 +30,8 @@ export interface Plan {
     engine: string | null;
     /** The test that gave each group its own κ, if the user did not ask for that. */
     kappa: Pick<Test, 'method' | 'p'> | null;
+    /** Set if very unequal numbers of subjects call for separate κ, whatever the check says. */
+    isUnbalanced?: true;
   };
 }
 
@@ -52,6 +54,11 @@ export const MEANS_METHODS: Record<EngineName, MethodId> = {
   exact: 'watson',
   regression: 'likelihood-ratio',
   mixed: 'posterior-contour',
+};
+
+export const SLOPE_METHODS: typeof MEANS_METHODS = {
+  ...MEANS_METHODS,
+  regression: 'sandwich-score',
 };
 
 /** The test that the user named for this question, if any. */

@@ -57,9 +57,7 @@ const SLOPED = { n: 6, own: 5, kappa: 8, trials: [8, 12], means: [0, 0] };
 const DESIGNS = [
   { name: '2 × 12 subjects with 1 to 30 rows each', ...UNEQUAL, means: [0, 0] },
   { name: '2 × 4 subjects', n: 4, own: 20, kappa: 8, trials: [3, 12], means: [0, 0] },
-  // A known weakness, which the README states: the check of equal κ often misses this difference.
-  { name: '6 scattered subjects against 24 that are alike', ...LOPSIDED, atMost: 0.12 },
-  { name: 'The same, with separate concentrations', ...LOPSIDED, isSeparate: true },
+  { name: '6 scattered subjects against 24 that are alike', ...LOPSIDED },
   { name: 'A few noisy rows against many precise ones', n: 12, own: 15, groups: [{ kappa: 2, trials: [1, 4] }, { kappa: 20, trials: [10, 20] }], means: [0, 0] },
   { name: 'The same, in two conditions of 12 subjects', n: 12, own: 5, response: 100, shared: true, groups: [{ kappa: 3, trials: [1, 4] }, { kappa: 30, trials: [10, 20] }], means: [0, 0] },
   { name: 'Responses that vary in one of three conditions', n: 12, own: 5, kappa: 20, trials: [4, 8], shared: true, missing: 0.2, groups: [{ response: 200 }, { response: 200 }, { response: 8 }], means: [0, 0, 0] },
@@ -78,8 +76,7 @@ async function isClaimed(design, random) {
     mixed: true,
     covariate: design.slope && ['x'],
   });
-  const analysis = new Analysis(dataset, RUN);
-  const inquiry = inquiryInto(design.isSeparate ? analysis.withSeparateKappa() : analysis);
+  const inquiry = inquiryInto(new Analysis(dataset, RUN));
   const verdict = design.slope
     ? testSlopes(inquiry).slopes[0].verdict
     : testMeans(inquiry).verdict.means;

@@ -1,13 +1,17 @@
-// The mixed model against importance sampling and JAGS: see generators/mixed_fixtures.py.
+// The mixed model against importance sampling and JAGS: see mixed_fixtures.py and responses.py in
+// fixtures/generators.
 import { describe, expect, test } from 'vitest';
 import { Analysis } from '../../src/analysis/analysis';
 import { methodsOf } from '../../src/answer/methods-paragraph';
+import { CellSum } from '../../src/engines/mixed/cell-sum';
 import { Fitter } from '../../src/fit/fit';
 import { toMarkdown } from '../../src/index';
 import { mean } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { drawsCsv } from '../../src/report/draws-csv';
 import { editorPolicy } from '../../src/plan/policies';
+import { adjustedAngles } from '../../src/statistics/regression/observed';
+import { resultantOf } from '../../src/statistics/resultant';
 import { engineNotes } from '../../src/worker/editor-choices';
 import {
   codesOf,
@@ -56,20 +60,20 @@ function study(
   );
 }
 
+/** Both methods have Monte Carlo error. That of a 2.5% quantile is about 0.06 standard deviations. */
+function expectLike(got, { sd, ...reference }, scale = DEGREES) {
+  const centre = 'median' in got ? 'median' : 'mean';
+  expectAngle(got[centre], scale * reference[centre], 0.1 * scale * sd);
+  for (const end of ['lower', 'upper'])
+    expectAngle(got[end], scale * reference[end], 0.3 * scale * sd);
+}
+
 describe.each(cases)('$name', async ({ rows, covariate, ...wanted }) => {
   const fit = await fitMixed(
     rows.toSorted(([a], [b]) => a - b),
     covariate ? { covariate: 'x' } : {},
   );
   const { result } = fit;
-
-  /** Both methods have Monte Carlo error. That of a 2.5% quantile is about 0.06 standard deviations. */
-  function expectLike(got, { sd, ...reference }, scale = DEGREES) {
-    const centre = 'median' in got ? 'median' : 'mean';
-    expectAngle(got[centre], scale * reference[centre], 0.1 * scale * sd);
-    for (const end of ['lower', 'upper'])
-      expectAngle(got[end], scale * reference[end], 0.3 * scale * sd);
-  }
 
   test('matches the reference means, differences and slopes', () => {
     wanted.means.forEach((each, j) => expectLike(result.groups[j].mu, each));
@@ -277,4 +281,80 @@ describe('the editor’s choice of model', () => {
   test('leaves the command line averaging', async () => {
     expect(new Analysis(await read(textOf(missed), COLUMNS)).engine.traits.name).toBe('exact');
   });
+});
+
+describe('two factors within subjects', () => {
+  const { rows, means, effect, variation } = fixture('responses.json');
+  const fitFactors = (some, options) =>
+    fitText(csvOf('animal,a,b,angle', some), {
+      ...COLUMNS,
+      group: ['a', 'b'],
+      mixed: true,
+      ...options,
+    });
+
+  test('the means, an effect and the variation match JAGS', async () => {
+    const ordered = rows.toSorted((x, y) => x[1] - y[1] || x[2] - y[2]);
+    const { result } = await fitFactors(ordered, DEFAULT_RUN);
+    expect(result.plan.randomTerms).toEqual(['subjects', ['a'], ['b'], 'cells']);
+    means.forEach((each, j) => expectLike(result.groups[j].mu, each));
+    expectLike(result.effects[0], effect);
+    for (const [level, each] of Object.entries(variation))
+      expectLike(result.variation[level], each);
+    expect(codesOf(result)).not.toContain('not-converged');
+    expect(methodsOf(result).text).toContain('to each factor within subjects (Barr et al. 2013)');
+  });
+
+  test.each([
+    ['one row in each cell', (_, i) => i % 2, ['subjects', ['a'], ['b']]],
+    ['one factor between subjects', ([animal, a]) => animal % 2 === a, ['subjects', 'cells']],
+  ])(
+    'with %s, there is no term that the data cannot tell from another',
+    async (_, isKept, terms) => {
+      const dataset = await read(csvOf('animal,a,b,angle', rows.filter(isKept)), {
+        ...COLUMNS,
+        group: ['a', 'b'],
+        mixed: true,
+      });
+      expect(new Analysis(dataset).engine.traits.randomTerms).toEqual(terms);
+    },
+  );
+});
+
+test.each([1, 2])(
+  'a large cell’s sum over %i covariates is right wherever its slopes move',
+  (count) => {
+    const random = new Random('cell sum', count);
+    const column = (draw) => Float64Array.from({ length: 300 }, draw);
+    const rows = {
+      angles: column(() => random.normal()),
+      weights: column(() => 1),
+      covariates: Array.from({ length: count }, () => column(() => random.normal())),
+    };
+    const slopes = new Float64Array(count);
+    const sum = new CellSum(rows, slopes);
+    for (let step = 0; step < 2000; step++) {
+      slopes.set(slopes.map(() => 0.7 + 0.03 * random.normal()));
+      sum.adjust();
+      const { length, direction } = resultantOf(adjustedAngles(rows, slopes));
+      const error = Math.hypot(
+        sum.x - length * Math.cos(direction),
+        sum.y - length * Math.sin(direction),
+      );
+      expect(error).toBeLessThan(1e-6);
+    }
+  },
+);
+
+test('a few subjects against many are tested with separate concentrations, and Methods says why', async () => {
+  const rows = study(5, { animals: 18, means: [0] }).map(([, animal, ...rest]) => [
+    Number(animal < 4),
+    animal,
+    ...rest,
+  ]);
+  const { result } = await fitMixed(rows, QUICK);
+  expect([result.model.kappa, result.verdict.grounds.kappa]).toEqual(['common', 'separate']);
+  expect(methodsOf(result).text).toMatch(
+    /In the tests, each group had its own .* very unequal numbers of subjects/,
+  );
 });

@@ -198,7 +198,7 @@ test('consistency within subjects is in the answer, a table, the Methods and a f
     { subject: 'bee' },
   );
   expect(toMarkdown(whole.result)).toMatch(
-    /less consistent in “dim” than in “bright”.*corrected for its number of angles.*\| dim +\| +0\.70 \|.*\| Consistency .*differ/s,
+    /less consistent in “dim” than in “bright”.*bias-corrected R̄.*\| dim +\| +0\.70 \|.*\| Consistency .*differ/s,
   );
   const { series } = consistencyFigure(whole).plots[0];
   expect(series.map(({ kind, x }) => `${kind} of ${x.length}`)).toEqual([

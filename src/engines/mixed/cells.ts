@@ -25,7 +25,7 @@ export interface Cell {
 }
 
 /** Each subject's own response to one factor within subjects, or to an interaction of several. */
-export interface ResponseTerm {
+interface ResponseTerm {
   /** The factors' names. */
   factors: string[];
   /** For each group, a key for its levels of those factors. */

@@ -3,13 +3,13 @@ import type { DataGroup, Dataset } from '../../data/dataset';
 import { consistenciesIn, testEqualConsistency } from '../../design/consistency';
 import { pairingOf } from '../../design/pairing';
 import { Samples } from '../../design/samples';
-import { concatenate, indices, mean, variance } from '../../numerics/arrays';
+import { concatenate, extent, indices, mean, variance } from '../../numerics/arrays';
 import { wrapPositive } from '../../numerics/circle';
 import { type Choices, type Settings, settingsOf } from '../../options/options';
 import { byChoosing } from '../../options/problem';
 import { AS_AVERAGES } from '../../options/read-options';
 import { type Checks, type Test, testOf } from '../../result/result';
-import { ERROR_RATE } from '../../statistics/levels';
+import { ERROR_RATE, FEWEST_TO_JUDGE } from '../../statistics/levels';
 import { adjustedAngles, joinedRows, type Observed } from '../../statistics/regression/observed';
 import { resultantOf } from '../../statistics/resultant';
 import { NO_GRID } from '../../statistics/rounding';
@@ -32,6 +32,15 @@ import { onlyRepeats, refuseData, refuseOptions } from './refusals';
 const BURN_IN = 200;
 /** A short run finds the slopes by which the checks and plots adjust the angles. */
 const PILOT_RUN: Schedule = { chains: 1, draws: 200, thin: 1, burnIn: 100, seed: 1 };
+
+/**
+ * Among groups of similar size a common variance is harmless. Among others it is not, and a check of
+ * it misses too much to protect the test (Zimmerman 2004).
+ */
+function isUnbalanced({ cells, sharesSubjects }: Layout): boolean {
+  const [fewest, most] = extent(cells.map(({ length }) => length));
+  return !sharesSubjects && fewest >= FEWEST_TO_JUDGE && most >= 2 * fewest;
+}
 
 /** Its sampler is a Gibbs sampler with slice steps, and not the paper's. */
 function settingsOfMixed(choices: Choices): Settings {
@@ -101,6 +110,7 @@ export class MixedEngine implements Engine {
       sampler: 'slice',
       hasFlatKappaPrior: false,
       testsByPosterior: true,
+      isUnbalanced: isUnbalanced(layout),
       simplerFit: input.covariate.length
         ? byChoosing('Fit fewer covariates', 'covariate')
         : AS_AVERAGES,
