@@ -324,6 +324,8 @@ export interface GroupGrounds {
   peakShare: number | null;
   /** True if the shape was fitted to the rows within subjects, and not to the subjects' means. */
   peaksWithinSubjects: boolean;
+  /** For a peak over a background: the angles outside the peak, and the p that they are even. */
+  background?: { outside: number | null; p: number | null };
   consistency: GroupConsistency | null;
 }
 

@@ -14,7 +14,8 @@ import {
 import { type ClaimedGroup, isFinding } from '../claim';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
 import { type Citations, source } from '../sources';
-import { askedPeakClaims, fittedGroups } from './claims';
+import { backgroundName, unevenMethods, unevenSentences } from './background-words';
+import { askedPeakClaims, fittedGroups, hasUnevenBackground } from './claims';
 import { matchingSentence, SCHWARZ, wordPeakDifference } from './words';
 
 const ZHANG = source(
@@ -41,7 +42,7 @@ function peakText(peak: PeakEstimate, shape: ShapeName, say: Phrases, isFirst: b
   const shares =
     shape === 'two-peaks'
       ? ` and ${part} of the ${say.rows}`
-      : `, and the share of ${say.words.background} ${say.it('be')} ${part}`;
+      : `, and the share of ${backgroundName(say)} ${say.it('be')} ${part}`;
   const place = `${mean}${range(`${isFirst ? `${say.peakIntervalName} ` : ''}${interval}`)}`;
   return `${peak.isBroad ? 'a broad component' : 'a peak'} at ${place} with κ\u00a0=\u00a0${median}${range(`${lower} to ${upper}`)}${shares}`;
 }
@@ -56,9 +57,13 @@ function groupSentences(groups: ClaimedGroup[], shape: ShapeName, say: Phrases):
   });
 }
 
+/** An uneven background may hide another. */
+const onePeak = (groups: ClaimedGroup[]): string =>
+  groups.some(hasUnevenBackground) ? 'one clear peak' : 'one peak';
+
 /** How many peaks there are. A mixture of two may have been fitted to a group that could have one. */
 function countSentence(groups: ClaimedGroup[], shape: ShapeName, say: Phrases): string {
-  if (shape !== 'two-peaks') return sentence(`${say.who(groups, 'have')} one peak`);
+  if (shape !== 'two-peaks') return sentence(`${say.who(groups, 'have')} ${onePeak(groups)}`);
   const misfitted = groups.filter(({ components }) => components?.some(({ isBroad }) => isBroad));
   if (misfitted.length > 0)
     return `Two peaks ${say.they('describe')} ${say.names(misfitted)} poorly, as a component ${say.it('fall')} where the smoothed curve ${say.it('have')} no peak${say.isPaper ? '' : `; compare the ${say.words.pattern}s instead`}.`;
@@ -96,9 +101,10 @@ export function wordAskedPeaks({ tests: [{ p }] }: Asked, say: Phrases): string[
   const { shape, groups } = fittedGroups(say.facts);
   const claims = askedPeakClaims(say.facts);
   const [described, leftOut] = [groupSentences(groups, shape, say), leftOutSentences(groups, say)];
+  const uneven = unevenSentences(say);
   const each = (texts: string[]): string[][] => texts.map((text) => [text]);
   if (say.facts.groups.length === 1) {
-    const count = shape === 'two-peaks' ? 'two peaks' : 'one peak';
+    const count = shape === 'two-peaks' ? 'two peaks' : onePeak(groups);
     const places = joinWithAnd(
       (groups.at(0)?.components ?? []).map(
         ({ direction }) => peakEstimateText(direction, say.input).mean,
@@ -109,7 +115,7 @@ export function wordAskedPeaks({ tests: [{ p }] }: Asked, say: Phrases): string[
       sentence(
         `the ${say.rows} ${say.they('have')} ${count}${say.isPaper ? '' : `, at ${places}`}`,
       );
-    return each(sentences(lead, ...described, ...leftOut));
+    return each(sentences(lead, ...described, ...uneven, ...leftOut));
   }
   if (p === null) {
     const cause =
@@ -120,6 +126,7 @@ export function wordAskedPeaks({ tests: [{ p }] }: Asked, say: Phrases): string[
       `The peaks ${say.they('cannot')} be compared, because ${cause}.`,
       ...leftOut,
       ...described,
+      ...uneven,
     ]);
   }
   const noFinding = `there ${say.it('be')} no clear difference between the groups in ${say.words.peakAspects}`;
@@ -137,8 +144,8 @@ export function wordAskedPeaks({ tests: [{ p }] }: Asked, say: Phrases): string[
     groups.length > 2 &&
     'Each comparison is that of the pair with the smallest p-value.';
   return say.isPaper
-    ? [first, count, ...rest, sentences(clearest), described, leftOut]
-    : [first, count, ...each(leftOut), ...rest];
+    ? [first, count, ...rest, sentences(clearest), described, uneven, leftOut]
+    : [first, count, uneven, ...each(leftOut), ...rest];
 }
 
 export function askedPeaksMethods(
@@ -165,6 +172,7 @@ export function askedPeaksMethods(
     isClustered
       ? `We report maximum-likelihood estimates with ${level} confidence intervals, from standard errors clustered within subjects${shared}.`
       : `We report ${level} credible intervals, with uniform priors on each peak’s direction, share and mean resultant length.`,
+    ...unevenMethods(say, cite),
     p !== null && matchingSentence(cite),
   );
 }

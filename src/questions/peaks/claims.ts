@@ -1,7 +1,7 @@
 import { sort } from 'd3-array';
 import { clarityOf } from '../../result/estimate';
 import type { Estimate, PeakEstimate, Test } from '../../result/result';
-import { ERROR_RATE } from '../../statistics/levels';
+import { ERROR_RATE, FEWEST_TO_JUDGE } from '../../statistics/levels';
 import type { ShapeName } from '../../statistics/shapes/shape';
 import { type ClaimedGroup, type ClaimOf, type Facts, isFinding, type Tested } from '../claim';
 
@@ -110,10 +110,16 @@ export const peakDifferenceClaims = (facts: Facts): PeakDifferenceClaim[] =>
 export const backgroundDifferenceClaims = (facts: Facts): PeakDifferenceClaim[] =>
   clearest(facts, 'peak-and-background', ['share', 'kappaRatio']);
 
+/** The angles outside its peak contradict an even background. */
+export const hasUnevenBackground = ({ background }: ClaimedGroup): boolean =>
+  (background?.p ?? 1) < ERROR_RATE;
+
 export function backgroundClaims({ judged }: Facts, above: ClaimOf<string>[]): BackgroundClaim[] {
   const groups = judged.filter(({ shape }) => shape === 'peak-and-background');
   const matters = groups.some(
-    ({ components }) => 1 - (components?.[0].share.mean ?? 1) >= LEAST_BACKGROUND,
+    ({ components, background }) =>
+      1 - (components?.[0].share.mean ?? 1) >= LEAST_BACKGROUND &&
+      Math.round(background?.outside ?? Infinity) >= FEWEST_TO_JUDGE,
   );
   const isTold = above.some(
     (claim) => isFinding(claim) && 'overBackground' in claim && claim.overBackground,

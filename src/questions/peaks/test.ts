@@ -106,6 +106,7 @@ export function testShapes(inquiry: Inquiry): Fields {
         groups: shapes.map((shape) => ({
           peakShare: shape?.name === 'two-peaks' ? shape.components[0].weight : null,
           peaksWithinSubjects: shape?.withinSubjects ?? false,
+          ...(shape?.background && { background: shape.background }),
         })),
       },
     },

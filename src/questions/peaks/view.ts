@@ -111,7 +111,7 @@ function shapeTables(result: StoredResult): TableBlock[] {
         },
         {
           title: 'Share of angles',
-          help: 'The share that this peak holds, with its interval. A background is spread evenly, as guesses are.',
+          help: 'The share that this peak holds, with its interval. A background is fitted as an even spread, like that of guesses.',
         },
         { title: 'κ', help: 'The concentration of that peak alone: its median and interval.' },
       ],

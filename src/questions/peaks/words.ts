@@ -10,7 +10,13 @@ import { distributionsMethod } from '../distributions/words';
 import { methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
 import { type Citations, HOLM, source } from '../sources';
-import type { BackgroundClaim, PeakDifferenceClaim, PeaksClaim } from './claims';
+import { backgroundName, unevenMethods, unevenSentences } from './background-words';
+import {
+  type BackgroundClaim,
+  hasUnevenBackground,
+  type PeakDifferenceClaim,
+  type PeaksClaim,
+} from './claims';
 
 export const SCHWARZ = source(
   ['Schwarz, G.'],
@@ -133,7 +139,7 @@ function shareSentences(claim: PeakDifferenceClaim, say: Phrases): string[] {
     ({ name, peak }) =>
       `${wholePercent((overBackground ? restOf(peak.share) : peak.share).mean)} in ${quoted(name)}`,
   );
-  const share = `the share of ${overBackground ? say.words.background : peakName(claim, say)}`;
+  const share = `the share of ${overBackground ? backgroundName(say) : peakName(claim, say)}`;
   const size = (difference.mean ?? 0) < 0 ? reversed(difference) : difference;
   const ends = [size.lower, size.upper].map((end) => fixed(100 * (end ?? 0), 0)).join(' to ');
   const points = `${ends} percentage points${say.disagreement(!excludesZero(size), difference)}`;
@@ -156,10 +162,12 @@ export function wordBackground({ groups }: BackgroundClaim, say: Phrases): strin
   const shares = groups.flatMap(
     ({ components }) => components?.map(({ share }) => restOf(share)) ?? [],
   );
-  const finding = `${whoHas(groups, say)} a peak over an even background${withinSubjects(groups, say)}, and the background ${say.it('hold')}`;
+  const uneven = groups.filter(hasUnevenBackground).length;
+  const background = uneven === 0 ? 'an even' : uneven === groups.length ? 'an uneven' : 'a';
+  const finding = `${whoHas(groups, say)} a peak over ${background} background${withinSubjects(groups, say)}, and the background ${say.it('hold')}`;
   if (groups.length > 1) {
     const ends = extent(shares, ({ mean }) => mean).map((end) => wholePercent(end ?? 0));
-    return [sentence(`${finding} ${[...new Set(ends)].join(' to ')}`)];
+    return [sentence(`${finding} ${[...new Set(ends)].join(' to ')}`), ...unevenSentences(say)];
   }
   const range = shareRange(shares[0]);
   return [
@@ -167,6 +175,7 @@ export function wordBackground({ groups }: BackgroundClaim, say: Phrases): strin
       `${finding} ${wholePercent(shares[0].mean)}`,
       ...(range ? [`${say.peakIntervalName} ${range}`] : []),
     ),
+    ...unevenSentences(say),
   ];
 }
 
@@ -194,6 +203,7 @@ export function shapesMethods(
     `Shapes were chosen by BIC ${cite.of(SCHWARZ)} among mixtures of von Mises and uniform distributions${isOfRows ? ` fitted to the individual ${say.rows}` : ''}${hasIntervals ? intervals : ''}.`,
     ...claims.flatMap((claim) =>
       sentences(
+        ...(claim.kind === 'background' ? unevenMethods(say, cite) : []),
         claim.kind === 'peak-difference' && matchingSentence(cite),
         claim.kind === 'peaks' && claim.distributions && distributionsMethod(say, cite),
       ),

@@ -5,6 +5,7 @@ import { TWO_PI } from '../../numerics/circle';
 import type { Resultant } from '../resultant';
 import { maximumLikelihood } from '../shape-fit';
 import type { Group, Tally } from '../tally';
+import { type Background, testBackground } from './background';
 import { Candidates } from './candidates';
 import type { BinnedLikelihood, Component, Mixture } from './mixture';
 import { dipsBetween, modesOf } from './troughs';
@@ -19,6 +20,8 @@ export interface Shape {
   mixture: { likelihood: BinnedLikelihood; mostKappa: number } | null;
   /** The directions of its peaks, if it has several. */
   modes: number[];
+  /** For a peak over a background, the check that the background is even. */
+  background?: Background;
 }
 
 const FEWEST_IN_PEAK = 5;
@@ -118,6 +121,7 @@ export function findShape(tally: Tally, resultant: Resultant, step: number, sear
     components,
     mixture: { likelihood, mostKappa },
     modes: hasTwo ? components.map(({ direction }) => direction) : [],
+    ...(!hasTwo && { background: testBackground(tally, components, step) }),
   };
 }
 
@@ -152,5 +156,6 @@ export function fitMixture(
     { ...first, weight: 1 - rest },
     { ...second, weight: rest },
   ];
-  return { name, components, mixture: { likelihood, mostKappa } };
+  const background = name === 'two-peaks' ? undefined : testBackground(tally, components, step);
+  return { name, components, mixture: { likelihood, mostKappa }, background };
 }
