@@ -8,7 +8,7 @@ import { means } from './means';
 import { margin } from './means/margin';
 import { orientation } from './orientation';
 import { overlap } from './overlap';
-import { backgrounds, backgroundShares, peaks } from './peaks';
+import { backgrounds, backgroundShares, peaks, peaksAfterTurns } from './peaks';
 import { slopes } from './slopes';
 import { spread } from './spread';
 import { tooFew } from './too-few';
@@ -27,6 +27,7 @@ export const TOPICS: Topic[] = [
   peaks,
   effects,
   means,
+  peaksAfterTurns,
   slopes,
   consistency,
   backgroundShares,

@@ -3,7 +3,14 @@ import { clarityOf } from '../../result/estimate';
 import type { Estimate, PeakEstimate, Test } from '../../result/result';
 import { ERROR_RATE, FEWEST_TO_JUDGE } from '../../statistics/levels';
 import type { ShapeName } from '../../statistics/shapes/shape';
-import { type ClaimedGroup, type ClaimOf, type Facts, isFinding, type Tested } from '../claim';
+import {
+  type ClaimedGroup,
+  type ClaimedPair,
+  type ClaimOf,
+  type Facts,
+  isFinding,
+  type Tested,
+} from '../claim';
 
 /** Less than this is a few strays, and no finding. */
 const LEAST_BACKGROUND = 0.1;
@@ -29,14 +36,23 @@ export interface PeakDifferenceClaim extends ClaimOf<'peak-difference'> {
   overBackground: boolean;
 }
 
-export function peaksClaims({
-  severalPeaked,
-  verdict: { distributions, grounds },
-}: Facts): PeaksClaim[] {
-  const test = grounds.distributions && {
-    ...grounds.distributions,
-    differ: distributions === 'different',
-  };
+/** The pairs of groups between which subjects clearly turn. */
+const clearTurns = ({ pairs }: Facts): ClaimedPair[] =>
+  pairs.filter(({ turns, verdict }) => turns !== null && verdict === 'different');
+
+/** Subjects' turns see a change that tests of whole groups miss, since those ignore the pairing. */
+export const subjectsTurn = (facts: Facts): boolean => clearTurns(facts).length > 0;
+
+export function peaksClaims(facts: Facts): PeaksClaim[] {
+  const {
+    severalPeaked,
+    verdict: { distributions, grounds },
+  } = facts;
+  const differ = distributions === 'different';
+  const test =
+    differ || !subjectsTurn(facts)
+      ? grounds.distributions && { ...grounds.distributions, differ }
+      : null;
   return [severalPeaked.filter(({ peaks }) => peaks), severalPeaked.filter(({ peaks }) => !peaks)]
     .filter(({ length }) => length > 0)
     .map((groups, i) => ({
@@ -88,7 +104,7 @@ function peakComparisons(
   );
 }
 
-/** A component that is no peak of the drawn curve makes no finding. */
+/** A component that is no peak of the drawn curve makes no finding, nor does a shift that subjects' turns have told. */
 function clearest(
   facts: Facts,
   shape: ShapeName,
@@ -96,9 +112,14 @@ function clearest(
 ): PeakDifferenceClaim[] {
   const isOnCurves = ({ name }: { name: string }): boolean =>
     !facts.groups.find((group) => group.name === name)?.components?.some(({ isBroad }) => isBroad);
+  const isTold = ({ aspect, from, to }: PeakDifferenceClaim): boolean =>
+    aspect === 'direction' &&
+    clearTurns(facts).some((pair) => pair.from === from.name && pair.to === to.name);
   return aspects.flatMap((aspect) =>
     peakComparisons(facts, shape, aspect)
-      .filter((claim) => isFinding(claim) && [claim.from, claim.to].every(isOnCurves))
+      .filter(
+        (claim) => isFinding(claim) && !isTold(claim) && [claim.from, claim.to].every(isOnCurves),
+      )
       .slice(0, 1),
   );
 }

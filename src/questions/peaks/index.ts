@@ -1,4 +1,5 @@
 // Has a group two peaks, or a peak over an even background? Do matching peaks differ?
+import type { Facts } from '../claim';
 import type { Topic } from '../topic';
 import {
   type BackgroundClaim,
@@ -8,18 +9,35 @@ import {
   peakDifferenceClaims,
   type PeaksClaim,
   peaksClaims,
+  subjectsTurn,
 } from './claims';
 import { testShapes } from './test';
 import { viewShapes } from './view';
 import { shapesMethods, wordBackground, wordPeakDifference, wordPeaks } from './words';
 
-export const peaks: Topic<PeaksClaim | PeakDifferenceClaim> = {
+type ShapeClaim = PeaksClaim | PeakDifferenceClaim;
+
+const shapeClaims = (facts: Facts): ShapeClaim[] => [
+  ...peaksClaims(facts),
+  ...peakDifferenceClaims(facts),
+];
+
+const wordShape: Topic<ShapeClaim>['words'] = (claim, say) =>
+  claim.kind === 'peaks' ? wordPeaks(claim, say) : wordPeakDifference(claim, say);
+
+export const peaks: Topic<ShapeClaim> = {
   test: testShapes,
-  claims: (facts) => [...peaksClaims(facts), ...peakDifferenceClaims(facts)],
-  words: (claim, say) =>
-    claim.kind === 'peaks' ? wordPeaks(claim, say) : wordPeakDifference(claim, say),
+  claims: (facts) => (subjectsTurn(facts) ? [] : shapeClaims(facts)),
+  words: wordShape,
   methods: shapesMethods,
   view: viewShapes,
+};
+
+/** Peaks lead because they leave no means to compare. Where subjects turn all the same, the turn leads. */
+export const peaksAfterTurns: Topic<ShapeClaim> = {
+  claims: (facts) => (subjectsTurn(facts) ? shapeClaims(facts) : []),
+  words: wordShape,
+  methods: shapesMethods,
 };
 
 export const backgroundShares: Topic<PeakDifferenceClaim> = {

@@ -3,7 +3,7 @@ import { least } from 'd3-array';
 import { groupsTerm, needsSingleAngles, rowOf } from '../asked-tests';
 import type { Question, Topical } from '../question';
 import type { Inquiry } from '../topic';
-import { backgrounds, backgroundShares, peaks } from '.';
+import { backgrounds, backgroundShares, peaks, peaksAfterTurns } from '.';
 import { askedPeaksMethods, wordAskedPeaks } from './asked-words';
 import { mixturesFigure } from './figure';
 
@@ -19,7 +19,7 @@ function askPeaks({ analysis }: Inquiry, { contrasts }: Topical): ReturnType<Que
 }
 
 export const peaksQuestion: Question = {
-  topics: [peaks, backgroundShares, backgrounds],
+  topics: [peaks, peaksAfterTurns, backgroundShares, backgrounds],
   quotesMeans: false,
   prepare: (samples) => needsSingleAngles(samples, 'A description of peaks'),
   ask: askPeaks,
