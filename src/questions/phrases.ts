@@ -5,6 +5,7 @@ import { quantityOf } from '../input/quantity';
 import { cycleOf } from '../numerics/circle';
 import { excludesZero, reachOf, reversed } from '../result/estimate';
 import { type Estimate, isSeries, testVerdict } from '../result/result';
+import { ERROR_RATE } from '../statistics/levels';
 import { quotedColumn, quotedColumns } from '../text/column-title';
 import { type Quantity, type Vocabulary, VOCABULARY } from '../text/kinds';
 import { counted, joinWithAnd, namesOf, quoted, quotedList, withCommas } from '../text/phrases';
@@ -219,9 +220,12 @@ export class Phrases {
 
   /** A test and an interval are different calculations, and can fall on either side of no difference. */
   disagreement(allowsNoDifference: boolean, test?: Tested): string {
-    return allowsNoDifference && testVerdict(test) === 'different'
-      ? `, which ${this.it('assume')} the fitted model where the test ${this.it('do')} not`
-      : '';
+    if (!test || !allowsNoDifference || testVerdict(test) !== 'different') return '';
+    if (test.p >= 1 - this.facts.model.level)
+      return `, which ${this.it('be')} stricter than the test’s ${percent(ERROR_RATE)} level`;
+    return test.method === 'wald'
+      ? `, which ${this.it('cover')} every plausible mixture where the test ${this.it('use')} only the best fit`
+      : `, which ${this.it('assume')} the fitted model where the test ${this.it('do')} not`;
   }
 
   /**
