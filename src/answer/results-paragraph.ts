@@ -3,6 +3,7 @@ import { isBearing, isSunTime } from '../input/quantity';
 import { quotesMeans } from '../questions';
 import { type ClaimedGroup, factsOf } from '../questions/claim';
 import { isWeak } from '../questions/orientation/claims';
+import { unprovenSentence } from '../questions/orientation/unproven';
 import { curvePeaksPhrase } from '../questions/peaks/words';
 import { Phrases, sentence, sentences } from '../questions/phrases';
 import { rankedClaims } from '../questions/topics';
@@ -71,6 +72,10 @@ function groupSentence(group: ClaimedGroup, say: Phrases): string {
     return sentence(
       `${where}the peaks were ${byCurve ? curvePeaksPhrase(activity.peaks, say) : fitted}`,
     );
+  }
+  if (say.facts.unproven.includes(group)) {
+    const reason = unprovenSentence([group], say, say.orientedness(group), true);
+    return where ? sentence(where + reason[0].toLowerCase() + reason.slice(1, -1)) : reason;
   }
   const statistics = [
     say.lengthOf(group),

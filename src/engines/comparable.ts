@@ -1,4 +1,5 @@
 // Which differences between means are well defined?
+import { holdNoCourse } from '../design/own-course';
 import type { Samples } from '../design/samples';
 import { linkedSets } from '../design/subjects';
 import { indices } from '../numerics/arrays';
@@ -9,9 +10,10 @@ import type { Tests } from './engine';
 export const hasOneMean = ({ orientations }: Tests, peaks: Peaked, j: number): boolean =>
   orientations[j].oriented === 'yes' && !peaks[j];
 
-/** Turns mean nothing where a subject's own mean falls between two peaks. */
-export const canTurn = ({ isJudged }: Samples, peaks: Peaked, pair: number[]): boolean =>
-  pair.every((j) => isJudged[j] && !peaks[j]?.withinSubjects);
+/** Turns mean nothing where a subject's own mean falls between two peaks, or its rows have no direction. */
+export const canTurn = (samples: Samples, peaks: Peaked, pair: number[]): boolean =>
+  pair.every((j) => samples.isJudged[j] && !peaks[j]?.withinSubjects) &&
+  !holdNoCourse(samples, pair);
 
 /**
  * Groups whose means can be compared get the same number. That is all those with one mean, and any

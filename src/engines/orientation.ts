@@ -1,5 +1,6 @@
 // Has a sample one preferred direction?
 import { orderedAngles } from '../data/dataset';
+import { holdNoCourse } from '../design/own-course';
 import type { SampleGroup, Samples } from '../design/samples';
 import { type Oriented, type Test, testOf } from '../result/result';
 import { rayleighTest, vTest } from '../statistics/classical';
@@ -17,6 +18,8 @@ export interface Orientedness {
   /** The p of that test, adjusted for the number of groups. Null if the group was not tested. */
   orientedP: number | null;
   log10BayesFactorDirected: number | null;
+  /** Set if the subjects' means agree, but describe nothing. */
+  holdsNoCourse?: true;
 }
 
 /** The Bayes factor only says how firmly a preference is ruled out. It is null when infinite. */
@@ -51,7 +54,8 @@ export function towardTestOf(group: SampleGroup, expected: number): Test {
   return { method: 'series-t', symbol: 't', statistic: t, df: [df], p };
 }
 
-export function orientationsOf({ groups, isJudged }: Samples): Orientedness[] {
+export function orientationsOf(samples: Samples): Orientedness[] {
+  const { groups, isJudged } = samples;
   const tests = groups.map(orientedTestOf);
   const adjusted = adjustedAmongTested(
     tests.map(({ p }, j) => (isJudged[j] ? p : null)),
@@ -60,13 +64,16 @@ export function orientationsOf({ groups, isJudged }: Samples): Orientedness[] {
   return adjusted.map((orientedP, j) => {
     const { resultant } = groups[j];
     const factor = new Evidence([resultant]).log10Directed();
+    const oriented = orientedP === null ? 'unclear' : orientedVerdict(orientedP, factor);
+    const isEmpty = oriented === 'yes' && holdNoCourse(samples, [j]);
     return {
-      oriented: orientedP === null ? 'unclear' : orientedVerdict(orientedP, factor),
+      oriented: isEmpty ? 'unclear' : oriented,
       meanResultantLength: resultant.length / resultant.size,
       rayleighP: rayleighTest(resultant).p,
       orientedTest: tests[j],
       orientedP,
       log10BayesFactorDirected: factor,
+      ...(isEmpty && { holdsNoCourse: true }),
     };
   });
 }

@@ -10,7 +10,7 @@ import type { Choices, Settings } from '../options/options';
 import type { Warning } from '../options/warning';
 import { quotesMeans } from '../questions';
 import type { Plan } from '../result/plan';
-import type { Findings, GroupResult } from '../result/result';
+import { type Findings, type GroupResult, type Unproven, whyUnproven } from '../result/result';
 import { namesOf } from '../text/phrases';
 import { convergenceWarnings } from '../wording/convergence';
 import {
@@ -27,6 +27,7 @@ import {
   trendWarning,
   twoPeaksWarning,
   unequalKappaWarning,
+  unprovenWarning,
 } from '../wording/warnings';
 import { labelWarnings } from './given-labels';
 
@@ -79,6 +80,14 @@ function shapeWarnings(
   const small = analysis.engine.traits.hasFlatKappaPrior
     ? smallGroups(samples.groups, separate || unequalKappa !== null)
     : [];
+  const { orientations } = analysis.flat().tests;
+  const withoutMean = (reason: Unproven | null): string[] =>
+    namesOf(
+      groups.filter(
+        ({ oriented, modes }, j) =>
+          oriented !== 'yes' && !modes.length && whyUnproven(orientations[j]) === reason,
+      ),
+    );
   return oneForEachCause([
     ...(isDoubt
       ? [...axes, ...peaks]
@@ -93,9 +102,11 @@ function shapeWarnings(
     ...flag((misshapen && checks.shape?.groups) || [], (names) =>
       shapeWarning(names, checks.shape?.p ?? 1, groups.length === 1),
     ),
-    ...flag(
-      namesOf(groups.filter(({ oriented, modes }) => oriented !== 'yes' && !modes.length)),
-      (names) => noDirectionWarning(names, groups.length === 1, plan.questions.includes('means')),
+    ...flag(withoutMean(null), (names) =>
+      noDirectionWarning(names, groups.length === 1, plan.questions.includes('means')),
+    ),
+    ...(['too-few', 'no-course'] as const).flatMap((reason) =>
+      flag(withoutMean(reason), (names) => unprovenWarning(names, reason, samples)),
     ),
     ...flag(namesOf(small), (names) => smallGroupsWarning(names, samples)),
   ]);

@@ -13,6 +13,7 @@ import {
   type MeansVerdict,
   type MethodId,
   type Test,
+  whyUnproven,
 } from '../result/result';
 import { namesOf } from '../text/phrases';
 import { type Rounded, withOnePrecision, withRoundedPeaks } from '../wording/format-angle';
@@ -57,11 +58,13 @@ export interface ClaimedPair extends Rounded {
 /** A result, with its groups sorted by what can be said of them. */
 export interface Facts extends Omit<Findings, 'groups'> {
   groups: ClaimedGroup[];
-  /** Large enough to judge. Each of these is in one of the next three lists. */
+  /** Large enough to judge. Each of these is in one of the next four lists. */
   judged: ClaimedGroup[];
   withMean: ClaimedGroup[];
   severalPeaked: ClaimedGroup[];
   unoriented: ClaimedGroup[];
+  /** They seem to have a direction, so they are not said to lack one. */
+  unproven: ClaimedGroup[];
   /** The groups with a mean, or all that are judged if the named test takes them all. */
   inMeansTest: ClaimedGroup[];
   /** The pairs that can be compared: the ones that differ first, and then the clearest. */
@@ -96,6 +99,7 @@ export function factsOf(findings: Findings): Facts {
   }));
   const judged = groups.filter(isLargeEnough);
   const withMean = judged.filter(isDescribedByMean);
+  const withoutMean = judged.filter((group) => group.oriented !== 'yes' && !hasSeveralPeaks(group));
   const inMeansTest = findings.plan.test === 'watson-williams' ? judged : withMean;
   const haveMeans = new Set(namesOf(inMeansTest));
   const compared = withOnePrecision(contrasts, findings.input).flatMap((pair, i) => {
@@ -113,7 +117,8 @@ export function factsOf(findings: Findings): Facts {
     withMean,
     inMeansTest,
     severalPeaked: judged.filter(hasSeveralPeaks),
-    unoriented: judged.filter((group) => group.oriented !== 'yes' && !hasSeveralPeaks(group)),
+    unoriented: withoutMean.filter((group) => !whyUnproven(group)),
+    unproven: withoutMean.filter(whyUnproven),
     pairs: compared
       .map((pair) => ({ ...pair, isAdjusted: compared.length > 1 }))
       .sort((a, b) => differs(b) - differs(a) || clarityOf(b) - clarityOf(a)),

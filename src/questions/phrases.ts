@@ -22,7 +22,7 @@ import type { ClaimedGroup, Facts, Tested } from './claim';
 import { METHOD_NAMES } from './methods/names';
 
 /** Procedures other than tests that have a paragraph under Statistical details. */
-export type Procedure = 'pairing' | 'shapes' | 'overlap' | 'activity';
+export type Procedure = 'pairing' | 'course' | 'shapes' | 'overlap' | 'activity';
 
 export type Place = 'headline' | 'answer' | 'paper';
 

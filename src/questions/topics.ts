@@ -7,6 +7,7 @@ import { expected } from './expected';
 import { means } from './means';
 import { margin } from './means/margin';
 import { orientation } from './orientation';
+import { unproven } from './orientation/unproven';
 import { overlap } from './overlap';
 import { backgrounds, backgroundShares, peaks, peaksAfterTurns } from './peaks';
 import { slopes } from './slopes';
@@ -32,6 +33,7 @@ export const TOPICS: Topic[] = [
   consistency,
   backgroundShares,
   orientation,
+  unproven,
   backgrounds,
   spread,
   distributions,

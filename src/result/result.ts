@@ -316,6 +316,8 @@ export interface GroupGrounds {
   towardTest?: Test;
   orientedP: number | null;
   log10BayesFactorDirected: number | null;
+  /** Set if the subjects' means pass that test, but their own rows have no direction. */
+  holdsNoCourse?: true;
   /** That the mean is the expected one. */
   expectedP: number | null;
   towardP: number | null;
@@ -488,6 +490,21 @@ export const isLargeEnough = ({
   weightedN,
 }: Pick<GroupResult, 'n' | 'weightedN'> & { subjects?: number | null }): boolean =>
   (weightedN ?? subjects ?? n) >= FEWEST_TO_JUDGE;
+
+/** At this R̄, only a sample of a handful fails the test of a preferred direction. */
+const CLOSE_AGREEMENT = 0.7;
+
+export const agreesClosely = ({
+  meanResultantLength,
+}: Pick<GroupGrounds, 'meanResultantLength'>): boolean => meanResultantLength >= CLOSE_AGREEMENT;
+
+/** Why a group that seems to have a direction is not said to. */
+export type Unproven = 'too-few' | 'no-course';
+
+/** For a group that is not oriented. Null if its angles are simply scattered. */
+export const whyUnproven = (
+  group: Pick<GroupGrounds, 'meanResultantLength' | 'holdsNoCourse'>,
+): Unproven | null => (group.holdsNoCourse ? 'no-course' : agreesClosely(group) ? 'too-few' : null);
 
 export const isDescribedByMean = (
   group: Partial<Pick<GroupResult, 'oriented' | 'peaks' | 'modes'>>,

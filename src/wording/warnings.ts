@@ -7,7 +7,7 @@ import { labelledGroup, type PlotOptions } from '../options/plot-options';
 import { byChoosing, byHand, bySetting, type Remedy } from '../options/problem';
 import { AS_NO_SERIES } from '../options/read-options';
 import { type Warning, warningOf } from '../options/warning';
-import type { Checks } from '../result/result';
+import type { Checks, Unproven } from '../result/result';
 import { fewNames, joinWithAnd, namesOf, quoted, quotedList } from '../text/phrases';
 import { QUESTION_OF_TEST, TEST_TITLES, type TestName } from '../text/question-names';
 import { pText, significant } from './format-number';
@@ -23,11 +23,26 @@ const ASK_DISTRIBUTIONS = bySetting('Compare the whole distributions', {
   test: null,
 });
 
+const doNotQuote = (names: string[], isAlone: boolean): string =>
+  `Do not quote the ${names.length === 1 ? 'mean' : 'means'}${ofGroups(names, isAlone)}`;
+
+export function unprovenWarning(
+  names: string[],
+  reason: Unproven,
+  { groups, input }: Samples,
+): Warning {
+  const cause =
+    reason === 'no-course'
+      ? 'a subject’s mean describes nothing if its own angles point every way'
+      : `so few ${input.subjects ? 'subjects' : 'independent angles'} can agree by chance, and more are needed to show a direction`;
+  return warningOf('no-direction', `${doNotQuote(names, groups.length === 1)}: ${cause}.`);
+}
+
 /** `isAsked` is true if the user asked to compare the means. */
 export function noDirectionWarning(names: string[], isAlone: boolean, isAsked: boolean): Warning {
   return warningOf(
     'no-direction',
-    `Do not quote the ${names.length === 1 ? 'mean' : 'means'}${ofGroups(names, isAlone)}: without one clear peak, a mean could lie almost anywhere.`,
+    `${doNotQuote(names, isAlone)}: without one clear peak, a mean could lie almost anywhere.`,
     ...(isAlone || !isAsked ? [] : [ASK_DISTRIBUTIONS]),
   );
 }

@@ -1,6 +1,7 @@
 // One factor between subjects and one of two levels within them.
 import { transpose } from 'd3-array';
 import type { Design } from '../../design/factors';
+import { holdNoCourse } from '../../design/own-course';
 import type { Pairing } from '../../design/pairing';
 import type { Samples } from '../../design/samples';
 import { averageTurn, betweenGroups, type Term } from '../../design/terms';
@@ -21,6 +22,8 @@ export interface SplitPlot {
    */
   turns: Group[];
   midpoints: Group[];
+  /** False if, at some such level, the subjects' own rows have no direction. */
+  haveCourses: boolean;
 }
 
 /**
@@ -54,7 +57,12 @@ export function splitPlotOf(
   const turns = pairs.flatMap(([from, to]) => pairing.turns(from, to) ?? []);
   if (turns.length < pairs.length) return 'few-shared';
   const turn = wrapSigned(turns.map(({ resultant }) => resultant).reduce(pool).direction);
-  return { within, turns, midpoints: pairs.map((pair) => midpointsOf(pairing, pair, turn)) };
+  return {
+    within,
+    turns,
+    midpoints: pairs.map((pair) => midpointsOf(pairing, pair, turn)),
+    haveCourses: !pairs.some((pair) => holdNoCourse(pairing.samples, pair)),
+  };
 }
 
 /** As in a paired contrast, turns and midpoints take no prior, and each group has its own κ. */
@@ -66,7 +74,8 @@ export function splitPlotEffects(
   const [turns, midpoints] = [plot.turns, plot.midpoints].map((groups) =>
     flatFitOf(new ExactEngine(samples.derived(groups)), true),
   );
-  const subjectsHaveMeans = !samples.withheld && !peaks.some((shape) => shape?.withinSubjects);
+  const subjectsHaveMeans =
+    plot.haveCourses && !samples.withheld && !peaks.some((shape) => shape?.withinSubjects);
   const haveMeans = ({ tests }: FlatFit): boolean[] =>
     tests.orientations.map(({ oriented }) => subjectsHaveMeans && oriented === 'yes');
   function effectIn(flat: FlatFit, term: Term): EffectComparison {

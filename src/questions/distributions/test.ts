@@ -1,5 +1,7 @@
 import { group as groupBy, sort } from 'd3-array';
 import type { DataGroup } from '../../data/dataset';
+import { holdNoCourse } from '../../design/own-course';
+import { pairingOf } from '../../design/pairing';
 import { noiseInMeans } from '../../design/subjects';
 import { type Test, testOf, testVerdict } from '../../result/result';
 import { circularSd } from '../../statistics/classical';
@@ -53,6 +55,8 @@ export function distributionsTest({ analysis, plan }: Inquiry, among: number[]):
       ...permutedU2(subjects, groups.length),
     };
   }
+  // Shared subjects with no course have means that may differ by design alone.
+  if (pairingOf(samples).isShared && holdNoCourse(samples, among)) return null;
   const test =
     areOnEqualFooting(groups) && watsonU2(among.flatMap((j) => samples.effective[j].tally ?? []));
   return test ? { ...testOf('watson-u2', test), symbol: 'U²' } : null;

@@ -19,11 +19,12 @@ export function expectedClaims(facts: Facts): ExpectedClaim[] {
   } = facts;
   if (expected === null) return [];
   const groups = judged
-    .filter((group) => !hasSeveralPeaks(group))
+    .filter((group) => !hasSeveralPeaks(group) && !group.holdsNoCourse)
     .map((group) => ({
       ...group,
       deviation: { ...group.mu, ...deviationOf(group.mu, expected, input) },
     }));
+  if (groups.length === 0 && judged.some(({ holdsNoCourse }) => holdsNoCourse)) return [];
   const [toward, off, undirected] = ['toward', 'off', 'undirected'].map((verdict) =>
     groups.filter((group) => group.expected?.verdict === verdict),
   );

@@ -34,7 +34,9 @@ export function testExpected({ analysis, hypotheses, fitted, settings }: Inquiry
   const departures = effective.map((_, j) =>
     hasOneMean(tests, peaks, j) ? tests.meanIs(j, target).p : null,
   );
-  const tested = pulls.map(({ p }, j) => (isJudged[j] && !peaks[j] ? p : null));
+  const tested = pulls.map(({ p }, j) =>
+    isJudged[j] && !peaks[j] && !tests.orientations[j].holdsNoCourse ? p : null,
+  );
   const toward = adjustedAmongTested(tested, falseDiscoveryAdjusted);
   const off = adjustedAmongTested(departures, holmAdjusted);
   return {

@@ -2,6 +2,7 @@
 import { hasSeveralPeaks } from '../../result/result';
 import { namesOf } from '../../text/phrases';
 import type { ClaimedGroup, Facts } from '../claim';
+import { byReason, unprovenClause } from '../orientation/unproven';
 import { type Phrases, sentence } from '../phrases';
 
 /** The groups that were large enough, but entered no comparison. */
@@ -13,9 +14,14 @@ export function groupsWithoutMean({ judged, inMeansTest, pairs }: Facts): Claime
   return judged.filter(({ name }) => !compared.has(name));
 }
 
-/** `isOnlyAnswer` is true if nothing else could be compared. */
-export function withoutMeanSentences(isOnlyAnswer: boolean, say: Phrases): string[] {
-  const groups = groupsWithoutMean(say.facts);
+function unprovenSentence(groups: ClaimedGroup[], isOnlyAnswer: boolean, say: Phrases): string {
+  const cause = unprovenClause(groups, say);
+  if (isOnlyAnswer) return `The means ${say.they('cannot')} be compared, because ${cause}.`;
+  const means = groups.length > 1 ? `their means ${say.they('be')}` : `its mean ${say.it('be')}`;
+  return sentence(`${cause}, so ${means} not compared`);
+}
+
+function lackingSentences(groups: ClaimedGroup[], isOnlyAnswer: boolean, say: Phrases): string[] {
   if (groups.length === 0) return [];
   const lacking = groups.some(hasSeveralPeaks)
     ? `single ${say.words.preference}`
@@ -33,6 +39,19 @@ export function withoutMeanSentences(isOnlyAnswer: boolean, say: Phrases): strin
       : sentence(
           `${cause}, and so ${groups.length > 1 ? say.they('have') : say.it('have')} no mean to compare${offer}`,
         ),
+  ];
+}
+
+/** One sentence for each reason. `isOnlyAnswer` is true if nothing else could be compared. */
+export function withoutMeanSentences(isOnlyAnswer: boolean, say: Phrases): string[] {
+  const groups = groupsWithoutMean(say.facts);
+  const unproven = groups.filter((group) => say.facts.unproven.includes(group));
+  const lacking = groups.filter((group) => !unproven.includes(group));
+  return [
+    ...lackingSentences(lacking, isOnlyAnswer, say),
+    ...byReason(unproven).map((own, i) =>
+      unprovenSentence(own, isOnlyAnswer && lacking.length + i === 0, say),
+    ),
   ];
 }
 

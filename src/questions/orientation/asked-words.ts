@@ -2,7 +2,7 @@
 import { sort } from 'd3-array';
 import { extent } from '../../numerics/arrays';
 import { deviationOf, excludesZero } from '../../result/estimate';
-import { type Asked, hasSeveralPeaks, type Test } from '../../result/result';
+import { type Asked, hasSeveralPeaks } from '../../result/result';
 import { joinWithAnd, namesOf, quoted } from '../../text/phrases';
 import type { Rounded } from '../../wording/format-angle';
 import { pText } from '../../wording/format-number';
@@ -10,11 +10,9 @@ import { isSignificant, testIn } from '../asked-tests';
 import { METHOD_NAMES, methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
 import type { Citations } from '../sources';
-import { areToldApart, isWeak, type TestedGroup, testedGroups } from './claims';
+import { areToldApart, isPull, isWeak, type TestedGroup, testedGroups } from './claims';
+import { byReason, unprovenSentence } from './unproven';
 import { falseDiscoveryPhrase } from './words';
-
-const isPull = ({ method }: Pick<Test, 'method'>): boolean =>
-  method === 'v' || method === 'series-t';
 
 /** A significant pull gives a group a mean to quote, even if Rayleigh's test would not. */
 function withQuotableMeans(groups: TestedGroup[], shown: TestedGroup[]): TestedGroup[] {
@@ -144,17 +142,18 @@ function extremesSentences(groups: TestedGroup[], say: Phrases): string[] {
 
 export function wordAskedOrientation(asked: Asked, say: Phrases): string[][] {
   const { groups, judged } = say.facts;
-  const { shown, notShown } = testedGroups(asked, say.facts);
+  const { shown, notShown, unproven } = testedGroups(asked, say.facts);
   const tested = [...shown, ...notShown];
   const withMeans = withQuotableMeans(tested, shown);
   const peaked = tested.filter(hasSeveralPeaks);
-  const untested = judged.filter(({ name }) => !namesOf(tested).includes(name));
+  const untested = judged.filter(({ name }) => !namesOf([...tested, ...unproven]).includes(name));
   const isLone = groups.length === 1 && shown.length === 1;
   const means = isLone || groups.length > MOST_IN_PAPER ? [] : say.describeMeans(withMeans);
   const lacking = notShown.length ? notShownSentences(notShown, shown.length === 0, say) : [];
   return [
     shown.length === 0 ? [] : isLone ? loneSentences(shown[0], say) : shownSentences(shown, say),
     ...(say.isPaper && shown.length > 0 ? [means, lacking] : [lacking, means]),
+    ...byReason(unproven).map((own) => [unprovenSentence(own, say, [testsText(own, say)])]),
     offSentences(withMeans, say),
     sentences(
       peaked.length > 0 &&

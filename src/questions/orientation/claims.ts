@@ -1,5 +1,5 @@
 import { indices } from '../../numerics/arrays';
-import type { Asked, Test } from '../../result/result';
+import { agreesClosely, type Asked, type Test } from '../../result/result';
 import { namesOf } from '../../text/phrases';
 import { isSignificant, testIn } from '../asked-tests';
 import type { ClaimedGroup, ClaimOf, Facts } from '../claim';
@@ -84,17 +84,27 @@ export interface TestedGroup extends ClaimedGroup {
   adjustedP: number;
 }
 
-/** The groups that were tested, by whether their test was significant. */
+export const isPull = ({ method }: Pick<Test, 'method'>): boolean =>
+  method === 'v' || method === 'series-t';
+
+/** The groups that were tested, by their outcome. Angles that agree can still fail a pull, by pointing elsewhere. */
 export function testedGroups(
   { tests }: Asked,
   { groups }: Facts,
-): Record<'shown' | 'notShown', TestedGroup[]> {
+): Record<'shown' | 'notShown' | 'unproven', TestedGroup[]> {
   const tested = groups.flatMap((group, j) => {
     const [test, { adjustedP }] = [testIn(tests[j]), tests[j]];
     return test && adjustedP !== null ? { ...group, test, adjustedP } : [];
   });
+  const unproven = tested.filter(
+    (group) =>
+      group.holdsNoCourse ??
+      (!isSignificant(group.adjustedP) && !isPull(group.test) && agreesClosely(group)),
+  );
+  const others = tested.filter((group) => !unproven.includes(group));
   return {
-    shown: tested.filter(({ adjustedP }) => isSignificant(adjustedP)),
-    notShown: tested.filter(({ adjustedP }) => !isSignificant(adjustedP)),
+    shown: others.filter(({ adjustedP }) => isSignificant(adjustedP)),
+    notShown: others.filter(({ adjustedP }) => !isSignificant(adjustedP)),
+    unproven,
   };
 }
