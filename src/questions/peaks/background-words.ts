@@ -18,7 +18,7 @@ export function unevenSentences(say: Phrases): string[] {
   const tested = uneven.length > 1 ? pText(p).replace('=', '≤') : pText(p);
   return [
     sentence(
-      `the background${where} ${say.it('be')} uneven (${METHOD_NAMES.kuiper}, ${tested}), and ${say.it('may be')} a second peak or long tails`,
+      `the ${say.rows} outside the peak${where} ${say.they('depart')} from an even spread (${METHOD_NAMES.kuiper}, ${tested}), and ${say.they('may be')} a second peak or long tails`,
     ),
   ];
 }

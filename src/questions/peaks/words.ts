@@ -163,8 +163,11 @@ export function wordBackground({ groups }: BackgroundClaim, say: Phrases): strin
     ({ components }) => components?.map(({ share }) => restOf(share)) ?? [],
   );
   const uneven = groups.filter(hasUnevenBackground).length;
-  const background = uneven === 0 ? 'an even' : uneven === groups.length ? 'an uneven' : 'a';
-  const finding = `${whoHas(groups, say)} a peak over ${background} background${withinSubjects(groups, say)}, and the background ${say.it('hold')}`;
+  const background =
+    uneven === 0
+      ? 'an even background'
+      : `a background that ${say.it('be')} not ${uneven < groups.length ? 'always ' : ''}even`;
+  const finding = `${whoHas(groups, say)} a peak over ${background}${withinSubjects(groups, say)}, and the background ${say.it('hold')}`;
   if (groups.length > 1) {
     const ends = extent(shares, ({ mean }) => mean).map((end) => wholePercent(end ?? 0));
     return [sentence(`${finding} ${[...new Set(ends)].join(' to ')}`), ...unevenSentences(say)];
