@@ -7,6 +7,7 @@ import type { Severity, WarningCode } from '../options/warning';
 import { quotesMeans } from '../questions';
 import { type Facts, warns } from '../questions/claim';
 import { weakSupport } from '../questions/means/weak-support';
+import { byReason, unprovenClause } from '../questions/orientation/unproven';
 import { type Phrases, sentences } from '../questions/phrases';
 import { isSeries, type Uncomputed } from '../result/result';
 import { quotedColumn, quotedColumns } from '../text/column-title';
@@ -17,7 +18,7 @@ type Caveat = (say: Phrases) => string | false;
 
 function untestedEffects(say: Phrases): string | false {
   const { design, shared } = say.facts.verdict.grounds;
-  const { effects } = say.facts;
+  const { effects, unproven, unoriented, severalPeaked } = say.facts;
   // Where the factors interact, their average effects would not be told anyway.
   if (!design?.uncomputed || effects.at(-1)?.verdict === 'different') return false;
   const causes: Record<Uncomputed, string> = {
@@ -27,7 +28,10 @@ function untestedEffects(say: Phrases): string | false {
     'both-within': `both factors ${say.they('be')} within subjects`,
     'many-levels-within': `one ${say.it('have')} more than two levels within subjects`,
     'few-shared': `too few subjects ${say.they('have')} both conditions`,
-    unoriented: `some groups ${say.they('have')} no single ${say.words.preference}`,
+    unoriented:
+      unproven.length > 0 && unoriented.length + severalPeaked.length === 0
+        ? unprovenClause(byReason(unproven)[0], say)
+        : `some groups ${say.they('have')} no single ${say.words.preference}`,
   };
   const untested = effects.filter(({ p }) => p === null);
   const which =

@@ -5,6 +5,7 @@ import type { Asked } from '../../result/result';
 import { type Facts, isFinding } from '../claim';
 import { effects } from '../effects';
 import { methodsPhrase } from '../methods/names';
+import { noCourseMethods } from '../orientation/unproven';
 import { orientedTestsOf } from '../orientation/words';
 import { type Phrases, sentences } from '../phrases';
 import type { Question } from '../question';
@@ -51,6 +52,7 @@ function askedMeansMethods(_: Asked, say: Phrases, cite: Citations): string[] {
   return sentences(
     excluded.length > 0 &&
       `Only groups with one ${say.words.preference} by ${tests()} were compared.`,
+    ...noCourseMethods(say),
     ...methodsOfTopics(topicsFor(say.facts), say, cite),
   );
 }

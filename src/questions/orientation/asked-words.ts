@@ -11,7 +11,7 @@ import { METHOD_NAMES, methodsPhrase } from '../methods/names';
 import { MOST_IN_PAPER, type Phrases, sentence, sentences } from '../phrases';
 import type { Citations } from '../sources';
 import { areToldApart, isPull, isWeak, type TestedGroup, testedGroups } from './claims';
-import { byReason, unprovenSentence } from './unproven';
+import { byReason, noCourseMethods, unprovenSentence } from './unproven';
 import { falseDiscoveryPhrase } from './words';
 
 /** A significant pull gives a group a mean to quote, even if Rayleigh's test would not. */
@@ -188,5 +188,6 @@ export function askedOrientationMethods({ tests }: Asked, say: Phrases, cite: Ci
   const adjusted = say.allowing ? `, after adjusting the ${say.rows} for ${say.covariates}` : '';
   return [
     `We tested ${run.length > 1 ? 'each group ' : ''}for ${what} by ${methodsPhrase(run, cite)}${adjusted}${falseDiscoveryPhrase(run.length, cite)}.`,
+    ...noCourseMethods(say),
   ];
 }

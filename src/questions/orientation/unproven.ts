@@ -4,7 +4,7 @@ import { extent } from '../../numerics/arrays';
 import { isSeries, whyUnproven } from '../../result/result';
 import { lengthText } from '../../wording/format-number';
 import type { ClaimedGroup, ClaimOf } from '../claim';
-import { type Phrases, sentence } from '../phrases';
+import { type Phrases, sentence, sentences } from '../phrases';
 import type { Topic } from '../topic';
 
 interface UnprovenClaim extends ClaimOf<'unproven'> {
@@ -59,6 +59,12 @@ export function unprovenSentence(
   )[0];
 }
 
+export const noCourseMethods = ({ facts, rows }: Phrases): string[] =>
+  sentences(
+    facts.unproven.some(({ holdsNoCourse }) => holdsNoCourse) &&
+      `We did not use the means of subjects whose own ${rows} showed no direction.`,
+  );
+
 export const unproven: Topic<UnprovenClaim> = {
   // A group that leans toward the expected direction has shown one after all.
   claims: (facts) =>
@@ -69,6 +75,7 @@ export const unproven: Topic<UnprovenClaim> = {
         groups,
       }),
     ),
+  methods: (_, say) => noCourseMethods(say),
   // A paper that describes each group gives the reason there.
   words: ({ groups }, say) =>
     say.describesGroups
