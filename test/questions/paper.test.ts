@@ -152,5 +152,5 @@ test('a significant p beside an interval that includes zero is explained', () =>
     ...QUICK,
   });
   expect([verdict.means, contrasts[0].lower < 0]).toEqual(['different', true]);
-  expect(answer.join(' ')).toContain('assumes the fitted model where the test does not');
+  expect(answer.join(' ')).toContain('stricter than the test’s 5% level');
 });
