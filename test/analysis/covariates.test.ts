@@ -19,7 +19,6 @@ import {
   fitText,
   fixture,
   fixturePath,
-  fixturePath,
   numbersIn,
   read,
 } from '../helpers';

@@ -101,7 +101,7 @@ export function expectedMethods([claim]: ExpectedClaim[], say: Phrases, cite: Ci
   const pulls = groups.map(({ towardTest }) => ({ method: towardTest?.method ?? ('v' as const) }));
   const departure = [{ method: MEANS_METHODS[say.facts.plan.engine] }];
   return sentences(
-    `A pull toward ${say.expected} was tested by ${methodsPhrase(pulls, cite)}${groups.length > 1 ? ', with false discoveries controlled as above' : ''}.`,
+    `A pull toward ${say.expected} was tested by ${methodsPhrase(pulls, cite)}${groups.length > 1 ? ', adjusted likewise' : ''}.`,
     claim.off.length > 0 &&
       `Departures from it were tested by ${methodsPhrase(departure, cite)}${say.facts.withMean.length > 1 ? ` with Holm’s ${cite.year(HOLM)} adjustment` : ''}.`,
   );

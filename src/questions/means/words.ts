@@ -1,4 +1,5 @@
 import { cycleOf, widestGap, wrapPositive } from '../../numerics/circle';
+import type { Test } from '../../result/result';
 import { counted, joinWithAnd, quoted, withCommas } from '../../text/phrases';
 import { directionEstimateText } from '../../wording/format-angle';
 import type { ClaimedGroup, ClaimedPair } from '../claim';
@@ -213,8 +214,8 @@ export function wordConfounding({ wouldDiffer }: ConfoundingClaim, say: Phrases)
   return [`Without ${say.covariates}, ${finding}.`];
 }
 
-/** Why groups that share subjects were, or were not, compared by the subjects' turns. */
-function pairingSentences(say: Phrases, cite: Citations): string[] {
+/** Why groups that share subjects were, or were not, compared by the subjects' turns. Methods has named the `direct` tests. */
+function pairingSentences(direct: Pick<Test, 'method'>[], say: Phrases, cite: Citations): string[] {
   const { pairs, plan } = say.facts;
   if (plan.dependence !== 'paired' || pairs.length === 0 || plan.test === 'watson-williams')
     return [];
@@ -223,15 +224,17 @@ function pairingSentences(say: Phrases, cite: Citations): string[] {
   const turns = `subjects’ own ${say.turn}s`;
   if (byTurns.length === 0)
     return [
-      `The groups shared subjects, but we compared their means because these were more precise than ${turns}.`,
+      `The groups shared subjects, but we compared their means, which were more precise than ${turns}.`,
     ];
   const regressed = byTurns.some(({ method }) => method === 'likelihood-ratio')
     ? ', regressed on the covariates’ changes,'
     : '';
   const why = byTurns.length < pairs.length ? 'where' : 'because';
+  const isNamed = byTurns.every(({ method }) => direct.some((test) => test.method === method));
+  const how = isNamed ? 'likewise' : `by ${methodsPhrase(byTurns, cite)}`;
   return [
     sentence(
-      `${turns} between groups${regressed} were compared with zero by ${methodsPhrase(byTurns, cite)}, ${why} they gave a more precise difference than the groups’ means`,
+      `${turns}${regressed} were compared with zero ${how}, ${why} they were more precise than the groups’ means`,
     ),
   ];
 }
@@ -248,7 +251,7 @@ export function meansMethods(say: Phrases, cite: Citations): string[] {
     : '';
   return sentences(
     direct.length > 0 && `Means were compared by ${methodsPhrase(direct, cite)}${withWelch}.`,
-    ...pairingSentences(say, cite),
+    ...pairingSentences(direct, say, cite),
     pairs.length > 1 &&
       (verdict.means !== 'not-shown' || !verdict.grounds.means || say.facts.effects.length > 0) &&
       `Pairs${model.reference === null ? '' : ` with ${quoted(model.reference)}`} were tested with Holm’s ${cite.year(HOLM)} adjustment.`,

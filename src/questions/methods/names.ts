@@ -89,8 +89,7 @@ const PHRASES: Record<MethodId, (cite: Citations) => string> = {
   watson: (cite) => `Watson’s ${cite.year(WATSON_1983)} test`,
   'watson-williams': (cite) => `Watson and Williams’s ${cite.year(WILLIAMS)} test`,
   'welch-james': (cite) => `the Welch–James test ${cite.of(JOHANSEN)}`,
-  'likelihood-ratio': (cite) =>
-    `penalised likelihood ratios with Bartlett’s ${cite.year(BARTLETT)} correction`,
+  'likelihood-ratio': (cite) => `corrected likelihood ratios ${cite.of(BARTLETT)}`,
   'sandwich-score': (cite) => `a sandwich score test ${cite.of(BOOS)}`,
   'posterior-contour': (cite) => `posterior contour probabilities ${cite.of(BOX)}`,
   'brown-forsythe': (cite) => `Brown and Forsythe’s ${cite.year(BROWN)} test`,

@@ -49,7 +49,7 @@ export function spreadSentence(
   const whose = kappaOf === 'angles' ? 'Spread' : 'The spread of subjects’ means';
   const on =
     test.method === 'brown-forsythe' ? ' on distances from each group’s circular median' : '';
-  const unpaired = dependence === 'paired' ? ', which makes no use of the pairing' : '';
+  const unpaired = dependence === 'paired' ? ', ignoring the pairing' : '';
   return `${whose} was compared by ${methodsPhrase([test], cite)}${on}${unpaired}.`;
 }
 
