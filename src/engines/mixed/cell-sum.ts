@@ -7,6 +7,8 @@ import type { Observed } from '../../statistics/regression/observed';
 
 /** In the resultant, at the very worst. Even at a κ of 10,000 that is 0.01 in the log likelihood. */
 const MOST_ERROR = 1e-6;
+/** Burn-in visits many points briefly, and a polynomial costs several passes over the rows for each term. */
+const VISITS_PER_TERM = 10;
 /** A point's key has this many values for each slope. */
 const LATTICE_WIDTH = 1024;
 /** The keys of more slopes would not fit in one number. */
@@ -44,7 +46,7 @@ class Lattice {
     const point = points.get(key) ?? 0;
     if (typeof point === 'number') {
       const centre = (): Float64Array => slopes.map((slope, k) => slope - steps[k]);
-      const isDue = point >= monomials.list.length;
+      const isDue = point >= VISITS_PER_TERM * monomials.list.length;
       points.set(key, isDue ? expand(this.rows, centre(), monomials) : point + 1);
       return false;
     }
