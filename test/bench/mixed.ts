@@ -14,9 +14,13 @@ const COLUMNS = { angle: ['angle'], group: ['group'], subject: ['animal'], unit:
 
 /**
  * `own`, `response` and `kappa` are the concentrations of subjects, cells and rows. `trials` is the
- * least and the most rows in a cell. Any of these, and `n`, may be given for each group.
+ * least and the most rows in a cell. Any of these, and `n`, may be given for each group. `drift` is the
+ * standard deviation of each step of a random walk through a cell's rows.
  */
-function studyRows({ means, shared, missing = 0, outliers = 0, slope, ...byGroup }, random) {
+function studyRows(
+  { means, shared, missing = 0, outliers = 0, drift = 0, slope, ...byGroup },
+  random,
+) {
   const draw = (kappa) => (kappa === undefined ? 0 : vonMisesDegrees(random, 1, 0, kappa)[0]);
   const animals = new Map();
   return means.flatMap((mean, j) => {
@@ -29,11 +33,18 @@ function studyRows({ means, shared, missing = 0, outliers = 0, slope, ...byGroup
         const [offset, beta] = animals.get(name);
         const centre = mean + offset + draw(response);
         const length = Math.floor(trials[0] * ((trials[1] + 1) / trials[0]) ** random.uniform());
+        let drifted = 0;
         return Array.from({ length }, () => {
+          if (drift) drifted += drift * random.normal();
           const x = random.normal();
           const turn = (360 / Math.PI) * Math.atan(beta * x);
           const noise = draw(random.uniform() < outliers ? 0 : kappa);
-          return [`g${j}`, name, x.toFixed(3), ((centre + turn + noise + 360) % 360).toFixed(2)];
+          return [
+            `g${j}`,
+            name,
+            x.toFixed(3),
+            ((centre + drifted + turn + noise + 720) % 360).toFixed(2),
+          ];
         });
       },
     );
@@ -63,6 +74,7 @@ const DESIGNS = [
   { name: 'Responses that vary in one of three conditions', n: 12, own: 5, kappa: 20, trials: [4, 8], shared: true, missing: 0.2, groups: [{ response: 200 }, { response: 200 }, { response: 8 }], means: [0, 0, 0] },
   { name: '20 subjects miss 30% of three conditions', ...MISSED, means: [0, 0, 0] },
   { name: '2 × 10 subjects, and 10% of their rows are outliers', n: 10, own: 30, kappa: 15, trials: [1, 10], outliers: 0.1, means: [0, 0] },
+  { name: '2 × 10 subjects whose rows drift, with 2 to 30 rows each', n: 10, own: 30, kappa: 15, trials: [2, 30], drift: 8, means: [0, 0] },
   { name: 'Slopes that differ between 12 subjects, and average zero', ...SLOPED, slope: { mean: 0, sd: 0.1 } },
   { name: '2 × 12 subjects with 1 to 30 rows each, 25° apart', ...UNEQUAL, means: [0, 25], atLeast: 0.6 },
   { name: '20 subjects miss 30% of three conditions, and turn 25° in one', ...MISSED, means: [0, 0, 25], atLeast: 0.8 },

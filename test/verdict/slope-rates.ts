@@ -16,10 +16,10 @@ const DEGREES = 180 / Math.PI;
  * Rows of group, animal, angle and a covariate for each β. Each covariate is standard normal,
  * raised by `shift` in each later group. With `own`, the κ of the animals' own directions, every
  * animal is in every group, and `fixed` covariates stay with it. The first covariate multiplies κ by
- * exp(`fan`·x).
+ * exp(`fan`·x). With `skew` the covariates are log-normal.
  */
 export function slopeRows(
-  { means = [0, 0], n, kappa, betas, shift = 0, own, fixed, bend = 0, fan = 0 },
+  { means = [0, 0], n, kappa, betas, shift = 0, own, fixed, bend = 0, fan = 0, outliers = 0, skew },
   random,
 ) {
   const origin = 360 * random.uniform();
@@ -29,14 +29,17 @@ export function slopeRows(
   }));
   return means.flatMap((mean, j) =>
     animals.map(({ direction, values: ownValues }, i) => {
-      const values = fixed ? ownValues : betas.map(() => random.normal() + j * shift);
+      const drawn = () => (skew ? Math.exp(random.normal()) : random.normal());
+      const values = fixed ? ownValues : betas.map(() => drawn() + j * shift);
       const turn =
         2 * Math.atan(betas.reduce((total, beta, k) => total + beta * values[k], 0)) +
         bend * values[0] ** 2;
       const angle = draw(
         random,
         origin + mean + direction + DEGREES * turn,
-        (kappa[j] ?? kappa) * Math.exp(fan * values[0]),
+        outliers && random.uniform() < outliers
+          ? 0
+          : (kappa[j] ?? kappa) * Math.exp(fan * values[0]),
       );
       return [
         `g${j}`,
@@ -96,9 +99,11 @@ export const FALSE_CLAIMS = [
   { name: 'The covariate explains the difference, 2 × 25, κ = 8', claim: 'differ', n: 25, kappa: 8, betas: [0.15], shift: 1.5 },
   { name: 'The same, with three covariates and 2 × 10', claim: 'differ', n: 10, kappa: 8, betas: [0.15, 0.1, 0], shift: 1, slow: true },
   { name: 'The same, in 15 paired animals', claim: 'differ', ...PAIRED, betas: [0.1], shift: 1, slow: true },
+  { name: 'Equal means, and the spread changes with a covariate that differs between them, 2 × 30', claim: 'differ', n: 30, kappa: 4, betas: [0.1], shift: 1, fan: 0.7, slow: true },
   { name: 'No slope, 2 × 20, κ = 3', claim: 'slope', n: 20, kappa: 3, betas: [0], slow: true },
   { name: 'No slope, κ = 0.7', claim: 'slope', n: 20, kappa: 0.7, betas: [0], slow: true },
   { name: 'No slope, but the spread changes with the covariate, 2 × 30', claim: 'slope', n: 30, kappa: 4, betas: [0], fan: 1.5, slow: true },
+  { name: 'No slope, a skewed covariate and 15% outliers, 2 × 30', claim: 'slope', n: 30, kappa: 8, betas: [0], skew: true, outliers: 0.15, slow: true },
   { name: 'No slope, 15 paired animals with one value each', claim: 'slope', ...PAIRED, fixed: true, betas: [0], slow: true },
   { name: 'Uniform angles', claim: 'slope', n: 20, kappa: 0, betas: [0], slow: true },
   { name: 'Uniform angles, one group', claim: 'oriented', means: [0], n: 20, kappa: 0, betas: [0], slow: true },
