@@ -19,6 +19,7 @@ import { type Profile, samplesOf } from './columns/profile';
 import { unitNamedBy } from './columns/vocabulary';
 import { burstWarnings, gapWarnings, usualGap } from './doubts/bursts';
 import { calmWarnings } from './doubts/calms';
+import { clusteredSubjectWarnings } from './doubts/clustered-subjects';
 import { covariateWarnings, refuseDetermined } from './doubts/covariates';
 import { halfCircleWarnings } from './doubts/half-circle';
 import { skipWarnings } from './doubts/lost-rows';
@@ -105,12 +106,14 @@ async function collect(
     if (!(error instanceof InputError)) throw error;
   }
 
+  // A column that changes within a subject in the first rows need not be read further.
+  const clusters = preliminary.clusters.steady.map(({ column }) => column);
   const readAll = async (fates?: Uint8Array): Promise<Collector> => {
-    const reading = new Collector(frame, layout, rules, fates);
+    const reading = new Collector(frame, { ...layout, clusters }, rules, fates);
     await frame.scan({
       record: (cells, line) => reading.addRow(cells, line),
       aside: (kind, cells, line) => reading.addAside(kind, cells, line),
-      needs: layout.needs,
+      needs: [...layout.needs, ...clusters.map(({ index }) => index)],
       onProgress,
     });
     return reading;
@@ -243,6 +246,7 @@ export async function readAngles(
               order === 'declared' ||
               (order === 'unknown' && resembleNeighbours(groups.map(orderedAngles))),
           )),
+      ...(bursts.length ? [] : clusteredSubjectWarnings(groups, collector.clusters, layout)),
       ...(unit === 'hours' ? [] : calmWarnings(collector, layout, rows, options)),
       // A time from sunset is the same on any clock.
       ...(unit === 'hours' && !isMadeBy(reference?.name, ...SUN_MAKERS)

@@ -47,3 +47,19 @@ export function clusterTest(
   if (df1 < 1 || df2 < 1 || total - between <= 1e-9 * total) return { p: 1, share: 0 };
   return { p: fTail(between / df1 / ((total - between) / df2), df1, df2), share: between / total };
 }
+
+/** The lesser p of two tests, since the labels may restart in each group, or run across the groups. */
+export function labelsP<Each extends Observation>(
+  observations: Each[],
+  scores: number[],
+  labelOf: (each: Each) => string,
+): number {
+  // One with no label is a cluster of its own.
+  const labels = observations.map((each, i) => labelOf(each) || `\0${i}`);
+  const groups = new Set(observations.map(({ group }) => group)).size;
+  const nested = labels.map((label, i) => `${observations[i].group}\0${label}`);
+  return Math.min(
+    clusterTest(scores, nested, { inside: groups, across: 0 }).p,
+    clusterTest(scores, labels, { inside: 1, across: groups - 1 }).p,
+  );
+}

@@ -4,7 +4,7 @@ import { type DataGroup, type PlacedRow, variesWithinSubjects } from '../../data
 import { byHand, bySetting, type Remedy } from '../../options/problem';
 import { AS_INDEPENDENT } from '../../options/read-options';
 import { type Warning, warningOf } from '../../options/warning';
-import { clusterTest, residualScores } from '../../statistics/clustering';
+import { labelsP, residualScores } from '../../statistics/clustering';
 import { isSorted } from '../../statistics/series';
 import { namesOf, quoted, quotedList } from '../../text/phrases';
 import type { Profile } from '../columns/profile';
@@ -24,10 +24,15 @@ export interface SampledRow extends PlacedRow {
 }
 
 const cellIn = ({ cells }: SampledRow, { index }: Profile): string => cells[index]?.trim() ?? '';
-const asSubjects = ({ name }: Profile): Remedy =>
+export const asSubjects = ({ name }: Profile): Remedy =>
   bySetting('Take them as subjects', { subject: [name] });
 
-const restartingIn = (group: string, subjects: string[], groups: string[]): Remedy =>
+export const asGroups = ({ name, levels }: Profile, { groups }: Layout): Remedy[] =>
+  levels.length <= MOST_LEVELS_FOR_GROUPS
+    ? [bySetting('Add them to the groups', { group: [...namesOf(groups), name] })]
+    : [];
+
+export const restartingIn = (group: string, subjects: string[], groups: string[]): Remedy =>
   bySetting(`Treat the numbers as restarting in each ${quoted(group)}`, {
     subject: [...subjects, group],
     group: groups,
@@ -69,22 +74,6 @@ function namedWarning(
   };
 }
 
-/** The labels may restart in each group, or run across the groups. */
-function leastP(
-  sample: SampledRow[],
-  scores: number[],
-  labelOf: (row: SampledRow) => string,
-): number {
-  // A row with no label is a cluster of its own.
-  const labels = sample.map((row, i) => labelOf(row) || `\0${i}`);
-  const groups = new Set(sample.map(({ group }) => group)).size;
-  const nested = labels.map((label, i) => `${sample[i].group}\0${label}`);
-  return Math.min(
-    clusterTest(scores, nested, { inside: groups, across: 0 }).p,
-    clusterTest(scores, labels, { inside: 1, across: groups - 1 }).p,
-  );
-}
-
 const areSorted = (sample: SampledRow[]): boolean =>
   [
     ...rollup(
@@ -94,18 +83,14 @@ const areSorted = (sample: SampledRow[]): boolean =>
     ).values(),
   ].every(Boolean);
 
-function clusterWarnings(
-  columns: Profile[],
-  { groups, angles }: Layout,
-  sample: SampledRow[],
-): Warning[] {
-  const wide = angles.length > 1;
+function clusterWarnings(columns: Profile[], layout: Layout, sample: SampledRow[]): Warning[] {
+  const wide = layout.angles.length > 1;
   if (columns.length === 0 && !wide) return [];
   const scores = residualScores(sample);
   const level = CLUSTER_LEVEL / (2 * Math.max(1, columns.length));
   const tested = columns.map((column) => ({
     column,
-    p: leastP(sample, scores, (row) => cellIn(row, column)),
+    p: labelsP(sample, scores, (row) => cellIn(row, column)),
   }));
   const column = least(
     tested.filter(({ p }) => p < level),
@@ -116,7 +101,7 @@ function clusterWarnings(
       'The angles in one row resemble each other, as when each row is one subject. Taken as independent, they can hide a real turn.';
     // Columns that were each sorted rise together, whoever the rows are.
     const isPaired =
-      wide && !areSorted(sample) && leastP(sample, scores, ({ row }) => String(row)) < level;
+      wide && !areSorted(sample) && labelsP(sample, scores, ({ row }) => String(row)) < level;
     return isPaired
       ? [
           warningOf(
@@ -129,15 +114,12 @@ function clusterWarnings(
       : [];
   }
   const cause = `Angles with the same ${quoted(column.name)} resemble each other more than chance allows. If that is an animal, a tank or a site that was measured many times, the intervals and tests are wrong.`;
-  const asGroups = bySetting('Add them to the groups', {
-    group: [...groups.map(({ name }) => name), column.name],
-  });
   const remedies = [
     ...(isOrigin(column)
       ? [bySetting('Measure the angles from it', { relativeTo: column.name })]
       : []),
     asSubjects(column),
-    ...(column.levels.length <= MOST_LEVELS_FOR_GROUPS ? [asGroups] : []),
+    ...asGroups(column, layout),
     AS_INDEPENDENT,
   ];
   return [{ ...warningOf('repeated-measures', cause, ...remedies), column: column.name }];

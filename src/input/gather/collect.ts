@@ -18,6 +18,7 @@ import type { Layout } from '../roles/layout';
 import { isBlank } from '../tables/table';
 import type { Bucket } from './bucket';
 import { Buckets } from './buckets';
+import { Clusters } from './clusters';
 import { Covariates } from './covariates';
 import { Range } from './range';
 import { Subjects } from './subjects';
@@ -29,6 +30,7 @@ export class Collector {
   readonly reader: CellReader;
   readonly buckets: Buckets;
   readonly subjects: Subjects | null;
+  readonly clusters: Clusters;
   readonly covariates: Covariates | null;
   readonly visits: Visits | null;
   readonly skips: Skips;
@@ -63,6 +65,7 @@ export class Collector {
     this.buckets = new Buckets(layout, this.reader);
     this.scale = { period: rules.period, axial: rules.axial, signed: false };
     this.subjects = layout.subjects.length ? new Subjects(layout, this.reader, this.scale) : null;
+    this.clusters = new Clusters(frame, layout.clusters);
     this.covariates = layout.covariates.length
       ? new Covariates(layout.covariates, frame.types)
       : null;
@@ -167,6 +170,7 @@ export class Collector {
     else if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);
     this.subjects?.add(bucket, angle, count, line);
+    if (this.subjects) this.clusters.add(this.subjects.id, cells);
     const radians = toRadians(angle, this.scale);
     if (this.subjects)
       this.covariates?.addSubjectRow(bucket, this.subjects.name ?? '', radians, count, line);

@@ -64,6 +64,11 @@ export class Subjects {
     return this.current.subject?.name ?? null;
   }
 
+  /** Of the same subject. */
+  get id(): number {
+    return (this.current.subject as Subject).id;
+  }
+
   enter(cells: string[]): void {
     const { texts } = this;
     const { subjects, subjectsFillDown } = this.layout;

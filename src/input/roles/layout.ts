@@ -26,6 +26,8 @@ export interface Layout {
   groups: Profile[];
   subjects: Profile[];
   suspects: Suspects;
+  /** Columns that may gather the named subjects into litters, tanks or sites. */
+  clusters: Profile[];
   covariates: Profile[];
   count: Profile | null;
   weight: Profile | null;
@@ -134,6 +136,9 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
         given.angles !== undefined,
       ),
   ];
+  // Where numbers restart in each litter, the litter is among the subjects' columns.
+  const outer =
+    subjects.length > 1 ? subjects.filter((each) => !groups.columns.includes(each)) : [];
   const clockGuess = rewrites[0]?.guess;
   return {
     angles: angles.columns,
@@ -147,6 +152,10 @@ export function layoutOf(frame: Frame, options: ReadOptions): Layout {
             frame,
             wide,
           }),
+    clusters:
+      subjects.length === 0 || standardOf(frame)
+        ? []
+        : suspectedSubjects([...unused, ...outer], [], { frame, wide }).others,
     covariates,
     count,
     weight,
