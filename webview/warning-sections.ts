@@ -20,6 +20,7 @@ export const WARNING_SECTIONS: Record<WarningCode, string> = {
   'unused-name': 'a-label-matches-no-group',
   'repeated-measures': 'the-rows-may-not-be-independent',
   bursts: 'records-come-in-bursts',
+  'partial-year': 'the-dates-cover-the-year-unevenly',
   'serial-correlation': 'neighbouring-rows-resemble-each-other',
   'mixed-model': 'a-mixed-model-was-chosen',
   'sun-time': 'the-times-span-several-seasons',

@@ -135,6 +135,9 @@ const SLIGHT = aboutModel(approximate);
 /** The gravest first. */
 const CAVEATS: Caveat[] = [
   clustered,
+  (say) =>
+    warns(say.facts, 'partial-year') &&
+    `This may reflect the survey’s timing, as the dates ${say.they('do')} not span whole years.`,
   brokenAssumptions,
   aboutComparedMeans(overstatedMeans),
   ({ facts }) =>

@@ -24,6 +24,7 @@ import { covariateWarnings, refuseDetermined } from './doubts/covariates';
 import { halfCircleWarnings } from './doubts/half-circle';
 import { skipWarnings } from './doubts/lost-rows';
 import { refuseIfMostlyLost, refuseIfUnreadable } from './doubts/mostly-lost';
+import { partialYearWarnings } from './doubts/partial-year';
 import { repeatedMeasureWarnings, restartWarnings } from './doubts/repeated-measures';
 import { sunTimeNotes } from './doubts/seasons';
 import { strayCodeWarnings } from './doubts/stray-code';
@@ -254,6 +255,7 @@ export async function readAngles(
         : []),
       ...trackWarnings(frame, layout.angles[0].name, options),
       ...sunTimeNotes(frame, layout, options),
+      ...partialYearWarnings(collector.calendar, frame, layout, options),
       ...skipWarnings(
         skips,
         collector.kept,

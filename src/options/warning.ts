@@ -16,6 +16,7 @@ const USUAL_SEVERITY = {
   'utc-times': 'doubt',
   'repeated-measures': 'doubt',
   bursts: 'doubt',
+  'partial-year': 'doubt',
   'track-order': 'doubt',
   'angle-covariate': 'doubt',
   'looks-axial': 'doubt',

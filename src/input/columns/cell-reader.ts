@@ -31,6 +31,8 @@ export class CellReader {
   months = 0;
   /** Why the last cell gave no value. */
   failure: SkipReason = 'missing';
+  /** The date in the last cell, if it held one. */
+  date: CalendarDate | null = null;
   private readonly dates = new Map<string, CalendarDate | null>();
   private readonly missingTexts: Set<string>;
   private readonly missingValues: number[];
@@ -60,6 +62,7 @@ export class CellReader {
   /** NaN if it has none. */
   valueOf(text: string): number {
     const plain = plainNumber(text);
+    this.date = null;
     if (Number.isNaN(plain)) return this.writtenValue(text);
     if (this.missingValues.length > 0 && this.missingValues.includes(plain))
       return this.fail('missing');
@@ -72,6 +75,7 @@ export class CellReader {
     if (this.isMissingCode(text)) return this.fail('missing');
     const date = dates && this.dateIn(text, dates.order);
     if (date) {
+      this.date = date;
       this.census.add(0, 'dates');
       if (date.day === null) this.months++;
       return placeInYear(date);

@@ -18,6 +18,7 @@ import type { Layout } from '../roles/layout';
 import { isBlank } from '../tables/table';
 import type { Bucket } from './bucket';
 import { Buckets } from './buckets';
+import { Calendar } from './calendar';
 import { Clusters } from './clusters';
 import { Covariates } from './covariates';
 import { Range } from './range';
@@ -35,6 +36,7 @@ export class Collector {
   readonly visits: Visits | null;
   readonly skips: Skips;
   readonly range: Range;
+  readonly calendar = new Calendar();
   readonly preview: PreviewRow[] = [];
   /** The first angles as they were before they were rotated, or a reference was subtracted. */
   readonly rawValues: number[] = [];
@@ -166,6 +168,8 @@ export class Collector {
     this.range.add(value, line, text);
     if (this.visits && layout.timing?.gap) return;
     if (this.kept <= MOST_SAMPLED) this.rawValues.push(value);
+    if (this.reader.date && !layout.reference)
+      this.calendar.add(bucket.name, this.reader.date, count);
     if (layout.weight) bucket.addWeighted(angle, count, weight);
     else if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);
