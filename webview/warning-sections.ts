@@ -6,6 +6,7 @@ export const WARNING_SECTIONS: Record<WarningCode, string> = {
   'unit-guessed': 'the-unit-was-guessed',
   'looks-axial': 'the-angles-may-be-axes',
   'out-of-range': 'a-value-may-be-a-code',
+  'heavy-weights': 'a-few-weights-outweigh-the-rest',
   'calm-rows': 'calms-were-counted-as-north',
   'mixed-zones': 'the-timestamps-have-different-offsets',
   'utc-times': 'the-timestamps-are-in-utc',

@@ -22,6 +22,7 @@ import { calmWarnings } from './doubts/calms';
 import { clusteredSubjectWarnings } from './doubts/clustered-subjects';
 import { covariateWarnings, refuseDetermined } from './doubts/covariates';
 import { halfCircleWarnings } from './doubts/half-circle';
+import { heavyWeightWarnings } from './doubts/heavy-weights';
 import { skipWarnings } from './doubts/lost-rows';
 import { refuseIfMostlyLost, refuseIfUnreadable } from './doubts/mostly-lost';
 import { partialYearWarnings } from './doubts/partial-year';
@@ -264,6 +265,9 @@ export async function readAngles(
       ...(outOfRange.length || notation === 'clock' || layout.dates
         ? outOfRange
         : strayCodeWarnings(collector.rawValues, period, options)),
+      ...(layout.weight
+        ? heavyWeightWarnings(collector, frame.files, layout.weight.name, options)
+        : []),
       ...restartWarnings(groups, layout, frame.columns, collector.sample),
       ...covariateWarnings(layout.covariates, observed, period, options),
     ],

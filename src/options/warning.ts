@@ -8,6 +8,7 @@ const USUAL_SEVERITY = {
   'columns-guessed': 'doubt',
   'unit-guessed': 'doubt',
   'out-of-range': 'doubt',
+  'heavy-weights': 'doubt',
   'similar-groups': 'doubt',
   'hidden-rows': 'doubt',
   'unused-filter': 'doubt',

@@ -4,6 +4,7 @@ import { sum } from '../../numerics/arrays';
 import type { Scale } from '../../numerics/circle';
 import { Numbers } from '../../numerics/numbers';
 import { MOST_IN_ORDER } from '../../statistics/series';
+import { Heaviest } from './heaviest';
 
 /** So many are listed before any are counted. */
 const LISTED = MOST_IN_ORDER;
@@ -15,6 +16,7 @@ const SLOTS = 2 ** 16;
  * sorting them all.
  */
 export class Bucket {
+  readonly heaviest = new Heaviest();
   private readonly values = new Numbers();
   private readonly counts = new Numbers();
   /**
@@ -23,8 +25,6 @@ export class Bucket {
    */
   private slots: Float64Array | null = null;
   private inSlots = 0;
-  /** The number of weighted angles, and the sum of their squared weights. */
-  private readonly weighted = { size: 0, squares: 0 };
   private readonly slotsPerUnit: number;
 
   constructor(
@@ -57,16 +57,15 @@ export class Bucket {
     this.counts.push(count);
   }
 
-  addWeighted(value: number, count: number, weight: number): void {
+  addWeighted(value: number, count: number, weight: number, line: number): void {
     this.addCounted(value, count * weight);
-    this.weighted.size += count;
-    this.weighted.squares += count * weight * weight;
+    this.heaviest.add(weight, count, line);
   }
 
   /** Uses up the bucket. */
   toGroup(scale: Scale): DataGroup {
     const { values, counts, slots } = this;
-    const { size, squares } = this.weighted;
+    const { rows: size, squares } = this.heaviest;
     const isCounted = counts.length > 0 && size !== counts.length;
     if (size > 0) {
       // The weights then add up to Kish's (1965) effective size, (Σw)²/Σw².

@@ -170,7 +170,7 @@ export class Collector {
     if (this.kept <= MOST_SAMPLED) this.rawValues.push(value);
     if (this.reader.date && !layout.reference)
       this.calendar.add(bucket.name, this.reader.date, count);
-    if (layout.weight) bucket.addWeighted(angle, count, weight);
+    if (layout.weight) bucket.addWeighted(angle, count, weight, line);
     else if (layout.count) bucket.addCounted(angle, count);
     else bucket.add(angle);
     this.subjects?.add(bucket, angle, count, line);
