@@ -14,6 +14,7 @@ import {
   columnUncertainty,
   factorText,
   fixed,
+  freedomsText,
   orAbsent,
   probabilityText,
   rangeText,
@@ -224,13 +225,13 @@ function betweenGroupsTable({
       [
         'Watson-Williams',
         ...(means
-          ? cells(`F(${means.df1}, ${means.df2}) = ${fixed(means.f, 2)}`, means)
+          ? cells(`F(${freedomsText(means.df1, means.df2)}) = ${fixed(means.f, 2)}`, means)
           : [ABSENT, ABSENT, 'not available: the angles do not vary, or have no direction']),
       ],
       [
         'Mardia-Watson-Wheeler',
         ...(ranks
-          ? cells(`W(${ranks.df}) = ${fixed(ranks.w, 2)}`, ranks)
+          ? cells(`W(${freedomsText(ranks.df)}) = ${fixed(ranks.w, 2)}`, ranks)
           : [ABSENT, ABSENT, NOT_FROM_SUMMARIES]),
       ],
     ],

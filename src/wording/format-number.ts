@@ -78,6 +78,10 @@ export const rangeText = (
   decimals = decimalsFor((upper - lower) / 2),
 ): string => `${fixed(lower, decimals)} to ${fixed(upper, decimals)}`;
 
+/** Weights and Welch's tests give degrees of freedom that are not whole. */
+export const freedomsText = (...df: number[]): string =>
+  df.map((freedom) => Number(freedom.toFixed(freedom < 100 ? 1 : 0))).join(', ');
+
 export function statisticText({
   symbol,
   statistic,
@@ -85,11 +89,10 @@ export function statisticText({
 }: Pick<Test, 'symbol' | 'statistic' | 'df'>): string {
   if (symbol) {
     const decimals = Math.abs(statistic) >= 10 ? 1 : symbol === 'U²' ? 3 : 2;
-    return `${symbol}${symbol === 't' ? `(${df[0]})` : ''}\u00a0=\u00a0${fixed(statistic, decimals)}`;
+    return `${symbol}${symbol === 't' ? `(${freedomsText(df[0])})` : ''}\u00a0=\u00a0${fixed(statistic, decimals)}`;
   }
   if (df.length === 0) return ABSENT;
-  const freedoms = df.map((freedom) => Number(freedom.toFixed(freedom < 100 ? 1 : 0))).join(', ');
-  return `${df.length === 1 ? 'χ²' : 'F'}(${freedoms})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;
+  return `${df.length === 1 ? 'χ²' : 'F'}(${freedomsText(...df)})\u00a0=\u00a0${fixed(statistic, statistic < 100 ? 2 : 0)}`;
 }
 
 const lengthDecimals = (length: number): number =>
