@@ -42,7 +42,7 @@ function isSwayed(dates: Map<number, number>): boolean {
     places,
     places.map((at, i) => counts[i] / passes(at)),
   );
-  const error = Math.sqrt((1 - x * x - y * y) / (2 * sum(counts)));
+  const error = Math.sqrt((1 - x * x - y * y) / sum(counts));
   return Math.hypot(x - evenX, y - evenY) > Math.max(LEAST_SHIFT, error);
 }
 
