@@ -61,7 +61,8 @@ function quantilePlot(
     order,
     (origin) => (below += tally.counts[origin]) - tally.counts[origin],
   );
-  const count = Math.min(MOST_QUANTILES, below);
+  // With weights the size is not whole, and that of one row can fall just short of 1.
+  const count = Math.min(MOST_QUANTILES, Math.round(below));
   const shares = indices(count).map((i) => (i + 0.5) / count);
   const x = shares.map((share) =>
     toSpan(Math.sign(share - 0.5) * law.halfWidth(Math.abs(2 * share - 1)), input),

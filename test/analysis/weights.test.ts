@@ -1,5 +1,17 @@
-import { expect, test } from 'vitest';
-import { csvOf, expectAngle, expectWithin, figureNamed, fitText, numbersIn } from '../helpers';
+import { describe, expect, test } from 'vitest';
+import { Random } from '../../src/numerics/random';
+import { fitDocument } from '../../src/report/fit-document';
+import { markdownOf } from '../../src/report/markdown';
+import {
+  allFigures,
+  csvOf,
+  expectAngle,
+  expectWithin,
+  figureNamed,
+  fitText,
+  numbersIn,
+} from '../helpers';
+import { WEIGHTED, weightsCsv } from '../input/design-doubts';
 
 const ANGLES = [10, 25, 40, 33, 80, 350, 18, 29];
 const fileOf = (weights) =>
@@ -76,4 +88,43 @@ test('a measurement that is given as counts is offered as weights', async () => 
       'speed',
     ),
   ).rejects.toThrow('--weight speed');
+});
+
+describe.each([undefined, 'orientation', 'means', 'spread', 'distributions', 'peaks'])(
+  'a weighted fit with the question %s',
+  (question) => {
+    const fits = () =>
+      Promise.all(
+        [{ n: 6 }, { n: 15, sd: 1 }, { n: 40 }, { n: 60 }, { codes: [999.9] }].map((design) =>
+          fitText(weightsCsv(new Random('weighted', JSON.stringify(design)), design), {
+            ...WEIGHTED,
+            question,
+            expected: 200,
+          }),
+        ),
+      );
+
+    test('has no NaN in its figures', async () => {
+      for (const figure of (await fits()).flatMap(allFigures))
+        expect(numbersIn(figure).filter(Number.isNaN), figure.id).toEqual([]);
+    });
+
+    test('prints no number with needless digits', async () => {
+      for (const fit of await fits())
+        expect(markdownOf(fitDocument(fit.result))).not.toMatch(/\d\.\d{7}|NaN/);
+    });
+  },
+);
+
+test.each([
+  ['of one row, whose effective size rounds to just below 1', [1.6]],
+  ['with a weight whose square overflows', [1e200, 2, 3, 4]],
+  ['with weights whose squares underflow', [1e-200, 2e-200, 3e-200, 4e-200]],
+])('the figures of a group %s hold no NaN', async (_, weights) => {
+  const rows = [
+    ...ANGLES.map((angle) => ['a', angle, 1]),
+    ...weights.map((w, i) => ['b', ANGLES[i], w]),
+  ];
+  const fit = await fitText(csvOf('group,angle,speed', rows), WEIGHTED);
+  expect(numbersIn(allFigures(fit)).filter((value) => !Number.isFinite(value))).toEqual([]);
 });

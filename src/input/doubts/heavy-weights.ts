@@ -19,7 +19,7 @@ const FEW_ROWS = 3;
 const FEW_SHARE = 0.05;
 
 /** Those that stand apart from the rest, and hold most of the Σw² that sets the effective size. */
-function dominantIn({ top, rows, total, squares }: Heaviest): HeavyWeight[] {
+function dominantIn({ top, rows, unit, total, squares }: Heaviest): HeavyWeight[] {
   const isTooFew = rows >= 2 * FEWEST_TO_JUDGE && total ** 2 / squares < FEWEST_TO_JUDGE;
   for (let count = top.length - 1; count > 0; count--) {
     const heavy = top.slice(0, count);
@@ -29,7 +29,10 @@ function dominantIn({ top, rows, total, squares }: Heaviest): HeavyWeight[] {
     const ratio = top[count - 1].weight / top[count].weight;
     const standsApart =
       ratio >= FAR_APART ? isFew || areCodes : ratio >= APART && (areCodes || (isFew && isTooFew));
-    if (standsApart && sum(heavy.map((each) => each.rows * each.weight ** 2)) > squares / 2)
+    if (
+      standsApart &&
+      sum(heavy.map((each) => each.rows * (each.weight / unit) ** 2)) > squares / 2
+    )
       return heavy;
   }
   return [];

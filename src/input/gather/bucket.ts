@@ -1,6 +1,5 @@
 // The values of one group, as they are gathered.
 import { type DataGroup, groupInScale } from '../../data/dataset';
-import { sum } from '../../numerics/arrays';
 import type { Scale } from '../../numerics/circle';
 import { Numbers } from '../../numerics/numbers';
 import { MOST_IN_ORDER } from '../../statistics/series';
@@ -65,12 +64,12 @@ export class Bucket {
   /** Uses up the bucket. */
   toGroup(scale: Scale): DataGroup {
     const { values, counts, slots } = this;
-    const { rows: size, squares } = this.heaviest;
+    const { rows: size, unit, total, squares } = this.heaviest;
     const isCounted = counts.length > 0 && size !== counts.length;
     if (size > 0) {
       // The weights then add up to Kish's (1965) effective size, (Σw)²/Σw².
-      const [weights, factor] = [counts.all, sum(counts.all) / squares];
-      weights.forEach((weight, i) => (weights[i] = weight * factor));
+      const weights = counts.all;
+      weights.forEach((weight, i) => (weights[i] = (weight / unit) * (total / squares)));
     }
     if (slots) this.listSlots(slots);
     return {
