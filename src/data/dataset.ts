@@ -111,6 +111,8 @@ export interface DataGroup extends Group {
   subjects?: { means: SubjectMean[]; raw: Group | null; cancelled?: SubjectMean[] };
   /** With weights, the number of its angles. The size of its resultant is then the effective one. */
   weightedRows?: number;
+  /** With weights, each angle's factor in the sandwich variance of a weighted mean, times the effective size. */
+  sandwich?: Tally;
   /** Its angles as they were read, beside their covariates. */
   observed?: Observed;
   /** Its first angles as they came, in radians. Rows with counts have no order. */

@@ -8,7 +8,6 @@ import { findRoot } from '../numerics/roots';
 import { type FTest, fTest } from '../numerics/special';
 import { versine } from '../numerics/symmetric-law';
 import { centralAngles } from './median';
-import type { Resultant } from './resultant';
 import { coarsened, type Group, type Tally } from './tally';
 
 /** Distances this close are equal but for floating point. */
@@ -21,11 +20,24 @@ interface Scatter {
   squares: number;
 }
 
+/** With weights, `sandwich` sums each angle's `sandwichTerm`s, times the effective size. */
+type Sample = Group & { sandwich?: Tally };
+
+/**
+ * What a row's squared residual adds to the variance of a weighted mean, in MacKinnon and White's
+ * (1985) HC3, if it has this `share` of the weight. A row with all of it has no residual.
+ */
+export const sandwichTerm = (share: number): number => (share < 1 ? (share / (1 - share)) ** 2 : 0);
+
 /**
  * Each angle is spread evenly over its rounding cell. Otherwise the spread would depend on where
  * the mean falls between two readings.
  */
-function distancesFromMedian(tally: Tally, direction: number, step: number): Float64Array {
+function distanceFromMedian(
+  tally: Tally,
+  direction: number,
+  step: number,
+): (angle: number) => number {
   const centre =
     least(centralAngles(tally).angles, (angle) => versine(angle - direction)) ?? direction;
   const offsets = tally.angles.map((angle) => wrapSigned(angle - centre));
@@ -40,24 +52,24 @@ function distancesFromMedian(tally: Tally, direction: number, step: number): Flo
     findRoot((at) => surplusBelow(at) - share, -Math.PI, Math.PI);
   // With an even number of angles the surplus is zero all the way between the middle two.
   const median = (crossing(-1e-6) + crossing(1e-6)) / 2;
-  return offsets.map((offset) => {
-    const distance = Math.abs(wrapSigned(offset - median));
+  return (angle) => {
+    const distance = Math.abs(wrapSigned(wrapSigned(angle - centre) - median));
     return distance < width / 2 ? distance ** 2 / width + width / 4 : distance;
-  });
+  };
 }
 
-function scatterOf({ angles, counts }: Tally, { direction }: Resultant, step: number): Scatter {
-  const distances = distancesFromMedian({ angles, counts }, direction, step);
-  const size = sum(counts);
-  const mean = dot(counts, distances) / size;
-  return {
-    size,
-    mean,
-    squares: dot(
+function scatterOf(tally: Tally, { resultant, sandwich }: Sample, step: number): Scatter {
+  const distanceOf = distanceFromMedian(tally, resultant.direction, step);
+  const size = sum(tally.counts);
+  const mean = dot(tally.counts, tally.angles.map(distanceOf)) / size;
+  const squaresIn = ({ angles, counts }: Tally): number =>
+    dot(
       counts,
-      distances.map((distance) => (distance - mean) ** 2),
-    ),
-  };
+      angles.map((angle) => (distanceOf(angle) - mean) ** 2),
+    );
+  if (!sandwich) return { size, mean, squares: squaresIn(tally) };
+  // Kish's size alone understates the variance if the heavy rows are the scattered ones.
+  return { size, mean, squares: squaresIn(sandwich) * (size - 1) };
 }
 
 /**
@@ -101,13 +113,13 @@ export interface Distances {
  * distances do not vary.
  */
 export function distancesIn(
-  groups: Group[],
+  groups: Sample[],
   recordedStep: number,
   noise: number[],
 ): Distances | null {
   const scattersWith = (step: number): Scatter[] =>
-    groups.flatMap(({ tally, resultant }) =>
-      tally ? scatterOf(coarsened(tally, CELLS), resultant, step) : [],
+    groups.flatMap((group) =>
+      group.tally ? scatterOf(coarsened(group.tally, CELLS), group, step) : [],
     );
   const plain = scattersWith(0);
   const step = isTooCoarse(plain, recordedStep) ? recordedStep : 0;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { sum } from '../../src/numerics/arrays';
 import { Random } from '../../src/numerics/random';
 import { fitDocument } from '../../src/report/fit-document';
 import { markdownOf } from '../../src/report/markdown';
@@ -127,4 +128,27 @@ test.each([
   ];
   const fit = await fitText(csvOf('group,angle,speed', rows), WEIGHTED);
   expect(numbersIn(allFigures(fit)).filter((value) => !Number.isFinite(value))).toEqual([]);
+});
+
+test('the test of spread pools the sandwich variances of the weighted mean distances', async () => {
+  const groups = [
+    { angles: [3.1, 11.7, 20.3, 26.9, 41.3, 55.7], weights: [1, 2, 4, 1, 2, 1], median: 20.3 },
+    { angles: [7.9, 60.1, 98.3, 131.9, 170.3], weights: [3, 1, 2, 2, 3], median: 98.3 },
+  ];
+  const [a, b] = groups.map(({ angles, weights, median }) => {
+    const shares = weights.map((weight) => weight / sum(weights));
+    const distances = angles.map((angle) => Math.abs(angle - median));
+    const mean = sum(shares.map((share, i) => share * distances[i]));
+    const terms = shares.map((share, i) => ((share * (distances[i] - mean)) / (1 - share)) ** 2);
+    return { mean, variance: sum(terms), n: 1 / sum(shares.map((share) => share ** 2)) };
+  });
+  const df = a.n + b.n - 2;
+  const pooled = sum([a, b].map(({ n, variance }) => (n - 1) * n * variance)) / df;
+  const rows = groups.flatMap(({ angles, weights }, j) =>
+    angles.map((angle, i) => ['ab'[j], angle, weights[i]]),
+  );
+  const { result } = await fitText(csvOf('group,angle,speed', rows), { ...WEIGHTED, axial: false });
+  const { spread } = result.verdict.grounds;
+  expectWithin(spread.statistic, (a.mean - b.mean) ** 2 / pooled / (1 / a.n + 1 / b.n), 1e-6);
+  expectWithin(spread.df[1], df, 1e-9);
 });

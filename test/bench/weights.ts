@@ -11,14 +11,7 @@ const DESIGNS = [
   { name: '2 × 15 rows, weights that vary widely', n: 15, sd: 1 },
   { name: '2 × 200 rows, weights that vary very widely', n: 200, sd: 1.5 },
   { name: '2 × 100 rows, of which the heavy ones are tighter', n: 100, sd: 1, link: 0.5 },
-  // A known weakness, which the manual states: Kish's size takes the weights to be unrelated to the angles.
-  {
-    name: '2 × 100 rows, of which the heavy ones are more scattered',
-    n: 100,
-    sd: 1,
-    link: -0.5,
-    spread: { atMost: 0.12 },
-  },
+  { name: '2 × 100 rows, of which the heavy ones are more scattered', n: 100, sd: 1, link: -0.5 },
 ];
 
 const rowsOf = ({ n, sd, link = 0 }, random) =>
@@ -51,7 +44,7 @@ export async function weights() {
     }
     const rates = [
       checkedPercent(hits.means / SETS, design),
-      checkedPercent(hits.spread / SETS, design.spread ?? design),
+      checkedPercent(hits.spread / SETS, design),
       checkedPercent(hits.covers / SETS, { atLeast: 0.88 }),
     ];
     console.log(`| ${design.name} | ${rates.join(' | ')} |`);

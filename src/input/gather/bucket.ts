@@ -2,7 +2,9 @@
 import { type DataGroup, groupInScale } from '../../data/dataset';
 import type { Scale } from '../../numerics/circle';
 import { Numbers } from '../../numerics/numbers';
+import { sandwichTerm } from '../../statistics/brown-forsythe';
 import { MOST_IN_ORDER } from '../../statistics/series';
+import type { Tally } from '../../statistics/tally';
 import { Heaviest } from './heaviest';
 
 /** So many are listed before any are counted. */
@@ -18,6 +20,8 @@ export class Bucket {
   readonly heaviest = new Heaviest();
   private readonly values = new Numbers();
   private readonly counts = new Numbers();
+  /** Of one row, where `counts` has the product of its count and its weight. */
+  private readonly weights = new Numbers();
   /**
    * For each small arc, the first value that fell in it and its count. Any other value of that arc
    * is listed.
@@ -58,6 +62,7 @@ export class Bucket {
 
   addWeighted(value: number, count: number, weight: number, line: number): void {
     this.addCounted(value, count * weight);
+    this.weights.push(weight);
     this.heaviest.add(weight, count, line);
   }
 
@@ -66,6 +71,7 @@ export class Bucket {
     const { values, counts, slots } = this;
     const { rows: size, unit, total, squares } = this.heaviest;
     const isCounted = counts.length > 0 && size !== counts.length;
+    const sandwich = size > 0 && this.sandwichIn(scale);
     if (size > 0) {
       // The weights then add up to Kish's (1965) effective size, (Σw)²/Σw².
       const weights = counts.all;
@@ -75,9 +81,19 @@ export class Bucket {
     return {
       ...groupInScale(this.name, values.all, scale, counts.length ? counts.all : undefined),
       levels: this.levels,
-      ...(size > 0 && { weightedRows: size }),
+      ...(sandwich && { weightedRows: size, sandwich }),
       inOrder: isCounted ? undefined : values.all.slice(0, LISTED),
     };
+  }
+
+  private sandwichIn(scale: Scale): Tally {
+    const { unit, total, squares } = this.heaviest;
+    const counts = this.counts.all;
+    const terms = this.weights.all.map(
+      (weight, i) =>
+        (counts[i] / weight) * sandwichTerm(weight / unit / total) * (total ** 2 / squares),
+    );
+    return groupInScale(this.name, this.values.all.slice(), scale, terms).tally as Tally;
   }
 
   /**

@@ -26,6 +26,11 @@ const IMHOF = source(
   1961,
   'Computing the distribution of quadratic forms in normal variables. Biometrika 48, 419–426',
 );
+const MACKINNON = source(
+  ['MacKinnon, J. G.', 'White, H.'],
+  1985,
+  'Some heteroskedasticity-consistent covariance matrix estimators with improved finite sample properties. Journal of Econometrics 29, 305–325',
+);
 const STEPHENS = source(
   ['Stephens, M. A.'],
   1970,
@@ -147,8 +152,10 @@ const posteriorContour: Details = (occasion) => [
 
 const hasSpreadEffects = ({ asked }: Facts): boolean => asked.some(({ effects }) => effects);
 
-const brownForsythe: Details = ({ facts, allows }) => [
+const brownForsythe: Details = ({ facts, cite, allows }) => [
   'The circle was cut opposite the observed angle with the least total distance to the others in its group, and the group’s median was the ordinary median along that line. The test was a one-way analysis of variance on each angle’s distance from its median, the short way round.',
+  facts.input.weight !== undefined &&
+    `With weights, a group’s mean distance d had MacKinnon and White’s ${cite.year(MACKINNON)} HC3 variance V = Σ(a(x − d)/(1 − a))², where a row has the distance x and the share a of its group’s weight. The pooled variance s² was the average of V·(Σw)²/Σw² over the groups, weighted by n − 1, on Σ(n − 1) degrees of freedom.`,
   hasSpreadEffects(facts) &&
     `${CONTRASTS} With the groups’ mean distances d and the variance s² pooled over all groups, F = (Cd)′(C·diag(1/n)·C′)⁻¹(Cd)/(q·s²).`,
   allows('rounding') &&

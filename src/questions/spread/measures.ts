@@ -27,7 +27,7 @@ function byDistances(
 ): SpreadMeasure {
   const distancesAmong = remembered((...among: number[]) =>
     distancesIn(
-      among.map((j) => effective[j]),
+      among.map((j) => ({ ...effective[j], sandwich: groups[j].sandwich })),
       recordedStep,
       noiseInMeans(among.map((j) => groups[j])),
     ),
