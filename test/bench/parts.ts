@@ -3,6 +3,7 @@ export { asked } from './asked';
 export { large, models, start } from './command-line';
 export { covariates } from './covariates';
 export { designs } from './designs';
+export { doubts } from './doubts';
 export { factors } from './factors';
 export { mixed } from './mixed';
 export { panel } from './panel';
