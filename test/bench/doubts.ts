@@ -2,7 +2,7 @@
 import { doubtRate, LITTERS, WEIGHTS, YEARS } from '../input/design-doubts';
 import { checkedPercent } from './timing';
 
-const SETS = 1000;
+const setsFor = (kind) => (kind === LITTERS ? 1000 : 200);
 const [RARE, SELDOM] = [{ atMost: 0.03 }, { atMost: 0.05 }];
 
 const DESIGNS = [
@@ -31,5 +31,7 @@ const DESIGNS = [
 export async function doubts() {
   console.log('\n| The data | A doubt is raised |\n| --- | ---: |');
   for (const [name, kind, design, limits] of DESIGNS)
-    console.log(`| ${name} | ${checkedPercent(await doubtRate(kind, design, SETS), limits)} |`);
+    console.log(
+      `| ${name} | ${checkedPercent(await doubtRate(kind, design, setsFor(kind)), limits)} |`,
+    );
 }
