@@ -64,7 +64,7 @@ test('Holm’s rule multiplies by the number still in play, and keeps the order'
   );
 });
 
-test('with tight angles, the tests beside a covariate agree with an analysis of covariance', async () => {
+test('with tight angles, the tests beside a covariate agree with those of a linear model', async () => {
   const { result } = await fitText(csvOf('group,x,angle', covariance.rows), {
     angle: 'angle',
     group: 'group',
